@@ -1,0 +1,30 @@
+package evenroute.app;
+
+import evenroute.model.BadInputException;
+import evenroute.solver.Solver;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The methods on offer. */
+public final class Methods {
+    private static final List<Solver> ALL = List.of();
+
+    private Methods() {}
+
+    /** The default method first. */
+    public static List<Solver> all() {
+        return ALL;
+    }
+
+    public static Solver byDefault() {
+        return ALL.get(0);
+    }
+
+    public static Solver named(String name) {
+        return ALL.stream()
+                .filter(method -> method.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("There is no method \"" + name + "\". Choose one of: "
+                        + ALL.stream().map(Solver::name).collect(Collectors.joining(", ")) + "."));
+    }
+}

@@ -1,0 +1,58 @@
+package evenroute.app;
+
+import evenroute.model.BadInputException;
+import evenroute.model.Goal;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Vehicle;
+import evenroute.solver.Monitor;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.Solver;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** Runs a method, once it is sure that the request makes sense. */
+public final class Solving {
+    private Solving() {}
+
+    /** Works on the calling thread. Throws what {@link #check} throws. */
+    public static Progress solve(Solver method, Request request, Monitor monitor) {
+        check(method, request);
+        return method.solve(request, monitor);
+    }
+
+    /** Throws a {@link BadInputException} that says why the run cannot start, if it cannot. */
+    public static void check(Solver method, Request request) {
+        request.settings().checkAgainst(method);
+        checkGoal(request.problem(), request.goal());
+        List<String> unsupported = method.unsupported(request.problem(), request.goal());
+        if (!unsupported.isEmpty()) {
+            throw new BadInputException(
+                    "The method " + method.name() + " cannot handle " + String.join(", ", unsupported)
+                            + ". The default method, " + Methods.byDefault().name() + ", can.");
+        }
+    }
+
+    private static void checkGoal(Problem problem, Goal goal) {
+        if (goal.useAll() && problem.hasUnlimitedFleet()) {
+            throw new BadInputException(
+                    "Every vehicle is to get a route, but the fleet has no limit. Give the number of vehicles.");
+        }
+        Set<Resource> measured = EnumSet.of(goal.balance().resource());
+        measured.addAll(goal.tolerances().keySet());
+        for (Vehicle vehicle : problem.vehicles()) {
+            if (measured.contains(Resource.LOAD_SHARE)
+                    && vehicle.capacity().stream().noneMatch(Double::isFinite)) {
+                throw new BadInputException("Vehicle " + vehicle.id()
+                        + " has no capacity, so the share of it in use is unknown. Give it one, or balance on load.");
+            }
+            if (measured.contains(Resource.SHIFT_SHARE) && Double.isInfinite(vehicle.availableTime())) {
+                throw new BadInputException(
+                        "Vehicle " + vehicle.id()
+                                + " has no end of shift, so the share of it in use is unknown. Give it one, or balance on duration.");
+            }
+        }
+    }
+}

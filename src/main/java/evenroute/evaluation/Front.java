@@ -1,0 +1,134 @@
+package evenroute.evaluation;
+
+import evenroute.model.Goal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The plans that no other found plan beats, and beside them the best plans outside the tolerances. Immutable. */
+public final class Front {
+    private record Scored(JudgedPlan plan, Score score) {}
+
+    private static final Comparator<Scored> SHORTEST_FIRST = Comparator.<Scored>comparingDouble(
+                    scored -> scored.score.distance())
+            .thenComparingInt(scored -> scored.plan.vehicles())
+            .thenComparingDouble(scored -> scored.score.balance());
+
+    private final Goal goal;
+    private final List<JudgedPlan> plans;
+    private final List<JudgedPlan> outsideTolerances;
+
+    private Front(Goal goal, List<Scored> plans, List<Scored> outsideTolerances) {
+        this.goal = goal;
+        this.plans = plans.stream().map(Scored::plan).toList();
+        this.outsideTolerances = outsideTolerances.stream().map(Scored::plan).toList();
+    }
+
+    /** Sifts the candidates. Those that break a rule are dropped; of plans with equal figures, one stays. */
+    public static Front of(Goal goal, Collection<JudgedPlan> candidates) {
+        List<Scored> valid = candidates.stream()
+                .filter(JudgedPlan::isValid)
+                .map(plan -> new Scored(plan, Score.of(plan, goal)))
+                .sorted(SHORTEST_FIRST)
+                .toList();
+        if (valid.isEmpty()) {
+            return new Front(goal, List.of(), List.of());
+        }
+        Score best = valid.stream()
+                .map(Scored::score)
+                .min(Score.BY_COVERAGE.thenComparingDouble(Score::excess))
+                .orElseThrow();
+        List<Scored> fullest = valid.stream()
+                .filter(scored -> Score.BY_COVERAGE.compare(scored.score, best) == 0)
+                .toList();
+        List<Scored> front = unmatched(fullest.stream()
+                .filter(scored -> scored.score.isAsCloseAs(best))
+                .toList());
+        List<Scored> outside = unmatched(fullest.stream()
+                .filter(scored -> !scored.score.isAsCloseAs(best) && !isMatched(scored, front))
+                .toList());
+        return new Front(goal, front, outside);
+    }
+
+    private static List<Scored> unmatched(List<Scored> shortestFirst) {
+        List<Scored> kept = new ArrayList<>();
+        for (Scored candidate : shortestFirst) {
+            if (!isMatched(candidate, kept)) {
+                // Rounding noise can put a plan just after one that it beats.
+                kept.removeIf(earlier -> candidate.score.matchesObjectivesOf(earlier.score));
+                kept.add(candidate);
+            }
+        }
+        return kept;
+    }
+
+    private static boolean isMatched(Scored candidate, List<Scored> others) {
+        return others.stream().anyMatch(other -> other.score.matchesObjectivesOf(candidate.score));
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    /** Shortest first. If no plan meets the tolerances, these are the ones that come closest. */
+    public List<JudgedPlan> plans() {
+        return plans;
+    }
+
+    /** What the tolerances cost: plans that miss them, and that no plan of the front matches. Shortest first. */
+    public List<JudgedPlan> outsideTolerances() {
+        return outsideTolerances;
+    }
+
+    /** The front, then the plans outside the tolerances. */
+    public List<JudgedPlan> allPlans() {
+        return Stream.concat(plans.stream(), outsideTolerances.stream()).toList();
+    }
+
+    public boolean isEmpty() {
+        return plans.isEmpty();
+    }
+
+    public boolean meetsTolerances() {
+        return !isEmpty() && shortest().missedTolerances(goal).isEmpty();
+    }
+
+    /** Like the other choices, this needs a front that is not empty. */
+    public JudgedPlan shortest() {
+        return least(JudgedPlan::distance);
+    }
+
+    public JudgedPlan fairest() {
+        return least(plan -> plan.balance(goal.balance()));
+    }
+
+    public JudgedPlan fewest() {
+        return least(JudgedPlan::vehicles);
+    }
+
+    /**
+     * The plan past which fairness gets dear. Against the shortest plan, each 1% more distance must remove 10% of
+     * its imbalance, and a vehicle is worth 5% of its distance; the plan with the best bargain wins.
+     */
+    public JudgedPlan recommended() {
+        Score shortest = Score.of(shortest(), goal);
+        return least(plan -> {
+            Score score = Score.of(plan, goal);
+            return share(score.distance(), shortest.distance())
+                    + 0.1 * share(score.balance(), shortest.balance())
+                    + 0.05 * score.vehicles();
+        });
+    }
+
+    private static double share(double value, double whole) {
+        return whole > Precision.EPSILON ? value / whole : 0;
+    }
+
+    /** Of equals, the shortest. */
+    private JudgedPlan least(ToDoubleFunction<JudgedPlan> figure) {
+        return plans.stream().min(Comparator.comparingDouble(figure)).orElseThrow();
+    }
+}

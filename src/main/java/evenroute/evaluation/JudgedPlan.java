@@ -1,0 +1,106 @@
+package evenroute.evaluation;
+
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Plan;
+import evenroute.model.Resource;
+import evenroute.model.Stop;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A plan with all its figures. Only a {@link Judge} makes one. Two are equal if their routes are. */
+public final class JudgedPlan {
+    private final Plan plan;
+    private final List<JudgedRoute> routes;
+    private final List<Stop> unserved;
+    private final List<Violation> violations;
+    private final int idleVehicles;
+    private final double distance;
+
+    JudgedPlan(Plan plan, List<JudgedRoute> routes, List<Stop> unserved, List<Violation> violations, int idleVehicles) {
+        this.plan = plan;
+        this.routes = List.copyOf(routes);
+        this.unserved = List.copyOf(unserved);
+        this.violations = List.copyOf(violations);
+        this.idleVehicles = idleVehicles;
+        this.distance = routes.stream().mapToDouble(JudgedRoute::distance).sum();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<JudgedRoute> routes() {
+        return routes;
+    }
+
+    /** The stops on no route. {@link UnservedReasons} says why. */
+    public List<Stop> unserved() {
+        return unserved;
+    }
+
+    /** Every broken rule, those of the routes included. An unserved stop or a missed tolerance is not one. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    public boolean isValid() {
+        return violations.isEmpty();
+    }
+
+    public int vehicles() {
+        return routes.size();
+    }
+
+    /** How many vehicles of the fleet have no route. */
+    public int idleVehicles() {
+        return idleVehicles;
+    }
+
+    public double distance() {
+        return distance;
+    }
+
+    public double cost() {
+        return routes.stream().mapToDouble(JudgedRoute::cost).sum();
+    }
+
+    public double gap(Resource resource) {
+        return balance(Balance.gapOf(resource));
+    }
+
+    public double balance(Balance balance) {
+        if (routes.isEmpty()) {
+            return 0;
+        }
+        DoubleSummaryStatistics workloads = routes.stream()
+                .mapToDouble(route -> route.workload(balance.resource()))
+                .summaryStatistics();
+        return balance.measure().of(workloads.getMin(), workloads.getMax(), workloads.getAverage());
+    }
+
+    /** The resources whose gap is wider than the goal tolerates. */
+    public List<Resource> missedTolerances(Goal goal) {
+        return goal.tolerances().entrySet().stream()
+                .filter(tolerance -> Precision.exceeds(gap(tolerance.getKey()), tolerance.getValue()))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof JudgedPlan judged && plan.equals(judged.plan);
+    }
+
+    @Override
+    public int hashCode() {
+        return plan.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "JudgedPlan[distance=" + distance + ", " + plan + "]";
+    }
+}

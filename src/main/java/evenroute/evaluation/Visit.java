@@ -1,0 +1,22 @@
+package evenroute.evaluation;
+
+import evenroute.model.Stop;
+import java.util.List;
+
+/**
+ * One row of a timetable.
+ *
+ * @param onBoard what the vehicle still carries when it leaves the stop, for each kind of load
+ * @param leg the distance from the place before
+ * @param distance the distance from the depot so far
+ */
+public record Visit(
+        Stop stop, double arrival, double start, double departure, List<Double> onBoard, double leg, double distance) {
+    public Visit {
+        onBoard = List.copyOf(onBoard);
+    }
+
+    public double waiting() {
+        return start - arrival;
+    }
+}

@@ -1,0 +1,67 @@
+package evenroute.model;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/**
+ * What a run looks for.
+ *
+ * @param tolerances the largest gap allowed in each resource that has a limit
+ * @param useAll whether every vehicle should get a route
+ * @param extraVehicles how many vehicles more than the shortest plan's are also worth a look
+ * @param allowDetours whether a route may be needlessly long to make its plan look fairer
+ */
+public record Goal(
+        Set<Objective> objectives,
+        Balance balance,
+        Map<Resource, Double> tolerances,
+        boolean useAll,
+        int extraVehicles,
+        boolean allowDetours) {
+    /** All three objectives, balancing the gap in duration, with no tolerance. */
+    public static final Goal DEFAULT =
+            new Goal(EnumSet.allOf(Objective.class), Balance.gapOf(Resource.DURATION), Map.of(), false, 0, false);
+
+    public Goal {
+        Require.that(objectives.contains(Objective.DISTANCE), "The objectives must include distance.");
+        objectives = Collections.unmodifiableSet(EnumSet.copyOf(objectives));
+        tolerances = Collections.unmodifiableMap(new TreeMap<>(tolerances));
+        tolerances.values().forEach(limit -> Require.amount(limit, "A tolerance"));
+        Require.amount(extraVehicles, "The number of extra vehicles");
+    }
+
+    public boolean has(Objective objective) {
+        return objectives.contains(objective);
+    }
+
+    public Goal withObjectives(Objective... objectives) {
+        return withObjectives(Set.of(objectives));
+    }
+
+    public Goal withObjectives(Set<Objective> objectives) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+    }
+
+    public Goal withBalance(Balance balance) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+    }
+
+    public Goal withTolerances(Map<Resource, Double> tolerances) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+    }
+
+    public Goal withUseAll(boolean useAll) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+    }
+
+    public Goal withExtraVehicles(int extraVehicles) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+    }
+
+    public Goal withDetours(boolean allowDetours) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+    }
+}

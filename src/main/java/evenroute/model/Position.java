@@ -1,0 +1,8 @@
+package evenroute.model;
+
+/** A point on a plane, or on the globe with longitude as {@code x} and latitude as {@code y}. */
+public record Position(double x, double y) {
+    public Position {
+        Require.that(Double.isFinite(x) && Double.isFinite(y), "A position needs two numbers, not %s, %s.", x, y);
+    }
+}

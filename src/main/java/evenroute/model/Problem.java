@@ -1,0 +1,149 @@
+package evenroute.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A day's work: the stops, the vehicles that may serve them, and the travel between places. */
+public record Problem(
+        String name, List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel, Units units) {
+    private static final double USUAL_START_OF_DAY = 8 * 60;
+
+    /** How long before a window with no opening time closes a vehicle should be able to be there. */
+    private static final double OPEN_WINDOW_MARGIN = 60;
+
+    public Problem {
+        depots = List.copyOf(depots);
+        stops = List.copyOf(stops);
+        fleet = List.copyOf(fleet);
+        Require.that(!depots.isEmpty(), "A problem needs a depot.");
+        checkPlaces(placesOf(depots, stops), travel);
+        checkFleet(fleet, depots, stops.size());
+        int kinds = units.loads().size();
+        for (Stop stop : stops) {
+            Require.that(stop.demand().size() <= kinds, "Stop %s has more than %d kinds of load.", stop.id(), kinds);
+        }
+    }
+
+    private static void checkPlaces(List<Place> places, Travel travel) {
+        Set<String> ids = new HashSet<>();
+        for (Place place : places) {
+            Require.that(ids.add(place.id()), "The id \"%s\" is used twice. Give each place its own.", place.id());
+            Require.that(travel.knows(place), "\"%s\" needs a position, or a row in the table.", place.id());
+        }
+    }
+
+    private static void checkFleet(List<VehicleType> fleet, List<Depot> depots, int stops) {
+        Set<String> depotIds = depots.stream().map(Depot::id).collect(Collectors.toSet());
+        Set<String> ids = new HashSet<>();
+        for (VehicleType type : fleet) {
+            Stream.of(type.vehicle().start(), type.vehicle().end())
+                    .filter(Objects::nonNull)
+                    .forEach(depot -> Require.that(depotIds.contains(depot), "There is no depot \"%s\".", depot));
+            int before = ids.size();
+            for (int number = 1; number <= usable(type, stops); number++) {
+                String id = type.idOf(number, before);
+                Require.that(ids.add(id), "Two vehicles are called \"%s\". Give each its own id.", id);
+            }
+        }
+    }
+
+    /** An unlimited or huge type is cut to one vehicle a stop, which is all that a plan can use. */
+    private static int usable(VehicleType type, int stops) {
+        int mostThatKeepTheirIds = 1000;
+        return type.count() <= mostThatKeepTheirIds ? type.count() : Math.min(type.count(), Math.max(1, stops));
+    }
+
+    private static List<Place> placesOf(List<Depot> depots, List<Stop> stops) {
+        return Stream.concat(depots.stream().map(Depot::place), stops.stream().map(Stop::place))
+                .toList();
+    }
+
+    /** The depots, then the stops. */
+    public List<Place> places() {
+        return placesOf(depots, stops);
+    }
+
+    public Depot depot(String id) {
+        return depots.stream()
+                .filter(depot -> depot.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("There is no depot \"" + id + "\"."));
+    }
+
+    /** The fleet one by one, each with its own id, and its shift narrowed to the hours that it can really work. */
+    public List<Vehicle> vehicles() {
+        double startOfDay = startOfDay();
+        List<Vehicle> vehicles = new ArrayList<>();
+        for (VehicleType type : fleet) {
+            Vehicle working = type.vehicle().withShift(workingHours(type.vehicle(), startOfDay));
+            int before = vehicles.size();
+            for (int number = 1; number <= usable(type, stops.size()); number++) {
+                vehicles.add(working.withId(type.idOf(number, before)));
+            }
+        }
+        return List.copyOf(vehicles);
+    }
+
+    private Window workingHours(Vehicle vehicle, double startOfDay) {
+        double from =
+                Math.max(vehicle.shift().from(), depot(vehicle.start()).hours().from());
+        String end = vehicle.end();
+        double to = Math.min(
+                vehicle.shift().to(),
+                end == null ? Vehicle.NO_LIMIT : depot(end).hours().to());
+        return new Window(Math.min(Double.isFinite(from) ? from : startOfDay, to), to);
+    }
+
+    /**
+     * When a vehicle may leave if neither it nor its depot has hours: 0, or 08:00 with clock times. If a window closes
+     * before anyone leaving at 08:00 could arrive, the day starts early enough to be there when it opens.
+     */
+    public double startOfDay() {
+        if (!units.hasClockTimes()) {
+            return 0;
+        }
+        double start = USUAL_START_OF_DAY;
+        for (Stop stop : stops) {
+            Window window = stop.window();
+            double drive = depots.stream()
+                    .mapToDouble(depot -> travel.time(depot.place(), stop.place()))
+                    .min()
+                    .orElseThrow();
+            if (Double.isFinite(drive) && window.to() < USUAL_START_OF_DAY + drive) {
+                double arrival = window.hasStart() ? window.from() : window.to() - OPEN_WINDOW_MARGIN;
+                start = Math.min(start, Math.floor(arrival - drive));
+            }
+        }
+        return Math.max(0, start);
+    }
+
+    public boolean hasUnlimitedFleet() {
+        return fleet.stream().anyMatch(VehicleType::isUnlimited);
+    }
+
+    /** Whether positions are longitudes and latitudes. */
+    public boolean isGeographic() {
+        return travel instanceof GreatCircles || (travel instanceof TravelTable table && table.isGeographic());
+    }
+
+    public Problem withStops(List<Stop> stops) {
+        return new Problem(name, depots, stops, fleet, travel, units);
+    }
+
+    public Problem withFleet(List<VehicleType> fleet) {
+        return new Problem(name, depots, stops, fleet, travel, units);
+    }
+
+    public Problem withTravel(Travel travel) {
+        return new Problem(name, depots, stops, fleet, travel, units);
+    }
+
+    public Problem withUnits(Units units) {
+        return new Problem(name, depots, stops, fleet, travel, units);
+    }
+}

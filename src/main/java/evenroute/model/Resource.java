@@ -1,0 +1,14 @@
+package evenroute.model;
+
+/** What drivers' workloads are measured in. */
+public enum Resource {
+    DURATION,
+    DISTANCE,
+    /** The first kind of load. */
+    LOAD,
+    STOPS,
+    /** The percentage of the vehicle's capacity in use, in its fullest kind of load. */
+    LOAD_SHARE,
+    /** The duration as a percentage of the vehicle's {@linkplain Vehicle#availableTime available time}. */
+    SHIFT_SHARE
+}

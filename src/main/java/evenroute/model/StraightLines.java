@@ -1,0 +1,33 @@
+package evenroute.model;
+
+import java.util.Objects;
+
+/**
+ * Travel on a plane.
+ *
+ * @param pace time per unit of distance: 1 in benchmark files, 2 (minutes a km) at 30 km/h
+ */
+public record StraightLines(Rounding rounding, double pace) implements Travel {
+    public StraightLines {
+        Require.amount(pace, "The time per unit of distance");
+    }
+
+    @Override
+    public double distance(Place from, Place to) {
+        Position a = Objects.requireNonNull(from.position());
+        Position b = Objects.requireNonNull(to.position());
+        double dx = a.x() - b.x();
+        double dy = a.y() - b.y();
+        return rounding.apply(Math.sqrt(dx * dx + dy * dy));
+    }
+
+    @Override
+    public double time(Place from, Place to) {
+        return distance(from, to) * pace;
+    }
+
+    @Override
+    public boolean knows(Place place) {
+        return place.position() != null;
+    }
+}

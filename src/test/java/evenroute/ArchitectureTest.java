@@ -1,0 +1,80 @@
+package evenroute;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> PACKAGES = List.of(
+            "model",
+            "evaluation",
+            "solver",
+            "engine",
+            "published",
+            "roads",
+            "workspace",
+            "drawing",
+            "format",
+            "app",
+            "cli",
+            "ui");
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("evenroute");
+
+    @Test
+    void aPackageUsesOnlyThoseAboveIt() {
+        for (int i = 0; i < PACKAGES.size(); i++) {
+            forbid(PACKAGES.get(i), PACKAGES.subList(i + 1, PACKAGES.size()), "data flows one way");
+        }
+    }
+
+    @Test
+    void theTwoFrontsDoNotUseEachOther() {
+        forbid("ui", List.of("cli"), "what they share belongs in app");
+    }
+
+    @Test
+    void publishedMethodsDoNotLeanOnTheEngine() {
+        forbid("published", List.of("engine"), "their results must be their own");
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("evenroute.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .because("everything else must run with no display")
+                .check(SOURCE);
+    }
+
+    @Test
+    void everyPackageIsInTheTableAndCheckedForNulls() {
+        assertThat(SOURCE.getPackage("evenroute").getSubpackages())
+                .allMatch(known -> PACKAGES.contains(known.getRelativeName()));
+        assertThat(SOURCE).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    private static void forbid(String user, List<String> used, String reason) {
+        String[] patterns =
+                used.stream().map(name -> "evenroute." + name + "..").toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("evenroute." + user + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(patterns)
+                .because(reason)
+                .allowEmptyShould(true)
+                .check(SOURCE);
+    }
+}
