@@ -1,13 +1,14 @@
 package evenroute.app;
 
 import evenroute.model.BadInputException;
+import evenroute.published.PublishedMethods;
 import evenroute.solver.Solver;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The methods on offer. */
 public final class Methods {
-    private static final List<Solver> ALL = List.of();
+    private static final List<Solver> ALL = PublishedMethods.all();
 
     private Methods() {}
 

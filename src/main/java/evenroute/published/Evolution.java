@@ -1,0 +1,185 @@
+package evenroute.published;
+
+import evenroute.model.Balance;
+import evenroute.published.Steps.Construction;
+import evenroute.published.Steps.Crossover;
+import evenroute.published.Steps.Fitness;
+import evenroute.published.Steps.LocalSearch;
+import evenroute.published.Steps.Mutation;
+import evenroute.published.Steps.Selection;
+import evenroute.published.Steps.Survival;
+import evenroute.solver.Progress;
+import evenroute.solver.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The loop of a genetic algorithm. A paper names its steps; a step that it leaves out does nothing. */
+final class Evolution {
+    private final Construction construction;
+    private final int size;
+    private Fitness fitness = population -> new double[population.size()];
+    private Selection selection = (ratings, count, dice) -> dice.permutation(count);
+    private Crossover crossover = (parent, mate, dice) -> parent;
+    private double crossoverRate;
+    private Crossover mutation = (child, sibling, dice) -> child;
+    private double mutationRate;
+    private LocalSearch localSearch = (children, dice) -> {};
+    private Survival survival = (parents, children, unused) -> children;
+    private long patience = Long.MAX_VALUE;
+    private Optional<Champions> champions = Optional.empty();
+
+    private Evolution(Construction construction, int size) {
+        this.construction = construction;
+        this.size = size;
+    }
+
+    static Evolution startingFrom(Construction construction, int size) {
+        return new Evolution(construction, size);
+    }
+
+    Evolution rankedBy(Fitness fitness) {
+        this.fitness = fitness;
+        return this;
+    }
+
+    Evolution selecting(Selection selection) {
+        this.selection = selection;
+        return this;
+    }
+
+    Evolution crossing(Crossover crossover, double rate) {
+        this.crossover = crossover;
+        crossoverRate = rate;
+        return this;
+    }
+
+    Evolution mutating(Mutation mutation, double rate) {
+        return mutatingWithSibling((child, sibling, dice) -> mutation.apply(child, dice), rate);
+    }
+
+    Evolution mutatingWithSibling(Crossover mutation, double rate) {
+        this.mutation = mutation;
+        mutationRate = rate;
+        return this;
+    }
+
+    Evolution improving(LocalSearch localSearch) {
+        this.localSearch = localSearch;
+        return this;
+    }
+
+    Evolution keeping(Survival survival) {
+        this.survival = survival;
+        return this;
+    }
+
+    /** Ends the run once the fittest plan has not been bettered for so many generations. */
+    Evolution untilStillFor(int generations) {
+        patience = generations;
+        return this;
+    }
+
+    Evolution answeringWith(Champions champions) {
+        this.champions = Optional.of(champions);
+        return this;
+    }
+
+    Progress evolve(Run run) {
+        Convergence convergence = new Convergence();
+        List<Individual> population = firstGeneration(run);
+        Individual record = population.get(0);
+        long recordGeneration = 0;
+        for (long generation = 0; ; generation++) {
+            double[] ratings = fitness.of(population);
+            Individual fittest = population.get(indexOfFittest(ratings));
+            champions.ifPresent(all -> all.add(fittest));
+            convergence.add(generation, population);
+            if (indexOfFittest(fitness.of(List.of(record, fittest))) == 1) {
+                record = fittest;
+                recordGeneration = generation;
+            }
+            Supplier<Progress> snapshot = snapshot(run, generation, convergence, population);
+            if (run.clock().isOver(generation) || generation - recordGeneration >= patience) {
+                return snapshot.get();
+            }
+            run.clock().reportIfDue(snapshot);
+            List<Solution> children = breed(population, ratings, run);
+            localSearch.improve(children, run.dice());
+            List<Individual> rated = rate(children, run);
+            if (rated.size() < size) {
+                return snapshot.get();
+            }
+            population = survival.next(population, rated, fitness);
+        }
+    }
+
+    /** However soon the run is stopped, it has one plan to show. */
+    private List<Individual> firstGeneration(Run run) {
+        List<Individual> population = new ArrayList<>();
+        do {
+            population.add(rate(construction.member(population.size(), run.network(), run.dice()), run));
+        } while (population.size() < size && !run.clock().isInterrupted());
+        return population;
+    }
+
+    private List<Solution> breed(List<Individual> population, double[] ratings, Run run) {
+        Dice dice = run.dice();
+        int[] parents = selection.parents(ratings, size, dice);
+        List<Solution> children = new ArrayList<>(size + 1);
+        for (int i = 0; i < size && !run.clock().isInterrupted(); i += 2) {
+            Solution father = population.get(parents[i]).solution();
+            Solution mother = population.get(parents[(i + 1) % size]).solution();
+            boolean crossed = dice.chance(crossoverRate);
+            Solution son = crossed ? crossover.child(father, mother, dice) : father;
+            Solution daughter = crossed ? crossover.child(mother, father, dice) : mother;
+            children.add(dice.chance(mutationRate) ? mutation.child(son, daughter, dice) : son);
+            children.add(dice.chance(mutationRate) ? mutation.child(daughter, son, dice) : daughter);
+        }
+        return children.subList(0, Math.min(size, children.size()));
+    }
+
+    private static List<Individual> rate(List<Solution> children, Run run) {
+        List<Individual> rated = new ArrayList<>(children.size());
+        for (Solution child : children) {
+            // Only a plan that must be cut down to the fleet takes long enough to matter.
+            if (child.surplus() > 0 && run.clock().isInterrupted()) {
+                break;
+            }
+            rated.add(rate(child, run));
+        }
+        return rated;
+    }
+
+    private static Individual rate(Solution solution, Run run) {
+        Individual individual = Individual.of(solution, run.goal());
+        run.archive().offer(individual);
+        return individual;
+    }
+
+    /** Of equals, the first. */
+    static int indexOfFittest(double[] ratings) {
+        int fittest = 0;
+        for (int i = 1; i < ratings.length; i++) {
+            fittest = ratings[i] > ratings[fittest] ? i : fittest;
+        }
+        return fittest;
+    }
+
+    private Supplier<Progress> snapshot(
+            Run run, long generation, Convergence convergence, List<Individual> population) {
+        return () -> {
+            Balance balance = run.goal().balance();
+            List<Trace.Member> members = population.stream()
+                    .map(Individual::solution)
+                    .map(plan -> new Trace.Member(
+                            plan.distance(), plan.tours().size(), plan.balance(balance.resource(), balance.measure())))
+                    .toList();
+            List<Trace.Phase> answer =
+                    champions.stream().map(all -> all.answer(run.archive())).toList();
+            return run.clock()
+                    .progress(run.archive().front(), generation, new Trace(convergence.entries(), members, answer));
+        };
+    }
+}

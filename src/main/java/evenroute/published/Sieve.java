@@ -1,0 +1,24 @@
+package evenroute.published;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Keeps those of the individuals offered that no other matches. Of equals, the first stays. */
+final class Sieve {
+    private final List<Individual> kept = new ArrayList<>();
+
+    void offer(Individual candidate) {
+        for (Individual other : kept) {
+            if (other.matches(candidate)) {
+                return;
+            }
+        }
+        kept.removeIf(candidate::matches);
+        kept.add(candidate);
+    }
+
+    List<Individual> kept() {
+        return Collections.unmodifiableList(kept);
+    }
+}

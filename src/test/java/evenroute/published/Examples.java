@@ -1,0 +1,107 @@
+package evenroute.published;
+
+import evenroute.model.Goal;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.TravelTable;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
+import evenroute.solver.Budget;
+import evenroute.solver.Monitor;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.Solver;
+import evenroute.testing.Sketch;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Problems and plans for the tests of this package. */
+final class Examples {
+    private Examples() {}
+
+    /** Stops "1", "2" and so on at these pairs of x and y, each of demand 1, for an unlimited fleet. */
+    static Problem problem(double capacity, double... positions) {
+        Stop[] stops = new Stop[positions.length / 2];
+        Arrays.setAll(
+                stops,
+                i -> Sketch.stop(Integer.toString(i + 1), positions[2 * i], positions[2 * i + 1])
+                        .withDemand(1));
+        return Sketch.problem(Sketch.VAN.withCapacity(capacity), VehicleType.UNLIMITED, stops);
+    }
+
+    static Network network(double capacity, double... positions) {
+        return Network.of(problem(capacity, positions));
+    }
+
+    /** Each tour is its stops between spaces. */
+    static Solution plan(Network network, String... tours) {
+        return new Solution(
+                network, Stream.of(tours).map(stops -> tour(network, stops)).toList(), List.of());
+    }
+
+    static Tour tour(Network network, String stops) {
+        return Tour.of(
+                network,
+                Stream.of(stops.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
+    }
+
+    static List<String> toursOf(Solution plan) {
+        return plan.tours().stream()
+                .map(tour ->
+                        Arrays.stream(tour.stops()).mapToObj(Integer::toString).collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    /** An individual with these figures and no tours. */
+    static Individual figures(double distance, int vehicles, double balance) {
+        return new Individual(plan(network(1, 1, 1)), 0, 0, distance, vehicles, balance);
+    }
+
+    /**
+     * Any mix of windows, capacity, limits on duration and distance, a small fleet, and a one-way table that has gaps
+     * and breaks the triangle inequality.
+     */
+    static Problem anyProblem(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        boolean windows = random.nextBoolean();
+        List<Stop> stops = new ArrayList<>();
+        for (int i = random.nextInt(1, 20); i > 0; i--) {
+            double opens = random.nextDouble(200);
+            stops.add(Sketch.stop("s" + i, random.nextInt(-20, 20), random.nextInt(-20, 20))
+                    .withDemand(random.nextInt(5) / 10.0)
+                    .withService(random.nextInt(10))
+                    .withWindow(windows ? new Window(opens, opens + random.nextDouble(80)) : Window.ALWAYS));
+        }
+        Vehicle vehicle = Sketch.VAN
+                .withCapacity(random.nextInt(3, 15) / 10.0)
+                .withShift(random.nextBoolean() ? new Window(10, 260) : Window.ALWAYS)
+                .withMaxDuration(random.nextBoolean() ? 130 : Vehicle.NO_LIMIT)
+                .withMaxDistance(random.nextBoolean() ? 100 : Vehicle.NO_LIMIT);
+        int count = random.nextBoolean() ? random.nextInt(1, 5) : VehicleType.UNLIMITED;
+        Problem problem = Sketch.problem(List.of(new VehicleType(vehicle, count)), stops);
+        return random.nextBoolean() ? problem : problem.withTravel(anyTable(problem, random));
+    }
+
+    private static TravelTable anyTable(Problem problem, SplittableRandom random) {
+        List<String> ids = problem.places().stream().map(Place::id).toList();
+        double[][] distances = new double[ids.size()][ids.size()];
+        double[][] times = new double[ids.size()][ids.size()];
+        for (int from = 0; from < ids.size(); from++) {
+            Arrays.setAll(
+                    distances[from], to -> random.nextInt(12) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(40));
+            Arrays.setAll(times[from], to -> random.nextDouble(50));
+        }
+        return new TravelTable(ids, distances, times, false);
+    }
+
+    static Progress solve(Solver method, Problem problem, Goal goal, int iterations, long seed) {
+        return method.solve(
+                Request.of(problem, goal, Budget.ofIterations(iterations)).withSeed(seed), Monitor.NONE);
+    }
+}
