@@ -1,0 +1,102 @@
+package evenroute.app;
+
+import evenroute.format.PlanFile;
+import evenroute.format.Spelling;
+import evenroute.format.Text;
+import evenroute.format.TextFiles;
+import evenroute.format.benchmark.SolomonReader;
+import evenroute.format.benchmark.SolutionReader;
+import evenroute.format.benchmark.VrplibReader;
+import evenroute.format.csv.ScheduleReader;
+import evenroute.format.json.ProblemReader;
+import evenroute.format.json.ResultReader;
+import evenroute.model.BadInputException;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/**
+ * Opens problems and plans, telling the format by the content. Whatever is wrong with a file is thrown as a
+ * {@link BadInputException}.
+ */
+public final class Opening {
+    private Opening() {}
+
+    public static Scenario open(Path file) {
+        return open(file, OpenOptions.DEFAULTS);
+    }
+
+    public static Scenario open(Path file, OpenOptions options) {
+        return open(TextFiles.nameOf(file), TextFiles.bytesOf(file), options);
+    }
+
+    /** A file comes before a sample of the same name. */
+    public static Scenario openFileOrSample(String name, OpenOptions options) {
+        Path file = pathOf(name);
+        if (!Files.isRegularFile(file) && Samples.names().contains(name)) {
+            return Samples.open(name, options);
+        }
+        if (Files.notExists(file) && name.matches("[\\w-]+")) {
+            throw new BadInputException(
+                    "There is no file or sample called " + name + ". " + Spelling.advice(name, Samples.names()));
+        }
+        return open(file, options);
+    }
+
+    /** Every problem comes through here, so a new format needs only its test and its reader added. */
+    static Scenario open(String name, byte[] bytes, OpenOptions options) {
+        return Overrides.apply(options, read(TextFiles.decode(name, bytes, null)));
+    }
+
+    private static Scenario read(Text text) {
+        if (ProblemReader.recognises(text)) {
+            return ProblemReader.read(text);
+        }
+        if (VrplibReader.recognises(text)) {
+            return VrplibReader.read(text);
+        }
+        if (SolomonReader.recognises(text)) {
+            return SolomonReader.read(text);
+        }
+        if (SolutionReader.recognises(text)) {
+            throw text.error("this is a solution, which holds routes and no problem. Open the problem that it is for.");
+        }
+        throw unknown(text, "a problem in Evenroute's JSON, Solomon's format or VRPLIB");
+    }
+
+    /** Reads the plans in a result file, a schedule CSV or a VRPLIB solution. */
+    public static PlanFile openPlans(Path file, Problem problem) {
+        // Excel saves a schedule in the local code page. Only ids are read, and a wrong guess shows as an unknown one.
+        Text text = TextFiles.decode(TextFiles.nameOf(file), TextFiles.bytesOf(file), StandardCharsets.ISO_8859_1);
+        if (ResultReader.recognises(text)) {
+            return ResultReader.read(text);
+        }
+        if (ScheduleReader.recognises(text)) {
+            return ScheduleReader.read(text, problem);
+        }
+        if (SolutionReader.recognises(text)) {
+            return SolutionReader.read(text, problem);
+        }
+        throw unknown(text, "a result file, a schedule with the columns \"vehicle\" and \"id\", or a VRPLIB solution");
+    }
+
+    private static BadInputException unknown(Text text, String expected) {
+        int line = 1 + (int) text.content().lines().takeWhile(String::isBlank).count();
+        String start = text.content().strip().lines().findFirst().orElse("");
+        return text.error(
+                line,
+                "a file that starts with " + Text.quote(start) + " and goes on as this one does is not " + expected
+                        + ".");
+    }
+
+    private static Path pathOf(String name) {
+        try {
+            return Path.of(name);
+        } catch (InvalidPathException invalid) {
+            throw new BadInputException(name + " cannot be a file's name: " + invalid.getReason() + ".", invalid);
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package evenroute.format;
+
+import evenroute.model.Plan;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * The plans in a result file, a schedule or a solution file, not yet judged.
+ *
+ * @param plans at least one
+ * @param warnings what looked suspicious, or had to be assumed
+ */
+public record PlanFile(List<Entry> plans, List<String> warnings) {
+    /**
+     * One plan.
+     *
+     * @param statedDistance what the file says that it comes to
+     */
+    public record Entry(String name, Plan plan, OptionalDouble statedDistance) {}
+
+    public PlanFile {
+        plans = List.copyOf(plans);
+        warnings = List.copyOf(warnings);
+    }
+}

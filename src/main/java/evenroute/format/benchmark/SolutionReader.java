@@ -1,0 +1,81 @@
+package evenroute.format.benchmark;
+
+import evenroute.format.PlanFile;
+import evenroute.format.Text;
+import evenroute.model.Depot;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads a VRPLIB solution: lines such as {@code Route #1: 5 3 7}, and a cost. */
+public final class SolutionReader {
+    private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*Route\\h*#?\\h*(\\d+)\\h*:(.*)$");
+    private static final Pattern COST = Pattern.compile("(?i)Cost\\h*[:=]?\\h*(\\S+)");
+
+    private SolutionReader() {}
+
+    public static boolean recognises(Text text) {
+        return ROUTE.matcher(text.content()).find();
+    }
+
+    public static PlanFile read(Text text, Problem problem) {
+        UnaryOperator<String> idOfNode = idsOfNodes(problem);
+        Set<String> depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
+        List<List<String>> routes = new ArrayList<>();
+        OptionalDouble cost = OptionalDouble.empty();
+        List<Line> lines = Line.allOf(text);
+        for (Line line : lines) {
+            Matcher route = ROUTE.matcher(line.text());
+            Matcher stated = COST.matcher(line.text());
+            if (route.matches()) {
+                routes.add(withoutEnds(stops(line.with(route.group(2)), idOfNode), depots));
+            } else if (stated.matches()) {
+                cost = OptionalDouble.of(line.amount(stated.group(1), "the cost"));
+            } else if (!line.startsWithLetter() || line.text().matches("(?i)Route\\b.*")) {
+                throw line.error(Text.quote(line.text()) + " is not a route. Write it as Route #1: 5 3 7.");
+            }
+        }
+        List<String> warnings = new ArrayList<>();
+        if (cost.isEmpty()) {
+            warnings.add(lines.get(lines.size() - 1).remark("the file ends with no Cost. It may be cut short."));
+        }
+        Drivers drivers = new Drivers(problem, routes);
+        if (drivers.areGuessed()) {
+            warnings.add(text.name() + " names no vehicles, and the fleet is mixed. Each route was given one that"
+                    + " can drive it, where there is one.");
+        }
+        return new PlanFile(List.of(new PlanFile.Entry("1", drivers.plan(), cost)), warnings);
+    }
+
+    private static List<String> stops(Line line, UnaryOperator<String> idOfNode) {
+        return line.words().stream()
+                .map(word -> Integer.toString(line.whole(word, "a stop", 0, Integer.MAX_VALUE)))
+                .map(idOfNode)
+                .toList();
+    }
+
+    /** Where ids are not plain numbers, a node's number is its place among the depots and then the stops. */
+    private static UnaryOperator<String> idsOfNodes(Problem problem) {
+        List<Place> places = problem.places();
+        if (places.stream().allMatch(place -> place.id().matches("0|[1-9]\\d*"))) {
+            return UnaryOperator.identity();
+        }
+        return node -> Integer.parseInt(node) < places.size()
+                ? places.get(Integer.parseInt(node)).id()
+                : "node " + node;
+    }
+
+    /** Some solvers write the depot at both ends. */
+    private static List<String> withoutEnds(List<String> stops, Set<String> depots) {
+        int from = !stops.isEmpty() && depots.contains(stops.get(0)) ? 1 : 0;
+        int to = stops.size() - (stops.size() > from && depots.contains(stops.get(stops.size() - 1)) ? 1 : 0);
+        return stops.subList(from, to);
+    }
+}

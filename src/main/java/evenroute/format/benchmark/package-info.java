@@ -1,0 +1,5 @@
+/** The text formats of the public benchmark sets: Solomon's, VRPLIB and its solution files. */
+@NullMarked
+package evenroute.format.benchmark;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package evenroute.format.csv;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import evenroute.format.PlanFile;
+import evenroute.format.Text;
+import evenroute.format.csv.ScheduleColumns.RowType;
+import evenroute.model.Depot;
+import evenroute.model.Keywords;
+import evenroute.model.Place;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Route;
+import evenroute.model.Vehicle;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Reads a schedule back, also after a spreadsheet has sorted and saved it. Only who visits what in which order is
+ * taken: the times and distances are worked out again.
+ */
+public final class ScheduleReader {
+    private static final int MOST_TITLE_LINES = 20;
+    private static final String SEPARATORS = ",;\t|";
+
+    private record Header(int line, char separator, List<String> names) {
+        int idColumn() {
+            return names.contains(ScheduleColumns.ID) ? names.indexOf(ScheduleColumns.ID) : names.indexOf("stop");
+        }
+    }
+
+    private final Text text;
+    private final Header header;
+    private final KnownIds stops;
+    private final KnownIds vehicles;
+    private final Set<String> depots;
+
+    /** By plan, vehicle and sequence number, a stop's id. */
+    private final Map<String, Map<String, NavigableMap<BigDecimal, String>>> plans = new LinkedHashMap<>();
+
+    private ScheduleReader(Text text, Header header, Problem problem) {
+        this.text = text;
+        this.header = header;
+        this.stops = new KnownIds(problem.places().stream().map(Place::id).toList());
+        this.vehicles =
+                new KnownIds(problem.vehicles().stream().map(Vehicle::id).toList());
+        this.depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
+    }
+
+    public static boolean recognises(Text text) {
+        return headerOf(text).isPresent();
+    }
+
+    public static PlanFile read(Text text, Problem problem) {
+        Header header =
+                headerOf(text).orElseThrow(() -> text.error(1, "a schedule needs the columns \"vehicle\" and \"id\"."));
+        return new ScheduleReader(text, header, problem).plans();
+    }
+
+    private static Optional<Header> headerOf(Text text) {
+        List<String> lines = text.content().lines().limit(MOST_TITLE_LINES).toList();
+        for (int i = 0; i < lines.size(); i++) {
+            for (int s = 0; s < SEPARATORS.length(); s++) {
+                List<String> names = Stream.of(lines.get(i).split("[" + SEPARATORS.charAt(s) + "]", -1))
+                        .map(name -> stripped(name.replace("\"", "")).toLowerCase(Locale.ROOT))
+                        .toList();
+                Header header = new Header(i + 1, SEPARATORS.charAt(s), names);
+                if (names.contains(ScheduleColumns.VEHICLE) && header.idColumn() >= 0) {
+                    return Optional.of(header);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private PlanFile plans() {
+        int line = header.line();
+        try (CsvReader<CsvRecord> rows = CsvReader.builder()
+                .fieldSeparator(header.separator())
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .allowUnclosedQuote(false)
+                .ofCsvRecord(text.content())) {
+            for (CsvRecord row : rows) {
+                line = (int) row.getStartingLineNumber();
+                if (line > header.line() && !String.join("", row.getFields()).isBlank()) {
+                    add(row, line);
+                }
+            }
+        } catch (CsvParseException | IOException malformed) {
+            throw text.error(line + 1, "a quote is not closed, or text follows it. The file may be cut short.");
+        }
+        if (plans.isEmpty()) {
+            throw text.error(header.line(), "no rows follow the headings.");
+        }
+        List<PlanFile.Entry> entries = new ArrayList<>();
+        plans.forEach((name, routes) -> entries.add(new PlanFile.Entry(name, planOf(routes), OptionalDouble.empty())));
+        return new PlanFile(entries, List.of());
+    }
+
+    private void add(CsvRecord row, int line) {
+        // A row that stops within the cells that matter may have lost the end of its id.
+        if (row.getFieldCount()
+                        <= header.idColumn()
+                                + (header.idColumn() + 1 < header.names().size() ? 1 : 0)
+                && !text.content().endsWith("\n")
+                && line == text.content().lines().count()) {
+            throw text.error(line, "the file ends in the middle of this row. It seems to be cut short.");
+        }
+        String plan = Cells.unguarded(cell(row, ScheduleColumns.PLAN));
+        Map<String, NavigableMap<BigDecimal, String>> routes =
+                plans.computeIfAbsent(plan.isEmpty() ? "1" : plan, unused -> new LinkedHashMap<>());
+        String stop = stops.meantBy(cell(row, header.idColumn()));
+        String vehicle = vehicles.meantBy(cell(row, header.names().indexOf(ScheduleColumns.VEHICLE)));
+        Optional<RowType> type = Keywords.parse(RowType.class, cell(row, ScheduleColumns.TYPE));
+        if (type.equals(Optional.of(RowType.START))
+                || type.equals(Optional.of(RowType.END))
+                || (type.equals(Optional.of(RowType.UNSERVED)) && vehicle.isEmpty())
+                || (type.isEmpty() && depots.contains(stop))) {
+            return;
+        }
+        if (stop.isEmpty() || vehicle.isEmpty()) {
+            throw text.error(
+                    line, "the row has no " + (stop.isEmpty() ? "id" : "vehicle") + ". Fill it in, or remove the row.");
+        }
+        String earlier =
+                routes.computeIfAbsent(vehicle, unused -> new TreeMap<>()).put(sequence(row, line), stop);
+        if (earlier != null) {
+            throw text.error(
+                    line,
+                    "stops " + earlier + " and " + stop + " of vehicle " + vehicle
+                            + " have the same sequence number. Give each its own; 2.5 goes between 2 and 3.");
+        }
+    }
+
+    private BigDecimal sequence(CsvRecord row, int line) {
+        if (!header.names().contains(ScheduleColumns.SEQUENCE)) {
+            return BigDecimal.valueOf(line);
+        }
+        String sequence = cell(row, ScheduleColumns.SEQUENCE);
+        try {
+            return new BigDecimal(sequence.replace(',', '.'));
+        } catch (NumberFormatException notANumber) {
+            throw text.error(line, "the sequence is " + Text.quote(sequence) + ", which is not a number.");
+        }
+    }
+
+    private static Plan planOf(Map<String, NavigableMap<BigDecimal, String>> routes) {
+        return new Plan(routes.entrySet().stream()
+                .map(route ->
+                        new Route(route.getKey(), List.copyOf(route.getValue().values())))
+                .toList());
+    }
+
+    private String cell(CsvRecord row, String column) {
+        return stripped(cell(row, header.names().indexOf(column)));
+    }
+
+    private static String cell(CsvRecord row, int column) {
+        return column >= 0 && column < row.getFieldCount() ? row.getField(column) : "";
+    }
+
+    static String stripped(String cell) {
+        return cell.replace('\u00A0', ' ').strip();
+    }
+}

@@ -1,0 +1,132 @@
+package evenroute.format.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes JSON for people to read and compare: a stop, a route or a table's row takes one line. */
+final class JsonOutput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            .build();
+
+    private final JsonGenerator json;
+    private final Layout layout = new Layout();
+
+    private JsonOutput(JsonGenerator json) {
+        this.json = json;
+        json.setPrettyPrinter(layout);
+    }
+
+    static void write(JsonObject root, OutputStream out) throws IOException {
+        try (JsonGenerator json = FACTORY.createGenerator(out)) {
+            new JsonOutput(json).value(root);
+            json.writeRaw('\n');
+        }
+    }
+
+    private void value(@Nullable Object value) throws IOException {
+        layout.nextIsTall = value != null && isTall(value);
+        if (value instanceof JsonObject object) {
+            json.writeStartObject();
+            for (Map.Entry<String, Optional<Object>> member : object.members().entrySet()) {
+                json.writeFieldName(member.getKey());
+                value(member.getValue().orElse(null));
+            }
+            json.writeEndObject();
+        } else if (value instanceof Collection<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof double[] cells) {
+            value(Arrays.stream(cells).boxed().toList());
+        } else if (value instanceof Double number) {
+            number(number);
+        } else {
+            json.writeObject(value);
+        }
+    }
+
+    /** Infinity, which stands for no limit or no way, is null. */
+    private void number(double number) throws IOException {
+        if (Double.isFinite(number)) {
+            json.writeNumber(BigDecimal.valueOf(number).stripTrailingZeros());
+        } else {
+            json.writeNull();
+        }
+    }
+
+    /** Whether it is, or holds, a list of objects or rows. */
+    private static boolean isTall(Object value) {
+        if (value instanceof JsonObject object) {
+            return object.members().values().stream().flatMap(Optional::stream).anyMatch(JsonOutput::isTall);
+        }
+        return value instanceof Collection<?> items
+                && items.stream().anyMatch(item -> item instanceof JsonObject || item instanceof double[]);
+    }
+
+    /** Gives each entry of a tall object or list its own line. */
+    private static final class Layout extends MinimalPrettyPrinter {
+        private static final long serialVersionUID = 1;
+
+        private final ArrayDeque<Boolean> open = new ArrayDeque<>();
+        private boolean nextIsTall;
+
+        @Override
+        public void writeStartObject(JsonGenerator json) throws IOException {
+            start(json, '{');
+        }
+
+        @Override
+        public void writeStartArray(JsonGenerator json) throws IOException {
+            start(json, '[');
+        }
+
+        @Override
+        public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(": ");
+        }
+
+        @Override
+        public void writeObjectEntrySeparator(JsonGenerator json) throws IOException {
+            writeArrayValueSeparator(json);
+        }
+
+        @Override
+        public void writeArrayValueSeparator(JsonGenerator json) throws IOException {
+            json.writeRaw(open.element() ? "," + newLine() : ", ");
+        }
+
+        @Override
+        public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+            json.writeRaw(open.pop() ? newLine() + "}" : "}");
+        }
+
+        @Override
+        public void writeEndArray(JsonGenerator json, int values) throws IOException {
+            json.writeRaw(open.pop() ? newLine() + "]" : "]");
+        }
+
+        private void start(JsonGenerator json, char bracket) throws IOException {
+            open.push(nextIsTall);
+            json.writeRaw(bracket + (nextIsTall ? newLine() : ""));
+        }
+
+        private String newLine() {
+            return "\n" + "  ".repeat(open.size());
+        }
+    }
+}

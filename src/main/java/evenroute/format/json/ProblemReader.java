@@ -1,0 +1,164 @@
+package evenroute.format.json;
+
+import evenroute.format.NightWork;
+import evenroute.format.Text;
+import evenroute.model.Baseline;
+import evenroute.model.Depot;
+import evenroute.model.Keywords;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.Travel;
+import evenroute.model.Units;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads our problem file. It is strict: a key that it does not know is an error, never ignored. */
+public final class ProblemReader {
+    static final int VERSION = 1;
+
+    private static final List<String> KEYS = List.of(
+            "version",
+            "name",
+            "note",
+            "metric",
+            "date",
+            "loads",
+            "tolerances",
+            "depots",
+            "fleet",
+            "stops",
+            "travel",
+            "baselines");
+    private static final List<String> STOP_KEYS =
+            JsonPlaces.keysWith("demand", "service", "skills", "priority", "details");
+
+    private final JsonValue root;
+    private final Units units;
+    private final JsonTimes times;
+
+    private ProblemReader(JsonValue root) {
+        this.root = root;
+        this.units = units(root);
+        this.times = new JsonTimes(units);
+    }
+
+    public static boolean recognises(Text text) {
+        return JsonInput.recognises(text);
+    }
+
+    public static Scenario read(Text text) {
+        JsonValue root = JsonInput.parse(text);
+        if (root.has("plans")) {
+            throw text.error("this is a result file, which holds plans and no problem. Open the problem that it was"
+                    + " made from.");
+        }
+        return read(root, text.name());
+    }
+
+    /** The problem may be part of a larger file. */
+    static Scenario read(JsonValue root, String defaultName) {
+        root.checkVersion(VERSION);
+        ProblemReader reader = new ProblemReader(root.allowing(KEYS));
+        Problem problem = reader.problem(root.find("name").map(JsonValue::text).orElse(defaultName));
+        return new Scenario(problem, reader.tolerances(), reader.baselines(), root.text("note"), List.of());
+    }
+
+    private static Units units(JsonValue root) {
+        boolean metric = root.find("metric").map(JsonValue::flag).orElse(true);
+        List<String> loads = root.find("loads").map(JsonValue::texts).orElse(List.of());
+        if (!metric && root.has("date")) {
+            throw root.get("date").error("clock times need km and minutes. Remove \"date\" or \"metric\".");
+        }
+        LocalDate date = root.find("date").map(ProblemReader::date).orElse(null);
+        return new Units(metric, date, loads.isEmpty() ? List.of("") : loads);
+    }
+
+    private static LocalDate date(JsonValue date) {
+        try {
+            return LocalDate.parse(date.text().strip());
+        } catch (DateTimeParseException notADate) {
+            throw date.mustBe("a date with the year first, such as \"2027-03-01\"");
+        }
+    }
+
+    private Problem problem(String name) {
+        List<JsonValue> depotValues = root.get("depots").items();
+        List<JsonValue> stopValues = root.get("stops").items();
+        if (depotValues.isEmpty()) {
+            throw root.get("depots").error("\"depots\" is empty. A problem needs a depot.");
+        }
+        boolean geographic =
+                Stream.concat(depotValues.stream(), stopValues.stream()).anyMatch(JsonPlaces::isGeographic);
+        Travel travel = JsonTravel.read(root, units, geographic);
+        JsonPlaces places = new JsonPlaces(geographic, travel);
+        List<Depot> depots = depotValues.stream()
+                .map(depot -> new Depot(places.read(depot.allowing(JsonPlaces.keysWith())), times.read(depot)))
+                .toList();
+        List<VehicleType> fleet = root.get("fleet").items().stream()
+                .map(type -> JsonFleet.read(type, depots, units))
+                .toList();
+        NightWork nightWork = new NightWork(depots, fleet);
+        List<Stop> stops = stopValues.stream()
+                .map(stop -> stop(stop.allowing(STOP_KEYS), places, nightWork))
+                .toList();
+        try {
+            return new Problem(name, depots, stops, fleet, travel, units);
+        } catch (IllegalArgumentException clashOfVehicleIds) {
+            throw root.get("fleet").error(String.valueOf(clashOfVehicleIds.getMessage()));
+        }
+    }
+
+    private Stop stop(JsonValue stop, JsonPlaces places, NightWork nightWork) {
+        Window window = times.read(stop);
+        Map<String, String> details = new LinkedHashMap<>();
+        stop.find("details").ifPresent(all -> all.members().keySet().forEach(key -> details.put(key, all.text(key))));
+        return new Stop(
+                places.read(stop),
+                JsonLoads.read(stop, "demand", units, 0),
+                stop.amount("service", 0),
+                units.hasClockTimes() && !times.namesDay(stop) ? nightWork.place(window) : window,
+                Set.copyOf(stop.find("skills").map(JsonValue::texts).orElse(List.of())),
+                stop.find("priority").map(JsonValue::whole).orElse(0),
+                details);
+    }
+
+    private Map<Resource, Double> tolerances() {
+        Map<Resource, Double> tolerances = new EnumMap<>(Resource.class);
+        root.find("tolerances").ifPresent(limits -> {
+            limits.allowing(Keywords.all(Resource.class));
+            for (Resource resource : Resource.values()) {
+                limits.find(Keywords.of(resource)).ifPresent(limit -> tolerances.put(resource, limit.amount()));
+            }
+        });
+        return tolerances;
+    }
+
+    /** A baseline's ids are not checked here: it may be older than its problem, and the judge says what is amiss. */
+    private List<Baseline> baselines() {
+        return root.find("baselines").map(JsonValue::items).orElse(List.of()).stream()
+                .map(ProblemReader::baseline)
+                .toList();
+    }
+
+    private static Baseline baseline(JsonValue baseline) {
+        Map<String, Double> stated = new HashMap<>();
+        for (JsonValue route :
+                baseline.allowing(List.of("name", "routes")).get("routes").items()) {
+            route.allowing(List.of("vehicle", "stops", "stated_duration"))
+                    .find("stated_duration")
+                    .ifPresent(duration -> stated.put(route.get("vehicle").text(), duration.amount()));
+        }
+        return new Baseline(baseline.get("name").text(), ResultReader.plan(baseline), stated);
+    }
+}

@@ -1,0 +1,101 @@
+package evenroute.format.json;
+
+import evenroute.format.NightWork;
+import evenroute.model.Baseline;
+import evenroute.model.Depot;
+import evenroute.model.Keywords;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Route;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.Units;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Writes our problem file, which {@link ProblemReader} reads back as the same scenario, less its warnings. */
+public final class ProblemWriter {
+    private final Problem problem;
+    private final JsonTimes times;
+    private final NightWork nightWork;
+
+    private ProblemWriter(Problem problem) {
+        this.problem = problem;
+        this.times = new JsonTimes(problem.units());
+        this.nightWork = new NightWork(problem.depots(), problem.fleet());
+    }
+
+    public static void write(Scenario scenario, OutputStream out) throws IOException {
+        JsonOutput.write(json(scenario), out);
+    }
+
+    /** For a larger file to embed. */
+    static JsonObject json(Scenario scenario) {
+        Problem problem = scenario.problem();
+        Units units = problem.units();
+        ProblemWriter writer = new ProblemWriter(problem);
+        return new JsonObject()
+                .put("version", ProblemReader.VERSION)
+                .put("name", problem.name())
+                .putUnless("", "note", scenario.note())
+                .putUnless(true, "metric", units.metric())
+                .putIf(units.hasClockTimes(), "date", String.valueOf(units.date()))
+                .putUnless(List.of(""), "loads", units.loads())
+                .putIf(!scenario.tolerances().isEmpty(), "tolerances", tolerances(scenario.tolerances()))
+                .put("depots", problem.depots().stream().map(writer::depot).toList())
+                .put(
+                        "fleet",
+                        problem.fleet().stream()
+                                .map(type -> JsonFleet.write(type, units))
+                                .toList())
+                .put("stops", problem.stops().stream().map(writer::stop).toList())
+                .put("travel", JsonTravel.write(problem.travel()))
+                .putUnless(
+                        List.of(),
+                        "baselines",
+                        scenario.baselines().stream()
+                                .map(ProblemWriter::baseline)
+                                .toList());
+    }
+
+    static JsonObject tolerances(Map<Resource, Double> tolerances) {
+        JsonObject json = new JsonObject();
+        tolerances.forEach((resource, limit) -> json.put(Keywords.of(resource), limit));
+        return json;
+    }
+
+    private JsonObject depot(Depot depot) {
+        JsonObject json = JsonPlaces.write(depot.place(), problem.isGeographic());
+        times.write(depot.hours(), false, json);
+        return json;
+    }
+
+    private JsonObject stop(Stop stop) {
+        JsonObject json = JsonPlaces.write(stop.place(), problem.isGeographic());
+        JsonLoads.write(stop.demand(), "demand", problem.units(), json);
+        json.putUnless(0.0, "service", stop.service());
+        boolean wouldBeReadAsNextDay = !nightWork.place(stop.window()).equals(stop.window());
+        times.write(stop.window(), wouldBeReadAsNextDay, json);
+        JsonObject details = new JsonObject();
+        stop.details().forEach(details::put);
+        return json.putUnless(Set.of(), "skills", stop.skills())
+                .putUnless(0, "priority", stop.priority())
+                .putIf(!stop.details().isEmpty(), "details", details);
+    }
+
+    private static JsonObject baseline(Baseline baseline) {
+        List<JsonObject> routes = new ArrayList<>();
+        for (Route route : baseline.plan().routes()) {
+            JsonObject json = ResultWriter.route(route);
+            Optional.ofNullable(baseline.statedDurations().get(route.vehicle()))
+                    .ifPresent(duration -> json.put("stated_duration", duration));
+            routes.add(json);
+        }
+        return new JsonObject().put("name", baseline.name()).put("routes", routes);
+    }
+}
