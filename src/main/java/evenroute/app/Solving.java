@@ -35,7 +35,8 @@ public final class Solving {
         }
     }
 
-    private static void checkGoal(Problem problem, Goal goal) {
+    /** Throws a {@link BadInputException} if the goal means nothing for this problem. */
+    public static void checkGoal(Problem problem, Goal goal) {
         if (goal.useAll() && problem.hasUnlimitedFleet()) {
             throw new BadInputException(
                     "Every vehicle is to get a route, but the fleet has no limit. Give the number of vehicles.");
