@@ -1,0 +1,154 @@
+package evenroute.cli;
+
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Precision;
+import evenroute.model.Balance;
+import evenroute.model.Baseline;
+import evenroute.model.Keywords;
+import evenroute.model.Resource;
+import evenroute.model.Scenario;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What {@code solve} prints about a front that is not empty. It is short however large the front. */
+final class FrontReport {
+    private static final int MOST_ROUTES_LISTED = 15;
+
+    private final Scenario scenario;
+    private final Front front;
+    private final JudgedPlan chosen;
+    private final Judge judge;
+    private final Figures figures;
+    private final List<JudgedPlan> baselines;
+
+    FrontReport(Scenario scenario, Front front, JudgedPlan chosen) {
+        Judge judge = new Judge(scenario.problem());
+        this.scenario = scenario;
+        this.front = front;
+        this.chosen = chosen;
+        this.judge = judge;
+        this.figures = new Figures(scenario.problem().units());
+        this.baselines = scenario.baselines().stream()
+                .map(baseline -> judge.judge(baseline.plan()))
+                .toList();
+    }
+
+    void printTo(Terminal terminal) {
+        terminal.paragraph(table());
+        for (int i = 0; i < baselines.size(); i++) {
+            terminal.paragraph(statedDurations(scenario.baselines().get(i), baselines.get(i)));
+        }
+        terminal.paragraph(comparisons());
+        if (chosen.vehicles() <= MOST_ROUTES_LISTED) {
+            terminal.paragraph(PlanTables.routes(figures.units(), chosen));
+        }
+        terminal.paragraph(Shortfalls.unserved(judge, chosen));
+    }
+
+    private List<String> table() {
+        List<JudgedPlan> shown = Shortlist.of(front, chosen);
+        Columns<JudgedPlan> columns = PlanTables.planColumns(
+                figures.units(),
+                front.goal(),
+                Stream.concat(shown.stream(), baselines.stream()).toList());
+        TextTable table = columns.newTable("Plan");
+        for (JudgedPlan plan : shown) {
+            Stream<String> names = Stream.of(Pick.Rule.values())
+                    .filter(rule -> front.plans().size() > 1 && rule.in(front).equals(plan))
+                    .map(Keywords::of);
+            table.add(numberOf(plan), columns.of(plan), remarks(names, plan));
+        }
+        for (int i = 0; i < baselines.size(); i++) {
+            JudgedPlan plan = baselines.get(i);
+            table.add(scenario.baselines().get(i).name(), columns.of(plan), remarks(Stream.of("baseline"), plan));
+        }
+        List<String> lines = new ArrayList<>(table.lines());
+        if (shown.size() < front.plans().size()) {
+            lines.add("These are " + shown.size() + " of " + front.plans().size() + " plans. --out writes them all.");
+        }
+        return lines;
+    }
+
+    private String remarks(Stream<String> names, JudgedPlan plan) {
+        return Stream.concat(names, Shortfalls.flags(plan, front.goal()).stream())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** A source's own times need not follow the problem's rule, so both are shown. */
+    private List<String> statedDurations(Baseline baseline, JudgedPlan plan) {
+        List<JudgedRoute> routes = plan.routes().stream()
+                .filter(route ->
+                        baseline.statedDurations().containsKey(route.vehicle().id()))
+                .toList();
+        if (routes.isEmpty()) {
+            return List.of();
+        }
+        TextTable table = new TextTable();
+        table.add(
+                baseline.name() + ", vehicle",
+                routes.stream().map(route -> route.vehicle().id()).toList(),
+                "");
+        String unit = figures.unitOf(Resource.DURATION);
+        table.add(
+                "  stated duration",
+                durations(
+                        routes,
+                        route -> baseline.statedDurations()
+                                .getOrDefault(route.vehicle().id(), 0.0)),
+                unit);
+        table.add("  computed duration", durations(routes, JudgedRoute::duration), unit);
+        return table.lines();
+    }
+
+    private static List<String> durations(List<JudgedRoute> routes, ToDoubleFunction<JudgedRoute> duration) {
+        return routes.stream()
+                .map(route -> TextTable.fixed(duration.applyAsDouble(route), 1))
+                .toList();
+    }
+
+    private List<String> comparisons() {
+        List<String> lines = new ArrayList<>();
+        JudgedPlan shortest = front.shortest();
+        front.outsideTolerances().stream()
+                .findFirst()
+                .filter(loose -> Precision.exceeds(shortest.distance(), loose.distance()))
+                .ifPresent(loose -> lines.add((front.meetsTolerances() ? "Meeting" : "Coming this close to")
+                        + " the tolerances costs " + distanceChange(loose, shortest)
+                        + ": the shortest plan outside them has " + figures.distance(loose.distance()) + "."));
+        lines.add("Plan " + numberOf(chosen) + " is chosen.");
+        if (!chosen.equals(shortest)) {
+            lines.add(against("the shortest plan", shortest));
+        }
+        for (int i = 0; i < baselines.size(); i++) {
+            lines.add(against(scenario.baselines().get(i).name(), baselines.get(i)));
+        }
+        return lines;
+    }
+
+    private String against(String name, JudgedPlan other) {
+        Balance balance = front.goal().balance();
+        int more = chosen.vehicles() - other.vehicles();
+        String vehicles = more == 0 ? "" : (more > 0 ? "+" : "-") + Figures.count(Math.abs(more), "vehicle") + ", ";
+        return "  Against " + name + ": " + distanceChange(other, chosen) + ", " + vehicles + Heading.nameOf(balance)
+                + " from " + figures.balance(other.balance(balance), balance) + " to "
+                + figures.balance(chosen.balance(balance), balance) + ".";
+    }
+
+    private String distanceChange(JudgedPlan from, JudgedPlan to) {
+        double change = to.distance() - from.distance();
+        String share =
+                from.distance() > 0 ? " (" + Figures.number(100 * Math.abs(change) / from.distance(), 1) + "%)" : "";
+        return (change < 0 ? "-" : "+") + figures.distance(Math.abs(change)) + share;
+    }
+
+    private String numberOf(JudgedPlan plan) {
+        return Integer.toString(front.plans().indexOf(plan) + 1);
+    }
+}

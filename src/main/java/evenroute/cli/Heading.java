@@ -1,0 +1,79 @@
+package evenroute.cli;
+
+import evenroute.evaluation.Figures;
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.GreatCircles;
+import evenroute.model.Keywords;
+import evenroute.model.Objective;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.StraightLines;
+import evenroute.model.Travel;
+import evenroute.model.VehicleType;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.Solver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The first lines of a report: what the problem is, and on what terms it is solved or judged. */
+final class Heading {
+    private Heading() {}
+
+    static List<String> of(Scenario scenario, Goal goal) {
+        Problem problem = scenario.problem();
+        List<String> lines = new ArrayList<>();
+        lines.add(problem.name()
+                + (problem.units().hasClockTimes() ? ", " + problem.units().date() : "") + ": "
+                + Figures.count(problem.stops().size(), "stop") + ", "
+                + Figures.count(problem.depots().size(), "depot") + ", " + fleet(problem) + ".");
+        if (!scenario.note().isEmpty()) {
+            lines.addAll(Terminal.wrapped(scenario.note(), "Note: ", "      "));
+        }
+        lines.add("Legs: " + legs(problem.travel()) + ".");
+        if (!goal.tolerances().isEmpty()) {
+            Figures figures = new Figures(problem.units());
+            lines.add(goal.tolerances().entrySet().stream()
+                    .map(limit -> nameOf(Balance.gapOf(limit.getKey())) + " up to "
+                            + figures.amount(limit.getValue(), limit.getKey()))
+                    .collect(Collectors.joining(", ", "Tolerances: ", ".")));
+        }
+        return lines;
+    }
+
+    static String ofRun(Solver method, Request request, Progress result, boolean interrupted) {
+        Goal goal = request.goal();
+        String objectives = goal.objectives().stream()
+                .map(objective -> objective == Objective.BALANCE ? nameOf(goal.balance()) : Keywords.of(objective))
+                .collect(Collectors.joining(", "));
+        return "Search: " + method.name() + " for " + objectives + "; seed " + request.seed() + ", "
+                + (interrupted ? "stopped after " : "") + Figures.count(result.iterations(), "iteration") + " in "
+                + Figures.number(result.seconds(), 1) + " s.";
+    }
+
+    /** Such as "duration gap". */
+    static String nameOf(Balance balance) {
+        String resource = Keywords.of(balance.resource());
+        return switch (balance.measure()) {
+            case GAP -> resource + " gap";
+            case RELATIVE_GAP -> "relative " + resource + " gap";
+            case LARGEST -> "largest " + resource;
+        };
+    }
+
+    private static String fleet(Problem problem) {
+        return problem.hasUnlimitedFleet()
+                ? "as many vehicles as needed"
+                : Figures.count(
+                        problem.fleet().stream().mapToLong(VehicleType::count).sum(), "vehicle");
+    }
+
+    private static String legs(Travel travel) {
+        if (travel instanceof StraightLines lines) {
+            return "straight lines, rounding " + Keywords.of(lines.rounding());
+        }
+        return travel instanceof GreatCircles ? "as the crow flies, not rounded" : "from a table, not rounded";
+    }
+}

@@ -1,0 +1,66 @@
+package evenroute.cli;
+
+import evenroute.app.OpenOptions;
+import evenroute.app.Opening;
+import evenroute.model.Rounding;
+import evenroute.model.Scenario;
+import evenroute.model.Window;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/**
+ * The file that a command works on, and how to open it. An option for a new kind of input is a field here and a line
+ * in {@link #openOptions}; if it names a file, {@link #inputs} lists that too.
+ */
+final class ProblemOptions {
+    @Parameters(
+            index = "0",
+            paramLabel = "FILE",
+            description = "A problem in Evenroute's JSON, Solomon's format or VRPLIB, or a sample's name.")
+    private Path file = Path.of("");
+
+    @Option(names = "--first", paramLabel = "N", description = "Keep only the first N stops.")
+    private @Nullable Integer first;
+
+    @Option(
+            names = "--rounding",
+            paramLabel = "RULE",
+            description = "Of each leg computed from x and y: exact, tenths (cut to 0.1) or whole (the nearest)."
+                    + " Default: the file's, which is whole for VRPLIB's EUC_2D; else exact.")
+    private @Nullable Rounding rounding;
+
+    @Option(names = "--vehicles", paramLabel = "N", description = "The size of a fleet whose vehicles are alike.")
+    private @Nullable Integer vehicles;
+
+    @Option(
+            names = "--capacity",
+            paramLabel = "Q",
+            split = ",",
+            description = "Every vehicle's capacity, for each kind of load.")
+    private List<Double> capacity = new ArrayList<>();
+
+    @Option(names = "--shift", paramLabel = "FROM-TO", description = "Every vehicle's shift, such as 08:00-17:00.")
+    private @Nullable Window shift;
+
+    Scenario open() {
+        return Opening.openFileOrSample(file.toString(), openOptions());
+    }
+
+    /** The files that are read, which no output may replace. */
+    List<Path> inputs() {
+        return List.of(file);
+    }
+
+    private OpenOptions openOptions() {
+        OpenOptions options = OpenOptions.DEFAULTS.withCapacity(
+                capacity.stream().mapToDouble(Double::doubleValue).toArray());
+        options = first == null ? options : options.withFirst(first);
+        options = rounding == null ? options : options.withRounding(rounding);
+        options = vehicles == null ? options : options.withVehicles(vehicles);
+        return shift == null ? options : options.withShift(shift);
+    }
+}

@@ -1,0 +1,61 @@
+package evenroute.cli;
+
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.Precision;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Chooses the few plans of a front that a table shows. */
+final class Shortlist {
+    static final int MOST = 10;
+
+    private Shortlist() {}
+
+    /**
+     * The ends, the recommended and the chosen plan, then whichever is least like those so far. In the front's order.
+     */
+    static List<JudgedPlan> of(Front front, JudgedPlan chosen) {
+        Set<JudgedPlan> shown = new HashSet<>(List.of(chosen));
+        Stream.of(Pick.Rule.values()).forEach(rule -> shown.add(rule.in(front)));
+        List<JudgedPlan> plans = front.plans();
+        List<double[]> axes = List.of(
+                scaled(plans, JudgedPlan::distance),
+                scaled(plans, JudgedPlan::vehicles),
+                scaled(plans, plan -> plan.balance(front.goal().balance())));
+        Set<Integer> taken = shown.stream().map(plans::indexOf).collect(Collectors.toCollection(TreeSet::new));
+        while (taken.size() < Math.min(MOST, plans.size())) {
+            taken.add(IntStream.range(0, plans.size())
+                    .boxed()
+                    .filter(plan -> !taken.contains(plan))
+                    .max(Comparator.comparingDouble(plan -> apart(plan, taken, axes)))
+                    .orElseThrow());
+        }
+        return taken.stream().map(plans::get).toList();
+    }
+
+    /** Each plan's figure as a share of the figures' range. */
+    private static double[] scaled(List<JudgedPlan> plans, ToDoubleFunction<JudgedPlan> figure) {
+        DoubleSummaryStatistics all = plans.stream().mapToDouble(figure).summaryStatistics();
+        double range = Math.max(all.getMax() - all.getMin(), Precision.EPSILON);
+        return plans.stream().mapToDouble(figure).map(value -> value / range).toArray();
+    }
+
+    /** How far a plan is from the nearest of the others. */
+    private static double apart(int plan, Set<Integer> others, List<double[]> axes) {
+        return others.stream()
+                .mapToDouble(other -> axes.stream()
+                        .mapToDouble(axis -> Math.abs(axis[plan] - axis[other]))
+                        .sum())
+                .min()
+                .orElse(0);
+    }
+}

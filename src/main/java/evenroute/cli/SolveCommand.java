@@ -1,0 +1,114 @@
+package evenroute.cli;
+
+import evenroute.app.Exporting;
+import evenroute.app.Solving;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.BadInputException;
+import evenroute.model.Scenario;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.Solver;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Finds a front, prints it and writes it. */
+@Command(
+        name = "solve",
+        customSynopsis = "evenroute solve FILE [OPTION...]",
+        description = "Find the front of plans, and print it as a table. Ctrl-C keeps the best plans so far.")
+final class SolveCommand implements Callable<Integer> {
+    @Mixin
+    private final ProblemOptions input = new ProblemOptions();
+
+    @Mixin
+    private final FairnessOptions fairness = new FairnessOptions();
+
+    @Mixin
+    private final SearchOptions search = new SearchOptions();
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Write the whole front as JSON.")
+    private @Nullable Path out;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Write the chosen plan's schedule.")
+    private @Nullable Path csv;
+
+    @Option(
+            names = "--pick",
+            paramLabel = "PLAN",
+            description = "The chosen plan: shortest, fairest, fewest, recommended or a number. Default: recommended.")
+    private Pick pick = Pick.RECOMMENDED;
+
+    private final Terminal terminal;
+
+    SolveCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        checkOutputs();
+        Solver method = search.method();
+        Scenario scenario = input.open();
+        Request request = search.request(scenario.problem(), fairness.applyTo(search.goal(), scenario));
+        Solving.check(method, request);
+        scenario.warnings().forEach(terminal::warn);
+        try (Interruption interruption = new Interruption()) {
+            Heading.of(scenario, request.goal()).forEach(terminal::say);
+            Progress result;
+            try (ProgressLine progress =
+                    new ProgressLine(terminal, scenario.problem().units(), interruption)) {
+                result = method.solve(request, progress);
+            }
+            terminal.say(Heading.ofRun(method, request, result, interruption.isRequested()));
+            return deliver(scenario, result.front());
+        }
+    }
+
+    /** Before the search, so that no run is lost to a slip in a path. */
+    private void checkOutputs() {
+        if (out != null && csv != null && Exporting.isSameFile(out, csv)) {
+            throw new BadInputException("--out and --csv both name " + out + ". Give each its own file.");
+        }
+        Stream.of(out, csv).filter(Objects::nonNull).forEach(file -> Exporting.checkTarget(file, input.inputs()));
+    }
+
+    private int deliver(Scenario scenario, Front front) {
+        if (front.isEmpty()) {
+            terminal.error("No plan was found, and nothing was written. Give the search more time.");
+            return ExitStatus.FALLS_SHORT;
+        }
+        OptionalInt picked = pick.indexIn(front, front.plans());
+        JudgedPlan chosen = picked.isPresent() ? front.plans().get(picked.getAsInt()) : front.recommended();
+        new FrontReport(scenario, front, chosen).printTo(terminal);
+        if (out != null) {
+            Exporting.frontAsJson(out, scenario, front);
+            terminal.paragraph(List.of("Wrote " + Figures.count(front.plans().size(), "plan") + " to " + out + "."));
+        }
+        if (picked.isEmpty()) {
+            throw new BadInputException("--pick cannot be " + pick + ": the front has "
+                    + Figures.count(front.plans().size(), "plan") + "."
+                    + (csv == null ? "" : " No schedule was written."));
+        }
+        if (csv != null) {
+            Exporting.schedule(csv, scenario, chosen);
+            terminal.paragraph(List.of("Wrote the schedule of plan " + (picked.getAsInt() + 1) + " to " + csv + "."));
+        }
+        List<String> shortfalls = Shortfalls.of(
+                chosen, front.goal(), new Figures(scenario.problem().units()));
+        if (shortfalls.isEmpty()) {
+            return ExitStatus.DONE;
+        }
+        terminal.error("The best plans found fall short: " + String.join("; ", shortfalls) + ".");
+        return ExitStatus.FALLS_SHORT;
+    }
+}
