@@ -1,0 +1,131 @@
+package evenroute.app;
+
+import evenroute.app.ListOptions.Part;
+import evenroute.format.AtomicFile;
+import evenroute.format.Spelling;
+import evenroute.format.Text;
+import evenroute.format.TextFiles;
+import evenroute.format.sheet.Book;
+import evenroute.format.sheet.Column;
+import evenroute.format.sheet.DayLists;
+import evenroute.format.sheet.DayReader;
+import evenroute.format.sheet.Field;
+import evenroute.format.sheet.Grid;
+import evenroute.format.sheet.ListKind;
+import evenroute.format.sheet.Listing;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.Template;
+import evenroute.model.BadInputException;
+import evenroute.model.Scenario;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Opens a list of stops in one go, with nobody to ask: what is wrong is thrown, and what is doubtful is a warning. */
+public final class StopLists {
+    private StopLists() {}
+
+    /** Reads a CSV or XLSX file into cells. */
+    public static Book read(Path file, @Nullable Charset encoding) {
+        return Book.read(TextFiles.nameOf(file), TextFiles.bytesOf(file), encoding);
+    }
+
+    /** The sheet of a file that holds such a part: the one named for it, or else the first. */
+    public static Grid sheetFor(Part part, Book book) {
+        return inWorkbook(part, book).orElse(book.sheets().get(0));
+    }
+
+    /** The part, if it is a sheet beside the stops. */
+    public static Optional<Grid> inWorkbook(Part part, Book book) {
+        return switch (part) {
+            case FLEET -> book.vehicleSheet();
+            case DISTANCES -> book.distanceSheet();
+            case TIMES -> book.timeSheet();
+        };
+    }
+
+    /** A problem is named after its file. */
+    public static String nameOf(Book book) {
+        return book.name().replaceFirst("(?<=.)\\.\\w{1,5}$", "");
+    }
+
+    /** Writes empty lists to fill in: a workbook, or for a name that ends in .csv the stops alone. */
+    public static void saveTemplate(Path file) {
+        boolean csv = TextFiles.nameOf(file).toLowerCase(Locale.ROOT).endsWith(".csv");
+        AtomicFile.write(file, csv ? Template::writeCsv : Template::writeXlsx);
+    }
+
+    public static Scenario open(Book book, ListOptions options) {
+        boolean uniform = options.setup().has(Option.VEHICLES);
+        if (uniform && options.files().containsKey(Part.FLEET)) {
+            throw new BadInputException("--vehicles and --fleet both give the vehicles. Keep one of them.");
+        }
+        Listing stops = listing(
+                options.sheet() == null ? book.stopSheet() : book.sheet(options.sheet()), ListKind.STOPS, options);
+        Optional<Listing> vehicles = part(Part.FLEET, book, options)
+                .filter(sheet -> !uniform)
+                .map(sheet -> listing(sheet, ListKind.VEHICLES, options));
+        checkColumns(
+                options.columns(),
+                Stream.concat(Stream.of(stops), vehicles.stream()).toList());
+        List<Listing> places = new ArrayList<>(List.of(stops));
+        book.depotSheet()
+                .filter(sheet -> !sheet.source().equals(stops.source()))
+                .ifPresent(sheet -> places.add(listing(sheet, ListKind.DEPOTS, options)));
+        if (stops.rows().isEmpty()) {
+            throw noStops(stops);
+        }
+        DayLists lists = new DayLists(
+                nameOf(book),
+                places,
+                vehicles.orElse(null),
+                part(Part.DISTANCES, book, options).orElse(null),
+                part(Part.TIMES, book, options).orElse(null),
+                options.conventions(),
+                null);
+        Scenario scenario = DayReader.read(lists, options.setup()).scenario();
+        if (scenario.problem().stops().isEmpty()) {
+            throw noStops(stops);
+        }
+        return scenario;
+    }
+
+    private static BadInputException noStops(Listing list) {
+        return new BadInputException(list.source() + ": there are no stops. Add a row for each under the titles.");
+    }
+
+    private static Optional<Grid> part(Part part, Book book, ListOptions options) {
+        Path file = options.files().get(part);
+        return file == null ? inWorkbook(part, book) : Optional.of(sheetFor(part, read(file, options.encoding())));
+    }
+
+    private static Listing listing(Grid sheet, ListKind kind, ListOptions options) {
+        return Listing.of(sheet, kind).withConventions(options.conventions()).withFields(options.columns());
+    }
+
+    private static void checkColumns(Map<String, Field> columns, List<Listing> lists) {
+        columns.forEach((title, field) -> {
+            List<Listing> able = lists.stream()
+                    .filter(list -> list.kind().fields().contains(field))
+                    .toList();
+            if (able.isEmpty()) {
+                throw new BadInputException(
+                        "--column: " + field.heading() + " is a column of a list of vehicles. Give one with --fleet.");
+            }
+            if (able.stream().allMatch(list -> list.indexOf(title) < 0)) {
+                List<String> titles = able.stream()
+                        .flatMap(list -> list.columns().stream())
+                        .map(Column::title)
+                        .toList();
+                throw new BadInputException(
+                        "--column: there is no column " + Text.quote(title) + ". " + Spelling.advice(title, titles));
+            }
+        });
+    }
+}

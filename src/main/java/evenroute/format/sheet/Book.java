@@ -1,0 +1,166 @@
+package evenroute.format.sheet;
+
+import evenroute.format.Spelling;
+import evenroute.format.sheet.Finding.Severity;
+import evenroute.model.BadInputException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The sheets of a workbook, or the one grid of a CSV file or of pasted cells, and which of them holds what. */
+public record Book(String name, List<Grid> sheets) {
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
+    private static final Pattern VEHICLES = Pattern.compile("(vehicle|fleet|van|truck|lorr|driver|fahrzeug).*");
+    private static final Pattern DEPOTS = Pattern.compile("depots?");
+    private static final Pattern DISTANCES = Pattern.compile("distances?(table|matrix)?");
+    private static final Pattern TIMES = Pattern.compile("(travel|driving)?(times?|durations?)(table|matrix)?");
+
+    public Book {
+        sheets = List.copyOf(sheets);
+    }
+
+    /** Whether the bytes are a spreadsheet's own file, of a kind that we read or not. */
+    public static boolean isWorkbook(byte[] bytes) {
+        return startsWith(bytes, ZIP) || startsWith(bytes, OLD_OFFICE);
+    }
+
+    /** The code page is for a text that is not Unicode. Throws a {@link BadInputException} if there are no cells. */
+    public static Book read(String name, byte[] bytes, @Nullable Charset codePage) {
+        if (startsWith(bytes, OLD_OFFICE)) {
+            throw new BadInputException(name
+                    + " is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, with no password.");
+        }
+        if (startsWith(bytes, ZIP)) {
+            return of(name, XlsxGrids.read(name, bytes));
+        }
+        List<Finding> warnings = new ArrayList<>();
+        return of(name, List.of(CsvGrid.read(name, CodePages.decode(name, bytes, codePage, warnings), warnings)));
+    }
+
+    /** Cells copied from a spreadsheet, or lines of CSV. */
+    public static Book pasted(String text) {
+        return of("Pasted cells", List.of(CsvGrid.read("Pasted cells", text, List.of())));
+    }
+
+    /** Cells copied from a spreadsheet, as a block with its empty cells and rows in their places. */
+    public static List<List<Cell>> block(String text) {
+        return CsvGrid.block(text);
+    }
+
+    private static Book of(String name, List<Grid> grids) {
+        List<Grid> filled =
+                grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
+        if (filled.isEmpty()) {
+            throw new BadInputException(name + ": every cell is empty.");
+        }
+        return new Book(name, filled);
+    }
+
+    private static boolean startsWith(byte[] bytes, byte[] start) {
+        return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+    }
+
+    /** Whether it looks like a list at all: two titles are known, or its rows have several cells. */
+    public boolean hasColumns() {
+        return sheets.stream()
+                .anyMatch(sheet -> sheet.rows().stream()
+                                        .limit(30)
+                                        .filter(row -> row.width() > 1)
+                                        .count()
+                                > 1
+                        || known(sheet, ListKind.STOPS) > 1);
+    }
+
+    public Grid sheet(String name) {
+        List<String> names = sheets.stream().map(Grid::sheet).toList();
+        if (names.equals(List.of(""))) {
+            throw new BadInputException(this.name + " is not a workbook, so it has no sheet \"" + name + "\".");
+        }
+        return sheets.stream()
+                .filter(sheet -> sheet.sheet().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        this.name + " has no sheet \"" + name + "\" with cells. " + Spelling.advice(name, names)));
+    }
+
+    /** The sheet with the most known titles. If others have as many, it carries a warning that names them. */
+    public Grid stopSheet() {
+        List<Grid> others = Stream.of(vehicleSheet(), depotSheet(), distanceSheet(), timeSheet())
+                .flatMap(Optional::stream)
+                .toList();
+        List<Grid> open =
+                sheets.stream().filter(sheet -> !others.contains(sheet)).toList();
+        List<Grid> candidates = open.isEmpty() ? sheets : open;
+        Grid best = Collections.max(candidates, Comparator.comparingInt((Grid sheet) -> known(sheet, ListKind.STOPS)));
+        List<String> rivals = candidates.stream()
+                .filter(sheet -> !sheet.sheet().equals(best.sheet())
+                        && known(sheet, ListKind.STOPS) >= known(best, ListKind.STOPS) - 1)
+                .map(Grid::sheet)
+                .toList();
+        if (rivals.isEmpty()) {
+            return best;
+        }
+        List<Finding> warnings = new ArrayList<>(best.warnings());
+        warnings.add(Finding.about(
+                best.source(),
+                Severity.WARNING,
+                "Only this sheet is read, though others look like lists of stops too: " + SiteIds.some(rivals)
+                        + ". Choose the one to plan.",
+                Option.SHEET));
+        return new Grid(best.source(), best.sheet(), best.separator(), best.rows(), warnings);
+    }
+
+    /** A sheet beside the stops that is named or laid out as a list of vehicles, and has some. */
+    public Optional<Grid> vehicleSheet() {
+        return beside().filter(sheet -> {
+                    Listing list = Listing.of(sheet, ListKind.VEHICLES);
+                    boolean named = isNamed(sheet, VEHICLES) && known(sheet, ListKind.VEHICLES) > 1;
+                    boolean laidOut =
+                            known(sheet, ListKind.VEHICLES) > known(sheet, ListKind.STOPS) && list.has(Field.CAPACITY);
+                    return (named || laidOut) && !list.rows().isEmpty() && !hasPositions(sheet);
+                })
+                .findFirst();
+    }
+
+    public Optional<Grid> depotSheet() {
+        return beside().filter(sheet -> isNamed(sheet, DEPOTS)).findFirst();
+    }
+
+    public Optional<Grid> distanceSheet() {
+        return beside().filter(sheet -> isNamed(sheet, DISTANCES)).findFirst();
+    }
+
+    public Optional<Grid> timeSheet() {
+        return beside().filter(sheet -> isNamed(sheet, TIMES)).findFirst();
+    }
+
+    private Stream<Grid> beside() {
+        return sheets.size() > 1 ? sheets.stream() : Stream.empty();
+    }
+
+    private static boolean hasPositions(Grid sheet) {
+        Listing list = Listing.of(sheet, ListKind.STOPS);
+        return Coordinates.areGeographic(list) || Coordinates.arePlanar(list);
+    }
+
+    private static boolean isNamed(Grid sheet, Pattern names) {
+        return names.matcher(Words.key(sheet.sheet().replaceAll("\\(.*", ""))).matches();
+    }
+
+    private static int known(Grid sheet, ListKind kind) {
+        return sheet.rows().stream()
+                .limit(30)
+                .mapToInt(row -> Headings.knownIn(row, kind))
+                .max()
+                .orElse(0);
+    }
+}

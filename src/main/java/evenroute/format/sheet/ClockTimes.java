@@ -1,0 +1,142 @@
+package evenroute.format.sheet;
+
+import evenroute.format.sheet.Conventions.TimeNumbers;
+import evenroute.format.sheet.Span.Moment;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads times of day, with or without a day, as minutes from the midnight that starts the day being planned. */
+final class ClockTimes {
+    private static final Pattern CLOCK = Pattern.compile(
+            "(\\d{1,2})(?:[:.h]([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.0+)?)?)? ?(?:([ap])\\.?(?: ?m\\.?)?|h|hrs|uhr)?");
+    private static final Pattern DAY_MARK =
+            Pattern.compile("^(\\d{1,3})d +| *\\(?(\\+\\d{1,3}(?= ?d|\\)|$)|(?<= )-\\d{1,3}(?=d)) ?(?:d|days?)?\\)?$");
+    private static final Pattern BARE_NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
+
+    private final TimeNumbers numbers;
+    private final Dates dates;
+    private boolean warnedOfPoints;
+
+    ClockTimes(TimeNumbers numbers, Dates dates) {
+        this.numbers = numbers;
+        this.dates = dates;
+    }
+
+    /** "09:30", "09:30:15" or "01:00 +1d", which reads back as the same time. */
+    static String written(double minutes) {
+        long seconds = Math.round(minutes * 60);
+        long day = Math.floorDiv(seconds, Span.DAY * 60L);
+        long ofDay = Math.floorMod(seconds, Span.DAY * 60L);
+        return twoDigits(ofDay / 3600) + ":" + twoDigits(ofDay / 60 % 60)
+                + (ofDay % 60 == 0 ? "" : ":" + twoDigits(ofDay % 60))
+                + (day == 0 ? "" : (day > 0 ? " +" : " ") + day + "d");
+    }
+
+    private static String twoDigits(long number) {
+        return (number < 10 ? "0" : "") + number;
+    }
+
+    /**
+     * Reads the whole or a part of a spot's text.
+     *
+     * @param closing whether it ends something, so that a date alone means the end of that day
+     */
+    Moment read(Spot spot, String part, boolean closing) {
+        if (numbers == TimeNumbers.PLAIN) {
+            return plain(spot, Cell.of(part));
+        }
+        Matcher date = Dates.DATE.matcher(part);
+        if (date.lookingAt()) {
+            double midnight = (double) Span.DAY * dates.daysAhead(date.group(), spot);
+            String rest = part.substring(date.end()).replaceFirst("^[t, ]+", "");
+            return new Moment(midnight + (rest.isEmpty() ? (closing ? Span.DAY : 0) : ofDay(spot, rest)), true);
+        }
+        Matcher day = DAY_MARK.matcher(part);
+        if (day.find()) {
+            double days = Amounts.part(day, 1) + Amounts.part(day, 2);
+            return new Moment(Span.DAY * days + ofDay(spot, day.replaceFirst("")), true);
+        }
+        double minutes = ofDay(spot, part);
+        return new Moment(minutes, minutes > Span.DAY);
+    }
+
+    private static Moment plain(Spot spot, Cell part) {
+        if (!Numbers.isNumber(part)) {
+            throw new BadValue(
+                    spot.cell(), "is not a plain number, as this problem's times are. Write it as one, such as 90.");
+        }
+        return new Moment(Numbers.withoutUnit(part, Numbers.decimal(part)), true);
+    }
+
+    private double ofDay(Spot spot, String text) {
+        if (BARE_NUMBER.matcher(text).matches()) {
+            return ofNumber(spot, text.replace(',', '.'));
+        }
+        return switch (text) {
+            case "noon", "midday", "12 noon" -> 12 * 60;
+            case "midnight" -> 0;
+            default -> ofClock(spot, text);
+        };
+    }
+
+    private static double ofClock(Spot spot, String text) {
+        Matcher clock = CLOCK.matcher(text);
+        if (!clock.matches()) {
+            throw notATime(spot);
+        }
+        double hour = Amounts.part(clock, 1);
+        String half = clock.group(4);
+        if (half != null && hour > 12 && (half.equals("a") || hour > 23)) {
+            throw notATime(spot);
+        }
+        double hours = half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0);
+        double minutes = 60 * hours + Amounts.part(clock, 2) + Amounts.part(clock, 3) / 60;
+        if (minutes > Span.DAY) {
+            throw new BadValue(spot.cell(), "is past 24:00. Write it as 17:30, or as 01:30 +1d for the next day.");
+        }
+        return minutes;
+    }
+
+    private double ofNumber(Spot spot, String text) {
+        double number = Double.parseDouble(text);
+        if (number > 1e7) {
+            throw notATime(spot);
+        }
+        return switch (numbers) {
+            case HOURS -> 60 * number;
+            case MINUTES, PLAIN -> number;
+            case SECONDS -> number / 60;
+            case HHMM -> ofClock(spot, text.matches("\\d{3,4}") ? text.replaceFirst("(\\d\\d)$", ":$1") : text);
+            case AUTO -> ofUnexplainedNumber(spot, text, number);
+        };
+    }
+
+    private double ofUnexplainedNumber(Spot spot, String text, double number) {
+        if (number == Math.rint(number) && number <= 24 && !text.matches("00\\d\\d")) {
+            return 60 * number;
+        }
+        if (text.matches("0\\d{3}")) {
+            return ofClock(spot, text.substring(0, 2) + ":" + text.substring(2));
+        }
+        if (number < 24 && text.matches("\\d{1,2}\\.[0-5]\\d")) {
+            double minutes = ofClock(spot, text);
+            if (!warnedOfPoints) {
+                warnedOfPoints = true;
+                spot.warn(
+                        "\"" + text + "\" is read as " + written(minutes) + ", and others like it too. If they are"
+                                + " decimal hours, say what numbers mean as times.",
+                        Option.TIME_NUMBERS);
+            }
+            return minutes;
+        }
+        throw new BadValue(
+                spot.cell(),
+                "is a number, not a time. Write it as 17:30, or say what numbers mean as times: hhmm, or hours, minutes"
+                        + " or seconds since midnight.",
+                Option.TIME_NUMBERS);
+    }
+
+    private static BadValue notATime(Spot spot) {
+        return new BadValue(spot.cell(), "is not a time. Write it as 17:30 or 5:30 pm.");
+    }
+}

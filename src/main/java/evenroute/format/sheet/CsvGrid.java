@@ -1,0 +1,108 @@
+package evenroute.format.sheet;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import evenroute.model.BadInputException;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Splits text into cells, at whichever of tabs, semicolons, commas and bars it uses. */
+final class CsvGrid {
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",", "|");
+    private static final int ROWS_TO_TRY = 40;
+
+    /** A first line that tells Excel the separator. */
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=[\\r\\n])");
+
+    private CsvGrid() {}
+
+    static Grid read(String source, String text, List<Finding> warnings) {
+        Matcher declared = DECLARATION.matcher(text);
+        return declared.lookingAt()
+                ? read(source, text.substring(declared.end()), declared.group(1), warnings)
+                : read(source, text, separatorOf(text), warnings);
+    }
+
+    private static Grid read(String source, String text, String separator, List<Finding> warnings) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            split(text, separator, Integer.MAX_VALUE, rows);
+        } catch (CsvParseException e) {
+            throw new BadInputException(
+                    source + ", row " + (rows.size() + 1)
+                            + ": a value starts with a quotation mark but does not end with one. Mend it, or save the"
+                            + " file again if it was cut short.",
+                    e);
+        }
+        rows.removeIf(row -> row.isEmpty() || row.cell(0).text().startsWith("```"));
+        return new Grid(source, "", separator, rows, warnings);
+    }
+
+    static List<List<Cell>> block(String text) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            split(text, "\t", Integer.MAX_VALUE, rows);
+            return rows.stream().map(Row::cells).toList();
+        } catch (CsvParseException loneQuotationMark) {
+            return text.lines()
+                    .map(line -> Stream.of(line.split("\t", -1)).map(Cell::of).toList())
+                    .toList();
+        }
+    }
+
+    /** Adds to the rows as it goes, so that the caller knows how far it came. */
+    private static void split(String text, String separator, int most, List<Row> rows) {
+        Iterator<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(!separator.equals("\t"))
+                .ofCsvRecord(text)
+                .iterator();
+        while (rows.size() < most && records.hasNext()) {
+            List<Cell> cells = records.next().getFields().stream().map(Cell::of).toList();
+            rows.add(new Row(rows.size() + 1, cells));
+        }
+    }
+
+    /** The one that brings out the most known headings, and failing that the most rows of one width. */
+    private static String separatorOf(String text) {
+        String best = ",";
+        long bestScore = 0;
+        for (String separator : SEPARATORS) {
+            List<Row> rows = firstRows(text, separator);
+            int known = rows.stream().mapToInt(Headings::knownIn).max().orElse(0);
+            long alike = rows.stream()
+                    .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
+                    .values()
+                    .stream()
+                    .reduce(0L, Math::max);
+            long score = (known > 1 ? (long) known * ROWS_TO_TRY : 0) + alike;
+            if (score > bestScore) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static List<Row> firstRows(String text, String separator) {
+        List<Row> rows = new ArrayList<>();
+        try {
+            split(text, separator, ROWS_TO_TRY, rows);
+        } catch (CsvParseException wrongSeparatorOrBrokenFile) {
+            // The rows before the trouble still tell the separator; reading with it reports the trouble.
+        }
+        rows.removeIf(row -> row.cells().size() < 2);
+        return rows;
+    }
+}

@@ -1,0 +1,52 @@
+package evenroute.format.sheet;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What an order list does not say, as the user typed it: the depot, a uniform fleet, the usual service time, the speed
+ * and the date. It is read with the same parsers as cells are.
+ *
+ * @param today the day to plan if nothing names another
+ */
+public record DaySetup(Map<Option, List<String>> answers, LocalDate today) {
+    public DaySetup {
+        answers = Map.copyOf(answers);
+    }
+
+    public static DaySetup on(LocalDate today) {
+        return new DaySetup(Map.of(), today);
+    }
+
+    /** Blank text takes the answer back. */
+    public DaySetup with(Option option, String text) {
+        return with(option, List.of(text));
+    }
+
+    /** For the two that may have several values: depots' ids and capacities. */
+    public DaySetup with(Option option, List<String> texts) {
+        Map<Option, List<String>> changed = new HashMap<>(answers);
+        changed.put(option, texts.stream().filter(text -> !text.isBlank()).toList());
+        changed.values().removeIf(List::isEmpty);
+        return new DaySetup(changed, today);
+    }
+
+    public boolean has(Option option) {
+        return answers.containsKey(option);
+    }
+
+    public List<String> all(Option option) {
+        return answers.getOrDefault(option, List.of());
+    }
+
+    /** Empty if there is no answer. */
+    public String text(Option option) {
+        return String.join(", ", all(option));
+    }
+
+    Spot spot(Option option, List<Finding> findings) {
+        return Spot.setting(findings, option, text(option));
+    }
+}

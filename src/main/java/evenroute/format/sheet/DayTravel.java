@@ -1,0 +1,143 @@
+package evenroute.format.sheet;
+
+import evenroute.evaluation.Figures;
+import evenroute.model.GreatCircles;
+import evenroute.model.Rounding;
+import evenroute.model.StraightLines;
+import evenroute.model.Travel;
+import evenroute.model.TravelTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Works out travel for a day: from its tables, from the problem being changed, or in straight lines. */
+final class DayTravel {
+    private static final double USUAL_SPEED = 30;
+
+    private final DayLists lists;
+    private final List<Site> sites;
+    private final List<Finding> findings;
+    private final boolean geographic;
+    private final double pace;
+
+    /** Without a clock or a speed, driving takes as long as it is far. */
+    DayTravel(
+            DayLists lists,
+            DaySetup setup,
+            List<Site> sites,
+            boolean geographic,
+            boolean clock,
+            List<Finding> findings) {
+        this.lists = lists;
+        this.sites = sites;
+        this.findings = findings;
+        this.geographic = geographic;
+        this.pace = setup.spot(Option.SPEED, findings)
+                .read(cell -> 60 / speed(cell))
+                .orElse(clock ? 60 / USUAL_SPEED : 1);
+    }
+
+    private static double speed(Cell cell) {
+        Cell number = Cell.of(cell.folded().replaceFirst(" ?(km/?h|kph|mph)$", ""));
+        double speed = Numbers.isNumber(number) && Numbers.unitOf(number).isEmpty() ? Numbers.decimal(number) : 0;
+        if (speed < 0.001) {
+            throw new BadValue(cell, "is not a speed. Write it in km/h, such as 30, or as 20 mph.");
+        }
+        return cell.folded().endsWith("mph") ? DistanceUnit.MILES.toKm(speed) : speed;
+    }
+
+    Travel read() {
+        if (lists.hasTables()) {
+            return fromTables();
+        }
+        Travel travel = lists.base() == null ? straightLines() : lists.base().travel();
+        if (travel instanceof TravelTable) {
+            sites.stream()
+                    .filter(site -> !travel.knows(site.place()))
+                    .forEach(
+                            site -> site.idSpot()
+                                    .error(
+                                            site.called()
+                                                    + " is not in this problem's table of distances. Use an id that is, or import the day with a table that has it."));
+        } else {
+            requirePositions();
+        }
+        return travel;
+    }
+
+    private Travel straightLines() {
+        return geographic ? new GreatCircles(pace) : new StraightLines(Rounding.EXACT, pace);
+    }
+
+    private void requirePositions() {
+        for (Listing list : lists.places()) {
+            if (!Coordinates.areGeographic(list)
+                    && !Coordinates.arePlanar(list)
+                    && !list.rows().isEmpty()) {
+                Spot.whole(findings, list.source())
+                        .error(
+                                (list.has(Field.ADDRESS)
+                                                ? "There are addresses but no positions, and addresses are not looked up."
+                                                : "There are no positions.")
+                                        + " Planning needs columns of latitude and longitude, or of x and y, or a table of distances or times between the stops.",
+                                Option.COLUMN,
+                                Option.DISTANCES);
+            }
+        }
+        for (Site site : sites) {
+            if (!site.positioned() && site.positionSpot().column() >= 0 && hasPositionColumns(site)) {
+                site.positionSpot()
+                        .error(site.called() + " has no position. Fill in its "
+                                + (geographic ? "latitude and longitude." : "x and y."));
+            }
+        }
+    }
+
+    private boolean hasPositionColumns(Site site) {
+        return lists.places().stream()
+                .anyMatch(list -> list.source().equals(site.idSpot().source())
+                        && (Coordinates.areGeographic(list) || Coordinates.arePlanar(list)));
+    }
+
+    private Travel fromTables() {
+        List<String> dayIds = sites.stream().map(Site::id).toList();
+        Optional<SquareTable> distances =
+                Optional.ofNullable(lists.distances()).map(grid -> new SquareTable(grid, dayIds, findings));
+        Optional<SquareTable> times =
+                Optional.ofNullable(lists.times()).map(grid -> new SquareTable(grid, dayIds, findings));
+        List<String> ids =
+                new ArrayList<>(distances.or(() -> times).orElseThrow().ids());
+        times.ifPresent(table -> ids.retainAll(Set.copyOf(table.ids())));
+        Conventions conventions = lists.conventions();
+        Optional<double[][]> km = distances.map(table -> {
+            DistanceUnit unit = DistanceUnit.in(table.corner()).orElse(conventions.distance());
+            return table.legs(ids, conventions, (spot, marks) -> Amounts.km(spot, unit, marks));
+        });
+        Optional<double[][]> minutes = times.map(table -> {
+            DurationUnit unit = DurationUnit.in(table.corner()).orElse(conventions.travelTime());
+            return table.legs(ids, conventions, (spot, marks) -> Amounts.minutes(spot, unit, marks));
+        });
+        if (km.isEmpty()) {
+            Spot.whole(findings, "")
+                    .note(
+                            "There is no table of distances, so they are estimated from the times, at "
+                                    + Figures.number(60 / pace, 1) + " km/h.",
+                            Option.DISTANCES,
+                            Option.SPEED);
+        }
+        return new TravelTable(
+                ids,
+                km.orElseGet(() -> scaled(minutes.orElseThrow(), 1 / pace)),
+                minutes.orElseGet(() -> scaled(km.orElseThrow(), pace)),
+                geographic);
+    }
+
+    private static double[][] scaled(double[][] legs, double factor) {
+        return Stream.of(legs)
+                .map(row -> DoubleStream.of(row).map(leg -> leg * factor).toArray())
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,34 @@
+package evenroute.format.sheet;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What distances are written in. */
+public enum DistanceUnit {
+    KM(1, "km kms kilometres kilometers"),
+    MILES(1.609344, "mi mile miles"),
+    METRES(0.001, "m metres meters");
+
+    private final double km;
+    private final String names;
+
+    DistanceUnit(double km, String names) {
+        this.km = km;
+        this.names = names;
+    }
+
+    double toKm(double distance) {
+        return this == METRES ? distance / 1000 : distance * km;
+    }
+
+    static Optional<DistanceUnit> named(String word) {
+        return Stream.of(values())
+                .filter(unit -> Words.setOf(unit.names).contains(word))
+                .findFirst();
+    }
+
+    /** The unit that a title such as "max_miles" names. */
+    static Optional<DistanceUnit> in(String title) {
+        return Words.of(title).stream().flatMap(word -> named(word).stream()).findFirst();
+    }
+}

@@ -1,0 +1,36 @@
+package evenroute.format.sheet;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What durations are written in. */
+public enum DurationUnit {
+    MINUTES("m min mins minute minutes minuten"),
+    SECONDS("s sec secs second seconds"),
+    HOURS("h hr hrs hour hours std");
+
+    private final String names;
+
+    DurationUnit(String names) {
+        this.names = names;
+    }
+
+    double toMinutes(double duration) {
+        return switch (this) {
+            case MINUTES -> duration;
+            case SECONDS -> duration / 60;
+            case HOURS -> duration * 60;
+        };
+    }
+
+    static Optional<DurationUnit> named(String word) {
+        return Stream.of(values())
+                .filter(unit -> Words.setOf(unit.names).contains(word))
+                .findFirst();
+    }
+
+    /** The unit that a title such as "Service (sec)" names. */
+    static Optional<DurationUnit> in(String title) {
+        return Words.of(title).stream().flatMap(word -> named(word).stream()).findFirst();
+    }
+}

@@ -1,0 +1,18 @@
+package evenroute.format.sheet;
+
+import java.util.List;
+
+/**
+ * The rows of a CSV file, of one sheet of a workbook or of pasted cells, without the empty ones.
+ *
+ * @param source what messages call it, such as {@code day.xlsx, sheet "Stops"}
+ * @param sheet its name in a workbook; otherwise empty
+ * @param separator what stood between the cells of a text; otherwise empty
+ * @param warnings what was doubtful in reading it
+ */
+public record Grid(String source, String sheet, String separator, List<Row> rows, List<Finding> warnings) {
+    public Grid {
+        rows = List.copyOf(rows);
+        warnings = List.copyOf(warnings);
+    }
+}

@@ -1,0 +1,113 @@
+package evenroute.format.sheet;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Hands out a list's cells as {@link Spot}s, and reads the kinds of value that every list has. */
+final class ListCells {
+    private final Listing listing;
+    private final List<Finding> findings;
+    private final List<Row> rows;
+    private final DecimalMarks marks;
+
+    ListCells(Listing listing, List<Finding> findings) {
+        this.listing = listing;
+        this.findings = findings;
+        this.rows = listing.rows().stream().filter(row -> !row.isEmpty()).toList();
+        this.marks = new DecimalMarks(listing.conventions().decimal(), listing.separator(), this::numbersIn);
+    }
+
+    Listing listing() {
+        return listing;
+    }
+
+    /** Those that are not empty. */
+    List<Row> rows() {
+        return rows;
+    }
+
+    DecimalMarks marks() {
+        return marks;
+    }
+
+    Spot whole() {
+        return Spot.whole(findings, listing.source());
+    }
+
+    /** Empty if the list has no such column. */
+    Spot at(Row row, Field field) {
+        return at(row, listing.indexOf(field));
+    }
+
+    Spot at(Row row, int column) {
+        String heading = column < 0 ? "" : listing.columns().get(column).title();
+        return new Spot(findings, listing.source(), row.number(), column, heading, row.cell(column), List.of());
+    }
+
+    Spot heading(int column) {
+        return at(new Row(0, List.of()), column);
+    }
+
+    String titleOf(Field field) {
+        return heading(listing.indexOf(field)).heading();
+    }
+
+    /** In lower case, from every column of skills. */
+    Set<String> skills(Row row) {
+        return listing.indexesOf(Field.SKILLS).stream()
+                .map(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .flatMap(cell -> Stream.of(cell.folded().split("[,;|]", -1)))
+                .map(String::strip)
+                .filter(skill -> !skill.isEmpty() && !skill.equals("-") && !skill.equals("none"))
+                .collect(Collectors.toSet());
+    }
+
+    /** Reports what is amiss with the list's shape: columns that are not used, and rows that overflow the header. */
+    void checkShape() {
+        findings.addAll(listing.warnings());
+        for (int column : listing.indexesOf(Field.UNUSED)) {
+            Column unused = listing.columns().get(column);
+            boolean untitled = unused.title().equals(Column.untitled(column));
+            if (!unused.chosen() && column < listing.titled() && (!untitled || isFilled(column))) {
+                heading(column)
+                        .note(
+                                "This column is not used for planning. "
+                                        + (untitled ? "It has no title." : hint(unused)),
+                                Option.COLUMN);
+            }
+        }
+        for (Row row : rows) {
+            if (row.width() > listing.titled()) {
+                Spot last = at(row, row.width() - 1);
+                last.error(BadValue.quoted(last.cell())
+                        + " lies beyond the last title, so this row's cells may have slipped."
+                        + " Put quotation marks around a value that holds \"" + listing.separator()
+                        + "\", or give the column a title.");
+            }
+        }
+    }
+
+    private String hint(Column unused) {
+        return Headings.meaningOf(unused.title(), listing.kind())
+                .filter(known -> listing.has(known.field()))
+                .map(known -> "\"" + titleOf(known.field()) + "\" is used in its place.")
+                .or(() -> Headings.nearestTo(unused.title(), listing.kind())
+                        .map(name -> "The nearest known name is \"" + name + "\"."))
+                .orElse("No known name is near it.");
+    }
+
+    private boolean isFilled(int column) {
+        return rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+    }
+
+    private Stream<Cell> numbersIn(int column) {
+        return IntStream.range(0, listing.columns().size())
+                .filter(i -> column < 0 ? listing.columns().get(i).field().holdsNumbers() : i == column)
+                .boxed()
+                .flatMap(i -> rows.stream().map(row -> row.cell(i)));
+    }
+}

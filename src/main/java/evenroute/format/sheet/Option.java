@@ -1,0 +1,27 @@
+package evenroute.format.sheet;
+
+import evenroute.model.Keywords;
+
+/** Something that the user can say about a list. The command line spells it as {@link #flag}, the window as a field. */
+public enum Option {
+    DEPOT,
+    DEPOT_AT,
+    VEHICLES,
+    CAPACITY,
+    SHIFT,
+    SERVICE,
+    SPEED,
+    DATE,
+    DISTANCES,
+    SHEET,
+    ENCODING,
+    COLUMN,
+    DECIMAL,
+    SERVICE_UNIT,
+    TIME_NUMBERS,
+    WINDOW_END;
+
+    public String flag() {
+        return "--" + Keywords.of(this);
+    }
+}

@@ -1,0 +1,47 @@
+package evenroute.format.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A row of cells.
+ *
+ * @param number as a spreadsheet shows it, from 1
+ */
+public record Row(int number, List<Cell> cells) {
+    public Row {
+        cells = List.copyOf(cells);
+    }
+
+    /** Empty outside the row. */
+    public Cell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
+    }
+
+    public boolean isEmpty() {
+        return cells.stream().allMatch(Cell::isEmpty);
+    }
+
+    Stream<Cell> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty());
+    }
+
+    /** The number of cells up to the last one that is filled. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    Row withCell(int column, Cell cell) {
+        List<Cell> changed = new ArrayList<>(cells);
+        while (changed.size() <= column) {
+            changed.add(Cell.EMPTY);
+        }
+        changed.set(column, cell);
+        return new Row(number, changed);
+    }
+}

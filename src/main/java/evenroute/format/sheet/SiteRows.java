@@ -1,0 +1,224 @@
+package evenroute.format.sheet;
+
+import evenroute.evaluation.Figures;
+import evenroute.format.sheet.Conventions.WindowEnd;
+import evenroute.model.Place;
+import evenroute.model.Stop;
+import evenroute.model.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Reads the rows of one list of stops or depots. */
+final class SiteRows {
+    private static final Set<String> DEPOT_TYPES = Words.setOf("depot deposito lager");
+    private static final Set<String> STOP_TYPES = Words.setOf("stop delivery customer order drop d");
+    private static final Set<String> PICKUP_TYPES = Words.setOf("pickup collection collect p");
+    private static final Set<String> YES = Words.setOf("1 true yes y x depot ja wahr oui");
+    private static final Set<String> NO = Words.setOf("0 false no n nein falsch non");
+    private static final Map<String, Integer> PRIORITIES = Map.of(
+            "low",
+            -1,
+            "l",
+            -1,
+            "normal",
+            0,
+            "medium",
+            0,
+            "m",
+            0,
+            "high",
+            1,
+            "h",
+            1,
+            "urgent",
+            2,
+            "critical",
+            2,
+            "c",
+            2);
+
+    /** A longer one, in minutes, was more likely meant as seconds. */
+    private static final double LONGEST_LIKELY_SERVICE = 4 * 60;
+
+    private final ListCells list;
+    private final Loads loads;
+    private final List<Loads.Source> demands;
+    private final Spans spans;
+    private final double usualService;
+    private final Optional<DurationUnit> titledUnit;
+    private boolean serviceInDoubt;
+    private boolean warnedOfPickups;
+
+    SiteRows(ListCells list, Loads loads, Spans spans, double usualService, boolean clock) {
+        this.list = list;
+        this.loads = loads;
+        this.demands = loads.demandsIn(list);
+        this.spans = spans;
+        this.usualService = usualService;
+        this.titledUnit = DurationUnit.in(list.titleOf(Field.SERVICE));
+        this.serviceInDoubt =
+                clock && titledUnit.isEmpty() && list.listing().conventions().service() == DurationUnit.MINUTES;
+    }
+
+    static boolean isMarkedAsDepot(ListCells list, Row row) {
+        return list.listing().kind() == ListKind.DEPOTS
+                || DEPOT_TYPES.contains(keyAt(list, row, Field.TYPE))
+                || YES.contains(flagAt(list, row));
+    }
+
+    private static String keyAt(ListCells list, Row row, Field field) {
+        Spot spot = list.at(row, field);
+        return spot.isEmpty() ? "" : Words.key(spot.text());
+    }
+
+    private static String flagAt(ListCells list, Row row) {
+        return list.at(row, Field.IS_DEPOT).cell().folded().replaceFirst("([.,]0*)$", "");
+    }
+
+    /** The ids are those of the rows, and the depots are those that the user named. */
+    List<Site> read(List<String> ids, Set<String> depots) {
+        offerWindowEnd();
+        List<Site> sites = new ArrayList<>();
+        for (Row row : list.rows()) {
+            String id = ids.get(sites.size());
+            sites.add(site(row, id, depots.contains(id) || isMarkedAsDepot(list, row)));
+        }
+        return sites;
+    }
+
+    private Site site(Row row, String id, boolean depot) {
+        checkType(row);
+        String name = list.at(row, Field.NAME).text();
+        Spot position = Coordinates.spotOf(list, row);
+        Place place = new Place(
+                id,
+                name,
+                address(row),
+                Coordinates.read(list, row, Site.called(depot, id, name)).orElse(null));
+        Stop stop = depot
+                ? Stop.at(place)
+                : new Stop(
+                        place, demand(row), service(row), Window.ALWAYS, list.skills(row), priority(row), details(row));
+        boolean positioned = !position.isEmpty()
+                || !list.at(row, Field.LON).isEmpty()
+                || !list.at(row, Field.Y).isEmpty();
+        Spot idSpot = list.at(row, list.listing().has(Field.ID) ? Field.ID : Field.NAME);
+        boolean endsWithService = list.listing().conventions().windowEnd() == WindowEnd.FINISH;
+        return new Site(
+                stop,
+                depot,
+                spans.read(list, row),
+                endsWithService,
+                positioned,
+                idSpot,
+                position,
+                Spans.spotOf(list, row));
+    }
+
+    private void offerWindowEnd() {
+        Listing listing = list.listing();
+        boolean optimoRoute = (listing.indexOf("time window to") >= 0 || listing.indexOf("time windows") >= 0)
+                && (listing.indexOf("order id") >= 0 || listing.indexOf("location name") >= 0);
+        if (optimoRoute && listing.conventions().windowEnd() == WindowEnd.AUTO) {
+            list.whole()
+                    .warn(
+                            "These columns are OptimoRoute's, where service must finish by the end of a window. Here it need"
+                                    + " only start by then. Choose which you mean: start or finish.",
+                            Option.WINDOW_END);
+        }
+    }
+
+    private void checkType(Row row) {
+        String flag = flagAt(list, row);
+        if (!flag.isEmpty() && !YES.contains(flag) && !NO.contains(flag)) {
+            Spot spot = list.at(row, Field.IS_DEPOT);
+            spot.error(BadValue.quoted(spot.cell()) + " does not say whether this is a depot. Write yes or no.");
+        }
+        if (!warnedOfPickups && PICKUP_TYPES.contains(keyAt(list, row, Field.TYPE))) {
+            warnedOfPickups = true;
+            list.at(row, Field.TYPE)
+                    .warn("Pickups are planned as deliveries: their load takes up room from the depot on.");
+        }
+    }
+
+    private String address(Row row) {
+        return list.listing().indexesOf(Field.ADDRESS).stream()
+                .map(column -> row.cell(column).text())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    private List<Double> demand(Row row) {
+        List<Double> amounts = new ArrayList<>(Collections.nCopies(loads.size(), 0.0));
+        for (Loads.Source source : demands) {
+            Spot spot = list.at(row, source.column());
+            if (!spot.text().equals("-")) {
+                spot.read(cell -> loads.amount(
+                                cell,
+                                Numbers.notNegative(cell, list.marks().number(spot)),
+                                source.titled(),
+                                source.kind()))
+                        .ifPresent(amount -> amounts.set(source.kind(), amount));
+            }
+        }
+        return amounts;
+    }
+
+    private double service(Row row) {
+        Spot spot = list.at(row, Field.SERVICE);
+        DurationUnit unit = titledUnit.orElse(list.listing().conventions().service());
+        double minutes =
+                spot.read(cell -> Amounts.minutes(spot, unit, list.marks())).orElse(usualService);
+        if (serviceInDoubt
+                && !spot.isEmpty()
+                && minutes > LONGEST_LIKELY_SERVICE
+                && Numbers.unitOf(spot.cell()).isEmpty()) {
+            serviceInDoubt = false;
+            spot.warn(
+                    BadValue.quoted(spot.cell()) + " is read as " + Figures.number(minutes / 60, 1)
+                            + " hours of service."
+                            + " If that is wrong, write it as 10 min, or say which unit service times are in.",
+                    Option.SERVICE_UNIT);
+        }
+        return minutes;
+    }
+
+    private int priority(Row row) {
+        return list.at(row, Field.PRIORITY).read(SiteRows::priority).orElse(0);
+    }
+
+    private static int priority(Cell cell) {
+        Integer named = PRIORITIES.get(cell.folded());
+        if (named == null && !Numbers.isNumber(cell)) {
+            throw new BadValue(
+                    cell,
+                    "is not a priority. Write a whole number (higher goes first), or low, normal, high or urgent.");
+        }
+        return named != null ? named : Numbers.whole(cell, Numbers.decimal(cell));
+    }
+
+    /** The unused columns, and a type that says more than "stop". */
+    private Map<String, String> details(Row row) {
+        Map<String, String> details = new LinkedHashMap<>();
+        List<Column> columns = list.listing().columns();
+        for (int i = 0; i < columns.size(); i++) {
+            Column column = columns.get(i);
+            boolean passedOn = column.field() == Field.UNUSED
+                    || (column.field() == Field.TYPE && !STOP_TYPES.contains(keyAt(list, row, Field.TYPE)));
+            if (passedOn && !row.cell(i).isEmpty()) {
+                boolean repeated = columns.subList(0, i).stream()
+                        .anyMatch(other -> other.title().equals(column.title()));
+                details.put(
+                        repeated ? column.title() + " (" + Column.untitled(i) + ")" : column.title(),
+                        row.cell(i).text());
+            }
+        }
+        return details;
+    }
+}

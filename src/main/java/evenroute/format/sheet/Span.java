@@ -1,0 +1,34 @@
+package evenroute.format.sheet;
+
+/** A window or shift as it was written, before it is known which day its ends fall on. */
+record Span(Moment from, Moment to) {
+    static final int DAY = 24 * 60;
+    static final Span OPEN = new Span(Moment.NO_START, Moment.NO_END);
+
+    /**
+     * One end.
+     *
+     * @param dayKnown whether the text said which day it is on, or there are no days
+     */
+    record Moment(double minutes, boolean dayKnown) {
+        static final Moment NO_START = new Moment(Double.NEGATIVE_INFINITY, false);
+        static final Moment NO_END = new Moment(Double.POSITIVE_INFINITY, false);
+    }
+
+    boolean isOpen() {
+        return equals(OPEN);
+    }
+
+    boolean namesADay() {
+        return from.dayKnown() || to.dayKnown();
+    }
+
+    /** An end with no day is on the start's day, and midnight ends a day. It may still lie before the start. */
+    double end() {
+        if (to.dayKnown()) {
+            return to.minutes();
+        }
+        double day = from.dayKnown() ? Math.floor(from.minutes() / DAY) * DAY : 0;
+        return day + (to.minutes() == 0 ? DAY : to.minutes());
+    }
+}

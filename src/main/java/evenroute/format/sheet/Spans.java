@@ -1,0 +1,101 @@
+package evenroute.format.sheet;
+
+import evenroute.format.sheet.Span.Moment;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a window or shift, from two cells or from one such as {@code 1pm-3pm}. */
+final class Spans {
+    private static final int LONGEST_TEXT = 80;
+    private static final Pattern BETWEEN = Pattern.compile(" *(?:-|~|\\.\\.|\\b(?:to|until|till|and|bis)\\b) *");
+    private static final Pattern UNTIL = Pattern.compile("(?:before|by|bis|<) *(.+)");
+    private static final Pattern FROM = Pattern.compile("(?:after|from|between|ab|von|>) *(.+)");
+    private static final Pattern SEVERAL = Pattern.compile(".+-.+(?:[,;&/|]| and | or ).+-.+");
+    private static final Pattern NO_HALF = Pattern.compile("(\\d{1,2})(?:[:.]\\d\\d)?");
+    private static final Set<String> ANY_TIME = Set.of("-", "any", "anytime", "any time", "all day", "none", "24h");
+
+    private final ClockTimes times;
+
+    Spans(ClockTimes times) {
+        this.times = times;
+    }
+
+    /** The columns "from" and "to" come before a column with both. A bad end is reported, and taken as open. */
+    Span read(ListCells list, Row row) {
+        Spot from = list.at(row, Field.FROM);
+        Spot to = list.at(row, Field.TO);
+        Spot both = list.at(row, Field.HOURS);
+        if (from.isEmpty() && to.isEmpty()) {
+            return read(both);
+        }
+        Span span =
+                new Span(end(from, false).orElse(Moment.NO_START), end(to, true).orElse(Moment.NO_END));
+        Span other = read(both);
+        if (!other.isOpen() && !other.equals(span)) {
+            both.error(BadValue.quoted(both.cell()) + " differs from this row's other times. Keep one of the two.");
+        }
+        return span;
+    }
+
+    /** Where to point when the span as a whole is wrong. */
+    static Spot spotOf(ListCells list, Row row) {
+        Spot to = list.at(row, Field.TO);
+        Spot both = list.at(row, Field.HOURS);
+        return to.isEmpty() && !both.isEmpty() ? both : to;
+    }
+
+    private Optional<Moment> end(Spot spot, boolean closing) {
+        return ANY_TIME.contains(spot.cell().folded())
+                ? Optional.empty()
+                : spot.read(cell -> times.read(spot, cell.folded(), closing));
+    }
+
+    Span read(Spot spot) {
+        return spot.read(cell -> parse(spot, cell.folded())).orElse(Span.OPEN);
+    }
+
+    private Span parse(Spot spot, String whole) {
+        if (ANY_TIME.contains(whole)) {
+            return Span.OPEN;
+        }
+        Matcher until = UNTIL.matcher(whole);
+        if (until.matches()) {
+            return between(spot, "", until.group(1));
+        }
+        Matcher from = FROM.matcher(whole);
+        String text = from.matches() ? from.group(1) : whole;
+        // A date's own dashes are hidden, so that the first dash left is the one between the ends.
+        String masked = Dates.DATE
+                .matcher(text)
+                .replaceAll(date -> "0".repeat(date.group().length()));
+        if (text.length() > LONGEST_TEXT || SEVERAL.matcher(masked).matches()) {
+            throw new BadValue(spot.cell(), "holds more than one stretch of time. Keep one, such as 09:00-12:00.");
+        }
+        Matcher middle = BETWEEN.matcher(masked);
+        if (middle.find()) {
+            return between(spot, text.substring(0, middle.start()), text.substring(middle.end()));
+        }
+        if (from.matches()) {
+            return between(spot, text, "");
+        }
+        throw new BadValue(
+                spot.cell(), "is not a stretch of time. Write it as 09:00-12:00, 1pm-3pm, from 9:00 or until 12:00.");
+    }
+
+    private Span between(Spot spot, String first, String last) {
+        Moment to = last.isEmpty() ? Moment.NO_END : times.read(spot, last, true);
+        Matcher bare = NO_HALF.matcher(first);
+        if (bare.matches()
+                && Amounts.part(bare, 1) <= 12
+                && last.matches(".*\\d ?p\\.?m?\\.?")
+                && !first.startsWith("0")) {
+            // "1-3pm" starts in the afternoon, and "11-1pm" does not.
+            Moment afternoon = times.read(spot, first + "pm", false);
+            return new Span(
+                    afternoon.minutes() <= to.minutes() ? afternoon : times.read(spot, first + "am", false), to);
+        }
+        return new Span(first.isEmpty() ? Moment.NO_START : times.read(spot, first, false), to);
+    }
+}

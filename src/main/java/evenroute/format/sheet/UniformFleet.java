@@ -1,0 +1,106 @@
+package evenroute.format.sheet;
+
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the settings for vehicles that are all alike. They also fill what a list of vehicles leaves empty. */
+final class UniformFleet {
+    private final Spot count;
+    private final List<Double> capacity;
+    private final Window shift;
+
+    UniformFleet(DaySetup setup, Loads loads, Spans spans, List<Finding> findings) {
+        count = setup.spot(Option.VEHICLES, findings);
+        capacity = capacity(setup.all(Option.CAPACITY), loads, findings);
+        Spot hours = setup.spot(Option.SHIFT, findings);
+        shift = hours.attempt(() -> WorkingDay.shift(spans.read(hours))).orElse(Window.ALWAYS);
+    }
+
+    /** An amount for each kind of load. */
+    List<Double> capacity() {
+        return capacity;
+    }
+
+    Window shift() {
+        return shift;
+    }
+
+    static Optional<Integer> count(Spot spot, DecimalMarks marks) {
+        return spot.read(cell -> Amounts.isNoLimit(cell)
+                ? VehicleType.UNLIMITED
+                : Numbers.whole(cell, Numbers.notNegative(cell, marks.number(spot))));
+    }
+
+    /** With several depots the vehicles are shared out in turn. */
+    List<VehicleType> at(List<String> depots) {
+        int vehicles = count(count, DecimalMarks.alone()).orElse(VehicleType.UNLIMITED);
+        if (vehicles == 0) {
+            count.error("There are no vehicles. Give a number from 1 up, or none for as many as are needed.");
+        }
+        if (vehicles != VehicleType.UNLIMITED && depots.size() > 1) {
+            count.warn("The vehicles are shared out evenly among the depots " + SiteIds.some(depots)
+                    + ". To place them yourself, give a list of vehicles with a column \"depot\".");
+        }
+        List<VehicleType> fleet = new ArrayList<>();
+        for (int i = 0; i < depots.size(); i++) {
+            int share =
+                    vehicles == VehicleType.UNLIMITED ? vehicles : (vehicles + depots.size() - 1 - i) / depots.size();
+            double[] amounts =
+                    trimmed(capacity).stream().mapToDouble(amount -> amount).toArray();
+            fleet.add(new VehicleType(
+                    Vehicle.basedAt(depots.get(i)).withCapacity(amounts).withShift(shift), share));
+        }
+        return fleet;
+    }
+
+    /** Without the kinds at the end that have no limit, which a vehicle need not list. */
+    static List<Double> trimmed(List<Double> capacity) {
+        int size = capacity.size();
+        while (size > 0 && capacity.get(size - 1).isInfinite()) {
+            size--;
+        }
+        return capacity.subList(0, size);
+    }
+
+    /** Each text is an amount, taken in the order of the kinds, or names its kind: "900 kg" or "pallets=8". */
+    private static List<Double> capacity(List<String> texts, Loads loads, List<Finding> findings) {
+        List<Double> capacity = new ArrayList<>(Collections.nCopies(loads.size(), Vehicle.NO_LIMIT));
+        List<String> parts = texts.stream()
+                .flatMap(text -> Stream.of(text.split(
+                        loads.size() > 1 && texts.size() == 1 && !text.matches("[^=]*=[^=]*") ? "," : ";", -1)))
+                .toList();
+        for (int i = 0; i < parts.size(); i++) {
+            String part = parts.get(i);
+            int equals = part.indexOf('=');
+            Spot spot = Spot.setting(findings, Option.CAPACITY, part.substring(equals + 1));
+            String name = equals < 0
+                    ? Numbers.unitOf(spot.cell())
+                    : part.substring(0, equals).strip();
+            int kind = name.isEmpty() ? i : loads.indexOf(name);
+            if (loads.size() == 0) {
+                spot.warn("A capacity is given, but no column of the stops is a load, so it has no effect.");
+            } else if (kind < 0 || kind >= loads.size()) {
+                spot.error("The capacity \"" + part.strip()
+                        + "\" is for no load of these stops. Give one amount for each of: "
+                        + IntStream.range(0, loads.size()).mapToObj(loads::name).collect(Collectors.joining(", "))
+                        + ".");
+            } else if (!Amounts.isNoLimit(spot.cell())) {
+                spot.read(cell -> loads.amount(
+                                cell,
+                                Numbers.notNegative(cell, DecimalMarks.alone().number(spot)),
+                                LoadKind.of(name),
+                                kind))
+                        .ifPresent(amount -> capacity.set(kind, amount));
+            }
+        }
+        return capacity;
+    }
+}
