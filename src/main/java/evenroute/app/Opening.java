@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /**
  * Opens problems and plans, telling the format by the content. Whatever is wrong with a file is thrown as a
@@ -69,8 +70,21 @@ public final class Opening {
 
     /** Reads the plans in a result file, a schedule CSV or a VRPLIB solution. */
     public static PlanFile openPlans(Path file, Problem problem) {
-        // Excel saves a schedule in the local code page. Only ids are read, and a wrong guess shows as an unknown one.
-        Text text = TextFiles.decode(TextFiles.nameOf(file), TextFiles.bytesOf(file), StandardCharsets.ISO_8859_1);
+        String name = TextFiles.nameOf(file);
+        byte[] bytes = TextFiles.bytesOf(file);
+        // Excel saves a schedule in the local code page. Only its ids are read, and most are the same in all.
+        PlanFile plans = readPlans(TextFiles.decode(name, bytes, StandardCharsets.ISO_8859_1), problem);
+        boolean idsAreAscii = plans.plans().stream()
+                .flatMap(entry -> entry.plan().routes().stream())
+                .flatMap(route -> Stream.concat(Stream.of(route.vehicle()), route.stops().stream()))
+                .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
+        return idsAreAscii || TextFiles.unicodeOf(bytes).isPresent()
+                ? plans
+                : plans.withWarning(name + " is not in UTF-8, so its ids were read as Western European. If one shows"
+                        + " as unknown, save the file as UTF-8.");
+    }
+
+    private static PlanFile readPlans(Text text, Problem problem) {
         if (ResultReader.recognises(text)) {
             return ResultReader.read(text);
         }

@@ -3,6 +3,7 @@ package evenroute.format;
 import evenroute.model.Plan;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /**
  * The plans in a result file, a schedule or a solution file, not yet judged.
@@ -21,5 +22,10 @@ public record PlanFile(List<Entry> plans, List<String> warnings) {
     public PlanFile {
         plans = List.copyOf(plans);
         warnings = List.copyOf(warnings);
+    }
+
+    public PlanFile withWarning(String warning) {
+        return new PlanFile(
+                plans, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
     }
 }

@@ -23,6 +23,7 @@ import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.Sketch;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -106,9 +107,23 @@ class ExportingTest {
                 Sketch.problem(Sketch.VAN, 2, Sketch.stop("007", 1, 0), Sketch.stop("B", 2, 0), Sketch.stop("C", 3, 0));
         Files.writeString(
                 file,
-                "Monday\r\nVehicle;Sequence;Type;ID;Name\r\n1;10;stop;7;\r\n;;;;\r\n2;1;stop;C;\r\n1;2,5;stop;B;\r\n1;0;start;0;\r\n");
+                "Monday\r\nVehicle;Sequence;Type;ID;Name\r\n1;10;stop;7;\r\n;;;;\r\n2;1;stop;C;\r\n1;2,5;stop;B;\r\n1;0;start;0;\r\nTotal;3;;;\r\n");
 
         assertThat(readBack(problem)).isEqualTo(Sketch.plan("B 007", "C"));
+    }
+
+    @Test
+    void aCodePageIsWarnedOfOnlyWhereItCouldChangeAnId() throws IOException {
+        Problem problem = Sketch.problem(Sketch.VAN, 1, Sketch.stop("1", 1, 0), Sketch.stop("caf\u00e9", 2, 0));
+
+        Files.writeString(file, "vehicle,id,name\n1,1,caf\u00e9\n", StandardCharsets.ISO_8859_1);
+        assertThat(Opening.openPlans(file, problem).warnings()).isEmpty();
+        Files.writeString(file, "vehicle,id,name\n1,caf\u00e9,\n", StandardCharsets.ISO_8859_1);
+        assertThat(Opening.openPlans(file, problem).warnings())
+                .singleElement()
+                .asString()
+                .contains("not in UTF-8");
+        assertThat(readBack(problem)).isEqualTo(Sketch.plan("caf\u00e9"));
     }
 
     @Test

@@ -80,9 +80,11 @@ public final class SolomonReader {
         List<Line> figures = new ArrayList<>();
         for (Line line : headings) {
             for (String word : line.words()) {
-                if (!HEADING_WORD.matcher(word).matches()) {
-                    line.amount(word, "a value among the headings");
+                if (word.matches("[-+]?\\d.*")) {
                     figures.add(line.with(word));
+                } else if (!HEADING_WORD.matcher(word).matches()) {
+                    throw line.error(Text.quote(word) + " is not a heading of Solomon's format, whose columns are: "
+                            + String.join(", ", COLUMNS) + ".");
                 }
             }
         }

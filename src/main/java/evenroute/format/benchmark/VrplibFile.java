@@ -34,20 +34,8 @@ final class VrplibFile {
             "VEHICLES_MAX_DISTANCE",
             "VEHICLES_FIXED_COST",
             "VEHICLES_UNIT_DISTANCE_COST");
-    private static final Set<String> SECTIONS = Set.of(
-            "NODE_COORD",
-            "DISPLAY_DATA",
-            "EDGE_WEIGHT",
-            "DEMAND",
-            "SERVICE_TIME",
-            "TIME_WINDOW",
-            "DEPOT",
-            "CAPACITY",
-            "VEHICLES_DEPOT",
-            "VEHICLES_MAX_DURATION",
-            "VEHICLES_MAX_DISTANCE",
-            "VEHICLES_FIXED_COST",
-            "VEHICLES_UNIT_DISTANCE_COST");
+    private static final Set<String> NODE_SECTIONS =
+            Set.of("NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "SERVICE_TIME", "TIME_WINDOW", "DEPOT");
     private static final Set<String> TYPES =
             Set.of("VRP", "CVRP", "ACVRP", "DCVRP", "OVRP", "VRPTW", "CVRPTW", "MDVRP", "MDVRPTW", "HFVRP");
 
@@ -102,7 +90,7 @@ final class VrplibFile {
     private List<Line> openSection(Line heading, Line rest) {
         String name = heading.text().substring(0, heading.text().length() - SECTION.length());
         List<Line> rows = new ArrayList<>(rest.text().isEmpty() ? List.of() : List.of(rest));
-        if (!SECTIONS.contains(name)) {
+        if (!NODE_SECTIONS.contains(name) && !VrplibFleet.SECTIONS.contains(name)) {
             unsupported.add(heading);
         } else if (sections.put(name, new Section(heading, rows)) != null) {
             throw heading.error(heading.text() + " is given twice. Remove one.");

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Reads a VRPLIB file's vehicles. They keep the file's order, so that vehicle k is a solution's route k. */
 final class VrplibFleet {
-    private static final List<String> SECTIONS = List.of(
+    static final List<String> SECTIONS = List.of(
             "CAPACITY",
             "VEHICLES_DEPOT",
             "VEHICLES_MAX_DURATION",

@@ -122,12 +122,16 @@ public final class ScheduleReader {
                 && line == text.content().lines().count()) {
             throw text.error(line, "the file ends in the middle of this row. It seems to be cut short.");
         }
-        String plan = Cells.unguarded(cell(row, ScheduleColumns.PLAN));
-        Map<String, NavigableMap<BigDecimal, String>> routes =
-                plans.computeIfAbsent(plan.isEmpty() ? "1" : plan, unused -> new LinkedHashMap<>());
         String stop = stops.meantBy(cell(row, header.idColumn()));
         String vehicle = vehicles.meantBy(cell(row, header.names().indexOf(ScheduleColumns.VEHICLE)));
         Optional<RowType> type = Keywords.parse(RowType.class, cell(row, ScheduleColumns.TYPE));
+        if (stop.isEmpty() && type.isEmpty()) {
+            // A row of totals or units that someone added. A visit that lost its id would show as unserved.
+            return;
+        }
+        String plan = Cells.unguarded(cell(row, ScheduleColumns.PLAN));
+        Map<String, NavigableMap<BigDecimal, String>> routes =
+                plans.computeIfAbsent(plan.isEmpty() ? "1" : plan, unused -> new LinkedHashMap<>());
         if (type.equals(Optional.of(RowType.START))
                 || type.equals(Optional.of(RowType.END))
                 || (type.equals(Optional.of(RowType.UNSERVED)) && vehicle.isEmpty())

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Parses JSON into values that remember their lines, which Jackson's own trees forget. */
 final class JsonInput {
@@ -33,7 +34,8 @@ final class JsonInput {
 
     static boolean recognises(Text text) {
         String start = text.content().stripLeading();
-        return start.startsWith("{") || start.startsWith("[");
+        // A comment is not JSON, but it is the JSON parser that can say so.
+        return Stream.of("{", "[", "//", "/*").anyMatch(start::startsWith);
     }
 
     static JsonValue parse(Text file) {
