@@ -1,0 +1,56 @@
+package evenroute.drawing;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What a chart of points or lines shows.
+ *
+ * @param series the first is drawn on top
+ * @param ceiling the values of y above this are shaded as out of bounds
+ */
+public record Plot(Axis x, Axis y, List<Series> series, OptionalDouble ceiling) {
+    public Plot {
+        series = List.copyOf(series);
+    }
+
+    /** Its title includes the unit. */
+    public record Axis(String title, Span span) {}
+
+    /** One with no name is left out of the legend. */
+    public record Series(String name, Style style, Marker marker, Colour colour, List<Mark> marks) {
+        public Series {
+            marks = List.copyOf(marks);
+        }
+    }
+
+    /**
+     * One point.
+     *
+     * @param label written beside it; mostly empty
+     * @param key what its maker knows it by, or {@link #NO_KEY} if it cannot be pointed at
+     */
+    public record Mark(double x, double y, String label, int key) {
+        public static final int NO_KEY = -1;
+
+        public static Mark at(double x, double y) {
+            return new Mark(x, y, "", NO_KEY);
+        }
+    }
+
+    /** How a series is drawn. */
+    public enum Style {
+        SOLID,
+        SHADED,
+        /** Hollow and labelled; one that is off the chart is held at its edge, with an arrow. */
+        LANDMARK,
+        /** A ring round a point of another series. */
+        RING,
+        FAINT,
+        LINE
+    }
+
+    public boolean isEmpty() {
+        return series.stream().allMatch(each -> each.marks().isEmpty());
+    }
+}

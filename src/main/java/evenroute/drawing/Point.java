@@ -1,0 +1,27 @@
+package evenroute.drawing;
+
+/** A point of a drawing, with {@code y} growing downwards. */
+public record Point(double x, double y) {
+    public double distanceTo(Point other) {
+        double dx = other.x - x;
+        double dy = other.y - y;
+        return Math.sqrt(dx * dx + dy * dy);
+    }
+
+    public Point plus(double dx, double dy) {
+        return new Point(x + dx, y + dy);
+    }
+
+    Point towards(Point other, double share) {
+        return plus((other.x - x) * share, (other.y - y) * share);
+    }
+
+    double distanceToLeg(Point from, Point to) {
+        double length = from.distanceTo(to);
+        if (length == 0) {
+            return distanceTo(from);
+        }
+        double along = ((x - from.x) * (to.x - from.x) + (y - from.y) * (to.y - from.y)) / (length * length);
+        return distanceTo(from.towards(to, Math.max(0, Math.min(1, along))));
+    }
+}

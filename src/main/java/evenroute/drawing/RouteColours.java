@@ -1,0 +1,80 @@
+package evenroute.drawing;
+
+import evenroute.model.Plan;
+import evenroute.model.Route;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Gives each route of a plan a colour, which passes to the route of the next plan that shares most of its stops. */
+public final class RouteColours {
+    public static final RouteColours NONE = new RouteColours(new Plan(List.of()), Map.of());
+
+    private record Overlap(String earlier, String later, long stops) {}
+
+    private final Plan plan;
+    private final Map<String, Integer> indexOfVehicle;
+
+    private RouteColours(Plan plan, Map<String, Integer> indexOfVehicle) {
+        this.plan = plan;
+        this.indexOfVehicle = indexOfVehicle;
+    }
+
+    public Colour of(String vehicle, Palette palette) {
+        return palette.series(indexOfVehicle.getOrDefault(vehicle, 0));
+    }
+
+    public RouteColours passedTo(Plan next) {
+        Map<String, Integer> indexes = new HashMap<>();
+        successorsIn(next).forEach((earlier, later) -> indexes.put(later, indexOfVehicle.getOrDefault(earlier, 0)));
+        int[] uses = new int[Palette.SERIES];
+        indexes.values().forEach(index -> uses[index]++);
+        for (Route route : next.routes()) {
+            Integer inherited = indexes.get(route.vehicle());
+            int rarest = IntStream.range(0, uses.length)
+                    .boxed()
+                    .min(Comparator.comparingInt(index -> uses[index]))
+                    .orElseThrow();
+            // A colour that was shared in a larger plan gives way once another is free.
+            if (inherited == null || (uses[inherited] > 1 && uses[rarest] == 0)) {
+                if (inherited != null) {
+                    uses[inherited]--;
+                }
+                indexes.put(route.vehicle(), rarest);
+                uses[rarest]++;
+            }
+        }
+        return new RouteColours(next, indexes);
+    }
+
+    /** For each vehicle of this plan, the one that takes over its route in the next, largest overlaps first. */
+    public Map<String, String> successorsIn(Plan next) {
+        Map<String, String> vehicleOfStop = new HashMap<>();
+        plan.routes().forEach(route -> route.stops().forEach(stop -> vehicleOfStop.put(stop, route.vehicle())));
+        List<Overlap> overlaps = new ArrayList<>();
+        for (Route route : next.routes()) {
+            route.stops().stream()
+                    .map(vehicleOfStop::get)
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.groupingBy(vehicle -> vehicle, TreeMap::new, Collectors.counting()))
+                    .forEach((earlier, stops) -> overlaps.add(new Overlap(earlier, route.vehicle(), stops)));
+        }
+        overlaps.sort(Comparator.comparingLong(Overlap::stops).reversed());
+        Map<String, String> successors = new HashMap<>();
+        Set<String> taken = new HashSet<>();
+        for (Overlap overlap : overlaps) {
+            if (!successors.containsKey(overlap.earlier()) && taken.add(overlap.later())) {
+                successors.put(overlap.earlier(), overlap.later());
+            }
+        }
+        return successors;
+    }
+}

@@ -1,0 +1,39 @@
+package evenroute.drawing;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
+
+/** The stretch of values that an axis shows. */
+public record Span(double low, double high) {
+    /** How many times longer an axis may get to take in an outlier. */
+    private static final double MOST_STRETCH = 2.5;
+
+    /** Covers the finite values, and has some length even if they are all alike. */
+    public static Span covering(DoubleStream values) {
+        DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
+        if (range.getCount() == 0) {
+            return new Span(0, 1);
+        }
+        double least = range.getMax() > 0 ? 0.02 * range.getMax() : 1;
+        double missing = Math.max(0, least - (range.getMax() - range.getMin()));
+        double low = Math.max(0, range.getMin() - missing / 2);
+        return new Span(low, Math.max(range.getMax(), low + least));
+    }
+
+    /** Takes in those of the values that would not squash the rest. */
+    public Span reaching(DoubleStream values) {
+        double reach = (MOST_STRETCH - 1) * (high - low);
+        DoubleStream near = values.filter(value -> value >= low - reach && value <= high + reach);
+        return covering(DoubleStream.concat(DoubleStream.of(low, high), near));
+    }
+
+    /** With room for the markers at both ends. */
+    public Span padded() {
+        double margin = 0.08 * (high - low);
+        return new Span(low - margin, high + margin);
+    }
+
+    public double clamp(double value) {
+        return Math.max(low, Math.min(high, value));
+    }
+}

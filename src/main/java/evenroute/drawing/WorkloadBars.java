@@ -1,0 +1,138 @@
+package evenroute.drawing;
+
+import evenroute.drawing.Shape.Anchor;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Precision;
+import evenroute.model.Resource;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * A bar for each route, in its map colour, for one resource. The tolerance is a band as tall as the gap allowed,
+ * centred between the shortest bar and the tallest: a plan meets it if every bar ends inside.
+ *
+ * @param topLeft the corner of the area to draw in
+ */
+public record WorkloadBars(
+        JudgedPlan plan,
+        Resource resource,
+        OptionalDouble tolerance,
+        Figures figures,
+        Point topLeft,
+        double width,
+        double height) {
+    private static final double HEADING = 56;
+    private static final double FOOT = 22;
+    private static final double WIDEST_SLOT = 64;
+
+    public List<Shape> shapes(String title, Look look) {
+        Palette palette = look.palette();
+        List<Shape> shapes = new ArrayList<>();
+        drawHeading(title, palette, shapes);
+        DoubleSummaryStatistics workloads = plan.routes().stream()
+                .mapToDouble(route -> route.workload(resource))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        if (workloads.getCount() == 0) {
+            return shapes;
+        }
+        double middle = (workloads.getMin() + workloads.getMax()) / 2;
+        double bandTop = Math.min(middle + tolerance.orElse(0) / 2, 1.25 * workloads.getMax());
+        double top = Math.max(Precision.EPSILON, Math.max(workloads.getMax(), bandTop));
+        if (tolerance.isPresent()) {
+            double bandBottom = Math.max(0, middle - tolerance.getAsDouble() / 2);
+            drawBand(heightOf(bandTop, top), heightOf(bandBottom, top), verdict(palette), shapes);
+        }
+        drawBars(top, look, shapes);
+        Point origin = new Point(topLeft.x(), floor());
+        shapes.add(Shape.Line.between(origin, origin.plus(width, 0), palette.rule(), 1));
+        return shapes;
+    }
+
+    public Optional<JudgedRoute> routeAt(Point point) {
+        int index = (int) Math.floor((point.x() - left()) / slot());
+        boolean inside = index >= 0 && index < plan.vehicles() && point.y() > topLeft.y() + HEADING / 2;
+        return inside ? Optional.of(plan.routes().get(index)) : Optional.empty();
+    }
+
+    private void drawHeading(String title, Palette palette, List<Shape> shapes) {
+        shapes.add(new Shape.Text(title, topLeft.plus(0, 14), Anchor.START, 12, palette.ink(), true));
+        String gap = "gap " + figures.amount(plan.gap(resource), resource);
+        if (tolerance.isPresent()) {
+            gap += (isMet() ? ", within " : ", over ") + figures.amount(tolerance.getAsDouble(), resource);
+        }
+        shapes.add(Shape.Text.plain(gap, topLeft.plus(0, 30), Anchor.START, verdict(palette)));
+    }
+
+    private void drawBand(double high, double low, Colour colour, List<Shape> shapes) {
+        Point corner = new Point(topLeft.x(), floor() - high);
+        shapes.add(new Shape.Box(corner, width, high - low, colour.faded(0.14)));
+        for (Point edge : List.of(corner, corner.plus(0, high - low))) {
+            shapes.add(new Shape.Line(List.of(edge, edge.plus(width, 0)), colour.faded(0.7), 1, true));
+        }
+    }
+
+    private void drawBars(double top, Look look, List<Shape> shapes) {
+        List<String> values = plan.routes().stream()
+                .map(route -> Figures.number(route.workload(resource), top >= 100 ? 0 : top >= 10 ? 1 : 2))
+                .toList();
+        List<String> names =
+                plan.routes().stream().map(route -> route.vehicle().id()).toList();
+        boolean valuesFit = fit(values);
+        boolean namesFit = fit(names);
+        for (int i = 0; i < plan.vehicles(); i++) {
+            JudgedRoute route = plan.routes().get(i);
+            double tall = heightOf(route.workload(resource), top);
+            Point foot = new Point(left() + (i + 0.5) * slot(), floor());
+            shapes.add(new Shape.Box(foot.plus(-0.36 * slot(), -tall), 0.72 * slot(), tall, look.colourOf(route)));
+            if (valuesFit || look.highlights(route)) {
+                Point above = new Point(foot.x(), topLeft.y() + HEADING - 9);
+                shapes.add(Shape.Text.plain(
+                        values.get(i), above, Anchor.MIDDLE, look.palette().ink()));
+            }
+            if (namesFit || look.highlights(route)) {
+                shapes.add(Shape.Text.plain(
+                        names.get(i),
+                        foot.plus(0, 11),
+                        Anchor.MIDDLE,
+                        look.palette().muted()));
+            }
+        }
+    }
+
+    private boolean fit(List<String> labels) {
+        return labels.stream().allMatch(label -> Shape.Text.widthOf(label) <= slot());
+    }
+
+    private boolean isMet() {
+        return !Precision.exceeds(plan.gap(resource), tolerance.orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private Colour verdict(Palette palette) {
+        if (tolerance.isEmpty()) {
+            return palette.muted();
+        }
+        return isMet() ? palette.good() : palette.alarm();
+    }
+
+    private double heightOf(double workload, double top) {
+        return Math.min(1, workload / top) * Math.max(0, height - HEADING - FOOT);
+    }
+
+    private double floor() {
+        return topLeft.y() + height - FOOT;
+    }
+
+    private double slot() {
+        return Math.min(WIDEST_SLOT, width / Math.max(1, plan.vehicles()));
+    }
+
+    private double left() {
+        return topLeft.x() + (width - slot() * plan.vehicles()) / 2;
+    }
+}

@@ -1,0 +1,68 @@
+package evenroute.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import evenroute.evaluation.Judge;
+import evenroute.model.Problem;
+import evenroute.model.Vehicle;
+import evenroute.testing.Sketch;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.junit.jupiter.api.Test;
+
+class RouteMapTest {
+    private static final Look PLAIN = new Look(Palette.LIGHT, RouteColours.NONE, Optional.empty(), Optional.empty());
+
+    /** Ten pixels a unit, with the depot at (100, 100). */
+    private static final Viewport VIEW = new Viewport(new Point(0, 0), 10, 200, 200);
+
+    private static RouteMap mapOf(Vehicle vehicle, String route) {
+        Problem problem = Sketch.problem(vehicle, 1, Sketch.stop("a", 8, 0), Sketch.stop("b", 8, 8));
+        return new RouteMap(
+                problem, MapLayout.of(problem), Optional.of(new Judge(problem).judge(Sketch.plan(route))), VIEW);
+    }
+
+    @Test
+    void anOpenRouteHasNoLegBackToTheDepot() {
+        Point onTheWayBack = new Point(140, 60);
+
+        assertThat(mapOf(Sketch.VAN, "a b").routeAt(onTheWayBack)).isPresent();
+        assertThat(mapOf(Sketch.VAN.withEnd(null), "a b").routeAt(onTheWayBack)).isEmpty();
+    }
+
+    @Test
+    void anArrowPointsTheWayOfTravel() {
+        // The first leg runs east from (100, 100) to (180, 100), and an arrow's first corner is its tip.
+        assertThat(mapOf(Sketch.VAN, "a b").shapes(PLAIN))
+                .anyMatch(shape -> shape instanceof Shape.Polygon arrow
+                        && arrow.corners().get(0).equals(new Point(145, 100)));
+    }
+
+    @Test
+    void anUnservedStopIsCrossed() {
+        Predicate<Shape> alarming =
+                shape -> shape instanceof Shape.Line line && line.colour().equals(Palette.LIGHT.alarm());
+
+        assertThat(mapOf(Sketch.VAN, "a").shapes(PLAIN)).filteredOn(alarming).hasSize(2);
+        assertThat(mapOf(Sketch.VAN, "a b").shapes(PLAIN)).noneMatch(alarming);
+    }
+
+    @Test
+    void zoomingKeepsThePointUnderThePointer() {
+        Point pointer = new Point(180, 20);
+
+        Viewport closer = VIEW.zoomed(4, pointer);
+
+        assertThat(closer.toScreen(new Point(8, -8)).distanceTo(pointer)).isCloseTo(0, within(1e-9));
+        assertThat(closer.scale()).isEqualTo(40);
+    }
+
+    @Test
+    void aMapOfOneSpotStillHasAScale() {
+        Viewport fitted = Viewport.fitting(List.of(new Point(3, 3), new Point(3, 3)), 200, 100);
+
+        assertThat(fitted.toScreen(new Point(3, 3))).isEqualTo(new Point(100, 50));
+    }
+}
