@@ -1,5 +1,10 @@
 package evenroute.ui;
 
+import evenroute.app.Methods;
+import evenroute.app.Preferences;
+import evenroute.app.Samples;
+import evenroute.ui.files.SystemFileChoosers;
+import evenroute.ui.state.Source;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -16,13 +21,22 @@ public final class Workbench {
      */
     public static void launch(List<String> args) throws NoWindowException {
         Display.connect();
+        Preferences preferences = Preferences.ofUser();
+        Source source = Source.named(args.isEmpty() ? Samples.STORE_CASE : args.get(0));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
-        Platform.runLater(() -> {
-            Stage stage = new Stage();
-            stage.setTitle("Evenroute");
-            stage.setOnHidden(event -> closed.complete(true));
-            stage.show();
-        });
-        closed.join();
+        try {
+            // Joining passes a failure to build the window on to the caller, who would otherwise wait for ever.
+            CompletableFuture.runAsync(() -> open(source, preferences, closed), Platform::runLater)
+                    .join();
+            closed.join();
+        } finally {
+            Platform.exit();
+        }
+    }
+
+    private static void open(Source source, Preferences preferences, CompletableFuture<Boolean> closed) {
+        Stage stage = new Stage();
+        stage.setOnHidden(event -> closed.complete(true));
+        new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences).show(source);
     }
 }

@@ -1,0 +1,46 @@
+package evenroute.ui;
+
+import atlantafx.base.theme.Styles;
+import evenroute.ui.plan.NoticesView;
+import evenroute.ui.plan.NoticesViewModel;
+import evenroute.ui.plan.RoutesView;
+import evenroute.ui.plan.ScheduleView;
+import evenroute.ui.plan.TablesViewModel;
+import evenroute.ui.plan.WorkloadView;
+import evenroute.ui.plan.WorkloadViewModel;
+import evenroute.ui.runs.ConvergenceView;
+import evenroute.ui.runs.ConvergenceViewModel;
+import evenroute.ui.runs.RunsView;
+import evenroute.ui.runs.RunsViewModel;
+import evenroute.ui.state.SharedState;
+import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+
+/** The tabs under the map. A new tab needs one line here. */
+final class DetailTabs extends TabPane {
+    DetailTabs(ViewModels models) {
+        SharedState state = models.state();
+        TablesViewModel tables = new TablesViewModel(state);
+        NoticesViewModel notices = new NoticesViewModel(state);
+        add("Workload", new WorkloadView(new WorkloadViewModel(state)));
+        add("Routes", new RoutesView(tables));
+        add("Schedule", new ScheduleView(tables));
+        add("Notices", new NoticesView(notices)).textProperty().bind(notices.title());
+        add("Runs", new RunsView(new RunsViewModel(state), models.compareAll()));
+        add("Convergence", new ConvergenceView(new ConvergenceViewModel(state)));
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        getStyleClass().add(Styles.DENSE);
+        setMinHeight(150);
+    }
+
+    /** Only the selected tab's view is in the window, so the others cost nothing during a run. */
+    private Tab add(String title, Node view) {
+        Tab tab = new Tab(title);
+        tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
+        tab.selectedProperty().addListener((unused, before, selected) -> tab.setContent(selected ? view : null));
+        getTabs().add(tab);
+        return tab;
+    }
+}

@@ -1,0 +1,79 @@
+package evenroute.ui;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import evenroute.ui.files.FileCommands;
+import evenroute.ui.widgets.Command;
+import java.util.List;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The menus and the toolbar, in one row. A new menu item needs one line here. */
+final class TopBar extends HBox {
+    TopBar(ViewModels models, FileCommands files, List<Command> planCommands, List<Command> viewCommands, Stage stage) {
+        MenuBar menus = new MenuBar(
+                menu(
+                        "_File",
+                        List.of(
+                                files.open().menuItem(),
+                                files.recentFiles(),
+                                submenu("Samples", Feather.BOOK_OPEN, files.samples())),
+                        List.of(submenu("Export", Feather.DOWNLOAD, itemsOf(files.exports()))),
+                        itemsOf(List.of(new Command("quit", "Quit", Feather.LOG_OUT, "Shortcut+Q", stage::close)))),
+                menu(
+                        "_Plan",
+                        itemsOf(List.of(models.solve(), models.stop(), models.compareAll())),
+                        itemsOf(planCommands)),
+                menu("_View", itemsOf(viewCommands)),
+                menu(
+                        "_Help",
+                        itemsOf(List.of(new Command(
+                                "about", "About Evenroute", Feather.INFO, "F1", () -> Alerts.about(stage))))));
+        menus.setMinWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        menus,
+                        files.open().button(),
+                        dropDown("samples", "Samples", Feather.BOOK_OPEN, files.samples()),
+                        new Spacer(16),
+                        models.solve().button(Styles.ACCENT),
+                        models.stop().button(),
+                        new Spacer(),
+                        dropDown("export", "Export", Feather.DOWNLOAD, itemsOf(files.exports())));
+        getStyleClass().add("top-bar");
+    }
+
+    private static List<MenuItem> itemsOf(List<Command> commands) {
+        return commands.stream().map(Command::menuItem).toList();
+    }
+
+    @SafeVarargs
+    private static Menu menu(String title, List<MenuItem>... groups) {
+        Menu menu = new Menu(title);
+        for (List<MenuItem> group : groups) {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        }
+        return menu;
+    }
+
+    private static Menu submenu(String title, Ikon icon, List<MenuItem> items) {
+        return new Menu(title, new FontIcon(icon), items.toArray(MenuItem[]::new));
+    }
+
+    private static MenuButton dropDown(String id, String title, Ikon icon, List<MenuItem> items) {
+        MenuButton button = new MenuButton(title, new FontIcon(icon), items.toArray(MenuItem[]::new));
+        button.setId(id);
+        return button;
+    }
+}

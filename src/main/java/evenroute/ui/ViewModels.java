@@ -1,0 +1,56 @@
+package evenroute.ui;
+
+import evenroute.app.Preferences;
+import evenroute.ui.files.ExportViewModel;
+import evenroute.ui.files.FileChoosers;
+import evenroute.ui.files.OpenViewModel;
+import evenroute.ui.settings.SettingsViewModel;
+import evenroute.ui.settings.SolveViewModel;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.Runner;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.Command;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The shared state, and the view models that more than one part of the window acts on. */
+record ViewModels(
+        SharedState state,
+        Runner runner,
+        Loader loader,
+        SettingsViewModel settings,
+        SolveViewModel solving,
+        OpenViewModel opening,
+        ExportViewModel exporting) {
+
+    static ViewModels of(SharedState state, FileChoosers choosers, Preferences preferences) {
+        Runner runner = new Runner(state);
+        Loader loader = new Loader(state, runner);
+        SettingsViewModel settings = new SettingsViewModel(state, loader);
+        return new ViewModels(
+                state,
+                runner,
+                loader,
+                settings,
+                new SolveViewModel(state, runner, loader, settings),
+                new OpenViewModel(state, loader, choosers, preferences),
+                new ExportViewModel(state, choosers, preferences));
+    }
+
+    Command solve() {
+        return new Command("solve", "Solve", Feather.PLAY, "Shortcut+R", solving.canSolve(), solving::solve);
+    }
+
+    Command stop() {
+        return new Command("stop", "Stop", Feather.SQUARE, "Shortcut+Shift+R", runner.running(), runner::stop);
+    }
+
+    Command compareAll() {
+        return new Command(
+                "compare-all",
+                "Compare all methods",
+                Feather.LAYERS,
+                "",
+                solving.canSolve(),
+                solving::compareAllMethods);
+    }
+}

@@ -1,0 +1,56 @@
+package evenroute.ui.files;
+
+import evenroute.app.Preferences;
+import evenroute.evaluation.Figures;
+import evenroute.model.Scenario;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Source;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Opens files and samples, and remembers the recent ones. */
+public final class OpenViewModel {
+    private final SharedState state;
+    private final Loader loader;
+    private final FileChoosers choosers;
+    private final Preferences preferences;
+    private final ObjectProperty<List<Path>> recentFiles;
+
+    public OpenViewModel(SharedState state, Loader loader, FileChoosers choosers, Preferences preferences) {
+        this.state = state;
+        this.loader = loader;
+        this.choosers = choosers;
+        this.preferences = preferences;
+        recentFiles = new SimpleObjectProperty<>(preferences.recentFiles());
+    }
+
+    public ObservableValue<List<Path>> recentFiles() {
+        return recentFiles;
+    }
+
+    public void chooseAndOpen() {
+        choosers.toOpen(preferences.folder()).map(Source::of).ifPresent(this::open);
+    }
+
+    public void open(Source source) {
+        loader.open(source, source::read, () -> opened(source));
+    }
+
+    private void opened(Source source) {
+        Scenario scenario = state.open().getValue().orElseThrow().scenario();
+        int warnings = scenario.warnings().size();
+        state.status()
+                .set("Opened " + source.label() + " · "
+                        + Figures.count(scenario.problem().stops().size(), "stop")
+                        + (warnings > 0 ? " · " + Figures.count(warnings, "warning") + " under Notices" : ""));
+        source.file().ifPresent(file -> {
+            preferences.addRecentFile(file);
+            recentFiles.set(preferences.recentFiles());
+            state.threads().background().execute(preferences::save);
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** Opening problems and exporting plans. */
+@NullMarked
+package evenroute.ui.files;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,153 @@
+package evenroute.ui.map;
+
+import evenroute.drawing.Point;
+import evenroute.drawing.RouteMap;
+import evenroute.drawing.Shape;
+import evenroute.drawing.Span;
+import evenroute.drawing.Viewport;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.model.Place;
+import evenroute.model.Stop;
+import evenroute.model.StraightLines;
+import evenroute.ui.state.Details;
+import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.Selection;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Words;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the map shows, where it looks, and what a click on it selects. */
+public final class MapViewModel {
+    private static final double LEAST_ZOOM = 0.5;
+    private static final double MOST_ZOOM = 2000;
+
+    private final SharedState state;
+
+    /** Absent while the map fits itself to the window. */
+    private final ObjectProperty<Optional<Viewport>> moved = new SimpleObjectProperty<>(Optional.empty());
+
+    private double width = 1;
+    private double height = 1;
+
+    public MapViewModel(SharedState state) {
+        this.state = state;
+        state.open().addListener((unused, before, after) -> {
+            if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
+                fit();
+            }
+        });
+    }
+
+    List<ObservableValue<?>> inputs() {
+        Selection selection = state.selection();
+        return List.of(state.open(), state.palette(), selection.plan(), selection.vehicle(), selection.stop(), moved);
+    }
+
+    List<Shape> draw(double width, double height) {
+        this.width = width;
+        this.height = height;
+        return map().map(map -> map.shapes(state.look())).orElse(List.of());
+    }
+
+    boolean isEmpty() {
+        return state.problem().isEmpty();
+    }
+
+    /** "81 stops · exact legs". */
+    String caption() {
+        return state.problem()
+                .map(problem -> Figures.count(problem.stops().size(), "stop")
+                        + (problem.travel() instanceof StraightLines lines ? " · " + Words.of(lines.rounding()) : ""))
+                .orElse("");
+    }
+
+    /** What must be known to read the map rightly. */
+    String note() {
+        return state.open()
+                .getValue()
+                .map(open -> Words.lines(
+                        open.layout().isSketch()
+                                ? "A sketch: the places have no positions, so they are laid out from their distances."
+                                : "",
+                        open.scenario().note()))
+                .orElse("");
+    }
+
+    public void fit() {
+        moved.set(Optional.empty());
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, new Point(width / 2, height / 2));
+    }
+
+    void zoom(double factor, Point fixed) {
+        state.open().getValue().ifPresent(open -> {
+            Viewport now = viewport(open);
+            double whole = fitted(open).scale();
+            double scale = new Span(LEAST_ZOOM * whole, MOST_ZOOM * whole).clamp(now.scale() * factor);
+            moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
+        });
+    }
+
+    void pan(double dx, double dy) {
+        moved.set(state.open().getValue().map(open -> viewport(open).panned(dx, dy)));
+    }
+
+    /** Selects the stop or route at the point, or nothing. */
+    void click(Point point) {
+        stopAt(point)
+                .ifPresentOrElse(
+                        stop -> state.selection().pickStop(stop.id()),
+                        () -> state.selection()
+                                .pickRoute(routeAt(point)
+                                        .map(route -> route.vehicle().id())));
+    }
+
+    void clearSelection() {
+        state.selection().pickRoute(Optional.empty());
+    }
+
+    Optional<String> detailsAt(Point point) {
+        Details details = new Details(state.figures());
+        return stopAt(point)
+                .map(stop -> details.of(stop, state.selection().judged()))
+                .or(() -> placeAt(point).map(depot -> Words.lines("Depot " + Words.of(depot), depot.address())))
+                .or(() -> routeAt(point).map(details::of));
+    }
+
+    private Optional<Stop> stopAt(Point point) {
+        return placeAt(point)
+                .flatMap(place -> state.problem().orElseThrow().stops().stream()
+                        .filter(stop -> stop.id().equals(place.id()))
+                        .findFirst());
+    }
+
+    private Optional<Place> placeAt(Point point) {
+        return map().flatMap(map -> map.placeAt(point));
+    }
+
+    private Optional<JudgedRoute> routeAt(Point point) {
+        return map().flatMap(map -> map.routeAt(point));
+    }
+
+    private Optional<RouteMap> map() {
+        return state.open()
+                .getValue()
+                .map(open -> new RouteMap(
+                        open.problem(), open.layout(), state.selection().judged(), viewport(open)));
+    }
+
+    private Viewport viewport(OpenProblem open) {
+        return moved.get().map(viewport -> viewport.resized(width, height)).orElseGet(() -> fitted(open));
+    }
+
+    private Viewport fitted(OpenProblem open) {
+        return Viewport.fitting(open.layout().points(), width, height);
+    }
+}

@@ -1,0 +1,98 @@
+package evenroute.ui.plan;
+
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.UnservedReasons;
+import evenroute.evaluation.Violation;
+import evenroute.model.Stop;
+import evenroute.ui.state.Details;
+import evenroute.ui.state.Newest;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+
+/** All that falls short in the selected plan, and all that looked suspicious in the file. */
+public final class NoticesViewModel {
+    /** One thing to know, and the stop or the vehicle that it is about. */
+    record Notice(String kind, String text, Optional<String> stop, Optional<String> vehicle) {
+        static Notice general(String kind, String text) {
+            return new Notice(kind, text, Optional.empty(), Optional.empty());
+        }
+    }
+
+    private final SharedState state;
+    private final Newest<Map<String, String>> reasons;
+
+    public NoticesViewModel(SharedState state) {
+        this.state = state;
+        reasons = new Newest<>(state);
+        state.selection().plan().addListener((unused, before, after) -> explainUnserved());
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return List.of(state.open(), state.front(), state.selection().plan(), reasons.answer());
+    }
+
+    /** "Notices", or "Notices (3)". */
+    public ObservableValue<String> title() {
+        return Bindings.createStringBinding(
+                () -> {
+                    int count = notices().size();
+                    return count == 0 ? "Notices" : "Notices (" + count + ")";
+                },
+                state.open(),
+                state.front(),
+                state.selection().plan());
+    }
+
+    List<Notice> notices() {
+        List<Notice> notices = new ArrayList<>();
+        state.selection().judged().ifPresent(plan -> addFaults(plan, notices));
+        state.open().getValue().stream()
+                .flatMap(open -> open.scenario().warnings().stream())
+                .forEach(warning -> notices.add(Notice.general("In the file", warning)));
+        return notices;
+    }
+
+    String hint() {
+        return state.selection().judged().isPresent()
+                ? "This plan serves every stop, keeps every rule and meets every tolerance."
+                : "Unserved stops, broken rules and warnings about the file will be listed here.";
+    }
+
+    void pick(Notice notice) {
+        notice.stop()
+                .ifPresentOrElse(
+                        state.selection()::pickStop, () -> state.selection().pickRoute(notice.vehicle()));
+    }
+
+    private void addFaults(JudgedPlan plan, List<Notice> notices) {
+        for (Violation broken : plan.violations()) {
+            Optional<String> stop =
+                    Optional.ofNullable(broken.stop()).filter(id -> broken.rule() != Violation.Rule.UNKNOWN_STOP);
+            notices.add(new Notice("Broken rule", broken.message(), stop, Optional.of(broken.vehicle())));
+        }
+        Map<String, String> known = reasons.answer().getValue().orElse(Map.of());
+        for (Stop stop : plan.unserved()) {
+            String text =
+                    "Stop " + Words.of(stop.place()) + ": " + known.getOrDefault(stop.id(), "finding the reason…");
+            notices.add(new Notice("Unserved", text, Optional.of(stop.id()), Optional.empty()));
+        }
+        new Details(state.figures())
+                .missedTolerances(plan, state.goal())
+                .forEach(text -> notices.add(Notice.general("Tolerance", text)));
+    }
+
+    private void explainUnserved() {
+        reasons.forget();
+        state.selection().judged().filter(plan -> !plan.unserved().isEmpty()).ifPresent(plan -> {
+            Judge judge = state.open().getValue().orElseThrow().judge();
+            reasons.ask(() -> UnservedReasons.of(judge, plan));
+        });
+    }
+}

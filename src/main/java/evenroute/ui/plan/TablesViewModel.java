@@ -1,0 +1,170 @@
+package evenroute.ui.plan;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Look;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Precision;
+import evenroute.evaluation.Visit;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.ui.state.Selection;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.beans.value.ObservableValue;
+
+/** The rows of the selected plan's tables, and which of their columns have anything to say. */
+public final class TablesViewModel {
+    /** A route, with the duration that a baseline's source states for it; empty if none does. */
+    record RouteRow(JudgedRoute route, Colour colour, String stated) {
+        String vehicle() {
+            return route.vehicle().id();
+        }
+    }
+
+    /** A line of a route's timetable. Those for leaving the depot and coming back have no stop. */
+    record ScheduleRow(
+            String vehicle,
+            Colour colour,
+            Optional<Stop> stop,
+            String number,
+            Place place,
+            String arrival,
+            String waiting,
+            String start,
+            String departure,
+            String onBoard,
+            String leg,
+            String distance) {}
+
+    private final SharedState state;
+
+    public TablesViewModel(SharedState state) {
+        this.state = state;
+    }
+
+    List<ObservableValue<?>> inputs() {
+        Selection selection = state.selection();
+        return List.of(state.open(), selection.plan(), selection.vehicle(), selection.stop(), state.palette());
+    }
+
+    Figures figures() {
+        return state.figures();
+    }
+
+    List<RouteRow> routes() {
+        Map<String, Double> stated = state.selection()
+                .plan()
+                .getValue()
+                .map(ShownPlan::statedDurations)
+                .orElse(Map.of());
+        return state.selection().routes().stream()
+                .map(route -> new RouteRow(
+                        route,
+                        colourOf(route),
+                        Optional.ofNullable(stated.get(route.vehicle().id()))
+                                .map(figures()::duration)
+                                .orElse("")))
+                .toList();
+    }
+
+    List<ScheduleRow> schedule() {
+        List<ScheduleRow> rows = new ArrayList<>();
+        state.selection().routes().forEach(route -> addRows(route, rows));
+        return rows;
+    }
+
+    boolean anyStop(Predicate<Stop> has) {
+        return state.problem().stream()
+                .flatMap(problem -> problem.stops().stream())
+                .anyMatch(has);
+    }
+
+    boolean isSelected(RouteRow row) {
+        return state.selection().vehicle().getValue().equals(Optional.of(row.vehicle()));
+    }
+
+    boolean isSelected(ScheduleRow row) {
+        Selection selection = state.selection();
+        return selection.vehicle().getValue().equals(Optional.of(row.vehicle()))
+                && selection.stop().getValue().equals(row.stop().map(Stop::id));
+    }
+
+    void pick(RouteRow row) {
+        state.selection().pickRoute(Optional.of(row.vehicle()));
+    }
+
+    void pick(ScheduleRow row) {
+        row.stop()
+                .ifPresentOrElse(
+                        stop -> state.selection().pickStop(stop.id()),
+                        () -> state.selection().pickRoute(Optional.of(row.vehicle())));
+    }
+
+    private void addRows(JudgedRoute route, List<ScheduleRow> rows) {
+        Figures figures = figures();
+        Problem problem = state.problem().orElseThrow();
+        String vehicle = route.vehicle().id();
+        Colour colour = colourOf(route);
+        Place start = problem.depot(route.vehicle().start()).place();
+        rows.add(new ScheduleRow(
+                vehicle,
+                colour,
+                Optional.empty(),
+                "out",
+                start,
+                "",
+                "",
+                "",
+                figures.time(route.departure()),
+                Words.loads(route.load(), figures),
+                "",
+                ""));
+        double driven = 0;
+        int number = 0;
+        for (Visit visit : route.visits()) {
+            driven = visit.distance();
+            rows.add(new ScheduleRow(
+                    vehicle,
+                    colour,
+                    Optional.of(visit.stop()),
+                    Integer.toString(++number),
+                    visit.stop().place(),
+                    figures.time(visit.arrival()),
+                    Precision.exceeds(visit.waiting(), 0) ? figures.duration(visit.waiting()) : "",
+                    figures.time(visit.start()),
+                    figures.time(visit.departure()),
+                    Words.loads(visit.onBoard(), figures),
+                    Words.aligned(visit.leg()),
+                    Words.aligned(driven)));
+        }
+        String end = route.vehicle().end();
+        if (end != null) {
+            rows.add(new ScheduleRow(
+                    vehicle,
+                    colour,
+                    Optional.empty(),
+                    "back",
+                    problem.depot(end).place(),
+                    figures.time(route.finish()),
+                    "",
+                    "",
+                    "",
+                    "",
+                    Words.aligned(route.distance() - driven),
+                    Words.aligned(route.distance())));
+        }
+    }
+
+    private Colour colourOf(JudgedRoute route) {
+        Look look = state.look();
+        return look.colours().of(route.vehicle().id(), look.palette());
+    }
+}

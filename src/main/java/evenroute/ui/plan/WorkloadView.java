@@ -1,0 +1,28 @@
+package evenroute.ui.plan;
+
+import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.DrawingView;
+import evenroute.ui.widgets.HoverCard;
+import evenroute.ui.widgets.Refresh;
+import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
+
+/** Each driver's workload as a bar. */
+public final class WorkloadView extends StackPane {
+    public WorkloadView(WorkloadViewModel model) {
+        DrawingView bars = new DrawingView(model::draw);
+        bars.setId("workload");
+        bars.setAccessibleText("Each driver's workload as a bar. The Routes tab has the same figures.");
+        bars.setOnMouseClicked(event -> model.click(DrawingView.pointOf(event)));
+        HoverCard.install(bars, model::detailsAt);
+        Label hint = Controls.hint("Press Solve to see each driver's workload.");
+        getChildren().addAll(bars, hint);
+        Refresh.when(
+                this,
+                () -> {
+                    hint.setVisible(model.isEmpty());
+                    bars.redraw();
+                },
+                model.inputs());
+    }
+}

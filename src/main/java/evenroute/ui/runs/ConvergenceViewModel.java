@@ -1,0 +1,96 @@
+package evenroute.ui.runs;
+
+import evenroute.drawing.Marker;
+import evenroute.drawing.Palette;
+import evenroute.drawing.Plot;
+import evenroute.drawing.Span;
+import evenroute.evaluation.Figures;
+import evenroute.model.Resource;
+import evenroute.solver.Trace;
+import evenroute.solver.Trace.Generation;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.beans.value.ObservableValue;
+
+/** How the shown run got to its front: by generations, or by phases. */
+public final class ConvergenceViewModel {
+    private static final int MOST_POINTS = 400;
+
+    private final SharedState state;
+
+    public ConvergenceViewModel(SharedState state) {
+        this.state = state;
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return List.of(state.shownRun(), state.selection().plan(), state.palette());
+    }
+
+    Palette palette() {
+        return state.palette().getValue();
+    }
+
+    Figures figures() {
+        return state.figures();
+    }
+
+    Plot plot() {
+        List<Generation> all = trace().generations();
+        int stride = 1 + all.size() / MOST_POINTS;
+        List<Generation> drawn = IntStream.range(0, all.size())
+                .filter(i -> i % stride == 0 || i == all.size() - 1)
+                .mapToObj(all::get)
+                .toList();
+        double last =
+                drawn.isEmpty() ? 1 : Math.max(1, drawn.get(drawn.size() - 1).number());
+        Span distances =
+                Span.covering(drawn.stream().flatMapToDouble(each -> DoubleStream.of(each.best(), each.mean())));
+        return new Plot(
+                new Plot.Axis("Generation", new Span(0, 1.02 * last)),
+                new Plot.Axis(Words.heading("distance", figures().unitOf(Resource.DISTANCE)), distances.padded()),
+                List.of(line("Best", 0, drawn, Generation::best), line("Mean", 1, drawn, Generation::mean)),
+                OptionalDouble.empty());
+    }
+
+    String detailsOf(int generation) {
+        return trace().generations().stream()
+                .filter(each -> each.number() == generation)
+                .map(each -> Words.lines(
+                        "Generation " + generation,
+                        "Best " + figures().distance(each.best()),
+                        "Mean " + figures().distance(each.mean())))
+                .findFirst()
+                .orElse("Generation " + generation);
+    }
+
+    List<Trace.Phase> phases() {
+        return trace().phases();
+    }
+
+    boolean isShown(Trace.Phase phase) {
+        return state.selection().plan().getValue().equals(Optional.of(ShownPlan.after(phase)));
+    }
+
+    void show(Trace.Phase phase) {
+        state.selection().pick(ShownPlan.after(phase));
+    }
+
+    private Plot.Series line(
+            String name, int colour, List<Generation> generations, ToDoubleFunction<Generation> value) {
+        List<Plot.Mark> marks = generations.stream()
+                .map(each -> new Plot.Mark((double) each.number(), value.applyAsDouble(each), "", (int) each.number()))
+                .toList();
+        return new Plot.Series(name, Plot.Style.LINE, Marker.CIRCLE, palette().series(colour), marks);
+    }
+
+    private Trace trace() {
+        return state.shownRun().getValue().map(run -> run.progress().trace()).orElse(Trace.NONE);
+    }
+}

@@ -1,0 +1,214 @@
+package evenroute.ui.runs;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Marker;
+import evenroute.drawing.Palette;
+import evenroute.drawing.Plot;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.FrontComparison;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Keywords;
+import evenroute.model.Objective;
+import evenroute.ui.state.Newest;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.TradeOffAxes;
+import evenroute.ui.state.Words;
+import evenroute.workspace.Run;
+import evenroute.workspace.Setup;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import javafx.beans.value.ObservableValue;
+
+/** The kept runs, their fronts in one chart, and how they compare under the goal of the settings form. */
+public final class RunsViewModel {
+    /**
+     * How a run compares, as percentages ready to show.
+     *
+     * @param beats the share of the shown run's plans that this one dominates
+     * @param beaten the share of this one's plans that the shown run dominates
+     */
+    record Standing(String hypervolume, String beats, String beaten) {
+        static final Standing UNKNOWN = new Standing("", "", "");
+    }
+
+    /** A row of the table. */
+    record Row(Run run, Standing standing, Marker marker, Colour colour) {}
+
+    private record Drawn(Run run, JudgedPlan plan) {}
+
+    private final SharedState state;
+    private final Newest<Map<Integer, Standing>> standings;
+    private List<Drawn> drawn = List.of();
+    private List<Object> compared = List.of();
+
+    public RunsViewModel(SharedState state) {
+        this.state = state;
+        standings = new Newest<>(state);
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return List.of(
+                state.runs(),
+                state.shownRun(),
+                state.setup(),
+                state.selection().plan(),
+                state.palette(),
+                standings.answer());
+    }
+
+    Palette palette() {
+        return state.palette().getValue();
+    }
+
+    List<Row> rows() {
+        compareIfChanged();
+        Map<Integer, Standing> known = standings.answer().getValue().orElse(Map.of());
+        return runs().stream()
+                .map(run ->
+                        new Row(run, known.getOrDefault(run.number(), Standing.UNKNOWN), markerOf(run), colourOf(run)))
+                .toList();
+    }
+
+    boolean isShown(Row row) {
+        return row.run().number() == shownNumber();
+    }
+
+    /** For headings: "run 2". */
+    String shownName() {
+        return shownNumber() == 0 ? "shown" : "run " + shownNumber();
+    }
+
+    void show(Row row) {
+        show(row.run());
+    }
+
+    /** All that decided a run, apart from its method and seed. */
+    String settingsOf(Run run) {
+        Setup setup = run.setup();
+        Goal goal = setup.goal();
+        List<String> parts = new ArrayList<>();
+        parts.add(goal.objectives().stream()
+                .map(objective -> objective == Objective.BALANCE ? Words.of(goal.balance()) : Keywords.of(objective))
+                .collect(Collectors.joining(", ")));
+        goal.tolerances()
+                .forEach((resource, limit) -> parts.add(Words.of(Balance.gapOf(resource)) + " ≤ "
+                        + state.figures().amount(limit, resource)));
+        parts.add(goal.useAll() ? "every vehicle" : "");
+        parts.add(goal.extraVehicles() > 0 ? Figures.count(goal.extraVehicles(), "extra vehicle") : "");
+        parts.add(goal.allowDetours() ? "detours" : "");
+        setup.seconds().ifPresent(seconds -> parts.add("limit " + Figures.number(seconds, 1) + " s"));
+        setup.parameters().values().forEach((name, value) -> parts.add(name + "=" + value));
+        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+    }
+
+    String shownSettings() {
+        return state.shownRun()
+                .getValue()
+                .map(run -> "Run " + run.number() + ": " + settingsOf(run))
+                .orElse("");
+    }
+
+    /** Every run's front on the same axes. Keys refer to the plot that was made last. */
+    Plot overlay() {
+        TradeOffAxes axes = new TradeOffAxes(state.goal().balance(), state.figures());
+        List<Drawn> plans = new ArrayList<>();
+        List<Plot.Series> series = new ArrayList<>();
+        for (Run run : runs()) {
+            List<Plot.Mark> marks = new ArrayList<>();
+            for (JudgedPlan plan : run.front().plans()) {
+                marks.add(axes.markOf(plan, "", plans.size()));
+                plans.add(new Drawn(run, plan));
+            }
+            series.add(
+                    run.number() == shownNumber() ? 0 : series.size(),
+                    new Plot.Series("", Plot.Style.SOLID, markerOf(run), colourOf(run), marks));
+        }
+        drawn = plans;
+        List<Plot.Mark> all =
+                series.stream().flatMap(each -> each.marks().stream()).toList();
+        return axes.plot(series, all, List.of(), OptionalDouble.empty());
+    }
+
+    String detailsOf(int key) {
+        Run run = drawn.get(key).run();
+        return Words.lines(
+                "Run " + run.number() + ", " + run.setup().method(),
+                Words.summary(drawn.get(key).plan(), state.goal().balance(), state.figures()));
+    }
+
+    void pick(int key) {
+        Drawn picked = drawn.get(key);
+        show(picked.run());
+        state.selection().pick(ShownPlan.found(picked.plan()));
+    }
+
+    /** A row may be a frame older than its run. */
+    private void show(Run wanted) {
+        runs().stream()
+                .filter(run -> run.number() == wanted.number())
+                .findFirst()
+                .ifPresent(state::show);
+    }
+
+    /** A run in progress is left out until it ends, so that the figures hold still. */
+    private void compareIfChanged() {
+        List<Run> ended = runs().stream().filter(run -> !run.isRunning()).toList();
+        List<Front> fronts = ended.stream().map(Run::front).toList();
+        Goal goal = state.goal().withObjectives(Objective.values());
+        int shown = shownNumber();
+        List<Object> question = List.of(fronts, goal, shown);
+        if (!question.equals(compared)) {
+            compared = question;
+            standings.forget();
+            standings.ask(() -> compare(ended, shown, goal));
+        }
+    }
+
+    private static Map<Integer, Standing> compare(List<Run> runs, int shown, Goal goal) {
+        List<Front> fronts =
+                runs.stream().map(run -> Front.of(goal, run.front().allPlans())).toList();
+        List<Double> volumes = FrontComparison.hypervolumes(fronts, goal);
+        int reference = runs.stream().map(Run::number).toList().indexOf(shown);
+        Map<Integer, Standing> standings = new HashMap<>();
+        for (int i = 0; i < runs.size(); i++) {
+            boolean rivals = reference >= 0 && reference != i;
+            standings.put(
+                    runs.get(i).number(),
+                    new Standing(
+                            Words.percent(volumes.get(i)),
+                            rivals
+                                    ? Words.percent(
+                                            FrontComparison.shareDominated(fronts.get(i), fronts.get(reference), goal))
+                                    : "",
+                            rivals
+                                    ? Words.percent(
+                                            FrontComparison.shareDominated(fronts.get(reference), fronts.get(i), goal))
+                                    : ""));
+        }
+        return standings;
+    }
+
+    private static Marker markerOf(Run run) {
+        return Marker.ofSeries(run.number() - 1);
+    }
+
+    private Colour colourOf(Run run) {
+        return palette().series(run.number() - 1);
+    }
+
+    private int shownNumber() {
+        return state.shownRun().getValue().map(Run::number).orElse(0);
+    }
+
+    private List<Run> runs() {
+        return state.runs().getValue();
+    }
+}

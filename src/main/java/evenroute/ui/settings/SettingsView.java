@@ -1,0 +1,188 @@
+package evenroute.ui.settings;
+
+import evenroute.model.Keywords;
+import evenroute.model.Measure;
+import evenroute.model.Resource;
+import evenroute.model.Rounding;
+import evenroute.solver.Solver;
+import evenroute.ui.state.Words;
+import evenroute.ui.widgets.Command;
+import evenroute.ui.widgets.Controls;
+import java.util.List;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The settings form. What stands in the way of a run shows under it, where no scrolling can hide it. */
+public final class SettingsView extends VBox {
+    private final SettingsViewModel model;
+
+    public SettingsView(SettingsViewModel model) {
+        this.model = model;
+        VBox form =
+                Controls.styled(new VBox(method(), tolerances(), tradeOff(), fleet(), search(), benchmark()), "form");
+        ScrollPane scroll = new ScrollPane(form);
+        scroll.setId("settings");
+        scroll.setFitToWidth(true);
+        scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(scroll, Priority.ALWAYS);
+        getChildren().addAll(scroll, obstacle());
+        getStyleClass().add("settings");
+    }
+
+    private Node method() {
+        ComboBox<Solver> method = Fields.choice("method", model.methods(), Solver::title, model.method);
+        method.setAccessibleText("Method");
+        method.setCellFactory(unused -> new MethodCell());
+        method.setButtonCell(new MethodTitle());
+        method.setMaxWidth(Double.MAX_VALUE);
+        Label summary = Controls.text("quiet");
+        summary.textProperty().bind(model.method.map(Solver::summary));
+        return Fields.section("Method", method, summary, new ParametersView(model));
+    }
+
+    private Node tolerances() {
+        return Fields.section(
+                "Largest gap between drivers",
+                model.tolerances.stream().map(ToleranceView::new).toArray(Node[]::new));
+    }
+
+    private Node tradeOff() {
+        return Fields.section(
+                "Trade distance for",
+                new HBox(
+                        14,
+                        Fields.check(
+                                "fairness",
+                                "Fairness",
+                                "Look for plans from the shortest to the fairest.",
+                                model.fairness),
+                        Fields.check(
+                                "fewer-vehicles",
+                                "Fewer vehicles",
+                                "Also keep longer plans that need fewer vehicles.",
+                                model.fewerVehicles)),
+                Fields.row(
+                        new Label("Balance on"),
+                        Fields.choice(
+                                "resource",
+                                List.of(Resource.values()),
+                                each -> Words.capital(Words.of(each)),
+                                model.resource)),
+                Fields.row(
+                        new Label("Measured by"),
+                        Controls.explained(
+                                Fields.choice(
+                                        "measure", List.of(Measure.values()), SettingsView::wordsFor, model.measure),
+                                "The gap is the largest workload minus the smallest. The relative gap divides that by the mean.")));
+    }
+
+    private Node fleet() {
+        Node vehicles = Fields.text(
+                "vehicles",
+                model.problem.vehicles,
+                "How many vehicles there are. Leave it empty for as many as needed.",
+                new SimpleStringProperty("any"));
+        Controls.showWhile(vehicles, model.problem.hasUniformFleet());
+        return Fields.section(
+                "Fleet",
+                vehicles,
+                Fields.text(
+                        "extra-vehicles",
+                        model.extraVehicles,
+                        "Also look at fleets up to so many vehicles larger than the shortest plan's."),
+                Fields.check(
+                        "use-all",
+                        "Give every vehicle a route",
+                        "For drivers who are paid for the day anyway.",
+                        model.useAll));
+    }
+
+    private Node search() {
+        return Fields.section(
+                "Search",
+                Fields.text(
+                        "time-limit",
+                        model.timeLimit,
+                        "Leave it empty for the method's own budget. Stop ends a run sooner.",
+                        model.usualTimeLimit()),
+                Fields.text("seed", model.seed, "Another seed takes the search another way."),
+                Fields.check(
+                        "detours",
+                        "Allow detours",
+                        "Lets a route be needlessly long to make its plan look fairer. That helps no driver.",
+                        model.detours));
+    }
+
+    private Node benchmark() {
+        Node rounding = Fields.row(
+                new Label("Rounding"),
+                Controls.explained(
+                        Fields.choice(
+                                "rounding", List.of(Rounding.values()), SettingsView::wordsFor, model.problem.rounding),
+                        "Of each leg computed from x and y: none, cut to 0.1, or to the nearest whole number."));
+        Controls.showWhile(rounding, model.problem.hasRounding());
+        Node section = Fields.section(
+                "Benchmark file",
+                rounding,
+                Fields.text(
+                        "first",
+                        model.problem.first,
+                        "Reads the file again and keeps only so many stops. Earlier runs are dropped.",
+                        new SimpleStringProperty("all")));
+        Controls.showWhile(section, model.problem.isBenchmark());
+        return section;
+    }
+
+    private Node obstacle() {
+        Label text = Controls.text();
+        text.setId("obstacle");
+        text.textProperty().bind(model.obstacle());
+        Button offer = new Command(
+                        "use-default", "Use the default method", Feather.ARROW_RIGHT, "", model::useDefaultMethod)
+                .button();
+        Controls.showWhile(offer, model.offersDefault());
+        VBox box = Controls.styled(new VBox(text, offer), "obstacle");
+        box.setMinHeight(USE_PREF_SIZE);
+        Controls.showWhile(box, text.visibleProperty());
+        return box;
+    }
+
+    private static String wordsFor(Enum<?> option) {
+        return Words.capital(Keywords.of(option).replace('-', ' '));
+    }
+
+    /** The chosen method, by its title alone. */
+    private static class MethodTitle extends ListCell<Solver> {
+        @Override
+        protected void updateItem(@Nullable Solver method, boolean empty) {
+            super.updateItem(method, empty);
+            setText(method == null ? "" : method.title());
+        }
+    }
+
+    /** A method in the list, with the line on what it is good for. */
+    private static final class MethodCell extends MethodTitle {
+        private final Label summary = Controls.styled(new Label(), "quiet");
+
+        MethodCell() {
+            getStyleClass().add("method-cell");
+            setGraphic(summary);
+        }
+
+        @Override
+        protected void updateItem(@Nullable Solver method, boolean empty) {
+            super.updateItem(method, empty);
+            summary.setText(method == null ? "" : method.summary());
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package evenroute.ui.settings;
+
+import evenroute.evaluation.Figures;
+import evenroute.model.Problem;
+import evenroute.solver.Solver;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.Runner;
+import evenroute.ui.state.SharedState;
+import evenroute.workspace.Run;
+import evenroute.workspace.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Starts and stops runs with the settings of the form, and says how they are going. */
+public final class SolveViewModel {
+    private final SharedState state;
+    private final Runner runner;
+    private final Loader loader;
+    private final SettingsViewModel settings;
+    private final ObservableValue<Boolean> canSolve;
+    private final DoubleProperty progress = new SimpleDoubleProperty();
+    private String leftOut = "";
+
+    public SolveViewModel(SharedState state, Runner runner, Loader loader, SettingsViewModel settings) {
+        this.state = state;
+        this.runner = runner;
+        this.loader = loader;
+        this.settings = settings;
+        canSolve = Bindings.createBooleanBinding(
+                () -> state.problem().isPresent()
+                        && !runner.running().getValue()
+                        && settings.obstacle().getValue().isEmpty(),
+                state.open(),
+                runner.running(),
+                settings.obstacle());
+        state.runs().addListener((unused, before, runs) -> report(runs));
+    }
+
+    public ObservableValue<Boolean> canSolve() {
+        return canSolve;
+    }
+
+    /** Of the run in progress, from 0 to 1; 0 if there is none. */
+    public DoubleProperty progress() {
+        return progress;
+    }
+
+    public void solve() {
+        whenReady(() -> {
+            leftOut = "";
+            runner.solve(state.setup().getValue());
+        });
+    }
+
+    /** Queues a fresh run of each method that can handle the problem, all with the same goal, limit and seed. */
+    public void compareAllMethods() {
+        whenReady(() -> {
+            Problem problem = state.problem().orElseThrow();
+            Setup chosen = state.setup().getValue();
+            List<Setup> setups = new ArrayList<>();
+            List<String> unable = new ArrayList<>();
+            for (Solver method : state.methods()) {
+                Setup own = method.name().equals(chosen.method())
+                        ? chosen
+                        : chosen.switchedTo(method).withSeconds(chosen.seconds());
+                Stream.of(own.withGoal(chosen.goal()), own)
+                        .filter(setup ->
+                                method.unsupported(problem, setup.goal()).isEmpty())
+                        .findFirst()
+                        .ifPresentOrElse(setups::add, () -> unable.add(method.name()));
+            }
+            leftOut = unable.isEmpty() ? "" : " · cannot handle this problem: " + String.join(", ", unable);
+            runner.solveAfresh(setups);
+        });
+    }
+
+    private void whenReady(Runnable start) {
+        settings.commit();
+        loader.whenSettled(() -> {
+            if (canSolve.getValue()) {
+                start.run();
+            }
+        });
+    }
+
+    private void report(List<Run> runs) {
+        if (runs.isEmpty()) {
+            progress.set(0);
+            return;
+        }
+        Run run = runs.get(runs.size() - 1);
+        // A bar at 0 is hidden, and a run that has just started should show one.
+        progress.set(run.isRunning() ? Math.max(0.01, run.progress().fractionDone()) : 0);
+        String verb = switch (run.status()) {
+            case RUNNING -> "Solving";
+            case FINISHED -> "Solved";
+            case STOPPED -> "Stopped";
+        };
+        String waiting = runner.queued() > 0 ? " · " + Figures.count(runner.queued(), "more run") + " to come" : "";
+        state.status()
+                .set(verb + " · run " + run.number() + ", " + run.setup().method() + " · "
+                        + Figures.number(
+                                run.progress().seconds(),
+                                run.isRunning() && run.progress().seconds() >= 1 ? 0 : 1)
+                        + " s · "
+                        + Figures.count(run.front().plans().size(), "plan") + waiting + leftOut);
+    }
+}

@@ -1,0 +1,50 @@
+package evenroute.ui.settings;
+
+import atlantafx.base.theme.Styles;
+import evenroute.model.Balance;
+import evenroute.model.Keywords;
+import evenroute.ui.state.Words;
+import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.Refresh;
+import javafx.scene.control.Label;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+
+/** A tolerance's field and slider. */
+final class ToleranceView extends VBox {
+    private boolean updating;
+
+    ToleranceView(Tolerance model) {
+        String id = "tolerance-" + Keywords.of(model.resource());
+        String meaning = "The largest " + Words.of(Balance.gapOf(model.resource()))
+                + " allowed between any two drivers. Leave it empty, or slide to the far right, for no limit.";
+        Label label = new Label();
+        TextField field = Controls.explained(Fields.field(id, model.entry()), meaning);
+        field.setPromptText("any");
+        Slider slider = Controls.explained(Controls.styled(new Slider(), Styles.SMALL), meaning);
+        slider.setId(id + "-slider");
+        slider.setAccessibleText(model.entry().name());
+        slider.valueProperty().addListener((unused, before, position) -> {
+            if (!updating) {
+                model.slideTo(position.doubleValue());
+            }
+        });
+        getChildren().addAll(Fields.withError(model.entry(), Fields.row(label, field)), slider);
+        managedProperty().bind(visibleProperty());
+        Refresh.when(
+                this,
+                () -> {
+                    setVisible(model.isOffered());
+                    label.setText(model.label());
+                    updating = true;
+                    slider.setMax(model.most());
+                    slider.setBlockIncrement(model.step());
+                    if (!slider.isValueChanging()) {
+                        slider.setValue(model.position());
+                    }
+                    updating = false;
+                },
+                model.inputs());
+    }
+}

@@ -1,0 +1,55 @@
+package evenroute.ui.state;
+
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Stop;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Describes a stop, a route or a plan's shortfall in a few lines. */
+public record Details(Figures figures) {
+    public String of(JudgedRoute route) {
+        return Words.lines(
+                "Vehicle " + route.vehicle().id() + " · "
+                        + Figures.count(route.visits().size(), "stop"),
+                figures.distance(route.distance()) + " in " + figures.duration(route.duration()),
+                "Load " + Words.loads(route.load(), figures),
+                route.violations().stream().map(Violation::message).collect(Collectors.joining("\n")));
+    }
+
+    public String of(Stop stop, Optional<JudgedPlan> plan) {
+        return Words.lines(
+                "Stop " + Words.of(stop.place()),
+                stop.place().address(),
+                stop.demand().isEmpty() ? "" : "Load " + Words.loads(stop.demand(), figures),
+                stop.service() > 0 ? "Service " + figures.duration(stop.service()) : "",
+                stop.window().isAlways() ? "" : "Window " + figures.window(stop.window()),
+                plan.map(shown -> visitOf(stop, shown)).orElse(""));
+    }
+
+    /** A sentence for each tolerance that the plan misses, with the gap that it reaches. */
+    public List<String> missedTolerances(JudgedPlan plan, Goal goal) {
+        return plan.missedTolerances(goal).stream()
+                .map(resource -> "The " + Words.of(Balance.gapOf(resource)) + " of "
+                        + figures.amount(plan.gap(resource), resource) + " is over the tolerance of "
+                        + figures.amount(goal.tolerances().getOrDefault(resource, 0.0), resource) + ".")
+                .toList();
+    }
+
+    private String visitOf(Stop stop, JudgedPlan plan) {
+        for (JudgedRoute route : plan.routes()) {
+            int index = route.stops().indexOf(stop);
+            if (index >= 0) {
+                return "Vehicle " + route.vehicle().id() + ", stop " + (index + 1) + " of "
+                        + route.visits().size() + ", arrives at "
+                        + figures.time(route.visits().get(index).arrival());
+            }
+        }
+        return "Unserved: see Notices for the reason";
+    }
+}

@@ -1,0 +1,117 @@
+package evenroute.ui.state;
+
+import evenroute.model.Goal;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.StraightLines;
+import evenroute.workspace.Run;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Opens and edits problems in the background, in the order asked. If one fails, the open problem and its plans stay. */
+public final class Loader {
+    private record Revision(OpenProblem problem, List<Run> runs) {}
+
+    private final SharedState state;
+    private final Runner runner;
+    private final Deque<Runnable> waiting = new ArrayDeque<>();
+    private final BooleanProperty busy = new SimpleBooleanProperty();
+
+    public Loader(SharedState state, Runner runner) {
+        this.state = state;
+        this.runner = runner;
+    }
+
+    public ObservableValue<Boolean> busy() {
+        return busy;
+    }
+
+    /** Opens a new problem with its own tolerances, and drops the runs of the old one. */
+    public void open(Source source, Supplier<Scenario> reader, Runnable opened) {
+        whenSettled(() -> read(source, reader, problem -> {
+            takeGoalOf(problem.scenario());
+            opened.run();
+        }));
+    }
+
+    /** Reads the open file again, cut to so many stops or whole. The settings, the fleet and the rounding stay. */
+    public void keepFirst(OptionalInt stops) {
+        whenSettled(() -> state.open().getValue().ifPresent(before -> {
+            Source source = before.source().withFirst(stops);
+            read(source, () -> withChoicesOf(before.problem(), source.read()), unused -> {});
+        }));
+    }
+
+    /** Changes the open scenario. A run in progress stops, and every plan is judged again. */
+    public void edit(UnaryOperator<Scenario> change) {
+        whenSettled(() -> state.open().getValue().ifPresent(before -> {
+            runner.abandon();
+            List<Run> runs = state.runs().getValue();
+            load(
+                    "Could not change the problem",
+                    () -> revise(OpenProblem.of(before.source(), change.apply(before.scenario())), runs),
+                    revision -> state.replace(revision.problem(), revision.runs()));
+        }));
+    }
+
+    /** Acts now, or as soon as the changes asked for so far have been made. */
+    public void whenSettled(Runnable action) {
+        waiting.add(action);
+        resume();
+    }
+
+    private void read(Source source, Supplier<Scenario> reader, Consumer<OpenProblem> opened) {
+        load("Could not open " + source.label(), () -> OpenProblem.of(source, reader.get()), problem -> {
+            runner.abandon();
+            state.replace(problem, List.of());
+            opened.accept(problem);
+        });
+    }
+
+    private static Scenario withChoicesOf(Problem earlier, Scenario read) {
+        Problem problem = read.problem().withFleet(earlier.fleet());
+        return read.withProblem(earlier.travel() instanceof StraightLines lines ? problem.withTravel(lines) : problem);
+    }
+
+    private static Revision revise(OpenProblem problem, List<Run> runs) {
+        return new Revision(
+                problem, runs.stream().map(run -> run.judgedBy(problem.judge())).toList());
+    }
+
+    /** Tolerances and "use all" belong to one problem, and would mislead on the next. */
+    private void takeGoalOf(Scenario scenario) {
+        Goal goal = state.goal()
+                .withTolerances(scenario.tolerances())
+                .withUseAll(false)
+                .withExtraVehicles(0);
+        state.setup().setValue(state.setup().getValue().withGoal(goal));
+    }
+
+    private <T> void load(String heading, Supplier<T> work, Consumer<T> done) {
+        busy.set(true);
+        state.threads()
+                .run(
+                        work,
+                        done.andThen(unused -> settle()),
+                        state.complaints().about(heading).andThen(unused -> settle()));
+    }
+
+    private void settle() {
+        busy.set(false);
+        resume();
+    }
+
+    private void resume() {
+        while (!busy.get() && !waiting.isEmpty()) {
+            waiting.remove().run();
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package evenroute.ui.state;
+
+import evenroute.app.BestKnown;
+import evenroute.drawing.MapLayout;
+import evenroute.evaluation.Judge;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import java.util.List;
+import java.util.Optional;
+
+/** A scenario with what the window needs to show it. Making one is slow, so it is done in the background. */
+public record OpenProblem(
+        Source source,
+        Judge judge,
+        Scenario scenario,
+        MapLayout layout,
+        List<ShownPlan> baselines,
+        Optional<BestKnown> bestKnown) {
+
+    public OpenProblem {
+        baselines = List.copyOf(baselines);
+    }
+
+    public static OpenProblem of(Source source, Scenario scenario) {
+        Problem problem = scenario.problem();
+        Judge judge = new Judge(problem);
+        List<ShownPlan> baselines = scenario.baselines().stream()
+                .map(baseline -> new ShownPlan(
+                        ShownPlan.Kind.BASELINE,
+                        baseline.name(),
+                        judge.judge(baseline.plan()),
+                        baseline.statedDurations()))
+                .toList();
+        return new OpenProblem(source, judge, scenario, MapLayout.of(problem), baselines, BestKnown.of(problem));
+    }
+
+    public Problem problem() {
+        return scenario.problem();
+    }
+}

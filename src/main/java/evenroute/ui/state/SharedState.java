@@ -1,0 +1,184 @@
+package evenroute.ui.state;
+
+import evenroute.drawing.Look;
+import evenroute.drawing.Palette;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.model.Goal;
+import evenroute.model.Problem;
+import evenroute.model.Units;
+import evenroute.solver.Solver;
+import evenroute.workspace.Run;
+import evenroute.workspace.Setup;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+
+/**
+ * The state that every view model reads. All values are immutable, and only the window's thread may touch them.
+ * {@link Loader} changes the problem, and {@link Runner} the runs.
+ */
+public final class SharedState {
+    private final List<Solver> methods;
+    private final Threads threads;
+    private final Complaints complaints;
+    private final Selection selection = new Selection();
+
+    private final ObjectProperty<Optional<OpenProblem>> open = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Setup> setup;
+    private final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<Run>> shownRun = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Front> front;
+    private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
+    private final StringProperty status = new SimpleStringProperty("");
+
+    /** The default method comes first. */
+    public SharedState(List<Solver> methods, Threads threads, Complaints complaints) {
+        this.methods = List.copyOf(methods);
+        this.threads = threads;
+        this.complaints = complaints;
+        setup = new SimpleObjectProperty<>(Setup.defaultsOf(methods.get(0)));
+        front = new SimpleObjectProperty<>(Front.of(goal(), List.of()));
+        setup.addListener((unused, before, after) -> goalChanged(before.goal()));
+    }
+
+    public List<Solver> methods() {
+        return methods;
+    }
+
+    public Solver methodOf(Setup settings) {
+        return methods.stream()
+                .filter(method -> method.name().equals(settings.method()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    public Threads threads() {
+        return threads;
+    }
+
+    public Complaints complaints() {
+        return complaints;
+    }
+
+    public Selection selection() {
+        return selection;
+    }
+
+    public ObservableValue<Optional<OpenProblem>> open() {
+        return open;
+    }
+
+    public Optional<Problem> problem() {
+        return open.get().map(OpenProblem::problem);
+    }
+
+    public List<ShownPlan> baselines() {
+        return open.get().map(OpenProblem::baselines).orElse(List.of());
+    }
+
+    public Figures figures() {
+        return new Figures(problem().map(Problem::units).orElse(Units.METRIC));
+    }
+
+    /** The settings for the next run. */
+    public Property<Setup> setup() {
+        return setup;
+    }
+
+    public Goal goal() {
+        return setup.get().goal();
+    }
+
+    /** Oldest first. */
+    public ObservableValue<List<Run>> runs() {
+        return runs;
+    }
+
+    public ObservableValue<Optional<Run>> shownRun() {
+        return shownRun;
+    }
+
+    /** The plans of the shown run, sifted by its own objectives and by the tolerances as they are now. */
+    public ObservableValue<Front> front() {
+        return front;
+    }
+
+    public Property<Palette> palette() {
+        return palette;
+    }
+
+    public Look look() {
+        return new Look(
+                palette.get(),
+                selection.colours(),
+                selection.vehicle().getValue(),
+                selection.stop().getValue());
+    }
+
+    /** A line on what happened last. */
+    public StringProperty status() {
+        return status;
+    }
+
+    /** Shows a run's front, with the recommended plan selected. */
+    public void show(Run run) {
+        shownRun.set(Optional.of(run));
+        front.set(sifted());
+        selection.follow(Front::recommended, front.get());
+    }
+
+    /** Adds the run, or replaces the earlier snapshot of it. */
+    void keep(Run run) {
+        runs.set(Stream.concat(runs.get().stream().filter(other -> other.number() != run.number()), Stream.of(run))
+                .sorted(Comparator.comparingInt(Run::number))
+                .toList());
+        if (shownRun.get().filter(shown -> shown.number() == run.number()).isPresent()) {
+            shownRun.set(Optional.of(run));
+            front.set(sifted());
+            selection.frontChanged(front.get());
+        }
+    }
+
+    /** The runs must have been judged for this problem. The one that was on show stays so. */
+    void replace(OpenProblem problem, List<Run> judgedRuns) {
+        int shown = shownRun.get().map(Run::number).orElse(0);
+        selection.clear();
+        shownRun.set(Optional.empty());
+        runs.set(List.of());
+        front.set(sifted());
+        open.set(Optional.of(problem));
+        runs.set(List.copyOf(judgedRuns));
+        judgedRuns.stream()
+                .filter(run -> run.number() == shown)
+                .findFirst()
+                .ifPresentOrElse(
+                        this::show,
+                        () -> problem.baselines().stream().findFirst().ifPresent(selection::pick));
+    }
+
+    private void goalChanged(Goal before) {
+        if (shownRun.get().isEmpty()) {
+            front.set(sifted());
+        } else if (!before.tolerances().equals(goal().tolerances())) {
+            front.set(sifted());
+            selection.follow(Front::shortest, front.get());
+        }
+    }
+
+    private Front sifted() {
+        if (shownRun.get().isEmpty()) {
+            return Front.of(goal(), List.of());
+        }
+        Front found = shownRun.get().get().front();
+        Goal now = found.goal().withTolerances(goal().tolerances());
+        return now.equals(found.goal()) ? found : Front.of(now, found.allPlans());
+    }
+}

@@ -1,0 +1,102 @@
+package evenroute.ui.widgets;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Marker;
+import evenroute.drawing.Palette;
+import evenroute.drawing.Plot;
+import evenroute.drawing.PlotArea;
+import evenroute.drawing.Point;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Precision;
+import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+
+/** A ChartFX chart with a legend, tooltips and points that can be clicked. It shows a hint while it is empty. */
+public final class PlotView extends StackPane {
+    private record LegendEntry(String name, Plot.Style style, Marker marker, Colour colour) {}
+
+    private final DefaultNumericAxis xAxis = axis();
+    private final DefaultNumericAxis yAxis = axis();
+    private final XYChart chart = new XYChart(xAxis, yAxis);
+    private final PlotRenderer renderer = new PlotRenderer();
+    private final FlowPane legend = Controls.styled(new FlowPane(), "legend");
+    private final VBox content = new VBox(chart, legend);
+    private final Label hint = Controls.hint("");
+    private List<LegendEntry> entries = List.of();
+
+    public PlotView(String accessibleName) {
+        chart.getRenderers().setAll(List.of(renderer));
+        chart.setLegendVisible(false);
+        chart.getMenuPane().setTriggerDistance(0);
+        VBox.setVgrow(chart, Priority.ALWAYS);
+        getChildren().addAll(content, hint);
+        getStyleClass().add("plot");
+        setAccessibleText(accessibleName);
+        setMinSize(0, 0);
+    }
+
+    /** Marks are told by their keys. */
+    public void onMarks(IntFunction<String> details, IntConsumer clicked) {
+        Node area = chart.getCanvas().getParent();
+        HoverCard.install(area, point -> keyAt(point).map(details::apply));
+        area.setOnMouseClicked(event -> {
+            requestFocus();
+            keyAt(DrawingView.pointOf(event)).ifPresent(clicked::accept);
+        });
+    }
+
+    public void show(Plot plot, Palette palette, String hintIfEmpty) {
+        content.setVisible(!plot.isEmpty());
+        hint.setVisible(plot.isEmpty());
+        hint.setText(hintIfEmpty);
+        fit(xAxis, plot.x());
+        fit(yAxis, plot.y());
+        renderer.show(plot, palette);
+        showLegend(plot, palette);
+    }
+
+    private Optional<Integer> keyAt(Point point) {
+        return renderer.area().flatMap(area -> area.markAt(point)).map(Plot.Mark::key);
+    }
+
+    private void showLegend(Plot plot, Palette palette) {
+        List<Plot.Series> named = plot.series().stream()
+                .filter(series -> !series.name().isEmpty())
+                .toList();
+        List<LegendEntry> wanted = named.stream()
+                .map(series -> new LegendEntry(series.name(), series.style(), series.marker(), series.colour()))
+                .toList();
+        if (!wanted.equals(entries)) {
+            entries = wanted;
+            legend.getChildren()
+                    .setAll(named.stream()
+                            .map(series -> new Label(
+                                    series.name(), DrawingView.icon(at -> PlotArea.symbol(series, at, palette))))
+                            .toList());
+        }
+    }
+
+    private static void fit(DefaultNumericAxis axis, Plot.Axis wanted) {
+        axis.setName(wanted.title());
+        axis.set(wanted.span().low(), wanted.span().high());
+    }
+
+    private static DefaultNumericAxis axis() {
+        DefaultNumericAxis axis = new DefaultNumericAxis("", 0, 1, 1);
+        axis.setUnit(null);
+        // No figure of a plan is negative: that part of an axis is only a margin.
+        axis.setTickLabelFormatter(Controls.converter(
+                tick -> tick.doubleValue() < -Precision.EPSILON ? "" : Figures.number(tick.doubleValue(), 4)));
+        return axis;
+    }
+}

@@ -1,0 +1,50 @@
+package evenroute.ui.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.drawing.Point;
+import evenroute.testing.Desk;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class MapViewModelTest {
+    private final Desk desk = new Desk();
+    private final MapViewModel map = new MapViewModel(desk.state);
+
+    /** With margins of 24, a km is four pixels: the depot is at x = 24 and the last stop at 424. */
+    private static Point at(double km) {
+        return new Point(24 + 4 * km, 100);
+    }
+
+    @BeforeEach
+    void showAPlan() {
+        desk.pick(Desk.MIDDLE);
+        map.draw(448, 200);
+    }
+
+    @Test
+    void aClickSelectsAStopAndItsRouteAndAClickOnNothingLetsGo() {
+        map.click(at(90));
+        assertThat(desk.state.selection().stop().getValue()).contains("c");
+        assertThat(desk.state.selection().vehicle().getValue()).contains("2");
+
+        map.click(new Point(200, 10));
+        assertThat(desk.state.selection().vehicle().getValue()).isEmpty();
+    }
+
+    @Test
+    void hoveringTellsOfTheStopOrRouteUnderThePointer() {
+        assertThat(map.detailsAt(at(20))).contains("Stop b\nLoad 1\nVehicle 1, stop 2 of 2, arrives at 20 min");
+        assertThat(map.detailsAt(at(60))).contains("Vehicle 2 · 2 stops\n200 km in 200 min\nLoad 2");
+    }
+
+    @Test
+    void fitUndoesPanningAndZooming() {
+        map.pan(0, 50);
+        map.zoom(3);
+        assertThat(map.detailsAt(at(0))).isEmpty();
+
+        map.fit();
+        assertThat(map.detailsAt(at(0))).contains("Depot 0");
+    }
+}

@@ -1,0 +1,70 @@
+package evenroute.ui.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import evenroute.drawing.Point;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.Units;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import java.time.LocalDate;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PlanViewModelsTest {
+    private final Desk desk = new Desk();
+    private final TablesViewModel tables = new TablesViewModel(desk.state);
+    private final NoticesViewModel notices = new NoticesViewModel(desk.state);
+
+    @Test
+    void aScheduleRunsFromTheDepotAndBackInClockTimes() {
+        desk.open(Scenario.of(Desk.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
+        desk.pick(Desk.MIDDLE);
+
+        assertThat(tables.schedule().subList(0, 4))
+                .extracting(row -> String.join(
+                        "|", row.place().id(), row.arrival(), row.departure(), row.onBoard(), row.distance()))
+                .containsExactly("0||08:00|2|", "a|08:10|08:10|1|10.00", "b|08:20|08:20|0|20.00", "0|08:40|||40.00");
+    }
+
+    @Test
+    void aBaselineShowsItsStatedTimesAndTheRulesThatItBreaks() {
+        desk.open(Desk.withBaseline(Sketch.plan("a b c d"), Map.of("1", 183.0)));
+
+        assertThat(tables.routes())
+                .extracting(row -> row.route().duration(), TablesViewModel.RouteRow::stated)
+                .containsExactly(tuple(200.0, "183 min"));
+        assertThat(notices.notices()).extracting(NoticesViewModel.Notice::kind).containsExactly("Broken rule");
+        assertThat(notices.title().getValue()).isEqualTo("Notices (1)");
+    }
+
+    @Test
+    void anUnservedStopComesWithItsReasonAndCanBeFoundOnTheMap() {
+        Stop heavy = Sketch.stop("heavy", 1, 1).withDemand(12);
+        desk.open(Scenario.of(Sketch.problem(Sketch.VAN.withCapacity(9), 1, Sketch.stop("a", 1, 0), heavy)));
+        desk.pick(Sketch.plan("a"));
+
+        NoticesViewModel.Notice notice = notices.notices().get(0);
+        notices.pick(notice);
+
+        assertThat(notice.text()).contains("Stop heavy", "12", "9");
+        assertThat(desk.state.selection().stop().getValue()).contains("heavy");
+    }
+
+    @Test
+    void aClickOnABarSelectsItsRouteInTheTables() {
+        WorkloadViewModel workload = new WorkloadViewModel(desk.state);
+        desk.pick(Desk.MIDDLE);
+        workload.draw(600, 200);
+
+        // Just right of the middle of the first of three panels.
+        workload.click(new Point(110, 150));
+
+        assertThat(tables.routes())
+                .filteredOn(tables::isSelected)
+                .extracting(TablesViewModel.RouteRow::vehicle)
+                .containsExactly("2");
+    }
+}

@@ -1,0 +1,106 @@
+package evenroute.ui.state;
+
+import static evenroute.testing.Desk.FAIR;
+import static evenroute.testing.Desk.MIDDLE;
+import static evenroute.testing.Desk.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.model.BadInputException;
+import evenroute.model.Resource;
+import evenroute.model.VehicleType;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class SharedStateTest {
+    private final Desk desk = new Desk();
+
+    private void resizeFleet(int vehicles) {
+        desk.loader.edit(scenario ->
+                scenario.withProblem(scenario.problem().withFleet(List.of(new VehicleType(Sketch.VAN, vehicles)))));
+    }
+
+    @Test
+    void aToleranceSiftsTheFoundPlansAndSelectsTheShortestThatMeetsIt() {
+        desk.solve(SHORT, MIDDLE, FAIR);
+        desk.pick(FAIR);
+
+        desk.tolerate(Resource.DURATION, 170);
+        assertThat(desk.front()).containsExactly(MIDDLE, FAIR);
+        assertThat(desk.selected()).isEqualTo(MIDDLE);
+
+        desk.tolerate(Resource.DURATION, 180);
+        assertThat(desk.selected()).isEqualTo(SHORT);
+    }
+
+    @Test
+    void theSelectedRouteFollowsItsStopsToTheNextPlan() {
+        desk.pick(SHORT);
+        desk.state.selection().pickRoute(Optional.of("2"));
+
+        desk.pick(Sketch.plan("c d", "a b"));
+        assertThat(desk.state.selection().vehicle().getValue()).contains("1");
+
+        desk.state.selection().pickStop("c");
+        desk.pick(MIDDLE);
+        assertThat(desk.state.selection().vehicle().getValue()).contains("2");
+    }
+
+    @Test
+    void aFileThatCannotBeReadLeavesTheProblemAndItsPlans() {
+        desk.solve(SHORT);
+
+        desk.loader.open(
+                Source.named("cut.txt"),
+                () -> {
+                    throw new BadInputException("line 3 is cut.");
+                },
+                () -> {});
+
+        assertThat(desk.complaints).containsExactly("Could not open cut.txt: line 3 is cut.");
+        assertThat(desk.state.problem()).contains(Desk.LINE.problem());
+        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(desk.loader.busy().getValue()).isFalse();
+    }
+
+    @Test
+    void aNewProblemBringsItsOwnTolerancesAndShowsItsBaseline() {
+        desk.tolerate(Resource.LOAD, 1);
+
+        desk.open(Desk.withBaseline(FAIR, Map.of()));
+
+        assertThat(desk.state.goal().tolerances()).isEmpty();
+        assertThat(desk.selected()).isEqualTo(FAIR);
+    }
+
+    @Test
+    void anEditJudgesPlansAgainAndLosesNone() {
+        desk.solve(SHORT);
+
+        resizeFleet(1);
+        assertThat(desk.front()).isEmpty();
+
+        resizeFleet(2);
+        assertThat(desk.selected()).isEqualTo(SHORT);
+    }
+
+    @Test
+    void anAnswerToAForgottenQuestionNeverShows() {
+        Newest<String> newest = new Newest<>(desk.state);
+        List<Optional<String>> shown = new ArrayList<>();
+        newest.answer().addListener((unused, before, after) -> shown.add(after));
+        desk.holdsWork = true;
+
+        newest.ask(() -> "forgotten");
+        newest.forget();
+        newest.ask(() -> "overtaken");
+        newest.ask(() -> "newest");
+        desk.releaseWork();
+
+        assertThat(shown).containsExactly(Optional.of("newest"));
+    }
+}
