@@ -1,14 +1,17 @@
 package evenroute.app;
 
+import evenroute.engine.Engine;
 import evenroute.model.BadInputException;
 import evenroute.published.PublishedMethods;
 import evenroute.solver.Solver;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The methods on offer. */
 public final class Methods {
-    private static final List<Solver> ALL = PublishedMethods.all();
+    private static final List<Solver> ALL = Stream.concat(Stream.of(new Engine()), PublishedMethods.all().stream())
+            .toList();
 
     private Methods() {}
 

@@ -1,0 +1,87 @@
+package evenroute.engine;
+
+import evenroute.evaluation.Precision;
+
+/** Episodes of simulated annealing, each towards one aim. The plans met on the way are offered to the archive. */
+final class Annealing {
+    private static final int ITERATIONS_AT_ONE_TEMPERATURE = 50;
+
+    private final Toolkit toolkit;
+    private final Draft draft;
+    private Aim aim;
+    private Cooling cooling = new Cooling(1, 1, 1, 0, 1);
+    private long iteration;
+    private boolean over = true;
+    private double temperature;
+    private double cost;
+
+    Annealing(Toolkit toolkit) {
+        this.toolkit = toolkit;
+        this.draft = toolkit.newDraft();
+        this.aim = toolkit.shortestAim();
+    }
+
+    /** For the caller to load, before it begins an episode. */
+    Draft draft() {
+        return draft;
+    }
+
+    void begin(Aim aim, Cooling cooling) {
+        this.aim = aim;
+        this.cooling = cooling;
+        iteration = 0;
+        over = false;
+    }
+
+    boolean isOver() {
+        return over;
+    }
+
+    void step(double progress) {
+        if (iteration++ % ITERATIONS_AT_ONE_TEMPERATURE == 0) {
+            cool(progress);
+        }
+        // Drawn before the move, so that a hopeless one can be given up half way.
+        double threshold = cost - temperature * Math.log(1 - toolkit.random.nextDouble());
+        int vehiclesBefore = draft.vehicles();
+        if (!toolkit.move(draft, aim, threshold) || draft.shortfallChange() > 0) {
+            draft.undo();
+            return;
+        }
+        boolean gains = draft.shortfallChange() < 0
+                || (vehiclesBefore < aim.leastVehicles() && draft.vehicles() > vehiclesBefore);
+        boolean allowed = draft.vehicles() >= Math.min(vehiclesBefore, aim.leastVehicles());
+        if (aim.isBalancing() && aim.cost(draft) < threshold) {
+            // Otherwise the search would settle on plans that only detours make fair.
+            toolkit.straightenAndOffer(draft);
+        } else {
+            toolkit.offerIfPromising(draft);
+        }
+        double newCost = aim.cost(draft);
+        if (gains || (allowed && newCost < threshold)) {
+            draft.keep();
+            aim.recentre();
+            cost = newCost;
+        } else {
+            draft.undo();
+        }
+    }
+
+    private void cool(double progress) {
+        double shareDone = cooling.shareDone(iteration, progress);
+        over = shareDone >= 1;
+        temperature = meanLeg(draft) * cooling.temperature(Math.min(1, shareDone));
+        aim.bands().forEach(band -> band.adaptPrice(draft));
+        cost = aim.cost(draft);
+        aim.recentre();
+    }
+
+    /** The scale of distances. Where all stops are at the depot, any will do. */
+    static double meanLeg(Draft draft) {
+        int legs = 0;
+        for (int i = 0; i < draft.tourCount(); i++) {
+            legs += draft.tour(i).size + 1;
+        }
+        return draft.distance() > Precision.EPSILON ? draft.distance() / legs : 1;
+    }
+}

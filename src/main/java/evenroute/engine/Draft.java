@@ -1,0 +1,239 @@
+package evenroute.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The plan that a search is changing. Changes since the last {@link #keep} can be undone, at the cost of the tours touched. */
+final class Draft {
+    private final Instance instance;
+    private final boolean useAll;
+    /** The first {@code tourCount} belong to the plan; some may be empty until the next keep. The rest are spare. */
+    private final List<Tour> tours = new ArrayList<>();
+
+    private int tourCount;
+    private int vehicles;
+    private final @Nullable Tour[] tourOf;
+    /** [kind]: vehicles without a route. */
+    private final int[] idle;
+    /** The stops on no tour that are worth another try. */
+    private final IntList unserved = new IntList();
+    /** Unserved stops by rank, then the idle vehicles if all are to be used. Compared in order, less is better. */
+    private final int[] shortfall;
+
+    private final List<Tour> touched = new ArrayList<>();
+    /** [i]: what touched tour i was. */
+    private final List<Tour> originals = new ArrayList<>();
+
+    private final IntList keptUnserved = new IntList();
+    private final int[] keptShortfall;
+    private double keptDistance;
+
+    Draft(Instance instance, boolean useAll) {
+        this.instance = instance;
+        this.useAll = useAll;
+        tourOf = new Tour[instance.stops];
+        idle = new int[instance.kinds.size()];
+        shortfall = new int[instance.ranks + 1];
+        keptShortfall = new int[shortfall.length];
+        load(List.of());
+    }
+
+    /** Becomes the plan of these valid trips, with nothing to undo. */
+    void load(List<Trip> trips) {
+        tourCount = 0;
+        vehicles = 0;
+        Arrays.fill(tourOf, null);
+        Arrays.setAll(idle, kind -> instance.kinds.get(kind).count());
+        for (Trip trip : trips) {
+            Tour tour = open(trip.kind);
+            tour.rewrite(trip);
+            claimStops(tour);
+            countVehicle(tour, 1);
+        }
+        unserved.clear();
+        Arrays.fill(shortfall, 0);
+        for (int stop = 0; stop < instance.stops; stop++) {
+            if (tourOf[stop] == null) {
+                shortfall[instance.rank[stop]]++;
+                if (instance.isWorthTrying(stop)) {
+                    unserved.add(stop);
+                }
+            }
+        }
+        keep();
+    }
+
+    /** An empty tour, for a kind with an idle vehicle. */
+    Tour open(VehicleKind kind) {
+        if (tourCount == tours.size()) {
+            tours.add(new Tour(instance, kind));
+        }
+        Tour tour = tours.get(tourCount++);
+        tour.rewrite(kind, tour.nodes, 0, 0);
+        return tour;
+    }
+
+    void insert(int stop, Tour tour, int after) {
+        beforeChanging(tour);
+        tour.insert(stop, after);
+        countVehicle(tour, 1);
+        tourOf[stop] = tour;
+        unserved.remove(stop);
+        shortfall[instance.rank[stop]]--;
+    }
+
+    /** The stops join the end of the unserved. */
+    void remove(Tour tour, int position, int count) {
+        beforeChanging(tour);
+        for (int i = position; i < position + count; i++) {
+            int stop = tour.nodes[i];
+            tourOf[stop] = null;
+            unserved.add(stop);
+            shortfall[instance.rank[stop]]++;
+        }
+        tour.remove(position, count);
+        countVehicle(tour, 1);
+    }
+
+    /** For passing stops that are served from tour to tour, or reordering them. The caller leaves none behind. */
+    void rewrite(Tour tour, VehicleKind kind, int[] stops, int from, int to) {
+        beforeChanging(tour);
+        tour.rewrite(kind, stops, from, to);
+        countVehicle(tour, 1);
+        claimStops(tour);
+    }
+
+    private void beforeChanging(Tour tour) {
+        if (!isTouched(tour)) {
+            if (originals.size() == touched.size()) {
+                originals.add(new Tour(instance, tour.kind));
+            }
+            originals.get(touched.size()).copyFrom(tour);
+            touched.add(tour);
+        }
+        countVehicle(tour, -1);
+    }
+
+    private void countVehicle(Tour tour, int sign) {
+        if (tour.size > 0) {
+            vehicles += sign;
+            idle[tour.kind.index] -= sign;
+        }
+    }
+
+    private void claimStops(Tour tour) {
+        for (int i = 1; i <= tour.size; i++) {
+            tourOf[tour.nodes[i]] = tour;
+        }
+    }
+
+    void keep() {
+        dropEmptyTours();
+        keptUnserved.copyFrom(unserved);
+        System.arraycopy(shortfall(), 0, keptShortfall, 0, shortfall.length);
+        keptDistance = 0;
+        for (int i = 0; i < tourCount; i++) {
+            keptDistance += tours.get(i).distance;
+        }
+    }
+
+    void undo() {
+        for (int i = 0; i < touched.size(); i++) {
+            Tour tour = touched.get(i);
+            countVehicle(tour, -1);
+            tour.copyFrom(originals.get(i));
+            countVehicle(tour, 1);
+            claimStops(tour);
+        }
+        unserved.copyFrom(keptUnserved);
+        for (int i = 0; i < unserved.size(); i++) {
+            tourOf[unserved.get(i)] = null;
+        }
+        System.arraycopy(keptShortfall, 0, shortfall, 0, shortfall.length);
+        dropEmptyTours();
+    }
+
+    private void dropEmptyTours() {
+        touched.clear();
+        for (int i = tourCount - 1; tourCount > vehicles; i--) {
+            if (tours.get(i).size == 0) {
+                Collections.swap(tours, i, --tourCount);
+            }
+        }
+    }
+
+    double distance() {
+        double distance = keptDistance;
+        for (int i = 0; i < touched.size(); i++) {
+            distance += touched.get(i).distance - originals.get(i).distance;
+        }
+        return distance;
+    }
+
+    int vehicles() {
+        return vehicles;
+    }
+
+    int tourCount() {
+        return tourCount;
+    }
+
+    Tour tour(int index) {
+        return tours.get(index);
+    }
+
+    @Nullable
+    Tour tourOf(int stop) {
+        return tourOf[stop];
+    }
+
+    boolean hasIdle(VehicleKind kind) {
+        return idle[kind.index] > 0;
+    }
+
+    IntList unserved() {
+        return unserved;
+    }
+
+    /** The unserved as of the last keep. */
+    IntList keptUnserved() {
+        return keptUnserved;
+    }
+
+    /** A live view; see the field. */
+    int[] shortfall() {
+        shortfall[instance.ranks] = useAll ? instance.vehicles - vehicles : 0;
+        return shortfall;
+    }
+
+    /** Negative if the changes have improved the shortfall, positive if they have made it worse. */
+    int shortfallChange() {
+        return Arrays.compare(shortfall(), keptShortfall);
+    }
+
+    List<Tour> touched() {
+        return touched;
+    }
+
+    boolean isTouched(Tour tour) {
+        for (int i = 0; i < touched.size(); i++) {
+            if (touched.get(i) == tour) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    List<Trip> trips() {
+        List<Trip> trips = new ArrayList<>(vehicles);
+        for (int i = 0; i < tourCount; i++) {
+            if (tours.get(i).size > 0) {
+                trips.add(tours.get(i).freeze());
+            }
+        }
+        return trips;
+    }
+}

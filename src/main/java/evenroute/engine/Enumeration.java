@@ -1,0 +1,123 @@
+package evenroute.engine;
+
+import evenroute.evaluation.Precision;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Offers every plan of a tiny problem to the archive, which makes the front exact and the answer immediate. */
+final class Enumeration {
+    private static final int MOST_STOPS = 9;
+    /** About half a second's work. Past it, the search takes over. */
+    private static final int MOST_STEPS = 1_500_000;
+
+    private final Toolkit toolkit;
+    private final Instance instance;
+    private final BooleanSupplier interrupted;
+    private final DetourRemoval detours;
+    private final Draft draft;
+    /** [set of stops, as bits]: the valid trips that serve just those, one for each kind, distance and duration. */
+    private final List<Map<List<Long>, Trip>> tripsBySet = new ArrayList<>();
+
+    private final List<Trip> chosen = new ArrayList<>();
+    private int steps;
+
+    Enumeration(Toolkit toolkit, BooleanSupplier interrupted) {
+        this.toolkit = toolkit;
+        this.instance = toolkit.instance;
+        this.interrupted = interrupted;
+        this.detours = new DetourRemoval(instance, interrupted);
+        this.draft = toolkit.newDraft();
+    }
+
+    /** False if there are too many, or the run was stopped. */
+    boolean offerAllPlans() {
+        if (instance.stops > MOST_STOPS) {
+            return false;
+        }
+        int all = (1 << instance.stops) - 1;
+        IntStream.rangeClosed(0, all).forEach(set -> tripsBySet.add(new LinkedHashMap<>()));
+        for (VehicleKind kind : instance.kinds) {
+            collectTrips(new Tour(instance, kind), 0);
+        }
+        // Plans that leave stops out matter only if none serves more.
+        for (int served = instance.stops; served >= 0; served--) {
+            for (int set = 0; set <= all; set++) {
+                if (Integer.bitCount(set) == served && mayBeWanted(set)) {
+                    partition(set);
+                }
+            }
+        }
+        return steps <= MOST_STEPS;
+    }
+
+    private boolean mayBeWanted(int set) {
+        int[] shortfall = new int[instance.ranks + 1];
+        IntStream.range(0, instance.stops)
+                .filter(stop -> (set >> stop & 1) == 0)
+                .forEach(stop -> shortfall[instance.rank[stop]]++);
+        return toolkit.archive.admits(shortfall);
+    }
+
+    private boolean mayGoOn() {
+        if (++steps % 1024 == 0 && interrupted.getAsBoolean()) {
+            steps = MOST_STEPS + 1;
+        }
+        return steps <= MOST_STEPS;
+    }
+
+    /** An invalid tour is still extended, unless it is full or late: a further stop may be its only way home. */
+    private void collectTrips(Tour tour, int set) {
+        for (int stop = 0; stop < instance.stops; stop++) {
+            if ((set >> stop & 1) == 0 && tour.hasSpaceFor(stop) && canReach(tour, stop) && mayGoOn()) {
+                tour.insert(stop, tour.size);
+                int longer = set | 1 << stop;
+                if (!Double.isFinite(tour.distance)) {
+                    tour.rewrite(tour.freeze());
+                }
+                if (tour.isValid() && (toolkit.goal.allowDetours() || !detours.hasDetour(tour))) {
+                    List<Long> figures =
+                            List.of((long) tour.kind.index, rounded(tour.distance), rounded(tour.duration()));
+                    tripsBySet.get(longer).putIfAbsent(figures, tour.freeze());
+                }
+                collectTrips(tour, longer);
+                tour.remove(tour.size, 1);
+            }
+        }
+    }
+
+    private boolean canReach(Tour tour, int stop) {
+        double drive = instance.legs.time(tour.nodes[tour.size], stop);
+        return Double.isFinite(drive) && !Precision.exceeds(tour.leaves[tour.size] + drive, instance.closes[stop]);
+    }
+
+    private static long rounded(double figure) {
+        return Math.round(figure * 1e9);
+    }
+
+    /** Tries each trip for the first stop that is left, with each way to serve the rest. */
+    private void partition(int left) {
+        if (left == 0) {
+            draft.load(chosen);
+            toolkit.archive.offer(draft);
+            return;
+        }
+        int first = Integer.lowestOneBit(left);
+        for (int set = left; set > 0; set = (set - 1) & left) {
+            for (Trip trip :
+                    (set & first) == 0 ? List.<Trip>of() : tripsBySet.get(set).values()) {
+                if (!mayGoOn()) {
+                    return;
+                }
+                if (chosen.stream().filter(other -> other.kind == trip.kind).count() < trip.kind.count()) {
+                    chosen.add(trip);
+                    partition(left & ~set);
+                    chosen.remove(chosen.size() - 1);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,144 @@
+package evenroute.engine;
+
+import evenroute.solver.Settings;
+import java.util.SplittableRandom;
+
+/** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid. */
+final class RuinAndRecreate {
+    private static final double TAIL_SWAP_RATE = 0.1;
+    private static final double SPLIT_RATE = 0.01;
+    private static final double NEW_TOUR_RATE = 0.02;
+    private static final double VEHICLE_SWAP_RATE = 0.05;
+    private static final double PULL = 1;
+    /** Of the stops that were unserved already, so many get another try in one move. */
+    private static final int MOST_RETRIED = 8;
+
+    private final Instance instance;
+    private final SplittableRandom random;
+    private final double skipRate;
+    private final StringRemoval strings;
+    private final TailSwap tails;
+    private final VehicleSwap vehicles;
+    private final Escorts escorts;
+    private final InsertionOrder order;
+    private final GreedyInsertion insertion;
+    private final IntList pending = new IntList();
+    private final boolean[] wasUnserved;
+
+    RuinAndRecreate(Instance instance, SplittableRandom random, Settings settings) {
+        this.instance = instance;
+        this.random = random;
+        skipRate = settings.get(Engine.SKIP_RATE);
+        strings = new StringRemoval(instance, random, settings.get(Engine.REMOVED_STOPS));
+        tails = new TailSwap(instance, random, strings);
+        vehicles = new VehicleSwap(instance, random, strings);
+        escorts = new Escorts(instance, random, strings);
+        order = new InsertionOrder(instance, random);
+        insertion = new GreedyInsertion(instance, random);
+        wasUnserved = new boolean[instance.stops];
+    }
+
+    /** Inserts every unserved stop that fits, and keeps the result. */
+    void complete(Draft draft, Aim aim) {
+        pending.copyFrom(draft.unserved());
+        order.arrange(pending, instance.ranks > 1);
+        insertion.prepare(aim, 0, 0);
+        for (int i = 0; i < pending.size(); i++) {
+            int stop = pending.get(i);
+            if (draft.vehicles() >= aim.leastVehicles() || !insertion.startTour(stop, draft)) {
+                insertion.insert(stop, draft, Double.POSITIVE_INFINITY);
+            }
+            draft.keep();
+        }
+    }
+
+    /**
+     * Makes one move, for the caller to keep or undo.
+     *
+     * @param mostDistance a plan that serves no more stops is of no use if longer than this; infinite to see all
+     * @return false if it gave up half way, for that reason
+     */
+    boolean move(Draft draft, Aim aim, double mostDistance) {
+        IntList unserved = draft.keptUnserved();
+        boolean mayGain = unserved.size() > 0 || draft.vehicles() < aim.leastVehicles();
+        int centre =
+                unserved.size() > 0 && random.nextBoolean() ? unserved.pick(random) : random.nextInt(instance.stops);
+        ruin(centre, draft, aim);
+        choosePending(centre, draft);
+        order.arrange(pending, unserved.size() > 0);
+        return recreate(draft, aim, mayGain ? Double.POSITIVE_INFINITY : mostDistance);
+    }
+
+    private void ruin(int centre, Draft draft, Aim aim) {
+        if (!instance.canGoAlone(centre) && draft.unserved().contains(centre) && random.nextBoolean()) {
+            escorts.serve(centre, draft);
+        } else if (instance.kinds.size() > 1 && random.nextDouble() < VEHICLE_SWAP_RATE) {
+            vehicles.swapVehicleOf(centre, draft);
+        } else if (swapTails(centre, draft, aim)) {
+            return;
+        }
+        strings.removeAround(centre, draft);
+    }
+
+    private boolean swapTails(int centre, Draft draft, Aim aim) {
+        double draw = random.nextDouble();
+        if (draw < SPLIT_RATE) {
+            VehicleKind kind = instance.kinds.get(random.nextInt(instance.kinds.size()));
+            return draft.vehicles() < aim.mostVehicles()
+                    && draft.hasIdle(kind)
+                    && tails.splitAfter(centre, draft, kind);
+        }
+        return draw < SPLIT_RATE + TAIL_SWAP_RATE && tails.swapAfter(centre, draft);
+    }
+
+    /** The stops just removed, and a few of those unserved before: the nearest, then any. */
+    private void choosePending(int centre, Draft draft) {
+        IntList earlier = draft.keptUnserved();
+        pending.copyFrom(draft.unserved());
+        if (earlier.size() <= MOST_RETRIED) {
+            return;
+        }
+        mark(earlier, true);
+        int retried = 0;
+        for (int stop : instance.neighbours[centre]) {
+            if (wasUnserved[stop] && retried < MOST_RETRIED - 2) {
+                wasUnserved[stop] = false;
+                retried++;
+            }
+        }
+        for (; retried < MOST_RETRIED; retried++) {
+            wasUnserved[earlier.pick(random)] = false;
+        }
+        pending.clear();
+        for (int i = 0; i < draft.unserved().size(); i++) {
+            if (!wasUnserved[draft.unserved().get(i)]) {
+                pending.add(draft.unserved().get(i));
+            }
+        }
+        mark(earlier, false);
+    }
+
+    private void mark(IntList stops, boolean value) {
+        for (int i = 0; i < stops.size(); i++) {
+            wasUnserved[stops.get(i)] = value;
+        }
+    }
+
+    private boolean recreate(Draft draft, Aim aim, double mostDistance) {
+        insertion.prepare(aim, skipRate, PULL * random.nextDouble());
+        int leastVehicles = aim.leastVehicles();
+        if (random.nextDouble() < NEW_TOUR_RATE) {
+            leastVehicles = Math.max(leastVehicles, Math.min(draft.vehicles() + 1, aim.mostVehicles()));
+        }
+        for (int i = 0; i < pending.size(); i++) {
+            int stop = pending.get(i);
+            double allowance = mostDistance - draft.distance();
+            boolean placed = (draft.vehicles() < leastVehicles && insertion.startTour(stop, draft))
+                    || insertion.insert(stop, draft, aim.isBalancing() ? Double.POSITIVE_INFINITY : allowance);
+            if (allowance < 0 || (!placed && mostDistance < Double.POSITIVE_INFINITY)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,100 @@
+package evenroute.engine;
+
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Score;
+import evenroute.model.Goal;
+import evenroute.model.Resource;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+
+/** Has the judge recount a draft, and fails on the first figure that the engine has kept up wrongly. Very slow. */
+final class SelfCheck {
+    private static final double NOISE = 1e-6;
+
+    private final Instance instance;
+    private final Goal goal;
+    private final Judge judge;
+    private final Translation translation;
+    private final Archive archive;
+    private int probedStop;
+
+    SelfCheck(Instance instance, Goal goal) {
+        this.instance = instance;
+        this.goal = goal;
+        this.judge = new Judge(instance.problem);
+        this.translation = new Translation(instance);
+        this.archive = new Archive(instance, goal);
+    }
+
+    void check(Draft draft) {
+        JudgedPlan plan = judge.judge(translation.planOf(draft.trips()));
+        expect("broken rules", List.of(), plan.violations());
+        Score score = Score.of(plan, goal);
+        Snapshot snapshot = archive.snapshotOf(draft);
+        expect("vehicles", draft.vehicles(), plan.vehicles());
+        expectClose("distance", snapshot.distance(), score.distance());
+        expectClose("balance", snapshot.balance(), score.balance());
+        expectClose("excess", snapshot.excess(), score.excess());
+        expect(
+                "shortfall",
+                Arrays.stream(draft.shortfall()).sum(),
+                score.unserved().size() + score.idle());
+        Set<Stop> unserved = Set.copyOf(plan.unserved());
+        for (int stop = 0; stop < instance.stops; stop++) {
+            expect("whether a stop is unserved", draft.tourOf(stop) == null, unserved.contains(stopAt(stop)));
+        }
+        for (int i = 0; i < draft.tourCount(); i++) {
+            checkTour(draft.tour(i));
+        }
+    }
+
+    private void checkTour(Tour tour) {
+        List<Stop> stops =
+                Arrays.stream(tour.freeze().stops).mapToObj(this::stopAt).toList();
+        Vehicle vehicle = tour.kind.vehicles.get(0);
+        JudgedRoute route = judge.drive(vehicle, stops);
+        for (Resource resource : Resource.values()) {
+            expectClose("a route's " + resource, Workloads.of(tour, resource), route.workload(resource));
+        }
+        // What the tour predicts for one more stop tests its cached times at every position.
+        probedStop = (probedStop + 1) % instance.stops;
+        for (int after = 0; after <= tour.size && !stops.contains(stopAt(probedStop)); after++) {
+            List<Stop> longer = new ArrayList<>(stops);
+            longer.add(after, stopAt(probedStop));
+            checkInsertion(tour, after, judge.drive(vehicle, longer));
+        }
+    }
+
+    private void checkInsertion(Tour tour, int after, JudgedRoute longer) {
+        boolean fits =
+                tour.hasSpaceFor(probedStop) && tour.fits(probedStop, after, tour.addedDistance(probedStop, after));
+        expect("whether a stop fits", fits, longer.isValid());
+        for (Resource resource : fits ? Resource.values() : new Resource[0]) {
+            double predicted = Workloads.with(instance, tour, probedStop, after, resource);
+            expectClose(resource + " with one more stop", predicted, longer.workload(resource));
+        }
+    }
+
+    private Stop stopAt(int index) {
+        return instance.problem.stops().get(index);
+    }
+
+    private static void expectClose(String figure, double kept, double judged) {
+        if (!(Math.abs(kept - judged) <= NOISE)) {
+            expect(figure, kept, judged);
+        }
+    }
+
+    private static void expect(String figure, Object kept, Object judged) {
+        if (!kept.equals(judged)) {
+            throw new IllegalStateException(
+                    "For " + figure + " the engine has " + kept + ", and the judge " + judged + ".");
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package evenroute.engine;
+
+import java.util.SplittableRandom;
+
+/**
+ * Removes a few strings of consecutive stops, each from another tour, around one stop (Christiaens and Vanden Berghe,
+ * "Slack induction by string removals", 2020).
+ */
+final class StringRemoval {
+    private static final double LONGEST_STRING = 10;
+    private static final double SPLIT_RATE = 0.5;
+    private static final double SPLIT_DEPTH = 0.1;
+
+    private final Instance instance;
+    private final SplittableRandom random;
+    private final double meanRemoved;
+
+    StringRemoval(Instance instance, SplittableRandom random, double meanRemoved) {
+        this.instance = instance;
+        this.random = random;
+        this.meanRemoved = meanRemoved;
+    }
+
+    void removeAround(int centre, Draft draft) {
+        double longest = Math.min(LONGEST_STRING, (double) instance.stops / Math.max(1, draft.vehicles()));
+        int strings = (int) (1 + random.nextDouble() * Math.max(1, 4 * meanRemoved / (1 + longest) - 1));
+        for (int stop : instance.neighbours[centre]) {
+            Tour tour = draft.tourOf(stop);
+            if (tour != null && !draft.isTouched(tour)) {
+                removeString(draft, tour, tour.positionOf(stop));
+                if (--strings == 0) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** Removes a string that holds the position, or one with some stops in its middle spared. The tour ends valid. */
+    void removeString(Draft draft, Tour tour, int position) {
+        int length = Math.min(tour.size, (int) (1 + random.nextDouble() * Math.min(tour.size, LONGEST_STRING)));
+        int spared = 0;
+        if (length > 1 && length < tour.size && random.nextDouble() < SPLIT_RATE) {
+            do {
+                spared++;
+            } while (length + spared < tour.size && random.nextDouble() > SPLIT_DEPTH);
+        }
+        int span = length + spared;
+        int first = random.nextInt(Math.max(1, position - span + 1), Math.min(position, tour.size - span + 1) + 1);
+        int head = spared == 0 ? length : random.nextInt(1, length);
+        if (head < length) {
+            draft.remove(tour, first + head + spared, length - head);
+        }
+        draft.remove(tour, first, head);
+        mend(draft, tour, first);
+    }
+
+    /** Widens the hole before a position until the tour is valid. */
+    void mend(Draft draft, Tour tour, int position) {
+        int hole = position;
+        while (!tour.isValid()) {
+            if (hole > tour.size || (hole > 1 && random.nextBoolean())) {
+                hole--;
+            }
+            draft.remove(tour, hole, 1);
+        }
+    }
+}

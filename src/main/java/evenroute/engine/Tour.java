@@ -1,0 +1,275 @@
+package evenroute.engine;
+
+import evenroute.evaluation.Precision;
+import evenroute.model.Vehicle;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A route being worked on, with what it takes to test an insertion in constant time. Position 0 is the start depot,
+ * 1 to {@code size} are the stops, and the end follows. An empty tour stays at home, and has no distance.
+ */
+final class Tour {
+    private final Instance instance;
+    private final Legs legs;
+    private final Durations durations;
+
+    VehicleKind kind;
+    int size;
+    double distance;
+    /** [kind of load] */
+    final double[] load;
+
+    int[] nodes = new int[8];
+    /** [i]: the distance from position i to the next. */
+    double[] leg = new double[8];
+    /** [i]: the earliest that the vehicle can leave position i. Kept only if the problem has windows. */
+    double[] leaves = new double[8];
+    /** [i]: the latest that service can start at position i with every later window kept. Likewise. */
+    double[] latest = new double[8];
+
+    private boolean durationsAreStale;
+    private @Nullable Trip frozen;
+
+    Tour(Instance instance, VehicleKind kind) {
+        this.instance = instance;
+        this.legs = instance.legs;
+        this.kind = kind;
+        this.load = new double[instance.loads];
+        this.durations = new Durations(instance);
+        rewrite(kind, nodes, 0, 0);
+    }
+
+    /** Takes the stops from {@code from} up to, not including, {@code to}. The result may break rules. */
+    void rewrite(VehicleKind kind, int[] stops, int from, int to) {
+        this.kind = kind;
+        size = to - from;
+        makeRoom();
+        System.arraycopy(stops, from, nodes, 1, size);
+        nodes[0] = kind.start;
+        nodes[size + 1] = kind.end;
+        for (int i = 0; i <= size; i++) {
+            measureLeg(i);
+        }
+        recount();
+        leaves[0] = kind.earliestStart;
+        latest[size + 1] = kind.latestFinish;
+        retime(1, size);
+    }
+
+    void rewrite(Trip trip) {
+        rewrite(trip.kind, trip.stops, 0, trip.stops.length);
+        frozen = trip;
+    }
+
+    void copyFrom(Tour other) {
+        kind = other.kind;
+        size = other.size;
+        distance = other.distance;
+        frozen = other.frozen;
+        durationsAreStale = true;
+        makeRoom();
+        System.arraycopy(other.load, 0, load, 0, load.length);
+        System.arraycopy(other.nodes, 0, nodes, 0, size + 2);
+        System.arraycopy(other.leg, 0, leg, 0, size + 2);
+        System.arraycopy(other.leaves, 0, leaves, 0, size + 2);
+        System.arraycopy(other.latest, 0, latest, 0, size + 2);
+    }
+
+    void insert(int stop, int after) {
+        distance += addedDistance(stop, after);
+        size++;
+        makeRoom();
+        for (int i = size + 1; i > after + 1; i--) {
+            move(i - 1, i);
+        }
+        nodes[after + 1] = stop;
+        measureLeg(after);
+        measureLeg(after + 1);
+        for (int kind = 0; kind < load.length; kind++) {
+            load[kind] += instance.demand[stop * load.length + kind];
+        }
+        retime(after + 1, after + 1);
+    }
+
+    /** Where travel breaks the triangle inequality, the result may break rules. */
+    void remove(int position, int count) {
+        size -= count;
+        for (int i = position; i <= size + 1; i++) {
+            move(i + count, i);
+        }
+        measureLeg(position - 1);
+        recount();
+        retime(position, position - 1);
+    }
+
+    private void move(int from, int to) {
+        nodes[to] = nodes[from];
+        leg[to] = leg[from];
+        leaves[to] = leaves[from];
+        latest[to] = latest[from];
+    }
+
+    private void makeRoom() {
+        if (nodes.length < size + 2) {
+            int length = 2 * size + 2;
+            nodes = Arrays.copyOf(nodes, length);
+            leg = Arrays.copyOf(leg, length);
+            leaves = Arrays.copyOf(leaves, length);
+            latest = Arrays.copyOf(latest, length);
+        }
+    }
+
+    private void measureLeg(int i) {
+        leg[i] = size == 0 ? 0 : legs.distance(nodes[i], nodes[i + 1]);
+    }
+
+    /** Adding up afresh keeps rounding errors from piling up. */
+    private void recount() {
+        double sum = 0;
+        for (int i = 0; i <= size; i++) {
+            sum += leg[i];
+        }
+        distance = sum;
+        for (int kind = 0; kind < load.length; kind++) {
+            double amount = 0;
+            for (int i = 1; i <= size; i++) {
+                amount += instance.demand[nodes[i] * load.length + kind];
+            }
+            load[kind] = amount;
+        }
+    }
+
+    /** Passes a change of these positions on, forwards and backwards, until a window absorbs it. */
+    private void retime(int first, int last) {
+        frozen = null;
+        durationsAreStale = true;
+        if (!instance.hasWindows) {
+            return;
+        }
+        double time = leaves[first - 1];
+        for (int i = first; i <= size; i++) {
+            int stop = nodes[i];
+            time = later(time + legs.time(nodes[i - 1], stop), instance.opens[stop]) + instance.service[stop];
+            if (i > last && time == leaves[i]) {
+                break;
+            }
+            leaves[i] = time;
+        }
+        time = latest[last + 1];
+        for (int i = last; i >= 1; i--) {
+            int stop = nodes[i];
+            time = earlier(time - (legs.time(stop, nodes[i + 1]) + instance.service[stop]), instance.closes[stop]);
+            if (i < first && time == latest[i]) {
+                break;
+            }
+            latest[i] = time;
+        }
+    }
+
+    /** Quicker than {@link Math#max}, which must also mind NaN and signed zeros. */
+    static double later(double time, double other) {
+        return time > other ? time : other;
+    }
+
+    static double earlier(double time, double other) {
+        return time < other ? time : other;
+    }
+
+    boolean isValid() {
+        if (size == 0) {
+            return true;
+        }
+        for (int kind = 0; kind < load.length; kind++) {
+            if (Precision.exceeds(load[kind], this.kind.capacity[kind])) {
+                return false;
+            }
+        }
+        return Double.isFinite(distance)
+                && !Precision.exceeds(distance, kind.maxDistance)
+                && isOnTime()
+                && (kind.maxDuration == Vehicle.NO_LIMIT || !Precision.exceeds(duration(), kind.maxDuration));
+    }
+
+    private boolean isOnTime() {
+        for (int i = 1; instance.hasWindows && i <= size; i++) {
+            if (Precision.exceeds(leaves[i] - instance.service[nodes[i]], latest[i])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** {@link #isValid} leaves this out, as only a change of vehicle can alter it. */
+    boolean suitsItsStops() {
+        for (int i = 1; i <= size; i++) {
+            if (!kind.suits[nodes[i]]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean hasSpaceFor(int stop) {
+        for (int kind = 0; kind < load.length; kind++) {
+            if (Precision.exceeds(load[kind] + instance.demand[stop * load.length + kind], this.kind.capacity[kind])) {
+                return false;
+            }
+        }
+        return kind.suits[stop];
+    }
+
+    double addedDistance(int stop, int after) {
+        return legs.distanceInto(stop, nodes[after]) + legs.distance(stop, nodes[after + 1]) - leg[after];
+    }
+
+    /** Whether the tour keeps its windows and limits with the stop inserted. */
+    boolean fits(int stop, int after, double addedDistance) {
+        if (instance.hasWindows) {
+            double start = later(leaves[after] + legs.time(nodes[after], stop), instance.opens[stop]);
+            double next = start + instance.service[stop] + legs.time(stop, nodes[after + 1]);
+            if (Precision.exceeds(start, instance.closes[stop]) || Precision.exceeds(next, latest[after + 1])) {
+                return false;
+            }
+        }
+        return addedDistance < Double.POSITIVE_INFINITY
+                && !Precision.exceeds(distance + addedDistance, kind.maxDistance)
+                && (kind.maxDuration == Vehicle.NO_LIMIT
+                        || !Precision.exceeds(durationWith(stop, after), kind.maxDuration));
+    }
+
+    double duration() {
+        return durations().total();
+    }
+
+    double durationWith(int stop, int after) {
+        return durations().with(this, stop, after);
+    }
+
+    private Durations durations() {
+        if (durationsAreStale) {
+            durations.update(this);
+            durationsAreStale = false;
+        }
+        return durations;
+    }
+
+    int positionOf(int stop) {
+        int position = 1;
+        while (nodes[position] != stop) {
+            position++;
+        }
+        return position;
+    }
+
+    Trip freeze() {
+        if (frozen == null) {
+            frozen = new Trip(kind, Arrays.copyOfRange(nodes, 1, size + 1));
+        }
+        return frozen;
+    }
+
+    long signature() {
+        return freeze().signature;
+    }
+}

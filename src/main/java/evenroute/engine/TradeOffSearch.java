@@ -1,0 +1,131 @@
+package evenroute.engine;
+
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Measure;
+import evenroute.model.Objective;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * Fills in the front with short episodes. Each draws a fleet size and a limit on the imbalance, and starts from the
+ * archived plan that is nearest (Matl, Hartl and Vidal, "Leveraging single-objective heuristics to solve bi-objective
+ * problems", 2019).
+ */
+final class TradeOffSearch implements Search {
+    private static final double HOT1 = 0.3;
+    private static final double HOT2 = 2;
+    private static final double COLDEST = 0.05;
+    private static final double LEN1 = 20;
+    private static final double LEN2 = 200;
+    private static final double PLAIN = 0.2;
+    private static final double PRICE = 0.3;
+    private static final double LEAST_PRICE = 0.03;
+    private static final double MOST1 = 1;
+    private static final double MOST2 = 10;
+    private static final double SKEW = 2;
+
+    private final Toolkit toolkit;
+    private final Goal goal;
+    private final Archive archive;
+    private final SplittableRandom random;
+    private final Annealing annealing;
+    private long iterations;
+
+    TradeOffSearch(Toolkit toolkit) {
+        this.toolkit = toolkit;
+        this.goal = toolkit.goal;
+        this.archive = toolkit.archive;
+        this.random = toolkit.random;
+        this.annealing = new Annealing(toolkit);
+    }
+
+    @Override
+    public double weight(double progress) {
+        return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() ? 1 : 0;
+    }
+
+    @Override
+    public void step(double progress) {
+        if (annealing.isOver()) {
+            begin(progress);
+        }
+        iterations++;
+        annealing.step(progress);
+    }
+
+    private void begin(double progress) {
+        boolean heedsTolerances = !goal.tolerances().isEmpty() && random.nextDouble() < 0.85;
+        int vehicles = drawFleetSize(heedsTolerances);
+        Shelf shelf = shelfUpTo(vehicles);
+        List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).steps();
+        boolean limitsBalance = goal.has(Objective.BALANCE) && random.nextDouble() >= PLAIN;
+        double limit = limitsBalance ? drawLimit(plans) : Double.POSITIVE_INFINITY;
+        Draft draft = annealing.draft();
+        draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? shelf.overall.steps() : plans)
+                .trips());
+        List<Band> bands = new ArrayList<>();
+        if (limitsBalance) {
+            bands.add(band(goal.balance(), limit, toolkit.drawBetween(MOST1, MOST2)));
+        }
+        if (heedsTolerances) {
+            goal.tolerances().forEach((resource, gap) -> bands.add(band(Balance.gapOf(resource), gap, 100)));
+        }
+        // Episodes grow with the run, so that a first sketch of the whole front comes early.
+        long length = Math.min(300 + iterations / 4, (long) (toolkit.instance.stops * toolkit.drawBetween(LEN1, LEN2)));
+        annealing.begin(
+                new Aim(vehicles, vehicles, bands),
+                new Cooling(toolkit.drawBetween(HOT1, HOT2), COLDEST, length, progress, Math.min(1, progress + 0.05)));
+    }
+
+    private int drawFleetSize(boolean heedsTolerances) {
+        int fewest = archive.shortestWithFewestVehicles().vehicles();
+        int most = archive.mostVehiclesOnOffer();
+        if (heedsTolerances) {
+            Snapshot closest = archive.shortestClosest();
+            if (random.nextDouble() < (closest.excess() > 0 ? 0.4 : 0.1)) {
+                // A tolerance may need more vehicles, or be cheaper to meet with them.
+                return Math.min(archive.largestFleet(), most + (int) toolkit.drawBetween(1, 4));
+            }
+            if (goal.objectives().size() == 1 && random.nextBoolean()) {
+                return closest.vehicles();
+            }
+        }
+        return random.nextInt(fewest, most + 1);
+    }
+
+    /** The episode adds the vehicles that are missing. */
+    private Shelf shelfUpTo(int vehicles) {
+        Shelf shelf = archive.shelf(vehicles);
+        return shelf != null ? shelf : shelfUpTo(vehicles - 1);
+    }
+
+    /** From the shortest plan's imbalance to below the fairest's, more often near the fair end, which is harder. */
+    private double drawLimit(List<Snapshot> plans) {
+        double unfairest = plans.get(0).balance();
+        double fairest = plans.get(plans.size() - 1).balance();
+        double least = (goal.balance().measure() == Measure.LARGEST ? 0.95 : 0.5) * fairest;
+        return least + (unfairest - least) * Math.pow(random.nextDouble(), SKEW);
+    }
+
+    /** The shortest plan within the limit, or the one just outside. */
+    private Snapshot startFor(double limit, List<Snapshot> plans) {
+        int index = 0;
+        while (index < plans.size() - 1 && plans.get(index).balance() > limit) {
+            index++;
+        }
+        return plans.get(index > 0 && random.nextBoolean() ? index - 1 : index);
+    }
+
+    /** Prices are multiples of the distance that the plan drives for a unit of the resource. */
+    private Band band(Balance balance, double limit, double mostPrice) {
+        Draft draft = annealing.draft();
+        double workload = IntStream.range(0, draft.tourCount())
+                .mapToDouble(i -> Workloads.of(draft.tour(i), balance.resource()))
+                .sum();
+        double unit = workload > 0 ? Annealing.meanLeg(draft) * toolkit.instance.stops / workload : 1;
+        return new Band(balance, limit, LEAST_PRICE * unit, PRICE * unit, mostPrice * unit);
+    }
+}

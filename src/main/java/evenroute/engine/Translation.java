@@ -1,0 +1,98 @@
+package evenroute.engine;
+
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.model.Plan;
+import evenroute.model.Route;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** Turns the engine's trips into the model's routes and back, and has plans judged. For one thread. */
+final class Translation {
+    private final Instance instance;
+    private final Judge judge;
+    private IdentityHashMap<Snapshot, JudgedPlan> judged = new IdentityHashMap<>();
+    private final Map<Route, JudgedRoute> driven = new HashMap<>();
+
+    Translation(Instance instance) {
+        this.instance = instance;
+        this.judge = new Judge(instance.problem);
+    }
+
+    /** Judges only what is new since the last call. */
+    List<JudgedPlan> judge(List<Snapshot> plans) {
+        IdentityHashMap<Snapshot, JudgedPlan> earlier = judged;
+        judged = new IdentityHashMap<>();
+        for (Snapshot plan : plans) {
+            JudgedPlan known = earlier.get(plan);
+            judged.put(plan, known != null ? known : judge.judge(planOf(plan.trips()), driven));
+        }
+        driven.clear();
+        List<JudgedPlan> result = plans.stream().map(judged::get).toList();
+        for (JudgedPlan plan : result) {
+            for (int i = 0; i < plan.routes().size(); i++) {
+                driven.put(plan.plan().routes().get(i), plan.routes().get(i));
+            }
+        }
+        return result;
+    }
+
+    /** Like vehicles take their trips in the order of each trip's first-listed stop, so that they mostly keep them. */
+    Plan planOf(List<Trip> trips) {
+        int[] taken = new int[instance.kinds.size()];
+        List<Route> routes = new ArrayList<>();
+        List<Trip> inOrder = new ArrayList<>(trips);
+        inOrder.sort(Comparator.<Trip>comparingInt(trip -> trip.kind.index).thenComparingInt(trip -> trip.firstListed));
+        for (Trip trip : inOrder) {
+            List<String> stops = Arrays.stream(trip.stops)
+                    .mapToObj(stop -> instance.problem.stops().get(stop).id())
+                    .toList();
+            routes.add(
+                    new Route(trip.kind.vehicles.get(taken[trip.kind.index]++).id(), stops));
+        }
+        return new Plan(routes);
+    }
+
+    /** What is still valid of each plan, which may have been made for other stops, vehicles or limits. */
+    List<List<Trip>> validTripsOf(List<Plan> plans) {
+        Map<String, Integer> stops = new HashMap<>();
+        instance.problem.stops().forEach(stop -> stops.put(stop.id(), stops.size()));
+        Map<String, VehicleKind> kinds = new HashMap<>();
+        instance.kinds.forEach(kind -> kind.vehicles.forEach(vehicle -> kinds.put(vehicle.id(), kind)));
+        return plans.stream().map(plan -> validTripsOf(plan, stops, kinds)).toList();
+    }
+
+    private List<Trip> validTripsOf(Plan plan, Map<String, Integer> stops, Map<String, VehicleKind> kinds) {
+        List<Trip> trips = new ArrayList<>();
+        Set<String> working = new HashSet<>();
+        Set<String> served = new HashSet<>();
+        for (Route route : plan.routes()) {
+            VehicleKind kind = kinds.get(route.vehicle());
+            if (kind != null && working.add(route.vehicle())) {
+                Trip trip = new Trip(
+                        kind,
+                        route.stops().stream()
+                                .filter(served::add)
+                                .map(stops::get)
+                                .filter(Objects::nonNull)
+                                .mapToInt(Integer::intValue)
+                                .toArray());
+                Tour tour = new Tour(instance, kind);
+                tour.rewrite(trip);
+                if (tour.size > 0 && tour.suitsItsStops() && tour.isValid()) {
+                    trips.add(trip);
+                }
+            }
+        }
+        return trips;
+    }
+}

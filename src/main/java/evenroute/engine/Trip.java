@@ -1,0 +1,26 @@
+package evenroute.engine;
+
+/** One vehicle's stops, frozen. Plans that have a route in common share its trip. */
+final class Trip {
+    final VehicleKind kind;
+    final int[] stops;
+    /** Equal for trips of the same kind, stops and order; for others, only by a 64-bit coincidence. */
+    final long signature;
+    /** The one of its stops that the problem lists first. */
+    final int firstListed;
+
+    /** Takes over the array. */
+    Trip(VehicleKind kind, int[] stops) {
+        this.kind = kind;
+        this.stops = stops;
+        long hash = (kind.index + 1) * 0xD6E8FEB86659FD93L;
+        int first = Integer.MAX_VALUE;
+        for (int stop : stops) {
+            hash = (hash + stop + 1) * 0x9E3779B97F4A7C15L;
+            hash ^= hash >>> 29;
+            first = Math.min(first, stop);
+        }
+        this.signature = hash;
+        this.firstListed = first;
+    }
+}

@@ -1,0 +1,120 @@
+package evenroute.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.evaluation.Detours;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.Score;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Problem;
+import evenroute.solver.Budget;
+import evenroute.solver.Monitor;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.Settings;
+import evenroute.testing.RandomProblems;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+
+/** Holds the engine to the judge and to enumeration, over random mixes of every feature. */
+class EnginePropertiesTest {
+    private static final Settings SEARCH_ONLY = Settings.DEFAULTS.with("enumerate", "false");
+
+    private static Front solve(Problem problem, Goal goal, long iterations, Settings settings) {
+        Request request = Request.of(problem, goal, Budget.ofIterations(iterations))
+                .withSettings(settings)
+                .withThreads(2);
+        return new Engine().solve(request, Monitor.NONE).front();
+    }
+
+    private static List<String> figures(List<JudgedPlan> plans, Goal goal) {
+        return plans.stream()
+                .map(plan -> Score.of(plan, goal))
+                .map(score -> String.format(
+                        Locale.ROOT,
+                        "%s %d %.5f %d %.5f",
+                        score.unserved(),
+                        score.idle(),
+                        score.distance(),
+                        score.vehicles(),
+                        score.balance()))
+                .toList();
+    }
+
+    @Test
+    void theFrontOfATinyProblemIsExact() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
+            RandomProblems random = new RandomProblems(seed);
+            Problem problem = random.problem(1 + seed % 6);
+            Goal goal = random.goal();
+
+            Front found = solve(problem, goal, 1, Settings.DEFAULTS);
+
+            assertThat(figures(found.allPlans(), goal))
+                    .as("seed %d", seed)
+                    .isEqualTo(figures(BruteForce.front(problem, goal).allPlans(), goal));
+        }
+    }
+
+    @Test
+    void theSearchAloneFindsTheShortestPlanThatEnumerationFinds() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 40); seed++) {
+            Problem problem = new RandomProblems(seed).problem(7);
+            Goal goal = Goal.DEFAULT.withObjectives(Objective.DISTANCE);
+
+            Front found = solve(problem, goal, 20_000, SEARCH_ONLY);
+
+            assertThat(figures(found.plans(), goal))
+                    .as("seed %d", seed)
+                    .isEqualTo(
+                            figures(solve(problem, goal, 1, Settings.DEFAULTS).plans(), goal));
+        }
+    }
+
+    @Test
+    void everyIncrementalFigureAgreesWithTheJudge() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 30); seed++) {
+            RandomProblems random = new RandomProblems(seed);
+
+            // The self-check throws on the first difference.
+            Front front = solve(random.problem(14), random.goal(), 1200, SEARCH_ONLY.with("self-check", "true"));
+
+            assertThat(front.plans()).as("seed %d", seed).isNotEmpty();
+        }
+    }
+
+    @Test
+    void noPlanOnOfferHasADetour() {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 30); seed++) {
+            RandomProblems random = new RandomProblems(seed);
+            Judge judge = new Judge(random.problem(25));
+
+            Front front = solve(judge.problem(), random.goal().withDetours(false), 6000, Settings.DEFAULTS);
+
+            assertThat(front.allPlans().stream()
+                            .flatMap(plan -> plan.routes().stream())
+                            .distinct())
+                    .as("seed %d", seed)
+                    .allMatch(route -> Detours.shortcut(judge, route).isEmpty());
+        }
+    }
+
+    @Test
+    void theSameSeedThreadsAndIterationsGiveTheSamePlans() {
+        Problem problem = new RandomProblems(3).problem(60);
+        Request request =
+                Request.of(problem, Goal.DEFAULT, new Budget(3600, 30_001)).withThreads(3);
+
+        Progress first = new Engine().solve(request, Monitor.NONE);
+        Progress second = new Engine().solve(request, Monitor.NONE);
+
+        assertThat(first.iterations()).isEqualTo(30_001);
+        assertThat(first.front().allPlans())
+                .isNotEmpty()
+                .isEqualTo(second.front().allPlans());
+    }
+}
