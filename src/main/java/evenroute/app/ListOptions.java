@@ -41,4 +41,13 @@ public record ListOptions(
     public static ListOptions of(DaySetup setup) {
         return new ListOptions(setup, Conventions.USUAL, null, null, Map.of(), Map.of());
     }
+
+    /** Whether anything is asked for. */
+    boolean saysAnything() {
+        return !equals(of(DaySetup.on(setup.today())));
+    }
+
+    ListOptions withSetup(DaySetup other) {
+        return new ListOptions(other, conventions, encoding, sheet, columns, files);
+    }
 }

@@ -1,8 +1,14 @@
 package evenroute.app;
 
+import evenroute.evaluation.Figures;
+import evenroute.format.sheet.DaySetup;
+import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
 import evenroute.model.Rounding;
+import evenroute.model.Units;
 import evenroute.model.Window;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +26,8 @@ public final class OpenOptions {
     private List<Double> capacity = List.of();
     private Optional<Window> shift = Optional.empty();
 
+    private Optional<ListOptions> list = Optional.empty();
+
     private OpenOptions() {}
 
     private OpenOptions changed(Consumer<OpenOptions> change) {
@@ -29,6 +37,7 @@ public final class OpenOptions {
         copy.vehicles = vehicles;
         copy.capacity = capacity;
         copy.shift = shift;
+        copy.list = list;
         change.accept(copy);
         return copy;
     }
@@ -59,6 +68,35 @@ public final class OpenOptions {
     /** Every vehicle's shift, in minutes from midnight. */
     public OpenOptions withShift(Window shift) {
         return changed(copy -> copy.shift = Optional.of(shift));
+    }
+
+    /** For a list of stops. */
+    public OpenOptions withList(ListOptions list) {
+        return changed(copy -> copy.list = Optional.of(list));
+    }
+
+    /** The options for a list of stops, with the uniform fleet among them: a list has none of its own to change. */
+    ListOptions list() {
+        ListOptions given = list.orElseGet(() -> ListOptions.of(DaySetup.on(LocalDate.now(ZoneId.systemDefault()))));
+        Figures clock = new Figures(Units.clockTimesOn(given.setup().today()));
+        return given.withSetup(given.setup()
+                .with(
+                        Option.VEHICLES,
+                        vehicles.stream().mapToObj(Integer::toString).toList())
+                .with(Option.CAPACITY, capacity.stream().map(String::valueOf).toList())
+                .with(Option.SHIFT, shift.map(clock::window).orElse("")));
+    }
+
+    boolean isForList() {
+        return list.filter(ListOptions::saysAnything).isPresent();
+    }
+
+    OpenOptions withoutFleet() {
+        return changed(copy -> {
+            copy.vehicles = OptionalInt.empty();
+            copy.capacity = List.of();
+            copy.shift = Optional.empty();
+        });
     }
 
     public OptionalInt first() {

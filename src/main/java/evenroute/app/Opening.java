@@ -10,6 +10,7 @@ import evenroute.format.benchmark.VrplibReader;
 import evenroute.format.csv.ScheduleReader;
 import evenroute.format.json.ProblemReader;
 import evenroute.format.json.ResultReader;
+import evenroute.format.sheet.Book;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -49,7 +50,36 @@ public final class Opening {
 
     /** Every problem comes through here, so a new format needs only its test and its reader added. */
     static Scenario open(String name, byte[] bytes, OpenOptions options) {
-        return Overrides.apply(options, read(TextFiles.decode(name, bytes, null)));
+        if (isList(name, bytes)) {
+            ListOptions list = options.list();
+            return Overrides.apply(
+                    options.withoutFleet(), StopLists.open(Book.read(name, bytes, list.encoding()), list));
+        }
+        Scenario scenario = read(TextFiles.decode(name, bytes, null));
+        if (options.isForList()) {
+            throw new BadInputException(
+                    name
+                            + " holds a whole problem, so the options for a list of stops, such as --depot, --fleet and --date, do not apply. Leave them out.");
+        }
+        return Overrides.apply(options, scenario);
+    }
+
+    /** Whether the file is a list of stops, which may need a depot and vehicles before it is a problem. */
+    public static boolean isList(Path file) {
+        return isList(TextFiles.nameOf(file), TextFiles.bytesOf(file));
+    }
+
+    private static boolean isList(String name, byte[] bytes) {
+        if (Book.isWorkbook(bytes)) {
+            return true;
+        }
+        // Any code page will do to see how a text is laid out.
+        Text text = TextFiles.decode(name, bytes, StandardCharsets.ISO_8859_1);
+        boolean namedSo = name.matches("(?i).*\\.[ct]sv");
+        if (ProblemReader.recognises(text) || VrplibReader.recognises(text) || SolomonReader.recognises(text)) {
+            return namedSo && Book.hasTitles(text.content());
+        }
+        return namedSo || Book.hasTitles(text.content());
     }
 
     private static Scenario read(Text text) {
@@ -65,7 +95,9 @@ public final class Opening {
         if (SolutionReader.recognises(text)) {
             throw text.error("this is a solution, which holds routes and no problem. Open the problem that it is for.");
         }
-        throw unknown(text, "a problem in Evenroute's JSON, Solomon's format or VRPLIB");
+        throw unknown(
+                text,
+                "a list of stops with titles such as id, lat and lon, or a problem in Evenroute's JSON, Solomon's format or VRPLIB");
     }
 
     /** Reads the plans in a result file, a schedule CSV or a VRPLIB solution. */

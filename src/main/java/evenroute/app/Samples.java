@@ -22,8 +22,12 @@ public final class Samples {
     /** The sample to show when no file is named. */
     public static final String STORE_CASE = "convenience-stores";
 
+    /** The one sample that is a dispatcher's workbook; the others are JSON. */
+    private static final String DELIVERY_DAY = "delivery-day";
+
     private static final List<Sample> ALL = List.of(
             new Sample(STORE_CASE, "81 convenience stores"),
+            new Sample(DELIVERY_DAY, "48 shops, two depots and a mixed fleet"),
             new Sample("clustered-25", "25 stops in clusters"),
             new Sample("scattered-50", "50 scattered stops"),
             new Sample("clustered-100", "100 stops in clusters"),
@@ -49,7 +53,7 @@ public final class Samples {
         if (!names().contains(name)) {
             throw new BadInputException("There is no sample called " + name + ". " + Spelling.advice(name, names()));
         }
-        String file = name + ".json";
+        String file = name + (name.equals(DELIVERY_DAY) ? ".xlsx" : ".json");
         try (InputStream in =
                 Objects.requireNonNull(Samples.class.getResourceAsStream("/evenroute/samples/" + file), file)) {
             return Opening.open(file, in.readAllBytes(), options);

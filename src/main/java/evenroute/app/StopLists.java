@@ -50,6 +50,11 @@ public final class StopLists {
         };
     }
 
+    /** Whether a file's name is one that lists have. */
+    public static boolean mayBeList(Path file) {
+        return TextFiles.nameOf(file).matches("(?i).*\\.(csv|tsv|txt|xls[xm]?|ods)");
+    }
+
     /** A problem is named after its file. */
     public static String nameOf(Book book) {
         return book.name().replaceFirst("(?<=.)\\.\\w{1,5}$", "");

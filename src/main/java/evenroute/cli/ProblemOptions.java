@@ -8,7 +8,9 @@ import evenroute.model.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +22,8 @@ final class ProblemOptions {
     @Parameters(
             index = "0",
             paramLabel = "FILE",
-            description = "A problem in Evenroute's JSON, Solomon's format or VRPLIB, or a sample's name.")
+            description =
+                    "A list of stops (CSV or XLSX); a problem in Evenroute's JSON, Solomon's format or VRPLIB; or a sample's name.")
     private Path file = Path.of("");
 
     @Option(names = "--first", paramLabel = "N", description = "Keep only the first N stops.")
@@ -46,18 +49,22 @@ final class ProblemOptions {
     @Option(names = "--shift", paramLabel = "FROM-TO", description = "Every vehicle's shift, such as 08:00-17:00.")
     private @Nullable Window shift;
 
+    @ArgGroup(validate = false, heading = "%nFor a list of stops:%n")
+    private StopListOptions list = new StopListOptions();
+
     Scenario open() {
         return Opening.openFileOrSample(file.toString(), openOptions());
     }
 
     /** The files that are read, which no output may replace. */
     List<Path> inputs() {
-        return List.of(file);
+        return Stream.concat(Stream.of(file), list.files().values().stream()).toList();
     }
 
     private OpenOptions openOptions() {
-        OpenOptions options = OpenOptions.DEFAULTS.withCapacity(
-                capacity.stream().mapToDouble(Double::doubleValue).toArray());
+        OpenOptions options = OpenOptions.DEFAULTS
+                .withList(list.toOptions())
+                .withCapacity(capacity.stream().mapToDouble(Double::doubleValue).toArray());
         options = first == null ? options : options.withFirst(first);
         options = rounding == null ? options : options.withRounding(rounding);
         options = vehicles == null ? options : options.withVehicles(vehicles);

@@ -2,6 +2,11 @@ package evenroute.cli;
 
 import evenroute.format.NightWork;
 import evenroute.format.Text;
+import evenroute.format.sheet.Conventions.DecimalMark;
+import evenroute.format.sheet.Conventions.TimeNumbers;
+import evenroute.format.sheet.Conventions.WindowEnd;
+import evenroute.format.sheet.DistanceUnit;
+import evenroute.format.sheet.DurationUnit;
 import evenroute.model.BadInputException;
 import evenroute.model.Keywords;
 import evenroute.model.Measure;
@@ -35,6 +40,11 @@ final class Values {
                 .registerConverter(Pick.class, Pick::parse)
                 .registerConverter(Tolerance.class, Tolerance::parse)
                 .registerConverter(Rounding.class, text -> keyword(Rounding.class, text))
+                .registerConverter(DecimalMark.class, text -> keyword(DecimalMark.class, text))
+                .registerConverter(DistanceUnit.class, text -> keyword(DistanceUnit.class, text))
+                .registerConverter(DurationUnit.class, text -> keyword(DurationUnit.class, text))
+                .registerConverter(TimeNumbers.class, text -> keyword(TimeNumbers.class, text))
+                .registerConverter(WindowEnd.class, text -> keyword(WindowEnd.class, text))
                 .registerConverter(Objective.class, text -> keyword(Objective.class, text))
                 .registerConverter(Resource.class, text -> keyword(Resource.class, text))
                 .registerConverter(Measure.class, text -> keyword(Measure.class, text));

@@ -51,6 +51,11 @@ public record Book(String name, List<Grid> sheets) {
         return of("Pasted cells", List.of(CsvGrid.read("Pasted cells", text, List.of())));
     }
 
+    /** Whether copied cells are a list with its titles, and not just some of its cells. */
+    public static boolean startsWithTitles(String text) {
+        return block(text).stream().limit(3).anyMatch(cells -> Headings.knownIn(new Row(1, cells), ListKind.STOPS) > 2);
+    }
+
     /** Cells copied from a spreadsheet, as a block with its empty cells and rows in their places. */
     public static List<List<Cell>> block(String text) {
         return CsvGrid.block(text);
@@ -67,6 +72,11 @@ public record Book(String name, List<Grid> sheets) {
 
     private static boolean startsWith(byte[] bytes, byte[] start) {
         return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+    }
+
+    /** Whether a text has a row with the titles of a list of stops. */
+    public static boolean hasTitles(String text) {
+        return CsvGrid.mostKnownTitles(text) > 1;
     }
 
     /** Whether it looks like a list at all: two titles are known, or its rows have several cells. */

@@ -44,6 +44,12 @@ public record Cell(String text, boolean exact) {
         return text.isEmpty();
     }
 
+    /** As one of a line of cells between tabs, and as text even if it starts like a formula. */
+    public String forClipboard() {
+        String safe = text.matches("[=+@-].*") && !Numbers.isNumber(this) ? "'" + text : text;
+        return safe.contains("\"") ? "\"" + safe.replace("\"", "\"\"") + "\"" : safe;
+    }
+
     /** In lower case, with full-width signs and typographic dashes as their plain forms, for the parsers. */
     String folded() {
         String plain = isPlain(text)

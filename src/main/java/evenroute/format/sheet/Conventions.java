@@ -1,5 +1,8 @@
 package evenroute.format.sheet;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 /**
  * How to read what a sheet does not say itself. A unit in a column's title or in a cell comes before these.
  *
@@ -22,6 +25,11 @@ public record Conventions(
             DurationUnit.MINUTES,
             TimeNumbers.AUTO,
             WindowEnd.AUTO);
+
+    public Conventions {
+        Stream.of(decimal, distance, service, travelTime, timeNumbers, windowEnd)
+                .forEach(Objects::requireNonNull);
+    }
 
     public enum DecimalMark {
         /** Whichever the other numbers show. */

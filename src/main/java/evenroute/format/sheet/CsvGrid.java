@@ -74,6 +74,13 @@ final class CsvGrid {
         }
     }
 
+    static int mostKnownTitles(String text) {
+        return firstRows(text, separatorOf(text)).stream()
+                .mapToInt(Headings::knownIn)
+                .max()
+                .orElse(0);
+    }
+
     /** The one that brings out the most known headings, and failing that the most rows of one width. */
     private static String separatorOf(String text) {
         String best = ",";

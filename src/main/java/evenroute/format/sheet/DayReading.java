@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,16 @@ public record DayReading(@Nullable Problem problem, List<Finding> findings, List
         return findings.stream().filter(Finding::isError).toList();
     }
 
+    /** What is still worth showing once the problem is open, worded for the window. */
+    public List<String> warnings() {
+        return texts(
+                findings.stream()
+                        .filter(finding -> finding.severity() == Severity.WARNING)
+                        .toList(),
+                MOST_WARNINGS_IN_TEXT,
+                Finding::text);
+    }
+
     /** The problem with its warnings, worded for the command line. Throws a {@link BadInputException} with every error. */
     public Scenario scenario() {
         List<String> warnings =
@@ -63,9 +74,12 @@ public record DayReading(@Nullable Problem problem, List<Finding> findings, List
     }
 
     private static List<String> texts(List<Finding> findings, int most) {
+        return texts(findings, most, Finding::textWithOptions);
+    }
+
+    private static List<String> texts(List<Finding> findings, int most, Function<Finding, String> wording) {
         Stream<String> rest =
                 findings.size() > most ? Stream.of("And " + (findings.size() - most) + " more.") : Stream.empty();
-        return Stream.concat(findings.stream().limit(most).map(Finding::textWithOptions), rest)
-                .toList();
+        return Stream.concat(findings.stream().limit(most).map(wording), rest).toList();
     }
 }

@@ -1,9 +1,11 @@
 package evenroute.format.sheet;
 
+import evenroute.model.Problem;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * What an order list does not say, as the user typed it: the depot, a uniform fleet, the usual service time, the speed
@@ -18,6 +20,12 @@ public record DaySetup(Map<Option, List<String>> answers, LocalDate today) {
 
     public static DaySetup on(LocalDate today) {
         return new DaySetup(Map.of(), today);
+    }
+
+    /** For reading lists that change a problem, which keeps its date. */
+    public static DaySetup forChanging(Problem problem) {
+        LocalDate date = Objects.requireNonNullElse(problem.units().date(), LocalDate.EPOCH);
+        return on(date).with(Option.DATE, date.toString());
     }
 
     /** Blank text takes the answer back. */

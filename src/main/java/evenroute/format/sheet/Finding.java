@@ -28,7 +28,7 @@ public record Finding(
         options = List.copyOf(options);
     }
 
-    static Finding about(String source, Severity severity, String message, Option... options) {
+    public static Finding about(String source, Severity severity, String message, Option... options) {
         return new Finding(severity, source, 0, -1, "", message, List.of(options));
     }
 
@@ -43,7 +43,12 @@ public record Finding(
 
     /** The place and the message. */
     public String text() {
-        return joined(": ", joined(", ", source, cell()), message);
+        return textIn(source);
+    }
+
+    /** The same with another name for the list. */
+    public String textIn(String list) {
+        return joined(": ", joined(", ", list, cell()), message);
     }
 
     /** The same with the options to use, for the command line. */

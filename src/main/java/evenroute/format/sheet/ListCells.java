@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 
 /** Hands out a list's cells as {@link Spot}s, and reads the kinds of value that every list has. */
 final class ListCells {
+    /** Nobody expects these to change a plan, so they are passed on with no remark. */
+    private static final Set<String> FOR_DRIVERS = Words.setOf("note notes comment comments instructions");
+
     private final Listing listing;
     private final List<Finding> findings;
     private final List<Row> rows;
@@ -72,7 +75,10 @@ final class ListCells {
         for (int column : listing.indexesOf(Field.UNUSED)) {
             Column unused = listing.columns().get(column);
             boolean untitled = unused.title().equals(Column.untitled(column));
-            if (!unused.chosen() && column < listing.titled() && (!untitled || isFilled(column))) {
+            if (!unused.chosen()
+                    && !FOR_DRIVERS.contains(Words.key(unused.title()))
+                    && column < listing.titled()
+                    && (!untitled || isFilled(column))) {
                 heading(column)
                         .note(
                                 "This column is not used for planning. "

@@ -6,9 +6,19 @@ import java.util.Set;
 
 /** What a list's rows are. A list of stops may hold depots too. */
 public enum ListKind {
-    STOPS,
-    DEPOTS,
-    VEHICLES;
+    STOPS("Stops"),
+    DEPOTS("Depots"),
+    VEHICLES("Vehicles");
+
+    private final String title;
+
+    ListKind(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
 
     /** What its columns can mean. */
     public List<Field> fields() {

@@ -3,6 +3,7 @@ package evenroute.format.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -39,6 +40,22 @@ public record Listing(
         return new Listing(kind, source, ",", Conventions.USUAL, columns, columns.size(), rows, List.of());
     }
 
+    /** One with no columns and no rows. */
+    public static Listing empty(ListKind kind) {
+        return written(kind, kind.title(), List.of(), List.of());
+    }
+
+    public List<String> titles() {
+        return columns.stream().map(Column::title).toList();
+    }
+
+    /** The meanings that were given, by title. */
+    public Map<String, Field> chosenFields() {
+        return columns.stream()
+                .filter(Column::chosen)
+                .collect(Collectors.toMap(Column::title, Column::field, (first, later) -> first));
+    }
+
     /** The first column with this meaning, or -1. */
     public int indexOf(Field field) {
         for (int i = 0; i < columns.size(); i++) {
@@ -63,7 +80,7 @@ public record Listing(
     /** The column with this title, in any letter case and spacing, or -1. */
     public int indexOf(String title) {
         String key = Words.key(title);
-        List<String> titles = columns.stream().map(Column::title).toList();
+        List<String> titles = titles();
         return titles.contains(title)
                 ? titles.indexOf(title)
                 : titles.stream().map(Words::key).toList().indexOf(key);
@@ -96,6 +113,10 @@ public record Listing(
     }
 
     public Listing withConventions(Conventions conventions) {
+        return new Listing(kind, source, separator, conventions, columns, titled, rows, warnings);
+    }
+
+    public Listing withSource(String source) {
         return new Listing(kind, source, separator, conventions, columns, titled, rows, warnings);
     }
 

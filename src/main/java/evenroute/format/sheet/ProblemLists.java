@@ -43,12 +43,12 @@ public final class ProblemLists {
             add(title, field, item -> Cell.of(number.applyAsDouble(item)));
         }
 
-        Listing build(ListKind kind, String source, List<T> items) {
+        Listing build(ListKind kind, List<T> items) {
             List<Row> rows = new ArrayList<>();
             items.forEach(item -> rows.add(new Row(
                     rows.size() + 1,
                     cells.stream().map(cell -> cell.apply(item)).toList())));
-            return Listing.written(kind, source, columns, rows);
+            return Listing.written(kind, kind.title(), columns, rows);
         }
     }
 
@@ -67,14 +67,14 @@ public final class ProblemLists {
                 .distinct()
                 .forEach(title -> list.add(
                         title, Field.UNUSED, stop -> new Cell(stop.details().getOrDefault(title, ""), false)));
-        return list.build(ListKind.STOPS, "Stops", problem.stops());
+        return list.build(ListKind.STOPS, problem.stops());
     }
 
     public Listing depots() {
         Builder<Depot> list = new Builder<>();
         addPlace(list, Depot::place);
         addHours(list, Depot::hours);
-        return list.build(ListKind.DEPOTS, "Depots", problem.depots());
+        return list.build(ListKind.DEPOTS, problem.depots());
     }
 
     public Listing vehicles() {
@@ -101,7 +101,7 @@ public final class ProblemLists {
         addCost(list, Field.COST_PER_KM, Costs::perDistance);
         addCost(list, Field.COST_PER_HOUR, Costs::perHour);
         addCost(list, Field.COST_PER_VEHICLE, Costs::perVehicle);
-        return list.build(ListKind.VEHICLES, "Vehicles", problem.fleet());
+        return list.build(ListKind.VEHICLES, problem.fleet());
     }
 
     private static String endOf(Vehicle vehicle) {
@@ -124,8 +124,9 @@ public final class ProblemLists {
         list.text(Field.ADDRESS, item -> place.apply(item).address());
         if (problem.places().stream().anyMatch(any -> any.position() != null)) {
             for (Field axis : problem.isGeographic() ? List.of(Field.LAT, Field.LON) : List.of(Field.X, Field.Y)) {
+                String unit = problem.units().metric() && !problem.isGeographic() ? " (km)" : "";
                 list.add(
-                        axis.heading(),
+                        axis.heading() + unit,
                         axis,
                         item -> coordinate(place.apply(item).position(), axis));
             }

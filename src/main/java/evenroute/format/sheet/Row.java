@@ -36,7 +36,7 @@ public record Row(int number, List<Cell> cells) {
         return width;
     }
 
-    Row withCell(int column, Cell cell) {
+    public Row withCell(int column, Cell cell) {
         List<Cell> changed = new ArrayList<>(cells);
         while (changed.size() <= column) {
             changed.add(Cell.EMPTY);

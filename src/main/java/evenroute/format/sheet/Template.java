@@ -7,6 +7,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -48,23 +49,30 @@ public final class Template {
 
     /** A list of stops with a few blank rows. */
     public static Listing stops() {
-        return blank(ListKind.STOPS, "Stops", STOPS);
+        return blank(ListKind.STOPS, STOPS.stream().map(heading -> columnFor(heading.field())));
     }
 
-    public static Listing vehicles() {
-        return blank(ListKind.VEHICLES, "Vehicles", VEHICLES);
+    /** With a column of capacity for each of these kinds of load. */
+    public static Listing vehicles(List<String> loads) {
+        List<Column> capacities = Loads.titles("capacity", loads).stream()
+                .map(title -> new Column(title, Field.CAPACITY, false))
+                .toList();
+        return blank(
+                ListKind.VEHICLES,
+                VEHICLES.stream()
+                        .map(Heading::field)
+                        .flatMap(field -> field == Field.CAPACITY ? capacities.stream() : Stream.of(columnFor(field))));
     }
 
-    private static Listing blank(ListKind kind, String source, List<Heading> headings) {
-        return Listing.written(
-                kind,
-                source,
-                headings.stream()
-                        .map(heading -> new Column(heading.field().heading(), heading.field(), false))
-                        .toList(),
-                IntStream.rangeClosed(1, BLANK_ROWS)
-                        .mapToObj(number -> new Row(number, List.of()))
-                        .toList());
+    private static Column columnFor(Field field) {
+        return new Column(field.heading(), field, false);
+    }
+
+    private static Listing blank(ListKind kind, Stream<Column> columns) {
+        List<Row> rows = IntStream.rangeClosed(1, BLANK_ROWS)
+                .mapToObj(number -> new Row(number, List.of()))
+                .toList();
+        return Listing.written(kind, kind.title(), columns.toList(), rows);
     }
 
     /** The header of a list of stops. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the settings for vehicles that are all alike. They also fill what a list of vehicles leaves empty. */
 final class UniformFleet {
@@ -73,12 +72,8 @@ final class UniformFleet {
     /** Each text is an amount, taken in the order of the kinds, or names its kind: "900 kg" or "pallets=8". */
     private static List<Double> capacity(List<String> texts, Loads loads, List<Finding> findings) {
         List<Double> capacity = new ArrayList<>(Collections.nCopies(loads.size(), Vehicle.NO_LIMIT));
-        List<String> parts = texts.stream()
-                .flatMap(text -> Stream.of(text.split(
-                        loads.size() > 1 && texts.size() == 1 && !text.matches("[^=]*=[^=]*") ? "," : ";", -1)))
-                .toList();
-        for (int i = 0; i < parts.size(); i++) {
-            String part = parts.get(i);
+        for (int i = 0; i < texts.size(); i++) {
+            String part = texts.get(i);
             int equals = part.indexOf('=');
             Spot spot = Spot.setting(findings, Option.CAPACITY, part.substring(equals + 1));
             String name = equals < 0

@@ -54,7 +54,24 @@ final class VehicleRows {
         if (fleet.stream().allMatch(type -> type.count() == 0)) {
             list.whole().error("There are no vehicles. Add a row for each kind, with a count from 1 up.");
         }
+        noteIdleSettings(fleet);
         return fleet;
+    }
+
+    private void noteIdleSettings(List<VehicleType> fleet) {
+        List<Vehicle> vehicles = fleet.stream().map(VehicleType::vehicle).toList();
+        if (!usual.shift().isAlways()
+                && vehicles.stream().noneMatch(vehicle -> vehicle.shift().equals(usual.shift()))) {
+            list.whole().note("Every vehicle has its own shift, so the usual one has no effect.", Option.SHIFT);
+        }
+        for (int kind = 0; kind < loads.size(); kind++) {
+            int load = kind;
+            double amount = usual.capacity().get(kind);
+            if (Double.isFinite(amount) && vehicles.stream().noneMatch(vehicle -> vehicle.capacity(load) == amount)) {
+                list.whole()
+                        .note("Every vehicle has its own capacity, so the usual one has no effect.", Option.CAPACITY);
+            }
+        }
     }
 
     private void checkColumns() {

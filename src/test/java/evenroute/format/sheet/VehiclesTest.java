@@ -108,7 +108,7 @@ class VehiclesTest {
 
     @Test
     void theUsualShiftAndCapacityFillWhatAListLeavesEmpty() {
-        DaySetup setup = PLAIN.with(Option.SHIFT, "8-17").with(Option.CAPACITY, "900,4");
+        DaySetup setup = PLAIN.with(Option.SHIFT, "8-17").with(Option.CAPACITY, List.of("900", "4"));
         Problem day = problem(withFleet(STOPS, "id,depot,shift,pallets\nvan,N,,\nlorry,N,6-14,12", setup));
 
         assertThat(day.vehicles())
@@ -136,6 +136,7 @@ class VehiclesTest {
         Problem day = problem(read(STOPS, PLAIN.with(Option.CAPACITY, List.of("pallets=4", "1.5 t"))));
 
         assertThat(day.vehicles().get(0).capacity()).containsExactly(1500.0, 4.0);
-        assertThat(onlyError(read(STOPS, PLAIN.with(Option.CAPACITY, "1,2,3")))).contains("kg, pallets", "--capacity");
+        assertThat(onlyError(read(STOPS, PLAIN.with(Option.CAPACITY, List.of("1", "2", "3")))))
+                .contains("kg, pallets", "--capacity");
     }
 }
