@@ -48,6 +48,11 @@ public final class Preferences {
         return new Preferences(folder.resolve("evenroute").resolve("preferences.properties"));
     }
 
+    /** Another file in the same folder of settings. */
+    public Path beside(String name) {
+        return file.resolveSibling(name);
+    }
+
     /** Newest first. */
     public synchronized List<Path> recentFiles() {
         return IntStream.range(0, MOST_RECENT_FILES)

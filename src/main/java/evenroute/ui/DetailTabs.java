@@ -1,6 +1,7 @@
 package evenroute.ui;
 
 import atlantafx.base.theme.Styles;
+import evenroute.format.sheet.ListKind;
 import evenroute.ui.plan.NoticesView;
 import evenroute.ui.plan.NoticesViewModel;
 import evenroute.ui.plan.RoutesView;
@@ -13,6 +14,9 @@ import evenroute.ui.runs.ConvergenceViewModel;
 import evenroute.ui.runs.RunsView;
 import evenroute.ui.runs.RunsViewModel;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.tables.ListsView;
+import evenroute.ui.tables.ListsViewModel;
+import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
@@ -28,6 +32,12 @@ final class DetailTabs extends TabPane {
         add("Routes", new RoutesView(tables));
         add("Schedule", new ScheduleView(tables));
         add("Notices", new NoticesView(notices)).textProperty().bind(notices.title());
+        ListsViewModel lists = new ListsViewModel(state, models.loader());
+        for (ListKind kind : List.of(ListKind.STOPS, ListKind.VEHICLES, ListKind.DEPOTS)) {
+            add(kind.title(), new ListsView(lists, kind, models.importer()::paste))
+                    .textProperty()
+                    .bind(lists.sheet(kind).title());
+        }
         add("Runs", new RunsView(new RunsViewModel(state), models.compareAll()));
         add("Convergence", new ConvergenceView(new ConvergenceViewModel(state)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);

@@ -3,6 +3,7 @@ package evenroute.ui;
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import evenroute.ui.files.FileCommands;
+import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.widgets.Command;
 import java.util.List;
 import javafx.scene.control.Menu;
@@ -18,15 +19,25 @@ import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The menus and the toolbar, in one row. A new menu item needs one line here. */
 final class TopBar extends HBox {
-    TopBar(ViewModels models, FileCommands files, List<Command> planCommands, List<Command> viewCommands, Stage stage) {
+    TopBar(
+            ViewModels models,
+            FileCommands files,
+            ImportCommands imports,
+            List<Command> planCommands,
+            List<Command> viewCommands,
+            Stage stage) {
         MenuBar menus = new MenuBar(
                 menu(
                         "_File",
                         List.of(
+                                imports.newDay().menuItem(),
                                 files.open().menuItem(),
                                 files.recentFiles(),
                                 submenu("Samples", Feather.BOOK_OPEN, files.samples())),
-                        List.of(submenu("Export", Feather.DOWNLOAD, itemsOf(files.exports()))),
+                        itemsOf(List.of(imports.importStops(), imports.paste(), imports.saveTemplate())),
+                        List.of(
+                                imports.saveProblem().menuItem(),
+                                submenu("Export", Feather.DOWNLOAD, itemsOf(files.exports()))),
                         itemsOf(List.of(new Command("quit", "Quit", Feather.LOG_OUT, "Shortcut+Q", stage::close)))),
                 menu(
                         "_Plan",
@@ -42,6 +53,7 @@ final class TopBar extends HBox {
                 .addAll(
                         menus,
                         files.open().button(),
+                        imports.importStops().button(),
                         dropDown("samples", "Samples", Feather.BOOK_OPEN, files.samples()),
                         new Spacer(16),
                         models.solve().button(Styles.ACCENT),

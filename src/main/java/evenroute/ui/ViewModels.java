@@ -4,6 +4,7 @@ import evenroute.app.Preferences;
 import evenroute.ui.files.ExportViewModel;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.OpenViewModel;
+import evenroute.ui.importing.Importer;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Loader;
@@ -20,20 +21,25 @@ record ViewModels(
         SettingsViewModel settings,
         SolveViewModel solving,
         OpenViewModel opening,
-        ExportViewModel exporting) {
+        ExportViewModel exporting,
+        Importer importer) {
 
     static ViewModels of(SharedState state, FileChoosers choosers, Preferences preferences) {
         Runner runner = new Runner(state);
         Loader loader = new Loader(state, runner);
         SettingsViewModel settings = new SettingsViewModel(state, loader);
+        OpenViewModel opening = new OpenViewModel(state, loader, choosers, preferences);
+        Importer importer = new Importer(state, loader, preferences, opening::opened);
+        opening.offerFirstTo(importer::openOr);
         return new ViewModels(
                 state,
                 runner,
                 loader,
                 settings,
                 new SolveViewModel(state, runner, loader, settings),
-                new OpenViewModel(state, loader, choosers, preferences),
-                new ExportViewModel(state, choosers, preferences));
+                opening,
+                new ExportViewModel(state, choosers, preferences),
+                importer);
     }
 
     Command solve() {

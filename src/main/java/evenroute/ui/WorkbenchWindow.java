@@ -9,6 +9,7 @@ import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.FileCommands;
 import evenroute.ui.front.FrontView;
 import evenroute.ui.front.FrontViewModel;
+import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.map.MapView;
 import evenroute.ui.map.MapViewModel;
 import evenroute.ui.settings.SettingsView;
@@ -53,7 +54,7 @@ public final class WorkbenchWindow {
         SharedState state = new SharedState(methods, threads, Alerts.complaintsOver(stage));
         models = ViewModels.of(state, choosers, preferences);
         usePalette(preferences.palette());
-        Scene scene = new Scene(layOut());
+        Scene scene = new Scene(layOut(choosers));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
                         .toExternalForm());
@@ -87,7 +88,7 @@ public final class WorkbenchWindow {
         Platform.runLater(size);
     }
 
-    private Parent layOut() {
+    private Parent layOut(FileChoosers choosers) {
         SharedState state = models.state();
         MapView map = new MapView(new MapViewModel(state));
         FrontView front = new FrontView(new FrontViewModel(state));
@@ -100,8 +101,10 @@ public final class WorkbenchWindow {
         List<Command> viewCommands = new ArrayList<>(map.commands());
         viewCommands.add(new Command("theme", "Light or dark", Feather.MOON, "Shortcut+D", this::switchPalette));
         FileCommands files = new FileCommands(models.opening(), models.exporting(), stage);
+        ImportCommands imports = new ImportCommands(state, models.loader(), models.importer(), choosers, preferences);
+        imports.showDialogsOver(stage, models.solving()::solve);
         BorderPane root = new BorderPane(middle);
-        root.setTop(new TopBar(models, files, front.commands(), viewCommands, stage));
+        root.setTop(new TopBar(models, files, imports, front.commands(), viewCommands, stage));
         root.setLeft(new SettingsView(models.settings()));
         root.setBottom(statusBar());
         files.acceptDrops(root);

@@ -8,6 +8,7 @@ import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -19,6 +20,7 @@ public final class OpenViewModel {
     private final FileChoosers choosers;
     private final Preferences preferences;
     private final ObjectProperty<List<Path>> recentFiles;
+    private BiConsumer<Source, Runnable> firstTaker = (source, open) -> open.run();
 
     public OpenViewModel(SharedState state, Loader loader, FileChoosers choosers, Preferences preferences) {
         this.state = state;
@@ -36,11 +38,17 @@ public final class OpenViewModel {
         choosers.toOpen(preferences.folder()).map(Source::of).ifPresent(this::open);
     }
 
-    public void open(Source source) {
-        loader.open(source, source::read, () -> opened(source));
+    /** Lets the import take the lists of stops, and hand any other source back to the action that it is given. */
+    public void offerFirstTo(BiConsumer<Source, Runnable> taker) {
+        firstTaker = taker;
     }
 
-    private void opened(Source source) {
+    public void open(Source source) {
+        firstTaker.accept(source, () -> loader.open(source, source::read, () -> opened(source)));
+    }
+
+    /** Reports the problem that has just been opened, and remembers its file. */
+    public void opened(Source source) {
         Scenario scenario = state.open().getValue().orElseThrow().scenario();
         int warnings = scenario.warnings().size();
         state.status()

@@ -20,18 +20,18 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** The rows that the settings form is made of. */
-final class Fields {
+public final class Fields {
     private static final PseudoClass INVALID = Styles.STATE_DANGER;
 
     private Fields() {}
 
-    static VBox section(String title, Node... rows) {
+    public static VBox section(String title, Node... rows) {
         VBox section = Controls.styled(new VBox(Controls.styled(new Label(title), "section-title")), "section");
         section.getChildren().addAll(rows);
         return section;
     }
 
-    static HBox row(Label label, Control control) {
+    public static HBox row(Label label, Control control) {
         label.setLabelFor(control);
         label.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(label, Priority.ALWAYS);

@@ -50,6 +50,7 @@ public final class SettingsViewModel {
 
     public SettingsViewModel(SharedState state, Loader loader) {
         this.state = state;
+        state.unfinishedEdit().addListener((unused, before, after) -> check());
         Property<Setup> setup = state.setup();
         Property<Goal> goal = Part.of(setup, Setup::goal, Setup::withGoal);
         Property<Balance> balance = Part.of(goal, Goal::balance, Goal::withBalance);
@@ -129,7 +130,8 @@ public final class SettingsViewModel {
                         fixedEntries(), parameters.current().stream().map(ParameterFields.Field::entry))
                 .filter(entry -> !entry.isValid())
                 .map(entry -> "Mend the field “" + entry.name() + "” before solving.")
-                .findFirst();
+                .findFirst()
+                .or(() -> Optional.of(state.unfinishedEdit().get()).filter(why -> !why.isEmpty()));
         Solver chosen = state.methodOf(state.setup().getValue());
         List<String> unsupported = unsupportedBy(chosen);
         offersDefault.set(mistyped.isEmpty()

@@ -37,6 +37,7 @@ public final class SharedState {
     private final ObjectProperty<Optional<Run>> shownRun = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Front> front;
     private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
+    private final StringProperty unfinishedEdit = new SimpleStringProperty("");
     private final StringProperty status = new SimpleStringProperty("");
 
     /** The default method comes first. */
@@ -121,6 +122,11 @@ public final class SharedState {
                 selection.colours(),
                 selection.vehicle().getValue(),
                 selection.stop().getValue());
+    }
+
+    /** Why the lists on show are not yet the open problem; empty if they are. */
+    public StringProperty unfinishedEdit() {
+        return unfinishedEdit;
     }
 
     /** A line on what happened last. */

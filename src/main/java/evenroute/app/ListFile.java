@@ -1,0 +1,133 @@
+package evenroute.app;
+
+import evenroute.format.TextFiles;
+import evenroute.format.sheet.Book;
+import evenroute.format.sheet.CodePages;
+import evenroute.format.sheet.Conventions;
+import evenroute.format.sheet.Grid;
+import evenroute.format.sheet.Layout;
+import evenroute.format.sheet.ListKind;
+import evenroute.format.sheet.Listing;
+import evenroute.format.sheet.Template;
+import evenroute.model.BadInputException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file of stops, or pasted cells, as an import first sees it. Making one is slow.
+ *
+ * @param path absent for pasted cells and for a list made from nothing
+ * @param book absent for a list made from nothing
+ * @param layout the sheet, encoding and conventions that it was read with
+ * @param inCodePage whether the choice of an encoding makes a difference
+ */
+public record ListFile(Optional<Path> path, Optional<Book> book, Layout layout, boolean inCodePage, Listing stops) {
+    private static final Layout UNCHOSEN = new Layout(List.of(), "", "", Conventions.USUAL, Map.of());
+
+    public static ListFile blank() {
+        return new ListFile(Optional.empty(), Optional.empty(), UNCHOSEN, false, Template.stops());
+    }
+
+    /** Reads it as the last file with the same titles was read. */
+    public static ListFile open(Path path, List<Layout> layouts) {
+        byte[] bytes = TextFiles.bytesOf(path);
+        boolean inCodePage =
+                !Book.isWorkbook(bytes) && TextFiles.unicodeOf(bytes).isEmpty();
+        Map<String, Book> byEncoding = new HashMap<>();
+        return recognise(
+                Optional.of(path),
+                inCodePage,
+                layouts,
+                encoding -> byEncoding.computeIfAbsent(
+                        inCodePage ? encoding : "",
+                        chosen -> Book.read(TextFiles.nameOf(path), bytes, charsetOf(chosen))));
+    }
+
+    public static ListFile pasted(String text, List<Layout> layouts) {
+        Book book = Book.pasted(text);
+        if (!book.hasColumns()) {
+            throw new BadInputException(
+                    "What is on the clipboard has no rows and columns. In the spreadsheet, select the stops with their titles, and copy them.");
+        }
+        return recognise(Optional.empty(), false, layouts, encoding -> book);
+    }
+
+    private static ListFile recognise(
+            Optional<Path> path, boolean inCodePage, List<Layout> layouts, Function<String, Book> inEncoding) {
+        Book likeliest = inEncoding.apply("");
+        return layouts.stream()
+                .flatMap(layout ->
+                        tryEncoding(inEncoding, layout.encoding())
+                                .map(book -> of(path, book, layout, inCodePage))
+                                .stream())
+                .filter(file -> file.layout.fits(file.stops.titles()))
+                .findFirst()
+                .orElseGet(() -> of(path, likeliest, UNCHOSEN, inCodePage));
+    }
+
+    private static Optional<Book> tryEncoding(Function<String, Book> inEncoding, String encoding) {
+        try {
+            return Optional.of(inEncoding.apply(encoding));
+        } catch (BadInputException anotherKindOfFile) {
+            return Optional.empty();
+        }
+    }
+
+    private static ListFile of(Optional<Path> path, Book book, Layout layout, boolean inCodePage) {
+        Grid sheet = book.sheets().stream()
+                .filter(grid -> grid.sheet().equals(layout.sheet()))
+                .findFirst()
+                .orElseGet(book::stopSheet);
+        return new ListFile(
+                path,
+                Optional.of(book),
+                layout,
+                inCodePage,
+                Listing.of(sheet, ListKind.STOPS).withFields(layout.fields()));
+    }
+
+    /** The same file with another sheet or encoding. */
+    public ListFile readAs(Layout other) {
+        Book again = path.isPresent() && !other.encoding().equals(layout.encoding())
+                ? StopLists.read(path.get(), charsetOf(other.encoding()))
+                : book.orElseThrow();
+        return of(path, again, other, inCodePage);
+    }
+
+    /** What the problem will be called. */
+    public String name() {
+        return book.map(StopLists::nameOf).orElse("New day");
+    }
+
+    /** The name of the sheet that the stops are on; empty unless it is a workbook. */
+    public String sheet() {
+        return sheets().filter(grid -> grid.source().equals(stops.source()))
+                .map(Grid::sheet)
+                .findFirst()
+                .orElse("");
+    }
+
+    public List<String> sheetNames() {
+        return sheets().map(Grid::sheet).toList();
+    }
+
+    /** Another sheet of the same workbook. */
+    public Optional<Grid> beside(Function<Book, Optional<Grid>> finder) {
+        return book.flatMap(finder).filter(grid -> !grid.source().equals(stops.source()));
+    }
+
+    private Stream<Grid> sheets() {
+        return book.stream().flatMap(known -> known.sheets().stream());
+    }
+
+    private static @Nullable Charset charsetOf(String encoding) {
+        return encoding.isEmpty() ? null : CodePages.named(encoding);
+    }
+}

@@ -1,0 +1,112 @@
+package evenroute.ui.importing;
+
+import evenroute.app.Exporting;
+import evenroute.app.Preferences;
+import evenroute.app.StopLists;
+import evenroute.ui.files.FileChoosers;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.Command;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.input.Clipboard;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The menu items that bring in a dispatcher's own data and save it, and the dialog that they open. */
+public final class ImportCommands {
+    private final SharedState state;
+    private final Loader loader;
+    private final Importer importer;
+    private final FileChoosers choosers;
+    private final Preferences preferences;
+
+    public ImportCommands(
+            SharedState state, Loader loader, Importer importer, FileChoosers choosers, Preferences preferences) {
+        this.state = state;
+        this.loader = loader;
+        this.importer = importer;
+        this.choosers = choosers;
+        this.preferences = preferences;
+    }
+
+    /** Shows each import in a dialog over the window. The action solves the open problem. */
+    public void showDialogsOver(Stage owner, Runnable solve) {
+        importer.current()
+                .addListener((unused, before, now) -> now.ifPresent(
+                        model -> new ImportDialog(importer, model, this::chooseFile, solve).showOver(owner)));
+    }
+
+    public Command newDay() {
+        return new Command("new", "New…", Feather.FILE_PLUS, "Shortcut+N", importer::startFromNothing);
+    }
+
+    public Command importStops() {
+        return new Command(
+                "import",
+                "Import stops…",
+                Feather.UPLOAD,
+                "Shortcut+I",
+                () -> chooseFile().ifPresent(importer::importFile));
+    }
+
+    public Command paste() {
+        return new Command(
+                "paste",
+                "Paste stops…",
+                Feather.CLIPBOARD,
+                "Shortcut+V",
+                () -> importer.paste(Objects.requireNonNullElse(
+                        Clipboard.getSystemClipboard().getString(), "")));
+    }
+
+    public Command saveTemplate() {
+        return new Command(
+                "template",
+                "Save an empty template…",
+                Feather.GRID,
+                "",
+                () -> save("evenroute-template.xlsx", StopLists::saveTemplate));
+    }
+
+    /** The problem in our own JSON, which opens again with its depots, vehicles and tables. */
+    public Command saveProblem() {
+        return new Command(
+                "save",
+                "Save the problem as…",
+                Feather.SAVE,
+                "Shortcut+S",
+                state.open().map(Optional::isPresent),
+                () -> loader.whenSettled(() -> state.open().getValue().ifPresent(this::saveProblem)));
+    }
+
+    private void saveProblem(OpenProblem open) {
+        save(open.source().label().replaceFirst("\\.[^.]*$", "") + ".json", file -> {
+            Exporting.checkTarget(
+                    file,
+                    open.source().file().filter(StopLists::mayBeList).stream().toList());
+            Exporting.problem(file, open.scenario());
+        });
+    }
+
+    private void save(String suggestedName, Consumer<Path> write) {
+        choosers.toSave(preferences.folder(), suggestedName)
+                .ifPresent(file -> state.threads()
+                        .run(
+                                () -> {
+                                    write.accept(file);
+                                    preferences.useFolderOf(file);
+                                    preferences.save();
+                                    return "Saved " + file;
+                                },
+                                state.status()::set,
+                                state.complaints().about("Could not save")));
+    }
+
+    private Optional<Path> chooseFile() {
+        return choosers.toOpen(preferences.folder());
+    }
+}

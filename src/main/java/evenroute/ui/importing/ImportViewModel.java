@@ -1,0 +1,222 @@
+package evenroute.ui.importing;
+
+import evenroute.app.ImportDraft;
+import evenroute.app.ImportDraft.Outcome;
+import evenroute.app.ListFile;
+import evenroute.app.ListOptions.Part;
+import evenroute.format.sheet.Conventions;
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Grid;
+import evenroute.format.sheet.ImportSettings;
+import evenroute.format.sheet.Layout;
+import evenroute.format.sheet.ListKind;
+import evenroute.format.sheet.Listing;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.Template;
+import evenroute.model.Problem;
+import evenroute.model.TravelTable;
+import evenroute.ui.importing.ImportStart.Table;
+import evenroute.ui.state.Newest;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.tables.SheetModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** One import, from the first look at its file until it is taken. Every change is read again in the background. */
+final class ImportViewModel {
+    final SheetModel stops;
+    final SheetModel depots;
+    final SheetModel vehicles;
+    final Answers answers;
+    final ObjectProperty<ListFile> file;
+    final ObjectProperty<Conventions> conventions;
+    final ObjectProperty<Map<Part, Table>> tables;
+    final BooleanProperty vehiclesListed;
+    final BooleanProperty adding = new SimpleBooleanProperty();
+    final BooleanProperty keepsTravel;
+
+    private final SharedState state;
+    private final ImportStart start;
+    private final Newest<Outcome> outcome;
+    private ImportDraft draft;
+    private Optional<Consumer<Outcome>> waiting = Optional.empty();
+
+    ImportViewModel(SharedState state, ImportStart start) {
+        this.state = state;
+        this.start = start;
+        Optional<Listing> inFile = start.vehiclesInFile();
+        Optional<Listing> listed = inFile.or(() -> start.kept().vehicles().as(ListKind.VEHICLES));
+        outcome = new Newest<>(state);
+        stops = new SheetModel(start.file().stops(), this::read);
+        depots = new SheetModel(start.depots().orElse(Listing.empty(ListKind.DEPOTS)), this::read);
+        vehicles = new SheetModel(listed.orElse(Listing.empty(ListKind.VEHICLES)), this::read);
+        answers = new Answers(start.kept(), this::read);
+        file = new SimpleObjectProperty<>(start.file());
+        conventions = new SimpleObjectProperty<>(start.file().layout().conventions());
+        tables = new SimpleObjectProperty<>(start.tables());
+        vehiclesListed =
+                new SimpleBooleanProperty(inFile.isPresent() || (start.kept().vehiclesListed() && listed.isPresent()));
+        keepsTravel = new SimpleBooleanProperty(
+                openTable().isPresent() && start.tables().isEmpty());
+        draft = draft();
+        vehiclesListed.addListener((unused, before, now) -> {
+            if (vehicles.listing().getValue().columns().isEmpty()) {
+                vehicles.show(Template.vehicles(loads()));
+            }
+        });
+        Stream.<ObservableValue<?>>of(file, conventions, tables, vehiclesListed, adding, keepsTravel)
+                .forEach(choice -> choice.addListener((unused, before, after) -> read()));
+        outcome.answer().addListener((unused, before, after) -> after.ifPresent(this::arrived));
+        read();
+    }
+
+    /** Of a recent draft; absent until the first has been read. */
+    ObservableValue<Optional<Outcome>> outcome() {
+        return outcome.answer();
+    }
+
+    Optional<Problem> openDay() {
+        return start.open();
+    }
+
+    /** The open day, if its travel is a table that the new stops could use too. */
+    Optional<Problem> openTable() {
+        return start.open().filter(open -> open.travel() instanceof TravelTable);
+    }
+
+    List<String> loads() {
+        return outcome().getValue().map(read -> read.reading().loads()).orElse(List.of());
+    }
+
+    List<Finding> findings() {
+        List<Finding> found = new ArrayList<>(
+                outcome().getValue().map(read -> read.reading().findings()).orElse(List.of()));
+        start.warnings()
+                .forEach(text -> found.add(Finding.about("", Finding.Severity.WARNING, text, Option.DISTANCES)));
+        found.sort(Comparator.comparing(Finding::severity));
+        return found;
+    }
+
+    String summary() {
+        return outcome().getValue().map(read -> Summary.of(read.reading())).orElse("Reading…");
+    }
+
+    /** Reads the file again, which drops what was mended in it. Either may be empty for no choice. */
+    void readAs(String sheet, String encoding) {
+        ListFile before = file.get();
+        Layout layout = Layout.of(stops.listing().getValue(), sheet, encoding, conventions.get());
+        inBackground(() -> before.readAs(layout), again -> {
+            stops.show(again.stops());
+            file.set(again);
+        });
+    }
+
+    void load(Part part, Path path) {
+        inBackground(() -> Table.read(part, path), table -> {
+            if (part == Part.FLEET) {
+                vehicles.show(start.asVehicles(table.grid()));
+                vehiclesListed.set(true);
+                read();
+            } else {
+                setTable(part, Optional.of(table));
+            }
+        });
+    }
+
+    void setTable(Part part, Optional<Table> table) {
+        Map<Part, Table> changed = new HashMap<>(tables.get());
+        changed.compute(part, (unused, old) -> table.orElse(null));
+        tables.set(Map.copyOf(changed));
+    }
+
+    /** Hands over the outcome of the draft as it is now, as soon as that has been read. */
+    void whenRead(Consumer<Outcome> action) {
+        waiting = Optional.of(action);
+        outcome().getValue().ifPresent(this::arrived);
+    }
+
+    /** What to keep of this import, once it has made the problem. */
+    ImportSettings toKeep(Problem problem) {
+        ImportSettings earlier = start.kept();
+        ImportSettings settings = adding.get()
+                ? earlier.withAnswer(
+                        Option.SERVICE, answers.text(Option.SERVICE).get())
+                : new ImportSettings(
+                                answers.toKeep(),
+                                answers.capacitiesToKeep(),
+                                false,
+                                earlier.depots(),
+                                earlier.vehicles(),
+                                pathOf(Part.DISTANCES),
+                                pathOf(Part.TIMES),
+                                earlier.layouts())
+                        .withListsOf(problem, vehiclesListed.get());
+        Listing fleet = vehicles.listing().getValue();
+        if (!fleet.source().equals(ListKind.VEHICLES.title())
+                && !fleet.chosenFields().isEmpty()) {
+            settings = settings.withLayout(Layout.of(fleet, "", "", Conventions.USUAL));
+        }
+        Layout read = file.get().layout();
+        return settings.withLayout(
+                Layout.of(stops.listing().getValue(), read.sheet(), read.encoding(), conventions.get()));
+    }
+
+    private String pathOf(Part part) {
+        return Optional.ofNullable(tables.get().get(part))
+                .flatMap(Table::path)
+                .map(path -> path.toAbsolutePath().toString())
+                .orElse("");
+    }
+
+    private void read() {
+        draft = draft();
+        outcome.ask(draft::read);
+    }
+
+    private ImportDraft draft() {
+        Map<Part, Grid> grids = new EnumMap<>(Part.class);
+        tables.get().forEach((part, table) -> grids.put(part, table.grid()));
+        return new ImportDraft(
+                file.get().name(),
+                stops.listing().getValue(),
+                Optional.of(depots.listing().getValue())
+                        .filter(list -> !list.columns().isEmpty()),
+                Optional.of(vehicles.listing().getValue()).filter(list -> vehiclesListed.get()),
+                grids,
+                conventions.get(),
+                answers.setup(start.today(), vehiclesListed.get(), loads()),
+                start.open().filter(open -> adding.get()),
+                openTable().filter(open -> keepsTravel.get() && grids.isEmpty()));
+    }
+
+    private void arrived(Outcome read) {
+        Stream.of(stops, depots, vehicles)
+                .forEach(list -> list.mark(read.reading().findings()));
+        if (!draft.equals(draft())) {
+            // The kinds of load are known only now, and with them which of the capacities apply.
+            state.threads().window().execute(this::read);
+        } else if (read.draft().equals(draft)) {
+            Optional<Consumer<Outcome>> action = waiting;
+            waiting = Optional.empty();
+            action.ifPresent(taker -> taker.accept(read));
+        }
+    }
+
+    private <T> void inBackground(Supplier<T> work, Consumer<T> done) {
+        state.threads().run(work, done, state.complaints().about("Could not read the file"));
+    }
+}

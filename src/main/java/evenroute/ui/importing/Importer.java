@@ -1,0 +1,168 @@
+package evenroute.ui.importing;
+
+import evenroute.app.ImportMemory;
+import evenroute.app.ListFile;
+import evenroute.app.Opening;
+import evenroute.app.Preferences;
+import evenroute.app.Samples;
+import evenroute.app.StopLists;
+import evenroute.evaluation.Figures;
+import evenroute.format.TextFiles;
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.ImportSettings;
+import evenroute.format.sheet.Layout;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Scenario;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Source;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Starts imports from a file, the clipboard or nothing, and opens the day that one has made. */
+public final class Importer {
+    private final SharedState state;
+    private final Loader loader;
+    private final ImportMemory memory;
+    private final Preferences preferences;
+    private final ObjectProperty<Optional<ImportViewModel>> current = new SimpleObjectProperty<>(Optional.empty());
+    private final Consumer<Source> opened;
+
+    /** The consumer hears of each day that an import has opened. */
+    public Importer(SharedState state, Loader loader, Preferences preferences, Consumer<Source> opened) {
+        this.opened = opened;
+        this.state = state;
+        this.loader = loader;
+        this.preferences = preferences;
+        this.memory = new ImportMemory(preferences.beside("import.json"));
+    }
+
+    /** The import in progress. */
+    ObservableValue<Optional<ImportViewModel>> current() {
+        return current;
+    }
+
+    /** Imports the file if it is a list, and otherwise leaves it to the action. */
+    public void openOr(Source source, Runnable otherwise) {
+        Optional<Path> file = source.file().filter(StopLists::mayBeList);
+        if (file.isEmpty()) {
+            otherwise.run();
+            return;
+        }
+        state.threads()
+                .run(
+                        () -> Opening.isList(file.get()),
+                        list -> {
+                            if (list) {
+                                importFile(file.get());
+                            } else {
+                                otherwise.run();
+                            }
+                        },
+                        state.complaints().about("Could not open " + source.label()));
+    }
+
+    void importFile(Path file) {
+        start("Could not import " + TextFiles.nameOf(file), layouts -> ListFile.open(file, layouts));
+    }
+
+    public void paste(String text) {
+        start("Could not paste the stops", layouts -> ListFile.pasted(text, layouts));
+    }
+
+    void startFromNothing() {
+        start("Could not start a new day", layouts -> ListFile.blank());
+    }
+
+    void cancel() {
+        current.set(Optional.empty());
+    }
+
+    /**
+     * Opens the day, if its lists have no error.
+     *
+     * @param then runs once it is open
+     * @param refused is given the first error otherwise
+     */
+    void finish(ImportViewModel model, Runnable then, Consumer<Finding> refused) {
+        model.whenRead(outcome -> {
+            Problem problem = outcome.reading().problem();
+            if (problem == null) {
+                refused.accept(outcome.reading().errors().get(0));
+            } else if (current.get().equals(Optional.of(model))) {
+                current.set(Optional.empty());
+                keep(model.toKeep(problem));
+                open(model, problem, outcome.reading().warnings(), then);
+            }
+        });
+    }
+
+    private void open(ImportViewModel model, Problem problem, List<String> warnings, Runnable then) {
+        ListFile file = model.file.get();
+        if (model.adding.get()) {
+            int added = problem.stops().size()
+                    - model.openDay().orElseThrow().stops().size();
+            loader.edit(day -> new Scenario(problem, day.tolerances(), day.baselines(), day.note(), warnings));
+            loader.whenSettled(() -> {
+                state.status().set("Added " + Figures.count(added, "stop") + " from " + file.name());
+                then.run();
+            });
+        } else {
+            Source source = file.path().map(Source::of).orElse(Source.named(file.name()));
+            Map<Resource, Double> tolerances =
+                    model.openDay().isPresent() ? state.goal().tolerances() : Map.of();
+            loader.open(source, () -> new Scenario(problem, tolerances, List.of(), "", warnings), () -> {
+                opened.accept(source);
+                then.run();
+            });
+        }
+    }
+
+    private void keep(ImportSettings settings) {
+        state.threads()
+                .run(
+                        () -> memory.keep(settings),
+                        kept -> {
+                            if (!kept) {
+                                state.complaints()
+                                        .show(
+                                                "The depot and vehicles are kept only until Evenroute closes",
+                                                preferences.beside("import.json")
+                                                        + " cannot be written, or is from a later version.");
+                            }
+                        },
+                        state.complaints().about("Could not keep the import's settings"));
+    }
+
+    private void start(String heading, Function<List<Layout>, ListFile> reader) {
+        loader.whenSettled(() -> {
+            Optional<Problem> own = state.open()
+                    .getValue()
+                    .filter(open -> Samples.all().stream()
+                            .noneMatch(
+                                    sample -> sample.name().equals(open.source().name())))
+                    .map(OpenProblem::problem)
+                    .filter(problem -> problem.units().hasClockTimes());
+            state.threads()
+                    .run(
+                            () -> ImportStart.of(
+                                    reader.apply(memory.recall().layouts()),
+                                    memory.recall(),
+                                    own,
+                                    LocalDate.now(ZoneId.systemDefault())),
+                            start -> current.set(Optional.of(new ImportViewModel(state, start))),
+                            state.complaints().about(heading));
+        });
+    }
+}

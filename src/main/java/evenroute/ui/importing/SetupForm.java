@@ -1,0 +1,209 @@
+package evenroute.ui.importing;
+
+import evenroute.app.ImportDraft.Outcome;
+import evenroute.app.ListOptions.Part;
+import evenroute.evaluation.Figures;
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Option;
+import evenroute.model.Keywords;
+import evenroute.ui.settings.Fields;
+import evenroute.ui.widgets.Command;
+import evenroute.ui.widgets.Controls;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Asks for what an order list does not say: the depot, the vehicles, the day and the tables of travel. */
+final class SetupForm extends ScrollPane {
+    private final ImportViewModel model;
+    private final Supplier<Optional<Path>> chooseFile;
+    private final FormRows rows;
+    private final TextField depot;
+    private final TextField date;
+    private final Label depotNote = Controls.text("quiet");
+    private final VBox capacities = Controls.styled(new VBox(), "section");
+    private List<String> loads = List.of();
+
+    SetupForm(ImportViewModel model, FormRows rows, Supplier<Optional<Path>> chooseFile) {
+        this.model = model;
+        this.rows = rows;
+        this.chooseFile = chooseFile;
+        depot = field(
+                Option.DEPOT,
+                "51.5072, -0.1276",
+                "The depot's latitude and longitude, as a map copies them; or the id or name of its row.");
+        depot.setAccessibleText("Depot");
+        depot.getStyleClass().add("wide");
+        date = field(Option.DATE, "", "The day to plan, as year-month-day. It is shown on every export.");
+        VBox form = Controls.styled(new VBox(), "form", "import-form");
+        model.openDay()
+                .ifPresent(open -> form.getChildren()
+                        .add(Fields.section(
+                                "The open day, " + open.name(),
+                                FormRows.either(
+                                                "import-adding",
+                                                "Replace its stops",
+                                                "Add to its "
+                                                        + Figures.count(
+                                                                open.stops().size(), "stop"),
+                                                model.adding)
+                                        .toArray(Node[]::new))));
+        form.getChildren()
+                .addAll(
+                        forOwnDay(Fields.section("Depot", depot, depotNote)),
+                        forOwnDay(vehicles()),
+                        Fields.section(
+                                "The day",
+                                FormRows.row(
+                                        "Minutes at a stop",
+                                        field(
+                                                Option.SERVICE,
+                                                "0",
+                                                "The usual service time, for stops whose row gives none.")),
+                                forOwnDay(
+                                        FormRows.row(
+                                                "Speed, km/h",
+                                                field(
+                                                        Option.SPEED,
+                                                        "30",
+                                                        "The average speed along straight lines, where no table gives the times."))),
+                                forOwnDay(FormRows.row("Date", date))),
+                        forOwnDay(tables()),
+                        ReadingChoices.fold(model, rows));
+        setContent(form);
+        setFitToWidth(true);
+        getStyleClass().add("import-settings");
+    }
+
+    void show(Outcome outcome) {
+        boolean asks = outcome.markedDepots().isEmpty();
+        depot.setVisible(asks);
+        depot.setManaged(asks);
+        depot.setPromptText(outcome.usesDepots() ? "As in the Depots tab" : "Such as 51.5072, -0.1276");
+        depotNote.setText(
+                asks
+                        ? "Its latitude and longitude, or the id of its row."
+                        : "In the list of stops: "
+                                + outcome.markedDepots().stream().limit(6).collect(Collectors.joining(", ")));
+        date.setPromptText(outcome.reading().date().toString());
+        if (!loads.equals(model.loads())) {
+            loads = model.loads();
+            capacities.getChildren().setAll(loads.stream().map(this::capacity).toList());
+        }
+        rows.mark(model.findings());
+    }
+
+    /** Puts the keyboard in the field that would settle the finding, if there is one. */
+    boolean reveal(Finding finding) {
+        Optional<Control> control = rows.reveal(finding);
+        control.ifPresent(found -> {
+            layout();
+            double middle = getContent().sceneToLocal(found.localToScene(0, 0)).getY();
+            setVvalue(middle > getViewportBounds().getHeight() - found.getHeight() ? getVmax() : 0);
+            found.requestFocus();
+        });
+        return control.isPresent();
+    }
+
+    private VBox vehicles() {
+        HBox kind = new HBox(
+                14,
+                FormRows.either("import-listed", "All alike", "From a list", model.vehiclesListed)
+                        .toArray(Node[]::new));
+        VBox alike = Controls.styled(
+                new VBox(
+                        FormRows.row(
+                                "How many",
+                                field(Option.VEHICLES, "as needed", "Leave it empty to see how many the day needs.")),
+                        capacities),
+                "section");
+        Controls.showWhile(alike, model.vehiclesListed.not());
+        Button load = new Command("import-fleet", "Load a list of vehicles…", Feather.TRUCK, "", () -> load(Part.FLEET))
+                .button();
+        Controls.showWhile(load, model.vehiclesListed);
+        TextField shift = field(
+                Option.SHIFT,
+                "any time",
+                "Such as 08:00-17:00 or 22:00-06:00. In a list, it is for the vehicles that have none of their own.");
+        return Fields.section("Vehicles", kind, alike, load, FormRows.row("Shift, from-to", shift));
+    }
+
+    private Node capacity(String load) {
+        TextField field = FormRows.field(model.answers.capacity(load), "no limit", "How much one vehicle carries.");
+        if (load.equals(loads.get(0))) {
+            rows.settling(Option.CAPACITY, field);
+        }
+        return FormRows.row(load.equals("load") ? "Capacity" : "Capacity, " + load, field);
+    }
+
+    private TitledPane tables() {
+        Label about = Controls.text("quiet");
+        about.setText(
+                "Ids along the top and down the side; a row is where a trip starts. With no table, travel is in straight lines.");
+        CheckBox open = new CheckBox("Use the open day's table");
+        open.selectedProperty().bindBidirectional(model.keepsTravel);
+        Controls.showWhile(
+                open,
+                model.tables.map(tables -> tables.isEmpty() && model.openTable().isPresent()));
+        TitledPane fold = rows.fold(
+                "Tables of distances and times",
+                about,
+                open,
+                table(Part.DISTANCES, "Distances"),
+                table(Part.TIMES, "Times"));
+        fold.setExpanded(!model.tables.get().isEmpty() || model.keepsTravel.get());
+        return fold;
+    }
+
+    private Node table(Part part, String name) {
+        Button choose = Controls.styled(new Button(), "table-file");
+        choose.setId("import-" + Keywords.of(part));
+        choose.setMnemonicParsing(false);
+        choose.textProperty()
+                .bind(model.tables.map(tables -> Optional.ofNullable(tables.get(part))
+                        .map(table -> table.grid().source())
+                        .orElse("Choose…")));
+        choose.setOnAction(event -> load(part));
+        if (part == Part.DISTANCES) {
+            rows.settling(Option.DISTANCES, choose);
+        }
+        HBox row = FormRows.row(name, choose);
+        row.getChildren()
+                .add(new Command(
+                                choose.getId() + "-clear",
+                                "Use no table of " + Keywords.of(part),
+                                Feather.X,
+                                "",
+                                model.tables.map(tables -> tables.containsKey(part)),
+                                () -> model.setTable(part, Optional.empty()))
+                        .iconButton());
+        return row;
+    }
+
+    private void load(Part part) {
+        chooseFile.get().ifPresent(file -> model.load(part, file));
+    }
+
+    private TextField field(Option option, String prompt, String meaning) {
+        return rows.settling(option, FormRows.field(model.answers.text(option), prompt, meaning));
+    }
+
+    /** Stops that join the open day take its depots, vehicles, date and travel. */
+    private Node forOwnDay(Node node) {
+        Controls.showWhile(node, model.adding.not());
+        return node;
+    }
+}

@@ -1,0 +1,75 @@
+package evenroute.ui.tables;
+
+import evenroute.format.sheet.Column;
+import evenroute.format.sheet.Field;
+import evenroute.format.sheet.Listing;
+import evenroute.ui.widgets.Controls;
+import javafx.beans.value.ChangeListener;
+import javafx.beans.value.WeakChangeListener;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableColumn;
+import javafx.scene.layout.VBox;
+
+/** A column's title, with the choice of its meaning under it. */
+final class ColumnHeading extends VBox {
+    private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
+    private static final int ROWS_TO_MEASURE = 60;
+    private static final double LETTER_WIDTH = 7;
+
+    private final ComboBox<Field> meaning;
+    private final int index;
+
+    /** Held here, so that the model need hold it only weakly. */
+    private final ChangeListener<Listing> follow = (unused, before, after) -> show(after);
+
+    private ColumnHeading(SheetModel model, int index) {
+        this.index = index;
+        Listing list = model.listing().getValue();
+        String title = list.titles().get(index);
+        meaning = new ComboBox<>(FXCollections.observableArrayList(list.kind().fields()));
+        meaning.setId("meaning-" + index);
+        meaning.setAccessibleText("Meaning of the column " + title);
+        meaning.setConverter(Controls.converter(Field::label));
+        meaning.setVisibleRowCount(20);
+        meaning.setMaxWidth(Double.MAX_VALUE);
+        meaning.setPrefWidth(0);
+        show(list);
+        meaning.valueProperty().addListener((unused, before, field) -> model.setField(index, field));
+        model.listing().addListener(new WeakChangeListener<>(follow));
+        Label label = new Label(title);
+        label.setMnemonicParsing(false);
+        getChildren().addAll(label, meaning);
+        getStyleClass().add("column-heading");
+    }
+
+    /** Titles a table's column, and makes it as wide as its first cells need. */
+    static void put(TableColumn<?, ?> column, SheetModel model, int index, boolean mappable) {
+        Listing list = model.listing().getValue();
+        Column shown = list.columns().get(index);
+        int letters = list.rows().stream()
+                .limit(ROWS_TO_MEASURE)
+                .mapToInt(row -> row.cell(index).text().length())
+                .reduce(shown.title().length() + 1, Math::max);
+        int least = shown.field() == Field.NAME || shown.field() == Field.ADDRESS ? 16 : 7;
+        double width = 18 + LETTER_WIDTH * Math.max(least, Math.min(letters, 26));
+        if (mappable) {
+            ColumnHeading heading = new ColumnHeading(model, index);
+            heading.prefWidthProperty().bind(column.widthProperty());
+            column.setGraphic(heading);
+            column.setPrefWidth(Math.max(width, 46 + 6 * shown.field().label().length()));
+        } else {
+            column.setText(shown.title());
+            column.setPrefWidth(width);
+        }
+    }
+
+    private void show(Listing list) {
+        if (index < list.columns().size()) {
+            meaning.setValue(list.columns().get(index).field());
+            meaning.pseudoClassStateChanged(UNUSED, meaning.getValue() == Field.UNUSED);
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package evenroute.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import evenroute.app.Methods;
+import evenroute.app.Opening;
+import evenroute.app.Preferences;
+import evenroute.model.Stop;
+import evenroute.testing.ChosenFile;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Source;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.TableCell;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Takes a dispatcher's own sheet through the real window's controls. */
+class ImportWindowTest extends ApplicationTest {
+    private static final int PATIENCE_SECONDS = 120;
+
+    private final ChosenFile chosen = new ChosenFile();
+
+    @TempDir
+    static Path folder;
+
+    private SharedState state;
+
+    @Override
+    public void start(Stage unused) throws IOException {
+        Preferences preferences =
+                new Preferences(Files.createTempDirectory(folder, "settings").resolve("preferences"));
+        WorkbenchWindow window = new WorkbenchWindow(new Stage(), Methods.all(), chosen, preferences);
+        state = window.state();
+        window.show(Source.named("clustered-25"));
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(listWindows()).forEach(Window::hide);
+    }
+
+    @BeforeEach
+    void waitForTheSample() {
+        waitUntil(() -> state.problem().isPresent());
+    }
+
+    @Test
+    void aDispatcherImportsMendsACellSolvesAndEditsATable() throws IOException {
+        chosen.file = Files.writeString(folder.resolve("orders.csv"), """
+                Monday's orders
+
+                Order;Customer;Lat;Lng;Kisten;Deliver by
+                007;Shop;51,51;-0,11;2;12:00
+                008;Inn;51,52;-0,12;3;25:70
+                """);
+        clickOn("#time-limit").write("0.3");
+        clickOn("#import");
+        waitUntil(() -> textOf("#import-summary").startsWith("2 things to mend"));
+
+        clickOn("#import-depot").write("51.5,-0.1");
+        waitUntil(() -> textOf("#import-summary").startsWith("1 thing to mend"));
+        clickOn("#meaning-4").clickOn(waitFor(ListCell.class, "Load"));
+        clickOn(waitFor(ListCell.class, "Stops, row 5, column \"Deliver by\""));
+        waitUntil(() -> lookup(".table-cell .text-field")
+                .tryQuery()
+                .filter(Node::isFocused)
+                .isPresent());
+        write("17:30").type(KeyCode.ENTER);
+        waitUntil(() -> textOf("#import-summary").startsWith("2 stops"));
+        clickOn("#import-capacity").write("4");
+        clickOn("#import-solve");
+        waitUntil(() -> state.status().get().startsWith("Solved"));
+
+        assertThat(onWindow(this::stops))
+                .extracting(
+                        Stop::id, stop -> stop.demand(0), stop -> stop.window().to())
+                .containsExactly(tuple("007", 2.0, 720.0), tuple("008", 3.0, 1050.0));
+        assertThat(onWindow(() -> state.selection().judged().orElseThrow().vehicles()))
+                .isEqualTo(2);
+
+        clickOn("#stops-tab");
+        clickOn(waitFor(TableCell.class, "17:30")).write("soon").type(KeyCode.ENTER);
+        waitUntil(() -> textOf("#stops-error").contains("\"soon\" is not a time"));
+        assertThat(lookup("#solve").queryButton().isDisabled()).isTrue();
+
+        clickOn("Go to the cell");
+        waitUntil(() -> lookup(".table-cell .text-field")
+                .tryQuery()
+                .filter(Node::isFocused)
+                .isPresent());
+        write("3pm").clickOn("#routes-tab");
+        waitUntil(() -> stops().get(1).window().to() == 900);
+    }
+
+    @Test
+    void aDayIsMadeFromNothingFilledByPastingAndSaved() {
+        clickOn("_File").clickOn("#new-item");
+        waitUntil(() -> textOf("#import-summary").startsWith("1 thing to mend"));
+        clickOn("#import-depot").write("51.5,-0.1").clickOn("#import-take");
+        waitUntil(() -> state.problem().orElseThrow().name().equals("New day"));
+
+        interact(() -> Clipboard.getSystemClipboard()
+                .setContent(Map.of(DataFormat.PLAIN_TEXT, "A\tShop\t\t51.51\t-0.11\nB\tInn\t\t51.52\t-0.12")));
+        clickOn("#stops-tab").clickOn("#stops-paste");
+        waitUntil(() -> stops().size() == 2);
+        clickOn(waitFor(TableCell.class, "Shop")).clickOn("#stops-remove");
+        waitUntil(() -> stops().size() == 1);
+
+        chosen.file = folder.resolve("day.json");
+        clickOn("_File").clickOn("#save-item");
+        waitUntil(() -> state.status().get().startsWith("Saved"));
+
+        assertThat(Opening.open(chosen.file).problem().stops())
+                .extracting(Stop::id)
+                .containsExactly("B");
+    }
+
+    private List<Stop> stops() {
+        return state.problem().orElseThrow().stops();
+    }
+
+    private Node waitFor(Class<? extends Labeled> type, String start) {
+        Supplier<Optional<Node>> cell = () -> lookup((Node node) -> type.isInstance(node)
+                        && node.isVisible()
+                        && !(node.getParent() instanceof ComboBox)
+                        && String.valueOf(type.cast(node).getText()).startsWith(start))
+                .tryQuery();
+        waitUntil(() -> cell.get().isPresent());
+        return onWindow(cell::get).orElseThrow();
+    }
+
+    private String textOf(String query) {
+        return lookup(query).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
+    }
+
+    private static <T> T onWindow(Callable<T> question) {
+        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), question);
+    }
+
+    private static void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
+        } catch (TimeoutException never) {
+            throw new AssertionError("The window did not get there.", never);
+        }
+    }
+}

@@ -1,0 +1,233 @@
+package evenroute.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import evenroute.app.ListOptions.Part;
+import evenroute.app.Preferences;
+import evenroute.format.sheet.Conventions;
+import evenroute.format.sheet.Conventions.DecimalMark;
+import evenroute.format.sheet.DistanceUnit;
+import evenroute.format.sheet.DurationUnit;
+import evenroute.format.sheet.Field;
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Option;
+import evenroute.model.Depot;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
+import evenroute.testing.Desk;
+import evenroute.ui.state.Source;
+import evenroute.ui.tables.SheetModel.At;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ImporterTest {
+    private static final String MONDAY =
+            "Order,Customer,Latitude,Longitude,Weight (kg),Pallets\n007,Shop,51.51,-0.11,100,1\n008,Inn,51.52,-0.12,200,2\n";
+    private static final String TUESDAY =
+            "Order,Customer,Latitude,Longitude,Pallets,Weight (kg)\n009,Deli,51.53,-0.13,3,300\n";
+
+    @TempDir
+    Path folder;
+
+    private Desk desk;
+    private Importer importer;
+    private final List<Finding> refusals = new ArrayList<>();
+
+    @BeforeEach
+    void startEvenroute() {
+        desk = new Desk();
+        importer = new Importer(desk.state, desk.loader, new Preferences(folder.resolve("preferences")), source -> {});
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+
+    private ImportViewModel start(String text) throws IOException {
+        importer.importFile(file("orders.csv", text));
+        return current();
+    }
+
+    private ImportViewModel current() {
+        return importer.current().getValue().orElseThrow();
+    }
+
+    private Problem finish(ImportViewModel model) {
+        importer.finish(model, () -> {}, refusals::add);
+        return desk.state.problem().orElseThrow();
+    }
+
+    private Problem importMonday() throws IOException {
+        ImportViewModel model = start(MONDAY);
+        model.answers.text(Option.DEPOT).set("51.5, -0.1");
+        model.answers.text(Option.VEHICLES).set("3");
+        model.answers.text(Option.SHIFT).set("8am-5pm");
+        model.answers.text(Option.SERVICE).set("7");
+        model.answers.capacity("kg").set("900");
+        model.answers.capacity("pallets").set("4");
+        return finish(model);
+    }
+
+    @Test
+    void theFirstImportAsksForTheDepotAndLeavesTheOpenProblemUntilItHasOne() throws IOException {
+        assertThat(finish(start(MONDAY))).isEqualTo(Desk.LINE.problem());
+        assertThat(refusals)
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .contains("no depot");
+
+        current().answers.text(Option.DEPOT).set("inn");
+
+        assertThat(finish(current()).depots()).extracting(Depot::id).containsExactly("008");
+        assertThat(importer.current().getValue()).isEmpty();
+    }
+
+    @Test
+    void tomorrowsFileNeedsNoAnswersEvenAfterARestart() throws IOException {
+        Problem monday = importMonday();
+        startEvenroute();
+
+        Problem tuesday = finish(start(TUESDAY));
+
+        assertThat(monday.vehicles()).hasSize(3).allMatch(van -> van.capacity().equals(List.of(900.0, 4.0)));
+        assertThat(tuesday.depots()).isEqualTo(monday.depots());
+        assertThat(tuesday.stops()).extracting(Stop::id, Stop::service).containsExactly(tuple("009", 7.0));
+        // The columns of load have changed places, and the capacities have followed.
+        assertThat(tuesday.vehicles())
+                .extracting(Vehicle::capacity, Vehicle::shift)
+                .containsOnly(tuple(List.of(4.0, 900.0), new Window(480, 1020)));
+    }
+
+    @Test
+    void lateOrdersJoinTheOpenDay() throws IOException {
+        Problem monday = importMonday();
+
+        ImportViewModel late = start(TUESDAY);
+        late.adding.set(true);
+        Problem both = finish(late);
+
+        assertThat(both.stops()).extracting(Stop::id).containsExactly("007", "008", "009");
+        assertThat(both.stops().get(2).demand()).containsExactly(300.0, 3.0);
+        assertThat(both.fleet()).isEqualTo(monday.fleet());
+    }
+
+    @Test
+    void depotsAndVehiclesOfAWorkbookAreKeptForAFileThatHasNone() throws IOException {
+        importer.importFile(Path.of("sample-data/delivery-day.xlsx"));
+        Problem first = finish(current());
+        startEvenroute();
+
+        Problem next = finish(start("id,lat,lon,weight (kg),crates\nA,52.03,-0.75,10,1"));
+
+        assertThat(next.fleet()).hasSize(5).isEqualTo(first.fleet());
+        assertThat(next.depots()).hasSize(2).isEqualTo(first.depots());
+    }
+
+    @Test
+    void vehiclesEditedSinceTheLastImportServeTheNext() throws IOException {
+        importMonday();
+        List<VehicleType> edited =
+                List.of(new VehicleType(Vehicle.basedAt("depot").withId("lorry"), 1));
+        desk.loader.edit(day -> day.withProblem(day.problem().withFleet(edited)));
+
+        assertThat(finish(start(TUESDAY)).vehicles()).extracting(Vehicle::id).containsExactly("lorry");
+    }
+
+    @Test
+    void meaningsUnitsAndEncodingAreRememberedForTheSameKindOfFileAlone() throws IOException {
+        Path polish = Files.writeString(
+                folder.resolve("polish.csv"), "Kód;type;x;y\nŁ;depot;0;0\nŻ;;1500;0", Charset.forName("windows-1250"));
+        importer.importFile(polish);
+        current().readAs("", "windows-1250");
+        current().stops.setField(0, Field.ID);
+        current()
+                .conventions
+                .set(new Conventions(
+                        DecimalMark.AUTO,
+                        DistanceUnit.METRES,
+                        DurationUnit.MINUTES,
+                        DurationUnit.MINUTES,
+                        Conventions.USUAL.timeNumbers(),
+                        Conventions.USUAL.windowEnd()));
+        finish(current());
+        startEvenroute();
+
+        importer.importFile(polish);
+
+        assertThat(current().findings()).isEmpty();
+        assertThat(finish(current()).stops()).extracting(Stop::place).containsExactly(Place.at("Ż", 1.5, 0));
+        assertThat(start(MONDAY).conventions.get()).isEqualTo(Conventions.USUAL);
+    }
+
+    @Test
+    void aFleetAndATableAreLoadedFromTheirFilesAndKept() throws IOException {
+        String stops = "id,address\nA,1 High St\n";
+        Path table = file("km.csv", ",D,A\nD,0,3\nA,4,0");
+        ImportViewModel model = start(stops);
+        model.answers.text(Option.DEPOT).set("D");
+        model.load(Part.DISTANCES, table);
+        model.load(Part.FLEET, file("fleet.csv", "id,count\nvan,2"));
+        Problem first = finish(model);
+        startEvenroute();
+
+        assertThat(first.vehicles()).extracting(Vehicle::id).containsExactly("van-1", "van-2");
+        assertThat(finish(start(stops))).isEqualTo(first);
+
+        Files.delete(table);
+        startEvenroute();
+        assertThat(start(stops).findings())
+                .anyMatch(finding -> finding.message().contains("table of distances is left out"));
+    }
+
+    @Test
+    void whatIsImportedIsTheLastEditAndNotAnEarlierReading() throws IOException {
+        importMonday();
+        ImportViewModel model = start(TUESDAY);
+
+        desk.holdsWork = true;
+        model.stops.edit(new At(0, 5), "1");
+        model.stops.edit(new At(0, 5), "12");
+        finish(model);
+        desk.releaseWork();
+
+        assertThat(desk.state.problem().orElseThrow().stops().get(0).demand(1)).isEqualTo(12);
+    }
+
+    @Test
+    void aDayIsMadeFromNothingOrFromPastedCells() {
+        importer.startFromNothing();
+        current().answers.text(Option.DEPOT).set("51.5, -0.1");
+        assertThat(finish(current()).stops()).isEmpty();
+
+        importer.paste(MONDAY.replace(',', '\t'));
+        assertThat(finish(current()).stops()).hasSize(2);
+
+        importer.paste("just a word");
+        assertThat(desk.complaints).singleElement().asString().contains("no rows and columns");
+    }
+
+    @Test
+    void onlyListsAreTakenFromTheOrdinaryOpening() throws IOException {
+        List<String> handedBack = new ArrayList<>();
+
+        importer.openOr(
+                Source.of(file("c1.txt", "C1\n\nVEHICLE\nNUMBER CAPACITY\n25 200\n")), () -> handedBack.add("Solomon"));
+        importer.openOr(Source.of(file("orders.txt", MONDAY)), () -> handedBack.add("list"));
+
+        assertThat(handedBack).containsExactly("Solomon");
+        assertThat(current().stops.listing().getValue().rows()).hasSize(2);
+    }
+}

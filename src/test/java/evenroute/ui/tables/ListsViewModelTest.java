@@ -1,0 +1,127 @@
+package evenroute.ui.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.format.sheet.Field;
+import evenroute.format.sheet.ListKind;
+import evenroute.model.Place;
+import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.ui.tables.SheetModel.At;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ListsViewModelTest {
+    private final Desk desk = new Desk();
+    private final ListsViewModel lists = new ListsViewModel(desk.state, desk.loader);
+    private final SheetModel stops = lists.sheet(ListKind.STOPS);
+    private final SheetModel vehicles = lists.sheet(ListKind.VEHICLES);
+
+    @BeforeEach
+    void showATab() {
+        lists.catchUp();
+    }
+
+    private static At at(SheetModel list, int row, Field field) {
+        return new At(row, list.listing().getValue().indexOf(field));
+    }
+
+    private Problem problem() {
+        return desk.state.problem().orElseThrow();
+    }
+
+    @Test
+    void anEditChangesTheProblemAndItsPlansAreJudgedAgain() {
+        desk.solve(Desk.SHORT);
+
+        stops.edit(at(stops, 3, Field.X), "110,5");
+
+        // Routes of 2 x 10 and 2 x 110.5.
+        assertThat(desk.state.selection().judged().orElseThrow().distance()).isEqualTo(241);
+    }
+
+    @Test
+    void aPlanThatAnEditBreaksIsNoLongerOnOffer() {
+        desk.solve(Desk.SHORT, Desk.MIDDLE);
+
+        vehicles.edit(at(vehicles, 0, Field.CAPACITY), "2");
+
+        assertThat(desk.front()).containsExactly(Desk.MIDDLE);
+    }
+
+    @Test
+    void aBadCellStaysOnShowAndBarsSolvingUntilItIsMendedOrDiscarded() {
+        stops.edit(at(stops, 1, Field.DEMAND), "lots");
+
+        assertThat(problem()).isEqualTo(Desk.LINE.problem());
+        assertThat(stops.title().getValue()).isEqualTo("Stops (1 to mend)");
+        assertThat(stops.findingAt(at(stops, 1, Field.DEMAND)).orElseThrow().message())
+                .contains("\"lots\" is not a number");
+        assertThat(desk.state.unfinishedEdit().get()).contains("Stops");
+
+        lists.discardEdits();
+
+        assertThat(stops.textAt(at(stops, 1, Field.DEMAND))).isEqualTo("1");
+        assertThat(desk.state.unfinishedEdit().get()).isEmpty();
+    }
+
+    @Test
+    void rowsAreAddedPastedAndRemoved() {
+        int row = stops.addRow();
+        stops.paste(List.of(new At(row, 0)), "e\tInn\t\t5\t0\t2\nf\t\t\t6\t0\t1\n");
+        stops.removeRows(Set.of(0, 2));
+
+        assertThat(problem().stops()).extracting(Stop::id).containsExactly("b", "d", "e", "f");
+        assertThat(problem().stops().get(2).demand(0)).isEqualTo(2);
+    }
+
+    @Test
+    void oneCopiedCellFillsTheSelectionAndDeleteClearsIt() {
+        List<At> two = List.of(at(stops, 0, Field.SERVICE), at(stops, 2, Field.SERVICE));
+
+        stops.paste(two, "0:15");
+        assertThat(problem().stops()).extracting(Stop::service).containsExactly(15.0, 0.0, 15.0, 0.0);
+
+        stops.clear(two);
+        assertThat(problem().stops()).extracting(Stop::service).containsOnly(0.0);
+    }
+
+    @Test
+    void copiedCellsAreTextToASpreadsheetAndPasteBackTheSame() {
+        stops.edit(new At(0, 1), "=\"A\" & B");
+        String copied = stops.copy(List.of(new At(0, 1), new At(0, 3)));
+        stops.paste(List.of(new At(1, 1)), copied);
+
+        assertThat(copied).isEqualTo("\"'=\"\"A\"\" & B\"\t\t10");
+        assertThat(problem().stops().get(1).place()).isEqualTo(new Place("b", "=\"A\" & B", "", new Position(10, 0)));
+    }
+
+    @Test
+    void aDepotThatVehiclesUseCannotBeRenamedWithoutThem() {
+        lists.sheet(ListKind.DEPOTS).edit(new At(0, 0), "Yard");
+        assertThat(vehicles.title().getValue()).isEqualTo("Vehicles (1 to mend)");
+
+        vehicles.edit(at(vehicles, 0, Field.DEPOT), "Yard");
+        assertThat(problem().vehicles()).extracting(Vehicle::end).containsOnly("Yard");
+    }
+
+    @Test
+    void anEditIsNeverAppliedToAProblemThatWasOpenedMeanwhile() {
+        Scenario other = Desk.LINE.withProblem(Desk.LINE.problem().withStops(List.of(Sketch.stop("z", 1, 1))));
+        desk.holdsWork = true;
+        desk.open(other);
+        stops.edit(at(stops, 0, Field.X), "5");
+        desk.releaseWork();
+        lists.catchUp();
+
+        assertThat(problem()).isEqualTo(other.problem());
+        assertThat(stops.textAt(new At(0, 0))).isEqualTo("z");
+    }
+}
