@@ -18,7 +18,7 @@ enum BestCostRouteCrossover implements Steps.Crossover {
         }
         Draft child = new Draft(parent);
         child.release(this == OF_ANY_ROUTE ? dice.oneOf(mate.tours()) : bestOf(mate.tours()));
-        child.placeWaitingStops(dice);
+        child.placeWaitingStopsInAnyOrder(dice);
         return child.solution();
     }
 

@@ -5,9 +5,11 @@ import java.util.List;
 
 /** A plan being changed. Its tours are always feasible, and each stop is on one of them or waits for a place. */
 final class Draft {
+    private static final int USUAL_MOST_WAITING = 48;
+
     private final Network network;
     private final List<Tour> tours;
-    private List<Integer> waiting;
+    private final List<Integer> waiting;
 
     /** With no tours, and no stops yet. */
     Draft(Network network) {
@@ -17,7 +19,8 @@ final class Draft {
     Draft(Solution solution) {
         network = solution.network();
         tours = new ArrayList<>(solution.tours());
-        waiting = new ArrayList<>(solution.unserved());
+        waiting = new ArrayList<>(USUAL_MOST_WAITING);
+        waiting.addAll(solution.unserved());
     }
 
     Solution solution() {
@@ -30,6 +33,17 @@ final class Draft {
 
     Tour tour(int index) {
         return tours.get(index);
+    }
+
+    /** One of the tours with the fewest stops, which there must be. */
+    Tour smallestTour(Dice dice) {
+        int first = dice.below(tours.size());
+        Tour smallest = tours.get(first);
+        for (int i = 1; i < tours.size(); i++) {
+            Tour tour = tours.get((first + i) % tours.size());
+            smallest = tour.size() < smallest.size() ? tour : smallest;
+        }
+        return smallest;
     }
 
     /** Puts a feasible tour in another's place. An empty one closes the gap, so later tours move up. */
@@ -48,23 +62,46 @@ final class Draft {
         tours.removeIf(each -> each.size() == 0);
     }
 
+    /** Adds a tour of stops that are not in the plan yet. If it breaks a rule, its stops wait instead. */
+    void add(Tour tour) {
+        if (tour.size() > 0 && tour.isFeasible()) {
+            tours.add(tour);
+        } else {
+            addWaiting(tour);
+        }
+    }
+
+    /** Adds a stop that is not in the plan yet. */
+    void addWaiting(int stop) {
+        waiting.add(stop);
+    }
+
+    private void addWaiting(Tour tour) {
+        for (int position = 1; position <= tour.size(); position++) {
+            waiting.add(tour.at(position));
+        }
+    }
+
     /** Takes a tour away, and has its stops wait. */
     void dissolve(Tour tour) {
         tours.remove(tour);
-        addToWaiting(tour);
+        addWaiting(tour);
     }
 
     /** Takes the stops of another plan's tour off this plan's tours, and has them wait. */
     void release(Tour foreign) {
         withdraw(foreign);
-        addToWaiting(foreign);
+        addWaiting(foreign);
+    }
+
+    /** Adds a tour from elsewhere, and takes its stops off the others. */
+    void adopt(Tour foreign) {
+        withdraw(foreign);
+        add(foreign);
     }
 
     private void withdraw(Tour foreign) {
-        boolean[] removed = new boolean[network.stopCount() + 1];
-        for (int position = 1; position <= foreign.size(); position++) {
-            removed[foreign.at(position)] = true;
-        }
+        boolean[] removed = network.setOf(foreign.stops());
         waiting.removeIf(stop -> removed[stop]);
         for (int index = tours.size() - 1; index >= 0; index--) {
             Tour rest = tours.get(index).without(removed);
@@ -73,73 +110,47 @@ final class Draft {
                 set(index, rest);
             } else {
                 tours.remove(index);
-                addToWaiting(rest);
+                addWaiting(rest);
             }
         }
     }
 
-    private void addToWaiting(Tour tour) {
-        for (int position = 1; position <= tour.size(); position++) {
-            waiting.add(tour.at(position));
+    /** Moves the stop at a position to its cheapest place on any other tour, if there is one. */
+    boolean transfer(int index, int position) {
+        Tour tour = tours.get(index);
+        CheapestInsertion insertion = new CheapestInsertion(tours);
+        if (!insertion.insertExceptOn(index, tour.at(position))) {
+            return false;
         }
+        Tour rest = tour.without(position);
+        if (rest.isFeasible()) {
+            insertion.finish();
+            set(index, rest);
+        }
+        return rest.isFeasible();
     }
 
-    /** Puts the stop where it adds the least distance, if any tour admits it. */
-    boolean insert(int stop) {
-        return insertExceptOn(Tour.NOWHERE, stop);
-    }
-
-    /** As {@link #insert}, passing over the tour with the given index. */
-    boolean insertExceptOn(int excluded, int stop) {
-        double least = Double.POSITIVE_INFINITY;
-        int bestIndex = Tour.NOWHERE;
-        int bestPlace = Tour.NOWHERE;
-        for (int index = 0; index < tours.size(); index++) {
-            int place = index == excluded ? Tour.NOWHERE : tours.get(index).cheapestPlace(stop, least);
-            if (place != Tour.NOWHERE) {
-                least = tours.get(index).insertionCost(stop, place);
-                bestIndex = index;
-                bestPlace = place;
-            }
-        }
-        if (bestIndex != Tour.NOWHERE) {
-            tours.set(bestIndex, tours.get(bestIndex).with(stop, bestPlace));
-        }
-        return bestIndex != Tour.NOWHERE;
-    }
-
-    /** Gives the stop a tour of its own. It waits if even that breaks a rule. */
-    void open(int stop) {
-        Tour alone = Tour.of(network, stop);
-        if (alone.isFeasible()) {
-            tours.add(alone);
-        } else {
-            waiting.add(stop);
-        }
-    }
-
-    /** Inserts the waiting stops that the present tours admit. The others wait on. */
+    /** Puts each waiting stop where it adds the least distance. Those that no tour admits wait on. */
     void insertWaitingStops() {
-        for (int stop : takeWaiting()) {
-            if (!insert(stop)) {
-                waiting.add(stop);
-            }
-        }
+        CheapestInsertion insertion = new CheapestInsertion(tours);
+        waiting.removeIf(insertion::insert);
+        insertion.finish();
     }
 
-    /** Inserts the waiting stops in any order, and opens a tour for each that fits nowhere. */
-    void placeWaitingStops(Dice dice) {
+    /** As {@link #insertWaitingStops}, but opens a tour for a stop that fits nowhere. */
+    void placeWaitingStops() {
+        if (waiting.isEmpty()) {
+            return;
+        }
+        CheapestInsertion insertion = new CheapestInsertion(tours);
+        waiting.removeIf(stop -> insertion.insert(stop) || insertion.open(Tour.of(network, stop)));
+        // A stop that cannot be reached straight from the depot may fit now.
+        waiting.removeIf(insertion::insert);
+        insertion.finish();
+    }
+
+    void placeWaitingStopsInAnyOrder(Dice dice) {
         dice.shuffle(waiting);
-        for (int stop : takeWaiting()) {
-            if (!insert(stop)) {
-                open(stop);
-            }
-        }
-    }
-
-    private List<Integer> takeWaiting() {
-        List<Integer> taken = waiting;
-        waiting = new ArrayList<>();
-        return taken;
+        placeWaitingStops();
     }
 }

@@ -13,10 +13,14 @@ import evenroute.solver.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The loop of a genetic algorithm. A paper names its steps; a step that it leaves out does nothing. */
 final class Evolution {
+    /** On a small problem, reading the clock takes about as long as making a child. */
+    private static final int CHILDREN_BETWEEN_LOOKS = 8;
+
     private final Construction construction;
     private final int size;
     private Fitness fitness = population -> new double[population.size()];
@@ -26,8 +30,9 @@ final class Evolution {
     private Crossover mutation = (child, sibling, dice) -> child;
     private double mutationRate;
     private LocalSearch localSearch = (children, dice) -> {};
-    private Survival survival = (parents, children, unused) -> children;
+    private Survival survival = (parents, ratings, children, unused) -> children;
     private long patience = Long.MAX_VALUE;
+    private Predicate<Individual> goodEnough = plan -> false;
     private Optional<Champions> champions = Optional.empty();
 
     private Evolution(Construction construction, int size) {
@@ -81,6 +86,12 @@ final class Evolution {
         return this;
     }
 
+    /** Ends the run once the fittest plan leaves nothing to wish for. */
+    Evolution until(Predicate<Individual> goodEnough) {
+        this.goodEnough = goodEnough;
+        return this;
+    }
+
     Evolution answeringWith(Champions champions) {
         this.champions = Optional.of(champions);
         return this;
@@ -101,7 +112,9 @@ final class Evolution {
                 recordGeneration = generation;
             }
             Supplier<Progress> snapshot = snapshot(run, generation, convergence, population);
-            if (run.clock().isOver(generation) || generation - recordGeneration >= patience) {
+            if (run.clock().isOver(generation)
+                    || generation - recordGeneration >= patience
+                    || goodEnough.test(fittest)) {
                 return snapshot.get();
             }
             run.clock().reportIfDue(snapshot);
@@ -111,7 +124,7 @@ final class Evolution {
             if (rated.size() < size) {
                 return snapshot.get();
             }
-            population = survival.next(population, rated, fitness);
+            population = survival.next(population, ratings, rated, fitness);
         }
     }
 
@@ -128,7 +141,9 @@ final class Evolution {
         Dice dice = run.dice();
         int[] parents = selection.parents(ratings, size, dice);
         List<Solution> children = new ArrayList<>(size + 1);
-        for (int i = 0; i < size && !run.clock().isInterrupted(); i += 2) {
+        for (int i = 0;
+                i < size && !(i % CHILDREN_BETWEEN_LOOKS == 0 && run.clock().isInterrupted());
+                i += 2) {
             Solution father = population.get(parents[i]).solution();
             Solution mother = population.get(parents[(i + 1) % size]).solution();
             boolean crossed = dice.chance(crossoverRate);

@@ -54,7 +54,7 @@ record Individual(Solution solution, int missed, double excess, double distance,
                 : distance <= other.distance && vehicles <= other.vehicles && balance <= other.balance;
     }
 
-    boolean dominates(Individual other) {
-        return matches(other) && !other.matches(this);
+    boolean hasFiguresOf(Individual other) {
+        return matches(other) && other.matches(this);
     }
 }

@@ -1,10 +1,38 @@
 package evenroute.published;
 
+import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 
 /** The most that one route may carry, take, drive and visit. A limit that does not apply is infinite. */
 record Limits(double load, double duration, double distance, double stops) {
     static Limits of(Vehicle vehicle) {
         return new Limits(vehicle.capacity(0), vehicle.maxDuration(), vehicle.maxDistance(), Vehicle.NO_LIMIT);
+    }
+
+    /** A share of the capacity or of the shift is limited by way of the load or the duration. */
+    static Resource measuring(Resource resource) {
+        return switch (resource) {
+            case LOAD_SHARE -> Resource.LOAD;
+            case SHIFT_SHARE -> Resource.DURATION;
+            default -> resource;
+        };
+    }
+
+    double on(Resource resource) {
+        return switch (resource) {
+            case LOAD, LOAD_SHARE -> load;
+            case DURATION, SHIFT_SHARE -> duration;
+            case DISTANCE -> distance;
+            case STOPS -> stops;
+        };
+    }
+
+    Limits with(Resource resource, double limit) {
+        return switch (resource) {
+            case LOAD, LOAD_SHARE -> new Limits(limit, duration, distance, stops);
+            case DURATION, SHIFT_SHARE -> new Limits(load, limit, distance, stops);
+            case DISTANCE -> new Limits(load, duration, limit, stops);
+            case STOPS -> new Limits(load, duration, distance, limit);
+        };
     }
 }

@@ -17,11 +17,7 @@ final class Migration implements Steps.Mutation {
         Draft draft = new Draft(plan);
         for (int attempt = 0; attempt < attempts; attempt++) {
             int index = dice.below(draft.tourCount());
-            Tour tour = draft.tour(index);
-            int position = 1 + dice.below(tour.size());
-            Tour rest = tour.without(position);
-            if (rest.isFeasible() && draft.insertExceptOn(index, tour.at(position))) {
-                draft.set(index, rest);
+            if (draft.transfer(index, 1 + dice.below(draft.tour(index).size()))) {
                 return draft.solution();
             }
         }

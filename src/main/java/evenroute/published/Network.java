@@ -6,6 +6,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,10 +20,14 @@ final class Network {
     private final Limits limits;
     private final int nodes;
 
-    /** Entry {@code [from * nodes + to]} is one leg. */
-    private final double[] distances;
+    /** Entry {@code [from][to]} is one leg. */
+    private final double[][] distances;
 
-    private final double[] times;
+    private final double[][] times;
+
+    /** Entry {@code [to][from]}, so that the legs into a stop lie side by side in memory. */
+    private final double[][] distancesInto;
+
     private final double[] demands;
     private final double[] services;
 
@@ -30,6 +35,7 @@ final class Network {
     private final double[] opens;
 
     private final double[] closes;
+    private final boolean hasWaiting;
 
     static Network of(Problem problem) {
         return new Network(problem, problem.vehicles());
@@ -48,25 +54,52 @@ final class Network {
         services = all.stream().mapToDouble(Stop::service).toArray();
         opens = all.stream().mapToDouble(stop -> stop.window().from()).toArray();
         closes = all.stream().mapToDouble(stop -> stop.window().to()).toArray();
-        distances = new double[nodes * nodes];
-        times = new double[nodes * nodes];
-        measureLegs(problem.travel(), all.stream().map(Stop::place).toArray(Place[]::new));
+        hasWaiting = Arrays.stream(opens)
+                .anyMatch(opening -> opening > vehicle.shift().from());
+        Travel travel = problem.travel();
+        List<Place> places = all.stream().map(Stop::place).toList();
+        distances = table((from, to) -> travel.distance(places.get(from), places.get(to)));
+        // Great circles are too dear to measure twice.
+        times = sharedIfSame(
+                travel instanceof GreatCircles circles
+                        ? table((from, to) -> distances[from][to] * circles.pace())
+                        : table((from, to) -> travel.time(places.get(from), places.get(to))));
+        distancesInto = sharedIfSame(table((to, from) -> distances[from][to]));
     }
 
-    private void measureLegs(Travel travel, Place[] places) {
-        for (int from = 0; from < nodes; from++) {
-            for (int to = 0; to < nodes; to++) {
-                if (from == to) {
-                    continue;
-                }
-                double distance = travel.distance(places[from], places[to]);
-                distances[from * nodes + to] = distance;
-                // Great circles are too dear to measure twice.
-                times[from * nodes + to] = travel instanceof GreatCircles circles
-                        ? distance * circles.pace()
-                        : travel.time(places[from], places[to]);
+    private Network(Network original, Limits limits) {
+        problem = original.problem;
+        vehicle = original.vehicle;
+        fleetSize = original.fleetSize;
+        nodes = original.nodes;
+        distances = original.distances;
+        times = original.times;
+        distancesInto = original.distancesInto;
+        demands = original.demands;
+        services = original.services;
+        opens = original.opens;
+        closes = original.closes;
+        hasWaiting = original.hasWaiting;
+        this.limits = limits;
+    }
+
+    /** The same problem with other limits on each route. */
+    Network limitedTo(Limits limits) {
+        return new Network(this, limits);
+    }
+
+    private double[][] table(PairFigure leg) {
+        double[][] table = new double[nodes][nodes];
+        for (int row = 0; row < nodes; row++) {
+            for (int column = 0; column < nodes; column++) {
+                table[row][column] = row == column ? 0 : leg.of(row, column);
             }
         }
+        return table;
+    }
+
+    private double[][] sharedIfSame(double[][] table) {
+        return Arrays.deepEquals(table, distances) ? distances : table;
     }
 
     Problem problem() {
@@ -90,12 +123,35 @@ final class Network {
         return nodes - 1;
     }
 
+    /** Entry {@code [node]} says whether the node is among the stops. */
+    boolean[] setOf(int... stops) {
+        boolean[] set = new boolean[nodes];
+        for (int stop : stops) {
+            set[stop] = true;
+        }
+        return set;
+    }
+
     double distance(int from, int to) {
-        return distances[from * nodes + to];
+        return distances[from][to];
+    }
+
+    /** Like the next, not a copy: leave it unchanged. */
+    double[] distancesFrom(int node) {
+        return distances[node];
+    }
+
+    double[] distancesInto(int node) {
+        return distancesInto[node];
     }
 
     double time(int from, int to) {
-        return times[from * nodes + to];
+        return times[from][to];
+    }
+
+    /** The distance added by going by way of a stop. */
+    double detour(int from, int stop, int to) {
+        return distance(from, stop) + distance(stop, to) - distance(from, to);
     }
 
     double demand(int node) {
@@ -104,6 +160,16 @@ final class Network {
 
     double service(int node) {
         return services[node];
+    }
+
+    /** When service starts if the vehicle arrives at this time. */
+    double start(int node, double arrival) {
+        return arrival < opens[node] ? opens[node] : arrival;
+    }
+
+    /** Whether a vehicle can ever be too early. */
+    boolean hasWaiting() {
+        return hasWaiting;
     }
 
     double opens(int node) {

@@ -11,13 +11,13 @@ enum RandomFeasiblePlans implements Steps.Construction {
     public Solution member(int number, Network network, Dice dice) {
         Draft draft = new Draft(network);
         for (int index : dice.permutation(network.stopCount())) {
-            append(draft, index + 1);
+            append(index + 1, network, draft);
         }
         draft.insertWaitingStops();
         return draft.solution();
     }
 
-    private void append(Draft draft, int stop) {
+    private void append(int stop, Network network, Draft draft) {
         int first = this == FIRST_FIT ? 0 : Math.max(0, draft.tourCount() - 1);
         for (int index = first; index < draft.tourCount(); index++) {
             Tour tour = draft.tour(index);
@@ -26,6 +26,6 @@ enum RandomFeasiblePlans implements Steps.Construction {
                 return;
             }
         }
-        draft.open(stop);
+        draft.add(Tour.of(network, stop));
     }
 }

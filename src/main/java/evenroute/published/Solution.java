@@ -40,6 +40,12 @@ record Solution(Network network, List<Tour> tours, List<Integer> unserved) {
         return measure.of(smallest, largest, total / tours.size());
     }
 
+    /** Serves more stops, or as many over a shorter distance. */
+    boolean improvesOn(Solution other) {
+        int missed = Integer.compare(missedStops(), other.missedStops());
+        return missed != 0 ? missed < 0 : distance() < other.distance() - Tour.LEAST_SAVING;
+    }
+
     /** How many tours have no vehicle. */
     int surplus() {
         return Math.max(0, tours.size() - network.fleetSize());

@@ -38,6 +38,7 @@ final class Steps {
 
     /** Decides which of the parents and children make up the next generation. */
     interface Survival {
-        List<Individual> next(List<Individual> parents, List<Individual> children, Fitness fitness);
+        List<Individual> next(
+                List<Individual> parents, double[] parentsFitness, List<Individual> children, Fitness fitness);
     }
 }

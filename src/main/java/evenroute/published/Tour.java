@@ -4,8 +4,8 @@ import static evenroute.published.Network.DEPOT;
 
 import evenroute.evaluation.Precision;
 import evenroute.model.Resource;
-import evenroute.model.Vehicle;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One route with its figures. It is immutable, so parents and children share it. Its stops stand at positions 1 to
@@ -14,25 +14,22 @@ import java.util.Arrays;
 final class Tour {
     static final int NOWHERE = -1;
 
-    /** Stricter than the judge, so that sums taken in another order never turn a verdict. */
-    private static final double SLACK = Precision.EPSILON / 2;
+    /** A move that saves less is rounding noise, and could go round in circles. */
+    static final double LEAST_SAVING = 1e-6;
 
-    private static final double FORECAST_SLACK = SLACK / 2;
+    /** Stricter than the judge, so that sums taken in another order never turn a verdict. */
+    static final double SLACK = Precision.EPSILON / 2;
 
     private final Network network;
     private final int[] nodes;
-
-    /** Entry {@code [p]} is the earliest that the vehicle can leave position p. */
-    private final double[] earliestDeparture;
-
-    /** Entry {@code [p]} is the latest that it may reach position p and still be in time there and everywhere after. */
-    private final double[] latestArrival;
-
     private final double distance;
     private final double load;
     private final double duration;
     private final double drivingAndService;
     private final boolean punctual;
+
+    /** Made when first asked for, since most tours are dropped before anything is inserted in them. */
+    private @Nullable Schedule schedule;
 
     static Tour of(Network network, int... stops) {
         int[] nodes = new int[stops.length + 2];
@@ -40,56 +37,39 @@ final class Tour {
         return new Tour(network, nodes);
     }
 
+    /** Takes over the nodes, which begin and end with the depot. */
+    static Tour between(Network network, int[] nodes) {
+        return new Tour(network, nodes);
+    }
+
     private Tour(Network network, int[] nodes) {
         this.network = network;
         this.nodes = nodes;
-        earliestDeparture = new double[nodes.length];
-        latestArrival = new double[nodes.length];
         double driven = 0;
         double carried = 0;
         double working = 0;
-        double waited = 0;
         double harmlessDelay = Double.POSITIVE_INFINITY;
         boolean inTime = true;
-        double time = network.opens(DEPOT);
-        earliestDeparture[0] = time;
+        double departure = network.opens(DEPOT);
+        double time = departure;
         for (int p = 1; p < nodes.length; p++) {
             int node = nodes[p];
             double drive = network.time(nodes[p - 1], node);
-            time += drive;
-            if (time < network.opens(node)) {
-                waited += network.opens(node) - time;
-                time = network.opens(node);
-            }
-            double spare = network.closes(node) - time;
-            inTime &= spare >= -SLACK;
-            if (waited + spare < harmlessDelay) {
-                harmlessDelay = waited + spare;
-            }
+            time = network.start(node, time + drive);
+            working += drive;
+            inTime &= time <= network.closes(node) + SLACK;
+            double spareWithoutWaiting = network.closes(node) - departure - working;
+            harmlessDelay = spareWithoutWaiting < harmlessDelay ? spareWithoutWaiting : harmlessDelay;
             time += network.service(node);
-            earliestDeparture[p] = time;
+            working += network.service(node);
             driven += network.distance(nodes[p - 1], node);
             carried += network.demand(node);
-            working += drive + network.service(node);
         }
         distance = driven;
         load = carried;
         drivingAndService = working;
-        duration = working + Math.max(0, waited - harmlessDelay);
+        duration = Math.max(working, time - departure - harmlessDelay);
         punctual = inTime;
-        fillLatestArrivals();
-    }
-
-    private void fillLatestArrivals() {
-        double latest = network.closes(DEPOT);
-        latestArrival[nodes.length - 1] = latest;
-        for (int p = nodes.length - 2; p > 0; p--) {
-            latest -= network.time(nodes[p], nodes[p + 1]) + network.service(nodes[p]);
-            if (latest > network.closes(nodes[p])) {
-                latest = network.closes(nodes[p]);
-            }
-            latestArrival[p] = latest;
-        }
     }
 
     Network network() {
@@ -106,6 +86,14 @@ final class Tour {
 
     int[] stops() {
         return Arrays.copyOfRange(nodes, 1, nodes.length - 1);
+    }
+
+    void copyStopsTo(int[] target, int first) {
+        System.arraycopy(nodes, 1, target, first, size());
+    }
+
+    boolean hasStops(int[] stops, int first, int end) {
+        return Arrays.equals(nodes, 1, nodes.length - 1, stops, first, end);
     }
 
     double distance() {
@@ -139,64 +127,37 @@ final class Tour {
 
     /** The distance added by visiting the stop right after a position. */
     double insertionCost(int stop, int after) {
-        return network.distance(nodes[after], stop)
-                + network.distance(stop, nodes[after + 1])
-                - network.distance(nodes[after], nodes[after + 1]);
+        return network.detour(nodes[after], stop, nodes[after + 1]);
     }
 
     /** The distance saved by leaving out the stop at a position. */
     double removalSaving(int position) {
-        return network.distance(nodes[position - 1], nodes[position])
-                + network.distance(nodes[position], nodes[position + 1])
-                - network.distance(nodes[position - 1], nodes[position + 1]);
+        return replacementCost(nodes[position], position);
     }
 
-    /** Whether this feasible tour stays so with the stop right after a position. Nearly always in constant time. */
+    /** The distance added by visiting the stop in the gap that leaving out a position would make. */
+    double replacementCost(int stop, int position) {
+        return network.detour(nodes[position - 1], stop, nodes[position + 1]);
+    }
+
+    double drivingAndService() {
+        return drivingAndService;
+    }
+
+    /** Of a feasible tour. */
+    Schedule schedule() {
+        if (schedule == null) {
+            schedule = new Schedule(this, nodes);
+        }
+        return schedule;
+    }
+
     boolean admits(int stop, int after) {
-        double start = Math.max(earliestDeparture[after] + network.time(nodes[after], stop), network.opens(stop));
-        double nextArrival = start + network.service(stop) + network.time(stop, nodes[after + 1]);
-        return start <= network.closes(stop) + FORECAST_SLACK
-                && nextArrival <= latestArrival[after + 1] + FORECAST_SLACK
-                && Double.isFinite(nextArrival)
-                && hasRoomFor(stop)
-                && distance + insertionCost(stop, after) <= network.limits().distance() + FORECAST_SLACK
-                && staysShortEnough(stop, after);
+        return schedule().admits(stop, after);
     }
 
-    private boolean hasRoomFor(int stop) {
-        return load + network.demand(stop) <= network.limits().load() + FORECAST_SLACK
-                && size() + 1 <= network.limits().stops();
-    }
-
-    /** Only driving it shows how much of the waiting a later start would spare. */
-    private boolean staysShortEnough(int stop, int after) {
-        double limit = network.limits().duration();
-        if (limit == Vehicle.NO_LIMIT) {
-            return true;
-        }
-        double added = network.time(nodes[after], stop)
-                + network.service(stop)
-                + network.time(stop, nodes[after + 1])
-                - network.time(nodes[after], nodes[after + 1]);
-        return drivingAndService + added <= limit + SLACK && with(stop, after).isFeasible();
-    }
-
-    /** The position after which the stop is admitted most cheaply, at less than the given cost; or {@link #NOWHERE}. */
     int cheapestPlace(int stop, double costToBeat) {
-        int cheapest = NOWHERE;
-        if (!hasRoomFor(stop)) {
-            return cheapest;
-        }
-        double least = costToBeat;
-        double closes = network.closes(stop) + FORECAST_SLACK;
-        for (int after = 0; after < nodes.length - 1 && earliestDeparture[after] <= closes; after++) {
-            double cost = insertionCost(stop, after);
-            if (cost < least && admits(stop, after)) {
-                least = cost;
-                cheapest = after;
-            }
-        }
-        return cheapest;
+        return schedule().cheapestPlace(stop, costToBeat);
     }
 
     /** Like every change below, this may give a tour that is not feasible. */
@@ -234,6 +195,15 @@ final class Tour {
     Tour replacing(int position, int stop) {
         int[] changed = nodes.clone();
         changed[position] = stop;
+        return new Tour(network, changed);
+    }
+
+    /** With the stretch between two positions, both included, driven the other way. */
+    Tour reversing(int first, int last) {
+        int[] changed = nodes.clone();
+        for (int p = first; p <= last; p++) {
+            changed[p] = nodes[first + last - p];
+        }
         return new Tour(network, changed);
     }
 

@@ -1,5 +1,7 @@
 package evenroute.published;
 
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -33,6 +35,24 @@ final class Examples {
                 i -> Sketch.stop(Integer.toString(i + 1), positions[2 * i], positions[2 * i + 1])
                         .withDemand(1));
         return Sketch.problem(Sketch.VAN.withCapacity(capacity), VehicleType.UNLIMITED, stops);
+    }
+
+    /** Stops of demand 1 all around the depot, for vans that take six. */
+    static Problem scattered(int stops) {
+        return problem(6, new SplittableRandom(7).doubles(2L * stops, -50, 50).toArray());
+    }
+
+    /** What the judge makes of a tour. */
+    static JudgedRoute driven(Tour tour) {
+        Problem problem = tour.network().problem();
+        List<Stop> stops = Arrays.stream(tour.stops())
+                .mapToObj(stop -> problem.stops().get(stop - 1))
+                .toList();
+        return new Judge(problem).drive(tour.network().vehicle(), stops);
+    }
+
+    static boolean neverStopped() {
+        return false;
     }
 
     static Network network(double capacity, double... positions) {

@@ -52,6 +52,30 @@ class FagaTest {
     }
 
     @Test
+    void aPlanOutsideTheTolerancesIsLessFitThanItsTwinWithin() {
+        Individual within = TABLE.get(0);
+        Individual outside =
+                new Individual(within.solution(), 0, 0.5, within.distance(), within.vehicles(), within.balance());
+        assertThat(THREE_OBJECTIVES.of(List.of(within, outside))).containsExactly(1, 0.5);
+    }
+
+    @Test
+    void theCrossoverSavesAVehicleWhenTheRemovedStopsFitElsewhere() {
+        Network network = Examples.network(3, 0, 10, 10, 10, 10, 0);
+        Solution mate = new Solution(network, List.of(Examples.tour(network, "2")), List.of(1, 3));
+        Solution child =
+                BestCostRouteCrossover.OF_ANY_ROUTE.child(Examples.plan(network, "1 3", "2"), mate, new Dice(1));
+        assertThat(Examples.toursOf(child)).containsExactly("1 2 3");
+    }
+
+    @Test
+    void theSwapExchangesOneStopOfEachOfTwoTours() {
+        Solution swapped =
+                SwapAndReinsert.swap(Examples.plan(Examples.network(2, 1, 0, 2, 0, 3, 0), "1 2", "3"), new Dice(1));
+        assertThat(Examples.toursOf(swapped)).isIn(List.of("3 2", "1"), List.of("1 3", "2"));
+    }
+
+    @Test
     void withTwoObjectivesBalanceCountsForNothing() {
         double[] fitness = new AggregateFitness(Set.of(Objective.DISTANCE, Objective.VEHICLES)).of(TABLE);
         assertThat(fitness[7]).isCloseTo((0.862 + 1) / 2, within(0.001));

@@ -1,5 +1,6 @@
 package evenroute.published;
 
+import static evenroute.published.Examples.scattered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -23,7 +24,6 @@ import evenroute.testing.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -46,11 +46,6 @@ class PublishedMethodsTest {
 
     private Front front(Problem problem) {
         return Examples.solve(method, problem, method.defaultGoal(), 15, 1).front();
-    }
-
-    private static Problem scattered(int stops) {
-        return Examples.problem(
-                6, new SplittableRandom(7).doubles(2L * stops, -50, 50).toArray());
     }
 
     @Test

@@ -1,0 +1,55 @@
+package evenroute.published;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/** Liu's second kind of re-initialisation: plans each cluster of tours afresh by savings, and keeps what is better. */
+record ClusterRebuild(SavingsConstruction savings, int toursInCluster, BooleanSupplier interrupted)
+        implements Steps.Mutation {
+    @Override
+    public Solution apply(Solution plan, Dice dice) {
+        List<Tour> ungrouped = new ArrayList<>(plan.tours());
+        List<Tour> result = new ArrayList<>();
+        while (!ungrouped.isEmpty() && !interrupted.getAsBoolean()) {
+            List<Tour> cluster = takeCluster(ungrouped, dice);
+            int[] stops = cluster.stream()
+                    .flatMapToInt(tour -> Arrays.stream(tour.stops()))
+                    .toArray();
+            Solution rebuilt = savings.plan(plan.network(), stops);
+            boolean better = rebuilt.tours().size() <= cluster.size()
+                    && rebuilt.improvesOn(new Solution(plan.network(), cluster, List.of()))
+                    && rebuilt.unserved().isEmpty();
+            result.addAll(better ? rebuilt.tours() : cluster);
+        }
+        result.addAll(ungrouped);
+        return new Solution(plan.network(), result, plan.unserved());
+    }
+
+    /** Any tour, and those nearest to it. */
+    private List<Tour> takeCluster(List<Tour> ungrouped, Dice dice) {
+        Tour centre = dice.oneOf(ungrouped);
+        Map<Tour, Double> separations = new HashMap<>();
+        ungrouped.forEach(tour -> separations.put(tour, tour.equals(centre) ? -1 : meanDistance(centre, tour)));
+        List<Tour> cluster = ungrouped.stream()
+                .sorted(Comparator.comparingDouble(tour -> separations.getOrDefault(tour, 0.0)))
+                .limit(toursInCluster)
+                .toList();
+        ungrouped.removeAll(cluster);
+        return cluster;
+    }
+
+    private static double meanDistance(Tour one, Tour other) {
+        double total = 0;
+        for (int p = 1; p <= one.size(); p++) {
+            for (int q = 1; q <= other.size(); q++) {
+                total += one.network().distance(one.at(p), other.at(q));
+            }
+        }
+        return total / one.size() / other.size();
+    }
+}

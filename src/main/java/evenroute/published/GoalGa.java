@@ -1,0 +1,96 @@
+package evenroute.published;
+
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Resource;
+import evenroute.solver.Parameter;
+import evenroute.solver.Progress;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Ghoseiri and Ghannadpour (2010): goal programming by a genetic algorithm on Pareto ranks. */
+final class GoalGa extends PublishedMethod {
+    private static final GeneticParameters GENETIC = GeneticParameters.of(100, 700, 0.8, 0.2);
+    private static final Parameter<Double> DISTANCE_ASPIRATION = new Parameter.Decimal(
+            "distance-aspiration", "The distance that is good enough: only what lies above it counts.", 0.0, 0, 1e12);
+    private static final Parameter<Integer> VEHICLE_ASPIRATION = new Parameter.Whole(
+            "vehicle-aspiration",
+            "The number of vehicles that is good enough: only those above it count.",
+            0,
+            0,
+            10_000);
+    private static final Parameter<Double> SEEDED_SHARE = new Parameter.Decimal(
+            "seeded-share",
+            "The share of the first generation that are neighbours of the push-forward insertion plan.",
+            0.5,
+            0,
+            1);
+    private static final Parameter<Integer> LAMBDA = new Parameter.Whole(
+            "lambda", "The most stops that each of two routes gives up to make such a neighbour.", 2, 1, 10);
+    private static final Parameter<Integer> CLIMBERS = new Parameter.Whole(
+            "climbers",
+            "How many plans of each generation are improved by hill climbing.",
+            10,
+            0,
+            GeneticParameters.LARGEST_POPULATION);
+    private static final Parameter<Integer> CLIMBING_MOVES = new Parameter.Whole(
+            "climbing-moves", "The most one-interchange moves that a climbing plan makes.", 5, 1, 10_000);
+    private static final Parameter<Integer> ELITES = Elitism.parameter(4);
+
+    @Override
+    Progress search(Run run) {
+        BooleanSupplier interrupted = run.clock()::isInterrupted;
+        int population = run.get(GENETIC.population());
+        SeededPlans firstGeneration = new SeededPlans(
+                new PushForwardInsertion(interrupted).plan(run.network()),
+                (int) (population * run.get(SEEDED_SHARE)),
+                new LambdaInterchange(run.get(LAMBDA)),
+                RandomFeasiblePlans.NEXT_FIT);
+        List<Steps.Mutation> heuristics =
+                List.of(new OneInterchange(run.get(CLIMBING_MOVES), interrupted), new NearestFirst());
+        ParetoRanking ranking = new ParetoRanking(run.get(DISTANCE_ASPIRATION), run.get(VEHICLE_ASPIRATION));
+        return Evolution.startingFrom(firstGeneration, population)
+                .rankedBy(ranking)
+                .selecting(new TwoCopyTournament())
+                .crossing(BestCostRouteCrossover.OF_BEST_ROUTE, run.get(GENETIC.crossoverRate()))
+                .mutatingWithSibling(new SequenceBasedMutation(), run.get(GENETIC.mutationRate()))
+                .improving(new SampledSearch(1, run.get(CLIMBERS), heuristics, interrupted))
+                .keeping(new Elitism(run.get(ELITES)))
+                .until(ranking::isSatisfiedBy)
+                .evolve(run);
+    }
+
+    @Override
+    public String name() {
+        return "goal-ga";
+    }
+
+    @Override
+    public String title() {
+        return "Goal-programming GA (Ghoseiri 2010)";
+    }
+
+    @Override
+    public String summary() {
+        return "Trades distance against vehicles under time windows, toward levels that you call good enough.";
+    }
+
+    @Override
+    public Goal defaultGoal() {
+        return Goal.DEFAULT
+                .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
+                .withBalance(Balance.gapOf(Resource.DISTANCE));
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return GENETIC.followedBy(
+                DISTANCE_ASPIRATION, VEHICLE_ASPIRATION, SEEDED_SHARE, LAMBDA, CLIMBERS, CLIMBING_MOVES, ELITES);
+    }
+
+    @Override
+    Parameter<Integer> length() {
+        return GENETIC.generations();
+    }
+}

@@ -1,0 +1,90 @@
+package evenroute.published;
+
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Resource;
+import evenroute.solver.Parameter;
+import evenroute.solver.Progress;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Minocha and Tripathi (2011): a genetic algorithm with two local searches. */
+final class HybridGa extends PublishedMethod {
+    private static final GeneticParameters GENETIC = GeneticParameters.of(100, 1000, 0.8, 0.2);
+    private static final Parameter<FitnessRule.Kind> FITNESS = new Parameter.Choice<>(
+            "fitness",
+            "What makes a plan fit: distance then routes (dr), routes then distance (rd), or their weighted mean (wm).",
+            FitnessRule.Kind.DR);
+    private static final Parameter<Double> ALPHA =
+            new Parameter.Decimal("alpha", "The weight of a route in the weighted mean.", 100.0, 0, 1e6);
+    private static final Parameter<Double> BETA =
+            new Parameter.Decimal("beta", "The weight of a unit of distance in the weighted mean.", 0.001, 0, 1e6);
+    private static final Parameter<Integer> TOURNAMENT_SIZE = Tournament.sizeParameter(3);
+    private static final Parameter<Integer> ELITES = Elitism.parameter(2);
+    private static final Parameter<Double> SEARCH_RATE = new Parameter.Decimal(
+            "local-search-rate", "The chance that a local search is run in a generation.", 0.8, 0, 1);
+    private static final Parameter<Integer> SEARCHED_PLANS = new Parameter.Whole(
+            "searched-plans",
+            "How many plans that local search is run on.",
+            1,
+            0,
+            GeneticParameters.LARGEST_POPULATION);
+    private static final Parameter<Integer> PATIENCE = new Parameter.Whole(
+            "patience",
+            "The run ends once the fittest plan has stood still for so many generations.",
+            200,
+            1,
+            1_000_000);
+
+    @Override
+    Progress search(Run run) {
+        BooleanSupplier interrupted = run.clock()::isInterrupted;
+        Solution seed = new PushForwardInsertion(interrupted).plan(run.network());
+        FitnessRule rule = new FitnessRule(run.get(FITNESS), run.get(ALPHA), run.get(BETA));
+        List<Steps.Mutation> searches = List.of(new ReplaceNextNeighbour(), new Migration(1));
+        return Evolution.startingFrom(
+                        SeededPlans.withoutNeighbours(seed, RandomFeasiblePlans.FIRST_FIT),
+                        run.get(GENETIC.population()))
+                .rankedBy(rule)
+                .selecting(new Tournament(run.get(TOURNAMENT_SIZE)))
+                .crossing(new RouteExchangeCrossover(), run.get(GENETIC.crossoverRate()))
+                .mutating(new SmallestRouteMutation(), run.get(GENETIC.mutationRate()))
+                .improving(new SampledSearch(run.get(SEARCH_RATE), run.get(SEARCHED_PLANS), searches, interrupted))
+                .keeping(new Elitism(run.get(ELITES)))
+                .untilStillFor(run.get(PATIENCE))
+                .evolve(run);
+    }
+
+    @Override
+    public String name() {
+        return "hybrid-ga";
+    }
+
+    @Override
+    public String title() {
+        return "Hybrid GA (Minocha 2011)";
+    }
+
+    @Override
+    public String summary() {
+        return "Seeks one short plan under time windows, putting either distance or vehicles first.";
+    }
+
+    @Override
+    public Goal defaultGoal() {
+        return Goal.DEFAULT
+                .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
+                .withBalance(Balance.gapOf(Resource.DISTANCE));
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return GENETIC.followedBy(FITNESS, ALPHA, BETA, TOURNAMENT_SIZE, ELITES, SEARCH_RATE, SEARCHED_PLANS, PATIENCE);
+    }
+
+    @Override
+    Parameter<Integer> length() {
+        return GENETIC.generations();
+    }
+}

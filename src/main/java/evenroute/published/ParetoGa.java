@@ -1,0 +1,74 @@
+package evenroute.published;
+
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Measure;
+import evenroute.model.Objective;
+import evenroute.model.Resource;
+import evenroute.solver.Parameter;
+import evenroute.solver.Progress;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Zhou and others (2013): a genetic algorithm for distance and the balance factor. */
+final class ParetoGa extends PublishedMethod {
+    private static final GeneticParameters GENETIC = GeneticParameters.of(100, 500, 0.9, 0.2);
+    private static final Parameter<Integer> TOURNAMENT_SIZE = Tournament.sizeParameter(2);
+    private static final Parameter<Boolean> LOCAL_SEARCH = new Parameter.Switch(
+            "local-search",
+            "Not in the paper: shortens one child of each generation by one-interchange and 2-opt.",
+            false);
+    private static final int MOVES_OF_A_SEARCH = 10;
+
+    @Override
+    Progress search(Run run) {
+        return Evolution.startingFrom(RandomFeasiblePlans.FIRST_FIT, run.get(GENETIC.population()))
+                .rankedBy(ParetoRanking.WITHOUT_ASPIRATIONS)
+                .selecting(new Tournament(run.get(TOURNAMENT_SIZE)))
+                .crossing(new OnePointCrossover(), run.get(GENETIC.crossoverRate()))
+                .mutating(new Migration(run.network().stopCount()), run.get(GENETIC.mutationRate()))
+                .improving(localSearch(run))
+                .keeping(new BestOfBoth())
+                .evolve(run);
+    }
+
+    private static Steps.LocalSearch localSearch(Run run) {
+        BooleanSupplier interrupted = run.clock()::isInterrupted;
+        OneInterchange interchange = new OneInterchange(MOVES_OF_A_SEARCH, interrupted);
+        TwoOpt twoOpt = new TwoOpt(interrupted);
+        Steps.Mutation descent = (plan, dice) -> twoOpt.improve(interchange.apply(plan, dice));
+        return new SampledSearch(1, run.get(LOCAL_SEARCH) ? 1 : 0, List.of(descent), interrupted);
+    }
+
+    @Override
+    public String name() {
+        return "pareto-ga";
+    }
+
+    @Override
+    public String title() {
+        return "Pareto GA (Zhou 2013)";
+    }
+
+    @Override
+    public String summary() {
+        return "Trades distance against how unequal the routes are, whatever the number of vehicles.";
+    }
+
+    @Override
+    public Goal defaultGoal() {
+        return Goal.DEFAULT
+                .withObjectives(Objective.DISTANCE, Objective.BALANCE)
+                .withBalance(new Balance(Resource.DISTANCE, Measure.RELATIVE_GAP));
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return GENETIC.followedBy(TOURNAMENT_SIZE, LOCAL_SEARCH);
+    }
+
+    @Override
+    Parameter<Integer> length() {
+        return GENETIC.generations();
+    }
+}

@@ -1,0 +1,98 @@
+package evenroute.published;
+
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Resource;
+import evenroute.solver.Parameter;
+import evenroute.solver.Progress;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+
+/** Liu, Chang and Huang (2006): savings, route improvement, and balancing by running both again. */
+final class Savings extends PublishedMethod {
+    private static final Parameter<Integer> ROUNDS = new Parameter.Whole(
+            "rounds", "The most times that a plan is built and improved in search of balance.", 300, 1, 1_000_000);
+    private static final Parameter<Integer> LOOPS =
+            new Parameter.Whole("loops", "How often each round goes through the improvement loop.", 10, 0, 100_000);
+    private static final Parameter<Double> DEVIATION = new Parameter.Decimal(
+            "deviation",
+            "How far above the record a move may take the distance, as a share of it; 0 accepts only improvements.",
+            0.0,
+            0,
+            1);
+    private static final Parameter<Integer> DEAREST_STOPS = new Parameter.Whole(
+            "reinitialised-stops",
+            "How many of the dearest stops the first re-initialisation tries to move.",
+            10,
+            0,
+            10_000);
+    private static final Parameter<Integer> CLUSTER_SIZE = new Parameter.Whole(
+            "cluster-size", "How many routes the second re-initialisation plans afresh together.", 3, 1, 100);
+
+    @Override
+    Progress search(Run run) {
+        BooleanSupplier interrupted = run.clock()::isInterrupted;
+        Network network = run.network();
+        int[] stops = IntStream.rangeClosed(1, network.stopCount()).toArray();
+        SavingsConstruction savings = new SavingsConstruction(network, interrupted);
+        RouteImprovement improvement = new RouteImprovement(
+                new PointMoves(network, interrupted),
+                new TwoOpt(interrupted),
+                new ClusterRebuild(savings, run.get(CLUSTER_SIZE), interrupted),
+                run.get(LOOPS),
+                run.get(DEVIATION),
+                run.get(DEAREST_STOPS),
+                interrupted);
+        PhaseLog log = new PhaseLog(run);
+
+        Solution plan = savings.plan(network, stops);
+        log.constructed(plan);
+        plan = improvement.improve(plan, run.dice());
+        log.improved(plan);
+        Balancing balancing = new Balancing(run.goal(), plan);
+        while (!run.clock().isOver(log.rounds())) {
+            Optional<Limits> working = balancing.after(plan, run.dice());
+            if (working.isEmpty()) {
+                break;
+            }
+            plan = improvement.improve(savings.plan(network.limitedTo(working.get()), stops), run.dice());
+            log.balanced(plan);
+        }
+        return log.progress();
+    }
+
+    @Override
+    public String name() {
+        return "savings";
+    }
+
+    @Override
+    public String title() {
+        return "Savings with balancing (Liu 2006)";
+    }
+
+    @Override
+    public String summary() {
+        return "Quickly builds one plan within tolerances on load and time; made for days without time windows.";
+    }
+
+    @Override
+    public Goal defaultGoal() {
+        return Goal.DEFAULT
+                .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
+                .withBalance(Balance.gapOf(Resource.LOAD));
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ROUNDS, LOOPS, DEVIATION, DEAREST_STOPS, CLUSTER_SIZE);
+    }
+
+    @Override
+    Parameter<Integer> length() {
+        return ROUNDS;
+    }
+}

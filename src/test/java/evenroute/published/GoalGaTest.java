@@ -1,0 +1,129 @@
+package evenroute.published;
+
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.toursOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Window;
+import evenroute.solver.Budget;
+import evenroute.solver.Monitor;
+import evenroute.solver.Request;
+import evenroute.solver.Settings;
+import evenroute.solver.Solver;
+import evenroute.testing.Sketch;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class GoalGaTest {
+    @Test
+    void ranksAreTheLayersThatPeelingTheNonDominatedPlansGives() {
+        for (long seed = 0; seed < 50; seed++) {
+            Dice dice = new Dice(seed);
+            List<Individual> population = Stream.generate(() -> figures(dice.below(6), dice.below(4), dice.below(5)))
+                    .limit(30)
+                    .toList();
+            double[] expected = new double[population.size()];
+            List<Individual> left = new ArrayList<>(population);
+            for (int rank = 1; !left.isEmpty(); rank++) {
+                List<Individual> layer = left.stream()
+                        .filter(plan -> left.stream().noneMatch(other -> other.matches(plan) && !plan.matches(other)))
+                        .toList();
+                for (Individual plan : layer) {
+                    expected[population.indexOf(plan)] = -rank;
+                }
+                left.removeAll(layer);
+            }
+            assertThat(ParetoRanking.WITHOUT_ASPIRATIONS.of(population)).isEqualTo(expected);
+        }
+    }
+
+    @Test
+    void beingBetterThanAnAspirationLevelCountsForNothing() {
+        List<Individual> population = List.of(figures(900, 5, 0), figures(1000, 4, 0), figures(1100, 3, 0));
+        assertThat(ParetoRanking.WITHOUT_ASPIRATIONS.of(population)).containsExactly(-1, -1, -1);
+        // The deviations are (0, 1), (0, 0) and (100, 0).
+        assertThat(new ParetoRanking(1000, 4).of(population)).containsExactly(-2, -1, -2);
+    }
+
+    @Test
+    void theRunEndsOnceBothAspirationsAreMet() {
+        Solver method = new GoalGa();
+        Settings modest = Settings.DEFAULTS.with("distance-aspiration", "5000").with("vehicle-aspiration", "20");
+        Request request = Request.of(Examples.scattered(20), method.defaultGoal(), Budget.ofIterations(3));
+        assertThat(method.solve(request.withSettings(modest), Monitor.NONE).iterations())
+                .isZero();
+        assertThat(method.solve(request, Monitor.NONE).iterations()).isEqualTo(3);
+    }
+
+    @Test
+    void theBestPlanIsAFatherAndAMotherAndTheWorstIsNeither() {
+        for (long seed = 0; seed < 20; seed++) {
+            int[] parents = new TwoCopyTournament().parents(new double[] {3, 9, 1, 4, 5, 6}, 6, new Dice(seed));
+            assertThat(List.of(parents[0], parents[2], parents[4]))
+                    .containsOnlyOnce(1)
+                    .doesNotContain(2);
+            assertThat(List.of(parents[1], parents[3], parents[5]))
+                    .containsOnlyOnce(1)
+                    .doesNotContain(2);
+        }
+    }
+
+    @Test
+    void theCrossoverReplansTheStopsOfTheMatesBestTour() {
+        // The mate's "3" costs 2 a stop, and its "1 2 4" over 20. Only 3 moves, to where it costs nothing.
+        Network network = Examples.network(3, 0, 30, 10, 0, 1, 0, 0, 20);
+        Solution child = BestCostRouteCrossover.OF_BEST_ROUTE.child(
+                plan(network, "1 3 4", "2"), plan(network, "1 2 4", "3"), new Dice(1));
+        assertThat(toursOf(child)).containsExactly("1 4", "3 2");
+    }
+
+    @Test
+    void sequenceBasedMutationRepairsAsInThePapersExample() {
+        // a to h are 1 to 8: g and h join the new route and leave their old one, and d and e find new places.
+        Network network = Examples.network(5, 0, 1, 0, 2, 0, 3, 1, 0, 2, 0, 3, 0, 0, 4, 0, 5);
+        Solution child = plan(network, "1 2 3 4 5", "6 7 8");
+        Solution mutated =
+                SequenceBasedMutation.joined(child, child.tours().get(0), 3, Examples.tour(network, "1 6 7 8"), 3);
+        assertThat(toursOf(mutated)).containsExactly("4 5 6", "1 2 3 7 8");
+    }
+
+    @Test
+    void aMutationThatLeavesAStopWithNoPlaceIsDiscarded() {
+        Network network = Network.of(Sketch.problem(
+                Sketch.VAN.withCapacity(3),
+                2,
+                Sketch.stop("1", 1, 0).withDemand(1),
+                Sketch.stop("2", 2, 0).withDemand(2),
+                Sketch.stop("3", 3, 0).withDemand(1),
+                Sketch.stop("4", 4, 0).withDemand(2)));
+        Solution child = plan(network, "1 2", "3 4");
+        assertThat(SequenceBasedMutation.joined(child, child.tours().get(0), 1, Examples.tour(network, "3"), 1))
+                .isSameAs(child);
+    }
+
+    @Test
+    void oneInterchangeExchangesStopsWhenNeitherTourHasRoom() {
+        Solution crossed = plan(Examples.network(2, 10, 0, -10, 0, 11, 0, -11, 0), "1 2", "3 4");
+        assertThat(new OneInterchange(5, Examples::neverStopped)
+                        .apply(crossed, new Dice(1))
+                        .distance())
+                .isEqualTo(22 + 22);
+    }
+
+    @Test
+    void nearestFirstReordersATourUnlessAWindowForbidsIt() {
+        Problem open = Examples.problem(3, 1, 0, 2, 0, 3, 0);
+        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(open), "2 1 3"), new Dice(1))))
+                .containsExactly("1 2 3");
+        List<Stop> stops = open.stops();
+        Problem tight = open.withStops(
+                List.of(stops.get(0).withService(5), stops.get(1).withWindow(new Window(0, 2)), stops.get(2)));
+        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(tight), "2 1 3"), new Dice(1))))
+                .containsExactly("2 1 3");
+    }
+}

@@ -1,0 +1,116 @@
+package evenroute.published;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.published.Steps.Crossover;
+import evenroute.published.Steps.Mutation;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What holds for every operator, on any problem. */
+class OperatorsTest {
+
+    static Stream<Named<Crossover>> operators() {
+        return Stream.of(
+                Named.of("one-point", new OnePointCrossover()),
+                Named.of("best-cost route", BestCostRouteCrossover.OF_ANY_ROUTE),
+                Named.of("best-cost best-route", BestCostRouteCrossover.OF_BEST_ROUTE),
+                Named.of("route exchange", new RouteExchangeCrossover()),
+                Named.of("sequence-based", new SequenceBasedMutation()),
+                alone("migration", new Migration(5)),
+                alone("swap and reinsert", new SwapAndReinsert()),
+                alone("smallest route", new SmallestRouteMutation()),
+                alone("replace next neighbour", new ReplaceNextNeighbour()),
+                alone("lambda-interchange", new LambdaInterchange(2)),
+                alone("random next fit", (plan, dice) -> RandomFeasiblePlans.NEXT_FIT.member(0, plan.network(), dice)),
+                alone(
+                        "push-forward insertion",
+                        (plan, dice) -> new PushForwardInsertion(Examples::neverStopped).plan(plan.network())),
+                alone(
+                        "savings",
+                        (plan, dice) -> savings(plan)
+                                .plan(
+                                        plan.network(),
+                                        IntStream.rangeClosed(1, plan.network().stopCount())
+                                                .toArray())),
+                alone("uphill move", (plan, dice) -> points(plan).move(plan, 1.1 * plan.distance())),
+                alone("uphill exchange", (plan, dice) -> points(plan).exchange(plan, 1.1 * plan.distance())),
+                alone("cutting down to the fleet", (plan, dice) -> plan.withinFleet()));
+    }
+
+    static Stream<Named<Crossover>> descents() {
+        return Stream.of(
+                alone(
+                        "one-interchange",
+                        (plan, dice) -> new OneInterchange(3, Examples::neverStopped).apply(plan, dice)),
+                alone("nearest first", new NearestFirst()),
+                alone("2-opt", (plan, dice) -> new TwoOpt(Examples::neverStopped).improve(plan)),
+                alone("one-point movement", (plan, dice) -> points(plan).move(plan, PointMoves.IMPROVEMENTS_ONLY)),
+                alone("two-point exchange", (plan, dice) -> points(plan).exchange(plan, PointMoves.IMPROVEMENTS_ONLY)),
+                alone(
+                        "dearest stops",
+                        (plan, dice) -> points(plan).moveDearest(plan, PointMoves.IMPROVEMENTS_ONLY, 10)),
+                alone(
+                        "cluster rebuild",
+                        (plan, dice) ->
+                                new ClusterRebuild(savings(plan), 3, Examples::neverStopped).apply(plan, dice)));
+    }
+
+    private static Named<Crossover> alone(String name, Mutation mutation) {
+        return Named.of(name, (plan, mate, dice) -> mutation.apply(plan, dice));
+    }
+
+    private static PointMoves points(Solution plan) {
+        return new PointMoves(plan.network(), Examples::neverStopped);
+    }
+
+    private static SavingsConstruction savings(Solution plan) {
+        return new SavingsConstruction(plan.network(), Examples::neverStopped);
+    }
+
+    private static void onManyPlans(Crossover operator, BiConsumer<Solution, Solution> checkParentAndChild) {
+        int changed = 0;
+        for (long seed = 0; seed < 80; seed++) {
+            Network network = Network.of(Examples.anyProblem(seed));
+            Dice dice = new Dice(seed);
+            Solution parent = RandomFeasiblePlans.FIRST_FIT.member(0, network, dice);
+            Solution mate = RandomFeasiblePlans.FIRST_FIT.member(1, network, dice);
+            for (int round = 0; round < 3; round++) {
+                String before = parent + " " + mate;
+                Solution child = operator.child(parent, mate, dice);
+                assertThat(parent + " " + mate).as("the parents, seed %d", seed).isEqualTo(before);
+                checkParentAndChild.accept(parent, child);
+                changed += Examples.toursOf(child).equals(Examples.toursOf(parent)) ? 0 : 1;
+                parent = child;
+            }
+        }
+        assertThat(changed).as("children that differ from their parent").isPositive();
+    }
+
+    @ParameterizedTest
+    @MethodSource({"operators", "descents"})
+    void keepsEveryStopExactlyOnceBreaksNoRuleAndLeavesTheParentsUnchanged(Crossover operator) {
+        onManyPlans(operator, (parent, child) -> {
+            IntStream served = child.tours().stream().flatMapToInt(tour -> Arrays.stream(tour.stops()));
+            assertThat(IntStream.concat(served, child.unserved().stream().mapToInt(stop -> stop))
+                            .sorted()
+                            .toArray())
+                    .isEqualTo(IntStream.rangeClosed(1, child.network().stopCount())
+                            .toArray());
+            assertThat(child.tours())
+                    .allMatch(tour -> tour.size() > 0 && Examples.driven(tour).isValid());
+        });
+    }
+
+    @ParameterizedTest
+    @MethodSource("descents")
+    void aDescentNeverLengthensAPlan(Crossover descent) {
+        onManyPlans(
+                descent, (parent, child) -> assertThat(child.distance()).isLessThanOrEqualTo(parent.distance() + 1e-4));
+    }
+}
