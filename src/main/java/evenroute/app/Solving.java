@@ -1,9 +1,12 @@
 package evenroute.app;
 
+import evenroute.evaluation.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.model.Route;
 import evenroute.model.Vehicle;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
@@ -27,11 +30,25 @@ public final class Solving {
     public static void check(Solver method, Request request) {
         request.settings().checkAgainst(method);
         checkGoal(request.problem(), request.goal());
+        checkLocks(request.problem());
         List<String> unsupported = method.unsupported(request.problem(), request.goal());
         if (!unsupported.isEmpty()) {
             throw new BadInputException(
                     "The method " + method.name() + " cannot handle " + String.join(", ", unsupported)
                             + ". The default method, " + Methods.byDefault().name() + ", can.");
+        }
+    }
+
+    private static void checkLocks(Problem problem) {
+        List<Route> locked = problem.pins().locks().entrySet().stream()
+                .map(lock -> new Route(lock.getKey(), lock.getValue().stops()))
+                .toList();
+        if (!locked.isEmpty()) {
+            new Judge(problem)
+                    .judge(new Plan(locked)).violations().stream().findFirst().ifPresent(broken -> {
+                        throw new BadInputException("No plan can keep the locked stops. " + broken.message()
+                                + " Change that route, or unlock it.");
+                    });
         }
     }
 

@@ -1,7 +1,5 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
-
 /** Episodes of simulated annealing, each towards one aim. The plans met on the way are offered to the archive. */
 final class Annealing {
     private static final int ITERATIONS_AT_ONE_TEMPERATURE = 50;
@@ -49,8 +47,8 @@ final class Annealing {
             return;
         }
         boolean gains = draft.shortfallChange() < 0
-                || (vehiclesBefore < aim.leastVehicles() && draft.vehicles() > vehiclesBefore);
-        boolean allowed = draft.vehicles() >= Math.min(vehiclesBefore, aim.leastVehicles());
+                || (vehiclesBefore < aim.leastVehicles && draft.vehicles() > vehiclesBefore);
+        boolean allowed = draft.vehicles() >= Math.min(vehiclesBefore, aim.leastVehicles);
         if (aim.isBalancing() && aim.cost(draft) < threshold) {
             // Otherwise the search would settle on plans that only detours make fair.
             toolkit.straightenAndOffer(draft);
@@ -70,18 +68,9 @@ final class Annealing {
     private void cool(double progress) {
         double shareDone = cooling.shareDone(iteration, progress);
         over = shareDone >= 1;
-        temperature = meanLeg(draft) * cooling.temperature(Math.min(1, shareDone));
-        aim.bands().forEach(band -> band.adaptPrice(draft));
+        temperature = draft.meanLeg() * cooling.temperature(Math.min(1, shareDone));
+        aim.adaptPrices(draft);
         cost = aim.cost(draft);
         aim.recentre();
-    }
-
-    /** The scale of distances. Where all stops are at the depot, any will do. */
-    static double meanLeg(Draft draft) {
-        int legs = 0;
-        for (int i = 0; i < draft.tourCount(); i++) {
-            legs += draft.tour(i).size + 1;
-        }
-        return draft.distance() > Precision.EPSILON ? draft.distance() / legs : 1;
     }
 }

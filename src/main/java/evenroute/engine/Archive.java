@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ final class Archive {
             return order < 0;
         }
         Shelf shelf = shelves[draft.vehicles()];
-        return shelf == null || shelf.wants(draft.distance(), balanceOf(draft), excessOf(draft));
+        return shelf == null || shelf.wants(draft.distance(), balanceOf(draft), deviationOf(draft));
     }
 
     boolean admits(int[] itsShortfall) {
@@ -65,7 +66,7 @@ final class Archive {
     }
 
     Snapshot snapshotOf(Draft draft) {
-        return new Snapshot(draft.trips(), draft.distance(), balanceOf(draft), excessOf(draft));
+        return new Snapshot(draft.trips(), draft.distance(), balanceOf(draft), deviationOf(draft));
     }
 
     private double balanceOf(Draft draft) {
@@ -75,12 +76,12 @@ final class Archive {
                 : 0;
     }
 
-    private double excessOf(Draft draft) {
+    private Deviation deviationOf(Draft draft) {
         double excess = 0;
         for (int i = 0; i < limited.length; i++) {
             excess += Score.excess(Workloads.balance(draft, limited[i], Measure.GAP), tolerances[i]);
         }
-        return excess;
+        return new Deviation(excess, draft.moved());
     }
 
     private void add(Snapshot plan, int[] itsShortfall) {
@@ -128,34 +129,43 @@ final class Archive {
         return shelves.length - 1;
     }
 
+    boolean isEmpty() {
+        return shelves().findAny().isEmpty();
+    }
+
     /** By fleet size, smallest first. */
-    Stream<Shelf> shelves() {
+    private Stream<Shelf> shelves() {
         return Arrays.stream(shelves).filter(Objects::nonNull);
     }
 
-    /** Like the other choices, this needs an archive that is not empty. */
+    /** Whatever the tolerances say. Like the other choices, this needs an archive that is not empty. */
     Snapshot shortest() {
-        return shortestOf(shelves().map(Shelf::shortest));
-    }
-
-    Snapshot shortestWithFewestVehicles() {
-        return shelves().findFirst().orElseThrow().shortest();
+        return shortestOf(shelf -> shelf.overall);
     }
 
     /** The shortest of the plans that meet the tolerances, or come closest. */
     Snapshot shortestClosest() {
-        return shortestOf(closestShelves().map(shelf -> shelf.closest.steps().get(0)));
+        return shortestOf(shelf -> shelf.closest);
     }
 
-    private Stream<Shelf> closestShelves() {
-        double least = shelves().mapToDouble(Shelf::leastExcess).min().orElseThrow();
-        return shelves().filter(shelf -> !Shelf.isCloser(least, shelf.leastExcess()));
+    Snapshot shortestWithFewestVehicles() {
+        return shelves().findFirst().orElseThrow().overall.plans().get(0);
     }
 
-    /** Of equally short plans, the first. */
-    private static Snapshot shortestOf(Stream<Snapshot> plans) {
-        return plans.reduce((first, next) -> Precision.exceeds(first.distance(), next.distance()) ? next : first)
+    /** Of equally short plans, the one with the fewest vehicles. */
+    private Snapshot shortestOf(Function<Shelf, Shelf.Tier> tier) {
+        return leastDeviating(tier)
+                .map(each -> each.plans().get(0))
+                .reduce((first, next) -> Precision.exceeds(first.distance(), next.distance()) ? next : first)
                 .orElseThrow();
+    }
+
+    private Stream<Shelf.Tier> leastDeviating(Function<Shelf, Shelf.Tier> tier) {
+        Deviation least = shelves()
+                .map(tier)
+                .map(Shelf.Tier::deviation)
+                .reduce(Deviation.WORST, (first, next) -> next.isLessThan(first) ? next : first);
+        return shelves().map(tier).filter(each -> !least.isLessThan(each.deviation()));
     }
 
     /** The largest fleet that the front covers: the shortest plan's, or what the tolerances and the goal call for. */
@@ -166,17 +176,16 @@ final class Archive {
 
     /** The plans to show, and hardly any others: judging them is the dear part of a report. */
     List<Snapshot> onOffer() {
-        int most = mostVehiclesOnOffer();
-        return Stream.of(closestShelves().map(shelf -> shelf.closest), shelves().map(shelf -> shelf.overall))
-                .flatMap(staircases -> unbeaten(staircases, most))
+        return Stream.concat(unbeaten(shelf -> shelf.closest), unbeaten(shelf -> shelf.overall))
                 .distinct()
                 .toList();
     }
 
-    private static Stream<Snapshot> unbeaten(Stream<Staircase> smallestFleetFirst, int mostVehicles) {
+    private Stream<Snapshot> unbeaten(Function<Shelf, Shelf.Tier> tier) {
+        int mostVehicles = mostVehiclesOnOffer();
         Staircase withFewer = new Staircase(Integer.MAX_VALUE);
         List<Snapshot> unbeaten = new ArrayList<>();
-        smallestFleetFirst.flatMap(staircase -> staircase.steps().stream()).forEachOrdered(plan -> {
+        leastDeviating(tier).flatMap(each -> each.plans().stream()).forEachOrdered(plan -> {
             if (plan.vehicles() <= mostVehicles && withFewer.add(plan)) {
                 unbeaten.add(plan);
             }

@@ -12,7 +12,6 @@ import java.util.Arrays;
  */
 final class Band {
     private static final double PRICE_STEP = 1.1;
-    private static final double OUTER = 0;
 
     final Resource resource;
     private final Measure measure;
@@ -81,7 +80,7 @@ final class Band {
         // With the band at its best, the least and the most pay together, then the next two, and so on.
         int innermost = 0;
         for (int i = 0; workloads[count - 1 - i] - workloads[i] > width; i++) {
-            excess += (i == 0 ? 1 + OUTER : 1) * (workloads[count - 1 - i] - workloads[i] - width);
+            excess += workloads[count - 1 - i] - workloads[i] - width;
             innermost = i;
         }
         nextLow = (workloads[innermost] + workloads[count - 1 - innermost] - width) / 2;

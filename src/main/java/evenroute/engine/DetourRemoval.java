@@ -42,7 +42,7 @@ final class DetourRemoval {
             Tour tour = draft.tour(i);
             while (tour.size > 1 && clean[slotOf(tour)] != tour.signature()) {
                 boolean shortened = false;
-                for (int position = 1; position <= tour.size; position++) {
+                for (int position = tour.kind.locked.length + 1; position <= tour.size; position++) {
                     if (position % 256 == 0 && interrupted.getAsBoolean()) {
                         return false;
                     }
@@ -57,7 +57,8 @@ final class DetourRemoval {
     }
 
     boolean hasDetour(Tour tour) {
-        return IntStream.rangeClosed(1, tour.size).anyMatch(position -> findShortcut(tour, position));
+        return IntStream.rangeClosed(tour.kind.locked.length + 1, tour.size)
+                .anyMatch(position -> findShortcut(tour, position));
     }
 
     private static int slotOf(Tour tour) {
@@ -99,7 +100,7 @@ final class DetourRemoval {
     private boolean moveEarlier(Tour tour, int position, double saved) {
         int stop = tour.nodes[position];
         for (int before = position - 1;
-                before >= 1 && mayPrecede(stop, instance.closes[tour.nodes[before]]);
+                before > tour.kind.locked.length && mayPrecede(stop, instance.closes[tour.nodes[before]]);
                 before--) {
             if (tour.addedDistance(stop, before - 1) < saved - LEAST_SAVING) {
                 copy(tour);

@@ -1,8 +1,8 @@
 package evenroute.engine;
 
+import evenroute.evaluation.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,11 +11,12 @@ final class Draft {
     private final Instance instance;
     private final boolean useAll;
     /** The first {@code tourCount} belong to the plan; some may be empty until the next keep. The rest are spare. */
-    private final List<Tour> tours = new ArrayList<>();
+    private Tour[] tours = {};
 
     private int tourCount;
     private int vehicles;
     private final @Nullable Tour[] tourOf;
+    private final int[] positionOf;
     /** [kind]: vehicles without a route. */
     private final int[] idle;
     /** The stops on no tour that are worth another try. */
@@ -23,22 +24,26 @@ final class Draft {
     /** Unserved stops by rank, then the idle vehicles if all are to be used. Compared in order, less is better. */
     private final int[] shortfall;
 
-    private final List<Tour> touched = new ArrayList<>();
+    private Tour[] touched = {};
     /** [i]: what touched tour i was. */
-    private final List<Tour> originals = new ArrayList<>();
+    private Tour[] originals = {};
+
+    private int touchedCount;
 
     private final IntList keptUnserved = new IntList();
     private final int[] keptShortfall;
     private double keptDistance;
+    private double meanLeg;
 
     Draft(Instance instance, boolean useAll) {
         this.instance = instance;
         this.useAll = useAll;
         tourOf = new Tour[instance.stops];
+        positionOf = new int[instance.stops];
         idle = new int[instance.kinds.size()];
         shortfall = new int[instance.ranks + 1];
         keptShortfall = new int[shortfall.length];
-        load(List.of());
+        load(instance.lockedTrips());
     }
 
     /** Becomes the plan of these valid trips, with nothing to undo. */
@@ -68,12 +73,20 @@ final class Draft {
 
     /** An empty tour, for a kind with an idle vehicle. */
     Tour open(VehicleKind kind) {
-        if (tourCount == tours.size()) {
-            tours.add(new Tour(instance, kind));
+        if (tourCount == tours.length) {
+            tours = withSpares(tours, kind);
+            originals = withSpares(originals, kind);
+            touched = Arrays.copyOf(touched, tours.length);
         }
-        Tour tour = tours.get(tourCount++);
+        Tour tour = tours[tourCount++];
         tour.rewrite(kind, tour.nodes, 0, 0);
         return tour;
+    }
+
+    private Tour[] withSpares(Tour[] full, VehicleKind kind) {
+        Tour[] more = new Tour[2 * full.length + 4];
+        Arrays.setAll(more, i -> i < full.length ? full[i] : new Tour(instance, kind));
+        return more;
     }
 
     void insert(int stop, Tour tour, int after) {
@@ -81,6 +94,7 @@ final class Draft {
         tour.insert(stop, after);
         countVehicle(tour, 1);
         tourOf[stop] = tour;
+        number(tour, after + 1);
         unserved.remove(stop);
         shortfall[instance.rank[stop]]--;
     }
@@ -95,6 +109,7 @@ final class Draft {
             shortfall[instance.rank[stop]]++;
         }
         tour.remove(position, count);
+        number(tour, position);
         countVehicle(tour, 1);
     }
 
@@ -107,12 +122,10 @@ final class Draft {
     }
 
     private void beforeChanging(Tour tour) {
-        if (!isTouched(tour)) {
-            if (originals.size() == touched.size()) {
-                originals.add(new Tour(instance, tour.kind));
-            }
-            originals.get(touched.size()).copyFrom(tour);
-            touched.add(tour);
+        if (!tour.touched) {
+            tour.touched = true;
+            originals[touchedCount].copyFrom(tour);
+            touched[touchedCount++] = tour;
         }
         countVehicle(tour, -1);
     }
@@ -128,6 +141,13 @@ final class Draft {
         for (int i = 1; i <= tour.size; i++) {
             tourOf[tour.nodes[i]] = tour;
         }
+        number(tour, 1);
+    }
+
+    private void number(Tour tour, int first) {
+        for (int i = first; i <= tour.size; i++) {
+            positionOf[tour.nodes[i]] = i;
+        }
     }
 
     void keep() {
@@ -135,16 +155,19 @@ final class Draft {
         keptUnserved.copyFrom(unserved);
         System.arraycopy(shortfall(), 0, keptShortfall, 0, shortfall.length);
         keptDistance = 0;
+        int legs = 0;
         for (int i = 0; i < tourCount; i++) {
-            keptDistance += tours.get(i).distance;
+            keptDistance += tours[i].distance;
+            legs += tours[i].size + 1;
         }
+        meanLeg = keptDistance > Precision.EPSILON ? keptDistance / legs : 1;
     }
 
     void undo() {
-        for (int i = 0; i < touched.size(); i++) {
-            Tour tour = touched.get(i);
+        for (int i = 0; i < touchedCount; i++) {
+            Tour tour = touched[i];
             countVehicle(tour, -1);
-            tour.copyFrom(originals.get(i));
+            tour.copyFrom(originals[i]);
             countVehicle(tour, 1);
             claimStops(tour);
         }
@@ -157,20 +180,33 @@ final class Draft {
     }
 
     private void dropEmptyTours() {
-        touched.clear();
+        while (touchedCount > 0) {
+            touched[--touchedCount].touched = false;
+        }
         for (int i = tourCount - 1; tourCount > vehicles; i--) {
-            if (tours.get(i).size == 0) {
-                Collections.swap(tours, i, --tourCount);
+            if (tours[i].size == 0) {
+                Tour empty = tours[i];
+                tours[i] = tours[--tourCount];
+                tours[tourCount] = empty;
             }
         }
     }
 
     double distance() {
         double distance = keptDistance;
-        for (int i = 0; i < touched.size(); i++) {
-            distance += touched.get(i).distance - originals.get(i).distance;
+        for (int i = 0; i < touchedCount; i++) {
+            distance += touched[i].distance - originals[i].distance;
         }
         return distance;
+    }
+
+    /** How many of the anchor's stops are not on their vehicle. */
+    int moved() {
+        int moved = instance.anchored;
+        for (int i = 0; instance.anchored > 0 && i < tourCount; i++) {
+            moved -= tours[i].stopsAtHome();
+        }
+        return moved;
     }
 
     int vehicles() {
@@ -182,12 +218,17 @@ final class Draft {
     }
 
     Tour tour(int index) {
-        return tours.get(index);
+        return tours[index];
     }
 
     @Nullable
     Tour tourOf(int stop) {
         return tourOf[stop];
+    }
+
+    /** On its tour, for a stop that has one. */
+    int positionOf(int stop) {
+        return positionOf[stop];
     }
 
     boolean hasIdle(VehicleKind kind) {
@@ -214,24 +255,24 @@ final class Draft {
         return Arrays.compare(shortfall(), keptShortfall);
     }
 
-    List<Tour> touched() {
-        return touched;
+    int touchedCount() {
+        return touchedCount;
     }
 
-    boolean isTouched(Tour tour) {
-        for (int i = 0; i < touched.size(); i++) {
-            if (touched.get(i) == tour) {
-                return true;
-            }
-        }
-        return false;
+    Tour touched(int index) {
+        return touched[index];
+    }
+
+    /** The scale of distances, as of the last keep. Where all stops are at the depot, any will do. */
+    double meanLeg() {
+        return meanLeg;
     }
 
     List<Trip> trips() {
         List<Trip> trips = new ArrayList<>(vehicles);
         for (int i = 0; i < tourCount; i++) {
-            if (tours.get(i).size > 0) {
-                trips.add(tours.get(i).freeze());
+            if (tours[i].size > 0) {
+                trips.add(tours[i].freeze());
             }
         }
         return trips;

@@ -2,6 +2,7 @@ package evenroute.engine;
 
 import evenroute.evaluation.Precision;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,12 +42,18 @@ final class Enumeration {
         int all = (1 << instance.stops) - 1;
         IntStream.rangeClosed(0, all).forEach(set -> tripsBySet.add(new LinkedHashMap<>()));
         for (VehicleKind kind : instance.kinds) {
-            collectTrips(new Tour(instance, kind), 0);
+            Tour tour = new Tour(instance, kind);
+            tour.rewrite(new Trip(kind, kind.locked));
+            collectTrips(tour, Arrays.stream(kind.locked).map(stop -> 1 << stop).sum());
         }
+        int locked = instance.lockedTrips().stream()
+                .flatMapToInt(trip -> Arrays.stream(trip.stops))
+                .map(stop -> 1 << stop)
+                .sum();
         // Plans that leave stops out matter only if none serves more.
         for (int served = instance.stops; served >= 0; served--) {
             for (int set = 0; set <= all; set++) {
-                if (Integer.bitCount(set) == served && mayBeWanted(set)) {
+                if (Integer.bitCount(set) == served && (set & locked) == locked && mayBeWanted(set)) {
                     partition(set);
                 }
             }
@@ -71,19 +78,18 @@ final class Enumeration {
 
     /** An invalid tour is still extended, unless it is full or late: a further stop may be its only way home. */
     private void collectTrips(Tour tour, int set) {
+        if (set != 0 && tour.isValid() && (toolkit.goal.allowDetours() || !detours.hasDetour(tour))) {
+            List<Long> figures = List.of((long) tour.kind.index, rounded(tour.distance), rounded(tour.duration()));
+            tripsBySet.get(set).putIfAbsent(figures, tour.freeze());
+        }
         for (int stop = 0; stop < instance.stops; stop++) {
-            if ((set >> stop & 1) == 0 && tour.hasSpaceFor(stop) && canReach(tour, stop) && mayGoOn()) {
+            if (((set >> stop) & 1) == 0 && tour.hasSpaceFor(stop) && canReach(tour, stop) && mayGoOn()) {
                 tour.insert(stop, tour.size);
-                int longer = set | 1 << stop;
                 if (!Double.isFinite(tour.distance)) {
+                    // A leg with no way through spoils the running sum.
                     tour.rewrite(tour.freeze());
                 }
-                if (tour.isValid() && (toolkit.goal.allowDetours() || !detours.hasDetour(tour))) {
-                    List<Long> figures =
-                            List.of((long) tour.kind.index, rounded(tour.distance), rounded(tour.duration()));
-                    tripsBySet.get(longer).putIfAbsent(figures, tour.freeze());
-                }
-                collectTrips(tour, longer);
+                collectTrips(tour, set | (1 << stop));
                 tour.remove(tour.size, 1);
             }
         }

@@ -37,7 +37,7 @@ final class Escorts {
         for (int escort : trip.stops) {
             Tour tour = draft.tourOf(escort);
             if (tour != null) {
-                int position = tour.positionOf(escort);
+                int position = draft.positionOf(escort);
                 draft.remove(tour, position, 1);
                 removal.mend(draft, tour, position);
             }
@@ -60,7 +60,9 @@ final class Escorts {
         List<Trip> trips = new ArrayList<>();
         for (VehicleKind kind : instance.kinds) {
             IntList path = new IntList();
-            double arrived = kind.suits[stop] ? extend(path, kind, kind.start, stop, kind.earliestStart) : Double.NaN;
+            double arrived = kind.suits[stop] && kind.locked.length == 0
+                    ? extend(path, kind, kind.start, stop, kind.earliestStart)
+                    : Double.NaN;
             if (Double.isFinite(arrived) && Double.isFinite(extend(path, kind, stop, kind.end, arrived))) {
                 Trip trip = new Trip(kind, path.toArray());
                 Tour tour = new Tour(instance, kind);

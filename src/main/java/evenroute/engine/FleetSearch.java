@@ -4,7 +4,6 @@ import evenroute.evaluation.Precision;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +14,8 @@ import java.util.stream.IntStream;
  */
 final class FleetSearch implements Search {
     private static final double WEIGHT = 0.5;
+    private static final double MAIN_WEIGHT = 2;
+    /** Iterations for each stop, after which the weight has halved. */
     private static final double PATIENCE = 300;
 
     private final Toolkit toolkit;
@@ -23,8 +24,8 @@ final class FleetSearch implements Search {
     /** [stop]: the iterations in which it was left out. */
     private final long[] absences;
 
-    private final int servableAlone;
-    private final int fewestByCapacity;
+    private final int worthTrying;
+    private final int fewestPossible;
     private Aim aim = Aim.shortestWith(0, -1);
     private int mostVehicles;
     private long iterations;
@@ -34,12 +35,15 @@ final class FleetSearch implements Search {
         this.instance = toolkit.instance;
         this.draft = toolkit.newDraft();
         this.absences = new long[instance.stops];
-        this.servableAlone = (int)
-                IntStream.range(0, instance.stops).filter(instance::canGoAlone).count();
-        this.fewestByCapacity = IntStream.range(0, instance.loads)
-                .map(this::fewestToCarry)
-                .max()
-                .orElseThrow();
+        this.worthTrying = (int) IntStream.range(0, instance.stops)
+                .filter(instance::isWorthTrying)
+                .count();
+        this.fewestPossible = Math.max(
+                instance.lockedTrips().size(),
+                IntStream.range(0, instance.loads)
+                        .map(this::fewestToCarry)
+                        .max()
+                        .orElseThrow());
     }
 
     /** More than the fleet has, if even all of it is too small. */
@@ -62,24 +66,28 @@ final class FleetSearch implements Search {
     /** Also settles the fleet size to try next. The longer that one resists, the less time it gets. */
     @Override
     public double weight(double progress) {
-        Snapshot fewest = toolkit.archive.shortestWithFewestVehicles();
-        boolean servesAll =
-                fewest.trips().stream().mapToInt(trip -> trip.stops.length).sum() >= servableAlone;
         Goal goal = toolkit.goal;
-        boolean smallerFleetsMatter = !goal.useAll()
-                && (goal.objectives().size() > 1 || !goal.tolerances().isEmpty());
-        mostVehicles = servesAll ? fewest.vehicles() - 1 : toolkit.archive.largestFleet();
-        if (mostVehicles < fewestByCapacity || (servesAll && !smallerFleetsMatter)) {
+        Snapshot fewest = toolkit.archive.shortestWithFewestVehicles();
+        boolean mayServeMore =
+                fewest.trips().stream().mapToInt(trip -> trip.stops.length).sum() < worthTrying;
+        boolean maySaveOne =
+                toolkit.hasTradeOffs() && !goal.useAll() && !goal.hasAnchor() && fewest.vehicles() > fewestPossible;
+        if (!mayServeMore && !maySaveOne) {
             return 0;
         }
-        long tried = mostVehicles == aim.mostVehicles() ? iterations : 0;
-        double weight = goal.has(Objective.BALANCE) || !goal.tolerances().isEmpty() ? WEIGHT : 3 * WEIGHT;
-        return weight / (1 + tried / (PATIENCE * instance.stops));
+        // Some stops may never fit, so the second half of a run turns to saving a vehicle all the same.
+        boolean saves = maySaveOne && (!mayServeMore || progress > 0.5);
+        mostVehicles = saves ? fewest.vehicles() - 1 : toolkit.archive.largestFleet();
+        long tried = mostVehicles == aim.mostVehicles ? iterations : 0;
+        boolean isMainWork = saves
+                ? !goal.has(Objective.BALANCE) && goal.tolerances().isEmpty()
+                : fewestPossible <= instance.vehicles;
+        return (isMainWork ? MAIN_WEIGHT : WEIGHT) / (1 + tried / (PATIENCE * instance.stops));
     }
 
     @Override
     public void step(double progress) {
-        if (mostVehicles != aim.mostVehicles()) {
+        if (mostVehicles != aim.mostVehicles) {
             begin();
         }
         iterations++;
@@ -91,8 +99,7 @@ final class FleetSearch implements Search {
             draft.undo();
         }
         for (int i = 0; i < draft.unserved().size(); i++) {
-            int stop = draft.unserved().get(i);
-            absences[stop] += instance.canGoAlone(stop) ? 1 : 0;
+            absences[draft.unserved().get(i)]++;
         }
     }
 
@@ -100,10 +107,13 @@ final class FleetSearch implements Search {
         List<Trip> trips =
                 new ArrayList<>(toolkit.archive.shortestWithFewestVehicles().trips());
         if (trips.size() > mostVehicles) {
-            trips.remove(Collections.min(trips, Comparator.comparingInt(trip -> trip.stops.length)));
+            trips.stream()
+                    .filter(trip -> trip.kind.locked.length == 0)
+                    .min(Comparator.comparingInt(trip -> trip.stops.length))
+                    .ifPresent(trips::remove);
         }
         draft.load(trips);
-        aim = Aim.shortestWith(toolkit.shortestAim().leastVehicles(), mostVehicles);
+        aim = Aim.shortestWith(toolkit.shortestAim().leastVehicles, mostVehicles);
         iterations = 0;
     }
 

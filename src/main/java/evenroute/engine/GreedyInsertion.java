@@ -1,163 +1,125 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a stop where it adds the least, but now and then overlooks a place, so that one hole is filled in many ways. */
+/** Puts a stop where it costs the least, but now and then overlooks a place, so that one hole is filled in many ways. */
 final class GreedyInsertion {
-    /** With more stops than this, only the tours that pass nearby are tried at first. */
-    private static final int FEW_STOPS = 150;
+    private static final int LEAST_NEIGHBOURS = 4;
+    /** In mean legs. A longer leg may be overlooked if both its ends are far from the stop. */
+    private static final double REACH = 2;
+    /** In mean legs; see {@link BestPlace#begin}. */
+    private static final double LEEWAY = 1;
 
-    private static final int NEARBY = 30;
+    private static final double THOROUGH_LEEWAY = 10;
 
     private final Instance instance;
     private final SplittableRandom random;
+    private final BestPlace best;
     /** [kind]: an empty tour to try new routes on. */
-    private final List<Tour> blanks;
+    private final Tour[] blanks;
 
-    private final List<Tour> tried = new ArrayList<>();
-
-    private Aim aim = Aim.shortestWith(0, 0);
-    private double skipRate;
-    private double pull;
-
-    private @Nullable Tour bestTour;
-    private int bestPosition;
-    private double bestCost;
+    private int mostVehicles;
+    private boolean thorough;
+    private double leeway;
 
     GreedyInsertion(Instance instance, SplittableRandom random) {
         this.instance = instance;
         this.random = random;
+        this.best = new BestPlace(instance, random.nextInt(Integer.MAX_VALUE));
         this.blanks =
-                instance.kinds.stream().map(kind -> new Tour(instance, kind)).toList();
+                instance.kinds.stream().map(kind -> new Tour(instance, kind)).toArray(Tour[]::new);
     }
 
-    /** Holds for the insertions that follow. For the pull, see {@link Band#steer}. */
-    void prepare(Aim aim, double skipRate, double pull) {
-        this.aim = aim;
-        this.skipRate = skipRate;
-        this.pull = pull;
+    /**
+     * Holds for the insertions that follow.
+     *
+     * @param pull see {@link Band#steer}
+     * @param thorough whether to try every place on the tours nearby, and not only those beside a near stop
+     */
+    void prepare(Aim aim, double skipRate, double pull, boolean thorough) {
+        best.prepare(aim, skipRate, pull);
+        this.mostVehicles = aim.mostVehicles;
+        this.thorough = thorough || aim.priceOfAMove > 0;
+        this.leeway = aim.isBalancing() ? (thorough ? THOROUGH_LEEWAY : LEEWAY) : 0;
     }
 
-    /** False if the stop fits nowhere for less than the most that it may cost. */
-    boolean insert(int stop, Draft draft, double mostCost) {
-        bestTour = null;
-        bestCost = mostCost;
-        if (instance.stops > FEW_STOPS) {
+    /** False if the stop fits nowhere without adding so much distance. */
+    boolean insert(int stop, Draft draft, double mostAdded) {
+        best.begin(stop, mostAdded, leeway * draft.meanLeg());
+        boolean conclusive = !thorough && tryBesideNeighbours(stop, draft);
+        if (thorough) {
             tryNearbyTours(stop, draft);
         }
-        if (instance.stops <= FEW_STOPS || (bestTour == null && mostCost > instance.loneTrip[stop])) {
+        if (!conclusive && best.tour == null && mostAdded > REACH * draft.meanLeg()) {
             for (int i = 0; i < draft.tourCount(); i++) {
-                tryTour(stop, draft.tour(i));
+                tryTour(draft.tour(i));
             }
         }
-        if (draft.vehicles() < aim.mostVehicles() && (aim.isBalancing() || instance.loneTrip[stop] < bestCost)) {
-            tryIdleVehicles(stop, draft);
+        if (draft.vehicles() < mostVehicles && instance.loneTrip[stop] < best.mostAdded) {
+            tryIdleVehicles(draft);
         }
         return insertAtBest(stop, draft);
     }
 
     /** False if no idle vehicle can serve the stop alone. */
     boolean startTour(int stop, Draft draft) {
-        bestTour = null;
-        bestCost = Double.POSITIVE_INFINITY;
-        tryIdleVehicles(stop, draft);
+        best.begin(stop, Double.POSITIVE_INFINITY, 0);
+        tryIdleVehicles(draft);
         return insertAtBest(stop, draft);
     }
 
     private boolean insertAtBest(int stop, Draft draft) {
-        Tour tour = bestTour;
+        Tour tour = best.tour;
         if (tour != null) {
-            draft.insert(stop, tour.size == 0 ? draft.open(tour.kind) : tour, bestPosition);
+            draft.insert(stop, tour.size == 0 ? draft.open(tour.kind) : tour, best.after);
         }
         return tour != null;
     }
 
-    private void tryNearbyTours(int stop, Draft draft) {
-        tried.clear();
+    /**
+     * A leg with both ends at least r from the stop grows by at least 2r less its length, so the search can end well
+     * before the list of neighbours does. False if it did not.
+     */
+    private boolean tryBesideNeighbours(int stop, Draft draft) {
         int[] neighbours = instance.neighbours[stop];
-        for (int i = 1; i <= NEARBY; i++) {
-            tryOnce(stop, draft.tourOf(neighbours[i]));
-        }
-        for (int i = 0; i < draft.touched().size(); i++) {
-            tryOnce(stop, draft.touched().get(i));
-        }
-    }
-
-    private void tryOnce(int stop, @Nullable Tour tour) {
-        if (tour == null) {
-            return;
-        }
-        for (int i = tried.size() - 1; i >= 0; i--) {
-            if (tried.get(i) == tour) {
-                return;
+        float[] distances = instance.neighbourDistances[stop];
+        double reach = REACH * draft.meanLeg();
+        for (int i = 1; i < neighbours.length; i++) {
+            if (i > LEAST_NEIGHBOURS && 2 * distances[i] > best.mostAdded + reach) {
+                return true;
+            }
+            Tour tour = draft.tourOf(neighbours[i]);
+            if (tour != null) {
+                best.tryBeside(tour, draft.positionOf(neighbours[i]));
             }
         }
-        tried.add(tour);
-        tryTour(stop, tour);
+        return false;
+    }
+
+    private void tryNearbyTours(int stop, Draft draft) {
+        for (int neighbour : instance.neighbours[stop]) {
+            tryTour(draft.tourOf(neighbour));
+        }
+        for (int i = 0; i < draft.touchedCount(); i++) {
+            tryTour(draft.touched(i));
+        }
     }
 
     /** Starts at a random kind, so that kinds of equal cost take turns. */
-    private void tryIdleVehicles(int stop, Draft draft) {
-        int offset = blanks.size() > 1 ? random.nextInt(blanks.size()) : 0;
-        for (int i = 0; i < blanks.size(); i++) {
-            Tour blank = blanks.get((offset + i) % blanks.size());
-            if (draft.hasIdle(blank.kind) && blank.hasSpaceFor(stop)) {
-                tryPositions(stop, blank);
+    private void tryIdleVehicles(Draft draft) {
+        int offset = blanks.length > 1 ? random.nextInt(blanks.length) : 0;
+        for (int i = 0; i < blanks.length; i++) {
+            Tour blank = blanks[(offset + i) % blanks.length];
+            if (draft.hasIdle(blank.kind)) {
+                best.tryEverywhereOn(blank);
             }
         }
     }
 
-    private void tryTour(int stop, Tour tour) {
-        if (tour.size > 0 && tour.hasSpaceFor(stop)) {
-            tryPositions(stop, tour);
+    private void tryTour(@Nullable Tour tour) {
+        if (tour != null && tour.size > 0) {
+            best.tryEverywhereOn(tour);
         }
-    }
-
-    /** Within a tour only distance counts: a worse position would make the plan look fairer by a detour. */
-    private void tryPositions(int stop, Tour tour) {
-        int first = 0;
-        int last = tour.size;
-        if (instance.hasWindows) {
-            double done = instance.opens[stop] + instance.service[stop] - Precision.EPSILON;
-            double closes = instance.closes[stop] + Precision.EPSILON;
-            while (first <= last && tour.latest[first + 1] < done) {
-                first++;
-            }
-            while (last >= first && tour.leaves[last] > closes) {
-                last--;
-            }
-        }
-        double least = aim.isBalancing() ? Double.POSITIVE_INFINITY : bestCost;
-        int position = -1;
-        for (int after = first; after <= last; after++) {
-            double added = tour.addedDistance(stop, after);
-            if (added < least && tour.fits(stop, after, added) && random.nextDouble() >= skipRate) {
-                least = added;
-                position = after;
-            }
-        }
-        if (position >= 0) {
-            double cost = least + steering(stop, tour, position);
-            if (cost < bestCost) {
-                bestCost = cost;
-                bestTour = tour;
-                bestPosition = position;
-            }
-        }
-    }
-
-    private double steering(int stop, Tour tour, int after) {
-        double cost = 0;
-        for (int i = 0; i < aim.bands().size(); i++) {
-            Band band = aim.bands().get(i);
-            double before = Workloads.of(tour, band.resource);
-            cost += band.steer(
-                    before, Workloads.with(instance, tour, stop, after, band.resource), tour.size == 0 ? 0 : pull);
-        }
-        return cost;
     }
 }

@@ -1,17 +1,27 @@
 package evenroute.engine;
 
 import evenroute.model.Depot;
+import evenroute.model.Goal;
+import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A problem as primitive arrays, shared by all threads and never changed. Nodes are the stops, then the depots. */
 final class Instance {
+    private static final int NOT_ANCHORED = -1;
+    private static final int VEHICLE_GONE = -2;
+
     final Problem problem;
     final int stops;
     final int loads;
@@ -20,6 +30,8 @@ final class Instance {
     final List<VehicleKind> kinds;
     /** [stop]: the stop itself, then its nearest stops. */
     final int[][] neighbours;
+    /** [stop][i]: how far neighbour i is. */
+    final float[][] neighbourDistances;
     /** [node]: when service may start at the earliest. A depot's hours are part of each vehicle's shift instead. */
     final double[] opens;
     /** [node]: when service may start at the latest. */
@@ -34,23 +46,39 @@ final class Instance {
     final int ranks;
     /** False if no stop has a window and no shift ends, so that times of day need no tracking. */
     final boolean hasWindows;
-    /** [stop]: the shortest valid trip to it alone; infinite if there is none. */
+    /** [stop]: the shortest valid trip to it alone, or straight after a lock; infinite if there is none. */
     final double[] loneTrip;
 
-    Instance(Problem problem) {
+    /** By id. */
+    final Map<String, Integer> nodeOfPlace = new HashMap<>();
+    /** By id. */
+    final Map<String, VehicleKind> kindOfVehicle = new HashMap<>();
+    /** [stop]: the kind of its vehicle in the goal's anchor, which is a kind of its own. Empty with no anchor. */
+    private final int[] home;
+    /** How many stops the anchor serves. */
+    final int anchored;
+
+    Instance(Problem problem, Goal goal) {
         List<Stop> all = problem.stops();
         this.problem = problem;
         stops = all.size();
         loads = problem.units().loads().size();
-        legs = new Legs(
-                problem.travel(),
-                Stream.concat(
-                                all.stream().map(Stop::place),
-                                problem.depots().stream().map(Depot::place))
-                        .toList());
-        kinds = VehicleKind.of(problem, legs.openEnd());
+        List<Place> places = Stream.concat(
+                        all.stream().map(Stop::place), problem.depots().stream().map(Depot::place))
+                .toList();
+        places.forEach(place -> nodeOfPlace.put(place.id(), nodeOfPlace.size()));
+        legs = new Legs(problem.travel(), places);
+        Map<String, String> anchor = goal.anchor().vehicleByStop();
+        kinds = VehicleKind.of(problem, nodeOfPlace, Set.copyOf(anchor.values()));
+        kinds.forEach(kind -> kind.vehicles.forEach(vehicle -> kindOfVehicle.put(vehicle.id(), kind)));
+        home = goal.hasAnchor()
+                ? all.stream().mapToInt(stop -> homeOn(anchor.get(stop.id()))).toArray()
+                : new int[0];
+        anchored =
+                (int) Arrays.stream(home).filter(kind -> kind != NOT_ANCHORED).count();
         vehicles = kinds.stream().mapToInt(VehicleKind::count).sum();
         neighbours = Neighbours.of(problem, legs);
+        neighbourDistances = Neighbours.distances(neighbours, legs, problem.travel());
         int nodes = legs.openEnd() + 1;
         opens = byNode(all, nodes, stop -> stop.window().from(), Double.NEGATIVE_INFINITY);
         closes = byNode(all, nodes, stop -> stop.window().to(), Double.POSITIVE_INFINITY);
@@ -58,17 +86,26 @@ final class Instance {
         demand = all.stream()
                 .flatMapToDouble(stop -> IntStream.range(0, loads).mapToDouble(stop::demand))
                 .toArray();
-        int[] priorities =
-                all.stream().mapToInt(Stop::priority).distinct().sorted().toArray();
+        ToIntFunction<Stop> priority =
+                stop -> problem.pins().vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority();
+        int[] priorities = all.stream().mapToInt(priority).distinct().sorted().toArray();
         ranks = priorities.length;
         rank = all.stream()
-                .mapToInt(stop -> ranks - 1 - Arrays.binarySearch(priorities, stop.priority()))
+                .mapToInt(stop -> ranks - 1 - Arrays.binarySearch(priorities, priority.applyAsInt(stop)))
                 .toArray();
         hasWindows = all.stream().anyMatch(stop -> !stop.window().isAlways())
                 || kinds.stream().anyMatch(kind -> Double.isFinite(kind.latestFinish));
         loneTrip = new double[stops];
         Arrays.fill(loneTrip, Double.POSITIVE_INFINITY);
         kinds.forEach(this::tryLoneTrips);
+    }
+
+    private int homeOn(@Nullable String vehicle) {
+        if (vehicle == null) {
+            return NOT_ANCHORED;
+        }
+        VehicleKind kind = kindOfVehicle.get(vehicle);
+        return kind == null ? VEHICLE_GONE : kind.index;
     }
 
     private static double[] byNode(List<Stop> stops, int nodes, ToDoubleFunction<Stop> figure, double atDepots) {
@@ -78,12 +115,30 @@ final class Instance {
     }
 
     private void tryLoneTrips(VehicleKind kind) {
-        Tour empty = new Tour(this, kind);
+        Tour bare = new Tour(this, kind);
+        bare.rewrite(new Trip(kind, kind.locked));
         for (int stop = 0; stop < stops; stop++) {
-            if (empty.hasSpaceFor(stop) && empty.fits(stop, 0, empty.addedDistance(stop, 0))) {
-                loneTrip[stop] = Math.min(loneTrip[stop], empty.addedDistance(stop, 0));
+            double added = bare.addedDistance(stop, bare.size);
+            if (bare.hasSpaceFor(stop) && bare.fits(stop, bare.size, added)) {
+                loneTrip[stop] = Math.min(loneTrip[stop], bare.distance + added);
             }
         }
+    }
+
+    boolean isAtHome(int stop, VehicleKind kind) {
+        return anchored > 0 && home[stop] == kind.index;
+    }
+
+    boolean isMovedBy(int stop, VehicleKind kind) {
+        return anchored > 0 && home[stop] != NOT_ANCHORED && home[stop] != kind.index;
+    }
+
+    /** The least that any plan holds. */
+    List<Trip> lockedTrips() {
+        return kinds.stream()
+                .filter(kind -> kind.locked.length > 0)
+                .map(kind -> new Trip(kind, kind.locked))
+                .toList();
     }
 
     boolean canGoAlone(int stop) {

@@ -14,35 +14,36 @@ final class Legs {
 
     private final Travel travel;
     private final Place[] places;
-    private final int nodes;
-    /** [from * nodes + to], or empty. */
-    private final double[] distances;
-    /** [to * nodes + from], so that the legs into one stop lie together too. */
-    private final double[] distancesInto;
-    /** Times are these, times the pace. */
-    private final double[] times;
-
-    private final double pace;
     private final boolean tabulated;
+    /** [from][to], or empty. */
+    private final double[][] distances;
+    /** [to][from], so that the legs into one stop lie together too. The same table where travel is symmetric. */
+    private final double[][] distancesInto;
+    /** Times are these, times the pace. The same table as the distances where travel has one speed. */
+    private final double[][] times;
+
+    private final double[][] timesInto;
+    private final double pace;
 
     /** There is one node more than places: the end of an open route, which is no distance from anywhere. */
     Legs(Travel travel, List<Place> places) {
         this.travel = travel;
         this.places = places.toArray(Place[]::new);
-        this.nodes = places.size() + 1;
-        this.tabulated = nodes <= MOST_TABULATED;
-        this.distances = new double[tabulated ? nodes * nodes : 0];
+        this.tabulated = places.size() < MOST_TABULATED;
+        int nodes = tabulated ? places.size() + 1 : 0;
         boolean isTable = travel instanceof TravelTable;
-        this.distancesInto = isTable ? new double[distances.length] : distances;
-        this.times = isTable ? new double[distances.length] : distances;
-        this.pace = paceOf(travel);
-        for (int from = 0; tabulated && from < places.size(); from++) {
-            for (int to = isTable ? 0 : from; to < places.size(); to++) {
-                double distance = travel.distance(this.places[from], this.places[to]);
-                distances[from * nodes + to] = distance;
-                distancesInto[to * nodes + from] = distance;
+        distances = new double[nodes][nodes];
+        distancesInto = isTable ? new double[nodes][nodes] : distances;
+        times = isTable ? new double[nodes][nodes] : distances;
+        timesInto = isTable ? new double[nodes][nodes] : distances;
+        pace = paceOf(travel);
+        for (int from = 0; from < nodes; from++) {
+            for (int to = isTable ? 0 : from; to < nodes; to++) {
+                distances[from][to] = measureDistance(from, to);
+                distancesInto[to][from] = distances[from][to];
                 if (isTable) {
-                    times[from * nodes + to] = travel.time(this.places[from], this.places[to]);
+                    times[from][to] = measureTime(from, to);
+                    timesInto[to][from] = times[from][to];
                 }
             }
         }
@@ -56,20 +57,15 @@ final class Legs {
     }
 
     int openEnd() {
-        return nodes - 1;
+        return places.length;
     }
 
     double distance(int from, int to) {
-        return tabulated ? distances[from * nodes + to] : measureDistance(from, to);
-    }
-
-    /** The same figure as {@link #distance}, but quicker when many origins are tried for one destination. */
-    double distanceInto(int to, int from) {
-        return tabulated ? distancesInto[to * nodes + from] : measureDistance(from, to);
+        return tabulated ? distances[from][to] : measureDistance(from, to);
     }
 
     double time(int from, int to) {
-        return tabulated ? times[from * nodes + to] * pace : measureTime(from, to);
+        return tabulated ? times[from][to] * pace : measureTime(from, to);
     }
 
     private double measureDistance(int from, int to) {
@@ -78,5 +74,46 @@ final class Legs {
 
     private double measureTime(int from, int to) {
         return to == openEnd() || from == openEnd() ? 0 : travel.time(places[from], places[to]);
+    }
+
+    /** The legs into and out of one stop, by node, as plain arrays for the innermost loop. For one thread. */
+    final class Star {
+        double[] distanceIn = new double[openEnd() + 1];
+        double[] distanceOut = travel instanceof TravelTable ? distanceIn.clone() : distanceIn;
+        /** Times are these, times the pace. */
+        double[] timeIn = travel instanceof TravelTable ? distanceIn.clone() : distanceIn;
+
+        double[] timeOut = travel instanceof TravelTable ? distanceIn.clone() : distanceIn;
+        final double pace = Legs.this.pace;
+        private int stop;
+
+        void centreOn(int stop) {
+            this.stop = stop;
+            if (tabulated) {
+                distanceIn = distancesInto[stop];
+                distanceOut = distances[stop];
+                timeIn = timesInto[stop];
+                timeOut = times[stop];
+            }
+        }
+
+        /** Makes sure of the entries for the tour's nodes between two positions, both included. */
+        void reach(Tour tour, int first, int last) {
+            if (!tabulated) {
+                measure(tour, first, last);
+            }
+        }
+
+        private void measure(Tour tour, int first, int last) {
+            for (int i = first; i <= last; i++) {
+                int node = tour.nodes[i];
+                distanceIn[node] = measureDistance(node, stop);
+                if (travel instanceof TravelTable) {
+                    distanceOut[node] = measureDistance(stop, node);
+                    timeIn[node] = measureTime(node, stop);
+                    timeOut[node] = measureTime(stop, node);
+                }
+            }
+        }
     }
 }

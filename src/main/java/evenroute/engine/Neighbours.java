@@ -2,6 +2,7 @@ package evenroute.engine;
 
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** Finds each stop's nearest stops. */
 final class Neighbours {
-    private static final int MOST = 100;
+    private static final int MOST = 60;
 
     private Neighbours() {}
 
@@ -19,11 +20,25 @@ final class Neighbours {
     static int[][] of(Problem problem, Legs legs) {
         int stops = problem.stops().size();
         IntFunction<IntToDoubleFunction> separation = problem.travel() instanceof TravelTable
-                ? from -> to -> Math.min(legs.distance(from, to), legs.distanceInto(from, to))
+                ? from -> to -> Math.min(legs.distance(from, to), legs.distance(to, from))
                 : onAFlatMap(problem);
         return IntStream.range(0, stops)
                 .mapToObj(stop -> nearest(stop, stops, separation.apply(stop)))
                 .toArray(int[][]::new);
+    }
+
+    /** [stop][i]: how far neighbour i is, by the shorter of the two ways. */
+    static float[][] distances(int[][] neighbours, Legs legs, Travel travel) {
+        float[][] distances = new float[neighbours.length][];
+        for (int stop = 0; stop < neighbours.length; stop++) {
+            distances[stop] = new float[neighbours[stop].length];
+            for (int i = 0; i < neighbours[stop].length; i++) {
+                double there = legs.distance(stop, neighbours[stop][i]);
+                double back = travel instanceof TravelTable ? legs.distance(neighbours[stop][i], stop) : there;
+                distances[stop][i] = (float) Math.min(there, back);
+            }
+        }
+        return distances;
     }
 
     /** Ranks stops nearly as true distances do, at a hundredth of the cost. */

@@ -9,7 +9,8 @@ final class RuinAndRecreate {
     private static final double SPLIT_RATE = 0.01;
     private static final double NEW_TOUR_RATE = 0.02;
     private static final double VEHICLE_SWAP_RATE = 0.05;
-    private static final double PULL = 1;
+
+    private static final double THOROUGH_RATE = 0.05;
     /** Of the stops that were unserved already, so many get another try in one move. */
     private static final int MOST_RETRIED = 8;
 
@@ -42,10 +43,12 @@ final class RuinAndRecreate {
     void complete(Draft draft, Aim aim) {
         pending.copyFrom(draft.unserved());
         order.arrange(pending, instance.ranks > 1);
-        insertion.prepare(aim, 0, 0);
+        insertion.prepare(aim, 0, 0, false);
+
         for (int i = 0; i < pending.size(); i++) {
             int stop = pending.get(i);
-            if (draft.vehicles() >= aim.leastVehicles() || !insertion.startTour(stop, draft)) {
+
+            if (draft.vehicles() >= aim.leastVehicles || !insertion.startTour(stop, draft)) {
                 insertion.insert(stop, draft, Double.POSITIVE_INFINITY);
             }
             draft.keep();
@@ -60,7 +63,7 @@ final class RuinAndRecreate {
      */
     boolean move(Draft draft, Aim aim, double mostDistance) {
         IntList unserved = draft.keptUnserved();
-        boolean mayGain = unserved.size() > 0 || draft.vehicles() < aim.leastVehicles();
+        boolean mayGain = unserved.size() > 0 || draft.vehicles() < aim.leastVehicles;
         int centre =
                 unserved.size() > 0 && random.nextBoolean() ? unserved.pick(random) : random.nextInt(instance.stops);
         ruin(centre, draft, aim);
@@ -84,9 +87,7 @@ final class RuinAndRecreate {
         double draw = random.nextDouble();
         if (draw < SPLIT_RATE) {
             VehicleKind kind = instance.kinds.get(random.nextInt(instance.kinds.size()));
-            return draft.vehicles() < aim.mostVehicles()
-                    && draft.hasIdle(kind)
-                    && tails.splitAfter(centre, draft, kind);
+            return draft.vehicles() < aim.mostVehicles && draft.hasIdle(kind) && tails.splitAfter(centre, draft, kind);
         }
         return draw < SPLIT_RATE + TAIL_SWAP_RATE && tails.swapAfter(centre, draft);
     }
@@ -125,16 +126,17 @@ final class RuinAndRecreate {
     }
 
     private boolean recreate(Draft draft, Aim aim, double mostDistance) {
-        insertion.prepare(aim, skipRate, PULL * random.nextDouble());
-        int leastVehicles = aim.leastVehicles();
+
+        insertion.prepare(aim, skipRate, random.nextDouble(), random.nextDouble() < THOROUGH_RATE);
+        int leastVehicles = aim.leastVehicles;
         if (random.nextDouble() < NEW_TOUR_RATE) {
-            leastVehicles = Math.max(leastVehicles, Math.min(draft.vehicles() + 1, aim.mostVehicles()));
+            leastVehicles = Math.max(leastVehicles, Math.min(draft.vehicles() + 1, aim.mostVehicles));
         }
         for (int i = 0; i < pending.size(); i++) {
             int stop = pending.get(i);
             double allowance = mostDistance - draft.distance();
             boolean placed = (draft.vehicles() < leastVehicles && insertion.startTour(stop, draft))
-                    || insertion.insert(stop, draft, aim.isBalancing() ? Double.POSITIVE_INFINITY : allowance);
+                    || insertion.insert(stop, draft, allowance);
             if (allowance < 0 || (!placed && mostDistance < Double.POSITIVE_INFINITY)) {
                 return false;
             }

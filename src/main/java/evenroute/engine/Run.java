@@ -2,6 +2,7 @@ package evenroute.engine;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Plan;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
@@ -24,11 +25,11 @@ final class Run {
     Run(Request request, Monitor monitor) {
         this.request = request;
         this.clock = new RunClock(request.budget(), monitor);
-        this.instance = new Instance(request.problem());
+        this.instance = new Instance(request.problem(), request.goal());
         this.translation = new Translation(instance);
         SplittableRandom seeds = new SplittableRandom(request.seed());
         for (int thread = 0; thread < request.threads(); thread++) {
-            toolkits.add(new Toolkit(instance, request, seeds.split(), clock::isInterrupted));
+            toolkits.add(new Toolkit(instance, request, seeds.split(), clock::isInterrupted, monitor::focus));
         }
     }
 
@@ -47,14 +48,14 @@ final class Run {
     private void makeFirstPlans() {
         Toolkit toolkit = toolkits.get(0);
         Draft draft = toolkit.newDraft();
-        List<List<Trip>> starts = new ArrayList<>(translation.validTripsOf(request.earlierPlans()));
-        starts.add(List.of());
-        for (List<Trip> trips : starts) {
-            draft.load(trips);
+        List<Plan> starts = new ArrayList<>(request.earlierPlans());
+        starts.add(request.goal().anchor());
+        for (Plan start : starts) {
+            draft.load(translation.validTripsOf(start));
             toolkit.complete(draft, toolkit.shortestAim());
             toolkit.straightenAndOffer(draft);
         }
-        if (toolkit.archive.shelves().findAny().isEmpty()) {
+        if (toolkit.archive.isEmpty()) {
             // Stopped while straightening one very long route: a plan with a detour is better than none.
             toolkit.archive.offer(draft);
         }

@@ -40,7 +40,8 @@ final class SelfCheck {
         expect("vehicles", draft.vehicles(), plan.vehicles());
         expectClose("distance", snapshot.distance(), score.distance());
         expectClose("balance", snapshot.balance(), score.balance());
-        expectClose("excess", snapshot.excess(), score.excess());
+        expectClose("excess", snapshot.deviation().excess(), score.excess());
+        expect("stops moved", snapshot.deviation().moved(), score.moved());
         expect(
                 "shortfall",
                 Arrays.stream(draft.shortfall()).sum(),

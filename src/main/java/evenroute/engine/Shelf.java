@@ -1,47 +1,58 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import java.util.List;
 
-/** The archive's plans of one fleet size. */
+/** The archive's plans of one fleet size, in two tiers. */
 final class Shelf {
     /** The best plans, whatever the tolerances say. */
-    final Staircase overall;
-    /** The best of those that meet the tolerances, or that come closest. */
-    final Staircase closest;
-
-    private double leastExcess = Double.POSITIVE_INFINITY;
+    final Tier overall;
+    /** The best of those that meet the tolerances, or come closest. */
+    final Tier closest;
 
     Shelf(int capacity) {
-        overall = new Staircase(capacity);
-        closest = new Staircase(capacity);
+        overall = new Tier(capacity);
+        closest = new Tier(capacity);
     }
 
-    double leastExcess() {
-        return leastExcess;
-    }
-
-    Snapshot shortest() {
-        return overall.steps().get(0);
-    }
-
-    boolean wants(double distance, double balance, double excess) {
-        return isCloser(excess, leastExcess)
-                || (!isCloser(leastExcess, excess) && !closest.covers(distance, balance))
-                || !overall.covers(distance, balance);
+    boolean wants(double distance, double balance, Deviation deviation) {
+        return closest.wants(distance, balance, deviation) || overall.wants(distance, balance, deviation.tolerated());
     }
 
     void add(Snapshot plan) {
-        overall.add(plan);
-        if (isCloser(plan.excess(), leastExcess)) {
-            leastExcess = plan.excess();
-            closest.steps().clear();
-        }
-        if (!isCloser(leastExcess, plan.excess())) {
-            closest.add(plan);
-        }
+        closest.add(plan, plan.deviation());
+        overall.add(plan, plan.deviation().tolerated());
     }
 
-    static boolean isCloser(double excess, double other) {
-        return excess == 0 ? other > 0 : Precision.exceeds(other, excess);
+    /** The plans with the least deviation met so far, of which none matches another. */
+    static final class Tier {
+        private final Staircase staircase;
+        private Deviation deviation = Deviation.WORST;
+
+        private Tier(int capacity) {
+            staircase = new Staircase(capacity);
+        }
+
+        Deviation deviation() {
+            return deviation;
+        }
+
+        /** Shortest first, and so fairest last. */
+        List<Snapshot> plans() {
+            return staircase.steps();
+        }
+
+        private boolean wants(double distance, double balance, Deviation its) {
+            return its.isLessThan(deviation) || (!deviation.isLessThan(its) && !staircase.covers(distance, balance));
+        }
+
+        private void add(Snapshot plan, Deviation its) {
+            if (its.isLessThan(deviation)) {
+                deviation = its;
+                staircase.steps().clear();
+            }
+            if (!deviation.isLessThan(its)) {
+                staircase.add(plan);
+            }
+        }
     }
 }

@@ -15,13 +15,12 @@ final class ShortestSearch implements Search {
     ShortestSearch(Toolkit toolkit) {
         this.toolkit = toolkit;
         this.annealing = new Annealing(toolkit);
-        this.isOnlyGoal = toolkit.goal.objectives().size() == 1
-                && toolkit.goal.tolerances().isEmpty();
+        this.isOnlyGoal = !toolkit.hasTradeOffs();
     }
 
     @Override
     public double weight(double progress) {
-        return progress < FRONT_DEADLINE ? 2 : 0.1;
+        return progress < FRONT_DEADLINE && toolkit.focus.get().isEmpty() ? 2 : 0.1;
     }
 
     @Override

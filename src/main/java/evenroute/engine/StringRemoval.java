@@ -26,8 +26,8 @@ final class StringRemoval {
         int strings = (int) (1 + random.nextDouble() * Math.max(1, 4 * meanRemoved / (1 + longest) - 1));
         for (int stop : instance.neighbours[centre]) {
             Tour tour = draft.tourOf(stop);
-            if (tour != null && !draft.isTouched(tour)) {
-                removeString(draft, tour, tour.positionOf(stop));
+            if (tour != null && !tour.touched && draft.positionOf(stop) > tour.kind.locked.length) {
+                removeString(draft, tour, draft.positionOf(stop));
                 if (--strings == 0) {
                     return;
                 }
@@ -37,15 +37,18 @@ final class StringRemoval {
 
     /** Removes a string that holds the position, or one with some stops in its middle spared. The tour ends valid. */
     void removeString(Draft draft, Tour tour, int position) {
-        int length = Math.min(tour.size, (int) (1 + random.nextDouble() * Math.min(tour.size, LONGEST_STRING)));
+        int unlocked = tour.unlocked();
+        int length = Math.min(unlocked, (int) (1 + random.nextDouble() * Math.min(unlocked, LONGEST_STRING)));
         int spared = 0;
-        if (length > 1 && length < tour.size && random.nextDouble() < SPLIT_RATE) {
+        if (length > 1 && length < unlocked && random.nextDouble() < SPLIT_RATE) {
             do {
                 spared++;
-            } while (length + spared < tour.size && random.nextDouble() > SPLIT_DEPTH);
+            } while (length + spared < unlocked && random.nextDouble() > SPLIT_DEPTH);
         }
         int span = length + spared;
-        int first = random.nextInt(Math.max(1, position - span + 1), Math.min(position, tour.size - span + 1) + 1);
+        int first = random.nextInt(
+                Math.max(tour.kind.locked.length + 1, position - span + 1),
+                Math.min(position, tour.size - span + 1) + 1);
         int head = spared == 0 ? length : random.nextInt(1, length);
         if (head < length) {
             draft.remove(tour, first + head + spared, length - head);
@@ -58,7 +61,7 @@ final class StringRemoval {
     void mend(Draft draft, Tour tour, int position) {
         int hole = position;
         while (!tour.isValid()) {
-            if (hole > tour.size || (hole > 1 && random.nextBoolean())) {
+            if (hole > tour.size || (hole > tour.kind.locked.length + 1 && random.nextBoolean())) {
                 hole--;
             }
             draft.remove(tour, hole, 1);

@@ -5,6 +5,7 @@ import java.util.SplittableRandom;
 /** Lets two tours that pass near each other exchange all their later stops, which strings alone rarely achieve. */
 final class TailSwap {
     private static final int NEAR = 15;
+    private static final double MOST_OVERLOAD = 1.25;
 
     private final Instance instance;
     private final SplittableRandom random;
@@ -26,13 +27,13 @@ final class TailSwap {
         if (tour == null) {
             return false;
         }
-        int cut = tour.positionOf(stop);
+        int cut = draft.positionOf(stop);
         int[] neighbours = instance.neighbours[stop];
         for (int attempt = 0; attempt < NEAR; attempt++) {
             int next = neighbours[random.nextInt(Math.min(NEAR, neighbours.length))];
             Tour other = draft.tourOf(next);
-            if (other != null && other != tour && isInTime(tour, cut, other, other.positionOf(next))) {
-                return swap(draft, tour, cut, other, other.positionOf(next) - 1);
+            if (other != null && other != tour && isInTime(tour, cut, other, draft.positionOf(next))) {
+                return swap(draft, tour, cut, other, draft.positionOf(next) - 1);
             }
         }
         return false;
@@ -41,7 +42,7 @@ final class TailSwap {
     /** Hands the stops after this one to an idle vehicle. */
     boolean splitAfter(int stop, Draft draft, VehicleKind idle) {
         Tour tour = draft.tourOf(stop);
-        return tour != null && swap(draft, tour, tour.positionOf(stop), draft.open(idle), 0);
+        return tour != null && swap(draft, tour, draft.positionOf(stop), draft.open(idle), 0);
     }
 
     private boolean isInTime(Tour tour, int cut, Tour other, int next) {
@@ -50,6 +51,9 @@ final class TailSwap {
     }
 
     private boolean swap(Draft draft, Tour tour, int cut, Tour other, int otherCut) {
+        if (cut < tour.kind.locked.length || otherCut < other.kind.locked.length) {
+            return false;
+        }
         int size = join(tour, cut, other, otherCut, first);
         int otherSize = join(other, otherCut, tour, cut, second);
         if (!isPromising(tour.kind, first, size) || !isPromising(other.kind, second, otherSize)) {
@@ -77,16 +81,14 @@ final class TailSwap {
             }
             load += instance.demand[stops[i] * instance.loads];
         }
-        return load <= 1.25 * kind.capacity[0];
+        return load <= MOST_OVERLOAD * kind.capacity[0];
     }
 
     private void loosen(Draft draft, Tour tour, int cut) {
-        if (tour.size > 0 && random.nextDouble() < LOOSEN) {
-            removal.removeString(draft, tour, Math.max(1, cut));
+        if (tour.unlocked() > 0 && random.nextBoolean()) {
+            removal.removeString(draft, tour, Math.max(tour.kind.locked.length + 1, cut));
         } else {
             removal.mend(draft, tour, cut + 1);
         }
     }
-
-    private static final double LOOSEN = 0.5;
 }

@@ -1,9 +1,14 @@
 package evenroute.engine;
 
 import evenroute.model.Goal;
+import evenroute.solver.Focus;
 import evenroute.solver.Request;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the searches of one thread share. */
@@ -15,12 +20,24 @@ final class Toolkit {
     final Goal goal;
     final SplittableRandom random;
     final Archive archive;
+    final Supplier<Optional<Focus>> focus;
     private final RuinAndRecreate mover;
     private final DetourRemoval detours;
     private final @Nullable SelfCheck selfCheck;
+    private final double meanLoneTrip;
     private long moves;
 
-    Toolkit(Instance instance, Request request, SplittableRandom random, BooleanSupplier interrupted) {
+    Toolkit(
+            Instance instance,
+            Request request,
+            SplittableRandom random,
+            BooleanSupplier interrupted,
+            Supplier<Optional<Focus>> focus) {
+        this.focus = focus;
+        meanLoneTrip = Arrays.stream(instance.loneTrip)
+                .filter(trip -> trip > 0 && Double.isFinite(trip))
+                .average()
+                .orElse(1);
         this.instance = instance;
         this.goal = request.goal();
         this.random = random;
@@ -36,7 +53,18 @@ final class Toolkit {
 
     /** Any fleet size, unless every vehicle is to be used. */
     Aim shortestAim() {
-        return Aim.shortestWith(goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet());
+        return new Aim(
+                goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet(), List.of(), drawPriceOfAMove());
+    }
+
+    /** Mostly far above what a move could save. Now and then less, to get out of a corner. */
+    double drawPriceOfAMove() {
+        return goal.hasAnchor() ? meanLoneTrip * drawBetween(0.2, 5) : 0;
+    }
+
+    /** False if only the shortest plan is wanted. */
+    boolean hasTradeOffs() {
+        return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() || goal.hasAnchor();
     }
 
     /** Serves what can be served without moving any stop. */

@@ -20,6 +20,9 @@ final class Tour {
     /** [kind of load] */
     final double[] load;
 
+    /** The space left for the first kind of load. */
+    double spare;
+
     int[] nodes = new int[8];
     /** [i]: the distance from position i to the next. */
     double[] leg = new double[8];
@@ -28,7 +31,15 @@ final class Tour {
     /** [i]: the latest that service can start at position i with every later window kept. Likewise. */
     double[] latest = new double[8];
 
+    /** Marks that the draft and the insertion leave, to save them a search. */
+    boolean touched;
+
+    long lastTried;
+
     private boolean durationsAreStale;
+    /** Negative until it is counted. */
+    private int atHome;
+
     private @Nullable Trip frozen;
 
     Tour(Instance instance, VehicleKind kind) {
@@ -66,8 +77,10 @@ final class Tour {
         kind = other.kind;
         size = other.size;
         distance = other.distance;
+        spare = other.spare;
         frozen = other.frozen;
         durationsAreStale = true;
+        atHome = -1;
         makeRoom();
         System.arraycopy(other.load, 0, load, 0, load.length);
         System.arraycopy(other.nodes, 0, nodes, 0, size + 2);
@@ -80,9 +93,7 @@ final class Tour {
         distance += addedDistance(stop, after);
         size++;
         makeRoom();
-        for (int i = size + 1; i > after + 1; i--) {
-            move(i - 1, i);
-        }
+        shift(after + 1, after + 2);
         nodes[after + 1] = stop;
         measureLeg(after);
         measureLeg(after + 1);
@@ -95,19 +106,21 @@ final class Tour {
     /** Where travel breaks the triangle inequality, the result may break rules. */
     void remove(int position, int count) {
         size -= count;
-        for (int i = position; i <= size + 1; i++) {
-            move(i + count, i);
-        }
+        shift(position + count, position);
         measureLeg(position - 1);
         recount();
         retime(position, position - 1);
     }
 
-    private void move(int from, int to) {
-        nodes[to] = nodes[from];
-        leg[to] = leg[from];
-        leaves[to] = leaves[from];
-        latest[to] = latest[from];
+    /** Moves the tour's tail, once the size is the new one. */
+    private void shift(int from, int to) {
+        int count = size + 2 - to;
+        System.arraycopy(nodes, from, nodes, to, count);
+        System.arraycopy(leg, from, leg, to, count);
+        if (instance.hasWindows) {
+            System.arraycopy(leaves, from, leaves, to, count);
+            System.arraycopy(latest, from, latest, to, count);
+        }
     }
 
     private void makeRoom() {
@@ -144,6 +157,8 @@ final class Tour {
     private void retime(int first, int last) {
         frozen = null;
         durationsAreStale = true;
+        atHome = -1;
+        spare = kind.capacity[0] + Precision.EPSILON - load[0];
         if (!instance.hasWindows) {
             return;
         }
@@ -200,19 +215,18 @@ final class Tour {
         return true;
     }
 
-    /** {@link #isValid} leaves this out, as only a change of vehicle can alter it. */
-    boolean suitsItsStops() {
-        for (int i = 1; i <= size; i++) {
-            if (!kind.suits[nodes[i]]) {
-                return false;
-            }
-        }
-        return true;
+    /** The stops that may move: those after the locked ones. */
+    int unlocked() {
+        return size - kind.locked.length;
     }
 
     boolean hasSpaceFor(int stop) {
-        for (int kind = 0; kind < load.length; kind++) {
-            if (Precision.exceeds(load[kind] + instance.demand[stop * load.length + kind], this.kind.capacity[kind])) {
+        int loads = load.length;
+        if (Precision.exceeds(load[0] + instance.demand[stop * loads], kind.capacity[0])) {
+            return false;
+        }
+        for (int other = 1; other < loads; other++) {
+            if (Precision.exceeds(load[other] + instance.demand[stop * loads + other], kind.capacity[other])) {
                 return false;
             }
         }
@@ -220,7 +234,7 @@ final class Tour {
     }
 
     double addedDistance(int stop, int after) {
-        return legs.distanceInto(stop, nodes[after]) + legs.distance(stop, nodes[after + 1]) - leg[after];
+        return legs.distance(nodes[after], stop) + legs.distance(stop, nodes[after + 1]) - leg[after];
     }
 
     /** Whether the tour keeps its windows and limits with the stop inserted. */
@@ -232,7 +246,12 @@ final class Tour {
                 return false;
             }
         }
-        return addedDistance < Double.POSITIVE_INFINITY
+        return addedDistance < Double.POSITIVE_INFINITY && keepsLimits(stop, after, addedDistance);
+    }
+
+    /** The part of {@link #fits} that is about the lock, and the limits on distance and duration. */
+    boolean keepsLimits(int stop, int after, double addedDistance) {
+        return after >= kind.locked.length
                 && !Precision.exceeds(distance + addedDistance, kind.maxDistance)
                 && (kind.maxDuration == Vehicle.NO_LIMIT
                         || !Precision.exceeds(durationWith(stop, after), kind.maxDuration));
@@ -254,12 +273,14 @@ final class Tour {
         return durations;
     }
 
-    int positionOf(int stop) {
-        int position = 1;
-        while (nodes[position] != stop) {
-            position++;
+    int stopsAtHome() {
+        if (atHome < 0) {
+            atHome = 0;
+            for (int i = 1; i <= size; i++) {
+                atHome += instance.isAtHome(nodes[i], kind) ? 1 : 0;
+            }
         }
-        return position;
+        return atHome;
     }
 
     Trip freeze() {

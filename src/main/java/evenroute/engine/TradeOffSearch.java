@@ -4,8 +4,10 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
+import evenroute.solver.Focus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,7 @@ final class TradeOffSearch implements Search {
     private static final double MOST1 = 1;
     private static final double MOST2 = 10;
     private static final double SKEW = 2;
+    private static final double HEEDING_RATE = 0.85;
 
     private final Toolkit toolkit;
     private final Goal goal;
@@ -44,7 +47,7 @@ final class TradeOffSearch implements Search {
 
     @Override
     public double weight(double progress) {
-        return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() ? 1 : 0;
+        return toolkit.hasTradeOffs() ? 1 : 0;
     }
 
     @Override
@@ -57,14 +60,17 @@ final class TradeOffSearch implements Search {
     }
 
     private void begin(double progress) {
-        boolean heedsTolerances = !goal.tolerances().isEmpty() && random.nextDouble() < 0.85;
+        boolean heedsTolerances = !goal.tolerances().isEmpty() && random.nextDouble() < HEEDING_RATE;
+        Optional<Focus> focus = toolkit.focus.get();
         int vehicles = drawFleetSize(heedsTolerances);
         Shelf shelf = shelfUpTo(vehicles);
-        List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).steps();
-        boolean limitsBalance = goal.has(Objective.BALANCE) && random.nextDouble() >= PLAIN;
-        double limit = limitsBalance ? drawLimit(plans) : Double.POSITIVE_INFINITY;
+        List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).plans();
+        boolean limitsBalance = goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= PLAIN);
+        double limit = limitsBalance
+                ? focus.map(box -> drawLimit(plans, box)).orElseGet(() -> drawLimit(plans))
+                : Double.POSITIVE_INFINITY;
         Draft draft = annealing.draft();
-        draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? shelf.overall.steps() : plans)
+        draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? shelf.overall.plans() : plans)
                 .trips());
         List<Band> bands = new ArrayList<>();
         if (limitsBalance) {
@@ -76,7 +82,7 @@ final class TradeOffSearch implements Search {
         // Episodes grow with the run, so that a first sketch of the whole front comes early.
         long length = Math.min(300 + iterations / 4, (long) (toolkit.instance.stops * toolkit.drawBetween(LEN1, LEN2)));
         annealing.begin(
-                new Aim(vehicles, vehicles, bands),
+                new Aim(vehicles, vehicles, bands, toolkit.drawPriceOfAMove()),
                 new Cooling(toolkit.drawBetween(HOT1, HOT2), COLDEST, length, progress, Math.min(1, progress + 0.05)));
     }
 
@@ -85,13 +91,13 @@ final class TradeOffSearch implements Search {
         int most = archive.mostVehiclesOnOffer();
         if (heedsTolerances) {
             Snapshot closest = archive.shortestClosest();
-            if (random.nextDouble() < (closest.excess() > 0 ? 0.4 : 0.1)) {
+            if (random.nextDouble() < (closest.deviation().excess() > 0 ? 0.4 : 0.1)) {
                 // A tolerance may need more vehicles, or be cheaper to meet with them.
                 return Math.min(archive.largestFleet(), most + (int) toolkit.drawBetween(1, 4));
             }
-            if (goal.objectives().size() == 1 && random.nextBoolean()) {
-                return closest.vehicles();
-            }
+        }
+        if ((goal.objectives().size() == 1 || goal.hasAnchor()) && random.nextBoolean()) {
+            return archive.shortestClosest().vehicles();
         }
         return random.nextInt(fewest, most + 1);
     }
@@ -110,6 +116,20 @@ final class TradeOffSearch implements Search {
         return least + (unfairest - least) * Math.pow(random.nextDouble(), SKEW);
     }
 
+    /** Within the box's balances, and there where the plans so far pass through its distances, if they do. */
+    private double drawLimit(List<Snapshot> plans, Focus box) {
+        double least = box.leastBalance();
+        double most = box.mostBalance();
+        for (Snapshot plan : plans) {
+            if (plan.distance() < box.leastDistance() && plan.balance() > least) {
+                most = Math.min(most, plan.balance());
+            } else if (plan.distance() > box.mostDistance() && plan.balance() < most) {
+                least = Math.max(least, plan.balance());
+            }
+        }
+        return Math.max(0, least + (most - least) * random.nextDouble());
+    }
+
     /** The shortest plan within the limit, or the one just outside. */
     private Snapshot startFor(double limit, List<Snapshot> plans) {
         int index = 0;
@@ -125,7 +145,7 @@ final class TradeOffSearch implements Search {
         double workload = IntStream.range(0, draft.tourCount())
                 .mapToDouble(i -> Workloads.of(draft.tour(i), balance.resource()))
                 .sum();
-        double unit = workload > 0 ? Annealing.meanLeg(draft) * toolkit.instance.stops / workload : 1;
+        double unit = workload > 0 ? draft.meanLeg() * toolkit.instance.stops / workload : 1;
         return new Band(balance, limit, LEAST_PRICE * unit, PRICE * unit, mostPrice * unit);
     }
 }

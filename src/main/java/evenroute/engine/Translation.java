@@ -11,10 +11,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Turns the engine's trips into the model's routes and back, and has plans judged. For one thread. */
 final class Translation {
@@ -62,37 +63,33 @@ final class Translation {
         return new Plan(routes);
     }
 
-    /** What is still valid of each plan, which may have been made for other stops, vehicles or limits. */
-    List<List<Trip>> validTripsOf(List<Plan> plans) {
-        Map<String, Integer> stops = new HashMap<>();
-        instance.problem.stops().forEach(stop -> stops.put(stop.id(), stops.size()));
-        Map<String, VehicleKind> kinds = new HashMap<>();
-        instance.kinds.forEach(kind -> kind.vehicles.forEach(vehicle -> kinds.put(vehicle.id(), kind)));
-        return plans.stream().map(plan -> validTripsOf(plan, stops, kinds)).toList();
-    }
-
-    private List<Trip> validTripsOf(Plan plan, Map<String, Integer> stops, Map<String, VehicleKind> kinds) {
-        List<Trip> trips = new ArrayList<>();
+    /** What can be kept of a plan that may have been made for other stops, vehicles, limits or pins. */
+    List<Trip> validTripsOf(Plan plan) {
+        Map<String, Trip> trips = new LinkedHashMap<>();
+        Set<Integer> served = new HashSet<>();
+        for (Trip locked : instance.lockedTrips()) {
+            trips.put(locked.kind.vehicles.get(0).id(), locked);
+            Arrays.stream(locked.stops).forEach(served::add);
+        }
         Set<String> working = new HashSet<>();
-        Set<String> served = new HashSet<>();
         for (Route route : plan.routes()) {
-            VehicleKind kind = kinds.get(route.vehicle());
+            VehicleKind kind = instance.kindOfVehicle.get(route.vehicle());
             if (kind != null && working.add(route.vehicle())) {
-                Trip trip = new Trip(
-                        kind,
-                        route.stops().stream()
-                                .filter(served::add)
-                                .map(stops::get)
-                                .filter(Objects::nonNull)
-                                .mapToInt(Integer::intValue)
-                                .toArray());
+                IntStream stops = route.stops().stream()
+                        .mapToInt(stop -> instance.nodeOfPlace.getOrDefault(stop, instance.stops))
+                        .filter(stop -> stop < instance.stops && kind.suits[stop] && served.add(stop));
                 Tour tour = new Tour(instance, kind);
-                tour.rewrite(trip);
-                if (tour.size > 0 && tour.suitsItsStops() && tour.isValid()) {
-                    trips.add(trip);
+                tour.rewrite(new Trip(
+                        kind,
+                        IntStream.concat(Arrays.stream(kind.locked), stops).toArray()));
+                while (!tour.isValid() && tour.unlocked() > 0) {
+                    tour.remove(tour.size, 1);
+                }
+                if (tour.size > 0) {
+                    trips.put(route.vehicle(), tour.freeze());
                 }
             }
         }
-        return trips;
+        return List.copyOf(trips.values());
     }
 }

@@ -8,6 +8,9 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -24,16 +27,18 @@ final class VehicleKind {
     final double availableTime;
     /** [kind of load] */
     final double[] capacity;
-    /** [stop]: whether the vehicle has the skills for it and, when empty, the capacity. */
+    /** [stop]: whether the pins allow it, and the vehicle has the skills and, when empty, the capacity. */
     final boolean[] suits;
+    /** The stops that its tour must begin with. Such a tour always exists, and they never move. */
+    final int[] locked;
 
-    private VehicleKind(int index, List<Vehicle> vehicles, Problem problem, int openEnd) {
+    private VehicleKind(int index, List<Vehicle> vehicles, Problem problem, Map<String, Integer> nodes) {
         Vehicle vehicle = vehicles.get(0);
         String endDepot = vehicle.end();
         this.index = index;
         this.vehicles = List.copyOf(vehicles);
-        start = nodeOf(vehicle.start(), problem);
-        end = endDepot == null ? openEnd : nodeOf(endDepot, problem);
+        start = Objects.requireNonNull(nodes.get(vehicle.start()));
+        end = endDepot == null ? nodes.size() : Objects.requireNonNull(nodes.get(endDepot));
         earliestStart = vehicle.shift().from();
         latestFinish = vehicle.shift().to();
         maxDuration = vehicle.maxDuration();
@@ -43,22 +48,33 @@ final class VehicleKind {
                 .mapToDouble(vehicle::capacity)
                 .toArray();
         suits = new boolean[problem.stops().size()];
-        for (int stop = 0; stop < suits.length; stop++) {
-            suits[stop] = vehicle.skills().containsAll(problem.stops().get(stop).skills())
-                    && carries(problem.stops().get(stop));
+        for (int node = 0; node < suits.length; node++) {
+            Stop stop = problem.stops().get(node);
+            suits[node] = vehicle.skills().containsAll(stop.skills())
+                    && carries(stop)
+                    && problem.pins().allow(stop.id(), vehicle.id());
         }
+        locked = problem.pins().lockOf(vehicle.id()).stream()
+                .flatMap(lock -> lock.stops().stream())
+                .mapToInt(stop -> Objects.requireNonNull(nodes.get(stop)))
+                .toArray();
     }
 
-    static List<VehicleKind> of(Problem problem, int openEnd) {
-        Map<Vehicle, List<Vehicle>> alike = problem.vehicles().stream()
-                .collect(Collectors.groupingBy(vehicle -> vehicle.withId(""), LinkedHashMap::new, Collectors.toList()));
+    /**
+     * @param nodes by the id of each place; the end of an open route comes after them
+     * @param singledOut the ids of vehicles that must be told apart, besides those that pins name
+     */
+    static List<VehicleKind> of(Problem problem, Map<String, Integer> nodes, Set<String> singledOut) {
+        Function<Vehicle, Vehicle> likeness =
+                vehicle -> singledOut.contains(vehicle.id()) || problem.pins().concern(vehicle.id())
+                        ? vehicle
+                        : vehicle.withId("");
         List<VehicleKind> kinds = new ArrayList<>();
-        alike.values().forEach(vehicles -> kinds.add(new VehicleKind(kinds.size(), vehicles, problem, openEnd)));
+        problem.vehicles().stream()
+                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(vehicles -> kinds.add(new VehicleKind(kinds.size(), vehicles, problem, nodes)));
         return List.copyOf(kinds);
-    }
-
-    private static int nodeOf(String depot, Problem problem) {
-        return problem.stops().size() + problem.depots().indexOf(problem.depot(depot));
     }
 
     private boolean carries(Stop stop) {

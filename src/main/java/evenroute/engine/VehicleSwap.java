@@ -17,7 +17,7 @@ final class VehicleSwap {
     void swapVehicleOf(int stop, Draft draft) {
         Tour tour = draft.tourOf(stop);
         VehicleKind kind = instance.kinds.get(random.nextInt(instance.kinds.size()));
-        if (tour == null || kind == tour.kind) {
+        if (tour == null || kind == tour.kind || kind.locked.length + tour.kind.locked.length > 0) {
             return;
         }
         if (!draft.hasIdle(kind) || random.nextBoolean()) {

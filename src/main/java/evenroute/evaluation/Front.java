@@ -44,13 +44,20 @@ public final class Front {
         List<Scored> fullest = valid.stream()
                 .filter(scored -> Score.BY_COVERAGE.compare(scored.score, best) == 0)
                 .toList();
-        List<Scored> front = unmatched(fullest.stream()
-                .filter(scored -> scored.score.isAsCloseAs(best))
+        List<Scored> front = unmatched(leastMoved(fullest.stream()
+                        .filter(scored -> scored.score.isAsCloseAs(best))
+                        .toList())
                 .toList());
-        List<Scored> outside = unmatched(fullest.stream()
+        List<Scored> outside = unmatched(leastMoved(fullest)
                 .filter(scored -> !scored.score.isAsCloseAs(best) && !isMatched(scored, front))
                 .toList());
         return new Front(goal, front, outside);
+    }
+
+    private static Stream<Scored> leastMoved(List<Scored> plans) {
+        int least =
+                plans.stream().mapToInt(scored -> scored.score.moved()).min().orElseThrow();
+        return plans.stream().filter(scored -> scored.score.moved() == least);
     }
 
     private static List<Scored> unmatched(List<Scored> shortestFirst) {
@@ -66,7 +73,9 @@ public final class Front {
     }
 
     private static boolean isMatched(Scored candidate, List<Scored> others) {
-        return others.stream().anyMatch(other -> other.score.matchesObjectivesOf(candidate.score));
+        return others.stream()
+                .anyMatch(other -> other.score.moved() <= candidate.score.moved()
+                        && other.score.matchesObjectivesOf(candidate.score));
     }
 
     public Goal goal() {

@@ -74,7 +74,11 @@ public final class Judge {
         List<Stop> unserved = problem.stops().stream()
                 .filter(stop -> !served.contains(stop.id()))
                 .toList();
-        return new JudgedPlan(plan, routes, unserved, violations, vehicles.size() - working.size());
+        problem.pins().locks().keySet().stream()
+                .filter(vehicle -> !working.contains(vehicle))
+                .forEach(vehicle -> violations.add(new Violation(
+                        Rule.LOCK, vehicle, null, "Vehicle " + vehicle + " has locked stops, but no route.")));
+        return new JudgedPlan(plan, routes, unserved, violations, vehicles.size() - working.size(), problem.pins());
     }
 
     private void checkVehicle(String id, Set<String> working, List<Violation> violations) {

@@ -2,12 +2,15 @@ package evenroute.evaluation;
 
 import evenroute.model.Balance;
 import evenroute.model.Goal;
+import evenroute.model.Pins;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan with all its figures. Only a {@link Judge} makes one. Two are equal if their routes are. */
@@ -18,8 +21,16 @@ public final class JudgedPlan {
     private final List<Violation> violations;
     private final int idleVehicles;
     private final double distance;
+    private final Pins pins;
 
-    JudgedPlan(Plan plan, List<JudgedRoute> routes, List<Stop> unserved, List<Violation> violations, int idleVehicles) {
+    JudgedPlan(
+            Plan plan,
+            List<JudgedRoute> routes,
+            List<Stop> unserved,
+            List<Violation> violations,
+            int idleVehicles,
+            Pins pins) {
+        this.pins = pins;
         this.plan = plan;
         this.routes = List.copyOf(routes);
         this.unserved = List.copyOf(unserved);
@@ -39,6 +50,28 @@ public final class JudgedPlan {
     /** The stops on no route. {@link UnservedReasons} says why. */
     public List<Stop> unserved() {
         return unserved;
+    }
+
+    /** Highest first. A pinned stop outranks every other. */
+    List<Integer> unservedPriorities() {
+        return unserved.stream()
+                .map(stop -> pins.vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority())
+                .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    /** The stops that the earlier plan served, and that this one gives to another vehicle or leaves out. */
+    public List<Stop> stopsMovedFrom(Plan earlier) {
+        if (earlier.routes().isEmpty()) {
+            return List.of();
+        }
+        Map<String, String> before = earlier.vehicleByStop();
+        Stream<Stop> reassigned = routes.stream()
+                .flatMap(route -> route.stops().stream()
+                        .filter(stop -> !route.vehicle().id().equals(before.get(stop.id()))));
+        return Stream.concat(reassigned, unserved.stream())
+                .filter(stop -> before.containsKey(stop.id()))
+                .toList();
     }
 
     /** Every broken rule, those of the routes included. An unserved stop or a missed tolerance is not one. */

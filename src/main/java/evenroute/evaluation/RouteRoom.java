@@ -83,7 +83,12 @@ final class RouteRoom {
     /** Over all positions, with the other stops kept in their order. */
     Miss closestFit(Stop stop) {
         Miss closest = new Miss(vehicle(), Double.POSITIVE_INFINITY, 0);
-        for (int i = 0; i < leaves.length && !closest.fits(); i++) {
+        int locked = judge.problem()
+                .pins()
+                .lockOf(vehicle().id())
+                .map(lock -> lock.stops().size())
+                .orElse(0);
+        for (int i = locked; i < leaves.length && !closest.fits(); i++) {
             double lateWithoutDriving = lateness(stop, i, 0, 0);
             if (lateWithoutDriving <= closest.time()) {
                 Miss miss = missAfter(i, stop);

@@ -30,6 +30,7 @@ final class RouteRules {
         timetable.visits().forEach(rules::checkVisit);
         rules.checkCapacity();
         rules.checkLimits();
+        rules.checkPins();
         return rules.violations;
     }
 
@@ -108,6 +109,26 @@ final class RouteRules {
                     "limit of " + figures.distance(vehicle.maxDistance()),
                     figures.distance(distance - vehicle.maxDistance()));
         }
+    }
+
+    private void checkPins() {
+        List<String> stops =
+                timetable.visits().stream().map(visit -> visit.stop().id()).toList();
+        for (String stop : stops) {
+            problem.pins()
+                    .vehicleOf(stop)
+                    .filter(other -> !other.equals(vehicle.id()))
+                    .ifPresent(
+                            other -> report(Rule.PIN, stop, "visits stop " + stop + ", which is pinned to " + other));
+        }
+        problem.pins().lockOf(vehicle.id()).ifPresent(lock -> {
+            int compared = lock.whole()
+                    ? stops.size()
+                    : Math.min(stops.size(), lock.stops().size());
+            if (!stops.subList(0, compared).equals(lock.stops())) {
+                report(Rule.LOCK, null, "does not keep to its locked stops: " + String.join(", ", lock.stops()));
+            }
+        });
     }
 
     private void reportExcess(Rule rule, String deed, String limit, String excess) {

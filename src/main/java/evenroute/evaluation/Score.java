@@ -2,20 +2,21 @@ package evenroute.evaluation;
 
 import evenroute.model.Goal;
 import evenroute.model.Objective;
-import evenroute.model.Stop;
 import java.util.Comparator;
 import java.util.List;
 
 /**
- * A plan's standing under a goal. Coverage comes first, then the tolerances, then the objectives.
+ * A plan's standing under a goal. Coverage comes first, then the tolerances, then the anchor, then the objectives.
  *
  * @param unserved the priority of each unserved stop, highest first
  * @param idle vehicles without a route, if the goal is to use them all
  * @param excess how far the plan is outside the tolerances; 0 within them
+ * @param moved the stops that have left their vehicle in the goal's anchor
  * @param vehicles 0 if not an objective
  * @param balance 0 if not an objective
  */
-public record Score(List<Integer> unserved, int idle, double excess, double distance, int vehicles, double balance) {
+public record Score(
+        List<Integer> unserved, int idle, double excess, int moved, double distance, int vehicles, double balance) {
     /** Better first: serves more stops of the highest priority, then of the next, then leaves fewer vehicles idle. */
     public static final Comparator<Score> BY_COVERAGE =
             Comparator.comparing(Score::unserved, Score::compareUnserved).thenComparingInt(Score::idle);
@@ -26,14 +27,12 @@ public record Score(List<Integer> unserved, int idle, double excess, double dist
 
     public static Score of(JudgedPlan plan, Goal goal) {
         return new Score(
-                plan.unserved().stream()
-                        .map(Stop::priority)
-                        .sorted(Comparator.reverseOrder())
-                        .toList(),
+                plan.unservedPriorities(),
                 goal.useAll() ? plan.idleVehicles() : 0,
                 goal.tolerances().entrySet().stream()
                         .mapToDouble(tolerance -> excess(plan.gap(tolerance.getKey()), tolerance.getValue()))
                         .sum(),
+                plan.stopsMovedFrom(goal.anchor()).size(),
                 plan.distance(),
                 goal.has(Objective.VEHICLES) ? plan.vehicles() : 0,
                 goal.has(Objective.BALANCE) ? plan.balance(goal.balance()) : 0);
@@ -60,7 +59,7 @@ public record Score(List<Integer> unserved, int idle, double excess, double dist
                 && !Precision.exceeds(balance, other.balance);
     }
 
-    /** Better in coverage; or else closer to the tolerances; or else better in one objective and worse in none. */
+    /** Better in coverage; or else closer to the tolerances; or else to the anchor; or else in the objectives. */
     public boolean beats(Score other) {
         int coverage = BY_COVERAGE.compare(this, other);
         if (coverage != 0) {
@@ -68,6 +67,9 @@ public record Score(List<Integer> unserved, int idle, double excess, double dist
         }
         if (!isAsCloseAs(other) || !other.isAsCloseAs(this)) {
             return excess < other.excess;
+        }
+        if (moved != other.moved) {
+            return moved < other.moved;
         }
         return matchesObjectivesOf(other) && !other.matchesObjectivesOf(this);
     }

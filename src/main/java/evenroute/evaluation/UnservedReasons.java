@@ -1,5 +1,6 @@
 package evenroute.evaluation;
 
+import evenroute.model.Pins;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import java.util.LinkedHashMap;
@@ -16,13 +17,18 @@ public final class UnservedReasons {
     private final FleetLimits fleetLimits;
     private final List<RouteRoom> routes;
     private final List<Vehicle> idle;
+    private final Pins pins;
+    private final Judge unpinned;
+    private final List<Vehicle> vehicles;
 
     private UnservedReasons(Judge judge, JudgedPlan plan) {
-        List<Vehicle> vehicles = judge.problem().vehicles();
+        vehicles = judge.problem().vehicles();
+        pins = judge.problem().pins();
+        unpinned = pins.isEmpty() ? judge : new Judge(judge.problem().withPins(Pins.NONE));
         Set<String> working =
                 plan.routes().stream().map(route -> route.vehicle().id()).collect(Collectors.toSet());
         figures = new Figures(judge.problem().units());
-        fleetLimits = new FleetLimits(judge, oneOfEachKind(vehicles.stream()));
+        fleetLimits = new FleetLimits(unpinned, oneOfEachKind(vehicles.stream()));
         routes =
                 plan.routes().stream().map(route -> new RouteRoom(judge, route)).toList();
         idle = oneOfEachKind(vehicles.stream().filter(vehicle -> !working.contains(vehicle.id())));
@@ -38,15 +44,17 @@ public final class UnservedReasons {
         return reasons;
     }
 
-    private static List<Vehicle> oneOfEachKind(Stream<Vehicle> vehicles) {
+    private List<Vehicle> oneOfEachKind(Stream<Vehicle> vehicles) {
         Map<Vehicle, Vehicle> firstOfKind = new LinkedHashMap<>();
-        vehicles.forEach(vehicle -> firstOfKind.putIfAbsent(vehicle.withId(""), vehicle));
+        vehicles.forEach(
+                vehicle -> firstOfKind.putIfAbsent(pins.concern(vehicle.id()) ? vehicle : vehicle.withId(""), vehicle));
         return List.copyOf(firstOfKind.values());
     }
 
     private String reasonFor(Stop stop) {
         List<RouteRoom> suited = routes.stream()
-                .filter(route -> FleetLimits.suits(route.vehicle(), stop))
+                .filter(route -> FleetLimits.suits(route.vehicle(), stop)
+                        && pins.allow(stop.id(), route.vehicle().id()))
                 .toList();
         Optional<RouteRoom.Miss> closest = suited.stream()
                 .filter(route -> route.hasSpaceFor(stop))
@@ -54,15 +62,34 @@ public final class UnservedReasons {
                 .min(RouteRoom.Miss.CLOSEST_FIRST);
         Optional<Vehicle> taker = closest.filter(RouteRoom.Miss::fits)
                 .map(RouteRoom.Miss::vehicle)
-                .or(() -> fleetLimits.firstToServeAlone(stop, idle));
+                .or(() -> fleetLimits.firstToServeAlone(
+                        stop,
+                        idle.stream()
+                                .filter(vehicle -> pins.allow(stop.id(), vehicle.id()))
+                                .toList()));
         if (taker.isPresent()) {
             return "It is on no route, though vehicle " + taker.get().id() + " could take it.";
         }
-        return fleetLimits
-                .firstToServeAlone(stop)
-                .map(vehicle -> closest.map(this::noTime).orElseGet(() -> noSpace(stop, suited))
-                        + " One more vehicle like " + nameOf(vehicle) + " serves it.")
-                .orElseGet(() -> fleetLimits.whyNoneCanServe(stop));
+        Optional<Vehicle> able = fleetLimits.firstToServeAlone(stop);
+        if (able.isEmpty()) {
+            return fleetLimits.whyNoneCanServe(stop);
+        }
+        String noRoom = closest.map(this::noTime).orElseGet(() -> noSpace(stop, suited));
+        return pins.vehicleOf(stop.id())
+                .map(vehicle -> pinnedTo(vehicle, stop, noRoom))
+                .orElseGet(() -> noRoom + " One more vehicle like " + nameOf(able.get()) + " serves it.");
+    }
+
+    private String pinnedTo(String id, Stop stop, String noRoom) {
+        Vehicle vehicle = vehicles.stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        List<Violation> alone = unpinned.drive(vehicle, List.of(stop)).violations();
+        return "It is pinned to vehicle " + id + ". "
+                + (alone.isEmpty()
+                        ? noRoom
+                        : "With this stop alone: " + alone.get(0).message()) + " Unpin it.";
     }
 
     private static String nameOf(Vehicle vehicle) {
@@ -70,6 +97,9 @@ public final class UnservedReasons {
     }
 
     private String noSpace(Stop stop, List<RouteRoom> suited) {
+        if (suited.isEmpty()) {
+            return "Every vehicle that could take it has its whole route locked.";
+        }
         for (int kind = 0; kind < stop.demand().size(); kind++) {
             int load = kind;
             double most = suited.stream()

@@ -21,6 +21,8 @@ public record Violation(Rule rule, String vehicle, @Nullable String stop, String
         WINDOW,
         SHIFT,
         DURATION,
-        DISTANCE
+        DISTANCE,
+        PIN,
+        LOCK
     }
 }

@@ -13,6 +13,7 @@ import java.util.TreeMap;
  * @param useAll whether every vehicle should get a route
  * @param extraVehicles how many vehicles more than the shortest plan's are also worth a look
  * @param allowDetours whether a route may be needlessly long to make its plan look fairer
+ * @param anchor a plan from which as few stops as possible should change vehicle; it has no routes if there is none
  */
 public record Goal(
         Set<Objective> objectives,
@@ -20,7 +21,8 @@ public record Goal(
         Map<Resource, Double> tolerances,
         boolean useAll,
         int extraVehicles,
-        boolean allowDetours) {
+        boolean allowDetours,
+        Plan anchor) {
     /** All three objectives, balancing the gap in duration, with no tolerance. */
     public static final Goal DEFAULT =
             new Goal(EnumSet.allOf(Objective.class), Balance.gapOf(Resource.DURATION), Map.of(), false, 0, false);
@@ -33,6 +35,25 @@ public record Goal(
         Require.amount(extraVehicles, "The number of extra vehicles");
     }
 
+    /** With no anchor. */
+    public Goal(
+            Set<Objective> objectives,
+            Balance balance,
+            Map<Resource, Double> tolerances,
+            boolean useAll,
+            int extraVehicles,
+            boolean allowDetours) {
+        this(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, Plan.EMPTY);
+    }
+
+    public boolean hasAnchor() {
+        return !anchor.routes().isEmpty();
+    }
+
+    public Goal withAnchor(Plan anchor) {
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
+    }
+
     public boolean has(Objective objective) {
         return objectives.contains(objective);
     }
@@ -42,26 +63,26 @@ public record Goal(
     }
 
     public Goal withObjectives(Set<Objective> objectives) {
-        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
     }
 
     public Goal withBalance(Balance balance) {
-        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
     }
 
     public Goal withTolerances(Map<Resource, Double> tolerances) {
-        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
     }
 
     public Goal withUseAll(boolean useAll) {
-        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
     }
 
     public Goal withExtraVehicles(int extraVehicles) {
-        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
     }
 
     public Goal withDetours(boolean allowDetours) {
-        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours);
+        return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
     }
 }

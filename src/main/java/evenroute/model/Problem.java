@@ -8,9 +8,19 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A day's work: the stops, the vehicles that may serve them, and the travel between places. */
+/**
+ * A day's work: the stops, the vehicles that may serve them, and the travel between places.
+ *
+ * @param pins those that name a stop or a vehicle that the problem lacks are dropped
+ */
 public record Problem(
-        String name, List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel, Units units) {
+        String name,
+        List<Depot> depots,
+        List<Stop> stops,
+        List<VehicleType> fleet,
+        Travel travel,
+        Units units,
+        Pins pins) {
     private static final double USUAL_START_OF_DAY = 8 * 60;
 
     /** How long before a window with no opening time closes a vehicle should be able to be there. */
@@ -22,11 +32,20 @@ public record Problem(
         fleet = List.copyOf(fleet);
         Require.that(!depots.isEmpty(), "A problem needs a depot.");
         checkPlaces(placesOf(depots, stops), travel);
-        checkFleet(fleet, depots, stops.size());
+        Set<String> vehicleIds = checkFleet(fleet, depots, stops.size());
+        if (!pins.isEmpty()) {
+            pins = pins.within(stops.stream().map(Stop::id).collect(Collectors.toSet()), vehicleIds);
+        }
         int kinds = units.loads().size();
         for (Stop stop : stops) {
             Require.that(stop.demand().size() <= kinds, "Stop %s has more than %d kinds of load.", stop.id(), kinds);
         }
+    }
+
+    /** With nothing pinned. */
+    public Problem(
+            String name, List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel, Units units) {
+        this(name, depots, stops, fleet, travel, units, Pins.NONE);
     }
 
     private static void checkPlaces(List<Place> places, Travel travel) {
@@ -37,7 +56,8 @@ public record Problem(
         }
     }
 
-    private static void checkFleet(List<VehicleType> fleet, List<Depot> depots, int stops) {
+    /** Returns the vehicles' ids. */
+    private static Set<String> checkFleet(List<VehicleType> fleet, List<Depot> depots, int stops) {
         Set<String> depotIds = depots.stream().map(Depot::id).collect(Collectors.toSet());
         Set<String> ids = new HashSet<>();
         for (VehicleType type : fleet) {
@@ -50,6 +70,7 @@ public record Problem(
                 Require.that(ids.add(id), "Two vehicles are called \"%s\". Give each its own id.", id);
             }
         }
+        return ids;
     }
 
     /** An unlimited or huge type is cut to one vehicle a stop, which is all that a plan can use. */
@@ -132,18 +153,22 @@ public record Problem(
     }
 
     public Problem withStops(List<Stop> stops) {
-        return new Problem(name, depots, stops, fleet, travel, units);
+        return new Problem(name, depots, stops, fleet, travel, units, pins);
     }
 
     public Problem withFleet(List<VehicleType> fleet) {
-        return new Problem(name, depots, stops, fleet, travel, units);
+        return new Problem(name, depots, stops, fleet, travel, units, pins);
     }
 
     public Problem withTravel(Travel travel) {
-        return new Problem(name, depots, stops, fleet, travel, units);
+        return new Problem(name, depots, stops, fleet, travel, units, pins);
+    }
+
+    public Problem withPins(Pins pins) {
+        return new Problem(name, depots, stops, fleet, travel, units, pins);
     }
 
     public Problem withUnits(Units units) {
-        return new Problem(name, depots, stops, fleet, travel, units);
+        return new Problem(name, depots, stops, fleet, travel, units, pins);
     }
 }

@@ -41,6 +41,12 @@ final class UnsupportedFeatures {
         if (fleet.size() < stops.size() && differ(stops.stream().map(Stop::priority))) {
             features.add("priorities with a limited fleet");
         }
+        if (!problem.pins().isEmpty()) {
+            features.add("pinned or locked stops");
+        }
+        if (goal.hasAnchor()) {
+            features.add("moving as few stops as possible");
+        }
         if (goal.useAll()) {
             features.add("giving every vehicle a route");
         }

@@ -1,5 +1,7 @@
 package evenroute.solver;
 
+import java.util.Optional;
+
 /** Watches a run and can stop it. Solver threads call it, so it must be quick and safe between threads. */
 @FunctionalInterface
 public interface Monitor {
@@ -9,5 +11,10 @@ public interface Monitor {
 
     default boolean stopRequested() {
         return false;
+    }
+
+    /** Where on the front to look hardest, for a method that can. It may change during a run. */
+    default Optional<Focus> focus() {
+        return Optional.empty();
     }
 }

@@ -81,6 +81,8 @@ final class BruteForce {
             return;
         }
         boolean nextIsAlike = vehicle + 1 < vehicles.size()
+                && !goal.hasAnchor()
+                && judge.problem().pins().isEmpty()
                 && vehicles.get(vehicle)
                         .withId("")
                         .equals(vehicles.get(vehicle + 1).withId(""));
@@ -97,6 +99,9 @@ final class BruteForce {
     }
 
     private void keepIfFullest(JudgedPlan plan) {
+        if (!plan.isValid()) {
+            return;
+        }
         int order = fullest.isEmpty()
                 ? -1
                 : Score.BY_COVERAGE.compare(Score.of(plan, goal), Score.of(fullest.get(0), goal));

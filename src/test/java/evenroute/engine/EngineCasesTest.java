@@ -15,7 +15,9 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
+import evenroute.model.Pins;
 import evenroute.model.Place;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
@@ -225,6 +227,51 @@ class EngineCasesTest {
                 .front();
 
         assertThat(front.shortest().distance()).isLessThanOrEqualTo(earlier.distance() + 1e-9);
+    }
+
+    @Test
+    void aPinnedStopIsServedOnceOnItsVehicle() {
+        Problem problem = problem(VAN.withCapacity(4), 3, ring(8))
+                .withPins(Pins.NONE.withPin("s0", "3").withPin("s4", "3"));
+
+        assertThat(solve(problem, Goal.DEFAULT).allPlans()).isNotEmpty().allSatisfy(plan -> {
+            assertThat(plan.plan().vehicleByStop())
+                    .hasSize(8)
+                    .containsEntry("s0", "3")
+                    .containsEntry("s4", "3");
+            assertThat(plan.routes().stream()
+                            .mapToInt(route -> route.visits().size())
+                            .sum())
+                    .isEqualTo(8);
+        });
+    }
+
+    @Test
+    void lockedStopsKeepTheirOrderThoughItIsLonger() {
+        Pins pins = Pins.NONE
+                .withLock("1", new Pins.Lock(List.of("s0", "s6", "s1"), false))
+                .withLock("2", new Pins.Lock(List.of("s3"), true));
+
+        assertThat(solve(problem(VAN, 2, ring(12)).withPins(pins), Goal.DEFAULT).allPlans())
+                .isNotEmpty()
+                .allSatisfy(plan -> {
+                    assertThat(plan.plan().routes().get(0).stops()).hasSize(11).startsWith("s0", "s6", "s1");
+                    assertThat(plan.plan().routes().get(1).stops()).containsExactly("s3");
+                });
+    }
+
+    @Test
+    void afterASickDriverOnlyThatDriversStopsMove() {
+        // Vans 1 and 2 criss-cross the ring, which a free search would undo.
+        Plan today = Sketch.plan("s0 s3 s6 s9", "s1 s4 s7 s10", "s2 s5 s8 s11");
+
+        Front front = solve(problem(VAN.withCapacity(6), 2, ring(12)), Goal.DEFAULT.withAnchor(today));
+
+        assertThat(front.plans())
+                .isNotEmpty()
+                .allSatisfy(plan -> assertThat(plan.stopsMovedFrom(today))
+                        .extracting(Stop::id)
+                        .containsExactlyInAnyOrder("s2", "s5", "s8", "s11"));
     }
 
     @Test

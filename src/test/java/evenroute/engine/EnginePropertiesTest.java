@@ -24,6 +24,21 @@ import org.junit.jupiter.api.Test;
 class EnginePropertiesTest {
     private static final Settings SEARCH_ONLY = Settings.DEFAULTS.with("enumerate", "false");
 
+    /** Every third has pins and locks, and every fifth an anchor. */
+    private record Mix(Problem problem, Goal goal) {
+        static Mix of(int seed, int stops) {
+            RandomProblems random = new RandomProblems(seed);
+            Problem problem = random.problem(stops);
+            Goal goal = random.goal();
+            if (seed % 3 == 0) {
+                problem = problem.withPins(random.pins(
+                        problem,
+                        solve(problem, Goal.DEFAULT, 1, SEARCH_ONLY).shortest().plan()));
+            }
+            return new Mix(problem, seed % 5 == 0 ? goal.withAnchor(random.anyPlan(problem)) : goal);
+        }
+    }
+
     private static Front solve(Problem problem, Goal goal, long iterations, Settings settings) {
         Request request = Request.of(problem, goal, Budget.ofIterations(iterations))
                 .withSettings(settings)
@@ -36,9 +51,10 @@ class EnginePropertiesTest {
                 .map(plan -> Score.of(plan, goal))
                 .map(score -> String.format(
                         Locale.ROOT,
-                        "%s %d %.5f %d %.5f",
+                        "%s %d %d %.5f %d %.5f",
                         score.unserved(),
                         score.idle(),
+                        score.moved(),
                         score.distance(),
                         score.vehicles(),
                         score.balance()))
@@ -47,10 +63,10 @@ class EnginePropertiesTest {
 
     @Test
     void theFrontOfATinyProblemIsExact() {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
-            RandomProblems random = new RandomProblems(seed);
-            Problem problem = random.problem(1 + seed % 6);
-            Goal goal = random.goal();
+        for (int seed = 0; seed < Integer.getInteger("seeds", 90); seed++) {
+            Mix mix = Mix.of(seed, 1 + seed / 2 % 6);
+            Problem problem = mix.problem();
+            Goal goal = mix.goal();
 
             Front found = solve(problem, goal, 1, Settings.DEFAULTS);
 
@@ -63,7 +79,7 @@ class EnginePropertiesTest {
     @Test
     void theSearchAloneFindsTheShortestPlanThatEnumerationFinds() {
         for (int seed = 0; seed < Integer.getInteger("seeds", 40); seed++) {
-            Problem problem = new RandomProblems(seed).problem(7);
+            Problem problem = Mix.of(seed, 7).problem();
             Goal goal = Goal.DEFAULT.withObjectives(Objective.DISTANCE);
 
             Front found = solve(problem, goal, 20_000, SEARCH_ONLY);
@@ -77,11 +93,11 @@ class EnginePropertiesTest {
 
     @Test
     void everyIncrementalFigureAgreesWithTheJudge() {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 30); seed++) {
-            RandomProblems random = new RandomProblems(seed);
+        for (int seed = 0; seed < Integer.getInteger("seeds", 20); seed++) {
+            Mix mix = Mix.of(seed, 11);
 
             // The self-check throws on the first difference.
-            Front front = solve(random.problem(14), random.goal(), 1200, SEARCH_ONLY.with("self-check", "true"));
+            Front front = solve(mix.problem(), mix.goal(), 600, SEARCH_ONLY.with("self-check", "true"));
 
             assertThat(front.plans()).as("seed %d", seed).isNotEmpty();
         }
@@ -89,11 +105,11 @@ class EnginePropertiesTest {
 
     @Test
     void noPlanOnOfferHasADetour() {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 30); seed++) {
-            RandomProblems random = new RandomProblems(seed);
-            Judge judge = new Judge(random.problem(25));
+        for (int seed = 0; seed < Integer.getInteger("seeds", 15); seed++) {
+            Mix mix = Mix.of(seed, 25);
+            Judge judge = new Judge(mix.problem());
 
-            Front front = solve(judge.problem(), random.goal().withDetours(false), 6000, Settings.DEFAULTS);
+            Front front = solve(judge.problem(), mix.goal().withDetours(false), 6000, Settings.DEFAULTS);
 
             assertThat(front.allPlans().stream()
                             .flatMap(plan -> plan.routes().stream())

@@ -6,6 +6,7 @@ import static evenroute.testing.Sketch.problem;
 import static evenroute.testing.Sketch.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
@@ -87,6 +88,14 @@ class UnservedReasonsTest {
         Problem problem = problem(VAN, 2, A, X).withTravel(new TravelTable(List.of("0", "a", "x"), legs, legs, false));
 
         assertThat(reason(problem)).startsWith("There is no way to it from anywhere.");
+    }
+
+    @Test
+    void aPinIsNamedWhenItIsTheCause() {
+        Problem problem = problem(VAN.withCapacity(9), 2, A.withDemand(7), X.withDemand(5));
+
+        assertThat(reason(problem.withPins(Pins.NONE.withPin("x", "1"))))
+                .contains("pinned to vehicle 1", "space left is 2", "Unpin it.");
     }
 
     @Test

@@ -1,14 +1,18 @@
 package evenroute.testing;
 
+import evenroute.evaluation.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
+import evenroute.model.Pins;
 import evenroute.model.Place;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
+import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
@@ -24,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -99,6 +104,37 @@ public final class RandomProblems {
             }
         }
         return new TravelTable(places.stream().map(Place::id).toList(), distances, times, false);
+    }
+
+    /** Pins and locks that agree with a valid plan, and one pin that may not. */
+    public Pins pins(Problem problem, Plan plan) {
+        Pins pins = Pins.NONE.withPin(
+                pick(problem.stops()).id(), pick(problem.vehicles()).id());
+        Judge judge = new Judge(problem);
+        for (Route route : plan.routes()) {
+            List<String> first =
+                    route.stops().subList(0, random.nextInt(route.stops().size()) + 1);
+            if (random.nextBoolean()
+                    && judge.judge(new Plan(List.of(new Route(route.vehicle(), first))))
+                            .isValid()) {
+                pins = pins.withLock(route.vehicle(), new Pins.Lock(first, sometimes()));
+            } else if (sometimes()) {
+                pins = pins.withPin(pick(first), route.vehicle());
+            }
+        }
+        return pins;
+    }
+
+    /** Some stops on some vehicles, with no regard to any rule. */
+    public Plan anyPlan(Problem problem) {
+        Map<String, List<String>> stops = new TreeMap<>();
+        problem.stops().stream()
+                .filter(unused -> !sometimes())
+                .forEach(stop -> stops.computeIfAbsent(pick(problem.vehicles()).id(), id -> new ArrayList<>())
+                        .add(stop.id()));
+        return new Plan(stops.entrySet().stream()
+                .map(route -> new Route(route.getKey(), route.getValue()))
+                .toList());
     }
 
     public Goal goal() {

@@ -1,0 +1,132 @@
+package evenroute.engine;
+
+import evenroute.evaluation.Precision;
+import org.jspecify.annotations.Nullable;
+
+/** Tests and prices the places offered for one stop, and remembers the cheapest. */
+final class BestPlace {
+    private final Instance instance;
+    private final Legs.Star star;
+
+    private Aim aim = Aim.shortestWith(0, 0);
+    private double skipRate;
+    private double pull;
+
+    /** Counts the stops placed so far. */
+    private long attempt;
+
+    private int stop;
+    private double demand;
+    private double opens;
+    private double closes;
+    private double service;
+    private double leeway;
+
+    @Nullable
+    Tour tour;
+
+    int after;
+    /** A place that adds more distance than this is not worth pricing. */
+    double mostAdded;
+
+    private double cost;
+    private double added;
+
+    BestPlace(Instance instance, long seed) {
+        this.instance = instance;
+        this.star = instance.legs.new Star();
+        this.attempt = seed;
+    }
+
+    /** Holds for the stops that follow. For the pull, see {@link Band#steer}. */
+    void prepare(Aim aim, double skipRate, double pull) {
+        this.aim = aim;
+        this.skipRate = skipRate;
+        this.pull = pull;
+    }
+
+    /** The leeway is how much more distance than the cheapest a place may add, and still win by being fairer. */
+    void begin(int stop, double mostAdded, double leeway) {
+        this.stop = stop;
+        this.mostAdded = mostAdded;
+        this.leeway = leeway;
+        attempt++;
+        star.centreOn(stop);
+        demand = instance.demand[stop * instance.loads];
+        opens = instance.opens[stop];
+        closes = instance.closes[stop] + Precision.EPSILON;
+        service = instance.service[stop] - Precision.EPSILON;
+        tour = null;
+        cost = Double.POSITIVE_INFINITY;
+    }
+
+    void tryBeside(Tour tour, int position) {
+        star.reach(tour, position - 1, position + 1);
+        tryPlace(tour, position - 1);
+        tryPlace(tour, position);
+    }
+
+    /** Tries a tour only once for each stop, however often it is offered. */
+    void tryEverywhereOn(Tour tour) {
+        if (tour.lastTried != attempt && tour.hasSpaceFor(stop)) {
+            star.reach(tour, 0, tour.size + 1);
+            for (int after = 0; after <= tour.size; after++) {
+                tryPlace(tour, after);
+            }
+        }
+        tour.lastTried = attempt;
+    }
+
+    /**
+     * The innermost step of the search. Each test of a rule is a difference that must not be negative, and joining
+     * their sign bits leaves the processor one branch to predict instead of four.
+     */
+    private void tryPlace(Tour tour, int after) {
+        int previous = tour.nodes[after];
+        int next = tour.nodes[after + 1];
+        double added = star.distanceIn[previous] + star.distanceOut[next] - tour.leg[after];
+        if (added >= mostAdded) {
+            return;
+        }
+        long signs = bits(tour.spare - demand);
+        if (instance.hasWindows) {
+            double arrival = tour.leaves[after] + star.timeIn[previous] * star.pace;
+            double lastStart = tour.latest[after + 1] - (star.timeOut[next] * star.pace + service);
+            signs |= bits(closes - arrival) | bits(lastStart - arrival) | bits(lastStart - opens);
+        }
+        if (signs >= 0
+                && tour.hasSpaceFor(stop)
+                && tour.keepsLimits(stop, after, added)
+                && !isOverlooked(previous, next)) {
+            price(tour, after, added);
+        }
+    }
+
+    private static long bits(double difference) {
+        return Double.doubleToRawLongBits(difference);
+    }
+
+    /** A place may be met from both its ends, so the draw is made from the place and not afresh. */
+    private boolean isOverlooked(int previous, int next) {
+        long hash = ((attempt << 32) + ((long) previous << 16) + next) * 0x9E3779B97F4A7C15L;
+        hash = (hash ^ (hash >>> 32)) * 0xD6E8FEB86659FD93L;
+        return (hash >>> 11) * 0x1p-53 < skipRate;
+    }
+
+    private void price(Tour tour, int after, double added) {
+        double cost = added + (instance.isMovedBy(stop, tour.kind) ? aim.priceOfAMove : 0);
+        for (Band band : aim.bands) {
+            double before = Workloads.of(tour, band.resource);
+            double now = Workloads.with(instance, tour, stop, after, band.resource);
+            cost += band.steer(before, now, tour.size == 0 ? 0 : pull);
+        }
+        // Within one tour only distance counts: a worse place would make the plan look fairer by a detour.
+        if (tour == this.tour ? added < this.added : cost < this.cost) {
+            this.tour = tour;
+            this.after = after;
+            this.cost = cost;
+            this.added = added;
+            mostAdded = Tour.later(cost, added) + leeway;
+        }
+    }
+}
