@@ -3,13 +3,22 @@ package evenroute.published;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
-import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
-import java.util.List;
 
 /** Kumar and others (2014): the fitness-aggregated genetic algorithm. */
 final class Faga extends PublishedMethod {
     private static final GeneticParameters GENETIC = GeneticParameters.of(50, 500, 0.9, 0.2);
+
+    Faga() {
+        super(
+                new Description(
+                        "faga",
+                        "Fitness-aggregated GA (Kumar 2014)",
+                        "Weighs distance, vehicles and the gap in route length alike; at its best on a few dozen stops."),
+                Goal.DEFAULT.withBalance(Balance.gapOf(Resource.DISTANCE)),
+                GENETIC.followedBy(),
+                GENETIC.generations());
+    }
 
     @Override
     Progress search(Run run) {
@@ -21,35 +30,5 @@ final class Faga extends PublishedMethod {
                 .mutating(new SwapAndReinsert(), run.get(GENETIC.mutationRate()))
                 .answeringWith(new Champions(fitness))
                 .evolve(run);
-    }
-
-    @Override
-    public String name() {
-        return "faga";
-    }
-
-    @Override
-    public String title() {
-        return "Fitness-aggregated GA (Kumar 2014)";
-    }
-
-    @Override
-    public String summary() {
-        return "Weighs distance, vehicles and the gap in route length alike; at its best on a few dozen stops.";
-    }
-
-    @Override
-    public Goal defaultGoal() {
-        return Goal.DEFAULT.withBalance(Balance.gapOf(Resource.DISTANCE));
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return GENETIC.followedBy();
-    }
-
-    @Override
-    Parameter<Integer> length() {
-        return GENETIC.generations();
     }
 }

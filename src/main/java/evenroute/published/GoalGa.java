@@ -1,9 +1,5 @@
 package evenroute.published;
 
-import evenroute.model.Balance;
-import evenroute.model.Goal;
-import evenroute.model.Objective;
-import evenroute.model.Resource;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import java.util.List;
@@ -38,6 +34,24 @@ final class GoalGa extends PublishedMethod {
             "climbing-moves", "The most one-interchange moves that a climbing plan makes.", 5, 1, 10_000);
     private static final Parameter<Integer> ELITES = Elitism.parameter(4);
 
+    GoalGa() {
+        super(
+                new Description(
+                        "goal-ga",
+                        "Goal-programming GA (Ghoseiri 2010)",
+                        "Trades distance against vehicles under time windows, toward levels that you call good enough."),
+                DISTANCE_AND_VEHICLES,
+                GENETIC.followedBy(
+                        DISTANCE_ASPIRATION,
+                        VEHICLE_ASPIRATION,
+                        SEEDED_SHARE,
+                        LAMBDA,
+                        CLIMBERS,
+                        CLIMBING_MOVES,
+                        ELITES),
+                GENETIC.generations());
+    }
+
     @Override
     Progress search(Run run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
@@ -59,38 +73,5 @@ final class GoalGa extends PublishedMethod {
                 .keeping(new Elitism(run.get(ELITES)))
                 .until(ranking::isSatisfiedBy)
                 .evolve(run);
-    }
-
-    @Override
-    public String name() {
-        return "goal-ga";
-    }
-
-    @Override
-    public String title() {
-        return "Goal-programming GA (Ghoseiri 2010)";
-    }
-
-    @Override
-    public String summary() {
-        return "Trades distance against vehicles under time windows, toward levels that you call good enough.";
-    }
-
-    @Override
-    public Goal defaultGoal() {
-        return Goal.DEFAULT
-                .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
-                .withBalance(Balance.gapOf(Resource.DISTANCE));
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return GENETIC.followedBy(
-                DISTANCE_ASPIRATION, VEHICLE_ASPIRATION, SEEDED_SHARE, LAMBDA, CLIMBERS, CLIMBING_MOVES, ELITES);
-    }
-
-    @Override
-    Parameter<Integer> length() {
-        return GENETIC.generations();
     }
 }

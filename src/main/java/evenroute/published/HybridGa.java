@@ -1,9 +1,5 @@
 package evenroute.published;
 
-import evenroute.model.Balance;
-import evenroute.model.Goal;
-import evenroute.model.Objective;
-import evenroute.model.Resource;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import java.util.List;
@@ -37,6 +33,18 @@ final class HybridGa extends PublishedMethod {
             1,
             1_000_000);
 
+    HybridGa() {
+        super(
+                new Description(
+                        "hybrid-ga",
+                        "Hybrid GA (Minocha 2011)",
+                        "Seeks one short plan under time windows, putting either distance or vehicles first."),
+                DISTANCE_AND_VEHICLES,
+                GENETIC.followedBy(
+                        FITNESS, ALPHA, BETA, TOURNAMENT_SIZE, ELITES, SEARCH_RATE, SEARCHED_PLANS, PATIENCE),
+                GENETIC.generations());
+    }
+
     @Override
     Progress search(Run run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
@@ -54,37 +62,5 @@ final class HybridGa extends PublishedMethod {
                 .keeping(new Elitism(run.get(ELITES)))
                 .untilStillFor(run.get(PATIENCE))
                 .evolve(run);
-    }
-
-    @Override
-    public String name() {
-        return "hybrid-ga";
-    }
-
-    @Override
-    public String title() {
-        return "Hybrid GA (Minocha 2011)";
-    }
-
-    @Override
-    public String summary() {
-        return "Seeks one short plan under time windows, putting either distance or vehicles first.";
-    }
-
-    @Override
-    public Goal defaultGoal() {
-        return Goal.DEFAULT
-                .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
-                .withBalance(Balance.gapOf(Resource.DISTANCE));
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return GENETIC.followedBy(FITNESS, ALPHA, BETA, TOURNAMENT_SIZE, ELITES, SEARCH_RATE, SEARCHED_PLANS, PATIENCE);
-    }
-
-    @Override
-    Parameter<Integer> length() {
-        return GENETIC.generations();
     }
 }

@@ -1,10 +1,7 @@
 package evenroute.published;
 
-import evenroute.model.GreatCircles;
-import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-import evenroute.model.Travel;
 import evenroute.model.Vehicle;
 import java.util.Arrays;
 import java.util.List;
@@ -20,14 +17,9 @@ final class Network {
     private final Limits limits;
     private final int nodes;
 
-    /** Entry {@code [from][to]} is one leg. */
     private final double[][] distances;
-
     private final double[][] times;
-
-    /** Entry {@code [to][from]}, so that the legs into a stop lie side by side in memory. */
     private final double[][] distancesInto;
-
     private final double[] demands;
     private final double[] services;
 
@@ -56,15 +48,11 @@ final class Network {
         closes = all.stream().mapToDouble(stop -> stop.window().to()).toArray();
         hasWaiting = Arrays.stream(opens)
                 .anyMatch(opening -> opening > vehicle.shift().from());
-        Travel travel = problem.travel();
-        List<Place> places = all.stream().map(Stop::place).toList();
-        distances = table((from, to) -> travel.distance(places.get(from), places.get(to)));
-        // Great circles are too dear to measure twice.
-        times = sharedIfSame(
-                travel instanceof GreatCircles circles
-                        ? table((from, to) -> distances[from][to] * circles.pace())
-                        : table((from, to) -> travel.time(places.get(from), places.get(to))));
-        distancesInto = sharedIfSame(table((to, from) -> distances[from][to]));
+        LegTables legs =
+                LegTables.of(problem.travel(), all.stream().map(Stop::place).toList());
+        distances = legs.distances;
+        times = legs.times;
+        distancesInto = legs.distancesInto;
     }
 
     private Network(Network original, Limits limits) {
@@ -86,20 +74,6 @@ final class Network {
     /** The same problem with other limits on each route. */
     Network limitedTo(Limits limits) {
         return new Network(this, limits);
-    }
-
-    private double[][] table(PairFigure leg) {
-        double[][] table = new double[nodes][nodes];
-        for (int row = 0; row < nodes; row++) {
-            for (int column = 0; column < nodes; column++) {
-                table[row][column] = row == column ? 0 : leg.of(row, column);
-            }
-        }
-        return table;
-    }
-
-    private double[][] sharedIfSame(double[][] table) {
-        return Arrays.deepEquals(table, distances) ? distances : table;
     }
 
     Problem problem() {

@@ -20,6 +20,19 @@ final class ParetoGa extends PublishedMethod {
             false);
     private static final int MOVES_OF_A_SEARCH = 10;
 
+    ParetoGa() {
+        super(
+                new Description(
+                        "pareto-ga",
+                        "Pareto GA (Zhou 2013)",
+                        "Trades distance against how unequal the routes are, whatever the number of vehicles."),
+                Goal.DEFAULT
+                        .withObjectives(Objective.DISTANCE, Objective.BALANCE)
+                        .withBalance(new Balance(Resource.DISTANCE, Measure.RELATIVE_GAP)),
+                GENETIC.followedBy(TOURNAMENT_SIZE, LOCAL_SEARCH),
+                GENETIC.generations());
+    }
+
     @Override
     Progress search(Run run) {
         return Evolution.startingFrom(RandomFeasiblePlans.FIRST_FIT, run.get(GENETIC.population()))
@@ -38,37 +51,5 @@ final class ParetoGa extends PublishedMethod {
         TwoOpt twoOpt = new TwoOpt(interrupted);
         Steps.Mutation descent = (plan, dice) -> twoOpt.improve(interchange.apply(plan, dice));
         return new SampledSearch(1, run.get(LOCAL_SEARCH) ? 1 : 0, List.of(descent), interrupted);
-    }
-
-    @Override
-    public String name() {
-        return "pareto-ga";
-    }
-
-    @Override
-    public String title() {
-        return "Pareto GA (Zhou 2013)";
-    }
-
-    @Override
-    public String summary() {
-        return "Trades distance against how unequal the routes are, whatever the number of vehicles.";
-    }
-
-    @Override
-    public Goal defaultGoal() {
-        return Goal.DEFAULT
-                .withObjectives(Objective.DISTANCE, Objective.BALANCE)
-                .withBalance(new Balance(Resource.DISTANCE, Measure.RELATIVE_GAP));
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return GENETIC.followedBy(TOURNAMENT_SIZE, LOCAL_SEARCH);
-    }
-
-    @Override
-    Parameter<Integer> length() {
-        return GENETIC.generations();
     }
 }

@@ -31,8 +31,9 @@ final class PhaseLog {
     }
 
     private void finish(String phase, Solution plan) {
-        finished.add(new Trace.Phase(phase, run.archive().judge(plan)));
-        offer(plan);
+        Solution drivable = plan.withinFleet();
+        finished.add(new Trace.Phase(phase, run.archive().judge(drivable)));
+        offer(drivable);
     }
 
     private void offer(Solution plan) {

@@ -4,9 +4,12 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.BadInputException;
+import evenroute.model.Balance;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Parameter;
@@ -19,11 +22,55 @@ import java.util.List;
 
 /** What the papers have in common: the problem that they solve, and that their own parameters end a run. */
 abstract class PublishedMethod implements Solver {
+    /** How the lists of methods show one. */
+    record Description(String name, String title, String summary) {}
+
+    /** For the papers that do not balance. Their plans are shown with the gap in distance. */
+    static final Goal DISTANCE_AND_VEHICLES = Goal.DEFAULT
+            .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
+            .withBalance(Balance.gapOf(Resource.DISTANCE));
+
+    private final Description description;
+    private final Goal goal;
+    private final List<Parameter<?>> parameters;
+
+    /** The parameter that says how long the method goes on, and for which a limit on iterations stands in. */
+    private final Parameter<Integer> length;
+
+    PublishedMethod(Description description, Goal goal, List<Parameter<?>> parameters, Parameter<Integer> length) {
+        this.description = description;
+        this.goal = goal;
+        this.parameters = parameters;
+        this.length = length;
+    }
+
     /** Searches a problem that has stops and vehicles. */
     abstract Progress search(Run run);
 
-    /** The parameter that says how long the method goes on, and for which a limit on iterations stands in. */
-    abstract Parameter<Integer> length();
+    @Override
+    public final String name() {
+        return description.name();
+    }
+
+    @Override
+    public final String title() {
+        return description.title();
+    }
+
+    @Override
+    public final String summary() {
+        return description.summary();
+    }
+
+    @Override
+    public final List<Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public final Goal defaultGoal() {
+        return goal;
+    }
 
     @Override
     public final Budget defaultBudget(Problem problem) {
@@ -59,9 +106,9 @@ abstract class PublishedMethod implements Solver {
 
     private long iterations(Request request) {
         Budget budget = request.budget();
-        boolean lengthIsSet = request.settings().values().containsKey(length().name());
+        boolean lengthIsSet = request.settings().values().containsKey(length.name());
         return budget.limitsIterations() && !lengthIsSet
                 ? budget.iterations()
-                : Math.min(budget.iterations(), request.settings().get(length()));
+                : Math.min(budget.iterations(), request.settings().get(length));
     }
 }

@@ -1,8 +1,6 @@
 package evenroute.published;
 
 import evenroute.model.Balance;
-import evenroute.model.Goal;
-import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
@@ -32,6 +30,17 @@ final class Savings extends PublishedMethod {
     private static final Parameter<Integer> CLUSTER_SIZE = new Parameter.Whole(
             "cluster-size", "How many routes the second re-initialisation plans afresh together.", 3, 1, 100);
 
+    Savings() {
+        super(
+                new Description(
+                        "savings",
+                        "Savings with balancing (Liu 2006)",
+                        "Quickly builds one plan within tolerances on load and time; made for days without time windows."),
+                DISTANCE_AND_VEHICLES.withBalance(Balance.gapOf(Resource.LOAD)),
+                List.of(ROUNDS, LOOPS, DEVIATION, DEAREST_STOPS, CLUSTER_SIZE),
+                ROUNDS);
+    }
+
     @Override
     Progress search(Run run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
@@ -50,6 +59,9 @@ final class Savings extends PublishedMethod {
 
         Solution plan = savings.plan(network, stops);
         log.constructed(plan);
+        if (interrupted.getAsBoolean()) {
+            return log.progress();
+        }
         plan = improvement.improve(plan, run.dice());
         log.improved(plan);
         Balancing balancing = new Balancing(run.goal(), plan);
@@ -62,37 +74,5 @@ final class Savings extends PublishedMethod {
             log.balanced(plan);
         }
         return log.progress();
-    }
-
-    @Override
-    public String name() {
-        return "savings";
-    }
-
-    @Override
-    public String title() {
-        return "Savings with balancing (Liu 2006)";
-    }
-
-    @Override
-    public String summary() {
-        return "Quickly builds one plan within tolerances on load and time; made for days without time windows.";
-    }
-
-    @Override
-    public Goal defaultGoal() {
-        return Goal.DEFAULT
-                .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
-                .withBalance(Balance.gapOf(Resource.LOAD));
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(ROUNDS, LOOPS, DEVIATION, DEAREST_STOPS, CLUSTER_SIZE);
-    }
-
-    @Override
-    Parameter<Integer> length() {
-        return ROUNDS;
     }
 }

@@ -3,6 +3,7 @@ package evenroute.published;
 import static evenroute.published.Network.DEPOT;
 
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
@@ -46,8 +47,16 @@ final class SavingsConstruction {
             queueLink(link.from, link.rank + 1, tourEndingAt, links);
         }
         Draft draft = new Draft(network);
-        tourEndingAt.values().stream().distinct().forEach(draft::add);
-        draft.insertWaitingStops();
+        boolean stopped = interrupted.getAsBoolean();
+        for (Tour tour : new LinkedHashSet<>(tourEndingAt.values())) {
+            // A stopped run finishes its plan the quick way.
+            if (stopped && tour.size() == 1) {
+                draft.addWaiting(tour.at(1));
+            } else {
+                draft.add(tour);
+            }
+        }
+        draft.placeWaitingStops();
         return draft.solution();
     }
 

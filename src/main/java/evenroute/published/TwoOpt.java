@@ -4,6 +4,9 @@ import java.util.function.BooleanSupplier;
 
 /** Reverses a stretch of a tour wherever that shortens it and breaks no rule. */
 record TwoOpt(BooleanSupplier interrupted) {
+    /** A shorter one is done too soon to be worth looking at the clock. */
+    private static final int LONG_TOUR = 50;
+
     /** Tries each pair of legs of each tour once. */
     Solution improve(Solution plan) {
         return new Solution(
@@ -12,9 +15,8 @@ record TwoOpt(BooleanSupplier interrupted) {
 
     private Tour improve(Tour original) {
         Tour tour = original;
-        int firstUnwatchedSize = 50;
         for (int first = 1; first < tour.size(); first++) {
-            if (tour.size() > firstUnwatchedSize && interrupted.getAsBoolean()) {
+            if (tour.size() > LONG_TOUR && interrupted.getAsBoolean()) {
                 break;
             }
             tour = reverseFrom(first, tour);
