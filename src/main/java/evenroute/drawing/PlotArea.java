@@ -22,7 +22,7 @@ public record PlotArea(Plot plot, double width, double height) {
         return List.of(
                 switch (series.style()) {
                     case SOLID -> marker.at(at, RADIUS, colour, palette.paper().faded(0.6));
-                    case SHADED -> marker.at(at, RADIUS - 1, Colour.NONE, colour.faded(0.5));
+                    case SHADED -> marker.at(at, RADIUS - 1, Colour.NONE, colour.faded(0.65));
                     case LANDMARK -> marker.at(at, RADIUS, palette.paper(), colour);
                     case RING -> new Shape.Dot(at, 2 * RADIUS, colour.faded(0.1), colour);
                     case FAINT -> new Shape.Dot(at, 2, colour.faded(0.35), Colour.NONE);
@@ -30,18 +30,19 @@ public record PlotArea(Plot plot, double width, double height) {
                 });
     }
 
-    public List<Shape> shade(Palette palette) {
+    /** A grid line at each tick, and the shade above the ceiling. */
+    public List<Shape> backdrop(List<Double> xTicks, List<Double> yTicks, Palette palette) {
+        List<Shape> shapes = new ArrayList<>();
+        Colour grid = palette.rule().faded(0.6);
+        xTicks.forEach(x -> shapes.add(new Shape.Box(new Point(Math.floor(xOf(x)), 0), 1, height, grid)));
+        yTicks.forEach(y -> shapes.add(new Shape.Box(new Point(0, Math.floor(yOf(y))), width, 1, grid)));
         double y = plot.ceiling().isPresent() ? yOf(plot.ceiling().getAsDouble()) : 0;
-        if (y <= 0) {
-            return List.of();
+        if (y > 0) {
+            shapes.add(new Shape.Box(
+                    new Point(0, 0), width, Math.min(y, height), palette.muted().faded(0.1)));
+            shapes.add(new Shape.Line(List.of(new Point(0, y), new Point(width, y)), palette.muted(), 1, true));
         }
-        return List.of(
-                new Shape.Box(
-                        new Point(0, 0),
-                        width,
-                        Math.min(y, height),
-                        palette.muted().faded(0.1)),
-                new Shape.Line(List.of(new Point(0, y), new Point(width, y)), palette.muted(), 1, true));
+        return shapes;
     }
 
     public List<Shape> shapes(Series series, Palette palette) {
@@ -72,13 +73,29 @@ public record PlotArea(Plot plot, double width, double height) {
                 .map(Map.Entry::getKey);
     }
 
-    /** Where a mark is drawn. */
-    public Point placeOf(Mark mark, Series series) {
+    private Point placeOf(Mark mark, Series series) {
         Point point = pointOf(mark);
-        boolean held = series.style() == Style.LANDMARK || series.style() == Style.RING;
-        if (!held || (point.x() >= 0 && point.x() <= width && point.y() >= 0 && point.y() <= height)) {
+        boolean isHeld = series.style() == Style.LANDMARK || series.style() == Style.RING;
+        if (!isHeld || isOnChart(point)) {
             return point;
         }
+        Point edge = heldAtEdge(point);
+        // Landmarks that are held at one spot queue up from it.
+        long before = plot.series().stream()
+                .filter(other -> other.style() == Style.LANDMARK)
+                .flatMap(other -> other.marks().stream())
+                .map(this::pointOf)
+                .takeWhile(other -> !other.equals(point))
+                .filter(other -> !isOnChart(other) && heldAtEdge(other).distanceTo(edge) < EDGE)
+                .count();
+        return edge.plus(0, before * (edge.y() < height / 2 ? EDGE : -EDGE));
+    }
+
+    private boolean isOnChart(Point point) {
+        return point.x() >= 0 && point.x() <= width && point.y() >= 0 && point.y() <= height;
+    }
+
+    private Point heldAtEdge(Point point) {
         return new Point(new Span(EDGE, width - EDGE).clamp(point.x()), new Span(EDGE, height - EDGE).clamp(point.y()));
     }
 
@@ -98,7 +115,11 @@ public record PlotArea(Plot plot, double width, double height) {
     }
 
     private Point pointOf(Mark mark) {
-        return new Point(width * shareOf(mark.x(), plot.x().span()), yOf(mark.y()));
+        return new Point(xOf(mark.x()), yOf(mark.y()));
+    }
+
+    private double xOf(double value) {
+        return width * shareOf(value, plot.x().span());
     }
 
     private double yOf(double value) {

@@ -6,19 +6,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Gives each route of a plan a colour, which passes to the route of the next plan that shares most of its stops. */
 public final class RouteColours {
     public static final RouteColours NONE = new RouteColours(new Plan(List.of()), Map.of());
 
-    private record Overlap(String earlier, String later, long stops) {}
+    private record Overlap(String earlier, String later, int stops) {}
 
     private final Plan plan;
     private final Map<String, Integer> indexOfVehicle;
@@ -39,10 +36,7 @@ public final class RouteColours {
         indexes.values().forEach(index -> uses[index]++);
         for (Route route : next.routes()) {
             Integer inherited = indexes.get(route.vehicle());
-            int rarest = IntStream.range(0, uses.length)
-                    .boxed()
-                    .min(Comparator.comparingInt(index -> uses[index]))
-                    .orElseThrow();
+            int rarest = rarestOf(uses);
             // A colour that was shared in a larger plan gives way once another is free.
             if (inherited == null || (uses[inherited] > 1 && uses[rarest] == 0)) {
                 if (inherited != null) {
@@ -61,13 +55,16 @@ public final class RouteColours {
         plan.routes().forEach(route -> route.stops().forEach(stop -> vehicleOfStop.put(stop, route.vehicle())));
         List<Overlap> overlaps = new ArrayList<>();
         for (Route route : next.routes()) {
-            route.stops().stream()
-                    .map(vehicleOfStop::get)
-                    .filter(Objects::nonNull)
-                    .collect(Collectors.groupingBy(vehicle -> vehicle, TreeMap::new, Collectors.counting()))
-                    .forEach((earlier, stops) -> overlaps.add(new Overlap(earlier, route.vehicle(), stops)));
+            Map<String, Integer> shared = new LinkedHashMap<>();
+            for (String stop : route.stops()) {
+                String earlier = vehicleOfStop.get(stop);
+                if (earlier != null) {
+                    shared.put(earlier, shared.getOrDefault(earlier, 0) + 1);
+                }
+            }
+            shared.forEach((earlier, stops) -> overlaps.add(new Overlap(earlier, route.vehicle(), stops)));
         }
-        overlaps.sort(Comparator.comparingLong(Overlap::stops).reversed());
+        overlaps.sort(Comparator.comparingInt(Overlap::stops).reversed());
         Map<String, String> successors = new HashMap<>();
         Set<String> taken = new HashSet<>();
         for (Overlap overlap : overlaps) {
@@ -76,5 +73,13 @@ public final class RouteColours {
             }
         }
         return successors;
+    }
+
+    private static int rarestOf(int[] uses) {
+        int rarest = 0;
+        for (int index = 1; index < uses.length; index++) {
+            rarest = uses[index] < uses[rarest] ? index : rarest;
+        }
+        return rarest;
     }
 }

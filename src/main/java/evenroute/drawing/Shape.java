@@ -4,6 +4,12 @@ import java.util.List;
 
 /** Something to paint. Sizes are in pixels on a screen, and in points on paper. */
 public sealed interface Shape {
+    /** The width of the outline of an area. */
+    float OUTLINE = 1.5f;
+
+    /** The length of each dash of a dashed line, and of each gap. */
+    float DASH = 4;
+
     /** An open line through the points. */
     record Line(List<Point> points, Colour colour, double width, boolean dashed) implements Shape {
         public Line {
@@ -15,7 +21,7 @@ public sealed interface Shape {
         }
     }
 
-    /** A closed area, with an outline 1.5 wide. */
+    /** A closed area. */
     record Polygon(List<Point> corners, Colour fill, Colour outline) implements Shape {
         public Polygon {
             corners = List.copyOf(corners);
@@ -25,7 +31,7 @@ public sealed interface Shape {
     /** An upright, filled rectangle. */
     record Box(Point topLeft, double width, double height, Colour fill) implements Shape {}
 
-    /** A circle, with an outline 1.5 wide. */
+    /** A circle. */
     record Dot(Point centre, double radius, Colour fill, Colour outline) implements Shape {}
 
     /** One line of text, whose middle is at the height of {@code at}. */

@@ -20,11 +20,10 @@ public record Span(double low, double high) {
         return new Span(low, Math.max(range.getMax(), low + least));
     }
 
-    /** Takes in those of the values that would not squash the rest. */
-    public Span reaching(DoubleStream values) {
+    /** Whether the value could be taken in without squashing the rest. */
+    public boolean isNear(double value) {
         double reach = (MOST_STRETCH - 1) * (high - low);
-        DoubleStream near = values.filter(value -> value >= low - reach && value <= high + reach);
-        return covering(DoubleStream.concat(DoubleStream.of(low, high), near));
+        return value >= low - reach && value <= high + reach;
     }
 
     /** With room for the markers at both ends. */

@@ -11,6 +11,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /**
  * A bar for each route, in its map colour, for one resource. The tolerance is a band as tall as the gap allowed,
@@ -78,13 +79,10 @@ public record WorkloadBars(
     }
 
     private void drawBars(double top, Look look, List<Shape> shapes) {
-        List<String> values = plan.routes().stream()
-                .map(route -> Figures.number(route.workload(resource), top >= 100 ? 0 : top >= 10 ? 1 : 2))
-                .toList();
-        List<String> names =
-                plan.routes().stream().map(route -> route.vehicle().id()).toList();
-        boolean valuesFit = fit(values);
-        boolean namesFit = fit(names);
+        int decimals = top >= 100 ? 0 : top >= 10 ? 1 : 2;
+        Function<JudgedRoute, String> value = route -> Figures.number(route.workload(resource), decimals);
+        boolean valuesFit = fit(value);
+        boolean namesFit = fit(route -> route.vehicle().id());
         for (int i = 0; i < plan.vehicles(); i++) {
             JudgedRoute route = plan.routes().get(i);
             double tall = heightOf(route.workload(resource), top);
@@ -93,11 +91,11 @@ public record WorkloadBars(
             if (valuesFit || look.highlights(route)) {
                 Point above = new Point(foot.x(), topLeft.y() + HEADING - 9);
                 shapes.add(Shape.Text.plain(
-                        values.get(i), above, Anchor.MIDDLE, look.palette().ink()));
+                        value.apply(route), above, Anchor.MIDDLE, look.palette().ink()));
             }
             if (namesFit || look.highlights(route)) {
                 shapes.add(Shape.Text.plain(
-                        names.get(i),
+                        route.vehicle().id(),
                         foot.plus(0, 11),
                         Anchor.MIDDLE,
                         look.palette().muted()));
@@ -105,8 +103,8 @@ public record WorkloadBars(
         }
     }
 
-    private boolean fit(List<String> labels) {
-        return labels.stream().allMatch(label -> Shape.Text.widthOf(label) <= slot());
+    private boolean fit(Function<JudgedRoute, String> labelOf) {
+        return plan.routes().stream().map(labelOf).allMatch(label -> Shape.Text.widthOf(label) <= slot());
     }
 
     private boolean isMet() {

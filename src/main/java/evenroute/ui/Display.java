@@ -20,6 +20,8 @@ final class Display {
         if (needsX && System.getenv().getOrDefault("DISPLAY", "").isBlank()) {
             throw new NoWindowException(NO_DISPLAY);
         }
+        // Java2D paints the map in memory, and must not start a second toolkit for it.
+        System.setProperty("java.awt.headless", "true");
         // JavaFX warns whenever it runs from the class path, as it does from a single jar.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         try {

@@ -20,6 +20,10 @@ import evenroute.ui.widgets.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -50,7 +54,7 @@ public final class WorkbenchWindow {
     public WorkbenchWindow(Stage stage, List<Solver> methods, FileChoosers choosers, Preferences preferences) {
         this.stage = stage;
         this.preferences = preferences;
-        Threads threads = new Threads(work -> new Thread(work, "evenroute-background").start(), Platform::runLater);
+        Threads threads = new Threads(background(), Platform::runLater);
         SharedState state = new SharedState(methods, threads, Alerts.complaintsOver(stage));
         models = ViewModels.of(state, choosers, preferences);
         usePalette(preferences.palette());
@@ -59,6 +63,7 @@ public final class WorkbenchWindow {
                 .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
                         .toExternalForm());
         stage.setScene(scene);
+        stage.getIcons().add(Logo.image());
         stage.titleProperty()
                 .bind(state.open()
                         .map(open -> open.map(known -> known.problem().name() + " – ")
@@ -86,6 +91,11 @@ public final class WorkbenchWindow {
         stage.show();
         // Some window managers ignore the size that a first window asks for.
         Platform.runLater(size);
+    }
+
+    /** Idle threads end after a second, so that they never keep a closed window's program alive. */
+    private static Executor background() {
+        return new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>());
     }
 
     private Parent layOut(FileChoosers choosers) {

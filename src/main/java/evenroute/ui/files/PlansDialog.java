@@ -26,7 +26,7 @@ final class PlansDialog extends Dialog<List<Offer>> {
                 list::getItemBooleanProperty, Controls.converter(offer -> offer.name() + ":  " + offer.summary())));
         offers.stream().filter(Offer::selected).findFirst().ifPresent(offer -> {
             list.getCheckModel().check(offer);
-            list.scrollTo(offer);
+            list.scrollTo(Math.max(0, offers.indexOf(offer) - 4));
         });
         Hyperlink all = new Hyperlink("All");
         all.setOnAction(event -> list.getCheckModel().checkAll());

@@ -174,7 +174,7 @@ public final class FrontViewModel {
 
     private String titleOf(ShownPlan shown) {
         if (shown.kind() != ShownPlan.Kind.FOUND) {
-            return shown.kind() == ShownPlan.Kind.PHASE ? "After phase: " + shown.name() : shown.name();
+            return Words.capital(shown.name());
         }
         if (!front().allPlans().contains(shown.judged())) {
             return "Your pick, since beaten";
@@ -191,10 +191,10 @@ public final class FrontViewModel {
     private String faultsOf(JudgedPlan plan) {
         List<String> faults = new ArrayList<>(new Details(state.figures()).missedTolerances(plan, front().goal()));
         if (!plan.unserved().isEmpty()) {
-            faults.add(Figures.count(plan.unserved().size(), "stop") + " unserved.");
+            faults.add("It leaves " + Figures.count(plan.unserved().size(), "stop") + " unserved.");
         }
         if (!plan.isValid()) {
-            faults.add(Figures.count(plan.violations().size(), "rule") + " broken.");
+            faults.add("It breaks " + Figures.count(plan.violations().size(), "rule") + ".");
         }
         return String.join(" ", faults);
     }

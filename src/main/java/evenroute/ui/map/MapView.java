@@ -22,13 +22,13 @@ public final class MapView extends VBox {
     private static final double PAN_STEP = 40;
 
     private final MapViewModel model;
-    private final DrawingView drawing;
+    private final MapCanvas drawing;
     private final List<Command> commands;
     private Point dragFrom = new Point(0, 0);
 
     public MapView(MapViewModel model) {
         this.model = model;
-        drawing = Controls.styled(new DrawingView(model::draw), "drawing");
+        drawing = Controls.styled(new MapCanvas(model), "drawing");
         drawing.setId("map");
         drawing.setAccessibleText("Map of the selected plan");
         drawing.setFocusTraversable(true);
@@ -54,7 +54,6 @@ public final class MapView extends VBox {
                     caption.setText(model.caption());
                     note.setText(model.note());
                     hint.setVisible(model.isEmpty());
-                    drawing.redraw();
                 },
                 model.inputs());
     }

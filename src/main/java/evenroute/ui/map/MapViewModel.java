@@ -1,6 +1,8 @@
 package evenroute.ui.map;
 
+import evenroute.drawing.Look;
 import evenroute.drawing.Point;
+import evenroute.drawing.Raster;
 import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
 import evenroute.drawing.Span;
@@ -11,6 +13,7 @@ import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Details;
+import evenroute.ui.state.Newest;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
@@ -23,10 +26,21 @@ import javafx.beans.value.ObservableValue;
 
 /** What the map shows, where it looks, and what a click on it selects. */
 public final class MapViewModel {
+    /** A map ready to show. A thousand stops take too long to paint on the window's thread. */
+    record Picture(Raster raster, double scale, List<Shape> text) {
+        static Picture of(List<Shape> shapes, double width, double height, double scale) {
+            return new Picture(
+                    new Raster(shapes, width, height, scale),
+                    scale,
+                    shapes.stream().filter(Shape.Text.class::isInstance).toList());
+        }
+    }
+
     private static final double LEAST_ZOOM = 0.5;
     private static final double MOST_ZOOM = 2000;
 
     private final SharedState state;
+    private final Newest<Picture> picture;
 
     /** Absent while the map fits itself to the window. */
     private final ObjectProperty<Optional<Viewport>> moved = new SimpleObjectProperty<>(Optional.empty());
@@ -36,8 +50,10 @@ public final class MapViewModel {
 
     public MapViewModel(SharedState state) {
         this.state = state;
+        picture = new Newest<>(state);
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
+                picture.forget();
                 fit();
             }
         });
@@ -48,10 +64,19 @@ public final class MapViewModel {
         return List.of(state.open(), state.palette(), selection.plan(), selection.vehicle(), selection.stop(), moved);
     }
 
-    List<Shape> draw(double width, double height) {
+    ObservableValue<Optional<Picture>> picture() {
+        return picture.answer();
+    }
+
+    /** Asks for a new picture. The scale is the screen's pixels for each unit of the size. */
+    void draw(double width, double height, double scale) {
+        if (width < 1 || height < 1) {
+            return;
+        }
         this.width = width;
         this.height = height;
-        return map().map(map -> map.shapes(state.look())).orElse(List.of());
+        Look look = state.look();
+        map().ifPresent(map -> picture.ask(() -> Picture.of(map.shapes(look), width, height, scale)));
     }
 
     boolean isEmpty() {

@@ -18,8 +18,10 @@ public final class RoutesView extends StackPane {
         Table<RouteRow> table = new Table<>("routes", "Routes", "Press Solve to see the routes.", model::pick);
         table.signed("Vehicle", 90, RouteRow::vehicle, (row, at) -> Marker.SQUARE.at(at, 5, row.colour(), Colour.NONE));
         table.figure("Stops", 60, row -> Integer.toString(row.route().visits().size()));
-        table.figure("Leaves", 80, row -> model.figures().time(row.route().departure()));
-        table.figure("Done", 80, row -> model.figures().time(row.route().finish()));
+        TableColumn<RouteRow, String> leaves = table.figure(
+                "Leaves", 80, row -> model.figures().time(row.route().departure()));
+        TableColumn<RouteRow, String> done =
+                table.figure("Done", 80, row -> model.figures().time(row.route().finish()));
         table.figure("Time", 90, row -> model.figures().duration(row.route().duration()));
         TableColumn<RouteRow, String> stated = table.figure("Stated time", 100, RouteRow::stated);
         table.figure("Distance", 90, row -> model.figures().distance(row.route().distance()));
@@ -28,13 +30,16 @@ public final class RoutesView extends StackPane {
                 table.figure("Cost", 80, row -> Words.aligned(row.route().cost()));
         TableColumn<RouteRow, String> broken = table.text(
                 "Broken rules",
-                360,
+                520,
                 row -> row.route().violations().stream().map(Violation::message).collect(Collectors.joining(" ")));
         getChildren().add(table);
         Refresh.when(
                 this,
                 () -> {
                     List<RouteRow> rows = model.routes();
+                    boolean leaveAtOnce =
+                            rows.stream().allMatch(row -> row.route().departure() == 0);
+                    List.of(leaves, done).forEach(column -> column.setVisible(!leaveAtOnce));
                     stated.setVisible(
                             rows.stream().anyMatch(row -> !row.stated().isEmpty()));
                     cost.setVisible(rows.stream().anyMatch(row -> row.route().cost() > 0));

@@ -1,5 +1,6 @@
 package evenroute.ui.runs;
 
+import evenroute.drawing.Plot;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
@@ -8,10 +9,12 @@ import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.Refresh;
 import evenroute.ui.widgets.Table;
 import java.util.List;
-import javafx.scene.layout.StackPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 
-/** The best and the mean distance by generation; or, for a method with phases, the plan after each. */
-public final class ConvergenceView extends StackPane {
+/** The best and the mean distance by generation, and the plan after each phase of a method that has phases. */
+public final class ConvergenceView extends HBox {
     private static final String HINT = "Solve with a genetic method to see its best and mean distance by generation,"
             + " or with the savings method to see the plan after each phase.";
 
@@ -20,24 +23,30 @@ public final class ConvergenceView extends StackPane {
         chart.setId("convergence");
         chart.onMarks(model::detailsOf, generation -> {});
         Table<Trace.Phase> phases = new Table<>("phases", "The plan after each phase", HINT, model::show);
-        phases.text("Choose a phase to see the plan after it", 300, phase -> Words.capital(phase.name()));
+        phases.text("Choose a phase to see its plan", 250, phase -> Words.capital(phase.name()));
         phases.figure(
                 "Distance", 90, phase -> model.figures().distance(phase.plan().distance()));
         phases.figure("Vehicles", 70, phase -> Integer.toString(phase.plan().vehicles()));
-        for (Resource resource : List.of(Resource.LOAD, Resource.DURATION, Resource.DISTANCE)) {
+        for (Resource resource : List.of(Resource.LOAD, Resource.DURATION)) {
             phases.figure(
                     Words.capital(Words.of(Balance.gapOf(resource))),
                     90,
                     phase -> model.figures().amount(phase.plan().gap(resource), resource));
         }
-        getChildren().addAll(chart, phases);
+        for (Region half : List.of(chart, phases)) {
+            half.setPrefWidth(0);
+            half.managedProperty().bind(half.visibleProperty());
+            setHgrow(half, Priority.ALWAYS);
+            getChildren().add(half);
+        }
         Refresh.when(
                 this,
                 () -> {
                     phases.setVisible(!model.phases().isEmpty());
-                    chart.setVisible(model.phases().isEmpty());
+                    Plot plot = model.plot();
+                    chart.setVisible(!plot.isEmpty() || model.phases().isEmpty());
                     phases.show(model.phases(), model::isShown);
-                    chart.show(model.plot(), model.palette(), HINT);
+                    chart.show(plot, model.palette(), HINT);
                 },
                 model.inputs());
     }

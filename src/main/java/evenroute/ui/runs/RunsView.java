@@ -47,7 +47,7 @@ public final class RunsView extends SplitPane {
         Label settings = Controls.styled(new Label(), "quiet");
         settings.setWrapText(true);
         HBox footer = Controls.styled(new HBox(settings, new Spacer(), compareAll.button()), "panel-footer");
-        footer.setMinHeight(USE_PREF_SIZE);
+
         PlotView overlay = new PlotView("The fronts of all runs in one chart");
         overlay.setId("overlay");
         overlay.onMarks(model::detailsOf, model::pick);

@@ -91,7 +91,7 @@ public final class RunsViewModel {
     }
 
     /** All that decided a run, apart from its method and seed. */
-    String settingsOf(Run run) {
+    private String settingsOf(Run run) {
         Setup setup = run.setup();
         Goal goal = setup.goal();
         List<String> parts = new ArrayList<>();
@@ -112,7 +112,8 @@ public final class RunsViewModel {
     String shownSettings() {
         return state.shownRun()
                 .getValue()
-                .map(run -> "Run " + run.number() + ": " + settingsOf(run))
+                .map(run -> "Run " + run.number() + (run.status() == Run.Status.STOPPED ? ", stopped: " : ": ")
+                        + settingsOf(run))
                 .orElse("");
     }
 

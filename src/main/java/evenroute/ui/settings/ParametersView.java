@@ -65,7 +65,7 @@ final class ParametersView extends TitledPane {
         }
         Label meaning = Controls.text("quiet");
         String usual = parameter.defaultValue() instanceof Boolean on ? (on ? "on" : "off") : parameter.defaultText();
-        meaning.setText(parameter.meaning() + " Default: " + usual + ".");
+        meaning.setText(parameter.meaning() + " Default:\u00a0" + usual + ".");
         return new VBox(3, control, meaning);
     }
 }

@@ -10,6 +10,7 @@ import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
@@ -176,7 +177,11 @@ public final class SettingsView extends VBox {
 
         MethodCell() {
             getStyleClass().add("method-cell");
-            setGraphic(summary);
+            Label title = new Label();
+            title.textProperty().bind(textProperty());
+            VBox lines = new VBox(2, title, summary);
+            lines.setAlignment(Pos.CENTER_LEFT);
+            setGraphic(lines);
         }
 
         @Override

@@ -7,6 +7,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -25,17 +26,24 @@ public record TradeOffAxes(Balance balance, Figures figures) {
     /** Frames the core marks, and those of the others that do not squash them. */
     public Plot plot(List<Plot.Series> series, List<Plot.Mark> core, List<Plot.Mark> others, OptionalDouble ceiling) {
         String unit = balance.measure() == Measure.RELATIVE_GAP ? "%" : figures.unitOf(balance.resource());
+        List<Plot.Mark> framed = new ArrayList<>(core);
+        Span across = span(core, Plot.Mark::x);
+        Span up = span(core, Plot.Mark::y);
+        others.stream()
+                .filter(mark -> core.isEmpty() || (across.isNear(mark.x()) && up.isNear(mark.y())))
+                .forEach(framed::add);
         return new Plot(
                 new Plot.Axis(
-                        Words.heading("distance", figures.unitOf(Resource.DISTANCE)), span(core, others, Plot.Mark::x)),
-                new Plot.Axis(Words.heading(Words.of(balance), unit), span(core, others, Plot.Mark::y)),
+                        Words.heading("distance", figures.unitOf(Resource.DISTANCE)),
+                        span(framed, Plot.Mark::x).padded()),
+                new Plot.Axis(
+                        Words.heading(Words.of(balance), unit),
+                        span(framed, Plot.Mark::y).padded()),
                 series,
                 ceiling);
     }
 
-    private static Span span(List<Plot.Mark> core, List<Plot.Mark> others, ToDoubleFunction<Plot.Mark> value) {
-        return Span.covering((core.isEmpty() ? others : core).stream().mapToDouble(value))
-                .reaching(others.stream().mapToDouble(value))
-                .padded();
+    private static Span span(List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
+        return Span.covering(marks.stream().mapToDouble(value));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
@@ -14,7 +15,6 @@ import javafx.scene.text.TextAlignment;
 
 /** Paints the shapes of {@code drawing} on a JavaFX canvas. */
 final class Painter {
-    private static final double OUTLINE = 1.5;
 
     private final GraphicsContext canvas;
 
@@ -25,6 +25,7 @@ final class Painter {
     void paint(List<Shape> shapes) {
         canvas.save();
         canvas.setLineJoin(StrokeLineJoin.BEVEL);
+        canvas.setLineCap(StrokeLineCap.BUTT);
         canvas.setTextBaseline(VPos.CENTER);
         for (Shape shape : shapes) {
             if (shape instanceof Shape.Line line) {
@@ -49,7 +50,7 @@ final class Painter {
         canvas.restore();
     }
 
-    static Color colorOf(Colour colour) {
+    private static Color colorOf(Colour colour) {
         int rgb = colour.rgb();
         return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, colour.opacity());
     }
@@ -58,7 +59,7 @@ final class Painter {
         canvas.setStroke(colorOf(line.colour()));
         canvas.setLineWidth(line.width());
         if (line.dashed()) {
-            canvas.setLineDashes(3, 4);
+            canvas.setLineDashes(Shape.DASH, Shape.DASH);
         }
         trace(line.points());
         canvas.stroke();
@@ -94,7 +95,7 @@ final class Painter {
     private void outline(Colour colour, Runnable stroke) {
         if (colour.opacity() > 0) {
             canvas.setStroke(colorOf(colour));
-            canvas.setLineWidth(OUTLINE);
+            canvas.setLineWidth(Shape.OUTLINE);
             stroke.run();
         }
     }

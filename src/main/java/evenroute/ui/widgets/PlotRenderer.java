@@ -3,11 +3,16 @@ package evenroute.ui.widgets;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
 import evenroute.drawing.PlotArea;
+import evenroute.drawing.Shape;
+import io.fair_acc.chartfx.axes.Axis;
+import io.fair_acc.chartfx.axes.spi.TickMark;
 import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;
 import io.fair_acc.chartfx.ui.css.DataSetNode;
 import io.fair_acc.dataset.DataSet;
-import io.fair_acc.dataset.spi.DoubleDataSet;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 
@@ -16,10 +21,21 @@ final class PlotRenderer extends AbstractRendererXY<PlotRenderer> {
     private Optional<Plot> plot = Optional.empty();
     private Palette palette = Palette.LIGHT;
 
+    /** ChartFX is slow to take on a data set, so they are made ahead and used again. */
+    void reserve(int series) {
+        while (getDatasets().size() < series) {
+            getDatasets().add(new SeriesData());
+        }
+    }
+
     void show(Plot shown, Palette colours) {
         plot = Optional.of(shown);
         palette = colours;
-        getDatasets().setAll(shown.series().stream().map(PlotRenderer::dataOf).toList());
+        reserve(shown.series().size());
+        Iterator<Plot.Series> series = shown.series().iterator();
+        for (DataSet data : getDatasets()) {
+            ((SeriesData) data).show(series.hasNext() ? Optional.of(series.next()) : Optional.empty());
+        }
         invalidateCanvas();
     }
 
@@ -28,26 +44,27 @@ final class PlotRenderer extends AbstractRendererXY<PlotRenderer> {
         return plot.map(shown -> new PlotArea(shown, canvas.getWidth(), canvas.getHeight()));
     }
 
-    private static DataSet dataOf(Plot.Series series) {
-        double[] xs = series.marks().stream().mapToDouble(Plot.Mark::x).toArray();
-        double[] ys = series.marks().stream().mapToDouble(Plot.Mark::y).toArray();
-        return new DoubleDataSet(series.name(), xs, ys, xs.length, false);
-    }
-
     @Override
     public void render() {
-        area().ifPresent(area -> new Painter(getChart().getCanvas().getGraphicsContext2D()).paint(area.shade(palette)));
+        paint(area -> area.backdrop(ticksOf(xAxis), ticksOf(yAxis), palette));
         super.render();
     }
 
     @Override
-    protected void render(GraphicsContext canvas, DataSet data, DataSetNode node) {
-        area().ifPresent(area ->
-                new Painter(canvas).paint(area.shapes(area.plot().series().get(node.getLocalIndex()), palette)));
+    protected void render(GraphicsContext canvas, DataSet data, DataSetNode style) {
+        ((SeriesData) data).series().ifPresent(series -> paint(area -> area.shapes(series, palette)));
     }
 
     @Override
     protected PlotRenderer getThis() {
         return this;
+    }
+
+    private void paint(Function<PlotArea, List<Shape>> shapes) {
+        area().map(shapes).ifPresent(new Painter(getChart().getCanvas().getGraphicsContext2D())::paint);
+    }
+
+    private static List<Double> ticksOf(Axis axis) {
+        return axis.getTickMarks().stream().map(TickMark::getValue).toList();
     }
 }

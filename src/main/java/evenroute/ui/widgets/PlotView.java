@@ -10,6 +10,7 @@ import evenroute.evaluation.Figures;
 import evenroute.evaluation.Precision;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
+import io.fair_acc.chartfx.renderer.Renderer;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -25,9 +26,16 @@ import javafx.scene.layout.VBox;
 public final class PlotView extends StackPane {
     private record LegendEntry(String name, Plot.Style style, Marker marker, Colour colour) {}
 
+    private static final int USUAL_SERIES = 8;
+
     private final DefaultNumericAxis xAxis = axis();
     private final DefaultNumericAxis yAxis = axis();
-    private final XYChart chart = new XYChart(xAxis, yAxis);
+    private final XYChart chart = new XYChart(xAxis, yAxis) {
+        @Override
+        protected void updateLegend(List<Renderer> renderers) {
+            // Ours shows the series' own shapes.
+        }
+    };
     private final PlotRenderer renderer = new PlotRenderer();
     private final FlowPane legend = Controls.styled(new FlowPane(), "legend");
     private final VBox content = new VBox(chart, legend);
@@ -37,6 +45,8 @@ public final class PlotView extends StackPane {
     public PlotView(String accessibleName) {
         chart.getRenderers().setAll(List.of(renderer));
         chart.setLegendVisible(false);
+        chart.getCanvas().setCache(false);
+        renderer.reserve(USUAL_SERIES);
         chart.getMenuPane().setTriggerDistance(0);
         VBox.setVgrow(chart, Priority.ALWAYS);
         getChildren().addAll(content, hint);

@@ -26,7 +26,7 @@ public final class Table<T> extends TableView<T> {
         setPlaceholder(Controls.hint(hintIfEmpty));
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getStyleClass().addAll(Styles.DENSE, "edge-to-edge");
-        setFixedCellSize(26);
+        setFixedCellSize(24);
         getSelectionModel().selectedItemProperty().addListener((unused, before, row) -> {
             if (row != null && !updating) {
                 picked.accept(row);
@@ -38,6 +38,7 @@ public final class Table<T> extends TableView<T> {
     public TableColumn<T, String> text(String title, double width, Function<T, String> text) {
         TableColumn<T, String> column = column(title, width);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setCellFactory(unused -> new TextCell<>());
         return column;
     }
 
@@ -79,6 +80,21 @@ public final class Table<T> extends TableView<T> {
         column.setReorderable(false);
         getColumns().add(column);
         return column;
+    }
+
+    /** A long text may be cut short, so it is in a tooltip too. */
+    private static final class TextCell<T> extends TableCell<T, String> {
+        private static final int LONG = 20;
+
+        @Override
+        protected void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            setText(text);
+            setTooltip(null);
+            if (text != null && text.length() > LONG) {
+                Controls.explained(this, text);
+            }
+        }
     }
 
     private static final class SignedCell<T> extends TableCell<T, T> {

@@ -2,7 +2,9 @@ package evenroute.ui.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
+import evenroute.drawing.Raster;
 import evenroute.testing.Desk;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +21,7 @@ class MapViewModelTest {
     @BeforeEach
     void showAPlan() {
         desk.pick(Desk.MIDDLE);
-        map.draw(448, 200);
+        map.draw(448, 200, 2);
     }
 
     @Test
@@ -36,6 +38,15 @@ class MapViewModelTest {
     void hoveringTellsOfTheStopOrRouteUnderThePointer() {
         assertThat(map.detailsAt(at(20))).contains("Stop b\nLoad 1\nVehicle 1, stop 2 of 2, arrives at 20 min");
         assertThat(map.detailsAt(at(60))).contains("Vehicle 2 · 2 stops\n200 km in 200 min\nLoad 2");
+    }
+
+    @Test
+    void thePictureHasTheScreensPixelsAndTheRoutesColours() {
+        Raster raster = map.picture().getValue().orElseThrow().raster();
+        int lastStop = raster.pixels()[200 * raster.width() + 2 * 424];
+
+        assertThat(raster.width()).isEqualTo(896);
+        assertThat(lastStop).isEqualTo(0xFF000000 | Palette.LIGHT.series(1).rgb());
     }
 
     @Test

@@ -1,0 +1,191 @@
+package evenroute.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.app.Exporting;
+import evenroute.app.Methods;
+import evenroute.app.Preferences;
+import evenroute.app.Samples;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Resource;
+import evenroute.testing.ChosenFile;
+import evenroute.testing.Desk;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Source;
+import io.fair_acc.chartfx.XYChart;
+import io.fair_acc.dataset.DataSet;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/** Drives the real window, with the real methods, through its controls. */
+class WorkbenchWindowTest extends ApplicationTest {
+    private static final int PATIENCE_SECONDS = 120;
+
+    @TempDir
+    static Path folder;
+
+    private final ChosenFile chosen = new ChosenFile();
+    private SharedState state;
+
+    @Override
+    public void start(Stage unused) {
+        WorkbenchWindow window =
+                new WorkbenchWindow(new Stage(), Methods.all(), chosen, new Preferences(folder.resolve("preferences")));
+        state = window.state();
+        window.show(Source.named(Samples.STORE_CASE));
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(listWindows()).forEach(Window::hide);
+    }
+
+    @BeforeEach
+    void waitForTheStoreCase() {
+        waitUntil(() -> textOf(".plan-title").equals("Company's schedule"));
+    }
+
+    @Test
+    void aPlannerSolvesStopsPicksAPlanAndExportsItsSchedule() throws IOException {
+        type("#time-limit", "600");
+        clickOn("#solve");
+        waitUntil(() -> state.front().getValue().allPlans().size() >= 3);
+        clickOn("#stop");
+        waitUntil(() -> state.status().get().startsWith("Stopped"));
+        List<JudgedPlan> plans = onWindow(() -> state.front().getValue().allPlans().stream()
+                .sorted(Comparator.comparingDouble(JudgedPlan::distance))
+                .toList());
+
+        clickOn(waitFor(() -> pointOf(plans.get(0))));
+        waitUntil(() -> textOf(".plan-price").startsWith("The shortest plan found"));
+        type(KeyCode.RIGHT);
+        waitUntil(() -> textOf(".plan-price").startsWith("+"));
+        JudgedPlan picked = onWindow(() -> state.selection().judged().orElseThrow());
+        assertThat(picked.distance())
+                .isBetween(plans.get(0).distance(), plans.get(1).distance());
+
+        clickOn("#schedule-tab");
+        waitUntil(() -> rowsOf("#schedule") == 81 + 2 * picked.vehicles());
+
+        chosen.file = folder.resolve("schedule.csv");
+        clickOn("#export").clickOn("#export-plan-item");
+        waitUntil(() -> state.status().get().startsWith("Exported"));
+        List<String> rows = Files.readAllLines(chosen.file);
+        int id = List.of(rows.get(0).split(",", -1)).indexOf("id");
+        assertThat(rows.stream().skip(1).map(row -> row.split(",", -1)[id]).filter(stop -> !stop.equals("0")))
+                .containsExactlyElementsOf(picked.plan().routes().stream()
+                        .flatMap(route -> route.stops().stream())
+                        .toList());
+    }
+
+    @Test
+    void aBadFileGivesADialogAndAGoodOneOpens() throws IOException {
+        chosen.file = Files.writeString(folder.resolve("cut.json"), "{\"version\": 1,\n \"stops\": [");
+        clickOn("#open");
+        waitUntil(() -> textOf("#message").contains("line 2"));
+        clickOn("OK");
+        assertThat(onWindow(() -> textOf(".plan-title"))).isEqualTo("Company's schedule");
+
+        chosen.file = folder.resolve("line.json");
+        Exporting.problem(chosen.file, Desk.LINE);
+        clickOn("#open");
+        waitUntil(() -> state.status().get().equals("Opened line.json · 4 stops"));
+    }
+
+    @Test
+    void aWrongSettingBarsSolvingAndASliderSetsItsTolerance() {
+        type("#seed", "x");
+        waitUntil(() -> textOf("#obstacle").contains("Seed"));
+        assertThat(lookup("#solve").queryButton().isDisabled()).isTrue();
+
+        clickOn("#tolerance-duration-slider");
+        waitUntil(() -> state.goal().tolerances().containsKey(Resource.DURATION));
+        assertThat(lookup("#tolerance-duration").queryTextInputControl().getText())
+                .isNotEmpty();
+    }
+
+    @Test
+    void allMethodsAreComparedAndSeveralPlansExported() throws IOException {
+        type("#time-limit", "0.3");
+        clickOn("#runs-tab").clickOn("#compare-all");
+        waitUntil(() ->
+                rowsOf("#runs") == Methods.all().size() && state.status().get().startsWith("Solved"));
+
+        chosen.file = folder.resolve("several.csv");
+        clickOn("#export").clickOn("#export-plans-item");
+        waitUntil(() -> lookup("#plans-to-export").tryQuery().isPresent());
+        clickOn("All").clickOn("Export…");
+        waitUntil(() -> state.status().get().startsWith("Exported"));
+
+        assertThat(Files.readString(chosen.file)).contains("Plan 1", "Company's schedule", "Paper's schedule");
+    }
+
+    private void type(String field, String text) {
+        clickOn(field).write(text);
+    }
+
+    /** Where the chart has drawn the plan, once it has. */
+    private Optional<Point2D> pointOf(JudgedPlan plan) {
+        XYChart chart = lookup("#front")
+                .lookup(".chart")
+                .match(XYChart.class::isInstance)
+                .query();
+        double gap = plan.balance(state.goal().balance());
+        boolean drawn = chart.getDatasets().stream()
+                .anyMatch(series -> IntStream.range(0, series.getDataCount())
+                        .anyMatch(i -> series.get(DataSet.DIM_X, i) == plan.distance()));
+        return Optional.of(chart.getCanvas()
+                        .localToScreen(
+                                chart.getXAxis().getDisplayPosition(plan.distance()) - 2,
+                                chart.getYAxis().getDisplayPosition(gap) - 2))
+                .filter(point -> drawn && !chart.isNeedsLayout());
+    }
+
+    private String textOf(String query) {
+        return lookup(query).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
+    }
+
+    private int rowsOf(String query) {
+        return lookup(query)
+                .<TableView<?>>tryQuery()
+                .map(table -> table.getItems().size())
+                .orElse(0);
+    }
+
+    private <T> T waitFor(Supplier<Optional<T>> value) {
+        waitUntil(() -> value.get().isPresent());
+        return onWindow(() -> value.get().orElseThrow());
+    }
+
+    private static void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
+        } catch (TimeoutException late) {
+            throw new AssertionError("The window never got there.", late);
+        }
+    }
+
+    private static <T> T onWindow(Callable<T> read) {
+        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
+    }
+}
