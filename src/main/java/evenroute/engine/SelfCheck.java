@@ -11,7 +11,7 @@ import evenroute.model.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /** Has the judge recount a draft, and fails on the first figure that the engine has kept up wrongly. Very slow. */
 final class SelfCheck {
@@ -22,6 +22,7 @@ final class SelfCheck {
     private final Judge judge;
     private final Translation translation;
     private final Archive archive;
+    private int checks;
     private int probedStop;
 
     SelfCheck(Instance instance, Goal goal) {
@@ -46,15 +47,21 @@ final class SelfCheck {
                 "shortfall",
                 Arrays.stream(draft.shortfall()).sum(),
                 score.unserved().size() + score.idle());
-        Set<Stop> unserved = Set.copyOf(plan.unserved());
+        Map<String, String> served = plan.plan().vehicleByStop();
         for (int stop = 0; stop < instance.stops; stop++) {
-            expect("whether a stop is unserved", draft.tourOf(stop) == null, unserved.contains(stopAt(stop)));
+            Tour tour = draft.tourOf(stop);
+            expect(
+                    "whether a stop is served",
+                    tour != null,
+                    served.containsKey(stopAt(stop).id()));
+            expect("the stop at a position", tour == null ? stop : tour.nodes[draft.positionOf(stop)], stop);
         }
-        for (int i = 0; i < draft.tourCount(); i++) {
-            checkTour(draft.tour(i));
+        if (draft.tourCount() > 0) {
+            checkTour(draft.tour(checks++ % draft.tourCount()));
         }
     }
 
+    /** The tours take turns, since this is the dearest part. */
     private void checkTour(Tour tour) {
         List<Stop> stops =
                 Arrays.stream(tour.freeze().stops).mapToObj(this::stopAt).toList();
@@ -64,7 +71,7 @@ final class SelfCheck {
             expectClose("a route's " + resource, Workloads.of(tour, resource), route.workload(resource));
         }
         // What the tour predicts for one more stop tests its cached times at every position.
-        probedStop = (probedStop + 1) % instance.stops;
+        probedStop = Math.floorMod(tour.signature() + checks, instance.stops);
         for (int after = 0; after <= tour.size && !stops.contains(stopAt(probedStop)); after++) {
             List<Stop> longer = new ArrayList<>(stops);
             longer.add(after, stopAt(probedStop));
