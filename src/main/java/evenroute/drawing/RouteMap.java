@@ -166,7 +166,7 @@ public final class RouteMap {
             double width = Shape.Text.widthOf(stop.id());
             if (taken.stream()
                     .noneMatch(other ->
-                            Math.abs(other.x() - point.x()) < width + 2 && Math.abs(other.y() - point.y()) < 12)) {
+                            Math.abs(other.x() - point.x()) < width + 9 && Math.abs(other.y() - point.y()) < 12)) {
                 taken.add(point);
                 shapes.add(Shape.Text.plain(stop.id(), point.plus(6, -8), Anchor.START, palette.ink()));
             }
