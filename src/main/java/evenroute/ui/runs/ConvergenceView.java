@@ -23,10 +23,10 @@ public final class ConvergenceView extends HBox {
         chart.setId("convergence");
         chart.onMarks(model::detailsOf, generation -> {});
         Table<Trace.Phase> phases = new Table<>("phases", "The plan after each phase", HINT, model::show);
-        phases.text("Choose a phase to see its plan", 250, phase -> Words.capital(phase.name()));
+        phases.text("Choose a plan to see it", 210, phase -> Words.capital(phase.name()));
         phases.figure(
                 "Distance", 90, phase -> model.figures().distance(phase.plan().distance()));
-        phases.figure("Vehicles", 70, phase -> Integer.toString(phase.plan().vehicles()));
+        phases.figure("Vehicles", 84, phase -> Integer.toString(phase.plan().vehicles()));
         for (Resource resource : List.of(Resource.LOAD, Resource.DURATION)) {
             phases.figure(
                     Words.capital(Words.of(Balance.gapOf(resource))),
