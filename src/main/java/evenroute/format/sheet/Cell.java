@@ -15,6 +15,9 @@ import java.util.regex.Pattern;
 public record Cell(String text, boolean exact) {
     public static final Cell EMPTY = new Cell("", false);
 
+    /** Letters before Hebrew, which include Latin, Greek and Cyrillic, join only with accents, and those are no letters. */
+    private static final char FIRST_COMBINING_SCRIPT = 0x0590;
+
     private static final Pattern INVISIBLE = Pattern.compile("\\e\\[[\\d;]*m|[\\u200B\\u200E\\u200F\\uFEFF\\u00AD]");
     private static final Pattern GAPS = Pattern.compile("[\\p{Z}\\p{Cc}]+");
 
@@ -23,7 +26,7 @@ public record Cell(String text, boolean exact) {
 
     /** Text from a file or the keyboard, without what cannot be seen: stray spaces, line breaks and control codes. */
     public static Cell of(String typed) {
-        String text = isPlain(typed) ? typed.strip() : cleaned(typed);
+        String text = isTidy(typed) ? typed.strip() : cleaned(typed);
         if (text.startsWith("=") || text.startsWith("'")) {
             Matcher guarded = GUARDED.matcher(text);
             if (guarded.matches()) {
@@ -60,7 +63,18 @@ public record Cell(String text, boolean exact) {
 
     private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+            if (text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Only letters, visible ASCII and single spaces, as nearly every cell is. */
+    private static boolean isTidy(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            if (sign < ' ' || (sign > '~' && !(sign < FIRST_COMBINING_SCRIPT && Character.isLetter(sign)))) {
                 return false;
             }
         }

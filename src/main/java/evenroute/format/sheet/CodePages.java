@@ -27,7 +27,7 @@ public final class CodePages {
             Map.entry(WESTERN, "(?!.*[^\\x00-\\x7F]{3}).*[A-Za-z].*|."),
             Map.entry("windows-1251", "[«№]?([А-ЯЁІЇЄ]+|[А-ЯЁІЇЄ]?[а-яёіїє]+)?»?"),
             Map.entry("x-windows-949", "[\\p{IsHangul}\\w]+"),
-            Map.entry("GBK", "[\\p{IsHan}\\p{P}\\w]+"),
+            Map.entry("GBK", "[\\p{IsHan}\\p{IsLatin}\\p{P}\\w]+"),
             Map.entry("windows-31j", "[^\\uFFFD]+"));
 
     private CodePages() {}

@@ -31,12 +31,12 @@ final class Coordinates {
 
     /** The cell to point at for the position as a whole. */
     static Spot spotOf(ListCells list, Row row) {
-        if (arePlanar(list.listing())) {
+        if (list.isPlanar()) {
             return list.at(row, Field.X);
         }
-        boolean inOne = !list.listing().has(Field.LAT)
-                || (list.at(row, Field.LAT).isEmpty()
-                        && !list.at(row, Field.POSITION).isEmpty());
+        boolean inOne = list.indexOf(Field.LAT) < 0
+                || (list.cell(row, Field.LAT).isEmpty()
+                        && !list.cell(row, Field.POSITION).isEmpty());
         return list.at(row, inOne ? Field.POSITION : Field.LAT);
     }
 
@@ -47,11 +47,11 @@ final class Coordinates {
      */
     static Optional<Position> read(ListCells list, Row row, String who) {
         Spot first = spotOf(list, row);
-        boolean planar = arePlanar(list.listing());
-        if (!planar && !areGeographic(list.listing())) {
+        boolean planar = list.isPlanar();
+        if (!planar && !list.isGeographic()) {
             return Optional.empty();
         }
-        if (first.column() == list.listing().indexOf(Field.POSITION)) {
+        if (first.column() == list.indexOf(Field.POSITION)) {
             return pair(first, true, who);
         }
         Spot second = list.at(row, planar ? Field.Y : Field.LON);
@@ -90,12 +90,14 @@ final class Coordinates {
     }
 
     private static double km(ListCells list, Spot spot) {
-        DistanceUnit unit = DistanceUnit.in(spot.heading())
-                .orElse(list.listing().conventions().distance());
+        DistanceUnit unit = list.distanceUnitOf(spot.column());
         return Amounts.km(spot, unit, list.marks());
     }
 
     private static double degrees(Cell cell, String compass) {
+        if (Numbers.isBare(cell)) {
+            return Numbers.decimal(cell);
+        }
         Matcher angle = DEGREES.matcher(cell.folded().replace(',', '.'));
         if (!angle.matches()) {
             return Numbers.withoutUnit(cell, Numbers.decimal(cell));

@@ -65,11 +65,14 @@ final class CsvGrid {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(!separator.equals("\t"))
+                .trimWhitespacesAroundQuotes(!separator.equals("\t") && (text.contains(" \"") || text.contains("\" ")))
                 .ofCsvRecord(text)
                 .iterator();
         while (rows.size() < most && records.hasNext()) {
-            List<Cell> cells = records.next().getFields().stream().map(Cell::of).toList();
+            List<Cell> cells = new ArrayList<>();
+            for (String field : records.next().getFields()) {
+                cells.add(Cell.of(field));
+            }
             rows.add(new Row(rows.size() + 1, cells));
         }
     }

@@ -1,5 +1,6 @@
 package evenroute.format.sheet;
 
+import evenroute.evaluation.Figures;
 import evenroute.format.sheet.Conventions.TimeNumbers;
 import evenroute.model.Depot;
 import evenroute.model.Problem;
@@ -10,7 +11,10 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +76,7 @@ public final class DayReader {
                 .filter(site -> !site.depot())
                 .map(site -> site.asStop(day))
                 .toList();
+        warnOfMissingSkills(stops, fleet);
         Problem problem = findings.stream().anyMatch(Finding::isError) ? null : problem(depots, stops, fleet, travel);
         return new DayReading(
                 problem,
@@ -109,6 +114,24 @@ public final class DayReader {
                                     Option.CAPACITY));
         }
         return uniform.at(sites.homes());
+    }
+
+    private void warnOfMissingSkills(List<Stop> stops, List<VehicleType> fleet) {
+        Set<String> missing = new TreeSet<>();
+        stops.forEach(stop -> missing.addAll(stop.skills()));
+        fleet.forEach(type -> missing.removeAll(type.vehicle().skills()));
+        long unservable = stops.stream()
+                .filter(stop -> !Collections.disjoint(stop.skills(), missing))
+                .count();
+        if (unservable > 0) {
+            Spot.whole(findings, "")
+                    .warn(
+                            Figures.count(unservable, "stop")
+                                    + " will be left unserved for skills that no vehicle has: " + SiteIds.some(missing)
+                                    + ". Give a list of vehicles with their skills, or leave the stops' column of skills unused.",
+                            Option.FLEET,
+                            Option.COLUMN);
+        }
     }
 
     /** Where a shift is open, its depot's hours stand in. */

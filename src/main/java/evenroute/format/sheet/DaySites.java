@@ -69,13 +69,13 @@ final class DaySites {
 
     private boolean checkedGeography(List<ListCells> places) {
         List<ListCells> placed = places.stream()
-                .filter(list -> Coordinates.areGeographic(list.listing()) || Coordinates.arePlanar(list.listing()))
+                .filter(list -> list.isGeographic() || list.isPlanar())
                 .toList();
         boolean onGlobe = lists.base() != null
                 ? lists.base().isGeographic()
-                : placed.isEmpty() || Coordinates.areGeographic(placed.get(0).listing());
+                : placed.isEmpty() || placed.get(0).isGeographic();
         placed.stream()
-                .filter(list -> Coordinates.areGeographic(list.listing()) != onGlobe)
+                .filter(list -> list.isGeographic() != onGlobe)
                 .forEach(list -> list.whole()
                         .error(
                                 "The other places have "

@@ -18,10 +18,12 @@ final class DecimalMarks {
     private final DecimalMark usual;
     private final IntFunction<Stream<Cell>> neighbours;
     private final Map<Integer, Set<DecimalMark>> shown = new HashMap<>();
+    private final boolean columnsDiffer;
     private boolean warned;
 
-    /** The neighbours are a column's numbers, or for -1 all the sheet's. */
-    DecimalMarks(DecimalMark chosen, String separator, IntFunction<Stream<Cell>> neighbours) {
+    /** The neighbours are a column's numbers, or for -1 all the sheet's. A table's columns all hold the same thing. */
+    DecimalMarks(DecimalMark chosen, String separator, boolean columnsDiffer, IntFunction<Stream<Cell>> neighbours) {
+        this.columnsDiffer = columnsDiffer;
         this.chosen = chosen;
         this.neighbours = neighbours;
         this.usual = switch (separator) {
@@ -33,7 +35,7 @@ final class DecimalMarks {
 
     /** For a value that has no neighbours. */
     static DecimalMarks alone() {
-        return new DecimalMarks(DecimalMark.AUTO, ",", column -> Stream.empty());
+        return new DecimalMarks(DecimalMark.AUTO, ",", false, column -> Stream.empty());
     }
 
     /** The number in a spot, whatever unit follows it. */
@@ -45,7 +47,7 @@ final class DecimalMarks {
         if (chosen != DecimalMark.AUTO) {
             return chosen;
         }
-        Set<DecimalMark> inColumn = shownIn(spot.column());
+        Set<DecimalMark> inColumn = shownIn(columnsDiffer ? spot.column() : WHOLE_SHEET);
         if (inColumn.size() == 1) {
             return inColumn.iterator().next();
         }

@@ -1,6 +1,7 @@
 package evenroute.format.sheet;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What distances are written in. */
@@ -10,11 +11,11 @@ public enum DistanceUnit {
     METRES(0.001, "m metres meters");
 
     private final double km;
-    private final String names;
+    private final Pattern names;
 
     DistanceUnit(double km, String names) {
         this.km = km;
-        this.names = names;
+        this.names = Pattern.compile(names.replace(' ', '|'));
     }
 
     double toKm(double distance) {
@@ -23,7 +24,7 @@ public enum DistanceUnit {
 
     static Optional<DistanceUnit> named(String word) {
         return Stream.of(values())
-                .filter(unit -> Words.setOf(unit.names).contains(word))
+                .filter(unit -> unit.names.matcher(word).matches())
                 .findFirst();
     }
 

@@ -1,6 +1,7 @@
 package evenroute.format.sheet;
 
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What durations are written in. */
@@ -9,10 +10,10 @@ public enum DurationUnit {
     SECONDS("s sec secs second seconds"),
     HOURS("h hr hrs hour hours std");
 
-    private final String names;
+    private final Pattern names;
 
     DurationUnit(String names) {
-        this.names = names;
+        this.names = Pattern.compile(names.replace(' ', '|'));
     }
 
     double toMinutes(double duration) {
@@ -25,7 +26,7 @@ public enum DurationUnit {
 
     static Optional<DurationUnit> named(String word) {
         return Stream.of(values())
-                .filter(unit -> Words.setOf(unit.names).contains(word))
+                .filter(unit -> unit.names.matcher(word).matches())
                 .findFirst();
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 /** Works out what columns mean from their titles. */
 final class Headings {
     private static final int LONGEST_TITLE = 60;
+
     private static final Set<String> OTHER_UNITS = Words.setOf("deg degrees wgs 84 hh mm ss hhmm in eur usd gbp");
 
     private Headings() {}
@@ -22,6 +23,9 @@ final class Headings {
     }
 
     static int knownIn(Row row, ListKind kind) {
+        if (3 * row.filled().filter(Numbers::isBare).count() > row.filled().count()) {
+            return 0; // So many numbers make it a row of data.
+        }
         return (int) row.filled()
                 .filter(cell ->
                         Character.isLetter(cell.text().charAt(0)) || cell.text().charAt(0) == '#')

@@ -1,26 +1,75 @@
 package evenroute.format.sheet;
 
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Hands out a list's cells as {@link Spot}s, and reads the kinds of value that every list has. */
 final class ListCells {
-    /** Nobody expects these to change a plan, so they are passed on with no remark. */
-    private static final Set<String> FOR_DRIVERS = Words.setOf("note notes comment comments instructions");
-
     private final Listing listing;
     private final List<Finding> findings;
     private final List<Row> rows;
     private final DecimalMarks marks;
+    private final Map<Field, List<Integer>> columns = new EnumMap<>(Field.class);
+    private final Map<Integer, DistanceUnit> distanceUnits = new HashMap<>();
+    private final Map<String, Set<String>> skillsByText = new HashMap<>();
+    private final boolean geographic;
+    private final boolean planar;
 
     ListCells(Listing listing, List<Finding> findings) {
         this.listing = listing;
         this.findings = findings;
         this.rows = listing.rows().stream().filter(row -> !row.isEmpty()).toList();
-        this.marks = new DecimalMarks(listing.conventions().decimal(), listing.separator(), this::numbersIn);
+        this.marks = new DecimalMarks(listing.conventions().decimal(), listing.separator(), true, this::numbersIn);
+        listing.kind().fields().forEach(field -> columns.put(field, listing.indexesOf(field)));
+        this.geographic = Coordinates.areGeographic(listing);
+        this.planar = Coordinates.arePlanar(listing);
+    }
+
+    boolean isGeographic() {
+        return geographic;
+    }
+
+    boolean isPlanar() {
+        return planar;
+    }
+
+    List<Integer> indexesOf(Field field) {
+        return columns.getOrDefault(field, List.of());
+    }
+
+    /** The first column with this meaning, or -1. */
+    int indexOf(Field field) {
+        return indexesOf(field).isEmpty() ? -1 : indexesOf(field).get(0);
+    }
+
+    Cell cell(Row row, Field field) {
+        return row.cell(indexOf(field));
+    }
+
+    /** The cells of all the columns with this meaning, between commas. */
+    String joined(Row row, Field field) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int column : indexesOf(field)) {
+            if (!row.cell(column).isEmpty()) {
+                text.add(row.cell(column).text());
+            }
+        }
+        return text.toString();
+    }
+
+    /** The one that the column's title names, or else the list's. */
+    DistanceUnit distanceUnitOf(int column) {
+        return distanceUnits.computeIfAbsent(
+                column,
+                unused -> DistanceUnit.in(heading(column).heading())
+                        .orElse(listing.conventions().distance()));
     }
 
     Listing listing() {
@@ -42,7 +91,7 @@ final class ListCells {
 
     /** Empty if the list has no such column. */
     Spot at(Row row, Field field) {
-        return at(row, listing.indexOf(field));
+        return at(row, indexOf(field));
     }
 
     Spot at(Row row, int column) {
@@ -60,13 +109,12 @@ final class ListCells {
 
     /** In lower case, from every column of skills. */
     Set<String> skills(Row row) {
-        return listing.indexesOf(Field.SKILLS).stream()
-                .map(row::cell)
-                .filter(cell -> !cell.isEmpty())
-                .flatMap(cell -> Stream.of(cell.folded().split("[,;|]", -1)))
-                .map(String::strip)
-                .filter(skill -> !skill.isEmpty() && !skill.equals("-") && !skill.equals("none"))
-                .collect(Collectors.toSet());
+        return skillsByText.computeIfAbsent(
+                joined(row, Field.SKILLS),
+                text -> Stream.of(Cell.of(text).folded().split("[,;|]", -1))
+                        .map(skill -> skill.strip().replaceFirst("\\.$", ""))
+                        .filter(skill -> !skill.isEmpty() && !skill.equals("-") && !skill.equals("none"))
+                        .collect(Collectors.toSet()));
     }
 
     /** Reports what is amiss with the list's shape: columns that are not used, and rows that overflow the header. */
@@ -75,10 +123,8 @@ final class ListCells {
         for (int column : listing.indexesOf(Field.UNUSED)) {
             Column unused = listing.columns().get(column);
             boolean untitled = unused.title().equals(Column.untitled(column));
-            if (!unused.chosen()
-                    && !FOR_DRIVERS.contains(Words.key(unused.title()))
-                    && column < listing.titled()
-                    && (!untitled || isFilled(column))) {
+            if (!unused.chosen() && column < listing.titled() && (!untitled || isFilled(column))) {
+
                 heading(column)
                         .note(
                                 "This column is not used for planning. "

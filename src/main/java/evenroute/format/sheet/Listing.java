@@ -124,6 +124,22 @@ public record Listing(
         return new Listing(kind, source, separator, conventions, columns, titled, rows, warnings);
     }
 
+    /** Takes over what was done to another reading of the same rows: the meanings chosen, and the cells and rows changed. */
+    public Listing withEdits(Listing before, Listing after) {
+        Map<Integer, Row> unedited = before.rows.stream().collect(Collectors.toMap(Row::number, row -> row));
+        Map<Integer, Row> own = rows.stream().collect(Collectors.toMap(Row::number, row -> row));
+        Listing changed = withRows(after.rows.stream()
+                .map(row ->
+                        own.getOrDefault(row.number(), row).withEdits(unedited.getOrDefault(row.number(), row), row))
+                .toList());
+        for (int i = 0; i < Math.min(columns.size(), after.columns.size()); i++) {
+            if (after.columns.get(i).chosen()) {
+                changed = changed.withField(i, after.columns.get(i).field());
+            }
+        }
+        return changed;
+    }
+
     /** The row is counted from 0 among {@link #rows}; the list grows to reach it. */
     public Listing withCell(int row, int column, String text) {
         return withCells(row, column, List.of(List.of(Cell.of(text))));

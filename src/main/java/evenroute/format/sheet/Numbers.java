@@ -14,15 +14,32 @@ final class Numbers {
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}([.,'’ ])\\d{3}(?:\\1\\d{3})*");
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
 
+    private static final int MOST_DIGITS = 15;
+
     private Numbers() {}
 
+    /** Whether it is just digits, with a minus sign and one mark at most. Nearly all numbers are, and need no pattern. */
+    static boolean isBare(Cell cell) {
+        String text = cell.text();
+        int first = text.startsWith("-") ? 1 : 0;
+        int marks = 0;
+        for (int i = first; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            boolean mark = (sign == '.' || sign == ',') && i > first && i < text.length() - 1;
+            if (mark ? ++marks > 1 : (sign < '0' || sign > '9')) {
+                return false;
+            }
+        }
+        return text.length() > first && text.length() <= MOST_DIGITS;
+    }
+
     static boolean isNumber(Cell cell) {
-        return NUMBER.matcher(cell.folded()).matches();
+        return isBare(cell) || NUMBER.matcher(cell.folded()).matches();
     }
 
     /** The "kg" of "12 kg"; empty if there is none. */
     static String unitOf(Cell cell) {
-        if (cell.isEmpty() || cell.text().chars().noneMatch(Character::isLetter)) {
+        if (cell.isEmpty() || isBare(cell)) {
             return "";
         }
         Matcher number = NUMBER.matcher(cell.folded());
@@ -53,11 +70,16 @@ final class Numbers {
     }
 
     /**
-     * The number, whatever unit follows it.
+     * The number, whatever unit follows it. Adding 0 turns -0 into 0.
      *
      * @param inDoubt asked for the decimal mark only of a number like 1.234 or 1,234
      */
     static double read(Cell cell, Supplier<DecimalMark> inDoubt) {
+        String text = cell.text();
+        boolean threeDecimals = text.length() > 4 && !Character.isDigit(text.charAt(text.length() - 4));
+        if (isBare(cell) && (cell.exact() || !threeDecimals)) {
+            return Double.parseDouble(text.replace(',', '.')) + 0.0;
+        }
         Matcher number = NUMBER.matcher(cell.folded());
         if (!number.matches()) {
             throw notANumber(cell);
@@ -78,7 +100,7 @@ final class Numbers {
         if (Math.abs(value) > 1e15) {
             throw new BadValue(cell, "is too large. Write a number of at most 15 digits.");
         }
-        return value + 0.0; // Makes -0 a plain 0.
+        return value + 0.0;
     }
 
     /** For a value that is never in the thousands, or that stands alone with a point as the usual mark. */

@@ -6,6 +6,7 @@ import evenroute.model.Keywords;
 public enum Option {
     DEPOT,
     DEPOT_AT,
+    FLEET,
     VEHICLES,
     CAPACITY,
     SHIFT,

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Warns of positions that are possible but most likely wrong. */
 final class PositionChecks {
@@ -48,15 +50,16 @@ final class PositionChecks {
     }
 
     private void check() {
-        Position middle = new Position(
-                share(site -> positionOf(site).x(), 0.5),
-                share(site -> positionOf(site).y(), 0.5));
-        double usual = share(site -> distance(middle, positionOf(site)), 0.75);
+        Position middle = new Position(median(Position::x), median(Position::y));
+        double[] distances = sites.stream()
+                .mapToDouble(site -> distance(middle, positionOf(site)))
+                .toArray();
+        double usual = share(DoubleStream.of(distances), 0.75);
         double far = geographic ? Math.max(FAR_OUT * usual, NEVER_FAR_KM) : FAR_OUT * usual;
         if (sites.size() > 2 && far > 0) {
-            sites.stream()
-                    .filter(site -> distance(middle, positionOf(site)) > far)
-                    .forEach(site -> warnOfFar(site, middle, far));
+            IntStream.range(0, sites.size())
+                    .filter(i -> distances[i] > far)
+                    .forEach(i -> warnOfFar(sites.get(i), middle, far));
         }
         Site first = sites.get(0);
         if (geographic && (middle.y() < -60 || middle.y() > 80)) {
@@ -90,8 +93,12 @@ final class PositionChecks {
     }
 
     /** The value that this share of the places do not exceed. */
-    private double share(ToDoubleFunction<Site> value, double share) {
-        return sites.stream().mapToDouble(value).sorted().toArray()[(int) (share * (sites.size() - 1))];
+    private double share(DoubleStream values, double share) {
+        return values.sorted().toArray()[(int) (share * (sites.size() - 1))];
+    }
+
+    private double median(ToDoubleFunction<Position> axis) {
+        return share(sites.stream().map(PositionChecks::positionOf).mapToDouble(axis), 0.5);
     }
 
     private double distance(Position a, Position b) {

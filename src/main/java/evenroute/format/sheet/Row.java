@@ -2,6 +2,7 @@ package evenroute.format.sheet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +21,7 @@ public record Row(int number, List<Cell> cells) {
     }
 
     public boolean isEmpty() {
-        return cells.stream().allMatch(Cell::isEmpty);
+        return width() == 0;
     }
 
     Stream<Cell> filled() {
@@ -34,6 +35,15 @@ public record Row(int number, List<Cell> cells) {
             width--;
         }
         return width;
+    }
+
+    /** With the cells that differ between two versions of another reading of it. */
+    Row withEdits(Row before, Row after) {
+        return new Row(
+                number,
+                IntStream.range(0, Math.max(cells.size(), after.cells.size()))
+                        .mapToObj(i -> after.cell(i).equals(before.cell(i)) ? cell(i) : after.cell(i))
+                        .toList());
     }
 
     public Row withCell(int column, Cell cell) {

@@ -17,16 +17,17 @@ final class SiteIds {
 
     SiteIds(List<ListCells> lists) {
         for (ListCells list : lists) {
-            list.rows().forEach(row -> taken.add(list.at(row, Field.ID).text()));
+            list.rows().forEach(row -> taken.add(list.cell(row, Field.ID).text()));
         }
     }
 
     /** One for each of the list's rows. */
     List<String> of(ListCells list) {
-        List<String> names =
-                list.rows().stream().map(row -> list.at(row, Field.NAME).text()).toList();
+        List<String> names = list.rows().stream()
+                .map(row -> list.cell(row, Field.NAME).text())
+                .toList();
         boolean hasIds = list.listing().has(Field.ID);
-        boolean namesServe = !names.contains("") && Set.copyOf(names).size() == names.size();
+        boolean namesServe = !hasIds && !names.contains("") && Set.copyOf(names).size() == names.size();
         List<String> ids = new ArrayList<>();
         int number = 0;
         for (Row row : list.rows()) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Reads the rows of one list of stops or depots. */
 final class SiteRows {
@@ -52,6 +51,7 @@ final class SiteRows {
     private final Spans spans;
     private final double usualService;
     private final Optional<DurationUnit> titledUnit;
+    private final Map<Integer, String> detailTitles;
     private boolean serviceInDoubt;
     private boolean warnedOfPickups;
 
@@ -60,6 +60,7 @@ final class SiteRows {
         this.loads = loads;
         this.demands = loads.demandsIn(list);
         this.spans = spans;
+        this.detailTitles = detailTitles(list.listing().columns());
         this.usualService = usualService;
         this.titledUnit = DurationUnit.in(list.titleOf(Field.SERVICE));
         this.serviceInDoubt =
@@ -73,12 +74,12 @@ final class SiteRows {
     }
 
     private static String keyAt(ListCells list, Row row, Field field) {
-        Spot spot = list.at(row, field);
-        return spot.isEmpty() ? "" : Words.key(spot.text());
+        return Words.key(list.cell(row, field).text());
     }
 
     private static String flagAt(ListCells list, Row row) {
-        return list.at(row, Field.IS_DEPOT).cell().folded().replaceFirst("([.,]0*)$", "");
+        Cell flag = list.cell(row, Field.IS_DEPOT);
+        return flag.isEmpty() ? "" : flag.folded().replaceFirst("[.,]0*$", "");
     }
 
     /** The ids are those of the rows, and the depots are those that the user named. */
@@ -99,7 +100,7 @@ final class SiteRows {
         Place place = new Place(
                 id,
                 name,
-                address(row),
+                list.joined(row, Field.ADDRESS),
                 Coordinates.read(list, row, Site.called(depot, id, name)).orElse(null));
         Stop stop = depot
                 ? Stop.at(place)
@@ -145,13 +146,6 @@ final class SiteRows {
             list.at(row, Field.TYPE)
                     .warn("Pickups are planned as deliveries: their load takes up room from the depot on.");
         }
-    }
-
-    private String address(Row row) {
-        return list.listing().indexesOf(Field.ADDRESS).stream()
-                .map(column -> row.cell(column).text())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
     }
 
     private List<Double> demand(Row row) {
@@ -206,19 +200,24 @@ final class SiteRows {
     /** The unused columns, and a type that says more than "stop". */
     private Map<String, String> details(Row row) {
         Map<String, String> details = new LinkedHashMap<>();
-        List<Column> columns = list.listing().columns();
+        detailTitles.forEach((column, title) -> {
+            boolean plainType = column == list.indexOf(Field.TYPE) && STOP_TYPES.contains(keyAt(list, row, Field.TYPE));
+            if (!plainType && !row.cell(column).isEmpty()) {
+                details.put(title, row.cell(column).text());
+            }
+        });
+        return details;
+    }
+
+    /** By column, each different from the others. */
+    private static Map<Integer, String> detailTitles(List<Column> columns) {
+        Map<Integer, String> titles = new LinkedHashMap<>();
         for (int i = 0; i < columns.size(); i++) {
-            Column column = columns.get(i);
-            boolean passedOn = column.field() == Field.UNUSED
-                    || (column.field() == Field.TYPE && !STOP_TYPES.contains(keyAt(list, row, Field.TYPE)));
-            if (passedOn && !row.cell(i).isEmpty()) {
-                boolean repeated = columns.subList(0, i).stream()
-                        .anyMatch(other -> other.title().equals(column.title()));
-                details.put(
-                        repeated ? column.title() + " (" + Column.untitled(i) + ")" : column.title(),
-                        row.cell(i).text());
+            String title = columns.get(i).title();
+            if (columns.get(i).field() == Field.UNUSED || columns.get(i).field() == Field.TYPE) {
+                titles.put(i, titles.containsValue(title) ? title + " (" + Column.untitled(i) + ")" : title);
             }
         }
-        return details;
+        return titles;
     }
 }

@@ -1,6 +1,8 @@
 package evenroute.format.sheet;
 
 import evenroute.format.sheet.Span.Moment;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -17,6 +19,11 @@ final class Spans {
     private static final Set<String> ANY_TIME = Set.of("-", "any", "anytime", "any time", "all day", "none", "24h");
 
     private final ClockTimes times;
+
+    // A list repeats a few times very often, so each good text is read once.
+    private final Map<String, Moment> starts = new HashMap<>();
+    private final Map<String, Moment> ends = new HashMap<>();
+    private final Map<String, Span> spans = new HashMap<>();
 
     Spans(ClockTimes times) {
         this.times = times;
@@ -47,13 +54,16 @@ final class Spans {
     }
 
     private Optional<Moment> end(Spot spot, boolean closing) {
+        Map<String, Moment> known = closing ? ends : starts;
         return ANY_TIME.contains(spot.cell().folded())
                 ? Optional.empty()
-                : spot.read(cell -> times.read(spot, cell.folded(), closing));
+                : spot.read(
+                        cell -> known.computeIfAbsent(cell.text(), text -> times.read(spot, cell.folded(), closing)));
     }
 
     Span read(Spot spot) {
-        return spot.read(cell -> parse(spot, cell.folded())).orElse(Span.OPEN);
+        return spot.read(cell -> spans.computeIfAbsent(cell.text(), text -> parse(spot, cell.folded())))
+                .orElse(Span.OPEN);
     }
 
     private Span parse(Spot spot, String whole) {

@@ -91,9 +91,8 @@ final class SquareTable {
         DecimalMarks marks = new DecimalMarks(
                 conventions.decimal(),
                 grid.separator(),
-                column -> column < 0
-                        ? lines.stream().flatMap(row -> IntStream.of(at).mapToObj(row::cell))
-                        : lines.stream().map(row -> row.cell(column)));
+                false,
+                any -> lines.stream().flatMap(row -> IntStream.of(at).mapToObj(row::cell)));
         double[][] legs = new double[ids.size()][ids.size()];
         for (int from = 0; from < legs.length; from++) {
             Row row = lines.get(from);

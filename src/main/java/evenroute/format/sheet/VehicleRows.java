@@ -25,6 +25,7 @@ final class VehicleRows {
     private final List<Site> depots;
     private final List<String> homes;
     private final List<Loads.Source> capacities;
+    private final Optional<String> nameOfOnlyDepot;
 
     /** The homes are the depots for vehicles that name none. */
     VehicleRows(ListCells list, Loads loads, Spans spans, UniformFleet usual, List<Site> depots, List<String> homes) {
@@ -35,6 +36,7 @@ final class VehicleRows {
         this.depots = depots;
         this.homes = homes;
         this.capacities = loads.matched(list, Field.CAPACITY);
+        this.nameOfOnlyDepot = onlyName();
     }
 
     List<VehicleType> read() {
@@ -170,8 +172,22 @@ final class VehicleRows {
                                 + SiteIds.some(depots.stream().map(Site::id).toList()) + otherwise + "."));
     }
 
+    /** A depot that was given by its position has no name, so the one name that the list uses must be its. */
+    private Optional<String> onlyName() {
+        List<String> names = list.rows().stream()
+                .map(row -> list.at(row, Field.DEPOT).text())
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
+        boolean unnamed = depots.size() == 1 && depots.get(0).idSpot().about().contains(Option.DEPOT_AT);
+        return names.stream().findFirst().filter(name -> unnamed && names.size() == 1);
+    }
+
     /** By id, or else by name. */
     private Optional<String> find(Cell cell) {
+        if (nameOfOnlyDepot.equals(Optional.of(cell.text()))) {
+            return Optional.of(depots.get(0).id());
+        }
         return SiteIds.finder(depots.stream().map(Site::id).toList())
                 .apply(cell.text())
                 .or(() -> depots.stream()
@@ -195,7 +211,6 @@ final class VehicleRows {
     }
 
     private DistanceUnit unitOf(Field field) {
-        return DistanceUnit.in(list.titleOf(field))
-                .orElse(list.listing().conventions().distance());
+        return list.distanceUnitOf(list.indexOf(field));
     }
 }

@@ -28,7 +28,16 @@ final class Words {
 
     /** "Time window_From" gives {@code timewindowfrom}. */
     static String key(String text) {
-        return String.join("", of(text));
+        return isKey(text) ? text : String.join("", of(text));
+    }
+
+    private static boolean isKey(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < 'a' || text.charAt(i) > 'z') {
+                return false;
+            }
+        }
+        return true;
     }
 
     static Set<String> setOf(String betweenSpaces) {

@@ -16,7 +16,7 @@ final class XlsxCells {
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
     private static final int SECONDS_A_DAY = 24 * 60 * 60;
-    private static final int LAST_SERIAL = 2_958_465;
+    private static final BigDecimal LAST_SERIAL = BigDecimal.valueOf(2_958_465);
 
     /** Smaller serial numbers are times and durations, not days in 1900. */
     private static final int FIRST_DATE_SERIAL = 367;
@@ -34,6 +34,8 @@ final class XlsxCells {
     private final LocalDate dayZero;
     private final Map<String, Look> looks = new HashMap<>();
 
+    private final Map<String, Cell> moments = new HashMap<>();
+
     XlsxCells(boolean countsFrom1904) {
         dayZero = countsFrom1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
@@ -46,7 +48,11 @@ final class XlsxCells {
         if (value instanceof BigDecimal number) {
             String format = Objects.requireNonNullElse(stored.getDataFormatString(), "");
             int formatId = Objects.requireNonNullElse(stored.getDataFormatId(), 0);
-            return new Cell(shown(number, formatId, format), true);
+            return lookOf(formatId, format) == Look.NUMBER || number.signum() < 0 || number.compareTo(LAST_SERIAL) > 0
+                    ? new Cell(shown(number, format), true)
+                    : moments.computeIfAbsent(
+                            formatId + " " + stored.getRawValue(),
+                            unused -> new Cell(moment(number.doubleValue(), lookOf(formatId, format)), true));
         }
         if (value == null && stored.getFormula() != null && stored.getRawValue() == null) {
             return Cell.of("=" + stored.getFormula());
@@ -54,12 +60,8 @@ final class XlsxCells {
         return Cell.of(value != null ? value.toString() : Objects.requireNonNullElse(stored.getRawValue(), ""));
     }
 
-    private String shown(BigDecimal number, int formatId, String format) {
-        Look look = lookOf(formatId, format);
-        if (look != Look.NUMBER && number.signum() >= 0 && number.doubleValue() <= LAST_SERIAL) {
-            return moment(number.doubleValue(), look);
-        }
-        if (!Double.isFinite(number.doubleValue()) || Math.abs(number.scale()) > Double.MAX_EXPONENT) {
+    private static String shown(BigDecimal number, String format) {
+        if (Math.abs(number.scale()) > Double.MAX_EXPONENT) {
             return number.toString();
         }
         BigDecimal plain = (number.scale() > 0 ? number.round(SHOWN_DIGITS) : number).stripTrailingZeros();
@@ -69,7 +71,8 @@ final class XlsxCells {
                 && DIGIT_MASK.matcher(format).matches()) {
             return masked(plain.toPlainString(), format.replaceAll("[\\\\\"]", ""));
         }
-        boolean padded = FIXED_DECIMALS.matcher(format).matches();
+        boolean padded =
+                format.startsWith("0.") && FIXED_DECIMALS.matcher(format).matches();
         return (padded ? plain.setScale(Math.max(plain.scale(), format.length() - 2)) : plain).toPlainString();
     }
 

@@ -41,10 +41,11 @@ final class XlsxGrids {
         List<Integer> hidden = new ArrayList<>();
         try (var stored = sheet.openStream()) {
             stored.forEach(line -> {
-                Row row = new Row(
-                        line.getRowNum(), line.stream().map(cells::shown).toList());
+                List<Cell> shown = new ArrayList<>(line.getCellCount());
+                line.forEach(cell -> shown.add(cells.shown(cell)));
+                Row row = new Row(line.getRowNum(), shown);
                 if (!row.isEmpty()) {
-                    rows.add(new Row(row.number(), row.cells().subList(0, row.width())));
+                    rows.add(new Row(row.number(), shown.subList(0, row.width())));
                     if (line.isHidden()) {
                         hidden.add(row.number());
                     }

@@ -115,12 +115,18 @@ final class ImportViewModel {
         return outcome().getValue().map(read -> Summary.of(read.reading())).orElse("Reading…");
     }
 
-    /** Reads the file again, which drops what was mended in it. Either may be empty for no choice. */
+    /** Reads the file again. Either may be empty for no choice. What was mended stays, unless the sheet is another. */
     void readAs(String sheet, String encoding) {
         ListFile before = file.get();
         Layout layout = Layout.of(stops.listing().getValue(), sheet, encoding, conventions.get());
         inBackground(() -> before.readAs(layout), again -> {
-            stops.show(again.stops());
+            boolean sameRows = again.sheet().equals(file.get().sheet());
+            stops.show(
+                    sameRows
+                            ? again.stops()
+                                    .withEdits(
+                                            file.get().stops(), stops.listing().getValue())
+                            : again.stops());
             file.set(again);
         });
     }
@@ -165,6 +171,10 @@ final class ImportViewModel {
                                 pathOf(Part.TIMES),
                                 earlier.layouts())
                         .withListsOf(problem, vehiclesListed.get());
+        if (outcome().getValue().filter(read -> !read.markedDepots().isEmpty()).isPresent()) {
+            // The file's own depots are the ones to keep, not what was typed on an earlier day.
+            settings = settings.withAnswer(Option.DEPOT, "");
+        }
         Listing fleet = vehicles.listing().getValue();
         if (!fleet.source().equals(ListKind.VEHICLES.title())
                 && !fleet.chosenFields().isEmpty()) {

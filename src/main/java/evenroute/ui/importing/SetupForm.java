@@ -43,7 +43,7 @@ final class SetupForm extends ScrollPane {
         this.chooseFile = chooseFile;
         depot = field(
                 Option.DEPOT,
-                "51.5072, -0.1276",
+                "",
                 "The depot's latitude and longitude, as a map copies them; or the id or name of its row.");
         depot.setAccessibleText("Depot");
         depot.getStyleClass().add("wide");
@@ -52,7 +52,7 @@ final class SetupForm extends ScrollPane {
         model.openDay()
                 .ifPresent(open -> form.getChildren()
                         .add(Fields.section(
-                                "The open day, " + open.name(),
+                                "The open day, “" + open.name() + "”",
                                 FormRows.either(
                                                 "import-adding",
                                                 "Replace its stops",
@@ -92,10 +92,10 @@ final class SetupForm extends ScrollPane {
         boolean asks = outcome.markedDepots().isEmpty();
         depot.setVisible(asks);
         depot.setManaged(asks);
-        depot.setPromptText(outcome.usesDepots() ? "As in the Depots tab" : "Such as 51.5072, -0.1276");
+        depot.setPromptText(outcome.usesDepots() ? "As in the Depots tab" : "");
         depotNote.setText(
                 asks
-                        ? "Its latitude and longitude, or the id of its row."
+                        ? "Its latitude and longitude, such as 51.5072, -0.1276; or the id of its row."
                         : "In the list of stops: "
                                 + outcome.markedDepots().stream().limit(6).collect(Collectors.joining(", ")));
         date.setPromptText(outcome.reading().date().toString());

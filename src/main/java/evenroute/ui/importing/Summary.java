@@ -2,6 +2,7 @@ package evenroute.ui.importing;
 
 import evenroute.evaluation.Figures;
 import evenroute.format.sheet.DayReading;
+import evenroute.format.sheet.Finding;
 import evenroute.model.Problem;
 import evenroute.model.VehicleType;
 
@@ -14,10 +15,14 @@ final class Summary {
         if (problem == null) {
             return Figures.count(reading.errors().size(), "thing") + " to mend. Click one in the list to go to it.";
         }
+        long doubts = reading.findings().stream()
+                .filter(finding -> finding.severity() == Finding.Severity.WARNING)
+                .count();
         long vehicles = problem.fleet().stream().mapToLong(VehicleType::count).sum();
         return Figures.count(problem.stops().size(), "stop") + " · "
                 + Figures.count(problem.depots().size(), "depot") + " · "
                 + (problem.hasUnlimitedFleet() ? "as many vehicles as needed" : Figures.count(vehicles, "vehicle"))
-                + (problem.units().hasClockTimes() ? " · " + reading.date() : "");
+                + (problem.units().hasClockTimes() ? " · " + reading.date() : "")
+                + (doubts > 0 ? " · " + Figures.count(doubts, "thing") + " to check" : "");
     }
 }

@@ -17,7 +17,9 @@ import javafx.scene.layout.VBox;
 final class ColumnHeading extends VBox {
     private static final PseudoClass UNUSED = PseudoClass.getPseudoClass("unused");
     private static final int ROWS_TO_MEASURE = 60;
+    private static final int MOST_LETTERS = 26;
     private static final double LETTER_WIDTH = 7;
+    private static final double BOLD_LETTER_WIDTH = 7.8;
 
     private final ComboBox<Field> meaning;
     private final int index;
@@ -52,9 +54,11 @@ final class ColumnHeading extends VBox {
         int letters = list.rows().stream()
                 .limit(ROWS_TO_MEASURE)
                 .mapToInt(row -> row.cell(index).text().length())
-                .reduce(shown.title().length() + 1, Math::max);
+                .reduce(0, Math::max);
         int least = shown.field() == Field.NAME || shown.field() == Field.ADDRESS ? 16 : 7;
-        double width = 18 + LETTER_WIDTH * Math.max(least, Math.min(letters, 26));
+        double width = Math.max(
+                18 + LETTER_WIDTH * Math.max(least, Math.min(letters, MOST_LETTERS)),
+                28 + BOLD_LETTER_WIDTH * Math.min(shown.title().length(), MOST_LETTERS));
         if (mappable) {
             ColumnHeading heading = new ColumnHeading(model, index);
             heading.prefWidthProperty().bind(column.widthProperty());

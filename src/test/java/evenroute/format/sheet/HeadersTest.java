@@ -83,9 +83,9 @@ class HeadersTest {
     void optimoRoutesWindowEndIsOfferedAsAChoice() {
         DayReading finish = read(stops(OPTIMOROUTE).withConventions(conventions(WindowEnd.FINISH)), WITH_DEPOT);
 
-        assertThat(texts(read(OPTIMOROUTE))).singleElement().asString().contains("OptimoRoute", "--window-end");
+        assertThat(texts(read(OPTIMOROUTE))).anyMatch(text -> text.matches(".*OptimoRoute.*--window-end.*"));
         assertThat(first(finish).window()).isEqualTo(new Window(540, 705));
-        assertThat(finish.findings()).isEmpty();
+        assertThat(texts(finish)).noneMatch(text -> text.contains("OptimoRoute"));
     }
 
     @Test

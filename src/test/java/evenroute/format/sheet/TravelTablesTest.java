@@ -71,6 +71,14 @@ class TravelTablesTest {
     }
 
     @Test
+    void anyNumberOfATableSettlesItsDecimalMark() {
+        DayReading reading = reading(";D;007;B\nD;0;1.5;2.125\n007;3;0;1\nB;4;5;0", null);
+
+        assertThat(legs(reading, false)).startsWith(0.0, 1.5, 2.125);
+        assertThat(reading.findings()).isEmpty();
+    }
+
+    @Test
     void theCornerMayNameTheUnit() {
         assertThat(legs(reading(KM.replace("from/to", "miles"), null), false).get(2))
                 .isEqualTo(3.218688);

@@ -132,6 +132,30 @@ class VehiclesTest {
     }
 
     @Test
+    void aSkillThatNoVehicleHasIsPointedOutBeforeSolving() {
+        DayReading reading =
+                withFleet("id,type,x,y,skills\nD,depot,0,0,\nA,,1,1,Cold.\nB,,1,2,lift", "id,skills\nvan,cold", PLAIN);
+
+        assertThat(texts(reading))
+                .singleElement()
+                .asString()
+                .contains("1 stop will be left unserved", "no vehicle has: lift.");
+    }
+
+    @Test
+    void aDepotGivenByItsPositionGoesByTheOneNameThatTheVehiclesUse() {
+        DaySetup setup = PLAIN.with(Option.DEPOT_AT, "0, 0");
+
+        assertThat(problem(withFleet("id,x,y\nA,1,1", "id,depot,end\nvan,Yard,Yard", setup))
+                        .vehicles())
+                .extracting(Vehicle::start, Vehicle::end)
+                .containsExactly(tuple("depot", "depot"));
+        assertThat(withFleet("id,x,y\nA,1,1", "id,depot\nvan,North\nbike,South", setup)
+                        .errors())
+                .hasSize(2);
+    }
+
+    @Test
     void aUniformCapacityMayNameItsKind() {
         Problem day = problem(read(STOPS, PLAIN.with(Option.CAPACITY, List.of("pallets=4", "1.5 t"))));
 

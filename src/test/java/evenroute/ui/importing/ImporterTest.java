@@ -126,6 +126,7 @@ class ImporterTest {
 
     @Test
     void depotsAndVehiclesOfAWorkbookAreKeptForAFileThatHasNone() throws IOException {
+        importMonday();
         importer.importFile(Path.of("sample-data/delivery-day.xlsx"));
         Problem first = finish(current());
         startEvenroute();
@@ -170,6 +171,18 @@ class ImporterTest {
         assertThat(current().findings()).isEmpty();
         assertThat(finish(current()).stops()).extracting(Stop::place).containsExactly(Place.at("Ż", 1.5, 0));
         assertThat(start(MONDAY).conventions.get()).isEqualTo(Conventions.USUAL);
+    }
+
+    @Test
+    void mendsAndMeaningsOutliveAChangeOfEncoding() throws IOException {
+        importer.importFile(Files.writeString(
+                folder.resolve("polish.csv"), "Łódź;type;x;y\nŁ;depot;0;0\nŻ;;far;0", Charset.forName("windows-1250")));
+        current().stops.setField(0, Field.ID);
+        current().stops.edit(new At(1, 2), "3");
+
+        current().readAs("", "windows-1250");
+
+        assertThat(finish(current()).stops()).extracting(Stop::place).containsExactly(Place.at("Ż", 3, 0));
     }
 
     @Test
