@@ -12,6 +12,8 @@ final class GreedyInsertion {
     private static final double LEEWAY = 1;
 
     private static final double THOROUGH_LEEWAY = 10;
+    /** With more, a stop that fits nowhere nearby is tried on all tours only by a thorough insertion. */
+    private static final int FEW_STOPS = 150;
 
     private final Instance instance;
     private final SplittableRandom random;
@@ -51,7 +53,8 @@ final class GreedyInsertion {
         if (thorough) {
             tryNearbyTours(stop, draft);
         }
-        if (!conclusive && best.tour == null && mostAdded > REACH * draft.meanLeg()) {
+        boolean looksFar = thorough || instance.stops <= FEW_STOPS;
+        if (looksFar && !conclusive && best.tour == null && mostAdded > REACH * draft.meanLeg()) {
             for (int i = 0; i < draft.tourCount(); i++) {
                 tryTour(draft.tour(i));
             }

@@ -43,7 +43,7 @@ final class RuinAndRecreate {
     void complete(Draft draft, Aim aim) {
         pending.copyFrom(draft.unserved());
         order.arrange(pending, instance.ranks > 1);
-        insertion.prepare(aim, 0, 0, false);
+        insertion.prepare(aim, 0, 0, true);
 
         for (int i = 0; i < pending.size(); i++) {
             int stop = pending.get(i);
@@ -51,8 +51,12 @@ final class RuinAndRecreate {
             if (draft.vehicles() >= aim.leastVehicles || !insertion.startTour(stop, draft)) {
                 insertion.insert(stop, draft, Double.POSITIVE_INFINITY);
             }
-            draft.keep();
+            if (i % 16 == 0) {
+                // Insertion looks at every touched tour, so those must stay few.
+                draft.keep();
+            }
         }
+        draft.keep();
     }
 
     /**

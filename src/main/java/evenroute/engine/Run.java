@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 /** One run of the engine, from the first plan to the last report. */
 final class Run {
     private final Request request;
+    private final Monitor monitor;
     private final RunClock clock;
     private final Instance instance;
     private final Translation translation;
@@ -24,6 +25,7 @@ final class Run {
 
     Run(Request request, Monitor monitor) {
         this.request = request;
+        this.monitor = monitor;
         this.clock = new RunClock(request.budget(), monitor);
         this.instance = new Instance(request.problem(), request.goal());
         this.translation = new Translation(instance);
@@ -35,7 +37,6 @@ final class Run {
 
     Progress solve() {
         makeFirstPlans();
-        clock.reportIfDue(this::progress);
         boolean isExact = request.settings().get(Engine.ENUMERATE)
                 && new Enumeration(toolkits.get(0), clock::isInterrupted).offerAllPlans();
         if (!isExact && IntStream.range(0, instance.stops).anyMatch(instance::isWorthTrying)) {
@@ -54,10 +55,14 @@ final class Run {
             draft.load(translation.validTripsOf(start));
             toolkit.complete(draft, toolkit.shortestAim());
             toolkit.straightenAndOffer(draft);
-        }
-        if (toolkit.archive.isEmpty()) {
-            // Stopped while straightening one very long route: a plan with a detour is better than none.
-            toolkit.archive.offer(draft);
+            if (toolkit.archive.isEmpty()) {
+                // Stopped while straightening one very long route: a plan with a detour is better than none.
+                toolkit.archive.offer(draft);
+            }
+            clock.reportIfDue(this::progress);
+            if (monitor.stopRequested()) {
+                break;
+            }
         }
         exchangePlans();
     }

@@ -39,6 +39,8 @@ public final class ProblemReader {
             "fleet",
             "stops",
             "travel",
+            "pins",
+            "locks",
             "baselines");
     private static final List<String> STOP_KEYS =
             JsonPlaces.keysWith("demand", "service", "skills", "priority", "details");
@@ -71,7 +73,8 @@ public final class ProblemReader {
         root.checkVersion(VERSION);
         ProblemReader reader = new ProblemReader(root.allowing(KEYS));
         Problem problem = reader.problem(root.find("name").map(JsonValue::text).orElse(defaultName));
-        return new Scenario(problem, reader.tolerances(), reader.baselines(), root.text("note"), List.of());
+        return new Scenario(
+                JsonPins.addTo(problem, root), reader.tolerances(), reader.baselines(), root.text("note"), List.of());
     }
 
     private static Units units(JsonValue root) {

@@ -55,6 +55,8 @@ public final class ProblemWriter {
                                 .toList())
                 .put("stops", problem.stops().stream().map(writer::stop).toList())
                 .put("travel", JsonTravel.write(problem.travel()))
+                .putUnless(List.of(), "pins", JsonPins.pinsOf(problem.pins()))
+                .putUnless(List.of(), "locks", JsonPins.locksOf(problem.pins()))
                 .putUnless(
                         List.of(),
                         "baselines",

@@ -10,6 +10,7 @@ import evenroute.model.Baseline;
 import evenroute.model.Costs;
 import evenroute.model.Depot;
 import evenroute.model.GreatCircles;
+import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Plan;
 import evenroute.model.Position;
@@ -111,6 +112,18 @@ class ProblemFileTest {
                 new Scenario(problem, Map.of(Resource.SHIFT_SHARE, 10.0), List.of(today), "A note", List.of());
 
         assertThat(rewritten(scenario)).isEqualTo(scenario);
+    }
+
+    @Test
+    void pinsAndLocksAreKeptAndMustNameWhatIsThere() throws IOException {
+        String pinned = FILE.replace("\"version\": 1,", """
+                "version": 1, "pins": [{"stop": "007", "vehicle": "2"}],
+                "locks": [{"vehicle": "1", "stops": ["8"], "whole": true}],""");
+
+        assertThat(rewritten(read(pinned)).problem().pins())
+                .isEqualTo(Pins.NONE.withPin("007", "2").withLock("1", new Pins.Lock(List.of("8"), true)));
+        assertThatThrownBy(() -> read(pinned.replace("[\"8\"]", "[\"9\"]")))
+                .hasMessageContainingAll("line 2", "9", "one of the stops");
     }
 
     @Test

@@ -1,0 +1,97 @@
+package evenroute.format.json;
+
+import evenroute.model.Pins;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** A problem's pins and locks. Unlike the model, a file may not name a stop or a vehicle that the problem lacks. */
+final class JsonPins {
+    private final Set<String> stops;
+    private final Set<String> vehicles;
+    private final Set<String> tied = new HashSet<>();
+
+    private JsonPins(Problem problem) {
+        stops = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
+        vehicles = problem.vehicles().stream().map(Vehicle::id).collect(Collectors.toSet());
+    }
+
+    static Problem addTo(Problem problem, JsonValue root) {
+        return root.has("pins") || root.has("locks") ? problem.withPins(new JsonPins(problem).read(root)) : problem;
+    }
+
+    private Pins read(JsonValue root) {
+        Map<String, String> pins = new HashMap<>();
+        for (JsonValue pin : itemsOf(root, "pins")) {
+            pin.allowing(List.of("stop", "vehicle"));
+            pins.put(stop(pin.get("stop")), vehicle(pin.get("vehicle")));
+        }
+        tied.clear();
+        Map<String, Pins.Lock> locks = new HashMap<>();
+        for (JsonValue lock : itemsOf(root, "locks")) {
+            lock.allowing(List.of("vehicle", "stops", "whole"));
+            String vehicle = vehicle(lock.get("vehicle"));
+            List<String> locked =
+                    lock.get("stops").items().stream().map(this::stop).toList();
+            if (locked.isEmpty()) {
+                throw lock.error("the lock of vehicle \"" + vehicle + "\" has no stops. List some, or remove it.");
+            }
+            if (locks.put(
+                            vehicle,
+                            new Pins.Lock(
+                                    locked,
+                                    lock.find("whole").map(JsonValue::flag).orElse(false)))
+                    != null) {
+                throw lock.error("vehicle \"" + vehicle + "\" has two locks. Keep one.");
+            }
+        }
+        return new Pins(pins, locks);
+    }
+
+    private static List<JsonValue> itemsOf(JsonValue root, String key) {
+        return root.find(key).map(JsonValue::items).orElse(List.of());
+    }
+
+    private String stop(JsonValue id) {
+        if (!stops.contains(id.text())) {
+            throw id.mustBe("the id of one of the stops");
+        }
+        if (!tied.add(id.text())) {
+            throw id.error("stop \"" + id.text() + "\" is listed twice. Keep one.");
+        }
+        return id.text();
+    }
+
+    private String vehicle(JsonValue id) {
+        if (!vehicles.contains(id.text())) {
+            throw id.mustBe("the id of one of the vehicles"
+                    + vehicles.stream()
+                            .sorted()
+                            .findFirst()
+                            .map(first -> ", such as \"" + first + "\"")
+                            .orElse(""));
+        }
+        return id.text();
+    }
+
+    static List<JsonObject> pinsOf(Pins pins) {
+        return pins.vehicleByStop().entrySet().stream()
+                .map(pin -> new JsonObject().put("stop", pin.getKey()).put("vehicle", pin.getValue()))
+                .toList();
+    }
+
+    static List<JsonObject> locksOf(Pins pins) {
+        return pins.locks().entrySet().stream()
+                .map(lock -> new JsonObject()
+                        .put("vehicle", lock.getKey())
+                        .put("stops", lock.getValue().stops())
+                        .putUnless(false, "whole", lock.getValue().whole()))
+                .toList();
+    }
+}
