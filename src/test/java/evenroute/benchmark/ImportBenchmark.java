@@ -42,7 +42,7 @@ public final class ImportBenchmark {
 
     private ImportBenchmark() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         String format = args.length > 0 ? args[0] : "csv";
         int rows = args.length > 1 ? Integer.parseInt(args[1]) : 10_000;
         Path file = Files.createTempFile("stops", "." + format);
@@ -52,6 +52,8 @@ public final class ImportBenchmark {
             } else {
                 writeCsv(file, orders(rows));
             }
+            // The JVM goes on compiling the code that wrote the file, which no user waits for.
+            Thread.sleep(3000);
             ListOptions options =
                     ListOptions.of(DaySetup.on(LocalDate.of(2027, 3, 1)).with(Option.DEPOT_AT, "52, 0"));
             for (int run = 1; run <= RUNS; run++) {

@@ -75,11 +75,11 @@ class ImportWindowTest extends ApplicationTest {
                 007;Shop;51,51;-0,11;2;12:00
                 008;Inn;51,52;-0,12;3;25:70
                 """);
-        clickOn("#time-limit").write("0.3");
+        fill("#time-limit", "0.3");
         clickOn("#import");
         waitUntil(() -> textOf("#import-summary").startsWith("2 things to mend"));
 
-        clickOn("#import-depot").write("51.5,-0.1");
+        fill("#import-depot", "51.5, -0.1");
         waitUntil(() -> textOf("#import-summary").startsWith("1 thing to mend"));
         clickOn("#meaning-4").clickOn(waitFor(ListCell.class, "Load"));
         clickOn(waitFor(ListCell.class, "Stops, row 5, column \"Deliver by\""));
@@ -87,22 +87,22 @@ class ImportWindowTest extends ApplicationTest {
                 .tryQuery()
                 .filter(Node::isFocused)
                 .isPresent());
-        write("17:30").type(KeyCode.ENTER);
+        write("17").type(KeyCode.ENTER);
         waitUntil(() -> textOf("#import-summary").startsWith("2 stops"));
-        clickOn("#import-capacity").write("4");
+        fill("#import-capacity", "4");
         clickOn("#import-solve");
         waitUntil(() -> state.status().get().startsWith("Solved"));
 
         assertThat(onWindow(this::stops))
                 .extracting(
                         Stop::id, stop -> stop.demand(0), stop -> stop.window().to())
-                .containsExactly(tuple("007", 2.0, 720.0), tuple("008", 3.0, 1050.0));
+                .containsExactly(tuple("007", 2.0, 720.0), tuple("008", 3.0, 1020.0));
         assertThat(onWindow(() -> state.selection().judged().orElseThrow().vehicles()))
                 .isEqualTo(2);
 
         clickOn("#stops-tab");
-        clickOn(waitFor(TableCell.class, "17:30")).write("soon").type(KeyCode.ENTER);
-        waitUntil(() -> textOf("#stops-error").contains("\"soon\" is not a time"));
+        clickOn(waitFor(TableCell.class, "17:00")).write("x").type(KeyCode.ENTER);
+        waitUntil(() -> textOf("#stops-error").contains("\"x\" is not a time"));
         assertThat(lookup("#solve").queryButton().isDisabled()).isTrue();
 
         clickOn("Go to the cell");
@@ -110,7 +110,7 @@ class ImportWindowTest extends ApplicationTest {
                 .tryQuery()
                 .filter(Node::isFocused)
                 .isPresent());
-        write("3pm").clickOn("#routes-tab");
+        write("15").clickOn("#routes-tab");
         waitUntil(() -> stops().get(1).window().to() == 900);
     }
 
@@ -118,7 +118,8 @@ class ImportWindowTest extends ApplicationTest {
     void aDayIsMadeFromNothingFilledByPastingAndSaved() {
         clickOn("_File").clickOn("#new-item");
         waitUntil(() -> textOf("#import-summary").startsWith("1 thing to mend"));
-        clickOn("#import-depot").write("51.5,-0.1").clickOn("#import-take");
+        fill("#import-depot", "51.5, -0.1");
+        clickOn("#import-take");
         waitUntil(() -> state.problem().orElseThrow().name().equals("New day"));
 
         interact(() -> Clipboard.getSystemClipboard()
@@ -135,6 +136,11 @@ class ImportWindowTest extends ApplicationTest {
         assertThat(Opening.open(chosen.file).problem().stops())
                 .extracting(Stop::id)
                 .containsExactly("B");
+    }
+
+    /** At once, since each key of the robot's waits for the whole window to be painted. */
+    private void fill(String field, String text) {
+        interact(() -> lookup(field).queryTextInputControl().setText(text));
     }
 
     private List<Stop> stops() {

@@ -19,7 +19,7 @@ final class ColumnHeading extends VBox {
     private static final int ROWS_TO_MEASURE = 60;
     private static final int MOST_LETTERS = 26;
     private static final double LETTER_WIDTH = 7;
-    private static final double BOLD_LETTER_WIDTH = 7.8;
+    private static final double BOLD_LETTER_WIDTH = 8;
 
     private final ComboBox<Field> meaning;
     private final int index;
@@ -58,7 +58,7 @@ final class ColumnHeading extends VBox {
         int least = shown.field() == Field.NAME || shown.field() == Field.ADDRESS ? 16 : 7;
         double width = Math.max(
                 18 + LETTER_WIDTH * Math.max(least, Math.min(letters, MOST_LETTERS)),
-                28 + BOLD_LETTER_WIDTH * Math.min(shown.title().length(), MOST_LETTERS));
+                36 + BOLD_LETTER_WIDTH * Math.min(shown.title().length(), MOST_LETTERS));
         if (mappable) {
             ColumnHeading heading = new ColumnHeading(model, index);
             heading.prefWidthProperty().bind(column.widthProperty());
