@@ -27,7 +27,8 @@ import javafx.stage.Stage;
 
 /**
  * Solves a problem in the real window, picks another plan every half second after the first five, and presses Stop
- * after ten. A stall is how long a task posted to the JavaFX thread waits; one is posted every 5 ms.
+ * after ten. A stall is how long a task posted to the JavaFX thread waits; one is posted every 5 ms. The first
+ * plan counts as shown once its figures and its point on the chart are.
  *
  * <p>Arguments: a file or sample, by default {@code mixed-1000}.
  */
@@ -68,7 +69,8 @@ public final class WindowBenchmark {
 
         double started = now();
         act(control("#solve", Button.class)::fire);
-        probeUntil(() -> control(".plan-summary", Label.class).isVisible());
+        probeUntil(() -> control(".plan-summary", Label.class).isVisible()
+                && control("#front .legend", Node.class).getParent().isVisible());
         double firstPlan = now() - started;
         probeUntil(() -> now() > started + SECONDS / 2);
         while (now() < started + SECONDS) {

@@ -60,10 +60,9 @@ public final class FrontView extends VBox {
                         chart,
                         card);
         setMinSize(340, 200);
-        Refresh.when(
+        Refresh.inTurn(
                 this,
                 () -> {
-                    chart.show(model.plot(), model.palette(), model.hint());
                     population.setVisible(model.hasPopulation());
                     title.setText(model.title());
                     summary.setText(model.summary());
@@ -72,6 +71,8 @@ public final class FrontView extends VBox {
                     warning.setText(model.warning());
                 },
                 model.inputs());
+        // After the card, whose height decides the chart's.
+        Refresh.inTurn(this, () -> chart.show(model.plot(), model.palette(), model.hint()), model.inputs());
     }
 
     /** For the Plan menu. */

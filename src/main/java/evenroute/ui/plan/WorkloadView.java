@@ -17,7 +17,7 @@ public final class WorkloadView extends StackPane {
         HoverCard.install(bars, model::detailsAt);
         Label hint = Controls.hint("Press Solve to see each driver's workload.");
         getChildren().addAll(bars, hint);
-        Refresh.when(
+        Refresh.inTurn(
                 this,
                 () -> {
                     hint.setVisible(model.isEmpty());

@@ -19,6 +19,7 @@ public final class DrawingView extends Region {
 
     private final Canvas canvas = new Canvas();
     private final Artist artist;
+    private List<Shape> painted = List.of();
 
     public DrawingView(Artist artist) {
         this.artist = artist;
@@ -38,19 +39,26 @@ public final class DrawingView extends Region {
         return new Point(event.getX(), event.getY());
     }
 
+    /** Leaves the canvas alone if it would look the same, which spares the window a repaint. */
     public void redraw() {
-        canvas.setWidth(getWidth());
-        canvas.setHeight(getHeight());
-        GraphicsContext context = canvas.getGraphicsContext2D();
-        context.clearRect(0, 0, getWidth(), getHeight());
-        if (getWidth() > 0 && getHeight() > 0) {
-            new Painter(context).paint(artist.draw(getWidth(), getHeight()));
+        List<Shape> shapes = getWidth() > 0 && getHeight() > 0 ? artist.draw(getWidth(), getHeight()) : List.of();
+        if (isResized() || !shapes.equals(painted)) {
+            painted = shapes;
+            canvas.setWidth(getWidth());
+            canvas.setHeight(getHeight());
+            GraphicsContext context = canvas.getGraphicsContext2D();
+            context.clearRect(0, 0, getWidth(), getHeight());
+            new Painter(context).paint(shapes);
         }
+    }
+
+    private boolean isResized() {
+        return canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight();
     }
 
     @Override
     protected void layoutChildren() {
-        if (canvas.getWidth() != getWidth() || canvas.getHeight() != getHeight()) {
+        if (isResized()) {
             redraw();
         }
     }

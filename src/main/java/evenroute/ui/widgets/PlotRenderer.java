@@ -39,6 +39,10 @@ final class PlotRenderer extends AbstractRendererXY<PlotRenderer> {
         invalidateCanvas();
     }
 
+    boolean shows(Plot other, Palette colours) {
+        return plot.equals(Optional.of(other)) && palette.equals(colours);
+    }
+
     Optional<PlotArea> area() {
         Canvas canvas = getChart().getCanvas();
         return plot.map(shown -> new PlotArea(shown, canvas.getWidth(), canvas.getHeight()));

@@ -1,10 +1,7 @@
 package evenroute.ui.widgets;
 
-import evenroute.drawing.Colour;
-import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
-import evenroute.drawing.PlotArea;
 import evenroute.drawing.Point;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Precision;
@@ -17,15 +14,12 @@ import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
 /** A ChartFX chart with a legend, tooltips and points that can be clicked. It shows a hint while it is empty. */
 public final class PlotView extends StackPane {
-    private record LegendEntry(String name, Plot.Style style, Marker marker, Colour colour) {}
-
     private static final int USUAL_SERIES = 8;
 
     private final DefaultNumericAxis xAxis = axis();
@@ -35,12 +29,16 @@ public final class PlotView extends StackPane {
         protected void updateLegend(List<Renderer> renderers) {
             // Ours shows the series' own shapes.
         }
+
+        @Override
+        public void updateAxisRange() {
+            // The plot sets the axes. ChartFX measures an empty data set anew in each frame, and redraws without end.
+        }
     };
     private final PlotRenderer renderer = new PlotRenderer();
-    private final FlowPane legend = Controls.styled(new FlowPane(), "legend");
+    private final Legend legend = new Legend(USUAL_SERIES);
     private final VBox content = new VBox(chart, legend);
     private final Label hint = Controls.hint("");
-    private List<LegendEntry> entries = List.of();
 
     public PlotView(String accessibleName) {
         chart.getRenderers().setAll(List.of(renderer));
@@ -69,31 +67,17 @@ public final class PlotView extends StackPane {
         content.setVisible(!plot.isEmpty());
         hint.setVisible(plot.isEmpty());
         hint.setText(hintIfEmpty);
+        if (renderer.shows(plot, palette)) {
+            return;
+        }
         fit(xAxis, plot.x());
         fit(yAxis, plot.y());
         renderer.show(plot, palette);
-        showLegend(plot, palette);
+        legend.show(plot, palette);
     }
 
     private Optional<Integer> keyAt(Point point) {
         return renderer.area().flatMap(area -> area.markAt(point)).map(Plot.Mark::key);
-    }
-
-    private void showLegend(Plot plot, Palette palette) {
-        List<Plot.Series> named = plot.series().stream()
-                .filter(series -> !series.name().isEmpty())
-                .toList();
-        List<LegendEntry> wanted = named.stream()
-                .map(series -> new LegendEntry(series.name(), series.style(), series.marker(), series.colour()))
-                .toList();
-        if (!wanted.equals(entries)) {
-            entries = wanted;
-            legend.getChildren()
-                    .setAll(named.stream()
-                            .map(series -> new Label(
-                                    series.name(), DrawingView.icon(at -> PlotArea.symbol(series, at, palette))))
-                            .toList());
-        }
     }
 
     private static void fit(DefaultNumericAxis axis, Plot.Axis wanted) {
@@ -104,6 +88,7 @@ public final class PlotView extends StackPane {
     private static DefaultNumericAxis axis() {
         DefaultNumericAxis axis = new DefaultNumericAxis("", 0, 1, 1);
         axis.setUnit(null);
+        axis.getCanvas().setCache(false);
         // No figure of a plan is negative: that part of an axis is only a margin.
         axis.setTickLabelFormatter(Controls.converter(
                 tick -> tick.doubleValue() < -Precision.EPSILON ? "" : Figures.number(tick.doubleValue(), 4)));
