@@ -12,7 +12,9 @@ import evenroute.ui.front.FrontViewModel;
 import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.map.MapView;
 import evenroute.ui.map.MapViewModel;
+import evenroute.ui.plan.WorkloadViewModel;
 import evenroute.ui.settings.SettingsView;
+import evenroute.ui.state.Rehearsal;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Source;
 import evenroute.ui.state.Threads;
@@ -57,6 +59,7 @@ public final class WorkbenchWindow {
         Threads threads = new Threads(background(), Platform::runLater);
         SharedState state = new SharedState(methods, threads, Alerts.complaintsOver(stage));
         models = ViewModels.of(state, choosers, preferences);
+        Rehearsal.beforeFirstRun(state, WorkbenchWindow::rehearse);
         usePalette(preferences.palette());
         Scene scene = new Scene(layOut(choosers));
         scene.getStylesheets()
@@ -96,6 +99,13 @@ public final class WorkbenchWindow {
     /** Idle threads end after a second, so that they never keep a closed window's program alive. */
     private static Executor background() {
         return new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>());
+    }
+
+    /** The views that are on show when the first plan comes. */
+    private static void rehearse(SharedState state) {
+        new FrontViewModel(state).rehearse();
+        new WorkloadViewModel(state).rehearse();
+        new MapViewModel(state).rehearse();
     }
 
     private Parent layOut(FileChoosers choosers) {

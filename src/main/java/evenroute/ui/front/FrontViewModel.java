@@ -3,6 +3,7 @@ package evenroute.ui.front;
 import evenroute.app.BestKnown;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
+import evenroute.drawing.PlotArea;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -34,6 +35,17 @@ public final class FrontViewModel {
     public FrontViewModel(SharedState state) {
         this.state = state;
         drawn = new FrontPlot(state, List.of());
+    }
+
+    /** Works out all that the view asks for, only so that the code is loaded. */
+    public void rehearse() {
+        PlotArea area = new PlotArea(plot(), 600, 400);
+        area.plot().series().forEach(series -> area.shapes(series, palette()));
+        title();
+        summary();
+        price();
+        reference();
+        warning();
     }
 
     List<ObservableValue<?>> inputs() {

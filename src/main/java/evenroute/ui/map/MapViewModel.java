@@ -59,6 +59,11 @@ public final class MapViewModel {
         });
     }
 
+    /** Draws for nobody, only so that the code is loaded. */
+    public void rehearse() {
+        draw(600, 400, 1);
+    }
+
     List<ObservableValue<?>> inputs() {
         Selection selection = state.selection();
         return List.of(state.open(), state.palette(), selection.plan(), selection.vehicle(), selection.stop(), moved);

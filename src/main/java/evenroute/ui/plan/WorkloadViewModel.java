@@ -29,6 +29,11 @@ public final class WorkloadViewModel {
         this.state = state;
     }
 
+    /** Draws for nobody, only so that the code is loaded. */
+    public void rehearse() {
+        draw(1200, 300);
+    }
+
     List<ObservableValue<?>> inputs() {
         return List.of(state.selection().plan(), state.selection().vehicle(), state.front(), state.palette());
     }

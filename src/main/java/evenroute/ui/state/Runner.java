@@ -20,8 +20,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs methods in the background, one after another, and feeds their progress to the shared state. */
 public final class Runner {
-    private static final int MOST_STOPS_ON_ALL_CORES = 300;
-
     private final SharedState state;
     private final Deque<Setup> queue = new ArrayDeque<>();
     private final BooleanProperty running = new SimpleBooleanProperty();
@@ -85,7 +83,7 @@ public final class Runner {
 
     private void start(Setup setup, List<Plan> earlierPlans) {
         Solver method = state.methodOf(setup);
-        Request request = sparingACore(setup.request(method, state.problem().orElseThrow()));
+        Request request = setup.request(method, state.problem().orElseThrow());
         int number =
                 state.runs().getValue().stream().mapToInt(Run::number).max().orElse(0) + 1;
         Watch watch = new Watch(Run.starting(number, setup));
@@ -102,12 +100,6 @@ public final class Runner {
                                 watch),
                         watch::finished,
                         watch::failed);
-    }
-
-    /** A large problem keeps a core busy with drawing, and the window would stutter if it had to share it. */
-    private static Request sparingACore(Request request) {
-        boolean large = request.problem().stops().size() > MOST_STOPS_ON_ALL_CORES;
-        return large ? request.withThreads(Math.max(1, request.threads() - 1)) : request;
     }
 
     private void end(Run run) {
