@@ -2,25 +2,28 @@ package evenroute.engine;
 
 /** Looks for the shortest plan, with any number of vehicles and no regard to balance. */
 final class ShortestSearch implements Search {
-    private static final double HOTTEST = 2;
-    private static final double COLDEST = 0.05;
-    private static final double LENGTH = 3000;
-    private static final double FRONT_DEADLINE = 0.4;
+    /** The first episode is a quick sketch, so that a decent plan shows early. It ends by this point of the run. */
+    private static final double SKETCH_DEADLINE = 0.1;
+    /** Where there is a front to fill in, its short end should stand by this point of the run. */
+    private static final double HANDOVER = 0.4;
+
+    private static final double HOTTEST = 0.8;
+    private static final double COLDEST = 0.06;
+    private static final long SKETCH_ITERATIONS_A_STOP = 30;
+    private static final long ITERATIONS_A_STOP = 5000;
 
     private final Toolkit toolkit;
     private final Annealing annealing;
-    private final boolean isOnlyGoal;
     private int episodes;
 
     ShortestSearch(Toolkit toolkit) {
         this.toolkit = toolkit;
         this.annealing = new Annealing(toolkit);
-        this.isOnlyGoal = !toolkit.hasTradeOffs();
     }
 
     @Override
     public double weight(double progress) {
-        return progress < FRONT_DEADLINE && toolkit.focus.get().isEmpty() ? 2 : 0.1;
+        return progress < HANDOVER && toolkit.focus.get().isEmpty() ? 2 : 0.1;
     }
 
     @Override
@@ -33,11 +36,11 @@ final class ShortestSearch implements Search {
 
     private void begin(double progress) {
         int stops = toolkit.instance.stops;
-        double deadline = isOnlyGoal || progress >= FRONT_DEADLINE ? 1 : FRONT_DEADLINE;
-        annealing.draft().load(toolkit.archive.shortest().trips());
+        double deadline = toolkit.hasTradeOffs() && progress < HANDOVER ? HANDOVER : 1;
         Cooling cooling = episodes++ == 0
-                ? new Cooling(HOTTEST / 4, COLDEST, 30L * stops, progress, 0.1)
-                : new Cooling(HOTTEST, COLDEST, (long) (LENGTH * stops), progress, deadline);
+                ? new Cooling(HOTTEST / 4, COLDEST, SKETCH_ITERATIONS_A_STOP * stops, progress, SKETCH_DEADLINE)
+                : new Cooling(HOTTEST, COLDEST, ITERATIONS_A_STOP * stops, progress, deadline);
+        annealing.draft().load(toolkit.archive.shortest().trips());
         annealing.begin(toolkit.shortestAim(), cooling);
     }
 }

@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 final class StringRemoval {
     private static final double LONGEST_STRING = 10;
     private static final double SPLIT_RATE = 0.5;
+    /** The chance that the spared middle of a split string ends, at each stop. */
     private static final double SPLIT_DEPTH = 0.1;
 
     private final Instance instance;

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 final class Toolkit {
     /** Pairs of positions that detour removal may look at for each iteration, on average. */
     private static final int STRAIGHTENING_ALLOWANCE = 500;
+    /** In mean lone trips. */
+    private static final Range PRICE_OF_A_MOVE = new Range(0.2, 5);
 
     final Instance instance;
     final Goal goal;
@@ -59,7 +61,7 @@ final class Toolkit {
 
     /** Mostly far above what a move could save. Now and then less, to get out of a corner. */
     double drawPriceOfAMove() {
-        return goal.hasAnchor() ? meanLoneTrip * drawBetween(0.2, 5) : 0;
+        return goal.hasAnchor() ? meanLoneTrip * PRICE_OF_A_MOVE.draw(random) : 0;
     }
 
     /** False if only the shortest plan is wanted. */
@@ -101,10 +103,5 @@ final class Toolkit {
         if (selfCheck != null) {
             selfCheck.check(draft);
         }
-    }
-
-    /** A random number whose logarithm is uniform. */
-    double drawBetween(double least, double most) {
-        return least * Math.pow(most / least, random.nextDouble());
     }
 }

@@ -17,18 +17,23 @@ import java.util.stream.IntStream;
  * problems", 2019).
  */
 final class TradeOffSearch implements Search {
-    private static final double HOT1 = 0.3;
-    private static final double HOT2 = 2;
-    private static final double COLDEST = 0.05;
-    private static final double LEN1 = 20;
-    private static final double LEN2 = 200;
-    private static final double PLAIN = 0.2;
-    private static final double PRICE = 0.3;
-    private static final double LEAST_PRICE = 0.03;
-    private static final double MOST1 = 1;
-    private static final double MOST2 = 10;
-    private static final double SKEW = 2;
+    private static final Range HOTTEST = new Range(0.2, 1.2);
+    private static final double COLDEST = 0.04;
+    private static final Range ITERATIONS_A_STOP = new Range(20, 200);
+    /** No episode takes more than this share of the run. */
+    private static final double LONGEST_EPISODE = 0.05;
+    /** The share of episodes that look for a fleet size's shortest plan, with no limit on the imbalance. */
+    private static final double UNLIMITED_RATE = 0.2;
+    /** The rest find the plans that show what the tolerances cost. */
     private static final double HEEDING_RATE = 0.85;
+
+    private static final Range FURTHER_VEHICLES = new Range(1, 4);
+
+    // Prices are multiples of the distance that the plan drives for a unit of the resource.
+    private static final double LEAST_PRICE = 0.03;
+    private static final double FIRST_PRICE = 0.3;
+    private static final Range MOST_PRICE = new Range(1, 10);
+    private static final double MOST_PRICE_OF_A_TOLERANCE = 100;
 
     private final Toolkit toolkit;
     private final Goal goal;
@@ -65,7 +70,8 @@ final class TradeOffSearch implements Search {
         int vehicles = drawFleetSize(heedsTolerances);
         Shelf shelf = shelfUpTo(vehicles);
         List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).plans();
-        boolean limitsBalance = goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= PLAIN);
+        boolean limitsBalance =
+                goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= UNLIMITED_RATE);
         double limit = limitsBalance
                 ? focus.map(box -> drawLimit(plans, box)).orElseGet(() -> drawLimit(plans))
                 : Double.POSITIVE_INFINITY;
@@ -74,16 +80,18 @@ final class TradeOffSearch implements Search {
                 .trips());
         List<Band> bands = new ArrayList<>();
         if (limitsBalance) {
-            bands.add(band(goal.balance(), limit, toolkit.drawBetween(MOST1, MOST2)));
+            bands.add(band(goal.balance(), limit, MOST_PRICE.draw(random)));
         }
         if (heedsTolerances) {
-            goal.tolerances().forEach((resource, gap) -> bands.add(band(Balance.gapOf(resource), gap, 100)));
+            goal.tolerances()
+                    .forEach((resource, gap) ->
+                            bands.add(band(Balance.gapOf(resource), gap, MOST_PRICE_OF_A_TOLERANCE)));
         }
         // Episodes grow with the run, so that a first sketch of the whole front comes early.
-        long length = Math.min(300 + iterations / 4, (long) (toolkit.instance.stops * toolkit.drawBetween(LEN1, LEN2)));
+        long length = Math.min(300 + iterations / 4, (long) (toolkit.instance.stops * ITERATIONS_A_STOP.draw(random)));
         annealing.begin(
                 new Aim(vehicles, vehicles, bands, toolkit.drawPriceOfAMove()),
-                new Cooling(toolkit.drawBetween(HOT1, HOT2), COLDEST, length, progress, Math.min(1, progress + 0.05)));
+                new Cooling(HOTTEST.draw(random), COLDEST, length, progress, Math.min(1, progress + LONGEST_EPISODE)));
     }
 
     private int drawFleetSize(boolean heedsTolerances) {
@@ -93,7 +101,7 @@ final class TradeOffSearch implements Search {
             Snapshot closest = archive.shortestClosest();
             if (random.nextDouble() < (closest.deviation().excess() > 0 ? 0.4 : 0.1)) {
                 // A tolerance may need more vehicles, or be cheaper to meet with them.
-                return Math.min(archive.largestFleet(), most + (int) toolkit.drawBetween(1, 4));
+                return Math.min(archive.largestFleet(), most + (int) FURTHER_VEHICLES.draw(random));
             }
         }
         if ((goal.objectives().size() == 1 || goal.hasAnchor()) && random.nextBoolean()) {
@@ -113,7 +121,7 @@ final class TradeOffSearch implements Search {
         double unfairest = plans.get(0).balance();
         double fairest = plans.get(plans.size() - 1).balance();
         double least = (goal.balance().measure() == Measure.LARGEST ? 0.95 : 0.5) * fairest;
-        return least + (unfairest - least) * Math.pow(random.nextDouble(), SKEW);
+        return least + (unfairest - least) * Math.pow(random.nextDouble(), 2);
     }
 
     /** Within the box's balances, and there where the plans so far pass through its distances, if they do. */
@@ -139,13 +147,12 @@ final class TradeOffSearch implements Search {
         return plans.get(index > 0 && random.nextBoolean() ? index - 1 : index);
     }
 
-    /** Prices are multiples of the distance that the plan drives for a unit of the resource. */
     private Band band(Balance balance, double limit, double mostPrice) {
         Draft draft = annealing.draft();
         double workload = IntStream.range(0, draft.tourCount())
                 .mapToDouble(i -> Workloads.of(draft.tour(i), balance.resource()))
                 .sum();
         double unit = workload > 0 ? draft.meanLeg() * toolkit.instance.stops / workload : 1;
-        return new Band(balance, limit, LEAST_PRICE * unit, PRICE * unit, mostPrice * unit);
+        return new Band(balance, limit, LEAST_PRICE * unit, FIRST_PRICE * unit, mostPrice * unit);
     }
 }

@@ -25,6 +25,7 @@ import evenroute.model.TravelTable;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.solver.Budget;
+import evenroute.solver.Focus;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
@@ -32,6 +33,7 @@ import evenroute.solver.Settings;
 import evenroute.testing.Sketch;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.IntFunction;
@@ -324,6 +326,25 @@ class EngineCasesTest {
     void aFleetOfNoVehiclesServesNothing() {
         assertThat(solve(problem(VAN, 0, ring(12)), Goal.DEFAULT).shortest().unserved())
                 .hasSize(12);
+    }
+
+    @Test
+    void aFocusedRunStillEndsWithAPlanInsideTheBox() {
+        Problem problem = problem(VAN.withCapacity(8), 3, ring(18));
+        Monitor focused = new Monitor() {
+            @Override
+            public void report(Progress progress) {}
+
+            @Override
+            public Optional<Focus> focus() {
+                return Optional.of(new Focus(0, 1000, 0, 1));
+            }
+        };
+
+        Front front =
+                new Engine().solve(request(problem, Goal.DEFAULT), focused).front();
+
+        assertThat(stopCounts(front.fairest())).containsExactly(6, 6, 6);
     }
 
     @Test
