@@ -1,15 +1,20 @@
 package evenroute.ui.widgets;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.OptionalLong;
 import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 
 /** Brings a view up to date at most once a frame, and only while it is in a window. */
 public final class Refresh extends AnimationTimer {
-    /** The last frame in which a slow view had its turn. */
-    private static long takenFrame;
+    private static final Duration LONGEST_REST = Duration.ofMillis(100);
+
+    /** When the next slow view may be updated, by {@link System#nanoTime}; absent during a turn. */
+    private static OptionalLong nextTurn = OptionalLong.of(System.nanoTime());
 
     private final Node view;
     private final Runnable update;
@@ -32,10 +37,10 @@ public final class Refresh extends AnimationTimer {
     }
 
     @Override
-    public void handle(long frame) {
+    public void handle(long now) {
         if (view.getScene() == null) {
             stop();
-        } else if (!slow || takeTurn(frame)) {
+        } else if (!slow || takeTurn()) {
             stop();
             update.run();
         }
@@ -47,9 +52,17 @@ public final class Refresh extends AnimationTimer {
         inputs.forEach(input -> input.addListener(wake));
     }
 
-    private static boolean takeTurn(long frame) {
-        boolean free = frame != takenFrame;
-        takenFrame = frame;
-        return free;
+    /** A turn lasts until its frame is laid out. As long again is left for painting, which the next would wait for. */
+    private static boolean takeTurn() {
+        long began = System.nanoTime();
+        if (nextTurn.isEmpty() || began - nextTurn.getAsLong() < 0) {
+            return false;
+        }
+        nextTurn = OptionalLong.empty();
+        Platform.runLater(() -> {
+            long ended = System.nanoTime();
+            nextTurn = OptionalLong.of(ended + Math.min(ended - began, LONGEST_REST.toNanos()));
+        });
+        return true;
     }
 }
