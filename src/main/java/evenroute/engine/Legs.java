@@ -6,6 +6,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Distance and time between nodes: from tables while those are small enough, and otherwise as the need arises. */
 final class Legs {
@@ -14,6 +15,7 @@ final class Legs {
 
     private final Travel travel;
     private final Place[] places;
+    private final @Nullable Globe globe;
     private final boolean tabulated;
     /** [from][to], or empty. */
     private final double[][] distances;
@@ -29,6 +31,7 @@ final class Legs {
     Legs(Travel travel, List<Place> places) {
         this.travel = travel;
         this.places = places.toArray(Place[]::new);
+        this.globe = travel instanceof GreatCircles circles ? new Globe(circles, places) : null;
         this.tabulated = places.size() < MOST_TABULATED;
         int nodes = tabulated ? places.size() + 1 : 0;
         boolean isTable = travel instanceof TravelTable;
@@ -69,11 +72,15 @@ final class Legs {
     }
 
     private double measureDistance(int from, int to) {
-        return to == openEnd() || from == openEnd() ? 0 : travel.distance(places[from], places[to]);
+        if (to == openEnd() || from == openEnd()) {
+            return 0;
+        }
+        return globe != null ? globe.distance(from, to) : travel.distance(places[from], places[to]);
     }
 
     private double measureTime(int from, int to) {
-        return to == openEnd() || from == openEnd() ? 0 : travel.time(places[from], places[to]);
+        boolean isListed = travel instanceof TravelTable && to != openEnd() && from != openEnd();
+        return isListed ? travel.time(places[from], places[to]) : measureDistance(from, to) * pace;
     }
 
     /** The legs into and out of one stop, by node, as plain arrays for the innermost loop. For one thread. */

@@ -1,0 +1,31 @@
+package evenroute.benchmark;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Every figure of docs/benchmarks.md. Each benchmark gets a JVM of its own, since some time a cold start. */
+public final class All {
+    private All() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        run(EngineBenchmark.class);
+        run(WindowBenchmark.class);
+        run(ImportBenchmark.class, "csv");
+        run(ImportBenchmark.class, "xlsx");
+    }
+
+    private static void run(Class<?> benchmark, String... args) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of("-classpath", System.getProperty("java.class.path"), benchmark.getName()));
+        command.addAll(List.of(args));
+        int status = new ProcessBuilder(command).inheritIO().start().waitFor();
+        if (status != 0) {
+            throw new IllegalStateException(benchmark.getSimpleName() + " ended with status " + status + ".");
+        }
+    }
+}
