@@ -65,7 +65,7 @@ public final class Cli {
 
     private static int explainFailure(Exception failure, Terminal terminal) {
         if (failure instanceof BadInputException) {
-            terminal.error(String.valueOf(failure.getMessage()));
+            String.valueOf(failure.getMessage()).lines().forEach(terminal::error);
             return ExitStatus.BAD_INPUT;
         }
         terminal.error("Evenroute has failed, through no fault of yours. Please report it with these lines:");

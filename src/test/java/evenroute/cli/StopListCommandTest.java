@@ -137,6 +137,17 @@ class StopListCommandTest {
     }
 
     @Test
+    void eachBadCellHasOneLineOfItsOwn() throws IOException {
+        Path stops = file("stops.csv", "id,x,y,demand\nD,0,0,\nA,1,1,lots\nB,2,2,\"a\nfew\"");
+
+        assertThat(solve(stops, "--depot", "D").err().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).isEqualTo("2 things need mending:"),
+                        line -> assertThat(line).contains("row 3", "\"lots\""),
+                        line -> assertThat(line).contains("row 4", "\"a few\""));
+    }
+
+    @Test
     void anOptionThatCannotApplyIsRefusedAndNotIgnored() throws IOException {
         Path stops = file("stops.csv", TRIANGLE);
 

@@ -70,6 +70,8 @@ public record DayReading(@Nullable Problem problem, List<Finding> findings, List
             lines.add(0, errors().size() + " things need mending:");
         }
         texts(clues, MOST_WARNINGS_IN_TEXT).forEach(clue -> lines.add("Note: " + clue));
+        // A cell or a title may hold a line break, and each finding is to keep to its own line.
+        lines.replaceAll(line -> line.replaceAll("\\R", " "));
         throw new BadInputException(String.join("\n", lines));
     }
 

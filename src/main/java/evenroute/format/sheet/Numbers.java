@@ -138,6 +138,6 @@ final class Numbers {
             return new BadValue(
                     cell, "is a formula that gave no number. Mend it in the spreadsheet, or write the number.");
         }
-        return new BadValue(cell, "is not a number. Write it as 12, 2.5 or -2.5.");
+        return new BadValue(cell, "is not a number. Write one such as 12 or 2.5.");
     }
 }
