@@ -48,14 +48,17 @@ final class UniformFleet {
             count.warn("The vehicles are shared out evenly among the depots " + SiteIds.some(depots)
                     + ". To place them yourself, give a list of vehicles with a column \"depot\".");
         }
+        // Plain numbers would run on from the first depot's unused vehicles, and so start far from 1.
+        boolean namedByDepot = vehicles == VehicleType.UNLIMITED && depots.size() > 1;
         List<VehicleType> fleet = new ArrayList<>();
         for (int i = 0; i < depots.size(); i++) {
             int share =
                     vehicles == VehicleType.UNLIMITED ? vehicles : (vehicles + depots.size() - 1 - i) / depots.size();
             double[] amounts =
                     trimmed(capacity).stream().mapToDouble(amount -> amount).toArray();
-            fleet.add(new VehicleType(
-                    Vehicle.basedAt(depots.get(i)).withCapacity(amounts).withShift(shift), share));
+            Vehicle vehicle =
+                    Vehicle.basedAt(depots.get(i)).withCapacity(amounts).withShift(shift);
+            fleet.add(new VehicleType(namedByDepot ? vehicle.withId(depots.get(i)) : vehicle, share));
         }
         return fleet;
     }

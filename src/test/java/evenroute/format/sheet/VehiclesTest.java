@@ -132,6 +132,13 @@ class VehiclesTest {
     }
 
     @Test
+    void anUnlimitedFleetIsNumberedFromOneAtEachOfSeveralDepots() {
+        assertThat(problem(read(STOPS + "B,,,2,2,100,2", PLAIN)).vehicles())
+                .extracting(Vehicle::id)
+                .containsExactly("N-1", "N-2", "S-1", "S-2");
+    }
+
+    @Test
     void aSkillThatNoVehicleHasIsPointedOutBeforeSolving() {
         DayReading reading =
                 withFleet("id,type,x,y,skills\nD,depot,0,0,\nA,,1,1,Cold.\nB,,1,2,lift", "id,skills\nvan,cold", PLAIN);
