@@ -1,6 +1,7 @@
 package evenroute.format.json;
 
 import evenroute.format.NightWork;
+import evenroute.format.Scatter;
 import evenroute.format.Text;
 import evenroute.model.Baseline;
 import evenroute.model.Depot;
@@ -74,7 +75,19 @@ public final class ProblemReader {
         ProblemReader reader = new ProblemReader(root.allowing(KEYS));
         Problem problem = reader.problem(root.find("name").map(JsonValue::text).orElse(defaultName));
         return new Scenario(
-                JsonPins.addTo(problem, root), reader.tolerances(), reader.baselines(), root.text("note"), List.of());
+                JsonPins.addTo(problem, root),
+                reader.tolerances(),
+                reader.baselines(),
+                root.text("note"),
+                doubtsAbout(problem, defaultName));
+    }
+
+    private static List<String> doubtsAbout(Problem problem, String source) {
+        Scatter scatter = new Scatter(problem.places(), problem.isGeographic());
+        return problem.places().stream()
+                .flatMap(place ->
+                        scatter.doubtAbout(place).map(doubt -> source + ": \"" + place.id() + "\" " + doubt).stream())
+                .toList();
     }
 
     private static Units units(JsonValue root) {

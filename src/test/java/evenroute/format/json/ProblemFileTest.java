@@ -127,6 +127,15 @@ class ProblemFileTest {
     }
 
     @Test
+    void aStopOutAtSeaIsNamedInAWarning() {
+        assertThat(read(FILE).warnings()).isEmpty();
+        assertThat(read(FILE.replace("52.2, \"lon\": 21.1", "0, \"lon\": 0")).warnings())
+                .singleElement()
+                .asString()
+                .contains("\"007\" is at 0, 0");
+    }
+
+    @Test
     void soDoBareNumbersRoundingAndGreatCircles() throws IOException {
         Scenario bare = Scenario.of(
                 Sketch.problem(Sketch.VAN, 0, Sketch.stop("1", -0.1, 1e7).withWindow(new Window(3, 9000.5)))
