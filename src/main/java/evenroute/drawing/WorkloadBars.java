@@ -82,7 +82,7 @@ public record WorkloadBars(
         int decimals = top >= 100 ? 0 : top >= 10 ? 1 : 2;
         Function<JudgedRoute, String> value = route -> Figures.number(route.workload(resource), decimals);
         boolean valuesFit = fit(value);
-        boolean namesFit = fit(route -> route.vehicle().id());
+        boolean namesFit = fit(this::nameOf);
         for (int i = 0; i < plan.vehicles(); i++) {
             JudgedRoute route = plan.routes().get(i);
             double tall = heightOf(route.workload(resource), top);
@@ -95,12 +95,22 @@ public record WorkloadBars(
             }
             if (namesFit || look.highlights(route)) {
                 shapes.add(Shape.Text.plain(
-                        route.vehicle().id(),
+                        namesFit ? nameOf(route) : route.vehicle().id(),
                         foot.plus(0, 11),
                         Anchor.MIDDLE,
                         look.palette().muted()));
             }
         }
+    }
+
+    /** A long name loses its middle, since like vehicles differ at the end. */
+    private String nameOf(JudgedRoute route) {
+        String id = route.vehicle().id();
+        String name = id;
+        for (int kept = id.length() - 4; kept >= 2 && Shape.Text.widthOf(name) > slot(); kept--) {
+            name = id.substring(0, kept) + "…" + id.substring(id.length() - 2);
+        }
+        return name;
     }
 
     private boolean fit(Function<JudgedRoute, String> labelOf) {

@@ -119,7 +119,7 @@ public final class Front {
     }
 
     /**
-     * The plan past which fairness gets dear. Against the shortest plan, each 1% more distance must remove 10% of
+     * The plan past which fairness gets dear. Against the shortest plan, each 1% more distance must remove 4% of
      * its imbalance, and a vehicle is worth 5% of its distance; the plan with the best bargain wins.
      */
     public JudgedPlan recommended() {
@@ -127,7 +127,7 @@ public final class Front {
         return least(plan -> {
             Score score = Score.of(plan, goal);
             return share(score.distance(), shortest.distance())
-                    + 0.1 * share(score.balance(), shortest.balance())
+                    + 0.25 * share(score.balance(), shortest.balance())
                     + 0.05 * score.vehicles();
         });
     }

@@ -70,7 +70,7 @@ class FrontTest {
 
     @Test
     void dearFairnessIsNotRecommended() {
-        // 50% more distance would have to remove five times the whole gap.
+        // 50% more distance would have to remove twice the whole gap.
         assertThat(front(GOAL, SHORT, FAIR).recommended()).isEqualTo(SHORT);
     }
 

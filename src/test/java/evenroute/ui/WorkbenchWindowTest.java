@@ -77,7 +77,7 @@ class WorkbenchWindowTest extends ApplicationTest {
                 .toList());
 
         clickOn(waitFor(() -> pointOf(plans.get(0))));
-        waitUntil(() -> textOf(".plan-price").startsWith("The shortest plan found"));
+        waitUntil(() -> textOf(".plan-price").startsWith("This run's shortest plan"));
         type(KeyCode.RIGHT);
         waitUntil(() -> textOf(".plan-price").startsWith("+"));
         JudgedPlan picked = onWindow(() -> state.selection().judged().orElseThrow());

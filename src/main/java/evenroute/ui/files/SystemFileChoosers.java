@@ -13,7 +13,7 @@ public record SystemFileChoosers(Stage owner) implements FileChoosers {
     @Override
     public Optional<Path> toOpen(Optional<Path> folder) {
         // No filter: a problem's format is told by its content.
-        return Optional.ofNullable(chooser("Open a problem", folder).showOpenDialog(owner))
+        return Optional.ofNullable(chooser("Open", folder).showOpenDialog(owner))
                 .map(File::toPath);
     }
 

@@ -153,7 +153,9 @@ public final class FrontViewModel {
     /** Where the selected plan falls short; empty if it does not. */
     String warning() {
         boolean nothingMeets = !front().isEmpty() && !front().meetsTolerances();
-        return ((nothingMeets ? "No plan found meets the tolerances; the closest are shown. " : "")
+        return ((nothingMeets
+                                ? "No plan found meets the tolerances; the closest are shown. Solve again to search for one. "
+                                : "")
                         + state.selection().judged().map(this::faultsOf).orElse(""))
                 .strip();
     }

@@ -25,12 +25,12 @@ record Price(Front front, Figures figures) {
                 .min(Comparator.comparingDouble(JudgedPlan::distance))
                 .orElseThrow();
         if (plan.plan().equals(shortest.plan())) {
-            return "The shortest plan found; " + imbalance() + " is " + balanceOf(plan);
+            return "This run's shortest plan; " + imbalance() + " is " + balanceOf(plan);
         }
         double extra = plan.distance() - shortest.distance();
         String cost = (extra < -Precision.EPSILON ? "−" : "+") + amount(extra, shortest);
         List<String> gains = shown.kind() == ShownPlan.Kind.FOUND ? gains(plan, shortest) : List.of();
-        return cost + " " + (gains.isEmpty() ? "against the shortest plan found" : String.join(" and ", gains));
+        return cost + " " + (gains.isEmpty() ? "against this run's shortest plan" : String.join(" and ", gains));
     }
 
     /** What the plan saves against a schedule from elsewhere. */

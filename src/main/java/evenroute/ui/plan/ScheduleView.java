@@ -21,23 +21,23 @@ public final class ScheduleView extends StackPane {
                 ScheduleRow::vehicle,
                 (row, at) -> (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
                         .at(at, 4.5, row.colour(), Colour.NONE));
-        table.figure("No.", 55, ScheduleRow::number);
-        table.text("Stop", 170, row -> Words.of(row.place()));
+        table.figure("No.", 48, ScheduleRow::number);
+        table.text("Stop", 160, row -> Words.of(row.place()));
         TableColumn<ScheduleRow, String> address =
-                table.text("Address", 170, row -> row.place().address());
+                table.text("Address", 120, row -> row.place().address());
         TableColumn<ScheduleRow, String> window = table.text(
                 "Window",
-                120,
+                115,
                 row -> row.stop()
                         .map(stop -> model.figures().window(stop.window()))
                         .orElse(""));
-        table.figure("Arrives", 85, ScheduleRow::arrival);
-        TableColumn<ScheduleRow, String> waiting = table.figure("Waits", 80, ScheduleRow::waiting);
-        TableColumn<ScheduleRow, String> start = table.figure("Starts", 85, ScheduleRow::start);
-        table.figure("Leaves", 85, ScheduleRow::departure);
-        table.figure("On board", 100, ScheduleRow::onBoard);
-        TableColumn<ScheduleRow, String> leg = table.figure("Leg", 80, ScheduleRow::leg);
-        TableColumn<ScheduleRow, String> distance = table.figure("So far", 95, ScheduleRow::distance);
+        table.figure("Arrives", 75, ScheduleRow::arrival);
+        TableColumn<ScheduleRow, String> waiting = table.figure("Waits", 75, ScheduleRow::waiting);
+        TableColumn<ScheduleRow, String> start = table.figure("Starts", 72, ScheduleRow::start);
+        table.figure("Leaves", 75, ScheduleRow::departure);
+        table.figure("On board", 140, ScheduleRow::onBoard);
+        TableColumn<ScheduleRow, String> leg = table.figure("Leg", 85, ScheduleRow::leg);
+        TableColumn<ScheduleRow, String> distance = table.figure("So far", 103, ScheduleRow::distance);
         getChildren().add(table);
         Refresh.when(
                 this,

@@ -83,7 +83,7 @@ public final class RunsViewModel {
 
     /** For headings: "run 2". */
     String shownName() {
-        return shownNumber() == 0 ? "shown" : "run " + shownNumber();
+        return shownNumber() == 0 ? "it" : "run " + shownNumber();
     }
 
     void show(Row row) {

@@ -84,7 +84,7 @@ public final class Table<T> extends TableView<T> {
 
     /** A long text may be cut short, so it is in a tooltip too. */
     private static final class TextCell<T> extends TableCell<T, String> {
-        private static final int LONG = 20;
+        private static final int LONG = 11;
 
         @Override
         protected void updateItem(@Nullable String text, boolean empty) {

@@ -31,7 +31,7 @@ class FrontViewModelTest {
     void oneSentenceGivesThePriceAgainstTheShortestPlan() {
         desk.solve(SHORT, MIDDLE);
         assertThat(model.title()).isEqualTo("Recommended");
-        assertThat(model.price()).isEqualTo("The shortest plan found; the gap between drivers is 180 min");
+        assertThat(model.price()).isEqualTo("This run's shortest plan; the gap between drivers is 180 min");
 
         model.step(1);
 
