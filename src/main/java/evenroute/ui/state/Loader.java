@@ -4,6 +4,7 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
+import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -58,7 +59,10 @@ public final class Loader {
             load(
                     "Could not change the problem",
                     () -> revise(OpenProblem.of(before.source(), change.apply(before.scenario())), runs),
-                    revision -> state.replace(revision.problem(), revision.runs()));
+                    revision -> state.replace(
+                            revision.problem(),
+                            revision.runs(),
+                            state.picked().picks().getValue()));
         }));
     }
 
@@ -71,7 +75,7 @@ public final class Loader {
     private void read(Source source, Supplier<Scenario> reader, Consumer<OpenProblem> opened) {
         load("Could not open " + source.label(), () -> OpenProblem.of(source, reader.get()), problem -> {
             runner.abandon();
-            state.replace(problem, List.of());
+            state.replace(problem, List.of(), Picks.NONE);
             opened.accept(problem);
         });
     }

@@ -6,6 +6,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
+import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class Rehearsal {
             Threads thisThread = new Threads(Runnable::run, Runnable::run);
             SharedState own = new SharedState(state.methods(), thisThread, (heading, message) -> {});
             Run run = Run.starting(1, setup);
-            own.replace(open, List.of(run));
+            own.replace(open, List.of(run), Picks.NONE);
             own.show(run);
             own.keep(run.withProgress(found));
             views.accept(own);

@@ -8,6 +8,7 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Units;
 import evenroute.solver.Solver;
+import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.Comparator;
@@ -31,6 +32,7 @@ public final class SharedState {
     private final Complaints complaints;
     private final Selection selection = new Selection();
 
+    private final PickedPlans picked = new PickedPlans();
     private final ObjectProperty<Optional<OpenProblem>> open = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Setup> setup;
     private final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
@@ -71,6 +73,10 @@ public final class SharedState {
 
     public Selection selection() {
         return selection;
+    }
+
+    public PickedPlans picked() {
+        return picked;
     }
 
     public ObservableValue<Optional<OpenProblem>> open() {
@@ -154,13 +160,15 @@ public final class SharedState {
     }
 
     /** The runs must have been judged for this problem. The one that was on show stays so. */
-    void replace(OpenProblem problem, List<Run> judgedRuns) {
+    void replace(OpenProblem problem, List<Run> judgedRuns, Picks picks) {
         int shown = shownRun.get().map(Run::number).orElse(0);
         selection.clear();
         shownRun.set(Optional.empty());
         runs.set(List.of());
         front.set(sifted());
+        picked.replace(problem.judge(), Picks.NONE);
         open.set(Optional.of(problem));
+        picked.replace(problem.judge(), picks);
         runs.set(List.copyOf(judgedRuns));
         judgedRuns.stream()
                 .filter(run -> run.number() == shown)

@@ -15,6 +15,9 @@ public record ShownPlan(Kind kind, String name, JudgedPlan judged, Map<String, D
     public enum Kind {
         FOUND,
         BASELINE,
+        SHORTLISTED,
+        /** Adjusted by hand. */
+        EDITED,
         /** A step on a method's way. */
         PHASE
     }
