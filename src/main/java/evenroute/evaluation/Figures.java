@@ -10,8 +10,13 @@ import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Writes a problem's figures for people, with their units, the same in every locale. */
-public record Figures(Units units) {
+public record Figures(Units units, DistanceScale scale) {
     private static final int MINUTES_A_DAY = 24 * 60;
+
+    /** With distances as the problem has them. */
+    public Figures(Units units) {
+        this(units, DistanceScale.KM);
+    }
 
     /** Up to so many decimals, with no trailing zeros. A small figure gets more, so that it never reads as 0. */
     public static String number(double value, int decimals) {
@@ -32,7 +37,7 @@ public record Figures(Units units) {
     }
 
     public String distance(double distance) {
-        return withUnit(number(distance, 2), unitOf(Resource.DISTANCE));
+        return withUnit(number(shown(distance, Resource.DISTANCE), 2), unitOf(Resource.DISTANCE));
     }
 
     public String duration(double duration) {
@@ -87,11 +92,25 @@ public record Figures(Units units) {
     public String unitOf(Resource resource) {
         return switch (resource) {
             case DURATION -> units.metric() ? "min" : "";
-            case DISTANCE -> units.metric() ? "km" : "";
+            case DISTANCE -> units.metric() ? scale.symbol : "";
             case LOAD -> units.loads().get(0);
             case STOPS -> "stops";
             case LOAD_SHARE, SHIFT_SHARE -> "%";
         };
+    }
+
+    /** An amount in the unit that {@link #unitOf} names, for a bare number in a table, a field or a chart. */
+    public double shown(double amount, Resource resource) {
+        return amount / sizeOfUnit(resource);
+    }
+
+    /** Undoes {@link #shown}, for what the user types or points at. */
+    public double meant(double shown, Resource resource) {
+        return shown * sizeOfUnit(resource);
+    }
+
+    private double sizeOfUnit(Resource resource) {
+        return resource == Resource.DISTANCE && units.metric() ? scale.km : 1;
     }
 
     private static String withUnit(String number, String unit) {

@@ -23,7 +23,7 @@ final class FleetLimits {
     FleetLimits(Judge judge, List<Vehicle> fleet) {
         this.judge = judge;
         this.problem = judge.problem();
-        this.figures = new Figures(problem.units());
+        this.figures = judge.figures();
         this.fleet = fleet;
     }
 

@@ -19,10 +19,17 @@ import java.util.Set;
 /** Judges any plan for one problem, however broken. Safe to share between threads. */
 public final class Judge {
     private final Problem problem;
+    private final Figures figures;
     private final Map<String, Stop> stops = new HashMap<>();
     private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
 
     public Judge(Problem problem) {
+        this(problem, DistanceScale.KM);
+    }
+
+    /** The scale is only for the wording of broken rules and reasons. */
+    public Judge(Problem problem, DistanceScale scale) {
+        this.figures = new Figures(problem.units(), scale);
         this.problem = problem;
         problem.stops().forEach(stop -> stops.put(stop.id(), stop));
         problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
@@ -30,6 +37,10 @@ public final class Judge {
 
     public Problem problem() {
         return problem;
+    }
+
+    public Figures figures() {
+        return figures;
     }
 
     /** Judges one route of a vehicle from {@link Problem#vehicles}. */
@@ -42,7 +53,7 @@ public final class Judge {
                 timetable.finish(),
                 timetable.distance(),
                 timetable.load(),
-                RouteRules.brokenBy(problem, vehicle, timetable));
+                RouteRules.brokenBy(problem, figures, vehicle, timetable));
     }
 
     public JudgedPlan judge(Plan plan) {

@@ -17,15 +17,15 @@ final class RouteRules {
     private final Timetable timetable;
     private final List<Violation> violations = new ArrayList<>();
 
-    private RouteRules(Problem problem, Vehicle vehicle, Timetable timetable) {
+    private RouteRules(Problem problem, Figures figures, Vehicle vehicle, Timetable timetable) {
         this.problem = problem;
-        this.figures = new Figures(problem.units());
+        this.figures = figures;
         this.vehicle = vehicle;
         this.timetable = timetable;
     }
 
-    static List<Violation> brokenBy(Problem problem, Vehicle vehicle, Timetable timetable) {
-        RouteRules rules = new RouteRules(problem, vehicle, timetable);
+    static List<Violation> brokenBy(Problem problem, Figures figures, Vehicle vehicle, Timetable timetable) {
+        RouteRules rules = new RouteRules(problem, figures, vehicle, timetable);
         rules.checkWays();
         timetable.visits().forEach(rules::checkVisit);
         rules.checkCapacity();

@@ -24,10 +24,12 @@ public final class UnservedReasons {
     private UnservedReasons(Judge judge, JudgedPlan plan) {
         vehicles = judge.problem().vehicles();
         pins = judge.problem().pins();
-        unpinned = pins.isEmpty() ? judge : new Judge(judge.problem().withPins(Pins.NONE));
+        unpinned = pins.isEmpty()
+                ? judge
+                : new Judge(judge.problem().withPins(Pins.NONE), judge.figures().scale());
         Set<String> working =
                 plan.routes().stream().map(route -> route.vehicle().id()).collect(Collectors.toSet());
-        figures = new Figures(judge.problem().units());
+        figures = judge.figures();
         fleetLimits = new FleetLimits(unpinned, oneOfEachKind(vehicles.stream()));
         routes =
                 plan.routes().stream().map(route -> new RouteRoom(judge, route)).toList();
