@@ -7,6 +7,7 @@ import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.solver.Budget;
+import evenroute.solver.Focus;
 import evenroute.solver.Monitor;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
@@ -15,11 +16,15 @@ import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 
 /** A method that reports the plans it is given, one more in each snapshot. */
 public final class ScriptedMethod implements Solver {
     public final List<Request> requests = new ArrayList<>();
+    /** Where it was asked to look, before each snapshot. */
+    public final List<Optional<Focus>> focuses = new ArrayList<>();
+
     public List<Plan> plans = List.of();
     public List<String> unsupported = List.of();
     public Trace trace = Trace.NONE;
@@ -77,6 +82,7 @@ public final class ScriptedMethod implements Solver {
         List<JudgedPlan> found = new ArrayList<>();
         Progress progress = new Progress(Front.of(request.goal(), found), 0, 0, 0, trace);
         while (found.size() < plans.size() && !monitor.stopRequested()) {
+            focuses.add(monitor.focus());
             found.add(judge.judge(plans.get(found.size())));
             progress = new Progress(
                     Front.of(request.goal(), found),

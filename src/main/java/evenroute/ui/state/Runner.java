@@ -1,7 +1,10 @@
 package evenroute.ui.state;
 
 import evenroute.app.Solving;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
+import evenroute.solver.Focus;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
@@ -13,8 +16,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 
@@ -23,10 +29,16 @@ public final class Runner {
     private final SharedState state;
     private final Deque<Setup> queue = new ArrayDeque<>();
     private final BooleanProperty running = new SimpleBooleanProperty();
+    private final ObjectProperty<Optional<SearchBox>> box = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Watch> current = Optional.empty();
+
+    /** The number of the run to show when the queue is done; 0 for none. */
+    private int showAtEnd;
 
     public Runner(SharedState state) {
         this.state = state;
+        // A box drawn round the plans of one problem means nothing for another.
+        state.open().addListener((unused, before, after) -> clearBox());
     }
 
     public ObservableValue<Boolean> running() {
@@ -40,22 +52,43 @@ public final class Runner {
 
     /** The default method starts from the plans of earlier runs, so that solving again is never worse. */
     public void solve(Setup setup) {
+        solve(setup, List.of());
+    }
+
+    /** The same, and starts from the given plans too. To move few stops, give the setup's goal an anchor. */
+    public void solve(Setup setup, List<Plan> seeds) {
         if (running.get()) {
             return;
         }
-        boolean buildsOnEarlier = state.methodOf(setup).equals(state.methods().get(0));
-        start(
-                setup,
-                buildsOnEarlier
-                        ? state.runs().getValue().stream()
-                                .flatMap(run -> run.found().stream())
-                                .toList()
-                        : List.of());
+        box.set(box.get().filter(drawn -> canAim(setup, drawn)));
+        Stream<Plan> earlier = state.runs().getValue().stream().flatMap(run -> run.found().stream());
+        start(setup, isDefault(setup) ? Stream.concat(seeds.stream(), earlier).toList() : seeds);
     }
 
-    /** Each run starts from nothing, so that they can be compared. */
+    /** The box that the search is sent to, until it is cleared or a run starts that cannot heed it. */
+    public ObservableValue<Optional<SearchBox>> box() {
+        return box;
+    }
+
+    /** Steers the run in progress and later ones. False, with nothing changed, if the one in progress cannot heed it. */
+    public boolean aimAt(SearchBox drawn) {
+        if (!queue.isEmpty()
+                || current.filter(watch -> !canAim(watch.run.setup(), drawn)).isPresent()) {
+            return false;
+        }
+        useBox(Optional.of(drawn));
+        return true;
+    }
+
+    public void clearBox() {
+        useBox(Optional.empty());
+    }
+
+    /** Each run starts from nothing, so that they can be compared. The first is shown when all have ended. */
     public void solveAfresh(List<Setup> setups) {
         if (!running.get()) {
+            clearBox();
+            showAtEnd = nextNumber();
             queue.addAll(setups);
             startNext();
         }
@@ -64,6 +97,7 @@ public final class Runner {
     /** Keeps what was found, and drops the runs that have not started. */
     public void stop() {
         queue.clear();
+        showAtEnd = 0;
         current.ifPresent(watch -> watch.stopAsked = true);
     }
 
@@ -73,8 +107,31 @@ public final class Runner {
         current.ifPresent(watch -> end(watch.run.withStatus(Run.Status.STOPPED)));
     }
 
+    private void useBox(Optional<SearchBox> drawn) {
+        box.set(drawn);
+        current.ifPresent(watch -> watch.focus = drawn.map(SearchBox::focus));
+    }
+
+    private boolean canAim(Setup setup, SearchBox drawn) {
+        Goal goal = setup.goal();
+        return isDefault(setup) && goal.has(Objective.BALANCE) && goal.balance().equals(drawn.balance());
+    }
+
+    private boolean isDefault(Setup setup) {
+        return state.methodOf(setup).equals(state.methods().get(0));
+    }
+
+    private int nextNumber() {
+        return state.runs().getValue().stream().mapToInt(Run::number).max().orElse(0) + 1;
+    }
+
     private void startNext() {
         if (queue.isEmpty()) {
+            state.runs().getValue().stream()
+                    .filter(run -> run.number() == showAtEnd)
+                    .findFirst()
+                    .ifPresent(state::show);
+            showAtEnd = 0;
             running.set(false);
         } else {
             start(queue.remove(), List.of());
@@ -84,9 +141,7 @@ public final class Runner {
     private void start(Setup setup, List<Plan> earlierPlans) {
         Solver method = state.methodOf(setup);
         Request request = setup.request(method, state.problem().orElseThrow());
-        int number =
-                state.runs().getValue().stream().mapToInt(Run::number).max().orElse(0) + 1;
-        Watch watch = new Watch(Run.starting(number, setup));
+        Watch watch = new Watch(Run.starting(nextNumber(), setup));
         current = Optional.of(watch);
         running.set(true);
         state.keep(watch.run);
@@ -112,6 +167,7 @@ public final class Runner {
     private final class Watch implements Monitor {
         private final AtomicReference<@Nullable Progress> newest = new AtomicReference<>();
         private volatile boolean stopAsked;
+        private volatile Optional<Focus> focus = box.get().map(SearchBox::focus);
         private Run run;
 
         Watch(Run run) {
@@ -128,6 +184,11 @@ public final class Runner {
         @Override
         public boolean stopRequested() {
             return stopAsked;
+        }
+
+        @Override
+        public Optional<Focus> focus() {
+            return focus;
         }
 
         private void showNewest() {

@@ -110,4 +110,27 @@ class RunnerTest {
         assertThat(desk.front()).containsExactly(SHORT);
         assertThat(desk.runner.running().getValue()).isFalse();
     }
+
+    @Test
+    void aRunCanStartFromGivenPlansAndKeepCloseToOne() {
+        desk.solve(SHORT);
+        Setup setup = desk.state.setup().getValue();
+
+        desk.runner.solve(setup.withGoal(setup.goal().withAnchor(FAIR)), List.of(FAIR));
+
+        assertThat(desk.usual.requests.get(1).earlierPlans()).containsExactly(FAIR, SHORT);
+        assertThat(desk.usual.requests.get(1).goal().anchor()).isEqualTo(FAIR);
+    }
+
+    @Test
+    void aComparisonOfMethodsEndsOnItsFirstRun() {
+        desk.solve(WASTEFUL);
+        desk.usual.plans = List.of(SHORT);
+        desk.paper.plans = List.of(FAIR);
+
+        desk.runner.solveAfresh(List.of(Setup.defaultsOf(desk.usual), Setup.defaultsOf(desk.paper)));
+
+        assertThat(desk.state.shownRun().getValue().map(Run::number)).contains(2);
+        assertThat(desk.selected()).isEqualTo(SHORT);
+    }
 }
