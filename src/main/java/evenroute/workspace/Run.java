@@ -4,6 +4,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Refit;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.solver.Progress;
@@ -57,9 +58,10 @@ public record Run(int number, Status status, Progress progress, Setup setup, Lis
     /** The same run after an edit to the problem. Its population is left out, since that cannot be judged again. */
     public Run judgedBy(Judge judge) {
         Map<Route, JudgedRoute> driven = new HashMap<>();
+        Refit refit = new Refit(judge.problem());
         Front front = Front.of(
                 setup.goal(),
-                found.stream().map(plan -> judge.judge(plan, driven)).toList());
+                found.stream().map(plan -> judge.judge(refit.of(plan), driven)).toList());
         List<Trace.Phase> phases = progress.trace().phases().stream()
                 .map(phase ->
                         new Trace.Phase(phase.name(), judge.judge(phase.plan().plan(), driven)))

@@ -3,6 +3,7 @@ package evenroute.format.sheet;
 import evenroute.evaluation.Figures;
 import evenroute.format.sheet.Conventions.TimeNumbers;
 import evenroute.model.Depot;
+import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
@@ -155,7 +156,8 @@ public final class DayReader {
                     stops,
                     fleet,
                     travel,
-                    new Units(metric, clock ? dates.day() : null, loads.labels()));
+                    new Units(metric, clock ? dates.day() : null, loads.labels()),
+                    lists.base() == null ? Pins.NONE : lists.base().pins());
         } catch (IllegalArgumentException broken) {
             // What no single cell shows, such as "van" twice over beside a "van-2".
             Spot.whole(findings, "").error(String.valueOf(broken.getMessage()));

@@ -122,10 +122,16 @@ public final class Importer {
             Source source = file.path().map(Source::of).orElse(Source.named(file.name()));
             Map<Resource, Double> tolerances =
                     model.openDay().isPresent() ? state.goal().tolerances() : Map.of();
-            loader.open(source, () -> new Scenario(problem, tolerances, List.of(), "", warnings), () -> {
+            Scenario day = new Scenario(problem, tolerances, List.of(), "", warnings);
+            Runnable done = () -> {
                 opened.accept(source);
                 then.run();
-            });
+            };
+            if (model.openDay().isPresent()) {
+                loader.replaceDay("import " + file.name(), source, day, done);
+            } else {
+                loader.open(source, () -> day, done);
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 package evenroute.ui.state;
 
+import evenroute.evaluation.Refit;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -43,6 +44,16 @@ public final class Loader {
         }));
     }
 
+    /** Like {@link #open}, for new stops in place of the open day's. It is a step to undo, which brings the runs back. */
+    public void replaceDay(String name, Source source, Scenario scenario, Runnable opened) {
+        whenSettled(() -> load("Could not open " + source.label(), () -> OpenProblem.of(source, scenario), problem -> {
+            runner.abandon();
+            state.history().stepToAnotherDay(name, () -> state.replace(problem, List.of(), Picks.NONE));
+            takeGoalOf(scenario);
+            opened.run();
+        }));
+    }
+
     /** Reads the open file again, cut to so many stops or whole. The settings, the fleet and the rounding stay. */
     public void keepFirst(OptionalInt stops) {
         whenSettled(() -> state.open().getValue().ifPresent(before -> {
@@ -53,23 +64,75 @@ public final class Loader {
 
     /** Changes the open scenario. A run in progress stops, and every plan is judged again. */
     public void edit(UnaryOperator<Scenario> change) {
+        edit("", change, () -> {});
+    }
+
+    /**
+     * The same, as one step to undo. The selected plan stays selected.
+     *
+     * @param name follows "Undo" in the menu; if it is empty, the step is named after what changed
+     * @param then runs once the change is made, within the same step
+     */
+    public void edit(String name, UnaryOperator<Scenario> change, Runnable then) {
         whenSettled(() -> state.open().getValue().ifPresent(before -> {
             runner.abandon();
             List<Run> runs = state.runs().getValue();
             load(
                     "Could not change the problem",
                     () -> revise(OpenProblem.of(before.source(), change.apply(before.scenario())), runs),
-                    revision -> state.replace(
-                            revision.problem(),
-                            revision.runs(),
-                            state.picked().picks().getValue()));
+                    revision -> state.history().step(name, () -> {
+                        Picks picks = state.picked().picks().getValue();
+                        show(
+                                revision,
+                                picks.fittedBy(new Refit(revision.problem().problem())),
+                                Bookmark.of(state.selection()));
+                        then.run();
+                    }));
         }));
+    }
+
+    public void undo() {
+        History history = state.history();
+        whenSettled(() -> history.draft()
+                .ifPresentOrElse(Runnable::run, () -> history.next(true).ifPresent(step -> take(step, true))));
+    }
+
+    public void redo() {
+        whenSettled(() -> state.history().next(false).ifPresent(step -> take(step, false)));
     }
 
     /** Acts now, or as soon as the changes asked for so far have been made. */
     public void whenSettled(Runnable action) {
         waiting.add(action);
         resume();
+    }
+
+    private void take(History.Step step, boolean backwards) {
+        History.Moment to = step.to();
+        if (to.runs().isEmpty() && to.scenario().equals(step.from().scenario())) {
+            state.history().take(step, backwards, () -> {
+                state.picked().change(unused -> to.picks());
+                to.selected().restoreIn(state);
+            });
+            return;
+        }
+        runner.abandon();
+        List<Run> runs = to.runs().orElse(state.runs().getValue());
+        Source source = to.runs().isPresent()
+                ? to.source()
+                : state.open().getValue().orElseThrow().source();
+        load(
+                "Could not change the problem",
+                () -> revise(OpenProblem.of(source, to.scenario()), runs),
+                revision -> state.history().take(step, backwards, () -> show(revision, to.picks(), to.selected())));
+    }
+
+    private void show(Revision revision, Picks picks, Bookmark selected) {
+        state.replace(revision.problem(), revision.runs(), picks);
+        if (state.shownRun().getValue().isEmpty() && !revision.runs().isEmpty()) {
+            state.show(revision.runs().get(revision.runs().size() - 1));
+        }
+        selected.restoreIn(state);
     }
 
     private void read(Source source, Supplier<Scenario> reader, Consumer<OpenProblem> opened) {

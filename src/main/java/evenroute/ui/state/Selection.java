@@ -64,6 +64,13 @@ public final class Selection {
         stop.set(Optional.of(id));
     }
 
+    /** Picks a plan with the colours that it had before. */
+    void pickAgain(ShownPlan picked, RouteColours earlier) {
+        clear();
+        colours = earlier;
+        pick(picked);
+    }
+
     RouteColours colours() {
         return colours;
     }

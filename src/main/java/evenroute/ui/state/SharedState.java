@@ -33,6 +33,7 @@ public final class SharedState {
     private final Selection selection = new Selection();
 
     private final PickedPlans picked = new PickedPlans();
+    private final History history = new History(this);
     private final ObjectProperty<Optional<OpenProblem>> open = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Setup> setup;
     private final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
@@ -77,6 +78,10 @@ public final class SharedState {
 
     public PickedPlans picked() {
         return picked;
+    }
+
+    public History history() {
+        return history;
     }
 
     public ObservableValue<Optional<OpenProblem>> open() {
@@ -169,6 +174,7 @@ public final class SharedState {
         picked.replace(problem.judge(), Picks.NONE);
         open.set(Optional.of(problem));
         picked.replace(problem.judge(), picks);
+        history.problemReplaced();
         runs.set(List.copyOf(judgedRuns));
         judgedRuns.stream()
                 .filter(run -> run.number() == shown)

@@ -70,7 +70,7 @@ public final class ListsViewModel {
         }
     }
 
-    void discardEdits() {
+    public void discardEdits() {
         shown = state.problem();
         shown.map(ProblemLists::new)
                 .ifPresent(lists -> Stream.of(lists.stops(), lists.depots(), lists.vehicles())
@@ -120,6 +120,7 @@ public final class ListsViewModel {
     private void mark(List<Finding> findings) {
         sheets.values().forEach(sheet -> sheet.mark(findings));
         errors.set(findings.stream().filter(Finding::isError).toList());
+        state.history().draft(errors.get().isEmpty() ? Optional.empty() : Optional.of(this::discardEdits));
         state.unfinishedEdit()
                 .set(sheets.values().stream()
                         .filter(sheet -> errors.get().stream().anyMatch(sheet::holds))
