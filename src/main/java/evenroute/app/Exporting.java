@@ -54,6 +54,10 @@ public final class Exporting {
                 throw new BadInputException(file + " is an input, and would be overwritten. Choose another name.");
             }
         }
+        if (WorkFiles.isNamedSo(file)) {
+            throw new BadInputException(
+                    file + " is a name for saved work, which no export may replace. Choose another ending.");
+        }
         AtomicFile.checkWritable(file);
     }
 

@@ -14,10 +14,12 @@ import evenroute.format.sheet.Book;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.workspace.Work;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -32,30 +34,41 @@ public final class Opening {
     }
 
     public static Scenario open(Path file, OpenOptions options) {
-        return open(TextFiles.nameOf(file), TextFiles.bytesOf(file), options);
+        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options).scenario();
     }
 
-    /** A file comes before a sample of the same name. */
     public static Scenario openFileOrSample(String name, OpenOptions options) {
+        return contentsOf(name, options).scenario();
+    }
+
+    /** Reads a file or a sample. A file comes before a sample of the same name. */
+    public static Contents contentsOf(String name, OpenOptions options) {
         Path file = pathOf(name);
         if (!Files.isRegularFile(file) && Samples.names().contains(name)) {
-            return Samples.open(name, options);
+            return Samples.read(name, options);
         }
         if (Files.notExists(file) && name.matches("[\\w-]+")) {
             throw new BadInputException(
                     "There is no file or sample called " + name + ". " + Spelling.advice(name, Samples.names()));
         }
-        return open(file, options);
+        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options);
     }
 
     /** Every problem comes through here, so a new format needs only its test and its reader added. */
-    static Scenario open(String name, byte[] bytes, OpenOptions options) {
+    static Contents read(String name, byte[] bytes, OpenOptions options) {
+        if (WorkFiles.holdsWork(name, bytes)) {
+            Work work = WorkFiles.read(name, bytes, Methods.all());
+            return new Contents(changed(name, work.scenario(), options), Optional.of(work));
+        }
         if (isList(name, bytes)) {
             ListOptions list = options.list();
-            return Overrides.apply(
-                    options.withoutFleet(), StopLists.open(Book.read(name, bytes, list.encoding()), list));
+            return Contents.of(Overrides.apply(
+                    options.withoutFleet(), StopLists.open(Book.read(name, bytes, list.encoding()), list)));
         }
-        Scenario scenario = read(TextFiles.decode(name, bytes, null));
+        return Contents.of(changed(name, read(TextFiles.decode(name, bytes, null)), options));
+    }
+
+    private static Scenario changed(String name, Scenario scenario, OpenOptions options) {
         if (options.isForList()) {
             throw new BadInputException(
                     name
@@ -66,7 +79,7 @@ public final class Opening {
 
     /** Whether the file is a list of stops, which may need a depot and vehicles before it is a problem. */
     public static boolean isList(Path file) {
-        return isList(TextFiles.nameOf(file), TextFiles.bytesOf(file));
+        return !WorkFiles.isNamedSo(file) && isList(TextFiles.nameOf(file), TextFiles.bytesOf(file));
     }
 
     private static boolean isList(String name, byte[] bytes) {
@@ -100,10 +113,13 @@ public final class Opening {
                 "a list of stops with titles such as id, lat and lon, or a problem in Evenroute's JSON, Solomon's format or VRPLIB");
     }
 
-    /** Reads the plans in a result file, a schedule CSV or a VRPLIB solution. */
+    /** Reads the plans in a result file, a schedule CSV, a VRPLIB solution or saved work. */
     public static PlanFile openPlans(Path file, Problem problem) {
         String name = TextFiles.nameOf(file);
         byte[] bytes = TextFiles.bytesOf(file);
+        if (WorkFiles.holdsWork(name, bytes)) {
+            return WorkFiles.plansOf(name, WorkFiles.read(name, bytes, Methods.all()));
+        }
         // Excel saves a schedule in the local code page. Only its ids are read, and most are the same in all.
         PlanFile plans = readPlans(TextFiles.decode(name, bytes, StandardCharsets.ISO_8859_1), problem);
         boolean idsAreAscii = plans.plans().stream()
@@ -114,6 +130,17 @@ public final class Opening {
                 ? plans
                 : plans.withWarning(name + " is not in UTF-8, so its ids were read as Western European. If one shows"
                         + " as unknown, save the file as UTF-8.");
+    }
+
+    /** The plans in a file or sample that holds saved work. */
+    public static PlanFile ownPlansOf(String name, Contents contents) {
+        return WorkFiles.plansOf(
+                name,
+                contents.work()
+                        .orElseThrow(
+                                () -> new BadInputException(
+                                        name
+                                                + " is not saved work, and holds no plans of its own. Name a file of plans after it.")));
     }
 
     private static PlanFile readPlans(Text text, Problem problem) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The problems that are built into the jar. */
@@ -22,12 +23,17 @@ public final class Samples {
     /** The sample to show when no file is named. */
     public static final String STORE_CASE = "convenience-stores";
 
-    /** The one sample that is a dispatcher's workbook; the others are JSON. */
     private static final String DELIVERY_DAY = "delivery-day";
+    private static final String PLANNED_MORNING = "planned-morning";
+
+    /** The others are JSON. */
+    private static final Map<String, String> EXTENSIONS =
+            Map.of(DELIVERY_DAY, ".xlsx", PLANNED_MORNING, WorkFiles.EXTENSION);
 
     private static final List<Sample> ALL = List.of(
             new Sample(STORE_CASE, "81 convenience stores"),
             new Sample(DELIVERY_DAY, "48 shops, two depots and a mixed fleet"),
+            new Sample(PLANNED_MORNING, "The 48 shops as saved work, with plans"),
             new Sample("clustered-25", "25 stops in clusters"),
             new Sample("scattered-50", "50 scattered stops"),
             new Sample("clustered-100", "100 stops in clusters"),
@@ -46,17 +52,17 @@ public final class Samples {
     }
 
     public static Scenario open(String name) {
-        return open(name, OpenOptions.DEFAULTS);
+        return read(name, OpenOptions.DEFAULTS).scenario();
     }
 
-    static Scenario open(String name, OpenOptions options) {
+    static Contents read(String name, OpenOptions options) {
         if (!names().contains(name)) {
             throw new BadInputException("There is no sample called " + name + ". " + Spelling.advice(name, names()));
         }
-        String file = name + (name.equals(DELIVERY_DAY) ? ".xlsx" : ".json");
+        String file = name + EXTENSIONS.getOrDefault(name, ".json");
         try (InputStream in =
                 Objects.requireNonNull(Samples.class.getResourceAsStream("/evenroute/samples/" + file), file)) {
-            return Opening.open(file, in.readAllBytes(), options);
+            return Opening.read(file, in.readAllBytes(), options);
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);
         }

@@ -1,5 +1,6 @@
 package evenroute.cli;
 
+import evenroute.app.Contents;
 import evenroute.app.Exporting;
 import evenroute.app.Opening;
 import evenroute.app.Solving;
@@ -15,6 +16,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
@@ -27,14 +29,19 @@ import picocli.CommandLine.Parameters;
 /** Judges the plans in a file, whoever made them. */
 @Command(
         name = "check",
-        customSynopsis = "evenroute check FILE PLAN [OPTION...]",
+        customSynopsis = "evenroute check FILE [PLAN] [OPTION...]",
         description = "Judge a file's plans: print their figures, and each rule that they break.")
 final class CheckCommand implements Callable<Integer> {
     @Mixin
     private final ProblemOptions input = new ProblemOptions();
 
-    @Parameters(index = "1", paramLabel = "PLAN", description = "A result file, a schedule CSV or a VRPLIB solution.")
-    private Path planFile = Path.of("");
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description =
+                    "A result file, a schedule CSV, a VRPLIB solution or saved work. Default: FILE, if that is saved work.")
+    private @Nullable Path planFile;
 
     @Mixin
     private final FairnessOptions fairness = new FairnessOptions();
@@ -59,12 +66,17 @@ final class CheckCommand implements Callable<Integer> {
         if (csv != null) {
             Exporting.checkTarget(
                     csv,
-                    Stream.concat(input.inputs().stream(), Stream.of(planFile)).toList());
+                    Stream.concat(input.inputs().stream(), Stream.ofNullable(planFile))
+                            .toList());
         }
-        Scenario scenario = input.open();
-        Goal goal = fairness.applyTo(Goal.DEFAULT, scenario);
+        Contents contents = input.open();
+        Scenario scenario = contents.scenario();
+        Goal goal = fairness.applyTo(
+                contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT), contents);
         Solving.checkGoal(scenario.problem(), goal);
-        PlanFile file = Opening.openPlans(planFile, scenario.problem());
+        PlanFile file = planFile == null
+                ? Opening.ownPlansOf(input.name(), contents)
+                : Opening.openPlans(planFile, scenario.problem());
         Judge judge = new Judge(scenario.problem());
         List<PlanFile.Entry> entries = picked(file.plans(), judge, goal);
         Map<String, JudgedPlan> plans = new LinkedHashMap<>();
@@ -90,9 +102,9 @@ final class CheckCommand implements Callable<Integer> {
                 entries.stream().map(entry -> judge.judge(entry.plan())).toList();
         OptionalInt index = pick.indexIn(Front.of(goal, plans), plans);
         if (index.isEmpty()) {
-            throw new BadInputException(
-                    "--pick cannot be " + pick + ": " + planFile + " has " + Figures.count(plans.size(), "plan")
-                            + (pick.rule().isPresent() ? ", and all break a rule." : "."));
+            throw new BadInputException("--pick cannot be " + pick + ": "
+                    + Objects.requireNonNullElse(planFile, input.name()) + " has " + Figures.count(plans.size(), "plan")
+                    + (pick.rule().isPresent() ? ", and all break a rule." : "."));
         }
         return List.of(entries.get(index.getAsInt()));
     }

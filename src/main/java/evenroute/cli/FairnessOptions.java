@@ -1,10 +1,10 @@
 package evenroute.cli;
 
+import evenroute.app.Contents;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
-import evenroute.model.Scenario;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -38,13 +38,16 @@ final class FairnessOptions {
                     + " and load=none lifts that.")
     private List<Tolerance> tolerances = new ArrayList<>();
 
-    @Option(names = "--use-all", description = "Every vehicle gets a route.")
-    private boolean useAll;
+    @Option(names = "--use-all", negatable = true, description = "Every vehicle gets a route.")
+    private @Nullable Boolean useAll;
 
-    Goal applyTo(Goal usual, Scenario scenario) {
+    /** Saved settings already hold the problem's tolerances, as the dispatcher has changed them. */
+    Goal applyTo(Goal usual, Contents contents) {
         Map<Resource, Double> limits = new EnumMap<>(Resource.class);
         limits.putAll(usual.tolerances());
-        limits.putAll(scenario.tolerances());
+        if (contents.work().isEmpty()) {
+            limits.putAll(contents.scenario().tolerances());
+        }
         for (Tolerance tolerance : tolerances) {
             limits.remove(tolerance.resource());
             tolerance.limit().ifPresent(limit -> limits.put(tolerance.resource(), limit));
@@ -53,6 +56,6 @@ final class FairnessOptions {
                         Objects.requireNonNullElse(resource, usual.balance().resource()),
                         Objects.requireNonNullElse(measure, usual.balance().measure())))
                 .withTolerances(limits)
-                .withUseAll(useAll);
+                .withUseAll(Objects.requireNonNullElse(useAll, usual.useAll()));
     }
 }

@@ -1,9 +1,9 @@
 package evenroute.cli;
 
+import evenroute.app.Contents;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
 import evenroute.model.Rounding;
-import evenroute.model.Scenario;
 import evenroute.model.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +23,7 @@ final class ProblemOptions {
             index = "0",
             paramLabel = "FILE",
             description =
-                    "A list of stops (CSV or XLSX); a problem in Evenroute's JSON, Solomon's format or VRPLIB; or a sample's name.")
+                    "A list of stops (CSV or XLSX); a problem in Evenroute's JSON, Solomon's format or VRPLIB; saved work (.evenroute), whose settings become the defaults; or a sample's name.")
     private Path file = Path.of("");
 
     @Option(names = "--first", paramLabel = "N", description = "Keep only the first N stops.")
@@ -52,8 +52,12 @@ final class ProblemOptions {
     @ArgGroup(validate = false, heading = "%nFor a list of stops:%n")
     private StopListOptions list = new StopListOptions();
 
-    Scenario open() {
-        return Opening.openFileOrSample(file.toString(), openOptions());
+    Contents open() {
+        return Opening.contentsOf(name(), openOptions());
+    }
+
+    String name() {
+        return file.toString();
     }
 
     /** The files that are read, which no output may replace. */

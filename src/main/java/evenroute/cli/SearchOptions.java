@@ -9,11 +9,14 @@ import evenroute.solver.Budget;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
+import evenroute.workspace.Setup;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +41,13 @@ final class SearchOptions {
             names = "--extra-vehicles",
             paramLabel = "N",
             description = "Also look at fleets up to N larger than the shortest plan's. Default: 0.")
-    private Integer extraVehicles = 0;
+    private @Nullable Integer extraVehicles;
 
-    @Option(names = "--allow-detours", description = "Allow routes that are needlessly long and so look fairer.")
-    private boolean allowDetours;
+    @Option(
+            names = "--allow-detours",
+            negatable = true,
+            description = "Allow routes that are needlessly long and so look fairer.")
+    private @Nullable Boolean allowDetours;
 
     @Option(
             names = "--time-limit",
@@ -59,7 +65,7 @@ final class SearchOptions {
             names = "--seed",
             paramLabel = "N",
             description = "A run that ends by --iterations repeats with the same seed and threads. Default: 1.")
-    private Long seed = 1L;
+    private @Nullable Long seed;
 
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private @Nullable Integer threads;
@@ -70,27 +76,42 @@ final class SearchOptions {
             description = "A parameter of the method, such as population=200. May be repeated.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    Solver method() {
-        return method == null ? Methods.byDefault() : Methods.named(method);
+    /** The saved settings if there are any, or else the method's own, changed as asked. */
+    Setup setup(Optional<Setup> saved) {
+        Setup usual = saved.map(this::withAskedMethod)
+                .orElseGet(() -> Setup.defaultsOf(method == null ? Methods.byDefault() : Methods.named(method)));
+        Map<String, String> parameters = new HashMap<>(usual.parameters().values());
+        parameters.putAll(settings);
+        return usual.withGoal(goal(usual.goal()))
+                .withParameters(new Settings(parameters))
+                .withSeed(Objects.requireNonNullElse(seed, usual.seed()));
     }
 
-    /** The method's own goal, changed as asked. */
-    Goal goal() {
-        Goal usual = method().defaultGoal();
-        Values.require(extraVehicles >= 0, "--extra-vehicles", extraVehicles, "0 or more");
+    /** Another method brings its own objectives, balance, parameters and budget, as it does in the window. */
+    private Setup withAskedMethod(Setup saved) {
+        Solver asked = Methods.named(Objects.requireNonNullElse(method, saved.method()));
+        return asked.name().equals(saved.method()) ? saved : saved.switchedTo(asked);
+    }
+
+    private Goal goal(Goal usual) {
+        int extra = Objects.requireNonNullElse(extraVehicles, usual.extraVehicles());
+        Values.require(extra >= 0, "--extra-vehicles", extra, "0 or more");
         Values.require(
                 objectives.isEmpty() || objectives.contains(Objective.DISTANCE),
                 "--objectives",
                 objectives.stream().map(Keywords::of).collect(Collectors.joining(",")),
                 "a list that includes distance");
         return usual.withObjectives(objectives.isEmpty() ? usual.objectives() : Set.copyOf(objectives))
-                .withExtraVehicles(extraVehicles)
-                .withDetours(allowDetours || usual.allowDetours());
+                .withExtraVehicles(extra)
+                .withDetours(Objects.requireNonNullElse(allowDetours, usual.allowDetours()));
     }
 
-    Request request(Problem problem, Goal goal) {
-        Request request =
-                Request.of(problem, goal, budget(problem)).withSeed(seed).withSettings(new Settings(settings));
+    Request request(Problem problem, Setup setup) {
+        Request request = seconds == null && iterations == null
+                ? setup.request(Methods.named(setup.method()), problem)
+                : Request.of(problem, setup.goal(), budget())
+                        .withSeed(setup.seed())
+                        .withSettings(setup.parameters());
         if (threads == null) {
             return request;
         }
@@ -98,10 +119,7 @@ final class SearchOptions {
         return request.withThreads(threads);
     }
 
-    private Budget budget(Problem problem) {
-        if (seconds == null && iterations == null) {
-            return method().defaultBudget(problem);
-        }
+    private Budget budget() {
         double time = Objects.requireNonNullElse(seconds, Double.POSITIVE_INFINITY);
         long count = Objects.requireNonNullElse(iterations, Budget.NO_ITERATION_LIMIT);
         Values.require(time > 0, "--time-limit", 0, "more than 0 seconds");

@@ -1,6 +1,8 @@
 package evenroute.cli;
 
+import evenroute.app.Contents;
 import evenroute.app.Exporting;
+import evenroute.app.Methods;
 import evenroute.app.Solving;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
@@ -10,6 +12,8 @@ import evenroute.model.Scenario;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
+import evenroute.workspace.Setup;
+import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -57,9 +61,11 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOutputs();
-        Solver method = search.method();
-        Scenario scenario = input.open();
-        Request request = search.request(scenario.problem(), fairness.applyTo(search.goal(), scenario));
+        Contents contents = input.open();
+        Scenario scenario = contents.scenario();
+        Setup setup = search.setup(contents.work().map(Work::setup));
+        Solver method = Methods.named(setup.method());
+        Request request = search.request(scenario.problem(), setup.withGoal(fairness.applyTo(setup.goal(), contents)));
         Solving.check(method, request);
         scenario.warnings().forEach(terminal::warn);
         try (Interruption interruption = new Interruption()) {

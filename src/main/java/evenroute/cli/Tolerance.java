@@ -14,7 +14,7 @@ record Tolerance(Resource resource, OptionalDouble limit) {
         if (parts.length != 2) {
             throw Values.refusal(text, "a tolerance, such as load=1.5, duration=30 or load=none");
         }
-        Resource resource = Values.keyword(Resource.class, parts[0]);
+        Resource resource = Values.resource(parts[0]);
         boolean none = parts[1].strip().equalsIgnoreCase("none");
         return new Tolerance(resource, none ? OptionalDouble.empty() : OptionalDouble.of(Values.amount(parts[1])));
     }

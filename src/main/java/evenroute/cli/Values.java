@@ -46,13 +46,18 @@ final class Values {
                 .registerConverter(TimeNumbers.class, text -> keyword(TimeNumbers.class, text))
                 .registerConverter(WindowEnd.class, text -> keyword(WindowEnd.class, text))
                 .registerConverter(Objective.class, text -> keyword(Objective.class, text))
-                .registerConverter(Resource.class, text -> keyword(Resource.class, text))
+                .registerConverter(Resource.class, Values::resource)
                 .registerConverter(Measure.class, text -> keyword(Measure.class, text));
     }
 
     static <E extends Enum<E>> E keyword(Class<E> type, String text) {
         return Keywords.parse(type, text)
                 .orElseThrow(() -> refusal(text, "one of " + String.join(", ", Keywords.all(type))));
+    }
+
+    /** The window calls duration "time", so that word is taken too. */
+    static Resource resource(String text) {
+        return text.strip().equalsIgnoreCase("time") ? Resource.DURATION : keyword(Resource.class, text);
     }
 
     static double amount(String text) {

@@ -7,13 +7,19 @@ import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.UUID;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 
 /** Writes a file whole or not at all: a failure or a crash leaves the earlier file as it was. */
 public final class AtomicFile {
@@ -22,6 +28,8 @@ public final class AtomicFile {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final String DRAFT = ".evenroute-%s.tmp";
 
     private AtomicFile() {}
 
@@ -62,6 +70,21 @@ public final class AtomicFile {
         }
     }
 
+    /** A program that is killed while it writes leaves its draft behind. One a day old is no longer being written. */
+    public static void removeOldDraftsBeside(Path file) {
+        Instant yesterday = Instant.now().minus(Duration.ofDays(1));
+        try (DirectoryStream<Path> drafts =
+                Files.newDirectoryStream(file.toAbsolutePath().resolveSibling(""), DRAFT.formatted("*"))) {
+            for (Path draft : drafts) {
+                if (Files.getLastModifiedTime(draft).toInstant().isBefore(yesterday)) {
+                    Files.delete(draft);
+                }
+            }
+        } catch (IOException | DirectoryIteratorException failure) {
+            Logger.getLogger(AtomicFile.class.getName()).log(Level.FINE, "An old draft stays", failure);
+        }
+    }
+
     private static void replace(Path file, Content content) throws IOException {
         Path draft = draftBeside(file);
         try {
@@ -96,7 +119,7 @@ public final class AtomicFile {
     }
 
     private static Path draftBeside(Path file) {
-        return file.resolveSibling(".evenroute-" + UUID.randomUUID() + ".tmp");
+        return file.resolveSibling(DRAFT.formatted(UUID.randomUUID()));
     }
 
     private static BadInputException cannotWrite(Path file, IOException failure) {

@@ -104,7 +104,7 @@ class SolveCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --method fastest            | There is no method "fastest"
             --objectives vehicles       | includes distance
-            --balance time              | one of duration, distance
+            --balance size              | one of duration, distance
             --max-gap load              | such as load=1.5
             --max-gap load=-1           | from 0 up
             --time-limit 0              | more than 0 seconds

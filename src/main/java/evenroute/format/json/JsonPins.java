@@ -28,13 +28,13 @@ final class JsonPins {
 
     private Pins read(JsonValue root) {
         Map<String, String> pins = new HashMap<>();
-        for (JsonValue pin : itemsOf(root, "pins")) {
+        for (JsonValue pin : root.items("pins")) {
             pin.allowing(List.of("stop", "vehicle"));
             pins.put(stop(pin.get("stop")), vehicle(pin.get("vehicle")));
         }
         tied.clear();
         Map<String, Pins.Lock> locks = new HashMap<>();
-        for (JsonValue lock : itemsOf(root, "locks")) {
+        for (JsonValue lock : root.items("locks")) {
             lock.allowing(List.of("vehicle", "stops", "whole"));
             String vehicle = vehicle(lock.get("vehicle"));
             List<String> locked =
@@ -52,10 +52,6 @@ final class JsonPins {
             }
         }
         return new Pins(pins, locks);
-    }
-
-    private static List<JsonValue> itemsOf(JsonValue root, String key) {
-        return root.find(key).map(JsonValue::items).orElse(List.of());
     }
 
     private String stop(JsonValue id) {

@@ -85,6 +85,11 @@ final class JsonValue {
         throw mustBe("a list, in [ ]");
     }
 
+    /** A list that may be left out. */
+    List<JsonValue> items(String key) {
+        return find(key).map(JsonValue::items).orElse(List.of());
+    }
+
     /** A list's items, or a single value as a list of one. */
     List<JsonValue> oneOrMany() {
         return content instanceof Items items ? items.list() : List.of(this);
@@ -158,6 +163,21 @@ final class JsonValue {
             throw mustBe("a whole number");
         }
         return (int) number();
+    }
+
+    int count() {
+        if (whole() < 0) {
+            throw mustBe("a whole number from 0 up");
+        }
+        return whole();
+    }
+
+    /** Read from its digits, since a double cannot hold every seed. */
+    long longWhole() {
+        if (!isNumber() || !text().matches("-?[0-9]{1,18}")) {
+            throw mustBe("a whole number of up to 18 digits");
+        }
+        return Long.parseLong(text());
     }
 
     <E extends Enum<E>> E keyword(Class<E> type) {

@@ -76,7 +76,7 @@ public final class ProblemReader {
         Problem problem = reader.problem(root.find("name").map(JsonValue::text).orElse(defaultName));
         return new Scenario(
                 JsonPins.addTo(problem, root),
-                reader.tolerances(),
+                tolerancesOf(root),
                 reader.baselines(),
                 root.text("note"),
                 doubtsAbout(problem, defaultName));
@@ -149,9 +149,9 @@ public final class ProblemReader {
                 details);
     }
 
-    private Map<Resource, Double> tolerances() {
+    static Map<Resource, Double> tolerancesOf(JsonValue owner) {
         Map<Resource, Double> tolerances = new EnumMap<>(Resource.class);
-        root.find("tolerances").ifPresent(limits -> {
+        owner.find("tolerances").ifPresent(limits -> {
             limits.allowing(Keywords.all(Resource.class));
             for (Resource resource : Resource.values()) {
                 limits.find(Keywords.of(resource)).ifPresent(limit -> tolerances.put(resource, limit.amount()));
@@ -162,9 +162,7 @@ public final class ProblemReader {
 
     /** A baseline's ids are not checked here: it may be older than its problem, and the judge says what is amiss. */
     private List<Baseline> baselines() {
-        return root.find("baselines").map(JsonValue::items).orElse(List.of()).stream()
-                .map(ProblemReader::baseline)
-                .toList();
+        return root.items("baselines").stream().map(ProblemReader::baseline).toList();
     }
 
     private static Baseline baseline(JsonValue baseline) {

@@ -67,7 +67,8 @@ public final class ProblemWriter {
 
     static JsonObject tolerances(Map<Resource, Double> tolerances) {
         JsonObject json = new JsonObject();
-        tolerances.forEach((resource, limit) -> json.put(Keywords.of(resource), limit));
+        // A larger limit holds back no plan either, and the reader would refuse it.
+        tolerances.forEach((resource, limit) -> json.put(Keywords.of(resource), Math.min(limit, JsonValue.LARGEST)));
         return json;
     }
 
