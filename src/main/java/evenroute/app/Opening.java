@@ -14,11 +14,13 @@ import evenroute.format.sheet.Book;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.solver.Solver;
 import evenroute.workspace.Work;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -34,7 +36,8 @@ public final class Opening {
     }
 
     public static Scenario open(Path file, OpenOptions options) {
-        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options).scenario();
+        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options, Methods.all())
+                .scenario();
     }
 
     public static Scenario openFileOrSample(String name, OpenOptions options) {
@@ -43,6 +46,11 @@ public final class Opening {
 
     /** Reads a file or a sample. A file comes before a sample of the same name. */
     public static Contents contentsOf(String name, OpenOptions options) {
+        return contentsOf(name, options, Methods.all());
+    }
+
+    /** Saved work may name only these methods. */
+    public static Contents contentsOf(String name, OpenOptions options, List<Solver> methods) {
         Path file = pathOf(name);
         if (!Files.isRegularFile(file) && Samples.names().contains(name)) {
             return Samples.read(name, options);
@@ -51,14 +59,18 @@ public final class Opening {
             throw new BadInputException(
                     "There is no file or sample called " + name + ". " + Spelling.advice(name, Samples.names()));
         }
-        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options);
+        // Stamped first, so that a write while it is being read counts as a later one.
+        Optional<FileStamp> stamp =
+                Optional.of(file).filter(WorkFiles::isNamedSo).map(FileStamp::of);
+        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options, methods)
+                .savedIn(stamp);
     }
 
     /** Every problem comes through here, so a new format needs only its test and its reader added. */
-    static Contents read(String name, byte[] bytes, OpenOptions options) {
+    static Contents read(String name, byte[] bytes, OpenOptions options, List<Solver> methods) {
         if (WorkFiles.holdsWork(name, bytes)) {
-            Work work = WorkFiles.read(name, bytes, Methods.all());
-            return new Contents(changed(name, work.scenario(), options), Optional.of(work));
+            Work work = WorkFiles.read(name, bytes, methods);
+            return new Contents(changed(name, work.scenario(), options), Optional.of(work), Optional.empty());
         }
         if (isList(name, bytes)) {
             ListOptions list = options.list();

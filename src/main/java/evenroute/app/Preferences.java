@@ -1,6 +1,7 @@
 package evenroute.app;
 
 import evenroute.drawing.Palette;
+import evenroute.evaluation.DistanceScale;
 import evenroute.format.AtomicFile;
 import evenroute.model.BadInputException;
 import evenroute.model.Keywords;
@@ -9,9 +10,11 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +24,27 @@ import org.jspecify.annotations.Nullable;
  * means that less is remembered. Safe to share between threads.
  */
 public final class Preferences {
+    /** Orders come from one folder, work is kept in another, and schedules go to a third. */
+    public enum Folder {
+        WORK,
+        IMPORT,
+        EXPORT
+    }
+
     private static final int MOST_RECENT_FILES = 8;
     private static final String RECENT = "recent.";
     private static final String FOLDER = "folder";
     private static final String THEME = "theme";
+    private static final String DISTANCES = "distances";
 
     private final Path file;
-    private final Properties values = new Properties();
+    private final Properties values;
+    /** Saving makes these changes to the file as it is then, so that two windows do not undo each other's. */
+    private final List<Consumer<Properties>> unsaved = new ArrayList<>();
 
     public Preferences(Path file) {
         this.file = file;
-        try (InputStream in = Files.newInputStream(file)) {
-            values.load(in);
-        } catch (IOException | IllegalArgumentException unreadable) {
-            values.clear();
-        }
+        values = read(file);
     }
 
     /** Those in the folder where this system keeps a user's settings. */
@@ -55,30 +64,36 @@ public final class Preferences {
 
     /** Newest first. */
     public synchronized List<Path> recentFiles() {
-        return IntStream.range(0, MOST_RECENT_FILES)
-                .mapToObj(index -> pathOf(values.getProperty(RECENT + index)))
-                .flatMap(Optional::stream)
-                .toList();
+        return recentFilesIn(values);
     }
 
-    public synchronized void addRecentFile(Path opened) {
-        List<Path> files = Stream.concat(Stream.of(opened.toAbsolutePath().normalize()), recentFiles().stream())
-                .distinct()
-                .limit(MOST_RECENT_FILES)
-                .toList();
-        for (int index = 0; index < files.size(); index++) {
-            values.setProperty(RECENT + index, files.get(index).toString());
-        }
-        useFolderOf(opened);
+    public void addRecentFile(Path opened) {
+        change(changed -> {
+            List<Path> files = Stream.concat(
+                            Stream.of(opened.toAbsolutePath().normalize()), recentFilesIn(changed).stream())
+                    .distinct()
+                    .limit(MOST_RECENT_FILES)
+                    .toList();
+            for (int index = 0; index < files.size(); index++) {
+                changed.setProperty(RECENT + index, files.get(index).toString());
+            }
+        });
     }
 
-    /** Where a file was last opened or saved. */
+    /** Where a file of any kind was last opened or saved. */
     public Optional<Path> folder() {
         return pathOf(values.getProperty(FOLDER));
     }
 
-    public void useFolderOf(Path used) {
-        values.setProperty(FOLDER, used.toAbsolutePath().resolveSibling("").toString());
+    /** The one last used for this purpose, or else for any. */
+    public Optional<Path> folder(Folder purpose) {
+        return pathOf(values.getProperty(keyOf(purpose))).or(this::folder);
+    }
+
+    public void useFolderOf(Path used, Folder purpose) {
+        String folder = used.toAbsolutePath().resolveSibling("").toString();
+        set(FOLDER, folder);
+        set(keyOf(purpose), folder);
     }
 
     public Palette palette() {
@@ -86,21 +101,77 @@ public final class Preferences {
     }
 
     public void usePalette(Palette palette) {
-        values.setProperty(THEME, Keywords.of(palette));
+        set(THEME, Keywords.of(palette));
+    }
+
+    public DistanceScale scale() {
+        return Keywords.parse(DistanceScale.class, values.getProperty(DISTANCES, ""))
+                .orElse(DistanceScale.KM);
+    }
+
+    public void useScale(DistanceScale scale) {
+        set(DISTANCES, Keywords.of(scale));
+    }
+
+    public synchronized WindowLayout layout() {
+        return WindowLayout.readFrom(values);
+    }
+
+    public void useLayout(WindowLayout layout) {
+        change(layout::writeTo);
     }
 
     /** Writes to the disk, which may be slow. Returns whether it could. */
     public boolean save() {
         // One at a time, so that an older state never overwrites a newer one.
         synchronized (file) {
+            List<Consumer<Properties>> changes;
+            synchronized (this) {
+                changes = List.copyOf(unsaved);
+            }
+            Properties merged = read(file);
+            changes.forEach(change -> change.accept(merged));
             try {
                 Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-                AtomicFile.write(file, out -> values.store(out, "Evenroute"));
-                return true;
+                AtomicFile.write(file, out -> merged.store(out, "Evenroute"));
             } catch (IOException | BadInputException unwritable) {
                 return false;
             }
+            synchronized (this) {
+                unsaved.subList(0, changes.size()).clear();
+            }
+            return true;
         }
+    }
+
+    private void set(String key, String value) {
+        change(changed -> changed.setProperty(key, value));
+    }
+
+    private synchronized void change(Consumer<Properties> change) {
+        change.accept(values);
+        unsaved.add(change);
+    }
+
+    private static String keyOf(Folder purpose) {
+        return FOLDER + "." + Keywords.of(purpose);
+    }
+
+    private static List<Path> recentFilesIn(Properties values) {
+        return IntStream.range(0, MOST_RECENT_FILES)
+                .mapToObj(index -> pathOf(values.getProperty(RECENT + index)))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Properties read(Path file) {
+        Properties values = new Properties();
+        try (InputStream in = Files.newInputStream(file)) {
+            values.load(in);
+        } catch (IOException | IllegalArgumentException unreadable) {
+            values.clear();
+        }
+        return values;
     }
 
     private static Optional<Path> pathOf(@Nullable String text) {

@@ -62,7 +62,7 @@ public final class Samples {
         String file = name + EXTENSIONS.getOrDefault(name, ".json");
         try (InputStream in =
                 Objects.requireNonNull(Samples.class.getResourceAsStream("/evenroute/samples/" + file), file)) {
-            return Opening.read(file, in.readAllBytes(), options);
+            return Opening.read(file, in.readAllBytes(), options, Methods.all());
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);
         }

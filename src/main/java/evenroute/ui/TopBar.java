@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import evenroute.ui.files.FileCommands;
 import evenroute.ui.importing.ImportCommands;
+import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.widgets.Command;
 import java.util.List;
 import javafx.scene.control.Menu;
@@ -23,6 +24,7 @@ final class TopBar extends HBox {
             ViewModels models,
             FileCommands files,
             ImportCommands imports,
+            SavingCommands saving,
             List<Command> planCommands,
             List<Command> viewCommands,
             Stage stage) {
@@ -34,11 +36,12 @@ final class TopBar extends HBox {
                                 files.open().menuItem(),
                                 files.recentFiles(),
                                 submenu("Samples", Feather.BOOK_OPEN, files.samples())),
+                        itemsOf(List.of(saving.save(), saving.saveAs(), saving.recover())),
                         itemsOf(List.of(imports.importStops(), imports.paste(), imports.saveTemplate())),
                         List.of(
                                 imports.saveProblem().menuItem(),
                                 submenu("Export", Feather.DOWNLOAD, itemsOf(files.exports()))),
-                        itemsOf(List.of(new Command("quit", "Quit", Feather.LOG_OUT, "Shortcut+Q", stage::close)))),
+                        itemsOf(List.of(saving.quit()))),
                 menu(
                         "_Plan",
                         itemsOf(List.of(models.solve(), models.stop(), models.compareAll())),
@@ -53,6 +56,7 @@ final class TopBar extends HBox {
                 .addAll(
                         menus,
                         files.open().button(),
+                        saving.save().iconButton(),
                         imports.importStops().button(),
                         dropDown("samples", "Samples", Feather.BOOK_OPEN, files.samples()),
                         new Spacer(16),

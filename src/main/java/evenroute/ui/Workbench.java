@@ -29,6 +29,7 @@ public final class Workbench {
             CompletableFuture.runAsync(() -> open(source, preferences, closed), Platform::runLater)
                     .join();
             closed.join();
+            preferences.save();
         } finally {
             Platform.exit();
         }

@@ -1,9 +1,6 @@
 package evenroute.ui;
 
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import evenroute.app.Preferences;
-import evenroute.drawing.Palette;
 import evenroute.solver.Solver;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.FileCommands;
@@ -13,6 +10,7 @@ import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.map.MapView;
 import evenroute.ui.map.MapViewModel;
 import evenroute.ui.plan.WorkloadViewModel;
+import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.settings.SettingsView;
 import evenroute.ui.state.Rehearsal;
 import evenroute.ui.state.SharedState;
@@ -26,32 +24,27 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Puts the views together on a stage. */
 public final class WorkbenchWindow {
-    private static final double LEAST_WIDTH = 980;
-    private static final double LEAST_HEIGHT = 600;
-
     private final Stage stage;
     private final Preferences preferences;
     private final ViewModels models;
+    private final Appearance appearance;
+    private final RememberedLayout layout;
 
     public WorkbenchWindow(Stage stage, List<Solver> methods, FileChoosers choosers, Preferences preferences) {
         this.stage = stage;
@@ -60,17 +53,14 @@ public final class WorkbenchWindow {
         SharedState state = new SharedState(methods, threads, Alerts.complaintsOver(stage));
         models = ViewModels.of(state, choosers, preferences);
         Rehearsal.beforeFirstRun(state, WorkbenchWindow::rehearse);
-        usePalette(preferences.palette());
+        appearance = new Appearance(models, preferences);
+        layout = new RememberedLayout(stage, preferences);
         Scene scene = new Scene(layOut(choosers));
         scene.getStylesheets()
                 .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
                         .toExternalForm());
         stage.setScene(scene);
         stage.getIcons().add(Logo.image());
-        stage.titleProperty()
-                .bind(state.open()
-                        .map(open -> open.map(known -> known.problem().name() + " – ")
-                                        .orElse("") + "Evenroute"));
         stage.showingProperty()
                 .addListener((unused, before, showing) -> models.runner().stop());
     }
@@ -81,19 +71,8 @@ public final class WorkbenchWindow {
 
     /** Shows the window, and opens the problem in the background. */
     public void show(Source source) {
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        Runnable size = () -> {
-            stage.setWidth(Math.min(screen.getWidth(), 1560));
-            stage.setHeight(Math.min(screen.getHeight(), 960));
-            stage.centerOnScreen();
-        };
-        stage.setMinWidth(Math.min(screen.getWidth(), LEAST_WIDTH));
-        stage.setMinHeight(Math.min(screen.getHeight(), LEAST_HEIGHT));
-        size.run();
         models.opening().open(source);
-        stage.show();
-        // Some window managers ignore the size that a first window asks for.
-        Platform.runLater(size);
+        layout.show();
     }
 
     /** Idle threads end after a second, so that they never keep a closed window's program alive. */
@@ -114,17 +93,21 @@ public final class WorkbenchWindow {
         FrontView front = new FrontView(new FrontViewModel(state));
         SplitPane top = new SplitPane(map, front);
         top.setDividerPositions(0.53);
-        SplitPane middle = new SplitPane(top, new DetailTabs(models));
+        DetailTabs tabs = new DetailTabs(models);
+        SplitPane middle = new SplitPane(top, tabs);
         middle.setOrientation(Orientation.VERTICAL);
         middle.setDividerPositions(0.66);
+        layout.include(List.of(top, middle), tabs);
 
         List<Command> viewCommands = new ArrayList<>(map.commands());
-        viewCommands.add(new Command("theme", "Light or dark", Feather.MOON, "Shortcut+D", this::switchPalette));
+        viewCommands.addAll(List.of(appearance.theme(), appearance.units()));
         FileCommands files = new FileCommands(models.opening(), models.exporting(), stage);
         ImportCommands imports = new ImportCommands(state, models.loader(), models.importer(), choosers, preferences);
         imports.showDialogsOver(stage, models.solving()::solve);
+        SavingCommands saving =
+                new SavingCommands(state, models.loader(), models.opening(), choosers, preferences, stage);
         BorderPane root = new BorderPane(middle);
-        root.setTop(new TopBar(models, files, imports, front.commands(), viewCommands, stage));
+        root.setTop(new TopBar(models, files, imports, saving, front.commands(), viewCommands, stage));
         root.setLeft(new SettingsView(models.settings()));
         root.setBottom(statusBar());
         files.acceptDrops(root);
@@ -138,7 +121,7 @@ public final class WorkbenchWindow {
         bar.textProperty()
                 .bind(Bindings.createStringBinding(
                         () -> loading.getValue()
-                                ? "Reading the problem…"
+                                ? models.loader().activity()
                                 : state().status().get(),
                         loading,
                         state().status()));
@@ -147,18 +130,5 @@ public final class WorkbenchWindow {
                 .bind(Bindings.createDoubleBinding(
                         () -> loading.getValue() ? ProgressBar.INDETERMINATE_PROGRESS : solved.get(), loading, solved));
         return bar;
-    }
-
-    private void switchPalette() {
-        Palette other = state().palette().getValue() == Palette.LIGHT ? Palette.DARK : Palette.LIGHT;
-        usePalette(other);
-        preferences.usePalette(other);
-        state().threads().background().execute(preferences::save);
-    }
-
-    private void usePalette(Palette palette) {
-        Application.setUserAgentStylesheet(
-                (palette == Palette.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
-        state().palette().setValue(palette);
     }
 }

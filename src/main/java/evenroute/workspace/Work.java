@@ -22,11 +22,8 @@ public record Work(Scenario scenario, Setup setup, List<KeptRun> runs, Picks pic
                 .findFirst();
     }
 
-    /** Looking at another plan changes nothing that could be lost. */
-    public boolean holdsTheSameAs(Work other) {
-        return setup.equals(other.setup)
-                && picks.equals(other.picks)
-                && runs.equals(other.runs)
-                && scenario.equals(other.scenario);
+    /** And the same problem, whatever the settings and whatever is on show. */
+    public boolean holdsTheSamePlansAs(Work other) {
+        return picks.equals(other.picks) && runs.equals(other.runs) && scenario.equals(other.scenario);
     }
 }

@@ -19,6 +19,7 @@ class PreferencesTest {
         Path file = folder.resolve("new/preferences.properties");
         Preferences today = new Preferences(file);
         Stream.of(1, 2, 3, 4, 5, 6, 7, 8, 9, 5).forEach(day -> today.addRecentFile(folder.resolve("day " + day)));
+        today.useFolderOf(folder.resolve("day 5"), Preferences.Folder.WORK);
         today.usePalette(Palette.DARK);
         assertThat(today.save()).isTrue();
 

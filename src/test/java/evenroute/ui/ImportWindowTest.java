@@ -130,7 +130,7 @@ class ImportWindowTest extends ApplicationTest {
         waitUntil(() -> stops().size() == 1);
 
         chosen.file = folder.resolve("day.json");
-        clickOn("_File").clickOn("#save-item");
+        clickOn("_File").clickOn("#save-problem-item");
         waitUntil(() -> state.status().get().startsWith("Saved"));
 
         assertThat(Opening.open(chosen.file).problem().stops())

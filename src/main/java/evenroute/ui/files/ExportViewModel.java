@@ -98,15 +98,15 @@ public final class ExportViewModel {
 
     private void export(String ending, String what, BiConsumer<Path, Scenario> write) {
         OpenProblem open = state.open().getValue().orElseThrow();
-        String stem = open.source().label().replaceFirst("\\.[^.]*$", "");
-        choosers.toSave(preferences.folder(), stem + "-" + ending)
+        String stem = open.source().stem();
+        choosers.toSave(preferences.folder(Preferences.Folder.EXPORT), stem + "-" + ending)
                 .ifPresent(file -> state.threads()
                         .run(
                                 () -> {
                                     Exporting.checkTarget(
                                             file, open.source().file().stream().toList());
                                     write.accept(file, open.scenario());
-                                    preferences.useFolderOf(file);
+                                    preferences.useFolderOf(file, Preferences.Folder.EXPORT);
                                     preferences.save();
                                     return "Exported " + what + " to " + file;
                                 },

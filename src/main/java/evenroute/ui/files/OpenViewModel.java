@@ -1,6 +1,7 @@
 package evenroute.ui.files;
 
 import evenroute.app.Preferences;
+import evenroute.app.StopLists;
 import evenroute.evaluation.Figures;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
@@ -35,7 +36,9 @@ public final class OpenViewModel {
     }
 
     public void chooseAndOpen() {
-        choosers.toOpen(preferences.folder()).map(Source::of).ifPresent(this::open);
+        choosers.toOpen(preferences.folder(Preferences.Folder.WORK))
+                .map(Source::of)
+                .ifPresent(this::open);
     }
 
     /** Lets the import take the lists of stops, and hand any other source back to the action that it is given. */
@@ -44,7 +47,8 @@ public final class OpenViewModel {
     }
 
     public void open(Source source) {
-        firstTaker.accept(source, () -> loader.open(source, source::read, () -> opened(source)));
+        Runnable read = () -> loader.openContents(source, () -> source.read(state.methods()), () -> opened(source));
+        firstTaker.accept(source, () -> state.document().beforeLeaving(read, () -> {}));
     }
 
     /** Reports the problem that has just been opened, and remembers its file. */
@@ -55,10 +59,14 @@ public final class OpenViewModel {
                 .set("Opened " + source.label() + " · "
                         + Figures.count(scenario.problem().stops().size(), "stop")
                         + (warnings > 0 ? " · " + Figures.count(warnings, "warning") + " under Notices" : ""));
-        source.file().ifPresent(file -> {
-            preferences.addRecentFile(file);
-            recentFiles.set(preferences.recentFiles());
-            state.threads().background().execute(preferences::save);
-        });
+        source.file().ifPresent(this::remember);
+    }
+
+    /** Makes the file the most recent, and its folder the one to start in. */
+    public void remember(Path file) {
+        preferences.addRecentFile(file);
+        preferences.useFolderOf(file, StopLists.mayBeList(file) ? Preferences.Folder.IMPORT : Preferences.Folder.WORK);
+        recentFiles.set(preferences.recentFiles());
+        state.threads().background().execute(preferences::save);
     }
 }

@@ -1,5 +1,6 @@
 package evenroute.ui.files;
 
+import evenroute.app.WorkFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,10 +20,12 @@ public record SystemFileChoosers(Stage owner) implements FileChoosers {
 
     @Override
     public Optional<Path> toSave(Optional<Path> folder, String suggestedName) {
-        FileChooser chooser = chooser("Export", folder);
+        FileChooser chooser = chooser("Save", folder);
         String extension = suggestedName.substring(suggestedName.lastIndexOf('.') + 1);
-        chooser.getExtensionFilters()
-                .add(new FileChooser.ExtensionFilter(extension.toUpperCase(Locale.ROOT) + " files", "*." + extension));
+        String kind = suggestedName.endsWith(WorkFiles.EXTENSION)
+                ? "Saved work"
+                : extension.toUpperCase(Locale.ROOT) + " files";
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(kind, "*." + extension));
         chooser.setInitialFileName(suggestedName);
         return Optional.ofNullable(chooser.showSaveDialog(owner)).map(File::toPath);
     }

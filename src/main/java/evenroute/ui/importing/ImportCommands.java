@@ -75,16 +75,16 @@ public final class ImportCommands {
     /** The problem in our own JSON, which opens again with its depots, vehicles and tables. */
     public Command saveProblem() {
         return new Command(
-                "save",
-                "Save the problem as…",
-                Feather.SAVE,
-                "Shortcut+S",
+                "save-problem",
+                "Save only the problem…",
+                Feather.CODE,
+                "",
                 state.open().map(Optional::isPresent),
                 () -> loader.whenSettled(() -> state.open().getValue().ifPresent(this::saveProblem)));
     }
 
     private void saveProblem(OpenProblem open) {
-        save(open.source().label().replaceFirst("\\.[^.]*$", "") + ".json", file -> {
+        save(open.source().stem() + ".json", file -> {
             Exporting.checkTarget(
                     file,
                     open.source().file().filter(StopLists::mayBeList).stream().toList());
@@ -93,12 +93,12 @@ public final class ImportCommands {
     }
 
     private void save(String suggestedName, Consumer<Path> write) {
-        choosers.toSave(preferences.folder(), suggestedName)
+        choosers.toSave(preferences.folder(Preferences.Folder.EXPORT), suggestedName)
                 .ifPresent(file -> state.threads()
                         .run(
                                 () -> {
                                     write.accept(file);
-                                    preferences.useFolderOf(file);
+                                    preferences.useFolderOf(file, Preferences.Folder.EXPORT);
                                     preferences.save();
                                     return "Saved " + file;
                                 },
@@ -107,6 +107,6 @@ public final class ImportCommands {
     }
 
     private Optional<Path> chooseFile() {
-        return choosers.toOpen(preferences.folder());
+        return choosers.toOpen(preferences.folder(Preferences.Folder.IMPORT));
     }
 }

@@ -101,9 +101,17 @@ public final class Importer {
             if (problem == null) {
                 refused.accept(outcome.reading().errors().get(0));
             } else if (current.get().equals(Optional.of(model))) {
-                current.set(Optional.empty());
-                keep(model.toKeep(problem));
-                open(model, problem, outcome.reading().warnings(), then);
+                Runnable take = () -> {
+                    current.set(Optional.empty());
+                    keep(model.toKeep(problem));
+                    open(model, problem, outcome.reading().warnings(), then);
+                };
+                if (model.adding.get()) {
+                    take.run();
+                } else {
+                    // Asked while the dialog is still open, so that Cancel loses neither the day nor the import.
+                    state.document().beforeLeaving(take, () -> {});
+                }
             }
         });
     }
@@ -124,6 +132,7 @@ public final class Importer {
                     model.openDay().isPresent() ? state.goal().tolerances() : Map.of();
             Scenario day = new Scenario(problem, tolerances, List.of(), "", warnings);
             Runnable done = () -> {
+                state.document().markUnsaved();
                 opened.accept(source);
                 then.run();
             };

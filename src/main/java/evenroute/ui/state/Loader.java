@@ -1,5 +1,7 @@
 package evenroute.ui.state;
 
+import evenroute.app.Contents;
+import evenroute.evaluation.DistanceScale;
 import evenroute.evaluation.Refit;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
@@ -10,6 +12,7 @@ import evenroute.workspace.Run;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,10 +25,13 @@ import javafx.beans.value.ObservableValue;
 public final class Loader {
     private record Revision(OpenProblem problem, List<Run> runs) {}
 
+    private static final String READING = "Reading the problem…";
+
     private final SharedState state;
     private final Runner runner;
     private final Deque<Runnable> waiting = new ArrayDeque<>();
     private final BooleanProperty busy = new SimpleBooleanProperty();
+    private String activity = READING;
 
     public Loader(SharedState state, Runner runner) {
         this.state = state;
@@ -36,30 +42,51 @@ public final class Loader {
         return busy;
     }
 
+    /** What it is busy with, for the status bar. */
+    public String activity() {
+        return activity;
+    }
+
     /** Opens a new problem with its own tolerances, and drops the runs of the old one. */
     public void open(Source source, Supplier<Scenario> reader, Runnable opened) {
-        whenSettled(() -> read(source, reader, problem -> {
-            takeGoalOf(problem.scenario());
-            opened.run();
-        }));
+        openContents(source, () -> Contents.of(reader.get()), opened);
+    }
+
+    /** The same for what may be saved work, which brings its own settings, runs and picks. */
+    public void openContents(Source source, Supplier<Contents> reader, Runnable opened) {
+        whenSettled(() -> read(source, reader, this::takeGoalOf, opened));
     }
 
     /** Like {@link #open}, for new stops in place of the open day's. It is a step to undo, which brings the runs back. */
     public void replaceDay(String name, Source source, Scenario scenario, Runnable opened) {
-        whenSettled(() -> load("Could not open " + source.label(), () -> OpenProblem.of(source, scenario), problem -> {
+        whenSettled(() -> load("Could not open " + source.label(), () -> prepare(source, scenario), problem -> {
             runner.abandon();
             state.history().stepToAnotherDay(name, () -> state.replace(problem, List.of(), Picks.NONE));
             takeGoalOf(scenario);
+            state.document().begin(Optional.empty());
             opened.run();
         }));
     }
 
     /** Reads the open file again, cut to so many stops or whole. The settings, the fleet and the rounding stay. */
     public void keepFirst(OptionalInt stops) {
-        whenSettled(() -> state.open().getValue().ifPresent(before -> {
+        Runnable cut = () -> whenSettled(() -> state.open().getValue().ifPresent(before -> {
             Source source = before.source().withFirst(stops);
-            read(source, () -> withChoicesOf(before.problem(), source.read()), unused -> {});
+            read(
+                    source,
+                    () -> Contents.of(withChoicesOf(
+                            before.problem(), source.read(state.methods()).scenario())),
+                    unused -> {},
+                    () -> {});
         }));
+        // A turn that does nothing puts the form's field back.
+        state.document().beforeLeaving(cut, () -> inTurn(READING, () -> stops, unused -> {}, unused -> {}));
+    }
+
+    /** Shows distances in this unit from now on. Every plan is judged again, since broken rules name distances. */
+    public void useScale(DistanceScale scale) {
+        state.useScale(scale);
+        edit(UnaryOperator.identity());
     }
 
     /** Changes the open scenario. A run in progress stops, and every plan is judged again. */
@@ -79,7 +106,7 @@ public final class Loader {
             List<Run> runs = state.runs().getValue();
             load(
                     "Could not change the problem",
-                    () -> revise(OpenProblem.of(before.source(), change.apply(before.scenario())), runs),
+                    () -> revise(prepare(before.source(), change.apply(before.scenario())), runs),
                     revision -> state.history().step(name, () -> {
                         Picks picks = state.picked().picks().getValue();
                         show(
@@ -99,6 +126,11 @@ public final class Loader {
 
     public void redo() {
         whenSettled(() -> state.history().next(false).ifPresent(step -> take(step, false)));
+    }
+
+    /** Does other slow work, such as saving, during which the open problem must not be replaced. */
+    public <T> void inTurn(String what, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        whenSettled(() -> start(what, work, done, failed));
     }
 
     /** Acts now, or as soon as the changes asked for so far have been made. */
@@ -123,7 +155,7 @@ public final class Loader {
                 : state.open().getValue().orElseThrow().source();
         load(
                 "Could not change the problem",
-                () -> revise(OpenProblem.of(source, to.scenario()), runs),
+                () -> revise(prepare(source, to.scenario()), runs),
                 revision -> state.history().take(step, backwards, () -> show(revision, to.picks(), to.selected())));
     }
 
@@ -135,12 +167,25 @@ public final class Loader {
         selected.restoreIn(state);
     }
 
-    private void read(Source source, Supplier<Scenario> reader, Consumer<OpenProblem> opened) {
-        load("Could not open " + source.label(), () -> OpenProblem.of(source, reader.get()), problem -> {
+    private void read(Source source, Supplier<Contents> reader, Consumer<Scenario> ifOnlyAProblem, Runnable opened) {
+        Supplier<ShownWork> judged = () -> {
+            Contents contents = reader.get();
+            return ShownWork.of(prepare(source, contents.scenario()), contents);
+        };
+        load("Could not open " + source.label(), judged, shown -> {
             runner.abandon();
-            state.replace(problem, List.of(), Picks.NONE);
-            opened.accept(problem);
+            Contents contents = shown.contents();
+            contents.work().ifPresentOrElse(work -> shown.restore(work, state), () -> {
+                state.replace(shown.problem(), List.of(), Picks.NONE);
+                ifOnlyAProblem.accept(contents.scenario());
+            });
+            state.document().begin(contents.file());
+            opened.run();
         });
+    }
+
+    private OpenProblem prepare(Source source, Scenario scenario) {
+        return OpenProblem.of(source, scenario, state.scale());
     }
 
     private static Scenario withChoicesOf(Problem earlier, Scenario read) {
@@ -163,12 +208,13 @@ public final class Loader {
     }
 
     private <T> void load(String heading, Supplier<T> work, Consumer<T> done) {
+        start(READING, work, done, state.complaints().about(heading));
+    }
+
+    private <T> void start(String what, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+        activity = what;
         busy.set(true);
-        state.threads()
-                .run(
-                        work,
-                        done.andThen(unused -> settle()),
-                        state.complaints().about(heading).andThen(unused -> settle()));
+        state.threads().run(work, done.andThen(unused -> settle()), failed.andThen(unused -> settle()));
     }
 
     private void settle() {

@@ -2,6 +2,7 @@ package evenroute.ui.state;
 
 import evenroute.app.BestKnown;
 import evenroute.drawing.MapLayout;
+import evenroute.evaluation.DistanceScale;
 import evenroute.evaluation.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -21,9 +22,9 @@ public record OpenProblem(
         baselines = List.copyOf(baselines);
     }
 
-    public static OpenProblem of(Source source, Scenario scenario) {
+    public static OpenProblem of(Source source, Scenario scenario, DistanceScale scale) {
         Problem problem = scenario.problem();
-        Judge judge = new Judge(problem);
+        Judge judge = new Judge(problem, scale);
         List<ShownPlan> baselines = scenario.baselines().stream()
                 .map(baseline -> new ShownPlan(
                         ShownPlan.Kind.BASELINE,

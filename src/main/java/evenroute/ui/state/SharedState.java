@@ -2,6 +2,7 @@ package evenroute.ui.state;
 
 import evenroute.drawing.Look;
 import evenroute.drawing.Palette;
+import evenroute.evaluation.DistanceScale;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.model.Goal;
@@ -42,6 +43,8 @@ public final class SharedState {
     private final ObjectProperty<Palette> palette = new SimpleObjectProperty<>(Palette.LIGHT);
     private final StringProperty unfinishedEdit = new SimpleStringProperty("");
     private final StringProperty status = new SimpleStringProperty("");
+    private final Document document;
+    private volatile DistanceScale scale = DistanceScale.KM;
 
     /** The default method comes first. */
     public SharedState(List<Solver> methods, Threads threads, Complaints complaints) {
@@ -51,6 +54,7 @@ public final class SharedState {
         setup = new SimpleObjectProperty<>(Setup.defaultsOf(methods.get(0)));
         front = new SimpleObjectProperty<>(Front.of(goal(), List.of()));
         setup.addListener((unused, before, after) -> goalChanged(before.goal()));
+        document = new Document(this);
     }
 
     public List<Solver> methods() {
@@ -80,6 +84,10 @@ public final class SharedState {
         return picked;
     }
 
+    public Document document() {
+        return document;
+    }
+
     public History history() {
         return history;
     }
@@ -97,7 +105,16 @@ public final class SharedState {
     }
 
     public Figures figures() {
-        return new Figures(problem().map(Problem::units).orElse(Units.METRIC));
+        return open.get().map(known -> known.judge().figures()).orElseGet(() -> new Figures(Units.METRIC, scale));
+    }
+
+    /** What problems are opened in. Any thread may ask. */
+    public DistanceScale scale() {
+        return scale;
+    }
+
+    void useScale(DistanceScale chosen) {
+        scale = chosen;
     }
 
     /** The settings for the next run. */

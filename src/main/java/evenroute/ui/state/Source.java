@@ -1,10 +1,12 @@
 package evenroute.ui.state;
 
+import evenroute.app.Contents;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
-import evenroute.model.Scenario;
+import evenroute.solver.Solver;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -24,10 +26,10 @@ public record Source(String name, OptionalInt first) {
     }
 
     /** Slow. Throws a {@link BadInputException} that names the line and the cause. */
-    public Scenario read() {
+    public Contents read(List<Solver> methods) {
         OpenOptions options =
                 first.isPresent() ? OpenOptions.DEFAULTS.withFirst(first.getAsInt()) : OpenOptions.DEFAULTS;
-        return Opening.openFileOrSample(name, options);
+        return Opening.contentsOf(name, options, methods);
     }
 
     /** Absent for a sample. */
@@ -38,6 +40,11 @@ public record Source(String name, OptionalInt first) {
     /** The name without its folders. */
     public String label() {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+    }
+
+    /** The label without its ending. */
+    public String stem() {
+        return label().replaceFirst("\\.[^.]*$", "");
     }
 
     Source withFirst(OptionalInt stops) {

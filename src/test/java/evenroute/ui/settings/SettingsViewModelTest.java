@@ -125,7 +125,7 @@ class SettingsViewModelTest {
     @Test
     void cuttingAFileKeepsTheRoundingAndTheFleet() {
         Source sample = Source.named("clustered-25");
-        desk.loader.open(sample, sample::read, () -> {});
+        desk.loader.openContents(sample, () -> sample.read(desk.state.methods()), () -> {});
         form.problem.rounding.setValue(Rounding.WHOLE);
         form.problem.vehicles.text().set("3");
         form.commit();

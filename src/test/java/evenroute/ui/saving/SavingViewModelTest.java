@@ -1,0 +1,225 @@
+package evenroute.ui.saving;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.Violation;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Scenario;
+import evenroute.model.VehicleType;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.Source;
+import evenroute.workspace.NamedPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SavingViewModelTest {
+    @TempDir
+    Path folder;
+
+    private SavingDesk mine;
+    private Path file;
+    private final List<String> outcomes = new ArrayList<>();
+
+    @BeforeEach
+    void sitDown() {
+        mine = new SavingDesk(folder.resolve("settings"));
+        file = folder.resolve("monday.evenroute");
+    }
+
+    private void close() {
+        mine.state.document().beforeLeaving(() -> outcomes.add("closed"), () -> outcomes.add("stayed"));
+    }
+
+    private SavingDesk anotherWindowOn(Path saved) {
+        SavingDesk other = new SavingDesk(folder.resolve("settings"));
+        other.opening.open(Source.of(saved));
+        return other;
+    }
+
+    @Test
+    void workOpensAsItWasLeft() {
+        mine.desk.open(Desk.withBaseline(Desk.WASTEFUL, Map.of()));
+        mine.desk.solve(Desk.SHORT, Desk.MIDDLE, Desk.FAIR);
+        mine.desk.solve(Desk.SHORT);
+        mine.state.show(mine.desk.runs().get(0));
+        mine.desk.tolerate(Resource.LOAD, 1);
+        mine.shortlist("Fair");
+        mine.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", Desk.WASTEFUL))));
+        mine.state.selection().pick(mine.state.picked().edited().getValue().get(0));
+        mine.saveAs(file);
+
+        SavingDesk later = anotherWindowOn(file);
+
+        assertThat(later.work()).isEqualTo(mine.work());
+        assertThat(later.desk.front()).containsExactly(Desk.MIDDLE, Desk.FAIR);
+        assertThat(later.state.selection().plan().getValue().orElseThrow().kind())
+                .isEqualTo(ShownPlan.Kind.EDITED);
+        assertThat(later.title()).isEqualTo("monday.evenroute – Evenroute");
+        assertThat(later.state.history().toUndo().getValue()).isEmpty();
+        assertThat(later.opening.recentFiles().getValue()).containsExactly(file);
+    }
+
+    @Test
+    void theStarShowsExactlyWhileTheFileLacksSomething() {
+        mine.desk.tolerate(Resource.LOAD, 2);
+        assertThat(mine.title()).doesNotStartWith("*");
+        mine.desk.solve(Desk.SHORT, Desk.FAIR);
+        assertThat(mine.title()).startsWith("*");
+
+        mine.saveAs(file);
+        mine.desk.pick(Desk.FAIR);
+        assertThat(mine.title()).doesNotStartWith("*");
+
+        mine.shortlist("Fair");
+        assertThat(mine.title()).isEqualTo("*monday.evenroute – Evenroute");
+        mine.desk.loader.undo();
+        assertThat(mine.title()).doesNotStartWith("*");
+        mine.desk.tolerate(Resource.LOAD, 1);
+        assertThat(mine.title()).startsWith("*");
+    }
+
+    @Test
+    void aChangeDuringASaveIsStillUnsaved() {
+        mine.shortlist("First");
+        mine.desk.holdsWork = true;
+        mine.saveAs(file);
+        mine.shortlist("Second");
+        close();
+        assertThat(mine.questions).isEmpty();
+
+        mine.desk.releaseWork();
+
+        assertThat(mine.workIn(file).picks().shortlist().get(0).name()).isEqualTo("First");
+        assertThat(mine.questions).hasSize(1);
+    }
+
+    @Test
+    void closingAsksUntilTheWorkIsSavedOrLetGo() {
+        close();
+        mine.shortlist("Fair");
+        close();
+        mine.answer("Cancel");
+        close();
+        mine.answer("Save"); // And then cancels the choice of a file.
+        close();
+        mine.answer("Don't save");
+        assertThat(outcomes).containsExactly("closed", "stayed", "stayed", "closed");
+
+        mine.chosen.file = file;
+        close();
+        mine.answer("Save");
+
+        assertThat(outcomes).hasSize(5).endsWith("closed");
+        assertThat(mine.workIn(file)).isEqualTo(mine.work());
+    }
+
+    @Test
+    void aSaveThatFailsKeepsTheWindowOpenAndTheWorkUnsaved() {
+        mine.shortlist("Fair");
+        mine.chosen.file = folder.resolve("unplugged/monday.evenroute");
+
+        close();
+        mine.answer("Save");
+
+        assertThat(outcomes).containsExactly("stayed");
+        assertThat(mine.desk.complaints).singleElement().asString().contains("not saved", "no folder");
+        assertThat(mine.title()).startsWith("*");
+    }
+
+    @Test
+    void editsWithErrorsAreWorthAQuestion() {
+        mine.state.unfinishedEdit().set("Mend the Stops tab.");
+
+        close();
+
+        assertThat(mine.questions.element().message()).contains("while they have errors");
+    }
+
+    @Test
+    void anotherProblemAsksFirstAndIsNeverSavedOverTheLastOnesFile() {
+        mine.saveAs(file);
+        mine.shortlist("Fair");
+        mine.opening.open(Source.named("clustered-25"));
+        mine.answer("Cancel");
+        mine.desk.loader.keepFirst(OptionalInt.of(2));
+        mine.answer("Cancel");
+        assertThat(mine.shortlisted()).isEqualTo("Fair");
+
+        mine.opening.open(Source.named("clustered-25"));
+        mine.answer("Save");
+        mine.chosen.file = null;
+        mine.saving.save();
+
+        assertThat(mine.work().scenario().problem().stops()).hasSize(25);
+        assertThat(mine.workIn(file).picks().shortlist()).hasSize(1);
+    }
+
+    @Test
+    void aNewerFileLeavesTheOpenWorkAndItsFileAsTheyWere() throws IOException {
+        mine.saveAs(file);
+        Path newer = Files.writeString(
+                folder.resolve("next.evenroute"), "{\"format\": \"evenroute-work\", \"version\": 1000}");
+
+        mine.opening.open(Source.of(newer));
+
+        assertThat(mine.desk.complaints).singleElement().asString().contains("next.evenroute", "newer Evenroute");
+        assertThat(mine.title()).isEqualTo("monday.evenroute – Evenroute");
+    }
+
+    @Test
+    void whatAnotherWindowSavedIsNotReplacedUnasked() {
+        mine.saveAs(file);
+        SavingDesk other = anotherWindowOn(file);
+        other.shortlist("Theirs");
+        other.saving.save();
+
+        mine.shortlist("Mine");
+        mine.saving.save();
+        assertThat(mine.questions.element().heading()).isEqualTo("monday.evenroute has changed");
+        assertThat(mine.workIn(file)).isEqualTo(other.work());
+
+        mine.answer("Replace");
+        assertThat(mine.workIn(file)).isEqualTo(mine.work());
+    }
+
+    @Test
+    void aNameGetsItsEndingAndIfThatIsTakenTheUserIsAsked() throws IOException {
+        Files.writeString(file, "last week");
+
+        mine.saveAs(folder.resolve("monday"));
+        assertThat(mine.questions.element().heading()).isEqualTo("monday.evenroute already exists");
+        mine.chosen.file = folder.resolve("orders.csv");
+        mine.answer("Save as…");
+
+        assertThat(file).hasContent("last week");
+        assertThat(folder.resolve("orders.csv.evenroute")).exists();
+    }
+
+    @Test
+    void milesChangeTheWordsAndNotTheWork() {
+        // 160.9344 km is 100 miles, and the far stop is 200 km there and back.
+        Problem line = Desk.LINE.problem();
+        mine.desk.open(Scenario.of(line.withFleet(List.of(new VehicleType(Sketch.VAN.withMaxDistance(160.9344), 4)))));
+        mine.shortlist("Fair");
+        mine.saveAs(file);
+
+        mine.desk.loader.useScale(DistanceScale.MILES);
+
+        assertThat(mine.state.picked().shortlist().getValue().get(0).judged().violations())
+                .extracting(Violation::message)
+                .anyMatch(message -> message.contains("drives 124.27 mi, 24.27 mi more than its limit of 100 mi"));
+        assertThat(mine.title()).doesNotStartWith("*");
+    }
+}
