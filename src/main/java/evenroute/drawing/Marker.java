@@ -11,7 +11,11 @@ public enum Marker {
     WEDGE,
     PENTAGON,
     /** Kept for schedules from elsewhere. */
-    DIAMOND;
+    DIAMOND,
+    /** Kept for plans adjusted by hand. */
+    CROSS,
+    /** Kept for plans on the shortlist. */
+    BOOKMARK;
 
     public static Marker ofSeries(int index) {
         List<Marker> turns = List.of(CIRCLE, TRIANGLE, SQUARE, WEDGE, PENTAGON);
@@ -27,6 +31,39 @@ public enum Marker {
             case WEDGE -> new Shape.Polygon(corners(centre, 1.35 * radius, 3, Math.PI / 2), fill, outline);
             case PENTAGON -> new Shape.Polygon(corners(centre, 1.15 * radius, 5, -Math.PI / 2), fill, outline);
             case DIAMOND -> new Shape.Polygon(corners(centre, 1.35 * radius, 4, 0), fill, outline);
+            case CROSS ->
+                new Shape.Polygon(
+                        traced(
+                                centre,
+                                radius / 2,
+                                -1,
+                                -3,
+                                1,
+                                -3,
+                                1,
+                                -1,
+                                3,
+                                -1,
+                                3,
+                                1,
+                                1,
+                                1,
+                                1,
+                                3,
+                                -1,
+                                3,
+                                -1,
+                                1,
+                                -3,
+                                1,
+                                -3,
+                                -1,
+                                -1,
+                                -1),
+                        fill,
+                        outline);
+            case BOOKMARK ->
+                new Shape.Polygon(traced(centre, radius / 3, -3, -4, 3, -4, 3, 4, 0, 2, -3, 4), fill, outline);
         };
     }
 
@@ -46,6 +83,13 @@ public enum Marker {
     private static List<Point> corners(Point centre, double radius, int count, double first) {
         return IntStream.range(0, count)
                 .mapToObj(corner -> around(centre, radius, first + 2 * Math.PI * corner / count))
+                .toList();
+    }
+
+    /** The corners are pairs of x and y, in steps from the centre. */
+    private static List<Point> traced(Point centre, double step, int... corners) {
+        return IntStream.range(0, corners.length / 2)
+                .mapToObj(i -> centre.plus(step * corners[2 * i], step * corners[2 * i + 1]))
                 .toList();
     }
 

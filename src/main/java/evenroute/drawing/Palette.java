@@ -34,6 +34,11 @@ public enum Palette {
         return pick(0xD0D7DE, 0x30363D);
     }
 
+    /** What the user has made or set aside. */
+    public Colour picked() {
+        return pick(0x8250DF, 0xBC8CFF);
+    }
+
     /** What is within a tolerance. */
     public Colour good() {
         return pick(0x1A7F37, 0x3FB950);

@@ -1,21 +1,39 @@
 package evenroute.drawing;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * What a chart of points or lines shows.
  *
  * @param series the first is drawn on top
- * @param ceiling the values of y above this are shaded as out of bounds
+ * @param box a part of the chart to draw a frame round
  */
-public record Plot(Axis x, Axis y, List<Series> series, OptionalDouble ceiling) {
+public record Plot(Axis x, Axis y, List<Series> series, Optional<Extent> box) {
     public Plot {
         series = List.copyOf(series);
     }
 
-    /** Its title includes the unit. */
-    public record Axis(String title, Span span) {}
+    /**
+     * One side of the chart.
+     *
+     * @param title includes the unit
+     * @param whole whether only whole numbers mean anything on it
+     * @param limit the values beyond this are shaded as out of bounds
+     */
+    public record Axis(String title, Span span, boolean whole, OptionalDouble limit) {
+        public Axis(String title, Span span) {
+            this(title, span, false, OptionalDouble.empty());
+        }
+    }
+
+    /** A rectangle, in the values of the axes. */
+    public record Extent(Span x, Span y) {
+        public boolean contains(Mark mark) {
+            return x.contains(mark.x()) && y.contains(mark.y());
+        }
+    }
 
     /** One with no name is left out of the legend. */
     public record Series(String name, Style style, Marker marker, Colour colour, List<Mark> marks) {
@@ -52,5 +70,9 @@ public record Plot(Axis x, Axis y, List<Series> series, OptionalDouble ceiling) 
 
     public boolean isEmpty() {
         return series.stream().allMatch(each -> each.marks().isEmpty());
+    }
+
+    public Plot withBox(Optional<Extent> box) {
+        return new Plot(x, y, series, box);
     }
 }

@@ -3,7 +3,6 @@ package evenroute.drawing;
 import evenroute.drawing.Plot.Mark;
 import evenroute.drawing.Plot.Series;
 import evenroute.drawing.Plot.Style;
-import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,19 +29,44 @@ public record PlotArea(Plot plot, double width, double height) {
                 });
     }
 
-    /** A grid line at each tick, and the shade above the ceiling. */
+    /** A grid line at each tick, the shade beyond each axis's limit, and the box. */
     public List<Shape> backdrop(List<Double> xTicks, List<Double> yTicks, Palette palette) {
         List<Shape> shapes = new ArrayList<>();
         Colour grid = palette.rule().faded(0.6);
         xTicks.forEach(x -> shapes.add(new Shape.Box(new Point(Math.floor(xOf(x)), 0), 1, height, grid)));
         yTicks.forEach(y -> shapes.add(new Shape.Box(new Point(0, Math.floor(yOf(y))), width, 1, grid)));
-        double y = plot.ceiling().isPresent() ? yOf(plot.ceiling().getAsDouble()) : 0;
-        if (y > 0) {
-            shapes.add(new Shape.Box(
-                    new Point(0, 0), width, Math.min(y, height), palette.muted().faded(0.1)));
+        Colour shade = palette.muted().faded(0.1);
+        plot.y().limit().stream().map(this::yOf).filter(y -> y > 0).forEach(y -> {
+            shapes.add(new Shape.Box(new Point(0, 0), width, Math.min(y, height), shade));
             shapes.add(new Shape.Line(List.of(new Point(0, y), new Point(width, y)), palette.muted(), 1, true));
-        }
+        });
+        plot.x().limit().stream().map(this::xOf).filter(x -> x < width).forEach(x -> {
+            shapes.add(new Shape.Box(new Point(Math.max(0, x), 0), width, height, shade));
+            shapes.add(new Shape.Line(List.of(new Point(x, 0), new Point(x, height)), palette.muted(), 1, true));
+        });
+        plot.box().ifPresent(box -> shapes.add(frame(box, palette)));
         return shapes;
+    }
+
+    /** The part of the chart between two corners, cut to what is on show. */
+    public Plot.Extent between(Point corner, Point opposite) {
+        return new Plot.Extent(
+                part(plot.x().span(), corner.x() / width, opposite.x() / width),
+                part(plot.y().span(), 1 - corner.y() / height, 1 - opposite.y() / height));
+    }
+
+    /** The labels of the landmarks, each where it covers the least. */
+    public List<Shape> labels(Palette palette) {
+        PlotLabels room = new PlotLabels(width, height);
+        plot.series().stream()
+                .filter(series -> series.style() != Style.FAINT && series.style() != Style.RING)
+                .forEach(series -> series.marks().forEach(mark -> room.avoid(placeOf(mark, series))));
+        return plot.series().stream()
+                .filter(series -> series.style() == Style.LANDMARK)
+                .flatMap(series -> series.marks().stream()
+                        .filter(mark -> !mark.label().isEmpty())
+                        .<Shape>map(mark -> room.place(mark.label(), placeOf(mark, series), series.colour())))
+                .toList();
     }
 
     public List<Shape> shapes(Series series, Palette palette) {
@@ -51,12 +75,14 @@ public record PlotArea(Plot plot, double width, double height) {
                     new Shape.Line(series.marks().stream().map(this::pointOf).toList(), series.colour(), 2, false));
         }
         List<Shape> shapes = new ArrayList<>();
-        List<Point> labelled = new ArrayList<>();
+
         for (Mark mark : series.marks()) {
             Point point = placeOf(mark, series);
             shapes.addAll(symbol(series, point, palette));
-            if (series.style() == Style.LANDMARK) {
-                drawLabel(mark, point, labelled, palette, shapes);
+            Point real = pointOf(mark);
+            if (series.style() == Style.LANDMARK && !real.equals(point)) {
+                Point tip = point.towards(real, 12 / point.distanceTo(real));
+                shapes.add(Marker.arrow(tip, point, real, 4, series.colour()));
             }
         }
         return shapes;
@@ -99,19 +125,21 @@ public record PlotArea(Plot plot, double width, double height) {
         return new Point(new Span(EDGE, width - EDGE).clamp(point.x()), new Span(EDGE, height - EDGE).clamp(point.y()));
     }
 
-    private void drawLabel(Mark mark, Point point, List<Point> labelled, Palette palette, List<Shape> shapes) {
-        Point real = pointOf(mark);
-        if (!real.equals(point)) {
-            Point tip = point.towards(real, 12 / point.distanceTo(real));
-            shapes.add(Marker.arrow(tip, point, real, 4, palette.ink()));
-        }
-        boolean onLeft = point.x() > width / 2;
-        Point at = point.plus(onLeft ? -12 : 12, 0);
-        for (Point other : labelled) {
-            at = Math.abs(other.y() - at.y()) < 13 ? new Point(at.x(), other.y() + 14) : at;
-        }
-        labelled.add(at);
-        shapes.add(Shape.Text.plain(mark.label(), at, onLeft ? Anchor.END : Anchor.START, palette.muted()));
+    private Shape frame(Plot.Extent box, Palette palette) {
+        Span across = box.x().map(this::xOf);
+        double top = yOf(box.y().high());
+        double bottom = yOf(box.y().low());
+        List<Point> corners = List.of(
+                new Point(across.low(), top),
+                new Point(across.high(), top),
+                new Point(across.high(), bottom),
+                new Point(across.low(), bottom));
+        return new Shape.Polygon(corners, palette.good().faded(0.08), palette.good());
+    }
+
+    private static Span part(Span whole, double share, double otherShare) {
+        return new Span(Math.min(share, otherShare), Math.max(share, otherShare))
+                .map(each -> whole.clamp(whole.low() + each * (whole.high() - whole.low())));
     }
 
     private Point pointOf(Mark mark) {

@@ -2,20 +2,13 @@ package evenroute.drawing;
 
 import evenroute.model.Plan;
 import evenroute.model.Route;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Gives each route of a plan a colour, which passes to the route of the next plan that shares most of its stops. */
 public final class RouteColours {
     public static final RouteColours NONE = new RouteColours(new Plan(List.of()), Map.of());
-
-    private record Overlap(String earlier, String later, int stops) {}
 
     private final Plan plan;
     private final Map<String, Integer> indexOfVehicle;
@@ -49,30 +42,9 @@ public final class RouteColours {
         return new RouteColours(next, indexes);
     }
 
-    /** For each vehicle of this plan, the one that takes over its route in the next, largest overlaps first. */
+    /** For each vehicle of this plan, the one that takes over its route in the next. */
     public Map<String, String> successorsIn(Plan next) {
-        Map<String, String> vehicleOfStop = new HashMap<>();
-        plan.routes().forEach(route -> route.stops().forEach(stop -> vehicleOfStop.put(stop, route.vehicle())));
-        List<Overlap> overlaps = new ArrayList<>();
-        for (Route route : next.routes()) {
-            Map<String, Integer> shared = new LinkedHashMap<>();
-            for (String stop : route.stops()) {
-                String earlier = vehicleOfStop.get(stop);
-                if (earlier != null) {
-                    shared.put(earlier, shared.getOrDefault(earlier, 0) + 1);
-                }
-            }
-            shared.forEach((earlier, stops) -> overlaps.add(new Overlap(earlier, route.vehicle(), stops)));
-        }
-        overlaps.sort(Comparator.comparingInt(Overlap::stops).reversed());
-        Map<String, String> successors = new HashMap<>();
-        Set<String> taken = new HashSet<>();
-        for (Overlap overlap : overlaps) {
-            if (!successors.containsKey(overlap.earlier()) && taken.add(overlap.later())) {
-                successors.put(overlap.earlier(), overlap.later());
-            }
-        }
-        return successors;
+        return RouteMatching.successors(plan, next);
     }
 
     private static int rarestOf(int[] uses) {

@@ -1,6 +1,7 @@
 package evenroute.drawing;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** The stretch of values that an axis shows. */
@@ -34,5 +35,14 @@ public record Span(double low, double high) {
 
     public double clamp(double value) {
         return Math.max(low, Math.min(high, value));
+    }
+
+    public boolean contains(double value) {
+        return low <= value && value <= high;
+    }
+
+    /** The same stretch in another unit. */
+    public Span map(DoubleUnaryOperator convert) {
+        return new Span(convert.applyAsDouble(low), convert.applyAsDouble(high));
     }
 }

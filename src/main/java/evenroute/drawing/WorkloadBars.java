@@ -18,6 +18,8 @@ import java.util.function.Function;
  * centred between the shortest bar and the tallest: a plan meets it if every bar ends inside.
  *
  * @param topLeft the corner of the area to draw in
+ * @param routes the plan's, in the order of the bars
+ * @param leastTop the scale reaches at least this far, so that several plans can share it
  */
 public record WorkloadBars(
         JudgedPlan plan,
@@ -26,28 +28,44 @@ public record WorkloadBars(
         Figures figures,
         Point topLeft,
         double width,
-        double height) {
+        double height,
+        List<JudgedRoute> routes,
+        double leastTop) {
     private static final double HEADING = 56;
     private static final double FOOT = 22;
     private static final double WIDEST_SLOT = 64;
+
+    /** In the plan's own order, and on its own scale. */
+    public WorkloadBars(
+            JudgedPlan plan,
+            Resource resource,
+            OptionalDouble tolerance,
+            Figures figures,
+            Point topLeft,
+            double width,
+            double height) {
+        this(plan, resource, tolerance, figures, topLeft, width, height, plan.routes(), 0);
+    }
+
+    /** The top of the scale that the plan's bars and band need. */
+    public static double topFor(JudgedPlan plan, Resource resource, OptionalDouble tolerance) {
+        DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
+        return workloads.getCount() == 0 ? 0 : Math.max(workloads.getMax(), bandTop(workloads, tolerance));
+    }
 
     public List<Shape> shapes(String title, Look look) {
         Palette palette = look.palette();
         List<Shape> shapes = new ArrayList<>();
         drawHeading(title, palette, shapes);
-        DoubleSummaryStatistics workloads = plan.routes().stream()
-                .mapToDouble(route -> route.workload(resource))
-                .filter(Double::isFinite)
-                .summaryStatistics();
+        DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
         if (workloads.getCount() == 0) {
             return shapes;
         }
         double middle = (workloads.getMin() + workloads.getMax()) / 2;
-        double bandTop = Math.min(middle + tolerance.orElse(0) / 2, 1.25 * workloads.getMax());
-        double top = Math.max(Precision.EPSILON, Math.max(workloads.getMax(), bandTop));
+        double top = Math.max(Precision.EPSILON, Math.max(leastTop, topFor(plan, resource, tolerance)));
         if (tolerance.isPresent()) {
             double bandBottom = Math.max(0, middle - tolerance.getAsDouble() / 2);
-            drawBand(heightOf(bandTop, top), heightOf(bandBottom, top), verdict(palette), shapes);
+            drawBand(heightOf(bandTop(workloads, tolerance), top), heightOf(bandBottom, top), verdict(palette), shapes);
         }
         drawBars(top, look, shapes);
         Point origin = new Point(topLeft.x(), floor());
@@ -58,7 +76,18 @@ public record WorkloadBars(
     public Optional<JudgedRoute> routeAt(Point point) {
         int index = (int) Math.floor((point.x() - left()) / slot());
         boolean inside = index >= 0 && index < plan.vehicles() && point.y() > topLeft.y() + HEADING / 2;
-        return inside ? Optional.of(plan.routes().get(index)) : Optional.empty();
+        return inside ? Optional.of(routes.get(index)) : Optional.empty();
+    }
+
+    private static DoubleSummaryStatistics workloadsOf(JudgedPlan plan, Resource resource) {
+        return plan.routes().stream()
+                .mapToDouble(route -> route.workload(resource))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+
+    private static double bandTop(DoubleSummaryStatistics workloads, OptionalDouble tolerance) {
+        return Math.min((workloads.getMin() + workloads.getMax() + tolerance.orElse(0)) / 2, 1.25 * workloads.getMax());
     }
 
     private void drawHeading(String title, Palette palette, List<Shape> shapes) {
@@ -80,11 +109,12 @@ public record WorkloadBars(
 
     private void drawBars(double top, Look look, List<Shape> shapes) {
         int decimals = top >= 100 ? 0 : top >= 10 ? 1 : 2;
-        Function<JudgedRoute, String> value = route -> Figures.number(route.workload(resource), decimals);
+        Function<JudgedRoute, String> value =
+                route -> Figures.number(figures.shown(route.workload(resource), resource), decimals);
         boolean valuesFit = fit(value);
         boolean namesFit = fit(this::nameOf);
         for (int i = 0; i < plan.vehicles(); i++) {
-            JudgedRoute route = plan.routes().get(i);
+            JudgedRoute route = routes.get(i);
             double tall = heightOf(route.workload(resource), top);
             Point foot = new Point(left() + (i + 0.5) * slot(), floor());
             shapes.add(new Shape.Box(foot.plus(-0.36 * slot(), -tall), 0.72 * slot(), tall, look.colourOf(route)));

@@ -30,4 +30,8 @@ public record Scenario(
     public Scenario withProblem(Problem problem) {
         return new Scenario(problem, tolerances, baselines, note, warnings);
     }
+
+    public Scenario withBaselines(List<Baseline> baselines) {
+        return new Scenario(problem, tolerances, baselines, note, warnings);
+    }
 }

@@ -2,6 +2,9 @@ package evenroute.ui;
 
 import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.ListKind;
+import evenroute.ui.compare.CompareView;
+import evenroute.ui.front.PlanTableView;
+import evenroute.ui.front.PlanTableViewModel;
 import evenroute.ui.plan.NoticesView;
 import evenroute.ui.plan.NoticesViewModel;
 import evenroute.ui.plan.RoutesView;
@@ -21,17 +24,30 @@ import java.util.Locale;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Pane;
 
 /** The tabs under the map. A new tab needs one line here. */
 final class DetailTabs extends TabPane {
-    DetailTabs(ViewModels models) {
+    private final Tab noticesTab;
+    private final Tab compareTab;
+
+    DetailTabs(ViewModels models, CompareView compare) {
         SharedState state = models.state();
         TablesViewModel tables = new TablesViewModel(state);
         NoticesViewModel notices = new NoticesViewModel(state);
         add("Workload", new WorkloadView(new WorkloadViewModel(state)));
         add("Routes", new RoutesView(tables));
         add("Schedule", new ScheduleView(tables));
-        add("Notices", new NoticesView(notices)).textProperty().bind(notices.title());
+        noticesTab = add("Notices", new NoticesView(notices));
+        noticesTab.textProperty().bind(notices.title());
+        add("Plans", new PlanTableView(new PlanTableViewModel(state)));
+        compareTab = add("Compare", compare);
+        compareTab
+                .textProperty()
+                .bind(state.picked()
+                        .shortlist()
+                        .map(plans -> plans.isEmpty() ? "Compare" : "Compare (" + plans.size() + ")"));
         ListsViewModel lists = new ListsViewModel(state, models.loader());
         for (ListKind kind : List.of(ListKind.STOPS, ListKind.VEHICLES, ListKind.DEPOTS)) {
             add(kind.title(), new ListsView(lists, kind, models.importer()::paste))
@@ -43,6 +59,22 @@ final class DetailTabs extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         setMinHeight(150);
+    }
+
+    void showNotices() {
+        getSelectionModel().select(noticesTab);
+    }
+
+    /** Maps side by side need the whole centre, so the tabs move there from their seat while Compare is selected. */
+    void riseForCompare(BorderPane root, Pane seat) {
+        Node usual = root.getCenter();
+        compareTab.selectedProperty().addListener((unused, before, selected) -> {
+            root.setCenter(selected ? this : usual);
+            if (!selected) {
+                seat.getChildren().add(this);
+            }
+            requestFocus();
+        });
     }
 
     /** Only the selected tab's view is in the window, so the others cost nothing during a run. */

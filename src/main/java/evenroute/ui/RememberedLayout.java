@@ -41,6 +41,8 @@ final class RememberedLayout {
                 WindowEvent.WINDOW_SHOWING,
                 event -> tabs.getTabs().stream()
                         .filter(tab -> layout.tab().equals(tab.getId()))
+                        // It would hide the map and the front, where a day starts.
+                        .filter(tab -> !tab.getId().equals("compare-tab"))
                         .forEach(tabs.getSelectionModel()::select));
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> preferences.useLayout(current(splits, tabs)));
     }

@@ -26,6 +26,7 @@ final class TopBar extends HBox {
             ImportCommands imports,
             SavingCommands saving,
             List<Command> planCommands,
+            List<Command> compareCommands,
             List<Command> viewCommands,
             Stage stage) {
         MenuBar menus = new MenuBar(
@@ -45,7 +46,8 @@ final class TopBar extends HBox {
                 menu(
                         "_Plan",
                         itemsOf(List.of(models.solve(), models.stop(), models.compareAll())),
-                        itemsOf(planCommands)),
+                        itemsOf(planCommands),
+                        itemsOf(compareCommands)),
                 menu("_View", itemsOf(viewCommands)),
                 menu(
                         "_Help",

@@ -2,6 +2,11 @@ package evenroute.ui;
 
 import evenroute.app.Preferences;
 import evenroute.solver.Solver;
+import evenroute.ui.compare.BaselinesViewModel;
+import evenroute.ui.compare.CompareCommands;
+import evenroute.ui.compare.CompareView;
+import evenroute.ui.compare.CompareViewModel;
+import evenroute.ui.compare.Shortlist;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.FileCommands;
 import evenroute.ui.front.FrontView;
@@ -35,6 +40,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.controlsfx.control.StatusBar;
 
@@ -82,7 +88,7 @@ public final class WorkbenchWindow {
 
     /** The views that are on show when the first plan comes. */
     private static void rehearse(SharedState state) {
-        new FrontViewModel(state).rehearse();
+        FrontViewModel.rehearse(state);
         new WorkloadViewModel(state).rehearse();
         new MapViewModel(state).rehearse();
     }
@@ -90,11 +96,18 @@ public final class WorkbenchWindow {
     private Parent layOut(FileChoosers choosers) {
         SharedState state = models.state();
         MapView map = new MapView(new MapViewModel(state));
-        FrontView front = new FrontView(new FrontViewModel(state));
+        Shortlist shortlist = new Shortlist(state);
+        CompareCommands comparing = new CompareCommands(
+                state, shortlist, new BaselinesViewModel(state, models.loader(), choosers, preferences), stage);
+        DetailTabs tabs = new DetailTabs(models, new CompareView(new CompareViewModel(state, shortlist), comparing));
+        StackPane seatOfTabs = new StackPane(tabs);
+        FrontView front = new FrontView(
+                new FrontViewModel(state, models.runner(), models.solving()::searchIn),
+                comparing.shortlistButton(),
+                tabs::showNotices);
         SplitPane top = new SplitPane(map, front);
         top.setDividerPositions(0.53);
-        DetailTabs tabs = new DetailTabs(models);
-        SplitPane middle = new SplitPane(top, tabs);
+        SplitPane middle = new SplitPane(top, seatOfTabs);
         middle.setOrientation(Orientation.VERTICAL);
         middle.setDividerPositions(0.66);
         layout.include(List.of(top, middle), tabs);
@@ -107,7 +120,8 @@ public final class WorkbenchWindow {
         SavingCommands saving =
                 new SavingCommands(state, models.loader(), models.opening(), choosers, preferences, stage);
         BorderPane root = new BorderPane(middle);
-        root.setTop(new TopBar(models, files, imports, saving, front.commands(), viewCommands, stage));
+        tabs.riseForCompare(root, seatOfTabs);
+        root.setTop(new TopBar(models, files, imports, saving, front.commands(), comparing.all(), viewCommands, stage));
         root.setLeft(new SettingsView(models.settings()));
         root.setBottom(statusBar());
         files.acceptDrops(root);

@@ -1,5 +1,6 @@
 package evenroute.ui.front;
 
+import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
@@ -9,93 +10,172 @@ import evenroute.drawing.Plot.Style;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.model.Measure;
+import evenroute.model.Goal;
+import evenroute.model.Resource;
 import evenroute.solver.Trace;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.front.PlanList.Entry;
+import evenroute.ui.state.Quantity;
 import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.ShownPlan.Kind;
 import evenroute.ui.state.TradeOffAxes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One state of the chart of trade-offs. A mark's key is the index of its plan among the choices. */
+/** One state of the chart of trade-offs, but for the selection. A mark's key is its plan's index in the list. */
 final class FrontPlot {
-    private final Front front;
+    private final PlanList plans;
     private final TradeOffAxes axes;
     private final Palette palette;
-    private final List<ShownPlan> choices = new ArrayList<>();
-    private final Plot plot;
+    private final List<Series> series = new ArrayList<>();
+    /** What the axes must take in. */
+    private final List<Mark> core = new ArrayList<>();
+    /** What they take in if it is near. */
+    private final List<Mark> landmarks = new ArrayList<>();
 
-    FrontPlot(SharedState state, List<Trace.Member> population) {
-        front = state.front().getValue();
-        axes = new TradeOffAxes(front.goal().balance(), state.figures());
-        palette = state.palette().getValue();
-        List<Series> found =
-                new ArrayList<>(byFleetSize(front.plans(), front.meetsTolerances() ? Style.SOLID : Style.SHADED, true));
-        found.addAll(byFleetSize(front.outsideTolerances(), Style.SHADED, false));
-        List<Mark> baselines = state.baselines().stream().map(this::markOf).toList();
-        List<Mark> members = population.stream()
-                .map(member -> Mark.at(member.distance(), axes.heightOf(member.balance())))
-                .toList();
-        List<Mark> selected =
-                state.selection().plan().getValue().map(this::markOf).stream().toList();
-
-        List<Series> series = new ArrayList<>();
-        series.add(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), selected));
-        series.addAll(found);
+    FrontPlot(PlanList plans, TradeOffAxes axes, Palette palette, List<Trace.Member> population) {
+        this.plans = plans;
+        this.axes = axes;
+        this.palette = palette;
+        Front front = plans.front();
+        int onFront = front.plans().size();
+        List<Entry> entries = plans.entries();
+        addLandmarks(
+                "Your edit",
+                Marker.CROSS,
+                palette.picked(),
+                entry -> entry.shown().kind() == Kind.EDITED);
+        addLandmarks("", Marker.DIAMOND, palette.ink(), entry -> entry.shown().kind() == Kind.BASELINE);
+        addLandmarks(
+                "Shortlisted",
+                Marker.BOOKMARK,
+                palette.picked(),
+                entry -> entry.shortlistedAs().isPresent()
+                        && Set.of(Kind.FOUND, Kind.SHORTLISTED)
+                                .contains(entry.shown().kind()));
+        addFleets(entries.subList(0, onFront), front.meetsTolerances() ? Style.SOLID : Style.SHADED, true);
+        addFleets(entries.subList(onFront, onFront + front.outsideTolerances().size()), Style.SHADED, false);
         if (front.meetsTolerances() && !front.outsideTolerances().isEmpty()) {
             series.add(new Series("Outside tolerance", Style.SHADED, Marker.CIRCLE, palette.muted(), List.of()));
         }
-        series.add(new Series("", Style.LANDMARK, Marker.DIAMOND, palette.ink(), baselines));
-        series.add(new Series(
-                members.isEmpty() ? "" : "Population", Style.FAINT, Marker.CIRCLE, palette.muted(), members));
-
-        List<Mark> core = new ArrayList<>(members);
-        found.forEach(each -> core.addAll(each.marks()));
-        List<Mark> others = Stream.concat(baselines.stream(), selected.stream()).toList();
-        plot = axes.plot(series, core, others, ceiling());
+        addPopulation(population);
     }
 
-    Plot plot() {
-        return plot;
+    TradeOffAxes axes() {
+        return axes;
+    }
+
+    /** With a ring round the selected plan. */
+    Plot plot(Optional<ShownPlan> selected) {
+        List<Mark> ring =
+                selected.map(plan -> axes.markOf(plan.judged(), "", Mark.NO_KEY)).filter(FrontPlot::hasPlace).stream()
+                        .toList();
+        return axes.plot(
+                Stream.concat(
+                                Stream.of(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), ring)),
+                                series.stream())
+                        .toList(),
+                core,
+                Stream.concat(landmarks.stream(), ring.stream()).toList(),
+                plans.front().goal().tolerances());
     }
 
     ShownPlan planOf(int key) {
-        return choices.get(key);
+        return plans.entries().get(key).shown();
     }
 
-    /** A fleet size has the same colour and shape in every chart. */
-    private List<Series> byFleetSize(List<JudgedPlan> plans, Style style, boolean named) {
-        Map<Integer, List<Mark>> marks = new TreeMap<>();
-        plans.forEach(plan -> marks.computeIfAbsent(plan.vehicles(), unused -> new ArrayList<>())
-                .add(markOf(ShownPlan.found(plan))));
-        int firstColourAt = 8;
-        return marks.entrySet().stream()
-                .map(fleet -> new Series(
-                        named ? Figures.count(fleet.getKey(), "vehicle") : "",
-                        style,
-                        Marker.ofSeries(fleet.getKey() - firstColourAt),
-                        palette.series(fleet.getKey() - firstColourAt),
-                        fleet.getValue()))
+    List<JudgedPlan> plansIn(Plot.Extent extent) {
+        return Stream.concat(core.stream(), landmarks.stream())
+                .filter(mark -> mark.key() != Mark.NO_KEY && extent.contains(mark))
+                .map(mark -> planOf(mark.key()).judged())
                 .toList();
     }
 
-    private Mark markOf(ShownPlan plan) {
-        choices.add(plan);
-        String label = plan.name().isEmpty()
-                ? ""
-                : plan.name() + ", " + axes.figures().distance(plan.judged().distance());
-        return axes.markOf(plan.judged(), label, choices.size() - 1);
+    /** A fleet size has the same colour and shape in every chart. */
+    private void addFleets(List<Entry> entries, Style style, boolean named) {
+        Map<Integer, List<Entry>> fleets = entries.stream()
+                .collect(Collectors.groupingBy(entry -> entry.judged().vehicles(), TreeMap::new, Collectors.toList()));
+        int firstColourAt = 8;
+        fleets.forEach((vehicles, fleet) -> {
+            List<Mark> marks = fleet.stream().map(entry -> markOf(entry, "")).toList();
+            core.addAll(marks);
+            series.add(new Series(
+                    named ? nameOfFleet(fleet.get(0).judged()) : "",
+                    style,
+                    Marker.ofSeries(vehicles - firstColourAt),
+                    palette.series(vehicles - firstColourAt),
+                    marks));
+        });
     }
 
-    /** The tolerance on the gap that the chart shows, if there is one. */
-    private OptionalDouble ceiling() {
-        Double tolerance = front.goal().tolerances().get(axes.balance().resource());
-        return tolerance != null && axes.balance().measure() == Measure.GAP
-                ? OptionalDouble.of(tolerance)
-                : OptionalDouble.empty();
+    /** All the plans of a front move the same number of stops: the fewest found. */
+    private String nameOfFleet(JudgedPlan plan) {
+        Goal goal = plans.front().goal();
+        return Figures.count(plan.vehicles(), "vehicle")
+                + (goal.hasAnchor()
+                        ? ", "
+                                + Figures.count(
+                                        plan.stopsMovedFrom(goal.anchor()).size(), "stop") + " moved"
+                        : "");
+    }
+
+    /** Those that break a rule are in the colour of alarm. */
+    private void addLandmarks(String name, Marker marker, Colour colour, Predicate<Entry> belongs) {
+        Map<Boolean, List<Mark>> byValidity = plans.entries().stream()
+                .filter(belongs)
+                .collect(Collectors.partitioningBy(
+                        entry -> entry.judged().isValid(),
+                        Collectors.mapping(
+                                entry -> markOf(entry, labelOf(entry)),
+                                Collectors.filtering(FrontPlot::hasPlace, Collectors.toList()))));
+        byValidity.forEach((valid, marks) -> {
+            if (!marks.isEmpty()) {
+                String legend = valid ? name : name.isEmpty() ? "Breaks a rule" : name + ", breaks a rule";
+                series.add(new Series(legend, Style.LANDMARK, marker, valid ? colour : palette.alarm(), marks));
+                landmarks.addAll(marks);
+            }
+        });
+    }
+
+    /** A baseline is often far off the chart, so its label gives its distance. One that serves fewer stops says so. */
+    private String labelOf(Entry entry) {
+        JudgedPlan plan = entry.judged();
+        int unserved = plan.unserved().size();
+        int usual = plans.recommended().map(best -> best.unserved().size()).orElse(0);
+        if (unserved > usual) {
+            return entry.name() + ", " + unserved + " unserved";
+        }
+        return entry.name()
+                + (entry.shown().kind() == Kind.BASELINE ? ", " + axes.figures().distance(plan.distance()) : "");
+    }
+
+    /** Its members are known only by their distance and the run's balance, so they need the usual axes. */
+    private void addPopulation(List<Trace.Member> population) {
+        Quantity.Imbalance imbalance =
+                new Quantity.Imbalance(plans.front().goal().balance());
+        Figures figures = axes.figures();
+        List<Mark> members = population.stream()
+                .map(member -> Mark.at(
+                        figures.shown(member.distance(), Resource.DISTANCE),
+                        imbalance.shown(member.balance(), figures)))
+                .toList();
+        core.addAll(members);
+        series.add(new Series(
+                members.isEmpty() ? "" : "Population", Style.FAINT, Marker.CIRCLE, palette.muted(), members));
+    }
+
+    private Mark markOf(Entry entry, String label) {
+        return axes.markOf(entry.judged(), label, entry.number() - 1);
+    }
+
+    /** A plan that drives where there is no way has no distance. */
+    private static boolean hasPlace(Mark mark) {
+        return Double.isFinite(mark.x()) && Double.isFinite(mark.y());
     }
 }

@@ -1,6 +1,7 @@
 package evenroute.ui.front;
 
 import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.ui.widgets.Command;
@@ -9,9 +10,13 @@ import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.Refresh;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
@@ -21,7 +26,8 @@ import org.kordamp.ikonli.feather.Feather;
 public final class FrontView extends VBox {
     private final List<Command> commands;
 
-    public FrontView(FrontViewModel model) {
+    /** The button that shortlists the selected plan goes in the header. */
+    public FrontView(FrontViewModel model, Node shortlist, Runnable showNotices) {
         Command shorter = new Command(
                 "previous-plan", "Next shorter plan", Feather.CHEVRON_LEFT, "Shortcut+Comma", () -> model.step(-1));
         Command longer = new Command(
@@ -40,39 +46,39 @@ public final class FrontView extends VBox {
         population.setId("population");
         population.selectedProperty().bindBidirectional(model.showPopulation());
         PlotView chart = chart(model);
-        Label title = Controls.text("plan-title");
-        Label summary = Controls.text("plan-summary");
-        Label price = Controls.text("plan-price");
-        Label reference = Controls.text("quiet");
-        Label warning = Controls.text("warning-text");
-        VBox card = Controls.styled(new VBox(title, summary, price, reference, warning), "plan-card");
-        card.setMinHeight(USE_PREF_SIZE);
-        Controls.showWhile(card, summary.visibleProperty().or(reference.visibleProperty()));
-        getChildren()
-                .addAll(
-                        Controls.header(
-                                "Trade-offs",
-                                new Spacer(),
-                                population,
-                                shorter.iconButton(),
-                                recommended.iconButton(),
-                                longer.iconButton()),
-                        chart,
-                        card);
+        PlanCardView card = new PlanCardView(showNotices);
+        Label invitation = Controls.styled(new Label("Drag a box to search there"), "quiet");
+        invitation.setMinWidth(0);
+        Button clearBox =
+                new Command("clear-box", "Clear box", Feather.X, "", model::clearBox).button(Styles.FLAT, "tool");
+        HBox header = Controls.header(
+                "Trade-offs",
+                invitation,
+                clearBox,
+                new Spacer(),
+                population,
+                new AxesMenu(model.axes()),
+                new HBox(2, shortlist, shorter.iconButton(), recommended.iconButton(), longer.iconButton()));
+        Stream.of(invitation, clearBox, population)
+                .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
+        getChildren().addAll(header, chart, card);
         setMinSize(340, 200);
         Refresh.inTurn(
                 this,
                 () -> {
                     population.setVisible(model.hasPopulation());
-                    title.setText(model.title());
-                    summary.setText(model.summary());
-                    price.setText(model.price());
-                    reference.setText(model.reference());
-                    warning.setText(model.warning());
+                    clearBox.setVisible(!model.box().isEmpty());
+                    clearBox.getTooltip().setText("The search looks from " + model.box() + ".");
+                    invitation.setVisible(
+                            model.hasPlans().getValue() && !clearBox.isVisible() && !population.isVisible());
+                    card.show(model.card());
                 },
                 model.inputs());
         // After the card, whose height decides the chart's.
-        Refresh.inTurn(this, () -> chart.show(model.plot(), model.palette(), model.hint()), model.inputs());
+        Refresh.inTurn(
+                this,
+                () -> chart.show(model.plot(), model.palette(), model.card().hint()),
+                model.inputs());
     }
 
     /** For the Plan menu. */
@@ -87,15 +93,19 @@ public final class FrontView extends VBox {
     }
 
     private static PlotView chart(FrontViewModel model) {
-        PlotView chart = new PlotView("Chart of plans by distance and fairness. The arrow keys move between plans.");
+        PlotView chart =
+                new PlotView("Chart of plans. The arrow keys move between them, and the Plans tab lists them.");
         chart.setId("front");
         chart.setFocusTraversable(true);
         chart.onMarks(model::detailsOf, model::pick);
+        chart.onBox(model::searchIn);
         chart.setOnKeyPressed(event -> {
             KeyCode key = event.getCode();
             if (key.isArrowKey()) {
                 model.step(key == KeyCode.LEFT || key == KeyCode.UP ? -1 : 1);
                 event.consume();
+            } else if (key == KeyCode.ESCAPE) {
+                model.clearBox();
             }
         });
         setVgrow(chart, Priority.ALWAYS);

@@ -1,65 +1,76 @@
 package evenroute.ui.front;
 
-import evenroute.app.BestKnown;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
 import evenroute.drawing.PlotArea;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.model.Resource;
-import evenroute.model.Rounding;
+import evenroute.model.Balance;
 import evenroute.solver.Trace;
-import evenroute.ui.state.Details;
-import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.Memo;
+import evenroute.ui.state.Runner;
+import evenroute.ui.state.SearchBox;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 
-/** The chart of trade-offs, the ways to pick a plan from it, and the words about the one picked. */
+/** The chart of trade-offs, and the ways to pick a plan from it or to send the search to a part of it. */
 public final class FrontViewModel {
     private final SharedState state;
+    private final Runner runner;
+    private final Consumer<SearchBox> search;
+    private final Supplier<PlanList> plans;
+    private final AxisChoice axes;
     private final BooleanProperty showPopulation = new SimpleBooleanProperty();
+    private final Memo<FrontPlot> plotted = new Memo<>();
+    /** Keys and boxes refer to the plot that was made last, which is the one that the user sees. */
     private FrontPlot drawn;
 
-    public FrontViewModel(SharedState state) {
+    /** The consumer sends the search to a box. */
+    public FrontViewModel(SharedState state, Runner runner, Consumer<SearchBox> search) {
         this.state = state;
-        drawn = new FrontPlot(state, List.of());
+        this.runner = runner;
+        this.search = search;
+        plans = PlanList.of(state);
+        axes = new AxisChoice(state);
+        drawn = new FrontPlot(plans.get(), axes.axes(), palette(), List.of());
     }
 
     /** Works out all that the view asks for, only so that the code is loaded. */
-    public void rehearse() {
-        PlotArea area = new PlotArea(plot(), 600, 400);
-        area.plot().series().forEach(series -> area.shapes(series, palette()));
-        title();
-        summary();
-        price();
-        reference();
-        warning();
+    public static void rehearse(SharedState state) {
+        FrontViewModel model = new FrontViewModel(state, new Runner(state), box -> {});
+        PlotArea area = new PlotArea(model.plot(), 600, 400);
+        area.plot().series().forEach(series -> area.shapes(series, model.palette()));
+        area.labels(model.palette());
+        PlanCard card = model.card();
+        card.title();
+        card.summary();
+        card.price();
+        card.reference();
+        card.warning();
     }
 
     List<ObservableValue<?>> inputs() {
-        return List.of(
-                state.open(),
-                state.shownRun(),
-                state.front(),
-                state.selection().plan(),
-                state.palette(),
-                showPopulation);
+        return Stream.concat(plotInputs().stream(), Stream.of(state.selection().plan(), runner.box()))
+                .toList();
     }
 
     Palette palette() {
         return state.palette().getValue();
+    }
+
+    AxisChoice axes() {
+        return axes;
     }
 
     BooleanProperty showPopulation() {
@@ -74,157 +85,96 @@ public final class FrontViewModel {
         return state.front().map(front -> !front.isEmpty());
     }
 
-    /** Keys refer to the plot that was made last, which is the one that the user sees. */
+    /** The words about the selected plan. */
+    PlanCard card() {
+        return new PlanCard(state, plans.get(), selected());
+    }
+
     Plot plot() {
-        drawn = new FrontPlot(state, showPopulation.get() ? population() : List.of());
-        return drawn.plot();
+        drawn = plotted.get(
+                plotInputs().stream().map(ObservableValue::getValue).toList(),
+                () -> new FrontPlot(
+                        plans.get(), axes.axes(), palette(), showPopulation.get() ? population() : List.of()));
+        return drawn.plot(selected()).withBox(runner.box().getValue().flatMap(drawn.axes()::extentOf));
     }
 
     void pick(int key) {
-        state.selection().pick(drawn.planOf(key));
+        state.selection().pick(current(drawn.planOf(key)));
     }
 
     String detailsOf(int key) {
-        ShownPlan shown = drawn.planOf(key);
-        JudgedPlan plan = shown.judged();
-        Figures figures = state.figures();
-        String gaps = Stream.of(Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
-                .map(resource -> Words.of(resource) + " " + figures.amount(plan.gap(resource), resource))
-                .collect(Collectors.joining(", "));
-        return Words.lines(
-                titleOf(shown),
-                Words.summary(plan, front().goal().balance(), figures),
-                "Gaps: " + gaps,
-                faultsOf(plan));
+        return new PlanCard(state, plans.get(), Optional.of(current(drawn.planOf(key)))).details();
     }
 
     void choose(Function<Front, JudgedPlan> choice) {
-        state.selection().pick(ShownPlan.found(choice.apply(front())));
+        state.selection().pick(ShownPlan.found(choice.apply(state.front().getValue())));
     }
 
-    /** Moves to the next longer plan, or with -1 to the next shorter, baselines included. */
+    /** Moves to the next longer plan, or with -1 to the next shorter, among all that the chart shows. */
     void step(int direction) {
-        List<ShownPlan> row = Stream.of(
-                        front().allPlans().stream().map(ShownPlan::found),
-                        state.baselines().stream(),
-                        selected().stream())
-                .flatMap(plans -> plans)
-                .distinct()
+        PlanList list = plans.get();
+        Optional<ShownPlan> from = selected()
+                .map(plan -> list.entryOf(plan).map(PlanList.Entry::shown).orElse(plan));
+        List<ShownPlan> row = Stream.concat(
+                        list.entries().stream().map(PlanList.Entry::shown),
+                        from.filter(plan -> list.entryOf(plan).isEmpty()).stream())
                 .sorted(Comparator.comparingDouble(plan -> plan.judged().distance()))
                 .toList();
-        int next = selected().map(plan -> row.indexOf(plan) + direction).orElse(0);
+        int next = from.map(plan -> row.indexOf(plan) + direction).orElse(0);
         if (next >= 0 && next < row.size()) {
             state.selection().pick(row.get(next));
         }
     }
 
-    String title() {
-        return selected().map(this::titleOf).orElse("");
+    /** The search is steered by distance and a balance. On other axes, it is sent to the plans in the box. */
+    void searchIn(Plot.Extent extent) {
+        Balance balance = state.front().getValue().goal().balance();
+        drawn.axes()
+                .boxOf(extent)
+                .or(() -> SearchBox.around(drawn.plansIn(extent), balance))
+                .ifPresentOrElse(
+                        search,
+                        () -> state.status()
+                                .set("On these axes, drag the box round some plans, and the search looks near them."));
     }
 
-    String summary() {
-        return state.selection()
-                .judged()
-                .map(plan -> Words.summary(plan, front().goal().balance(), state.figures())
-                        + (plan.cost() > 0 ? " · cost " + Words.aligned(plan.cost()) : ""))
-                .orElse("");
+    /** Where the search is sent; empty if it is not. */
+    String box() {
+        return runner.box().getValue().map(box -> box.words(state.figures())).orElse("");
     }
 
-    String price() {
-        if (front().isEmpty()) {
-            return selected().isEmpty() ? "" : hint();
-        }
-        return selected().map(pricing()::of).orElse("");
+    void clearBox() {
+        runner.clearBox();
     }
 
-    /** The saving against the first baseline, or a benchmark's best known result. */
-    String reference() {
-        Optional<String> saving = selected()
-                .filter(plan -> plan.kind() == ShownPlan.Kind.FOUND
-                        && plan.judged().unserved().isEmpty())
-                .flatMap(plan -> state.baselines().stream()
-                        .findFirst()
-                        .map(baseline -> pricing().against(baseline, plan.judged())));
-        Optional<String> best =
-                state.open().getValue().flatMap(OpenProblem::bestKnown).map(FrontViewModel::describe);
-        return Words.lines(saving.orElse(""), best.orElse(""));
+    private List<ObservableValue<?>> plotInputs() {
+        List<ObservableValue<?>> inputs = new ArrayList<>(PlanList.sources(state));
+        inputs.addAll(axes.inputs());
+        inputs.addAll(List.of(state.shownRun(), state.palette(), showPopulation));
+        return inputs;
     }
 
-    /** Where the selected plan falls short; empty if it does not. */
-    String warning() {
-        boolean nothingMeets = !front().isEmpty() && !front().meetsTolerances();
-        return ((nothingMeets
-                                ? "No plan found meets the tolerances; the closest are shown. Solve again to search for one. "
-                                : "")
-                        + state.selection().judged().map(this::faultsOf).orElse(""))
-                .strip();
-    }
-
-    /** What to do next while there are no plans. */
-    String hint() {
-        if (state.problem().isEmpty()) {
-            return "Open a problem, and its plans will appear here.";
-        }
-        return state.shownRun()
-                .getValue()
-                .map(run -> run.isRunning()
-                        ? "Looking for a first plan…"
-                        : "This run has no plan that keeps every rule. Press Solve to look again.")
-                .orElse("Press Solve to find plans, from the shortest to the fairest.");
-    }
-
-    private Price pricing() {
-        return new Price(front(), state.figures());
-    }
-
-    private static String describe(BestKnown best) {
-        String fewest = Figures.number(best.distance(), 2) + " with the fewest vehicles (" + best.vehicles() + ") and "
-                + Words.of(Rounding.EXACT);
-        String shortest = best.shortestInTenths().stream()
-                .mapToObj(distance -> "; " + Figures.number(distance, 1) + " with " + Words.of(Rounding.TENTHS))
-                .collect(Collectors.joining());
-        return "Best known for " + best.instance() + ": " + fewest + shortest;
-    }
-
-    private String titleOf(ShownPlan shown) {
-        if (shown.kind() != ShownPlan.Kind.FOUND) {
-            return Words.capital(shown.name());
-        }
-        if (!front().allPlans().contains(shown.judged())) {
-            return "Your pick, since beaten";
-        }
-        if (shown.judged().equals(front().recommended())) {
-            return front().meetsTolerances() ? "Recommended" : "Closest to the tolerances";
-        }
-        int index = front().plans().indexOf(shown.judged());
-        return index < 0
-                ? "Outside tolerance"
-                : "Plan " + (index + 1) + " of " + front().plans().size();
-    }
-
-    private String faultsOf(JudgedPlan plan) {
-        List<String> faults = new ArrayList<>(new Details(state.figures()).missedTolerances(plan, front().goal()));
-        if (!plan.unserved().isEmpty()) {
-            faults.add("It leaves " + Figures.count(plan.unserved().size(), "stop") + " unserved.");
-        }
-        if (!plan.isValid()) {
-            faults.add("It breaks " + Figures.count(plan.violations().size(), "rule") + ".");
-        }
-        return String.join(" ", faults);
+    /** The chart may be a frame older than the problem. */
+    private ShownPlan current(ShownPlan plan) {
+        return plans.get()
+                .entryOf(plan)
+                .map(PlanList.Entry::shown)
+                .orElseGet(() -> ShownPlan.found(state.open()
+                        .getValue()
+                        .orElseThrow()
+                        .judge()
+                        .judge(plan.judged().plan())));
     }
 
     private List<Trace.Member> population() {
         return state.shownRun()
                 .getValue()
+                .filter(run -> axes.isUsual())
                 .map(run -> run.progress().trace().population())
                 .orElse(List.of());
     }
 
     private Optional<ShownPlan> selected() {
         return state.selection().plan().getValue();
-    }
-
-    private Front front() {
-        return state.front().getValue();
     }
 }

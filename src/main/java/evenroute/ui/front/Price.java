@@ -13,13 +13,53 @@ import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Says in one sentence what a plan costs, and what that buys, against the shortest plan found. */
 record Price(Front front, Figures figures) {
     String of(ShownPlan shown) {
-        if (front.isEmpty()) {
+        if (front.isEmpty() || !Double.isFinite(shown.judged().distance())) {
             return "";
         }
+        String moved = shown.kind() == ShownPlan.Kind.BASELINE ? "" : moved(shown.judged());
+        return (moved.isEmpty() ? "" : moved + ". ") + againstShortest(shown);
+    }
+
+    /** Empty unless the run was to move few stops. */
+    String moved(JudgedPlan plan) {
+        if (!front.goal().hasAnchor()) {
+            return "";
+        }
+        int moved = plan.stopsMovedFrom(front.goal().anchor()).size();
+        return "Moves " + (moved == 0 ? "no stop" : Figures.count(moved, "stop")) + " from the plan it started from";
+    }
+
+    /** What the plan saves against a schedule from elsewhere. Serving fewer stops than that does is no saving. */
+    Optional<String> against(ShownPlan baseline, JudgedPlan plan) {
+        JudgedPlan today = baseline.judged();
+        double extra = plan.distance() - today.distance();
+        if (!Double.isFinite(extra) || plan.unserved().size() > today.unserved().size()) {
+            return Optional.empty();
+        }
+        String length = Math.abs(extra) > Precision.EPSILON
+                ? amount(extra, today) + (extra > 0 ? " longer" : " shorter") + " than"
+                : "just as long as";
+        int spare = today.vehicles() - plan.vehicles();
+        String fleet = spare == 0
+                ? ""
+                : ", with " + Figures.count(Math.abs(spare), "vehicle") + (spare > 0 ? " fewer" : " more");
+        List<String> faults = new ArrayList<>();
+        if (!today.isValid()) {
+            faults.add("breaks " + Figures.count(today.violations().size(), "rule"));
+        }
+        if (!today.unserved().isEmpty()) {
+            faults.add("leaves " + Figures.count(today.unserved().size(), "stop") + " unserved");
+        }
+        return Optional.of(length + " “" + baseline.name() + "”"
+                + (faults.isEmpty() ? "" : " (which " + String.join(" and ", faults) + ")") + fleet);
+    }
+
+    private String againstShortest(ShownPlan shown) {
         JudgedPlan plan = shown.judged();
         JudgedPlan shortest = front.allPlans().stream()
                 .min(Comparator.comparingDouble(JudgedPlan::distance))
@@ -28,16 +68,10 @@ record Price(Front front, Figures figures) {
             return "This run's shortest plan; " + imbalance() + " is " + balanceOf(plan);
         }
         double extra = plan.distance() - shortest.distance();
-        String cost = (extra < -Precision.EPSILON ? "−" : "+") + amount(extra, shortest);
-        List<String> gains = shown.kind() == ShownPlan.Kind.FOUND ? gains(plan, shortest) : List.of();
-        return cost + " " + (gains.isEmpty() ? "against this run's shortest plan" : String.join(" and ", gains));
-    }
-
-    /** What the plan saves against a schedule from elsewhere. */
-    String against(ShownPlan baseline, JudgedPlan plan) {
-        double extra = plan.distance() - baseline.judged().distance();
-        return amount(extra, baseline.judged()) + (extra > 0 ? " longer" : " shorter") + " than “" + baseline.name()
-                + "”";
+        boolean isShorter = extra < -Precision.EPSILON;
+        List<String> gains = isShorter || shown.kind() == ShownPlan.Kind.BASELINE ? List.of() : gains(plan, shortest);
+        return (isShorter ? "−" : "+") + amount(extra, shortest) + " "
+                + (gains.isEmpty() ? "against this run's shortest plan" : String.join(" and ", gains));
     }
 
     private String amount(double extra, JudgedPlan reference) {

@@ -13,7 +13,6 @@ import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,13 +49,14 @@ public final class ConvergenceViewModel {
                 .toList();
         double last =
                 drawn.isEmpty() ? 1 : Math.max(1, drawn.get(drawn.size() - 1).number());
-        Span distances =
-                Span.covering(drawn.stream().flatMapToDouble(each -> DoubleStream.of(each.best(), each.mean())));
+        Span distances = Span.covering(drawn.stream()
+                .flatMapToDouble(each -> DoubleStream.of(each.best(), each.mean()))
+                .map(this::shown));
         return new Plot(
                 new Plot.Axis("Generation", new Span(0, 1.02 * last)),
                 new Plot.Axis(Words.heading("distance", figures().unitOf(Resource.DISTANCE)), distances.padded()),
                 List.of(line("Best", 0, drawn, Generation::best), line("Mean", 1, drawn, Generation::mean)),
-                OptionalDouble.empty());
+                Optional.empty());
     }
 
     String detailsOf(int generation) {
@@ -85,9 +85,14 @@ public final class ConvergenceViewModel {
     private Plot.Series line(
             String name, int colour, List<Generation> generations, ToDoubleFunction<Generation> value) {
         List<Plot.Mark> marks = generations.stream()
-                .map(each -> new Plot.Mark((double) each.number(), value.applyAsDouble(each), "", (int) each.number()))
+                .map(each -> new Plot.Mark(
+                        (double) each.number(), shown(value.applyAsDouble(each)), "", (int) each.number()))
                 .toList();
         return new Plot.Series(name, Plot.Style.LINE, Marker.CIRCLE, palette().series(colour), marks);
+    }
+
+    private double shown(double distance) {
+        return figures().shown(distance, Resource.DISTANCE);
     }
 
     private Trace trace() {

@@ -4,7 +4,6 @@ import atlantafx.base.controls.Spacer;
 import evenroute.drawing.Colour;
 import evenroute.evaluation.Figures;
 import evenroute.ui.runs.RunsViewModel.Row;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.PlotView;
@@ -32,12 +31,7 @@ public final class RunsView extends SplitPane {
         table.figure("Time", 70, row -> timeOf(row.run()));
         table.figure(
                 "Plans", 56, row -> Integer.toString(row.run().front().plans().size()));
-        table.figure(
-                "Shortest",
-                86,
-                row -> row.run().front().isEmpty()
-                        ? ""
-                        : Words.aligned(row.run().front().shortest().distance()));
+        table.figure("Shortest", 86, model::shortestOf);
         table.figure("Hypervolume", 112, row -> row.standing().hypervolume());
         TableColumn<Row, String> beats =
                 table.figure("", 100, row -> row.standing().beats());

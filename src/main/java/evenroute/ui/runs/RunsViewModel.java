@@ -12,6 +12,7 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Keywords;
 import evenroute.model.Objective;
+import evenroute.model.Resource;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
@@ -23,7 +24,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 
@@ -77,6 +77,13 @@ public final class RunsViewModel {
                 .toList();
     }
 
+    String shortestOf(Row row) {
+        Front front = row.run().front();
+        return front.isEmpty()
+                ? ""
+                : Words.aligned(state.figures().shown(front.shortest().distance(), Resource.DISTANCE));
+    }
+
     boolean isShown(Row row) {
         return row.run().number() == shownNumber();
     }
@@ -101,6 +108,7 @@ public final class RunsViewModel {
         goal.tolerances()
                 .forEach((resource, limit) -> parts.add(Words.of(Balance.gapOf(resource)) + " ≤ "
                         + state.figures().amount(limit, resource)));
+        parts.add(goal.hasAnchor() ? "few stops moved" : "");
         parts.add(goal.useAll() ? "every vehicle" : "");
         parts.add(goal.extraVehicles() > 0 ? Figures.count(goal.extraVehicles(), "extra vehicle") : "");
         parts.add(goal.allowDetours() ? "detours" : "");
@@ -119,7 +127,7 @@ public final class RunsViewModel {
 
     /** Every run's front on the same axes. Keys refer to the plot that was made last. */
     Plot overlay() {
-        TradeOffAxes axes = new TradeOffAxes(state.goal().balance(), state.figures());
+        TradeOffAxes axes = TradeOffAxes.usual(state.goal().balance(), state.figures());
         List<Drawn> plans = new ArrayList<>();
         List<Plot.Series> series = new ArrayList<>();
         for (Run run : runs()) {
@@ -135,7 +143,7 @@ public final class RunsViewModel {
         drawn = plans;
         List<Plot.Mark> all =
                 series.stream().flatMap(each -> each.marks().stream()).toList();
-        return axes.plot(series, all, List.of(), OptionalDouble.empty());
+        return axes.plot(series, all, List.of(), Map.of());
     }
 
     String detailsOf(int key) {

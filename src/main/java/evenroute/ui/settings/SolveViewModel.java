@@ -1,15 +1,20 @@
 package evenroute.ui.settings;
 
 import evenroute.evaluation.Figures;
+import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.Runner;
+import evenroute.ui.state.SearchBox;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Words;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
@@ -57,6 +62,30 @@ public final class SolveViewModel {
         });
     }
 
+    /** Steers the run in progress to the box, or else starts one of the default method there. */
+    public void searchIn(SearchBox box) {
+        if (runner.running().getValue()) {
+            if (!runner.aimAt(box)) {
+                state.complaints()
+                        .show(
+                                "This run cannot be sent to a box",
+                                "Only the default method can, and only while it balances the " + Words.of(box.balance())
+                                        + ". Press Stop, then drag the box again.");
+            }
+            return;
+        }
+        settings.commit();
+        loader.whenSettled(() -> {
+            String obstacle = settings.obstacle().getValue();
+            if (!obstacle.isEmpty() && !settings.offersDefault().getValue()) {
+                state.complaints().show("Could not search in the box", obstacle);
+            } else if (runner.aimAt(box)) {
+                leftOut = "";
+                runner.solve(setupFor(box));
+            }
+        });
+    }
+
     /** Queues a fresh run of each method that can handle the problem, all with the same goal, limit and seed. */
     public void compareAllMethods() {
         whenReady(() -> {
@@ -77,6 +106,21 @@ public final class SolveViewModel {
             leftOut = unable.isEmpty() ? "" : " · cannot handle this problem: " + String.join(", ", unable);
             runner.solveAfresh(setups);
         });
+    }
+
+    /** The form's settings, but for what the box needs. If the shown run was to move few stops, so is this one. */
+    private Setup setupFor(SearchBox box) {
+        Setup form = state.setup().getValue();
+        Solver usual = state.methods().get(0);
+        Setup setup = form.method().equals(usual.name())
+                ? form
+                : form.switchedTo(usual).withSeconds(form.seconds());
+        Set<Objective> objectives = EnumSet.of(Objective.BALANCE);
+        objectives.addAll(setup.goal().objectives());
+        return setup.withGoal(setup.goal()
+                .withObjectives(objectives)
+                .withBalance(box.balance())
+                .withAnchor(state.front().getValue().goal().anchor()));
     }
 
     private void whenReady(Runnable start) {
@@ -101,6 +145,11 @@ public final class SolveViewModel {
             case FINISHED -> "Solved";
             case STOPPED -> "Stopped";
         };
+        String box = runner.box()
+                .getValue()
+                .filter(drawn -> run.isRunning())
+                .map(drawn -> " · looking from " + drawn.words(state.figures()))
+                .orElse("");
         String waiting = runner.queued() > 0 ? " · " + Figures.count(runner.queued(), "more run") + " to come" : "";
         state.status()
                 .set(verb + " · run " + run.number() + ", " + run.setup().method() + " · "
@@ -108,6 +157,6 @@ public final class SolveViewModel {
                                 run.progress().seconds(),
                                 run.isRunning() && run.progress().seconds() >= 1 ? 0 : 1)
                         + " s · "
-                        + Figures.count(run.front().plans().size(), "plan") + waiting + leftOut);
+                        + Figures.count(run.front().plans().size(), "plan") + box + waiting + leftOut);
     }
 }

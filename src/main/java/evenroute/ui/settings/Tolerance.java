@@ -44,6 +44,7 @@ final class Tolerance {
             }
         });
         state.open().addListener((unused, before, after) -> {
+            limit.setValue(limitIn(goal.getValue()));
             entry.revert();
             fitRange();
         });
@@ -102,11 +103,11 @@ final class Tolerance {
     private void fitRange() {
         double widest = state.shownRun().getValue().stream()
                 .flatMap(run -> run.front().allPlans().stream())
-                .mapToDouble(plan -> plan.gap(resource))
+                .mapToDouble(plan -> shown(plan.gap(resource)))
                 .max()
                 .orElse(0);
         double usual = state.problem()
-                .map(problem -> UsualWorkload.of(problem, resource))
+                .map(problem -> shown(UsualWorkload.of(problem, resource)))
                 .orElse(0.0);
         double reach =
                 1.1 * Math.max(Math.max(widest, usual / 2), limit.getValue().orElse(0));
@@ -118,14 +119,24 @@ final class Tolerance {
         most.set(resource == Resource.STOPS ? Math.ceil(end) + 1 : end);
     }
 
+    /** The field and the slider are in the unit on show. */
+    private double shown(double amount) {
+        return state.figures().shown(amount, resource);
+    }
+
+    /** Rounded, so that a limit typed in miles comes back as typed. */
     private OptionalDouble limitIn(Goal goal) {
         Double found = goal.tolerances().get(resource);
-        return found == null ? OptionalDouble.empty() : OptionalDouble.of(found);
+        return found == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Double.parseDouble(Figures.number(shown(found), 10)));
     }
 
     private Goal withLimit(Goal goal, OptionalDouble wanted) {
         Map<Resource, Double> tolerances = new HashMap<>(goal.tolerances());
-        wanted.ifPresentOrElse(gap -> tolerances.put(resource, gap), () -> tolerances.remove(resource));
+        wanted.ifPresentOrElse(
+                gap -> tolerances.put(resource, state.figures().meant(gap, resource)),
+                () -> tolerances.remove(resource));
         return goal.withTolerances(tolerances);
     }
 }

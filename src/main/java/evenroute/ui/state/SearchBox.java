@@ -1,7 +1,32 @@
 package evenroute.ui.state;
 
+import evenroute.drawing.Span;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
 import evenroute.solver.Focus;
+import java.util.List;
+import java.util.Optional;
 
 /** Where the user wants more plans: a box on the chart of distance against one balance. */
-public record SearchBox(Balance balance, Focus focus) {}
+public record SearchBox(Balance balance, Focus focus) {
+    /** Holds the plans, with a margin. Absent if there are none. */
+    public static Optional<SearchBox> around(List<JudgedPlan> plans, Balance balance) {
+        if (plans.isEmpty()) {
+            return Optional.empty();
+        }
+        Span distances =
+                Span.covering(plans.stream().mapToDouble(JudgedPlan::distance)).padded();
+        Span balances = Span.covering(plans.stream().mapToDouble(plan -> plan.balance(balance)))
+                .padded();
+        return Optional.of(new SearchBox(
+                balance, new Focus(distances.low(), distances.high(), Math.max(0, balances.low()), balances.high())));
+    }
+
+    /** "172 km to 175 km, time gap 10 min to 20 min". */
+    public String words(Figures figures) {
+        return figures.distance(focus.leastDistance()) + " to " + figures.distance(focus.mostDistance()) + ", "
+                + Words.of(balance) + " " + figures.balance(focus.leastBalance(), balance) + " to "
+                + figures.balance(focus.mostBalance(), balance);
+    }
+}

@@ -169,6 +169,14 @@ public final class SharedState {
         selection.follow(Front::recommended, front.get());
     }
 
+    /** For when the selected plan is gone: takes the recommended plan, or else a baseline, or else none. */
+    public void selectAfresh() {
+        selection.clear();
+        shownRun.get()
+                .ifPresentOrElse(
+                        this::show, () -> baselines().stream().findFirst().ifPresent(selection::pick));
+    }
+
     /** Adds the run, or replaces the earlier snapshot of it. */
     void keep(Run run) {
         runs.set(Stream.concat(runs.get().stream().filter(other -> other.number() != run.number()), Stream.of(run))

@@ -5,45 +5,88 @@ import evenroute.drawing.Span;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
-import evenroute.model.Measure;
 import evenroute.model.Resource;
+import evenroute.solver.Focus;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
-/** The axes on which plans are compared: distance across, and the goal's balance upwards. */
-public record TradeOffAxes(Balance balance, Figures figures) {
+/** The two figures by which a chart places plans. */
+public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
+    /** Distance across, and the balance upwards. */
+    public static TradeOffAxes usual(Balance balance, Figures figures) {
+        return new TradeOffAxes(Quantity.Total.DISTANCE, new Quantity.Imbalance(balance), figures);
+    }
+
     public Plot.Mark markOf(JudgedPlan plan, String label, int key) {
-        return new Plot.Mark(plan.distance(), heightOf(plan.balance(balance)), label, key);
+        return new Plot.Mark(across.of(plan, figures), up.of(plan, figures), label, key);
     }
 
-    /** A relative gap is shown as a percentage. */
-    public double heightOf(double imbalance) {
-        return balance.measure() == Measure.RELATIVE_GAP ? 100 * imbalance : imbalance;
-    }
-
-    /** Frames the core marks, and those of the others that do not squash them. */
-    public Plot plot(List<Plot.Series> series, List<Plot.Mark> core, List<Plot.Mark> others, OptionalDouble ceiling) {
-        String unit = balance.measure() == Measure.RELATIVE_GAP ? "%" : figures.unitOf(balance.resource());
+    /** Frames the core marks, and those of the others that do not squash them. Beyond a tolerance, it is shaded. */
+    public Plot plot(
+            List<Plot.Series> series, List<Plot.Mark> core, List<Plot.Mark> others, Map<Resource, Double> tolerances) {
         List<Plot.Mark> framed = new ArrayList<>(core);
-        Span across = span(core, Plot.Mark::x);
-        Span up = span(core, Plot.Mark::y);
+        Span wide = span(across, core, Plot.Mark::x);
+        Span tall = span(up, core, Plot.Mark::y);
         others.stream()
-                .filter(mark -> core.isEmpty() || (across.isNear(mark.x()) && up.isNear(mark.y())))
+                .filter(mark -> core.isEmpty() || (wide.isNear(mark.x()) && tall.isNear(mark.y())))
                 .forEach(framed::add);
         return new Plot(
-                new Plot.Axis(
-                        Words.heading("distance", figures.unitOf(Resource.DISTANCE)),
-                        span(framed, Plot.Mark::x).padded()),
-                new Plot.Axis(
-                        Words.heading(Words.of(balance), unit),
-                        span(framed, Plot.Mark::y).padded()),
+                axis(across, span(across, framed, Plot.Mark::x), tolerances),
+                axis(up, span(up, framed, Plot.Mark::y), tolerances),
                 series,
-                ceiling);
+                Optional.empty());
     }
 
-    private static Span span(List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
-        return Span.covering(marks.stream().mapToDouble(value));
+    /** The box that a part of the chart stands for. There is one only on axes of distance and a balance. */
+    public Optional<SearchBox> boxOf(Plot.Extent extent) {
+        return imbalance().map(imbalance -> {
+            Plot.Extent upright = upright(extent);
+            Span distances = upright.x().map(shown -> figures.meant(shown, Resource.DISTANCE));
+            Span balances = upright.y().map(shown -> Math.max(0, imbalance.meant(shown, figures)));
+            return new SearchBox(
+                    imbalance.balance(), new Focus(distances.low(), distances.high(), balances.low(), balances.high()));
+        });
+    }
+
+    /** Undoes {@link #boxOf}. Absent if the box is not on these axes. */
+    public Optional<Plot.Extent> extentOf(SearchBox box) {
+        Focus focus = box.focus();
+        return imbalance()
+                .filter(imbalance -> imbalance.balance().equals(box.balance()))
+                .map(imbalance -> upright(new Plot.Extent(
+                        new Span(focus.leastDistance(), focus.mostDistance())
+                                .map(distance -> figures.shown(distance, Resource.DISTANCE)),
+                        new Span(focus.leastBalance(), focus.mostBalance())
+                                .map(balance -> imbalance.shown(balance, figures)))));
+    }
+
+    /** The balance that is set against distance, either way round. */
+    private Optional<Quantity.Imbalance> imbalance() {
+        Quantity other = across == Quantity.Total.DISTANCE ? up : across;
+        return List.of(across, up).contains(Quantity.Total.DISTANCE) && other instanceof Quantity.Imbalance imbalance
+                ? Optional.of(imbalance)
+                : Optional.empty();
+    }
+
+    /** Turns an extent so that distance is across, or back again. */
+    private Plot.Extent upright(Plot.Extent extent) {
+        return across == Quantity.Total.DISTANCE ? extent : new Plot.Extent(extent.y(), extent.x());
+    }
+
+    private Plot.Axis axis(Quantity quantity, Span span, Map<Resource, Double> tolerances) {
+        OptionalDouble limit = tolerances.entrySet().stream()
+                .filter(tolerance -> quantity.equals(new Quantity.Imbalance(Balance.gapOf(tolerance.getKey()))))
+                .mapToDouble(tolerance -> figures.shown(tolerance.getValue(), tolerance.getKey()))
+                .findFirst();
+        return new Plot.Axis(quantity.heading(figures), span.padded(), quantity.isCount(), limit);
+    }
+
+    private static Span span(Quantity quantity, List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
+        Span span = Span.covering(marks.stream().mapToDouble(value));
+        return quantity.isCount() ? new Span(span.low() - 0.5, span.high() + 0.5) : span;
     }
 }

@@ -43,6 +43,10 @@ final class PlotRenderer extends AbstractRendererXY<PlotRenderer> {
         return plot.equals(Optional.of(other)) && palette.equals(colours);
     }
 
+    Palette palette() {
+        return palette;
+    }
+
     Optional<PlotArea> area() {
         Canvas canvas = getChart().getCanvas();
         return plot.map(shown -> new PlotArea(shown, canvas.getWidth(), canvas.getHeight()));
@@ -52,6 +56,7 @@ final class PlotRenderer extends AbstractRendererXY<PlotRenderer> {
     public void render() {
         paint(area -> area.backdrop(ticksOf(xAxis), ticksOf(yAxis), palette));
         super.render();
+        paint(area -> area.labels(palette));
     }
 
     @Override

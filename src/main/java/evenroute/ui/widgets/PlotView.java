@@ -10,17 +10,30 @@ import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.renderer.Renderer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
 
 /** A ChartFX chart with a legend, tooltips and points that can be clicked. It shows a hint while it is empty. */
 public final class PlotView extends StackPane {
-    private static final int USUAL_SERIES = 8;
+    private static final int USUAL_SERIES = 10;
+    /** A drag of fewer pixels than this is a click by an unsteady hand. */
+    private static final double LEAST_DRAG = 8;
+
+    /** No figure of a plan is negative: that part of an axis is only a margin. */
+    private static final StringConverter<Number> TICKS = Controls.converter(
+            tick -> tick.doubleValue() < -Precision.EPSILON ? "" : Figures.number(tick.doubleValue(), 4));
+
+    private static final StringConverter<Number> WHOLE_TICKS = Controls.converter(tick ->
+            Math.abs(Math.IEEEremainder(tick.doubleValue(), 1)) > Precision.EPSILON ? "" : TICKS.toString(tick));
 
     private final DefaultNumericAxis xAxis = axis();
     private final DefaultNumericAxis yAxis = axis();
@@ -39,6 +52,9 @@ public final class PlotView extends StackPane {
     private final Legend legend = new Legend(USUAL_SERIES);
     private final VBox content = new VBox(chart, legend);
     private final Label hint = Controls.hint("");
+    private Point pressedAt = new Point(0, 0);
+    private boolean dragging;
+    private Runnable showNewest = () -> {};
 
     public PlotView(String accessibleName) {
         chart.getRenderers().setAll(List.of(renderer));
@@ -59,11 +75,38 @@ public final class PlotView extends StackPane {
         HoverCard.install(area, point -> keyAt(point).map(details::apply));
         area.setOnMouseClicked(event -> {
             requestFocus();
-            keyAt(DrawingView.pointOf(event)).ifPresent(clicked::accept);
+            if (isClick(event)) {
+                keyAt(DrawingView.pointOf(event)).ifPresent(clicked::accept);
+            }
+        });
+        area.setOnMousePressed(event -> pressedAt = DrawingView.pointOf(event));
+    }
+
+    /** Lets the user drag a box over the chart, after {@link #onMarks}. The chart holds still meanwhile. */
+    public void onBox(Consumer<Plot.Extent> drawn) {
+        Node area = chart.getCanvas().getParent();
+        area.setOnMouseDragged(event -> {
+            if (event.getButton() == MouseButton.PRIMARY) {
+                dragging = true;
+                Optional<Plot.Extent> box = boxTo(event);
+                renderer.area().ifPresent(shown -> renderer.show(shown.plot().withBox(box), renderer.palette()));
+            }
+        });
+        area.setOnMouseReleased(event -> {
+            if (dragging) {
+                Optional<Plot.Extent> box = boxTo(event);
+                dragging = false;
+                showNewest.run();
+                box.ifPresent(drawn);
+            }
         });
     }
 
     public void show(Plot plot, Palette palette, String hintIfEmpty) {
+        showNewest = () -> show(plot, palette, hintIfEmpty);
+        if (dragging) {
+            return;
+        }
         content.setVisible(!plot.isEmpty());
         hint.setVisible(plot.isEmpty());
         hint.setText(hintIfEmpty);
@@ -76,12 +119,23 @@ public final class PlotView extends StackPane {
         legend.show(plot, palette);
     }
 
+    private boolean isClick(MouseEvent event) {
+        return DrawingView.pointOf(event).distanceTo(pressedAt) < LEAST_DRAG;
+    }
+
+    private Optional<Plot.Extent> boxTo(MouseEvent event) {
+        return renderer.area()
+                .filter(area -> !isClick(event))
+                .map(area -> area.between(pressedAt, DrawingView.pointOf(event)));
+    }
+
     private Optional<Integer> keyAt(Point point) {
         return renderer.area().flatMap(area -> area.markAt(point)).map(Plot.Mark::key);
     }
 
     private static void fit(DefaultNumericAxis axis, Plot.Axis wanted) {
         axis.setName(wanted.title());
+        axis.setTickLabelFormatter(wanted.whole() ? WHOLE_TICKS : TICKS);
         axis.set(wanted.span().low(), wanted.span().high());
     }
 
@@ -89,9 +143,6 @@ public final class PlotView extends StackPane {
         DefaultNumericAxis axis = new DefaultNumericAxis("", 0, 1, 1);
         axis.setUnit(null);
         axis.getCanvas().setCache(false);
-        // No figure of a plan is negative: that part of an axis is only a margin.
-        axis.setTickLabelFormatter(Controls.converter(
-                tick -> tick.doubleValue() < -Precision.EPSILON ? "" : Figures.number(tick.doubleValue(), 4)));
         return axis;
     }
 }

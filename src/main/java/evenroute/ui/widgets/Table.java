@@ -3,6 +3,7 @@ package evenroute.ui.widgets;
 import atlantafx.base.theme.Styles;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -10,6 +11,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.collections.transformation.SortedList;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
@@ -17,10 +21,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose rows are replaced as a whole, and whose selection mirrors the shared one. */
 public final class Table<T> extends TableView<T> {
+    /** In the order given. The table shows them sorted, if the user asks for that. */
+    private final ObservableList<T> rows = FXCollections.observableArrayList();
+
     private boolean updating;
 
     /** The consumer hears of the user's choices only. */
     public Table(String id, String accessibleName, String hintIfEmpty, Consumer<T> picked) {
+        SortedList<T> sorted = new SortedList<>(rows);
+        sorted.comparatorProperty().bind(comparatorProperty());
+        setItems(sorted);
         setId(id);
         setAccessibleText(accessibleName);
         setPlaceholder(Controls.hint(hintIfEmpty));
@@ -38,7 +48,7 @@ public final class Table<T> extends TableView<T> {
     public TableColumn<T, String> text(String title, double width, Function<T, String> text) {
         TableColumn<T, String> column = column(title, width);
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setCellFactory(unused -> new TextCell<>());
+        column.setCellFactory(unused -> new TextCell<>(Function.identity()));
         return column;
     }
 
@@ -55,10 +65,29 @@ public final class Table<T> extends TableView<T> {
         column.setCellFactory(unused -> new SignedCell<>(text, sign));
     }
 
-    public void show(List<T> rows, Predicate<T> selected) {
+    /** A column that a click on its heading sorts by. */
+    public TableColumn<T, T> sortable(String title, double width, Function<T, String> text, Comparator<T> order) {
+        TableColumn<T, T> column = column(title, width);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(unused -> new TextCell<>(text));
+        column.setComparator(order);
+        column.setSortable(true);
+        return column;
+    }
+
+    /** Sorting is no choice of a row. */
+    @Override
+    public void sort() {
+        boolean wasUpdating = updating;
         updating = true;
-        if (!rows.equals(getItems())) {
-            getItems().setAll(rows);
+        super.sort();
+        updating = wasUpdating;
+    }
+
+    public void show(List<T> newRows, Predicate<T> selected) {
+        updating = true;
+        if (!newRows.equals(rows)) {
+            rows.setAll(newRows);
         }
         T before = getSelectionModel().getSelectedItem();
         if (before == null || !selected.test(before)) {
@@ -83,12 +112,19 @@ public final class Table<T> extends TableView<T> {
     }
 
     /** A long text may be cut short, so it is in a tooltip too. */
-    private static final class TextCell<T> extends TableCell<T, String> {
+    private static final class TextCell<T, V> extends TableCell<T, V> {
         private static final int LONG = 11;
 
+        private final Function<V, String> words;
+
+        TextCell(Function<V, String> words) {
+            this.words = words;
+        }
+
         @Override
-        protected void updateItem(@Nullable String text, boolean empty) {
-            super.updateItem(text, empty);
+        protected void updateItem(@Nullable V item, boolean empty) {
+            super.updateItem(item, empty);
+            String text = item == null ? null : words.apply(item);
             setText(text);
             setTooltip(null);
             if (text != null && text.length() > LONG) {

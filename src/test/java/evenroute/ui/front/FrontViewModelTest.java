@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 class FrontViewModelTest {
     private final Desk desk = new Desk();
-    private final FrontViewModel model = new FrontViewModel(desk.state);
+    private final FrontViewModel model = new FrontViewModel(desk.state, desk.runner, desk.runner::aimAt);
 
     private List<Plot.Series> series(Plot.Style style) {
         return model.plot().series().stream()
@@ -30,14 +30,14 @@ class FrontViewModelTest {
     @Test
     void oneSentenceGivesThePriceAgainstTheShortestPlan() {
         desk.solve(SHORT, MIDDLE);
-        assertThat(model.title()).isEqualTo("Recommended");
-        assertThat(model.price()).isEqualTo("This run's shortest plan; the gap between drivers is 180 min");
+        assertThat(model.card().title()).isEqualTo("Recommended");
+        assertThat(model.card().price()).isEqualTo("This run's shortest plan; the gap between drivers is 180 min");
 
         model.step(1);
 
         // 20 of 220 km is 9.1%.
-        assertThat(model.price()).isEqualTo("+20 km (9.1%) cuts the gap between drivers to 160 min");
-        assertThat(model.summary()).isEqualTo("240 km · 2 vehicles · time gap 160 min");
+        assertThat(model.card().price()).isEqualTo("+20 km (9.1%) cuts the gap between drivers to 160 min");
+        assertThat(model.card().summary()).isEqualTo("240 km · 2 vehicles · time gap 160 min");
     }
 
     @Test
@@ -46,7 +46,7 @@ class FrontViewModelTest {
         desk.solve(WASTEFUL, FAIR);
         model.choose(Front::fewest);
 
-        assertThat(model.price())
+        assertThat(model.card().price())
                 .isEqualTo("+120 km (46.2%) saves 1 vehicle and cuts the gap between drivers to 20 min");
     }
 
@@ -70,7 +70,7 @@ class FrontViewModelTest {
         assertThat(series(Plot.Style.SHADED).get(0).marks())
                 .extracting(Plot.Mark::x)
                 .containsExactly(220.0);
-        assertThat(model.plot().ceiling()).hasValue(170);
+        assertThat(model.plot().y().limit()).hasValue(170);
     }
 
     @Test
@@ -80,14 +80,14 @@ class FrontViewModelTest {
         desk.tolerate(Resource.DURATION, 5);
 
         assertThat(desk.selected()).isEqualTo(FAIR);
-        assertThat(model.warning()).contains("No plan found meets", "time gap of 20 min", "tolerance of 5 min");
+        assertThat(model.card().warning()).contains("No plan found meets", "time gap of 20 min", "tolerance of 5 min");
     }
 
     @Test
     void aFarOffBaselineWaitsAtTheEdgeAndCanBePicked() {
         desk.open(Desk.withBaseline(FAIR, Map.of()));
         desk.solve(SHORT, MIDDLE);
-        assertThat(model.reference()).isEqualTo("160 km (42.1%) shorter than “Today”");
+        assertThat(model.card().reference()).isEqualTo("160 km (42.1%) shorter than “Today”");
 
         Plot plot = model.plot();
         assertThat(plot.x().span().high()).isLessThan(250);
@@ -96,14 +96,14 @@ class FrontViewModelTest {
                 .markAt(new Point(385, 285))
                 .orElseThrow()
                 .key());
-        assertThat(model.title()).isEqualTo("Today");
+        assertThat(model.card().title()).isEqualTo("Today");
     }
 
     @Test
     void aBeatenPickSaysSoAndArrowsLeadBackToTheFront() {
         desk.solve(SHORT, MIDDLE);
         desk.pick(WASTEFUL);
-        assertThat(model.title()).isEqualTo("Your pick, since beaten");
+        assertThat(model.card().title()).isEqualTo("Your pick, since beaten");
 
         model.step(-1);
         assertThat(desk.selected()).isEqualTo(MIDDLE);

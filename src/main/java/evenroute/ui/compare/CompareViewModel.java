@@ -1,0 +1,239 @@
+package evenroute.ui.compare;
+
+import evenroute.drawing.Look;
+import evenroute.drawing.Point;
+import evenroute.drawing.RouteMatching;
+import evenroute.drawing.Shape;
+import evenroute.drawing.WorkloadBars;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
+import evenroute.model.Goal;
+import evenroute.model.Plan;
+import evenroute.model.Resource;
+import evenroute.ui.state.Details;
+import evenroute.ui.state.Memo;
+import evenroute.ui.state.Quantity;
+import evenroute.ui.state.Selection;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The plans side by side: their bars on one scale, their differences, and what a click on them selects. */
+public final class CompareViewModel {
+    private static final double MARGIN = 12;
+
+    private final SharedState state;
+    private final Shortlist shortlist;
+    private final Memo<List<Side>> sides = new Memo<>();
+    private final ObjectProperty<Optional<Resource>> chosenResource = new SimpleObjectProperty<>(Optional.empty());
+
+    public CompareViewModel(SharedState state, Shortlist shortlist) {
+        this.state = state;
+        this.shortlist = shortlist;
+    }
+
+    SharedState state() {
+        return state;
+    }
+
+    Shortlist shortlist() {
+        return shortlist;
+    }
+
+    /** What the maps show depends on these. */
+    List<ObservableValue<?>> mapInputs() {
+        Selection selection = state.selection();
+        return Stream.concat(
+                        shortlist.inputs().stream(),
+                        Stream.of(state.palette(), selection.plan(), selection.vehicle(), selection.stop()))
+                .toList();
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return Stream.concat(mapInputs().stream(), Stream.of(state.front(), chosenResource))
+                .toList();
+    }
+
+    /** Their colours start from those of the main map, and then hold still whatever is selected. */
+    List<Side> sides() {
+        return sides.get(
+                shortlist.inputs().stream().map(ObservableValue::getValue).toList(),
+                () -> Side.of(shortlist.compared(), state.look().colours()));
+    }
+
+    Optional<Side> side(int index) {
+        return sides().stream().skip(index).findFirst();
+    }
+
+    /** For coming back from the main map, whose colours may have moved on. */
+    void takeColoursAgain() {
+        sides.forget();
+    }
+
+    /** What to do next; empty once there are two plans. */
+    String hint() {
+        if (sides().size() >= 2) {
+            return "";
+        }
+        if (shortlist.plans().size() >= 2) {
+            return "Tick two to four plans above to see them side by side.";
+        }
+        return (sides().isEmpty()
+                        ? "Put two to four plans on the shortlist to see them side by side."
+                        : "Add a second plan to compare with this one.")
+                + "\nUse Add plan above, or the bookmark over the chart of trade-offs.";
+    }
+
+    String captionOf(Side side) {
+        if (side.name().equals(sides().get(0).name())) {
+            return sides().size() > 1 ? "The others are set against this plan" : "";
+        }
+        int changed = side.changed().size();
+        return changed == 0
+                ? "No stop changes driver"
+                : Figures.count(changed, "stop") + (changed == 1 ? " changes" : " change") + " driver";
+    }
+
+    /** Where it falls short; empty if it does not. */
+    String warningOf(Side side) {
+        JudgedPlan plan = side.judged();
+        List<String> faults = new ArrayList<>();
+        if (!plan.isValid()) {
+            faults.add("breaks " + Figures.count(plan.violations().size(), "rule"));
+        }
+        if (!plan.unserved().isEmpty()) {
+            faults.add(plan.unserved().size() + " unserved");
+        }
+        if (!plan.missedTolerances(goal()).isEmpty()) {
+            faults.add("outside tolerance");
+        }
+        return Words.capital(String.join(", ", faults));
+    }
+
+    /** The caption and the warning in full. */
+    String explanationOf(Side side) {
+        String handedOver = side.handedOver() == 0
+                ? ""
+                : "Routes are matched by the stops that they share. " + Figures.count(side.handedOver(), "route")
+                        + " of “" + sides().get(0).name()
+                        + "” went to another vehicle, which is not counted as a change of driver.";
+        return Words.lines(
+                captionOf(side),
+                handedOver,
+                side.judged().violations().stream()
+                        .limit(5)
+                        .map(Violation::message)
+                        .collect(Collectors.joining("\n")),
+                String.join("\n", new Details(state.figures()).missedTolerances(side.judged(), goal())));
+    }
+
+    Differences differences() {
+        return Differences.of(sides(), offered(), state.figures());
+    }
+
+    /** What the bars can show. */
+    List<Resource> resources() {
+        return offered().stream()
+                .filter(Quantity.Imbalance.class::isInstance)
+                .map(quantity -> ((Quantity.Imbalance) quantity).balance().resource())
+                .distinct()
+                .toList();
+    }
+
+    Resource resource() {
+        return chosenResource
+                .get()
+                .filter(resources()::contains)
+                .orElse(goal().balance().resource());
+    }
+
+    void showBarsOf(Resource resource) {
+        chosenResource.set(Optional.of(resource));
+    }
+
+    WorkloadBars barsOf(Side side, double width, double height) {
+        Resource resource = resource();
+        Double limit = goal().tolerances().get(resource);
+        OptionalDouble tolerance = limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
+        double top = sides().stream()
+                .mapToDouble(each -> WorkloadBars.topFor(each.judged(), resource, tolerance))
+                .max()
+                .orElse(0);
+        return new WorkloadBars(
+                side.judged(),
+                resource,
+                tolerance,
+                state.figures(),
+                new Point(MARGIN, -4),
+                width - 2 * MARGIN,
+                height + 4,
+                side.routes(),
+                top);
+    }
+
+    List<Shape> drawBars(Side side, double width, double height) {
+        String unit = resource() == Resource.STOPS ? "" : state.figures().unitOf(resource());
+        return barsOf(side, width, height).shapes(Words.heading(Words.of(resource()), unit), lookOf(side));
+    }
+
+    /** The selected stop's own route stands out on each side, or else the match of the selected route. */
+    Look lookOf(Side side) {
+        Selection selection = state.selection();
+        Plan plan = side.judged().plan();
+        Optional<String> stop = selection.stop().getValue();
+        Optional<String> vehicle = stop.isPresent()
+                ? stop.map(plan.vehicleByStop()::get)
+                : selection
+                        .vehicle()
+                        .getValue()
+                        .flatMap(id -> selection
+                                .judged()
+                                .map(selected -> RouteMatching.successors(selected.plan(), plan)
+                                        .get(id)));
+        return new Look(state.palette().getValue(), side.colours(), vehicle, stop);
+    }
+
+    boolean isSelected(String name) {
+        return shortlist.nameOfSelected().equals(Optional.of(name));
+    }
+
+    /** Selects the plan everywhere. A baseline or an adjusted plan is selected as itself, and not as its copy. */
+    void pick(String name) {
+        shortlist.plans().stream()
+                .filter(plan -> plan.name().equals(name))
+                .findFirst()
+                .map(plan -> Stream.concat(state.baselines().stream(), state.picked().edited().getValue().stream())
+                        .filter(original -> original.judged().equals(plan.judged())
+                                && original.name().equals(name))
+                        .findFirst()
+                        .orElse(plan))
+                .ifPresent(state.selection()::pick);
+    }
+
+    /** A second click on a route lets it go. */
+    void pickRoute(Side side, Optional<JudgedRoute> route) {
+        Optional<String> vehicle = route.map(picked -> picked.vehicle().id());
+        boolean isAgain = isSelected(side.name())
+                && vehicle.equals(state.selection().vehicle().getValue());
+        pick(side.name());
+        state.selection().pickRoute(isAgain ? Optional.empty() : vehicle);
+    }
+
+    private List<Quantity> offered() {
+        return state.problem().map(problem -> Quantity.offered(problem, goal())).orElse(List.of());
+    }
+
+    private Goal goal() {
+        return state.front().getValue().goal();
+    }
+}

@@ -1,0 +1,76 @@
+package evenroute.ui.compare;
+
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.ui.state.Quantity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The table under the plans side by side: a row a plan, each figure with its difference from the first plan's. */
+record Differences(List<String> headings, List<Row> rows) {
+    /** Less is better in every column. */
+    enum Verdict {
+        BETTER,
+        SAME,
+        WORSE
+    }
+
+    /** The difference is empty in the first row. */
+    record Cell(String value, String difference, Verdict verdict) {}
+
+    record Row(String name, List<Cell> cells) {}
+
+    private record Column(String heading, ToDoubleFunction<JudgedPlan> value, DoubleFunction<String> text) {
+        static Column count(String heading, ToDoubleFunction<JudgedPlan> value) {
+            return new Column(heading, value, count -> Long.toString(Math.round(count)));
+        }
+    }
+
+    /** Unserved stops and broken rules have columns only where a plan has any. */
+    static Differences of(List<Side> sides, List<Quantity> quantities, Figures figures) {
+        List<Column> columns = new ArrayList<>();
+        quantities.forEach(quantity -> columns.add(
+                new Column(quantity.heading(figures), plan -> quantity.of(plan, figures), quantity::aligned)));
+        Stream.of(
+                        Column.count("Unserved stops", plan -> plan.unserved().size()),
+                        Column.count("Broken rules", plan -> plan.violations().size()))
+                .filter(column -> sides.stream().anyMatch(side -> column.value.applyAsDouble(side.judged()) > 0))
+                .forEach(columns::add);
+        List<Row> rows = new ArrayList<>();
+        for (Side side : sides) {
+            boolean isFirst = rows.isEmpty();
+            Optional<JudgedPlan> first =
+                    isFirst ? Optional.empty() : Optional.of(sides.get(0).judged());
+            Cell changes =
+                    new Cell(isFirst ? "" : Integer.toString(side.changed().size()), "", Verdict.SAME);
+            rows.add(new Row(
+                    side.name(),
+                    Stream.concat(
+                                    columns.stream().map(column -> cell(column, side.judged(), first)),
+                                    Stream.of(changes))
+                            .toList()));
+        }
+        return new Differences(
+                Stream.concat(columns.stream().map(Column::heading), Stream.of("Change driver"))
+                        .toList(),
+                rows);
+    }
+
+    private static Cell cell(Column column, JudgedPlan plan, Optional<JudgedPlan> first) {
+        double value = column.value.applyAsDouble(plan);
+        String text = column.text.apply(value);
+        double more = value - first.map(column.value::applyAsDouble).orElse(Double.NaN);
+        if (!Double.isFinite(more)) {
+            return new Cell(text, "", Verdict.SAME);
+        }
+        String size = column.text.apply(Math.abs(more));
+        if (size.equals(column.text.apply(0))) {
+            return new Cell(text, "same", Verdict.SAME);
+        }
+        return more < 0 ? new Cell(text, "−" + size, Verdict.BETTER) : new Cell(text, "+" + size, Verdict.WORSE);
+    }
+}

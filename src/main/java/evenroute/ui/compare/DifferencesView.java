@@ -1,0 +1,91 @@
+package evenroute.ui.compare;
+
+import evenroute.model.Keywords;
+import evenroute.ui.compare.Differences.Row;
+import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.Table;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+
+/** The table of differences. It is just as tall as its rows, and choosing one selects that plan. */
+final class DifferencesView extends StackPane {
+    private static final double HEADING = 40;
+    private static final double ROW = 33;
+
+    private final CompareViewModel model;
+    private final Table<Row> table;
+    private List<String> headings = List.of();
+
+    DifferencesView(CompareViewModel model) {
+        this.model = model;
+        table = new Table<>(
+                "differences",
+                "Each plan's figures, and how they differ from the first plan's",
+                "",
+                row -> model.pick(row.name()));
+        table.getStyleClass().add("tall-headings");
+        table.setFixedCellSize(ROW);
+        table.text("Plan", 150, Row::name);
+        getChildren().add(table);
+        getStyleClass().add("differences");
+        setMinHeight(USE_PREF_SIZE);
+        managedProperty().bind(visibleProperty());
+    }
+
+    void update() {
+        Differences differences = model.differences();
+        setVisible(!differences.rows().isEmpty());
+        setPrefHeight(HEADING + ROW * differences.rows().size() + 3);
+        if (!differences.headings().equals(headings)) {
+            headings = differences.headings();
+            table.getColumns().remove(1, table.getColumns().size());
+            IntStream.range(0, headings.size())
+                    .forEach(index -> table.getColumns().add(column(index)));
+        }
+        table.show(differences.rows(), row -> model.isSelected(row.name()));
+    }
+
+    private TableColumn<Row, Differences.Cell> column(int index) {
+        TableColumn<Row, Differences.Cell> column = new TableColumn<>(headings.get(index));
+        column.getStyleClass().add("figure");
+        column.setPrefWidth(88);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(
+                row -> new ReadOnlyObjectWrapper<>(row.getValue().cells().get(index)));
+        column.setCellFactory(unused -> new FigureCell());
+        return column;
+    }
+
+    /** The figure, over its difference. */
+    private static final class FigureCell extends TableCell<Row, Differences.Cell> {
+        private final Label difference = Controls.styled(new Label(), "difference");
+
+        FigureCell() {
+            setContentDisplay(ContentDisplay.BOTTOM);
+        }
+
+        @Override
+        protected void updateItem(Differences.@Nullable Cell cell, boolean empty) {
+            super.updateItem(cell, empty);
+            setText(cell == null ? "" : cell.value());
+            setGraphic(cell == null || cell.difference().isEmpty() ? null : difference);
+            if (cell != null) {
+                setAccessibleText(cell.value() + " " + cell.difference());
+                difference.setText(cell.difference());
+                for (Differences.Verdict verdict : Differences.Verdict.values()) {
+                    difference.pseudoClassStateChanged(
+                            PseudoClass.getPseudoClass(Keywords.of(verdict)), verdict == cell.verdict());
+                }
+            }
+        }
+    }
+}

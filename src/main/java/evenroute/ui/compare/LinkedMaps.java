@@ -1,0 +1,139 @@
+package evenroute.ui.compare;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Look;
+import evenroute.drawing.MapLayout;
+import evenroute.drawing.Picture;
+import evenroute.drawing.Point;
+import evenroute.drawing.RouteMap;
+import evenroute.drawing.Shape;
+import evenroute.drawing.Viewport;
+import evenroute.model.Stop;
+import evenroute.ui.state.Details;
+import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.Newest;
+import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Words;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** The maps of the plans side by side. They are all of one size, and one camera looks at them all. */
+final class LinkedMaps {
+    /** With more changes than this, full-sized rings would hide the routes. */
+    private static final int MANY = 100;
+
+    private final SharedState state;
+    private final CompareViewModel model;
+    private final MapCamera camera;
+    private final BooleanProperty ringsChanges = new SimpleBooleanProperty(true);
+    private final Newest<List<Picture>> pictures;
+
+    LinkedMaps(CompareViewModel model) {
+        this.model = model;
+        state = model.state();
+        camera = new MapCamera(state);
+        pictures = new Newest<>(state);
+        // A picture must not outlast its plan's place, or its problem.
+        model.shortlist().inputs().forEach(input -> input.addListener((unused, before, after) -> pictures.forget()));
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return Stream.concat(model.mapInputs().stream(), Stream.of(camera.moved(), ringsChanges))
+                .toList();
+    }
+
+    MapCamera camera() {
+        return camera;
+    }
+
+    BooleanProperty ringsChanges() {
+        return ringsChanges;
+    }
+
+    ObservableValue<Optional<Picture>> picture(int index) {
+        return pictures.answer()
+                .map(all -> all.flatMap(each -> each.stream().skip(index).findFirst()));
+    }
+
+    /** Asks for new pictures. They are made together, so that the maps move together. */
+    void draw(double width, double height, double scale) {
+        if (width < 1 || height < 1 || model.sides().isEmpty()) {
+            return;
+        }
+        camera.resize(width, height);
+        List<Supplier<List<Shape>>> drawings =
+                model.sides().stream().map(this::drawingOf).toList();
+        pictures.ask(() -> drawings.stream()
+                .map(drawing -> Picture.of(drawing.get(), width, height, scale))
+                .toList());
+    }
+
+    /** Takes what it needs from the state now, and may be drawn on any thread. */
+    Supplier<List<Shape>> drawingOf(Side side) {
+        MapLayout layout = open().layout();
+        Viewport viewport = camera.viewport(open());
+        RouteMap map = mapOf(side);
+        Look look = model.lookOf(side);
+        Set<String> ringed = ringsChanges.get() ? side.changed().keySet() : Set.of();
+        double radius = ringed.size() > MANY ? 3.6 : 6;
+        return () -> Stream.concat(
+                        ringed.stream()
+                                .map(stop -> viewport.toScreen(layout.pointOf(stop)))
+                                .filter(viewport::shows)
+                                .<Shape>map(point -> new Shape.Dot(
+                                        point,
+                                        radius,
+                                        Colour.NONE,
+                                        look.palette().ink())),
+                        map.shapes(look).stream())
+                .toList();
+    }
+
+    /** Selects the side's plan, and the stop or the route at the point. */
+    void click(Side side, Point point) {
+        stopAt(side, point)
+                .ifPresentOrElse(
+                        stop -> {
+                            model.pick(side.name());
+                            state.selection().pickStop(stop.id());
+                        },
+                        () -> model.pickRoute(side, mapOf(side).routeAt(point)));
+    }
+
+    Optional<String> detailsAt(Side side, Point point) {
+        Details details = new Details(state.figures());
+        return stopAt(side, point)
+                .map(stop -> Words.lines(details.of(stop, Optional.of(side.judged())), changeOf(stop, side)))
+                .or(() -> mapOf(side).routeAt(point).map(details::of));
+    }
+
+    private String changeOf(Stop stop, Side side) {
+        String before = side.changed().get(stop.id());
+        return before == null
+                ? ""
+                : "Changes driver: in “" + model.sides().get(0).name() + "” it is with vehicle " + before;
+    }
+
+    private Optional<Stop> stopAt(Side side, Point point) {
+        return mapOf(side)
+                .placeAt(point)
+                .flatMap(place -> open().problem().stops().stream()
+                        .filter(stop -> stop.id().equals(place.id()))
+                        .findFirst());
+    }
+
+    private RouteMap mapOf(Side side) {
+        return new RouteMap(open().problem(), open().layout(), Optional.of(side.judged()), camera.viewport(open()));
+    }
+
+    private OpenProblem open() {
+        return state.open().getValue().orElseThrow();
+    }
+}

@@ -1,0 +1,43 @@
+package evenroute.ui.front;
+
+import atlantafx.base.theme.Styles;
+import evenroute.ui.state.Quantity;
+import evenroute.ui.state.Words;
+import evenroute.ui.widgets.Controls;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+
+/** Chooses the figure on each axis of the chart. */
+final class AxesMenu extends MenuButton {
+    AxesMenu(AxisChoice choice) {
+        super("Axes");
+        setId("axes");
+        setMinWidth(USE_PREF_SIZE);
+        Controls.explained(Controls.styled(this, Styles.FLAT, "tool-menu"), "Choose what the chart sets against what.");
+        Menu up = new Menu("Up");
+        Menu across = new Menu("Across");
+        MenuItem reset = new MenuItem("Usual axes");
+        reset.setOnAction(event -> choice.reset());
+        getItems().addAll(up, across, new SeparatorMenuItem(), reset);
+        setOnShowing(event -> {
+            fill(up, choice.offered(), choice.axes().up(), choice::putUp);
+            fill(across, choice.offered(), choice.axes().across(), choice::putAcross);
+            reset.setDisable(choice.isUsual());
+        });
+    }
+
+    private static void fill(Menu menu, List<Quantity> offered, Quantity shown, Consumer<Quantity> chosen) {
+        menu.getItems().clear();
+        for (Quantity quantity : offered) {
+            RadioMenuItem item = new RadioMenuItem(Words.capital(quantity.words()));
+            item.setSelected(quantity.equals(shown));
+            item.setOnAction(event -> chosen.accept(quantity));
+            menu.getItems().add(item);
+        }
+    }
+}

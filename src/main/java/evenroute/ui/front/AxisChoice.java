@@ -1,0 +1,70 @@
+package evenroute.ui.front;
+
+import evenroute.model.Goal;
+import evenroute.ui.state.Quantity;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.TradeOffAxes;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** What the user wants on the chart's axes. Where they have not chosen, or their choice is not on offer, it is the usual. */
+final class AxisChoice {
+    private final SharedState state;
+    private final ObjectProperty<Optional<Quantity>> across = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Quantity>> up = new SimpleObjectProperty<>(Optional.empty());
+
+    AxisChoice(SharedState state) {
+        this.state = state;
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return List.of(across, up);
+    }
+
+    List<Quantity> offered() {
+        return state.problem().map(problem -> Quantity.offered(problem, goal())).orElse(List.of());
+    }
+
+    TradeOffAxes axes() {
+        TradeOffAxes usual = usual();
+        Quantity x = across.getValue().filter(offered()::contains).orElse(usual.across());
+        Quantity y = up.getValue().filter(offered()::contains).orElse(usual.up());
+        return x.equals(y) ? usual : new TradeOffAxes(x, y, usual.figures());
+    }
+
+    boolean isUsual() {
+        return axes().equals(usual());
+    }
+
+    /** Choosing what the other axis shows swaps the two. */
+    void putAcross(Quantity chosen) {
+        TradeOffAxes now = axes();
+        use(chosen, chosen.equals(now.up()) ? now.across() : now.up());
+    }
+
+    void putUp(Quantity chosen) {
+        TradeOffAxes now = axes();
+        use(chosen.equals(now.across()) ? now.up() : now.across(), chosen);
+    }
+
+    void reset() {
+        use(usual().across(), usual().up());
+    }
+
+    /** An axis that is left as usual goes on following the balance of the shown run. */
+    private void use(Quantity x, Quantity y) {
+        across.set(Optional.of(x).filter(chosen -> !chosen.equals(usual().across())));
+        up.set(Optional.of(y).filter(chosen -> !chosen.equals(usual().up())));
+    }
+
+    private TradeOffAxes usual() {
+        return TradeOffAxes.usual(goal().balance(), state.figures());
+    }
+
+    private Goal goal() {
+        return state.front().getValue().goal();
+    }
+}

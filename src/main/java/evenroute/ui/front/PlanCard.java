@@ -1,0 +1,153 @@
+package evenroute.ui.front;
+
+import evenroute.app.BestKnown;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Goal;
+import evenroute.model.Resource;
+import evenroute.model.Rounding;
+import evenroute.ui.state.Details;
+import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The words about one plan: what it is, what it costs and saves, and where it falls short. Any may be empty. */
+record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
+    String title() {
+        return shown.map(this::titleOf).orElse("");
+    }
+
+    String summary() {
+        return judged().map(plan -> Words.summary(plan, goal().balance(), state.figures())
+                        + (plan.cost() > 0 ? " · cost " + Words.aligned(plan.cost()) : ""))
+                .orElse("");
+    }
+
+    String price() {
+        if (plans.front().isEmpty()) {
+            return shown.isEmpty() ? "" : hint();
+        }
+        return shown.map(pricing()::of).orElse("");
+    }
+
+    /** The saving against the first baseline, and a benchmark's best known result. */
+    String reference() {
+        Optional<String> best =
+                state.open().getValue().flatMap(OpenProblem::bestKnown).map(PlanCard::describe);
+        return Words.lines(shown.flatMap(this::savingOf).map(Words::capital).orElse(""), best.orElse(""));
+    }
+
+    String warning() {
+        Front front = plans.front();
+        String none = !front.isEmpty() && !front.meetsTolerances()
+                ? "No plan found meets the tolerances; the closest are shown. Solve again to search for one. "
+                : "";
+        return (none + judged().map(this::faultsOf).orElse("")).strip();
+    }
+
+    /** Whether Notices has more to say than the warning does. */
+    boolean hasNotices() {
+        return judged().filter(plan -> !plan.isValid() || !plan.unserved().isEmpty())
+                .isPresent();
+    }
+
+    /** For the pointer. */
+    String details() {
+        JudgedPlan plan = judged().orElseThrow();
+        String gaps = Stream.of(Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
+                .map(resource -> Words.of(resource) + " " + state.figures().amount(plan.gap(resource), resource))
+                .collect(Collectors.joining(", "));
+        return Words.lines(title(), summary(), "Gaps: " + gaps, pricing().moved(plan), faultsOf(plan));
+    }
+
+    /** What to do next while there are no plans. */
+    String hint() {
+        if (state.problem().isEmpty()) {
+            return "Open a problem, and its plans will appear here.";
+        }
+        return state.shownRun()
+                .getValue()
+                .map(run -> run.isRunning()
+                        ? "Looking for a first plan…"
+                        : "This run has no plan that keeps every rule. Press Solve to look again.")
+                .orElse("Press Solve to find plans, from the shortest to the fairest.");
+    }
+
+    /** A baseline's own card says what the recommended plan would save. */
+    private Optional<String> savingOf(ShownPlan plan) {
+        if (plan.kind() == ShownPlan.Kind.BASELINE) {
+            return plans.recommended()
+                    .flatMap(best -> pricing().against(plan, best))
+                    .map(saving -> (plans.front().meetsTolerances() ? "The recommended" : "The closest") + " plan is "
+                            + saving);
+        }
+        return state.baselines().stream()
+                .findFirst()
+                .flatMap(baseline -> pricing().against(baseline, plan.judged()));
+    }
+
+    private String titleOf(ShownPlan plan) {
+        Optional<PlanList.Entry> entry = plans.entryOf(plan);
+        Optional<String> listed = entry.flatMap(PlanList.Entry::shortlistedAs);
+        String own = switch (plan.kind()) {
+            case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse("Your pick, since beaten");
+            case EDITED -> plan.name() + " · adjusted by hand";
+            case BASELINE -> plan.name();
+            case PHASE -> Words.capital(plan.name());
+        };
+        return listed.filter(name -> !own.startsWith(name))
+                        .map(name -> name + " · ")
+                        .orElse("")
+                + own;
+    }
+
+    private String standingOf(PlanList.Entry entry) {
+        if (entry.shown().kind() != ShownPlan.Kind.FOUND) {
+            return entry.name();
+        }
+        return entry.standing().isEmpty()
+                ? "Plan " + entry.number() + " of " + plans.front().plans().size()
+                : Words.capital(entry.standing());
+    }
+
+    private String faultsOf(JudgedPlan plan) {
+        List<String> faults = new ArrayList<>(new Details(state.figures()).missedTolerances(plan, goal()));
+        if (!plan.unserved().isEmpty()) {
+            faults.add("It leaves " + Figures.count(plan.unserved().size(), "stop") + " unserved.");
+        }
+        if (!plan.isValid()) {
+            int broken = plan.violations().size();
+            faults.add("It breaks " + Figures.count(broken, "rule") + (broken > 1 ? ". The first: " : ": ")
+                    + plan.violations().get(0).message());
+        }
+        return String.join(" ", faults);
+    }
+
+    private static String describe(BestKnown best) {
+        String fewest = Figures.number(best.distance(), 2) + " with the fewest vehicles (" + best.vehicles() + ") and "
+                + Words.of(Rounding.EXACT);
+        String shortest = best.shortestInTenths().stream()
+                .mapToObj(distance -> "; " + Figures.number(distance, 1) + " with " + Words.of(Rounding.TENTHS))
+                .collect(Collectors.joining());
+        return "Best known for " + best.instance() + ": " + fewest + shortest;
+    }
+
+    private Price pricing() {
+        return new Price(plans.front(), state.figures());
+    }
+
+    private Optional<JudgedPlan> judged() {
+        return shown.map(ShownPlan::judged);
+    }
+
+    private Goal goal() {
+        return plans.front().goal();
+    }
+}

@@ -1,0 +1,40 @@
+package evenroute.ui.front;
+
+import evenroute.ui.widgets.Controls;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+
+/** The words about the selected plan, under the chart. */
+final class PlanCardView extends VBox {
+    private final Label title = Controls.text("plan-title");
+    private final Label summary = Controls.text("plan-summary");
+    private final Label price = Controls.text("plan-price");
+    private final Label reference = Controls.text("quiet", "plan-saving");
+    private final Label warning = Controls.text("warning-text", "plan-warning");
+    private final Hyperlink notices = new Hyperlink("See Notices");
+
+    PlanCardView(Runnable showNotices) {
+        notices.setId("see-notices");
+        notices.setMinWidth(USE_PREF_SIZE);
+        notices.setOnAction(event -> showNotices.run());
+        notices.managedProperty().bind(notices.visibleProperty());
+        HBox faults = new HBox(8, warning, notices);
+        faults.setMinHeight(USE_PREF_SIZE);
+        Controls.showWhile(faults, warning.visibleProperty());
+        getChildren().addAll(title, summary, price, reference, faults);
+        getStyleClass().add("plan-card");
+        setMinHeight(USE_PREF_SIZE);
+        Controls.showWhile(this, summary.visibleProperty().or(reference.visibleProperty()));
+    }
+
+    void show(PlanCard card) {
+        title.setText(card.title());
+        summary.setText(card.summary());
+        price.setText(card.price());
+        reference.setText(card.reference());
+        warning.setText(card.warning());
+        notices.setVisible(card.hasNotices());
+    }
+}

@@ -1,0 +1,70 @@
+package evenroute.ui.front;
+
+import evenroute.evaluation.Figures;
+import evenroute.ui.front.PlanTableViewModel.Row;
+import evenroute.ui.state.Quantity;
+import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import javafx.scene.control.TableColumn;
+import javafx.scene.layout.StackPane;
+
+/** The table of plans. A click on a heading sorts by it. */
+public final class PlanTableView extends StackPane {
+    private final Table<Row> table;
+    private final Map<String, TableColumn<Row, Row>> figures = new LinkedHashMap<>();
+    private List<String> headings = List.of();
+
+    public PlanTableView(PlanTableViewModel model) {
+        table = new Table<>(
+                "plans", "Every plan with its figures", "Press Solve, and every plan is listed here.", model::pick);
+        table.getStyleClass().add("tall-headings");
+        table.sortable(
+                "Plan",
+                135,
+                row -> row.entry().name(),
+                Comparator.comparingInt(row -> row.entry().number()));
+        table.sortable("Remarks", 170, Row::remarks, Comparator.comparing(Row::remarks));
+        getChildren().add(table);
+        Refresh.inTurn(
+                this,
+                () -> {
+                    useColumns(model.columns(), model.figures());
+                    table.show(model.rows(), model.isSelected());
+                },
+                model.inputs());
+    }
+
+    /** The table stays sorted by a figure that it still shows. */
+    private void useColumns(List<Quantity> quantities, Figures units) {
+        List<String> wanted =
+                quantities.stream().map(quantity -> quantity.heading(units)).toList();
+        if (wanted.equals(headings)) {
+            return;
+        }
+        headings = wanted;
+        for (Quantity quantity : quantities) {
+            figures.computeIfAbsent(quantity.words(), unused -> column(quantity))
+                    .setText(quantity.heading(units));
+        }
+        List<TableColumn<Row, ?>> columns = new ArrayList<>(table.getColumns().subList(0, 2));
+        quantities.forEach(quantity -> columns.add(figures.get(quantity.words())));
+        List<TableColumn<Row, ?>> order =
+                table.getSortOrder().stream().filter(columns::contains).toList();
+        table.getColumns().setAll(columns);
+        table.getSortOrder().setAll(order);
+    }
+
+    private TableColumn<Row, Row> column(Quantity quantity) {
+        ToDoubleFunction<Row> value = row -> row.values().getOrDefault(quantity.words(), 0.0);
+        TableColumn<Row, Row> column = table.sortable(
+                "", 88, row -> quantity.aligned(value.applyAsDouble(row)), Comparator.comparingDouble(value));
+        column.getStyleClass().add("figure");
+        return column;
+    }
+}

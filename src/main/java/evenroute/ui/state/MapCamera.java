@@ -1,0 +1,68 @@
+package evenroute.ui.state;
+
+import evenroute.drawing.Point;
+import evenroute.drawing.Span;
+import evenroute.drawing.Viewport;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Where a map looks. It fits the whole problem until the user pans or zooms, and again when another is opened. */
+public final class MapCamera {
+    private static final double LEAST_ZOOM = 0.5;
+    private static final double MOST_ZOOM = 2000;
+
+    private final SharedState state;
+    private final ObjectProperty<Optional<Viewport>> moved = new SimpleObjectProperty<>(Optional.empty());
+    private double width = 1;
+    private double height = 1;
+
+    public MapCamera(SharedState state) {
+        this.state = state;
+        state.open().addListener((unused, before, after) -> {
+            if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
+                fit();
+            }
+        });
+    }
+
+    /** Absent while the map fits itself to its room. */
+    public ObservableValue<Optional<Viewport>> moved() {
+        return moved;
+    }
+
+    public void resize(double width, double height) {
+        this.width = width;
+        this.height = height;
+    }
+
+    public Viewport viewport(OpenProblem open) {
+        return moved.get().map(viewport -> viewport.resized(width, height)).orElseGet(() -> fitted(open));
+    }
+
+    public void fit() {
+        moved.set(Optional.empty());
+    }
+
+    public void zoom(double factor) {
+        zoom(factor, new Point(width / 2, height / 2));
+    }
+
+    public void zoom(double factor, Point fixed) {
+        state.open().getValue().ifPresent(open -> {
+            Viewport now = viewport(open);
+            double whole = fitted(open).scale();
+            double scale = new Span(LEAST_ZOOM * whole, MOST_ZOOM * whole).clamp(now.scale() * factor);
+            moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
+        });
+    }
+
+    public void pan(double dx, double dy) {
+        moved.set(state.open().getValue().map(open -> viewport(open).panned(dx, dy)));
+    }
+
+    private Viewport fitted(OpenProblem open) {
+        return Viewport.fitting(open.layout().points(), width, height);
+    }
+}
