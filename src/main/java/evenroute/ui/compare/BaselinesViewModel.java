@@ -31,7 +31,8 @@ public final class BaselinesViewModel {
     }
 
     void chooseAndLoad() {
-        choosers.toOpen(preferences.folder(Folder.IMPORT)).ifPresent(file -> loader.whenSettled(() -> load(file)));
+        choosers.toOpen(preferences.folder(Preferences.Folder.IMPORT))
+                .ifPresent(file -> loader.whenSettled(() -> load(file)));
     }
 
     void removeSelected() {
@@ -57,7 +58,7 @@ public final class BaselinesViewModel {
         state.threads()
                 .run(
                         () -> {
-                            preferences.useFolderOf(file, Folder.IMPORT);
+                            preferences.useFolderOf(file, Preferences.Folder.IMPORT);
                             preferences.save();
                             return ActualSchedule.read(file, open.problem());
                         },
