@@ -1,6 +1,7 @@
 package evenroute.format;
 
 import evenroute.model.BadInputException;
+import java.util.regex.Pattern;
 
 /**
  * A decoded file.
@@ -8,6 +9,8 @@ import evenroute.model.BadInputException;
  * @param name what messages call it
  */
 public record Text(String name, String content) {
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cntrl}");
+
     public BadInputException error(String cause) {
         return new BadInputException(name + ": " + cause);
     }
@@ -24,7 +27,7 @@ public record Text(String name, String content) {
     /** Puts a value in quotes for a message, cut short if it is long. */
     public static String quote(String value) {
         int longest = 40;
-        String visible = value.replaceAll("\\p{Cntrl}", " ");
+        String visible = CONTROL.matcher(value).replaceAll(" ");
         return "\"" + (visible.length() > longest ? visible.substring(0, longest) + "..." : visible) + "\"";
     }
 }

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class JsonOutput {
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
@@ -55,7 +55,13 @@ final class JsonOutput {
             }
             json.writeEndArray();
         } else if (value instanceof double[] cells) {
-            value(Arrays.stream(cells).boxed().toList());
+            json.writeStartArray();
+            for (double cell : cells) {
+                number(cell);
+            }
+            json.writeEndArray();
+        } else if (value instanceof String text) {
+            json.writeString(text);
         } else if (value instanceof Double number) {
             number(number);
         } else {
@@ -65,10 +71,14 @@ final class JsonOutput {
 
     /** Infinity, which stands for no limit or no way, is null. */
     private void number(double number) throws IOException {
-        if (Double.isFinite(number)) {
-            json.writeNumber(BigDecimal.valueOf(number).stripTrailingZeros());
-        } else {
+        if (!Double.isFinite(number)) {
             json.writeNull();
+        } else if (number == (int) number) {
+            json.writeNumber((int) number);
+        } else if (Math.abs(number) >= 1e-3 && Math.abs(number) < 1e7) {
+            json.writeNumber(number); // The quick way, which in this range writes no exponent.
+        } else {
+            json.writeNumber(BigDecimal.valueOf(number).stripTrailingZeros());
         }
     }
 
