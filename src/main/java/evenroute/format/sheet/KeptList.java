@@ -44,6 +44,14 @@ public record KeptList(List<String> titles, List<Field> fields, List<List<String
                         .toList());
     }
 
+    /** The kinds of load that its columns of capacity name. */
+    public List<String> loads() {
+        return IntStream.range(0, titles.size())
+                .filter(column -> fields.get(column) == Field.CAPACITY)
+                .mapToObj(column -> LoadKind.of(titles.get(column)).label())
+                .toList();
+    }
+
     /** Absent if nothing is kept. */
     public Optional<Listing> as(ListKind kind) {
         List<Column> columns = IntStream.range(0, titles.size())

@@ -47,9 +47,16 @@ public final class Template {
 
     private Template() {}
 
-    /** A list of stops with a few blank rows. */
-    public static Listing stops() {
-        return blank(ListKind.STOPS, STOPS.stream().map(heading -> columnFor(heading.field())));
+    /** A list of stops with a few blank rows, and a column of demand for each of these kinds of load, or else one. */
+    public static Listing stops(List<String> loads) {
+        List<Column> demands = Loads.titles(Field.DEMAND.heading(), loads.isEmpty() ? List.of("") : loads).stream()
+                .map(title -> new Column(title, Field.DEMAND, false))
+                .toList();
+        return blank(
+                ListKind.STOPS,
+                STOPS.stream()
+                        .map(Heading::field)
+                        .flatMap(field -> field == Field.DEMAND ? demands.stream() : Stream.of(columnFor(field))));
     }
 
     /** With a column of capacity for each of these kinds of load. */

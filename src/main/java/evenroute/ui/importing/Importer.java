@@ -82,7 +82,7 @@ public final class Importer {
     }
 
     void startFromNothing() {
-        start("Could not start a new day", layouts -> ListFile.blank());
+        start("Could not start a new day", layouts -> ListFile.blank(memory.recall()));
     }
 
     void cancel() {

@@ -233,6 +233,28 @@ class ImporterTest {
     }
 
     @Test
+    void aNewDayKeepsTheKindsOfLoadAndTheirCapacities() throws IOException {
+        Problem monday = importMonday();
+        startEvenroute();
+
+        importer.startFromNothing();
+        Problem blank = finish(current());
+
+        assertThat(blank.units().loads()).containsExactly("kg", "pallets");
+        assertThat(blank.fleet()).isEqualTo(monday.fleet());
+    }
+
+    @Test
+    void anImportIsUnsavedAndStaysOpenIfTheUserWillNotLetTheLastDayGo() throws IOException {
+        Problem monday = importMonday();
+        assertThat(desk.state.document().isModified()).isTrue();
+        desk.state.document().guardWith((proceed, cancelled) -> cancelled.run());
+
+        assertThat(finish(start(TUESDAY))).isEqualTo(monday);
+        assertThat(importer.current().getValue()).isPresent();
+    }
+
+    @Test
     void onlyListsAreTakenFromTheOrdinaryOpening() throws IOException {
         List<String> handedBack = new ArrayList<>();
 
