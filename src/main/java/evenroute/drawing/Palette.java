@@ -44,6 +44,11 @@ public enum Palette {
         return pick(0x1A7F37, 0x3FB950);
     }
 
+    /** What is nearly late. */
+    public Colour caution() {
+        return pick(0xBF8700, 0xE3B341);
+    }
+
     /** What is unserved, late or outside a tolerance. */
     public Colour alarm() {
         return pick(0xCF222E, 0xF85149);

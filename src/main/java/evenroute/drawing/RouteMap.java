@@ -16,10 +16,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A map of a problem's places and of one plan's routes. */
 public final class RouteMap {
     private static final double REACH = 9;
+    private static final double TAG = 15;
     private static final int MOST_ROUTES_NAMED = 16;
 
     /** On a map with more stops on show than this, only the route that stands out has all its arrows. */
@@ -52,12 +54,22 @@ public final class RouteMap {
             problem.stops().forEach(stop -> drawStop(at(stop.id()), palette.muted(), shapes));
         }
         plan.ifPresent(shown -> drawFaults(shown, palette, shapes));
-        problem.depots().forEach(depot -> drawDepot(depot, palette, shapes));
+        drawPins(palette, shapes);
+        LabelRoom room = new LabelRoom(viewport);
+        problem.stops().stream()
+                .map(stop -> at(stop.id()))
+                .filter(viewport::shows)
+                .forEach(stop -> room.keepClear(stop, 8, 8));
+        problem.depots().forEach(depot -> room.keepClear(at(depot.id()), 18, 20));
+        if (layout.isToScale()) {
+            room.keepClear(new Point(54, viewport.height() - 14), 108, 28);
+        }
+        problem.depots().forEach(depot -> drawDepot(depot, room, palette, shapes));
         for (JudgedRoute route : routes) {
             if (look.highlights(route)) {
-                drawStopIds(route, palette, shapes);
+                drawStopIds(route, room, palette, shapes);
             } else if (look.vehicle().isEmpty() && routes.size() <= MOST_ROUTES_NAMED) {
-                drawName(route, look, shapes);
+                drawName(route, room, look, shapes);
             }
         }
         look.stop().ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH, Colour.NONE, palette.ink())));
@@ -65,6 +77,11 @@ public final class RouteMap {
             drawScale(palette, shapes);
         }
         return shapes;
+    }
+
+    /** Whether the stops on show lie so thick that any point may be on one. */
+    public boolean isCrowded() {
+        return stopsOnShow > CROWD;
     }
 
     /** The depot or stop under a point of the screen. */
@@ -108,7 +125,7 @@ public final class RouteMap {
         List<Point> path = pathOf(route);
         List<Point> stops = path.subList(1, route.visits().size() + 1);
         Colour colour = look.colourOf(route);
-        boolean crowded = stopsOnShow > CROWD && !look.highlights(route);
+        boolean crowded = isCrowded() && !look.highlights(route);
         double width = look.highlights(route) ? 3 : crowded ? 1.3 : 2;
         Colour stem = colour.faded(crowded ? 0.3 : 0.7);
         shapes.add(new Shape.Line(path.subList(0, 2), stem, 0.6 * width, false));
@@ -129,7 +146,7 @@ public final class RouteMap {
 
     private void drawStop(Point point, Colour colour, List<Shape> shapes) {
         if (viewport.shows(point)) {
-            shapes.add(new Shape.Dot(point, stopsOnShow > CROWD ? 2.2 : 3.8, colour, Colour.NONE));
+            shapes.add(new Shape.Dot(point, isCrowded() ? 2.2 : 3.8, colour, Colour.NONE));
         }
     }
 
@@ -147,7 +164,15 @@ public final class RouteMap {
                 .forEach(stop -> shapes.add(Marker.DIAMOND.at(at(stop), 7, Colour.NONE, palette.alarm())));
     }
 
-    private void drawDepot(Depot depot, Palette palette, List<Shape> shapes) {
+    /** A pinned or locked stop has a square round it. */
+    private void drawPins(Palette palette, List<Shape> shapes) {
+        problem.stops().stream()
+                .filter(stop -> problem.pins().vehicleOf(stop.id()).isPresent())
+                .forEach(stop ->
+                        shapes.add(Marker.SQUARE.at(at(stop.id()), isCrowded() ? 4 : 6, Colour.NONE, palette.ink())));
+    }
+
+    private void drawDepot(Depot depot, LabelRoom room, Palette palette, List<Shape> shapes) {
         Point point = at(depot.id());
         List<Point> house =
                 List.of(point.plus(-8, 7), point.plus(-8, -2), point.plus(0, -10), point.plus(8, -2), point.plus(8, 7));
@@ -155,38 +180,46 @@ public final class RouteMap {
         if (problem.depots().size() > 1) {
             String name =
                     depot.place().name().isEmpty() ? depot.id() : depot.place().name();
-            drawTag(name, point.plus(0, 17), palette.ink(), palette, shapes);
+            Stream.of(11, 20)
+                    .flatMap(gap -> room.takeBeside(point, gap, Math.PI / 2, widthOfTag(name), TAG).stream())
+                    .findFirst()
+                    .ifPresent(middle -> drawTag(name, middle, palette.ink(), palette, shapes));
         }
     }
 
-    private void drawStopIds(JudgedRoute route, Palette palette, List<Shape> shapes) {
-        List<Point> taken = new ArrayList<>();
+    private void drawStopIds(JudgedRoute route, LabelRoom room, Palette palette, List<Shape> shapes) {
         for (Stop stop : route.stops()) {
-            Point point = at(stop.id());
-            double width = Shape.Text.widthOf(stop.id());
-            if (taken.stream()
-                    .noneMatch(other ->
-                            Math.abs(other.x() - point.x()) < width + 9 && Math.abs(other.y() - point.y()) < 12)) {
-                taken.add(point);
-                shapes.add(Shape.Text.plain(stop.id(), point.plus(6, -8), Anchor.START, palette.ink()));
+            room.takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
+                    .ifPresent(middle -> shapes.add(Shape.Text.plain(stop.id(), middle, Anchor.MIDDLE, palette.ink())));
+        }
+    }
+
+    /** Colour should not be all that tells routes apart, so the name goes beside the furthest stop that has room. */
+    private void drawName(JudgedRoute route, LabelRoom room, Look look, List<Shape> shapes) {
+        Point depot = at(route.vehicle().start());
+        String name = route.vehicle().id() + (route.isValid() ? "" : " !");
+        List<Point> furthestFirst = route.stops().stream()
+                .map(stop -> at(stop.id()))
+                .filter(viewport::shows)
+                .sorted(Comparator.<Point>comparingDouble(depot::distanceTo).reversed())
+                .toList();
+        for (Point stop : furthestFirst) {
+            double outwards = Math.atan2(stop.y() - depot.y(), stop.x() - depot.x());
+            Optional<Point> middle = room.takeBeside(stop, 6, outwards, widthOfTag(name), TAG);
+            if (middle.isPresent()) {
+                drawTag(name, middle.get(), look.colourOf(route), look.palette(), shapes);
+                return;
             }
         }
     }
 
-    /** The vehicle's name goes beside its furthest stop, so that colour is not all that tells routes apart. */
-    private void drawName(JudgedRoute route, Look look, List<Shape> shapes) {
-        Point depot = at(route.vehicle().start());
-        Point furthest = route.stops().stream()
-                .map(stop -> at(stop.id()))
-                .max(Comparator.comparingDouble(depot::distanceTo))
-                .orElseThrow();
-        Point beyond = depot.towards(furthest, 1 + 16 / Math.max(1, depot.distanceTo(furthest)));
-        drawTag(route.vehicle().id(), beyond, look.colourOf(route), look.palette(), shapes);
+    private static double widthOfTag(String text) {
+        return Shape.Text.widthOf(text) + 9;
     }
 
     private static void drawTag(String text, Point middle, Colour colour, Palette palette, List<Shape> shapes) {
-        double width = Shape.Text.widthOf(text) + 9;
-        shapes.add(new Shape.Box(middle.plus(-width / 2, -7.5), width, 15, colour));
+        double width = widthOfTag(text);
+        shapes.add(new Shape.Box(middle.plus(-width / 2, -TAG / 2), width, TAG, colour));
         shapes.add(new Shape.Text(text, middle, Anchor.MIDDLE, 10, palette.paper(), true));
     }
 

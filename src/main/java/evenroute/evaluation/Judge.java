@@ -43,6 +43,14 @@ public final class Judge {
         return figures;
     }
 
+    public Optional<Stop> stop(String id) {
+        return Optional.ofNullable(stops.get(id));
+    }
+
+    public Optional<Vehicle> vehicle(String id) {
+        return Optional.ofNullable(vehicles.get(id));
+    }
+
     /** Judges one route of a vehicle from {@link Problem#vehicles}. */
     public JudgedRoute drive(Vehicle vehicle, List<Stop> stops) {
         Timetable timetable = Timetable.of(problem, vehicle, stops);

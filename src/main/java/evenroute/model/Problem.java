@@ -98,16 +98,24 @@ public record Problem(
 
     /** The fleet one by one, each with its own id, and its shift narrowed to the hours that it can really work. */
     public List<Vehicle> vehicles() {
+        return vehiclesByType().stream().flatMap(List::stream).toList();
+    }
+
+    /** The same, in a list for each row of the fleet. */
+    public List<List<Vehicle>> vehiclesByType() {
         double startOfDay = startOfDay();
-        List<Vehicle> vehicles = new ArrayList<>();
+        List<List<Vehicle>> byType = new ArrayList<>();
+        int before = 0;
         for (VehicleType type : fleet) {
             Vehicle working = type.vehicle().withShift(workingHours(type.vehicle(), startOfDay));
-            int before = vehicles.size();
+            List<Vehicle> vehicles = new ArrayList<>();
             for (int number = 1; number <= usable(type, stops.size()); number++) {
                 vehicles.add(working.withId(type.idOf(number, before)));
             }
+            byType.add(List.copyOf(vehicles));
+            before += vehicles.size();
         }
-        return List.copyOf(vehicles);
+        return List.copyOf(byType);
     }
 
     private Window workingHours(Vehicle vehicle, double startOfDay) {

@@ -2,6 +2,8 @@ package evenroute.ui;
 
 import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.ListKind;
+import evenroute.ui.adjust.AdjustControls;
+import evenroute.ui.adjust.AdjustPane;
 import evenroute.ui.compare.CompareView;
 import evenroute.ui.front.PlanTableView;
 import evenroute.ui.front.PlanTableViewModel;
@@ -19,6 +21,8 @@ import evenroute.ui.runs.RunsViewModel;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.tables.ListsView;
 import evenroute.ui.tables.ListsViewModel;
+import evenroute.ui.timeline.TimelineView;
+import evenroute.ui.timeline.TimelineViewModel;
 import java.util.List;
 import java.util.Locale;
 import javafx.scene.Node;
@@ -32,13 +36,18 @@ final class DetailTabs extends TabPane {
     private final Tab noticesTab;
     private final Tab compareTab;
 
-    DetailTabs(ViewModels models, CompareView compare) {
+    DetailTabs(ViewModels models, CompareView compare, AdjustControls adjust) {
         SharedState state = models.state();
         TablesViewModel tables = new TablesViewModel(state);
         NoticesViewModel notices = new NoticesViewModel(state);
         add("Workload", new WorkloadView(new WorkloadViewModel(state)));
+        Tab timeline = add(
+                "Timeline",
+                new AdjustPane(
+                        new TimelineView(new TimelineViewModel(state, adjust.model()), adjust.gestures()), adjust));
         add("Routes", new RoutesView(tables));
-        add("Schedule", new ScheduleView(tables));
+        add("Schedule", new AdjustPane(new ScheduleView(tables, adjust), adjust));
+        adjust.commands().showAnswersIn(() -> adjustPaneOr(timeline));
         noticesTab = add("Notices", new NoticesView(notices));
         noticesTab.textProperty().bind(notices.title());
         add("Plans", new PlanTableView(new PlanTableViewModel(state)));
@@ -75,6 +84,13 @@ final class DetailTabs extends TabPane {
             }
             requestFocus();
         });
+    }
+
+    private AdjustPane adjustPaneOr(Tab fallback) {
+        if (!(getSelectionModel().getSelectedItem().getContent() instanceof AdjustPane)) {
+            getSelectionModel().select(fallback);
+        }
+        return (AdjustPane) getSelectionModel().getSelectedItem().getContent();
     }
 
     /** Only the selected tab's view is in the window, so the others cost nothing during a run. */

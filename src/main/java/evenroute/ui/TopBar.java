@@ -2,6 +2,7 @@ package evenroute.ui;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import evenroute.ui.adjust.AdjustCommands;
 import evenroute.ui.files.FileCommands;
 import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.saving.SavingCommands;
@@ -25,6 +26,7 @@ final class TopBar extends HBox {
             FileCommands files,
             ImportCommands imports,
             SavingCommands saving,
+            AdjustCommands adjust,
             List<Command> planCommands,
             List<Command> compareCommands,
             List<Command> viewCommands,
@@ -43,11 +45,13 @@ final class TopBar extends HBox {
                                 imports.saveProblem().menuItem(),
                                 submenu("Export", Feather.DOWNLOAD, itemsOf(files.exports()))),
                         itemsOf(List.of(saving.quit()))),
+                adjust.editMenu(),
                 menu(
                         "_Plan",
                         itemsOf(List.of(models.solve(), models.stop(), models.compareAll())),
                         itemsOf(planCommands),
                         itemsOf(compareCommands)),
+                adjust.adjustMenu(),
                 menu("_View", itemsOf(viewCommands)),
                 menu(
                         "_Help",

@@ -2,6 +2,8 @@ package evenroute.ui;
 
 import evenroute.app.Preferences;
 import evenroute.solver.Solver;
+import evenroute.ui.adjust.AdjustControls;
+import evenroute.ui.adjust.Adjusting;
 import evenroute.ui.compare.BaselinesViewModel;
 import evenroute.ui.compare.CompareCommands;
 import evenroute.ui.compare.CompareView;
@@ -95,11 +97,14 @@ public final class WorkbenchWindow {
 
     private Parent layOut(FileChoosers choosers) {
         SharedState state = models.state();
-        MapView map = new MapView(new MapViewModel(state));
+        AdjustControls adjust =
+                AdjustControls.of(new Adjusting(state, models.loader(), models.runner()), models.solving(), stage);
+        MapView map = new MapView(new MapViewModel(state), adjust);
         Shortlist shortlist = new Shortlist(state);
         CompareCommands comparing = new CompareCommands(
                 state, shortlist, new BaselinesViewModel(state, models.loader(), choosers, preferences), stage);
-        DetailTabs tabs = new DetailTabs(models, new CompareView(new CompareViewModel(state, shortlist), comparing));
+        DetailTabs tabs =
+                new DetailTabs(models, new CompareView(new CompareViewModel(state, shortlist), comparing), adjust);
         StackPane seatOfTabs = new StackPane(tabs);
         FrontView front = new FrontView(
                 new FrontViewModel(state, models.runner(), models.solving()::searchIn),
@@ -121,7 +126,16 @@ public final class WorkbenchWindow {
                 new SavingCommands(state, models.loader(), models.opening(), choosers, preferences, stage);
         BorderPane root = new BorderPane(middle);
         tabs.riseForCompare(root, seatOfTabs);
-        root.setTop(new TopBar(models, files, imports, saving, front.commands(), comparing.all(), viewCommands, stage));
+        root.setTop(new TopBar(
+                models,
+                files,
+                imports,
+                saving,
+                adjust.commands(),
+                front.commands(),
+                comparing.all(),
+                viewCommands,
+                stage));
         root.setLeft(new SettingsView(models.settings()));
         root.setBottom(statusBar());
         files.acceptDrops(root);

@@ -84,8 +84,9 @@ class WorkbenchWindowTest extends ApplicationTest {
         assertThat(picked.distance())
                 .isBetween(plans.get(0).distance(), plans.get(1).distance());
 
+        int unusedOnOffer = 2;
         clickOn("#schedule-tab");
-        waitUntil(() -> rowsOf("#schedule") == 81 + 2 * picked.vehicles());
+        waitUntil(() -> rowsOf("#schedule") == 81 + 2 * picked.vehicles() + unusedOnOffer);
 
         chosen.file = folder.resolve("schedule.csv");
         clickOn("#export").clickOn("#export-plan-item");
@@ -135,6 +136,8 @@ class WorkbenchWindowTest extends ApplicationTest {
         clickOn("#export").clickOn("#export-plans-item");
         waitUntil(() -> lookup("#plans-to-export").tryQuery().isPresent());
         clickOn("All").clickOn("Export…");
+        waitUntil(() -> textOf("#broken-rules").contains("schedule: Vehicle"));
+        clickOn("Export anyway");
         waitUntil(() -> state.status().get().startsWith("Exported"));
 
         assertThat(Files.readString(chosen.file)).contains("Plan 1", "Company's schedule", "Paper's schedule");

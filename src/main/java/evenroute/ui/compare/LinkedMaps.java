@@ -110,7 +110,12 @@ final class LinkedMaps {
     Optional<String> detailsAt(Side side, Point point) {
         Details details = new Details(state.figures());
         return stopAt(side, point)
-                .map(stop -> Words.lines(details.of(stop, Optional.of(side.judged())), changeOf(stop, side)))
+                .map(stop -> Words.lines(
+                        details.of(
+                                stop,
+                                Optional.of(side.judged()),
+                                state.problem().orElseThrow().pins()),
+                        changeOf(stop, side)))
                 .or(() -> mapOf(side).routeAt(point).map(details::of));
     }
 

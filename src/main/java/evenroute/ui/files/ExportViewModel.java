@@ -40,6 +40,10 @@ public final class ExportViewModel {
         return state.front().map(front -> !front.isEmpty());
     }
 
+    Optional<JudgedPlan> selectedPlan() {
+        return state.selection().judged();
+    }
+
     public void exportSelectedPlan() {
         JudgedPlan plan = state.selection().judged().orElseThrow();
         export(
@@ -68,9 +72,14 @@ public final class ExportViewModel {
                 .toList();
     }
 
-    public void exportPlans(List<Offer> chosen) {
+    static Map<String, JudgedPlan> byName(List<Offer> offers) {
         Map<String, JudgedPlan> plans = new LinkedHashMap<>();
-        chosen.forEach(offer -> plans.put(offer.name(), offer.plan()));
+        offers.forEach(offer -> plans.put(offer.name(), offer.plan()));
+        return plans;
+    }
+
+    public void exportPlans(List<Offer> chosen) {
+        Map<String, JudgedPlan> plans = byName(chosen);
         export(
                 "schedules.csv",
                 Figures.count(plans.size(), "plan"),

@@ -1,11 +1,13 @@
 package evenroute.ui.files;
 
 import evenroute.app.Samples;
+import evenroute.ui.adjust.BrokenRulesWarning;
 import evenroute.ui.state.Source;
 import evenroute.ui.widgets.Command;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
@@ -62,7 +64,7 @@ public final class FileCommands {
                         Feather.FILE_TEXT,
                         "Shortcut+E",
                         exporting.hasPlan(),
-                        exporting::exportSelectedPlan),
+                        this::exportSelected),
                 new Command(
                         "export-plans",
                         "Several plans as CSV…",
@@ -95,10 +97,20 @@ public final class FileCommands {
         });
     }
 
+    private void exportSelected() {
+        if (BrokenRulesWarning.isAccepted(
+                owner, Map.of("", exporting.selectedPlan().orElseThrow()))) {
+            exporting.exportSelectedPlan();
+        }
+    }
+
     private void exportSeveral() {
         PlansDialog dialog = new PlansDialog(exporting.offers());
         dialog.initOwner(owner);
-        dialog.showAndWait().filter(chosen -> !chosen.isEmpty()).ifPresent(exporting::exportPlans);
+        dialog.showAndWait()
+                .filter(chosen ->
+                        !chosen.isEmpty() && BrokenRulesWarning.isAccepted(owner, ExportViewModel.byName(chosen)))
+                .ifPresent(exporting::exportPlans);
     }
 
     private MenuItem itemFor(String text, Source source) {

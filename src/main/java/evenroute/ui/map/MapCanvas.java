@@ -1,12 +1,14 @@
 package evenroute.ui.map;
 
 import evenroute.drawing.Raster;
+import evenroute.evaluation.JudgedMove;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.Refresh;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -15,14 +17,17 @@ import javafx.scene.image.WritableImage;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 
-/** Shows the map's newest picture, which is made in the background, with its text on top. */
+/** Shows the map's newest picture, which is made in the background, with its text and any move being tried on top. */
 final class MapCanvas extends StackPane {
     private final ImageView pixels = new ImageView();
     private final DrawingView text;
 
-    MapCanvas(MapViewModel model) {
-        text = new DrawingView((width, height) ->
-                model.picture().getValue().map(MapViewModel.Picture::text).orElse(List.of()));
+    MapCanvas(MapViewModel model, ObservableValue<Optional<JudgedMove>> tried) {
+        text = new DrawingView((width, height) -> Stream.concat(
+                        model.picture().getValue().stream().flatMap(picture -> picture.text().stream()),
+                        tried.getValue().stream().flatMap(move -> model.legsOf(move).stream()))
+                .toList());
+        Refresh.when(this, text::redraw, List.of(tried));
         pixels.setManaged(false);
         getChildren().addAll(pixels, text);
         setMinSize(0, 0);

@@ -2,6 +2,8 @@ package evenroute.ui.map;
 
 import atlantafx.base.controls.Spacer;
 import evenroute.drawing.Point;
+import evenroute.ui.adjust.AdjustControls;
+import evenroute.ui.adjust.Mover;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
@@ -10,13 +12,14 @@ import evenroute.ui.widgets.Refresh;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The map: drag to pan, scroll to zoom, click to select. */
+/** The map: click to select, drag a stop to move it, drag anything else to pan, and scroll to zoom. */
 public final class MapView extends VBox {
     private static final double ZOOM_STEP = 1.4;
     private static final double PAN_STEP = 40;
@@ -26,9 +29,9 @@ public final class MapView extends VBox {
     private final List<Command> commands;
     private Point dragFrom = new Point(0, 0);
 
-    public MapView(MapViewModel model) {
+    public MapView(MapViewModel model, AdjustControls adjust) {
         this.model = model;
-        drawing = Controls.styled(new MapCanvas(model), "drawing");
+        drawing = Controls.styled(new MapCanvas(model, adjust.model().drag().preview()), "drawing");
         drawing.setId("map");
         drawing.setAccessibleText("Map of the selected plan");
         drawing.setFocusTraversable(true);
@@ -47,6 +50,16 @@ public final class MapView extends VBox {
         getChildren().addAll(header, body, note);
         setMinSize(260, 160);
         listenToPointer();
+        Mover mover = adjust.model().mover();
+        adjust.gestures().dragFrom(drawing, event -> model.draggableAt(DrawingView.pointOf(event)));
+        adjust.gestures()
+                .dropOn(
+                        drawing,
+                        (stop, point) -> mover.moves()
+                                .map(moves -> model.placesAt(stop, point, moves))
+                                .orElse(List.of()),
+                        down -> {});
+        adjust.gestures().menuOn(drawing, model::click, model::positionAt);
         drawing.setOnKeyPressed(this::keyPressed);
         Refresh.when(
                 this,
@@ -76,7 +89,7 @@ public final class MapView extends VBox {
             }
         });
         drawing.setOnMouseClicked(event -> {
-            if (event.isStillSincePress()) {
+            if (event.isStillSincePress() && event.getButton() == MouseButton.PRIMARY) {
                 model.click(DrawingView.pointOf(event));
             }
         });
@@ -86,6 +99,9 @@ public final class MapView extends VBox {
     }
 
     private void keyPressed(KeyEvent event) {
+        if (event.isAltDown()) {
+            return;
+        }
         switch (event.getCode()) {
             case LEFT -> model.pan(PAN_STEP, 0);
             case RIGHT -> model.pan(-PAN_STEP, 0);

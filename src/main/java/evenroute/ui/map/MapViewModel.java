@@ -1,6 +1,7 @@
 package evenroute.ui.map;
 
 import evenroute.drawing.Look;
+import evenroute.drawing.MapDrop;
 import evenroute.drawing.Point;
 import evenroute.drawing.Raster;
 import evenroute.drawing.RouteMap;
@@ -8,8 +9,12 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.Span;
 import evenroute.drawing.Viewport;
 import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedMove;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Move;
+import evenroute.evaluation.Moves;
 import evenroute.model.Place;
+import evenroute.model.Position;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Details;
@@ -51,6 +56,7 @@ public final class MapViewModel {
     public MapViewModel(SharedState state) {
         this.state = state;
         picture = new Newest<>(state);
+        state.selection().stop().addListener((unused, before, stop) -> stop.ifPresent(this::reveal));
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
                 picture.forget();
@@ -139,6 +145,39 @@ public final class MapViewModel {
                                         .map(route -> route.vehicle().id())));
     }
 
+    /** On a crowded map only the selected route's stops can be dragged, or there would be nowhere to pan from. */
+    Optional<String> draggableAt(Point point) {
+        Selection selection = state.selection();
+        boolean crowded = map().filter(RouteMap::isCrowded).isPresent();
+        return selection
+                .judged()
+                .flatMap(plan -> stopAt(point)
+                        .map(Stop::id)
+                        .filter(stop -> !crowded
+                                || selection.stop().getValue().equals(Optional.of(stop))
+                                || selection
+                                        .vehicle()
+                                        .getValue()
+                                        .filter(vehicle -> vehicle.equals(
+                                                plan.plan().vehicleByStop().get(stop)))
+                                        .isPresent()));
+    }
+
+    List<Move> placesAt(String stop, Point point, Moves moves) {
+        return drop().map(drop -> drop.placesAt(stop, point, moves)).orElse(List.of());
+    }
+
+    List<Shape> legsOf(JudgedMove tried) {
+        return drop().map(drop -> drop.shapes(tried, state.palette().getValue()))
+                .orElse(List.of());
+    }
+
+    Optional<Position> positionAt(Point point) {
+        return state.open()
+                .getValue()
+                .flatMap(open -> open.layout().positionAt(viewport(open).toMap(point)));
+    }
+
     void clearSelection() {
         state.selection().pickRoute(Optional.empty());
     }
@@ -146,7 +185,10 @@ public final class MapViewModel {
     Optional<String> detailsAt(Point point) {
         Details details = new Details(state.figures());
         return stopAt(point)
-                .map(stop -> details.of(stop, state.selection().judged()))
+                .map(stop -> details.of(
+                        stop,
+                        state.selection().judged(),
+                        state.problem().orElseThrow().pins()))
                 .or(() -> placeAt(point).map(depot -> Words.lines("Depot " + Words.of(depot), depot.address())))
                 .or(() -> routeAt(point).map(details::of));
     }
@@ -164,6 +206,21 @@ public final class MapViewModel {
 
     private Optional<JudgedRoute> routeAt(Point point) {
         return map().flatMap(map -> map.routeAt(point));
+    }
+
+    /** Brings a stop that was selected elsewhere into sight. */
+    private void reveal(String stop) {
+        state.open().getValue().filter(open -> moved.get().isPresent()).ifPresent(open -> {
+            Viewport now = viewport(open);
+            Point point = open.layout().pointOf(stop);
+            if (!now.shows(now.toScreen(point))) {
+                moved.set(Optional.of(new Viewport(point, now.scale(), width, height)));
+            }
+        });
+    }
+
+    private Optional<MapDrop> drop() {
+        return state.open().getValue().map(open -> new MapDrop(open.layout(), viewport(open)));
     }
 
     private Optional<RouteMap> map() {

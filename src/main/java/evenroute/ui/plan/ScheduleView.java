@@ -2,26 +2,31 @@ package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
+import evenroute.drawing.TimelineSigns;
 import evenroute.model.Resource;
+import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.plan.TablesViewModel.ScheduleRow;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Refresh;
 import evenroute.ui.widgets.Table;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.StackPane;
 
-/** A row for each visit of the selected plan. */
+/** A row for each visit of the selected plan. Drag one to move its stop. */
 public final class ScheduleView extends StackPane {
-    public ScheduleView(TablesViewModel model) {
+    public ScheduleView(TablesViewModel model, AdjustControls adjust) {
         Table<ScheduleRow> table = new Table<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
         table.signed(
                 "Vehicle",
                 90,
                 ScheduleRow::vehicle,
-                (row, at) -> (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
-                        .at(at, 4.5, row.colour(), Colour.NONE));
-        table.figure("No.", 48, ScheduleRow::number);
+                (row, at) -> model.isAtFault(row)
+                        ? TimelineSigns.broken(at, model.palette())
+                        : (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
+                                .at(at, 4.5, row.colour(), Colour.NONE));
+        table.figure("No.", 66, ScheduleRow::number);
         table.text("Stop", 160, row -> Words.of(row.place()));
         TableColumn<ScheduleRow, String> address =
                 table.text("Address", 120, row -> row.place().address());
@@ -38,7 +43,8 @@ public final class ScheduleView extends StackPane {
         table.figure("On board", 140, ScheduleRow::onBoard);
         TableColumn<ScheduleRow, String> leg = table.figure("Leg", 85, ScheduleRow::leg);
         TableColumn<ScheduleRow, String> distance = table.figure("So far", 103, ScheduleRow::distance);
-        getChildren().add(table);
+        TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 200, ScheduleRow::remark);
+        getChildren().addAll(table, new ScheduleDrop(table, adjust));
         Refresh.when(
                 this,
                 () -> {
@@ -49,7 +55,14 @@ public final class ScheduleView extends StackPane {
                     String unit = model.figures().unitOf(Resource.DISTANCE);
                     leg.setText(Words.heading("leg", unit));
                     distance.setText(Words.heading("so far", unit));
-                    table.show(model.schedule(), model::isSelected);
+                    List<ScheduleRow> rows = new ArrayList<>(model.schedule());
+                    adjust.model()
+                            .mover()
+                            .moves()
+                            .ifPresent(moves -> moves.idleVehicles().forEach(idle -> rows.add(model.rowOf(idle))));
+                    remarks.setVisible(
+                            rows.stream().anyMatch(row -> !row.remark().isEmpty()));
+                    table.show(rows, model::isSelected);
                 },
                 model.inputs());
     }

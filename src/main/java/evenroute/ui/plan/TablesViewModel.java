@@ -2,13 +2,19 @@ package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Look;
+import evenroute.drawing.Palette;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Move;
 import evenroute.evaluation.Precision;
+import evenroute.evaluation.Slack;
 import evenroute.evaluation.Visit;
+import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import evenroute.ui.state.Details;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
@@ -16,9 +22,13 @@ import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of the selected plan's tables, and which of their columns have anything to say. */
 public final class TablesViewModel {
@@ -42,7 +52,10 @@ public final class TablesViewModel {
             String departure,
             String onBoard,
             String leg,
-            String distance) {}
+            String distance,
+            String remark) {}
+
+    private static final String UNUSED = "unused";
 
     private final SharedState state;
 
@@ -53,6 +66,10 @@ public final class TablesViewModel {
     List<ObservableValue<?>> inputs() {
         Selection selection = state.selection();
         return List.of(state.open(), selection.plan(), selection.vehicle(), selection.stop(), state.palette());
+    }
+
+    Palette palette() {
+        return state.palette().getValue();
     }
 
     Figures figures() {
@@ -77,8 +94,49 @@ public final class TablesViewModel {
 
     List<ScheduleRow> schedule() {
         List<ScheduleRow> rows = new ArrayList<>();
-        state.selection().routes().forEach(route -> addRows(route, rows));
+        state.selection().judged().ifPresent(plan -> {
+            Slack slack = Slack.in(plan, figures().units());
+            plan.routes().forEach(route -> addRows(route, slack, rows));
+        });
         return rows;
+    }
+
+    /** A row for an unused vehicle, to drop a stop on. */
+    ScheduleRow rowOf(Vehicle idle) {
+        Place depot = state.problem().orElseThrow().depot(idle.start()).place();
+        return new ScheduleRow(
+                idle.id(),
+                state.palette().getValue().rule(),
+                Optional.empty(),
+                UNUSED,
+                depot,
+                "",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "",
+                "");
+    }
+
+    /** The place in the row's route that lies just above the row, or just below it. */
+    static Move placeBeside(List<ScheduleRow> rows, int index, boolean below, String stop) {
+        String vehicle = rows.get(index).vehicle();
+        long before = rows.subList(0, below ? index + 1 : index).stream()
+                .filter(row -> row.vehicle().equals(vehicle)
+                        && row.stop().filter(other -> !other.id().equals(stop)).isPresent())
+                .count();
+        return Move.to(stop, vehicle, (int) before);
+    }
+
+    /** Whether the row is marked for a broken rule: at its stop, or for the first row by the route as a whole. */
+    boolean isAtFault(ScheduleRow row) {
+        return !row.remark().isEmpty()
+                && state.selection().judged().stream()
+                        .flatMap(plan -> plan.violations().stream())
+                        .anyMatch(broken -> broken.vehicle().equals(row.vehicle())
+                                && row.stop().map(Stop::id).equals(Optional.ofNullable(broken.stop())));
     }
 
     boolean anyStop(Predicate<Stop> has) {
@@ -105,10 +163,12 @@ public final class TablesViewModel {
         row.stop()
                 .ifPresentOrElse(
                         stop -> state.selection().pickStop(stop.id()),
-                        () -> state.selection().pickRoute(Optional.of(row.vehicle())));
+                        () -> state.selection()
+                                .pickRoute(Optional.of(row.vehicle())
+                                        .filter(vehicle -> !row.number().equals(UNUSED))));
     }
 
-    private void addRows(JudgedRoute route, List<ScheduleRow> rows) {
+    private void addRows(JudgedRoute route, Slack slack, List<ScheduleRow> rows) {
         Figures figures = figures();
         Problem problem = state.problem().orElseThrow();
         String vehicle = route.vehicle().id();
@@ -126,7 +186,11 @@ public final class TablesViewModel {
                 figures.time(route.departure()),
                 Words.loads(route.load(), figures),
                 "",
-                ""));
+                "",
+                remarkOn(
+                        route,
+                        null,
+                        problem.pins().lockOf(vehicle).filter(Pins.Lock::whole).isPresent() ? "Locked" : "")));
         double driven = 0;
         int number = 0;
         for (Visit visit : route.visits()) {
@@ -143,7 +207,12 @@ public final class TablesViewModel {
                     figures.time(visit.departure()),
                     Words.loads(visit.onBoard(), figures),
                     Words.aligned(visit.leg()),
-                    Words.aligned(driven)));
+                    Words.aligned(driven),
+                    remarkOn(
+                            route,
+                            visit.stop().id(),
+                            slack.isTight(visit) ? figures.duration(Slack.of(visit)) + " of slack" : "",
+                            Details.holdOn(visit.stop().id(), problem.pins()))));
         }
         String end = route.vehicle().end();
         if (end != null) {
@@ -159,8 +228,20 @@ public final class TablesViewModel {
                     "",
                     "",
                     Words.aligned(route.distance() - driven),
-                    Words.aligned(route.distance())));
+                    Words.aligned(route.distance()),
+                    ""));
         }
+    }
+
+    /** The rules broken at the stop, or with none by the route as a whole, and then the other remarks. */
+    private static String remarkOn(JudgedRoute route, @Nullable String stop, String... others) {
+        return Stream.concat(
+                        route.violations().stream()
+                                .filter(broken -> Objects.equals(broken.stop(), stop))
+                                .map(broken -> broken.message()),
+                        Stream.of(others))
+                .filter(remark -> !remark.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     private Colour colourOf(JudgedRoute route) {

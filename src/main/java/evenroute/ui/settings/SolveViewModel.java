@@ -123,7 +123,8 @@ public final class SolveViewModel {
                 .withAnchor(state.front().getValue().goal().anchor()));
     }
 
-    private void whenReady(Runnable start) {
+    /** Takes in what has been typed, and then starts if nothing stands in the way. */
+    public void whenReady(Runnable start) {
         settings.commit();
         loader.whenSettled(() -> {
             if (canSolve.getValue()) {

@@ -3,9 +3,13 @@ package evenroute.ui.state;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Precision;
+import evenroute.evaluation.Slack;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.Visit;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
+import evenroute.model.Pins;
 import evenroute.model.Stop;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +26,27 @@ public record Details(Figures figures) {
                 route.violations().stream().map(Violation::message).collect(Collectors.joining("\n")));
     }
 
-    public String of(Stop stop, Optional<JudgedPlan> plan) {
+    public String of(Stop stop, Optional<JudgedPlan> plan, Pins pins) {
         return Words.lines(
                 "Stop " + Words.of(stop.place()),
                 stop.place().address(),
                 stop.demand().isEmpty() ? "" : "Load " + Words.loads(stop.demand(), figures),
                 stop.service() > 0 ? "Service " + figures.duration(stop.service()) : "",
                 stop.window().isAlways() ? "" : "Window " + figures.window(stop.window()),
-                plan.map(shown -> visitOf(stop, shown)).orElse(""));
+                plan.map(shown -> visitOf(stop, shown)).orElse(""),
+                holdOn(stop.id(), pins));
+    }
+
+    /** "Pinned to vehicle 2", "Locked on vehicle 2", or nothing. */
+    public static String holdOn(String stop, Pins pins) {
+        return pins.vehicleOf(stop)
+                .map(vehicle -> (pins.lockOf(vehicle)
+                                        .filter(lock -> lock.stops().contains(stop))
+                                        .isPresent()
+                                ? "Locked on"
+                                : "Pinned to")
+                        + " vehicle " + vehicle)
+                .orElse("");
     }
 
     /** A sentence for each tolerance that the plan misses, with the gap that it reaches. */
@@ -45,9 +62,17 @@ public record Details(Figures figures) {
         for (JudgedRoute route : plan.routes()) {
             int index = route.stops().indexOf(stop);
             if (index >= 0) {
-                return "Vehicle " + route.vehicle().id() + ", stop " + (index + 1) + " of "
-                        + route.visits().size() + ", arrives at "
-                        + figures.time(route.visits().get(index).arrival());
+                Visit visit = route.visits().get(index);
+                double slack = Slack.of(visit);
+                return Words.lines(
+                        "Vehicle " + route.vehicle().id() + ", stop " + (index + 1) + " of "
+                                + route.visits().size() + ", arrives at " + figures.time(visit.arrival()),
+                        Precision.exceeds(visit.waiting(), 0) ? "Waits " + figures.duration(visit.waiting()) : "",
+                        slack >= 0 && Double.isFinite(slack) ? "Slack " + figures.duration(slack) : "",
+                        route.violations().stream()
+                                .filter(broken -> stop.id().equals(broken.stop()))
+                                .map(Violation::message)
+                                .collect(Collectors.joining("\n")));
             }
         }
         return "Unserved: see Notices for the reason";

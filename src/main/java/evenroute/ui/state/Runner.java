@@ -1,6 +1,7 @@
 package evenroute.ui.state;
 
 import evenroute.app.Solving;
+import evenroute.evaluation.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
@@ -13,7 +14,9 @@ import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
@@ -30,6 +33,9 @@ public final class Runner {
     private final Deque<Setup> queue = new ArrayDeque<>();
     private final BooleanProperty running = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<SearchBox>> box = new SimpleObjectProperty<>(Optional.empty());
+    /** By run, the plan that it was given to start from. */
+    private final Map<Integer, Plan> starts = new HashMap<>();
+
     private Optional<Watch> current = Optional.empty();
 
     /** The number of the run to show when the queue is done; 0 for none. */
@@ -39,6 +45,7 @@ public final class Runner {
         this.state = state;
         // A box drawn round the plans of one problem means nothing for another.
         state.open().addListener((unused, before, after) -> clearBox());
+        state.open().map(open -> open.map(OpenProblem::source)).addListener((unused, before, after) -> starts.clear());
     }
 
     public ObservableValue<Boolean> running() {
@@ -62,7 +69,18 @@ public final class Runner {
         }
         box.set(box.get().filter(drawn -> canAim(setup, drawn)));
         Stream<Plan> earlier = state.runs().getValue().stream().flatMap(run -> run.found().stream());
-        start(setup, isDefault(setup) ? Stream.concat(seeds.stream(), earlier).toList() : seeds);
+        start(
+                setup,
+                isDefault(setup) ? Stream.concat(seeds.stream(), earlier).toList() : seeds,
+                seeds.stream().findFirst());
+    }
+
+    /** The plan to count a run's moved stops from. With no anchor, drivers are matched to it only as the run ends. */
+    public Optional<Plan> startOf(Run run) {
+        Goal goal = run.setup().goal();
+        return goal.hasAnchor()
+                ? Optional.of(goal.anchor())
+                : Optional.ofNullable(starts.get(run.number())).filter(start -> !run.isRunning());
     }
 
     /** The box that the search is sent to, until it is cleared or a run starts that cannot heed it. */
@@ -134,25 +152,33 @@ public final class Runner {
             showAtEnd = 0;
             running.set(false);
         } else {
-            start(queue.remove(), List.of());
+            start(queue.remove(), List.of(), Optional.empty());
         }
     }
 
-    private void start(Setup setup, List<Plan> earlierPlans) {
+    private void start(Setup setup, List<Plan> earlierPlans, Optional<Plan> from) {
         Solver method = state.methodOf(setup);
         Request request = setup.request(method, state.problem().orElseThrow());
         Watch watch = new Watch(Run.starting(nextNumber(), setup));
+        Judge judge = state.open().getValue().orElseThrow().judge();
+        Optional<Plan> unanchored = from.filter(plan -> !setup.goal().hasAnchor());
+        starts.compute(watch.run.number(), (number, old) -> unanchored.orElse(null));
         current = Optional.of(watch);
         running.set(true);
         state.keep(watch.run);
         state.show(watch.run);
         state.threads()
                 .run(
-                        () -> Solving.solve(
-                                method,
-                                request.withEarlierPlans(
-                                        earlierPlans.stream().distinct().toList()),
-                                watch),
+                        () -> {
+                            Progress found = Solving.solve(
+                                    method,
+                                    request.withEarlierPlans(
+                                            earlierPlans.stream().distinct().toList()),
+                                    watch);
+                            return unanchored
+                                    .map(plan -> SameDrivers.as(plan, found, judge))
+                                    .orElse(found);
+                        },
                         watch::finished,
                         watch::failed);
     }

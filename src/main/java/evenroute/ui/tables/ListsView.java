@@ -5,6 +5,7 @@ import evenroute.format.sheet.ListKind;
 import evenroute.model.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -22,6 +23,13 @@ public final class ListsView extends BorderPane {
         SheetView sheet = new SheetView(Keywords.of(kind), list, false, wholeListPasted);
         if (kind == ListKind.STOPS) {
             sheet.onRowPicked(model::pickStop);
+            Refresh.when(
+                    this,
+                    () -> {
+                        model.catchUp();
+                        model.rowOfSelectedStop().ifPresent(sheet::showRow);
+                    },
+                    List.of(model.selectedStop()));
         }
         Supplier<Optional<Finding>> own =
                 () -> model.errors().getValue().stream().filter(list::holds).findFirst();

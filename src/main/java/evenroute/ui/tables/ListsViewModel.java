@@ -18,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -76,6 +78,18 @@ public final class ListsViewModel {
                 .ifPresent(lists -> Stream.of(lists.stops(), lists.depots(), lists.vehicles())
                         .forEach(list -> sheet(list.kind()).show(list)));
         mark(List.of());
+    }
+
+    ObservableValue<Optional<String>> selectedStop() {
+        return state.selection().stop();
+    }
+
+    OptionalInt rowOfSelectedStop() {
+        return IntStream.range(0, listing(ListKind.STOPS).rows().size())
+                .filter(row -> selectedStop()
+                        .getValue()
+                        .equals(Optional.of(sheet(ListKind.STOPS).textAt(new SheetModel.At(row, 0)))))
+                .findFirst();
     }
 
     /** Selects the row's stop on the map. */

@@ -64,6 +64,14 @@ public final class SheetView extends BorderPane {
         table.open(model.placeOf(finding));
     }
 
+    /** Follows a selection that was made elsewhere. It never takes the user away from a cell that they are in. */
+    void showRow(int row) {
+        if (!table.isFocusWithin() && table.getSelectionModel().getSelectedIndex() != row) {
+            table.getSelectionModel().clearAndSelect(row, table.getVisibleLeafColumn(1));
+            table.scrollTo(row);
+        }
+    }
+
     void onRowPicked(IntConsumer picked) {
         table.getSelectionModel()
                 .selectedIndexProperty()

@@ -5,18 +5,25 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.skin.VirtualFlow;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose rows are replaced as a whole, and whose selection mirrors the shared one. */
@@ -100,6 +107,42 @@ public final class Table<T> extends TableView<T> {
             });
         }
         updating = false;
+    }
+
+    /** The filled row under a point of the table. */
+    public Optional<TableRow<T>> rowAt(Point point) {
+        Point2D inScene = localToScene(point.x(), point.y());
+        return flow().filter(flow -> holds(flow, inScene))
+                .flatMap(flow -> rowsOnShow()
+                        .filter(row -> holds(row, inScene)
+                                && lookupAll(".scroll-bar").stream()
+                                        .noneMatch(bar -> bar.isVisible() && holds(bar, inScene)))
+                        .findFirst());
+    }
+
+    public Stream<TableRow<T>> rowsOnShow() {
+        return flow().stream().flatMap(flow -> {
+            TableRow<T> first = flow.getFirstVisibleCell();
+            TableRow<T> last = flow.getLastVisibleCell();
+            return first == null || last == null
+                    ? Stream.empty()
+                    : IntStream.rangeClosed(first.getIndex(), last.getIndex())
+                            .mapToObj(flow::getVisibleCell)
+                            .filter(row -> row != null && !row.isEmpty());
+        });
+    }
+
+    public void scrollBy(double pixels) {
+        flow().ifPresent(flow -> flow.scrollPixels(pixels));
+    }
+
+    @SuppressWarnings("unchecked") // A table's flow holds its rows.
+    private Optional<VirtualFlow<TableRow<T>>> flow() {
+        return Optional.ofNullable((VirtualFlow<TableRow<T>>) lookup(".virtual-flow"));
+    }
+
+    private static boolean holds(Node node, Point2D inScene) {
+        return node.getLayoutBounds().contains(node.sceneToLocal(inScene));
     }
 
     private <V> TableColumn<T, V> column(String title, double width) {

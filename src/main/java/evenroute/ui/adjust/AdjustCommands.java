@@ -1,0 +1,288 @@
+package evenroute.ui.adjust;
+
+import evenroute.app.LateOrder;
+import evenroute.model.Position;
+import evenroute.ui.settings.SolveViewModel;
+import evenroute.ui.state.History;
+import evenroute.ui.state.Selection;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.Command;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The Edit and Adjust menus, and the menu that a stop or a route opens. */
+public final class AdjustCommands {
+    private final Adjusting model;
+    private final SharedState state;
+    private final Mover mover;
+    private final Stage owner;
+    private final SolveViewModel solving;
+    private final ContextMenu contextMenu = new ContextMenu();
+    private Optional<Position> pointedAt = Optional.empty();
+    private Supplier<AdjustPane> pane = () -> {
+        throw new IllegalStateException("No pane for adjusting is in the window.");
+    };
+
+    AdjustCommands(Adjusting model, SolveViewModel solving, Stage owner) {
+        this.model = model;
+        this.owner = owner;
+        this.solving = solving;
+        state = model.state;
+        mover = model.mover();
+    }
+
+    /** The supplier brings a pane into sight, for the commands that answer there. */
+    public void showAnswersIn(Supplier<AdjustPane> pane) {
+        this.pane = pane;
+    }
+
+    public Menu editMenu() {
+        History history = state.history();
+        MenuItem redo =
+                step("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y", history.toRedo(), model.loader::redo);
+        owner.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
+            if (KeyCombination.valueOf("Shortcut+Shift+Z").match(key)) {
+                model.loader.redo();
+            }
+        });
+        return new Menu(
+                "_Edit",
+                null,
+                step("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", history.toUndo(), model.loader::undo),
+                redo,
+                new SeparatorMenuItem(),
+                new Command(
+                                "find",
+                                "Find a stop",
+                                Feather.SEARCH,
+                                "Shortcut+F",
+                                when(() -> true),
+                                () -> pane.get().startFinding())
+                        .menuItem());
+    }
+
+    public Menu adjustMenu() {
+        Menu menu = new Menu("_Adjust");
+        CheckMenuItem fewMoves = new CheckMenuItem("Move as few stops as possible");
+        fewMoves.selectedProperty().bindBidirectional(model.replanner.fewMoves());
+        menu.getItems().addAll(items(Optional::empty));
+        menu.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        solveAgain().menuItem(),
+                        fewMoves,
+                        new Command(
+                                        "discard-plan",
+                                        "Discard this adjusted plan",
+                                        Feather.TRASH_2,
+                                        "",
+                                        when(() -> mover.ownPlan().isPresent()),
+                                        mover::discardOwnPlan)
+                                .menuItem());
+        menu.setOnShowing(event -> VehicleMenu.fillAll(menu.getItems()));
+        return menu;
+    }
+
+    ContextMenu contextMenu(Optional<Position> position) {
+        pointedAt = position;
+        if (contextMenu.getItems().isEmpty()) {
+            contextMenu.getItems().addAll(items(() -> pointedAt));
+        }
+        contextMenu.hide();
+        VehicleMenu.fillAll(contextMenu.getItems());
+        return contextMenu;
+    }
+
+    Command whereElse() {
+        return new Command(
+                "where-else",
+                "Where else could this go?",
+                Feather.COMPASS,
+                "Shortcut+J",
+                when(this::hasStop),
+                this::askWhereElse);
+    }
+
+    Command lateOrder() {
+        return lateOrder(Optional::empty);
+    }
+
+    Command solveAgain() {
+        ObservableValue<Boolean> canSolve = solving.canSolve();
+        ObservableValue<Boolean> enabled = Bindings.createBooleanBinding(
+                () -> canSolve.getValue() && state.selection().judged().isPresent(),
+                canSolve,
+                state.selection().plan());
+        return new Command(
+                "solve-again",
+                "Solve from this plan",
+                Feather.REFRESH_CW,
+                "Shortcut+G",
+                enabled,
+                () -> solving.whenReady(model.replanner::solveAgain));
+    }
+
+    private List<MenuItem> items(Supplier<Optional<Position>> position) {
+        Pinner pinner = model.pinner;
+        ObservableValue<Boolean> stop = when(this::hasStop);
+        ObservableValue<Boolean> served = when(this::hasServedStop);
+        return List.of(
+                whereElse().menuItem(),
+                new VehicleMenu("move-to", "Move to vehicle", Feather.TRUCK, stop, mover::moves, mover::giveTo),
+                new Command("earlier", "Move earlier", Feather.ARROW_LEFT, "Alt+Left", served, () -> mover.shift(-1))
+                        .menuItem(),
+                new Command("later", "Move later", Feather.ARROW_RIGHT, "Alt+Right", served, () -> mover.shift(1))
+                        .menuItem(),
+                new Command(
+                                "move-up",
+                                "Move to the vehicle above",
+                                Feather.ARROW_UP,
+                                "Alt+Up",
+                                stop,
+                                () -> mover.passOn(-1))
+                        .menuItem(),
+                new Command(
+                                "move-down",
+                                "Move to the vehicle below",
+                                Feather.ARROW_DOWN,
+                                "Alt+Down",
+                                stop,
+                                () -> mover.passOn(1))
+                        .menuItem(),
+                new Command("unserve", "Leave unserved", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                worded(
+                        new Command(
+                                "pin",
+                                "",
+                                Feather.MAP_PIN,
+                                "Shortcut+T",
+                                when(() -> hasServedStop() || pinner.isPinned()),
+                                pinner::togglePin),
+                        () -> pinner.isPinned() ? "Unpin this stop" : "Pin to its vehicle"),
+                new VehicleMenu("pin-to", "Pin to vehicle", Feather.MAP_PIN, stop, mover::moves, pinner::pinTo),
+                worded(
+                        new Command(
+                                "lock",
+                                "",
+                                Feather.LOCK,
+                                "Shortcut+U",
+                                when(() ->
+                                        state.selection().vehicle().getValue().isPresent()),
+                                pinner::toggleLock),
+                        () -> pinner.isLocked() ? "Unlock this route" : "Lock this route"),
+                new Command(
+                                "lock-first",
+                                "Lock the route up to this stop",
+                                Feather.LOCK,
+                                "Shortcut+Shift+T",
+                                served,
+                                pinner::lockFirstStops)
+                        .menuItem(),
+                new Command(
+                                "clear-pins",
+                                "Clear all pins and locks",
+                                Feather.UNLOCK,
+                                "",
+                                when(() -> !pinner.pins().isEmpty()),
+                                pinner::clear)
+                        .menuItem(),
+                new SeparatorMenuItem(),
+                lateOrder(position).menuItem(),
+                new Command(
+                                "cancel-stop",
+                                "Cancel this order",
+                                Feather.X_CIRCLE,
+                                "",
+                                when(() -> state.selection().stop().getValue().isPresent()),
+                                model.replanner::cancelStop)
+                        .menuItem(),
+                new VehicleMenu(
+                        "driver-off",
+                        "A driver is off",
+                        Feather.USER_X,
+                        when(() -> state.selection().judged().isPresent()),
+                        mover::moves,
+                        vehicle -> {
+                            pane.get().hidePlaces();
+                            model.replanner.takeOff(vehicle);
+                        }));
+    }
+
+    private Command lateOrder(Supplier<Optional<Position>> position) {
+        return new Command(
+                "late-order",
+                "Add a late order…",
+                Feather.PLUS_CIRCLE,
+                "Shortcut+Shift+N",
+                when(() -> true),
+                () -> model.loader.whenSettled(() -> {
+                    String unfinished = state.unfinishedEdit().get();
+                    if (unfinished.isEmpty()) {
+                        new LateOrderDialog(
+                                        model.replanner,
+                                        new LateOrder(state.problem().orElseThrow()),
+                                        position.get(),
+                                        this::askWhereElse)
+                                .showOver(owner);
+                    } else {
+                        state.complaints().show("Could not add an order yet", unfinished);
+                    }
+                }));
+    }
+
+    private void askWhereElse() {
+        if (hasStop()) {
+            pane.get().showPlaces();
+        }
+    }
+
+    private boolean hasStop() {
+        return state.selection().judged().isPresent()
+                && state.selection().stop().getValue().isPresent();
+    }
+
+    private boolean hasServedStop() {
+        return hasStop() && state.selection().vehicle().getValue().isPresent();
+    }
+
+    private static MenuItem step(
+            String id, String verb, Ikon icon, String keys, ObservableValue<Optional<String>> name, Runnable take) {
+        MenuItem item = new Command(id, verb, icon, keys, name.map(Optional::isPresent), take).menuItem();
+        item.setMnemonicParsing(false);
+        item.textProperty()
+                .bind(name.map(step -> step.map(words -> verb + " " + words).orElse(verb)));
+        return item;
+    }
+
+    private MenuItem worded(Command command, Supplier<String> text) {
+        MenuItem item = command.menuItem();
+        item.textProperty().bind(Bindings.createStringBinding(text::get, inputs()));
+        return item;
+    }
+
+    /** Holds while a problem is open and the condition is met. */
+    private ObservableValue<Boolean> when(BooleanSupplier condition) {
+        return Bindings.createBooleanBinding(() -> state.problem().isPresent() && condition.getAsBoolean(), inputs());
+    }
+
+    private ObservableValue<?>[] inputs() {
+        Selection selection = state.selection();
+        return new ObservableValue<?>[] {state.open(), selection.plan(), selection.vehicle(), selection.stop()};
+    }
+}

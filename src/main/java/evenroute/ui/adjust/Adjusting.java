@@ -1,0 +1,36 @@
+package evenroute.ui.adjust;
+
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.Runner;
+import evenroute.ui.state.SharedState;
+
+/** The view models for adjusting, which the map, the timeline, the schedule and the menus share. */
+public final class Adjusting {
+    final SharedState state;
+    final Loader loader;
+    final Runner runner;
+    final Pinner pinner;
+    final Replanner replanner;
+    final Elsewhere elsewhere;
+    private final Mover mover;
+    private final DragViewModel drag;
+
+    public Adjusting(SharedState state, Loader loader, Runner runner) {
+        this.state = state;
+        this.loader = loader;
+        this.runner = runner;
+        mover = new Mover(state, loader);
+        drag = new DragViewModel(state, mover);
+        pinner = new Pinner(state, loader, mover);
+        replanner = new Replanner(state, loader, runner, mover);
+        elsewhere = new Elsewhere(state, mover);
+    }
+
+    public Mover mover() {
+        return mover;
+    }
+
+    public DragViewModel drag() {
+        return drag;
+    }
+}

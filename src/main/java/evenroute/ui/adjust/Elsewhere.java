@@ -1,0 +1,73 @@
+package evenroute.ui.adjust;
+
+import evenroute.evaluation.JudgedMove;
+import evenroute.evaluation.Move;
+import evenroute.ui.state.Newest;
+import evenroute.ui.state.SharedState;
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+
+/** Answers "Where else could this go?" for whichever stop is selected, while the question is open. */
+final class Elsewhere {
+    private final SharedState state;
+    private final Mover mover;
+    private final Newest<List<JudgedMove>> places;
+    private final BooleanProperty open = new SimpleBooleanProperty();
+
+    Elsewhere(SharedState state, Mover mover) {
+        this.state = state;
+        this.mover = mover;
+        places = new Newest<>(state);
+        List.of(open, state.selection().plan(), state.selection().stop())
+                .forEach(input -> input.addListener((unused, before, after) -> ask()));
+    }
+
+    BooleanProperty open() {
+        return open;
+    }
+
+    List<ObservableValue<?>> inputs() {
+        return List.of(places.answer(), state.selection().stop(), state.setup(), state.palette());
+    }
+
+    /** Best first. */
+    List<JudgedMove> places() {
+        return places.answer().getValue().orElse(List.of());
+    }
+
+    String title() {
+        return "Where else could "
+                + state.selection()
+                        .stop()
+                        .getValue()
+                        .map(stop -> "stop " + stop)
+                        .orElse("this") + " go?";
+    }
+
+    /** Why no place is listed. */
+    String hint() {
+        Optional<String> stop = mover.selectedPlace().map(Move::stop);
+        if (stop.isEmpty()) {
+            return "Select a stop of a plan.";
+        }
+        if (places.answer().getValue().isEmpty()) {
+            return "Looking…";
+        }
+        return state.problem().orElseThrow().pins().isEmpty()
+                ? "There is no other place."
+                : "No other place keeps the pins and locks.";
+    }
+
+    private void ask() {
+        places.forget();
+        if (open.get()) {
+            state.selection()
+                    .stop()
+                    .getValue()
+                    .ifPresent(stop -> mover.moves().ifPresent(moves -> places.ask(() -> moves.bestPlaces(stop))));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package evenroute.ui.adjust;
+
+import evenroute.app.LateOrder;
+import evenroute.format.sheet.Finding;
+import evenroute.model.Position;
+import evenroute.ui.state.Words;
+import evenroute.ui.widgets.Controls;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+
+/** Asks for one more stop, and stays open until its cells make one. */
+final class LateOrderDialog extends Dialog<ButtonType> {
+    private final List<TextField> fields = new ArrayList<>();
+    private final Label error = Controls.text("warning-text");
+
+    LateOrderDialog(Replanner replanner, LateOrder form, Optional<Position> position, Runnable added) {
+        GridPane grid = new GridPane(10, 6);
+        List<String> suggestion = form.suggestion(position);
+        int rows = (suggestion.size() + 1) / 2;
+        for (int cell = 0; cell < suggestion.size(); cell++) {
+            TextField field = new TextField(suggestion.get(cell));
+            field.setId("order-" + cell);
+            Label title = new Label(Words.capital(form.titles().get(cell)));
+            title.setLabelFor(field);
+            grid.add(title, 2 * (cell / rows), cell % rows);
+            grid.add(field, 2 * (cell / rows) + 1, cell % rows);
+            fields.add(field);
+        }
+        error.setId("order-error");
+        error.setPrefWidth(480);
+        ButtonType add = new ButtonType("Add the order", ButtonBar.ButtonData.OK_DONE);
+        setTitle("Add a late order");
+        setHeaderText("It needs an id and a place. From and To are its window, and may stay empty."
+                + (position.isEmpty() ? "\nTo have the place filled in, right-click it on the map." : ""));
+        getDialogPane().setContent(new VBox(10, grid, error));
+        getDialogPane().getButtonTypes().addAll(add, ButtonType.CANCEL);
+        Node button = getDialogPane().lookupButton(add);
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            event.consume();
+            button.setDisable(true);
+            replanner.addOrder(
+                    form,
+                    fields.stream().map(TextField::getText).toList(),
+                    () -> {
+                        close();
+                        added.run();
+                    },
+                    finding -> {
+                        button.setDisable(false);
+                        refuse(finding);
+                    });
+        });
+    }
+
+    void showOver(Stage owner) {
+        initOwner(owner);
+        show();
+        fields.get(1).requestFocus();
+    }
+
+    private void refuse(Finding finding) {
+        error.setText((finding.heading().isEmpty() ? "" : Words.capital(finding.heading()) + ": ") + finding.message());
+        getDialogPane().getScene().getWindow().sizeToScene();
+        if (finding.column() >= 0 && finding.column() < fields.size()) {
+            fields.get(finding.column()).requestFocus();
+        }
+    }
+}

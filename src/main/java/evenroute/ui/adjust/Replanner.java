@@ -1,0 +1,142 @@
+package evenroute.ui.adjust;
+
+import evenroute.app.DayChanges;
+import evenroute.app.LateOrder;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.sheet.Finding;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.solver.Solver;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.Runner;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.ShownPlan;
+import evenroute.workspace.Setup;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+
+/** Takes in a late order, a cancellation or an absent driver, and solves again from the selected plan. */
+final class Replanner {
+    private static final String NEXT = "choose Adjust > Solve from this plan";
+
+    private final SharedState state;
+    private final Loader loader;
+    private final Runner runner;
+    private final Mover mover;
+    private final BooleanProperty fewMoves = new SimpleBooleanProperty(true);
+
+    Replanner(SharedState state, Loader loader, Runner runner, Mover mover) {
+        this.state = state;
+        this.loader = loader;
+        this.runner = runner;
+        this.mover = mover;
+    }
+
+    /** Whether keeping stops with their drivers comes before distance and fairness. */
+    BooleanProperty fewMoves() {
+        return fewMoves;
+    }
+
+    /** Adds the stop and selects it. If the cells make no stop, nothing changes, and the consumer is told why. */
+    void addOrder(LateOrder form, List<String> cells, Runnable added, Consumer<Finding> refused) {
+        state.threads()
+                .run(
+                        () -> form.read(cells),
+                        reading -> {
+                            Problem read = reading.problem();
+                            if (read == null) {
+                                refused.accept(reading.errors().get(0));
+                            } else if (read.stops().size()
+                                    <= state.problem().orElseThrow().stops().size()) {
+                                refused.accept(Finding.about(
+                                        "", Finding.Severity.ERROR, "Fill in the order's id and its place."));
+                            } else {
+                                String stop = read.stops()
+                                        .get(read.stops().size() - 1)
+                                        .id();
+                                loader.edit(
+                                        "add stop " + stop,
+                                        day -> new Scenario(
+                                                read,
+                                                day.tolerances(),
+                                                day.baselines(),
+                                                day.note(),
+                                                reading.warnings()),
+                                        () -> {
+                                            state.selection().pickStop(stop);
+                                            state.status()
+                                                    .set("Added stop " + stop
+                                                            + (mover.moves().isEmpty()
+                                                                    ? ""
+                                                                    : " · give it a place, or " + NEXT));
+                                            added.run();
+                                        });
+                            }
+                        },
+                        state.complaints().about("Could not add the order"));
+    }
+
+    void cancelStop() {
+        state.selection()
+                .stop()
+                .getValue()
+                .ifPresent(stop -> loader.edit(
+                        "cancel stop " + stop,
+                        day -> DayChanges.cancelled(day, stop),
+                        () -> state.status().set("Cancelled stop " + stop)));
+    }
+
+    /** Its stops become unserved in the selected plan, and everyone else keeps their route. */
+    void takeOff(String vehicle) {
+        loader.whenSettled(() -> {
+            Plan plan = state.selection().judged().map(JudgedPlan::plan).orElse(Plan.EMPTY);
+            Plan rest = new Plan(plan.routes().stream()
+                    .filter(route -> !route.vehicle().equals(vehicle))
+                    .toList());
+            int left = plan.vehicleByStop().size() - rest.vehicleByStop().size();
+            loader.edit(
+                    "take vehicle " + vehicle + " off", day -> DayChanges.withoutVehicle(day, vehicle, plan), () -> {
+                        if (left > 0) {
+                            mover.keep(rest);
+                            state.selection().pickRoute(Optional.empty());
+                        }
+                        state.status()
+                                .set("Vehicle " + vehicle + " is off"
+                                        + (left == 0
+                                                ? ""
+                                                : " · place its " + Figures.count(left, "stop") + ", or " + NEXT));
+                    });
+        });
+    }
+
+    /** With the default method, as the others cannot start from a plan. */
+    void solveAgain() {
+        state.selection().judged().map(JudgedPlan::plan).ifPresent(plan -> {
+            Setup chosen = state.setup().getValue();
+            Solver usual = state.methods().get(0);
+            Setup setup = chosen.method().equals(usual.name())
+                    ? chosen
+                    : chosen.switchedTo(usual).withSeconds(chosen.seconds());
+            runner.solve(setup.withGoal(chosen.goal().withAnchor(fewMoves.get() ? plan : Plan.EMPTY)), List.of(plan));
+        });
+    }
+
+    /** The stops that have left their driver, if the selected plan was found by solving again from another. */
+    Optional<List<Stop>> moved() {
+        Optional<JudgedPlan> found = state.selection()
+                .plan()
+                .getValue()
+                .filter(shown -> shown.kind() == ShownPlan.Kind.FOUND)
+                .map(ShownPlan::judged);
+        return state.shownRun()
+                .getValue()
+                .flatMap(runner::startOf)
+                .flatMap(start -> found.map(plan -> plan.stopsMovedFrom(start)));
+    }
+}

@@ -1,0 +1,58 @@
+package evenroute.ui.timeline;
+
+import evenroute.drawing.Palette;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.drawing.TimelineSigns;
+import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.DrawingView;
+import evenroute.ui.widgets.Refresh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+
+/** Names the timeline's signs. */
+final class TimelineLegend extends HBox {
+    private final TimelineViewModel model;
+    private final List<DrawingView> icons = new ArrayList<>();
+
+    TimelineLegend(TimelineViewModel model) {
+        this.model = model;
+        getStyleClass().add("timeline-legend");
+        add(
+                "Driving",
+                (at, palette) -> List.of(TimelineSigns.driving(at.x() - 7, at.x() + 7, at.y(), palette.series(0))));
+        add(
+                "Service",
+                (at, palette) -> List.of(TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0))));
+        Label waiting = add(
+                "Waiting", (at, palette) -> List.of(TimelineSigns.waiting(at.x() - 7, at.x() + 7, at.y(), palette)));
+        Label window = add(
+                "Window",
+                (at, palette) ->
+                        TimelineSigns.window(at.x() - 8, at.x() + 8, at.plus(-2, -3), at.y() + 2, palette.series(0)));
+        Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
+        add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
+        add("Pinned or locked", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
+        Refresh.when(
+                this,
+                () -> {
+                    boolean hasWindows = model.hasWindows();
+                    List.of(waiting, window, tight).forEach(label -> label.setVisible(hasWindows));
+                    tight.setText(model.littleSlack());
+                    icons.forEach(DrawingView::redraw);
+                },
+                model.inputs());
+    }
+
+    private Label add(String name, BiFunction<Point, Palette, List<Shape>> sign) {
+        DrawingView icon = DrawingView.icon(at -> sign.apply(at, model.palette()));
+        Label label = Controls.styled(new Label(name, icon), "quiet");
+        label.managedProperty().bind(label.visibleProperty());
+        icons.add(icon);
+        getChildren().add(label);
+        return label;
+    }
+}
