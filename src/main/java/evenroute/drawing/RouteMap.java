@@ -8,6 +8,7 @@ import evenroute.evaluation.Violation;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Stop;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,14 +29,16 @@ public final class RouteMap {
     private static final int CROWD = 300;
 
     private final Problem problem;
+    private final Figures figures;
     private final MapLayout layout;
     private final Viewport viewport;
     private final Optional<JudgedPlan> plan;
     private final List<JudgedRoute> routes;
     private final long stopsOnShow;
 
-    public RouteMap(Problem problem, MapLayout layout, Optional<JudgedPlan> plan, Viewport viewport) {
+    public RouteMap(Problem problem, Figures figures, MapLayout layout, Optional<JudgedPlan> plan, Viewport viewport) {
         this.problem = problem;
+        this.figures = figures;
         this.layout = layout;
         this.viewport = viewport;
         this.plan = plan;
@@ -224,12 +227,13 @@ public final class RouteMap {
     }
 
     private void drawScale(Palette palette, List<Shape> shapes) {
-        double length = RoundNumbers.atMost(90 / viewport.scale());
+        double round = RoundNumbers.atMost(figures.shown(90 / viewport.scale(), Resource.DISTANCE));
+        double length = figures.meant(round, Resource.DISTANCE);
         Point left = new Point(12, viewport.height() - 10);
         Point right = left.plus(length * viewport.scale(), 0);
         shapes.add(
                 new Shape.Line(List.of(left.plus(0, -4), left, right, right.plus(0, -4)), palette.muted(), 1, false));
-        String label = new Figures(problem.units()).distance(length);
+        String label = figures.distance(length);
         shapes.add(Shape.Text.plain(label, left.plus(4, -10), Anchor.START, palette.muted()));
     }
 }

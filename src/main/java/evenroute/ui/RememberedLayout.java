@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
@@ -15,6 +16,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 
 /** Arranges the window as it was when the user last closed it. */
 final class RememberedLayout {
@@ -40,6 +42,8 @@ final class RememberedLayout {
         stage.addEventHandler(
                 WindowEvent.WINDOW_SHOWING,
                 event -> tabs.getTabs().stream()
+                        // That one would hide the map of a day that has nothing to compare yet.
+                        .filter(tab -> !"compare-tab".equals(tab.getId()))
                         .filter(tab -> layout.tab().equals(tab.getId()))
                         // It would hide the map and the front, where a day starts.
                         .filter(tab -> !tab.getId().equals("compare-tab"))
@@ -58,7 +62,12 @@ final class RememberedLayout {
         // Some window managers ignore the size that a first window asks for.
         Platform.runLater(() -> {
             place(wanted);
-            stage.setMaximized(layout.maximised());
+            if (layout.maximised()) {
+                // Only once it has its other size, to go back to.
+                PauseTransition settling = new PauseTransition(Duration.millis(100));
+                settling.setOnFinished(event -> stage.setMaximized(true));
+                settling.play();
+            }
         });
     }
 

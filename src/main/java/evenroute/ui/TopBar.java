@@ -8,6 +8,8 @@ import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.widgets.Command;
 import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuButton;
@@ -62,7 +64,7 @@ final class TopBar extends HBox {
                 .addAll(
                         menus,
                         files.open().button(),
-                        saving.save().iconButton(),
+                        withoutText(saving.save().button()),
                         imports.importStops().button(),
                         dropDown("samples", "Samples", Feather.BOOK_OPEN, files.samples()),
                         new Spacer(16),
@@ -87,6 +89,11 @@ final class TopBar extends HBox {
             menu.getItems().addAll(group);
         }
         return menu;
+    }
+
+    private static Button withoutText(Button button) {
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        return button;
     }
 
     private static Menu submenu(String title, Ikon icon, List<MenuItem> items) {

@@ -9,9 +9,9 @@ import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * One run of a method, and what it has found.
@@ -57,11 +57,13 @@ public record Run(int number, Status status, Progress progress, Setup setup, Lis
 
     /** The same run after an edit to the problem. Its population is left out, since that cannot be judged again. */
     public Run judgedBy(Judge judge) {
-        Map<Route, JudgedRoute> driven = new HashMap<>();
+        Map<Route, JudgedRoute> driven = new ConcurrentHashMap<>();
         Refit refit = new Refit(judge.problem());
         Front front = Front.of(
                 setup.goal(),
-                found.stream().map(plan -> judge.judge(refit.of(plan), driven)).toList());
+                found.parallelStream()
+                        .map(plan -> judge.judge(refit.of(plan), driven))
+                        .toList());
         List<Trace.Phase> phases = progress.trace().phases().stream()
                 .map(phase ->
                         new Trace.Phase(phase.name(), judge.judge(phase.plan().plan(), driven)))

@@ -3,8 +3,11 @@ package evenroute.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.Figures;
 import evenroute.evaluation.Judge;
 import evenroute.model.Problem;
+import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.testing.Sketch;
 import java.util.List;
@@ -21,7 +24,11 @@ class RouteMapTest {
     private static RouteMap mapOf(Vehicle vehicle, String route) {
         Problem problem = Sketch.problem(vehicle, 1, Sketch.stop("a", 8, 0), Sketch.stop("b", 8, 8));
         return new RouteMap(
-                problem, MapLayout.of(problem), Optional.of(new Judge(problem).judge(Sketch.plan(route))), VIEW);
+                problem,
+                new Figures(Units.METRIC, DistanceScale.MILES),
+                MapLayout.of(problem),
+                Optional.of(new Judge(problem).judge(Sketch.plan(route))),
+                VIEW);
     }
 
     @Test
@@ -38,6 +45,16 @@ class RouteMapTest {
         assertThat(mapOf(Sketch.VAN, "a b").shapes(PLAIN))
                 .anyMatch(shape -> shape instanceof Shape.Polygon arrow
                         && arrow.corners().get(0).equals(new Point(145, 100)));
+    }
+
+    @Test
+    void theScaleBarIsARoundNumberOfMiles() {
+        // 90 pixels are 9 km or 5.6 miles. Five miles are 8.047 km, and the bar starts 12 pixels in.
+        assertThat(mapOf(Sketch.VAN, "a b").shapes(PLAIN))
+                .anyMatch(shape ->
+                        shape instanceof Shape.Text label && label.text().equals("5 mi"))
+                .anyMatch(shape -> shape instanceof Shape.Line bar
+                        && bar.points().stream().anyMatch(end -> end.distanceTo(new Point(92.47, 190)) < 0.01));
     }
 
     @Test

@@ -135,7 +135,12 @@ final class LinkedMaps {
     }
 
     private RouteMap mapOf(Side side) {
-        return new RouteMap(open().problem(), open().layout(), Optional.of(side.judged()), camera.viewport(open()));
+        return new RouteMap(
+                open().problem(),
+                open().judge().figures(),
+                open().layout(),
+                Optional.of(side.judged()),
+                camera.viewport(open()));
     }
 
     private OpenProblem open() {

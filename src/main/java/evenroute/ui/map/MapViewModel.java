@@ -227,7 +227,11 @@ public final class MapViewModel {
         return state.open()
                 .getValue()
                 .map(open -> new RouteMap(
-                        open.problem(), open.layout(), state.selection().judged(), viewport(open)));
+                        open.problem(),
+                        open.judge().figures(),
+                        open.layout(),
+                        state.selection().judged(),
+                        viewport(open)));
     }
 
     private Viewport viewport(OpenProblem open) {

@@ -12,6 +12,7 @@ import evenroute.evaluation.Visit;
 import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.ui.state.Details;
@@ -168,6 +169,10 @@ public final class TablesViewModel {
                                         .filter(vehicle -> !row.number().equals(UNUSED))));
     }
 
+    private String bareDistance(double distance) {
+        return Words.aligned(figures().shown(distance, Resource.DISTANCE));
+    }
+
     private void addRows(JudgedRoute route, Slack slack, List<ScheduleRow> rows) {
         Figures figures = figures();
         Problem problem = state.problem().orElseThrow();
@@ -206,8 +211,8 @@ public final class TablesViewModel {
                     figures.time(visit.start()),
                     figures.time(visit.departure()),
                     Words.loads(visit.onBoard(), figures),
-                    Words.aligned(visit.leg()),
-                    Words.aligned(driven),
+                    bareDistance(visit.leg()),
+                    bareDistance(driven),
                     remarkOn(
                             route,
                             visit.stop().id(),
@@ -227,8 +232,8 @@ public final class TablesViewModel {
                     "",
                     "",
                     "",
-                    Words.aligned(route.distance() - driven),
-                    Words.aligned(route.distance()),
+                    bareDistance(route.distance() - driven),
+                    bareDistance(route.distance()),
                     ""));
         }
     }

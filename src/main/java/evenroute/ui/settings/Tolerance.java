@@ -124,12 +124,12 @@ final class Tolerance {
         return state.figures().shown(amount, resource);
     }
 
-    /** Rounded, so that a limit typed in miles comes back as typed. */
+    /** Rounded as the field is, so that a limit typed in miles comes back as typed, and showing one never changes it. */
     private OptionalDouble limitIn(Goal goal) {
         Double found = goal.tolerances().get(resource);
         return found == null
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Double.parseDouble(Figures.number(shown(found), 10)));
+                : OptionalDouble.of(Double.parseDouble(Figures.number(shown(found), 6)));
     }
 
     private Goal withLimit(Goal goal, OptionalDouble wanted) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.drawing.Point;
+import evenroute.evaluation.DistanceScale;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
@@ -27,6 +28,18 @@ class PlanViewModelsTest {
                 .extracting(row -> String.join(
                         "|", row.place().id(), row.arrival(), row.departure(), row.onBoard(), row.distance()))
                 .containsExactly("0||08:00|2|", "a|08:10|08:10|1|10.00", "b|08:20|08:20|0|20.00", "0|08:40|||40.00");
+    }
+
+    @Test
+    void theScheduleFollowsAChangeToMiles() {
+        desk.pick(Desk.MIDDLE);
+
+        desk.loader.useScale(DistanceScale.MILES);
+
+        // 10, 20 and 40 km, at 1.609344 km a mile.
+        assertThat(tables.schedule().subList(1, 4))
+                .extracting(TablesViewModel.ScheduleRow::distance)
+                .containsExactly("6.21", "12.43", "24.85");
     }
 
     @Test

@@ -10,6 +10,7 @@ import evenroute.model.Scenario;
 import evenroute.model.VehicleType;
 import evenroute.testing.Desk;
 import evenroute.testing.Sketch;
+import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.Source;
 import evenroute.workspace.NamedPlan;
@@ -212,6 +213,8 @@ class SavingViewModelTest {
         // 160.9344 km is 100 miles, and the far stop is 200 km there and back.
         Problem line = Desk.LINE.problem();
         mine.desk.open(Scenario.of(line.withFleet(List.of(new VehicleType(Sketch.VAN.withMaxDistance(160.9344), 4)))));
+        new SettingsViewModel(mine.state, mine.desk.loader); // Its fields show rounded miles.
+        mine.desk.tolerate(Resource.DISTANCE, 10);
         mine.shortlist("Fair");
         mine.saveAs(file);
 
