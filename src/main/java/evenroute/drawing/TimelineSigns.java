@@ -23,6 +23,8 @@ public final class TimelineSigns {
     public static List<Shape> window(double from, double to, Point stop, double y, Colour colour) {
         return List.of(
                 new Shape.Box(new Point(from, y), Math.max(1, to - from), 1, colour),
+                new Shape.Box(new Point(from, y - 1), 2, 3, colour),
+                new Shape.Box(new Point(to - 2, y - 1), 2, 3, colour),
                 new Shape.Box(stop, 1, y - stop.y(), colour));
     }
 

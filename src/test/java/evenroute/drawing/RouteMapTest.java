@@ -67,6 +67,30 @@ class RouteMapTest {
     }
 
     @Test
+    void aNameCoversNoStopAndNotTheScale() {
+        // Straight outwards from b lies a, and beyond d is the scale in the corner.
+        Problem problem = Sketch.problem(
+                Sketch.VAN, 3, Sketch.stop("a", 7.6, 0), Sketch.stop("b", 6, 0), Sketch.stop("d", -6.5, -6.5));
+        List<Shape> shapes = new RouteMap(
+                        problem,
+                        MapLayout.of(problem),
+                        Optional.of(new Judge(problem).judge(Sketch.plan("a", "b", "d"))),
+                        VIEW)
+                .shapes(PLAIN);
+        List<Point> covered = List.of(new Point(176, 100), new Point(160, 100), new Point(35, 165), new Point(24, 180));
+        assertThat(shapes.stream().filter(Shape.Box.class::isInstance).map(Shape.Box.class::cast))
+                .hasSize(3)
+                .allSatisfy(tag -> assertThat(covered)
+                        .noneMatch(point -> new Span(
+                                                        tag.topLeft().x(),
+                                                        tag.topLeft().x() + tag.width())
+                                                .clamp(point.x())
+                                        == point.x()
+                                && new Span(tag.topLeft().y(), tag.topLeft().y() + tag.height()).clamp(point.y())
+                                        == point.y()));
+    }
+
+    @Test
     void zoomingKeepsThePointUnderThePointer() {
         Point pointer = new Point(180, 20);
 

@@ -7,6 +7,7 @@ import evenroute.ui.state.History;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -32,6 +33,7 @@ public final class AdjustCommands {
     private final Stage owner;
     private final SolveViewModel solving;
     private final ContextMenu contextMenu = new ContextMenu();
+    private final List<MenuItem> contextItems;
     private Optional<Position> pointedAt = Optional.empty();
     private Supplier<AdjustPane> pane = () -> {
         throw new IllegalStateException("No pane for adjusting is in the window.");
@@ -43,6 +45,7 @@ public final class AdjustCommands {
         this.solving = solving;
         state = model.state;
         mover = model.mover();
+        contextItems = items(() -> pointedAt);
     }
 
     /** The supplier brings a pane into sight, for the commands that answer there. */
@@ -97,13 +100,19 @@ public final class AdjustCommands {
         return menu;
     }
 
+    /** Only what applies to the selection. */
     ContextMenu contextMenu(Optional<Position> position) {
         pointedAt = position;
-        if (contextMenu.getItems().isEmpty()) {
-            contextMenu.getItems().addAll(items(() -> pointedAt));
+        List<MenuItem> offered = new ArrayList<>();
+        for (MenuItem item : contextItems) {
+            boolean startsGroup = offered.isEmpty() || offered.get(offered.size() - 1) instanceof SeparatorMenuItem;
+            if (item instanceof SeparatorMenuItem ? !startsGroup : !item.isDisable()) {
+                offered.add(item);
+            }
         }
         contextMenu.hide();
-        VehicleMenu.fillAll(contextMenu.getItems());
+        contextMenu.getItems().setAll(offered);
+        VehicleMenu.fillAll(offered);
         return contextMenu;
     }
 

@@ -28,12 +28,12 @@ final class ElsewhereView extends VBox {
     ElsewhereView(Adjusting model) {
         Elsewhere elsewhere = model.elsewhere;
         SharedState state = model.state;
-        table.text("Vehicle", 68, place -> place.move().vehicle().orElse(""));
-        table.text("Place", 72, place -> MoveWords.of(state).position(place));
+        table.text("Vehicle", 70, place -> place.move().vehicle().orElse(""));
+        table.text("Place", 82, place -> MoveWords.of(state).position(place));
         table.figure("Distance", 82, place -> MoveWords.of(state).distance(place));
         TableColumn<JudgedMove, String> balance =
                 table.figure("", 82, place -> MoveWords.of(state).imbalance(place));
-        table.text("Breaks", 92, place -> MoveWords.of(state).kindsOfFault(place))
+        table.text("Breaks", 80, place -> MoveWords.of(state).kindsOfFault(place))
                 .getStyleClass()
                 .add("faults");
         Label hint = Controls.hint("");

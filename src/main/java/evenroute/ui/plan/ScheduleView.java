@@ -12,10 +12,14 @@ import evenroute.ui.widgets.Table;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.layout.StackPane;
 
 /** A row for each visit of the selected plan. Drag one to move its stop. */
 public final class ScheduleView extends StackPane {
+    private static final double NARROWEST = 0.85;
+    private static final double SCROLL_BAR = 12;
+
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
         Table<ScheduleRow> table = new Table<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
         table.signed(
@@ -28,6 +32,7 @@ public final class ScheduleView extends StackPane {
                                 .at(at, 4.5, row.colour(), Colour.NONE));
         table.figure("No.", 66, ScheduleRow::number);
         table.text("Stop", 160, row -> Words.of(row.place()));
+        TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 150, ScheduleRow::remark);
         TableColumn<ScheduleRow, String> address =
                 table.text("Address", 120, row -> row.place().address());
         TableColumn<ScheduleRow, String> window = table.text(
@@ -43,7 +48,7 @@ public final class ScheduleView extends StackPane {
         table.figure("On board", 140, ScheduleRow::onBoard);
         TableColumn<ScheduleRow, String> leg = table.figure("Leg", 85, ScheduleRow::leg);
         TableColumn<ScheduleRow, String> distance = table.figure("So far", 103, ScheduleRow::distance);
-        TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 200, ScheduleRow::remark);
+        table.getColumns().forEach(column -> column.setMinWidth(NARROWEST * column.getPrefWidth()));
         getChildren().addAll(table, new ScheduleDrop(table, adjust));
         Refresh.when(
                 this,
@@ -63,7 +68,20 @@ public final class ScheduleView extends StackPane {
                     remarks.setVisible(
                             rows.stream().anyMatch(row -> !row.remark().isEmpty()));
                     table.show(rows, model::isSelected);
+                    fitColumns(table);
                 },
                 model.inputs());
+        widthProperty().addListener((unused, before, after) -> fitColumns(table));
+    }
+
+    /** Columns share the width while they can be read, and then the table scrolls sideways. */
+    private void fitColumns(Table<ScheduleRow> table) {
+        double least = table.getVisibleLeafColumns().stream()
+                .mapToDouble(TableColumn::getMinWidth)
+                .sum();
+        table.setColumnResizePolicy(
+                least + SCROLL_BAR > getWidth()
+                        ? TableView.UNCONSTRAINED_RESIZE_POLICY
+                        : TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
     }
 }

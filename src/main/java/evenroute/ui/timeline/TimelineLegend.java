@@ -11,10 +11,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.FlowPane;
 
 /** Names the timeline's signs. */
-final class TimelineLegend extends HBox {
+final class TimelineLegend extends FlowPane {
     private final TimelineViewModel model;
     private final List<DrawingView> icons = new ArrayList<>();
 
@@ -35,7 +35,7 @@ final class TimelineLegend extends HBox {
                         TimelineSigns.window(at.x() - 8, at.x() + 8, at.plus(-2, -3), at.y() + 2, palette.series(0)));
         Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
         add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
-        add("Pinned or locked", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
+        add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
         Refresh.when(
                 this,
                 () -> {

@@ -1,6 +1,5 @@
 package evenroute.ui.timeline;
 
-import atlantafx.base.controls.Spacer;
 import evenroute.drawing.Point;
 import evenroute.drawing.TimelineLayout;
 import evenroute.ui.adjust.Gestures;
@@ -20,6 +19,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -67,10 +67,11 @@ public final class TimelineView extends BorderPane {
     }
 
     private HBox footer() {
+        TimelineLegend legend = new TimelineLegend(model);
+        HBox.setHgrow(legend, Priority.ALWAYS);
         return Controls.styled(
                 new HBox(
-                        new TimelineLegend(model),
-                        new Spacer(),
+                        legend,
                         new Command("timeline-in", "Zoom in", Feather.ZOOM_IN, "", () -> model.zoom(ZOOM_STEP))
                                 .iconButton(),
                         new Command("timeline-out", "Zoom out", Feather.ZOOM_OUT, "", () -> model.zoom(1 / ZOOM_STEP))

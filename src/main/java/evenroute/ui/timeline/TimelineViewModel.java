@@ -87,9 +87,9 @@ public final class TimelineViewModel {
                 .anyMatch(stop -> !stop.window().isAlways());
     }
 
-    /** "Under 10 min of slack". */
+    /** "Slack < 10 min". */
     String littleSlack() {
-        return slack().map(slack -> "Under " + state.figures().duration(slack.little()) + " of slack")
+        return slack().map(slack -> "Slack < " + state.figures().duration(slack.little()))
                 .orElse("");
     }
 

@@ -120,7 +120,7 @@ public final class Table<T> extends TableView<T> {
                         .findFirst());
     }
 
-    public Stream<TableRow<T>> rowsOnShow() {
+    private Stream<TableRow<T>> rowsOnShow() {
         return flow().stream().flatMap(flow -> {
             TableRow<T> first = flow.getFirstVisibleCell();
             TableRow<T> last = flow.getLastVisibleCell();

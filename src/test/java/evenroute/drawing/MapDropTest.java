@@ -1,0 +1,49 @@
+package evenroute.drawing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.Move;
+import evenroute.evaluation.Moves;
+import evenroute.model.GreatCircles;
+import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.Vehicle;
+import evenroute.testing.Sketch;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Ten pixels a unit: the depot is at (100, 100), a at (180, 100), b at (180, 20) and c at (20, 100). */
+class MapDropTest {
+    private static List<Move> placesForC(Vehicle vehicle, double x, double y) {
+        Problem problem =
+                Sketch.problem(vehicle, 2, Sketch.stop("a", 8, 0), Sketch.stop("b", 8, 8), Sketch.stop("c", -8, 0));
+        Judge judge = new Judge(problem);
+        return new MapDrop(MapLayout.of(problem), new Viewport(new Point(0, 0), 10, 200, 200))
+                .placesAt("c", new Point(x, y), new Moves(judge, judge.judge(Sketch.plan("a b"))));
+    }
+
+    @Test
+    void aLegIsOnePlaceAStopIsTwoAndTheDepotIsAnUnusedVehicle() {
+        assertThat(placesForC(Sketch.VAN, 185, 60)).containsExactly(Move.to("c", "1", 1));
+        assertThat(placesForC(Sketch.VAN, 180, 100)).containsExactly(Move.to("c", "1", 0), Move.to("c", "1", 1));
+        assertThat(placesForC(Sketch.VAN, 102, 100)).containsExactly(Move.to("c", "2", 0));
+        assertThat(placesForC(Sketch.VAN, 20, 190)).isEmpty();
+    }
+
+    @Test
+    void aRouteThatDoesNotReturnTakesAStopAtItsEnd() {
+        assertThat(placesForC(Sketch.VAN.withEnd(null), 180, 10)).contains(Move.to("c", "1", 2));
+    }
+
+    @Test
+    void aPointOfTheMapLeadsBackToItsPosition() {
+        Problem problem =
+                Sketch.problem(Sketch.VAN, 1, Sketch.stop("a", 13.4, 52.5)).withTravel(new GreatCircles(2));
+        MapLayout layout = MapLayout.of(problem);
+        Position position = layout.positionAt(layout.pointOf("a")).orElseThrow();
+        assertThat(position.x()).isCloseTo(13.4, within(1e-9));
+        assertThat(position.y()).isCloseTo(52.5, within(1e-9));
+    }
+}
