@@ -73,6 +73,7 @@ class RouteMapTest {
                 Sketch.VAN, 3, Sketch.stop("a", 7.6, 0), Sketch.stop("b", 6, 0), Sketch.stop("d", -6.5, -6.5));
         List<Shape> shapes = new RouteMap(
                         problem,
+                        new Figures(problem.units()),
                         MapLayout.of(problem),
                         Optional.of(new Judge(problem).judge(Sketch.plan("a", "b", "d"))),
                         VIEW)
