@@ -50,7 +50,7 @@ final class DetailTabs extends TabPane {
         adjust.commands().showAnswersIn(() -> adjustPaneOr(timeline));
         noticesTab = add("Notices", new NoticesView(notices));
         noticesTab.textProperty().bind(notices.title());
-        add("Plans", new PlanTableView(new PlanTableViewModel(state)));
+        add("Plans", new PlanTableView(new PlanTableViewModel(state, models.runner())));
         compareTab = add("Compare", compare);
         compareTab
                 .textProperty()

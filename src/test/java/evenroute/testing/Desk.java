@@ -16,12 +16,14 @@ import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.Source;
 import evenroute.ui.state.Threads;
+import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Run;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * The window's state with no window, and with all work done on the calling thread. Four stops lie on a line from the
@@ -120,5 +122,18 @@ public final class Desk {
         } else {
             work.run();
         }
+    }
+
+    public void shortlist(String name, Plan plan) {
+        state.picked()
+                .change(picks -> picks.withShortlist(
+                        Stream.concat(picks.shortlist().stream(), Stream.of(new NamedPlan(name, plan)))
+                                .toList()));
+    }
+
+    /** Moves the furthest stop from 100 km out to 110, which makes every plan 20 km longer. */
+    public void moveTheFurthestStop() {
+        List<Stop> stops = List.of(stop("a", 10), stop("b", 20), stop("c", 90), stop("d", 110));
+        loader.edit(scenario -> scenario.withProblem(scenario.problem().withStops(stops)));
     }
 }

@@ -37,9 +37,14 @@ public final class ScheduleReader {
     private static final int MOST_TITLE_LINES = 20;
     private static final String SEPARATORS = ",;\t|";
 
+    private static final Map<String, List<String>> OTHER_HEADINGS = Map.of(
+            ScheduleColumns.VEHICLE, List.of("vehicle id", "truck", "van", "driver", "route"),
+            ScheduleColumns.ID, List.of("stop id", "order id", "stop"),
+            ScheduleColumns.SEQUENCE, List.of("seq", "stop number", "stop no"));
+
     private record Header(int line, char separator, List<String> names) {
         int idColumn() {
-            return names.contains(ScheduleColumns.ID) ? names.indexOf(ScheduleColumns.ID) : names.indexOf("stop");
+            return names.indexOf(ScheduleColumns.ID);
         }
     }
 
@@ -78,6 +83,7 @@ public final class ScheduleReader {
                 List<String> names = Stream.of(lines.get(i).split("[" + SEPARATORS.charAt(s) + "]", -1))
                         .map(name -> stripped(name.replace("\"", "")).toLowerCase(Locale.ROOT))
                         .toList();
+                names = withOurHeadings(names);
                 Header header = new Header(i + 1, SEPARATORS.charAt(s), names);
                 if (names.contains(ScheduleColumns.VEHICLE) && header.idColumn() >= 0) {
                     return Optional.of(header);
@@ -85,6 +91,17 @@ public final class ScheduleReader {
             }
         }
         return Optional.empty();
+    }
+
+    /** A column that lacks its own heading is the one with the likeliest of its other names. */
+    private static List<String> withOurHeadings(List<String> names) {
+        List<String> plain = names.stream().map(name -> name.replace('_', ' ')).toList();
+        List<String> ours = new ArrayList<>(names);
+        OTHER_HEADINGS.forEach((own, others) -> Stream.concat(Stream.of(own), others.stream())
+                .filter(plain::contains)
+                .findFirst()
+                .ifPresent(found -> ours.set(plain.indexOf(found), own)));
+        return ours;
     }
 
     private PlanFile plans() {

@@ -1,10 +1,10 @@
 package evenroute.ui.compare;
 
 import evenroute.model.Resource;
-import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.Refresh;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +23,6 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
 
 /** Two to four plans of the shortlist side by side. */
 public final class CompareView extends VBox {
@@ -36,21 +35,7 @@ public final class CompareView extends VBox {
     public CompareView(CompareViewModel model, CompareCommands commands) {
         this.model = model;
         maps = new LinkedMaps(model);
-        MapCamera camera = maps.camera();
-        zooms = List.of(
-                new Command(
-                        "sides-in",
-                        "Zoom in",
-                        Feather.ZOOM_IN,
-                        "Shortcut+Equals",
-                        () -> camera.zoom(SideMap.ZOOM_STEP)),
-                new Command(
-                        "sides-out",
-                        "Zoom out",
-                        Feather.ZOOM_OUT,
-                        "Shortcut+Minus",
-                        () -> camera.zoom(1 / SideMap.ZOOM_STEP)),
-                new Command("sides-fit", "Fit the maps", Feather.MAXIMIZE, "Shortcut+0", camera::fit));
+        zooms = new MapGestures(maps.camera()).zooms("sides-");
         ShortlistBar bar = new ShortlistBar(model.shortlist(), commands);
         HBox.setHgrow(bar, Priority.ALWAYS);
         HBox tools = tools();
@@ -91,10 +76,11 @@ public final class CompareView extends VBox {
     }
 
     private HBox tools() {
-        CheckBox rings = Controls.explained(
-                new CheckBox("Ring changes"), "Draw a ring round each stop that changes driver from the first plan.");
-        rings.setId("ring-changes");
-        rings.selectedProperty().bindBidirectional(maps.ringsChanges());
+        CheckBox highlight = Controls.explained(
+                new CheckBox("Highlight changes"),
+                "Make the stops stand out that have another driver than in the first plan.");
+        highlight.setId("highlight-changes");
+        highlight.selectedProperty().bindBidirectional(maps.highlightsChanges());
         resource.setId("bars-of");
         resource.setAccessibleText("What the bars show");
         resource.setConverter(Controls.converter(each -> "Bars: " + Words.of(each)));
@@ -103,7 +89,7 @@ public final class CompareView extends VBox {
                 model.showBarsOf(chosen);
             }
         });
-        HBox tools = Controls.styled(new HBox(rings, resource), "compare-tools");
+        HBox tools = Controls.styled(new HBox(highlight, resource), "compare-tools");
         zooms.forEach(zoom -> tools.getChildren().add(zoom.iconButton()));
         tools.setMinWidth(USE_PREF_SIZE);
         return tools;

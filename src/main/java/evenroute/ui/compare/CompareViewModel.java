@@ -230,7 +230,9 @@ public final class CompareViewModel {
     }
 
     private List<Quantity> offered() {
-        return state.problem().map(problem -> Quantity.offered(problem, goal())).orElse(List.of());
+        return state.problem()
+                .map(problem -> Quantity.offered(problem, goal(), Optional.empty()))
+                .orElse(List.of());
     }
 
     private Goal goal() {

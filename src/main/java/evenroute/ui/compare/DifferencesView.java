@@ -8,17 +8,18 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
-import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
 /** The table of differences. It is just as tall as its rows, and choosing one selects that plan. */
 final class DifferencesView extends StackPane {
     private static final double HEADING = 40;
     private static final double ROW = 33;
+    private static final double SCROLL_BAR = 9;
 
     private final CompareViewModel model;
     private final Table<Row> table;
@@ -34,6 +35,7 @@ final class DifferencesView extends StackPane {
         table.getStyleClass().add("tall-headings");
         table.setFixedCellSize(ROW);
         table.text("Plan", 150, Row::name);
+        table.keepShares();
         getChildren().add(table);
         getStyleClass().add("differences");
         setMinHeight(USE_PREF_SIZE);
@@ -43,7 +45,7 @@ final class DifferencesView extends StackPane {
     void update() {
         Differences differences = model.differences();
         setVisible(!differences.rows().isEmpty());
-        setPrefHeight(HEADING + ROW * differences.rows().size() + 3);
+        setPrefHeight(HEADING + ROW * differences.rows().size() + SCROLL_BAR);
         if (!differences.headings().equals(headings)) {
             headings = differences.headings();
             table.getColumns().remove(1, table.getColumns().size());
@@ -59,27 +61,29 @@ final class DifferencesView extends StackPane {
         column.setPrefWidth(88);
         column.setSortable(false);
         column.setReorderable(false);
-        column.setCellValueFactory(
-                row -> new ReadOnlyObjectWrapper<>(row.getValue().cells().get(index)));
+        column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(
+                row.getValue().cells().stream().skip(index).findFirst().orElse(null)));
         column.setCellFactory(unused -> new FigureCell());
         return column;
     }
 
     /** The figure, over its difference. */
     private static final class FigureCell extends TableCell<Row, Differences.Cell> {
+        private final Label value = new Label();
         private final Label difference = Controls.styled(new Label(), "difference");
+        private final VBox both = Controls.styled(new VBox(value, difference), "figures");
 
         FigureCell() {
-            setContentDisplay(ContentDisplay.BOTTOM);
+            Controls.showWhile(difference, difference.textProperty().isNotEmpty());
         }
 
         @Override
         protected void updateItem(Differences.@Nullable Cell cell, boolean empty) {
             super.updateItem(cell, empty);
-            setText(cell == null ? "" : cell.value());
-            setGraphic(cell == null || cell.difference().isEmpty() ? null : difference);
+            setGraphic(cell == null ? null : both);
             if (cell != null) {
                 setAccessibleText(cell.value() + " " + cell.difference());
+                value.setText(cell.value());
                 difference.setText(cell.difference());
                 for (Differences.Verdict verdict : Differences.Verdict.values()) {
                     difference.pseudoClassStateChanged(

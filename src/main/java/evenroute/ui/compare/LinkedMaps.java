@@ -1,13 +1,11 @@
 package evenroute.ui.compare;
 
-import evenroute.drawing.Colour;
+import evenroute.drawing.ChangedStops;
 import evenroute.drawing.Look;
-import evenroute.drawing.MapLayout;
 import evenroute.drawing.Picture;
 import evenroute.drawing.Point;
 import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Viewport;
 import evenroute.model.Stop;
 import evenroute.ui.state.Details;
 import evenroute.ui.state.MapCamera;
@@ -26,13 +24,10 @@ import javafx.beans.value.ObservableValue;
 
 /** The maps of the plans side by side. They are all of one size, and one camera looks at them all. */
 final class LinkedMaps {
-    /** With more changes than this, full-sized rings would hide the routes. */
-    private static final int MANY = 100;
-
     private final SharedState state;
     private final CompareViewModel model;
     private final MapCamera camera;
-    private final BooleanProperty ringsChanges = new SimpleBooleanProperty(true);
+    private final BooleanProperty highlightsChanges = new SimpleBooleanProperty(true);
     private final Newest<List<Picture>> pictures;
 
     LinkedMaps(CompareViewModel model) {
@@ -45,7 +40,7 @@ final class LinkedMaps {
     }
 
     List<ObservableValue<?>> inputs() {
-        return Stream.concat(model.mapInputs().stream(), Stream.of(camera.moved(), ringsChanges))
+        return Stream.concat(model.mapInputs().stream(), Stream.of(camera.moved(), highlightsChanges))
                 .toList();
     }
 
@@ -53,8 +48,8 @@ final class LinkedMaps {
         return camera;
     }
 
-    BooleanProperty ringsChanges() {
-        return ringsChanges;
+    BooleanProperty highlightsChanges() {
+        return highlightsChanges;
     }
 
     ObservableValue<Optional<Picture>> picture(int index) {
@@ -77,23 +72,14 @@ final class LinkedMaps {
 
     /** Takes what it needs from the state now, and may be drawn on any thread. */
     Supplier<List<Shape>> drawingOf(Side side) {
-        MapLayout layout = open().layout();
-        Viewport viewport = camera.viewport(open());
         RouteMap map = mapOf(side);
         Look look = model.lookOf(side);
-        Set<String> ringed = ringsChanges.get() ? side.changed().keySet() : Set.of();
-        double radius = ringed.size() > MANY ? 3.6 : 6;
-        return () -> Stream.concat(
-                        ringed.stream()
-                                .map(stop -> viewport.toScreen(layout.pointOf(stop)))
-                                .filter(viewport::shows)
-                                .<Shape>map(point -> new Shape.Dot(
-                                        point,
-                                        radius,
-                                        Colour.NONE,
-                                        look.palette().ink())),
-                        map.shapes(look).stream())
-                .toList();
+        ChangedStops changes = new ChangedStops(
+                highlightsChanges.get() ? side.changed().keySet() : Set.of(),
+                side.judged(),
+                open().layout(),
+                camera.viewport(open()));
+        return () -> changes.over(map.shapes(look), look);
     }
 
     /** Selects the side's plan, and the stop or the route at the point. */

@@ -4,6 +4,7 @@ import evenroute.ui.widgets.Controls;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;
+import javafx.geometry.Insets;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
@@ -23,6 +24,7 @@ final class NameDialog extends Dialog<String> {
         error.textProperty().bind(name.textProperty().map(objection));
         VBox content = new VBox(6, new Label("Name on the shortlist"), name, error);
         content.setPrefWidth(440);
+        content.setPadding(new Insets(14, 12, 0, 12));
         ButtonType accept = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
         setTitle("Shortlist");
         getDialogPane().setContent(content);

@@ -130,7 +130,8 @@ public final class Shortlist {
     }
 
     String describe(Offer offer) {
-        return offer.name() + ":  "
+        boolean isSelected = state.selection().judged().equals(Optional.of(offer.plan()));
+        return offer.name() + (isSelected ? " (selected)" : "") + ":  "
                 + Words.summary(offer.plan(), state.front().getValue().goal().balance(), state.figures());
     }
 

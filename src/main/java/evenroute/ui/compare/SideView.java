@@ -10,6 +10,8 @@ import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
+import evenroute.ui.widgets.MapGestures;
+import evenroute.ui.widgets.PictureView;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,13 +37,20 @@ final class SideView extends VBox {
     private final Label name = Controls.styled(new Label(), "panel-title");
     private final Label caption = Controls.explained(Controls.styled(new Label(), "quiet"), "");
     private final Label warning = Controls.explained(Controls.styled(new Label(), "error-text"), "");
-    private final SideMap map;
+    private final PictureView map;
     private final DrawingView bars;
 
     SideView(CompareViewModel model, LinkedMaps maps, CompareCommands commands, int index) {
         this.model = model;
         this.index = index;
-        map = new SideMap(model, maps, index);
+        map = Controls.styled(new PictureView(maps.picture(index), List::of), "drawing");
+        map.setId("side-map-" + index);
+        HoverCard.install(map, point -> model.side(index).flatMap(side -> maps.detailsAt(side, point)));
+        new MapGestures(maps.camera())
+                .install(
+                        map,
+                        point -> model.side(index).ifPresent(side -> maps.click(side, point)),
+                        () -> model.state().selection().pickRoute(Optional.empty()));
         bars = new DrawingView((width, height) -> model.side(index)
                 .map(side -> model.drawBars(side, width, height))
                 .orElse(List.of()));

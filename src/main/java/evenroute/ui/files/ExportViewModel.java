@@ -5,9 +5,11 @@ import evenroute.app.Preferences;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Keywords;
 import evenroute.model.Scenario;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** Exports plans as they stand when the user asks, even if a run goes on while the dialog is open. */
@@ -52,7 +55,7 @@ public final class ExportViewModel {
                 (file, scenario) -> Exporting.schedule(file, scenario, plan));
     }
 
-    /** The front by its numbers, the plans outside the tolerances, the baselines, and a pick that is none of these. */
+    /** The front by its numbers, the plans outside the tolerances, the plans that have names, and a pick that is none of these. */
     public List<Offer> offers() {
         Front front = state.front().getValue();
         Map<String, JudgedPlan> plans = new LinkedHashMap<>();
@@ -60,7 +63,18 @@ public final class ExportViewModel {
             int number = plans.size() + 1;
             plans.put("Plan " + number + (number > front.plans().size() ? " (outside tolerance)" : ""), plan);
         }
-        state.baselines().forEach(baseline -> plans.putIfAbsent(baseline.name(), baseline.judged()));
+        for (ShownPlan named : Stream.of(
+                        state.baselines(),
+                        state.picked().edited().getValue(),
+                        state.picked().shortlist().getValue())
+                .flatMap(List::stream)
+                .toList()) {
+            String name = named.name();
+            while (plans.containsKey(name) && !named.judged().equals(plans.get(name))) {
+                name += " (" + Keywords.of(named.kind()) + ")";
+            }
+            plans.put(name, named.judged());
+        }
         Optional<JudgedPlan> selected = state.selection().judged();
         selected.filter(plan -> !plans.containsValue(plan)).ifPresent(plan -> plans.put("Selected plan", plan));
         return plans.entrySet().stream()

@@ -6,6 +6,7 @@ import evenroute.ui.state.SharedState;
 import evenroute.ui.state.TradeOffAxes;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -13,10 +14,12 @@ import javafx.beans.value.ObservableValue;
 /** What the user wants on the chart's axes. Where they have not chosen, or their choice is not on offer, it is the usual. */
 final class AxisChoice {
     private final SharedState state;
+    private final Supplier<PlanList> plans;
     private final ObjectProperty<Optional<Quantity>> across = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<Quantity>> up = new SimpleObjectProperty<>(Optional.empty());
 
-    AxisChoice(SharedState state) {
+    AxisChoice(SharedState state, Supplier<PlanList> plans) {
+        this.plans = plans;
         this.state = state;
     }
 
@@ -25,7 +28,7 @@ final class AxisChoice {
     }
 
     List<Quantity> offered() {
-        return state.problem().map(problem -> Quantity.offered(problem, goal())).orElse(List.of());
+        return plans.get().quantities();
     }
 
     TradeOffAxes axes() {

@@ -41,8 +41,8 @@ public final class FrontViewModel {
         this.state = state;
         this.runner = runner;
         this.search = search;
-        plans = PlanList.of(state);
-        axes = new AxisChoice(state);
+        plans = PlanList.of(state, runner);
+        axes = new AxisChoice(state, plans);
         drawn = new FrontPlot(plans.get(), axes.axes(), palette(), List.of());
     }
 
@@ -150,7 +150,7 @@ public final class FrontViewModel {
     private List<ObservableValue<?>> plotInputs() {
         List<ObservableValue<?>> inputs = new ArrayList<>(PlanList.sources(state));
         inputs.addAll(axes.inputs());
-        inputs.addAll(List.of(state.shownRun(), state.palette(), showPopulation));
+        inputs.addAll(List.of(state.palette(), showPopulation));
         return inputs;
     }
 

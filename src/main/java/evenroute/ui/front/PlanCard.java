@@ -140,7 +140,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     private Price pricing() {
-        return new Price(plans.front(), state.figures());
+        return new Price(plans.front(), plans.start(), state.figures());
     }
 
     private Optional<JudgedPlan> judged() {

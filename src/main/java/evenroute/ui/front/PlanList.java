@@ -2,7 +2,10 @@ package evenroute.ui.front;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Plan;
 import evenroute.ui.state.Memo;
+import evenroute.ui.state.Quantity;
+import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
 import java.util.ArrayList;
@@ -36,8 +39,15 @@ final class PlanList {
     private final List<Entry> entries = new ArrayList<>();
     private final Optional<JudgedPlan> recommended;
 
-    private PlanList(SharedState state) {
+    private final Optional<Plan> start;
+    private final List<Quantity> quantities;
+
+    private PlanList(SharedState state, Runner runner) {
         front = state.front().getValue();
+        start = state.shownRun().getValue().flatMap(runner::startOf);
+        quantities = state.problem()
+                .map(problem -> Quantity.offered(problem, front.goal(), start))
+                .orElse(List.of());
         shortlist = state.picked().shortlist().getValue();
         recommended = front.isEmpty() ? Optional.empty() : Optional.of(front.recommended());
         front.plans().forEach(plan -> add(ShownPlan.found(plan), standingOnTheFront(plan)));
@@ -52,15 +62,16 @@ final class PlanList {
     }
 
     /** Gives the list as it is now. That is made anew only when one of its {@link #sources} has changed. */
-    static Supplier<PlanList> of(SharedState state) {
+    static Supplier<PlanList> of(SharedState state, Runner runner) {
         Memo<PlanList> memo = new Memo<>();
-        return () ->
-                memo.get(sources(state).stream().map(ObservableValue::getValue).toList(), () -> new PlanList(state));
+        return () -> memo.get(
+                sources(state).stream().map(ObservableValue::getValue).toList(), () -> new PlanList(state, runner));
     }
 
     static List<ObservableValue<?>> sources(SharedState state) {
         return List.of(
                 state.open(),
+                state.shownRun(),
                 state.front(),
                 state.picked().shortlist(),
                 state.picked().edited());
@@ -72,6 +83,15 @@ final class PlanList {
 
     Optional<JudgedPlan> recommended() {
         return recommended;
+    }
+
+    /** The plan that the run started from, to count moved stops against. */
+    Optional<Plan> start() {
+        return start;
+    }
+
+    List<Quantity> quantities() {
+        return quantities;
     }
 
     List<Entry> entries() {

@@ -30,6 +30,7 @@ public final class PlanTableView extends StackPane {
                 row -> row.entry().name(),
                 Comparator.comparingInt(row -> row.entry().number()));
         table.sortable("Remarks", 170, Row::remarks, Comparator.comparing(Row::remarks));
+        table.keepShares();
         getChildren().add(table);
         Refresh.inTurn(
                 this,

@@ -5,6 +5,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;
 import evenroute.ui.state.Memo;
 import evenroute.ui.state.Quantity;
+import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.Words;
@@ -30,9 +31,9 @@ public final class PlanTableViewModel {
     private final Supplier<PlanList> plans;
     private final Memo<List<Row>> rows = new Memo<>();
 
-    public PlanTableViewModel(SharedState state) {
+    public PlanTableViewModel(SharedState state, Runner runner) {
         this.state = state;
-        plans = PlanList.of(state);
+        plans = PlanList.of(state, runner);
     }
 
     List<ObservableValue<?>> inputs() {
@@ -47,9 +48,7 @@ public final class PlanTableViewModel {
     }
 
     List<Quantity> columns() {
-        return state.problem()
-                .map(problem -> Quantity.offered(problem, plans.get().front().goal()))
-                .orElse(List.of());
+        return plans.get().quantities();
     }
 
     List<Row> rows() {

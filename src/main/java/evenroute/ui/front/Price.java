@@ -7,6 +7,7 @@ import evenroute.evaluation.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
+import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.Words;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Says in one sentence what a plan costs, and what that buys, against the shortest plan found. */
-record Price(Front front, Figures figures) {
+record Price(Front front, Optional<Plan> start, Figures figures) {
     String of(ShownPlan shown) {
         if (front.isEmpty() || !Double.isFinite(shown.judged().distance())) {
             return "";
@@ -25,13 +26,11 @@ record Price(Front front, Figures figures) {
         return (moved.isEmpty() ? "" : moved + ". ") + againstShortest(shown);
     }
 
-    /** Empty unless the run was to move few stops. */
+    /** Empty unless the run started from a plan. */
     String moved(JudgedPlan plan) {
-        if (!front.goal().hasAnchor()) {
-            return "";
-        }
-        int moved = plan.stopsMovedFrom(front.goal().anchor()).size();
-        return "Moves " + (moved == 0 ? "no stop" : Figures.count(moved, "stop")) + " from the plan it started from";
+        return start.map(earlier -> plan.stopsMovedFrom(earlier).size())
+                .map(moved -> "Moves " + (moved == 0 ? "no stop" : Figures.count(moved, "stop")) + " to another driver")
+                .orElse("");
     }
 
     /** What the plan saves against a schedule from elsewhere. Serving fewer stops than that does is no saving. */
@@ -45,18 +44,12 @@ record Price(Front front, Figures figures) {
                 ? amount(extra, today) + (extra > 0 ? " longer" : " shorter") + " than"
                 : "just as long as";
         int spare = today.vehicles() - plan.vehicles();
-        String fleet = spare == 0
+        String fleet =
+                spare == 0 ? "" : " · " + Figures.count(Math.abs(spare), "vehicle") + (spare > 0 ? " fewer" : " more");
+        String left = today.unserved().isEmpty()
                 ? ""
-                : ", with " + Figures.count(Math.abs(spare), "vehicle") + (spare > 0 ? " fewer" : " more");
-        List<String> faults = new ArrayList<>();
-        if (!today.isValid()) {
-            faults.add("breaks " + Figures.count(today.violations().size(), "rule"));
-        }
-        if (!today.unserved().isEmpty()) {
-            faults.add("leaves " + Figures.count(today.unserved().size(), "stop") + " unserved");
-        }
-        return Optional.of(length + " “" + baseline.name() + "”"
-                + (faults.isEmpty() ? "" : " (which " + String.join(" and ", faults) + ")") + fleet);
+                : ", which leaves " + Figures.count(today.unserved().size(), "stop") + " unserved";
+        return Optional.of(length + " “" + baseline.name() + "”" + left + fleet);
     }
 
     private String againstShortest(ShownPlan shown) {

@@ -2,12 +2,10 @@ package evenroute.ui.map;
 
 import evenroute.drawing.Look;
 import evenroute.drawing.MapDrop;
+import evenroute.drawing.Picture;
 import evenroute.drawing.Point;
-import evenroute.drawing.Raster;
 import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Span;
-import evenroute.drawing.Viewport;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedMove;
 import evenroute.evaluation.JudgedRoute;
@@ -18,6 +16,7 @@ import evenroute.model.Position;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Details;
+import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.Selection;
@@ -25,42 +24,22 @@ import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** What the map shows, where it looks, and what a click on it selects. */
 public final class MapViewModel {
-    /** A map ready to show. A thousand stops take too long to paint on the window's thread. */
-    record Picture(Raster raster, double scale, List<Shape> text) {
-        static Picture of(List<Shape> shapes, double width, double height, double scale) {
-            return new Picture(
-                    new Raster(shapes, width, height, scale),
-                    scale,
-                    shapes.stream().filter(Shape.Text.class::isInstance).toList());
-        }
-    }
-
-    private static final double LEAST_ZOOM = 0.5;
-    private static final double MOST_ZOOM = 2000;
-
     private final SharedState state;
     private final Newest<Picture> picture;
 
-    /** Absent while the map fits itself to the window. */
-    private final ObjectProperty<Optional<Viewport>> moved = new SimpleObjectProperty<>(Optional.empty());
-
-    private double width = 1;
-    private double height = 1;
+    private final MapCamera camera;
 
     public MapViewModel(SharedState state) {
         this.state = state;
         picture = new Newest<>(state);
-        state.selection().stop().addListener((unused, before, stop) -> stop.ifPresent(this::reveal));
+        camera = new MapCamera(state);
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
                 picture.forget();
-                fit();
             }
         });
     }
@@ -72,7 +51,8 @@ public final class MapViewModel {
 
     List<ObservableValue<?>> inputs() {
         Selection selection = state.selection();
-        return List.of(state.open(), state.palette(), selection.plan(), selection.vehicle(), selection.stop(), moved);
+        return List.of(
+                state.open(), state.palette(), selection.plan(), selection.vehicle(), selection.stop(), camera.moved());
     }
 
     ObservableValue<Optional<Picture>> picture() {
@@ -84,8 +64,7 @@ public final class MapViewModel {
         if (width < 1 || height < 1) {
             return;
         }
-        this.width = width;
-        this.height = height;
+        camera.resize(width, height);
         Look look = state.look();
         map().ifPresent(map -> picture.ask(() -> Picture.of(map.shapes(look), width, height, scale)));
     }
@@ -114,25 +93,8 @@ public final class MapViewModel {
                 .orElse("");
     }
 
-    public void fit() {
-        moved.set(Optional.empty());
-    }
-
-    public void zoom(double factor) {
-        zoom(factor, new Point(width / 2, height / 2));
-    }
-
-    void zoom(double factor, Point fixed) {
-        state.open().getValue().ifPresent(open -> {
-            Viewport now = viewport(open);
-            double whole = fitted(open).scale();
-            double scale = new Span(LEAST_ZOOM * whole, MOST_ZOOM * whole).clamp(now.scale() * factor);
-            moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
-        });
-    }
-
-    void pan(double dx, double dy) {
-        moved.set(state.open().getValue().map(open -> viewport(open).panned(dx, dy)));
+    MapCamera camera() {
+        return camera;
     }
 
     /** Selects the stop or route at the point, or nothing. */
@@ -175,7 +137,7 @@ public final class MapViewModel {
     Optional<Position> positionAt(Point point) {
         return state.open()
                 .getValue()
-                .flatMap(open -> open.layout().positionAt(viewport(open).toMap(point)));
+                .flatMap(open -> open.layout().positionAt(camera.viewport(open).toMap(point)));
     }
 
     void clearSelection() {
@@ -208,37 +170,14 @@ public final class MapViewModel {
         return map().flatMap(map -> map.routeAt(point));
     }
 
-    /** Brings a stop that was selected elsewhere into sight. */
-    private void reveal(String stop) {
-        state.open().getValue().filter(open -> moved.get().isPresent()).ifPresent(open -> {
-            Viewport now = viewport(open);
-            Point point = open.layout().pointOf(stop);
-            if (!now.shows(now.toScreen(point))) {
-                moved.set(Optional.of(new Viewport(point, now.scale(), width, height)));
-            }
-        });
-    }
-
     private Optional<MapDrop> drop() {
-        return state.open().getValue().map(open -> new MapDrop(open.layout(), viewport(open)));
+        return state.open().getValue().map(open -> new MapDrop(open.layout(), camera.viewport(open)));
     }
 
     private Optional<RouteMap> map() {
         return state.open()
                 .getValue()
                 .map(open -> new RouteMap(
-                        open.problem(),
-                        open.judge().figures(),
-                        open.layout(),
-                        state.selection().judged(),
-                        viewport(open)));
-    }
-
-    private Viewport viewport(OpenProblem open) {
-        return moved.get().map(viewport -> viewport.resized(width, height)).orElseGet(() -> fitted(open));
-    }
-
-    private Viewport fitted(OpenProblem open) {
-        return Viewport.fitting(open.layout().points(), width, height);
+open.problem(), open.judge().figures(), open.layout(), state.selection().judged(), camera.viewport(open)));
     }
 }

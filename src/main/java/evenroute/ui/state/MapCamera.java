@@ -20,6 +20,7 @@ public final class MapCamera {
 
     public MapCamera(SharedState state) {
         this.state = state;
+        state.selection().stop().addListener((unused, before, stop) -> stop.ifPresent(this::reveal));
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
                 fit();
@@ -60,6 +61,17 @@ public final class MapCamera {
 
     public void pan(double dx, double dy) {
         moved.set(state.open().getValue().map(open -> viewport(open).panned(dx, dy)));
+    }
+
+    /** Brings a stop that was selected elsewhere into sight. */
+    private void reveal(String stop) {
+        state.open().getValue().filter(open -> moved.get().isPresent()).ifPresent(open -> {
+            Viewport now = viewport(open);
+            Point point = open.layout().pointOf(stop);
+            if (!now.shows(now.toScreen(point))) {
+                moved.set(Optional.of(new Viewport(point, now.scale(), width, height)));
+            }
+        });
     }
 
     private Viewport fitted(OpenProblem open) {

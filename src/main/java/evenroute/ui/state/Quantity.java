@@ -15,6 +15,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -42,16 +43,14 @@ public sealed interface Quantity {
         return isCount() ? Long.toString(Math.round(value)) : Words.aligned(value);
     }
 
-    /** Those that tell this problem's plans apart under this goal. */
-    static List<Quantity> offered(Problem problem, Goal goal) {
+    /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */
+    static List<Quantity> offered(Problem problem, Goal goal, Optional<Plan> start) {
         List<Vehicle> kinds = problem.fleet().stream().map(VehicleType::vehicle).toList();
         Set<Quantity> offered = new LinkedHashSet<>(List.of(Total.DISTANCE, Total.VEHICLES, Total.TIME));
         if (kinds.stream().anyMatch(vehicle -> !vehicle.costs().equals(Costs.NONE))) {
             offered.add(Total.COST);
         }
-        if (goal.hasAnchor()) {
-            offered.add(new Moved(goal.anchor()));
-        }
+        start.map(Moved::new).ifPresent(offered::add);
         Stream.concat(
                         Stream.of(
                                 Resource.DURATION,
@@ -152,8 +151,8 @@ public sealed interface Quantity {
         }
     }
 
-    /** The stops that have left their vehicle in the plan that a run was to keep close to. */
-    record Moved(Plan anchor) implements Quantity {
+    /** The stops that have left their vehicle in the plan that a run started from. */
+    record Moved(Plan start) implements Quantity {
         @Override
         public String words() {
             return "stops moved";
@@ -166,7 +165,7 @@ public sealed interface Quantity {
 
         @Override
         public double of(JudgedPlan plan, Figures figures) {
-            return plan.stopsMovedFrom(anchor).size();
+            return plan.stopsMovedFrom(start).size();
         }
 
         @Override

@@ -2,9 +2,12 @@ package evenroute.ui.widgets;
 
 import evenroute.drawing.Picture;
 import evenroute.drawing.Raster;
+import evenroute.drawing.Shape;
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.image.ImageView;
 import javafx.scene.image.PixelBuffer;
@@ -18,9 +21,11 @@ public class PictureView extends StackPane {
     private final ImageView pixels = new ImageView();
     private final DrawingView text;
 
-    public PictureView(ObservableValue<Optional<Picture>> picture) {
-        text = new DrawingView(
-                (width, height) -> picture.getValue().map(Picture::text).orElse(List.of()));
+    /** The overlay is painted on the window's thread, so it should be a few shapes only. */
+    public PictureView(ObservableValue<Optional<Picture>> picture, Supplier<List<Shape>> overlay) {
+        text = new DrawingView((width, height) -> Stream.concat(
+                        picture.getValue().stream().flatMap(shown -> shown.text().stream()), overlay.get().stream())
+                .toList());
         pixels.setManaged(false);
         getChildren().addAll(pixels, text);
         setMinSize(0, 0);
@@ -30,6 +35,10 @@ public class PictureView extends StackPane {
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
         Refresh.when(this, () -> show(picture.getValue()), List.of(picture));
+    }
+
+    protected final void redrawOverlay() {
+        text.redraw();
     }
 
     private void show(Optional<Picture> picture) {

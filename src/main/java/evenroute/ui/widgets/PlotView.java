@@ -93,7 +93,7 @@ public final class PlotView extends StackPane {
             }
         });
         area.setOnMouseReleased(event -> {
-            if (dragging) {
+            if (event.getButton() == MouseButton.PRIMARY) {
                 Optional<Plot.Extent> box = boxTo(event);
                 dragging = false;
                 showNewest.run();

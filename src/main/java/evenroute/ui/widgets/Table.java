@@ -5,13 +5,16 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
@@ -28,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose rows are replaced as a whole, and whose selection mirrors the shared one. */
 public final class Table<T> extends TableView<T> {
+    private static final double SCROLL_BAR = 10;
+
     /** In the order given. The table shows them sorted, if the user asks for that. */
     private final ObservableList<T> rows = FXCollections.observableArrayList();
 
@@ -80,6 +85,25 @@ public final class Table<T> extends TableView<T> {
         column.setComparator(order);
         column.setSortable(true);
         return column;
+    }
+
+    /**
+     * For a table whose columns come and go, which JavaFX's own policies squash. Each keeps its share of the width,
+     * and the table scrolls sideways if that would leave them less than three quarters of the widths given.
+     */
+    public void keepShares() {
+        setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
+        Map<TableColumn<T, ?>, Double> shares = new WeakHashMap<>();
+        InvalidationListener fit = unused -> {
+            getColumns().forEach(column -> shares.putIfAbsent(column, column.getPrefWidth()));
+            double whole = getColumns().stream()
+                    .mapToDouble(column -> shares.getOrDefault(column, 0.0))
+                    .sum();
+            double stretch = Math.max(0.75, (getWidth() - SCROLL_BAR) / whole);
+            getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shares.getOrDefault(column, 0.0))));
+        };
+        widthProperty().addListener(fit);
+        getColumns().addListener(fit);
     }
 
     /** Sorting is no choice of a row. */

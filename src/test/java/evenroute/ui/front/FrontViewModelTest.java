@@ -10,9 +10,14 @@ import evenroute.drawing.Plot;
 import evenroute.drawing.PlotArea;
 import evenroute.drawing.Point;
 import evenroute.evaluation.Front;
+import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.ui.state.Quantity;
+import evenroute.workspace.NamedPlan;
+import evenroute.workspace.Setup;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -121,5 +126,82 @@ class FrontViewModelTest {
         model.showPopulation().set(true);
 
         assertThat(series(Plot.Style.FAINT).get(0).marks()).containsExactly(Plot.Mark.at(300, 90));
+    }
+
+    @Test
+    void aBaselineSaysWhichRuleItBreaksAndWhatThePlansSave() {
+        desk.open(Desk.withBaseline(Sketch.plan("d a c b"), Map.of()));
+        desk.solve(SHORT);
+        // 100 + 90 + 80 + 70 + 20 km against 220.
+        assertThat(model.card().reference()).isEqualTo("140 km (38.9%) shorter than “Today” · 1 vehicle more");
+
+        model.step(1);
+
+        assertThat(model.card().warning()).startsWith("It breaks 1 rule: Vehicle 1");
+        assertThat(model.card().hasNotices()).isTrue();
+        assertThat(model.card().reference()).startsWith("The recommended plan is 140 km (38.9%) shorter");
+        assertThat(series(Plot.Style.LANDMARK)).extracting(Plot.Series::name).containsExactly("Breaks a rule");
+    }
+
+    @Test
+    void leavingStopsOutIsNoSaving() {
+        desk.open(Desk.withBaseline(FAIR, Map.of()));
+        desk.solve(Sketch.plan("a b"));
+
+        assertThat(model.card().reference()).isEmpty();
+        assertThat(model.card().warning()).isEqualTo("It leaves 2 stops unserved.");
+        assertThat(model.card().hasNotices()).isTrue();
+    }
+
+    @Test
+    void editedAndShortlistedPlansAreMarkedAndFollowTheData() {
+        desk.solve(SHORT);
+        desk.shortlist("Short", SHORT);
+        desk.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", MIDDLE))));
+        int key = series(Plot.Style.LANDMARK).get(0).marks().get(0).key();
+
+        desk.moveTheFurthestStop();
+        model.pick(key);
+
+        assertThat(model.card().title()).isEqualTo("Mine · adjusted by hand");
+        assertThat(model.card().summary()).startsWith("260 km");
+        assertThat(series(Plot.Style.LANDMARK))
+                .extracting(Plot.Series::name)
+                .containsExactly("Your edit", "Shortlisted");
+        assertThat(series(Plot.Style.LANDMARK))
+                .flatExtracting(Plot.Series::marks)
+                .extracting(mark -> mark.label() + " " + mark.x())
+                .containsExactly("Mine 260.0", "Short 240.0");
+    }
+
+    @Test
+    void aRunThatKeepsCloseToAPlanSaysHowManyStopsMoved() {
+        desk.usual.plans = List.of(SHORT);
+        Setup setup = desk.state.setup().getValue();
+
+        desk.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));
+
+        assertThat(model.card().price()).startsWith("Moves 1 stop to another driver. ");
+        assertThat(series(Plot.Style.SOLID)).extracting(Plot.Series::name).containsExactly("2 vehicles, 1 stop moved");
+    }
+
+    @Test
+    void theAxesCanBeChangedAndEachShadesItsOwnTolerance() {
+        desk.solve(SHORT, MIDDLE);
+        desk.tolerate(Resource.LOAD, 1);
+
+        model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
+        assertThat(model.plot().x().limit()).hasValue(1);
+        assertThat(model.plot().y().limit()).isEmpty();
+        assertThat(series(Plot.Style.SHADED).get(0).marks())
+                .extracting(mark -> List.of(mark.x(), mark.y()))
+                .containsExactly(List.of(2.0, 180.0));
+
+        model.axes().putUp(model.axes().axes().across());
+        assertThat(List.of(model.plot().x().title(), model.plot().y().title()))
+                .containsExactly("Time gap (min)", "Load gap");
+
+        model.axes().reset();
+        assertThat(model.plot().x().title()).isEqualTo("Distance (km)");
     }
 }

@@ -51,11 +51,11 @@ class MapViewModelTest {
 
     @Test
     void fitUndoesPanningAndZooming() {
-        map.pan(0, 50);
-        map.zoom(3);
+        map.camera().pan(0, 50);
+        map.camera().zoom(3);
         assertThat(map.detailsAt(at(0))).isEmpty();
 
-        map.fit();
+        map.camera().fit();
         assertThat(map.detailsAt(at(0))).contains("Depot 0");
     }
 }

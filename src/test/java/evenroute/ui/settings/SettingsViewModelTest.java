@@ -2,6 +2,7 @@ package evenroute.ui.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.evaluation.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
@@ -172,5 +173,22 @@ class SettingsViewModelTest {
 
         assertThat(desk.paper.requests).isEmpty();
         assertThat(desk.state.status().get()).endsWith("cannot handle this problem: paper");
+    }
+
+    @Test
+    void aDistanceToleranceIsShownAndTypedInMiles() {
+        Tolerance distance = form.tolerances.stream()
+                .filter(each -> each.resource() == Resource.DISTANCE)
+                .findFirst()
+                .orElseThrow();
+        desk.tolerate(Resource.DISTANCE, 16.09344);
+
+        desk.loader.useScale(DistanceScale.MILES);
+        assertThat(distance.entry().text().get()).isEqualTo("10");
+        assertThat(desk.state.goal().tolerances()).containsEntry(Resource.DISTANCE, 16.09344);
+
+        distance.entry().text().set("7.0");
+        assertThat(desk.state.goal().tolerances()).containsEntry(Resource.DISTANCE, 7 * 1.609344);
+        assertThat(distance.entry().text().get()).isEqualTo("7.0");
     }
 }

@@ -1,0 +1,109 @@
+package evenroute.ui.compare;
+
+import static evenroute.testing.Desk.FAIR;
+import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.Desk.WASTEFUL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.app.Preferences;
+import evenroute.evaluation.Violation;
+import evenroute.model.Route;
+import evenroute.model.VehicleType;
+import evenroute.testing.ChosenFile;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.ui.state.ShownPlan;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class BaselinesViewModelTest {
+    @TempDir
+    Path folder;
+
+    private final Desk desk = new Desk();
+    private final ChosenFile chosen = new ChosenFile();
+
+    private BaselinesViewModel model() {
+        return new BaselinesViewModel(desk.state, desk.loader, chosen, new Preferences(folder.resolve("preferences")));
+    }
+
+    private void load(String rows) throws IOException {
+        chosen.file = Files.writeString(folder.resolve("monday.csv"), rows);
+        model().chooseAndLoad();
+    }
+
+    private List<String> names() {
+        return desk.state.baselines().stream().map(ShownPlan::name).toList();
+    }
+
+    @Test
+    void aScheduleComesFirstAmongTheBaselinesAndTheRunsStay() throws IOException {
+        desk.open(Desk.withBaseline(WASTEFUL, Map.of()));
+        desk.solve(SHORT);
+
+        load("vehicle,id\n1,a\n1,c\n2,b\n2,d\n");
+
+        assertThat(names()).containsExactly("monday", "Today");
+        assertThat(desk.selected()).isEqualTo(FAIR);
+        assertThat(desk.front()).containsExactly(SHORT);
+    }
+
+    @Test
+    void theSameFileAgainReplacesItsBaselineAndUndoTakesThatBack() throws IOException {
+        load("vehicle,id\n1,a\n1,c\n2,b\n2,d\n");
+        load("vehicle,id\n1,a\n1,b\n1,c\n1,d\n");
+        assertThat(names()).containsExactly("monday");
+        assertThat(desk.state.baselines().get(0).judged().violations())
+                .extracting(Violation::rule)
+                .containsExactly(Violation.Rule.CAPACITY);
+
+        desk.loader.undo();
+        assertThat(desk.selected()).isEqualTo(FAIR);
+
+        model().removeSelected();
+        assertThat(names()).isEmpty();
+        assertThat(desk.state.selection().judged()).isEmpty();
+    }
+
+    @Test
+    void driversGetLikeVehiclesAndTheUserIsTold() throws IOException {
+        load("Driver;Stop ID;Seq\nNorth;b;2\nNorth;a;1\n1;c;1\n1;d;2\n");
+
+        assertThat(desk.selected().routes())
+                .containsExactly(new Route("2", List.of("a", "b")), new Route("1", List.of("c", "d")));
+        assertThat(desk.state.status().get()).contains("North has vehicle 2");
+    }
+
+    @Test
+    void amongUnlikeVehiclesAStrangerIsABrokenRule() throws IOException {
+        desk.open(Desk.LINE.withProblem(Desk.LINE
+                .problem()
+                .withFleet(List.of(new VehicleType(Sketch.VAN, 1), new VehicleType(Sketch.VAN.withCapacity(1), 1)))));
+
+        load("vehicle,id\nNorth,a\n");
+
+        assertThat(desk.state.baselines().get(0).judged().violations())
+                .extracting(Violation::rule)
+                .containsExactly(Violation.Rule.UNKNOWN_VEHICLE);
+    }
+
+    @Test
+    void aFileThatIsNoScheduleForTheseStopsChangesNothing() throws IOException {
+        load("vehicle,id\n1,x\n1,y\n");
+        load("vehicle,id,sequence\n1,a,first\n");
+        load("id,lat,lon\na,1,2\n");
+        load("plan,vehicle,id\n1,1,a\n2,1,a\n3,1,a\n4,1,a\n5,1,a\n");
+
+        assertThat(names()).isEmpty();
+        assertThat(desk.complaints).hasSize(4).allMatch(complaint -> complaint.startsWith("Could not load monday.csv"));
+        assertThat(desk.complaints.get(0)).contains("none of this problem's stops", "“x”");
+        assertThat(desk.complaints.get(1)).contains("line 2", "first");
+        assertThat(desk.complaints.get(2)).contains("\"vehicle\" and \"id\"");
+        assertThat(desk.complaints.get(3)).contains("5 plans");
+    }
+}

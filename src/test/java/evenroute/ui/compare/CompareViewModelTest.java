@@ -1,0 +1,157 @@
+package evenroute.ui.compare;
+
+import static evenroute.testing.Desk.MIDDLE;
+import static evenroute.testing.Desk.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.evaluation.DistanceScale;
+import evenroute.model.Plan;
+import evenroute.model.Resource;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.ui.state.OpenProblem;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class CompareViewModelTest {
+    /** {@link Desk#MIDDLE} with its vehicles swapped. */
+    private static final Plan SWAPPED = Sketch.plan("c d", "a b");
+
+    private final Desk desk = new Desk();
+    private final CompareViewModel model = new CompareViewModel(desk.state, new Shortlist(desk.state));
+    private final LinkedMaps maps = new LinkedMaps(model);
+
+    private void compare(Plan... plans) {
+        for (int i = 0; i < plans.length; i++) {
+            desk.shortlist("Plan " + (char) ('A' + i), plans[i]);
+        }
+        maps.draw(248, 200, 1);
+    }
+
+    private Side side(int index) {
+        return model.sides().get(index);
+    }
+
+    private List<String> column(String heading) {
+        Differences table = model.differences();
+        return table.rows().stream()
+                .map(row -> row.cells().get(table.headings().indexOf(heading)))
+                .map(cell -> (cell.value() + " " + cell.difference()).strip())
+                .toList();
+    }
+
+    private List<Shape.Box> bars(int index) {
+        return model.drawBars(side(index), 300, 174).stream()
+                .filter(Shape.Box.class::isInstance)
+                .map(Shape.Box.class::cast)
+                .toList();
+    }
+
+    private Point pointOf(String stop) {
+        OpenProblem open = desk.state.open().getValue().orElseThrow();
+        return maps.camera().viewport(open).toScreen(open.layout().pointOf(stop));
+    }
+
+    /** The centres of the dots that have both a fill and an outline. */
+    private List<Point> highlighted(int index) {
+        return maps.drawingOf(side(index)).get().stream()
+                .filter(Shape.Dot.class::isInstance)
+                .map(Shape.Dot.class::cast)
+                .filter(dot -> dot.fill().opacity() > 0 && dot.outline().opacity() > 0)
+                .map(Shape.Dot::centre)
+                .toList();
+    }
+
+    @Test
+    void coloursAndBarsFollowTheStopsAndOnlyRealChangesAreCounted() {
+        compare(SHORT, SWAPPED);
+
+        assertThat(side(1).changed()).isEqualTo(Map.of("b", "2"));
+        assertThat(model.captionOf(side(1))).isEqualTo("1 stop changes driver");
+        assertThat(model.explanationOf(side(1))).contains("2 routes of “Plan A” went to another vehicle");
+        assertThat(side(1).routes()).extracting(route -> route.vehicle().id()).containsExactly("2", "1");
+        assertThat(bars(1))
+                .extracting(Shape.Box::fill)
+                .doesNotHaveDuplicates()
+                .containsExactlyElementsOf(bars(0).stream().map(Shape.Box::fill).toList());
+    }
+
+    @Test
+    void theBarsOfAllPlansShareOneScale() {
+        compare(SHORT, MIDDLE);
+
+        model.showBarsOf(Resource.LOAD);
+
+        // The bars have 100 pixels for the largest load, 3.
+        assertThat(bars(0)).extracting(bar -> Math.round(bar.height())).containsExactly(33L, 100L);
+        assertThat(bars(1)).extracting(bar -> Math.round(bar.height())).containsExactly(67L, 67L);
+    }
+
+    @Test
+    void theTableGivesEachDifferenceFromTheFirstPlan() {
+        compare(MIDDLE, SHORT, Sketch.plan("b", "c d"));
+
+        assertThat(column("Distance (km)")).containsExactly("240.00", "220.00 −20.00", "240.00 same");
+        assertThat(column("Time gap (min)")).containsExactly("160.00", "180.00 +20.00", "160.00 same");
+        assertThat(column("Unserved stops")).containsExactly("0", "0 same", "1 +1");
+        assertThat(column("Change driver")).containsExactly("", "1", "1");
+        assertThat(model.differences().headings()).doesNotContain("Broken rules");
+        assertThat(model.warningOf(side(2))).isEqualTo("1 unserved");
+    }
+
+    @Test
+    void theFiguresFollowAnEditAndTheUnit() {
+        compare(SHORT, MIDDLE);
+        assertThat(column("Distance (km)")).containsExactly("220.00", "240.00 +20.00");
+
+        desk.moveTheFurthestStop();
+        assertThat(maps.picture(0).getValue()).isEmpty();
+        assertThat(column("Distance (km)")).containsExactly("240.00", "260.00 +20.00");
+
+        desk.loader.useScale(DistanceScale.MILES);
+        assertThat(column("Distance (mi)")).containsExactly("149.13", "161.56 +12.43");
+    }
+
+    @Test
+    void aChangedStopStandsOutWhereverTheMapsLook() {
+        compare(SHORT, SWAPPED);
+        Point before = pointOf("b");
+        assertThat(highlighted(0)).isEmpty();
+        assertThat(highlighted(1)).containsExactly(before);
+        assertThat(maps.detailsAt(side(1), before).orElseThrow()).contains("in “Plan A” it is with vehicle 2");
+
+        maps.camera().pan(30, 10);
+        assertThat(highlighted(1)).containsExactly(before.plus(30, 10));
+
+        maps.highlightsChanges().set(false);
+        assertThat(highlighted(1)).isEmpty();
+    }
+
+    @Test
+    void aStopOrRouteThatIsPickedOnOneSideStandsOutOnAll() {
+        compare(SHORT, SWAPPED);
+
+        maps.click(side(1), pointOf("d"));
+        assertThat(desk.selected()).isEqualTo(SWAPPED);
+        assertThat(model.sides())
+                .extracting(side -> model.lookOf(side).vehicle().orElseThrow())
+                .containsExactly("2", "1");
+
+        model.pickRoute(side(0), Optional.of(side(0).routes().get(0)));
+        assertThat(model.sides())
+                .extracting(side -> model.lookOf(side).vehicle().orElseThrow())
+                .containsExactly("1", "2");
+    }
+
+    @Test
+    void aScheduleWithAStrayStopCanBeCompared() {
+        compare(Sketch.plan("a b zz", "c d"), MIDDLE);
+
+        assertThat(side(1).changed()).isEmpty();
+        assertThat(column("Broken rules")).containsExactly("1", "0 −1");
+    }
+}

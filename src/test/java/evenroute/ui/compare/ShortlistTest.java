@@ -1,0 +1,83 @@
+package evenroute.ui.compare;
+
+import static evenroute.testing.Desk.FAIR;
+import static evenroute.testing.Desk.MIDDLE;
+import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.Desk.WASTEFUL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.testing.Desk;
+import evenroute.ui.state.ShownPlan;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ShortlistTest {
+    private final Desk desk = new Desk();
+    private final Shortlist shortlist = new Shortlist(desk.state);
+
+    private List<String> compared() {
+        return shortlist.compared().stream().map(ShownPlan::name).toList();
+    }
+
+    @Test
+    void aFifthPlanTakesThePlaceOfTheLastAndAllStayListed() {
+        List.of("A", "B", "C", "D", "E").forEach(name -> shortlist.add(name, SHORT));
+        assertThat(compared()).containsExactly("A", "B", "C", "E");
+
+        shortlist.setCompared("B", false);
+        assertThat(compared()).containsExactly("A", "C", "E");
+        shortlist.setCompared("D", true);
+        shortlist.rename("B", "Hidden");
+        shortlist.putFirst("E");
+
+        assertThat(compared()).containsExactly("E", "A", "C", "D");
+        assertThat(shortlist.plans()).hasSize(5);
+    }
+
+    @Test
+    void aNameMustBeNewAndNotBlank() {
+        shortlist.add(" Plan A ", SHORT);
+
+        assertThat(shortlist.objectionTo("  ", "")).isEqualTo("Give the plan a name.");
+        assertThat(shortlist.objectionTo("plan a", "")).contains("on the shortlist already");
+        assertThat(shortlist.objectionTo("x".repeat(41), "")).contains("41 characters", "at most 40");
+        assertThat(shortlist.objectionTo("PLAN A", "Plan A")).isEmpty();
+        desk.pick(FAIR);
+        assertThat(shortlist.suggestedName(
+                        desk.state.selection().plan().getValue().orElseThrow()))
+                .isEqualTo("Plan B");
+    }
+
+    @Test
+    void eachChangeIsOneStepToUndoAndTheSelectionFollowsTheName() {
+        shortlist.add("Old", SHORT);
+        desk.state.selection().pick(shortlist.plans().get(0));
+
+        shortlist.rename("Old", "New");
+        assertThat(desk.state.selection().plan().getValue().map(ShownPlan::name))
+                .contains("New");
+        shortlist.remove("New");
+        assertThat(desk.state.selection().plan().getValue().map(ShownPlan::name))
+                .contains("");
+
+        desk.loader.undo();
+        assertThat(compared()).containsExactly("New");
+        desk.loader.undo();
+        assertThat(compared()).containsExactly("Old");
+    }
+
+    @Test
+    void eachLikelyPlanIsOfferedOnceUntilItIsListed() {
+        desk.open(Desk.withBaseline(WASTEFUL, Map.of()));
+        desk.solve(SHORT, MIDDLE, FAIR);
+        // The recommended plan is also the shortest, and has the fewest vehicles.
+        assertThat(shortlist.offers())
+                .extracting(Shortlist.Offer::name)
+                .containsExactly("Today", "Recommended", "Fairest");
+
+        shortlist.add("Mine", FAIR);
+
+        assertThat(shortlist.offers()).extracting(Shortlist.Offer::name).containsExactly("Today", "Recommended");
+    }
+}

@@ -1,0 +1,86 @@
+package evenroute.ui.front;
+
+import static evenroute.testing.Desk.FAIR;
+import static evenroute.testing.Desk.MIDDLE;
+import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.Desk.WASTEFUL;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.model.Resource;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.ui.state.Quantity;
+import evenroute.workspace.NamedPlan;
+import evenroute.workspace.Setup;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PlanTableViewModelTest {
+    private final Desk desk = new Desk();
+    private final PlanTableViewModel model = new PlanTableViewModel(desk.state, desk.runner);
+
+    private List<Double> column(String words) {
+        return model.rows().stream().map(row -> row.values().get(words)).toList();
+    }
+
+    @Test
+    void everyPlanIsListedOnceWithAllItsGaps() {
+        desk.open(Desk.withBaseline(Sketch.plan("a b c d"), Map.of()));
+        desk.solve(SHORT, MIDDLE);
+        desk.tolerate(Resource.DURATION, 170);
+        desk.shortlist("Even", MIDDLE);
+        desk.shortlist("Three", WASTEFUL);
+        desk.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", FAIR))));
+
+        assertThat(model.rows())
+                .extracting(row -> row.entry().name() + ": " + row.remarks())
+                .containsExactly(
+                        "Even: Recommended, shortlisted",
+                        "Plan 2: Outside tolerance",
+                        "Today: Breaks 1 rule, baseline",
+                        "Mine: Your edit",
+                        "Three: Shortlisted, outside tolerance");
+        assertThat(column("time gap")).containsExactly(160.0, 180.0, 0.0, 20.0, 180.0);
+        assertThat(column("distance gap")).containsExactly(160.0, 180.0, 0.0, 20.0, 180.0);
+        assertThat(column("load gap")).containsExactly(0.0, 2.0, 0.0, 0.0, 1.0);
+        assertThat(column("stops gap")).containsExactly(0.0, 2.0, 0.0, 0.0, 1.0);
+    }
+
+    @Test
+    void aRowFromBeforeAnEditDiffersFromTheNewOneAndSelectsTheNewFigures() {
+        desk.solve(SHORT, MIDDLE);
+        PlanTableViewModel.Row old = model.rows().get(1);
+
+        desk.moveTheFurthestStop();
+        model.pick(old);
+
+        assertThat(model.rows()).doesNotContain(old);
+        assertThat(column("distance")).containsExactly(240.0, 260.0);
+        assertThat(desk.state.selection().judged().orElseThrow().distance()).isEqualTo(260);
+        assertThat(model.rows())
+                .filteredOn(model.isSelected())
+                .containsExactly(model.rows().get(1));
+    }
+
+    @Test
+    void selectingAPlanWorksOutNoRowAgain() {
+        desk.solve(SHORT, MIDDLE);
+        List<PlanTableViewModel.Row> rows = model.rows();
+
+        desk.pick(MIDDLE);
+
+        assertThat(model.rows()).isSameAs(rows);
+    }
+
+    @Test
+    void aRunThatKeepsCloseToAPlanHasAColumnOfMovedStops() {
+        desk.solve(SHORT);
+        assertThat(model.columns()).extracting(Quantity::words).doesNotContain("stops moved");
+        Setup setup = desk.state.setup().getValue();
+
+        desk.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));
+
+        assertThat(column("stops moved")).containsExactly(1.0);
+    }
+}

@@ -1,0 +1,101 @@
+package evenroute.ui.front;
+
+import static evenroute.testing.Desk.MIDDLE;
+import static evenroute.testing.Desk.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.drawing.Plot;
+import evenroute.drawing.Span;
+import evenroute.evaluation.DistanceScale;
+import evenroute.model.Balance;
+import evenroute.model.Resource;
+import evenroute.solver.Focus;
+import evenroute.testing.Desk;
+import evenroute.ui.settings.SettingsViewModel;
+import evenroute.ui.settings.SolveViewModel;
+import evenroute.ui.state.Quantity;
+import evenroute.workspace.Setup;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
+class SearchInABoxTest {
+    private static final Plot.Extent BOX = new Plot.Extent(new Span(225, 250), new Span(150, 170));
+    private static final Focus FOCUS = new Focus(225, 250, 150, 170);
+
+    private final Desk desk = new Desk();
+    private final SolveViewModel solving =
+            new SolveViewModel(desk.state, desk.runner, desk.loader, new SettingsViewModel(desk.state, desk.loader));
+    private final FrontViewModel model = new FrontViewModel(desk.state, desk.runner, solving::searchIn);
+
+    private void drag(Plot.Extent box) {
+        model.plot();
+        model.searchIn(box);
+    }
+
+    private Focus lastFocus() {
+        return desk.usual.focuses.get(desk.usual.focuses.size() - 1).orElseThrow();
+    }
+
+    @Test
+    void aBoxStartsTheDefaultMethodThereFromThePlansFound() {
+        desk.solve(SHORT, MIDDLE);
+        desk.state.setup().setValue(Setup.defaultsOf(desk.paper));
+
+        drag(BOX);
+
+        assertThat(lastFocus()).isEqualTo(FOCUS);
+        assertThat(desk.usual.requests.get(1).earlierPlans()).containsExactly(SHORT, MIDDLE);
+        assertThat(model.plot().box()).contains(BOX);
+        model.clearBox();
+        assertThat(model.plot().box()).isEmpty();
+    }
+
+    @Test
+    void aBoxSteersTheRunInProgress() {
+        desk.usual.afterSnapshot = number -> drag(BOX);
+
+        desk.solve(SHORT, MIDDLE);
+
+        assertThat(desk.usual.focuses).containsExactly(Optional.empty(), Optional.of(FOCUS));
+        assertThat(desk.runs()).hasSize(1);
+    }
+
+    @Test
+    void aRunThatCannotBeSteeredSaysSo() {
+        desk.paper.plans = List.of(SHORT);
+        desk.paper.afterSnapshot = number -> drag(BOX);
+
+        desk.runner.solve(Setup.defaultsOf(desk.paper));
+
+        assertThat(desk.complaints).singleElement().asString().contains("Press Stop");
+        assertThat(model.box()).isEmpty();
+    }
+
+    @Test
+    void aBoxOnAnotherGapInMilesSearchesOnThatGap() {
+        desk.solve(SHORT, MIDDLE);
+        desk.loader.useScale(DistanceScale.MILES);
+        model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
+        model.axes().putUp(Quantity.Total.DISTANCE);
+
+        drag(new Plot.Extent(new Span(-0.1, 1), new Span(100, 200)));
+
+        assertThat(desk.usual.requests.get(1).goal().balance()).isEqualTo(Balance.gapOf(Resource.LOAD));
+        assertThat(lastFocus()).isEqualTo(new Focus(100 * 1.609344, 200 * 1.609344, 0, 1));
+    }
+
+    @Test
+    void onOtherAxesTheSearchGoesToThePlansInTheBox() {
+        desk.solve(SHORT, MIDDLE);
+        model.axes().putAcross(Quantity.Total.VEHICLES);
+
+        drag(new Plot.Extent(new Span(1.5, 2.5), new Span(0, 10)));
+        assertThat(desk.runs()).hasSize(1);
+        assertThat(desk.state.status().get()).contains("round some plans");
+
+        drag(new Plot.Extent(new Span(1.5, 2.5), new Span(150, 170)));
+        assertThat(lastFocus().leastDistance()).isStrictlyBetween(220.0, 240.0);
+        assertThat(lastFocus().mostBalance()).isStrictlyBetween(160.0, 180.0);
+    }
+}
