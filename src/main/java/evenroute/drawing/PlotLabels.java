@@ -15,6 +15,9 @@ final class PlotLabels {
     /** How many points it is better to cover than one label. */
     private static final int WORTH_OF_A_LABEL = 20;
 
+    /** The same for a label that is two lines from its point, where it may seem to name another. */
+    private static final int WORTH_OF_NEARNESS = 8;
+
     private record Patch(Span across, Span down, int worth) {
         boolean overlaps(Patch other) {
             return across.low() < other.across.high()
@@ -45,7 +48,8 @@ final class PlotLabels {
                 .flatMap(rise -> Stream.of(
                         Shape.Text.plain(text, point.plus(BESIDE, rise), Shape.Anchor.START, colour),
                         Shape.Text.plain(text, point.plus(-BESIDE, rise), Shape.Anchor.END, colour)))
-                .min(Comparator.comparingInt(candidate -> harmOf(patchOf(candidate))))
+                .min(Comparator.comparingInt(candidate -> harmOf(patchOf(candidate))
+                        + (Math.abs(candidate.at().y() - point.y()) > 1.5 * LINE ? WORTH_OF_NEARNESS : 0)))
                 .orElseThrow();
         taken.add(patchOf(best));
         return best;

@@ -126,7 +126,7 @@ public final class CompareViewModel {
                 ? ""
                 : "Routes are matched by the stops that they share. " + Figures.count(side.handedOver(), "route")
                         + " of “" + sides().get(0).name()
-                        + "” went to another vehicle, which is not counted as a change of driver.";
+                        + "” went to another vehicle of the same kind, which is not counted as a change of driver.";
         return Words.lines(
                 captionOf(side),
                 handedOver,

@@ -34,7 +34,7 @@ final class DifferencesView extends StackPane {
                 row -> model.pick(row.name()));
         table.getStyleClass().add("tall-headings");
         table.setFixedCellSize(ROW);
-        table.text("Plan", 150, Row::name);
+        table.text("Plan", 130, Row::name);
         table.keepShares();
         getChildren().add(table);
         getStyleClass().add("differences");
@@ -58,7 +58,7 @@ final class DifferencesView extends StackPane {
     private TableColumn<Row, Differences.Cell> column(int index) {
         TableColumn<Row, Differences.Cell> column = new TableColumn<>(headings.get(index));
         column.getStyleClass().add("figure");
-        column.setPrefWidth(88);
+        column.setPrefWidth(Table.widthFor(headings.get(index)));
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(

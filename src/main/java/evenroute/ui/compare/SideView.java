@@ -66,7 +66,9 @@ final class SideView extends VBox {
         VBox heading = Controls.styled(
                 new VBox(new HBox(name, new Spacer(), menu(commands)), caption, warning), "side-heading");
         heading.setOnMouseClicked(event -> withName(event.getClickCount() == 2 ? commands::rename : model::pick));
+        map.setPrefHeight(260);
         setVgrow(map, Priority.ALWAYS);
+        setVgrow(bars, Priority.ALWAYS);
         getChildren().addAll(heading, map, bars);
         getStyleClass().add("side");
         // All sides get the same width, whatever they hold.

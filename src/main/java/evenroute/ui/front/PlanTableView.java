@@ -26,10 +26,10 @@ public final class PlanTableView extends StackPane {
         table.getStyleClass().add("tall-headings");
         table.sortable(
                 "Plan",
-                135,
+                112,
                 row -> row.entry().name(),
                 Comparator.comparingInt(row -> row.entry().number()));
-        table.sortable("Remarks", 170, Row::remarks, Comparator.comparing(Row::remarks));
+        table.sortable("Remarks", 128, Row::remarks, Comparator.comparing(Row::remarks));
         table.keepShares();
         getChildren().add(table);
         Refresh.inTurn(
@@ -50,7 +50,7 @@ public final class PlanTableView extends StackPane {
         }
         headings = wanted;
         for (Quantity quantity : quantities) {
-            figures.computeIfAbsent(quantity.words(), unused -> column(quantity))
+            figures.computeIfAbsent(quantity.words(), unused -> column(quantity, units))
                     .setText(quantity.heading(units));
         }
         List<TableColumn<Row, ?>> columns = new ArrayList<>(table.getColumns().subList(0, 2));
@@ -61,10 +61,13 @@ public final class PlanTableView extends StackPane {
         table.getSortOrder().setAll(order);
     }
 
-    private TableColumn<Row, Row> column(Quantity quantity) {
+    private TableColumn<Row, Row> column(Quantity quantity, Figures units) {
         ToDoubleFunction<Row> value = row -> row.values().getOrDefault(quantity.words(), 0.0);
         TableColumn<Row, Row> column = table.sortable(
-                "", 88, row -> quantity.aligned(value.applyAsDouble(row)), Comparator.comparingDouble(value));
+                "",
+                Table.widthFor(quantity.heading(units)),
+                row -> quantity.aligned(value.applyAsDouble(row)),
+                Comparator.comparingDouble(value));
         column.getStyleClass().add("figure");
         return column;
     }

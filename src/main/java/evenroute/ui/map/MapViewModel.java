@@ -178,6 +178,10 @@ public final class MapViewModel {
         return state.open()
                 .getValue()
                 .map(open -> new RouteMap(
-open.problem(), open.judge().figures(), open.layout(), state.selection().judged(), camera.viewport(open)));
+                        open.problem(),
+                        open.judge().figures(),
+                        open.layout(),
+                        state.selection().judged(),
+                        camera.viewport(open)));
     }
 }

@@ -46,6 +46,8 @@ public final class ConvergenceView extends HBox {
                     Plot plot = model.plot();
                     chart.setVisible(!plot.isEmpty() || model.phases().isEmpty());
                     phases.show(model.phases(), model::isShown);
+                    // A plan that was judged again equals its old self, so the table would keep its old figures.
+                    phases.refresh();
                     chart.show(plot, model.palette(), HINT);
                 },
                 model.inputs());

@@ -89,7 +89,7 @@ public final class Table<T> extends TableView<T> {
 
     /**
      * For a table whose columns come and go, which JavaFX's own policies squash. Each keeps its share of the width,
-     * and the table scrolls sideways if that would leave them less than three quarters of the widths given.
+     * and the table scrolls sideways if that would leave them less than the widths given.
      */
     public void keepShares() {
         setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
@@ -99,11 +99,21 @@ public final class Table<T> extends TableView<T> {
             double whole = getColumns().stream()
                     .mapToDouble(column -> shares.getOrDefault(column, 0.0))
                     .sum();
-            double stretch = Math.max(0.75, (getWidth() - SCROLL_BAR) / whole);
+            double stretch = Math.max(1, (getWidth() - SCROLL_BAR) / whole);
             getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shares.getOrDefault(column, 0.0))));
         };
         widthProperty().addListener(fit);
         getColumns().addListener(fit);
+    }
+
+    /** Room for a figure, and for its heading on two lines. */
+    public static double widthFor(String heading) {
+        int longerLine = IntStream.range(0, heading.length())
+                .filter(at -> heading.charAt(at) == ' ')
+                .map(space -> Math.max(space, heading.length() - space - 1))
+                .min()
+                .orElse(heading.length());
+        return Math.max(68, 6.2 * longerLine + 19);
     }
 
     /** Sorting is no choice of a row. */

@@ -4,11 +4,13 @@ import static evenroute.testing.Desk.MIDDLE;
 import static evenroute.testing.Desk.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.evaluation.DistanceScale;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
+import evenroute.model.VehicleType;
 import evenroute.testing.Desk;
 import evenroute.testing.Sketch;
 import evenroute.ui.state.OpenProblem;
@@ -153,5 +155,19 @@ class CompareViewModelTest {
 
         assertThat(side(1).changed()).isEmpty();
         assertThat(column("Broken rules")).containsExactly("1", "0 −1");
+    }
+
+    @Test
+    void aRouteThatGoesToAnotherKindOfVehicleKeepsItsColourAndChangesDriver() {
+        desk.open(Desk.LINE.withProblem(Desk.LINE
+                .problem()
+                .withFleet(List.of(new VehicleType(Sketch.VAN, 1), new VehicleType(Sketch.VAN.withCapacity(3), 1)))));
+
+        compare(SHORT, SWAPPED);
+
+        // Only b is with vehicle 2 in both.
+        assertThat(side(1).changed()).containsOnlyKeys("a", "c", "d");
+        assertThat(side(1).colours().of("1", Palette.LIGHT))
+                .isEqualTo(side(0).colours().of("2", Palette.LIGHT));
     }
 }
