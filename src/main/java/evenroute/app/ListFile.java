@@ -5,7 +5,6 @@ import evenroute.format.sheet.Book;
 import evenroute.format.sheet.CodePages;
 import evenroute.format.sheet.Conventions;
 import evenroute.format.sheet.Grid;
-import evenroute.format.sheet.ImportSettings;
 import evenroute.format.sheet.Layout;
 import evenroute.format.sheet.ListKind;
 import evenroute.format.sheet.Listing;
@@ -32,14 +31,9 @@ import org.jspecify.annotations.Nullable;
 public record ListFile(Optional<Path> path, Optional<Book> book, Layout layout, boolean inCodePage, Listing stops) {
     private static final Layout UNCHOSEN = new Layout(List.of(), "", "", Conventions.USUAL, Map.of());
 
-    /** With the kinds of load that the vehicles of the last import carry. */
-    public static ListFile blank(ImportSettings kept) {
-        return new ListFile(
-                Optional.empty(),
-                Optional.empty(),
-                UNCHOSEN,
-                false,
-                Template.stops(kept.vehicles().loads()));
+    /** With a column for each of these kinds of load. */
+    public static ListFile blank(List<String> loads) {
+        return new ListFile(Optional.empty(), Optional.empty(), UNCHOSEN, false, Template.stops(loads));
     }
 
     /** Reads it as the last file with the same titles was read. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.SplitPane;
@@ -16,11 +15,10 @@ import javafx.scene.input.MouseEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 
 /** Arranges the window as it was when the user last closed it. */
 final class RememberedLayout {
-    private static final double LEAST_WIDTH = 980;
+    private static final double LEAST_WIDTH = 1140;
     private static final double LEAST_HEIGHT = 600;
     private static final double USUAL_WIDTH = 1560;
     private static final double USUAL_HEIGHT = 960;
@@ -29,6 +27,7 @@ final class RememberedLayout {
     private final Preferences preferences;
     private final WindowLayout layout;
     private boolean touched;
+    private boolean restored;
 
     RememberedLayout(Stage stage, Preferences preferences) {
         this.stage = stage;
@@ -63,10 +62,18 @@ final class RememberedLayout {
         Platform.runLater(() -> {
             place(wanted);
             if (layout.maximised()) {
-                // Only once it has its other size, to go back to.
-                PauseTransition settling = new PauseTransition(Duration.millis(100));
-                settling.setOnFinished(event -> stage.setMaximized(true));
-                settling.play();
+                maximiseFrom(wanted);
+            }
+        });
+    }
+
+    /** A window that is maximised as it opens is not told what size to go back to. */
+    private void maximiseFrom(Bounds wanted) {
+        stage.setMaximized(true);
+        stage.maximizedProperty().addListener((unused, before, maximised) -> {
+            if (!maximised && !restored) {
+                restored = true;
+                Platform.runLater(() -> place(wanted));
             }
         });
     }

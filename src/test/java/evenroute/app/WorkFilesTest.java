@@ -104,6 +104,20 @@ class WorkFilesTest {
     }
 
     @Test
+    void aDayAfterACancellationAndASickDriverReadsBackAsItWas() {
+        for (String name : List.of(Samples.STORE_CASE, "planned-morning")) {
+            Scenario day = Samples.open(name);
+            Scenario changed = DayChanges.withoutVehicle(
+                    DayChanges.cancelled(day, day.problem().stops().get(0).id()),
+                    day.problem().vehicles().get(0).id(),
+                    Plan.EMPTY);
+            Work work = new Work(changed, Setup.defaultsOf(Methods.byDefault()), List.of(), Picks.NONE, OnShow.NOTHING);
+
+            assertThat(savedAndOpened(work)).as(name).isEqualTo(work);
+        }
+    }
+
+    @Test
     void everySampleReadsBackAsItWas() {
         for (String name : Samples.names()) {
             Work work = new Work(

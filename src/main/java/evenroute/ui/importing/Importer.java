@@ -10,7 +10,6 @@ import evenroute.evaluation.Figures;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.ImportSettings;
-import evenroute.format.sheet.Layout;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
@@ -24,8 +23,8 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -74,15 +73,19 @@ public final class Importer {
     }
 
     void importFile(Path file) {
-        start("Could not import " + TextFiles.nameOf(file), layouts -> ListFile.open(file, layouts));
+        start("Could not import " + TextFiles.nameOf(file), (kept, own) -> ListFile.open(file, kept.layouts()));
     }
 
     public void paste(String text) {
-        start("Could not paste the stops", layouts -> ListFile.pasted(text, layouts));
+        start("Could not paste the stops", (kept, own) -> ListFile.pasted(text, kept.layouts()));
     }
 
     void startFromNothing() {
-        start("Could not start a new day", layouts -> ListFile.blank(memory.recall()));
+        // With the kinds of load of the vehicles that it will be offered.
+        start(
+                "Could not start a new day",
+                (kept, own) ->
+                        ListFile.blank(own.map(day -> day.units().loads()).orElseGet(kept.vehicles()::loads)));
     }
 
     void cancel() {
@@ -160,7 +163,7 @@ public final class Importer {
                         state.complaints().about("Could not keep the import's settings"));
     }
 
-    private void start(String heading, Function<List<Layout>, ListFile> reader) {
+    private void start(String heading, BiFunction<ImportSettings, Optional<Problem>, ListFile> reader) {
         loader.whenSettled(() -> {
             Optional<Problem> own = state.open()
                     .getValue()
@@ -172,7 +175,7 @@ public final class Importer {
             state.threads()
                     .run(
                             () -> ImportStart.of(
-                                    reader.apply(memory.recall().layouts()),
+                                    reader.apply(memory.recall(), own),
                                     memory.recall(),
                                     own,
                                     LocalDate.now(ZoneId.systemDefault())),

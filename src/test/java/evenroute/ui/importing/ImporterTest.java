@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.app.ListOptions.Part;
 import evenroute.app.Preferences;
+import evenroute.app.Samples;
 import evenroute.format.sheet.Conventions;
 import evenroute.format.sheet.Conventions.DecimalMark;
 import evenroute.format.sheet.DistanceUnit;
@@ -242,6 +243,15 @@ class ImporterTest {
 
         assertThat(blank.units().loads()).containsExactly("kg", "pallets");
         assertThat(blank.fleet()).isEqualTo(monday.fleet());
+    }
+
+    @Test
+    void aNewDayAfterAnOpenedOneHasItsKindsOfLoad() {
+        desk.open(Samples.open("delivery-day"));
+
+        importer.startFromNothing();
+
+        assertThat(finish(current()).units().loads()).containsExactly("kg", "crates");
     }
 
     @Test
