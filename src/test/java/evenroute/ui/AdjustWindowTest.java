@@ -1,0 +1,316 @@
+package evenroute.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.app.Exporting;
+import evenroute.app.Methods;
+import evenroute.app.Preferences;
+import evenroute.drawing.Point;
+import evenroute.drawing.Viewport;
+import evenroute.model.Baseline;
+import evenroute.model.Place;
+import evenroute.model.Plan;
+import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.Units;
+import evenroute.testing.ChosenFile;
+import evenroute.testing.Sketch;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.state.Source;
+import evenroute.ui.timeline.TimelineSpots;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.ContextMenuEvent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Adjusts a plan through the real controls. Van 1 drives a and b east of the depot, and van 2 drives c and d west of
+ * it, each round a triangle of 30, 40 and 50 km. A van carries three stops.
+ */
+class AdjustWindowTest extends ApplicationTest {
+    private static final int PATIENCE_SECONDS = 120;
+    private static final Plan TODAY = Sketch.plan("a b", "c d");
+
+    @TempDir
+    Path folder;
+
+    private final ChosenFile chosen = new ChosenFile();
+    private SharedState state;
+    private TimelineSpots spots;
+
+    @Override
+    public void start(Stage unused) {
+        Problem problem = Sketch.problem(
+                        Sketch.VAN.withCapacity(3),
+                        3,
+                        stop("a", "Abbey", 30, 0),
+                        stop("b", "Bakery", 30, 40),
+                        stop("c", "Castle", -30, 0),
+                        stop("d", "Dairy", -30, 40))
+                .withUnits(Units.METRIC);
+        Path file = folder.resolve("day.json");
+        Exporting.problem(
+                file, new Scenario(problem, Map.of(), List.of(new Baseline("Today", TODAY, Map.of())), "", List.of()));
+        WorkbenchWindow window =
+                new WorkbenchWindow(new Stage(), Methods.all(), chosen, new Preferences(folder.resolve("preferences")));
+        state = window.state();
+        spots = new TimelineSpots(state);
+        window.show(Source.of(file));
+    }
+
+    @Override
+    public void stop() {
+        List.copyOf(listWindows()).forEach(Window::hide);
+    }
+
+    private static Stop stop(String id, String name, double x, double y) {
+        return Stop.at(new Place(id, name, "", new Position(x, y))).withDemand(1);
+    }
+
+    @BeforeEach
+    void showTheTimeline() {
+        waitUntil(() -> textOf(".plan-title").startsWith("Today"));
+        clickOn("#timeline-tab");
+        waitUntil(() -> isOnShow("#timeline") && isOnShow("#timeline-fit"));
+    }
+
+    @Test
+    void aDragOnTheTimelineShowsItsCostAndIsUndoneAndRedone() {
+        // Van 1 falls from 120 to 60, and van 2 rises to 30 + 40 + 60 + 50.
+        dragOver(onTimeline(0, 70), onTimeline(1, 100), "Vehicle 2, after d");
+        assertThat(onWindow(this::card)).contains("±0 km", "time gap +120 min");
+        release(MouseButton.PRIMARY);
+        waitForPlan("a", "c d b");
+
+        clickOn("Edit").clickOn("Undo move stop b");
+        waitForPlan("a b", "c d");
+        push(KeyCode.SHORTCUT, KeyCode.Y);
+        waitForPlan("a", "c d b");
+
+        dragOver(onTimeline(0, 30), onTimeline(2, 60), "Vehicle 3, alone");
+        type(KeyCode.ESCAPE);
+        release(MouseButton.PRIMARY);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        waitForPlan("a b", "c d");
+    }
+
+    @Test
+    void aRuleBrokenOnTheMapStaysMarkedAndIsWarnedOfOnExport() throws IOException {
+        dragOver(onMap(30, 40), onMap(-30, 20), "Vehicle 2, after c");
+        release(MouseButton.PRIMARY);
+        waitForPlan("a", "c b d");
+        dragOver(onMap(30, 0), onMap(-15, 0), "1 more than its capacity of 3");
+        release(MouseButton.PRIMARY);
+        waitUntil(() -> state.status().get().endsWith("the plan breaks 1 rule"));
+
+        chosen.file = folder.resolve("schedule.csv");
+        clickOn("#export").clickOn("#export-plan-item");
+        waitUntil(() -> textOf("#broken-rules").startsWith("Vehicle 2 carries 4"));
+        assertThat(chosen.file).doesNotExist();
+        clickOn("Export anyway");
+        waitUntil(() -> state.status().get().startsWith("Exported"));
+        assertThat(Files.readString(chosen.file)).contains("more than its capacity");
+    }
+
+    @Test
+    void theScheduleTakesDropsFromItselfAndFromTheUnservedList() {
+        clickOn("#schedule-tab");
+        dragOver(onRow("#schedule", 2, 0.5), onRow("#schedule", 1, 0.2), "Vehicle 1, first");
+        release(MouseButton.PRIMARY);
+        waitForPlan("b a", "c d");
+
+        askForMenu("#schedule", onRow("#schedule", 1, 0.5));
+        waitUntil(() -> isOnShow("#unserve-item"));
+        clickOn("#unserve-item");
+        waitForPlan("a", "c d");
+        dragOver(onRow("#unserved", 0, 0.5), onRow("#schedule", 4, 0.8), "Vehicle 2, after c");
+        release(MouseButton.PRIMARY);
+        waitForPlan("a", "c b d");
+    }
+
+    @Test
+    void theKeyboardFindsMovesPinsAndLocksAndTheStopsTabFollows() {
+        push(KeyCode.SHORTCUT, KeyCode.F);
+        write("bak");
+        waitUntil(() -> textOf("#find-count").equals("1 of 1"));
+        push(KeyCode.ALT, KeyCode.LEFT);
+        waitForPlan("b a", "c d");
+
+        push(KeyCode.SHORTCUT, KeyCode.J);
+        waitUntil(() -> table("#places").getItems().size() == 3);
+        type(KeyCode.DOWN, KeyCode.ENTER);
+        waitUntil(() -> state.selection().vehicle().getValue().equals(Optional.of("2")));
+
+        push(KeyCode.SHORTCUT, KeyCode.T);
+        waitUntil(() -> state.problem().orElseThrow().pins().vehicleOf("b").equals(Optional.of("2")));
+        push(KeyCode.SHORTCUT, KeyCode.U);
+        waitUntil(() -> state.problem().orElseThrow().pins().lockOf("2").isPresent());
+
+        clickOn("#stops-tab");
+        waitUntil(() -> table("#stops").getSelectionModel().getSelectedIndex() == 1);
+    }
+
+    @Test
+    void aLateOrderACancellationAndASickDriverAreSolvedFromThePlan() {
+        askForMenu("#map", onMap(0, 35));
+        waitUntil(() -> isOnShow("#late-order-item"));
+        clickOn("#late-order-item");
+        waitUntil(() -> isOnShow("#order-5"));
+        clickOn("#order-5").write("x").clickOn("Add the order");
+        waitUntil(() -> textOf("#order-error").contains("not a number"));
+        doubleClickOn("#order-5").write("1").clickOn("Add the order");
+        waitUntil(() -> state.status().get().startsWith("Added stop late-1")
+                && listWindows().size() == 1);
+
+        clickOn(onMap(-30, 40)).clickOn("Adjust").clickOn("#cancel-stop-item");
+        waitForPlan("a b", "c");
+        clickOn("Adjust").clickOn("#driver-off-item");
+        waitUntil(() -> isOnShow("Vehicle 1 · 2 stops"));
+        clickOn("Vehicle 1 · 2 stops");
+        waitUntil(() -> table("#unserved").getItems().size() == 3);
+
+        clickOn("#time-limit").write("0.5").clickOn("#solve-again");
+        waitUntil(() ->
+                state.status().get().startsWith("Solved") && textOf("#moved").equals("0 stops moved"));
+        assertThat(onWindow(this::plan).vehicleByStop())
+                .containsOnlyKeys("a", "b", "c", "late-1")
+                .containsEntry("c", "2")
+                .doesNotContainValue("1");
+    }
+
+    private void dragOver(Point2D from, Point2D to, String awaited) {
+        moveTo(from).press(MouseButton.PRIMARY).moveTo(to);
+        waitUntil(() -> card().contains(awaited));
+    }
+
+    /** With no display, a right click is not followed by the system's request for a menu. */
+    private void askForMenu(String query, Point2D onScreen) {
+        rightClickOn(onScreen);
+        interact(() -> {
+            Node view = lookup(query).query();
+            Point2D inScene = view.localToScene(view.screenToLocal(onScreen));
+            view.fireEvent(new ContextMenuEvent(
+                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                    inScene.getX(),
+                    inScene.getY(),
+                    onScreen.getX(),
+                    onScreen.getY(),
+                    false,
+                    null));
+        });
+    }
+
+    private String card() {
+        return lookup("#drag-card .label").queryAllAs(Label.class).stream()
+                .map(Label::getText)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private Point2D onTimeline(int row, double time) {
+        return onWindow(() -> {
+            Node timeline = lookup("#timeline").query();
+            return timeline.localToScreen(spots.at(timeline, row, time));
+        });
+    }
+
+    private Point2D onMap(double x, double y) {
+        return onWindow(() -> {
+            Region map = lookup("#map").query();
+            Point point = Viewport.fitting(
+                            state.open().getValue().orElseThrow().layout().points(), map.getWidth(), map.getHeight())
+                    .toScreen(new Point(x, -y));
+            return map.localToScreen(point.x(), point.y());
+        });
+    }
+
+    /** So far down the row, once the views have caught up with the plan. */
+    private Point2D onRow(String query, int index, double share) {
+        Callable<Optional<Point2D>> point = () -> lookup(query + " .table-row-cell").queryAllAs(TableRow.class).stream()
+                .filter(row -> row.getIndex() == index
+                        && row.isVisible()
+                        && !row.isEmpty()
+                        && isOnShow(query)
+                        && !row.getScene().getRoot().isNeedsLayout())
+                .map(row -> row.localToScreen(60, share * row.getHeight()))
+                .findFirst();
+        waitForAFrame();
+        waitUntil(() -> point.call().isPresent());
+        return onWindow(point).orElseThrow();
+    }
+
+    private void waitForAFrame() {
+        CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
+        interact(() -> {
+            listWindows().get(0).getScene().addPostLayoutPulseListener(() -> laidOut.complete(true));
+            Platform.requestNextPulse();
+        });
+        waitUntil(laidOut::isDone);
+    }
+
+    private Plan plan() {
+        return state.selection().judged().orElseThrow().plan();
+    }
+
+    private void waitForPlan(String... routes) {
+        waitUntil(() -> plan().equals(Sketch.plan(routes)));
+        waitForAFrame();
+    }
+
+    private TableView<?> table(String query) {
+        return lookup(query).<TableView<?>>tryQuery().orElseGet(TableView::new);
+    }
+
+    private boolean isOnShow(String query) {
+        return lookup(query)
+                .tryQuery()
+                .filter(node -> node.getLayoutBounds().getHeight() > 0
+                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
+                                .allMatch(Node::isVisible))
+                .isPresent();
+    }
+
+    private String textOf(String query) {
+        return lookup(query).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
+    }
+
+    private static void waitUntil(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
+        } catch (TimeoutException late) {
+            throw new AssertionError("The window never got there.", late);
+        }
+    }
+
+    private static <T> T onWindow(Callable<T> read) {
+        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
+    }
+}
