@@ -16,7 +16,7 @@ final class ParetoGa extends PublishedMethod {
     private static final Parameter<Integer> TOURNAMENT_SIZE = Tournament.sizeParameter(2);
     private static final Parameter<Boolean> LOCAL_SEARCH = new Parameter.Switch(
             "local-search",
-            "Not in the paper: shortens one child of each generation by one-interchange and 2-opt.",
+            "Not in the paper: shortens one child of each generation by one-interchange and 2-opt, and evens out another.",
             false);
     private static final int MOVES_OF_A_SEARCH = 10;
 
@@ -50,6 +50,16 @@ final class ParetoGa extends PublishedMethod {
         OneInterchange interchange = new OneInterchange(MOVES_OF_A_SEARCH, interrupted);
         TwoOpt twoOpt = new TwoOpt(interrupted);
         Steps.Mutation descent = (plan, dice) -> twoOpt.improve(interchange.apply(plan, dice));
-        return new SampledSearch(1, run.get(LOCAL_SEARCH) ? 1 : 0, List.of(descent), interrupted);
+        Steps.LocalSearch shortening =
+                new SampledSearch(1, run.get(LOCAL_SEARCH) ? 1 : 0, List.of(descent), interrupted);
+        if (!run.get(LOCAL_SEARCH) || !run.goal().has(Objective.BALANCE)) {
+            return shortening;
+        }
+        Steps.LocalSearch evening =
+                new SampledSearch(1, 1, List.of(new FairDescent(run.goal().balance())), interrupted);
+        return (children, dice) -> {
+            shortening.improve(children, dice);
+            evening.improve(children, dice);
+        };
     }
 }

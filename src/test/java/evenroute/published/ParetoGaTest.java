@@ -5,8 +5,10 @@ import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.toursOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Balance;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
@@ -80,6 +82,19 @@ class ParetoGaTest {
                         .front()
                         .plans())
                 .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void theFairDescentEvensOutThePlanWhereThatAddsNoDistance() {
+        // Four stops at one place: every plan of two tours is 20 long, and two stops a tour is the even one.
+        Network together = Examples.network(3, 5, 0, 5, 0, 5, 0, 5, 0);
+        Solution uneven = plan(together, "1 2 3", "4");
+        for (long seed = 0; seed < 10; seed++) {
+            Solution even = new FairDescent(Balance.gapOf(Resource.STOPS)).apply(uneven, new Dice(seed));
+            assertThat(even.tours()).extracting(Tour::size).containsExactly(2, 2);
+            assertThat(even.distance()).isEqualTo(20);
+        }
+        assertThat(toursOf(uneven)).containsExactly("1 2 3", "4");
     }
 
     @Test
