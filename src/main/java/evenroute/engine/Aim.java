@@ -27,7 +27,7 @@ final class Aim {
     }
 
     double cost(Draft draft) {
-        double cost = draft.distance() + priceOfAMove * draft.moved();
+        double cost = draft.distanceAndFines() + priceOfAMove * draft.moved();
         for (Band band : bands) {
             cost += band.penalty(draft);
         }
@@ -41,7 +41,18 @@ final class Aim {
         }
     }
 
+    /** Whether the route lies in every band, where they are now. */
+    boolean welcomes(RoutePool.Entry route) {
+        for (Band band : bands) {
+            if (!band.holds(route.workload(band.resource))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     void adaptPrices(Draft draft) {
+        draft.fines.adaptTo(draft);
         for (Band band : bands) {
             band.adaptPrice(draft);
         }

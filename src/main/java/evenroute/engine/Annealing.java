@@ -1,8 +1,12 @@
 package evenroute.engine;
 
+import evenroute.evaluation.Precision;
+
 /** Episodes of simulated annealing, each towards one aim. The plans met on the way are offered to the archive. */
 final class Annealing {
     private static final int ITERATIONS_AT_ONE_TEMPERATURE = 50;
+    /** In mean legs: how close to the best of its episode a draft must be for its routes to be remembered. */
+    private static final double NEAR_THE_BEST = 4;
 
     private final Toolkit toolkit;
     private final Draft draft;
@@ -12,6 +16,7 @@ final class Annealing {
     private boolean over = true;
     private double temperature;
     private double cost;
+    private double leastCost;
 
     Annealing(Toolkit toolkit) {
         this.toolkit = toolkit;
@@ -29,6 +34,11 @@ final class Annealing {
         this.cooling = cooling;
         iteration = 0;
         over = false;
+        leastCost = Double.POSITIVE_INFINITY;
+    }
+
+    Aim aim() {
+        return aim;
     }
 
     boolean isOver() {
@@ -57,12 +67,21 @@ final class Annealing {
         }
         double newCost = aim.cost(draft);
         if (gains || (allowed && newCost < threshold)) {
-            draft.keep();
-            aim.recentre();
-            cost = newCost;
+            accept(newCost);
         } else {
             draft.undo();
         }
+    }
+
+    private void accept(double newCost) {
+        draft.keep();
+        aim.recentre();
+        leastCost = Math.min(leastCost, newCost);
+        boolean hasChanged = Math.abs(newCost - cost) > Precision.EPSILON;
+        if (hasChanged && newCost < leastCost + NEAR_THE_BEST * draft.meanLeg()) {
+            toolkit.recombination.remember(draft);
+        }
+        cost = newCost;
     }
 
     private void cool(double progress) {

@@ -44,6 +44,9 @@ final class Archive {
     }
 
     boolean wants(Draft draft) {
+        if (!draft.isValid()) {
+            return false;
+        }
         int order = Arrays.compare(draft.shortfall(), shortfall);
         if (order != 0) {
             return order < 0;

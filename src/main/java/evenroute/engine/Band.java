@@ -11,7 +11,7 @@ import java.util.Arrays;
  * one outside pays for how far, so that progress on any tour counts and not only on the two extremes.
  */
 final class Band {
-    private static final double PRICE_STEP = 1.1;
+    private static final double PRICE_STEP = 1.3;
 
     final Resource resource;
     private final Measure measure;
@@ -35,6 +35,10 @@ final class Band {
         this.leastPrice = leastPrice;
         this.price = price;
         this.mostPrice = mostPrice;
+    }
+
+    boolean holds(double workload) {
+        return !Precision.exceeds(low, workload) && !Precision.exceeds(workload, high);
     }
 
     double penalty(Draft draft) {

@@ -5,10 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Tests and prices the places offered for one stop, and remembers the cheapest. */
 final class BestPlace {
+    /** Stands in for infinity, which would not give 0 when multiplied by 0. */
+    private static final double AMPLE = 1e30;
+
     private final Instance instance;
     private final Legs.Star star;
 
     private Aim aim = Aim.shortestWith(0, 0);
+    private Fines fines = Fines.FIRM_RULES;
+    private double latenessPerDistance;
+    private double overloadPerDistance;
     private double skipRate;
     private double pull;
 
@@ -26,7 +32,7 @@ final class BestPlace {
     Tour tour;
 
     int after;
-    /** A place that adds more distance than this is not worth pricing. */
+    /** A place that adds more distance and fines than this is not worth pricing. */
     double mostAdded;
 
     private double cost;
@@ -39,8 +45,11 @@ final class BestPlace {
     }
 
     /** Holds for the stops that follow. For the pull, see {@link Band#steer}. */
-    void prepare(Aim aim, double skipRate, double pull) {
+    void prepare(Aim aim, Fines fines, double skipRate, double pull) {
         this.aim = aim;
+        this.fines = fines;
+        latenessPerDistance = fines.latenessPerDistance();
+        overloadPerDistance = fines.overloadPerDistance();
         this.skipRate = skipRate;
         this.pull = pull;
     }
@@ -48,7 +57,7 @@ final class BestPlace {
     /** The leeway is how much more distance than the cheapest a place may add, and still win by being fairer. */
     void begin(int stop, double mostAdded, double leeway) {
         this.stop = stop;
-        this.mostAdded = mostAdded;
+        this.mostAdded = Tour.earlier(mostAdded, AMPLE);
         this.leeway = leeway;
         attempt++;
         star.centreOn(stop);
@@ -68,9 +77,22 @@ final class BestPlace {
 
     /** Tries a tour only once for each stop, however often it is offered. */
     void tryEverywhereOn(Tour tour) {
-        if (tour.lastTried != attempt && tour.hasSpaceFor(stop)) {
-            star.reach(tour, 0, tour.size + 1);
-            for (int after = 0; after <= tour.size; after++) {
+        if (tour.lastTried != attempt
+                && tour.spare + mostAdded * overloadPerDistance >= demand
+                && tour.mayCarry(stop)) {
+            int first = 0;
+            int last = tour.size;
+            if (instance.hasWindows) {
+                double grace = mostAdded * latenessPerDistance;
+                while (first <= last && tour.latest[first + 1] + grace < opens + service) {
+                    first++;
+                }
+                while (last >= first && tour.leaves[last] > closes + grace) {
+                    last--;
+                }
+            }
+            star.reach(tour, first, last + 1);
+            for (int after = first; after <= last; after++) {
                 tryPlace(tour, after);
             }
         }
@@ -88,18 +110,30 @@ final class BestPlace {
         if (added >= mostAdded) {
             return;
         }
-        long signs = bits(tour.spare - demand);
+        double affordable = mostAdded - added;
+        double spare = tour.spare;
+        double late = 0;
+        long signs = bits(spare + affordable * overloadPerDistance - demand);
         if (instance.hasWindows) {
             double arrival = tour.leaves[after] + star.timeIn[previous] * star.pace;
             double lastStart = tour.latest[after + 1] - (star.timeOut[next] * star.pace + service);
-            signs |= bits(closes - arrival) | bits(lastStart - arrival) | bits(lastStart - opens);
+            double grace = affordable * latenessPerDistance;
+            signs |= bits(closes + grace - arrival)
+                    | bits(lastStart + grace - arrival)
+                    | bits(lastStart + grace - opens);
+            late = signs < 0 ? 0 : Tour.later(arrival, opens) - Tour.earlier(closes, lastStart);
         }
         if (signs >= 0
-                && tour.hasSpaceFor(stop)
+                && tour.mayCarry(stop)
                 && tour.keepsLimits(stop, after, added)
                 && !isOverlooked(previous, next)) {
-            price(tour, after, added);
+            price(tour, after, added + (late > 0 || demand > spare ? addedFine(tour, after, late) : 0));
         }
+    }
+
+    private double addedFine(Tour tour, int after, double late) {
+        double lateAlready = tour.lateness > 0 ? Tour.later(0, tour.latenessAfter(after)) : 0;
+        return fines.of(late - lateAlready, demand - Tour.later(0, tour.spare));
     }
 
     private static long bits(double difference) {
@@ -121,7 +155,7 @@ final class BestPlace {
             cost += band.steer(before, now, tour.size == 0 ? 0 : pull);
         }
         // Within one tour only distance counts: a worse place would make the plan look fairer by a detour.
-        if (tour == this.tour ? added < this.added : cost < this.cost) {
+        if (added < mostAdded && (tour == this.tour ? added < this.added : cost < this.cost)) {
             this.tour = tour;
             this.after = after;
             this.cost = cost;

@@ -34,6 +34,11 @@ final class Draft {
     private final int[] keptShortfall;
     private double keptDistance;
     private double meanLeg;
+    private double keptLateness;
+    private double keptOverload;
+
+    /** Set before an episode. Under firm rules, every tour is valid after every move. */
+    Fines fines = Fines.FIRM_RULES;
 
     Draft(Instance instance, boolean useAll) {
         this.instance = instance;
@@ -155,9 +160,13 @@ final class Draft {
         keptUnserved.copyFrom(unserved);
         System.arraycopy(shortfall(), 0, keptShortfall, 0, shortfall.length);
         keptDistance = 0;
+        keptLateness = 0;
+        keptOverload = 0;
         int legs = 0;
         for (int i = 0; i < tourCount; i++) {
             keptDistance += tours[i].distance;
+            keptLateness += tours[i].lateness;
+            keptOverload += tours[i].overload();
             legs += tours[i].size + 1;
         }
         meanLeg = keptDistance > Precision.EPSILON ? keptDistance / legs : 1;
@@ -198,6 +207,35 @@ final class Draft {
             distance += touched[i].distance - originals[i].distance;
         }
         return distance;
+    }
+
+    double lateness() {
+        double lateness = keptLateness;
+        for (int i = 0; i < touchedCount; i++) {
+            lateness += touched[i].lateness - originals[i].lateness;
+        }
+        return lateness;
+    }
+
+    double overload() {
+        double overload = keptOverload;
+        for (int i = 0; i < touchedCount; i++) {
+            overload += touched[i].overload() - originals[i].overload();
+        }
+        return overload;
+    }
+
+    double distanceAndFines() {
+        return fines.areFirm() ? distance() : distance() + fines.of(lateness(), overload());
+    }
+
+    boolean isValid() {
+        for (int i = 0; !fines.areFirm() && i < tourCount; i++) {
+            if (tours[i].owesAFine()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** How many of the anchor's stops are not on their vehicle. */

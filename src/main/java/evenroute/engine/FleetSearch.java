@@ -1,8 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
 import evenroute.model.Goal;
-import evenroute.model.Objective;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -25,10 +23,11 @@ final class FleetSearch implements Search {
     private final long[] absences;
 
     private final int worthTrying;
-    private final int fewestPossible;
+
     private Aim aim = Aim.shortestWith(0, -1);
     private int mostVehicles;
     private long iterations;
+    private int fewestLeftOut;
 
     FleetSearch(Toolkit toolkit) {
         this.toolkit = toolkit;
@@ -38,29 +37,6 @@ final class FleetSearch implements Search {
         this.worthTrying = (int) IntStream.range(0, instance.stops)
                 .filter(instance::isWorthTrying)
                 .count();
-        this.fewestPossible = Math.max(
-                instance.lockedTrips().size(),
-                IntStream.range(0, instance.loads)
-                        .map(this::fewestToCarry)
-                        .max()
-                        .orElseThrow());
-    }
-
-    /** More than the fleet has, if even all of it is too small. */
-    private int fewestToCarry(int load) {
-        double left = IntStream.range(0, instance.stops)
-                .filter(instance::canGoAlone)
-                .mapToDouble(stop -> instance.demand[stop * instance.loads + load])
-                .sum();
-        double[] capacities = instance.kinds.stream()
-                .flatMapToDouble(kind -> kind.vehicles.stream().mapToDouble(vehicle -> vehicle.capacity(load)))
-                .sorted()
-                .toArray();
-        int vehicles = 0;
-        while (Precision.exceeds(left, 0) && vehicles < capacities.length) {
-            left -= capacities[capacities.length - ++vehicles];
-        }
-        return Precision.exceeds(left, 0) ? vehicles + 1 : Math.max(1, vehicles);
     }
 
     /** Also settles the fleet size to try next. The longer that one resists, the less time it gets. */
@@ -70,19 +46,22 @@ final class FleetSearch implements Search {
         Snapshot fewest = toolkit.archive.shortestWithFewestVehicles();
         boolean mayServeMore =
                 fewest.trips().stream().mapToInt(trip -> trip.stops.length).sum() < worthTrying;
-        boolean maySaveOne =
-                toolkit.hasTradeOffs() && !goal.useAll() && !goal.hasAnchor() && fewest.vehicles() > fewestPossible;
+        boolean maySaveOne = toolkit.hasTradeOffs()
+                && !goal.useAll()
+                && !goal.hasAnchor()
+                && fewest.vehicles() > toolkit.fewestPossible;
         if (!mayServeMore && !maySaveOne) {
             return 0;
         }
         // Some stops may never fit, so the second half of a run turns to saving a vehicle all the same.
         boolean saves = maySaveOne && (!mayServeMore || progress > 0.5);
         mostVehicles = saves ? fewest.vehicles() - 1 : toolkit.archive.largestFleet();
-        long tried = mostVehicles == aim.mostVehicles ? iterations : 0;
-        boolean isMainWork = saves
-                ? !goal.has(Objective.BALANCE) && goal.tolerances().isEmpty()
-                : fewestPossible <= instance.vehicles;
-        return (isMainWork ? MAIN_WEIGHT : WEIGHT) / (1 + tried / (PATIENCE * instance.stops));
+        boolean isUnderWay = mostVehicles == aim.mostVehicles;
+        double resistance = isUnderWay ? iterations / (PATIENCE * instance.stops) : 0;
+        // A fleet that leaves many stops out even at its best is unlikely ever to do.
+        resistance *= saves && isUnderWay ? fewestLeftOut * fewestLeftOut : 1;
+        boolean isMainWork = saves ? !toolkit.caresForBalance() : toolkit.fewestPossible <= instance.vehicles;
+        return (isMainWork ? MAIN_WEIGHT : WEIGHT) / (1 + resistance);
     }
 
     @Override
@@ -98,6 +77,7 @@ final class FleetSearch implements Search {
         } else {
             draft.undo();
         }
+        fewestLeftOut = Math.min(fewestLeftOut, draft.unserved().size());
         for (int i = 0; i < draft.unserved().size(); i++) {
             absences[draft.unserved().get(i)]++;
         }
@@ -115,6 +95,7 @@ final class FleetSearch implements Search {
         draft.load(trips);
         aim = Aim.shortestWith(toolkit.shortestAim().leastVehicles, mostVehicles);
         iterations = 0;
+        fewestLeftOut = draft.unserved().size();
     }
 
     private long absencesOf(IntList stops) {

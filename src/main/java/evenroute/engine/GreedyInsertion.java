@@ -39,8 +39,8 @@ final class GreedyInsertion {
      * @param pull see {@link Band#steer}
      * @param thorough whether to try every place on the tours nearby, and not only those beside a near stop
      */
-    void prepare(Aim aim, double skipRate, double pull, boolean thorough) {
-        best.prepare(aim, skipRate, pull);
+    void prepare(Aim aim, Fines fines, double skipRate, double pull, boolean thorough) {
+        best.prepare(aim, fines, skipRate, pull);
         this.mostVehicles = aim.mostVehicles;
         this.thorough = thorough || aim.priceOfAMove > 0;
         this.leeway = aim.isBalancing() ? (thorough ? THOROUGH_LEEWAY : LEEWAY) : 0;

@@ -3,7 +3,7 @@ package evenroute.engine;
 import evenroute.solver.Settings;
 import java.util.SplittableRandom;
 
-/** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid. */
+/** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid, but for its fines. */
 final class RuinAndRecreate {
     private static final double TAIL_SWAP_RATE = 0.1;
     private static final double SPLIT_RATE = 0.01;
@@ -11,6 +11,8 @@ final class RuinAndRecreate {
     private static final double VEHICLE_SWAP_RATE = 0.05;
 
     private static final double THOROUGH_RATE = 0.05;
+    /** A fair plan often needs a stop on a tour that does not pass near it. */
+    private static final double BALANCING_THOROUGH_RATE = 0.4;
     /** Of the stops that were unserved already, so many get another try in one move. */
     private static final int MOST_RETRIED = 8;
 
@@ -43,11 +45,9 @@ final class RuinAndRecreate {
     void complete(Draft draft, Aim aim) {
         pending.copyFrom(draft.unserved());
         order.arrange(pending, instance.ranks > 1);
-        insertion.prepare(aim, 0, 0, true);
-
+        insertion.prepare(aim, draft.fines, 0, 0, true);
         for (int i = 0; i < pending.size(); i++) {
             int stop = pending.get(i);
-
             if (draft.vehicles() >= aim.leastVehicles || !insertion.startTour(stop, draft)) {
                 insertion.insert(stop, draft, Double.POSITIVE_INFINITY);
             }
@@ -130,15 +130,15 @@ final class RuinAndRecreate {
     }
 
     private boolean recreate(Draft draft, Aim aim, double mostDistance) {
-
-        insertion.prepare(aim, skipRate, random.nextDouble(), random.nextDouble() < THOROUGH_RATE);
+        double thoroughRate = aim.isBalancing() ? BALANCING_THOROUGH_RATE : THOROUGH_RATE;
+        insertion.prepare(aim, draft.fines, skipRate, random.nextDouble(), random.nextDouble() < thoroughRate);
         int leastVehicles = aim.leastVehicles;
         if (random.nextDouble() < NEW_TOUR_RATE) {
             leastVehicles = Math.max(leastVehicles, Math.min(draft.vehicles() + 1, aim.mostVehicles));
         }
         for (int i = 0; i < pending.size(); i++) {
             int stop = pending.get(i);
-            double allowance = mostDistance - draft.distance();
+            double allowance = mostDistance - draft.distanceAndFines();
             boolean placed = (draft.vehicles() < leastVehicles && insertion.startTour(stop, draft))
                     || insertion.insert(stop, draft, allowance);
             if (allowance < 0 || (!placed && mostDistance < Double.POSITIVE_INFINITY)) {

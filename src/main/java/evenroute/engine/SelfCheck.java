@@ -35,7 +35,11 @@ final class SelfCheck {
 
     void check(Draft draft) {
         JudgedPlan plan = judge.judge(translation.planOf(draft.trips()));
-        expect("broken rules", List.of(), plan.violations());
+        expect("whether the plan is valid", draft.isValid(), plan.violations().isEmpty());
+        if (!draft.isValid()) {
+            checkFines(draft);
+            return;
+        }
         Score score = Score.of(plan, goal);
         Snapshot snapshot = archive.snapshotOf(draft);
         expect("vehicles", draft.vehicles(), plan.vehicles());
@@ -59,6 +63,14 @@ final class SelfCheck {
         if (draft.tourCount() > 0) {
             checkTour(draft.tour(checks++ % draft.tourCount()));
         }
+    }
+
+    /** The judge does not turn the clock back, so lateness is held against tours that are built afresh. */
+    private void checkFines(Draft draft) {
+        Draft afresh = new Draft(instance, goal.useAll());
+        afresh.load(draft.trips());
+        expectClose("lateness", draft.lateness(), afresh.lateness());
+        expectClose("overload", draft.overload(), afresh.overload());
     }
 
     /** The tours take turns, since this is the dearest part. */

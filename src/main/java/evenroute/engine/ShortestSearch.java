@@ -7,10 +7,11 @@ final class ShortestSearch implements Search {
     /** Where there is a front to fill in, its short end should stand by this point of the run. */
     private static final double HANDOVER = 0.4;
 
-    private static final double HOTTEST = 0.8;
+    private static final double HOTTEST = 2;
     private static final double COLDEST = 0.06;
     private static final long SKETCH_ITERATIONS_A_STOP = 30;
-    private static final long ITERATIONS_A_STOP = 5000;
+    /** The share of later episodes that start anew; the rest start from the best plan. */
+    private static final double FROM_NOTHING_RATE = 0.3;
 
     private final Toolkit toolkit;
     private final Annealing annealing;
@@ -23,7 +24,7 @@ final class ShortestSearch implements Search {
 
     @Override
     public double weight(double progress) {
-        return progress < HANDOVER && toolkit.focus.get().isEmpty() ? 2 : 0.1;
+        return progress < HANDOVER && toolkit.focus.get().isEmpty() ? 1 : 0.1;
     }
 
     @Override
@@ -35,12 +36,38 @@ final class ShortestSearch implements Search {
     }
 
     private void begin(double progress) {
+        if (episodes > 1) {
+            recombine();
+        }
         int stops = toolkit.instance.stops;
         double deadline = toolkit.hasTradeOffs() && progress < HANDOVER ? HANDOVER : 1;
         Cooling cooling = episodes++ == 0
-                ? new Cooling(HOTTEST / 4, COLDEST, SKETCH_ITERATIONS_A_STOP * stops, progress, SKETCH_DEADLINE)
-                : new Cooling(HOTTEST, COLDEST, ITERATIONS_A_STOP * stops, progress, deadline);
-        annealing.draft().load(toolkit.archive.shortest().trips());
-        annealing.begin(toolkit.shortestAim(), cooling);
+                ? new Cooling(HOTTEST / 10, COLDEST, SKETCH_ITERATIONS_A_STOP * stops, progress, SKETCH_DEADLINE)
+                : new Cooling(HOTTEST, COLDEST, Cooling.usualLength(stops), progress, deadline);
+        Aim aim = toolkit.shortestAim();
+        boolean startsAnew =
+                episodes > 2 && !toolkit.goal.hasAnchor() && toolkit.random.nextDouble() < FROM_NOTHING_RATE;
+        annealing
+                .draft()
+                .load(
+                        startsAnew
+                                ? toolkit.instance.lockedTrips()
+                                : toolkit.archive.shortest().trips());
+        if (startsAnew) {
+            toolkit.complete(annealing.draft(), aim);
+        }
+        annealing.begin(aim, cooling);
+    }
+
+    /** For the fleet of the best plan, of the last episode, or one larger or smaller. */
+    private void recombine() {
+        Snapshot shortest = toolkit.archive.shortest();
+        int vehicles = switch (toolkit.random.nextInt(6)) {
+            case 0 -> shortest.vehicles() - 1;
+            case 1 -> shortest.vehicles() + 1;
+            case 2, 3 -> annealing.draft().vehicles();
+            default -> shortest.vehicles();
+        };
+        toolkit.recombination.improve(shortest, vehicles, shortest.distance(), route -> true);
     }
 }

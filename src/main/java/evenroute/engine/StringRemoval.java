@@ -36,7 +36,7 @@ final class StringRemoval {
         }
     }
 
-    /** Removes a string that holds the position, or one with some stops in its middle spared. The tour ends valid. */
+    /** Removes a string that holds the position, or one with some stops in its middle spared, and mends the tour. */
     void removeString(Draft draft, Tour tour, int position) {
         int unlocked = tour.unlocked();
         int length = Math.min(unlocked, (int) (1 + random.nextDouble() * Math.min(unlocked, LONGEST_STRING)));
@@ -58,10 +58,10 @@ final class StringRemoval {
         mend(draft, tour, first);
     }
 
-    /** Widens the hole before a position until the tour is valid. */
+    /** Widens the hole before a position until the tour is valid, or owes only a small fine. */
     void mend(Draft draft, Tour tour, int position) {
         int hole = position;
-        while (!tour.isValid()) {
+        while (!draft.fines.tolerate(tour)) {
             if (hole > tour.size || (hole > tour.kind.locked.length + 1 && random.nextBoolean())) {
                 hole--;
             }

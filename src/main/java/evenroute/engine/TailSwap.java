@@ -28,11 +28,12 @@ final class TailSwap {
             return false;
         }
         int cut = draft.positionOf(stop);
+        double grace = draft.fines.mostLateness();
         int[] neighbours = instance.neighbours[stop];
         for (int attempt = 0; attempt < NEAR; attempt++) {
             int next = neighbours[random.nextInt(Math.min(NEAR, neighbours.length))];
             Tour other = draft.tourOf(next);
-            if (other != null && other != tour && isInTime(tour, cut, other, draft.positionOf(next))) {
+            if (other != null && other != tour && isInTime(tour, cut, other, draft.positionOf(next), grace)) {
                 return swap(draft, tour, cut, other, draft.positionOf(next) - 1);
             }
         }
@@ -45,9 +46,10 @@ final class TailSwap {
         return tour != null && swap(draft, tour, draft.positionOf(stop), draft.open(idle), 0);
     }
 
-    private boolean isInTime(Tour tour, int cut, Tour other, int next) {
+    private boolean isInTime(Tour tour, int cut, Tour other, int next, double grace) {
         return !instance.hasWindows
-                || tour.leaves[cut] + instance.legs.time(tour.nodes[cut], other.nodes[next]) <= other.latest[next];
+                || tour.leaves[cut] + instance.legs.time(tour.nodes[cut], other.nodes[next])
+                        <= other.latest[next] + grace;
     }
 
     private boolean swap(Draft draft, Tour tour, int cut, Tour other, int otherCut) {

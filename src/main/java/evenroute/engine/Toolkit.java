@@ -1,6 +1,7 @@
 package evenroute.engine;
 
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.solver.Focus;
 import evenroute.solver.Request;
 import java.util.Arrays;
@@ -22,6 +23,10 @@ final class Toolkit {
     final Goal goal;
     final SplittableRandom random;
     final Archive archive;
+    final Recombination recombination;
+    /** See {@link FleetBound}. */
+    final int fewestPossible;
+
     final Supplier<Optional<Focus>> focus;
     private final RuinAndRecreate mover;
     private final DetourRemoval detours;
@@ -47,6 +52,12 @@ final class Toolkit {
         mover = new RuinAndRecreate(instance, random, request.settings());
         detours = new DetourRemoval(instance, interrupted);
         selfCheck = request.settings().get(Engine.SELF_CHECK) ? new SelfCheck(instance, goal) : null;
+        fewestPossible = FleetBound.of(instance);
+        recombination = new Recombination(this, interrupted);
+    }
+
+    long moves() {
+        return moves;
     }
 
     Draft newDraft() {
@@ -67,6 +78,10 @@ final class Toolkit {
     /** False if only the shortest plan is wanted. */
     boolean hasTradeOffs() {
         return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() || goal.hasAnchor();
+    }
+
+    boolean caresForBalance() {
+        return goal.has(Objective.BALANCE) || !goal.tolerances().isEmpty();
     }
 
     /** Serves what can be served without moving any stop. */

@@ -22,6 +22,8 @@ final class Tour {
 
     /** The space left for the first kind of load. */
     double spare;
+    /** By how much it misses its windows in all, with the clock turned back at each late stop (Nagata and others, 2010). */
+    double lateness;
 
     int[] nodes = new int[8];
     /** [i]: the distance from position i to the next. */
@@ -78,6 +80,7 @@ final class Tour {
         size = other.size;
         distance = other.distance;
         spare = other.spare;
+        lateness = other.lateness;
         frozen = other.frozen;
         durationsAreStale = true;
         atHome = -1;
@@ -165,7 +168,8 @@ final class Tour {
         double time = leaves[first - 1];
         for (int i = first; i <= size; i++) {
             int stop = nodes[i];
-            time = later(time + legs.time(nodes[i - 1], stop), instance.opens[stop]) + instance.service[stop];
+            time = earlier(later(time + legs.time(nodes[i - 1], stop), instance.opens[stop]), instance.closes[stop])
+                    + instance.service[stop];
             if (i > last && time == leaves[i]) {
                 break;
             }
@@ -174,12 +178,36 @@ final class Tour {
         time = latest[last + 1];
         for (int i = last; i >= 1; i--) {
             int stop = nodes[i];
-            time = earlier(time - (legs.time(stop, nodes[i + 1]) + instance.service[stop]), instance.closes[stop]);
+            time = later(
+                    earlier(time - (legs.time(stop, nodes[i + 1]) + instance.service[stop]), instance.closes[stop]),
+                    instance.opens[stop]);
             if (i < first && time == latest[i]) {
                 break;
             }
             latest[i] = time;
         }
+        boolean wasOnTime = lateness == 0 && last <= first;
+        lateness = size == 0 || (wasOnTime && latenessAfter(first - 1) <= 0 && latenessAfter(last) <= 0)
+                ? 0
+                : totalLateness();
+    }
+
+    /** How much too late the vehicle leaves this position for the windows that follow. */
+    double latenessAfter(int position) {
+        return leaves[position] + legs.time(nodes[position], nodes[position + 1]) - latest[position + 1];
+    }
+
+    private double totalLateness() {
+        double total = later(0, latenessAfter(size));
+        for (int i = 1; i <= size; i++) {
+            total += later(0, leaves[i - 1] + legs.time(nodes[i - 1], nodes[i]) - instance.closes[nodes[i]]);
+        }
+        return total <= Precision.EPSILON ? 0 : total;
+    }
+
+    /** In the first kind of load. */
+    double overload() {
+        return later(0, -spare);
     }
 
     /** Quicker than {@link Math#max}, which must also mind NaN and signed zeros. */
@@ -191,28 +219,28 @@ final class Tour {
         return time < other ? time : other;
     }
 
+    boolean owesAFine() {
+        return lateness != 0 || spare < 0;
+    }
+
     boolean isValid() {
+        return !owesAFine() && keepsFirmRules();
+    }
+
+    /** Those that no {@link Fines} can buy off. */
+    boolean keepsFirmRules() {
         if (size == 0) {
             return true;
         }
-        for (int kind = 0; kind < load.length; kind++) {
+        for (int kind = 1; kind < load.length; kind++) {
             if (Precision.exceeds(load[kind], this.kind.capacity[kind])) {
                 return false;
             }
         }
         return Double.isFinite(distance)
                 && !Precision.exceeds(distance, kind.maxDistance)
-                && isOnTime()
+                && Double.isFinite(lateness)
                 && (kind.maxDuration == Vehicle.NO_LIMIT || !Precision.exceeds(duration(), kind.maxDuration));
-    }
-
-    private boolean isOnTime() {
-        for (int i = 1; instance.hasWindows && i <= size; i++) {
-            if (Precision.exceeds(leaves[i] - instance.service[nodes[i]], latest[i])) {
-                return false;
-            }
-        }
-        return true;
     }
 
     /** The stops that may move: those after the locked ones. */
@@ -221,10 +249,12 @@ final class Tour {
     }
 
     boolean hasSpaceFor(int stop) {
+        return spare >= instance.demand[stop * load.length] && mayCarry(stop);
+    }
+
+    /** Whatever its first kind of load. */
+    boolean mayCarry(int stop) {
         int loads = load.length;
-        if (Precision.exceeds(load[0] + instance.demand[stop * loads], kind.capacity[0])) {
-            return false;
-        }
         for (int other = 1; other < loads; other++) {
             if (Precision.exceeds(load[other] + instance.demand[stop * loads + other], kind.capacity[other])) {
                 return false;

@@ -6,7 +6,9 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -17,13 +19,13 @@ import java.util.stream.IntStream;
  * problems", 2019).
  */
 final class TradeOffSearch implements Search {
-    private static final Range HOTTEST = new Range(0.2, 1.2);
-    private static final double COLDEST = 0.04;
-    private static final Range ITERATIONS_A_STOP = new Range(20, 200);
+    private static final Range HOTTEST = new Range(0.3, 2);
+    private static final double COLDEST = 0.1;
+    private static final Range ITERATIONS_A_STOP = new Range(3, 40);
     /** No episode takes more than this share of the run. */
     private static final double LONGEST_EPISODE = 0.05;
     /** The share of episodes that look for a fleet size's shortest plan, with no limit on the imbalance. */
-    private static final double UNLIMITED_RATE = 0.2;
+    private static final double UNLIMITED_RATE = 0.1;
     /** The rest find the plans that show what the tolerances cost. */
     private static final double HEEDING_RATE = 0.85;
 
@@ -31,16 +33,24 @@ final class TradeOffSearch implements Search {
 
     // Prices are multiples of the distance that the plan drives for a unit of the resource.
     private static final double LEAST_PRICE = 0.03;
-    private static final double FIRST_PRICE = 0.3;
-    private static final Range MOST_PRICE = new Range(1, 10);
+    private static final double FIRST_PRICE = 0.7;
+    private static final Range MOST_PRICE = new Range(3, 40);
     private static final double MOST_PRICE_OF_A_TOLERANCE = 100;
+
+    /** How much longer than the fairest plan a still fairer one may be, for recombination to look for it. */
+    private static final double BEYOND_THE_FAIREST = 1.05;
 
     private final Toolkit toolkit;
     private final Goal goal;
     private final Archive archive;
     private final SplittableRandom random;
     private final Annealing annealing;
+    /** By fleet size, so that each episode starts with the fines that earlier ones arrived at. */
+    private final Map<Integer, Fines> fines = new HashMap<>();
+
     private long iterations;
+    private boolean heedsTolerances;
+    private double limit;
 
     TradeOffSearch(Toolkit toolkit) {
         this.toolkit = toolkit;
@@ -52,32 +62,54 @@ final class TradeOffSearch implements Search {
 
     @Override
     public double weight(double progress) {
-        return toolkit.hasTradeOffs() ? 1 : 0;
+        if (toolkit.caresForBalance() || goal.hasAnchor()) {
+            return 1;
+        }
+        return toolkit.hasTradeOffs() ? 0.2 : 0;
     }
 
     @Override
     public void step(double progress) {
         if (annealing.isOver()) {
+            recombine();
             begin(progress);
         }
         iterations++;
         annealing.step(progress);
     }
 
+    /** Among the routes that lie in the bands where the last episode left them. */
+    private void recombine() {
+        Aim aim = annealing.aim();
+        Shelf shelf = archive.shelf(aim.mostVehicles);
+        if (iterations == 0 || shelf == null) {
+            return;
+        }
+        Shelf.Tier tier = heedsTolerances ? shelf.closest : shelf.overall;
+        Snapshot rival = tier.plans().get(firstWithin(limit, tier.plans()));
+        boolean rivalWillDo = rival.balance() <= limit
+                && !(heedsTolerances && tier.deviation().excess() > 0);
+        double distanceToBeat = rival.distance() * (rivalWillDo ? 1 : BEYOND_THE_FAIREST);
+        toolkit.recombination.improve(rival, aim.mostVehicles, distanceToBeat, aim::welcomes);
+    }
+
     private void begin(double progress) {
-        boolean heedsTolerances = !goal.tolerances().isEmpty() && random.nextDouble() < HEEDING_RATE;
+        heedsTolerances = !goal.tolerances().isEmpty() && random.nextDouble() < HEEDING_RATE;
         Optional<Focus> focus = toolkit.focus.get();
-        int vehicles = drawFleetSize(heedsTolerances);
+        int vehicles = drawFleetSize();
         Shelf shelf = shelfUpTo(vehicles);
         List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).plans();
         boolean limitsBalance =
                 goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= UNLIMITED_RATE);
-        double limit = limitsBalance
+        limit = limitsBalance
                 ? focus.map(box -> drawLimit(plans, box)).orElseGet(() -> drawLimit(plans))
                 : Double.POSITIVE_INFINITY;
         Draft draft = annealing.draft();
         draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? shelf.overall.plans() : plans)
                 .trips());
+        draft.fines = draft.unserved().size() > 0
+                ? Fines.FIRM_RULES
+                : fines.computeIfAbsent(vehicles, unused -> Fines.scaledTo(toolkit.instance, draft));
         List<Band> bands = new ArrayList<>();
         if (limitsBalance) {
             bands.add(band(goal.balance(), limit, MOST_PRICE.draw(random)));
@@ -94,7 +126,7 @@ final class TradeOffSearch implements Search {
                 new Cooling(HOTTEST.draw(random), COLDEST, length, progress, Math.min(1, progress + LONGEST_EPISODE)));
     }
 
-    private int drawFleetSize(boolean heedsTolerances) {
+    private int drawFleetSize() {
         int fewest = archive.shortestWithFewestVehicles().vehicles();
         int most = archive.mostVehiclesOnOffer();
         if (heedsTolerances) {
@@ -140,11 +172,17 @@ final class TradeOffSearch implements Search {
 
     /** The shortest plan within the limit, or the one just outside. */
     private Snapshot startFor(double limit, List<Snapshot> plans) {
+        int index = firstWithin(limit, plans);
+        return plans.get(index > 0 && random.nextBoolean() ? index - 1 : index);
+    }
+
+    /** Or else the fairest. */
+    private static int firstWithin(double limit, List<Snapshot> plans) {
         int index = 0;
         while (index < plans.size() - 1 && plans.get(index).balance() > limit) {
             index++;
         }
-        return plans.get(index > 0 && random.nextBoolean() ? index - 1 : index);
+        return index;
     }
 
     private Band band(Balance balance, double limit, double mostPrice) {

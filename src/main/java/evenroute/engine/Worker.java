@@ -14,7 +14,11 @@ final class Worker {
     private long iterations;
 
     Worker(Toolkit toolkit) {
-        searches = List.of(new ShortestSearch(toolkit), new FleetSearch(toolkit), new TradeOffSearch(toolkit));
+        searches = List.of(
+                new ShortestSearch(toolkit),
+                new FleetSearch(toolkit),
+                new SqueezeSearch(toolkit),
+                new TradeOffSearch(toolkit));
         credit = new double[searches.size()];
     }
 
