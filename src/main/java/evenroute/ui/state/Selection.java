@@ -6,7 +6,9 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Plan;
 import evenroute.model.Route;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -15,10 +17,15 @@ import javafx.beans.value.ObservableValue;
 
 /** The one selected plan, route and stop, which every view shows. */
 public final class Selection {
+    private static final int MOST_REMEMBERED = 500;
+
     private final ObjectProperty<Optional<ShownPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<String>> vehicle = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<String>> stop = new SimpleObjectProperty<>(Optional.empty());
     private RouteColours colours = RouteColours.NONE;
+
+    /** Colours pass from plan to plan, so a plan that is come back to by another way would otherwise look new. */
+    private final Map<Plan, RouteColours> coloursSeen = new LinkedHashMap<>();
 
     /** Chooses from each newer front, until the user picks a plan. */
     private Optional<Function<Front, JudgedPlan>> rule = Optional.empty();
@@ -90,6 +97,7 @@ public final class Selection {
         pickRoute(Optional.empty());
         show(Optional.empty());
         colours = RouteColours.NONE;
+        coloursSeen.clear();
     }
 
     private void show(Optional<ShownPlan> shown) {
@@ -102,7 +110,10 @@ public final class Selection {
             carried = stop.get().isPresent()
                     ? vehicleServing(stop.get().get(), next)
                     : vehicle.get().map(id -> colours.successorsIn(next).get(id));
-            colours = colours.passedTo(next);
+            colours = coloursSeen.computeIfAbsent(next, colours::passedTo);
+            if (coloursSeen.size() > MOST_REMEMBERED) {
+                coloursSeen.remove(coloursSeen.keySet().iterator().next());
+            }
         }
         plan.set(shown);
         vehicle.set(carried);

@@ -5,7 +5,10 @@ import static evenroute.testing.Desk.MIDDLE;
 import static evenroute.testing.Desk.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.drawing.Colour;
+import evenroute.drawing.Palette;
 import evenroute.model.BadInputException;
+import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.VehicleType;
 import evenroute.testing.Desk;
@@ -14,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SharedStateTest {
@@ -48,6 +52,20 @@ class SharedStateTest {
         desk.state.selection().pickStop("c");
         desk.pick(MIDDLE);
         assertThat(desk.state.selection().vehicle().getValue()).contains("2");
+    }
+
+    @Test
+    void aPlanHasTheSameColoursWheneverItIsComeBackTo() {
+        Plan first = Sketch.plan("a", "b c d");
+        Palette palette = desk.state.palette().getValue();
+        desk.pick(first);
+        Colour ofA = desk.state.look().colours().of("1", palette);
+
+        // The lone stop's colour goes to a and c, to c, to c and d, and would end on the long route.
+        Stream.of(Sketch.plan("a c", "b d"), Sketch.plan("c", "a b d"), Sketch.plan("c d", "a b"), first)
+                .forEach(desk::pick);
+
+        assertThat(desk.state.look().colours().of("1", palette)).isEqualTo(ofA);
     }
 
     @Test
