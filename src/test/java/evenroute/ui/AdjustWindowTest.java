@@ -207,6 +207,63 @@ class AdjustWindowTest extends ApplicationTest {
                 .doesNotContainValue("1");
     }
 
+    @Test
+    void theMapTheTimelineTheBarsAndTheTablesShareOneSelection() {
+        clickOn(onMap(-30, 40));
+        waitUntil(() -> lookup("#timeline").query().getAccessibleText().contains("Dairy"));
+        clickOn(onTimeline(0, 70)).clickOn("#schedule-tab");
+        waitUntil(() -> table("#schedule").getSelectionModel().getSelectedIndex() == 2);
+        clickOn(onRow("#schedule", 5, 0.5)).clickOn("#routes-tab");
+        waitUntil(() -> table("#routes").getSelectionModel().getSelectedIndex() == 1);
+
+        clickOn("#workload-tab");
+        waitUntil(() -> isOnShow("#workload"));
+        waitForAFrame();
+        // Just left of the middle of the first of three panels is van 1's bar.
+        clickOn(onWindow(() -> {
+            Region bars = lookup("#workload").query();
+            return bars.localToScreen(bars.getWidth() / 6 - 30, 0.7 * bars.getHeight());
+        }));
+        clickOn("#routes-tab");
+        waitUntil(() -> table("#routes").getSelectionModel().getSelectedIndex() == 0);
+    }
+
+    @Test
+    void aPinAndALockFromTheMenuHoldInEveryPlanOffered() {
+        clickOn(onMap(30, 40)).clickOn("Adjust").clickOn("#pin-to-item");
+        waitUntil(() -> isOnShow("Vehicle 1 · 2 stops"));
+        moveTo("Vehicle 1 · 2 stops").clickOn("Vehicle 2 · 2 stops");
+        waitUntil(() -> plan().vehicleByStop().get("b").equals("2"));
+        clickOn(onMap(30, 0)).clickOn("Adjust").clickOn("#lock-first-item");
+        waitUntil(() -> state.status().get().equals("Locked the first stop of vehicle 1"));
+
+        clickOn("#time-limit").write("0.5").clickOn("#solve");
+
+        // Left to itself, the search would give the neighbours a and b to one van.
+        waitUntil(() -> state.status().get().startsWith("Solved"));
+        assertThat(onWindow(() -> state.front().getValue().allPlans()))
+                .isNotEmpty()
+                .allSatisfy(found -> {
+                    assertThat(found.plan().vehicleByStop()).hasSize(4).containsEntry("b", "2");
+                    assertThat(found.plan().routes())
+                            .anyMatch(route ->
+                                    route.vehicle().equals("1") && route.stops().indexOf("a") == 0);
+                });
+    }
+
+    @Test
+    void anEditedPlanIsOnTheFrontAndIsJudgedAgainWhenTheDayChanges() {
+        clickOn(onMap(30, 40)).push(KeyCode.ALT, KeyCode.LEFT);
+        waitUntil(() -> textOf(".plan-title").equals("Adjusted 1 · adjusted by hand") && isOnShow("Your edit"));
+
+        // Without b, van 1 drives 60 km and not 120.
+        clickOn("Adjust").clickOn("#cancel-stop-item");
+        waitUntil(() -> textOf(".plan-summary").startsWith("180 km"));
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        waitUntil(() -> textOf(".plan-summary").startsWith("240 km"));
+        waitForPlan("b a", "c d");
+    }
+
     private void dragOver(Point2D from, Point2D to, String awaited) {
         moveTo(from).press(MouseButton.PRIMARY).moveTo(to);
         waitUntil(() -> card().contains(awaited));
