@@ -21,11 +21,14 @@ public record ChangedStops(Set<String> stops, JudgedPlan plan, MapLayout layout,
         Palette palette = look.palette();
         List<Shape> shapes =
                 new ArrayList<>(map.stream().filter(shape -> !isName(shape)).toList());
-        shapes.add(new Shape.Box(
-                new Point(0, 0),
-                viewport.width(),
-                viewport.height(),
-                palette.paper().faded(0.55)));
+        // While a route is selected, the others are faded already.
+        if (look.vehicle().isEmpty()) {
+            shapes.add(new Shape.Box(
+                    new Point(0, 0),
+                    viewport.width(),
+                    viewport.height(),
+                    palette.paper().faded(0.55)));
+        }
         double radius = stops.stream().map(this::at).filter(viewport::shows).count() > CROWD ? 2.6 : 4.2;
         for (JudgedRoute route : plan.routes()) {
             Colour colour = look.colourOf(route);

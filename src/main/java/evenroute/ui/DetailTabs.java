@@ -38,7 +38,7 @@ final class DetailTabs extends TabPane {
 
     DetailTabs(ViewModels models, CompareView compare, AdjustControls adjust) {
         SharedState state = models.state();
-        TablesViewModel tables = new TablesViewModel(state);
+        TablesViewModel tables = new TablesViewModel(state, adjust.model().mover());
         NoticesViewModel notices = new NoticesViewModel(state);
         add("Workload", new WorkloadView(new WorkloadViewModel(state)));
         Tab timeline = add(

@@ -44,8 +44,6 @@ final class RememberedLayout {
                         // That one would hide the map of a day that has nothing to compare yet.
                         .filter(tab -> !"compare-tab".equals(tab.getId()))
                         .filter(tab -> layout.tab().equals(tab.getId()))
-                        // It would hide the map and the front, where a day starts.
-                        .filter(tab -> !tab.getId().equals("compare-tab"))
                         .forEach(tabs.getSelectionModel()::select));
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> preferences.useLayout(current(splits, tabs)));
     }

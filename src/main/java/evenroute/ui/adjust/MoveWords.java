@@ -7,7 +7,6 @@ import evenroute.evaluation.Precision;
 import evenroute.evaluation.Violation;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.ui.state.Details;
@@ -64,7 +63,7 @@ record MoveWords(Figures figures, Goal goal) {
     /** "window, capacity"; empty if it breaks nothing. */
     String kindsOfFault(JudgedMove judged) {
         String rules = judged.broken().stream()
-                .map(broken -> Keywords.of(broken.rule()).replace('-', ' '))
+                .map(broken -> Words.of(broken.rule()))
                 .distinct()
                 .collect(Collectors.joining(", "));
         return rules.isEmpty() && !faults(judged).isEmpty() ? "tolerance" : rules;

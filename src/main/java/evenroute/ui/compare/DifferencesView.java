@@ -34,7 +34,7 @@ final class DifferencesView extends StackPane {
                 row -> model.pick(row.name()));
         table.getStyleClass().add("tall-headings");
         table.setFixedCellSize(ROW);
-        table.text("Plan", 130, Row::name);
+        table.text("Plan", 116, Row::name);
         table.keepShares();
         getChildren().add(table);
         getStyleClass().add("differences");
@@ -53,6 +53,8 @@ final class DifferencesView extends StackPane {
                     .forEach(index -> table.getColumns().add(column(index)));
         }
         table.show(differences.rows(), row -> model.isSelected(row.name()));
+        // Showing the selected row would put it at the top, and the first plan out of sight.
+        table.scrollTo(0);
     }
 
     private TableColumn<Row, Differences.Cell> column(int index) {

@@ -16,6 +16,8 @@ import javafx.scene.layout.StackPane;
 
 /** The table of plans. A click on a heading sorts by it. */
 public final class PlanTableView extends StackPane {
+    private static final double SORT_ARROW = 12;
+
     private final Table<Row> table;
     private final Map<String, TableColumn<Row, Row>> figures = new LinkedHashMap<>();
     private List<String> headings = List.of();
@@ -65,7 +67,7 @@ public final class PlanTableView extends StackPane {
         ToDoubleFunction<Row> value = row -> row.values().getOrDefault(quantity.words(), 0.0);
         TableColumn<Row, Row> column = table.sortable(
                 "",
-                Table.widthFor(quantity.heading(units)),
+                Table.widthFor(quantity.heading(units)) + SORT_ARROW,
                 row -> quantity.aligned(value.applyAsDouble(row)),
                 Comparator.comparingDouble(value));
         column.getStyleClass().add("figure");

@@ -138,7 +138,7 @@ final class SetupForm extends ScrollPane {
                 Option.SHIFT,
                 "any time",
                 "Such as 08:00-17:00 or 22:00-06:00. In a list, it is for the vehicles that have none of their own.");
-        return Fields.section("Vehicles", kind, alike, load, FormRows.row("Shift, from-to", shift));
+        return Fields.section("Vehicles", kind, alike, load, FormRows.row("Shift, as 08:00-17:00", shift));
     }
 
     private Node capacity(String load) {

@@ -15,7 +15,7 @@ final class MapCanvas extends PictureView {
         Refresh.when(this, this::redrawOverlay, List.of(tried));
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.addAll(List.of(widthProperty(), heightProperty()));
-        Refresh.when(
+        Refresh.atOnce(
                 this,
                 () -> model.draw(getWidth(), getHeight(), getScene().getWindow().getRenderScaleX()),
                 inputs);

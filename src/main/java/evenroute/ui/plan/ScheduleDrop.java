@@ -4,7 +4,6 @@ import evenroute.drawing.Point;
 import evenroute.evaluation.Move;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustControls;
-import evenroute.ui.plan.TablesViewModel.ScheduleRow;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.Table;
 import java.util.List;
@@ -49,7 +48,7 @@ final class ScheduleDrop extends Region {
             // A depot's row has its route on one side only.
             boolean below = row.getItem().stop().isPresent()
                     ? point.y() > bounds.getCenterY()
-                    : row.getItem().arrival().isEmpty();
+                    : row.getItem().isFirst();
             resizeRelocate(0, (below ? bounds.getMaxY() : bounds.getMinY()) - 1.5, table.getWidth(), 3);
             return TablesViewModel.placeBeside(table.getItems(), row.getIndex(), below, stop);
         });

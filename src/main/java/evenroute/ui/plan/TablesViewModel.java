@@ -4,32 +4,22 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Look;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.Figures;
+import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Move;
-import evenroute.evaluation.Precision;
 import evenroute.evaluation.Slack;
-import evenroute.evaluation.Visit;
-import evenroute.model.Pins;
-import evenroute.model.Place;
-import evenroute.model.Problem;
-import evenroute.model.Resource;
 import evenroute.model.Stop;
-import evenroute.model.Vehicle;
-import evenroute.ui.state.Details;
+import evenroute.ui.adjust.Mover;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
 
 /** The rows of the selected plan's tables, and which of their columns have anything to say. */
 public final class TablesViewModel {
@@ -40,27 +30,11 @@ public final class TablesViewModel {
         }
     }
 
-    /** A line of a route's timetable. Those for leaving the depot and coming back have no stop. */
-    record ScheduleRow(
-            String vehicle,
-            Colour colour,
-            Optional<Stop> stop,
-            String number,
-            Place place,
-            String arrival,
-            String waiting,
-            String start,
-            String departure,
-            String onBoard,
-            String leg,
-            String distance,
-            String remark) {}
-
-    private static final String UNUSED = "unused";
-
     private final SharedState state;
+    private final Mover mover;
 
-    public TablesViewModel(SharedState state) {
+    public TablesViewModel(SharedState state, Mover mover) {
+        this.mover = mover;
         this.state = state;
     }
 
@@ -93,32 +67,23 @@ public final class TablesViewModel {
                 .toList();
     }
 
+    /** Every route, then a row for each unused vehicle on offer, to drop a stop on. */
     List<ScheduleRow> schedule() {
         List<ScheduleRow> rows = new ArrayList<>();
-        state.selection().judged().ifPresent(plan -> {
-            Slack slack = Slack.in(plan, figures().units());
-            plan.routes().forEach(route -> addRows(route, slack, rows));
+        mover.moves().ifPresent(moves -> {
+            Judge judge = state.open().getValue().orElseThrow().judge();
+            Slack slack = Slack.in(moves.plan(), figures().units());
+            for (JudgedRoute route : moves.plan().routes()) {
+                int last = route.visits().size() + (route.vehicle().end() == null ? 0 : 1);
+                Colour colour = colourOf(route);
+                IntStream.rangeClosed(0, last)
+                        .forEach(index -> rows.add(new ScheduleRow(route, index, colour, slack, judge)));
+            }
+            moves.idleVehicles()
+                    .forEach(idle -> rows.add(new ScheduleRow(
+                            judge.drive(idle, List.of()), 0, palette().rule(), slack, judge)));
         });
         return rows;
-    }
-
-    /** A row for an unused vehicle, to drop a stop on. */
-    ScheduleRow rowOf(Vehicle idle) {
-        Place depot = state.problem().orElseThrow().depot(idle.start()).place();
-        return new ScheduleRow(
-                idle.id(),
-                state.palette().getValue().rule(),
-                Optional.empty(),
-                UNUSED,
-                depot,
-                "",
-                "",
-                "",
-                "",
-                "",
-                "",
-                "",
-                "");
     }
 
     /** The place in the row's route that lies just above the row, or just below it. */
@@ -129,15 +94,6 @@ public final class TablesViewModel {
                         && row.stop().filter(other -> !other.id().equals(stop)).isPresent())
                 .count();
         return Move.to(stop, vehicle, (int) before);
-    }
-
-    /** Whether the row is marked for a broken rule: at its stop, or for the first row by the route as a whole. */
-    boolean isAtFault(ScheduleRow row) {
-        return !row.remark().isEmpty()
-                && state.selection().judged().stream()
-                        .flatMap(plan -> plan.violations().stream())
-                        .anyMatch(broken -> broken.vehicle().equals(row.vehicle())
-                                && row.stop().map(Stop::id).equals(Optional.ofNullable(broken.stop())));
     }
 
     boolean anyStop(Predicate<Stop> has) {
@@ -165,88 +121,7 @@ public final class TablesViewModel {
                 .ifPresentOrElse(
                         stop -> state.selection().pickStop(stop.id()),
                         () -> state.selection()
-                                .pickRoute(Optional.of(row.vehicle())
-                                        .filter(vehicle -> !row.number().equals(UNUSED))));
-    }
-
-    private String bareDistance(double distance) {
-        return Words.aligned(figures().shown(distance, Resource.DISTANCE));
-    }
-
-    private void addRows(JudgedRoute route, Slack slack, List<ScheduleRow> rows) {
-        Figures figures = figures();
-        Problem problem = state.problem().orElseThrow();
-        String vehicle = route.vehicle().id();
-        Colour colour = colourOf(route);
-        Place start = problem.depot(route.vehicle().start()).place();
-        rows.add(new ScheduleRow(
-                vehicle,
-                colour,
-                Optional.empty(),
-                "out",
-                start,
-                "",
-                "",
-                "",
-                figures.time(route.departure()),
-                Words.loads(route.load(), figures),
-                "",
-                "",
-                remarkOn(
-                        route,
-                        null,
-                        problem.pins().lockOf(vehicle).filter(Pins.Lock::whole).isPresent() ? "Locked" : "")));
-        double driven = 0;
-        int number = 0;
-        for (Visit visit : route.visits()) {
-            driven = visit.distance();
-            rows.add(new ScheduleRow(
-                    vehicle,
-                    colour,
-                    Optional.of(visit.stop()),
-                    Integer.toString(++number),
-                    visit.stop().place(),
-                    figures.time(visit.arrival()),
-                    Precision.exceeds(visit.waiting(), 0) ? figures.duration(visit.waiting()) : "",
-                    figures.time(visit.start()),
-                    figures.time(visit.departure()),
-                    Words.loads(visit.onBoard(), figures),
-                    bareDistance(visit.leg()),
-                    bareDistance(driven),
-                    remarkOn(
-                            route,
-                            visit.stop().id(),
-                            slack.isTight(visit) ? figures.duration(Slack.of(visit)) + " of slack" : "",
-                            Details.holdOn(visit.stop().id(), problem.pins()))));
-        }
-        String end = route.vehicle().end();
-        if (end != null) {
-            rows.add(new ScheduleRow(
-                    vehicle,
-                    colour,
-                    Optional.empty(),
-                    "back",
-                    problem.depot(end).place(),
-                    figures.time(route.finish()),
-                    "",
-                    "",
-                    "",
-                    "",
-                    bareDistance(route.distance() - driven),
-                    bareDistance(route.distance()),
-                    ""));
-        }
-    }
-
-    /** The rules broken at the stop, or with none by the route as a whole, and then the other remarks. */
-    private static String remarkOn(JudgedRoute route, @Nullable String stop, String... others) {
-        return Stream.concat(
-                        route.violations().stream()
-                                .filter(broken -> Objects.equals(broken.stop(), stop))
-                                .map(broken -> broken.message()),
-                        Stream.of(others))
-                .filter(remark -> !remark.isEmpty())
-                .collect(Collectors.joining(" · "));
+                                .pickRoute(Optional.of(row.vehicle()).filter(vehicle -> !row.isUnused())));
     }
 
     private Colour colourOf(JudgedRoute route) {

@@ -17,12 +17,7 @@ public final class WorkloadView extends StackPane {
         HoverCard.install(bars, model::detailsAt);
         Label hint = Controls.hint("Press Solve to see each driver's workload.");
         getChildren().addAll(bars, hint);
-        Refresh.inTurn(
-                this,
-                () -> {
-                    hint.setVisible(model.isEmpty());
-                    bars.redraw();
-                },
-                model.inputs());
+        Refresh.when(this, () -> hint.setVisible(model.isEmpty()), model.inputs());
+        Refresh.inTurn(this, bars::redraw, model.inputs());
     }
 }

@@ -2,7 +2,9 @@ package evenroute.ui.state;
 
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.Violation;
 import evenroute.model.Balance;
+import evenroute.model.Keywords;
 import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
@@ -88,5 +90,9 @@ public final class Words {
 
     public static String lines(String... lines) {
         return Stream.of(lines).filter(line -> !line.isEmpty()).collect(Collectors.joining("\n"));
+    }
+
+    public static String of(Violation.Rule rule) {
+        return Keywords.of(rule).replace('-', ' ');
     }
 }

@@ -3,6 +3,7 @@ package evenroute.ui.widgets;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.concurrent.atomic.AtomicBoolean;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
@@ -31,7 +32,24 @@ public final class Refresh extends AnimationTimer {
         new Refresh(view, update, false).watch(inputs);
     }
 
-    /** The same for a view that is slow to draw. Only one of those is updated in a frame, so input gets in between. */
+    /** Like {@link #when}, but does not wait for the frame: for work that is only handed to the background. */
+    public static void atOnce(Node view, Runnable update, List<? extends ObservableValue<?>> inputs) {
+        AtomicBoolean posted = new AtomicBoolean();
+        ChangeListener<Object> post = (unused, before, after) -> {
+            if (!posted.getAndSet(true)) {
+                Platform.runLater(() -> {
+                    posted.set(false);
+                    if (view.getScene() != null && view.getScene().getWindow() != null) {
+                        update.run();
+                    }
+                });
+            }
+        };
+        view.sceneProperty().addListener(post);
+        inputs.forEach(input -> input.addListener(post));
+    }
+
+    /** Like {@link #when}, for a view that is slow to draw. One of those is updated a frame, so input gets in between. */
     public static void inTurn(Node view, Runnable update, List<? extends ObservableValue<?>> inputs) {
         new Refresh(view, update, true).watch(inputs);
     }

@@ -27,6 +27,9 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose rows are replaced as a whole, and whose selection mirrors the shared one. */
@@ -96,24 +99,32 @@ public final class Table<T> extends TableView<T> {
         Map<TableColumn<T, ?>, Double> shares = new WeakHashMap<>();
         InvalidationListener fit = unused -> {
             getColumns().forEach(column -> shares.putIfAbsent(column, column.getPrefWidth()));
-            double whole = getColumns().stream()
+            double whole = getVisibleLeafColumns().stream()
                     .mapToDouble(column -> shares.getOrDefault(column, 0.0))
                     .sum();
             double stretch = Math.max(1, (getWidth() - SCROLL_BAR) / whole);
             getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shares.getOrDefault(column, 0.0))));
         };
         widthProperty().addListener(fit);
-        getColumns().addListener(fit);
+        getVisibleLeafColumns().addListener(fit);
     }
 
     /** Room for a figure, and for its heading on two lines. */
     public static double widthFor(String heading) {
-        int longerLine = IntStream.range(0, heading.length())
+        double longerLine = IntStream.range(0, heading.length())
                 .filter(at -> heading.charAt(at) == ' ')
-                .map(space -> Math.max(space, heading.length() - space - 1))
+                .mapToDouble(
+                        space -> Math.max(widthOf(heading.substring(0, space)), widthOf(heading.substring(space + 1))))
                 .min()
-                .orElse(heading.length());
-        return Math.max(68, 6.2 * longerLine + 19);
+                .orElseGet(() -> widthOf(heading));
+        return Math.max(66, Math.ceil(longerLine) + 13);
+    }
+
+    /** In the font that the stylesheet gives tall headings. */
+    private static double widthOf(String line) {
+        Text text = new Text(line);
+        text.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 11));
+        return text.getLayoutBounds().getWidth();
     }
 
     /** Sorting is no choice of a row. */
@@ -196,16 +207,21 @@ public final class Table<T> extends TableView<T> {
 
         TextCell(Function<V, String> words) {
             this.words = words;
+            // A tooltip is slow to make, so it waits for the pointer.
+            hoverProperty().addListener((unused, before, after) -> explain());
         }
 
         @Override
         protected void updateItem(@Nullable V item, boolean empty) {
             super.updateItem(item, empty);
-            String text = item == null ? null : words.apply(item);
-            setText(text);
+            setText(item == null ? null : words.apply(item));
+            explain();
+        }
+
+        private void explain() {
             setTooltip(null);
-            if (text != null && text.length() > LONG) {
-                Controls.explained(this, text);
+            if (isHover() && getText() != null && getText().length() > LONG) {
+                Controls.explained(this, getText());
             }
         }
     }

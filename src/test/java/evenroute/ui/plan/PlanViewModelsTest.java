@@ -5,18 +5,21 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.drawing.Point;
 import evenroute.evaluation.DistanceScale;
+import evenroute.model.Pins;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.testing.Desk;
 import evenroute.testing.Sketch;
+import evenroute.ui.adjust.Adjusting;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanViewModelsTest {
     private final Desk desk = new Desk();
-    private final TablesViewModel tables = new TablesViewModel(desk.state);
+    private final TablesViewModel tables =
+            new TablesViewModel(desk.state, new Adjusting(desk.state, desk.loader, desk.runner).mover());
     private final NoticesViewModel notices = new NoticesViewModel(desk.state);
 
     @Test
@@ -31,6 +34,24 @@ class PlanViewModelsTest {
     }
 
     @Test
+    void theScheduleRemarksOnBrokenRulesAndPinsAndEndsWithUnusedVehicles() {
+        desk.open(Scenario.of(Desk.LINE.problem().withPins(Pins.NONE.withPin("b", "1"))));
+        desk.pick(Sketch.plan("a b c d"));
+
+        assertThat(tables.schedule())
+                .extracting(row -> row.number() + "|" + row.remark())
+                .containsExactly(
+                        "out|Capacity: Vehicle 1 carries 4, 1 more than its capacity of 3.",
+                        "1|",
+                        "2|Pinned to vehicle 1",
+                        "3|",
+                        "4|",
+                        "back|",
+                        "idle|",
+                        "idle|");
+    }
+
+    @Test
     void theScheduleFollowsAChangeToMiles() {
         desk.pick(Desk.MIDDLE);
 
@@ -38,7 +59,7 @@ class PlanViewModelsTest {
 
         // 10, 20 and 40 km, at 1.609344 km a mile.
         assertThat(tables.schedule().subList(1, 4))
-                .extracting(TablesViewModel.ScheduleRow::distance)
+                .extracting(ScheduleRow::distance)
                 .containsExactly("6.21", "12.43", "24.85");
     }
 
