@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <ortools.version>9.15.6755</ortools.version>
     <main.class>evenroute.Main</main.class>
     <!-- Public benchmark files, which are not ours to ship. Tests that need them skip without. -->
     <evenroute.data>${project.basedir}/../shared/data</evenroute.data>
@@ -177,6 +178,26 @@
       <artifactId>openjfx-monocle</artifactId>
       <version>17.0.10</version>
       <scope>test</scope>
+    </dependency>
+
+    <!-- The solvers that benchmarks compare with. Tests only compile against OR-Tools, so they need none of its native libraries. -->
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>jsprit-core</artifactId>
+      <version>1.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 
@@ -351,6 +372,14 @@
         <heap>512m</heap>
         <args/>
       </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.google.ortools</groupId>
+          <artifactId>ortools-java</artifactId>
+          <version>${ortools.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <defaultGoal>test-compile exec:exec</defaultGoal>
         <plugins>

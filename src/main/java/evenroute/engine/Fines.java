@@ -5,8 +5,6 @@ package evenroute.engine;
  * way from one valid plan to a better one mostly leads through invalid ones. All other rules stay firm.
  */
 final class Fines {
-    /** No lateness and no overload at any price. */
-    static final Fines FIRM_RULES = new Fines(0, 0, 0);
 
     /** How much of the time the draft should be on time, and likewise within capacity. */
     private static final double VALID_SHARE = 0.6;
@@ -20,6 +18,9 @@ final class Fines {
     private static final double MOST_FINE = 1000;
     /** In mean legs: the most that a ruined tour may owe before more stops come off it. */
     private static final double MOST_OWED = 2;
+
+    /** No lateness and no overload at any price. */
+    static final Fines FIRM_RULES = new Fines(0, 0, 0);
 
     private final double drivingTimePerDistance;
     private final double loadPerDistance;

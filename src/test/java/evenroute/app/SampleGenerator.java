@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * Makes the generated problems in {@code sample-data}. After changing it, run its {@code main} from the project's
  * root to write them again.
  */
-final class SampleGenerator {
+public final class SampleGenerator {
     /** The name, number of stops, share of them in clusters, the town's radius in km, and the size of the fleet. */
     record Recipe(String name, String title, int stops, double clustered, double radius, int vans) {}
 
@@ -54,6 +54,13 @@ final class SampleGenerator {
         for (Recipe recipe : RECIPES) {
             Exporting.problem(Path.of("sample-data", recipe.name() + ".json"), generate(recipe));
         }
+    }
+
+    /** Like the mixed samples, in a town that grows with the stops while vans can cross it. */
+    public static Problem ofSize(int stops) {
+        return generate(new Recipe(
+                        "mixed", stops + " stops", stops, 0.5, Math.min(50, 0.8 * Math.sqrt(stops)), stops / 4))
+                .problem();
     }
 
     static Scenario generate(Recipe recipe) {

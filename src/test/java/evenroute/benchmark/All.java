@@ -11,8 +11,10 @@ public final class All {
     private All() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        run(EngineBenchmark.class);
+        run(EngineBenchmark.class, args);
         run(WindowBenchmark.class);
+        run(AdjustBenchmark.class);
+        run(WorkFileBenchmark.class);
         run(ImportBenchmark.class, "csv");
         run(ImportBenchmark.class, "xlsx");
     }

@@ -1,7 +1,6 @@
 package evenroute.benchmark;
 
 import evenroute.evaluation.Front;
-import evenroute.model.Resource;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -9,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.List;
 
-/** A front of distance, vehicles and distance gap, pooled from long runs of a separate solver. */
+/** A front of distance, vehicles and gap to measure others by. Those with a name are pooled from long runs of a separate solver. */
 record ReferenceFront(List<Point> points) {
     static final List<String> NAMES = List.of("C104", "C202", "R103", "R202", "RC102", "RC203");
 
@@ -29,11 +28,18 @@ record ReferenceFront(List<Point> points) {
         }
     }
 
-    /** For each of the reference's fleet sizes, the area that the front covers with no more vehicles, as a share of the reference's. */
-    double[] hypervolumeShares(Front front) {
-        List<Point> ours = front.plans().stream()
-                .map(plan -> new Point(plan.vehicles(), plan.distance(), plan.gap(Resource.DISTANCE)))
-                .toList();
+    static ReferenceFront of(Front front) {
+        return new ReferenceFront(front.plans().stream()
+                .map(plan -> new Point(
+                        plan.vehicles(),
+                        plan.distance(),
+                        plan.balance(front.goal().balance())))
+                .toList());
+    }
+
+    /** The area that the front covers as a share of the reference's, with no more vehicles than each of the reference's fleet sizes, on average. */
+    double hypervolumeShare(Front front) {
+        List<Point> ours = front.meetsTolerances() ? of(front).points : List.of();
         return points.stream()
                 .mapToInt(Point::vehicles)
                 .distinct()
@@ -42,7 +48,8 @@ record ReferenceFront(List<Point> points) {
                     List<Point> theirs = upTo(fleet, points);
                     return area(upTo(fleet, ours), theirs.get(0)) / area(theirs, theirs.get(0));
                 })
-                .toArray();
+                .average()
+                .orElseThrow();
     }
 
     private static List<Point> upTo(int fleet, List<Point> points) {
