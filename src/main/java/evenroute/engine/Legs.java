@@ -2,6 +2,7 @@ package evenroute.engine;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
+import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
@@ -16,6 +17,7 @@ final class Legs {
     private final Travel travel;
     private final Place[] places;
     private final @Nullable Globe globe;
+private final @Nullable Plane plane;
     private final boolean tabulated;
     /** [from][to], or empty. */
     private final double[][] distances;
@@ -32,7 +34,8 @@ final class Legs {
         this.travel = travel;
         this.places = places.toArray(Place[]::new);
         this.globe = travel instanceof GreatCircles circles ? new Globe(circles, places) : null;
-        this.tabulated = places.size() < MOST_TABULATED;
+        this.plane = travel instanceof StraightLines lines && lines.rounding() == Rounding.EXACT ? new Plane(places) : null;
+this.tabulated = places.size() < MOST_TABULATED;
         int nodes = tabulated ? places.size() + 1 : 0;
         boolean isTable = travel instanceof TravelTable;
         distances = new double[nodes][nodes];
@@ -75,7 +78,8 @@ final class Legs {
         if (to == openEnd() || from == openEnd()) {
             return 0;
         }
-        return globe != null ? globe.distance(from, to) : travel.distance(places[from], places[to]);
+        if (plane != null) { return plane.distance(from, to); }
+return globe != null ? globe.distance(from, to) : travel.distance(places[from], places[to]);
     }
 
     private double measureTime(int from, int to) {

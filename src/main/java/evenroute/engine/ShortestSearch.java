@@ -5,7 +5,7 @@ final class ShortestSearch implements Search {
     /** The first episode is a quick sketch, so that a decent plan shows early. It ends by this point of the run. */
     private static final double SKETCH_DEADLINE = 0.1;
     /** Where there is a front to fill in, its short end should stand by this point of the run. */
-    private static final double HANDOVER = 0.4;
+    static final double HANDOVER = 0.4;
 
     private static final double HOTTEST = 2;
     private static final double COLDEST = 0.06;

@@ -37,6 +37,8 @@ final class Tour {
     boolean touched;
 
     long lastTried;
+/** Set once it is known to have no detour, until it changes. */
+boolean isStraight;
 
     private boolean durationsAreStale;
     /** Negative until it is counted. */
@@ -81,7 +83,7 @@ final class Tour {
         distance = other.distance;
         spare = other.spare;
         lateness = other.lateness;
-        frozen = other.frozen;
+        frozen = other.frozen; isStraight = other.isStraight;
         durationsAreStale = true;
         atHome = -1;
         makeRoom();
@@ -158,7 +160,7 @@ final class Tour {
 
     /** Passes a change of these positions on, forwards and backwards, until a window absorbs it. */
     private void retime(int first, int last) {
-        frozen = null;
+        frozen = null; isStraight = false;
         durationsAreStale = true;
         atHome = -1;
         spare = kind.capacity[0] + Precision.EPSILON - load[0];
