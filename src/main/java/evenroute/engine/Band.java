@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class Band {
     private static final double PRICE_STEP = 1.3;
-private static final int MANY_TOURS = 100;
+    private static final int MANY_TOURS = 100;
 
     final Resource resource;
     private final Measure measure;
@@ -70,12 +70,19 @@ private static final int MANY_TOURS = 100;
     }
 
     /** Among many tours, one move hardly shifts the best place for the band, so it moves only with the price. */
-private double excessWhereItLies(Draft draft) { double excess = 0;
-for (int i = 0; i < draft.tourCount(); i++) { if (draft.tour(i).size > 0) { double workload = Workloads.of(draft.tour(i), resource);
-excess += Tour.later(0, Tour.later(nextLow - workload, workload - nextHigh)); } }
-return excess; }
+    private double excessWhereItLies(Draft draft) {
+        double excess = 0;
+        for (int i = 0; i < draft.tourCount(); i++) {
+            if (draft.tour(i).size > 0) {
+                double workload = Workloads.of(draft.tour(i), resource);
+                excess += Tour.later(0, Tour.later(nextLow - workload, workload - nextHigh));
+            }
+        }
+        return excess;
+    }
 
-private double excess(Draft draft) { int count = gather(draft);
+    private double excess(Draft draft) {
+        int count = gather(draft);
         double excess = 0;
         if (measure == Measure.LARGEST || count == 0) {
             nextLow = 0;

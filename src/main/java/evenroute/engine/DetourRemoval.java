@@ -40,8 +40,12 @@ final class DetourRemoval {
     boolean straighten(Draft draft) {
         for (int i = 0; i < draft.tourCount(); i++) {
             Tour tour = draft.tour(i);
-            while (!tour.isStraight && tour.size > 1 && tour.lateness == 0) { if (clean[slotOf(tour)] == tour.signature()) { tour.isStraight = true; break; }
-boolean shortened = false;
+            while (!tour.isStraight && tour.size > 1 && tour.lateness == 0) {
+                if (clean[slotOf(tour)] == tour.signature()) {
+                    tour.isStraight = true;
+                    break;
+                }
+                boolean shortened = false;
                 for (int position = tour.kind.locked.length + 1; position <= tour.size; position++) {
                     if (position % 256 == 0 && interrupted.getAsBoolean()) {
                         return false;

@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 final class InsertionOrder {
     private static final int MANY = 300;
 
-
-private final Instance instance;
+    private final Instance instance;
     private final SplittableRandom random;
     /** Sort keys by stop, each as often as it should be drawn. */
     private final List<double[]> keys = new ArrayList<>();
@@ -47,17 +46,38 @@ private final Instance instance;
     }
 
     /** When not all stops may fit, it often pays to let those of high priority, or the small ones, go first. */
-    void arrange(IntList stops, boolean someMayNotFit) { if (stops.size() > MANY) { arrangeByDistrict(stops); } else { stops.shuffle(random); stops.sortBy(someMayNotFit && random.nextInt(5) == 0 ? lightestFirst : keys.get(random.nextInt(keys.size()))); }
+    void arrange(IntList stops, boolean someMayNotFit) {
+        if (stops.size() > MANY) {
+            arrangeByDistrict(stops);
+        } else {
+            stops.shuffle(random);
+            stops.sortBy(
+                    someMayNotFit && random.nextInt(5) == 0 ? lightestFirst : keys.get(random.nextInt(keys.size())));
+        }
         if (someMayNotFit && instance.ranks > 1 && random.nextInt(5) > 0) {
-            stops.sortBy(byRank); } }
+            stops.sortBy(byRank);
+        }
+    }
 
-/** The farthest stop that is left and its neighbours, again and again, so that most stops find a route close by. */
-private void arrangeByDistrict(IntList stops) {
-boolean[] isWaiting = new boolean[instance.stops];
-List<Integer> farthestFirst = Arrays.stream(stops.toArray()).boxed().sorted(Comparator.comparingDouble(stop -> -instance.loneTrip[stop])).toList();
-farthestFirst.forEach(stop -> isWaiting[stop] = true);
-stops.clear();
-for (int centre : farthestFirst) {
-if (!isWaiting[centre]) { continue; }
-for (int stop : instance.neighbours[centre]) { if (isWaiting[stop]) { isWaiting[stop] = false; stops.add(stop); } } } }
+    /** The farthest stop that is left and its neighbours, again and again, so that most stops find a route close by. */
+    private void arrangeByDistrict(IntList stops) {
+        boolean[] isWaiting = new boolean[instance.stops];
+        List<Integer> farthestFirst = Arrays.stream(stops.toArray())
+                .boxed()
+                .sorted(Comparator.comparingDouble(stop -> -instance.loneTrip[stop]))
+                .toList();
+        farthestFirst.forEach(stop -> isWaiting[stop] = true);
+        stops.clear();
+        for (int centre : farthestFirst) {
+            if (!isWaiting[centre]) {
+                continue;
+            }
+            for (int stop : instance.neighbours[centre]) {
+                if (isWaiting[stop]) {
+                    isWaiting[stop] = false;
+                    stops.add(stop);
+                }
+            }
+        }
+    }
 }

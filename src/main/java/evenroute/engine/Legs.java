@@ -17,7 +17,7 @@ final class Legs {
     private final Travel travel;
     private final Place[] places;
     private final @Nullable Globe globe;
-private final @Nullable Plane plane;
+    private final @Nullable Plane plane;
     private final boolean tabulated;
     /** [from][to], or empty. */
     private final double[][] distances;
@@ -34,8 +34,9 @@ private final @Nullable Plane plane;
         this.travel = travel;
         this.places = places.toArray(Place[]::new);
         this.globe = travel instanceof GreatCircles circles ? new Globe(circles, places) : null;
-        this.plane = travel instanceof StraightLines lines && lines.rounding() == Rounding.EXACT ? new Plane(places) : null;
-this.tabulated = places.size() < MOST_TABULATED;
+        this.plane =
+                travel instanceof StraightLines lines && lines.rounding() == Rounding.EXACT ? new Plane(places) : null;
+        this.tabulated = places.size() < MOST_TABULATED;
         int nodes = tabulated ? places.size() + 1 : 0;
         boolean isTable = travel instanceof TravelTable;
         distances = new double[nodes][nodes];
@@ -78,8 +79,10 @@ this.tabulated = places.size() < MOST_TABULATED;
         if (to == openEnd() || from == openEnd()) {
             return 0;
         }
-        if (plane != null) { return plane.distance(from, to); }
-return globe != null ? globe.distance(from, to) : travel.distance(places[from], places[to]);
+        if (plane != null) {
+            return plane.distance(from, to);
+        }
+        return globe != null ? globe.distance(from, to) : travel.distance(places[from], places[to]);
     }
 
     private double measureTime(int from, int to) {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 final class Toolkit {
     /** Pairs of positions that detour removal may look at for each iteration, on average. */
     private static final int STRAIGHTENING_ALLOWANCE = 500;
-/** In stops. */
-private static final int LARGE = 300;
+    /** In stops. */
+    private static final int LARGE = 300;
     /** In mean lone trips. */
     private static final Range PRICE_OF_A_MOVE = new Range(0.2, 5);
 
@@ -83,9 +83,14 @@ private static final int LARGE = 300;
     }
 
     /** A large problem has time for one long episode, which the whole front is then built on. */
-boolean isShortEndFirst(double progress) { return instance.stops > LARGE && progress < ShortestSearch.HANDOVER && !goal.hasAnchor() && focus.get().isEmpty(); }
+    boolean isShortEndFirst(double progress) {
+        return instance.stops > LARGE
+                && progress < ShortestSearch.HANDOVER
+                && !goal.hasAnchor()
+                && focus.get().isEmpty();
+    }
 
-boolean caresForBalance() {
+    boolean caresForBalance() {
         return goal.has(Objective.BALANCE) || !goal.tolerances().isEmpty();
     }
 

@@ -37,8 +37,8 @@ final class Tour {
     boolean touched;
 
     long lastTried;
-/** Set once it is known to have no detour, until it changes. */
-boolean isStraight;
+    /** Set once it is known to have no detour, until it changes. */
+    boolean isStraight;
 
     private boolean durationsAreStale;
     /** Negative until it is counted. */
@@ -83,7 +83,8 @@ boolean isStraight;
         distance = other.distance;
         spare = other.spare;
         lateness = other.lateness;
-        frozen = other.frozen; isStraight = other.isStraight;
+        frozen = other.frozen;
+        isStraight = other.isStraight;
         durationsAreStale = true;
         atHome = -1;
         makeRoom();
@@ -160,7 +161,8 @@ boolean isStraight;
 
     /** Passes a change of these positions on, forwards and backwards, until a window absorbs it. */
     private void retime(int first, int last) {
-        frozen = null; isStraight = false;
+        frozen = null;
+        isStraight = false;
         durationsAreStale = true;
         atHome = -1;
         spare = kind.capacity[0] + Precision.EPSILON - load[0];

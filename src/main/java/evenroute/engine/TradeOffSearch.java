@@ -20,10 +20,10 @@ import java.util.stream.IntStream;
  */
 final class TradeOffSearch implements Search {
     private static final double WEIGHT_WITHOUT_BALANCE = 0.2;
-/** While the short end comes first: enough to show a rough front. */
-private static final double SKETCHING_WEIGHT = 0.05;
+    /** While the short end comes first: enough to show a rough front. */
+    private static final double SKETCHING_WEIGHT = 0.05;
 
-private static final Range HOTTEST = new Range(0.3, 2);
+    private static final Range HOTTEST = new Range(0.3, 2);
     private static final double COLDEST = 0.1;
     private static final Range ITERATIONS_A_STOP = new Range(3, 40);
     /** No episode takes more than this share of the run. */
@@ -66,9 +66,11 @@ private static final Range HOTTEST = new Range(0.3, 2);
 
     @Override
     public double weight(double progress) {
-        if (!toolkit.hasTradeOffs()) { return 0; }
-double weight = toolkit.caresForBalance() || goal.hasAnchor() ? 1 : WEIGHT_WITHOUT_BALANCE;
-return toolkit.isShortEndFirst(progress) ? weight * SKETCHING_WEIGHT : weight;
+        if (!toolkit.hasTradeOffs()) {
+            return 0;
+        }
+        double weight = toolkit.caresForBalance() || goal.hasAnchor() ? 1 : WEIGHT_WITHOUT_BALANCE;
+        return toolkit.isShortEndFirst(progress) ? weight * SKETCHING_WEIGHT : weight;
     }
 
     @Override

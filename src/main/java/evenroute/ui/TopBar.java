@@ -50,7 +50,7 @@ final class TopBar extends HBox {
                 adjust.editMenu(),
                 menu(
                         "_Plan",
-                        itemsOf(List.of(models.solve(), models.stop(), models.compareAll())),
+                        itemsOf(List.of(models.solve(), models.stop(), models.keepImproving(), models.compareAll())),
                         itemsOf(planCommands),
                         itemsOf(compareCommands)),
                 adjust.adjustMenu(),

@@ -5,6 +5,7 @@ import evenroute.ui.files.ExportViewModel;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.OpenViewModel;
 import evenroute.ui.importing.Importer;
+import evenroute.ui.settings.ImprovementViewModel;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Loader;
@@ -20,6 +21,7 @@ record ViewModels(
         Loader loader,
         SettingsViewModel settings,
         SolveViewModel solving,
+        ImprovementViewModel improvement,
         OpenViewModel opening,
         ExportViewModel exporting,
         Importer importer) {
@@ -31,12 +33,14 @@ record ViewModels(
         OpenViewModel opening = new OpenViewModel(state, loader, choosers, preferences);
         Importer importer = new Importer(state, loader, preferences, opening::opened);
         opening.offerFirstTo(importer::openOr);
+        SolveViewModel solving = new SolveViewModel(state, runner, loader, settings);
         return new ViewModels(
                 state,
                 runner,
                 loader,
                 settings,
-                new SolveViewModel(state, runner, loader, settings),
+                solving,
+                new ImprovementViewModel(state, runner, solving),
                 opening,
                 new ExportViewModel(state, choosers, preferences),
                 importer);
@@ -48,6 +52,16 @@ record ViewModels(
 
     Command stop() {
         return new Command("stop", "Stop", Feather.SQUARE, "Shortcut+Shift+R", runner.running(), runner::stop);
+    }
+
+    Command keepImproving() {
+        return new Command(
+                "keep-improving",
+                "Keep improving",
+                Feather.FAST_FORWARD,
+                "Shortcut+K",
+                improvement.canGoOn(),
+                improvement::keepImproving);
     }
 
     Command compareAll() {

@@ -32,19 +32,13 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import javafx.beans.binding.Bindings;
-import javafx.beans.property.DoubleProperty;
-import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
-import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.ProgressBar;
 import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.controlsfx.control.StatusBar;
 
 /** Puts the views together on a stage. */
 public final class WorkbenchWindow {
@@ -137,26 +131,8 @@ public final class WorkbenchWindow {
                 viewCommands,
                 stage));
         root.setLeft(new SettingsView(models.settings()));
-        root.setBottom(statusBar());
+        root.setBottom(new StatusLine(models));
         files.acceptDrops(root);
         return root;
-    }
-
-    private Node statusBar() {
-        StatusBar bar = new StatusBar();
-        bar.setId("status");
-        ObservableValue<Boolean> loading = models.loader().busy();
-        bar.textProperty()
-                .bind(Bindings.createStringBinding(
-                        () -> loading.getValue()
-                                ? models.loader().activity()
-                                : state().status().get(),
-                        loading,
-                        state().status()));
-        DoubleProperty solved = models.solving().progress();
-        bar.progressProperty()
-                .bind(Bindings.createDoubleBinding(
-                        () -> loading.getValue() ? ProgressBar.INDETERMINATE_PROGRESS : solved.get(), loading, solved));
-        return bar;
     }
 }

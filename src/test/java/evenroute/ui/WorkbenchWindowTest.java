@@ -100,6 +100,24 @@ class WorkbenchWindowTest extends ApplicationTest {
     }
 
     @Test
+    void aRunThatHasEndedSaysHowItStoodAndCanGoOn() {
+        type("#time-limit", "0.5");
+        clickOn("#solve");
+        waitUntil(() -> textOf("#improvement").startsWith("The front"));
+        double shortest = onWindow(() -> state.front().getValue().allPlans().stream()
+                .mapToDouble(JudgedPlan::distance)
+                .min()
+                .orElseThrow());
+
+        clickOn("#keep-improving");
+
+        waitUntil(() -> state.status().get().startsWith("Solved · run 2"));
+        assertThat(onWindow(() -> state.front().getValue().allPlans())).anyMatch(plan -> plan.distance() <= shortest);
+        assertThat(onWindow(() -> state.runs().getValue().get(1).setup().seconds()))
+                .hasValue(1);
+    }
+
+    @Test
     void aBadFileGivesADialogAndAGoodOneOpens() throws IOException {
         chosen.file = Files.writeString(folder.resolve("cut.json"), "{\"version\": 1,\n \"stops\": [");
         clickOn("#open");

@@ -1,0 +1,71 @@
+package evenroute.ui.settings;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.solver.Request;
+import evenroute.testing.Desk;
+import evenroute.workspace.Setup;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The scripted method reports one more plan each second. */
+class ImprovementViewModelTest {
+    private final Desk desk = new Desk();
+    private final SolveViewModel solving =
+            new SolveViewModel(desk.state, desk.runner, desk.loader, new SettingsViewModel(desk.state, desk.loader));
+    private final ImprovementViewModel improvement = new ImprovementViewModel(desk.state, desk.runner, solving);
+
+    @Test
+    void itSaysWhenTheFrontHasStoppedImproving() {
+        List<String> said = new ArrayList<>();
+        desk.usual.afterSnapshot = number -> said.add(improvement.verdict().getValue());
+
+        desk.solve(Desk.SHORT, Desk.MIDDLE, Desk.WASTEFUL, Desk.WASTEFUL);
+
+        assertThat(said).containsExactly("", "", "No real gain for 1 s", "No real gain for 2 s");
+        assertThat(improvement.verdict().getValue()).isEqualTo("The front stopped improving after 2 s");
+    }
+
+    @Test
+    void itSaysWhenARunEndedWhileImprovingUntilTheProblemChanges() {
+        desk.solve(Desk.WASTEFUL, Desk.SHORT);
+        assertThat(improvement.verdict().getValue()).isEqualTo("The front was still improving");
+
+        desk.moveTheFurthestStop();
+        assertThat(improvement.verdict().getValue()).isEmpty();
+    }
+
+    @Test
+    void keepingOnStartsFromTheRunsPlansWithAnotherSeedForTwiceAsLong() {
+        assertThat(improvement.canGoOn().getValue()).isFalse();
+        desk.solve(Desk.SHORT, Desk.FAIR);
+        assertThat(improvement.canGoOn().getValue()).isTrue();
+
+        improvement.keepImproving();
+
+        Request next = desk.usual.requests.get(1);
+        assertThat(next.earlierPlans()).containsExactly(Desk.SHORT, Desk.FAIR);
+        assertThat(next.seed()).isEqualTo(2);
+        assertThat(next.budget().seconds()).isEqualTo(14);
+    }
+
+    @Test
+    void aStoppedRunGoesOnWithItsOwnLimit() {
+        desk.usual.afterSnapshot = number -> desk.runner.stop();
+        desk.solve(Desk.SHORT, Desk.FAIR);
+
+        improvement.keepImproving();
+
+        assertThat(desk.usual.requests.get(1).budget().seconds()).isEqualTo(7);
+    }
+
+    @Test
+    void aPapersRunCannotGoOn() {
+        desk.paper.plans = List.of(Desk.SHORT);
+        desk.runner.solve(Setup.defaultsOf(desk.paper));
+
+        assertThat(improvement.canGoOn().getValue()).isFalse();
+        assertThat(improvement.verdict().getValue()).isEmpty();
+    }
+}
