@@ -112,7 +112,7 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
 
     private String littleSlack() {
         return visit().filter(slack::isTight)
-                .map(visit -> figures().duration(Slack.of(visit)) + " of slack")
+                .map(visit -> "Slack " + figures().duration(Slack.of(visit)))
                 .orElse("");
     }
 

@@ -30,8 +30,8 @@ public final class ScheduleView extends StackPane {
                         ? TimelineSigns.broken(at, model.palette())
                         : (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
                                 .at(at, 4.5, row.colour(), Colour.NONE));
-        table.figure("No.", 50, ScheduleRow::number);
-        table.text("Stop", 168, row -> Words.of(row.place()));
+        table.figure("No.", 48, ScheduleRow::number);
+        table.text("Stop", 165, row -> Words.of(row.place()));
         TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 104, ScheduleRow::remark);
         TableColumn<ScheduleRow, String> address =
                 table.text("Address", 150, row -> row.place().address());
@@ -41,7 +41,7 @@ public final class ScheduleView extends StackPane {
         TableColumn<ScheduleRow, String> start = table.figure("Starts", 58, ScheduleRow::start);
         table.figure("Leaves", 62, ScheduleRow::departure);
         table.figure("On board", 150, ScheduleRow::onBoard);
-        TableColumn<ScheduleRow, String> leg = table.figure("Leg", 72, ScheduleRow::leg);
+        TableColumn<ScheduleRow, String> leg = table.figure("Leg", 77, ScheduleRow::leg);
         TableColumn<ScheduleRow, String> distance = table.figure("So far", 90, ScheduleRow::distance);
         table.keepShares();
         BooleanBinding wide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_ADDRESS);
