@@ -15,6 +15,7 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
+import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
@@ -26,8 +27,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * The sample of 1,000 stops with a front of 200 valid plans, made in a few seconds. Each plan is the one before it
- * with a stop moved so that it is longer and fairer. Its routes also pass to the next vehicles, so that neighbouring
+ * The sample of 1,000 stops with a front of 200 valid plans. Each plan is the one before it
+ * with a stop or two moved so that it is longer and fairer. Its routes also pass to the next vehicles, so that neighbouring
  * plans share no route, and nothing that is worked out for one serves the next.
  *
  * @param plans shortest first
@@ -39,13 +40,12 @@ record LargeDay(Scenario scenario, List<Plan> plans) {
     static LargeDay build() {
         Scenario scenario = Samples.open(SAMPLE);
         Judge judge = new Judge(scenario.problem());
-        Request request = Request.of(scenario.problem(), Goal.DEFAULT, Budget.ofIterations(200))
+        // A published method, so that the day stays the same as the engine changes.
+        Solver savings = Methods.named("savings");
+        Request request = Request.of(scenario.problem(), savings.defaultGoal(), Budget.ofIterations(1))
                 .withThreads(1);
-        List<JudgedRoute> routes = Methods.byDefault()
-                .solve(request, Monitor.NONE)
-                .front()
-                .shortest()
-                .routes();
+        List<JudgedRoute> routes =
+                savings.solve(request, Monitor.NONE).front().shortest().routes();
         double widestStep = gapOf(routes) / PLANS;
         List<Vehicle> fleet = scenario.problem().vehicles();
         Random random = new Random(1);
@@ -98,11 +98,17 @@ record LargeDay(Scenario scenario, List<Plan> plans) {
         throw new IllegalStateException("No move makes the plan longer and fairer.");
     }
 
-    /** The routes with a random stop moved, or as they are if that breaks a rule or empties a route. */
+    /**
+     * The routes with a random stop moved, or as they are if that breaks a rule or empties a route. Half the time
+     * another goes back in exchange, as a full van can take no more.
+     */
     private static List<JudgedRoute> moved(List<JudgedRoute> routes, int from, int to, Judge judge, Random random) {
         List<Stop> giver = new ArrayList<>(routes.get(from).stops());
         Stop stop = giver.remove(random.nextInt(giver.size()));
         List<Stop> taker = from == to ? giver : new ArrayList<>(routes.get(to).stops());
+        if (from != to && random.nextBoolean()) {
+            giver.add(random.nextInt(giver.size() + 1), taker.remove(random.nextInt(taker.size())));
+        }
         taker.add(random.nextInt(taker.size() + 1), stop);
         List<JudgedRoute> next = new ArrayList<>(routes);
         next.set(from, judge.drive(routes.get(from).vehicle(), giver));
