@@ -23,13 +23,16 @@ final class TradeOffSearch implements Search {
     /** While the short end comes first: enough to show a rough front. */
     private static final double SKETCHING_WEIGHT = 0.05;
 
-    private static final Range HOTTEST = new Range(0.3, 2);
+    private static final Range HOTTEST = new Range(0.35, 2);
     private static final double COLDEST = 0.1;
+private static final double FINEST_GRAIN = 0.2;
     private static final Range ITERATIONS_A_STOP = new Range(3, 40);
     /** No episode takes more than this share of the run. */
     private static final double LONGEST_EPISODE = 0.05;
     /** The share of episodes that look for a fleet size's shortest plan, with no limit on the imbalance. */
     private static final double UNLIMITED_RATE = 0.1;
+/** The same within tolerances, where the shortest plan is the one most often wanted, and no other search looks for it. */
+private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.4;
     /** The rest find the plans that show what the tolerances cost. */
     private static final double HEEDING_RATE = 0.85;
 
@@ -104,8 +107,9 @@ final class TradeOffSearch implements Search {
         int vehicles = drawFleetSize();
         Shelf shelf = shelfUpTo(vehicles);
         List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).plans();
-        boolean limitsBalance =
-                goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= UNLIMITED_RATE);
+        double unlimitedRate = heedsTolerances ? UNLIMITED_RATE_WITHIN_TOLERANCES : UNLIMITED_RATE;
+boolean limitsBalance =
+                goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= unlimitedRate);
         limit = limitsBalance
                 ? focus.map(box -> drawLimit(plans, box)).orElseGet(() -> drawLimit(plans))
                 : Double.POSITIVE_INFINITY;
@@ -126,12 +130,18 @@ final class TradeOffSearch implements Search {
         }
         // Episodes grow with the run, so that a first sketch of the whole front comes early.
         long length = Math.min(300 + iterations / 4, (long) (toolkit.instance.stops * ITERATIONS_A_STOP.draw(random)));
-        annealing.begin(
-                new Aim(vehicles, vehicles, bands, toolkit.drawPriceOfAMove()),
-                new Cooling(HOTTEST.draw(random), COLDEST, length, progress, Math.min(1, progress + LONGEST_EPISODE)));
+        double grain = grainOf(draft);
+annealing.begin( new Aim(vehicles, vehicles, bands, toolkit.drawPriceOfAMove()),
+                new Cooling(grain * HOTTEST.draw(random), grain * COLDEST, length, progress, Math.min(1, progress + LONGEST_EPISODE)));
     }
 
-    private int drawFleetSize() {
+    /** The mean leg between stops, as a share of the mean of all. Long ways to the depot should not heat an episode. */
+private static double grainOf(Draft draft) { double distance = 0; int legs = 0;
+for (int i = 0; i < draft.tourCount(); i++) { Tour tour = draft.tour(i);
+distance += tour.distance - tour.leg[0] - tour.leg[tour.size]; legs += tour.size - 1; }
+return distance > 0 && legs > 0 ? Math.max(FINEST_GRAIN, distance / legs / draft.meanLeg()) : 1; }
+
+private int drawFleetSize() {
         int fewest = archive.shortestWithFewestVehicles().vehicles();
         int most = archive.mostVehiclesOnOffer();
         if (heedsTolerances) {
