@@ -15,7 +15,7 @@ final class Recombination {
     private static final int MOST_STOPS = 160;
 
     // Efforts; a move of the search takes about as long as 4,000.
-    private static final long EFFORT_A_MOVE = 500;
+    private static final long EFFORT_A_MOVE = 1000;
     private static final long EFFORT_A_POOLED_ROUTE = 50;
     private static final long MOST_FOR_PRICES = 100_000_000;
     private static final long MOST_FOR_CHOOSING = 5_000_000;
