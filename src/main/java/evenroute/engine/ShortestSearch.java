@@ -10,8 +10,6 @@ final class ShortestSearch implements Search {
     private static final double HOTTEST = 2;
     private static final double COLDEST = 0.06;
     private static final long SKETCH_ITERATIONS_A_STOP = 30;
-    /** The share of later episodes that start anew; the rest start from the best plan. */
-    private static final double FROM_NOTHING_RATE = 0.3;
 
     private final Toolkit toolkit;
     private final Annealing annealing;
@@ -45,17 +43,7 @@ final class ShortestSearch implements Search {
                 ? new Cooling(HOTTEST / 10, COLDEST, SKETCH_ITERATIONS_A_STOP * stops, progress, SKETCH_DEADLINE)
                 : new Cooling(HOTTEST, COLDEST, Cooling.usualLength(stops), progress, deadline);
         Aim aim = toolkit.shortestAim();
-        boolean startsAnew =
-                episodes > 2 && !toolkit.goal.hasAnchor() && toolkit.random.nextDouble() < FROM_NOTHING_RATE;
-        annealing
-                .draft()
-                .load(
-                        startsAnew
-                                ? toolkit.instance.lockedTrips()
-                                : toolkit.archive.shortest().trips());
-        if (startsAnew) {
-            toolkit.complete(annealing.draft(), aim);
-        }
+        annealing.draft().load(toolkit.archive.shortest().trips());
         annealing.begin(aim, cooling);
     }
 

@@ -6,9 +6,7 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -25,14 +23,14 @@ final class TradeOffSearch implements Search {
 
     private static final Range HOTTEST = new Range(0.35, 2);
     private static final double COLDEST = 0.1;
-private static final double FINEST_GRAIN = 0.2;
+    private static final double FINEST_GRAIN = 0.2;
     private static final Range ITERATIONS_A_STOP = new Range(3, 40);
     /** No episode takes more than this share of the run. */
     private static final double LONGEST_EPISODE = 0.05;
     /** The share of episodes that look for a fleet size's shortest plan, with no limit on the imbalance. */
     private static final double UNLIMITED_RATE = 0.1;
-/** The same within tolerances, where the shortest plan is the one most often wanted, and no other search looks for it. */
-private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.4;
+    /** The same within tolerances, where the shortest plan is the one most often wanted, and no other search looks for it. */
+    private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.4;
     /** The rest find the plans that show what the tolerances cost. */
     private static final double HEEDING_RATE = 0.85;
 
@@ -52,8 +50,6 @@ private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.4;
     private final Archive archive;
     private final SplittableRandom random;
     private final Annealing annealing;
-    /** By fleet size, so that each episode starts with the fines that earlier ones arrived at. */
-    private final Map<Integer, Fines> fines = new HashMap<>();
 
     private long iterations;
     private boolean heedsTolerances;
@@ -108,7 +104,7 @@ private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.4;
         Shelf shelf = shelfUpTo(vehicles);
         List<Snapshot> plans = (heedsTolerances ? shelf.closest : shelf.overall).plans();
         double unlimitedRate = heedsTolerances ? UNLIMITED_RATE_WITHIN_TOLERANCES : UNLIMITED_RATE;
-boolean limitsBalance =
+        boolean limitsBalance =
                 goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= unlimitedRate);
         limit = limitsBalance
                 ? focus.map(box -> drawLimit(plans, box)).orElseGet(() -> drawLimit(plans))
@@ -116,9 +112,6 @@ boolean limitsBalance =
         Draft draft = annealing.draft();
         draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? shelf.overall.plans() : plans)
                 .trips());
-        draft.fines = draft.unserved().size() > 0
-                ? Fines.FIRM_RULES
-                : fines.computeIfAbsent(vehicles, unused -> Fines.scaledTo(toolkit.instance, draft));
         List<Band> bands = new ArrayList<>();
         if (limitsBalance) {
             bands.add(band(goal.balance(), limit, MOST_PRICE.draw(random)));
@@ -131,17 +124,29 @@ boolean limitsBalance =
         // Episodes grow with the run, so that a first sketch of the whole front comes early.
         long length = Math.min(300 + iterations / 4, (long) (toolkit.instance.stops * ITERATIONS_A_STOP.draw(random)));
         double grain = grainOf(draft);
-annealing.begin( new Aim(vehicles, vehicles, bands, toolkit.drawPriceOfAMove()),
-                new Cooling(grain * HOTTEST.draw(random), grain * COLDEST, length, progress, Math.min(1, progress + LONGEST_EPISODE)));
+        annealing.begin(
+                new Aim(vehicles, vehicles, bands, toolkit.drawPriceOfAMove()),
+                new Cooling(
+                        grain * HOTTEST.draw(random),
+                        grain * COLDEST,
+                        length,
+                        progress,
+                        Math.min(1, progress + LONGEST_EPISODE)));
     }
 
     /** The mean leg between stops, as a share of the mean of all. Long ways to the depot should not heat an episode. */
-private static double grainOf(Draft draft) { double distance = 0; int legs = 0;
-for (int i = 0; i < draft.tourCount(); i++) { Tour tour = draft.tour(i);
-distance += tour.distance - tour.leg[0] - tour.leg[tour.size]; legs += tour.size - 1; }
-return distance > 0 && legs > 0 ? Math.max(FINEST_GRAIN, distance / legs / draft.meanLeg()) : 1; }
+    private static double grainOf(Draft draft) {
+        double distance = 0;
+        int legs = 0;
+        for (int i = 0; i < draft.tourCount(); i++) {
+            Tour tour = draft.tour(i);
+            distance += tour.distance - tour.leg[0] - tour.leg[tour.size];
+            legs += tour.size - 1;
+        }
+        return distance > 0 && legs > 0 ? Math.max(FINEST_GRAIN, distance / legs / draft.meanLeg()) : 1;
+    }
 
-private int drawFleetSize() {
+    private int drawFleetSize() {
         int fewest = archive.shortestWithFewestVehicles().vehicles();
         int most = archive.mostVehiclesOnOffer();
         if (heedsTolerances) {

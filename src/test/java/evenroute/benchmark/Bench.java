@@ -1,6 +1,7 @@
 package evenroute.benchmark;
 
 import evenroute.app.Methods;
+import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
@@ -11,8 +12,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,6 +46,29 @@ record Bench(TrialLog log, boolean isTuning, long pace, Consumer<String> out) {
     /** With one seed, for a row that would otherwise take long. */
     Map<String, Double> once(Task task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
         return new Bench(log, true, pace, out).mean(task, seconds, threads, figures);
+    }
+
+    /** The same, but stopped once the front will do. Since a front only gets better, that just saves time. */
+    Map<String, Double> onceUntil(
+            Predicate<Front> willDo,
+            Task task,
+            double seconds,
+            int threads,
+            Function<Progress, Map<String, Double>> figures) {
+        AtomicBoolean isDone = new AtomicBoolean();
+        Monitor untilDone = new Monitor() {
+            @Override
+            public void report(Progress progress) {
+                isDone.set(willDo.test(progress.front()));
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return isDone.get();
+            }
+        };
+        return log.figuresOf(
+                trial(task, seconds, threads, 1), () -> figures.apply(solve(task, seconds, threads, 1, untilDone)));
     }
 
     Trial trial(Task task, double seconds, int threads, int seed) {

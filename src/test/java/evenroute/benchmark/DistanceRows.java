@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.Precision;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
@@ -24,8 +25,19 @@ final class DistanceRows {
     }
 
     static double percentAboveWithOneSeed(Bench bench, PublicFile file, double seconds) {
-        return file.percentAbove(bench.once(Task.shortestOf(file), seconds, 1, Bench::shortestPlan)
-                .get("distance"));
+        return file.percentAbove(shortestFound(bench, file, Task.shortestOf(file), seconds));
+    }
+
+    private static double shortestFound(Bench bench, PublicFile file, Task task, double seconds) {
+        double best = file.bestKnown().shortestInTenths().orElseThrow();
+        return bench.onceUntil(
+                        front -> front.shortest().unserved().isEmpty()
+                                && !Precision.exceeds(front.shortest().distance(), best),
+                        task,
+                        seconds,
+                        1,
+                        Bench::shortestPlan)
+                .get("distance");
     }
 
     static void thousand(Bench bench) {
@@ -92,11 +104,7 @@ final class DistanceRows {
                 bench.halves(PublicFile.SOLOMON, file -> {
                     Task alone = Task.shortestOf(file);
                     Task front = new Task(file.name() + " front in tenths", alone.problem(), Goal.DEFAULT);
-                    return 100
-                            * (bench.once(front, 10, 1, Bench::shortestPlan).get("distance")
-                                            / bench.once(alone, 10, 1, Bench::shortestPlan)
-                                                    .get("distance")
-                                    - 1);
+                    return 100 * (shortestFound(bench, file, front, 10) / shortestFound(bench, file, alone, 10) - 1);
                 }));
     }
 }

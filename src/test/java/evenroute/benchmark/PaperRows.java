@@ -8,13 +8,10 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
-import evenroute.solver.Monitor;
-import evenroute.solver.Progress;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
 
 /** Counts the papers' rows that a plan of the default method matches or beats, in 10 s a file on two threads. */
@@ -60,10 +57,13 @@ final class PaperRows {
                     file.getKey() + " against " + title,
                     PublicFile.solomon(first.instance()).open(OpenOptions.DEFAULTS.withFirst(first.stops())),
                     goal);
-            int here = bench.log()
-                    .figuresOf(
-                            bench.trial(task, 10, 2, 1),
-                            () -> Map.of("matched", matchedIn(bench, task, file.getValue())))
+            List<PaperRow> its = file.getValue();
+            int here = bench.onceUntil(
+                            front -> matched(front, its) == its.size(),
+                            task,
+                            10,
+                            2,
+                            result -> Map.of("matched", matched(result.front(), its)))
                     .get("matched")
                     .intValue();
             matched += here;
@@ -74,26 +74,12 @@ final class PaperRows {
         bench.print("%s: %d of %d rows%s", title, matched, rows.size(), misses);
     }
 
-    /** A front only gets better, so the run is stopped once it has matched every row. */
-    private static double matchedIn(Bench bench, Task task, List<PaperRow> rows) {
-        AtomicBoolean isDone = new AtomicBoolean();
-        Monitor untilDone = new Monitor() {
-            @Override
-            public void report(Progress progress) {
-                isDone.set(rows.stream().allMatch(row -> matches(progress.front(), row)));
-            }
-
-            @Override
-            public boolean stopRequested() {
-                return isDone.get();
-            }
-        };
-        Front front = bench.solve(task, 10, 2, 1, untilDone).front();
+    private static double matched(Front front, List<PaperRow> rows) {
         return (double) rows.stream().filter(row -> matches(front, row)).count();
     }
 
     /** A figure that the row does not give is NaN, which nothing exceeds. */
-    static boolean matches(Front front, PaperRow row) {
+    private static boolean matches(Front front, PaperRow row) {
         Balance balance = front.goal().balance();
         double scale = balance.measure() == Measure.RELATIVE_GAP ? 100 : 1;
         for (JudgedPlan plan : front.plans()) {
