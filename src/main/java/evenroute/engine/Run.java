@@ -27,8 +27,8 @@ final class Run {
         this.request = request;
         this.monitor = monitor;
         this.clock = new RunClock(request.budget(), monitor);
-        this.instance = new Instance(request.problem(), request.goal());
-        this.translation = new Translation(instance);
+        this.instance = new Instance(NearbyTogether.order(request.problem()), request.goal());
+        this.translation = new Translation(instance, request.problem());
         SplittableRandom seeds = new SplittableRandom(request.seed());
         for (int thread = 0; thread < request.threads(); thread++) {
             toolkits.add(new Toolkit(instance, request, seeds.split(), clock::isInterrupted, monitor::focus));

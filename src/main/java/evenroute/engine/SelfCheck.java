@@ -29,7 +29,7 @@ final class SelfCheck {
         this.instance = instance;
         this.goal = goal;
         this.judge = new Judge(instance.problem);
-        this.translation = new Translation(instance);
+        this.translation = new Translation(instance, instance.problem);
         this.archive = new Archive(instance, goal);
     }
 

@@ -7,6 +7,11 @@ final class ShortestSearch implements Search {
     /** Where there is a front to fill in, its short end should stand by this point of the run. */
     static final double HANDOVER = 0.4;
 
+    /** After the sketch and one full episode. */
+    private static final double LATER_WEIGHT = 0.4;
+
+    private static final double LAST_WEIGHT = 0.1;
+
     private static final double HOTTEST = 2;
     private static final double COLDEST = 0.06;
     private static final long SKETCH_ITERATIONS_A_STOP = 30;
@@ -22,7 +27,10 @@ final class ShortestSearch implements Search {
 
     @Override
     public double weight(double progress) {
-        return progress < HANDOVER && toolkit.focus.get().isEmpty() ? 1 : 0.1;
+        if (progress >= HANDOVER || toolkit.focus.get().isPresent()) {
+            return LAST_WEIGHT;
+        }
+        return episodes > 2 ? LATER_WEIGHT : 1;
     }
 
     @Override

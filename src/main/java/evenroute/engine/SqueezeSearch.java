@@ -12,14 +12,21 @@ import java.util.SplittableRandom;
  */
 final class SqueezeSearch implements Search {
     private static final double MAIN_WEIGHT = 2;
-    private static final double WEIGHT_BESIDE_BALANCE = 0.3;
+    /** Beside balance, where not even one episode has time to cool. */
+    private static final double WEIGHT_ON_A_LARGE_PROBLEM = 0.2;
+
+    private static final double WEIGHT_BESIDE_BALANCE = 0.8;
     /** By this point of the run the plan should stand, for the fairer ones to be built on. */
     private static final double HANDOVER = 0.6;
+    /** A fleet that is reached late gets so many all the same. */
+    private static final int LEAST_EPISODES = 3;
 
     private static final double HOTTEST = 3;
     private static final double COLDEST = 0.12;
     /** As a multiple of the usual episode. */
     private static final double LENGTH = 3;
+
+    private static final Range LENGTH_BESIDE_BALANCE = new Range(0.4, 1.5);
 
     private static final double FROM_OWN_BEST_RATE = 0.3;
     private static final double FROM_NOTHING_RATE = 0.3;
@@ -30,6 +37,9 @@ final class SqueezeSearch implements Search {
     private final Archive archive;
     private final SplittableRandom random;
     private final Annealing annealing;
+    /** The fleet size that the episodes are counted for. */
+    private int fleet;
+
     private int episodes;
 
     SqueezeSearch(Toolkit toolkit) {
@@ -42,7 +52,10 @@ final class SqueezeSearch implements Search {
     @Override
     public double weight(double progress) {
         Goal goal = toolkit.goal;
-        if (!goal.has(Objective.VEHICLES) || goal.useAll() || goal.hasAnchor()) {
+        if (!goal.has(Objective.VEHICLES)
+                || goal.useAll()
+                || goal.hasAnchor()
+                || toolkit.focus.get().isPresent()) {
             return 0;
         }
         if (archive.shortestWithFewestVehicles().vehicles()
@@ -52,7 +65,11 @@ final class SqueezeSearch implements Search {
         if (!toolkit.caresForBalance()) {
             return MAIN_WEIGHT;
         }
-        return progress < HANDOVER ? WEIGHT_BESIDE_BALANCE : 0;
+        if (toolkit.isLarge()) {
+            return progress < HANDOVER ? WEIGHT_ON_A_LARGE_PROBLEM : 0;
+        }
+        boolean isNewFleet = archive.shortestWithFewestVehicles().vehicles() != fleet || episodes <= LEAST_EPISODES;
+        return progress < HANDOVER || isNewFleet ? WEIGHT_BESIDE_BALANCE : 0;
     }
 
     @Override
@@ -64,6 +81,10 @@ final class SqueezeSearch implements Search {
     }
 
     private void begin(double progress) {
+        if (archive.shortestWithFewestVehicles().vehicles() != fleet) {
+            fleet = archive.shortestWithFewestVehicles().vehicles();
+            episodes = 0;
+        }
         if (episodes++ > 0) {
             toolkit.recombination.shorten(archive.shortestWithFewestVehicles());
         }
@@ -79,8 +100,16 @@ final class SqueezeSearch implements Search {
             draft.load(cutTo(aim.mostVehicles, drawStart(fewest)));
             toolkit.complete(draft, aim);
         }
-        long length = (long) (LENGTH * Cooling.usualLength(toolkit.instance.stops));
-        annealing.begin(aim, new Cooling(HOTTEST, COLDEST, length, progress, toolkit.caresForBalance() ? HANDOVER : 1));
+        long length = (long) ((toolkit.caresForBalance() ? LENGTH_BESIDE_BALANCE.draw(random) : LENGTH)
+                * Cooling.usualLength(toolkit.instance.stops));
+        annealing.begin(
+                aim,
+                new Cooling(
+                        HOTTEST,
+                        COLDEST,
+                        length,
+                        progress,
+                        toolkit.caresForBalance() && progress < HANDOVER ? HANDOVER : 1));
     }
 
     private List<Trip> drawStart(Snapshot fewest) {

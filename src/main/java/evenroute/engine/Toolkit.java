@@ -82,9 +82,14 @@ final class Toolkit {
         return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() || goal.hasAnchor();
     }
 
-    /** A large problem has time for one long episode, which the whole front is then built on. */
+    /** Such a problem has time for only one long episode. */
+    boolean isLarge() {
+        return instance.stops > LARGE;
+    }
+
+    /** Whether that episode is under way, which the whole front is then built on. */
     boolean isShortEndFirst(double progress) {
-        return instance.stops > LARGE
+        return isLarge()
                 && progress < ShortestSearch.HANDOVER
                 && !goal.hasAnchor()
                 && focus.get().isEmpty();

@@ -30,7 +30,7 @@ final class TradeOffSearch implements Search {
     /** The share of episodes that look for a fleet size's shortest plan, with no limit on the imbalance. */
     private static final double UNLIMITED_RATE = 0.1;
     /** The same within tolerances, where the shortest plan is the one most often wanted, and no other search looks for it. */
-    private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.4;
+    private static final double UNLIMITED_RATE_WITHIN_TOLERANCES = 0.55;
     /** The rest find the plans that show what the tolerances cost. */
     private static final double HEEDING_RATE = 0.85;
 

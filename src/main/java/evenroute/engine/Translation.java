@@ -4,6 +4,7 @@ import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Plan;
+import evenroute.model.Problem;
 import evenroute.model.Route;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,9 +25,10 @@ final class Translation {
     private IdentityHashMap<Snapshot, JudgedPlan> judged = new IdentityHashMap<>();
     private final Map<Route, JudgedRoute> driven = new HashMap<>();
 
-    Translation(Instance instance) {
+    /** Plans are judged for the problem as it was given, whose stops may be in another order. */
+    Translation(Instance instance, Problem given) {
         this.instance = instance;
-        this.judge = new Judge(instance.problem);
+        this.judge = new Judge(given);
     }
 
     /** Judges only what is new since the last call. */

@@ -82,16 +82,17 @@ final class DistanceRows {
     }
 
     static void vrplib(Bench bench) {
-        againstSolution(bench, "X-n101-k25", OpenOptions.DEFAULTS, 27_591, 10);
-        againstSolution(bench, "ORTEC-n242-k12", OpenOptions.DEFAULTS, 123_750, 10);
-        againstSolution(bench, "PR11A", OpenOptions.DEFAULTS.withRounding(Rounding.EXACT), 6655.548, 30);
+        againstSolution(bench, "X-n101-k25", OpenOptions.DEFAULTS, 27_591, 10, 1);
+        againstSolution(bench, "ORTEC-n242-k12", OpenOptions.DEFAULTS, 123_750, 10, 1);
+        againstSolution(bench, "PR11A", OpenOptions.DEFAULTS.withRounding(Rounding.EXACT), 6655.548, 30, 2);
     }
 
-    private static void againstSolution(Bench bench, String name, OpenOptions options, double solution, int seconds) {
+    private static void againstSolution(
+            Bench bench, String name, OpenOptions options, double solution, int seconds, int threads) {
         Problem problem = Opening.open(PublicData.folder().resolve("vrplib").resolve(name + ".vrp"), options)
                 .problem();
         double distance = bench.mean(
-                        new Task(name + " shortest", problem, Task.SHORTEST), seconds, 1, Bench::shortestPlan)
+                        new Task(name + " shortest", problem, Task.SHORTEST), seconds, threads, Bench::shortestPlan)
                 .get("distance");
         bench.print(
                 "%s, %d s: %.1f, %.2f%% above its solution", name, seconds, distance, 100 * (distance / solution - 1));
