@@ -123,7 +123,9 @@ final class FleetLimits {
         List<Place> others = problem.places().stream()
                 .filter(other -> !other.id().equals(place.id()))
                 .toList();
-        String remedy = " Fill in the table.";
+        String remedy = problem.roads().isPresent()
+                ? " Its road may be one-way, closed to these vehicles or cut off from the rest. Move it to a through road."
+                : " Fill in the table.";
         if (others.stream().allMatch(other -> Double.isInfinite(travel.distance(other, place)))) {
             return "There is no way to it from anywhere." + remedy;
         }

@@ -41,7 +41,13 @@ public final class UnservedReasons {
         Map<String, String> reasons = new LinkedHashMap<>();
         if (!plan.unserved().isEmpty()) {
             UnservedReasons explainer = new UnservedReasons(judge, plan);
-            plan.unserved().forEach(stop -> reasons.put(stop.id(), explainer.reasonFor(stop)));
+            plan.unserved()
+                    .forEach(stop -> reasons.put(
+                            stop.id(),
+                            judge.problem()
+                                    .roads()
+                                    .flatMap(roads -> roads.whyOffRoad(stop.place()))
+                                    .orElseGet(() -> explainer.reasonFor(stop))));
         }
         return reasons;
     }

@@ -14,11 +14,13 @@ public record GreatCircles(double pace) implements Travel {
         Require.amount(pace, "The time per km");
     }
 
-    /** By the haversine formula. {@code StrictMath} gives every computer the same plans. */
     @Override
     public double distance(Place from, Place to) {
-        Position a = Objects.requireNonNull(from.position());
-        Position b = Objects.requireNonNull(to.position());
+        return kmBetween(Objects.requireNonNull(from.position()), Objects.requireNonNull(to.position()));
+    }
+
+    /** By the haversine formula. {@code StrictMath} gives every computer the same plans. */
+    public static double kmBetween(Position a, Position b) {
         double north = StrictMath.sin(Math.toRadians(b.y() - a.y()) / 2);
         double east = StrictMath.sin(Math.toRadians(b.x() - a.x()) / 2);
         double narrowing = StrictMath.cos(Math.toRadians(a.y())) * StrictMath.cos(Math.toRadians(b.y()));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -158,6 +159,40 @@ public record Problem(
     /** Whether positions are longitudes and latitudes. */
     public boolean isGeographic() {
         return travel instanceof GreatCircles || (travel instanceof TravelTable table && table.isGeographic());
+    }
+
+    /** Present if the legs are measured on roads. */
+    public Optional<Roads> roads() {
+        return travel instanceof TravelTable table ? table.roads() : Optional.empty();
+    }
+
+    /**
+     * The line from one place to the other, both included: along the roads where they are known, and else straight. A
+     * place that has no position is left out.
+     */
+    public List<Position> pathBetween(Place from, Place to) {
+        List<Position> onRoads = roads().filter(roads -> roads.hasMeasured(from) && roads.hasMeasured(to))
+                .flatMap(roads -> roads.paths().between(from.id(), to.id()))
+                .orElse(List.of());
+        return Stream.of(Stream.ofNullable(from.position()), onRoads.stream(), Stream.ofNullable(to.position()))
+                .flatMap(part -> part)
+                .toList();
+    }
+
+    /** The stop or depot that has this place's id is put there. */
+    public Problem withPlace(Place place) {
+        return new Problem(
+                name,
+                depots.stream()
+                        .map(depot -> depot.id().equals(place.id()) ? new Depot(place, depot.hours()) : depot)
+                        .toList(),
+                stops.stream()
+                        .map(stop -> stop.id().equals(place.id()) ? stop.withPlace(place) : stop)
+                        .toList(),
+                fleet,
+                travel,
+                units,
+                pins);
     }
 
     public Problem withStops(List<Stop> stops) {

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Travel looked up by the places' ids, so that stops can be dropped or reordered without touching the table. */
@@ -14,6 +16,7 @@ public final class TravelTable implements Travel {
     private final double[][] distances;
     private final double[][] times;
     private final boolean geographic;
+    private final @Nullable Roads roads;
 
     /**
      * Takes over the square tables, in which a row is an origin. They are too large to copy: leave them unchanged.
@@ -21,6 +24,25 @@ public final class TravelTable implements Travel {
      * @param geographic whether the places' positions, which only the map uses, are longitudes and latitudes
      */
     public TravelTable(List<String> ids, double[][] distances, double[][] times, boolean geographic) {
+        this(ids, distances, times, geographic, null);
+    }
+
+    /** The same for legs on roads. There is no way to or from a place that has been added or moved since. */
+    public TravelTable(List<String> ids, double[][] distances, double[][] times, Roads roads) {
+        this(ids, distances, times, true, roads);
+    }
+
+    /** A table of roads that has yet to be measured. */
+    public static TravelTable unmeasured(RoadSetup setup) {
+        return new TravelTable(List.of(), new double[0][], new double[0][], Roads.unmeasured(setup));
+    }
+
+    private TravelTable(
+            List<String> ids, double[][] distances, double[][] times, boolean geographic, @Nullable Roads roads) {
+        Require.that(
+                roads == null || roads.measuredAt().keySet().equals(Set.copyOf(ids)),
+                "The roads were measured for other places than the table has.");
+        this.roads = roads;
         this.ids = List.copyOf(ids);
         for (String id : ids) {
             Require.that(indexOfId.put(id, indexOfId.size()) == null, "The table lists \"%s\" twice.", id);
@@ -47,6 +69,23 @@ public final class TravelTable implements Travel {
         return geographic;
     }
 
+    public Optional<Roads> roads() {
+        return Optional.ofNullable(roads);
+    }
+
+    /** The same legs, with other matches of addresses. */
+    public TravelTable withAddresses(Map<String, AddressMatch> matches) {
+        return new TravelTable(ids, distances, times, roads().orElseThrow().withAddresses(matches));
+    }
+
+    /** A place for each id, as it was when the table was made. */
+    public List<Place> places() {
+        return ids.stream()
+                .map(id -> new Place(
+                        id, "", "", roads == null ? null : roads.measuredAt().get(id)))
+                .toList();
+    }
+
     @Override
     public double distance(Place from, Place to) {
         return leg(distances, times, from, to);
@@ -59,6 +98,9 @@ public final class TravelTable implements Travel {
 
     /** A gap in either table closes the way. */
     private double leg(double[][] table, double[][] other, Place from, Place to) {
+        if (roads != null && !(roads.hasMeasured(from) && roads.hasMeasured(to))) {
+            return from.id().equals(to.id()) ? 0 : Double.POSITIVE_INFINITY;
+        }
         int row = indexOf(from);
         int column = indexOf(to);
         return Double.isInfinite(other[row][column]) ? Double.POSITIVE_INFINITY : table[row][column];
@@ -70,7 +112,7 @@ public final class TravelTable implements Travel {
 
     @Override
     public boolean knows(Place place) {
-        return indexOfId.containsKey(place.id());
+        return roads != null || indexOfId.containsKey(place.id());
     }
 
     @Override
@@ -78,6 +120,7 @@ public final class TravelTable implements Travel {
         return other instanceof TravelTable table
                 && ids.equals(table.ids)
                 && geographic == table.geographic
+                && Objects.equals(roads, table.roads)
                 && Arrays.deepEquals(distances, table.distances)
                 && Arrays.deepEquals(times, table.times);
     }

@@ -104,7 +104,7 @@ final class JsonTravel {
             return new JsonObject().put("pace", circles.pace());
         }
         TravelTable table = (TravelTable) travel;
-        List<Place> places = table.ids().stream().map(Place::withoutPosition).toList();
+        List<Place> places = table.places();
         return new JsonObject()
                 .put("ids", table.ids())
                 .put("distances", rows(places, table::distance))

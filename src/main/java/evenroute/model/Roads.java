@@ -1,0 +1,69 @@
+package evenroute.model;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * What a table that was measured on roads knows beside its legs. Every map here is by the places' ids.
+ *
+ * @param measuredAt where each place of the table was when it was measured
+ * @param stranded why a place has no legs though it was measured, as whole sentences
+ * @param addresses for places whose position was looked up
+ */
+public record Roads(
+        RoadSetup setup,
+        Map<String, Position> measuredAt,
+        Map<String, String> stranded,
+        RoadPaths paths,
+        Map<String, AddressMatch> addresses) {
+
+    public Roads {
+        measuredAt = Map.copyOf(measuredAt);
+        stranded = Collections.unmodifiableMap(new TreeMap<>(stranded));
+        addresses = Collections.unmodifiableMap(new TreeMap<>(addresses));
+    }
+
+    public static Roads unmeasured(RoadSetup setup) {
+        return new Roads(setup, Map.of(), Map.of(), RoadPaths.NONE, Map.of());
+    }
+
+    public Roads withAddresses(Map<String, AddressMatch> matches) {
+        return new Roads(setup, measuredAt, stranded, paths, matches);
+    }
+
+    /** False for a place that has been added or moved since. */
+    public boolean hasMeasured(Place place) {
+        return place.position() != null && place.position().equals(measuredAt.get(place.id()));
+    }
+
+    /** Absent if the place's address has changed since it was looked up. */
+    public Optional<AddressMatch> matchOf(Place place) {
+        return Optional.ofNullable(addresses.get(place.id()))
+                .filter(match -> match.asked().equals(place.address()));
+    }
+
+    /** Why no road leads to or from the place, with the remedy. */
+    public Optional<String> whyOffRoad(Place place) {
+        if (place.position() == null) {
+            return Optional.of(whyUnplaced(place));
+        }
+        return hasMeasured(place)
+                ? Optional.ofNullable(stranded.get(place.id()))
+                : Optional.of("It was added or moved after the roads were measured, and the map is not on this"
+                        + " computer. Choose " + setup.map() + " again.");
+    }
+
+    private String whyUnplaced(Place place) {
+        if (place.address().isBlank()) {
+            return "It has no position and no address. Give it one of them.";
+        }
+        String address = "Its address \"" + place.address() + "\" ";
+        return matchOf(place)
+                .map(match -> address + "may be " + match.found()
+                        + ", but that is not sure. Confirm it in the window, or give its latitude and longitude.")
+                .orElse(address + "was not found in " + setup.map()
+                        + ". Correct it, or give its latitude and longitude.");
+    }
+}

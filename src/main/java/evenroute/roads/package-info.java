@@ -1,0 +1,5 @@
+/** Distances, times and shapes on the roads of an OpenStreetMap extract. */
+@NullMarked
+package evenroute.roads;
+
+import org.jspecify.annotations.NullMarked;
