@@ -1,5 +1,6 @@
 package evenroute.app;
 
+import evenroute.format.Input;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Book;
 import evenroute.format.sheet.CodePages;
@@ -10,6 +11,7 @@ import evenroute.format.sheet.ListKind;
 import evenroute.format.sheet.Listing;
 import evenroute.format.sheet.Template;
 import evenroute.model.BadInputException;
+import evenroute.model.SizeLimit;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,17 +40,16 @@ public record ListFile(Optional<Path> path, Optional<Book> book, Layout layout, 
 
     /** Reads it as the last file with the same titles was read. */
     public static ListFile open(Path path, List<Layout> layouts) {
-        byte[] bytes = TextFiles.bytesOf(path);
+        Input input = Input.of(path).within(SizeLimit.FILE_MEGABYTES);
         boolean inCodePage =
-                !Book.isWorkbook(bytes) && TextFiles.unicodeOf(bytes).isEmpty();
+                !Book.isWorkbook(input) && TextFiles.unicodeOf(input).isEmpty();
         Map<String, Book> byEncoding = new HashMap<>();
         return recognise(
                 Optional.of(path),
                 inCodePage,
                 layouts,
                 encoding -> byEncoding.computeIfAbsent(
-                        inCodePage ? encoding : "",
-                        chosen -> Book.read(TextFiles.nameOf(path), bytes, charsetOf(chosen))));
+                        inCodePage ? encoding : "", chosen -> Book.read(input, charsetOf(chosen))));
     }
 
     public static ListFile pasted(String text, List<Layout> layouts) {

@@ -1,5 +1,6 @@
 package evenroute.app;
 
+import evenroute.format.Input;
 import evenroute.format.PlanFile;
 import evenroute.format.Spelling;
 import evenroute.format.Text;
@@ -14,8 +15,10 @@ import evenroute.format.sheet.Book;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.model.SizeLimit;
 import evenroute.solver.Solver;
 import evenroute.workspace.Work;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,6 +26,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Opens problems and plans, telling the format by the content. Whatever is wrong with a file is thrown as a
@@ -36,8 +40,7 @@ public final class Opening {
     }
 
     public static Scenario open(Path file, OpenOptions options) {
-        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options, Methods.all())
-                .scenario();
+        return read(Input.of(file), options, Methods.all()).scenario();
     }
 
     public static Scenario openFileOrSample(String name, OpenOptions options) {
@@ -62,22 +65,28 @@ public final class Opening {
         // Stamped first, so that a write while it is being read counts as a later one.
         Optional<FileStamp> stamp =
                 Optional.of(file).filter(WorkFiles::isNamedSo).map(FileStamp::of);
-        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), options, methods)
-                .savedIn(stamp);
+        return read(Input.of(file), options, methods).savedIn(stamp);
     }
 
     /** Every problem comes through here, so a new format needs only its test and its reader added. */
-    static Contents read(String name, byte[] bytes, OpenOptions options, List<Solver> methods) {
-        if (WorkFiles.holdsWork(name, bytes)) {
-            Work work = WorkFiles.read(name, bytes, methods);
+    static Contents read(Input input, OpenOptions options, List<Solver> methods) {
+        String name = input.name();
+        if (WorkFiles.holdsWork(input)) {
+            Work work = WorkFiles.read(input, methods);
             return new Contents(changed(name, work.scenario(), options), Optional.of(work), Optional.empty());
         }
-        if (isList(name, bytes)) {
+        if (isList(input)) {
             ListOptions list = options.list();
-            return Contents.of(Overrides.apply(
-                    options.withoutFleet(), StopLists.open(Book.read(name, bytes, list.encoding()), list)));
+            return Contents.of(
+                    Overrides.apply(options.withoutFleet(), StopLists.open(Book.read(input, list.encoding()), list)));
         }
-        return Contents.of(changed(name, read(TextFiles.decode(name, bytes, null)), options));
+        return Contents.of(changed(name, read(decode(input, null)), options));
+    }
+
+    /** A file that is too large for its format is refused unread. */
+    private static Text decode(Input input, @Nullable Charset codePage) {
+        boolean isJson = ProblemReader.recognises(TextFiles.glanceAt(input));
+        return TextFiles.decode(isJson ? input : input.within(SizeLimit.FILE_MEGABYTES), codePage);
     }
 
     private static Scenario changed(String name, Scenario scenario, OpenOptions options) {
@@ -91,16 +100,15 @@ public final class Opening {
 
     /** Whether the file is a list of stops, which may need a depot and vehicles before it is a problem. */
     public static boolean isList(Path file) {
-        return !WorkFiles.isNamedSo(file) && isList(TextFiles.nameOf(file), TextFiles.bytesOf(file));
+        return !WorkFiles.isNamedSo(file) && isList(Input.of(file));
     }
 
-    private static boolean isList(String name, byte[] bytes) {
-        if (Book.isWorkbook(bytes)) {
+    private static boolean isList(Input input) {
+        if (Book.isWorkbook(input)) {
             return true;
         }
-        // Any code page will do to see how a text is laid out.
-        Text text = TextFiles.decode(name, bytes, StandardCharsets.ISO_8859_1);
-        boolean namedSo = name.matches("(?i).*\\.[ct]sv");
+        Text text = TextFiles.glanceAt(input);
+        boolean namedSo = input.name().matches("(?i).*\\.[ct]sv");
         if (ProblemReader.recognises(text) || VrplibReader.recognises(text) || SolomonReader.recognises(text)) {
             return namedSo && Book.hasTitles(text.content());
         }
@@ -127,18 +135,18 @@ public final class Opening {
 
     /** Reads the plans in a result file, a schedule CSV, a VRPLIB solution or saved work. */
     public static PlanFile openPlans(Path file, Problem problem) {
-        String name = TextFiles.nameOf(file);
-        byte[] bytes = TextFiles.bytesOf(file);
-        if (WorkFiles.holdsWork(name, bytes)) {
-            return WorkFiles.plansOf(name, WorkFiles.read(name, bytes, Methods.all()));
+        Input input = Input.of(file);
+        String name = input.name();
+        if (WorkFiles.holdsWork(input)) {
+            return WorkFiles.plansOf(name, WorkFiles.read(input, Methods.all()));
         }
         // Excel saves a schedule in the local code page. Only its ids are read, and most are the same in all.
-        PlanFile plans = readPlans(TextFiles.decode(name, bytes, StandardCharsets.ISO_8859_1), problem);
+        PlanFile plans = readPlans(decode(input, StandardCharsets.ISO_8859_1), problem);
         boolean idsAreAscii = plans.plans().stream()
                 .flatMap(entry -> entry.plan().routes().stream())
                 .flatMap(route -> Stream.concat(Stream.of(route.vehicle()), route.stops().stream()))
                 .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
-        return idsAreAscii || TextFiles.unicodeOf(bytes).isPresent()
+        return idsAreAscii || TextFiles.unicodeOf(input).isPresent()
                 ? plans
                 : plans.withWarning(name + " is not in UTF-8, so its ids were read as Western European. If one shows"
                         + " as unknown, save the file as UTF-8.");
@@ -169,8 +177,8 @@ public final class Opening {
     }
 
     private static BadInputException unknown(Text text, String expected) {
-        int line = 1 + (int) text.content().lines().takeWhile(String::isBlank).count();
-        String start = text.content().strip().lines().findFirst().orElse("");
+        int line = 1 + (int) text.start().lines().takeWhile(String::isBlank).count();
+        String start = text.start().strip().lines().findFirst().orElse("");
         return text.error(
                 line,
                 "a file that starts with " + Text.quote(start) + " and goes on as this one does is not " + expected

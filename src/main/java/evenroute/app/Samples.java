@@ -1,5 +1,6 @@
 package evenroute.app;
 
+import evenroute.format.Input;
 import evenroute.format.Spelling;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
@@ -62,7 +63,7 @@ public final class Samples {
         String file = name + EXTENSIONS.getOrDefault(name, ".json");
         try (InputStream in =
                 Objects.requireNonNull(Samples.class.getResourceAsStream("/evenroute/samples/" + file), file)) {
-            return Opening.read(file, in.readAllBytes(), options, Methods.all());
+            return Opening.read(Input.of(file, in.readAllBytes()), options, Methods.all());
         } catch (IOException damagedJar) {
             throw new UncheckedIOException(damagedJar);
         }

@@ -2,6 +2,7 @@ package evenroute.app;
 
 import evenroute.app.ListOptions.Part;
 import evenroute.format.AtomicFile;
+import evenroute.format.Input;
 import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.format.TextFiles;
@@ -33,7 +34,7 @@ public final class StopLists {
 
     /** Reads a CSV or XLSX file into cells. */
     public static Book read(Path file, @Nullable Charset encoding) {
-        return Book.read(TextFiles.nameOf(file), TextFiles.bytesOf(file), encoding);
+        return Book.read(Input.of(file), encoding);
     }
 
     /** The sheet of a file that holds such a part: the one named for it, or else the first. */

@@ -3,8 +3,8 @@ package evenroute.app;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.Judge;
 import evenroute.format.AtomicFile;
+import evenroute.format.Input;
 import evenroute.format.PlanFile;
-import evenroute.format.Text;
 import evenroute.format.TextFiles;
 import evenroute.format.json.WorkReader;
 import evenroute.format.json.WorkWriter;
@@ -14,9 +14,7 @@ import evenroute.model.Plan;
 import evenroute.solver.Solver;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +34,7 @@ public final class WorkFiles {
 
     /** The settings and runs may name only these methods. */
     public static Work open(Path file, List<Solver> methods) {
-        return read(TextFiles.nameOf(file), TextFiles.bytesOf(file), methods);
+        return read(Input.of(file), methods);
     }
 
     public static boolean isNamedSo(Path file) {
@@ -44,16 +42,13 @@ public final class WorkFiles {
     }
 
     /** The name decides first, so that a damaged file is never taken for something else. */
-    static boolean holdsWork(String name, byte[] bytes) {
-        int enoughForTheFirstKey = 400;
-        byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, enoughForTheFirstKey));
-        return WorkReader.isNamedSo(name)
-                || WorkReader.recognises(new Text(name, new String(start, StandardCharsets.UTF_8)));
+    static boolean holdsWork(Input input) {
+        return WorkReader.isNamedSo(input.name()) || WorkReader.recognises(TextFiles.glanceAt(input));
     }
 
-    static Work read(String name, byte[] bytes, List<Solver> methods) {
+    static Work read(Input input, List<Solver> methods) {
         try {
-            return WorkReader.read(TextFiles.decode(name, bytes, null), methods);
+            return WorkReader.read(TextFiles.decode(input, null), methods);
         } catch (BadInputException refusal) {
             throw new BadInputException(refusal.getMessage() + " The file was left as it was.", refusal);
         }

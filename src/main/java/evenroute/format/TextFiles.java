@@ -1,25 +1,22 @@
 package evenroute.format;
 
-import evenroute.model.BadInputException;
+import evenroute.model.SizeLimit;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where bytes become text. It follows what a file marks, and never guesses a code page. */
 public final class TextFiles {
-    private static final long LARGEST_MEGABYTES = 500;
     private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final String DOS_END_OF_FILE = "\u001A";
 
@@ -35,7 +32,7 @@ public final class TextFiles {
 
     /** Reads a file in UTF-8, UTF-16 or UTF-32. */
     public static Text read(Path file) {
-        return decode(nameOf(file), bytesOf(file), null);
+        return decode(Input.of(file), null);
     }
 
     /** What messages call a file. */
@@ -43,58 +40,52 @@ public final class TextFiles {
         return Objects.requireNonNullElse(file.getFileName(), file).toString();
     }
 
-    public static byte[] bytesOf(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BadInputException(file + " is a folder. Choose a file in it.");
-        }
-        try {
-            if (Files.size(file) > LARGEST_MEGABYTES << 20) {
-                throw new BadInputException(
-                        file + " is larger than the " + LARGEST_MEGABYTES + " MB that can be read.");
-            }
-            return Files.readAllBytes(file);
-        } catch (NoSuchFileException missing) {
-            throw new BadInputException("There is no file " + file + ".", missing);
-        } catch (AccessDeniedException denied) {
-            throw new BadInputException(file + " cannot be read: permission is denied.", denied);
-        } catch (IOException failure) {
-            throw new BadInputException(file + " cannot be read: " + failure.getMessage(), failure);
-        }
-    }
-
     /**
      * Decodes a file that is not empty.
      *
      * @param codePage used if the bytes are not Unicode; without one, they are refused
      */
-    public static Text decode(String name, byte[] bytes, @Nullable Charset codePage) {
-        Charset charset = unicodeOf(bytes).orElse(Objects.requireNonNullElse(codePage, StandardCharsets.UTF_8));
-        Decoded decoded = Decoded.of(bytes, charset);
-        Text text = new Text(name, withoutMarks(decoded.text()));
-        if (text.content().indexOf(0) >= 0 || startsWith(bytes, new byte[] {'P', 'K', 3, 4})) {
+    public static Text decode(Input input, @Nullable Charset codePage) {
+        Optional<Charset> marked =
+                markedIn(input.within(SizeLimit.JSON_MEGABYTES).start());
+        Decoding decoding = new Decoding(input, marked.orElse(StandardCharsets.UTF_8));
+        if (!decoding.whole && marked.isEmpty() && codePage != null) {
+            decoding = new Decoding(input, codePage);
+        }
+        Text text = textOf(input, decoding);
+        if (decoding.binary || startsWith(input.start(), new byte[] {'P', 'K', 3, 4})) {
             throw text.error("this is not a text file.");
         }
-        if (!decoded.whole()) {
-            int line = (int) (decoded.text() + "?").lines().count();
+        if (!decoding.whole) {
             throw text.error(
-                    line,
-                    "the text is not valid " + charset.name() + ". The file is cut short, or in another encoding:"
-                            + " save it as UTF-8.");
+                    decoding.line,
+                    "the text is not valid " + decoding.charset.name()
+                            + ". The file is cut short, or in another encoding: save it as UTF-8.");
         }
-        if (text.content().isBlank()) {
+        if (text.start().isBlank() && text.content().isBlank()) {
             throw text.error("the file is empty.");
         }
         return text;
     }
 
+    /** The start of a file, to see how it is laid out. Letters beyond ASCII may be wrong. */
+    public static Text glanceAt(Input input) {
+        Input start = Input.of(input.name(), input.start());
+        Charset charset = unicodeOf(start).orElse(StandardCharsets.ISO_8859_1);
+        return new Text(input.name(), withoutMarks(new String(input.start(), charset)));
+    }
+
     /** The form of Unicode that the bytes are in. Empty if they need a code page. */
-    public static Optional<Charset> unicodeOf(byte[] bytes) {
+    public static Optional<Charset> unicodeOf(Input input) {
+        return markedIn(input.start())
+                .or(() -> Optional.of(StandardCharsets.UTF_8).filter(utf8 -> new Decoding(input, utf8).whole));
+    }
+
+    private static Optional<Charset> markedIn(byte[] start) {
         return MARKED.stream()
-                .filter(charset -> startsWith(bytes, BYTE_ORDER_MARK.getBytes(charset)))
+                .filter(charset -> startsWith(start, BYTE_ORDER_MARK.getBytes(charset)))
                 .findFirst()
-                .or(() -> unmarkedUtf16(bytes))
-                .or(() -> Optional.of(StandardCharsets.UTF_8)
-                        .filter(utf8 -> Decoded.of(bytes, utf8).whole()));
+                .or(() -> unmarkedUtf16(start));
     }
 
     /** Digits, separators and Latin letters leave every other byte of UTF-16 zero. */
@@ -110,25 +101,38 @@ public final class TextFiles {
         return Optional.of(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
     }
 
+    private static Text textOf(Input input, Decoding decoding) {
+        Charset charset = decoding.charset;
+        String start = new String(input.start(), charset);
+        String bare = withoutMarks(start);
+        boolean endIsMarked = decoding.last == DOS_END_OF_FILE.charAt(0);
+        if (input.file().isEmpty()) {
+            return new Text(input.name(), endIsMarked ? bare.substring(0, bare.length() - 1) : bare);
+        }
+        long size = input.size() - (endIsMarked ? DOS_END_OF_FILE.getBytes(charset).length : 0);
+        int marks = start.length() - bare.length();
+        return new Text(input.name(), bare, size, () -> open(input, size, charset, marks));
+    }
+
+    private static Reader open(Input input, long size, Charset charset, int marks) throws IOException {
+        InputStream in = BoundedInputStream.builder()
+                .setInputStream(input.open())
+                .setMaxCount(size)
+                .get();
+        Reader reader = new InputStreamReader(in, charset);
+        reader.skip(marks);
+        return reader;
+    }
+
     private static String withoutMarks(String text) {
         int start = 0;
         while (text.startsWith(BYTE_ORDER_MARK, start)) {
             start++;
         }
-        return text.substring(start, text.length() - (text.endsWith(DOS_END_OF_FILE) ? 1 : 0));
+        return text.substring(start);
     }
 
     private static boolean startsWith(byte[] bytes, byte[] start) {
         return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
-    }
-
-    /** The text up to the first byte that cannot be decoded. */
-    private record Decoded(String text, boolean whole) {
-        static Decoded of(byte[] bytes, Charset charset) {
-            CharsetDecoder decoder = charset.newDecoder();
-            CharBuffer chars = CharBuffer.allocate((int) Math.ceil(bytes.length * (double) decoder.maxCharsPerByte()));
-            boolean whole = !decoder.decode(ByteBuffer.wrap(bytes), chars, true).isError();
-            return new Decoded(chars.flip().toString(), whole);
-        }
     }
 }

@@ -32,6 +32,7 @@ public record Problem(
         stops = List.copyOf(stops);
         fleet = List.copyOf(fleet);
         Require.that(!depots.isEmpty(), "A problem needs a depot.");
+        checkSize(depots, stops, fleet);
         checkPlaces(placesOf(depots, stops), travel);
         Set<String> vehicleIds = checkFleet(fleet, depots, stops.size());
         if (!pins.isEmpty()) {
@@ -47,6 +48,14 @@ public record Problem(
     public Problem(
             String name, List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel, Units units) {
         this(name, depots, stops, fleet, travel, units, Pins.NONE);
+    }
+
+    private static void checkSize(List<Depot> depots, List<Stop> stops, List<VehicleType> fleet) {
+        SizeLimit.STOPS.check("There are", stops.size(), "stops");
+        SizeLimit.DEPOTS.check("There are", depots.size(), "depots");
+        long vehicles =
+                fleet.stream().mapToLong(type -> usable(type, stops.size())).sum();
+        SizeLimit.VEHICLES.check("There are", vehicles, "vehicles");
     }
 
     private static void checkPlaces(List<Place> places, Travel travel) {

@@ -17,7 +17,8 @@ public enum SizeLimit {
     SHEET_CELLS(5_001 * 5_001, "cells in a sheet", "Remove the columns that are not needed."),
     CELL_CHARACTERS(32_767, "characters in a cell", "Shorten it, or close a quotation mark that was left open."),
 
-    JSON_DEPTH(32, "levels of brackets in JSON", "No file of Evenroute's has so many, so check that it is the right one."),
+    JSON_DEPTH(
+            32, "levels of brackets in JSON", "No file of Evenroute's has so many, so check that it is the right one."),
     JSON_CHARACTERS(10_000_000, "characters in one text of JSON", "Check for a quotation mark that was left open."),
 
     /** Two of the largest tables, with every digit, come to 1,200 MB. */

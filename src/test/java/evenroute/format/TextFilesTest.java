@@ -20,14 +20,15 @@ class TextFilesTest {
     void aByteOrderMarkDecidesTheEncodingAndIsDropped(String encoding) {
         byte[] bytes = ("\uFEFF" + CONTENT).getBytes(Charset.forName(encoding));
 
-        assertThat(TextFiles.decode("a", bytes, StandardCharsets.ISO_8859_1).content())
+        assertThat(TextFiles.decode(Input.of("a", bytes), StandardCharsets.ISO_8859_1)
+                        .content())
                 .isEqualTo(CONTENT);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
     void unicodeIsRecognisedWithNoMark(String encoding) {
-        assertThat(TextFiles.decode("a", CONTENT.getBytes(Charset.forName(encoding)), null)
+        assertThat(TextFiles.decode(Input.of("a", CONTENT.getBytes(Charset.forName(encoding))), null)
                         .content())
                 .isEqualTo(CONTENT);
     }
@@ -37,8 +38,8 @@ class TextFilesTest {
         Charset polish = Charset.forName("windows-1250");
         byte[] bytes = CONTENT.getBytes(polish);
 
-        assertThat(TextFiles.decode("a", bytes, polish).content()).isEqualTo(CONTENT);
-        assertThatThrownBy(() -> TextFiles.decode("a.txt", bytes, null))
+        assertThat(TextFiles.decode(Input.of("a", bytes), polish).content()).isEqualTo(CONTENT);
+        assertThatThrownBy(() -> TextFiles.decode(Input.of("a.txt", bytes), null))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("a.txt, line 2")
                 .hasMessageContaining("save it as UTF-8");
@@ -46,10 +47,11 @@ class TextFilesTest {
 
     @Test
     void emptyBinaryAndMissingFilesAreEachNamedAsSuch(@TempDir Path folder) {
-        assertThatThrownBy(() -> TextFiles.decode("a", new byte[0], null)).hasMessageContaining("is empty");
-        assertThatThrownBy(() -> TextFiles.decode("a", new byte[] {'P', 'K', 3, 4, -1}, null))
+        assertThatThrownBy(() -> TextFiles.decode(Input.of("a", new byte[0]), null))
+                .hasMessageContaining("is empty");
+        assertThatThrownBy(() -> TextFiles.decode(Input.of("a", new byte[] {'P', 'K', 3, 4, -1}), null))
                 .hasMessageContaining("not a text file");
-        assertThatThrownBy(() -> TextFiles.bytesOf(folder)).hasMessageContaining("is a folder");
-        assertThatThrownBy(() -> TextFiles.bytesOf(folder.resolve("none"))).hasMessageContaining("There is no file");
+        assertThatThrownBy(() -> Input.of(folder)).hasMessageContaining("is a folder");
+        assertThatThrownBy(() -> Input.of(folder.resolve("none"))).hasMessageContaining("There is no file");
     }
 }

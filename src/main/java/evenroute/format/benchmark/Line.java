@@ -3,7 +3,9 @@ package evenroute.format.benchmark;
 import evenroute.evaluation.Figures;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
+import evenroute.model.SizeLimit;
 import evenroute.model.Window;
+import java.io.LineNumberReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,16 +24,22 @@ record Line(Text file, int number, String text) {
 
     /** The lines that are neither blank nor a comment, stripped. */
     static List<Line> allOf(Text file) {
-        List<Line> lines = new ArrayList<>();
-        int number = 0;
-        for (String raw : file.content().lines().toList()) {
-            number++;
-            String text = raw.replace('\u00A0', ' ').strip();
-            if (!text.isEmpty() && !text.startsWith("#")) {
-                lines.add(new Line(file, number, text));
+        return firstOf(file, Integer.MAX_VALUE);
+    }
+
+    /** The same, up to so many. */
+    static List<Line> firstOf(Text file, int most) {
+        return file.within(SizeLimit.FILE_MEGABYTES).read(reader -> {
+            List<Line> lines = new ArrayList<>();
+            LineNumberReader numbered = new LineNumberReader(reader);
+            for (String raw = numbered.readLine(); raw != null && lines.size() < most; raw = numbered.readLine()) {
+                String text = raw.replace('\u00A0', ' ').strip();
+                if (!text.isEmpty() && !text.startsWith("#")) {
+                    lines.add(new Line(file, numbered.getLineNumber(), text));
+                }
             }
-        }
-        return lines;
+            return lines;
+        });
     }
 
     List<String> words() {

@@ -7,6 +7,7 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.Scenario;
+import evenroute.model.SizeLimit;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
@@ -32,14 +33,16 @@ public final class SolomonReader {
     private static final Pattern PUBLISHED_NAME = Pattern.compile("(?i)(C|R|RC)[12][\\d_]+");
     private static final Set<Integer> PUBLISHED_SIZES = Set.of(25, 50, 100, 200, 400, 600, 800, 1000);
 
+    private static final int MOST_HEADING_LINES = 1000;
+
     private SolomonReader() {}
 
     public static boolean recognises(Text text) {
-        return FLEET_HEADING.matcher(text.content()).find();
+        return FLEET_HEADING.matcher(text.start()).find();
     }
 
     public static Scenario read(Text text) {
-        List<Line> lines = Line.allOf(text);
+        List<Line> lines = Line.firstOf(text, MOST_HEADING_LINES + SizeLimit.STOPS.most() + 2);
         int heading =
                 indexOf(lines, 0, line -> FLEET_HEADING.matcher(line.text()).matches());
         int columns = indexOf(lines, heading, line -> line.text().matches("(?i)CUST.*"));
@@ -51,6 +54,13 @@ public final class SolomonReader {
                             + " a row for each customer.");
         }
         List<Line> rows = lines.subList(first, lines.size());
+        if (!SizeLimit.STOPS.allows(rows.size() - 1)) {
+            throw rows.get(SizeLimit.STOPS.most() + 1)
+                    .error("there are too many customers. " + SizeLimit.STOPS.refusal());
+        }
+        if (first > MOST_HEADING_LINES) {
+            throw lines.get(first).error("the customers start too far down. Remove the lines above the headings.");
+        }
         List<Stop> nodes = nodes(rows);
         Stop base = nodes.get(0);
         if (base.demand(0) != 0 || base.service() != 0) {

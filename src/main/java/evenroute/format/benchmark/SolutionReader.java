@@ -5,6 +5,7 @@ import evenroute.format.Text;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.SizeLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -22,7 +23,7 @@ public final class SolutionReader {
     private SolutionReader() {}
 
     public static boolean recognises(Text text) {
-        return ROUTE.matcher(text.content()).find();
+        return ROUTE.matcher(text.start()).find();
     }
 
     public static PlanFile read(Text text, Problem problem) {
@@ -30,7 +31,7 @@ public final class SolutionReader {
         Set<String> depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
         List<List<String>> routes = new ArrayList<>();
         OptionalDouble cost = OptionalDouble.empty();
-        List<Line> lines = Line.allOf(text);
+        List<Line> lines = Line.allOf(text.within(SizeLimit.SOLUTION_MEGABYTES));
         for (Line line : lines) {
             Matcher route = ROUTE.matcher(line.text());
             Matcher stated = COST.matcher(line.text());

@@ -5,6 +5,7 @@ import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.model.SizeLimit;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Units;
@@ -22,7 +23,6 @@ import java.util.stream.IntStream;
 public final class VrplibReader {
     private static final Pattern SIGN =
             Pattern.compile("(?im)^\\h*((NAME|TYPE|DIMENSION)\\h*:|(NODE_COORD|EDGE_WEIGHT)_SECTION)");
-    private static final int MOST_NODES = 1_000_000;
     private static final String END_OF_DEPOTS = "-1";
 
     private final VrplibFile file;
@@ -31,14 +31,16 @@ public final class VrplibReader {
     private VrplibReader(VrplibFile file) {
         this.file = file;
         Line dimension = file.requiredKey("DIMENSION");
-        this.size = dimension.whole(dimension.text(), "DIMENSION", 2, MOST_NODES);
+        this.size = dimension.whole(dimension.text(), "DIMENSION", 2, Integer.MAX_VALUE);
+        VrplibSize.check(dimension, file.word("EDGE_WEIGHT_TYPE").orElse(""));
     }
 
     public static boolean recognises(Text text) {
-        return SIGN.matcher(text.content()).find();
+        return SIGN.matcher(text.start()).find();
     }
 
     public static Scenario read(Text text) {
+        VrplibSize.checkHeadOf(text);
         return new VrplibReader(new VrplibFile(text)).scenario(text.name());
     }
 
@@ -61,6 +63,8 @@ public final class VrplibReader {
                 depots.add(depot(nodes.get(node - 1), node, listed));
             }
         }
+        SizeLimit.STOPS.check(fileName + " has", stops.size(), "customers");
+        SizeLimit.DEPOTS.check(fileName + " has", depots.size(), "depots");
         String name = file.key("NAME")
                 .map(Line::text)
                 .filter(given -> !given.isEmpty())

@@ -3,6 +3,7 @@ package evenroute.format.json;
 import evenroute.format.NightWork;
 import evenroute.format.Scatter;
 import evenroute.format.Text;
+import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
 import evenroute.model.Depot;
 import evenroute.model.Keywords;
@@ -130,8 +131,8 @@ public final class ProblemReader {
                 .toList();
         try {
             return new Problem(name, depots, stops, fleet, travel, units);
-        } catch (IllegalArgumentException clashOfVehicleIds) {
-            throw root.get("fleet").error(String.valueOf(clashOfVehicleIds.getMessage()));
+        } catch (IllegalArgumentException | BadInputException clashOrTooMany) {
+            throw root.get("fleet").error(String.valueOf(clashOrTooMany.getMessage()));
         }
     }
 

@@ -36,7 +36,7 @@ public final class WorkReader {
 
     /** By its first key, for a file that has been renamed. */
     public static boolean recognises(Text text) {
-        return OPENING.matcher(text.content()).lookingAt();
+        return OPENING.matcher(text.start()).lookingAt();
     }
 
     /** The settings and runs may name only these methods. */

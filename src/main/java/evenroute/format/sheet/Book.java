@@ -1,9 +1,14 @@
 package evenroute.format.sheet;
 
+import evenroute.format.Input;
 import evenroute.format.Spelling;
+import evenroute.format.Text;
+import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding.Severity;
 import evenroute.model.BadInputException;
+import evenroute.model.SizeLimit;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The sheets of a workbook, or the one grid of a CSV file or of pasted cells, and which of them holds what. */
 public record Book(String name, List<Grid> sheets) {
+    private static final String PASTED = "Pasted cells";
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
@@ -29,26 +35,30 @@ public record Book(String name, List<Grid> sheets) {
     }
 
     /** Whether the bytes are a spreadsheet's own file, of a kind that we read or not. */
-    public static boolean isWorkbook(byte[] bytes) {
-        return startsWith(bytes, ZIP) || startsWith(bytes, OLD_OFFICE);
+    public static boolean isWorkbook(Input input) {
+        return startsWith(input.start(), ZIP) || startsWith(input.start(), OLD_OFFICE);
     }
 
     /** The code page is for a text that is not Unicode. Throws a {@link BadInputException} if there are no cells. */
-    public static Book read(String name, byte[] bytes, @Nullable Charset codePage) {
-        if (startsWith(bytes, OLD_OFFICE)) {
+    public static Book read(Input input, @Nullable Charset codePage) {
+        String name = input.within(SizeLimit.FILE_MEGABYTES).name();
+        if (startsWith(input.start(), OLD_OFFICE)) {
             throw new BadInputException(name
                     + " is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, with no password.");
         }
-        if (startsWith(bytes, ZIP)) {
-            return of(name, XlsxGrids.read(name, bytes));
+        if (startsWith(input.start(), ZIP)) {
+            return of(name, XlsxGrids.read(input));
         }
+        // Any code page will do to count the cells.
+        CsvGrid.checkSize(TextFiles.decode(input, StandardCharsets.ISO_8859_1));
         List<Finding> warnings = new ArrayList<>();
-        return of(name, List.of(CsvGrid.read(name, CodePages.decode(name, bytes, codePage, warnings), warnings)));
+        return of(name, List.of(CsvGrid.read(name, CodePages.decode(input, codePage, warnings), warnings)));
     }
 
     /** Cells copied from a spreadsheet, or lines of CSV. */
     public static Book pasted(String text) {
-        return of("Pasted cells", List.of(CsvGrid.read("Pasted cells", text, List.of())));
+        CsvGrid.checkSize(new Text(PASTED, text));
+        return of(PASTED, List.of(CsvGrid.read(PASTED, text, List.of())));
     }
 
     /** Whether copied cells are a list with its titles, and not just some of its cells. */
@@ -58,12 +68,16 @@ public record Book(String name, List<Grid> sheets) {
 
     /** Cells copied from a spreadsheet, as a block with its empty cells and rows in their places. */
     public static List<List<Cell>> block(String text) {
-        return CsvGrid.block(text);
+        return CsvGrid.block(new Text(PASTED, text));
     }
 
     private static Book of(String name, List<Grid> grids) {
-        List<Grid> filled =
-                grids.stream().filter(grid -> !grid.rows().isEmpty()).toList();
+        List<Grid> filled = grids.stream()
+                .filter(grid -> !grid.rows().isEmpty() || grid.isRefused())
+                .toList();
+        if (!filled.isEmpty() && filled.stream().allMatch(Grid::isRefused)) {
+            throw new BadInputException(filled.get(0).warnings().get(0).text());
+        }
         if (filled.isEmpty()) {
             throw new BadInputException(name + ": every cell is empty.");
         }

@@ -1,5 +1,6 @@
 package evenroute.format.sheet;
 
+import evenroute.format.Input;
 import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.format.TextFiles;
@@ -61,10 +62,11 @@ public final class CodePages {
     }
 
     /** Unicode is read as such. Other text is read in the code page given, or else in the likeliest, with a warning. */
-    static String decode(String name, byte[] bytes, @Nullable Charset given, List<Finding> warnings) {
-        if (given != null || TextFiles.unicodeOf(bytes).isPresent() || isDamagedUtf8(bytes)) {
-            return TextFiles.decode(name, bytes, given).content();
+    static String decode(Input input, @Nullable Charset given, List<Finding> warnings) {
+        if (given != null || TextFiles.unicodeOf(input).isPresent() || isDamagedUtf8(input.bytes())) {
+            return TextFiles.decode(input, given).content();
         }
+        byte[] bytes = input.bytes();
         Charset likeliest = SIGNS.stream()
                 .filter(sign -> fits(bytes, sign.getKey(), Pattern.compile(sign.getValue())))
                 .map(sign -> Charset.forName(sign.getKey()))
@@ -72,10 +74,10 @@ public final class CodePages {
                 .orElseGet(() -> new String(bytes, Charset.forName(WESTERN)).contains("\uFFFD")
                         ? StandardCharsets.ISO_8859_1
                         : Charset.forName(WESTERN));
-        String text = TextFiles.decode(name, bytes, likeliest).content();
+        String text = TextFiles.decode(input, likeliest).content();
         String example = foreignWords(text).findFirst().orElse("");
         warnings.add(Finding.about(
-                name,
+                input.name(),
                 Severity.WARNING,
                 "The file is not in UTF-8 and does not name its encoding. It is read as " + likeliest.name()
                         + ", which gives " + Text.quote(example) + ". If that looks wrong, choose the encoding.",

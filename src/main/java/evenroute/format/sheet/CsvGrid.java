@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -23,6 +24,13 @@ final class CsvGrid {
 
     private CsvGrid() {}
 
+    /** Throws a {@link BadInputException} if the text is past the limits of a sheet. */
+    static void checkSize(Text text) {
+        Matcher declared = DECLARATION.matcher(text.start());
+        CsvSize.check(
+                text, dialect(text.start(), declared.lookingAt() ? declared.group(1) : separatorOf(text.start())));
+    }
+
     static Grid read(String source, String text, List<Finding> warnings) {
         Matcher declared = DECLARATION.matcher(text);
         return declared.lookingAt()
@@ -32,24 +40,31 @@ final class CsvGrid {
 
     private static Grid read(String source, String text, String separator, List<Finding> warnings) {
         List<Row> rows = new ArrayList<>();
+        int number = 1;
         try {
-            split(text, separator, Integer.MAX_VALUE, rows);
+            for (CsvRecord record : dialect(text, separator).ofCsvRecord(text)) {
+                Row row = rowOf(number++, record);
+                if (!row.isEmpty() && !row.cell(0).text().startsWith("```")) {
+                    rows.add(row);
+                }
+            }
         } catch (CsvParseException e) {
             throw new BadInputException(
-                    source + ", row " + (rows.size() + 1)
+                    source + ", row " + number
                             + ": a value starts with a quotation mark but does not end with one. Mend it, or save the"
                             + " file again if it was cut short.",
                     e);
         }
-        rows.removeIf(row -> row.isEmpty() || row.cell(0).text().startsWith("```"));
         return new Grid(source, "", separator, rows, warnings);
     }
 
-    static List<List<Cell>> block(String text) {
-        List<Row> rows = new ArrayList<>();
+    static List<List<Cell>> block(Text pasted) {
+        String text = pasted.content();
+        CsvSize.check(pasted, dialect(text, "\t"));
         try {
-            split(text, "\t", Integer.MAX_VALUE, rows);
-            return rows.stream().map(Row::cells).toList();
+            return dialect(text, "\t").ofCsvRecord(text).stream()
+                    .map(record -> rowOf(1, record).cells())
+                    .toList();
         } catch (CsvParseException loneQuotationMark) {
             return text.lines()
                     .map(line -> Stream.of(line.split("\t", -1)).map(Cell::of).toList())
@@ -57,24 +72,22 @@ final class CsvGrid {
         }
     }
 
-    /** Adds to the rows as it goes, so that the caller knows how far it came. */
-    private static void split(String text, String separator, int most, List<Row> rows) {
-        Iterator<CsvRecord> records = CsvReader.builder()
+    private static CsvReader.CsvReaderBuilder dialect(String text, String separator) {
+        return CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .trimWhitespacesAroundQuotes(!separator.equals("\t") && (text.contains(" \"") || text.contains("\" ")))
-                .ofCsvRecord(text)
-                .iterator();
-        while (rows.size() < most && records.hasNext()) {
-            List<Cell> cells = new ArrayList<>();
-            for (String field : records.next().getFields()) {
-                cells.add(Cell.of(field));
-            }
-            rows.add(new Row(rows.size() + 1, cells));
+                .trimWhitespacesAroundQuotes(!separator.equals("\t") && (text.contains(" \"") || text.contains("\" ")));
+    }
+
+    private static Row rowOf(int number, CsvRecord record) {
+        List<Cell> cells = new ArrayList<>(record.getFieldCount());
+        for (String field : record.getFields()) {
+            cells.add(Cell.of(field));
         }
+        return new Row(number, cells);
     }
 
     static int mostKnownTitles(String text) {
@@ -108,7 +121,11 @@ final class CsvGrid {
     private static List<Row> firstRows(String text, String separator) {
         List<Row> rows = new ArrayList<>();
         try {
-            split(text, separator, ROWS_TO_TRY, rows);
+            Iterator<CsvRecord> records =
+                    dialect(text, separator).ofCsvRecord(text).iterator();
+            while (rows.size() < ROWS_TO_TRY && records.hasNext()) {
+                rows.add(rowOf(rows.size() + 1, records.next()));
+            }
         } catch (CsvParseException wrongSeparatorOrBrokenFile) {
             // The rows before the trouble still tell the separator; reading with it reports the trouble.
         }

@@ -2,6 +2,7 @@ package evenroute.format.sheet;
 
 import evenroute.evaluation.Figures;
 import evenroute.format.sheet.Conventions.TimeNumbers;
+import evenroute.model.BadInputException;
 import evenroute.model.Depot;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
@@ -158,8 +159,8 @@ public final class DayReader {
                     travel,
                     new Units(metric, clock ? dates.day() : null, loads.labels()),
                     lists.base() == null ? Pins.NONE : lists.base().pins());
-        } catch (IllegalArgumentException broken) {
-            // What no single cell shows, such as "van" twice over beside a "van-2".
+        } catch (IllegalArgumentException | BadInputException broken) {
+            // What no single cell shows, such as "van" twice over beside a "van-2", or too many stops.
             Spot.whole(findings, "").error(String.valueOf(broken.getMessage()));
             return null;
         }

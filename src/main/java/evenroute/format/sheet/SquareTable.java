@@ -1,5 +1,6 @@
 package evenroute.format.sheet;
 
+import evenroute.model.SizeLimit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,7 +67,8 @@ final class SquareTable {
         List<String> missing = ids.stream()
                 .filter(id -> !rows.containsKey(id) || !columns.containsKey(id))
                 .toList();
-        if (!missing.isEmpty()) {
+        SizeLimit.TABLE_PLACES.check(grid.source() + " has", ids().size(), "places");
+        if (!missing.isEmpty() && !grid.isRefused()) {
             Spot.whole(findings, grid.source())
                     .error("The table lacks a row or a column for " + SiteIds.some(missing)
                             + ". It needs the id of every stop and depot in its first row and in its first column.");

@@ -1,7 +1,6 @@
 package evenroute.format.sheet;
 
-import evenroute.evaluation.Figures;
-import evenroute.format.sheet.Finding.Severity;
+import evenroute.format.Input;
 import evenroute.model.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -14,51 +13,40 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the visible sheets of a workbook. */
 final class XlsxGrids {
+    /** Up to this many unpacked bytes, the cells before one that is past a limit take little room. */
+    private static final int SMALL = 20 << 20;
+
     private XlsxGrids() {}
 
-    static List<Grid> read(String name, byte[] bytes) {
-        ReadingOptions withFormats = new ReadingOptions(true, true);
-        try (ReadableWorkbook workbook = new ReadableWorkbook(new ByteArrayInputStream(bytes), withFormats)) {
-            XlsxCells cells = new XlsxCells(workbook.isDate1904());
-            List<Grid> grids = new ArrayList<>();
-            for (Sheet sheet : workbook.getSheets().toList()) {
-                if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
-                    grids.add(read(name + ", sheet \"" + sheet.getName() + "\"", sheet, cells));
+    static List<Grid> read(Input input) {
+        try {
+            boolean large = XlsxParts.check(input) > SMALL;
+            try (ReadableWorkbook workbook = open(input)) {
+                XlsxCells cells = new XlsxCells(workbook.isDate1904());
+                List<Grid> grids = new ArrayList<>();
+                for (Sheet stored : workbook.getSheets().toList()) {
+                    if (stored.getVisibility() == SheetVisibility.VISIBLE) {
+                        XlsxSheet sheet = new XlsxSheet(input.name(), stored, cells);
+                        grids.add(large ? sheet.countThenRead() : sheet.read());
+                    }
                 }
+                return grids;
             }
-            return grids;
+        } catch (BadInputException pastALimit) {
+            throw pastALimit;
         } catch (IOException | RuntimeException e) {
             // The library has no exception of its own for a damaged part.
             throw new BadInputException(
-                    name
+                    input.name()
                             + " is damaged, or is not an XLSX workbook. Save it again from the spreadsheet, as XLSX or CSV.",
                     e);
         }
     }
 
-    private static Grid read(String source, Sheet sheet, XlsxCells cells) throws IOException {
-        List<Row> rows = new ArrayList<>();
-        List<Integer> hidden = new ArrayList<>();
-        try (var stored = sheet.openStream()) {
-            stored.forEach(line -> {
-                List<Cell> shown = new ArrayList<>(line.getCellCount());
-                line.forEach(cell -> shown.add(cells.shown(cell)));
-                Row row = new Row(line.getRowNum(), shown);
-                if (!row.isEmpty()) {
-                    rows.add(new Row(row.number(), shown.subList(0, row.width())));
-                    if (line.isHidden()) {
-                        hidden.add(row.number());
-                    }
-                }
-            });
-        }
-        List<Finding> warnings = hidden.isEmpty()
-                ? List.of()
-                : List.of(Finding.about(
-                        source,
-                        Severity.WARNING,
-                        "Hidden or filtered rows are read too: " + Figures.count(hidden.size(), "row") + ", from row "
-                                + hidden.get(0) + ". Delete those that are not wanted."));
-        return new Grid(source, sheet.getName(), "", rows, warnings);
+    private static ReadableWorkbook open(Input input) throws IOException {
+        ReadingOptions withFormats = new ReadingOptions(true, true);
+        return input.file().isPresent()
+                ? new ReadableWorkbook(input.file().get().toFile(), withFormats)
+                : new ReadableWorkbook(new ByteArrayInputStream(input.bytes()), withFormats);
     }
 }

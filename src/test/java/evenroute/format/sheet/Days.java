@@ -2,6 +2,7 @@ package evenroute.format.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.Input;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import java.nio.charset.StandardCharsets;
@@ -18,7 +19,7 @@ final class Days {
     private Days() {}
 
     static Grid grid(String name, String text) {
-        return Book.read(name, text.getBytes(StandardCharsets.UTF_8), null)
+        return Book.read(Input.of(name, text.getBytes(StandardCharsets.UTF_8)), null)
                 .sheets()
                 .get(0);
     }

@@ -8,6 +8,7 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import evenroute.format.Input;
 import evenroute.model.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -30,7 +31,7 @@ class SavedFormsTest {
     private static final String SEMICOLONS = CLEAN.replace(',', ';');
 
     private static DayReading readBytes(byte[] bytes, Charset codePage) {
-        return read(Listing.of(Book.read("stops.csv", bytes, codePage).stopSheet(), ListKind.STOPS), PLAIN);
+        return read(Listing.of(Book.read(Input.of("stops.csv", bytes), codePage).stopSheet(), ListKind.STOPS), PLAIN);
     }
 
     private static Named<byte[]> form(String name, String text) {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.app.ListOptions;
 import evenroute.app.StopLists;
+import evenroute.format.Input;
 import evenroute.model.BadInputException;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -53,7 +54,7 @@ class WorkbooksTest {
     }
 
     private static Scenario open(byte[] bytes) {
-        return StopLists.open(Book.read("day.xlsx", bytes, null), ListOptions.of(WITH_DEPOT));
+        return StopLists.open(Book.read(Input.of("day.xlsx", bytes), null), ListOptions.of(WITH_DEPOT));
     }
 
     @ParameterizedTest
@@ -79,7 +80,7 @@ class WorkbooksTest {
             sheet.style(0, 0).format(format).set();
         });
 
-        assertThat(Book.read("day.xlsx", bytes, null)
+        assertThat(Book.read(Input.of("day.xlsx", bytes), null)
                         .stopSheet()
                         .rows()
                         .get(0)
@@ -121,7 +122,7 @@ class WorkbooksTest {
             sheet(book, "Depots", "id,name,from", "D,Yard,6:00");
             sheet(book, "Distances", ",D,A", "D,0,3", "A,4,0");
         });
-        Problem day = StopLists.open(Book.read("day.xlsx", bytes, null), ListOptions.of(PLAIN))
+        Problem day = StopLists.open(Book.read(Input.of("day.xlsx", bytes), null), ListOptions.of(PLAIN))
                 .problem();
 
         assertThat(day.places()).extracting(Place::id).containsExactly("D", "A");
@@ -158,7 +159,7 @@ class WorkbooksTest {
     void theTemplateReadsBackOnceFilledIn() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Template.writeXlsx(bytes);
-        Book template = Book.read("template.xlsx", bytes.toByteArray(), null);
+        Book template = Book.read(Input.of("template.xlsx", bytes.toByteArray()), null);
         Listing stops = Listing.of(template.stopSheet(), ListKind.STOPS)
                 .withCells(
                         0,
