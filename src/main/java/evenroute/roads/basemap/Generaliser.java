@@ -1,0 +1,77 @@
+package evenroute.roads.basemap;
+
+import evenroute.model.Position;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** Cuts a layer into patches for one level of detail, and leaves out what would be too small to see. */
+record Generaliser(Layer layer, Detail detail) {
+    private static final int PIXELS_A_PATCH = 512;
+    private static final int PIXELS_OF_THE_SMALLEST_AREA = 4;
+    private static final double PIXELS_OF_ERROR = 0.7;
+
+    private record Cell(long column, long row) {}
+
+    List<Patch> patchesOf(Collection<Outline> outlines) {
+        Map<Cell, List<Outline>> cells = new LinkedHashMap<>();
+        for (Outline outline : outlines) {
+            cells.computeIfAbsent(cellOf(outline.shape().points().get(0)), unused -> new ArrayList<>())
+                    .add(outline);
+        }
+        List<Patch> patches = new ArrayList<>();
+        for (List<Outline> cell : cells.values()) {
+            List<Outline> kept = new ArrayList<>();
+            Envelope envelope = new Envelope();
+            byName(cell).forEach((name, lines) -> {
+                for (LineString line : generalised(lines)) {
+                    kept.add(Outline.of(name, Lines.pointsOf(line)));
+                    envelope.expandToInclude(line.getEnvelopeInternal());
+                }
+            });
+            if (!kept.isEmpty()) {
+                patches.add(Patch.of(detail, layer, envelope, kept));
+            }
+        }
+        return patches;
+    }
+
+    private Cell cellOf(Position position) {
+        double size = PIXELS_A_PATCH * detail.pixel();
+        return new Cell(Math.round(position.x() / size), Math.round(position.y() / size));
+    }
+
+    private Map<String, List<LineString>> byName(List<Outline> outlines) {
+        boolean named = layer.form() == Layer.Form.NAME || detail.namesStreets();
+        Map<String, List<LineString>> lines = new LinkedHashMap<>();
+        outlines.stream()
+                .distinct()
+                .forEach(outline -> lines.computeIfAbsent(named ? outline.name() : "", unused -> new ArrayList<>())
+                        .add(outline.line()));
+        return lines;
+    }
+
+    /** OpenStreetMap splits a road at every bridge and speed limit. Joined again, it needs fewer points. */
+    private List<LineString> generalised(List<LineString> lines) {
+        return switch (layer.form()) {
+            case NAME -> lines;
+            case LINE -> Lines.joined(lines).stream().map(this::simplified).toList();
+            case AREA ->
+                lines.stream()
+                        .filter(ring -> ring.getEnvelopeInternal().getDiameter()
+                                >= PIXELS_OF_THE_SMALLEST_AREA * detail.pixel())
+                        .map(this::simplified)
+                        .filter(Lines::isRing)
+                        .toList();
+        };
+    }
+
+    private LineString simplified(LineString line) {
+        return (LineString) DouglasPeuckerSimplifier.simplify(line, PIXELS_OF_ERROR * detail.pixel());
+    }
+}
