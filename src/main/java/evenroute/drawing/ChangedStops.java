@@ -29,7 +29,14 @@ public record ChangedStops(Set<String> stops, JudgedPlan plan, MapLayout layout,
                     viewport.height(),
                     palette.paper().faded(0.55)));
         }
-        double radius = stops.stream().map(this::at).filter(viewport::shows).count() > CROWD ? 2.6 : 4.2;
+        double radius = stops.stream()
+                                .filter(layout::shows)
+                                .map(this::at)
+                                .filter(viewport::shows)
+                                .count()
+                        > CROWD
+                ? 2.6
+                : 4.2;
         for (JudgedRoute route : plan.routes()) {
             Colour colour = look.colourOf(route);
             changedAmong(route.stops())
@@ -39,12 +46,19 @@ public record ChangedStops(Set<String> stops, JudgedPlan plan, MapLayout layout,
         changedAmong(plan.unserved())
                 .forEach(point -> shapes.add(new Shape.Dot(point, 7, Colour.NONE, palette.alarm())));
         map.stream().filter(ChangedStops::isName).forEach(shapes::add);
-        look.stop().ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), 9, Colour.NONE, palette.ink())));
+        look.stop()
+                .filter(layout::shows)
+                .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), 9, Colour.NONE, palette.ink())));
         return shapes;
     }
 
     private Stream<Point> changedAmong(List<Stop> some) {
-        return some.stream().map(Stop::id).filter(stops::contains).map(this::at).filter(viewport::shows);
+        return some.stream()
+                .map(Stop::id)
+                .filter(stops::contains)
+                .filter(layout::shows)
+                .map(this::at)
+                .filter(viewport::shows);
     }
 
     private Point at(String stop) {

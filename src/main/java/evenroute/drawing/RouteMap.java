@@ -8,15 +8,14 @@ import evenroute.evaluation.Violation;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
-import evenroute.model.Resource;
 import evenroute.model.Stop;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A map of a problem's places and of one plan's routes. */
@@ -35,6 +34,7 @@ public final class RouteMap {
     private final Optional<JudgedPlan> plan;
     private final List<JudgedRoute> routes;
     private final long stopsOnShow;
+    private final boolean onRoads;
 
     public RouteMap(Problem problem, Figures figures, MapLayout layout, Optional<JudgedPlan> plan, Viewport viewport) {
         this.problem = problem;
@@ -42,6 +42,7 @@ public final class RouteMap {
         this.layout = layout;
         this.viewport = viewport;
         this.plan = plan;
+        this.onRoads = problem.roads().isPresent();
         this.routes = plan.map(JudgedPlan::routes).orElse(List.of());
         this.stopsOnShow = layout.points().stream()
                 .map(viewport::toScreen)
@@ -49,25 +50,26 @@ public final class RouteMap {
                 .count();
     }
 
+    /** It is slow at first on roads, where each leg's way must be found. */
     public List<Shape> shapes(Look look) {
         Palette palette = look.palette();
         List<Shape> shapes = new ArrayList<>();
-        routes.stream().sorted(Comparator.comparing(look::highlights)).forEach(route -> drawRoute(route, look, shapes));
+        drawRoutes(routes.stream().filter(route -> !look.highlights(route)).toList(), look, shapes);
+        drawRoutes(routes.stream().filter(look::highlights).toList(), look, shapes);
         if (plan.isEmpty()) {
-            problem.stops().forEach(stop -> drawStop(at(stop.id()), palette.muted(), shapes));
+            pointsOf(problem.stops()).forEach(stop -> drawStop(stop, palette.muted(), palette, shapes));
         }
         plan.ifPresent(shown -> drawFaults(shown, palette, shapes));
         drawPins(palette, shapes);
+        List<Depot> depots = problem.depots().stream()
+                .filter(depot -> layout.shows(depot.id()))
+                .toList();
+        MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
         LabelRoom room = new LabelRoom(viewport);
-        problem.stops().stream()
-                .map(stop -> at(stop.id()))
-                .filter(viewport::shows)
-                .forEach(stop -> room.keepClear(stop, 8, 8));
-        problem.depots().forEach(depot -> room.keepClear(at(depot.id()), 18, 20));
-        if (layout.isToScale()) {
-            room.keepClear(new Point(54, viewport.height() - 14), 108, 28);
-        }
-        problem.depots().forEach(depot -> drawDepot(depot, room, palette, shapes));
+        pointsOf(problem.stops()).filter(viewport::shows).forEach(stop -> room.keepClear(stop, 8, 8));
+        depots.forEach(depot -> room.keepClear(at(depot.id()), 18, 20));
+        margin.keepClear(room);
+        depots.forEach(depot -> drawDepot(depot, room, palette, shapes));
         for (JudgedRoute route : routes) {
             if (look.highlights(route)) {
                 drawStopIds(route, room, palette, shapes);
@@ -75,11 +77,11 @@ public final class RouteMap {
                 drawName(route, room, look, shapes);
             }
         }
-        look.stop().ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH, Colour.NONE, palette.ink())));
-        if (layout.isToScale()) {
-            drawScale(palette, shapes);
-        }
-        return shapes;
+        look.stop()
+                .filter(layout::shows)
+                .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH, Colour.NONE, palette.ink())));
+        shapes.addAll(margin.shapes(palette));
+        return onRoads ? new Backdrop(layout, viewport, palette).under(shapes) : shapes;
     }
 
     /** Whether the stops on show lie so thick that any point may be on one. */
@@ -89,16 +91,28 @@ public final class RouteMap {
 
     /** The depot or stop under a point of the screen. */
     public Optional<Place> placeAt(Point point) {
-        return nearest(problem.places(), place -> at(place.id()).distanceTo(point));
+        return nearest(
+                problem.places().stream()
+                        .filter(place -> layout.shows(place.id()))
+                        .toList(),
+                place -> at(place.id()).distanceTo(point));
     }
 
+    /** Where routes share a road, the one that is drawn on top: the last, unless it only passes on its way out or home. */
     public Optional<JudgedRoute> routeAt(Point point) {
-        return nearest(routes, route -> {
-            List<Point> path = pathOf(route);
-            return IntStream.range(1, path.size())
-                    .mapToDouble(leg -> point.distanceToLeg(path.get(leg - 1), path.get(leg)))
-                    .min()
-                    .orElseThrow();
+        Point onMap = viewport.toMap(point);
+        List<JudgedRoute> topFirst = new ArrayList<>(routes);
+        Collections.reverse(topFirst);
+        return nearest(topFirst, route -> {
+            List<String> places = layout.placesOf(route);
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int leg = 1; leg < places.size(); leg++) {
+                Track track = layout.legs().asDrawn(places.get(leg - 1), places.get(leg));
+                boolean beneath = onRoads && (leg == 1 || leg == places.size() - 1);
+                double pixels = track.distanceTo(onMap, REACH / viewport.scale()) * viewport.scale();
+                nearest = Math.min(nearest, Math.rint(pixels) + (beneath ? 0.5 : 0));
+            }
+            return nearest;
         });
     }
 
@@ -112,51 +126,42 @@ public final class RouteMap {
         return viewport.toScreen(layout.pointOf(place));
     }
 
-    private List<Point> pathOf(JudgedRoute route) {
-        List<Point> path = new ArrayList<>();
-        path.add(at(route.vehicle().start()));
-        route.visits().forEach(visit -> path.add(at(visit.stop().id())));
-        String end = route.vehicle().end();
-        if (end != null) {
-            path.add(at(end));
-        }
-        return path;
+    /** Of those that are on the map. */
+    private Stream<Point> pointsOf(List<Stop> stops) {
+        return stops.stream().map(Stop::id).filter(layout::shows).map(this::at);
     }
 
-    /** The legs to and from the depot are thinner, or they would hide the rest. */
-    private void drawRoute(JudgedRoute route, Look look, List<Shape> shapes) {
-        List<Point> path = pathOf(route);
-        List<Point> stops = path.subList(1, route.visits().size() + 1);
-        Colour colour = look.colourOf(route);
-        boolean crowded = isCrowded() && !look.highlights(route);
-        double width = look.highlights(route) ? 3 : crowded ? 1.3 : 2;
-        Colour stem = colour.faded(crowded ? 0.3 : 0.7);
-        shapes.add(new Shape.Line(path.subList(0, 2), stem, 0.6 * width, false));
-        if (route.vehicle().end() != null) {
-            shapes.add(new Shape.Line(path.subList(path.size() - 2, path.size()), stem, 0.6 * width, false));
+    /** The legs to and from the depot are thinner and lie beneath, or they would hide the rest. No line hides a stop. */
+    private void drawRoutes(List<JudgedRoute> some, Look look, List<Shape> shapes) {
+        List<Shape> rounds = new ArrayList<>();
+        List<Shape> marks = new ArrayList<>();
+        for (JudgedRoute route : some) {
+            RouteLine line = new RouteLine(route, layout, viewport, onRoads);
+            Colour colour = look.colourOf(route);
+            boolean crowded = isCrowded() && !look.highlights(route);
+            double width = look.highlights(route) ? 3 : crowded ? 1.3 : 2;
+            shapes.addAll(line.stems(colour.faded(crowded ? 0.3 : 0.7), (onRoads ? 0.8 : 0.6) * width));
+            rounds.addAll(line.round(colour, width));
+            rounds.addAll(line.arrows(colour, 3 + width, crowded));
+            pointsOf(route.stops()).forEach(stop -> drawStop(stop, colour, look.palette(), marks));
         }
-        shapes.add(new Shape.Line(stops, colour, width, false));
-        for (int leg = 1; leg < (crowded ? 2 : path.size()); leg++) {
-            Point from = path.get(leg - 1);
-            Point to = path.get(leg);
-            Point middle = from.towards(to, 0.5);
-            if ((leg == 1 || from.distanceTo(to) > 26) && from.distanceTo(to) > 0 && viewport.shows(middle)) {
-                shapes.add(Marker.arrow(middle, from, to, 3 + width, colour));
-            }
-        }
-        stops.forEach(stop -> drawStop(stop, colour, shapes));
+        shapes.addAll(rounds);
+        shapes.addAll(marks);
     }
 
-    private void drawStop(Point point, Colour colour, List<Shape> shapes) {
+    /** On roads a rim sets it off from the other routes that pass. */
+    private void drawStop(Point point, Colour colour, Palette palette, List<Shape> shapes) {
         if (viewport.shows(point)) {
-            shapes.add(new Shape.Dot(point, isCrowded() ? 2.2 : 3.8, colour, Colour.NONE));
+            shapes.add(
+                    onRoads && !isCrowded()
+                            ? new Shape.Dot(point, 4.6, colour, palette.paper().faded(colour.opacity()))
+                            : new Shape.Dot(point, isCrowded() ? 2.2 : 3.8, colour, Colour.NONE));
         }
     }
 
     /** An unserved stop is a cross; a stop where a rule is broken has a diamond round it. */
     private void drawFaults(JudgedPlan shown, Palette palette, List<Shape> shapes) {
-        for (Stop stop : shown.unserved()) {
-            Point point = at(stop.id());
+        for (Point point : pointsOf(shown.unserved()).toList()) {
             shapes.add(Shape.Line.between(point.plus(-4, -4), point.plus(4, 4), palette.alarm(), 2));
             shapes.add(Shape.Line.between(point.plus(-4, 4), point.plus(4, -4), palette.alarm(), 2));
         }
@@ -164,13 +169,14 @@ public final class RouteMap {
                 .flatMap(route -> route.violations().stream())
                 .map(Violation::stop)
                 .filter(Objects::nonNull)
+                .filter(layout::shows)
                 .forEach(stop -> shapes.add(Marker.DIAMOND.at(at(stop), 7, Colour.NONE, palette.alarm())));
     }
 
     /** A pinned or locked stop has a square round it. */
     private void drawPins(Palette palette, List<Shape> shapes) {
         problem.stops().stream()
-                .filter(stop -> problem.pins().vehicleOf(stop.id()).isPresent())
+                .filter(stop -> problem.pins().vehicleOf(stop.id()).isPresent() && layout.shows(stop.id()))
                 .forEach(stop ->
                         shapes.add(Marker.SQUARE.at(at(stop.id()), isCrowded() ? 4 : 6, Colour.NONE, palette.ink())));
     }
@@ -191,7 +197,8 @@ public final class RouteMap {
     }
 
     private void drawStopIds(JudgedRoute route, LabelRoom room, Palette palette, List<Shape> shapes) {
-        for (Stop stop : route.stops()) {
+        for (Stop stop :
+                route.stops().stream().filter(stop -> layout.shows(stop.id())).toList()) {
             room.takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
                     .ifPresent(middle -> shapes.add(Shape.Text.plain(stop.id(), middle, Anchor.MIDDLE, palette.ink())));
         }
@@ -199,10 +206,10 @@ public final class RouteMap {
 
     /** Colour should not be all that tells routes apart, so the name goes beside the furthest stop that has room. */
     private void drawName(JudgedRoute route, LabelRoom room, Look look, List<Shape> shapes) {
-        Point depot = at(route.vehicle().start());
+        String start = route.vehicle().start();
+        Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
         String name = route.vehicle().id() + (route.isValid() ? "" : " !");
-        List<Point> furthestFirst = route.stops().stream()
-                .map(stop -> at(stop.id()))
+        List<Point> furthestFirst = pointsOf(route.stops())
                 .filter(viewport::shows)
                 .sorted(Comparator.<Point>comparingDouble(depot::distanceTo).reversed())
                 .toList();
@@ -224,16 +231,5 @@ public final class RouteMap {
         double width = widthOfTag(text);
         shapes.add(new Shape.Box(middle.plus(-width / 2, -TAG / 2), width, TAG, colour));
         shapes.add(new Shape.Text(text, middle, Anchor.MIDDLE, 10, palette.paper(), true));
-    }
-
-    private void drawScale(Palette palette, List<Shape> shapes) {
-        double round = RoundNumbers.atMost(figures.shown(90 / viewport.scale(), Resource.DISTANCE));
-        double length = figures.meant(round, Resource.DISTANCE);
-        Point left = new Point(12, viewport.height() - 10);
-        Point right = left.plus(length * viewport.scale(), 0);
-        shapes.add(
-                new Shape.Line(List.of(left.plus(0, -4), left, right, right.plus(0, -4)), palette.muted(), 1, false));
-        String label = figures.distance(length);
-        shapes.add(Shape.Text.plain(label, left.plus(4, -10), Anchor.START, palette.muted()));
     }
 }

@@ -34,9 +34,18 @@ public sealed interface Shape {
     /** A circle. */
     record Dot(Point centre, double radius, Colour fill, Colour outline) implements Shape {}
 
-    /** One line of text, whose middle is at the height of {@code at}. */
-    record Text(String text, Point at, Anchor anchor, double size, Colour colour, boolean bold) implements Shape {
+    /**
+     * One line of text, whose middle is at the height of {@code at}.
+     *
+     * @param angle by which it is turned clockwise about {@code at}, in radians
+     */
+    record Text(String text, Point at, Anchor anchor, double size, Colour colour, boolean bold, double angle)
+            implements Shape {
         private static final double USUAL_SIZE = 11;
+
+        public Text(String text, Point at, Anchor anchor, double size, Colour colour, boolean bold) {
+            this(text, at, anchor, size, colour, bold, 0);
+        }
 
         public static Text plain(String text, Point at, Anchor anchor, Colour colour) {
             return new Text(text, at, anchor, USUAL_SIZE, colour, false);

@@ -1,7 +1,7 @@
 package evenroute.drawing;
 
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /**
  * The part of a map that is on show.
@@ -14,12 +14,13 @@ public record Viewport(Point centre, double scale, double width, double height) 
 
     /** Shows all the points, as large as fits. */
     public static Viewport fitting(Collection<Point> points, double width, double height) {
-        DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
-        DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
+        List<Point> corners = Point.cornersOf(points);
+        Point first = corners.get(0);
+        Point last = corners.get(1);
         double scale = Math.min(
-                Math.max(1, width - 2 * MARGIN) / (xs.getMax() - xs.getMin()),
-                Math.max(1, height - 2 * MARGIN) / (ys.getMax() - ys.getMin()));
-        Point centre = new Point((xs.getMin() + xs.getMax()) / 2, (ys.getMin() + ys.getMax()) / 2);
+                Math.max(1, width - 2 * MARGIN) / (last.x() - first.x()),
+                Math.max(1, height - 2 * MARGIN) / (last.y() - first.y()));
+        Point centre = first.towards(last, 0.5);
         double forOneSpot = 100;
         return new Viewport(centre, Double.isFinite(scale) ? scale : forOneSpot, width, height);
     }

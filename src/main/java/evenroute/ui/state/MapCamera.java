@@ -1,5 +1,6 @@
 package evenroute.ui.state;
 
+import evenroute.drawing.MapLayout;
 import evenroute.drawing.Point;
 import evenroute.drawing.Span;
 import evenroute.drawing.Viewport;
@@ -24,6 +25,9 @@ public final class MapCamera {
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
                 fit();
+            } else {
+                before.ifPresent(
+                        old -> stayPut(old.layout(), after.orElseThrow().layout()));
             }
         });
     }
@@ -53,8 +57,10 @@ public final class MapCamera {
     public void zoom(double factor, Point fixed) {
         state.open().getValue().ifPresent(open -> {
             Viewport now = viewport(open);
-            double whole = fitted(open).scale();
-            double scale = new Span(LEAST_ZOOM * whole, MOST_ZOOM * whole).clamp(now.scale() * factor);
+            double widest = Viewport.fitting(open.layout().widestExtent(), width, height)
+                    .scale();
+            double scale =
+                    new Span(LEAST_ZOOM * widest, MOST_ZOOM * fitted(open).scale()).clamp(now.scale() * factor);
             moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
         });
     }
@@ -63,18 +69,28 @@ public final class MapCamera {
         moved.set(state.open().getValue().map(open -> viewport(open).panned(dx, dy)));
     }
 
+    /** A map is laid out around its places, so it shifts when one of them is added or moved. */
+    private void stayPut(MapLayout before, MapLayout after) {
+        moved.set(moved.get()
+                .map(view -> before.positionAt(view.centre())
+                        .flatMap(after::pointAt)
+                        .map(centre -> new Viewport(centre, view.scale(), view.width(), view.height()))
+                        .orElse(view)));
+    }
+
     /** Brings a stop that was selected elsewhere into sight. */
     private void reveal(String stop) {
-        state.open().getValue().filter(open -> moved.get().isPresent()).ifPresent(open -> {
+        state.open().getValue().filter(open -> open.layout().shows(stop)).ifPresent(open -> {
             Viewport now = viewport(open);
             Point point = open.layout().pointOf(stop);
-            if (!now.shows(now.toScreen(point))) {
+            boolean fits = moved.get().isEmpty() && open.problem().roads().isEmpty();
+            if (!fits && !now.shows(now.toScreen(point))) {
                 moved.set(Optional.of(new Viewport(point, now.scale(), width, height)));
             }
         });
     }
 
     private Viewport fitted(OpenProblem open) {
-        return Viewport.fitting(open.layout().points(), width, height);
+        return Viewport.fitting(open.layout().extent(), width, height);
     }
 }

@@ -74,9 +74,11 @@ final class Painter {
                     case MIDDLE -> TextAlignment.CENTER;
                     case END -> TextAlignment.RIGHT;
                 });
-        fill(
-                text.colour(),
-                () -> canvas.fillText(text.text(), text.at().x(), text.at().y()));
+        canvas.save();
+        canvas.translate(text.at().x(), text.at().y());
+        canvas.rotate(Math.toDegrees(text.angle()));
+        fill(text.colour(), () -> canvas.fillText(text.text(), 0, 0));
+        canvas.restore();
     }
 
     private void trace(List<Point> points) {
