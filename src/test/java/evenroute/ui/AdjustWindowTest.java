@@ -182,8 +182,8 @@ class AdjustWindowTest extends ApplicationTest {
     @Test
     void aLateOrderACancellationAndASickDriverAreSolvedFromThePlan() {
         askForMenu("#map", onMap(0, 35));
-        waitUntil(() -> isOnShow("#late-order-item"));
-        clickOn("#late-order-item");
+        waitUntil(() -> isOnShow("#add-stop-item"));
+        clickOn("#add-stop-item");
         waitUntil(() -> isOnShow("#order-5"));
         clickOn("#order-5").write("x").clickOn("Add the order");
         waitUntil(() -> textOf("#order-error").contains("not a number"));
@@ -262,6 +262,26 @@ class AdjustWindowTest extends ApplicationTest {
         push(KeyCode.SHORTCUT, KeyCode.Z);
         waitUntil(() -> textOf(".plan-summary").startsWith("240 km"));
         waitForPlan("b a", "c d");
+    }
+
+    @Test
+    void aStopIsMovedOnTheMapWithShiftAndByTheKeysAndStaysOnItsRoute() {
+        press(KeyCode.SHIFT).moveTo(onMap(30, 40)).press(MouseButton.PRIMARY).moveTo(onMap(-30, 20));
+        waitUntil(() -> textOf("#map-prompt").startsWith("Click where stop b belongs"));
+        release(MouseButton.PRIMARY).release(KeyCode.SHIFT);
+        waitUntil(() -> state.status().get().equals("Moved stop b"));
+        assertThat(onWindow(() -> positionOf(1).x())).isBetween(-31.0, -29.0);
+        waitForPlan("a b", "c d");
+
+        clickOn(onMap(30, 0)).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
+        waitUntil(() -> textOf("#map-prompt").startsWith("Click where stop a belongs"));
+        push(KeyCode.UP).push(KeyCode.ENTER);
+        waitUntil(() -> positionOf(0).y() > 0);
+        assertThat(onWindow(() -> positionOf(0).x())).isEqualTo(30);
+    }
+
+    private Position positionOf(int stop) {
+        return state.problem().orElseThrow().stops().get(stop).place().position();
     }
 
     private void dragOver(Point2D from, Point2D to, String awaited) {

@@ -34,7 +34,6 @@ public final class AdjustCommands {
     private final SolveViewModel solving;
     private final ContextMenu contextMenu = new ContextMenu();
     private final List<MenuItem> contextItems;
-    private Optional<Position> pointedAt = Optional.empty();
     private Supplier<AdjustPane> pane = () -> {
         throw new IllegalStateException("No pane for adjusting is in the window.");
     };
@@ -45,7 +44,7 @@ public final class AdjustCommands {
         this.solving = solving;
         state = model.state;
         mover = model.mover();
-        contextItems = items(() -> pointedAt);
+        contextItems = items();
     }
 
     /** The supplier brings a pane into sight, for the commands that answer there. */
@@ -82,7 +81,7 @@ public final class AdjustCommands {
         Menu menu = new Menu("_Adjust");
         CheckMenuItem fewMoves = new CheckMenuItem("Move as few stops as possible");
         fewMoves.selectedProperty().bindBidirectional(model.replanner.fewMoves());
-        menu.getItems().addAll(items(Optional::empty));
+        menu.getItems().addAll(items());
         menu.getItems()
                 .addAll(
                         new SeparatorMenuItem(),
@@ -100,13 +99,14 @@ public final class AdjustCommands {
         return menu;
     }
 
-    /** Only what applies to the selection. */
-    ContextMenu contextMenu(Optional<Position> position) {
-        pointedAt = position;
+    /** Only what applies to the selection. A view's own ways to add a stop take the place of the late order. */
+    ContextMenu contextMenu(List<MenuItem> own) {
         List<MenuItem> offered = new ArrayList<>();
         for (MenuItem item : contextItems) {
             boolean startsGroup = offered.isEmpty() || offered.get(offered.size() - 1) instanceof SeparatorMenuItem;
-            if (item instanceof SeparatorMenuItem ? !startsGroup : !item.isDisable()) {
+            if (!own.isEmpty() && "late-order-item".equals(item.getId())) {
+                offered.addAll(own);
+            } else if (item instanceof SeparatorMenuItem ? !startsGroup : !item.isDisable()) {
                 offered.add(item);
             }
         }
@@ -127,7 +127,13 @@ public final class AdjustCommands {
     }
 
     Command lateOrder() {
-        return lateOrder(Optional::empty);
+        return new Command(
+                "late-order",
+                "Add a late order…",
+                Feather.PLUS_CIRCLE,
+                "Shortcut+Shift+N",
+                when(() -> true),
+                () -> askForOrder(Optional.empty()));
     }
 
     Command solveAgain() {
@@ -145,7 +151,7 @@ public final class AdjustCommands {
                 () -> solving.whenReady(model.replanner::solveAgain));
     }
 
-    private List<MenuItem> items(Supplier<Optional<Position>> position) {
+    private List<MenuItem> items() {
         Pinner pinner = model.pinner;
         ObservableValue<Boolean> stop = when(this::hasStop);
         ObservableValue<Boolean> served = when(this::hasServedStop);
@@ -212,7 +218,7 @@ public final class AdjustCommands {
                                 pinner::clear)
                         .menuItem(),
                 new SeparatorMenuItem(),
-                lateOrder(position).menuItem(),
+                lateOrder().menuItem(),
                 new Command(
                                 "cancel-stop",
                                 "Cancel this order",
@@ -233,26 +239,17 @@ public final class AdjustCommands {
                         }));
     }
 
-    private Command lateOrder(Supplier<Optional<Position>> position) {
-        return new Command(
-                "late-order",
-                "Add a late order…",
-                Feather.PLUS_CIRCLE,
-                "Shortcut+Shift+N",
-                when(() -> true),
-                () -> model.loader.whenSettled(() -> {
-                    String unfinished = state.unfinishedEdit().get();
-                    if (unfinished.isEmpty()) {
-                        new LateOrderDialog(
-                                        model.replanner,
-                                        new LateOrder(state.problem().orElseThrow()),
-                                        position.get(),
-                                        this::askWhereElse)
-                                .showOver(owner);
-                    } else {
-                        state.complaints().show("Could not add an order yet", unfinished);
-                    }
-                }));
+    /** Opens the form for one more stop, with its position filled in if there is one. */
+    public void askForOrder(Optional<Position> position) {
+        model.loader.whenSettled(() -> {
+            String unfinished = state.unfinishedEdit().get();
+            if (unfinished.isEmpty()) {
+                LateOrder form = new LateOrder(state.problem().orElseThrow());
+                new LateOrderDialog(model.replanner, form, position, this::askWhereElse).showOver(owner);
+            } else {
+                state.complaints().show("Could not add an order yet", unfinished);
+            }
+        });
     }
 
     private void askWhereElse() {

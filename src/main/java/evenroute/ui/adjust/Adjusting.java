@@ -26,6 +26,10 @@ public final class Adjusting {
         elsewhere = new Elsewhere(state, mover);
     }
 
+    public Loader loader() {
+        return loader;
+    }
+
     public Mover mover() {
         return mover;
     }

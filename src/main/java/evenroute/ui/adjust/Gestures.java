@@ -2,7 +2,6 @@ package evenroute.ui.adjust;
 
 import evenroute.drawing.Point;
 import evenroute.evaluation.Move;
-import evenroute.model.Position;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +15,7 @@ import javafx.animation.AnimationTimer;
 import javafx.event.EventHandler;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.control.MenuItem;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -93,15 +93,15 @@ public final class Gestures {
      * Gives the view the menu for the selected stop and route.
      *
      * @param select selects what is at a point of the view
-     * @param position where in the world a point is, for a late order there
+     * @param own the view's own ways to add and move places, at the point unless the keyboard asked
      */
-    public void menuOn(Node view, Consumer<Point> select, Function<Point, Optional<Position>> position) {
+    public void menuOn(Node view, Consumer<Point> select, Function<Optional<Point>, List<MenuItem>> own) {
         view.setOnContextMenuRequested(event -> {
             Point point = new Point(event.getX(), event.getY());
             if (!event.isKeyboardTrigger()) {
                 select.accept(point);
             }
-            commands.contextMenu(event.isKeyboardTrigger() ? Optional.empty() : position.apply(point))
+            commands.contextMenu(own.apply(event.isKeyboardTrigger() ? Optional.empty() : Optional.of(point)))
                     .show(view.getScene().getWindow(), event.getScreenX(), event.getScreenY());
             event.consume();
         });

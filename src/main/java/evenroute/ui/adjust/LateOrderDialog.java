@@ -40,9 +40,11 @@ final class LateOrderDialog extends Dialog<ButtonType> {
         error.setId("order-error");
         error.setPrefWidth(480);
         ButtonType add = new ButtonType("Add the order", ButtonBar.ButtonData.OK_DONE);
-        setTitle("Add a late order");
+        setTitle(position.isEmpty() ? "Add a late order" : "Add a stop");
         setHeaderText("It needs an id and a place. From and To are its window, and may stay empty."
-                + (position.isEmpty() ? "\nTo have the place filled in, right-click it on the map." : ""));
+                + (position.isEmpty()
+                        ? "\nTo have the place filled in, right-click it on the map and add a stop there."
+                        : ""));
         getDialogPane().setContent(new VBox(10, grid, error));
         getDialogPane().getButtonTypes().addAll(add, ButtonType.CANCEL);
         Node button = getDialogPane().lookupButton(add);

@@ -31,7 +31,7 @@ final class UnservedView extends VBox {
                 event -> table.rowAt(DrawingView.pointOf(event))
                         .map(row -> row.getItem().id()));
         gestures.dropOn(table, (stop, point) -> List.of(Move.toUnserved(stop)), table::scrollBy);
-        gestures.menuOn(table, point -> {}, point -> Optional.empty());
+        gestures.menuOn(table, point -> {}, point -> List.of());
         Refresh.when(
                 this,
                 () -> {

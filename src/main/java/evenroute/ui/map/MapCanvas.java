@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 
-/** The map's newest picture, with any move being tried on top. */
+/** The map's newest picture, with any move being tried, or the cross for placing, on top. */
 final class MapCanvas extends PictureView {
-    MapCanvas(MapViewModel model, ObservableValue<Optional<JudgedMove>> tried) {
-        super(model.picture(), () -> tried.getValue().map(model::legsOf).orElse(List.of()));
+    MapCanvas(MapViewModel model, ObservableValue<Optional<JudgedMove>> tried, Placing placing) {
+        super(model.picture(), () -> tried.getValue().map(model::legsOf).orElseGet(placing::shapes));
         Refresh.when(this, this::redrawOverlay, List.of(tried));
+        Refresh.when(this, this::redrawOverlay, placing.inputs());
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.addAll(List.of(widthProperty(), heightProperty()));
         Refresh.atOnce(

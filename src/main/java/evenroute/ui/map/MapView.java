@@ -10,20 +10,27 @@ import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.Refresh;
 import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 
-/** The map: click to select, drag a stop to move it, drag anything else to pan, and scroll to zoom. */
+/** The map: click to select, drag a stop to another route, drag anything else to pan, and scroll to zoom. */
 public final class MapView extends VBox {
 
     private final List<Command> commands;
 
     public MapView(MapViewModel model, AdjustControls adjust) {
+        Placing placing = new Placing(
+                model.state(),
+                adjust.model().loader(),
+                model.camera(),
+                position -> adjust.commands().askForOrder(Optional.of(position)));
         MapCanvas drawing =
-                Controls.styled(new MapCanvas(model, adjust.model().drag().preview()), "drawing");
+                Controls.styled(new MapCanvas(model, adjust.model().drag().preview(), placing), "drawing");
         drawing.setId("map");
         drawing.setAccessibleText("Map of the selected plan");
         MapGestures gestures = new MapGestures(model.camera());
@@ -31,16 +38,24 @@ public final class MapView extends VBox {
         Label caption = Controls.styled(new Label(), "quiet");
         Label note = Controls.text("map-note");
         Label hint = Controls.hint("Open a file, drop one here, or choose a sample.");
-        HBox header = Controls.header("Map", caption, new Spacer());
+        PlacingMenus menus = new PlacingMenus(model.state(), placing, drawing);
+        HBox header = Controls.header("Map", caption, new Spacer(), menus.button());
         commands.forEach(command -> header.getChildren().add(command.iconButton()));
-        StackPane body = new StackPane(drawing, hint);
+        StackPane body = new StackPane(drawing, hint, promptOf(placing));
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(header, body, note);
         setMinSize(260, 160);
         HoverCard.install(drawing, model::detailsAt);
         gestures.install(drawing, model::click, model::clearSelection);
+        PlacingGestures aiming = new PlacingGestures(drawing, placing, model::idAt);
+        aiming.install();
         Mover mover = adjust.model().mover();
-        adjust.gestures().dragFrom(drawing, event -> model.draggableAt(DrawingView.pointOf(event)));
+        adjust.gestures()
+                .dragFrom(
+                        drawing,
+                        event -> aiming.claims(event)
+                                ? Optional.empty()
+                                : model.draggableAt(DrawingView.pointOf(event)));
         adjust.gestures()
                 .dropOn(
                         drawing,
@@ -48,7 +63,7 @@ public final class MapView extends VBox {
                                 .map(moves -> model.placesAt(stop, point, moves))
                                 .orElse(List.of()),
                         down -> {});
-        adjust.gestures().menuOn(drawing, model::click, model::positionAt);
+        adjust.gestures().menuOn(drawing, model::click, point -> menus.itemsAt(point, model.meantAt(point)));
         Refresh.when(
                 this,
                 () -> {
@@ -57,6 +72,15 @@ public final class MapView extends VBox {
                     hint.setVisible(model.isEmpty());
                 },
                 model.inputs());
+    }
+
+    private static Label promptOf(Placing placing) {
+        Label prompt = Controls.text("map-prompt");
+        prompt.setId("map-prompt");
+        prompt.setMouseTransparent(true);
+        StackPane.setAlignment(prompt, Pos.TOP_CENTER);
+        Refresh.when(prompt, () -> prompt.setText(placing.prompt()), placing.inputs());
+        return prompt;
     }
 
     /** For the View menu. */

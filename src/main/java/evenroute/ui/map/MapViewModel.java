@@ -12,7 +12,6 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Move;
 import evenroute.evaluation.Moves;
 import evenroute.model.Place;
-import evenroute.model.Position;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Details;
@@ -89,8 +88,20 @@ public final class MapViewModel {
                         open.layout().isSketch()
                                 ? "A sketch: the places have no positions, so they are laid out from their distances."
                                 : "",
+                        unplaced(open),
                         open.scenario().note()))
                 .orElse("");
+    }
+
+    private static String unplaced(OpenProblem open) {
+        long count = open.problem().places().stream()
+                .filter(place -> !open.layout().shows(place.id()))
+                .count();
+        return count == 0 ? "" : "Not shown: " + Figures.count(count, "place") + " with no position.";
+    }
+
+    SharedState state() {
+        return state;
     }
 
     MapCamera camera() {
@@ -134,10 +145,14 @@ public final class MapViewModel {
                 .orElse(List.of());
     }
 
-    Optional<Position> positionAt(Point point) {
-        return state.open()
-                .getValue()
-                .flatMap(open -> open.layout().positionAt(camera.viewport(open).toMap(point)));
+    /** Of the stop or the depot at the point. */
+    Optional<String> idAt(Point point) {
+        return placeAt(point).map(Place::id);
+    }
+
+    /** The same, or the selected stop if there is no point. */
+    Optional<String> meantAt(Optional<Point> point) {
+        return point.isPresent() ? idAt(point.get()) : state.selection().stop().getValue();
     }
 
     void clearSelection() {

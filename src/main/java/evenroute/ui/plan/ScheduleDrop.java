@@ -33,7 +33,7 @@ final class ScheduleDrop extends Region {
                                 .flatMap(row -> row.getItem().stop())
                                 .map(Stop::id));
         adjust.gestures().dropOn(table, this::placesAt, table::scrollBy);
-        adjust.gestures().menuOn(table, point -> {}, point -> Optional.empty());
+        adjust.gestures().menuOn(table, point -> {}, point -> List.of());
         adjust.model().drag().preview().addListener((unused, before, move) -> {
             setVisible(move.filter(judged -> !judged.changesNothing() && pointedAt.equals(Optional.of(judged.move())))
                     .isPresent());

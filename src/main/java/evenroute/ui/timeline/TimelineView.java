@@ -10,7 +10,6 @@ import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.Refresh;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.control.Label;
@@ -51,7 +50,7 @@ public final class TimelineView extends BorderPane {
         listenToPointer();
         gestures.dragFrom(drawing, event -> model.stopAt(DrawingView.pointOf(event)));
         gestures.dropOn(drawing, model::placesAt, down -> model.pan(0, -down));
-        gestures.menuOn(drawing, model::click, point -> Optional.empty());
+        gestures.menuOn(drawing, model::click, point -> List.of());
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.add(drawing.heightProperty());
         Refresh.when(

@@ -1,0 +1,114 @@
+package evenroute.ui.map;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.drawing.Point;
+import evenroute.model.Depot;
+import evenroute.model.Place;
+import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.TravelTable;
+import evenroute.testing.Desk;
+import evenroute.ui.state.MapCamera;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A km is four pixels: the depot is at (24, 100), and the last stop, d, at (424, 100). */
+class PlacingTest {
+    private final Desk desk = new Desk();
+    private final MapCamera camera = new MapCamera(desk.state);
+    private final List<Position> stopsAskedFor = new ArrayList<>();
+    private final Placing placing = new Placing(desk.state, desk.loader, camera, stopsAskedFor::add);
+
+    @BeforeEach
+    void showAPlan() {
+        camera.resize(448, 200);
+        desk.solve(Desk.MIDDLE);
+    }
+
+    private Problem problem() {
+        return desk.state.problem().orElseThrow();
+    }
+
+    private void put(Placing.Errand errand, double x, double y) {
+        placing.begin(errand);
+        placing.aimAt(new Point(x, y));
+        placing.putDown();
+    }
+
+    @Test
+    void movingAStopIsOneStepAndThePlanIsJudgedAgain() {
+        put(placing.move("d"), 404, 100);
+
+        // Its route turns at 95 km instead of 100.
+        assertThat(desk.state.selection().judged().orElseThrow().distance()).isEqualTo(230);
+        assertThat(desk.state.history().toUndo().getValue()).contains("move stop d on the map");
+        desk.loader.undo();
+        assertThat(problem()).isEqualTo(Desk.LINE.problem());
+    }
+
+    @Test
+    void theArrowsAimFromWhereThePlaceIs() {
+        placing.begin(placing.move("0"));
+        placing.nudge(12, 0);
+        placing.nudge(0, -1);
+        placing.putDown();
+
+        // A quarter of a km is rounded to what a pixel can tell.
+        assertThat(problem().depot("0").place().position()).isEqualTo(new Position(3, 0.3));
+    }
+
+    @Test
+    void atTheEdgeTheMapMovesUnderTheCross() {
+        placing.begin(placing.move("d"));
+        placing.nudge(40, 0);
+        placing.putDown();
+
+        assertThat(problem().stops().get(3).place().position()).isEqualTo(new Position(110, 0));
+    }
+
+    @Test
+    void newDepotsGetIdsOfTheirOwn() {
+        put(placing.newDepot(), 224, 60);
+        put(placing.newDepot(), 100, 60);
+
+        assertThat(problem().depots()).extracting(Depot::id).containsExactly("0", "depot-2", "depot-3");
+        assertThat(problem().depot("depot-2").place().position()).isEqualTo(new Position(50, 10));
+    }
+
+    @Test
+    void aNewStopIsAskedForWhereTheCrossWasPutDown() {
+        put(placing.newStop(), 224, 140);
+
+        assertThat(stopsAskedFor).containsExactly(new Position(50, -10));
+        assertThat(placing.prompt()).isEmpty();
+    }
+
+    @Test
+    void cancellingOrLettingGoOffTheMapChangesNothing() {
+        put(placing.move("a"), -5, 100);
+        placing.begin(placing.move("a"));
+        placing.cancel();
+        placing.putDown();
+
+        assertThat(problem()).isEqualTo(Desk.LINE.problem());
+    }
+
+    @Test
+    void aPlainTableSaysWhyNothingCanBePlaced() {
+        Problem line = Desk.LINE.problem();
+        List<String> ids = line.places().stream().map(Place::id).toList();
+        desk.open(Desk.LINE.withProblem(
+                line.withTravel(new TravelTable(ids, new double[5][5], new double[5][5], false))));
+
+        put(placing.newStop(), 224, 140);
+
+        assertThat(stopsAskedFor).isEmpty();
+        assertThat(desk.complaints)
+                .singleElement()
+                .asString()
+                .startsWith("Could not place the new stop: This day's distances come from a table");
+    }
+}
