@@ -20,6 +20,10 @@ public record Contents(Scenario scenario, Optional<Work> work, Optional<FileStam
         return new Contents(work.scenario(), Optional.of(work), Optional.empty());
     }
 
+    public Contents withScenario(Scenario changed) {
+        return new Contents(changed, work, file);
+    }
+
     Contents savedIn(Optional<FileStamp> place) {
         return new Contents(scenario, work, place);
     }

@@ -9,6 +9,7 @@ import evenroute.format.sheet.DayReading;
 import evenroute.format.sheet.DaySetup;
 import evenroute.format.sheet.DepotRows;
 import evenroute.format.sheet.Field;
+import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Grid;
 import evenroute.format.sheet.Listing;
 import evenroute.format.sheet.Option;
@@ -56,6 +57,24 @@ public record ImportDraft(
         return addTo.map(this::addedTo).orElseGet(this::asOwnDay);
     }
 
+    /** The same, with what the map says of the places if the day is on roads. */
+    public Outcome readOn(RoadMaps maps) {
+        Outcome read = read();
+        DayReading reading = read.reading();
+        Problem problem = reading.problem();
+        if (problem == null) {
+            return read;
+        }
+        List<Finding> findings = Stream.concat(reading.findings().stream(), maps.findingsOn(problem).stream())
+                .toList();
+        boolean usable = findings.stream().noneMatch(Finding::isError);
+        return new Outcome(
+                this,
+                new DayReading(usable ? problem : null, findings, reading.loads(), reading.date()),
+                read.markedDepots(),
+                read.usesDepots());
+    }
+
     private Outcome addedTo(Problem problem) {
         ProblemLists own = new ProblemLists(problem);
         List<Listing> places =
@@ -76,7 +95,9 @@ public record ImportDraft(
         DaySetup answers = setup.with(Option.DEPOT, "");
         if (listed.isEmpty()) {
             boolean position = row.isEmpty() && typed.matches("\\P{L}?[NSns]?\\P{L}*\\d.*[,; ].*\\d.*");
-            answers = answers.with(position ? Option.DEPOT_AT : Option.DEPOT, row.orElse(typed));
+            answers = answers.with(
+                    position || (row.isEmpty() && setup.roads().isPresent()) ? Option.DEPOT_AT : Option.DEPOT,
+                    row.orElse(typed));
         }
         DayLists lists = new DayLists(
                 name,

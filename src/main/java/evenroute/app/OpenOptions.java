@@ -4,6 +4,7 @@ import evenroute.evaluation.Figures;
 import evenroute.format.sheet.DaySetup;
 import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
+import evenroute.model.RoadSetup;
 import evenroute.model.Rounding;
 import evenroute.model.Units;
 import evenroute.model.Window;
@@ -27,6 +28,7 @@ public final class OpenOptions {
     private Optional<Window> shift = Optional.empty();
 
     private Optional<ListOptions> list = Optional.empty();
+    private Optional<RoadSetup> roads = Optional.empty();
 
     private OpenOptions() {}
 
@@ -38,6 +40,7 @@ public final class OpenOptions {
         copy.capacity = capacity;
         copy.shift = shift;
         copy.list = list;
+        copy.roads = roads;
         change.accept(copy);
         return copy;
     }
@@ -75,11 +78,17 @@ public final class OpenOptions {
         return changed(copy -> copy.list = Optional.of(list));
     }
 
+    /** A list of stops is read for these roads, and so needs only addresses. {@link RoadMaps} measures its legs. */
+    public OpenOptions withListOn(RoadSetup roads) {
+        return changed(copy -> copy.roads = Optional.of(roads));
+    }
+
     /** The options for a list of stops, with the uniform fleet among them: a list has none of its own to change. */
     ListOptions list() {
         ListOptions given = list.orElseGet(() -> ListOptions.of(DaySetup.on(LocalDate.now(ZoneId.systemDefault()))));
         Figures clock = new Figures(Units.clockTimesOn(given.setup().today()));
         return given.withSetup(given.setup()
+                .withRoads(roads)
                 .with(
                         Option.VEHICLES,
                         vehicles.stream().mapToObj(Integer::toString).toList())

@@ -26,15 +26,17 @@ public final class Samples {
 
     private static final String DELIVERY_DAY = "delivery-day";
     private static final String PLANNED_MORNING = "planned-morning";
+    private static final String ANDORRA = "andorra-day";
 
     /** The others are JSON. */
     private static final Map<String, String> EXTENSIONS =
-            Map.of(DELIVERY_DAY, ".xlsx", PLANNED_MORNING, WorkFiles.EXTENSION);
+            Map.of(DELIVERY_DAY, ".xlsx", PLANNED_MORNING, WorkFiles.EXTENSION, ANDORRA, WorkFiles.EXTENSION);
 
     private static final List<Sample> ALL = List.of(
             new Sample(STORE_CASE, "81 convenience stores"),
             new Sample(DELIVERY_DAY, "48 shops, two depots and a mixed fleet"),
             new Sample(PLANNED_MORNING, "The 48 shops as saved work, with plans"),
+            new Sample(ANDORRA, "54 shops on the roads of Andorra"),
             new Sample("clustered-25", "25 stops in clusters"),
             new Sample("scattered-50", "50 scattered stops"),
             new Sample("clustered-100", "100 stops in clusters"),

@@ -69,7 +69,7 @@ final class CheckCommand implements Callable<Integer> {
                     Stream.concat(input.inputs().stream(), Stream.ofNullable(planFile))
                             .toList());
         }
-        Contents contents = input.open();
+        Contents contents = input.open(terminal);
         Scenario scenario = contents.scenario();
         Goal goal = fairness.applyTo(
                 contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT), contents);

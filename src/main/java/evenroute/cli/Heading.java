@@ -7,6 +7,7 @@ import evenroute.model.GreatCircles;
 import evenroute.model.Keywords;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
@@ -32,7 +33,11 @@ final class Heading {
         if (!scenario.note().isEmpty()) {
             lines.addAll(Terminal.wrapped(scenario.note(), "Note: ", "      "));
         }
-        lines.add("Legs: " + legs(problem.travel()) + ".");
+        lines.add("Legs: "
+                + problem.roads()
+                        .map(roads -> "on the roads of " + roads.setup().inWords() + "; " + RoadSetup.CREDIT)
+                        .orElse(legs(problem.travel()))
+                + ".");
         if (!goal.tolerances().isEmpty()) {
             Figures figures = new Figures(problem.units());
             lines.add(goal.tolerances().entrySet().stream()

@@ -3,11 +3,14 @@ package evenroute.cli;
 import evenroute.app.Contents;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
+import evenroute.app.RoadMaps;
+import evenroute.model.RoadSetup;
 import evenroute.model.Rounding;
 import evenroute.model.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -52,8 +55,19 @@ final class ProblemOptions {
     @ArgGroup(validate = false, heading = "%nFor a list of stops:%n")
     private StopListOptions list = new StopListOptions();
 
-    Contents open() {
-        return Opening.contentsOf(name(), openOptions());
+    @ArgGroup(validate = false, heading = "%nOn real roads:%n")
+    private RoadOptions roads = new RoadOptions();
+
+    Contents open(Terminal terminal) {
+        OpenOptions options = openOptions();
+        Optional<RoadSetup> chosen = roads.prepare(terminal);
+        Contents contents =
+                Opening.contentsOf(name(), chosen.map(options::withListOn).orElse(options));
+        return contents.withScenario(roads.applyTo(contents.scenario(), chosen));
+    }
+
+    RoadMaps maps() {
+        return roads.maps();
     }
 
     String name() {
@@ -62,7 +76,9 @@ final class ProblemOptions {
 
     /** The files that are read, which no output may replace. */
     List<Path> inputs() {
-        return Stream.concat(Stream.of(file), list.files().values().stream()).toList();
+        return Stream.of(Stream.of(file), list.files().values().stream(), roads.extract().stream())
+                .flatMap(files -> files)
+                .toList();
     }
 
     private OpenOptions openOptions() {

@@ -6,17 +6,18 @@ import evenroute.model.Units;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 
-/** Redraws one line on a screen while a method works. Into a file or a pipe it writes nothing. */
+/** Shows on a screen how far a method has got. */
 final class ProgressLine implements Monitor, AutoCloseable {
     private static final int BAR = 20;
 
     private final Terminal terminal;
     private final Figures figures;
     private final Interruption interruption;
-    private int drawn;
+    private final RedrawnLine line;
 
     ProgressLine(Terminal terminal, Units units, Interruption interruption) {
         this.terminal = terminal;
+        this.line = new RedrawnLine(terminal);
         this.figures = new Figures(units);
         this.interruption = interruption;
     }
@@ -26,7 +27,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
         if (terminal.isWatched()) {
             int done = (int) (BAR * progress.fractionDone());
             Front front = progress.front();
-            draw("[" + "#".repeat(done) + ".".repeat(BAR - done) + "] " + (long) progress.seconds() + " s, "
+            line.draw("[" + "#".repeat(done) + ".".repeat(BAR - done) + "] " + (long) progress.seconds() + " s, "
                     + Figures.count(front.plans().size(), "plan")
                     + (front.isEmpty()
                             ? ""
@@ -40,16 +41,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
-        if (drawn > 0) {
-            draw("");
-        }
-    }
-
-    /** Overwrites with spaces, which needs no escape codes. */
-    private synchronized void draw(String line) {
-        terminal.err().print("\r" + line + " ".repeat(Math.max(0, drawn - line.length())) + "\r");
-        terminal.err().flush();
-        drawn = line.length();
+    public void close() {
+        line.close();
     }
 }

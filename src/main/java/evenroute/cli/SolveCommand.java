@@ -61,7 +61,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkOutputs();
-        Contents contents = input.open();
+        Contents contents = input.open(terminal);
         Scenario scenario = contents.scenario();
         Setup setup = search.setup(contents.work().map(Work::setup));
         Solver method = Methods.named(setup.method());

@@ -43,7 +43,7 @@ final class StopListOptions {
     @Option(
             names = "--depot-at",
             paramLabel = "LAT,LON",
-            description = "The position of a depot that is not in the list.")
+            description = "The position of a depot that is not in the list; with --roads, or its address.")
     private String depotAt = "";
 
     @Option(

@@ -12,6 +12,7 @@ import evenroute.model.Keywords;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
+import evenroute.model.RoadSetup;
 import evenroute.model.Rounding;
 import evenroute.model.Window;
 import java.math.BigDecimal;
@@ -38,6 +39,7 @@ final class Values {
                 .registerConverter(Path.class, Values::path)
                 .registerConverter(Window.class, Values::shift)
                 .registerConverter(Pick.class, Pick::parse)
+                .registerConverter(RoadSetup.Profile.class, text -> keyword(RoadSetup.Profile.class, text))
                 .registerConverter(Tolerance.class, Tolerance::parse)
                 .registerConverter(Rounding.class, text -> keyword(Rounding.class, text))
                 .registerConverter(DecimalMark.class, text -> keyword(DecimalMark.class, text))

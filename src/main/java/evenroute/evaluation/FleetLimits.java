@@ -123,9 +123,15 @@ final class FleetLimits {
         List<Place> others = problem.places().stream()
                 .filter(other -> !other.id().equals(place.id()))
                 .toList();
-        String remedy = problem.roads().isPresent()
-                ? " Its road may be one-way, closed to these vehicles or cut off from the rest. Move it to a through road."
-                : " Fill in the table.";
+        if (problem.roads().isPresent()) {
+            boolean wayIn = Double.isFinite(
+                    travel.distance(problem.depot(vehicle.start()).place(), place));
+            return (wayIn
+                            ? "No road leads from it to depot " + vehicle.end()
+                            : "No road leads to it from depot " + vehicle.start())
+                    + ". Its road may be one-way, closed to these vehicles or cut off from the rest. Move it to a through road.";
+        }
+        String remedy = " Fill in the table.";
         if (others.stream().allMatch(other -> Double.isInfinite(travel.distance(other, place)))) {
             return "There is no way to it from anywhere." + remedy;
         }

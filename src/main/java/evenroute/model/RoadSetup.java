@@ -28,4 +28,14 @@ public record RoadSetup(String map, String fingerprint, Profile profile, double 
                 "The slowdown is %s. Give a factor from 0.5 to 5, such as 1.2 for a fifth more time.",
                 slowdown);
     }
+
+    public RoadSetup drivenBy(Profile vehicle, double factor) {
+        return new RoadSetup(map, fingerprint, vehicle, factor);
+    }
+
+    /** Such as "andorra.osm.pbf, for vans, with times × 1.2". */
+    public String inWords() {
+        return map + ", for " + (profile == Profile.VAN ? "vans" : "lorries")
+                + (slowdown == 1 ? "" : ", with times × " + slowdown);
+    }
 }

@@ -1,6 +1,7 @@
 package evenroute.ui;
 
 import evenroute.app.Preferences;
+import evenroute.app.RoadMaps;
 import evenroute.solver.Solver;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.Adjusting;
@@ -17,6 +18,7 @@ import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.map.MapView;
 import evenroute.ui.map.MapViewModel;
 import evenroute.ui.plan.WorkloadViewModel;
+import evenroute.ui.roads.RoadsCommand;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.settings.SettingsView;
 import evenroute.ui.state.Rehearsal;
@@ -27,10 +29,12 @@ import evenroute.ui.widgets.Command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Parent;
@@ -52,7 +56,8 @@ public final class WorkbenchWindow {
         this.stage = stage;
         this.preferences = preferences;
         Threads threads = new Threads(background(), Platform::runLater);
-        SharedState state = new SharedState(methods, threads, Alerts.complaintsOver(stage));
+        SharedState state =
+                new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));
         models = ViewModels.of(state, choosers, preferences);
         Rehearsal.beforeFirstRun(state, WorkbenchWindow::rehearse);
         appearance = new Appearance(models, preferences);
@@ -118,6 +123,7 @@ public final class WorkbenchWindow {
         imports.showDialogsOver(stage, models.solving()::solve);
         SavingCommands saving =
                 new SavingCommands(state, models.loader(), models.opening(), choosers, preferences, stage);
+        Command roads = RoadsCommand.of(state, models.loader(), () -> choosers.toOpen(Optional.empty()), stage);
         BorderPane root = new BorderPane(middle);
         tabs.riseForCompare(root, seatOfTabs);
         root.setTop(new TopBar(
@@ -126,7 +132,7 @@ public final class WorkbenchWindow {
                 imports,
                 saving,
                 adjust.commands(),
-                front.commands(),
+                Stream.concat(front.commands().stream(), Stream.of(roads)).toList(),
                 comparing.all(),
                 viewCommands,
                 stage));

@@ -1,7 +1,9 @@
 package evenroute.benchmark;
 
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,9 +19,12 @@ public final class All {
         run(WorkFileBenchmark.class);
         run(ImportBenchmark.class, "csv");
         run(ImportBenchmark.class, "xlsx");
+        if (Files.exists(PublicData.folder().resolve("osm"))) {
+            run(RoadsBenchmark.class);
+        }
     }
 
-    private static void run(Class<?> benchmark, String... args) throws IOException, InterruptedException {
+    static void run(Class<?> benchmark, String... args) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());

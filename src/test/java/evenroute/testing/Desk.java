@@ -1,5 +1,6 @@
 package evenroute.testing;
 
+import evenroute.app.RoadMaps;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
 import evenroute.model.Baseline;
@@ -18,6 +19,7 @@ import evenroute.ui.state.Source;
 import evenroute.ui.state.Threads;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Run;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -58,14 +60,23 @@ public final class Desk {
     /** While this is set, background work waits in {@link #heldWork}. */
     public boolean holdsWork;
 
-    public final SharedState state = new SharedState(
-            List.of(usual, paper),
-            new Threads(this::inBackground, Runnable::run),
-            (heading, message) -> complaints.add(heading + ": " + message));
-    public final Runner runner = new Runner(state);
-    public final Loader loader = new Loader(state, runner);
+    public final SharedState state;
+    public final Runner runner;
+    public final Loader loader;
 
+    /** On a computer that has prepared no map. */
     public Desk() {
+        this(new RoadMaps(Path.of("target", "no-maps")));
+    }
+
+    public Desk(RoadMaps maps) {
+        state = new SharedState(
+                List.of(usual, paper),
+                new Threads(this::inBackground, Runnable::run),
+                (heading, message) -> complaints.add(heading + ": " + message),
+                maps);
+        runner = new Runner(state);
+        loader = new Loader(state, runner);
         open(LINE);
     }
 

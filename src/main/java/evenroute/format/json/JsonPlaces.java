@@ -20,7 +20,7 @@ final class JsonPlaces {
     private final Travel travel;
 
     JsonPlaces(boolean geographic, Travel travel) {
-        this.geographic = geographic;
+        this.geographic = geographic || (travel instanceof TravelTable table && table.isGeographic());
         this.travel = travel;
     }
 
@@ -62,9 +62,10 @@ final class JsonPlaces {
         if (planar) {
             return new Position(value.get("x").number(), value.get("y").number());
         }
-        if (!isGeographic(value)) {
-            return null;
-        }
+        return isGeographic(value) ? onGlobe(value, id) : null;
+    }
+
+    static Position onGlobe(JsonValue value, String id) {
         Position position =
                 new Position(value.get("lon").number(), value.get("lat").number());
         if (Math.abs(position.y()) > 90) {

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /** The "travel" of a problem file: a speed for straight lines, or tables. */
 final class JsonTravel {
-    private static final List<String> KEYS = List.of("speed", "pace", "rounding", "ids", "distances", "times");
+    private static final List<String> KEYS = List.of("speed", "pace", "rounding", "ids", "distances", "times", "roads");
     private static final double USUAL_SPEED_KMH = 30;
 
     private JsonTravel() {}
@@ -34,7 +34,7 @@ final class JsonTravel {
             throw travel.error("\"travel\" takes only one of \"speed\", \"pace\" and \"times\".");
         }
         double pace = travel.find("speed").map(JsonTravel::paceAt).orElseGet(() -> travel.amount("pace", usualPace));
-        boolean tabled = Stream.of("ids", "distances", "times").anyMatch(travel::has);
+        boolean tabled = Stream.of("ids", "distances", "times", "roads").anyMatch(travel::has);
         if (travel.has("rounding") && (tabled || geographic)) {
             throw travel.get("rounding").error("\"rounding\" is only for legs computed from x and y. Remove it.");
         }
@@ -64,7 +64,10 @@ final class JsonTravel {
         double[][] distances = table(travel.get("distances"), ids.size());
         double[][] times =
                 travel.find("times").map(table -> table(table, ids.size())).orElseGet(() -> timesAt(pace, distances));
-        return new TravelTable(List.copyOf(ids), distances, times, geographic);
+        return travel.find("roads")
+                .map(roads -> JsonRoads.checked(
+                        roads, () -> new TravelTable(List.copyOf(ids), distances, times, JsonRoads.read(roads))))
+                .orElseGet(() -> new TravelTable(List.copyOf(ids), distances, times, geographic));
     }
 
     private static double[][] timesAt(double pace, double[][] distances) {
@@ -105,10 +108,13 @@ final class JsonTravel {
         }
         TravelTable table = (TravelTable) travel;
         List<Place> places = table.places();
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .put("ids", table.ids())
                 .put("distances", rows(places, table::distance))
                 .put("times", rows(places, table::time));
+        return table.roads()
+                .map(roads -> json.put("roads", JsonRoads.write(roads, table.ids())))
+                .orElse(json);
     }
 
     private static List<double[]> rows(List<Place> places, ToDoubleBiFunction<Place, Place> leg) {

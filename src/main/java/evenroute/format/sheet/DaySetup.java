@@ -1,25 +1,28 @@
 package evenroute.format.sheet;
 
 import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * What an order list does not say, as the user typed it: the depot, a uniform fleet, the usual service time, the speed
  * and the date. It is read with the same parsers as cells are.
  *
  * @param today the day to plan if nothing names another
+ * @param roads present if the day is driven on roads, where a place needs only an address
  */
-public record DaySetup(Map<Option, List<String>> answers, LocalDate today) {
+public record DaySetup(Map<Option, List<String>> answers, LocalDate today, Optional<RoadSetup> roads) {
     public DaySetup {
         answers = Map.copyOf(answers);
     }
 
     public static DaySetup on(LocalDate today) {
-        return new DaySetup(Map.of(), today);
+        return new DaySetup(Map.of(), today, Optional.empty());
     }
 
     /** For reading lists that change a problem, which keeps its date. */
@@ -38,7 +41,11 @@ public record DaySetup(Map<Option, List<String>> answers, LocalDate today) {
         Map<Option, List<String>> changed = new HashMap<>(answers);
         changed.put(option, texts.stream().filter(text -> !text.isBlank()).toList());
         changed.values().removeIf(List::isEmpty);
-        return new DaySetup(changed, today);
+        return new DaySetup(changed, today, roads);
+    }
+
+    public DaySetup withRoads(Optional<RoadSetup> chosen) {
+        return new DaySetup(answers, today, chosen);
     }
 
     public boolean has(Option option) {

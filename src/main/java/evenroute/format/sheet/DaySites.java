@@ -1,7 +1,6 @@
 package evenroute.format.sheet;
 
 import evenroute.model.Place;
-import evenroute.model.Position;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -84,7 +83,11 @@ final class DaySites {
                                                 : "x and y, but these have latitude and longitude")
                                         + ". Give all in the same way.",
                                 Option.COLUMN));
-        return onGlobe && (lists.base() != null || !placed.isEmpty() || setup.has(Option.DEPOT_AT));
+        return onGlobe
+                && (lists.base() != null
+                        || !placed.isEmpty()
+                        || setup.has(Option.DEPOT_AT)
+                        || setup.roads().isPresent());
     }
 
     /** Notes the rows that the settings name as depots, and returns the names that no row has. */
@@ -108,8 +111,16 @@ final class DaySites {
         Spot at = setup.spot(Option.DEPOT_AT, findings);
         if (!at.isEmpty()) {
             String id = unlisted.isEmpty() ? freeDepotId() : unlisted.remove(0);
-            Position position = Coordinates.pair(at, geographic, "The depot").orElse(null);
-            addDepot(Site.depotAt(new Place(id, "", "", position), at, true));
+            String text = setup.text(Option.DEPOT_AT).strip();
+            boolean isAddress = setup.roads().isPresent() && text.matches("(?s).*\\p{L}{3}.*");
+            Place place = isAddress
+                    ? new Place(id, "", text, null)
+                    : new Place(
+                            id,
+                            "",
+                            "",
+                            Coordinates.pair(at, geographic, "The depot").orElse(null));
+            addDepot(Site.depotAt(place, at, !isAddress));
         }
         for (String id : unlisted) {
             Spot spot = Spot.setting(findings, Option.DEPOT, id);

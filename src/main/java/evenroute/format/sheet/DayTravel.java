@@ -13,11 +13,12 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Works out travel for a day: from its tables, from the problem being changed, or in straight lines. */
+/** Works out travel for a day: on roads, from its tables, from the problem being changed, or in straight lines. */
 final class DayTravel {
     private static final double USUAL_SPEED = 30;
 
     private final DayLists lists;
+    private final DaySetup setup;
     private final List<Site> sites;
     private final List<Finding> findings;
     private final boolean geographic;
@@ -32,6 +33,7 @@ final class DayTravel {
             boolean clock,
             List<Finding> findings) {
         this.lists = lists;
+        this.setup = setup;
         this.sites = sites;
         this.findings = findings;
         this.geographic = geographic;
@@ -50,11 +52,17 @@ final class DayTravel {
     }
 
     Travel read() {
+        if (setup.roads().isPresent()) {
+            checkFitForRoads();
+            return TravelTable.unmeasured(setup.roads().get());
+        }
         if (lists.hasTables()) {
             return fromTables();
         }
         Travel travel = lists.base() == null ? straightLines() : lists.base().travel();
-        if (travel instanceof TravelTable) {
+        if (travel instanceof TravelTable table && table.roads().isPresent()) {
+            requirePositionsOrAddresses();
+        } else if (travel instanceof TravelTable) {
             sites.stream()
                     .filter(site -> !travel.knows(site.place()))
                     .forEach(
@@ -72,6 +80,30 @@ final class DayTravel {
         return geographic ? new GreatCircles(pace) : new StraightLines(Rounding.EXACT, pace);
     }
 
+    private void checkFitForRoads() {
+        Spot day = Spot.whole(findings, "");
+        if (lists.hasTables()) {
+            day.error("Both a table and the roads give the travel. Keep one of them.", Option.ROADS, Option.DISTANCES);
+        } else if (!geographic) {
+            day.error(
+                    "Roads need latitudes and longitudes, and the places have x and y. If those are degrees, say so for both columns.",
+                    Option.COLUMN,
+                    Option.ROADS);
+        } else {
+            requirePositionsOrAddresses();
+        }
+        if (setup.has(Option.SPEED)) {
+            day.note("The speed is not used, since the roads give the times.", Option.SPEED);
+        }
+    }
+
+    private void requirePositionsOrAddresses() {
+        sites.stream()
+                .filter(site -> !site.positioned() && site.place().address().isBlank())
+                .forEach(site -> (site.positionSpot().column() >= 0 ? site.positionSpot() : site.idSpot())
+                        .error(site.called() + " has no position and no address. Give it one of them.", Option.COLUMN));
+    }
+
     private void requirePositions() {
         for (Listing list : lists.places()) {
             if (!Coordinates.areGeographic(list)
@@ -80,10 +112,10 @@ final class DayTravel {
                 Spot.whole(findings, list.source())
                         .error(
                                 (list.has(Field.ADDRESS)
-                                                ? "There are addresses but no positions, and addresses are not looked up."
+                                                ? "There are addresses but no positions. To have them looked up, choose a map of roads."
                                                 : "There are no positions.")
-                                        + " Planning needs columns of latitude and longitude, or of x and y, or a table of distances or times between the stops.",
-                                Option.COLUMN,
+                                        + " Without a map, planning needs columns of latitude and longitude, or of x and y, or a table of distances or times between the stops.",
+                                list.has(Field.ADDRESS) ? Option.ROADS : Option.COLUMN,
                                 Option.DISTANCES);
             }
         }

@@ -14,6 +14,7 @@ public enum Option {
     SPEED,
     DATE,
     DISTANCES,
+    ROADS,
     SHEET,
     ENCODING,
     COLUMN,

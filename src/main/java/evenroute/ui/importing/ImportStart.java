@@ -5,6 +5,7 @@ import evenroute.app.ListOptions.Part;
 import evenroute.app.StopLists;
 import evenroute.evaluation.Figures;
 import evenroute.format.sheet.Book;
+import evenroute.format.sheet.Field;
 import evenroute.format.sheet.Grid;
 import evenroute.format.sheet.ImportSettings;
 import evenroute.format.sheet.KeptList;
@@ -15,6 +16,8 @@ import evenroute.model.BadInputException;
 import evenroute.model.GreatCircles;
 import evenroute.model.Keywords;
 import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
+import evenroute.model.Roads;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -75,7 +78,16 @@ record ImportStart(
         if (open.travel() instanceof GreatCircles lines && lines.pace() > 0) {
             settings = settings.withAnswer(Option.SPEED, Figures.number(60 / lines.pace(), 3));
         }
+        settings =
+                settings.withAnswer(Option.ROADS, KeptRoads.textOf(open.roads().map(Roads::setup)));
         return sameDepots ? settings : settings.withAnswer(Option.DEPOT, "");
+    }
+
+    /** The last ones, unless this list has tables or lies on a plane. */
+    Optional<RoadSetup> roads() {
+        boolean planar = file.stops().has(Field.X) && !file.stops().has(Field.LAT);
+        return KeptRoads.parse(kept.answers().getOrDefault(Option.ROADS, ""))
+                .filter(setup -> tables.isEmpty() && !planar);
     }
 
     Optional<Listing> depots() {

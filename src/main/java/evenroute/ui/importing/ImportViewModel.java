@@ -5,6 +5,7 @@ import evenroute.app.ImportDraft.Outcome;
 import evenroute.app.ListFile;
 import evenroute.app.ListOptions.Part;
 import evenroute.format.sheet.Conventions;
+import evenroute.format.sheet.DaySetup;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Grid;
 import evenroute.format.sheet.ImportSettings;
@@ -14,8 +15,10 @@ import evenroute.format.sheet.Listing;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.Template;
 import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
 import evenroute.model.TravelTable;
 import evenroute.ui.importing.ImportStart.Table;
+import evenroute.ui.roads.RoadsDialog;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.tables.SheetModel;
@@ -45,6 +48,7 @@ final class ImportViewModel {
     final ObjectProperty<ListFile> file;
     final ObjectProperty<Conventions> conventions;
     final ObjectProperty<Map<Part, Table>> tables;
+    final ObjectProperty<Optional<RoadSetup>> roads;
     final BooleanProperty vehiclesListed;
     final BooleanProperty adding = new SimpleBooleanProperty();
     final BooleanProperty keepsTravel;
@@ -68,6 +72,7 @@ final class ImportViewModel {
         file = new SimpleObjectProperty<>(start.file());
         conventions = new SimpleObjectProperty<>(start.file().layout().conventions());
         tables = new SimpleObjectProperty<>(start.tables());
+        roads = new SimpleObjectProperty<>(start.roads());
         vehiclesListed =
                 new SimpleBooleanProperty(inFile.isPresent() || (start.kept().vehiclesListed() && listed.isPresent()));
         keepsTravel = new SimpleBooleanProperty(
@@ -78,7 +83,7 @@ final class ImportViewModel {
                 vehicles.show(Template.vehicles(loads()));
             }
         });
-        Stream.<ObservableValue<?>>of(file, conventions, tables, vehiclesListed, adding, keepsTravel)
+        Stream.<ObservableValue<?>>of(file, conventions, tables, roads, vehiclesListed, adding, keepsTravel)
                 .forEach(choice -> choice.addListener((unused, before, after) -> read()));
         outcome.answer().addListener((unused, before, after) -> after.ifPresent(this::arrived));
         read();
@@ -95,7 +100,13 @@ final class ImportViewModel {
 
     /** The open day, if its travel is a table that the new stops could use too. */
     Optional<Problem> openTable() {
-        return start.open().filter(open -> open.travel() instanceof TravelTable);
+        return start.open()
+                .filter(open ->
+                        open.travel() instanceof TravelTable && open.roads().isEmpty());
+    }
+
+    RoadsDialog roadsDialog(Supplier<Optional<Path>> chooseFile) {
+        return new RoadsDialog(state, roads.get(), chooseFile, roads::set);
     }
 
     List<String> loads() {
@@ -170,7 +181,8 @@ final class ImportViewModel {
                                 pathOf(Part.DISTANCES),
                                 pathOf(Part.TIMES),
                                 earlier.layouts())
-                        .withListsOf(problem, vehiclesListed.get());
+                        .withListsOf(problem, vehiclesListed.get())
+                        .withAnswer(Option.ROADS, KeptRoads.textOf(roads.get()));
         if (outcome().getValue().filter(read -> !read.markedDepots().isEmpty()).isPresent()) {
             // The file's own depots are the ones to keep, not what was typed on an earlier day.
             settings = settings.withAnswer(Option.DEPOT, "");
@@ -187,6 +199,7 @@ final class ImportViewModel {
 
     private String pathOf(Part part) {
         return Optional.ofNullable(tables.get().get(part))
+                .filter(table -> roads.get().isEmpty())
                 .flatMap(Table::path)
                 .map(path -> path.toAbsolutePath().toString())
                 .orElse("");
@@ -194,12 +207,16 @@ final class ImportViewModel {
 
     private void read() {
         draft = draft();
-        outcome.ask(draft::read);
+        ImportDraft asked = draft;
+        outcome.ask(() -> asked.readOn(state.roadMaps()));
     }
 
     private ImportDraft draft() {
         Map<Part, Grid> grids = new EnumMap<>(Part.class);
-        tables.get().forEach((part, table) -> grids.put(part, table.grid()));
+        DaySetup setup = answers.setup(start.today(), vehiclesListed.get(), loads());
+        if (roads.get().isEmpty()) {
+            tables.get().forEach((part, table) -> grids.put(part, table.grid()));
+        }
         return new ImportDraft(
                 file.get().name(),
                 stops.listing().getValue(),
@@ -208,9 +225,12 @@ final class ImportViewModel {
                 Optional.of(vehicles.listing().getValue()).filter(list -> vehiclesListed.get()),
                 grids,
                 conventions.get(),
-                answers.setup(start.today(), vehiclesListed.get(), loads()),
+                roads.get().isEmpty() ? setup : setup.with(Option.SPEED, "").withRoads(roads.get()),
                 start.open().filter(open -> adding.get()),
-                openTable().filter(open -> keepsTravel.get() && grids.isEmpty()));
+                openTable()
+                        .filter(open -> keepsTravel.get()
+                                && grids.isEmpty()
+                                && roads.get().isEmpty()));
     }
 
     private void arrived(Outcome read) {

@@ -6,6 +6,7 @@ import evenroute.evaluation.Figures;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.model.Keywords;
+import evenroute.model.RoadSetup;
 import evenroute.ui.settings.Fields;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
@@ -73,7 +74,8 @@ final class SetupForm extends ScrollPane {
                                                 Option.SERVICE,
                                                 "0",
                                                 "The usual service time, for stops whose row gives none.")),
-                                forOwnDay(
+                                forOwnDay(FormRows.row("Roads", roads())),
+                                offRoads(
                                         FormRows.row(
                                                 "Speed, km/h",
                                                 field(
@@ -81,7 +83,7 @@ final class SetupForm extends ScrollPane {
                                                         "30",
                                                         "The average speed along straight lines, where no table gives the times."))),
                                 forOwnDay(FormRows.row("Date", date))),
-                        forOwnDay(tables()),
+                        offRoads(tables()),
                         ReadingChoices.fold(model, rows));
         setContent(form);
         setFitToWidth(true);
@@ -95,7 +97,8 @@ final class SetupForm extends ScrollPane {
         depot.setPromptText(outcome.usesDepots() ? "As in the Depots tab" : "");
         depotNote.setText(
                 asks
-                        ? "Its latitude and longitude, such as 51.5072, -0.1276; or the id of its row."
+                        ? "Its latitude and longitude, such as 51.5072, -0.1276; "
+                                + (model.roads.get().isPresent() ? "its address; " : "") + "or the id of its row."
                         : "In the list of stops: "
                                 + outcome.markedDepots().stream().limit(6).collect(Collectors.joining(", ")));
         date.setPromptText(outcome.reading().date().toString());
@@ -149,6 +152,18 @@ final class SetupForm extends ScrollPane {
         return FormRows.row(load.equals("load") ? "Capacity" : "Capacity, " + load, field);
     }
 
+    private Button roads() {
+        Button choose = Controls.styled(new Button(), "table-file");
+        choose.setMnemonicParsing(false);
+        choose.textProperty()
+                .bind(model.roads.map(roads -> roads.map(RoadSetup::map).orElse("Choose a map…")));
+        choose.setOnAction(
+                event -> model.roadsDialog(chooseFile).showOver(getScene().getWindow()));
+        return rows.settling(
+                Option.ROADS,
+                Controls.explained(choose, "With a map, routes follow the roads and a stop needs only its address."));
+    }
+
     private TitledPane tables() {
         Label about = Controls.text("quiet");
         about.setText(
@@ -199,6 +214,12 @@ final class SetupForm extends ScrollPane {
 
     private TextField field(Option option, String prompt, String meaning) {
         return rows.settling(option, FormRows.field(model.answers.text(option), prompt, meaning));
+    }
+
+    /** Roads take the place of a speed and of tables. */
+    private Node offRoads(Node node) {
+        Controls.showWhile(node, model.adding.not().and(model.roads.isEqualTo(Optional.empty())));
+        return node;
     }
 
     /** Stops that join the open day take its depots, vehicles, date and travel. */

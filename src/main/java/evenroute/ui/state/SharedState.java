@@ -1,5 +1,7 @@
 package evenroute.ui.state;
 
+import evenroute.app.Preferences;
+import evenroute.app.RoadMaps;
 import evenroute.drawing.Look;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.DistanceScale;
@@ -31,6 +33,7 @@ public final class SharedState {
     private final List<Solver> methods;
     private final Threads threads;
     private final Complaints complaints;
+    private final RoadMaps roadMaps;
     private final Selection selection = new Selection();
 
     private final PickedPlans picked = new PickedPlans();
@@ -48,6 +51,11 @@ public final class SharedState {
 
     /** The default method comes first. */
     public SharedState(List<Solver> methods, Threads threads, Complaints complaints) {
+        this(methods, threads, complaints, RoadMaps.beside(Preferences.ofUser()));
+    }
+
+    public SharedState(List<Solver> methods, Threads threads, Complaints complaints, RoadMaps roadMaps) {
+        this.roadMaps = roadMaps;
         this.methods = List.copyOf(methods);
         this.threads = threads;
         this.complaints = complaints;
@@ -74,6 +82,11 @@ public final class SharedState {
 
     public Complaints complaints() {
         return complaints;
+    }
+
+    /** Any thread may use them. */
+    public RoadMaps roadMaps() {
+        return roadMaps;
     }
 
     public Selection selection() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.app.ListOptions.Part;
 import evenroute.app.Preferences;
+import evenroute.app.RoadMaps;
 import evenroute.app.Samples;
 import evenroute.format.sheet.Conventions;
 import evenroute.format.sheet.Conventions.DecimalMark;
@@ -16,11 +17,14 @@ import evenroute.format.sheet.Option;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
+import evenroute.roads.Preparation;
 import evenroute.testing.Desk;
+import evenroute.testing.TinyTown;
 import evenroute.ui.state.Source;
 import evenroute.ui.tables.SheetModel.At;
 import java.io.IOException;
@@ -29,6 +33,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,7 +53,7 @@ class ImporterTest {
 
     @BeforeEach
     void startEvenroute() {
-        desk = new Desk();
+        desk = new Desk(new RoadMaps(folder.resolve("maps")));
         importer = new Importer(desk.state, desk.loader, new Preferences(folder.resolve("preferences")), source -> {});
     }
 
@@ -94,6 +99,35 @@ class ImporterTest {
 
         assertThat(finish(current()).depots()).extracting(Depot::id).containsExactly("008");
         assertThat(importer.current().getValue()).isEmpty();
+    }
+
+    @Test
+    void theRoadsAreKeptForTomorrowAndADayOffTheirMapIsStoppedInTheDialog() throws IOException {
+        RoadSetup roads = desk.state
+                .roadMaps()
+                .prepare(TinyTown.writeIn(folder), Preparation.UNWATCHED)
+                .drivenBy(RoadSetup.Profile.LORRY, 1.5);
+        ImportViewModel first = start("id,lat,lon\na,0,10.015\nb,0.005,10.04\n");
+        first.answers.text(Option.DEPOT).set("0, 10");
+        first.roads.set(Optional.of(roads));
+        assertThat(first.findings())
+                .anyMatch(finding -> finding.message().startsWith("Stop b will be left unserved. No road"));
+        finish(first);
+        startEvenroute();
+
+        Problem next = finish(start("id,lat,lon\nc,0.01,10.005\n"));
+
+        assertThat(next.roads().orElseThrow().setup()).isEqualTo(roads);
+        assertThat(next.travel()
+                        .distance(
+                                next.depots().get(0).place(),
+                                next.stops().get(0).place()))
+                .isEqualTo(1.668);
+
+        ImportViewModel abroad = start(MONDAY);
+        abroad.answers.text(Option.DEPOT).set("51.5, -0.1");
+        assertThat(finish(abroad)).isEqualTo(next);
+        assertThat(refusals.get(0).message()).contains("off the map tiny-town.osm");
     }
 
     @Test

@@ -1,0 +1,89 @@
+package evenroute.cli;
+
+import evenroute.app.Preferences;
+import evenroute.app.RoadMaps;
+import evenroute.model.BadInputException;
+import evenroute.model.RoadSetup;
+import evenroute.model.RoadSetup.Profile;
+import evenroute.model.Roads;
+import evenroute.model.Scenario;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which roads are driven, and how. */
+final class RoadOptions {
+    @Option(
+            names = "--roads",
+            paramLabel = "FILE",
+            description = "An OpenStreetMap extract (.osm.pbf, .osm or .osm.gz). It is prepared once.")
+    private @Nullable Path extract;
+
+    @Option(
+            names = "--road-vehicle",
+            paramLabel = "KIND",
+            description = "van or lorry. Default: the file's, or else van.")
+    private @Nullable Profile profile;
+
+    @Option(
+            names = "--slowdown",
+            paramLabel = "FACTOR",
+            description = "Multiplies every driving time, for slower traffic. Default: the file's, or else 1.")
+    private @Nullable Double slowdown;
+
+    @Option(
+            names = "--map-cache",
+            paramLabel = "FOLDER",
+            description = "Where prepared maps are kept. Default: among your settings.")
+    private @Nullable Path cache;
+
+    private @Nullable RoadMaps maps;
+
+    RoadMaps maps() {
+        if (maps == null) {
+            maps = cache == null ? RoadMaps.beside(Preferences.ofUser()) : new RoadMaps(cache);
+        }
+        return maps;
+    }
+
+    Optional<Path> extract() {
+        return Optional.ofNullable(extract);
+    }
+
+    Optional<RoadSetup> prepare(Terminal terminal) {
+        Values.require(
+                slowdown == null || (slowdown >= RoadSetup.LEAST_SLOWDOWN && slowdown <= RoadSetup.MOST_SLOWDOWN),
+                "--slowdown",
+                String.valueOf(slowdown),
+                "a factor from 0.5 to 5, such as 1.2 for a fifth more time");
+        try (RedrawnLine line = new RedrawnLine(terminal)) {
+            return extract()
+                    .map(file -> maps().prepare(
+                                    file,
+                                    (doing, done) -> line.draw(
+                                            doing + "..." + (done > 0 ? " " + (int) (100 * done) + "%" : ""))));
+        }
+    }
+
+    /** The chosen map comes before the problem's own. */
+    Scenario applyTo(Scenario scenario, Optional<RoadSetup> chosen) {
+        Optional<RoadSetup> own = scenario.problem().roads().map(Roads::setup);
+        Optional<RoadSetup> map = chosen.or(() -> own);
+        if (map.isEmpty()) {
+            if (profile != null || slowdown != null) {
+                throw new BadInputException(
+                        "--road-vehicle and --slowdown are for roads. Give an extract with --roads.");
+            }
+            return scenario;
+        }
+        RoadSetup usual = own.orElse(map.get());
+        return maps().onRoads(
+                        scenario,
+                        map.get()
+                                .drivenBy(
+                                        Objects.requireNonNullElse(profile, usual.profile()),
+                                        Objects.requireNonNullElse(slowdown, usual.slowdown())));
+    }
+}

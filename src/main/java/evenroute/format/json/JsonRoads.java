@@ -1,0 +1,150 @@
+package evenroute.format.json;
+
+import evenroute.format.Text;
+import evenroute.model.AddressMatch;
+import evenroute.model.AddressMatch.Certainty;
+import evenroute.model.Keywords;
+import evenroute.model.Polyline;
+import evenroute.model.Position;
+import evenroute.model.RoadPaths;
+import evenroute.model.RoadPaths.Kerb;
+import evenroute.model.RoadPaths.Stretch;
+import evenroute.model.RoadSetup;
+import evenroute.model.RoadSetup.Profile;
+import evenroute.model.Roads;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+
+/** The "roads" of a problem's travel: the map that its tables were measured on, and the shapes of its legs. */
+final class JsonRoads {
+    private static final List<String> KEYS =
+            List.of("map", "fingerprint", "credit", "vehicle", "slowdown", "places", "addresses", "stretches");
+    private static final List<String> PLACE_KEYS = List.of("id", "lat", "lon", "stretch", "along", "stranded");
+    private static final List<String> ADDRESS_KEYS = List.of("id", "asked", "found", "lat", "lon", "certainty");
+    private static final List<String> STRETCH_KEYS = List.of("from", "to", "forward", "backward", "shape");
+
+    private JsonRoads() {}
+
+    static Roads read(JsonValue roads) {
+        roads.allowing(KEYS);
+        Map<String, Position> measuredAt = new HashMap<>();
+        Map<String, String> stranded = new HashMap<>();
+        Map<String, Kerb> kerbs = new HashMap<>();
+        for (JsonValue place : roads.items("places")) {
+            String id = place.allowing(PLACE_KEYS).get("id").text();
+            if (measuredAt.put(id, JsonPlaces.onGlobe(place, id)) != null) {
+                throw place.error("the roads list " + Text.quote(id) + " twice. Remove one.");
+            }
+            if (place.has("stranded")) {
+                stranded.put(id, place.text("stranded"));
+            } else {
+                kerbs.put(
+                        id,
+                        checked(
+                                place,
+                                () -> new Kerb(
+                                        place.get("stretch").count(),
+                                        place.get("along").number())));
+            }
+        }
+        Map<String, AddressMatch> addresses = new HashMap<>();
+        roads.items("addresses")
+                .forEach(match -> addresses.put(match.get("id").text(), address(match.allowing(ADDRESS_KEYS))));
+        List<Stretch> stretches =
+                roads.items("stretches").stream().map(JsonRoads::stretch).toList();
+        return checked(
+                roads, () -> new Roads(setup(roads), measuredAt, stranded, new RoadPaths(stretches, kerbs), addresses));
+    }
+
+    private static RoadSetup setup(JsonValue roads) {
+        return new RoadSetup(
+                roads.get("map").text(),
+                roads.get("fingerprint").text(),
+                roads.get("vehicle").keyword(Profile.class),
+                roads.amount("slowdown", 1));
+    }
+
+    private static AddressMatch address(JsonValue match) {
+        return new AddressMatch(
+                match.get("asked").text(),
+                match.get("found").text(),
+                JsonPlaces.onGlobe(match, match.text("id")),
+                match.get("certainty").keyword(Certainty.class));
+    }
+
+    private static Stretch stretch(JsonValue stretch) {
+        stretch.allowing(STRETCH_KEYS);
+        return checked(
+                stretch,
+                () -> new Stretch(
+                        stretch.get("from").count(),
+                        stretch.get("to").count(),
+                        stretch.amount("forward", Double.POSITIVE_INFINITY),
+                        stretch.amount("backward", Double.POSITIVE_INFINITY),
+                        new Polyline(stretch.get("shape").text())));
+    }
+
+    /** Puts the line on whatever the model refuses. */
+    static <T> T checked(JsonValue where, Supplier<T> maker) {
+        try {
+            return maker.get();
+        } catch (IllegalArgumentException broken) {
+            throw where.error(
+                    broken.getMessage() + " Open an earlier copy, or remove \"travel\" and choose the roads again.");
+        }
+    }
+
+    static JsonObject write(Roads roads, List<String> ids) {
+        RoadSetup setup = roads.setup();
+        return new JsonObject()
+                .put("map", setup.map())
+                .put("fingerprint", setup.fingerprint())
+                .put("credit", RoadSetup.CREDIT)
+                .put("vehicle", Keywords.of(setup.profile()))
+                .put("slowdown", setup.slowdown())
+                .put("places", ids.stream().map(id -> place(id, roads)).toList())
+                .putUnless(
+                        List.of(),
+                        "addresses",
+                        roads.addresses().entrySet().stream()
+                                .map(match -> address(match.getKey(), match.getValue()))
+                                .toList())
+                .put(
+                        "stretches",
+                        roads.paths().stretches().stream()
+                                .map(JsonRoads::stretch)
+                                .toList());
+    }
+
+    private static JsonObject place(String id, Roads roads) {
+        Position position = Objects.requireNonNull(roads.measuredAt().get(id));
+        JsonObject json =
+                new JsonObject().put("id", id).put("lat", position.y()).put("lon", position.x());
+        Kerb kerb = roads.paths().kerbs().get(id);
+        return kerb == null
+                ? json.put("stranded", roads.stranded().getOrDefault(id, ""))
+                : json.put("stretch", kerb.stretch()).put("along", kerb.along());
+    }
+
+    private static JsonObject address(String id, AddressMatch match) {
+        return new JsonObject()
+                .put("id", id)
+                .put("asked", match.asked())
+                .put("found", match.found())
+                .put("lat", match.position().y())
+                .put("lon", match.position().x())
+                .put("certainty", Keywords.of(match.certainty()));
+    }
+
+    private static JsonObject stretch(Stretch stretch) {
+        return new JsonObject()
+                .put("from", stretch.from())
+                .put("to", stretch.to())
+                .put("forward", stretch.forward())
+                .put("backward", stretch.backward())
+                .put("shape", stretch.shape().encoded());
+    }
+}

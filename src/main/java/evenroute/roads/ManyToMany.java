@@ -1,0 +1,84 @@
+package evenroute.roads;
+
+import evenroute.roads.Climb.Reach;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The legs from any halt to a set of halts, by the buckets of Knopp and others (<i>Computing many-to-many shortest paths
+ * using highway hierarchies</i>, 2007): each target leaves a note at the junctions that its climb reaches.
+ */
+final class ManyToMany {
+    /** The notes at one junction, in arrays, since scanning them is nearly all the work. */
+    private static final class Bucket {
+        private int[] targets = new int[2];
+        private double[] weights = new double[2];
+        private final List<Trail> trails = new ArrayList<>(2);
+
+        void add(int target, Trail trail) {
+            int size = trails.size();
+            if (size == targets.length) {
+                targets = Arrays.copyOf(targets, 2 * size);
+                weights = Arrays.copyOf(weights, 2 * size);
+            }
+            targets[size] = target;
+            weights[size] = trail.drive.weight();
+            trails.add(trail);
+        }
+    }
+
+    private final Climb climb;
+    private final List<Halt> targets;
+    private final BitSet driven;
+    private final Map<Integer, Bucket> buckets = new HashMap<>();
+
+    /** Every road of every leg that is asked for is marked in {@code driven}. */
+    ManyToMany(Climb climb, List<Halt> targets, BitSet driven) {
+        this.climb = climb;
+        this.targets = targets;
+        this.driven = driven;
+        for (int target = 0; target < targets.size(); target++) {
+            for (Reach reach : climb.towards(targets.get(target))) {
+                buckets.computeIfAbsent(reach.junction(), unused -> new Bucket())
+                        .add(target, reach.trail());
+            }
+        }
+    }
+
+    /** In the order of the targets. */
+    Drive[] legsFrom(Halt start) {
+        Drive[] legs = targets.stream()
+                .map(end -> end.road().edge() == start.road().edge()
+                        ? end.road().between(start.along(), end.along())
+                        : Drive.CLOSED)
+                .toArray(Drive[]::new);
+        double[] best = Stream.of(legs).mapToDouble(Drive::weight).toArray();
+        Trail[] up = new Trail[legs.length];
+        Trail[] down = new Trail[legs.length];
+        for (Reach reach : climb.from(start)) {
+            Bucket bucket = buckets.get(reach.junction());
+            double weight = reach.trail().drive.weight();
+            for (int note = 0; bucket != null && note < bucket.trails.size(); note++) {
+                int target = bucket.targets[note];
+                if (weight + bucket.weights[note] < best[target]) {
+                    best[target] = weight + bucket.weights[note];
+                    up[target] = reach.trail();
+                    down[target] = bucket.trails.get(note);
+                }
+            }
+        }
+        for (int target = 0; target < legs.length; target++) {
+            if (up[target] != null) {
+                legs[target] = up[target].drive.plus(down[target].drive);
+                up[target].markOn(driven);
+                down[target].markOn(driven);
+            }
+        }
+        return legs;
+    }
+}

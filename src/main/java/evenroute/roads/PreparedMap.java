@@ -1,0 +1,61 @@
+package evenroute.roads;
+
+import com.graphhopper.GraphHopper;
+import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An extract that is ready for use. Each part is read from its folder when first asked for. Safe to share between threads. */
+public final class PreparedMap {
+    private static final String GRAPH = "graph";
+
+    private final Path folder;
+    private final String fingerprint;
+    private @Nullable GraphHopper hopper;
+
+    PreparedMap(Path folder, String fingerprint) {
+        this.folder = folder;
+        this.fingerprint = fingerprint;
+    }
+
+    /** Writes every part into the folder. */
+    static void build(Extract extract, Path folder, Preparation preparation) throws IOException {
+        Hopper.prepare(extract, folder.resolve(GRAPH), preparation);
+    }
+
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    /**
+     * Gives the problem legs on these roads. Only places that have been added or moved are measured.
+     *
+     * @param problem has roads whose set-up names this map
+     */
+    public Problem measured(Problem problem) {
+        return problem.withTravel(new Survey(problem, networkFor(problem)).table());
+    }
+
+    /** Why places have no road, by id. It measures no legs, and so is quick. */
+    public Map<String, String> stranded(Problem problem) {
+        return new Survey(problem, networkFor(problem)).stranded();
+    }
+
+    private Network networkFor(Problem problem) {
+        RoadSetup setup = problem.roads().orElseThrow().setup();
+        if (!setup.fingerprint().equals(fingerprint)) {
+            throw new IllegalArgumentException("The problem's roads are from another map, " + setup.map() + ".");
+        }
+        return new Network(hopper(), setup);
+    }
+
+    synchronized GraphHopper hopper() {
+        if (hopper == null) {
+            hopper = Hopper.load(folder.resolve(GRAPH));
+        }
+        return hopper;
+    }
+}

@@ -1,0 +1,151 @@
+package evenroute.roads;
+
+import evenroute.model.BadInputException;
+import evenroute.model.RoadSetup;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+
+/**
+ * Prepared maps, each in a folder named by its extract's content. A map is built aside and moved in whole. It keeps a
+ * copy of the extract, so that a damaged or outdated one can be built again unasked.
+ */
+public final class RoadCache {
+    /** A map that has been prepared. */
+    public record Entry(String name, String fingerprint) {}
+
+    private static final String DRAFT = "draft-";
+
+    /**
+     * GraphHopper logs every step, and protobuf warns that GraphHopper's reader is slow on a crafted file; a user can act
+     * on neither. They are held here, since a logger that nobody holds forgets its level.
+     */
+    private static final List<Logger> CHATTER =
+            List.of(Logger.getLogger("com.graphhopper"), Logger.getLogger("com.google.protobuf"));
+
+    static {
+        CHATTER.forEach(logger -> logger.setLevel(Level.OFF));
+    }
+
+    private final Path root;
+
+    public RoadCache(Path root) {
+        this.root = root;
+    }
+
+    /** Finds the prepared copy of an extract, or makes it. Cancelling throws a {@code CancellationException}. */
+    public PreparedMap prepare(Path file, Preparation preparation) {
+        Extract extract = Extract.of(file, String.valueOf(file.getFileName()));
+        String fingerprint = extract.fingerprint(preparation);
+        if (!Manifest.vouchesFor(root.resolve(fingerprint))) {
+            build(extract, fingerprint, preparation);
+        }
+        return new PreparedMap(root.resolve(fingerprint), fingerprint);
+    }
+
+    /** Absent if that map has not been prepared here, or if even its copy of the extract is damaged. */
+    public Optional<PreparedMap> find(RoadSetup setup, Preparation preparation) {
+        Path folder = root.resolve(setup.fingerprint());
+        if (!Manifest.vouchesFor(folder)) {
+            Optional<Extract> copy = Stream.of(Extract.Form.values())
+                    .map(form -> new Extract(folder.resolve(form.fileName), setup.map(), form))
+                    .filter(extract -> Files.isReadable(extract.file()))
+                    .filter(extract -> extract.fingerprint(preparation).equals(setup.fingerprint()))
+                    .findFirst();
+            if (copy.isEmpty()) {
+                return Optional.empty();
+            }
+            build(copy.get(), setup.fingerprint(), preparation);
+        }
+        return Optional.of(new PreparedMap(folder, setup.fingerprint()));
+    }
+
+    /** By name. */
+    public List<Entry> entries() {
+        return folders("[0-9a-f]{64}").stream()
+                .flatMap(folder -> Manifest.nameIn(folder).stream()
+                        .map(name -> new Entry(name, String.valueOf(folder.getFileName()))))
+                .sorted(Comparator.comparing(Entry::name).thenComparing(Entry::fingerprint))
+                .toList();
+    }
+
+    private void build(Extract extract, String fingerprint, Preparation preparation) {
+        extract.checkWhole(preparation);
+        folders(DRAFT + "\\d{1,18}-\\d+").stream()
+                .filter(RoadCache::isAbandoned)
+                .forEach(RoadCache::delete);
+        try {
+            Path draft = Files.createTempDirectory(
+                    Files.createDirectories(root),
+                    DRAFT + ProcessHandle.current().pid() + "-");
+            try {
+                // Not file to file, which would carry over a read-only flag.
+                Path copy = draft.resolve(extract.form().fileName);
+                try (OutputStream out = Files.newOutputStream(copy)) {
+                    Files.copy(extract.file(), out);
+                }
+                PreparedMap.build(new Extract(copy, extract.name(), extract.form()), draft, preparation);
+                preparation.stopIfCancelled();
+                Manifest.write(draft, extract.name());
+                moveIn(draft, root.resolve(fingerprint));
+            } finally {
+                delete(draft);
+            }
+        } catch (IOException | UncheckedIOException failure) {
+            throw new BadInputException(
+                    "The prepared copy of " + extract.name() + " cannot be written in " + root
+                            + ". Check that the folder can be written to, and that its disk has room.",
+                    failure);
+        }
+    }
+
+    /** Another program may have prepared the same map meanwhile, and be using it. */
+    private static void moveIn(Path draft, Path folder) throws IOException {
+        if (Manifest.vouchesFor(folder)) {
+            return;
+        }
+        delete(folder);
+        try {
+            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException taken) {
+            if (!Manifest.vouchesFor(folder)) {
+                throw taken;
+            }
+        }
+    }
+
+    /** A draft is named for the process that builds it. */
+    private static boolean isAbandoned(Path draft) {
+        return ProcessHandle.of(
+                        Long.parseLong(String.valueOf(draft.getFileName()).split("-", -1)[1]))
+                .isEmpty();
+    }
+
+    private List<Path> folders(String pattern) {
+        try (Stream<Path> all = Files.list(root)) {
+            return all.filter(folder -> String.valueOf(folder.getFileName()).matches(pattern))
+                    .toList();
+        } catch (IOException nothingPreparedYet) {
+            return List.of();
+        }
+    }
+
+    private static void delete(Path folder) {
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        } catch (IOException | UncheckedIOException failure) {
+            Logger.getLogger(RoadCache.class.getName()).log(Level.FINE, "A folder was gone already, or stays", failure);
+        }
+    }
+}

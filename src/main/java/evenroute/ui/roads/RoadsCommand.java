@@ -1,0 +1,55 @@
+package evenroute.ui.roads;
+
+import evenroute.app.RoadMaps;
+import evenroute.model.GreatCircles;
+import evenroute.model.RoadSetup;
+import evenroute.model.Roads;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.Command;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Puts the open day on roads, or takes it off them. */
+public final class RoadsCommand {
+    private RoadsCommand() {}
+
+    public static Command of(SharedState state, Loader loader, Supplier<Optional<Path>> chooseFile, Stage owner) {
+        Runnable ask = () -> loader.whenSettled(() -> state.problem().ifPresent(problem -> {
+            if (problem.isGeographic()) {
+                new RoadsDialog(
+                                state,
+                                problem.roads().map(Roads::setup),
+                                chooseFile,
+                                chosen -> use(chosen, state, loader))
+                        .showOver(owner);
+            } else {
+                state.complaints()
+                        .show(
+                                "This problem cannot be put on roads",
+                                "Its places have no latitudes and longitudes. Import a list of stops that has those, or addresses.");
+            }
+        }));
+        return new Command(
+                "roads", "Roads…", Feather.MAP, "Shortcut+Shift+M", state.open().map(Optional::isPresent), ask);
+    }
+
+    static void use(Optional<RoadSetup> chosen, SharedState state, Loader loader) {
+        if (chosen.isEmpty()
+                && state.problem()
+                        .filter(problem -> problem.travel() instanceof GreatCircles)
+                        .isPresent()) {
+            return;
+        }
+        loader.edit(
+                "change the roads",
+                scenario -> chosen.map(setup -> state.roadMaps().onRoads(scenario, setup))
+                        .orElseGet(() -> RoadMaps.inStraightLines(scenario)),
+                () -> state.status()
+                        .set(chosen.map(setup -> "On the roads of " + setup.inWords())
+                                .orElse("In straight lines, at 30 km/h")));
+    }
+}

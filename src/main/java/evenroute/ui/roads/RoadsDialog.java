@@ -1,0 +1,152 @@
+package evenroute.ui.roads;
+
+import evenroute.model.RoadSetup;
+import evenroute.model.RoadSetup.Profile;
+import evenroute.ui.settings.Fields;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.Command;
+import evenroute.ui.widgets.Controls;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Asks which roads are driven, and how. */
+public final class RoadsDialog extends Dialog<ButtonType> {
+    private final RoadsViewModel model;
+
+    /** The taker is given nothing for straight lines, and is not called on Cancel. */
+    public RoadsDialog(
+            SharedState state,
+            Optional<RoadSetup> before,
+            Supplier<Optional<Path>> chooseFile,
+            Consumer<Optional<RoadSetup>> taker) {
+        model = new RoadsViewModel(state, before);
+        Label about = Controls.text("quiet");
+        about.setText(
+                "Distances, times and addresses can come from an OpenStreetMap extract of your area: an .osm.pbf file,"
+                        + " such as Geofabrik and BBBike offer. It is prepared once, and needs no connection.");
+        Label error = Controls.text("warning-text");
+        error.setId("roads-error");
+        error.textProperty().bind(model.error);
+        VBox form =
+                Controls.styled(new VBox(10, about, mapRow(chooseFile), progress(), driving(), error), "roads-form");
+        form.setPrefWidth(460);
+
+        ButtonType use = new ButtonType("Use", ButtonBar.ButtonData.OK_DONE);
+        setTitle("Roads");
+        getDialogPane().setContent(form);
+        getDialogPane().getButtonTypes().addAll(use, ButtonType.CANCEL);
+        Node button = getDialogPane().lookupButton(use);
+        button.setId("roads-use");
+        button.disableProperty().bind(model.doing.isNotEmpty());
+        button.addEventFilter(ActionEvent.ACTION, event -> {
+            if (!model.take(taker)) {
+                event.consume();
+            }
+        });
+        setOnHidden(event -> model.cancel());
+        Stream.<ObservableValue<?>>of(model.error, model.doing.isEmpty())
+                .forEach(part -> part.addListener((unused, was, now) -> Platform.runLater(this::fit)));
+    }
+
+    public void showOver(Window owner) {
+        initOwner(owner);
+        show();
+    }
+
+    private void fit() {
+        if (isShowing()) {
+            getDialogPane().getScene().getWindow().sizeToScene();
+        }
+    }
+
+    private Node mapRow(Supplier<Optional<Path>> chooseFile) {
+        ComboBox<Optional<RoadSetup>> maps = new ComboBox<>(model.maps);
+        maps.setId("roads-map");
+        maps.setAccessibleText("Map");
+        maps.setConverter(Controls.converter(map -> map.map(this::nameOf).orElse("No map: straight lines")));
+        maps.valueProperty().bindBidirectional(model.map);
+        maps.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(maps, Priority.ALWAYS);
+        Button choose = new Command(
+                        "roads-extract",
+                        "Choose an extract…",
+                        Feather.MAP,
+                        "",
+                        () -> chooseFile.get().ifPresent(model::prepare))
+                .button();
+        HBox row = new HBox(8, maps, choose);
+        row.disableProperty().bind(model.doing.isNotEmpty());
+        return row;
+    }
+
+    /** A newer download usually has the name of the older one. */
+    private String nameOf(RoadSetup setup) {
+        long namesakes = model.maps.stream()
+                .flatMap(Optional::stream)
+                .filter(other -> other.map().equals(setup.map()))
+                .count();
+        return setup.map() + (namesakes > 1 ? " (" + setup.fingerprint().substring(0, 6) + ")" : "");
+    }
+
+    private Node progress() {
+        Label doing = new Label();
+        doing.textProperty().bind(model.doing.concat("…"));
+        ProgressBar bar = new ProgressBar();
+        bar.setAccessibleText("Preparing the map");
+        bar.progressProperty()
+                .bind(model.shareDone.map(
+                        share -> share.doubleValue() > 0 ? share.doubleValue() : ProgressBar.INDETERMINATE_PROGRESS));
+        bar.setMaxWidth(Double.MAX_VALUE);
+        VBox lines = new VBox(4, doing, bar);
+        HBox.setHgrow(lines, Priority.ALWAYS);
+        HBox row =
+                new HBox(8, lines, new Command("roads-stop", "Stop preparing", Feather.X, "", model::cancel).button());
+        Controls.showWhile(row, model.doing.isNotEmpty());
+        return row;
+    }
+
+    private Node driving() {
+        ComboBox<Profile> profile = new ComboBox<>(FXCollections.observableArrayList(Profile.values()));
+        profile.setId("roads-vehicle");
+        profile.setConverter(Controls.converter(kind -> kind == Profile.VAN ? "Vans" : "Lorries"));
+        profile.valueProperty().bindBidirectional(model.profile);
+        TextField slowdown = new TextField();
+        slowdown.setId("roads-slowdown");
+        slowdown.setPrefColumnCount(4);
+        slowdown.textProperty().bindBidirectional(model.slowdown);
+        Label advice = Controls.text("quiet");
+        advice.setText("The map's times are for empty roads. A slowdown of 1.3 makes every drive 30% longer.");
+        VBox rows = new VBox(
+                6,
+                Fields.row(
+                        new Label("Vehicles"),
+                        Controls.explained(
+                                profile,
+                                "Lorries drive more slowly, and keep off roads that are not for 18 t, 4 m high and 3 m wide.")),
+                Fields.row(new Label("Slowdown for traffic"), slowdown),
+                advice);
+        rows.disableProperty().bind(model.map.map(Optional::isEmpty));
+        return rows;
+    }
+}

@@ -1,0 +1,121 @@
+package evenroute.ui.roads;
+
+import evenroute.evaluation.Figures;
+import evenroute.format.TextFiles;
+import evenroute.model.RoadSetup;
+import evenroute.model.RoadSetup.Profile;
+import evenroute.roads.Preparation;
+import evenroute.ui.state.Complaints;
+import evenroute.ui.state.SharedState;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.jspecify.annotations.Nullable;
+
+/** A choice of roads in the making: straight lines or a map, which may first have to be prepared. */
+final class RoadsViewModel {
+    /** The empty one stands for straight lines. */
+    final ObservableList<Optional<RoadSetup>> maps = FXCollections.observableArrayList();
+
+    final ObjectProperty<Optional<RoadSetup>> map;
+    final ObjectProperty<Profile> profile;
+    final StringProperty slowdown;
+    final StringProperty error = new SimpleStringProperty("");
+
+    /** Empty unless a map is being prepared. */
+    final StringProperty doing = new SimpleStringProperty("");
+
+    final DoubleProperty shareDone = new SimpleDoubleProperty();
+
+    private final SharedState state;
+    private volatile @Nullable Watcher current;
+
+    RoadsViewModel(SharedState state, Optional<RoadSetup> before) {
+        this.state = state;
+        map = new SimpleObjectProperty<>(before.map(setup -> setup.drivenBy(Profile.VAN, 1)));
+        profile = new SimpleObjectProperty<>(before.map(RoadSetup::profile).orElse(Profile.VAN));
+        slowdown = new SimpleStringProperty(
+                Figures.number(before.map(RoadSetup::slowdown).orElse(1.0), 3));
+        maps.add(Optional.empty());
+        map.get().ifPresent(this::listed);
+        state.threads().run(state.roadMaps()::prepared, prepared -> prepared.forEach(this::listed), failure -> {});
+    }
+
+    private Optional<RoadSetup> listed(RoadSetup setup) {
+        Optional<RoadSetup> entry = maps.stream()
+                .flatMap(Optional::stream)
+                .filter(other -> other.fingerprint().equals(setup.fingerprint()))
+                .findFirst();
+        if (entry.isEmpty()) {
+            maps.add(Optional.of(setup));
+        }
+        return entry.or(() -> Optional.of(setup));
+    }
+
+    void prepare(Path extract) {
+        Watcher watcher = new Watcher();
+        current = watcher;
+        error.set("");
+        shareDone.set(0);
+        doing.set("Opening " + TextFiles.nameOf(extract));
+        Complaints inline = (heading, message) -> error.set(message);
+        state.threads()
+                .run(
+                        () -> state.roadMaps().prepare(extract, watcher),
+                        setup -> watcher.end(() -> map.set(listed(setup))),
+                        failure -> watcher.end(
+                                () -> inline.about("Could not prepare the map").accept(failure)));
+    }
+
+    /** The form is free at once. The work ends at its next chance, and leaves nothing behind. */
+    void cancel() {
+        current = null;
+        doing.set("");
+    }
+
+    /** Hands over the choice, or says what is wrong with it. */
+    boolean take(Consumer<Optional<RoadSetup>> taker) {
+        String typed = slowdown.get().strip().replace(',', '.');
+        double factor = typed.matches("[0-9]*\\.?[0-9]+") ? Double.parseDouble(typed) : typed.isEmpty() ? 1 : 0;
+        if (map.get().isPresent() && (factor < RoadSetup.LEAST_SLOWDOWN || factor > RoadSetup.MOST_SLOWDOWN)) {
+            error.set("The slowdown is \"" + slowdown.get()
+                    + "\". Give a factor from 0.5 to 5, such as 1.2 for a fifth more time.");
+            return false;
+        }
+        taker.accept(map.get().map(setup -> setup.drivenBy(profile.get(), factor)));
+        return true;
+    }
+
+    /** Speaks for one preparation, and falls silent once that is no longer the current one. */
+    private final class Watcher implements Preparation {
+        @Override
+        public void step(String step, double share) {
+            state.threads().window().execute(() -> {
+                if (!isCancelled()) {
+                    doing.set(step);
+                    shareDone.set(share);
+                }
+            });
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return !equals(current);
+        }
+
+        void end(Runnable outcome) {
+            if (!isCancelled()) {
+                cancel();
+                outcome.run();
+            }
+        }
+    }
+}

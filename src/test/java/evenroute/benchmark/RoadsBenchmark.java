@@ -1,0 +1,72 @@
+package evenroute.benchmark;
+
+import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
+import evenroute.model.RoadSetup.Profile;
+import evenroute.model.TravelTable;
+import evenroute.roads.Preparation;
+import evenroute.roads.PreparedMap;
+import evenroute.roads.RoadCache;
+import evenroute.roads.RoadsideDay;
+import evenroute.testing.PublicData;
+import evenroute.testing.TinyTown;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Times the roads of an extract, by default Andorra's. Preparing and reopening each get a fresh JVM, as a user's do, so
+ * it runs itself a second time with the folder of the prepared map.
+ */
+public final class RoadsBenchmark {
+    private static final int PLACES = 1000;
+
+    private RoadsBenchmark() {}
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        Path extract = args.length > 0 ? Path.of(args[0]) : PublicData.file("osm/andorra.osm.pbf");
+        if (args.length > 1) {
+            reopen(extract, Path.of(args[1]));
+            return;
+        }
+        Path folder = Files.createTempDirectory("maps");
+        try {
+            timed("Preparing", () -> new RoadCache(folder).prepare(extract, Preparation.UNWATCHED));
+            All.run(RoadsBenchmark.class, extract.toString(), folder.toString());
+        } finally {
+            try (Stream<Path> files = Files.walk(folder)) {
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
+            }
+        }
+    }
+
+    private static void reopen(Path extract, Path folder) {
+        PreparedMap map = timed("Reopening, until it can measure", () -> {
+            PreparedMap found = new RoadCache(folder).prepare(extract, Preparation.UNWATCHED);
+            found.stranded(TinyTown.day().withTravel(TravelTable.unmeasured(vansOn(found))));
+            return found;
+        });
+        Problem grown = RoadsideDay.on(map, vansOn(map), PLACES + 1);
+        Problem day = grown.withStops(grown.stops().subList(0, PLACES - 1));
+        for (int run = 1; run <= 3; run++) {
+            Problem measured = timed("A table of 1,000 places, with its shapes, run " + run, () -> map.measured(day));
+            timed("Adding a stop to it", () -> map.measured(measured.withStops(grown.stops())));
+        }
+    }
+
+    private static RoadSetup vansOn(PreparedMap map) {
+        return new RoadSetup("map", map.fingerprint(), Profile.VAN, 1);
+    }
+
+    private static <T> T timed(String work, Supplier<T> step) {
+        long start = System.nanoTime();
+        T result = step.get();
+        System.out.printf(Locale.ROOT, "%s: %.2f s%n", work, (System.nanoTime() - start) / 1e9);
+        return result;
+    }
+}
