@@ -15,6 +15,7 @@ import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
@@ -26,6 +27,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
@@ -48,9 +50,10 @@ public final class RoadsDialog extends Dialog<ButtonType> {
         Label error = Controls.text("warning-text");
         error.setId("roads-error");
         error.textProperty().bind(model.error);
-        VBox form =
-                Controls.styled(new VBox(10, about, mapRow(chooseFile), progress(), driving(), error), "roads-form");
-        form.setPrefWidth(460);
+        // One in place of the other, so that the dialog keeps its size.
+        VBox form = new VBox(10, about, new StackPane(mapRow(chooseFile), progress()), absence(), driving(), error);
+        form.setPadding(new Insets(12));
+        form.setPrefWidth(500);
 
         ButtonType use = new ButtonType("Use", ButtonBar.ButtonData.OK_DONE);
         setTitle("Roads");
@@ -65,8 +68,9 @@ public final class RoadsDialog extends Dialog<ButtonType> {
             }
         });
         setOnHidden(event -> model.cancel());
-        Stream.<ObservableValue<?>>of(model.error, model.doing.isEmpty())
-                .forEach(part -> part.addListener((unused, was, now) -> Platform.runLater(this::fit)));
+        setResizable(true);
+        Stream.<ObservableValue<?>>of(model.error, model.absence)
+                .forEach(text -> text.addListener((unused, was, now) -> Platform.runLater(this::fit)));
     }
 
     public void showOver(Window owner) {
@@ -87,6 +91,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
         maps.setConverter(Controls.converter(map -> map.map(this::nameOf).orElse("No map: straight lines")));
         maps.valueProperty().bindBidirectional(model.map);
         maps.setMaxWidth(Double.MAX_VALUE);
+        maps.setMaxHeight(Double.MAX_VALUE);
         HBox.setHgrow(maps, Priority.ALWAYS);
         Button choose = new Command(
                         "roads-extract",
@@ -96,7 +101,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
                         () -> chooseFile.get().ifPresent(model::prepare))
                 .button();
         HBox row = new HBox(8, maps, choose);
-        row.disableProperty().bind(model.doing.isNotEmpty());
+        row.visibleProperty().bind(model.doing.isEmpty());
         return row;
     }
 
@@ -107,6 +112,12 @@ public final class RoadsDialog extends Dialog<ButtonType> {
                 .filter(other -> other.map().equals(setup.map()))
                 .count();
         return setup.map() + (namesakes > 1 ? " (" + setup.fingerprint().substring(0, 6) + ")" : "");
+    }
+
+    private Node absence() {
+        Label absence = Controls.text();
+        absence.textProperty().bind(model.absence);
+        return absence;
     }
 
     private Node progress() {
@@ -122,7 +133,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
         HBox.setHgrow(lines, Priority.ALWAYS);
         HBox row =
                 new HBox(8, lines, new Command("roads-stop", "Stop preparing", Feather.X, "", model::cancel).button());
-        Controls.showWhile(row, model.doing.isNotEmpty());
+        row.visibleProperty().bind(model.doing.isNotEmpty());
         return row;
     }
 

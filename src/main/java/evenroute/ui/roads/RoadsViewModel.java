@@ -8,6 +8,7 @@ import evenroute.roads.Preparation;
 import evenroute.ui.state.Complaints;
 import evenroute.ui.state.SharedState;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.property.DoubleProperty;
@@ -30,6 +31,9 @@ final class RoadsViewModel {
     final StringProperty slowdown;
     final StringProperty error = new SimpleStringProperty("");
 
+    /** Empty unless the day was measured on a map that is not here. */
+    final StringProperty absence = new SimpleStringProperty("");
+
     /** Empty unless a map is being prepared. */
     final StringProperty doing = new SimpleStringProperty("");
 
@@ -46,7 +50,17 @@ final class RoadsViewModel {
                 Figures.number(before.map(RoadSetup::slowdown).orElse(1.0), 3));
         maps.add(Optional.empty());
         map.get().ifPresent(this::listed);
-        state.threads().run(state.roadMaps()::prepared, prepared -> prepared.forEach(this::listed), failure -> {});
+        state.threads()
+                .run(state.roadMaps()::prepared, this::offer, state.complaints().about("Could not list the maps"));
+    }
+
+    private void offer(List<RoadSetup> prepared) {
+        prepared.forEach(this::listed);
+        map.get()
+                .filter(own ->
+                        prepared.stream().noneMatch(setup -> setup.fingerprint().equals(own.fingerprint())))
+                .ifPresent(own -> absence.set("The day keeps its routes, but " + own.map()
+                        + " is not on this computer. Choose an extract to see the map, or to add or move stops."));
     }
 
     private Optional<RoadSetup> listed(RoadSetup setup) {
@@ -70,7 +84,10 @@ final class RoadsViewModel {
         state.threads()
                 .run(
                         () -> state.roadMaps().prepare(extract, watcher),
-                        setup -> watcher.end(() -> map.set(listed(setup))),
+                        setup -> watcher.end(() -> {
+                            absence.set("");
+                            map.set(listed(setup));
+                        }),
                         failure -> watcher.end(
                                 () -> inline.about("Could not prepare the map").accept(failure)));
     }
