@@ -13,10 +13,8 @@ import evenroute.testing.TinyTown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Times the roads of an extract, by default Andorra's. Preparing and reopening each get a fresh JVM, as a user's do, so
@@ -38,10 +36,7 @@ public final class RoadsBenchmark {
             timed("Preparing", () -> new RoadCache(folder).prepare(extract, Preparation.UNWATCHED));
             All.run(RoadsBenchmark.class, extract.toString(), folder.toString());
         } finally {
-            try (Stream<Path> files = Files.walk(folder)) {
-                files.sorted(Comparator.reverseOrder())
-                        .forEach(file -> file.toFile().delete());
-            }
+            Folders.delete(folder);
         }
     }
 
