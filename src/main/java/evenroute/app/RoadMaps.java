@@ -1,5 +1,6 @@
 package evenroute.app;
 
+import evenroute.drawing.MapLayout;
 import evenroute.format.Text;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
@@ -57,6 +58,11 @@ public final class RoadMaps {
     /** Absent if the problem has no roads, or its map is not on this computer. */
     public Optional<PreparedMap> mapOf(Problem problem) {
         return problem.roads().flatMap(roads -> find(roads.setup()));
+    }
+
+    /** For drawing any problem, over its base map if it has one here. */
+    public MapLayout layoutOf(Problem problem) {
+        return MapLayout.of(problem, mapOf(problem).flatMap(PreparedMap::baseMap));
     }
 
     private synchronized Optional<PreparedMap> find(RoadSetup setup) {

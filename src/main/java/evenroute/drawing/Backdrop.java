@@ -14,6 +14,7 @@ final class Backdrop {
     private final Viewport viewport;
     private final BaseMapStyle style;
     private final List<Shape> shapes = new ArrayList<>();
+    private final List<Shape> roads = new ArrayList<>();
     private final MapNames names;
 
     Backdrop(MapLayout layout, Viewport viewport, Palette palette) {
@@ -28,8 +29,9 @@ final class Backdrop {
     /** The backdrop, then the given shapes, then whatever names have room between them. */
     List<Shape> under(List<Shape> routes) {
         List<Shape> all = new ArrayList<>(shapes);
+        all.addAll(roads);
         all.addAll(routes);
-        all.addAll(names.clearOf(routes));
+        all.addAll(names.clearOf(routes, roads));
         return all;
     }
 
@@ -49,11 +51,12 @@ final class Backdrop {
     private void draw(Layer layer, Track track) {
         if (layer.form() != Layer.Form.NAME && track.mayShowIn(viewport)) {
             List<Point> points = track.onScreen(viewport);
-            shapes.add(
-                    layer.form() == Layer.Form.AREA
-                            ? new Shape.Polygon(points, style.colourOf(layer), Colour.NONE)
-                            : new Shape.Line(
-                                    points, style.colourOf(layer), style.sizeOf(layer), style.isDashed(layer)));
+            (layer.isRoad() ? roads : shapes)
+                    .add(
+                            layer.form() == Layer.Form.AREA
+                                    ? new Shape.Polygon(points, style.colourOf(layer), Colour.NONE)
+                                    : new Shape.Line(
+                                            points, style.colourOf(layer), style.sizeOf(layer), style.isDashed(layer)));
         }
     }
 

@@ -3,10 +3,12 @@ package evenroute.drawing;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Which small squares of a map are still free for names. Unlike {@link LabelRoom}, it knows of lines and slants. */
 final class FreeGround {
     private static final double SQUARE = 4;
+    private static final double BETWEEN_NAMES = 8;
     private static final int MOST_STEPS = 10_000;
 
     private final Point origin;
@@ -41,11 +43,25 @@ final class FreeGround {
 
     /** Takes the strip along a line, if all of it is free and in sight. */
     boolean take(Point from, Point to, double height) {
-        boolean free = everySquare(from, to, height / 2 - 1, square -> square >= 0 && !covered.get(square));
+        boolean free = everySquare(from, to, height / 2 - 1, this::isFree);
         if (free) {
-            cover(List.of(from, to), height / 2 + SQUARE);
+            cover(List.of(from, to), height / 2 + BETWEEN_NAMES);
         }
         return free;
+    }
+
+    /** The share of a line that runs over covered squares. */
+    double shareCovered(Point from, Point to) {
+        int steps = 1 + (int) (from.distanceTo(to) / SQUARE);
+        return IntStream.range(0, steps)
+                .mapToObj(step -> from.towards(to, (step + 0.5) / steps))
+                .mapToInt(point -> everySquareOfBox(point, point, this::isFree) ? 0 : 1)
+                .average()
+                .orElseThrow();
+    }
+
+    private boolean isFree(int square) {
+        return square >= 0 && !covered.get(square);
     }
 
     private void cover(List<Point> line, double reach) {

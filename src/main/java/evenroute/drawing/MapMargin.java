@@ -51,7 +51,10 @@ record MapMargin(MapLayout layout, Viewport viewport, Figures figures, boolean o
         double length = figures.meant(round, Resource.DISTANCE);
         Point left = new Point(12, viewport.height() - 10);
         Point right = left.plus(length / pixel, 0);
-        String label = (Figures.number(round, 9) + " " + figures.unitOf(Resource.DISTANCE)).strip();
+        String unit = figures.unitOf(Resource.DISTANCE);
+        String label = unit.equals("km") && round < 1
+                ? Figures.number(1000 * round, 1) + " m"
+                : (Figures.number(round, 6) + " " + unit).strip();
         if (onRoads) {
             shapes.add(
                     backing(left.plus(-4, -18), Math.max(length / pixel, Shape.Text.widthOf(label)) + 8, 22, palette));

@@ -21,47 +21,54 @@ final class MapNames {
     /** A name follows a street that is at least this straight: the distance between its ends over its length. */
     private static final double STRAIGHT = 0.965;
 
+    private static final double MOST_ON_OTHER_ROADS = 0.25;
     private static final double PIXELS_BETWEEN_TRIES = 16;
 
     private record Name(Layer layer, String text, Track track) {}
 
     private final Viewport viewport;
     private final BaseMapStyle style;
+    private final FreeGround ground;
+    private final FreeGround paved;
     private final List<Name> offered = new ArrayList<>();
 
     MapNames(Viewport viewport, BaseMapStyle style) {
         this.viewport = viewport;
         this.style = style;
+        ground = new FreeGround(viewport);
+        paved = new FreeGround(viewport);
     }
 
     void offer(Layer layer, String name, Track track) {
         offered.add(new Name(layer, name, track));
     }
 
-    List<Shape> clearOf(List<Shape> drawn) {
+    /** The shapes that are drawn must not be hidden. Other roads may be crossed by a street's name, but not followed. */
+    List<Shape> clearOf(List<Shape> drawn, List<Shape> roads) {
         List<Shape> shapes = new ArrayList<>();
         if (offered.isEmpty()) {
             return shapes;
         }
-        FreeGround ground = new FreeGround(viewport);
         drawn.forEach(ground::cover);
+        if (offered.stream().anyMatch(name -> name.layer().isRoad())) {
+            roads.forEach(paved::cover);
+        }
         Set<String> written = new HashSet<>();
         offered.sort(Comparator.comparing(Name::layer)
                 .thenComparingDouble(name -> name.track().length())
                 .reversed());
         for (Name name : offered) {
             if (shapes.size() < MOST_NAMES && !written.contains(name.text())) {
-                (name.layer().form() == Layer.Form.NAME ? atPlace(name, ground) : alongStreet(name, ground))
-                        .ifPresent(text -> {
-                            shapes.add(text);
-                            written.add(name.text());
-                        });
+                (name.layer().form() == Layer.Form.NAME ? atPlace(name) : alongStreet(name)).ifPresent(text -> {
+                    shapes.add(text);
+                    written.add(name.text());
+                });
             }
         }
         return shapes;
     }
 
-    private Optional<Shape> atPlace(Name name, FreeGround ground) {
+    private Optional<Shape> atPlace(Name name) {
         boolean large = name.layer().compareTo(Layer.TOWN) >= 0;
         double size = style.sizeOf(name.layer());
         double half = widthOf(name.text(), size) * (large ? 1.1 : 1) / 2;
@@ -84,7 +91,7 @@ final class MapNames {
     }
 
     /** Beside the street, since a route may run along it. The tries go outwards from its middle. */
-    private Optional<Shape> alongStreet(Name name, FreeGround ground) {
+    private Optional<Shape> alongStreet(Name name) {
         Track street = name.track();
         double width = widthOf(name.text(), STREET_SIZE) / viewport.scale();
         double step = PIXELS_BETWEEN_TRIES / viewport.scale();
@@ -94,9 +101,8 @@ final class MapNames {
             Point to = viewport.toScreen(street.at(along + width / 2));
             if (viewport.shows(from) && from.distanceTo(to) >= STRAIGHT * width * viewport.scale()) {
                 Point middle = viewport.toScreen(street.at(along));
-                Optional<Shape> text = from.x() <= to.x()
-                        ? beside(name, from, middle, to, ground)
-                        : beside(name, to, middle, from, ground);
+                Optional<Shape> text =
+                        from.x() <= to.x() ? beside(name, from, middle, to) : beside(name, to, middle, from);
                 if (text.isPresent()) {
                     return text;
                 }
@@ -105,7 +111,7 @@ final class MapNames {
         return Optional.empty();
     }
 
-    private Optional<Shape> beside(Name name, Point left, Point middle, Point right, FreeGround ground) {
+    private Optional<Shape> beside(Name name, Point left, Point middle, Point right) {
         double angle = Math.atan2(right.y() - left.y(), right.x() - left.x());
         Point up = new Point(Math.sin(angle), -Math.cos(angle));
         double bulge = (middle.x() - left.x()) * up.x() + (middle.y() - left.y()) * up.y();
@@ -114,7 +120,7 @@ final class MapNames {
             for (double offset : List.of(Math.max(0, bulge) + gap, Math.min(0, bulge) - gap)) {
                 Point from = left.plus(offset * up.x(), offset * up.y());
                 Point to = right.plus(offset * up.x(), offset * up.y());
-                if (ground.take(from, to, STREET_SIZE - 2)) {
+                if (paved.shareCovered(from, to) <= MOST_ON_OTHER_ROADS && ground.take(from, to, STREET_SIZE - 2)) {
                     return Optional.of(new Shape.Text(
                             name.text(),
                             from.towards(to, 0.5),

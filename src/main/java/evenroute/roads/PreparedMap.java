@@ -3,9 +3,16 @@ package evenroute.roads;
 import com.graphhopper.GraphHopper;
 import evenroute.model.Problem;
 import evenroute.model.RoadSetup;
+import evenroute.roads.basemap.BaseMap;
+import evenroute.roads.basemap.BaseMapCollector;
+import evenroute.roads.osm.OsmFeatures;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** An extract that is ready for use. Each part is read from its folder when first asked for. Safe to share between threads. */
@@ -15,6 +22,7 @@ public final class PreparedMap {
     private final Path folder;
     private final String fingerprint;
     private @Nullable GraphHopper hopper;
+    private @Nullable BaseMap baseMap;
 
     PreparedMap(Path folder, String fingerprint) {
         this.folder = folder;
@@ -24,6 +32,9 @@ public final class PreparedMap {
     /** Writes every part into the folder. */
     static void build(Extract extract, Path folder, Preparation preparation) throws IOException {
         Hopper.prepare(extract, folder.resolve(GRAPH), preparation);
+        BaseMapCollector drawn = new BaseMapCollector();
+        OsmFeatures.read(extract.file(), List.of(drawn), preparation);
+        drawn.writeTo(folder, preparation);
     }
 
     public String fingerprint() {
@@ -42,6 +53,18 @@ public final class PreparedMap {
     /** Why places have no road, by id. It measures no legs, and so is quick. */
     public Map<String, String> stranded(Problem problem) {
         return new Survey(problem, networkFor(problem)).stranded();
+    }
+
+    /** Absent if the cache has been emptied meanwhile. Routes can be drawn without it. */
+    public synchronized Optional<BaseMap> baseMap() {
+        if (baseMap == null) {
+            try {
+                baseMap = BaseMap.read(folder);
+            } catch (IOException gone) {
+                Logger.getLogger(PreparedMap.class.getName()).log(Level.FINE, "The base map is left out", gone);
+            }
+        }
+        return Optional.ofNullable(baseMap);
     }
 
     private Network networkFor(Problem problem) {

@@ -7,10 +7,10 @@ public enum Layer {
     LAKE(Form.AREA, Detail.COUNTRY),
     /** An island in a lake or a river. */
     ISLET(Form.AREA, Detail.COUNTRY),
+    BORDER(Form.LINE, Detail.COUNTRY),
     COAST(Form.LINE, Detail.COUNTRY),
     STREAM(Form.LINE, Detail.CITY),
     RIVER(Form.LINE, Detail.REGION),
-    BORDER(Form.LINE, Detail.COUNTRY),
     PATH(Form.LINE, Detail.QUARTER),
     SERVICE_ROAD(Form.LINE, Detail.TOWN),
     STREET(Form.LINE, Detail.CITY),
@@ -46,7 +46,7 @@ public enum Layer {
         return detail.compareTo(coarsest) <= 0;
     }
 
-    boolean isRoad() {
+    public boolean isRoad() {
         return compareTo(SERVICE_ROAD) >= 0 && compareTo(MOTORWAY) <= 0;
     }
 }

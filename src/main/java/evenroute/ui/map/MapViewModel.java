@@ -88,6 +88,12 @@ public final class MapViewModel {
                         open.layout().isSketch()
                                 ? "A sketch: the places have no positions, so they are laid out from their distances."
                                 : "",
+                        open.problem()
+                                .roads()
+                                .filter(roads -> !open.layout().hasBaseMap())
+                                .map(roads -> "Only the day's own roads are shown. For the whole map, choose "
+                                        + roads.setup().map() + " in Plan > Roads.")
+                                .orElse(""),
                         unplaced(open),
                         open.scenario().note()))
                 .orElse("");
