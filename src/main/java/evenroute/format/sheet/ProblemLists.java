@@ -122,7 +122,7 @@ public final class ProblemLists {
         list.text(Field.ID, item -> place.apply(item).id());
         list.text(Field.NAME, item -> place.apply(item).name());
         list.text(Field.ADDRESS, item -> place.apply(item).address());
-        if (problem.places().stream().anyMatch(any -> any.position() != null)) {
+        if (problem.roads().isPresent() || problem.places().stream().anyMatch(any -> any.position() != null)) {
             for (Field axis : problem.isGeographic() ? List.of(Field.LAT, Field.LON) : List.of(Field.X, Field.Y)) {
                 String unit = problem.units().metric() && !problem.isGeographic() ? " (km)" : "";
                 list.add(

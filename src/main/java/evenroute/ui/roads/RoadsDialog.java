@@ -87,6 +87,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
     private Node mapRow(Supplier<Optional<Path>> chooseFile) {
         ComboBox<Optional<RoadSetup>> maps = new ComboBox<>(model.maps);
         maps.setId("roads-map");
+        setOnShown(event -> Platform.runLater(maps::requestFocus));
         maps.setAccessibleText("Map");
         maps.setConverter(Controls.converter(map -> map.map(this::nameOf).orElse("No map: straight lines")));
         maps.valueProperty().bindBidirectional(model.map);
