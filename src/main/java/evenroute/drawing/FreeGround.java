@@ -50,6 +50,10 @@ final class FreeGround {
         return free;
     }
 
+    boolean isClear(Point middle, double width, double height) {
+        return everySquareOfBox(middle.plus(-width / 2, -height / 2), middle.plus(width / 2, height / 2), this::isFree);
+    }
+
     /** The share of a line that runs over covered squares. */
     double shareCovered(Point from, Point to) {
         int steps = 1 + (int) (from.distanceTo(to) / SQUARE);

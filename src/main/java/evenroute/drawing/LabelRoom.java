@@ -3,6 +3,7 @@ package evenroute.drawing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Finds room for labels on a map: in sight, and clear of the places and of each other. */
 final class LabelRoom {
@@ -17,6 +18,7 @@ final class LabelRoom {
 
     private final Viewport viewport;
     private final List<Area> taken = new ArrayList<>();
+    private Optional<FreeGround> lines = Optional.empty();
 
     LabelRoom(Viewport viewport) {
         this.viewport = viewport;
@@ -26,6 +28,13 @@ final class LabelRoom {
         taken.add(new Area(middle, width, height));
     }
 
+    /** Labels keep off the lines among these shapes where they can. */
+    void avoid(List<Shape> shapes) {
+        FreeGround ground = new FreeGround(viewport);
+        shapes.stream().filter(Shape.Line.class::isInstance).forEach(ground::cover);
+        lines = Optional.of(ground);
+    }
+
     /**
      * Takes the free room beside the point that is nearest to the heading, and returns its middle.
      *
@@ -33,6 +42,13 @@ final class LabelRoom {
      * @param heading clockwise from east, in radians
      */
     Optional<Point> takeBeside(Point point, double gap, double heading, double width, double height) {
+        return lines.flatMap(ground -> takeBeside(
+                        point, gap, heading, width, height, middle -> ground.isClear(middle, width - 4, height - 4)))
+                .or(() -> takeBeside(point, gap, heading, width, height, middle -> true));
+    }
+
+    private Optional<Point> takeBeside(
+            Point point, double gap, double heading, double width, double height, Predicate<Point> suits) {
         long first = Math.round(heading / (2 * Math.PI) * DIRECTIONS);
         for (int turn = 0; turn < DIRECTIONS; turn++) {
             double angle = 2 * Math.PI / DIRECTIONS * (first + (turn % 2 == 0 ? -turn / 2 : turn / 2 + 1));
@@ -44,6 +60,7 @@ final class LabelRoom {
                     height);
             if (viewport.shows(area.middle.plus(-width / 2, -height / 2))
                     && viewport.shows(area.middle.plus(width / 2, height / 2))
+                    && suits.test(area.middle)
                     && taken.stream().noneMatch(area::meets)) {
                 taken.add(area);
                 return Optional.of(area.middle);

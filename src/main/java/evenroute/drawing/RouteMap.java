@@ -55,7 +55,9 @@ public final class RouteMap {
         Palette palette = look.palette();
         List<Shape> shapes = new ArrayList<>();
         drawRoutes(routes.stream().filter(route -> !look.highlights(route)).toList(), look, shapes);
-        drawRoutes(routes.stream().filter(look::highlights).toList(), look, shapes);
+        List<Shape> standingOut = new ArrayList<>();
+        drawRoutes(routes.stream().filter(look::highlights).toList(), look, standingOut);
+        shapes.addAll(standingOut);
         if (plan.isEmpty()) {
             pointsOf(problem.stops()).forEach(stop -> drawStop(stop, palette.muted(), palette, shapes));
         }
@@ -69,6 +71,9 @@ public final class RouteMap {
         pointsOf(problem.stops()).filter(viewport::shows).forEach(stop -> room.keepClear(stop, 8, 8));
         depots.forEach(depot -> room.keepClear(at(depot.id()), 18, 20));
         margin.keepClear(room);
+        if (onRoads) {
+            room.avoid(look.vehicle().isPresent() ? standingOut : shapes);
+        }
         depots.forEach(depot -> drawDepot(depot, room, palette, shapes));
         for (JudgedRoute route : routes) {
             if (look.highlights(route)) {
@@ -140,7 +145,9 @@ public final class RouteMap {
             Colour colour = look.colourOf(route);
             boolean crowded = isCrowded() && !look.highlights(route);
             double width = look.highlights(route) ? 3 : crowded ? 1.3 : 2;
-            shapes.addAll(line.stems(colour.faded(crowded ? 0.3 : 0.7), (onRoads ? 0.8 : 0.6) * width));
+            // On a shared road, faded lines would mix into a colour that no route has.
+            Colour stem = onRoads ? colour : colour.faded(crowded ? 0.3 : 0.7);
+            shapes.addAll(line.stems(stem, (onRoads ? 0.7 : 0.6) * width));
             rounds.addAll(line.round(colour, width));
             rounds.addAll(line.arrows(colour, 3 + width, crowded));
             pointsOf(route.stops()).forEach(stop -> drawStop(stop, colour, look.palette(), marks));

@@ -273,7 +273,7 @@ class AdjustWindowTest extends ApplicationTest {
         assertThat(onWindow(() -> positionOf(1).x())).isBetween(-31.0, -29.0);
         waitForPlan("a b", "c d");
 
-        clickOn(onMap(30, 0)).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.M);
+        clickOn(onMap(30, 0)).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.P);
         waitUntil(() -> textOf("#map-prompt").startsWith("Click where stop a belongs"));
         push(KeyCode.UP).push(KeyCode.ENTER);
         waitUntil(() -> positionOf(0).y() > 0);

@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.LineString;
 /** Gathers what a {@link BaseMap} shows while an extract is read. */
 public final class BaseMapCollector implements FeatureSink {
     /** The map reaches beyond its outermost roads by this share of its size. */
-    private static final double MARGIN = 0.08;
+    private static final double MARGIN = 0.15;
 
     private static final int ROADS_SAMPLED = 1000;
 

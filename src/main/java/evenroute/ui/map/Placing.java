@@ -70,7 +70,7 @@ final class Placing {
     Errand move(String id) {
         boolean isDepot =
                 problem().depots().stream().anyMatch(depot -> depot.id().equals(id));
-        String subject = (isDepot ? "depot " : "stop ") + id;
+        String subject = !isDepot ? "stop " + id : problem().depots().size() == 1 ? "the depot" : "depot " + id;
         return new Errand(subject, Optional.of(id), position -> move(id, subject, position));
     }
 

@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ record PlacingMenus(SharedState state, Placing placing, Node map) {
                                 "place-selected",
                                 "Move the selected stop",
                                 Feather.MOVE,
-                                "Shortcut+Shift+M",
+                                "Shortcut+Shift+P",
                                 stop.map(Optional::isPresent),
                                 starting(() -> placing.move(stop.getValue().orElseThrow())))
                         .menuItem());
@@ -85,7 +84,7 @@ record PlacingMenus(SharedState state, Placing placing, Node map) {
     private MenuItem moveItem(Depot depot) {
         return item(
                 "move-depot",
-                "Move depot " + Words.of(depot.place()),
+                "Move " + placing.move(depot.id()).subject(),
                 Feather.MOVE,
                 starting(() -> placing.move(depot.id())));
     }
