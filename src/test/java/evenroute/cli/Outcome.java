@@ -5,8 +5,8 @@ import java.io.StringWriter;
 import java.util.stream.Stream;
 
 /** What running a command left behind. */
-record Outcome(int status, String out, String err) {
-    static Outcome of(Object... args) {
+public record Outcome(int status, String out, String err) {
+    public static Outcome of(Object... args) {
         return onTerminal(false, args);
     }
 

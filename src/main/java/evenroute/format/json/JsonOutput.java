@@ -70,7 +70,9 @@ final class JsonOutput {
     }
 
     /** Infinity, which stands for no limit or no way, is null. */
-    private void number(double number) throws IOException {
+    /** A change of units can take a figure past the largest that is read, and what is saved must open again. */
+    private void number(double exact) throws IOException {
+        double number = Double.isFinite(exact) ? Math.min(exact, JsonValue.LARGEST) : exact;
         if (!Double.isFinite(number)) {
             json.writeNull();
         } else if (number == (int) number) {

@@ -39,7 +39,9 @@ final class JsonRuns {
 
     private static Trace.Generation generation(JsonValue row) {
         double[] cells = row.row();
-        if (cells.length != 3 || Arrays.stream(cells).anyMatch(cell -> Double.isNaN(cell) || cell < 0)) {
+        if (cells.length != 3
+                || Double.isInfinite(cells[0])
+                || Arrays.stream(cells).anyMatch(cell -> Double.isNaN(cell) || cell < 0)) {
             throw row.mustBe("three numbers from 0 up: the generation, and its best and mean distance");
         }
         return new Trace.Generation((long) cells[0], cells[1], cells[2]);

@@ -13,6 +13,9 @@ final class ClockTimes {
             Pattern.compile("^(\\d{1,3})d +| *\\(?(\\+\\d{1,3}(?= ?d|\\)|$)|(?<= )-\\d{1,3}(?=d)) ?(?:d|days?)?\\)?$");
     private static final Pattern BARE_NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
 
+    /** Some systems write 31.12.9999 for no end. */
+    private static final int MOST_DAYS_AWAY = 731;
+
     private final TimeNumbers numbers;
     private final Dates dates;
     private boolean warnedOfPoints;
@@ -45,6 +48,15 @@ final class ClockTimes {
         if (numbers == TimeNumbers.PLAIN) {
             return plain(spot, Cell.of(part));
         }
+        Moment moment = onTheClock(spot, part, closing);
+        if (Math.abs(moment.minutes()) > MOST_DAYS_AWAY * Span.DAY) {
+            throw new BadValue(
+                    spot.cell(), "is over two years from the day to plan. Mend it, or leave it empty for no limit.");
+        }
+        return moment;
+    }
+
+    private Moment onTheClock(Spot spot, String part, boolean closing) {
         Matcher date = Dates.DATE.matcher(part);
         if (date.lookingAt()) {
             double midnight = (double) Span.DAY * dates.daysAhead(date.group(), spot);

@@ -1,0 +1,208 @@
+package evenroute.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.app.Exporting;
+import evenroute.app.ImportMemory;
+import evenroute.app.ListFile;
+import evenroute.app.ListOptions;
+import evenroute.app.Methods;
+import evenroute.app.OpenOptions;
+import evenroute.app.Opening;
+import evenroute.app.Preferences;
+import evenroute.app.Samples;
+import evenroute.app.Solving;
+import evenroute.app.StopLists;
+import evenroute.cli.Outcome;
+import evenroute.evaluation.Front;
+import evenroute.format.sheet.Book;
+import evenroute.format.sheet.Conventions;
+import evenroute.format.sheet.DaySetup;
+import evenroute.format.sheet.Field;
+import evenroute.format.sheet.ImportSettings;
+import evenroute.format.sheet.Layout;
+import evenroute.format.sheet.ListKind;
+import evenroute.format.sheet.Option;
+import evenroute.model.BadInputException;
+import evenroute.model.Goal;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.solver.Budget;
+import evenroute.solver.Monitor;
+import evenroute.solver.Request;
+import evenroute.testing.FrozenWork;
+import evenroute.testing.Workbooks;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Every parser of ours. A new one needs a line in {@link #all}. */
+final class Targets {
+    private static final DaySetup DAY = DaySetup.on(LocalDate.of(2027, 3, 1));
+
+    private final Path folder;
+    private final String stops;
+    private final Path stopsFile;
+    private final Path byHandFile;
+
+    Targets(Path folder) throws IOException {
+        this.folder = folder;
+        stops = sample("delivery-day.csv").lines().limit(10).collect(Collectors.joining("\n", "", "\n"));
+        stopsFile = Files.writeString(folder.resolve("whole-stops.csv"), stops);
+        byHandFile = Files.writeString(folder.resolve("whole-by-hand.csv"), own("by-hand.csv"));
+    }
+
+    List<Target> all() throws IOException {
+        Scenario day = Opening.open(Files.writeString(folder.resolve("whole.evenroute"), FrozenWork.inVersion(1)));
+        Front front = Solving.solve(
+                        Methods.byDefault(),
+                        Request.of(day.problem(), Goal.DEFAULT, Budget.ofIterations(5))
+                                .withThreads(1),
+                        Monitor.NONE)
+                .front();
+        Problem solomon = Opening.open(Files.writeString(folder.resolve("whole.txt"), own("solomon.txt")))
+                .problem();
+        return List.of(
+                problem("problem.json", sample("clustered-25.json")),
+                problem("tables.json", written(file -> Exporting.problem(file, day))),
+                problem("work.evenroute", FrozenWork.inVersion(1)),
+                problem("solomon.txt", own("solomon.txt")),
+                problem("fleet.vrp", own("fleet.vrp")),
+                problem("table.vrp", own("table.vrp")),
+                problem("stops.csv", stops),
+                problem("by-hand.csv", own("by-hand.csv")),
+                part("fleet.csv", sample("delivery-day-fleet.csv"), ListOptions.Part.FLEET, stopsFile),
+                part("distances.csv", own("distances.csv"), ListOptions.Part.DISTANCES, byHandFile),
+                part("times.csv", own("times.csv"), ListOptions.Part.TIMES, byHandFile),
+                workbook(),
+                text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), Targets::paste),
+                plans("result.json", written(file -> Exporting.frontAsJson(file, day, front)), day.problem()),
+                plans("schedule.csv", written(file -> Exporting.schedule(file, day, front.shortest())), day.problem()),
+                plans("solomon.sol", own("solomon.sol"), solomon),
+                text("import.json", written(Targets::keepAnImport), this::recallAnImport),
+                text("preferences.properties", own("preferences.properties"), Targets::recallPreferences),
+                text("arguments.txt", own("arguments.txt"), this::solveWithArguments));
+    }
+
+    private static Target text(String name, String sample, Target.Reader reader) {
+        return new Target(name, () -> sample.getBytes(UTF_8), mutations -> mutations.ofFile(sample), reader);
+    }
+
+    private static Target problem(String name, String sample) {
+        return text(name, sample, Targets::open);
+    }
+
+    private static void open(Path file) throws IOException {
+        Uses.of(Opening.contentsOf(file.toString(), OpenOptions.DEFAULTS));
+    }
+
+    private static Target part(String name, String sample, ListOptions.Part part, Path stops) {
+        return text(name, sample, file -> {
+            ListOptions list = new ListOptions(DAY, Conventions.USUAL, null, null, Map.of(), Map.of(part, file));
+            Uses.of(Opening.open(stops, OpenOptions.DEFAULTS.withList(list)));
+        });
+    }
+
+    private static Target plans(String name, String sample, Problem problem) {
+        return text(name, sample, file -> Uses.of(Opening.openPlans(file, problem), problem));
+    }
+
+    private static Target workbook() throws IOException {
+        byte[] sample = resource("/evenroute/samples/delivery-day.xlsx");
+        Map<String, String> parts = Workbooks.partsOf(sample);
+        List<String> names =
+                parts.keySet().stream().filter(name -> name.startsWith("xl/")).toList();
+        Function<Mutations, byte[]> damage = mutations -> {
+            if (mutations.oneIn(8)) {
+                return mutations.ofBytes(sample);
+            }
+            Map<String, String> damaged = new TreeMap<>(parts);
+            damaged.compute(mutations.oneOf(names), (name, xml) -> mutations.ofText(xml));
+            return Workbooks.packed(damaged);
+        };
+        return new Target("day.xlsx", () -> sample, damage, Targets::open);
+    }
+
+    private static void paste(Path file) throws IOException {
+        String text = textOf(file);
+        Book.startsWithTitles(text);
+        Uses.of(StopLists.open(ListFile.pasted(text, List.of()).book().orElseThrow(), ListOptions.of(DAY)));
+    }
+
+    private static void keepAnImport(Path file) {
+        Layout layout = new Layout(
+                List.of("id", "name", "lat", "lon"),
+                "",
+                "windows-1252",
+                Conventions.USUAL,
+                Map.of("name", Field.UNUSED));
+        new ImportMemory(file)
+                .keep(ImportSettings.NONE
+                        .withListsOf(Samples.open("delivery-day").problem(), true)
+                        .withAnswer(Option.SPEED, "35")
+                        .withLayout(layout));
+    }
+
+    private void recallAnImport(Path file) {
+        ImportSettings kept = new ImportMemory(file).recall();
+        kept.depots().as(ListKind.DEPOTS);
+        kept.vehicles().as(ListKind.VEHICLES);
+        ListFile.open(stopsFile, kept.layouts());
+    }
+
+    private static void recallPreferences(Path file) {
+        Preferences preferences = new Preferences(file);
+        assertThat(Arrays.asList(
+                        preferences.recentFiles(), preferences.folder(), preferences.palette(), preferences.scale()))
+                .doesNotContainNull();
+        assertThat(preferences.layout().dividers()).allMatch(share -> share >= 0 && share <= 1);
+    }
+
+    private void solveWithArguments(Path file) throws IOException {
+        Outcome outcome = Outcome.of(Stream.concat(
+                        Stream.of("solve", stopsFile, "--iterations=5"),
+                        textOf(file).lines())
+                .toArray());
+        if (outcome.status() == 2 && !outcome.err().contains("-Xmx")) {
+            throw new BadInputException(outcome.err());
+        }
+        assertThat(outcome.status()).as(outcome.err()).isIn(0, 3);
+    }
+
+    private String written(Consumer<Path> writer) throws IOException {
+        Path file = folder.resolve("written");
+        Files.deleteIfExists(file);
+        writer.accept(file);
+        return textOf(file);
+    }
+
+    private static String textOf(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), UTF_8);
+    }
+
+    private static String sample(String name) throws IOException {
+        return textOf(Path.of("sample-data", name));
+    }
+
+    private static String own(String name) throws IOException {
+        return new String(resource(name), UTF_8);
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(Targets.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        }
+    }
+}
