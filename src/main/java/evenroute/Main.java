@@ -1,6 +1,9 @@
 package evenroute;
 
+import evenroute.app.Log;
+import evenroute.app.Preferences;
 import evenroute.app.Samples;
+import evenroute.app.Utf8Restart;
 import evenroute.cli.Cli;
 import evenroute.ui.NoWindowException;
 import evenroute.ui.Workbench;
@@ -12,7 +15,12 @@ public final class Main {
 
     public static void main(String[] arguments) {
         List<String> args = List.of(arguments);
-        System.exit(Cli.handles(args) ? Cli.run(args) : showWorkbench(args));
+        System.exit(Utf8Restart.ifNeeded(args).orElseGet(() -> run(args)));
+    }
+
+    private static int run(List<String> args) {
+        new Log(Preferences.ofUser()).takeOver();
+        return Cli.handles(args) ? Cli.run(args) : showWorkbench(args);
     }
 
     private static int showWorkbench(List<String> args) {

@@ -6,14 +6,13 @@ import evenroute.app.Exporting;
 import evenroute.app.Opening;
 import evenroute.app.Samples;
 import evenroute.model.Scenario;
+import evenroute.testing.Java;
 import evenroute.testing.Sketch;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -29,17 +28,8 @@ class ProcessTest {
     Path folder;
 
     private Process start(String... args) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Duser.home=" + folder,
-                "-Duser.language=de",
-                "-cp",
-                System.getProperty("java.class.path"),
-                "evenroute.Main"));
-        command.addAll(List.of(args));
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
+        ProcessBuilder builder = Java.in(folder, "-Duser.language=de", "evenroute.Main");
+        builder.command().addAll(List.of(args));
         return builder.start();
     }
 
@@ -77,5 +67,21 @@ class ProcessTest {
         } finally {
             process.destroyForcibly().waitFor();
         }
+    }
+
+    @Test
+    void pathsMayHaveAccentsEvenInTheCLocale() throws Exception {
+        // The shell spells the names, since this JVM may itself be in the C locale.
+        String script = """
+                day=$(printf 'Tourn\\303\\251e d'"'"'\\305\\201\\303\\263d\\305\\272')
+                mkdir "$day" && cd "$day" && "$@" solve clustered-25 --iterations 5 --out "$day.json" && ls
+                """;
+        ProcessBuilder builder = Java.in(folder, "evenroute.Main");
+        builder.command().addAll(0, List.of("/bin/sh", "-c", script, "sh"));
+        builder.environment().put("LC_ALL", "C");
+
+        assertThat(Java.outputOf(builder.start()))
+                .contains("to Tournée d'Łódź.json.")
+                .endsWith("\nTournée d'Łódź.json\n");
     }
 }

@@ -12,7 +12,7 @@ public record Threads(Executor background, Executor window) {
             try {
                 T result = work.get();
                 window.execute(() -> done.accept(result));
-            } catch (RuntimeException | OutOfMemoryError failure) {
+            } catch (RuntimeException | Error failure) {
                 window.execute(() -> failed.accept(failure));
             }
         });
