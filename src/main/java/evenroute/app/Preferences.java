@@ -3,6 +3,7 @@ package evenroute.app;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.DistanceScale;
 import evenroute.format.AtomicFile;
+import evenroute.format.csv.CsvDialect;
 import evenroute.model.BadInputException;
 import evenroute.model.Keywords;
 import java.io.IOException;
@@ -36,6 +37,9 @@ public final class Preferences {
     private static final String FOLDER = "folder";
     private static final String THEME = "theme";
     private static final String DISTANCES = "distances";
+    private static final String SEPARATOR = "csv.separator";
+    private static final String DECIMAL_MARK = "csv.decimal";
+    private static final String PAPER = "paper";
 
     private final Path file;
     private final Properties values;
@@ -97,7 +101,7 @@ public final class Preferences {
     }
 
     public Palette palette() {
-        return Keywords.parse(Palette.class, values.getProperty(THEME, "")).orElse(Palette.LIGHT);
+        return keyword(THEME, Palette.LIGHT);
     }
 
     public void usePalette(Palette palette) {
@@ -105,12 +109,26 @@ public final class Preferences {
     }
 
     public DistanceScale scale() {
-        return Keywords.parse(DistanceScale.class, values.getProperty(DISTANCES, ""))
-                .orElse(DistanceScale.KM);
+        return keyword(DISTANCES, DistanceScale.KM);
     }
 
     public void useScale(DistanceScale scale) {
         set(DISTANCES, Keywords.of(scale));
+    }
+
+    public ExportSettings exportSettings() {
+        ExportSettings usual = ExportSettings.USUAL;
+        return new ExportSettings(
+                new CsvDialect(
+                        keyword(SEPARATOR, usual.dialect().separator()),
+                        keyword(DECIMAL_MARK, usual.dialect().decimalMark())),
+                keyword(PAPER, usual.paper()));
+    }
+
+    public void useExportSettings(ExportSettings settings) {
+        set(SEPARATOR, Keywords.of(settings.dialect().separator()));
+        set(DECIMAL_MARK, Keywords.of(settings.dialect().decimalMark()));
+        set(PAPER, Keywords.of(settings.paper()));
     }
 
     public synchronized WindowLayout layout() {
@@ -142,6 +160,11 @@ public final class Preferences {
             }
             return true;
         }
+    }
+
+    private <E extends Enum<E>> E keyword(String key, E usual) {
+        return Keywords.parse(usual.getDeclaringClass(), values.getProperty(key, ""))
+                .orElse(usual);
     }
 
     private void set(String key, String value) {

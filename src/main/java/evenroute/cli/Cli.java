@@ -10,7 +10,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Cli {
-    private static final Set<String> COMMANDS = Set.of("solve", "check", "help");
+    private static final Set<String> COMMANDS = Set.of("solve", "check", "export", "help");
 
     private Cli() {}
 
@@ -41,6 +41,7 @@ public final class Cli {
         CommandLine root = new CommandLine(new RootCommand())
                 .addSubcommand(solve)
                 .addSubcommand(new CheckCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())

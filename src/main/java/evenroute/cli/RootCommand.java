@@ -12,7 +12,8 @@ import picocli.CommandLine.ScopeType;
         customSynopsis = {
             "evenroute [FILE]                       the workbench",
             "       evenroute solve FILE [OPTION...]",
-            "       evenroute check FILE [PLAN] [OPTION...]"
+            "       evenroute check FILE [PLAN] [OPTION...]",
+            "       evenroute export FILE [PLAN] [OPTION...]"
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

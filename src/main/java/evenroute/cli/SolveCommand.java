@@ -7,6 +7,7 @@ import evenroute.app.Solving;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.format.Handout;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.solver.Progress;
@@ -16,11 +17,11 @@ import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,14 +44,14 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "FILE", description = "Write the whole front as JSON.")
     private @Nullable Path out;
 
-    @Option(names = "--csv", paramLabel = "FILE", description = "Write the chosen plan's schedule.")
-    private @Nullable Path csv;
-
     @Option(
             names = "--pick",
             paramLabel = "PLAN",
             description = "The chosen plan: shortest, fairest, fewest, recommended or a number. Default: recommended.")
     private Pick pick = Pick.RECOMMENDED;
+
+    @ArgGroup(validate = false, heading = ExportOptions.HEADING)
+    private ExportOptions exports = new ExportOptions();
 
     private final Terminal terminal;
 
@@ -60,13 +61,15 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        checkOutputs();
+        // Before the search, so that no run is lost to a slip in a path.
+        exports.checkTargets(input.inputs(), out == null ? Map.of() : Map.of("--out", out));
         Contents contents = input.open(terminal);
         Scenario scenario = contents.scenario();
         Setup setup = search.setup(contents.work().map(Work::setup));
         Solver method = Methods.named(setup.method());
         Request request = search.request(scenario.problem(), setup.withGoal(fairness.applyTo(setup.goal(), contents)));
         Solving.check(method, request);
+        exports.checkSuit(scenario.problem());
         scenario.warnings().forEach(terminal::warn);
         try (Interruption interruption = new Interruption()) {
             Heading.of(scenario, request.goal()).forEach(terminal::say);
@@ -78,14 +81,6 @@ final class SolveCommand implements Callable<Integer> {
             terminal.say(Heading.ofRun(method, request, result, interruption.isRequested()));
             return deliver(scenario, result.front());
         }
-    }
-
-    /** Before the search, so that no run is lost to a slip in a path. */
-    private void checkOutputs() {
-        if (out != null && csv != null && Exporting.isSameFile(out, csv)) {
-            throw new BadInputException("--out and --csv both name " + out + ". Give each its own file.");
-        }
-        Stream.of(out, csv).filter(Objects::nonNull).forEach(file -> Exporting.checkTarget(file, input.inputs()));
     }
 
     private int deliver(Scenario scenario, Front front) {
@@ -103,12 +98,12 @@ final class SolveCommand implements Callable<Integer> {
         if (picked.isEmpty()) {
             throw new BadInputException("--pick cannot be " + pick + ": the front has "
                     + Figures.count(front.plans().size(), "plan") + "."
-                    + (csv == null ? "" : " No schedule was written."));
+                    + (exports.isEmpty() ? "" : " No hand-out was written."));
         }
-        if (csv != null) {
-            Exporting.schedule(csv, scenario, chosen);
-            terminal.paragraph(List.of("Wrote the schedule of plan " + (picked.getAsInt() + 1) + " to " + csv + "."));
-        }
+        exports.write(
+                Handout.of(scenario, chosen, front, input.maps()::layoutOf),
+                Integer.toString(picked.getAsInt() + 1),
+                terminal);
         List<String> shortfalls = Shortfalls.of(
                 chosen, front.goal(), new Figures(scenario.problem().units()));
         if (shortfalls.isEmpty()) {

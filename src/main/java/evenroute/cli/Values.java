@@ -2,6 +2,8 @@ package evenroute.cli;
 
 import evenroute.format.NightWork;
 import evenroute.format.Text;
+import evenroute.format.csv.CsvDialect;
+import evenroute.format.print.Paper;
 import evenroute.format.sheet.Conventions.DecimalMark;
 import evenroute.format.sheet.Conventions.TimeNumbers;
 import evenroute.format.sheet.Conventions.WindowEnd;
@@ -43,6 +45,9 @@ final class Values {
                 .registerConverter(Tolerance.class, Tolerance::parse)
                 .registerConverter(Rounding.class, text -> keyword(Rounding.class, text))
                 .registerConverter(DecimalMark.class, text -> keyword(DecimalMark.class, text))
+                .registerConverter(CsvDialect.Separator.class, text -> keyword(CsvDialect.Separator.class, text))
+                .registerConverter(CsvDialect.DecimalMark.class, text -> keyword(CsvDialect.DecimalMark.class, text))
+                .registerConverter(Paper.class, text -> keyword(Paper.class, text))
                 .registerConverter(DistanceUnit.class, text -> keyword(DistanceUnit.class, text))
                 .registerConverter(DurationUnit.class, text -> keyword(DurationUnit.class, text))
                 .registerConverter(TimeNumbers.class, text -> keyword(TimeNumbers.class, text))

@@ -40,6 +40,13 @@ public record Plot(Axis x, Axis y, List<Series> series, Optional<Extent> box) {
         public Series {
             marks = List.copyOf(marks);
         }
+
+        /** A fleet size has the same colour and shape in every chart. */
+        public static Series ofFleet(String name, Style style, int vehicles, Palette palette, List<Mark> marks) {
+            int firstColourAt = 8;
+            int index = vehicles - firstColourAt;
+            return new Series(name, style, Marker.ofSeries(index), palette.series(index), marks);
+        }
     }
 
     /**

@@ -146,11 +146,11 @@ public record PlotArea(Plot plot, double width, double height) {
         return new Point(xOf(mark.x()), yOf(mark.y()));
     }
 
-    private double xOf(double value) {
+    double xOf(double value) {
         return width * shareOf(value, plot.x().span());
     }
 
-    private double yOf(double value) {
+    double yOf(double value) {
         return height * (1 - shareOf(value, plot.y().span()));
     }
 

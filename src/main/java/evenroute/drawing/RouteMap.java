@@ -190,9 +190,7 @@ public final class RouteMap {
 
     private void drawDepot(Depot depot, LabelRoom room, Palette palette, List<Shape> shapes) {
         Point point = at(depot.id());
-        List<Point> house =
-                List.of(point.plus(-8, 7), point.plus(-8, -2), point.plus(0, -10), point.plus(8, -2), point.plus(8, 7));
-        shapes.add(new Shape.Polygon(house, palette.ink(), palette.paper()));
+        shapes.add(Marker.house(point, palette));
         if (problem.depots().size() > 1) {
             String name =
                     depot.place().name().isEmpty() ? depot.id() : depot.place().name();

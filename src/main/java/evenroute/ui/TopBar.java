@@ -43,9 +43,7 @@ final class TopBar extends HBox {
                                 submenu("Samples", Feather.BOOK_OPEN, files.samples())),
                         itemsOf(List.of(saving.save(), saving.saveAs(), saving.recover())),
                         itemsOf(List.of(imports.importStops(), imports.paste(), imports.saveTemplate())),
-                        List.of(
-                                imports.saveProblem().menuItem(),
-                                submenu("Export", Feather.DOWNLOAD, itemsOf(files.exports()))),
+                        List.of(imports.saveProblem().menuItem(), submenu("Export", Feather.DOWNLOAD, files.exports())),
                         itemsOf(List.of(saving.quit()))),
                 adjust.editMenu(),
                 menu(
@@ -71,7 +69,7 @@ final class TopBar extends HBox {
                         models.solve().button(Styles.ACCENT),
                         models.stop().button(),
                         new Spacer(),
-                        dropDown("export", "Export", Feather.DOWNLOAD, itemsOf(files.exports())));
+                        dropDown("export", "Export", Feather.DOWNLOAD, files.exports()));
         getStyleClass().add("top-bar");
     }
 

@@ -12,6 +12,7 @@ import evenroute.ui.compare.CompareViewModel;
 import evenroute.ui.compare.Shortlist;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.FileCommands;
+import evenroute.ui.files.InputChoosers;
 import evenroute.ui.front.FrontView;
 import evenroute.ui.front.FrontViewModel;
 import evenroute.ui.importing.ImportCommands;
@@ -52,12 +53,13 @@ public final class WorkbenchWindow {
     private final Appearance appearance;
     private final RememberedLayout layout;
 
-    public WorkbenchWindow(Stage stage, List<Solver> methods, FileChoosers choosers, Preferences preferences) {
+    public WorkbenchWindow(Stage stage, List<Solver> methods, FileChoosers dialogs, Preferences preferences) {
         this.stage = stage;
         this.preferences = preferences;
         Threads threads = new Threads(background(), Platform::runLater);
         SharedState state =
                 new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));
+        FileChoosers choosers = new InputChoosers(dialogs, state.document());
         models = ViewModels.of(state, choosers, preferences);
         Rehearsal.beforeFirstRun(state, WorkbenchWindow::rehearse);
         appearance = new Appearance(models, preferences);

@@ -10,6 +10,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.format.PlanFile;
+import evenroute.format.csv.CsvDialect;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Plan;
@@ -148,7 +149,7 @@ class ExportingTest {
         Map<String, JudgedPlan> plans =
                 new TreeMap<>(Map.of("a", judged(problem, "2", "1"), "b", judged(problem, "1")));
 
-        Exporting.schedules(file, Scenario.of(problem), plans);
+        Exporting.schedules(file, Scenario.of(problem), plans, CsvDialect.USUAL);
 
         assertThat(Files.readString(file)).contains("b,,,unserved,2,");
         assertThat(Opening.openPlans(file, problem).plans())
@@ -190,7 +191,7 @@ class ExportingTest {
 
     @Test
     void theFrontAsCsvHasARowAPlan() throws IOException {
-        Exporting.frontAsCsv(file, Scenario.of(DAY), front());
+        Exporting.frontAsCsv(file, Scenario.of(DAY), front(), CsvDialect.USUAL);
 
         assertThat(Files.readAllLines(file))
                 .containsExactly(

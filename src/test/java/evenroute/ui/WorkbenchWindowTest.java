@@ -44,13 +44,16 @@ class WorkbenchWindowTest extends ApplicationTest {
     @TempDir
     static Path folder;
 
+    @TempDir
+    Path settings;
+
     private final ChosenFile chosen = new ChosenFile();
     private SharedState state;
 
     @Override
     public void start(Stage unused) {
-        WorkbenchWindow window =
-                new WorkbenchWindow(new Stage(), Methods.all(), chosen, new Preferences(folder.resolve("preferences")));
+        WorkbenchWindow window = new WorkbenchWindow(
+                new Stage(), Methods.all(), chosen, new Preferences(settings.resolve("preferences")));
         state = window.state();
         window.show(Source.named(Samples.STORE_CASE));
     }
@@ -97,6 +100,28 @@ class WorkbenchWindowTest extends ApplicationTest {
                 .containsExactlyElementsOf(picked.plan().routes().stream()
                         .flatMap(route -> route.stops().stream())
                         .toList());
+    }
+
+    @Test
+    void theExportMenuPrintsSheetsFollowsItsSettingsAndSparesWhatWasRead() throws IOException {
+        clickOn("#export").clickOn("#export-settings-item");
+        clickOn("#csv-separator").clickOn("Semicolon").clickOn("OK");
+        chosen.file = folder.resolve("german.csv");
+        clickOn("#export").clickOn("#export-plan-item").clickOn("Export anyway");
+        waitUntil(() -> state.status().get().startsWith("Exported the schedule"));
+        assertThat(Files.readString(chosen.file)).contains("vehicle;sequence;");
+
+        chosen.file = folder.resolve("sheets.pdf");
+        clickOn("#export").clickOn("#export-pdf-item").clickOn("Export anyway");
+        waitUntil(() -> state.status().get().startsWith("Exported the summary"));
+        assertThat(chosen.file).binaryContent().startsWith('%', 'P', 'D', 'F');
+
+        chosen.file = folder.resolve("german.csv");
+        clickOn("#import");
+        waitUntil(() -> lookup("Cancel").tryQuery().isPresent());
+        clickOn("Cancel");
+        clickOn("#export").clickOn("#export-xlsx-item").clickOn("Export anyway");
+        waitUntil(() -> textOf("#message").contains("is an input"));
     }
 
     @Test

@@ -3,14 +3,12 @@ package evenroute.format.benchmark;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Depot;
-import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.SizeLimit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,7 +25,7 @@ public final class SolutionReader {
     }
 
     public static PlanFile read(Text text, Problem problem) {
-        UnaryOperator<String> idOfNode = idsOfNodes(problem);
+        NodeNumbers nodes = new NodeNumbers(problem);
         Set<String> depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
         List<List<String>> routes = new ArrayList<>();
         OptionalDouble cost = OptionalDouble.empty();
@@ -36,7 +34,7 @@ public final class SolutionReader {
             Matcher route = ROUTE.matcher(line.text());
             Matcher stated = COST.matcher(line.text());
             if (route.matches()) {
-                routes.add(withoutEnds(stops(line.with(route.group(2)), idOfNode), depots));
+                routes.add(withoutEnds(stops(line.with(route.group(2)), nodes), depots));
             } else if (stated.matches()) {
                 cost = OptionalDouble.of(line.amount(stated.group(1), "the cost"));
             } else if (!line.startsWithLetter() || line.text().matches("(?i)Route\\b.*")) {
@@ -55,22 +53,10 @@ public final class SolutionReader {
         return new PlanFile(List.of(new PlanFile.Entry("1", drivers.plan(), cost)), warnings);
     }
 
-    private static List<String> stops(Line line, UnaryOperator<String> idOfNode) {
+    private static List<String> stops(Line line, NodeNumbers nodes) {
         return line.words().stream()
-                .map(word -> Integer.toString(line.whole(word, "a stop", 0, Integer.MAX_VALUE)))
-                .map(idOfNode)
+                .map(word -> nodes.idOf(line.whole(word, "a stop", 0, Integer.MAX_VALUE)))
                 .toList();
-    }
-
-    /** Where ids are not plain numbers, a node's number is its place among the depots and then the stops. */
-    private static UnaryOperator<String> idsOfNodes(Problem problem) {
-        List<Place> places = problem.places();
-        if (places.stream().allMatch(place -> place.id().matches("0|[1-9]\\d*"))) {
-            return UnaryOperator.identity();
-        }
-        return node -> Integer.parseInt(node) < places.size()
-                ? places.get(Integer.parseInt(node)).id()
-                : "node " + node;
     }
 
     /** Some solvers write the depot at both ends. */

@@ -1,6 +1,6 @@
 package evenroute.format.csv;
 
-import evenroute.evaluation.Figures;
+import evenroute.format.PlainText;
 import java.util.regex.Pattern;
 
 /** Keeps users' text from being run as a formula by a spreadsheet, in a way that can be undone. */
@@ -11,19 +11,11 @@ final class Cells {
     private Cells() {}
 
     static String guarded(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+        String plain = PlainText.of(text);
+        return FORMULA.matcher(plain).lookingAt() ? "'" + plain : plain;
     }
 
     static String unguarded(String cell) {
         return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
-    }
-
-    static String number(double value) {
-        return Figures.number(value, 3);
-    }
-
-    /** A column's name with its unit, if it has one: {@code leg_km}. */
-    static String heading(String name, String unit) {
-        return unit.isEmpty() ? name : name + "_" + unit;
     }
 }

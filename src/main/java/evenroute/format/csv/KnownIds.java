@@ -1,5 +1,6 @@
 package evenroute.format.csv;
 
+import evenroute.format.PlainText;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -28,9 +29,9 @@ final class KnownIds {
         return fitting.size() == 1 ? fitting.get(0) : tidy;
     }
 
-    /** Without what gets lost: leading zeros, spaces at the ends, letter case, and how accents are composed. */
+    /** Without what gets lost: leading zeros, spaces at the ends, control codes, letter case, and how accents are composed. */
     private static String worn(String id) {
-        return Normalizer.normalize(ScheduleReader.stripped(id), Normalizer.Form.NFC)
+        return Normalizer.normalize(ScheduleReader.stripped(PlainText.of(id)), Normalizer.Form.NFC)
                 .toLowerCase(Locale.ROOT)
                 .replaceFirst("^0*(\\d+)([.,]0+)?$", "$1");
     }

@@ -1,10 +1,14 @@
 package evenroute.ui.files;
 
+import evenroute.app.Export;
+import evenroute.app.ExportSettings;
 import evenroute.app.Exporting;
 import evenroute.app.Preferences;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.format.Handout;
+import evenroute.model.BadInputException;
 import evenroute.model.Keywords;
 import evenroute.model.Scenario;
 import evenroute.ui.state.OpenProblem;
@@ -17,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
@@ -24,6 +29,8 @@ import javafx.beans.value.ObservableValue;
 public final class ExportViewModel {
     /** A plan that can be exported, under the name that the file gives it. */
     public record Offer(String name, String summary, JudgedPlan plan, boolean selected) {}
+
+    private static final String FAILED = "Could not export";
 
     private final SharedState state;
     private final FileChoosers choosers;
@@ -43,16 +50,36 @@ public final class ExportViewModel {
         return state.front().map(front -> !front.isEmpty());
     }
 
-    Optional<JudgedPlan> selectedPlan() {
-        return state.selection().judged();
+    ExportSettings settings() {
+        return preferences.exportSettings();
     }
 
-    public void exportSelectedPlan() {
-        JudgedPlan plan = state.selection().judged().orElseThrow();
-        export(
-                "schedule.csv",
-                "the schedule" + caveatOf(plan),
-                (file, scenario) -> Exporting.schedule(file, scenario, plan));
+    void use(ExportSettings settings) {
+        preferences.useExportSettings(settings);
+        state.threads().background().execute(preferences::save);
+    }
+
+    /** The selected plan, in the colours and the unit of distance that the window shows it in. */
+    public Handout selected() {
+        OpenProblem open = state.open().getValue().orElseThrow();
+        return new Handout(
+                open.scenario(),
+                open.judge(),
+                state.selection().judged().orElseThrow(),
+                state.front().getValue(),
+                state.look().colours(),
+                open::layout);
+    }
+
+    public void export(Export kind, Handout handout) {
+        try {
+            kind.checkSuits(handout.problem());
+        } catch (BadInputException unsuited) {
+            state.complaints().about(FAILED).accept(unsuited);
+            return;
+        }
+        ExportSettings settings = settings();
+        export(kind.ending(), kind.content() + caveatOf(handout.plan()), file -> kind.write(file, handout, settings));
     }
 
     /** The front by its numbers, the plans outside the tolerances, the plans that have names, and a pick that is none of these. */
@@ -94,20 +121,25 @@ public final class ExportViewModel {
 
     public void exportPlans(List<Offer> chosen) {
         Map<String, JudgedPlan> plans = byName(chosen);
-        export(
+        exportTable(
                 "schedules.csv",
                 Figures.count(plans.size(), "plan"),
-                (file, scenario) -> Exporting.schedules(file, scenario, plans));
+                (file, scenario) ->
+                        Exporting.schedules(file, scenario, plans, settings().dialect()));
     }
 
     public void exportFrontAsCsv() {
         Front front = state.front().getValue();
-        export("front.csv", "the front", (file, scenario) -> Exporting.frontAsCsv(file, scenario, front));
+        exportTable(
+                "front.csv",
+                "the front",
+                (file, scenario) ->
+                        Exporting.frontAsCsv(file, scenario, front, settings().dialect()));
     }
 
     public void exportFrontAsJson() {
         Front front = state.front().getValue();
-        export("front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front));
+        exportTable("front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front));
     }
 
     private static String caveatOf(JudgedPlan plan) {
@@ -119,21 +151,44 @@ public final class ExportViewModel {
                 : ", with " + Figures.count(plan.unserved().size(), "stop") + " unserved,";
     }
 
-    private void export(String ending, String what, BiConsumer<Path, Scenario> write) {
-        OpenProblem open = state.open().getValue().orElseThrow();
-        String stem = open.source().stem();
+    private void exportTable(String ending, String what, BiConsumer<Path, Scenario> write) {
+        Scenario scenario = state.open().getValue().orElseThrow().scenario();
+        export(ending, what, file -> {
+            write.accept(file, scenario);
+            return List.of();
+        });
+    }
+
+    /** The writer returns its warnings. */
+    private void export(String ending, String what, Function<Path, List<String>> writer) {
+        String stem = state.open().getValue().orElseThrow().source().stem();
         choosers.toSave(preferences.folder(Preferences.Folder.EXPORT), stem + "-" + ending)
-                .ifPresent(file -> state.threads()
-                        .run(
-                                () -> {
-                                    Exporting.checkTarget(
-                                            file, open.source().file().stream().toList());
-                                    write.accept(file, open.scenario());
-                                    preferences.useFolderOf(file, Preferences.Folder.EXPORT);
-                                    preferences.save();
-                                    return "Exported " + what + " to " + file;
-                                },
-                                state.status()::set,
-                                state.complaints().about("Could not export")));
+                .ifPresent(file -> write(file, what, writer));
+    }
+
+    private void write(Path file, String what, Function<Path, List<String>> writer) {
+        List<Path> inputs = state.document().inputs();
+        state.status().set("Exporting to " + file + "…");
+        state.threads()
+                .run(
+                        () -> {
+                            Exporting.checkTarget(file, inputs);
+                            List<String> warnings = writer.apply(file);
+                            preferences.useFolderOf(file, Preferences.Folder.EXPORT);
+                            preferences.save();
+                            return warnings;
+                        },
+                        warnings -> {
+                            state.status().set("Exported " + what + " to " + file);
+                            if (!warnings.isEmpty()) {
+                                state.complaints()
+                                        .show(
+                                                "Exported, but not all of it could be shown",
+                                                String.join("\n", warnings));
+                            }
+                        },
+                        state.complaints()
+                                .about(FAILED)
+                                .andThen(failure -> state.status().set("Nothing was exported")));
     }
 }

@@ -1,19 +1,18 @@
 package evenroute.ui.files;
 
 import evenroute.app.Samples;
-import evenroute.ui.adjust.BrokenRulesWarning;
 import evenroute.ui.state.Source;
 import evenroute.ui.widgets.Command;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.TransferMode;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -22,13 +21,11 @@ import org.kordamp.ikonli.javafx.FontIcon;
 /** The menu items, buttons and drop target that open and export. */
 public final class FileCommands {
     private final OpenViewModel opening;
-    private final ExportViewModel exporting;
-    private final Stage owner;
+    private final ExportCommands exports;
 
     public FileCommands(OpenViewModel opening, ExportViewModel exporting, Stage owner) {
         this.opening = opening;
-        this.exporting = exporting;
-        this.owner = owner;
+        this.exports = new ExportCommands(exporting, owner);
     }
 
     public Command open() {
@@ -55,32 +52,16 @@ public final class FileCommands {
         return menu;
     }
 
-    public List<Command> exports() {
-        ObservableValue<Boolean> hasFront = exporting.hasFront();
-        return List.of(
-                new Command(
-                        "export-plan",
-                        "Selected plan as CSV…",
-                        Feather.FILE_TEXT,
-                        "Shortcut+E",
-                        exporting.hasPlan(),
-                        this::exportSelected),
-                new Command(
-                        "export-plans",
-                        "Several plans as CSV…",
-                        Feather.COPY,
-                        "Shortcut+Shift+E",
-                        hasFront,
-                        this::exportSeveral),
-                new Command(
-                        "export-front-csv", "Front as CSV…", Feather.GRID, "", hasFront, exporting::exportFrontAsCsv),
-                new Command(
-                        "export-front-json",
-                        "Front as JSON…",
-                        Feather.CODE,
-                        "",
-                        hasFront,
-                        exporting::exportFrontAsJson));
+    /** The items of the Export menu, with a line between its groups. */
+    public List<MenuItem> exports() {
+        List<MenuItem> items = new ArrayList<>();
+        for (List<Command> group : exports.groups()) {
+            if (!items.isEmpty()) {
+                items.add(new SeparatorMenuItem());
+            }
+            group.forEach(command -> items.add(command.menuItem()));
+        }
+        return items;
     }
 
     /** Opens a file that is dropped anywhere on the node. */
@@ -95,22 +76,6 @@ public final class FileCommands {
             file.ifPresent(dropped -> opening.open(Source.of(dropped.toPath())));
             event.setDropCompleted(file.isPresent());
         });
-    }
-
-    private void exportSelected() {
-        if (BrokenRulesWarning.isAccepted(
-                owner, Map.of("", exporting.selectedPlan().orElseThrow()))) {
-            exporting.exportSelectedPlan();
-        }
-    }
-
-    private void exportSeveral() {
-        PlansDialog dialog = new PlansDialog(exporting.offers());
-        dialog.initOwner(owner);
-        dialog.showAndWait()
-                .filter(chosen ->
-                        !chosen.isEmpty() && BrokenRulesWarning.isAccepted(owner, ExportViewModel.byName(chosen)))
-                .ifPresent(exporting::exportPlans);
     }
 
     private MenuItem itemFor(String text, Source source) {

@@ -47,6 +47,7 @@ public final class OpenViewModel {
     }
 
     public void open(Source source) {
+        source.file().ifPresent(state.document()::addInput);
         Runnable read = () -> loader.openContents(source, () -> source.read(state.methods()), () -> opened(source));
         firstTaker.accept(source, () -> state.document().beforeLeaving(read, () -> {}));
     }

@@ -97,20 +97,14 @@ final class FrontPlot {
                 .toList();
     }
 
-    /** A fleet size has the same colour and shape in every chart. */
     private void addFleets(List<Entry> entries, Style style, boolean named) {
         Map<Integer, List<Entry>> fleets = entries.stream()
                 .collect(Collectors.groupingBy(entry -> entry.judged().vehicles(), TreeMap::new, Collectors.toList()));
-        int firstColourAt = 8;
         fleets.forEach((vehicles, fleet) -> {
             List<Mark> marks = fleet.stream().map(entry -> markOf(entry, "")).toList();
             core.addAll(marks);
-            series.add(new Series(
-                    named ? nameOfFleet(fleet.get(0).judged()) : "",
-                    style,
-                    Marker.ofSeries(vehicles - firstColourAt),
-                    palette.series(vehicles - firstColourAt),
-                    marks));
+            series.add(
+                    Series.ofFleet(named ? nameOfFleet(fleet.get(0).judged()) : "", style, vehicles, palette, marks));
         });
     }
 

@@ -4,6 +4,7 @@ import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Precision;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
@@ -33,23 +34,8 @@ record Price(Front front, Optional<Plan> start, Figures figures) {
                 .orElse("");
     }
 
-    /** What the plan saves against a schedule from elsewhere. Serving fewer stops than that does is no saving. */
     Optional<String> against(ShownPlan baseline, JudgedPlan plan) {
-        JudgedPlan today = baseline.judged();
-        double extra = plan.distance() - today.distance();
-        if (!Double.isFinite(extra) || plan.unserved().size() > today.unserved().size()) {
-            return Optional.empty();
-        }
-        String length = Math.abs(extra) > Precision.EPSILON
-                ? amount(extra, today) + (extra > 0 ? " longer" : " shorter") + " than"
-                : "just as long as";
-        int spare = today.vehicles() - plan.vehicles();
-        String fleet =
-                spare == 0 ? "" : " · " + Figures.count(Math.abs(spare), "vehicle") + (spare > 0 ? " fewer" : " more");
-        String left = today.unserved().isEmpty()
-                ? ""
-                : ", which leaves " + Figures.count(today.unserved().size(), "stop") + " unserved";
-        return Optional.of(length + " “" + baseline.name() + "”" + left + fleet);
+        return Wording.saving(plan, baseline.name(), baseline.judged(), figures);
     }
 
     private String againstShortest(ShownPlan shown) {
@@ -63,14 +49,8 @@ record Price(Front front, Optional<Plan> start, Figures figures) {
         double extra = plan.distance() - shortest.distance();
         boolean isShorter = extra < -Precision.EPSILON;
         List<String> gains = isShorter || shown.kind() == ShownPlan.Kind.BASELINE ? List.of() : gains(plan, shortest);
-        return (isShorter ? "−" : "+") + amount(extra, shortest) + " "
+        return (isShorter ? "−" : "+") + Wording.difference(extra, shortest, figures) + " "
                 + (gains.isEmpty() ? "against this run's shortest plan" : String.join(" and ", gains));
-    }
-
-    private String amount(double extra, JudgedPlan reference) {
-        double size = Math.abs(extra) > Precision.EPSILON ? Math.abs(extra) : 0;
-        String share = reference.distance() > 0 ? " (" + Words.percent(size / reference.distance()) + ")" : "";
-        return figures.distance(size) + share;
     }
 
     private List<String> gains(JudgedPlan plan, JudgedPlan shortest) {

@@ -9,6 +9,8 @@ import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -69,7 +71,7 @@ public final class ImportCommands {
                 "Save an empty template…",
                 Feather.GRID,
                 "",
-                () -> save("evenroute-template.xlsx", StopLists::saveTemplate));
+                () -> save("evenroute-template.xlsx", state.document().inputs(), StopLists::saveTemplate));
     }
 
     /** The problem in our own JSON, which opens again with its depots, vehicles and tables. */
@@ -83,20 +85,23 @@ public final class ImportCommands {
                 () -> loader.whenSettled(() -> state.open().getValue().ifPresent(this::saveProblem)));
     }
 
+    /** A problem may be saved over the file that it was opened from, unless that is a list. */
     private void saveProblem(OpenProblem open) {
-        save(open.source().stem() + ".json", file -> {
-            Exporting.checkTarget(
-                    file,
-                    open.source().file().filter(StopLists::mayBeList).stream().toList());
-            Exporting.problem(file, open.scenario());
-        });
+        List<Path> inputs = new ArrayList<>(state.document().inputs());
+        open.source()
+                .file()
+                .filter(own -> !StopLists.mayBeList(own))
+                .ifPresent(
+                        own -> inputs.removeIf(input -> input.toAbsolutePath().equals(own.toAbsolutePath())));
+        save(open.source().stem() + ".json", inputs, file -> Exporting.problem(file, open.scenario()));
     }
 
-    private void save(String suggestedName, Consumer<Path> write) {
+    private void save(String suggestedName, List<Path> inputs, Consumer<Path> write) {
         choosers.toSave(preferences.folder(Preferences.Folder.EXPORT), suggestedName)
                 .ifPresent(file -> state.threads()
                         .run(
                                 () -> {
+                                    Exporting.checkTarget(file, inputs);
                                     write.accept(file);
                                     preferences.useFolderOf(file, Preferences.Folder.EXPORT);
                                     preferences.save();

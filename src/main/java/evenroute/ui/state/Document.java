@@ -4,7 +4,11 @@ import evenroute.app.FileStamp;
 import evenroute.model.Problem;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.Work;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -25,6 +29,7 @@ public final class Document {
     /** As it was opened or last saved; absent if there is nowhere to get it from again. */
     private Optional<Work> kept = Optional.empty();
 
+    private final Set<Path> inputs = new LinkedHashSet<>();
     private Guard guard = (proceed, cancelled) -> proceed.run();
 
     Document(SharedState state) {
@@ -82,6 +87,15 @@ public final class Document {
     public void markUnsaved() {
         kept = Optional.empty();
         compare();
+    }
+
+    /** Every file that this window has been given to read. No export may replace one. */
+    public List<Path> inputs() {
+        return List.copyOf(inputs);
+    }
+
+    public void addInput(Path read) {
+        inputs.add(read);
     }
 
     public void guardWith(Guard asker) {

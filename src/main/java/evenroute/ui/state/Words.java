@@ -3,6 +3,7 @@ package evenroute.ui.state;
 import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Keywords;
 import evenroute.model.Place;
@@ -20,28 +21,11 @@ public final class Words {
 
     /** In lower case, to go within a sentence. */
     public static String of(Resource resource) {
-        return switch (resource) {
-            case DURATION -> "time";
-            case DISTANCE -> "distance";
-            case LOAD -> "load";
-            case STOPS -> "stops";
-            case LOAD_SHARE -> "share of capacity";
-            case SHIFT_SHARE -> "share of shift";
-        };
+        return Wording.of(resource);
     }
 
     public static String of(Balance balance) {
-        String resource = of(balance.resource());
-        return switch (balance.measure()) {
-            case GAP -> resource + " gap";
-            case RELATIVE_GAP -> "relative " + resource + " gap";
-            case LARGEST ->
-                switch (balance.resource()) {
-                    case DURATION, DISTANCE -> "longest " + resource;
-                    case STOPS -> "most stops";
-                    case LOAD, LOAD_SHARE, SHIFT_SHARE -> "largest " + resource;
-                };
-        };
+        return Wording.of(balance);
     }
 
     public static String of(Rounding rounding) {
@@ -53,12 +37,12 @@ public final class Words {
     }
 
     public static String capital(String words) {
-        return words.isEmpty() ? words : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+        return Wording.capital(words);
     }
 
     /** A heading such as "Distance (km)". */
     public static String heading(String words, String unit) {
-        return capital(words) + (unit.isEmpty() ? "" : " (" + unit + ")");
+        return Wording.heading(words, unit);
     }
 
     public static String percent(double share) {
@@ -67,8 +51,7 @@ public final class Words {
 
     /** "172.4 km · 8 vehicles · time gap 15 min". */
     public static String summary(JudgedPlan plan, Balance balance, Figures figures) {
-        return figures.distance(plan.distance()) + " · " + Figures.count(plan.vehicles(), "vehicle") + " · "
-                + of(balance) + " " + figures.balance(plan.balance(balance), balance);
+        return Wording.summary(plan, balance, figures);
     }
 
     /** The id, and the name where there is one. */

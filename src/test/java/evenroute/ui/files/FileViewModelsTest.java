@@ -2,11 +2,18 @@ package evenroute.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.app.Export;
+import evenroute.app.ExportSettings;
 import evenroute.app.Exporting;
 import evenroute.app.Opening;
 import evenroute.app.Preferences;
 import evenroute.app.Samples;
+import evenroute.format.csv.CsvDialect;
+import evenroute.format.csv.CsvDialect.DecimalMark;
+import evenroute.format.csv.CsvDialect.Separator;
+import evenroute.format.print.Paper;
 import evenroute.model.Resource;
+import evenroute.model.Scenario;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.Desk;
 import evenroute.testing.Sketch;
@@ -15,6 +22,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +69,49 @@ class FileViewModelsTest {
     }
 
     @Test
+    void norAnyOtherFileThatWasChosenForReading() throws IOException {
+        chosen.file = Files.writeString(folder.resolve("fleet.csv"), "id\nvan\n");
+        new InputChoosers(chosen, desk.state.document()).toOpen(Optional.empty());
+        desk.solve(Desk.SHORT);
+        chosen.file = folder.resolve("./fleet.csv");
+
+        exporting.export(Export.XLSX, exporting.selected());
+
+        assertThat(desk.complaints).singleElement().asString().contains("would be overwritten");
+        assertThat(chosen.file).hasContent("id\nvan\n");
+    }
+
+    @Test
+    void aHandoutIsWrittenInTheBackgroundAndItsWarningsAreShown() {
+        desk.open(Scenario.of(Sketch.problem(Sketch.VAN, 1, Sketch.stop("東", 1, 1))));
+        desk.solve(Sketch.plan("東"));
+        chosen.file = folder.resolve("day.pdf");
+        desk.holdsWork = true;
+
+        exporting.export(Export.PDF, exporting.selected());
+
+        assertThat(chosen.file).doesNotExist();
+        desk.releaseWork();
+        assertThat(chosen.file).isNotEmptyFile();
+        assertThat(desk.complaints).singleElement().asString().contains("Exported", "cannot show 東");
+    }
+
+    @Test
+    void theChosenPunctuationIsUsedAndRemembered() throws IOException {
+        ExportSettings german =
+                new ExportSettings(new CsvDialect(Separator.SEMICOLON, DecimalMark.COMMA), Paper.LETTER);
+        desk.solve(Desk.SHORT);
+        chosen.file = folder.resolve("front.csv");
+
+        exporting.use(german);
+        exporting.exportFrontAsCsv();
+
+        assertThat(Files.readString(chosen.file)).startsWith("plan;vehicles;");
+        assertThat(new Preferences(folder.resolve("preferences")).exportSettings())
+                .isEqualTo(german);
+    }
+
+    @Test
     void severalPlansGoIntoOneFileUnderTheirNames() throws IOException {
         desk.open(Desk.withBaseline(Desk.WASTEFUL, Map.of()));
         desk.solve(Desk.SHORT, Desk.MIDDLE);
@@ -81,7 +132,7 @@ class FileViewModelsTest {
         desk.open(Desk.withBaseline(Sketch.plan("a b c d"), Map.of()));
         chosen.file = folder.resolve("today.csv");
 
-        exporting.exportSelectedPlan();
+        exporting.export(Export.CSV, exporting.selected());
 
         assertThat(desk.state.status().get()).startsWith("Exported the schedule, which breaks 1 rule, to ");
     }

@@ -1,10 +1,11 @@
-package evenroute.format.csv;
+package evenroute.format.table;
 
 import evenroute.evaluation.Figures;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Units;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,15 +15,15 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The headings of a problem's schedule, some of which depend on its units, loads and imported columns. */
-final class ScheduleColumns {
-    static final String PLAN = "plan";
-    static final String VEHICLE = "vehicle";
-    static final String SEQUENCE = "sequence";
-    static final String TYPE = "type";
-    static final String ID = "id";
+public final class ScheduleColumns {
+    public static final String PLAN = "plan";
+    public static final String VEHICLE = "vehicle";
+    public static final String SEQUENCE = "sequence";
+    public static final String TYPE = "type";
+    public static final String ID = "id";
 
     /** The values of {@link #TYPE}. */
-    enum RowType {
+    public enum RowType {
         START,
         STOP,
         END,
@@ -52,16 +53,18 @@ final class ScheduleColumns {
         }
         Stream.of(VEHICLE, SEQUENCE, TYPE, ID, "name", "address", "from", "to", "arrival")
                 .forEach(this::add);
-        waiting = add(Cells.heading("wait", figures.unitOf(Resource.DURATION)));
+        waiting = add(heading("wait", figures.unitOf(Resource.DURATION)));
         Stream.of("start", "departure").forEach(this::add);
         for (String kind : units.loads()) {
-            demands.add(add(Cells.heading("demand", kind)));
-            loads.add(add(Cells.heading("load", kind)));
+            demands.add(add(heading("demand", kind)));
+            loads.add(add(heading("load", kind)));
         }
-        leg = add(Cells.heading("leg", figures.unitOf(Resource.DISTANCE)));
-        distance = add(Cells.heading("distance", figures.unitOf(Resource.DISTANCE)));
+        leg = add(heading("leg", figures.unitOf(Resource.DISTANCE)));
+        distance = add(heading("distance", figures.unitOf(Resource.DISTANCE)));
         add("remark");
-        problem.stops()
+        // A stop has only the columns that it fills, so the fullest show the import's order best.
+        problem.stops().stream()
+                .sorted(Comparator.comparingInt(stop -> -stop.details().size()))
                 .forEach(stop -> stop.details().keySet().forEach(key -> details.computeIfAbsent(key, this::add)));
     }
 
@@ -77,5 +80,17 @@ final class ScheduleColumns {
 
     List<String> all() {
         return all;
+    }
+
+    /** Those that say something about a stop that is on no route. */
+    List<String> ofUnserved() {
+        Set<String> ofRoutes = new HashSet<>(loads);
+        ofRoutes.addAll(List.of(VEHICLE, SEQUENCE, TYPE, "arrival", waiting, "start", "departure", leg, distance));
+        return all.stream().filter(heading -> !ofRoutes.contains(heading)).toList();
+    }
+
+    /** A column's name with its unit, if it has one: {@code leg_km}. */
+    static String heading(String name, String unit) {
+        return unit.isEmpty() ? name : name + "_" + unit;
     }
 }

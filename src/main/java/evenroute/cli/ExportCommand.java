@@ -1,0 +1,72 @@
+package evenroute.cli;
+
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.Handout;
+import evenroute.format.PlanFile;
+import evenroute.model.BadInputException;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Hands out a plan that has already been made. */
+@Command(
+        name = "export",
+        customSynopsis = "evenroute export FILE [PLAN] [OPTION...]",
+        description = "Write one saved plan as PDF, XLSX, CSV, GPX, GeoJSON, PNG or .sol, without solving again.")
+final class ExportCommand implements Callable<Integer> {
+    @Mixin
+    private final PlanOptions input = new PlanOptions();
+
+    @Option(
+            names = "--pick",
+            paramLabel = "PLAN",
+            description = "shortest, fairest, fewest, recommended or a number."
+                    + " Default: the plan that was selected when FILE was saved; else recommended.")
+    private @Nullable Pick pick;
+
+    @ArgGroup(validate = false, heading = ExportOptions.HEADING)
+    private ExportOptions exports = new ExportOptions();
+
+    private final Terminal terminal;
+
+    ExportCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        if (exports.isEmpty()) {
+            throw new BadInputException("Name a file to write, as in --pdf day.pdf. See evenroute export --help.");
+        }
+        exports.checkTargets(input.inputs(), Map.of());
+        PlanOptions.Opened opened = input.open(terminal);
+        exports.checkSuit(opened.scenario().problem());
+        PlanFile.Entry entry = chosenOf(opened);
+        JudgedPlan plan = opened.judge().judge(entry.plan());
+
+        Heading.of(opened.scenario(), opened.goal()).forEach(terminal::say);
+        CheckReport report = new CheckReport(opened.judge(), opened.goal(), Map.of(entry.name(), plan));
+        report.printTo(terminal);
+        Front front = Front.of(opened.goal(), opened.judged());
+        exports.write(Handout.of(opened.scenario(), plan, front, input.maps()::layoutOf), entry.name(), terminal);
+        return report.findsFault() ? ExitStatus.FALLS_SHORT : ExitStatus.DONE;
+    }
+
+    private PlanFile.Entry chosenOf(PlanOptions.Opened opened) {
+        if (pick != null) {
+            return opened.picked(pick);
+        }
+        return opened.selected()
+                .map(selected -> opened.entries().stream()
+                        .filter(entry -> entry.plan().equals(selected))
+                        .findFirst()
+                        .orElse(new PlanFile.Entry("selected", selected, OptionalDouble.empty())))
+                .orElseGet(() -> opened.picked(Pick.RECOMMENDED));
+    }
+}

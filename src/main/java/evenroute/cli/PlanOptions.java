@@ -1,0 +1,102 @@
+package evenroute.cli;
+
+import evenroute.app.Contents;
+import evenroute.app.Opening;
+import evenroute.app.RoadMaps;
+import evenroute.app.Solving;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.PlanFile;
+import evenroute.model.BadInputException;
+import evenroute.model.Goal;
+import evenroute.model.Plan;
+import evenroute.model.Scenario;
+import evenroute.workspace.OnShow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A problem and plans that have already been made for it. */
+final class PlanOptions {
+    /**
+     * What the files hold.
+     *
+     * @param source what messages call the file of plans
+     * @param selected what the window had selected, if the plans are saved work's own
+     */
+    record Opened(
+            Scenario scenario,
+            Judge judge,
+            Goal goal,
+            String source,
+            List<PlanFile.Entry> entries,
+            Optional<Plan> selected) {
+        List<JudgedPlan> judged() {
+            return entries.stream().map(entry -> judge.judge(entry.plan())).toList();
+        }
+
+        PlanFile.Entry picked(Pick pick) {
+            if (entries.size() == 1 && pick.rule().isPresent()) {
+                return entries.get(0);
+            }
+            List<JudgedPlan> plans = judged();
+            return entries.get(pick.indexIn(Front.of(goal, plans), plans)
+                    .orElseThrow(() -> new BadInputException("--pick cannot be " + pick + ": " + source + " has "
+                            + Figures.count(plans.size(), "plan")
+                            + (pick.rule().isPresent() ? ", and all break a rule." : "."))));
+        }
+    }
+
+    @Mixin
+    private final ProblemOptions problem = new ProblemOptions();
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "PLAN",
+            description =
+                    "A result file, a schedule CSV, a VRPLIB solution or saved work. Default: FILE, if that is saved work.")
+    private @Nullable Path planFile;
+
+    @Mixin
+    private final FairnessOptions fairness = new FairnessOptions();
+
+    List<Path> inputs() {
+        return Stream.concat(problem.inputs().stream(), Stream.ofNullable(planFile))
+                .toList();
+    }
+
+    RoadMaps maps() {
+        return problem.maps();
+    }
+
+    /** Passes on the files' warnings. */
+    Opened open(Terminal terminal) {
+        Contents contents = problem.open(terminal);
+        Scenario scenario = contents.scenario();
+        Goal goal = fairness.applyTo(
+                contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT), contents);
+        Solving.checkGoal(scenario.problem(), goal);
+        PlanFile file = planFile == null
+                ? Opening.ownPlansOf(problem.name(), contents)
+                : Opening.openPlans(planFile, scenario.problem());
+        Stream.concat(scenario.warnings().stream(), file.warnings().stream()).forEach(terminal::warn);
+        return new Opened(
+                scenario,
+                new Judge(scenario.problem()),
+                goal,
+                String.valueOf(Objects.requireNonNullElse(planFile, problem.name())),
+                file.plans(),
+                contents.work()
+                        .filter(work -> planFile == null)
+                        .flatMap(work -> work.onShow().plan())
+                        .map(OnShow.Selected::plan));
+    }
+}

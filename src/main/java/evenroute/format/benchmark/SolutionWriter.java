@@ -1,0 +1,61 @@
+package evenroute.format.benchmark;
+
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.model.Problem;
+import evenroute.model.RoadSetup;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** Writes a VRPLIB solution, which {@link SolutionReader} reads back with the same vehicles. */
+public final class SolutionWriter {
+    private SolutionWriter() {}
+
+    public static void write(Problem problem, JudgedPlan plan, OutputStream out) throws IOException {
+        NodeNumbers nodes = new NodeNumbers(problem);
+        StringBuilder text = new StringBuilder();
+        int number = 0;
+        for (List<Stop> stops : linesOf(problem.vehicles(), plan)) {
+            text.append("Route #").append(++number).append(':');
+            stops.forEach(stop -> text.append(' ').append(nodes.nodeOf(stop.place())));
+            text.append('\n');
+        }
+        if (Double.isFinite(plan.distance())) {
+            text.append("Cost ").append(Figures.number(plan.distance(), 3)).append('\n');
+        }
+        if (problem.units().hasClockTimes()) {
+            text.append("Date ").append(problem.units().date()).append('\n');
+        }
+        if (problem.roads().isPresent()) {
+            text.append("Roads ").append(RoadSetup.CREDIT.replace("©", "(c)")).append('\n');
+        }
+        out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
+    }
+
+    /** Line k is vehicle k's. Where vehicles are alike, the idle ones at the end need none. */
+    private static List<List<Stop>> linesOf(List<Vehicle> fleet, JudgedPlan plan) {
+        List<String> ids = fleet.stream().map(Vehicle::id).toList();
+        List<List<Stop>> lines = new ArrayList<>(Collections.nCopies(Math.max(1, fleet.size()), List.of()));
+        for (JudgedRoute route : plan.routes()) {
+            int line = ids.indexOf(route.vehicle().id());
+            if (line >= 0 && lines.get(line).isEmpty()) {
+                lines.set(line, route.stops());
+            } else {
+                lines.add(route.stops());
+            }
+        }
+        boolean alike =
+                fleet.stream().map(vehicle -> vehicle.withId("")).distinct().count() == 1;
+        while (alike && lines.size() > 1 && lines.get(lines.size() - 1).isEmpty()) {
+            lines.remove(lines.size() - 1);
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,42 @@
+package evenroute.format.csv;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import evenroute.evaluation.Figures;
+import evenroute.format.table.Table;
+import evenroute.format.table.Value;
+import evenroute.model.Units;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+
+/** Writes a table as CSV. */
+public final class CsvTableWriter {
+    private CsvTableWriter() {}
+
+    /** UTF-8. Excel shows accents only after a byte-order mark, and scripts trip on one, so plain ASCII has none. */
+    public static void write(Table table, CsvDialect dialect, OutputStream out) throws IOException {
+        StringWriter text = new StringWriter();
+        try (CsvWriter csv =
+                CsvWriter.builder().fieldSeparator(dialect.separator().sign).build(text)) {
+            csv.writeRecord(table.columns().stream().map(Cells::guarded).toList());
+            for (List<Value> row : table.rows()) {
+                csv.writeRecord(row.stream().map(cell -> textOf(cell, dialect)).toList());
+            }
+        }
+        String content = text.toString();
+        boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(content);
+        out.write((ascii ? content : "\uFEFF" + content).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String textOf(Value cell, CsvDialect dialect) {
+        if (cell instanceof Value.Amount amount) {
+            return amount.number().toPlainString().replace('.', dialect.decimalMark().sign);
+        }
+        if (cell instanceof Value.Time time) {
+            return new Figures(Units.clockTimesOn(time.day())).time((double) time.minutes());
+        }
+        return cell instanceof Value.Day day ? day.date().toString() : Cells.guarded(((Value.Text) cell).text());
+    }
+}

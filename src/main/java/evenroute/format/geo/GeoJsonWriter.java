@@ -1,0 +1,160 @@
+package evenroute.format.geo;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import evenroute.drawing.Palette;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.format.Handout;
+import evenroute.format.PlainText;
+import evenroute.format.table.ScheduleColumns;
+import evenroute.format.table.ScheduleTable;
+import evenroute.format.table.SummaryTables;
+import evenroute.format.table.Table;
+import evenroute.format.table.Value;
+import evenroute.model.Place;
+import evenroute.model.Position;
+import evenroute.model.Scenario;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Writes GeoJSON (RFC 7946): a line for each route, and a point for each row of the schedule, with its cells. */
+public final class GeoJsonWriter {
+    private final Handout handout;
+    private final JsonGenerator json;
+
+    private GeoJsonWriter(Handout handout, JsonGenerator json) {
+        this.handout = handout;
+        this.json = json;
+    }
+
+    public static void write(Handout handout, OutputStream out) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+                .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+                .build();
+        try (JsonGenerator json = factory.createGenerator(out)) {
+            new GeoJsonWriter(handout, json).collection();
+        }
+    }
+
+    private void collection() throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "FeatureCollection");
+        field("name", Value.of(handout.title()));
+        field("note", Value.of(handout.scenario().note()));
+        field("attribution", Value.of(handout.credit().orElse("")));
+        json.writeArrayFieldStart("features");
+        routes();
+        points();
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** A GIS shows only what a feature holds, so each line has the date and the credit too. */
+    private void routes() throws IOException {
+        Table table = SummaryTables.ofRoutes(handout);
+        List<List<Value>> rows = table.rows();
+        for (int i = 0; i < rows.size(); i++) {
+            JudgedRoute route = handout.plan().routes().get(i);
+            int colour =
+                    handout.colours().of(route.vehicle().id(), Palette.LIGHT).rgb();
+            Map<String, Value> properties = new LinkedHashMap<>();
+            handout.date().ifPresent(day -> properties.put("date", new Value.Day(day)));
+            properties.put(ScheduleColumns.TYPE, Value.of("route"));
+            properties.putAll(byColumn(table, rows.get(i)));
+            properties.put("stroke", Value.of(String.format(Locale.ROOT, "#%06x", colour)));
+            properties.put("attribution", Value.of(handout.credit().orElse("")));
+            startFeature(properties);
+            line(handout.trackOf(route));
+            json.writeEndObject();
+        }
+    }
+
+    private void points() throws IOException {
+        Map<Value, Place> places = new HashMap<>();
+        handout.problem().places().forEach(place -> places.put(Value.of(place.id()), place));
+        Table table = ScheduleTable.of(Scenario.of(handout.problem()), Map.of("1", handout.plan()))
+                .whole();
+        for (List<Value> row : table.rows()) {
+            Map<String, Value> properties = byColumn(table, row);
+            startFeature(properties);
+            Position position = Objects.requireNonNull(places.get(properties.get(ScheduleColumns.ID)))
+                    .position();
+            if (position == null) {
+                json.writeNull();
+            } else {
+                startGeometry("Point");
+                coordinates(position);
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
+    }
+
+    private static Map<String, Value> byColumn(Table table, List<Value> row) {
+        Map<String, Value> cells = new LinkedHashMap<>();
+        row.forEach(cell -> cells.put(table.columns().get(cells.size()), cell));
+        return cells;
+    }
+
+    private void startFeature(Map<String, Value> properties) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", "Feature");
+        json.writeObjectFieldStart("properties");
+        for (Map.Entry<String, Value> property : properties.entrySet()) {
+            field(PlainText.of(property.getKey()), property.getValue());
+        }
+        json.writeEndObject();
+        json.writeFieldName("geometry");
+    }
+
+    /** A line needs two points, even where the only stop is at the depot. */
+    private void line(List<Position> track) throws IOException {
+        if (track.isEmpty()) {
+            json.writeNull();
+            return;
+        }
+        startGeometry("LineString");
+        json.writeStartArray();
+        for (Position position : track.size() == 1 ? List.of(track.get(0), track.get(0)) : track) {
+            coordinates(position);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void startGeometry(String type) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("type", type);
+        json.writeFieldName("coordinates");
+    }
+
+    private void coordinates(Position position) throws IOException {
+        json.writeStartArray();
+        json.writeNumber(Figures.number(position.x(), 6));
+        json.writeNumber(Figures.number(position.y(), 6));
+        json.writeEndArray();
+    }
+
+    /** An empty one is left out. */
+    private void field(String name, Value value) throws IOException {
+        if (value instanceof Value.Amount amount) {
+            json.writeNumberField(name, amount.number());
+        } else if (value instanceof Value.Time time) {
+            json.writeStringField(name, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.moment()));
+        } else if (value instanceof Value.Day day) {
+            json.writeStringField(name, day.date().toString());
+        } else if (value instanceof Value.Text text && !text.text().isEmpty()) {
+            json.writeStringField(name, PlainText.of(text.text()));
+        }
+    }
+}

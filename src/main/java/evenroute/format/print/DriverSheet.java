@@ -1,0 +1,155 @@
+package evenroute.format.print;
+
+import static evenroute.format.print.Passage.INKS;
+
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
+import evenroute.evaluation.Visit;
+import evenroute.format.Handout;
+import evenroute.model.Place;
+import evenroute.model.Stop;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One driver's day: when to leave and with what, a map, and the stops in order. */
+final class DriverSheet {
+    private static final double LOWEST_MAP = 190;
+    private static final double TALLEST_MAP = 420;
+    private static final double MAP_HEIGHT_A_STOP = 5;
+    private static final double UNDER_MAP = 6;
+    private static final Passage BOX_TO_TICK = Passage.plain("☐").sized(16);
+
+    /**
+     * A row of the sheet.
+     *
+     * @param number as on the map; empty for a depot
+     */
+    private record Call(
+            String number,
+            List<Passage> times,
+            String window,
+            List<Passage> place,
+            List<Double> delivery,
+            List<Double> onBoard,
+            String leg) {}
+
+    private final Handout handout;
+    private final JudgedRoute route;
+    private final Phrases phrases;
+
+    DriverSheet(Handout handout, JudgedRoute route) {
+        this.handout = handout;
+        this.route = route;
+        this.phrases = new Phrases(handout);
+    }
+
+    void printOn(Section section) throws IOException {
+        section.title(
+                Phrases.joined(phrases.day(), handout.problem().name()),
+                handout.colours().of(route.vehicle().id(), INKS));
+        section.keyFigures(keyFigures());
+        for (Violation broken : route.violations()) {
+            if (broken.stop() == null || route.visits().stream().noneMatch(visit -> isAt(broken, visit.stop()))) {
+                section.write(Passage.alarm(broken.message()));
+                section.skip(4);
+            }
+        }
+        PrintedTable<Call> table = tableOn(section);
+        List<Drawing> maps = Maps.of(handout, route);
+        section.draw(
+                maps,
+                maps.size() > 1 ? List.of(1, 2) : List.of(1),
+                mapHeight(section.room() - UNDER_MAP - table.height() - 1));
+        section.skip(UNDER_MAP);
+        table.print();
+    }
+
+    /** All that is spare, if the day fits on one page. Otherwise it grows with the stops that it must number. */
+    private double mapHeight(double spare) {
+        double needed = LOWEST_MAP + MAP_HEIGHT_A_STOP * route.visits().size();
+        return Math.min(TALLEST_MAP, spare >= LOWEST_MAP ? spare : needed);
+    }
+
+    private PrintedTable<Call> tableOn(Section section) {
+        return new PrintedTable<>(section, calls())
+                .figures("No.", call -> List.of(Passage.strong(call.number())))
+                .words("Time", Call::times)
+                .words("Window", call -> List.of(Passage.plain(call.window())))
+                .widening("Stop", Call::place)
+                .figures("Deliver", call -> phrases.loads(call.delivery()))
+                .figures("On board", call -> muted(phrases.loads(call.onBoard())))
+                .figures("Drive", call -> muted(List.of(Passage.plain(call.leg()))))
+                .figures("Done", call -> call.number().isEmpty() ? List.of() : List.of(BOX_TO_TICK));
+    }
+
+    private Map<String, String> keyFigures() {
+        Map<String, String> figures = new LinkedHashMap<>();
+        figures.put("Leave", phrases.time(route.departure()));
+        figures.put(route.vehicle().end() == null ? "Finish" : "Back", phrases.time(route.finish()));
+        figures.put("Stops", Integer.toString(route.visits().size()));
+        figures.put("Distance", phrases.distance(route.distance()));
+        figures.put("Time", phrases.duration(route.duration()));
+        return figures;
+    }
+
+    private List<Call> calls() {
+        List<Place> places = handout.placesOf(route);
+        List<Call> calls = new ArrayList<>();
+        calls.add(atDepot(places.get(0), "leave", route.departure(), route.load(), ""));
+        route.visits().forEach(visit -> calls.add(atStop(calls.size(), visit)));
+        if (route.vehicle().end() != null) {
+            double home = route.distance()
+                    - route.visits().stream().mapToDouble(Visit::leg).sum();
+            calls.add(atDepot(places.get(calls.size()), "arrive", route.finish(), List.of(), phrases.distance(home)));
+        }
+        return calls;
+    }
+
+    private Call atDepot(Place depot, String verb, double time, List<Double> onBoard, String leg) {
+        List<Passage> times = List.of(Passage.strong(phrases.time(time)), Passage.aside(verb));
+        String name = depot.name().isBlank() ? "Depot " + depot.id() : depot.name();
+        List<Passage> place = List.of(Passage.strong(name), Passage.plain(depot.address()));
+        return new Call("", times, "", place, List.of(), onBoard, leg);
+    }
+
+    private Call atStop(int number, Visit visit) {
+        Stop stop = visit.stop();
+        List<Passage> place = new ArrayList<>(Phrases.of(stop));
+        route.violations().stream()
+                .filter(broken -> isAt(broken, stop))
+                .forEach(broken -> place.add(Passage.alarm(broken.message())));
+        List<Double> delivery =
+                IntStream.range(0, route.load().size()).mapToObj(stop::demand).toList();
+        return new Call(
+                Integer.toString(number),
+                timesOf(visit),
+                handout.figures().window(stop.window()),
+                place,
+                delivery,
+                visit.onBoard(),
+                phrases.distance(visit.leg()));
+    }
+
+    /** The arrival, then only what differs from it. */
+    private List<Passage> timesOf(Visit visit) {
+        String arrival = phrases.time(visit.arrival());
+        String start = phrases.time(visit.start());
+        String departure = phrases.time(visit.departure());
+        return List.of(
+                Passage.strong(arrival),
+                Passage.aside(start.equals(arrival) ? "" : "wait until " + start),
+                Passage.aside(departure.equals(start) ? "" : "leave " + departure));
+    }
+
+    private static boolean isAt(Violation broken, Stop stop) {
+        return stop.id().equals(broken.stop());
+    }
+
+    private static List<Passage> muted(List<Passage> passages) {
+        return passages.stream().map(passage -> passage.in(INKS.muted())).toList();
+    }
+}

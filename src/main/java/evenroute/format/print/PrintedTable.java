@@ -1,0 +1,169 @@
+package evenroute.format.print;
+
+import static evenroute.format.print.Passage.INKS;
+
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape.Anchor;
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+
+/** A table that flows over pages, with its headings on each. A column with nothing in it is left out. */
+final class PrintedTable<T> {
+    private static final double PADDING = 4;
+    private static final double GAP = 12;
+
+    /** The share of the page's width that the widening column keeps, however much the others hold. */
+    private static final double LEAST_SHARE = 0.3;
+
+    private record Column<T>(String title, Anchor anchor, boolean widens, Function<T, List<Passage>> cell) {
+        Passage heading() {
+            return Passage.strong(title).sized(7.5).in(INKS.muted());
+        }
+    }
+
+    private final Section section;
+    private final List<T> rows;
+    private final List<Column<T>> columns = new ArrayList<>();
+
+    PrintedTable(Section section, List<T> rows) {
+        this.section = section;
+        this.rows = rows;
+    }
+
+    PrintedTable<T> words(String title, Function<T, List<Passage>> cell) {
+        return with(new Column<>(title, Anchor.START, false, cell));
+    }
+
+    PrintedTable<T> figures(String title, Function<T, List<Passage>> cell) {
+        return with(new Column<>(title, Anchor.END, false, cell));
+    }
+
+    /** The one column that takes the width which the others leave. */
+    PrintedTable<T> widening(String title, Function<T, List<Passage>> cell) {
+        return with(new Column<>(title, Anchor.START, true, cell));
+    }
+
+    private PrintedTable<T> with(Column<T> column) {
+        if (rows.stream()
+                .flatMap(row -> column.cell().apply(row).stream())
+                .anyMatch(part -> !part.text().isBlank())) {
+            columns.add(column);
+        }
+        return this;
+    }
+
+    /** If it were all on one page. */
+    double height() {
+        double[] widths = widths();
+        return heightOf(linesOf(column -> List.of(column.heading()), widths))
+                + rows.stream()
+                        .mapToDouble(
+                                row -> heightOf(linesOf(column -> column.cell().apply(row), widths)))
+                        .sum();
+    }
+
+    void print() throws IOException {
+        double[] widths = widths();
+        section.keepTogether(60);
+        printHeadings(widths);
+        for (T row : rows) {
+            List<Deque<Passage>> cells = linesOf(column -> column.cell().apply(row), widths);
+            // Only a row too tall to move whole is split between pages.
+            if (heightOf(cells) > section.room() && heightOf(cells) < section.height() / 2) {
+                turnPage(widths);
+            }
+            printWhatFits(cells, widths);
+            while (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
+                turnPage(widths);
+                printWhatFits(cells, widths);
+            }
+            section.rule(INKS.rule(), 0.5);
+        }
+    }
+
+    private double[] widths() {
+        double[] widths = columns.stream()
+                .mapToDouble(column -> column.widens() ? 0 : naturalWidthOf(column))
+                .toArray();
+        double all = section.width() - GAP * (columns.size() - 1);
+        double forTheRest = all - LEAST_SHARE * section.width();
+        // The widest columns give way first, and their text wraps.
+        for (double most = forTheRest; sumOf(widths) > forTheRest; most *= 0.95) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.min(widths[i], most);
+            }
+        }
+        double spare = all - sumOf(widths);
+        for (int i = 0; i < widths.length; i++) {
+            widths[i] += columns.get(i).widens() ? spare : 0;
+        }
+        return widths;
+    }
+
+    private static double sumOf(double[] widths) {
+        return Arrays.stream(widths).sum();
+    }
+
+    private double naturalWidthOf(Column<T> column) {
+        List<Passage> passages = new ArrayList<>(List.of(column.heading()));
+        rows.forEach(row -> passages.addAll(column.cell().apply(row)));
+        return 1
+                + passages.stream()
+                        .flatMap(passage -> passage.lines(section.width(), section.typeface()).stream())
+                        .mapToDouble(line -> line.width(section.typeface()))
+                        .max()
+                        .orElse(0);
+    }
+
+    private List<Deque<Passage>> linesOf(Function<Column<T>, List<Passage>> content, double[] widths) {
+        List<Deque<Passage>> cells = new ArrayList<>();
+        for (Column<T> column : columns) {
+            Deque<Passage> lines = new ArrayDeque<>();
+            content.apply(column).forEach(part -> lines.addAll(part.lines(widths[cells.size()], section.typeface())));
+            cells.add(lines);
+        }
+        return cells;
+    }
+
+    private static double heightOf(List<Deque<Passage>> cells) {
+        return 2 * PADDING
+                + cells.stream()
+                        .mapToDouble(cell ->
+                                cell.stream().mapToDouble(Passage::lineHeight).sum())
+                        .max()
+                        .orElse(0);
+    }
+
+    private void turnPage(double[] widths) throws IOException {
+        section.newPage();
+        printHeadings(widths);
+    }
+
+    private void printHeadings(double[] widths) throws IOException {
+        printWhatFits(linesOf(column -> List.of(column.heading()), widths), widths);
+        section.rule(INKS.ink(), 0.8);
+    }
+
+    /** Takes the lines that it prints out of the cells. */
+    private void printWhatFits(List<Deque<Passage>> cells, double[] widths) throws IOException {
+        double height = Math.min(heightOf(cells), section.room());
+        Point left = section.cursor();
+        for (int i = 0; i < cells.size(); i++) {
+            Anchor anchor = columns.get(i).anchor();
+            Deque<Passage> cell = cells.get(i);
+            double down = PADDING;
+            while (!cell.isEmpty() && down + cell.element().lineHeight() <= section.room()) {
+                Passage line = cell.remove();
+                section.paint(line.at(left.plus(anchor == Anchor.END ? widths[i] : 0, down), anchor));
+                down += line.lineHeight();
+            }
+            left = left.plus(widths[i] + GAP, 0);
+        }
+        section.skip(height);
+    }
+}

@@ -1,0 +1,161 @@
+package evenroute.format.print;
+
+import static evenroute.format.print.Passage.INKS;
+
+import evenroute.drawing.Point;
+import evenroute.drawing.WorkloadBars;
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.UnservedReasons;
+import evenroute.format.Gaps;
+import evenroute.format.Handout;
+import evenroute.format.Wording;
+import evenroute.model.Balance;
+import evenroute.model.Resource;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The whole plan, for whoever answers for it: what it saves, what was traded for it, and who does what. */
+final class SummarySheet {
+    private static final double CHART_HEIGHT = 215;
+    private static final double BARS_HEIGHT = 100;
+    private static final double ROW_HEIGHT = 20;
+    private static final int MOST_ROWS_KEPT_TOGETHER = 12;
+
+    /** With more vehicles than this, each chart of workloads takes the page's width. */
+    private static final int MOST_BARS_IN_HALF = 14;
+
+    private final Handout handout;
+    private final JudgedPlan plan;
+    private final Figures figures;
+    private final Phrases phrases;
+
+    SummarySheet(Handout handout) {
+        this.handout = handout;
+        this.plan = handout.plan();
+        this.figures = handout.figures();
+        this.phrases = new Phrases(handout);
+    }
+
+    void printOn(Section section) throws IOException {
+        section.title(phrases.day(), INKS.ink());
+        section.keyFigures(keyFigures());
+        printSavings(section);
+        for (String shortfall : handout.shortfalls()) {
+            section.write(Passage.alarm(shortfall));
+        }
+        section.write(Passage.aside(handout.scenario().note()));
+        section.heading("Routes and trade-offs", CHART_HEIGHT);
+        section.draw(List.of(Maps.of(handout), TradeOffs.of(handout)), CHART_HEIGHT);
+        if (!plan.routes().isEmpty()) {
+            printWorkloads(section);
+            printRoutes(section);
+        }
+        if (!plan.unserved().isEmpty()) {
+            printUnserved(section);
+        }
+    }
+
+    private Map<String, String> keyFigures() {
+        Balance balance = handout.goal().balance();
+        int stops = handout.problem().stops().size();
+        double imbalance = plan.balance(balance);
+        Map<String, String> key = new LinkedHashMap<>();
+        key.put("Distance", phrases.distance(plan.distance()));
+        key.put("Vehicles", Integer.toString(plan.vehicles()));
+        key.put("Stops served", (stops - plan.unserved().size()) + " of " + stops);
+        if (Double.isFinite(imbalance)) {
+            key.put(Wording.capital(Wording.of(balance)), figures.balance(imbalance, balance));
+        }
+        if (plan.cost() > 0 && Double.isFinite(plan.cost())) {
+            key.put("Cost", Figures.number(plan.cost(), 2));
+        }
+        return key;
+    }
+
+    private void printSavings(Section section) throws IOException {
+        for (Map.Entry<String, JudgedPlan> named : handout.baselines().entrySet()) {
+            JudgedPlan baseline = named.getValue();
+            if (baseline.equals(plan) || !Double.isFinite(baseline.distance())) {
+                continue;
+            }
+            Optional<String> saving = Wording.saving(plan, named.getKey(), baseline, figures);
+            if (saving.isPresent()) {
+                section.write(Passage.strong(Wording.capital(saving.get()))
+                        .in(plan.distance() < baseline.distance() ? INKS.good() : INKS.ink()));
+            }
+            String flaws = baseline.isValid()
+                    ? ""
+                    : " · breaks " + Figures.count(baseline.violations().size(), "rule");
+            section.write(Passage.aside(named.getKey() + ": "
+                    + Wording.summary(baseline, handout.goal().balance(), figures) + flaws));
+            section.skip(4);
+        }
+    }
+
+    private void printWorkloads(Section section) throws IOException {
+        List<Drawing> charts = Gaps.worthShowing(handout.goal()).stream()
+                .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
+                .map(this::barsOf)
+                .toList();
+        int abreast = plan.vehicles() > MOST_BARS_IN_HALF ? 1 : 2;
+        section.heading("Workloads", BARS_HEIGHT);
+        for (int first = 0; first < charts.size(); first += abreast) {
+            section.draw(charts.subList(first, Math.min(charts.size(), first + abreast)), BARS_HEIGHT);
+        }
+    }
+
+    private Drawing barsOf(Resource resource) {
+        Double limit = handout.goal().tolerances().get(resource);
+        OptionalDouble tolerance = limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
+        String title =
+                Wording.heading(Wording.of(resource), resource == Resource.STOPS ? "" : figures.unitOf(resource));
+        return (width, height) -> new WorkloadBars(plan, resource, tolerance, figures, new Point(0, 0), width, height)
+                .shapes(title, Maps.lookOf(handout));
+    }
+
+    private void printRoutes(Section section) throws IOException {
+        section.heading("Vehicles", Math.min(MOST_ROWS_KEPT_TOGETHER, plan.vehicles() + 1) * ROW_HEIGHT);
+        // With no clock, and everyone leaving at once, the finish only repeats the time.
+        boolean timed = handout.date().isPresent() || plan.routes().stream().anyMatch(route -> route.departure() > 0);
+        new PrintedTable<>(section, plan.routes())
+                .words(
+                        "",
+                        route -> List.of(Passage.plain("■")
+                                .in(handout.colours().of(route.vehicle().id(), INKS))))
+                .widening(
+                        "Vehicle",
+                        route -> List.of(Passage.strong(route.vehicle().id())))
+                .figures("Stops", cell(route -> Integer.toString(route.visits().size())))
+                .figures("Leave", cell(route -> timed ? phrases.time(route.departure()) : ""))
+                .figures("Finish", cell(route -> timed ? phrases.time(route.finish()) : ""))
+                .figures("Time", cell(route -> phrases.duration(route.duration())))
+                .figures("Distance", cell(route -> phrases.distance(route.distance())))
+                .figures(
+                        "Load",
+                        cell(route -> phrases.loads(route.load()).stream()
+                                .map(Passage::text)
+                                .collect(Collectors.joining(", "))))
+                .print();
+    }
+
+    private static Function<JudgedRoute, List<Passage>> cell(Function<JudgedRoute, String> text) {
+        return route -> List.of(Passage.plain(text.apply(route)));
+    }
+
+    private void printUnserved(Section section) throws IOException {
+        Map<String, String> reasons = UnservedReasons.of(handout.judge(), plan);
+        section.heading("Unserved stops", 60);
+        new PrintedTable<>(section, plan.unserved())
+                .widening("Stop", Phrases::of)
+                .words("Why", stop -> List.of(Passage.plain(reasons.getOrDefault(stop.id(), ""))))
+                .print();
+    }
+}

@@ -1,0 +1,69 @@
+package evenroute.format.table;
+
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.Gaps;
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Keywords;
+import evenroute.model.Measure;
+import evenroute.model.Resource;
+import evenroute.model.Scenario;
+import evenroute.model.Units;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** A front as a table with a row a plan. The plans outside the tolerances follow it, numbered on. */
+public final class FrontTable {
+    private FrontTable() {}
+
+    public static Table of(Scenario scenario, Front front) {
+        Units units = scenario.problem().units();
+        Figures figures = new Figures(units);
+        Goal goal = front.goal();
+        List<JudgedPlan> plans = front.allPlans();
+        JudgedPlan recommended = front.isEmpty() ? null : front.recommended();
+
+        Map<String, Function<Integer, Value>> columns = new LinkedHashMap<>();
+        columns.put("plan", i -> Value.of(i + 1));
+        LocalDate date = units.date();
+        if (date != null) {
+            columns.put("date", i -> new Value.Day(date));
+        }
+        columns.put("vehicles", i -> Value.of(plans.get(i).vehicles()));
+        columns.put(
+                ScheduleColumns.heading("distance", figures.unitOf(Resource.DISTANCE)),
+                i -> Value.of(plans.get(i).distance()));
+        for (Resource resource : Gaps.worthShowing(goal)) {
+            columns.put(
+                    heading(Balance.gapOf(resource), figures),
+                    i -> Value.of(plans.get(i).gap(resource)));
+        }
+        columns.putIfAbsent(
+                heading(goal.balance(), figures), i -> Value.of(plans.get(i).balance(goal.balance()), 6));
+        if (plans.stream().anyMatch(plan -> plan.cost() > 0)) {
+            columns.put("cost", i -> Value.of(plans.get(i).cost()));
+        }
+        columns.put("unserved", i -> Value.of(plans.get(i).unserved().size()));
+        columns.put(
+                "meets_tolerances",
+                i -> Value.of(plans.get(i).missedTolerances(goal).isEmpty() ? "yes" : "no"));
+        columns.put("recommended", i -> Value.of(plans.get(i).equals(recommended) ? "yes" : "no"));
+        if (!scenario.note().isEmpty()) {
+            columns.put("remark", i -> i == 0 ? Value.of(scenario.note()) : Value.EMPTY);
+        }
+
+        return Table.of(IntStream.range(0, plans.size()).boxed().toList(), columns);
+    }
+
+    static String heading(Balance balance, Figures figures) {
+        String name = (Keywords.of(balance.resource()) + "_" + Keywords.of(balance.measure())).replace('-', '_');
+        boolean bare = balance.measure() == Measure.RELATIVE_GAP || balance.resource() == Resource.STOPS;
+        return ScheduleColumns.heading(name, bare ? "" : figures.unitOf(balance.resource()));
+    }
+}

@@ -1,0 +1,82 @@
+package evenroute.format.table;
+
+import static evenroute.format.table.ScheduleColumns.heading;
+
+import evenroute.evaluation.Figures;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.format.Gaps;
+import evenroute.format.Handout;
+import evenroute.model.Balance;
+import evenroute.model.Resource;
+import evenroute.model.Units;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** A plan's figures in short, in the problem's own units. */
+public final class SummaryTables {
+    private SummaryTables() {}
+
+    /** A row a route, in the plan's order. */
+    public static Table ofRoutes(Handout handout) {
+        Units units = handout.problem().units();
+        Figures figures = new Figures(units);
+        Map<String, Function<JudgedRoute, Value>> columns = new LinkedHashMap<>();
+        columns.put(ScheduleColumns.VEHICLE, route -> Value.of(route.vehicle().id()));
+        columns.put("stops", route -> Value.of(route.visits().size()));
+        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> Value.of(route.distance()));
+        columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> Value.of(route.duration()));
+        columns.put("departure", route -> Value.ofTime(route.departure(), units));
+        columns.put("finish", route -> Value.ofTime(route.finish(), units));
+        for (int i = 0; i < units.loads().size(); i++) {
+            int kind = i;
+            columns.put(
+                    heading("load", units.loads().get(kind)),
+                    route -> Value.of(route.load().get(kind)));
+        }
+        if (handout.plan().cost() > 0) {
+            columns.put("cost", route -> Value.of(route.cost(), 2));
+        }
+        return Table.of(handout.plan().routes(), columns);
+    }
+
+    /** The plan, then each baseline with what the plan saves against it. */
+    static Table ofPlans(Handout handout) {
+        Figures figures = new Figures(handout.problem().units());
+        JudgedPlan own = handout.plan();
+        Map<String, JudgedPlan> baselines = handout.baselines();
+        String unit = figures.unitOf(Resource.DISTANCE);
+        Map<String, Function<JudgedPlan, Value>> columns = new LinkedHashMap<>();
+        columns.put("vehicles", plan -> Value.of(plan.vehicles()));
+        columns.put(heading("distance", unit), plan -> Value.of(plan.distance()));
+        for (Resource resource : Gaps.worthShowing(handout.goal())) {
+            columns.put(FrontTable.heading(Balance.gapOf(resource), figures), plan -> Value.of(plan.gap(resource)));
+        }
+        if (own.cost() > 0) {
+            columns.put("cost", plan -> Value.of(plan.cost(), 2));
+        }
+        columns.put("unserved", plan -> Value.of(plan.unserved().size()));
+        columns.put("broken_rules", plan -> Value.of(plan.violations().size()));
+
+        List<String> headings = new ArrayList<>(List.of(ScheduleColumns.PLAN));
+        headings.addAll(columns.keySet());
+        String saved = heading("saved", unit);
+        if (!baselines.isEmpty()) {
+            headings.add(saved);
+        }
+        Table table = new Table(headings);
+        table.addRow(own, columns).put(ScheduleColumns.PLAN, Value.of("This plan"));
+        baselines.forEach((name, baseline) -> {
+            Map<String, Value> row = table.addRow(baseline, columns);
+            row.put(ScheduleColumns.PLAN, Value.of(name));
+            // Serving fewer stops is no saving.
+            if (own.unserved().size() <= baseline.unserved().size()) {
+                row.put(saved, Value.of(baseline.distance() - own.distance()));
+            }
+        });
+        return table;
+    }
+}

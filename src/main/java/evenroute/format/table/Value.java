@@ -1,0 +1,48 @@
+package evenroute.format.table;
+
+import evenroute.evaluation.Figures;
+import evenroute.model.Units;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+
+/** A cell of an exported table. Each format writes each kind in its own way. */
+public sealed interface Value {
+    Value EMPTY = new Text("");
+
+    /** Stays text, whatever it looks like. */
+    record Text(String text) implements Value {}
+
+    /** A number, already rounded. */
+    record Amount(BigDecimal number) implements Value {}
+
+    /** A date. */
+    record Day(LocalDate date) implements Value {}
+
+    /** A clock time, in minutes from the midnight that starts the problem's date. */
+    record Time(LocalDate day, long minutes) implements Value {
+        public LocalDateTime moment() {
+            return day.atStartOfDay().plusMinutes(minutes);
+        }
+    }
+
+    static Value of(String text) {
+        return new Text(text);
+    }
+
+    /** To the nearest minute on a clock, or else a plain number. */
+    static Value ofTime(double time, Units units) {
+        LocalDate day = units.date();
+        return day == null || !Double.isFinite(time) ? of(time) : new Time(day, Math.round(time));
+    }
+
+    /** To three decimals. */
+    static Value of(double number) {
+        return of(number, 3);
+    }
+
+    /** Empty if it is not finite, as where there is no way. */
+    static Value of(double number, int decimals) {
+        return Double.isFinite(number) ? new Amount(new BigDecimal(Figures.number(number, decimals))) : EMPTY;
+    }
+}

@@ -1,0 +1,5 @@
+/** Schedules as tables of typed cells, and the workbook that holds them. */
+@NullMarked
+package evenroute.format.table;
+
+import org.jspecify.annotations.NullMarked;

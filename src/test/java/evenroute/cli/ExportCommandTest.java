@@ -1,0 +1,179 @@
+package evenroute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.app.Export;
+import evenroute.app.Methods;
+import evenroute.app.Opening;
+import evenroute.app.WorkFiles;
+import evenroute.model.Keywords;
+import evenroute.model.Plan;
+import evenroute.model.Scenario;
+import evenroute.testing.Desk;
+import evenroute.testing.Sketch;
+import evenroute.testing.TinyTown;
+import evenroute.workspace.NamedPlan;
+import evenroute.workspace.OnShow;
+import evenroute.workspace.Picks;
+import evenroute.workspace.Setup;
+import evenroute.workspace.Work;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExportCommandTest {
+    private static final String STOPS = """
+            id,type,name,lat,lon,demand,Gate code
+            D,depot,Yard,51,19,,
+            a,,Bakery,51.01,19,1.5,0042
+            b,,東京 Sushi,51,19.01,2,
+            """;
+
+    @TempDir
+    Path folder;
+
+    private Path stops;
+    private Path csv;
+
+    @BeforeEach
+    void writeStops() throws IOException {
+        stops = Files.writeString(folder.resolve("stops.csv"), STOPS);
+        csv = folder.resolve("day.csv");
+    }
+
+    private static Outcome solve(Object file, Object... options) {
+        return Outcome.of(
+                Stream.concat(Stream.of("solve", file, "--iterations", 50, "--threads", 1), Stream.of(options))
+                        .toArray());
+    }
+
+    /** With these plans on its shortlist, and the last of them selected. */
+    private Path saved(Scenario scenario, Plan... plans) {
+        List<NamedPlan> shortlist = new ArrayList<>();
+        Stream.of(plans).forEach(plan -> shortlist.add(new NamedPlan("Idea " + (shortlist.size() + 1), plan)));
+        NamedPlan last = shortlist.get(plans.length - 1);
+        OnShow onShow = new OnShow(
+                OptionalInt.empty(),
+                Optional.of(new OnShow.Selected(OnShow.Origin.SHORTLIST, last.name(), last.plan())));
+        Path file = folder.resolve("day.evenroute");
+        WorkFiles.save(
+                file,
+                new Work(
+                        scenario,
+                        Setup.defaultsOf(Methods.all().get(0)),
+                        List.of(),
+                        new Picks(shortlist, List.of()),
+                        onShow));
+        return file;
+    }
+
+    private Plan planIn(Path file) {
+        return Opening.openPlans(file, Desk.LINE.problem()).plans().get(0).plan();
+    }
+
+    @Test
+    void solveWritesEveryHandoutAndWarnsOfMissingCharacters() {
+        Outcome outcome = solve(
+                stops,
+                Stream.of(Export.values())
+                        .flatMap(kind -> Stream.of("--" + Keywords.of(kind), folder.resolve(kind.ending())))
+                        .toArray());
+
+        assertThat(outcome.status()).isZero();
+        assertThat(outcome.err()).contains("sheets.pdf: The font cannot show 東 京");
+        assertThat(Export.values())
+                .allSatisfy(kind -> assertThat(folder.resolve(kind.ending())).isNotEmptyFile());
+    }
+
+    @Test
+    void aDecimalCommaBringsSemicolonsAndCheckReadsThemBack() {
+        solve(stops, "--csv", csv, "--csv-decimal", "comma");
+
+        assertThat(csv).content(StandardCharsets.UTF_8).contains(";Bakery;", ";1,5;");
+        assertThat(Outcome.of("check", stops, csv).status()).isZero();
+    }
+
+    @Test
+    void exportTakesTheSelectedPlanOfSavedWorkUnlessAnotherIsPicked() {
+        Path work = saved(Desk.LINE, Desk.SHORT, Desk.FAIR, Desk.WASTEFUL);
+
+        assertThat(Outcome.of("export", work, "--csv", csv).out()).contains("Wrote the schedule of plan Idea 3");
+        assertThat(planIn(csv)).isEqualTo(Desk.WASTEFUL);
+        Outcome.of("export", work, "--csv", csv, "--pick", "fairest");
+        assertThat(planIn(csv)).isEqualTo(Desk.FAIR);
+    }
+
+    @Test
+    void aPlanThatBreaksARuleIsWrittenAndSaysSo() {
+        Outcome outcome = Outcome.of("export", saved(Desk.LINE, Sketch.plan("a b c d")), "--csv", csv);
+
+        assertThat(outcome.status()).isEqualTo(3);
+        assertThat(outcome.out()).contains("1 rule is broken");
+        assertThat(planIn(csv)).isEqualTo(Sketch.plan("a b c d"));
+    }
+
+    @Test
+    void unusedColumnsSurviveSaving() {
+        Outcome.of("export", saved(Opening.open(stops), Sketch.plan("a b")), "--csv", csv);
+
+        assertThat(csv).content(StandardCharsets.UTF_8).contains(",Gate code", ",0042");
+    }
+
+    @Test
+    void exportAsksForAFileToWrite() {
+        Outcome outcome = Outcome.of("export", "planned-morning");
+
+        assertThat(outcome.status()).isEqualTo(2);
+        assertThat(outcome.err()).contains("--pdf day.pdf");
+    }
+
+    @Test
+    void whatCannotBeWrittenIsRefusedBeforeTheSearch() {
+        assertThat(List.of(
+                        solve("clustered-25", "--gpx", folder.resolve("day.gpx")),
+                        solve(stops, "--pdf", folder.resolve("nowhere/day.pdf")),
+                        solve(stops, "--xlsx", csv, "--sol", folder.resolve("./day.csv"))))
+                .allMatch(outcome -> outcome.status() == 2 && outcome.out().isEmpty());
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Links need an administrator.")
+    void noHandoutOverwritesAnInputUnderAnyName() throws IOException {
+        Path fleet = Files.writeString(folder.resolve("fleet.csv"), "id,count\nvan,2\n");
+        Path link = Files.createSymbolicLink(folder.resolve("link.pdf"), stops);
+        Path twin = Files.createLink(folder.resolve("twin.xlsx"), fleet);
+        Path otherWay = Files.createSymbolicLink(folder.resolve("here"), folder);
+        Path work = saved(Desk.LINE, Desk.SHORT);
+        Path extract = TinyTown.writeIn(folder);
+        Files.writeString(csv, "vehicle,id\n1,a\n");
+
+        assertThat(List.of(
+                        solve(stops, "--pdf", link),
+                        solve(stops, "--fleet", fleet, "--xlsx", twin),
+                        solve(stops, "--times", csv, "--gpx", otherWay.resolve("day.csv")),
+                        solve(stops, "--roads", extract, "--map-cache", folder, "--geojson", extract),
+                        Outcome.of("export", stops, csv, "--csv", csv),
+                        Outcome.of("export", work, "--sol", work)))
+                .allMatch(outcome -> outcome.status() == 2 && outcome.err().contains("is an input"));
+        assertThat(solve(stops, "--pdf", Files.createSymbolicLink(folder.resolve("work.pdf"), work))
+                        .err())
+                .contains("saved work");
+        assertThat(solve(stops, "--map-png", folder.resolve("town.osm.pbf")).err())
+                .contains("map extract");
+        assertThat(solve(stops, "--pdf", folder.resolve("new"), "--xlsx", otherWay.resolve("new"))
+                        .err())
+                .contains("both name");
+        assertThat(stops).usingCharset(StandardCharsets.UTF_8).hasContent(STOPS);
+    }
+}
