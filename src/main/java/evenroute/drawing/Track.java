@@ -9,8 +9,8 @@ final class Track {
     /** Pixels beyond the edge from which a thick line still reaches into sight. */
     private static final double FRINGE = 12;
 
-    /** Bends that are fewer pixels apart than this are left out. */
-    private static final double GRAIN = 1.5;
+    /** The line on screen is nowhere further than this from the true one, in pixels, and mostly far nearer. */
+    private static final double STRAY = 1;
 
     private final double[] xs;
     private final double[] ys;
@@ -98,13 +98,13 @@ final class Track {
     /** As few points as look the same. Out of sight it takes short cuts, which leave a ring's inside as it is. */
     List<Point> onScreen(Viewport viewport) {
         List<Point> line = new ArrayList<>();
-        double grain = GRAIN / viewport.scale();
-        double taken = Double.NEGATIVE_INFINITY;
+        double stray = STRAY / viewport.scale();
+        int taken = 0;
         int sidesBefore = 0;
         int sidesOfLast = 0;
         for (int i = 0; i < xs.length; i++) {
-            if (reached[i] - taken >= grain || i == xs.length - 1) {
-                taken = reached[i];
+            if (i == 0 || i == xs.length - 1 || mayStray(taken, i + 1, stray)) {
+                taken = i;
                 Point point = viewport.toScreen(point(i));
                 int sides = sidesOf(point, viewport);
                 if ((sidesBefore & sidesOfLast & sides) != 0) {
@@ -117,6 +117,14 @@ final class Track {
             }
         }
         return line;
+    }
+
+    /** A string that is tied to both points stays within an ellipse round them, whose width its slack gives. */
+    private boolean mayStray(int from, int to, double limit) {
+        double along = reached[to] - reached[from];
+        double dx = xs[to] - xs[from];
+        double dy = ys[to] - ys[from];
+        return along * along - dx * dx - dy * dy > 4 * limit * limit;
     }
 
     /** A bit for each edge that the point lies beyond. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -27,6 +28,18 @@ class TrackTest {
         assertThat(track.at(40)).isEqualTo(new Point(30, 10));
         assertThat(track.at(99)).isEqualTo(new Point(30, 40));
         assertThat(track.distanceTo(new Point(26, 20), 10)).isEqualTo(4);
+    }
+
+    @Test
+    void aWindingLineLosesMostOfItsPointsAndStaysWithinAPixel() {
+        List<Point> wave = IntStream.range(0, 1000)
+                .mapToObj(i -> new Point(i / 10.0, 50 + 20 * Math.sin(i / 40.0)))
+                .toList();
+
+        List<Point> shown = new Track(wave).onScreen(VIEW);
+
+        assertThat(shown).hasSizeLessThan(50);
+        assertThat(wave).allMatch(point -> new Track(shown).distanceTo(point, 9) <= 1);
     }
 
     @Test
