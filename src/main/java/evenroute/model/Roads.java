@@ -1,5 +1,6 @@
 package evenroute.model;
 
+import java.util.HashMap;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +21,8 @@ public record Roads(
         Map<String, AddressMatch> addresses) {
 
     public Roads {
-        measuredAt = Map.copyOf(measuredAt);
+        // It is asked for every leg, and Map.copyOf is slow on ids that count up.
+        measuredAt = Collections.unmodifiableMap(new HashMap<>(measuredAt));
         stranded = Collections.unmodifiableMap(new TreeMap<>(stranded));
         addresses = Collections.unmodifiableMap(new TreeMap<>(addresses));
     }
