@@ -1,14 +1,10 @@
 package evenroute.roads;
 
-import static com.graphhopper.json.Statement.If;
-import static com.graphhopper.json.Statement.Op.MULTIPLY;
-
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.CHProfile;
 import com.graphhopper.config.Profile;
-import com.graphhopper.util.CustomModel;
-import com.graphhopper.util.GHUtility;
+import com.graphhopper.routing.WeightingFactory;
 import evenroute.model.BadInputException;
 import evenroute.model.Keywords;
 import evenroute.model.RoadSetup;
@@ -21,34 +17,20 @@ import java.util.List;
 final class Hopper extends GraphHopper {
     private final Preparation preparation;
 
-    private Hopper(Path folder, Preparation preparation) {
+    Hopper(Path folder, Preparation preparation) {
         this.preparation = preparation;
         List<RoadSetup.Profile> profiles = List.of(RoadSetup.Profile.values());
         init(new GraphHopperConfig()
                 .putObject("graph.location", folder.toString())
-                .putObject(
-                        "graph.encoded_values",
-                        "car_access|block_private=false, car_average_speed, road_access, road_class, road_environment,"
-                                + " hgv, max_width, max_height, max_weight, max_weight_except")
+                .putObject("graph.encoded_values", DrivingRules.FACTS)
                 .putObject("import.osm.ignored_highways", "footway,cycleway,path,pedestrian,steps,bridleway")
                 .putObject("datareader.instructions", false)
-                .putObject("index.max_region_search", 8)
                 .setProfiles(profiles.stream()
-                        .map(profile -> new Profile(Keywords.of(profile)).setCustomModel(modelOf(profile)))
+                        .map(profile -> new Profile(Keywords.of(profile)))
                         .toList())
                 .setCHProfiles(profiles.stream()
                         .map(profile -> new CHProfile(Keywords.of(profile)))
                         .toList()));
-    }
-
-    private static CustomModel modelOf(RoadSetup.Profile profile) {
-        return switch (profile) {
-            // Such roads serve the stops on them, and are no short cut to others.
-            case VAN ->
-                GHUtility.loadCustomModelFromJar("car.json")
-                        .addToPriority(If("road_access == PRIVATE || road_access == DESTINATION", MULTIPLY, "0.1"));
-            case LORRY -> GHUtility.loadCustomModelFromJar("truck.json");
-        };
     }
 
     static void prepare(Extract extract, Path folder, Preparation preparation) {
@@ -82,13 +64,11 @@ final class Hopper extends GraphHopper {
                 failure);
     }
 
-    static GraphHopper load(Path folder) {
-        Hopper hopper = new Hopper(folder, Preparation.UNWATCHED);
-        hopper.setAllowWrites(false);
-        if (!hopper.load()) {
-            throw new BadInputException("The prepared map in " + folder + " has gone. Choose its extract again.");
-        }
-        return hopper;
+    @Override
+    protected WeightingFactory createWeightingFactory() {
+        return (profile, hints, withoutTurns) -> new DrivingRules(
+                getEncodingManager(),
+                Keywords.parse(RoadSetup.Profile.class, profile.getName()).orElseThrow());
     }
 
     @Override

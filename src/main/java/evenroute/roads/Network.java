@@ -1,6 +1,5 @@
 package evenroute.roads;
 
-import com.graphhopper.GraphHopper;
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
@@ -23,7 +22,6 @@ import evenroute.model.RoadPaths.Stretch;
 import evenroute.model.RoadSetup;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -35,7 +33,7 @@ final class Network {
     /** A nearer road that is cut off, such as a yard behind a gate, gives way to a through road this much further. */
     private static final double ACROSS_A_YARD_METRES = 100;
 
-    private final GraphHopper hopper;
+    private final StoredGraph graph;
     private final RoadSetup setup;
     private final RoutingCHGraph hierarchy;
     private final Weighting weighting;
@@ -43,15 +41,15 @@ final class Network {
     private final EnumEncodedValue<RoadClass> roadClass;
     private final EnumEncodedValue<RoadEnvironment> environment;
 
-    Network(GraphHopper hopper, RoadSetup setup) {
+    Network(StoredGraph graph, RoadSetup setup) {
         String profile = Keywords.of(setup.profile());
-        this.hopper = hopper;
+        this.graph = graph;
         this.setup = setup;
-        hierarchy = Objects.requireNonNull(hopper.getCHGraphs().get(profile));
+        hierarchy = graph.hierarchyFor(setup.profile());
         weighting = hierarchy.getWeighting();
-        cutOff = hopper.getEncodingManager().getBooleanEncodedValue(Subnetwork.key(profile));
-        roadClass = hopper.getEncodingManager().getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
-        environment = hopper.getEncodingManager().getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
+        cutOff = graph.values.getBooleanEncodedValue(Subnetwork.key(profile));
+        roadClass = graph.values.getEnumEncodedValue(RoadClass.KEY, RoadClass.class);
+        environment = graph.values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
     }
 
     RoutingCHGraph hierarchy() {
@@ -72,7 +70,7 @@ final class Network {
 
     String whyNoHalt(Position place) {
         String where = Figures.number(place.y(), 5) + ", " + Figures.number(place.x(), 5);
-        return hopper.getBaseGraph().getBounds().contains(place.y(), place.x())
+        return graph.roads.getBounds().contains(place.y(), place.x())
                 ? "No road that a " + Keywords.of(setup.profile()) + " may use is within " + (int) LONGEST_WALK_METRES
                         + " m of " + where + ". Check its position, or move it to the road that it is served from."
                 : "At " + where + " it is off the map " + setup.map()
@@ -80,7 +78,7 @@ final class Network {
     }
 
     private Optional<Snap> nearest(Position place, EdgeFilter filter) {
-        return Optional.of(hopper.getLocationIndex().findClosest(place.y(), place.x(), filter))
+        return Optional.of(graph.index.findClosest(place.y(), place.x(), filter))
                 .filter(snap -> snap.isValid() && snap.getQueryDistance() <= LONGEST_WALK_METRES);
     }
 
@@ -144,15 +142,15 @@ final class Network {
     }
 
     private boolean isAt(int junction, Position position) {
-        NodeAccess nodes = hopper.getBaseGraph().getNodeAccess();
+        NodeAccess nodes = graph.roads.getNodeAccess();
         return junction >= 0
-                && junction < hopper.getBaseGraph().getNodes()
+                && junction < graph.roads.getNodes()
                 && Math.abs(nodes.getLat(junction) - position.y()) < 1e-5
                 && Math.abs(nodes.getLon(junction) - position.x()) < 1e-5;
     }
 
     private EdgeIteratorState edge(int edge) {
-        return hopper.getBaseGraph().getEdgeIteratorState(edge, Integer.MIN_VALUE);
+        return graph.roads.getEdgeIteratorState(edge, Integer.MIN_VALUE);
     }
 
     private static List<Position> shapeOf(EdgeIteratorState edge) {

@@ -1,6 +1,5 @@
 package evenroute.roads;
 
-import com.graphhopper.GraphHopper;
 import evenroute.model.Problem;
 import evenroute.model.RoadSetup;
 import evenroute.roads.basemap.BaseMap;
@@ -21,7 +20,7 @@ public final class PreparedMap {
 
     private final Path folder;
     private final String fingerprint;
-    private @Nullable GraphHopper hopper;
+    private @Nullable StoredGraph graph;
     private @Nullable BaseMap baseMap;
 
     PreparedMap(Path folder, String fingerprint) {
@@ -72,13 +71,13 @@ public final class PreparedMap {
         if (!setup.fingerprint().equals(fingerprint)) {
             throw new IllegalArgumentException("The problem's roads are from another map, " + setup.map() + ".");
         }
-        return new Network(hopper(), setup);
+        return new Network(graph(), setup);
     }
 
-    synchronized GraphHopper hopper() {
-        if (hopper == null) {
-            hopper = Hopper.load(folder.resolve(GRAPH));
+    synchronized StoredGraph graph() {
+        if (graph == null) {
+            graph = new StoredGraph(folder.resolve(GRAPH));
         }
-        return hopper;
+        return graph;
     }
 }

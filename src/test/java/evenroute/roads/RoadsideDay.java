@@ -22,9 +22,9 @@ public final class RoadsideDay {
 
     /** Its legs have yet to be measured. */
     public static Problem on(PreparedMap map, RoadSetup setup, int places) {
-        Network network = new Network(map.hopper(), setup);
-        BaseGraph graph = map.hopper().getBaseGraph();
-        var values = map.hopper().getEncodingManager();
+        Network network = new Network(map.graph(), setup);
+        BaseGraph graph = map.graph().roads;
+        var values = map.graph().values;
         var cutOff = values.getBooleanEncodedValue(Subnetwork.key(Keywords.of(setup.profile())));
         var environment = values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
         Random random = new Random(1);
