@@ -18,6 +18,7 @@ import evenroute.solver.Settings;
 import evenroute.solver.Trace;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.RandomProblems;
+import evenroute.testing.TinyTown;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.OnShow;
@@ -70,6 +71,18 @@ class WorkFilesTest {
         savedAndOpened(open(newest));
 
         assertThat(Files.readString(file())).isEqualTo(newest);
+    }
+
+    @Test
+    void aDayOnRoadsKeepsItsShapesAndIsWrittenAsItWas() throws IOException {
+        Work work = open(FrozenWork.onRoadsInVersion(1));
+        Problem day = work.scenario().problem();
+
+        assertThat(day.pathBetween(
+                        day.stops().get(0).place(), day.depots().get(0).place()))
+                .containsSubsequence(TinyTown.at(1, 0), TinyTown.at(0, 0));
+        assertThat(savedAndOpened(work)).isEqualTo(work);
+        assertThat(Files.readString(file())).isEqualTo(FrozenWork.onRoadsInVersion(WorkReader.VERSION));
     }
 
     @Test

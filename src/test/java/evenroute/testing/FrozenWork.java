@@ -11,7 +11,16 @@ public final class FrozenWork {
     private FrozenWork() {}
 
     public static String inVersion(int version) {
-        String name = "/evenroute/app/version-" + version + ".evenroute";
+        return read("version-" + version);
+    }
+
+    /** A day cannot have both plain tables and roads, so these keys have a file of their own. */
+    public static String onRoadsInVersion(int version) {
+        return read("version-" + version + "-roads");
+    }
+
+    private static String read(String stem) {
+        String name = "/evenroute/app/" + stem + ".evenroute";
         try (InputStream in = Objects.requireNonNull(FrozenWork.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
