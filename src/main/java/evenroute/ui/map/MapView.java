@@ -11,7 +11,6 @@ import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.Refresh;
 import java.util.List;
 import java.util.Optional;
-import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -41,9 +40,9 @@ public final class MapView extends VBox {
         PlacingMenus menus = new PlacingMenus(model.state(), placing, drawing);
         HBox header = Controls.header("Map", caption, new Spacer(), menus.button());
         commands.forEach(command -> header.getChildren().add(command.iconButton()));
-        StackPane body = new StackPane(drawing, hint, promptOf(placing));
+        StackPane body = new StackPane(drawing, hint);
         setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(header, body, note);
+        getChildren().addAll(new StackPane(header, promptOf(placing)), body, note);
         setMinSize(260, 160);
         HoverCard.install(drawing, model::detailsAt);
         gestures.install(drawing, model::click, model::clearSelection);
@@ -74,11 +73,12 @@ public final class MapView extends VBox {
                 model.inputs());
     }
 
+    /** It covers the header, so that it neither hides a place nor moves the map. */
     private static Label promptOf(Placing placing) {
         Label prompt = Controls.text("map-prompt");
         prompt.setId("map-prompt");
-        prompt.setMouseTransparent(true);
-        StackPane.setAlignment(prompt, Pos.TOP_CENTER);
+        prompt.setWrapText(false);
+        prompt.setMaxHeight(Double.MAX_VALUE);
         Refresh.when(prompt, () -> prompt.setText(placing.prompt()), placing.inputs());
         return prompt;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.carrotsearch.hppc.LongArrayList;
 import evenroute.model.Position;
 import evenroute.roads.Preparation;
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -109,6 +110,18 @@ class OsmFeaturesTest {
         assertThatThrownBy(() -> OsmFeatures.read(extract, List.of(sink), cancelled))
                 .isInstanceOf(CancellationException.class);
         assertThat(sink.features()).isEmpty();
+    }
+
+    @Test
+    void anInterruptIsNotTakenForTheEndOfTheFile() {
+        Path andorra = PublicData.file("osm/andorra.osm.pbf");
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> OsmFeatures.read(andorra, List.of(new Keyed("place")), Preparation.UNWATCHED))
+                    .isInstanceOf(CancellationException.class);
+        } finally {
+            Thread.interrupted();
+        }
     }
 
     @Test
