@@ -144,7 +144,7 @@ public final class ExportViewModel {
 
     private static String caveatOf(JudgedPlan plan) {
         if (!plan.isValid()) {
-            return ", which breaks " + Figures.count(plan.violations().size(), "rule") + ",";
+            return ", with " + Figures.count(plan.violations().size(), "broken rule") + ",";
         }
         return plan.unserved().isEmpty()
                 ? ""

@@ -134,6 +134,6 @@ class FileViewModelsTest {
 
         exporting.export(Export.CSV, exporting.selected());
 
-        assertThat(desk.state.status().get()).startsWith("Exported the schedule, which breaks 1 rule, to ");
+        assertThat(desk.state.status().get()).startsWith("Exported the schedule, with 1 broken rule, to ");
     }
 }
