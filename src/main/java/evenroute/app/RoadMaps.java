@@ -30,12 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** The maps that are prepared on this computer, and the measuring of problems on them. Slow, and safe to share between threads. */
 public final class RoadMaps {
     private final RoadCache cache;
+    private final AddressMemory confirmed;
 
     /** Only one is kept in memory, since a region's takes a lot. */
     private @Nullable PreparedMap latest;
 
     public RoadMaps(Path folder) {
         cache = new RoadCache(folder);
+        confirmed = new AddressMemory(folder.resolve("confirmed-addresses.properties"));
     }
 
     public static RoadMaps beside(Preferences preferences) {
@@ -73,6 +75,10 @@ public final class RoadMaps {
         return Optional.ofNullable(latest);
     }
 
+    public AddressMemory confirmedAddresses() {
+        return confirmed;
+    }
+
     /** Puts the scenario on these roads, in place of whatever travel it has. */
     public Scenario onRoads(Scenario scenario, RoadSetup setup) {
         Problem problem = scenario.problem();
@@ -80,8 +86,7 @@ public final class RoadMaps {
             throw new BadInputException(problem.name() + " has no latitudes and longitudes, so it cannot be put on "
                     + setup.map() + ". Import its stops with those, or with their addresses.");
         }
-        Optional<Roads> own =
-                problem.roads().filter(roads -> roads.setup().fingerprint().equals(setup.fingerprint()));
+        Optional<Roads> own = problem.roads();
         if (own.filter(roads -> roads.setup().equals(setup)).isPresent()) {
             return measured(scenario);
         }
@@ -94,17 +99,17 @@ public final class RoadMaps {
     }
 
     /**
-     * Measures the legs of places that have been added or moved. Without the map they stay unserved, and say why.
+     * Looks up addresses, and measures the legs of places that have been added or moved. Without the map they stay unserved, and say why.
      * A scenario that is not on roads stays as it is.
      */
     public Scenario measured(Scenario scenario) {
-        Problem problem = scenario.problem();
+        Problem problem = Addresses.located(scenario.problem(), confirmed, this::mapOf);
         boolean hasNews = problem.roads()
                 .filter(roads -> problem.places().stream()
                         .anyMatch(place -> place.position() != null && !roads.hasMeasured(place)))
                 .isPresent();
         if (!hasNews) {
-            return scenario;
+            return problem.equals(scenario.problem()) ? scenario : scenario.withProblem(problem);
         }
         SizeLimit.TABLE_PLACES.check(problem.name() + " has", problem.places().size(), "stops and depots");
         Problem measured = mapOf(problem).map(map -> map.measured(problem)).orElse(problem);

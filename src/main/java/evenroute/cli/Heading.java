@@ -1,5 +1,6 @@
 package evenroute.cli;
 
+import evenroute.app.Addresses;
 import evenroute.evaluation.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
@@ -38,6 +39,10 @@ final class Heading {
                         .map(roads -> "on the roads of " + roads.setup().inWords() + "; " + RoadSetup.CREDIT)
                         .orElse(legs(problem.travel()))
                 + ".");
+        List<Addresses.Entry> addresses = Addresses.of(problem);
+        if (!addresses.isEmpty()) {
+            lines.add("Looked up " + Addresses.summary(addresses) + ".");
+        }
         if (!goal.tolerances().isEmpty()) {
             Figures figures = new Figures(problem.units());
             lines.add(goal.tolerances().entrySet().stream()

@@ -1,11 +1,13 @@
 package evenroute.cli;
 
+import evenroute.app.Addresses;
 import evenroute.app.Contents;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
 import evenroute.app.RoadMaps;
 import evenroute.model.RoadSetup;
 import evenroute.model.Rounding;
+import evenroute.model.Scenario;
 import evenroute.model.Window;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +65,9 @@ final class ProblemOptions {
         Optional<RoadSetup> chosen = roads.prepare(terminal);
         Contents contents =
                 Opening.contentsOf(name(), chosen.map(options::withListOn).orElse(options));
-        return contents.withScenario(roads.applyTo(contents.scenario(), chosen));
+        Scenario scenario = roads.applyTo(contents.scenario(), chosen);
+        Addresses.requireDepots(scenario.problem());
+        return contents.withScenario(scenario);
     }
 
     RoadMaps maps() {

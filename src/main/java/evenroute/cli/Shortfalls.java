@@ -51,17 +51,21 @@ final class Shortfalls {
         return flags;
     }
 
-    /** The first unserved stops, each with its reason. */
+    /** The first unserved stops, and every one whose address is still open, each with its reason. */
     static List<String> unserved(Judge judge, JudgedPlan plan) {
         Map<String, String> reasons = UnservedReasons.of(judge, plan);
         List<String> lines = new ArrayList<>();
-        for (Stop stop : plan.unserved().stream().limit(MOST_LISTED).toList()) {
+        boolean onRoads = judge.problem().roads().isPresent();
+        for (Stop stop : plan.unserved()) {
+            if (lines.size() >= MOST_LISTED && !(onRoads && stop.place().position() == null)) {
+                continue;
+            }
             String name =
                     stop.place().name().isEmpty() ? "" : " (" + stop.place().name() + ")";
             lines.add("Stop " + stop.id() + name + " is unserved. " + reasons.get(stop.id()));
         }
-        if (plan.unserved().size() > MOST_LISTED) {
-            lines.add("And " + (plan.unserved().size() - MOST_LISTED) + " more. The schedule (--csv) lists them all.");
+        if (plan.unserved().size() > lines.size()) {
+            lines.add("And " + (plan.unserved().size() - lines.size()) + " more. The schedule (--csv) lists them all.");
         }
         return lines;
     }

@@ -1,6 +1,8 @@
 package evenroute.evaluation;
 
 import evenroute.model.Pins;
+import evenroute.model.Problem;
+import evenroute.model.Roads;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import java.util.LinkedHashMap;
@@ -46,10 +48,17 @@ public final class UnservedReasons {
                             stop.id(),
                             judge.problem()
                                     .roads()
-                                    .flatMap(roads -> roads.whyOffRoad(stop.place()))
+                                    .flatMap(roads ->
+                                            roads.whyOffRoad(stop.place()).or(() -> whyNoStart(judge.problem(), roads)))
                                     .orElseGet(() -> explainer.reasonFor(stop))));
         }
         return reasons;
+    }
+
+    private static Optional<String> whyNoStart(Problem problem, Roads roads) {
+        return problem.depots().stream().allMatch(depot -> depot.place().position() == null)
+                ? roads.whyUnplaced(problem.depots().get(0))
+                : Optional.empty();
     }
 
     private List<Vehicle> oneOfEachKind(Stream<Vehicle> vehicles) {

@@ -57,15 +57,25 @@ public record Roads(
                         + " computer. Choose " + setup.map() + " again.");
     }
 
+    /** Why no vehicle can leave a depot whose address is still open. */
+    public Optional<String> whyUnplaced(Depot depot) {
+        return Optional.of(depot.place())
+                .filter(place -> place.position() == null)
+                .map(place -> "The depot \"" + place.id() + "\" has no position. " + whyUnplaced(place));
+    }
+
     private String whyUnplaced(Place place) {
         if (place.address().isBlank()) {
             return "It has no position and no address. Give it one of them.";
         }
         String address = "Its address \"" + place.address() + "\" ";
         return matchOf(place)
-                .map(match -> address + "may be " + match.found()
-                        + ", but that is not sure. Confirm it in the window, or give its latitude and longitude.")
-                .orElse(address + "was not found in " + setup.map()
-                        + ". Correct it, or give its latitude and longitude.");
+                .map(match -> match.position().isEmpty()
+                        ? address + "was not found in " + setup.map()
+                                + ". Correct it, or give its latitude and longitude."
+                        : address + "may be " + match.found() + " (" + match.doubt()
+                                + "). Confirm it in the window, or give its latitude and longitude.")
+                .orElse(address + "was not looked up, since the map is not on this computer. Choose " + setup.map()
+                        + " again.");
     }
 }

@@ -15,7 +15,7 @@ import java.util.zip.CheckedInputStream;
 /** The file that is written last into a prepared map's folder. It tells a whole, current map from any other. */
 final class Manifest {
     /** Raised whenever anything in the folder would be built differently. */
-    static final String FORMAT = "3";
+    static final String FORMAT = "4";
 
     static final String FILE = "prepared.properties";
 

@@ -1,7 +1,10 @@
 package evenroute.roads;
 
+import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.RoadSetup;
+import evenroute.roads.address.AddressCollector;
+import evenroute.roads.address.Gazetteer;
 import evenroute.roads.basemap.BaseMap;
 import evenroute.roads.basemap.BaseMapCollector;
 import evenroute.roads.osm.OsmFeatures;
@@ -22,6 +25,7 @@ public final class PreparedMap {
     private final String fingerprint;
     private @Nullable StoredGraph graph;
     private @Nullable BaseMap baseMap;
+    private @Nullable Gazetteer gazetteer;
 
     PreparedMap(Path folder, String fingerprint) {
         this.folder = folder;
@@ -32,7 +36,9 @@ public final class PreparedMap {
     static void build(Extract extract, Path folder, Preparation preparation) throws IOException {
         Hopper.prepare(extract, folder.resolve(GRAPH), preparation);
         BaseMapCollector drawn = new BaseMapCollector();
-        OsmFeatures.read(extract.file(), List.of(drawn), preparation);
+        AddressCollector addresses = new AddressCollector();
+        OsmFeatures.read(extract.file(), List.of(drawn, addresses), preparation);
+        addresses.writeTo(folder, preparation);
         drawn.writeTo(folder, preparation);
     }
 
@@ -64,6 +70,20 @@ public final class PreparedMap {
             }
         }
         return Optional.ofNullable(baseMap);
+    }
+
+    public synchronized Gazetteer gazetteer() {
+        if (gazetteer == null) {
+            try {
+                gazetteer = Gazetteer.read(folder);
+            } catch (IOException gone) {
+                throw new BadInputException(
+                        "The map's addresses in " + folder
+                                + " cannot be read. Start Evenroute again, and choose the extract.",
+                        gone);
+            }
+        }
+        return gazetteer;
     }
 
     private Network networkFor(Problem problem) {

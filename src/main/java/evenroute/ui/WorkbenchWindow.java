@@ -3,6 +3,7 @@ package evenroute.ui;
 import evenroute.app.Preferences;
 import evenroute.app.RoadMaps;
 import evenroute.solver.Solver;
+import evenroute.ui.address.AddressCheck;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.Adjusting;
 import evenroute.ui.compare.BaselinesViewModel;
@@ -126,6 +127,8 @@ public final class WorkbenchWindow {
         SavingCommands saving =
                 new SavingCommands(state, models.loader(), models.opening(), choosers, preferences, stage);
         Command roads = RoadsCommand.of(state, models.loader(), () -> choosers.toOpen(Optional.empty()), stage);
+        AddressCheck addresses = new AddressCheck(state, models.loader());
+        models.importer().reviewWith(then -> addresses.offer(stage, then));
         BorderPane root = new BorderPane(middle);
         tabs.riseForCompare(root, seatOfTabs);
         root.setTop(new TopBar(
@@ -134,7 +137,8 @@ public final class WorkbenchWindow {
                 imports,
                 saving,
                 adjust.commands(),
-                Stream.concat(front.commands().stream(), Stream.of(roads)).toList(),
+                Stream.concat(front.commands().stream(), Stream.of(roads, addresses.command(stage)))
+                        .toList(),
                 comparing.all(),
                 viewCommands,
                 stage));

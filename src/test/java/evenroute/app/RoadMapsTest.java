@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.AddressMatch;
-import evenroute.model.AddressMatch.Certainty;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.RoadSetup;
@@ -34,8 +33,7 @@ class RoadMapsTest {
         Scenario measured = TinyTown.dayOnRoads(
                 new RoadMaps(folder.resolve("maps")), folder, LOWER, place("island", 5.5, 1), place("field", 4, 0.5));
         TravelTable table = ((TravelTable) measured.problem().travel())
-                .withAddresses(
-                        Map.of("lower", new AddressMatch("", "Narrow Lane", LOWER.position(), Certainty.CONFIRMED)));
+                .withAddresses(Map.of("lower", AddressMatch.confirmed("", "Narrow Lane", LOWER.position())));
         Scenario day = measured.withProblem(measured.problem().withTravel(table));
         Path file = folder.resolve("day.evenroute");
         WorkFiles.save(

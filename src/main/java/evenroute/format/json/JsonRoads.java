@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** The "roads" of a problem's travel: the map that its tables were measured on, and the shapes of its legs. */
@@ -23,7 +24,8 @@ final class JsonRoads {
     private static final List<String> KEYS =
             List.of("map", "fingerprint", "credit", "vehicle", "slowdown", "places", "addresses", "stretches");
     private static final List<String> PLACE_KEYS = List.of("id", "lat", "lon", "stretch", "along", "stranded");
-    private static final List<String> ADDRESS_KEYS = List.of("id", "asked", "found", "lat", "lon", "certainty");
+    private static final List<String> ADDRESS_KEYS =
+            List.of("id", "asked", "found", "lat", "lon", "certainty", "doubt");
     private static final List<String> STRETCH_KEYS = List.of("from", "to", "forward", "backward", "shape");
 
     private JsonRoads() {}
@@ -68,11 +70,15 @@ final class JsonRoads {
     }
 
     private static AddressMatch address(JsonValue match) {
+        Certainty certainty = match.get("certainty").keyword(Certainty.class);
         return new AddressMatch(
                 match.get("asked").text(),
-                match.get("found").text(),
-                JsonPlaces.onGlobe(match, match.text("id")),
-                match.get("certainty").keyword(Certainty.class));
+                match.text("found"),
+                certainty == Certainty.NOT_FOUND
+                        ? Optional.empty()
+                        : Optional.of(JsonPlaces.onGlobe(match, match.text("id"))),
+                certainty,
+                match.text("doubt"));
     }
 
     private static Stretch stretch(JsonValue stretch) {
@@ -130,13 +136,14 @@ final class JsonRoads {
     }
 
     private static JsonObject address(String id, AddressMatch match) {
-        return new JsonObject()
+        JsonObject json = new JsonObject()
                 .put("id", id)
                 .put("asked", match.asked())
-                .put("found", match.found())
-                .put("lat", match.position().y())
-                .put("lon", match.position().x())
-                .put("certainty", Keywords.of(match.certainty()));
+                .put("certainty", Keywords.of(match.certainty()))
+                .putUnless("", "doubt", match.doubt());
+        return match.position()
+                .map(at -> json.put("found", match.found()).put("lat", at.y()).put("lon", at.x()))
+                .orElse(json);
     }
 
     private static JsonObject stretch(Stretch stretch) {

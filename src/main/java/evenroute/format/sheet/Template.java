@@ -19,7 +19,8 @@ public final class Template {
             new Heading(Field.ID, "Any text, different in each row."),
             new Heading(Field.TYPE, "Write depot for a depot. Leave it empty for a stop."),
             new Heading(Field.NAME, "For the drivers."),
-            new Heading(Field.ADDRESS, "For the drivers. It is not looked up."),
+            new Heading(
+                    Field.ADDRESS, "For the drivers. With a map of roads, it is looked up if there is no position."),
             new Heading(Field.LAT, "Latitude, such as 51.5072. Needed."),
             new Heading(Field.LON, "Longitude, such as -0.1276. Needed."),
             new Heading(Field.DEMAND, "The load. For several kinds, use columns such as weight (kg) and pallets."),

@@ -37,6 +37,7 @@ public final class Importer {
     private final Preferences preferences;
     private final ObjectProperty<Optional<ImportViewModel>> current = new SimpleObjectProperty<>(Optional.empty());
     private final Consumer<Source> opened;
+    private Consumer<Runnable> review = Runnable::run;
 
     /** The consumer hears of each day that an import has opened. */
     public Importer(SharedState state, Loader loader, Preferences preferences, Consumer<Source> opened) {
@@ -45,6 +46,11 @@ public final class Importer {
         this.loader = loader;
         this.preferences = preferences;
         this.memory = new ImportMemory(preferences.beside("import.json"));
+    }
+
+    /** The reviewer sees each imported day first, and is handed whatever was to follow. */
+    public void reviewWith(Consumer<Runnable> reviewer) {
+        review = reviewer;
     }
 
     /** The import in progress. */
@@ -107,7 +113,7 @@ public final class Importer {
                 Runnable take = () -> {
                     current.set(Optional.empty());
                     keep(model.toKeep(problem));
-                    open(model, problem, outcome.reading().warnings(), then);
+                    open(model, problem, outcome.reading().warnings(), () -> review.accept(then));
                 };
                 if (model.adding.get()) {
                     take.run();

@@ -50,6 +50,11 @@ public final class MapCamera {
         moved.set(Optional.empty());
     }
 
+    /** The scale is in pixels for each unit of the map. */
+    public void lookAt(Point centre, double scale) {
+        moved.set(Optional.of(new Viewport(centre, scale, width, height)));
+    }
+
     public void zoom(double factor) {
         zoom(factor, new Point(width / 2, height / 2));
     }

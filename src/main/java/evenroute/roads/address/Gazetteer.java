@@ -1,0 +1,132 @@
+package evenroute.roads.address;
+
+import evenroute.model.AddressMatch;
+import evenroute.model.Position;
+import evenroute.roads.address.Doubt.Kind;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds written addresses on one map. Any thread may ask. */
+public final class Gazetteer {
+    private static final int MOST_CANDIDATES = 8;
+
+    /** Anything longer is a note to the driver, and is not searched. */
+    private static final int MOST_WORDS = 60;
+
+    /** A lead that weighs this much more than the best is not worth offering. */
+    private static final int FAR_BEHIND = 7;
+
+    private static final Doubt LOOSE_NAME = Kind.LOOSE_NAME.because("found by a former name or a road number");
+
+    private final NameIndex names;
+    private final TownIndex towns;
+
+    private Gazetteer(AddressBook book) {
+        names = new NameIndex(book.streets());
+        towns = new TownIndex(book);
+    }
+
+    /** Reads what an {@link AddressCollector} wrote to the folder. */
+    public static Gazetteer read(Path folder) throws IOException {
+        return new Gazetteer(AddressFile.read(folder));
+    }
+
+    public AddressMatch likeliest(String address) {
+        return find(address).stream().findFirst().orElse(AddressMatch.notFound(address));
+    }
+
+    /** The likeliest first, and only that one can be sure. Empty if no street of the map is like it. */
+    public List<AddressMatch> find(String address) {
+        List<Word> text = Word.allOf(address);
+        if (text.size() > MOST_WORDS) {
+            return List.of();
+        }
+        List<Lead> byWords = leadsOf(names.fitsIn(text), text);
+        List<Lead> leads = byWords.isEmpty() ? leadsOf(names.nearlyIn(text), text) : byWords;
+        Set<Position> offered = new HashSet<>();
+        return withNamesakesNoted(leads)
+                .filter(lead -> lead.weight() < leads.get(0).weight() + FAR_BEHIND)
+                .filter(lead -> offered.add(lead.doorstep().position()))
+                .limit(MOST_CANDIDATES)
+                .map(lead -> lead.asMatchOf(address))
+                .toList();
+    }
+
+    private List<Lead> leadsOf(List<NameFit> fits, List<Word> text) {
+        return fits.stream()
+                .filter(fit -> fit.hasKind() || !isOnlyATown(fit, text))
+                .flatMap(fit -> Wording.allOf(text, fit).stream())
+                .flatMap(this::leadsOf)
+                .sorted(Comparator.comparingInt(Lead::weight)
+                        .thenComparingInt(lead -> lead.fit().from() - lead.fit().to()))
+                .toList();
+    }
+
+    /** "Ordino" is the town, and not the "Carretera d'Ordino", unless the map numbers houses by the village itself. */
+    private boolean isOnlyATown(NameFit fit, List<Word> text) {
+        return !(fit.name().kind().isEmpty() && fit.doubts().isEmpty())
+                && !towns.called(text.subList(fit.from(), fit.to())).isEmpty();
+    }
+
+    private Stream<Lead> leadsOf(Wording wording) {
+        NameFit fit = wording.fit();
+        Surroundings around = new Surroundings(wording, towns);
+        // "Rue Princesse Alice" is some other street than "Rue Princesse Caroline".
+        if (around.nameRunsOn() && fit.isFragment()) {
+            return Stream.empty();
+        }
+        List<Lead> leads = new ArrayList<>();
+        for (NameIndex.Entry entry : names.streetsCalled(fit.name())) {
+            Street street = entry.street();
+            List<Doorstep> doorsteps = wording.number()
+                    .map(number -> Doorstep.of(number, street))
+                    .orElseGet(() -> List.of(Doorstep.middleOf(street, "no house number is given")));
+            for (Doorstep doorstep : doorsteps) {
+                if (!(wording.mayBePostcode() && doorstep.number().isEmpty())) {
+                    List<Doubt> doubts = new ArrayList<>(fit.doubts());
+                    doubts.addAll(entry.loose() ? List.of(LOOSE_NAME) : List.of());
+                    doubts.addAll(doorstep.doubts());
+                    doubts.addAll(around.doubtsAbout(doorstep.whereabouts(), street));
+                    leads.add(new Lead(street, doorstep, fit, doubts));
+                }
+            }
+        }
+        return leads.stream();
+    }
+
+    /**
+     * A map has nearly all streets and only some numbers. So a namesake that lacks the number is as likely to be meant
+     * as the one that has it.
+     */
+    private static Stream<Lead> withNamesakesNoted(List<Lead> leads) {
+        List<Lead> open = leads.stream().filter(Lead::isUncontradicted).toList();
+        Set<Street> streets = Collections.newSetFromMap(new IdentityHashMap<>());
+        open.forEach(lead -> streets.add(lead.street()));
+        long faultless = open.stream()
+                .filter(lead -> lead.doubts().isEmpty())
+                .map(lead -> lead.doorstep().position())
+                .distinct()
+                .count();
+        if (streets.size() <= 1 && faultless <= 1) {
+            return leads.stream();
+        }
+        long towns = open.stream().map(Lead::town).distinct().count();
+        boolean oneName =
+                open.stream().map(lead -> lead.fit().name()).distinct().count() == 1;
+        Doubt doubt = Kind.NAMESAKES.because(
+                streets.size() == 1
+                        ? "either number may be the house's"
+                        : oneName && towns > 1
+                                ? "this street is in " + towns + " towns"
+                                : streets.size() + " streets have this name");
+        return leads.stream().map(lead -> lead.isUncontradicted() ? lead.with(doubt) : lead);
+    }
+}

@@ -1,0 +1,82 @@
+package evenroute.ui.address;
+
+import evenroute.app.AddressMemory;
+import evenroute.app.Addresses;
+import evenroute.model.Problem;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.Command;
+import java.util.List;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The ways into the dialog of addresses, and the keeping of what is confirmed for other days. */
+public final class AddressCheck {
+    private final SharedState state;
+    private final Loader loader;
+    private final MapCamera camera;
+
+    public AddressCheck(SharedState state, Loader loader) {
+        this.state = state;
+        this.loader = loader;
+        camera = new MapCamera(state);
+        // Whatever confirms a match or takes it back changes the problem: the dialog, a drag on the map, Undo.
+        state.open()
+                .addListener((unused, before, after) ->
+                        before.ifPresent(was -> after.ifPresent(now -> remember(was.problem(), now.problem()))));
+    }
+
+    public Command command(Stage owner) {
+        return new Command(
+                "addresses",
+                "Check the addresses…",
+                Feather.CHECK_SQUARE,
+                "",
+                state.open()
+                        .map(open -> open.filter(
+                                        day -> !Addresses.of(day.problem()).isEmpty())
+                                .isPresent()),
+                () -> loader.whenSettled(() -> show(owner, () -> {})));
+    }
+
+    /** For a day that has just been imported. The action waits for the dialog, if one is needed. */
+    public void offer(Stage owner, Runnable then) {
+        List<Addresses.Entry> entries = state.problem().map(Addresses::of).orElse(List.of());
+        if (!entries.isEmpty()) {
+            state.status().set(Addresses.summary(entries));
+        }
+        if (entries.stream().allMatch(entry -> entry.match().isSettled())) {
+            then.run();
+        } else {
+            show(owner, then);
+        }
+    }
+
+    private void show(Stage owner, Runnable then) {
+        String unfinished = state.unfinishedEdit().get();
+        if (!unfinished.isEmpty()) {
+            state.complaints().show("Could not check the addresses yet", unfinished);
+            return;
+        }
+        state.problem()
+                .filter(problem -> !Addresses.of(problem).isEmpty())
+                .ifPresent(problem -> new AddressesDialog(
+                                state, new AddressesViewModel(state, loader, problem), camera, then)
+                        .showOver(owner));
+    }
+
+    private void remember(Problem before, Problem after) {
+        AddressMemory.Changes changes = AddressMemory.Changes.between(before, after);
+        if (!changes.matches().isEmpty()) {
+            loader.inTurn(
+                    "Keeping the addresses…",
+                    () -> {
+                        state.roadMaps().confirmedAddresses().keep(changes);
+                        return changes;
+                    },
+                    unused -> {},
+                    state.complaints().about("Could not keep the confirmed addresses for other days"));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package evenroute.ui.address;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Look;
+import evenroute.drawing.Palette;
+import evenroute.drawing.Picture;
+import evenroute.drawing.Point;
+import evenroute.drawing.RouteMap;
+import evenroute.drawing.Shape;
+import evenroute.drawing.Viewport;
+import evenroute.model.AddressMatch;
+import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.Newest;
+import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.SharedState;
+import evenroute.ui.widgets.MapGestures;
+import evenroute.ui.widgets.PictureView;
+import evenroute.ui.widgets.Refresh;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The streets around the chosen candidate. A click on a ring chooses that candidate, and one elsewhere makes a new one. */
+final class CandidateMap extends PictureView {
+    private static final double RADIUS = 8;
+    private static final double PIXELS_A_KM = 700;
+
+    private final SharedState state;
+    private final AddressesViewModel model;
+    private final OpenProblem open;
+    private final MapCamera camera;
+    private final Newest<Picture> picture;
+
+    CandidateMap(SharedState state, AddressesViewModel model, MapCamera camera) {
+        this(state, model, camera, new Newest<>(state));
+    }
+
+    private CandidateMap(SharedState state, AddressesViewModel model, MapCamera camera, Newest<Picture> picture) {
+        super(picture.answer(), List::of);
+        this.state = state;
+        this.model = model;
+        this.camera = camera;
+        this.picture = picture;
+        open = state.open().getValue().orElseThrow();
+        setId("address-map");
+        setAccessibleText("Map of the places where the address may be");
+        new MapGestures(camera).install(this, this::click, () -> {});
+        model.chosen.addListener((unused, before, after) -> lookAtChosen());
+        lookAtChosen();
+        Refresh.when(
+                this,
+                this::draw,
+                List.of(camera.moved(), model.candidates, model.chosen, widthProperty(), heightProperty()));
+    }
+
+    /** What the user has just pointed at stays under the pointer. */
+    private void lookAtChosen() {
+        if (!isFocused()) {
+            model.chosen.get().ifPresentOrElse(match -> camera.lookAt(pointOf(match), PIXELS_A_KM), camera::fit);
+        }
+    }
+
+    private void click(Point point) {
+        Viewport viewport = camera.viewport(open);
+        model.candidates.get().stream()
+                .filter(match -> viewport.toScreen(pointOf(match)).distanceTo(point) <= RADIUS)
+                .findFirst()
+                .ifPresentOrElse(
+                        match -> model.chosen.set(Optional.of(match)),
+                        () -> open.layout().positionAt(viewport.toMap(point)).ifPresent(model::pointAt));
+    }
+
+    private Point pointOf(AddressMatch match) {
+        return match.position().flatMap(open.layout()::pointAt).orElseThrow();
+    }
+
+    private void draw() {
+        if (getWidth() < 1 || getHeight() < 1) {
+            return;
+        }
+        camera.resize(getWidth(), getHeight());
+        Viewport viewport = camera.viewport(open);
+        Look look = state.look();
+        List<Shape> rings = rings(viewport, look.palette());
+        double scale = getScene().getWindow().getRenderScaleX();
+        picture.ask(() -> {
+            List<Shape> shapes = new ArrayList<>(
+                    new RouteMap(open.problem(), open.judge().figures(), open.layout(), Optional.empty(), viewport)
+                            .shapes(look));
+            shapes.addAll(rings);
+            return Picture.of(shapes, viewport.width(), viewport.height(), scale);
+        });
+    }
+
+    private List<Shape> rings(Viewport viewport, Palette palette) {
+        return model.candidates.get().stream()
+                .<Shape>map(match -> new Shape.Dot(
+                        viewport.toScreen(pointOf(match)),
+                        RADIUS,
+                        model.chosen.get().equals(Optional.of(match)) ? palette.picked() : Colour.NONE,
+                        palette.picked()))
+                .toList();
+    }
+}
