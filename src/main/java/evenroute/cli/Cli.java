@@ -1,7 +1,8 @@
 package evenroute.cli;
 
-import evenroute.model.BadInputException;
+import evenroute.app.Failures;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.UsageMessageSpec;
@@ -27,10 +28,8 @@ public final class Cli {
     static int run(List<String> args, Terminal terminal) {
         try {
             return commandLine(terminal).execute(args.toArray(String[]::new));
-        } catch (OutOfMemoryError tooLarge) {
-            terminal.error("This needs more than the " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB of memory that Java has. Give it more, as in: java -Xmx8g -jar evenroute.jar ...");
-            return ExitStatus.BAD_INPUT;
+        } catch (Error failure) {
+            return explainFailure(failure, terminal);
         } finally {
             terminal.out().flush();
         }
@@ -64,9 +63,10 @@ public final class Cli {
         return ExitStatus.BAD_INPUT;
     }
 
-    private static int explainFailure(Exception failure, Terminal terminal) {
-        if (failure instanceof BadInputException) {
-            String.valueOf(failure.getMessage()).lines().forEach(terminal::error);
+    private static int explainFailure(Throwable failure, Terminal terminal) {
+        Optional<String> advice = Failures.adviceOn(failure);
+        if (advice.isPresent()) {
+            advice.get().lines().forEach(terminal::error);
             return ExitStatus.BAD_INPUT;
         }
         terminal.error("Evenroute has failed, through no fault of yours. Please report it with these lines:");
