@@ -150,7 +150,29 @@ record Extract(Path file, String name, Form form) {
             throw foreign(name);
         }
         while (xml.hasNext()) {
-            xml.next();
+            if (xml.next() == XMLStreamConstants.START_ELEMENT
+                    && xml.getLocalName().equals("node")) {
+                checkDegrees(xml, "lat", 90);
+                checkDegrees(xml, "lon", 180);
+            }
+        }
+    }
+
+    /** GraphHopper would size its index of the roads by any number at all. */
+    private void checkDegrees(XMLStreamReader node, String key, int most) {
+        String degrees = node.getAttributeValue(null, key);
+        // An editor's file keeps deleted nodes, with no position.
+        if (degrees != null && !(Math.abs(numberOf(degrees)) <= most)) {
+            throw new BadInputException(name + ", line " + node.getLocation().getLineNumber() + ": a node's " + key
+                    + " must be from -" + most + " to " + most + " degrees. Download the extract again.");
+        }
+    }
+
+    private static double numberOf(String text) {
+        try {
+            return Double.parseDouble(text);
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
         }
     }
 

@@ -57,10 +57,11 @@ final class Hopper extends GraphHopper {
         if (cause instanceof IOException disk) {
             return new UncheckedIOException(disk);
         }
+        String detail = cause instanceof NumberFormatException ? "a number is misspelt" : cause.getMessage();
         return new BadInputException(
                 String.valueOf(cause.getMessage()).contains("must not be empty")
                         ? name + " has no roads. If it should have, it is cut short: download it again."
-                        : name + " cannot be read as a map (" + cause.getMessage() + "). Download a fresh extract.",
+                        : name + " cannot be read as a map (" + detail + "). Download a fresh extract.",
                 failure);
     }
 

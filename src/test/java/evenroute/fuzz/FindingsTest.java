@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.app.Exporting;
 import evenroute.app.Opening;
+import evenroute.app.RoadMaps;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.roads.Preparation;
 import evenroute.testing.FrozenWork;
+import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,6 +20,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the fuzzer has found, each cut down to its cause. */
@@ -66,5 +70,20 @@ class FindingsTest {
         Path file = Files.write(folder.resolve("day.xlsx"), Workbooks.packed(parts));
 
         assertThatThrownBy(() -> Opening.open(file)).hasMessageContaining("day.xlsx is damaged");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            lat='0.01' lon='10.06' | lat='-1e309' lon='10.06' | line 11: a node's lat must be from -90 to 90
+            lat='0.01' lon='10.06' | lat='0.01' lon='NaN'     | line 11: a node's lon must be from -180 to 180
+            <nd ref='9'/>          | <nd ref='1e309'/>        | a number is misspelt
+            """)
+    void anExtractWithABadNumberIsRefused(String good, String bad, String message) throws IOException {
+        Path extract =
+                Files.writeString(folder.resolve("town.osm"), TinyTown.xml().replace(good, bad));
+
+        assertThatThrownBy(() -> new RoadMaps(folder).prepare(extract, Preparation.UNWATCHED))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining(message);
     }
 }

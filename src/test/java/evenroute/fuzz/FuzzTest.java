@@ -18,6 +18,9 @@ class FuzzTest {
         Fuzzer.run(folder, "", 0, 60, reports::add);
 
         assertThat(reports).flatMap(Fuzzer.Report::findings).isEmpty();
-        assertThat(reports).as("some damage gets past each parser").allMatch(report -> report.read() > 0);
+        assertThat(reports)
+                .as("some damage gets past each parser of text")
+                .filteredOn(report -> !report.target().startsWith("town.osm."))
+                .allMatch(report -> report.read() > 0);
     }
 }

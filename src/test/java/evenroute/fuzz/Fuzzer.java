@@ -48,7 +48,7 @@ public final class Fuzzer {
         int read = 0;
         int refused = 0;
         long slowest = 0;
-        for (long number = first; number < first + cases; number++) {
+        for (long number = first; number < first + cases / target.cost(); number++) {
             // Random's first draws from neighbouring seeds are nearly the same.
             Files.write(
                     file, target.damage().apply(new Mutations(new Random(new SplittableRandom(number).nextLong()))));

@@ -8,8 +8,13 @@ import java.util.function.Supplier;
  * A parser, and a sample to damage for it.
  *
  * @param file the name that the sample goes by
+ * @param cost it gets one case for so many of the others'
  */
-record Target(String file, Supplier<byte[]> sample, Function<Mutations, byte[]> damage, Reader reader) {
+record Target(String file, Supplier<byte[]> sample, Function<Mutations, byte[]> damage, Reader reader, int cost) {
+    Target costing(int times) {
+        return new Target(file, sample, damage, reader, times);
+    }
+
     /** Reads the file, and uses what it holds as the product would. */
     @FunctionalInterface
     interface Reader {

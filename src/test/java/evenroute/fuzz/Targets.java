@@ -3,19 +3,22 @@ package evenroute.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.app.Export;
+import evenroute.app.ExportSettings;
 import evenroute.app.Exporting;
 import evenroute.app.ImportMemory;
 import evenroute.app.ListFile;
 import evenroute.app.ListOptions;
-import evenroute.app.Methods;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
 import evenroute.app.Preferences;
+import evenroute.app.RoadMaps;
 import evenroute.app.Samples;
-import evenroute.app.Solving;
 import evenroute.app.StopLists;
 import evenroute.cli.Outcome;
+import evenroute.drawing.MapLayout;
 import evenroute.evaluation.Front;
+import evenroute.format.Handout;
 import evenroute.format.sheet.Book;
 import evenroute.format.sheet.Conventions;
 import evenroute.format.sheet.DaySetup;
@@ -25,13 +28,11 @@ import evenroute.format.sheet.Layout;
 import evenroute.format.sheet.ListKind;
 import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
-import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-import evenroute.solver.Budget;
-import evenroute.solver.Monitor;
-import evenroute.solver.Request;
+import evenroute.roads.Preparation;
 import evenroute.testing.FrozenWork;
+import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,6 +48,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
 /** Every parser of ours. A new one needs a line in {@link #all}. */
 final class Targets {
@@ -66,18 +68,21 @@ final class Targets {
 
     List<Target> all() throws IOException {
         Scenario day = Opening.open(Files.writeString(folder.resolve("whole.evenroute"), FrozenWork.inVersion(1)));
-        Front front = Solving.solve(
-                        Methods.byDefault(),
-                        Request.of(day.problem(), Goal.DEFAULT, Budget.ofIterations(5))
-                                .withThreads(1),
-                        Monitor.NONE)
-                .front();
+        Front front = Uses.of(day);
         Problem solomon = Opening.open(Files.writeString(folder.resolve("whole.txt"), own("solomon.txt")))
                 .problem();
         return List.of(
                 problem("problem.json", sample("clustered-25.json")),
                 problem("tables.json", written(file -> Exporting.problem(file, day))),
                 problem("work.evenroute", FrozenWork.inVersion(1)),
+                problem("roads.evenroute", FrozenWork.onRoadsInVersion(1)),
+                problem("andorra.evenroute", sample("andorra-day.evenroute")).costing(10),
+                text("town.osm", TinyTown.xml().replace('\'', '"'), this::prepare)
+                        .costing(5),
+                extract("town.osm.gz", Extracts.zippedXml()),
+                extract("town.osm.pbf", Extracts.pbf()),
+                text("handouts.json", written(file -> Exporting.problem(file, day)), this::handOut)
+                        .costing(10),
                 problem("solomon.txt", own("solomon.txt")),
                 problem("fleet.vrp", own("fleet.vrp")),
                 problem("table.vrp", own("table.vrp")),
@@ -97,7 +102,7 @@ final class Targets {
     }
 
     private static Target text(String name, String sample, Target.Reader reader) {
-        return new Target(name, () -> sample.getBytes(UTF_8), mutations -> mutations.ofFile(sample), reader);
+        return new Target(name, () -> sample.getBytes(UTF_8), mutations -> mutations.ofFile(sample), reader, 1);
     }
 
     private static Target problem(String name, String sample) {
@@ -132,7 +137,36 @@ final class Targets {
             damaged.compute(mutations.oneOf(names), (name, xml) -> mutations.ofText(xml));
             return Workbooks.packed(damaged);
         };
-        return new Target("day.xlsx", () -> sample, damage, Targets::open);
+        return new Target("day.xlsx", () -> sample, damage, Targets::open, 1);
+    }
+
+    private Target extract(String name, byte[] sample) {
+        return new Target(name, () -> sample, mutations -> mutations.ofBytes(sample), this::prepare, 2);
+    }
+
+    private void prepare(Path extract) throws IOException {
+        Path cache = folder.resolve("maps");
+        try {
+            RoadMaps maps = new RoadMaps(cache);
+            Scenario day = maps.onRoads(
+                    Scenario.of(TinyTown.day(TinyTown.place("E", 1, 1))), maps.prepare(extract, Preparation.UNWATCHED));
+            maps.layoutOf(day.problem());
+            Uses.of(day);
+        } finally {
+            FileUtils.deleteQuietly(cache.toFile());
+        }
+    }
+
+    /** No parser, but the odd values that one lets through must not trip a writer. */
+    private void handOut(Path file) throws IOException {
+        Scenario day = Opening.open(file);
+        Front front = Uses.of(day);
+        for (Export export : Export.values()) {
+            export.write(
+                    folder.resolve("handout"),
+                    Handout.of(day, front.recommended(), front, MapLayout::of),
+                    ExportSettings.USUAL);
+        }
     }
 
     private static void paste(Path file) throws IOException {

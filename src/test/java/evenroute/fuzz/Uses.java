@@ -11,6 +11,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.format.AtomicFile;
+import evenroute.format.Handout;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.format.json.ProblemReader;
@@ -47,7 +48,7 @@ final class Uses {
         }
     }
 
-    static void of(Scenario scenario) throws IOException {
+    static Front of(Scenario scenario) throws IOException {
         Problem problem = scenario.problem();
         MapLayout.of(problem);
         Judge judge = new Judge(problem);
@@ -64,6 +65,9 @@ final class Uses {
                 .allMatch(JudgedPlan::isValid)
                 .allMatch(plan -> Double.isFinite(plan.distance()));
         ResultWriter.write(scenario, front, new ByteArrayOutputStream());
+        Handout handout = Handout.of(scenario, front.recommended(), front, MapLayout::of);
+        handout.plan().routes().forEach(handout::trackOf);
+        return front;
     }
 
     static void of(PlanFile plans, Problem problem) {
