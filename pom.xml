@@ -96,6 +96,15 @@
           <groupId>org.hdrhistogram</groupId>
           <artifactId>HdrHistogram</artifactId>
         </exclusion>
+        <!-- Icons for its toolbars, which we do not show. Their fonts would be loaded at every start. -->
+        <exclusion>
+          <groupId>org.kordamp.ikonli</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -170,6 +179,12 @@
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
       <version>2.22.0</version>
+    </dependency>
+    <!-- For map extracts. Named here, or OR-Tools in the tests would decide which version goes into the jar. -->
+    <dependency>
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.33.1</version>
     </dependency>
 
     <!-- Tests -->
@@ -251,6 +266,10 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
+      </resource>
+      <resource>
         <directory>sample-data</directory>
         <targetPath>evenroute/samples</targetPath>
       </resource>
@@ -267,6 +286,7 @@
           <argLine>-Xmx1g ${headless}</argLine>
           <systemPropertyVariables>
             <evenroute.data>${evenroute.data}</evenroute.data>
+            <evenroute.runtimeClassPath>jars: ${project.runtimeClasspathElements}</evenroute.runtimeClassPath>
           </systemPropertyVariables>
         </configuration>
       </plugin>
@@ -277,6 +297,26 @@
           <!-- Otherwise a second build shades the first build's shaded jar. -->
           <forceCreation>true</forceCreation>
         </configuration>
+      </plugin>
+      <!-- Not all of the libraries can be modules, but the one jar can. This compiles its descriptor. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>describe-module</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/javac</executable>
+              <classpathScope>runtime</classpathScope>
+              <commandlineArgs>--release 17 -d target/module --patch-module evenroute=%classpath src/main/module/module-info.java</commandlineArgs>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -297,6 +337,7 @@
                     <exclude>META-INF/substrate/**</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/*.DSA</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -311,14 +352,48 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>${main.class}</mainClass>
-                  <manifestEntries>
-                    <Implementation-Version>${project.version}</Implementation-Version>
-                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.directory}/module/module-info.class</file>
+                </transformer>
+                <!-- Many libraries have these files, and every one must be passed on. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
                 </transformer>
               </transformers>
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <sourceFileIncludes>
+            <include>evenroute/library/*.java</include>
+            <include>evenroute/model/*.java</include>
+            <include>evenroute/evaluation/package-info.java</include>
+            <include>evenroute/evaluation/Front.java</include>
+            <include>evenroute/evaluation/JudgedPlan.java</include>
+            <include>evenroute/evaluation/JudgedRoute.java</include>
+            <include>evenroute/evaluation/Violation.java</include>
+            <include>evenroute/evaluation/Visit.java</include>
+          </sourceFileIncludes>
+        </configuration>
       </plugin>
       <plugin>
         <groupId>org.openjfx</groupId>
@@ -436,7 +511,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>

@@ -22,6 +22,7 @@ class ArchitectureTest {
             "drawing",
             "format",
             "app",
+            "library",
             "cli",
             "ui");
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -1,6 +1,6 @@
 package evenroute.cli;
 
-import java.util.Objects;
+import evenroute.app.Product;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;
@@ -27,12 +27,10 @@ import picocli.CommandLine.ScopeType;
             "1:Evenroute's own fault."
         })
 final class RootCommand {
-    /** Only the jar's manifest knows it. */
     static final class Version implements IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = RootCommand.class.getPackage().getImplementationVersion();
-            return new String[] {"Evenroute " + Objects.requireNonNullElse(version, "(not packaged)")};
+            return new String[] {Product.nameAndVersion()};
         }
     }
 }

@@ -78,6 +78,7 @@ public final class Front {
                         && other.score.matchesObjectivesOf(candidate.score));
     }
 
+    /** What the plans were chosen for. */
     public Goal goal() {
         return goal;
     }
@@ -101,6 +102,7 @@ public final class Front {
         return plans.isEmpty();
     }
 
+    /** False if no plan was found that meets them all. */
     public boolean meetsTolerances() {
         return !isEmpty() && shortest().missedTolerances(goal).isEmpty();
     }
@@ -110,10 +112,12 @@ public final class Front {
         return least(JudgedPlan::distance);
     }
 
+    /** The plan with the best figure for the goal's balance. */
     public JudgedPlan fairest() {
         return least(plan -> plan.balance(goal.balance()));
     }
 
+    /** The shortest of the plans with the fewest vehicles. */
     public JudgedPlan fewest() {
         return least(JudgedPlan::vehicles);
     }

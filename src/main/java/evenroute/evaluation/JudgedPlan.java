@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A plan with all its figures. Only a {@link Judge} makes one. Two are equal if their routes are. */
+/** A plan with all its figures. Only the judge makes one. Two are equal if their routes are. */
 public final class JudgedPlan {
     private final Plan plan;
     private final List<JudgedRoute> routes;
@@ -39,15 +39,17 @@ public final class JudgedPlan {
         this.distance = routes.stream().mapToDouble(JudgedRoute::distance).sum();
     }
 
+    /** Who goes where, without the figures. */
     public Plan plan() {
         return plan;
     }
 
+    /** One for each vehicle in use. */
     public List<JudgedRoute> routes() {
         return routes;
     }
 
-    /** The stops on no route. {@link UnservedReasons} says why. */
+    /** The stops on no route. {@code Evenroute.whyUnserved} says why. */
     public List<Stop> unserved() {
         return unserved;
     }
@@ -79,10 +81,12 @@ public final class JudgedPlan {
         return violations;
     }
 
+    /** Whether it breaks no rule. */
     public boolean isValid() {
         return violations.isEmpty();
     }
 
+    /** How many vehicles have a route. */
     public int vehicles() {
         return routes.size();
     }
@@ -92,18 +96,22 @@ public final class JudgedPlan {
         return idleVehicles;
     }
 
+    /** Of all routes together; in km if the problem's units are metric. */
     public double distance() {
         return distance;
     }
 
+    /** Of all routes together, by their vehicles' costs. */
     public double cost() {
         return routes.stream().mapToDouble(JudgedRoute::cost).sum();
     }
 
+    /** The largest workload minus the smallest, among the vehicles in use. */
     public double gap(Resource resource) {
         return balance(Balance.gapOf(resource));
     }
 
+    /** How uneven the workloads are; less is fairer. */
     public double balance(Balance balance) {
         if (routes.isEmpty()) {
             return 0;

@@ -32,11 +32,13 @@ public record JudgedRoute(
         return visits.stream().map(Visit::stop).toList();
     }
 
+    /** Its vehicle and stops by id, without the figures. */
     public Route route() {
         return new Route(
                 vehicle.id(), visits.stream().map(visit -> visit.stop().id()).toList());
     }
 
+    /** From departure to finish, waiting included. */
     public double duration() {
         return finish - departure;
     }
@@ -49,6 +51,7 @@ public record JudgedRoute(
         return violations.isEmpty();
     }
 
+    /** The figure that fairness compares between routes. */
     public double workload(Resource resource) {
         return switch (resource) {
             case DURATION -> duration();

@@ -6,6 +6,7 @@ import java.util.List;
 /**
  * One row of a timetable.
  *
+ * @param start when service starts
  * @param onBoard what the vehicle still carries when it leaves the stop, for each kind of load
  * @param leg the distance from the place before
  * @param distance the distance from the depot so far
@@ -16,6 +17,7 @@ public record Visit(
         onBoard = List.copyOf(onBoard);
     }
 
+    /** From arrival until the stop's window opens. */
     public double waiting() {
         return start - arrival;
     }

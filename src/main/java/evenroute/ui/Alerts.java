@@ -14,18 +14,6 @@ final class Alerts {
         return (heading, message) -> show(owner, Alert.AlertType.ERROR, heading, message);
     }
 
-    static void about(Stage owner) {
-        String version = Alerts.class.getPackage().getImplementationVersion();
-        show(owner, Alert.AlertType.INFORMATION, version == null ? "Evenroute" : "Evenroute " + version, """
-                Plans delivery routes, and shows what fairness between drivers costs.
-
-                Press Solve, then pick a point under Trade-offs: further left is shorter, further down is fairer. \
-                The recommended plan is the one past which fairness gets dear: each 1% more distance must remove \
-                a tenth of the shortest plan's imbalance, and a vehicle is worth 5% of the distance.
-
-                Built with OpenJFX, AtlantaFX, ControlsFX, Ikonli and ChartFX (LGPL 3).""");
-    }
-
     private static void show(Stage owner, Alert.AlertType type, String heading, String message) {
         Alert alert = new Alert(type);
         alert.initOwner(owner);

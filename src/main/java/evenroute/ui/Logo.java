@@ -1,33 +1,24 @@
 package evenroute.ui;
 
-import evenroute.drawing.Palette;
-import evenroute.drawing.Point;
-import evenroute.drawing.Shape;
-import evenroute.ui.widgets.DrawingView;
-import java.util.stream.IntStream;
-import javafx.scene.SnapshotParameters;
+import java.util.List;
+import java.util.Objects;
 import javafx.scene.image.Image;
-import javafx.scene.paint.Color;
 
-/** The window's icon: three bars of nearly one height. */
+/** The window's icon: three routes of nearly one length. The script in {@code icons} makes its files. */
 final class Logo {
-    private static final double SIZE = 64;
-
     private Logo() {}
 
-    static Image image() {
-        double[] heights = {48, 54, 50};
-        DrawingView bars = new DrawingView((width, height) -> IntStream.range(0, heights.length)
-                .<Shape>mapToObj(bar -> new Shape.Box(
-                        new Point(5 + 19 * bar, height - 5 - heights[bar]),
-                        16,
-                        heights[bar],
-                        Palette.LIGHT.series(bar)))
-                .toList());
-        bars.resize(SIZE, SIZE);
-        bars.redraw();
-        SnapshotParameters clear = new SnapshotParameters();
-        clear.setFill(Color.TRANSPARENT);
-        return bars.snapshot(clear, null);
+    /** The system picks the one that fits. */
+    static List<Image> sizes() {
+        return List.of(image(32), large());
+    }
+
+    static Image large() {
+        return image(128);
+    }
+
+    private static Image image(int pixels) {
+        return new Image(Objects.requireNonNull(Logo.class.getResource("logo-" + pixels + ".png"))
+                .toExternalForm());
     }
 }

@@ -56,7 +56,7 @@ final class TopBar extends HBox {
                 menu(
                         "_Help",
                         itemsOf(List.of(new Command(
-                                "about", "About Evenroute", Feather.INFO, "F1", () -> Alerts.about(stage))))));
+                                "about", "About Evenroute", Feather.INFO, "F1", () -> AboutBox.show(stage))))));
         menus.setMinWidth(USE_PREF_SIZE);
         getChildren()
                 .addAll(

@@ -39,5 +39,6 @@ public final class Workbench {
         Stage stage = new Stage();
         stage.setOnHidden(event -> closed.complete(true));
         new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences).show(source);
+        TrialStart.watchIfAsked(stage);
     }
 }

@@ -70,7 +70,7 @@ public final class WorkbenchWindow {
                 .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
                         .toExternalForm());
         stage.setScene(scene);
-        stage.getIcons().add(Logo.image());
+        stage.getIcons().setAll(Logo.sizes());
         stage.showingProperty()
                 .addListener((unused, before, showing) -> models.runner().stop());
     }

@@ -14,6 +14,7 @@ public final class All {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         run(EngineBenchmark.class, args);
+        run(StartBenchmark.class);
         run(WindowBenchmark.class);
         run(AdjustBenchmark.class);
         run(WorkFileBenchmark.class);

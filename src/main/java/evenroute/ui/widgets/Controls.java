@@ -64,6 +64,18 @@ public final class Controls {
         return control;
     }
 
+    /**
+     * A name for a field that has no label in sight, to put beside it. An accessible text would not do: screen readers
+     * are given that in place of the field's value.
+     */
+    public static Label unseenLabel(String name, Control field) {
+        Label label = new Label(name);
+        label.setLabelFor(field);
+        label.setVisible(false);
+        label.setManaged(false);
+        return label;
+    }
+
     /** For controls that show values and never read them back. */
     public static <T> StringConverter<T> converter(Function<T, String> words) {
         return new StringConverter<>() {

@@ -1,0 +1,88 @@
+package evenroute.library;
+
+import evenroute.app.Exporting;
+import evenroute.app.Opening;
+import evenroute.app.Samples;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.Judge;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.UnservedReasons;
+import evenroute.model.BadInputException;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Reads problems, judges plans and writes them. {@link Planner} finds them. Safe to call from any thread. */
+public final class Evenroute {
+    private Evenroute() {}
+
+    /**
+     * Reads a list of stops (CSV or XLSX), Evenroute's JSON, Solomon's format, VRPLIB, or the problem in saved work.
+     *
+     * @param file whose format is told by its content
+     * @return the problem, with the file's tolerances and any warnings
+     * @throws BadInputException if the file cannot be used; the message says where, and how to mend it
+     */
+    public static Scenario open(Path file) {
+        return Opening.open(file);
+    }
+
+    /**
+     * Reads a problem that is built into the jar.
+     *
+     * @param name as {@code --help} lists it, such as {@code convenience-stores}
+     * @return the problem, with its tolerances
+     * @throws BadInputException if there is no such sample
+     */
+    public static Scenario sample(String name) {
+        return Samples.open(name);
+    }
+
+    /**
+     * Works out a plan's timetables and figures, and the rules that it breaks.
+     *
+     * @param problem the day that the plan is for
+     * @param plan any plan, however broken
+     * @return the plan with its figures
+     */
+    public static JudgedPlan judge(Problem problem, Plan plan) {
+        return new Judge(problem).judge(plan);
+    }
+
+    /**
+     * Says why a plan leaves stops out.
+     *
+     * @param problem the day that the plan is for
+     * @param plan a plan of a front, or one from {@link #judge}
+     * @return a sentence for each unserved stop, by its id
+     */
+    public static Map<String, String> whyUnserved(Problem problem, JudgedPlan plan) {
+        return UnservedReasons.of(new Judge(problem), plan);
+    }
+
+    /**
+     * Writes one plan's schedule as CSV, as {@code solve --csv} does.
+     *
+     * @param file replaced whole, or not at all
+     * @param scenario the day that the plan is for
+     * @param plan the plan to drive
+     * @throws BadInputException if the file cannot be written
+     */
+    public static void writeSchedule(Path file, Scenario scenario, JudgedPlan plan) {
+        Exporting.schedule(file, scenario, plan);
+    }
+
+    /**
+     * Writes a whole front as JSON, as {@code solve --out} does.
+     *
+     * @param file replaced whole, or not at all
+     * @param scenario the day that the front is for
+     * @param front the plans
+     * @throws BadInputException if the file cannot be written
+     */
+    public static void writeFront(Path file, Scenario scenario, Front front) {
+        Exporting.frontAsJson(file, scenario, front);
+    }
+}

@@ -1,0 +1,182 @@
+package evenroute.library;
+
+import evenroute.app.Methods;
+import evenroute.app.Solving;
+import evenroute.evaluation.Front;
+import evenroute.model.BadInputException;
+import evenroute.model.Goal;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Scenario;
+import evenroute.solver.Budget;
+import evenroute.solver.Monitor;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.Solver;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the front of plans for one problem. What is not set is as {@code solve} on the command line has it.
+ * Immutable, so one planner may solve any number of times, on any threads.
+ */
+public final class Planner {
+    private final Scenario scenario;
+
+    // Not final only so that a wither can set one field of its fresh copy.
+    private Solver method = Methods.byDefault();
+    private @Nullable Goal goal;
+    private Budget limits = Budget.UNLIMITED;
+    private long seed = 1;
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    private Planner(Scenario scenario) {
+        this.scenario = scenario;
+    }
+
+    /**
+     * Plans a day that was read from a file.
+     *
+     * @param scenario the problem, and tolerances that the plans are to meet
+     * @return a planner with the usual settings
+     */
+    public static Planner of(Scenario scenario) {
+        return new Planner(scenario);
+    }
+
+    /**
+     * Plans a day that has no tolerances of its own.
+     *
+     * @param problem the stops, vehicles and travel
+     * @return a planner with the usual settings
+     */
+    public static Planner of(Problem problem) {
+        return new Planner(Scenario.of(problem));
+    }
+
+    /**
+     * Says what to trade off and what to balance, in place of the method's own choice.
+     *
+     * @param goal whose tolerances join the scenario's, and win where both limit one resource
+     * @return a changed copy
+     */
+    public Planner withGoal(Goal goal) {
+        return changed(copy -> copy.goal = goal);
+    }
+
+    /**
+     * Chooses another method than Evenroute's own.
+     *
+     * @param name as {@code --method} spells it, such as {@code savings}
+     * @return a changed copy
+     * @throws BadInputException if there is no such method
+     */
+    public Planner withMethod(String name) {
+        return changed(copy -> copy.method = Methods.named(name));
+    }
+
+    /**
+     * Ends the search after a time, in place of the one that the problem's size calls for.
+     *
+     * @param limit more than zero
+     * @return a changed copy
+     */
+    public Planner withTimeLimit(Duration limit) {
+        double seconds = limit.getSeconds() + limit.getNano() / 1e9;
+        return changed(copy -> copy.limits = new Budget(seconds, limits.iterations()));
+    }
+
+    /**
+     * Ends the search after so many iterations or generations. With no time limit set, the same seed and threads
+     * then give the same front.
+     *
+     * @param iterations 1 or more
+     * @return a changed copy
+     */
+    public Planner withIterations(long iterations) {
+        return changed(copy -> copy.limits = new Budget(limits.seconds(), iterations));
+    }
+
+    /**
+     * Starts the random choices elsewhere.
+     *
+     * @param seed 1 unless it is set
+     * @return a changed copy
+     */
+    public Planner withSeed(long seed) {
+        return changed(copy -> copy.seed = seed);
+    }
+
+    /**
+     * Searches on so many threads, in place of one for each core.
+     *
+     * @param threads 1 or more
+     * @return a changed copy
+     */
+    public Planner withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("A run needs at least one thread, not " + threads + ".");
+        }
+        return changed(copy -> copy.threads = threads);
+    }
+
+    /**
+     * Searches until a limit is reached.
+     *
+     * @return the plans, of which none breaks a rule; they leave stops out where not all fit
+     * @throws BadInputException if the method or the goal does not suit the problem
+     */
+    public Front solve() {
+        return solve(front -> {}, () -> false);
+    }
+
+    /**
+     * Searches until a limit is reached or the caller has seen enough. The search's threads call both arguments, so
+     * they must be quick and safe between threads.
+     *
+     * @param watcher is shown the front as it improves
+     * @param stop is asked often whether to end now
+     * @return the plans found so far
+     * @throws BadInputException if the method or the goal does not suit the problem
+     */
+    public Front solve(Consumer<Front> watcher, BooleanSupplier stop) {
+        Monitor monitor = new Monitor() {
+            @Override
+            public void report(Progress progress) {
+                watcher.accept(progress.front());
+            }
+
+            @Override
+            public boolean stopRequested() {
+                return stop.getAsBoolean();
+            }
+        };
+        return Solving.solve(method, request(), monitor).front();
+    }
+
+    private Request request() {
+        Goal asked = Objects.requireNonNullElse(goal, method.defaultGoal());
+        Map<Resource, Double> tolerances = new HashMap<>(scenario.tolerances());
+        tolerances.putAll(asked.tolerances());
+        Budget budget = limits.equals(Budget.UNLIMITED) ? method.defaultBudget(scenario.problem()) : limits;
+        return Request.of(scenario.problem(), asked.withTolerances(tolerances), budget)
+                .withSeed(seed)
+                .withThreads(threads);
+    }
+
+    private Planner changed(Consumer<Planner> change) {
+        Planner copy = new Planner(scenario);
+        copy.method = method;
+        copy.goal = goal;
+        copy.limits = limits;
+        copy.seed = seed;
+        copy.threads = threads;
+        change.accept(copy);
+        return copy;
+    }
+}
