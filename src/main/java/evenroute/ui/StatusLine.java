@@ -15,6 +15,7 @@ import org.controlsfx.control.StatusBar;
 final class StatusLine extends StatusBar {
     StatusLine(ViewModels models) {
         setId("status");
+        setFocusTraversable(false);
         ObservableValue<Boolean> loading = models.loader().busy();
         ObservableValue<String> status = models.state().status();
         textProperty()

@@ -19,12 +19,11 @@ final class FindField extends HBox {
         this.state = state;
         field.setId("find-stop");
         field.setPromptText("Find a stop by id or name");
-        field.setAccessibleText("Find a stop by id or name");
         field.textProperty().addListener((unused, before, after) -> find(false));
         field.setOnAction(event -> find(true));
         count.setId("find-count");
         count.setMinWidth(USE_PREF_SIZE);
-        getChildren().addAll(field, count);
+        getChildren().addAll(field, count, Controls.unseenLabel(field.getPromptText(), field));
         getStyleClass().add("find-field");
     }
 

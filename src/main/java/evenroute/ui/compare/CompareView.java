@@ -82,14 +82,14 @@ public final class CompareView extends VBox {
         highlight.setId("highlight-changes");
         highlight.selectedProperty().bindBidirectional(maps.highlightsChanges());
         resource.setId("bars-of");
-        resource.setAccessibleText("What the bars show");
         resource.setConverter(Controls.converter(each -> "Bars: " + Words.of(each)));
         resource.valueProperty().addListener((unused, before, chosen) -> {
             if (!updating && chosen != null) {
                 model.showBarsOf(chosen);
             }
         });
-        HBox tools = Controls.styled(new HBox(highlight, resource), "compare-tools");
+        HBox tools = Controls.styled(
+                new HBox(highlight, Controls.unseenLabel("What the bars show", resource), resource), "compare-tools");
         zooms.forEach(zoom -> tools.getChildren().add(zoom.iconButton()));
         tools.setMinWidth(USE_PREF_SIZE);
         return tools;

@@ -18,11 +18,12 @@ final class NameDialog extends Dialog<String> {
     private NameDialog(String action, String suggestion, UnaryOperator<String> objection) {
         TextField name = new TextField(suggestion);
         name.setId("plan-name");
-        name.setAccessibleText("Name of the plan");
+        Label title = new Label("Name on the shortlist");
+        title.setLabelFor(name);
         Label error = Controls.styled(new Label(), "error-text");
         error.setId("name-error");
         error.textProperty().bind(name.textProperty().map(objection));
-        VBox content = new VBox(6, new Label("Name on the shortlist"), name, error);
+        VBox content = new VBox(6, title, name, error);
         content.setPrefWidth(440);
         content.setPadding(new Insets(14, 12, 0, 12));
         ButtonType accept = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);

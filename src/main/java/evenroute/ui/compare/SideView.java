@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -104,14 +105,14 @@ final class SideView extends VBox {
         MenuItem first = item("put-first", "Set the others against this", Feather.ANCHOR, shortlist::putFirst);
         first.setVisible(index > 0);
         MenuButton menu = new MenuButton(
-                "",
+                "Actions for this plan",
                 new FontIcon(Feather.MORE_HORIZONTAL),
                 item("select", "Select this plan", Feather.CHECK, model::pick),
                 first,
                 item("rename", "Rename…", Feather.EDIT_2, commands::rename),
                 item("remove", "Take off the shortlist", Feather.X, shortlist::remove));
         menu.setId("side-menu-" + index);
-        menu.setAccessibleText("Actions for this plan");
+        menu.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         menu.setMinWidth(USE_PREF_SIZE);
         menu.addEventHandler(MouseEvent.MOUSE_CLICKED, MouseEvent::consume);
         return Controls.styled(menu, Styles.FLAT, Tweaks.NO_ARROW, "tool-menu");

@@ -9,6 +9,7 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.cell.CheckBoxListCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -22,8 +23,7 @@ final class PlansDialog extends Dialog<List<Offer>> {
         list.setId("plans-to-export");
         list.setAccessibleText("Plans to export");
         list.setPrefSize(640, 320);
-        list.setCellFactory(unused -> new CheckBoxListCell<>(
-                list::getItemBooleanProperty, Controls.converter(offer -> offer.name() + ":  " + offer.summary())));
+        list.setCellFactory(unused -> cellOf(list));
         offers.stream().filter(Offer::selected).findFirst().ifPresent(offer -> {
             list.getCheckModel().check(offer);
             list.scrollTo(Math.max(0, offers.indexOf(offer) - 4));
@@ -47,5 +47,17 @@ final class PlansDialog extends Dialog<List<Offer>> {
         setResultConverter(pressed -> export.equals(pressed)
                 ? offers.stream().filter(list.getCheckModel()::isChecked).toList()
                 : List.of());
+    }
+
+    /** Its tick box has no text of its own, so screen readers are given the row's. */
+    private static ListCell<Offer> cellOf(CheckListView<Offer> list) {
+        ListCell<Offer> cell = new CheckBoxListCell<>(
+                list::getItemBooleanProperty, Controls.converter(offer -> offer.name() + ":  " + offer.summary()));
+        cell.graphicProperty().addListener((unused, before, box) -> {
+            if (box != null) {
+                box.accessibleTextProperty().bind(cell.textProperty());
+            }
+        });
+        return cell;
     }
 }

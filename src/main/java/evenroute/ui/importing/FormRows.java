@@ -51,7 +51,6 @@ final class FormRows {
     }
 
     static HBox row(String name, Control control) {
-        control.setAccessibleText(name);
         return Fields.row(new Label(name), control);
     }
 

@@ -46,7 +46,6 @@ final class SetupForm extends ScrollPane {
                 Option.DEPOT,
                 "",
                 "The depot's latitude and longitude, as a map copies them; or the id or name of its row.");
-        depot.setAccessibleText("Depot");
         depot.getStyleClass().add("wide");
         date = field(Option.DATE, "", "The day to plan, as year-month-day. It is shown on every export.");
         VBox form = Controls.styled(new VBox(), "form", "import-form");
@@ -64,7 +63,7 @@ final class SetupForm extends ScrollPane {
                                         .toArray(Node[]::new))));
         form.getChildren()
                 .addAll(
-                        forOwnDay(Fields.section("Depot", depot, depotNote)),
+                        forOwnDay(Fields.section("Depot", Controls.unseenLabel("Depot", depot), depot, depotNote)),
                         forOwnDay(vehicles()),
                         Fields.section(
                                 "The day",

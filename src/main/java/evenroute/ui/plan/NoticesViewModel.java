@@ -62,7 +62,7 @@ public final class NoticesViewModel {
     String hint() {
         return state.selection().judged().isPresent()
                 ? "This plan serves every stop, keeps every rule and meets every tolerance."
-                : "Unserved stops, broken rules and warnings about the file will be listed here.";
+                : "Press Solve, and unserved stops and broken rules are listed here.";
     }
 
     void pick(Notice notice) {

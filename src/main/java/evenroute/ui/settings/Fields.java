@@ -54,7 +54,6 @@ public final class Fields {
     static TextField field(String id, Entry<?> entry) {
         TextField field = new TextField();
         field.setId(id);
-        field.setAccessibleText(entry.name());
         field.textProperty().bindBidirectional(entry.text());
         field.setOnAction(event -> entry.commit());
         field.focusedProperty().addListener((unused, before, focused) -> entry.commit());

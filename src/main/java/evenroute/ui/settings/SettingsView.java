@@ -42,13 +42,13 @@ public final class SettingsView extends VBox {
 
     private Node method() {
         ComboBox<Solver> method = Fields.choice("method", model.methods(), Solver::title, model.method);
-        method.setAccessibleText("Method");
         method.setCellFactory(unused -> new MethodCell());
         method.setButtonCell(new MethodTitle());
         method.setMaxWidth(Double.MAX_VALUE);
         Label summary = Controls.text("quiet");
         summary.textProperty().bind(model.method.map(Solver::summary));
-        return Fields.section("Method", method, summary, new ParametersView(model));
+        return Fields.section(
+                "Method", Controls.unseenLabel("Method", method), method, summary, new ParametersView(model));
     }
 
     private Node tolerances() {

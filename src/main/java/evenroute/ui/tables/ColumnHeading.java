@@ -33,7 +33,6 @@ final class ColumnHeading extends VBox {
         String title = list.titles().get(index);
         meaning = new ComboBox<>(FXCollections.observableArrayList(list.kind().fields()));
         meaning.setId("meaning-" + index);
-        meaning.setAccessibleText("Meaning of the column " + title);
         meaning.setConverter(Controls.converter(Field::label));
         meaning.setVisibleRowCount(20);
         meaning.setMaxWidth(Double.MAX_VALUE);
@@ -43,7 +42,7 @@ final class ColumnHeading extends VBox {
         model.listing().addListener(new WeakChangeListener<>(follow));
         Label label = new Label(title);
         label.setMnemonicParsing(false);
-        getChildren().addAll(label, meaning);
+        getChildren().addAll(label, meaning, Controls.unseenLabel("Meaning of the column " + title, meaning));
         getStyleClass().add("column-heading");
     }
 

@@ -62,6 +62,9 @@ public final class PlotView extends StackPane {
         chart.getCanvas().setCache(false);
         renderer.reserve(USUAL_SERIES);
         chart.getMenuPane().setTriggerDistance(0);
+        // The Tab key would stop at these, where there is nothing to see or do.
+        chart.getMenuPane().setFocusTraversable(false);
+        chart.getPlotArea().setFocusTraversable(false);
         VBox.setVgrow(chart, Priority.ALWAYS);
         getChildren().addAll(content, hint);
         getStyleClass().add("plot");
