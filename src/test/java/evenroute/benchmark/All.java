@@ -22,6 +22,7 @@ public final class All {
         run(ImportBenchmark.class, "xlsx");
         if (Files.exists(PublicData.folder().resolve("osm"))) {
             run(RoadsBenchmark.class);
+            run(MapBenchmark.class);
         }
     }
 

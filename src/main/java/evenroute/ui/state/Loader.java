@@ -185,7 +185,7 @@ public final class Loader {
     }
 
     private OpenProblem prepare(Source source, Scenario scenario) {
-        return OpenProblem.of(source, state.roadMaps().measured(scenario), state.scale());
+        return OpenProblem.of(source, state.roadMaps().measured(scenario), state.scale(), state.roadMaps());
     }
 
     private static Scenario withChoicesOf(Problem earlier, Scenario read) {

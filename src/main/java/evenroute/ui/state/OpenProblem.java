@@ -1,6 +1,7 @@
 package evenroute.ui.state;
 
 import evenroute.app.BestKnown;
+import evenroute.app.RoadMaps;
 import evenroute.drawing.MapLayout;
 import evenroute.evaluation.DistanceScale;
 import evenroute.evaluation.Judge;
@@ -22,7 +23,7 @@ public record OpenProblem(
         baselines = List.copyOf(baselines);
     }
 
-    public static OpenProblem of(Source source, Scenario scenario, DistanceScale scale) {
+    public static OpenProblem of(Source source, Scenario scenario, DistanceScale scale, RoadMaps maps) {
         Problem problem = scenario.problem();
         Judge judge = new Judge(problem, scale);
         List<ShownPlan> baselines = scenario.baselines().stream()
@@ -32,7 +33,7 @@ public record OpenProblem(
                         judge.judge(baseline.plan()),
                         baseline.statedDurations()))
                 .toList();
-        return new OpenProblem(source, judge, scenario, MapLayout.of(problem), baselines, BestKnown.of(problem));
+        return new OpenProblem(source, judge, scenario, maps.layoutOf(problem), baselines, BestKnown.of(problem));
     }
 
     public Problem problem() {

@@ -1,7 +1,9 @@
 package evenroute.ui.map;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import evenroute.app.RoadMaps;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
 import evenroute.model.Place;
@@ -9,11 +11,16 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.testing.Desk;
+import evenroute.testing.TinyTown;
 import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.OpenProblem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A km is four pixels: the depot is at (24, 100), and the last stop, d, at (424, 100). */
 class PlacingTest {
@@ -94,6 +101,34 @@ class PlacingTest {
         placing.putDown();
 
         assertThat(problem()).isEqualTo(Desk.LINE.problem());
+    }
+
+    @Test
+    void onRoadsAMovedPlaceIsMeasuredAgainAndTheMapStaysPut(@TempDir Path folder) {
+        RoadMaps maps = new RoadMaps(folder.resolve("maps"));
+        Desk town = new Desk(maps);
+        MapCamera view = new MapCamera(town.state);
+        Placing inTown = new Placing(town.state, town.loader, view, stopsAskedFor::add);
+        town.open(TinyTown.dayOnRoads(maps, folder, TinyTown.place("n", 0.5, 1)));
+        view.resize(800, 800);
+        view.zoom(0.6);
+        Function<Position, Point> onScreen = position -> {
+            OpenProblem open = town.state.open().getValue().orElseThrow();
+            return view.viewport(open).toScreen(open.layout().pointAt(position).orElseThrow());
+        };
+        Point spot = onScreen.apply(TinyTown.at(0.5, 0));
+
+        inTown.begin(inTown.move("0"));
+        inTown.aimAt(spot);
+        inTown.putDown();
+
+        OpenProblem open = town.state.open().getValue().orElseThrow();
+        List<Place> places = open.problem().places();
+        // Half a block west, one north and half a block east.
+        assertThat(open.problem().travel().distance(places.get(0), places.get(1)))
+                .isCloseTo(2 * TinyTown.BLOCK_KM, within(0.01));
+        assertThat(onScreen.apply(TinyTown.at(0.5, 0)).distanceTo(spot)).isLessThan(0.1);
+        assertThat(open.layout().hasBaseMap()).isTrue();
     }
 
     @Test
