@@ -1,11 +1,15 @@
 package evenroute;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.net.URL;
 import java.util.List;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -55,6 +59,21 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("javafx..")
                 .because("everything else must run with no display")
+                .check(SOURCE);
+    }
+
+    @Test
+    void nothingOpensANetworkConnection() {
+        // A URL that is only handed to us names a file in the jar.
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(?!URL$).*|javax\\.(net|naming)\\..*|java\\.(rmi|sql)\\..*"
+                        + "|java\\.nio\\.channels\\..*(Socket|Datagram).*|.*\\.(Desktop|HostServices|WebView)"
+                        + "|com\\.graphhopper\\.(reader\\.dem\\..*|util\\.Downloader)")
+                .orShould()
+                .callConstructorWhere(target(owner(type(URL.class))))
+                .because("a day's customers never leave the computer")
                 .check(SOURCE);
     }
 

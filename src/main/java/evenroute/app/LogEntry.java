@@ -4,7 +4,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.logging.LogRecord;
 import java.util.logging.SimpleFormatter;
 import java.util.stream.Collectors;
@@ -29,8 +28,8 @@ final class LogEntry {
         if (entry.getThrown() != null) {
             out.printf(
                     Locale.ROOT,
-                    "Evenroute %s, Java %s, %s, up to %d MB%n",
-                    Objects.requireNonNullElse(LogEntry.class.getPackage().getImplementationVersion(), "unpackaged"),
+                    "%s, Java %s, %s, up to %d MB%n",
+                    Product.nameAndVersion(),
                     Runtime.version(),
                     System.getProperty("os.name"),
                     Runtime.getRuntime().maxMemory() >> 20);

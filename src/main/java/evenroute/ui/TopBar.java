@@ -55,6 +55,7 @@ final class TopBar extends HBox {
                 menu("_View", itemsOf(viewCommands)),
                 menu(
                         "_Help",
+                        itemsOf(List.of(LogDialog.command(models.log(), models.state(), stage))),
                         itemsOf(List.of(new Command(
                                 "about", "About Evenroute", Feather.INFO, "F1", () -> AboutBox.show(stage))))));
         menus.setMinWidth(USE_PREF_SIZE);

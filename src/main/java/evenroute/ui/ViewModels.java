@@ -1,5 +1,6 @@
 package evenroute.ui;
 
+import evenroute.app.Log;
 import evenroute.app.Preferences;
 import evenroute.ui.files.ExportViewModel;
 import evenroute.ui.files.FileChoosers;
@@ -24,7 +25,8 @@ record ViewModels(
         ImprovementViewModel improvement,
         OpenViewModel opening,
         ExportViewModel exporting,
-        Importer importer) {
+        Importer importer,
+        Log log) {
 
     static ViewModels of(SharedState state, FileChoosers choosers, Preferences preferences) {
         Runner runner = new Runner(state);
@@ -43,7 +45,8 @@ record ViewModels(
                 new ImprovementViewModel(state, runner, solving),
                 opening,
                 new ExportViewModel(state, choosers, preferences),
-                importer);
+                importer,
+                new Log(preferences));
     }
 
     Command solve() {

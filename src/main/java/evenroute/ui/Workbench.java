@@ -5,6 +5,8 @@ import evenroute.app.Preferences;
 import evenroute.app.Samples;
 import evenroute.ui.files.SystemFileChoosers;
 import evenroute.ui.state.Source;
+import evenroute.ui.state.StrayFailures;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
@@ -38,7 +40,9 @@ public final class Workbench {
     private static void open(Source source, Preferences preferences, CompletableFuture<Boolean> closed) {
         Stage stage = new Stage();
         stage.setOnHidden(event -> closed.complete(true));
-        new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences).show(source);
+        WorkbenchWindow window = new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences);
+        Thread.setDefaultUncaughtExceptionHandler(new StrayFailures(window.state(), InstantSource.system()));
+        window.show(source);
         TrialStart.watchIfAsked(stage);
     }
 }

@@ -3,6 +3,7 @@ package evenroute.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.Opening;
+import evenroute.benchmark.OversizedFiles;
 import evenroute.testing.Java;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
-package evenroute.cli;
+package evenroute.benchmark;
 
+import evenroute.cli.Outcome;
 import evenroute.testing.Workbooks;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -15,22 +16,29 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
 
-/** Writes files that are past each limit into the working folder, and prints what {@code solve} says of each. */
+/** Writes files that are past each limit, and prints what {@code solve} says of each. */
 public final class OversizedFiles {
     private static final String JSON_HEAD = "{\"version\": 1, \"depots\": [{\"id\": 0, \"x\": 0, \"y\": 0}], ";
     private static final String CSV_HEAD = "id,type,x,y\nD,depot,0,0\n";
 
-    private OversizedFiles() {}
+    private final Path folder;
 
-    public static void main(String[] args) throws IOException {
-        lists();
-        json();
-        benchmarks();
-        workbooks();
+    private OversizedFiles(Path folder) {
+        this.folder = folder;
     }
 
-    private static void lists() throws IOException {
+    public static void main(String[] args) throws IOException {
+        OversizedFiles files = new OversizedFiles(Files.createTempDirectory("evenroute"));
+        files.lists();
+        files.json();
+        files.benchmarks();
+        files.workbooks();
+        FileUtils.deleteQuietly(files.folder.toFile());
+    }
+
+    private void lists() throws IOException {
         solve(write("stops.csv", CSV_HEAD, 20_001, i -> i + ",," + i % 100 + "," + i / 100 + "\n", ""));
         solve(write("million.csv", CSV_HEAD, 1_000_000, i -> i + ",,1,1\n", ""));
         solve(write("cell.csv", CSV_HEAD + "1,,3," + "4".repeat(32_768)));
@@ -41,7 +49,7 @@ public final class OversizedFiles {
         solve(table, List.of(write("day.csv", CSV_HEAD + "1,,3,4\n"), "--distances", table));
     }
 
-    private static void json() throws IOException {
+    private void json() throws IOException {
         solve(write(
                 "stops.json",
                 JSON_HEAD + "\"stops\": [",
@@ -62,13 +70,13 @@ public final class OversizedFiles {
         solve(table("fits.json", 5000));
     }
 
-    private static Path table(String name, int places) throws IOException {
+    private Path table(String name, int places) throws IOException {
         List<Integer> ids = IntStream.range(0, places).boxed().toList();
         String head = JSON_HEAD + "\"stops\": [], \"fleet\": [], \"travel\": {\"ids\": " + ids + ", \"distances\": [";
         return write(name, head, places, i -> (i > 1 ? "," : "") + "[1" + ",1".repeat(places - 1) + "]", "]}}");
     }
 
-    private static void benchmarks() throws IOException {
+    private void benchmarks() throws IOException {
         solve(write(
                 "solomon.txt",
                 "BIG\nVEHICLE\nNUMBER CAPACITY\n9 9\nCUSTOMER\n",
@@ -79,7 +87,7 @@ public final class OversizedFiles {
         solve(write("table.vrp", "DIMENSION : 5001\nEDGE_WEIGHT_TYPE : EXPLICIT\n"));
     }
 
-    private static void workbooks() throws IOException {
+    private void workbooks() throws IOException {
         solve(workbook("rows.xlsx", "<row><c><v>1</v></c></row>".repeat(22_001)));
         solve(workbook("cell.xlsx", "<row><c t=\"str\"><v>" + "x".repeat(400_000) + "</v></c></row>"));
         solve(workbook("far.xlsx", "<row r=\"1\"><c r=\"ZZZZZZ1\"><v>1</v></c></row>"));
@@ -87,42 +95,41 @@ public final class OversizedFiles {
         solve(statingSize(workbook("understated.xlsx", ""), 10));
     }
 
-    private static void solve(Path file) throws IOException {
+    private void solve(Path file) throws IOException {
         solve(file, List.of(file));
     }
 
-    private static void solve(Path file, List<Object> arguments) throws IOException {
+    private void solve(Path file, List<Object> arguments) throws IOException {
         long began = System.nanoTime();
         Outcome outcome = Outcome.of(Stream.concat(Stream.of("solve", "--iterations=1"), arguments.stream())
                 .toArray());
         System.out.printf(
                 Locale.ROOT,
                 "%s: status %d after %.2f s: %s%n",
-                file,
+                file.getFileName(),
                 outcome.status(),
                 (System.nanoTime() - began) / 1e9,
                 String.join(" ", outcome.err().lines().limit(3).toList()));
         Files.delete(file);
     }
 
-    private static Path write(String name, String text) throws IOException {
-        return Files.writeString(Path.of(name), text);
+    private Path write(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
     }
 
-    private static Path write(String name, String head, int count, IntFunction<String> piece, String tail)
-            throws IOException {
-        try (Writer out = Files.newBufferedWriter(Path.of(name))) {
+    private Path write(String name, String head, int count, IntFunction<String> piece, String tail) throws IOException {
+        try (Writer out = Files.newBufferedWriter(folder.resolve(name))) {
             out.write(head);
             for (int i = 1; i <= count; i++) {
                 out.write(piece.apply(i));
             }
             out.write(tail);
         }
-        return Path.of(name);
+        return folder.resolve(name);
     }
 
     /** By a hole, which takes no room on the disk. */
-    private static Path grown(Path file, long megabytes) throws IOException {
+    private Path grown(Path file, long megabytes) throws IOException {
         try (RandomAccessFile open = new RandomAccessFile(file.toFile(), "rw")) {
             open.setLength(megabytes << 20);
         }
@@ -130,16 +137,16 @@ public final class OversizedFiles {
     }
 
     /** The sample's, with these rows on every sheet. */
-    private static Path workbook(String name, String rows) throws IOException {
+    private Path workbook(String name, String rows) throws IOException {
         try (var sample = OversizedFiles.class.getResourceAsStream("/evenroute/samples/delivery-day.xlsx")) {
             Map<String, String> parts = Workbooks.partsOf(sample.readAllBytes());
             parts.replaceAll((part, xml) -> xml.replaceFirst("(?s)(?<=<sheetData>).*(?=</sheetData>)", rows));
-            return Files.write(Path.of(name), Workbooks.packed(parts));
+            return Files.write(folder.resolve(name), Workbooks.packed(parts));
         }
     }
 
     /** Changes what the zip's directory gives as the unpacked size of its last part. */
-    private static Path statingSize(Path workbook, int bytes) throws IOException {
+    private Path statingSize(Path workbook, int bytes) throws IOException {
         byte[] zip = Files.readAllBytes(workbook);
         int entry = new String(zip, StandardCharsets.ISO_8859_1).lastIndexOf("PK\1\2");
         int unpackedSize = 24;
