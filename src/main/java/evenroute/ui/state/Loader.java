@@ -214,12 +214,19 @@ public final class Loader {
     private <T> void start(String what, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
         activity = what;
         busy.set(true);
-        state.threads().run(work, done.andThen(unused -> settle()), failed.andThen(unused -> settle()));
+        state.threads().run(work, thenSettle(done), thenSettle(failed));
     }
 
-    private void settle() {
-        busy.set(false);
-        resume();
+    /** Even if showing the outcome fails, or nothing could be saved afterwards. */
+    private <T> Consumer<T> thenSettle(Consumer<T> show) {
+        return outcome -> {
+            try {
+                show.accept(outcome);
+            } finally {
+                busy.set(false);
+                resume();
+            }
+        };
     }
 
     private void resume() {
