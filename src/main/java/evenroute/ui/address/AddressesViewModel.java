@@ -91,7 +91,9 @@ final class AddressesViewModel {
     }
 
     /** Offers a point of the user's own, in place of any earlier one. */
-    void pointAt(Position position) {
+    void pointAt(Position exact) {
+        // Six decimals are a tenth of a metre, and fit a table's cell.
+        Position position = new Position(Math.rint(exact.x() * 1e6) / 1e6, Math.rint(exact.y() * 1e6) / 1e6);
         AddressMatch own = AddressMatch.byHand(selected.get().address(), position);
         offer(
                 candidates.get().stream()

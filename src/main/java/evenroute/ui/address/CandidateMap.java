@@ -30,6 +30,7 @@ final class CandidateMap extends PictureView {
     private final OpenProblem open;
     private final MapCamera camera;
     private final Newest<Picture> picture;
+    private boolean clicking;
 
     CandidateMap(SharedState state, AddressesViewModel model, MapCamera camera) {
         this(state, model, camera, new Newest<>(state));
@@ -55,12 +56,13 @@ final class CandidateMap extends PictureView {
 
     /** What the user has just pointed at stays under the pointer. */
     private void lookAtChosen() {
-        if (!isFocused()) {
+        if (!clicking) {
             model.chosen.get().ifPresentOrElse(match -> camera.lookAt(pointOf(match), PIXELS_A_KM), camera::fit);
         }
     }
 
     private void click(Point point) {
+        clicking = true;
         Viewport viewport = camera.viewport(open);
         model.candidates.get().stream()
                 .filter(match -> viewport.toScreen(pointOf(match)).distanceTo(point) <= RADIUS)
@@ -68,6 +70,7 @@ final class CandidateMap extends PictureView {
                 .ifPresentOrElse(
                         match -> model.chosen.set(Optional.of(match)),
                         () -> open.layout().positionAt(viewport.toMap(point)).ifPresent(model::pointAt));
+        clicking = false;
     }
 
     private Point pointOf(AddressMatch match) {
