@@ -136,14 +136,12 @@ final class JsonRoads {
     }
 
     private static JsonObject address(String id, AddressMatch match) {
-        JsonObject json = new JsonObject()
-                .put("id", id)
-                .put("asked", match.asked())
-                .put("certainty", Keywords.of(match.certainty()))
-                .putUnless("", "doubt", match.doubt());
+        JsonObject json = new JsonObject().put("id", id).put("asked", match.asked());
         return match.position()
                 .map(at -> json.put("found", match.found()).put("lat", at.y()).put("lon", at.x()))
-                .orElse(json);
+                .orElse(json)
+                .put("certainty", Keywords.of(match.certainty()))
+                .putUnless("", "doubt", match.doubt());
     }
 
     private static JsonObject stretch(Stretch stretch) {
