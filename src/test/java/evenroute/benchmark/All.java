@@ -23,6 +23,7 @@ public final class All {
         if (Files.exists(PublicData.folder().resolve("osm"))) {
             run(RoadsBenchmark.class);
             run(MapBenchmark.class);
+            run(AddressBenchmark.class);
         }
     }
 
