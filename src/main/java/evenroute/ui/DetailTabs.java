@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.ListKind;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.AdjustPane;
-import evenroute.ui.compare.CompareView;
 import evenroute.ui.front.PlanTableView;
 import evenroute.ui.front.PlanTableViewModel;
 import evenroute.ui.plan.NoticesView;
@@ -23,8 +22,11 @@ import evenroute.ui.tables.ListsView;
 import evenroute.ui.tables.ListsViewModel;
 import evenroute.ui.timeline.TimelineView;
 import evenroute.ui.timeline.TimelineViewModel;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -33,24 +35,25 @@ import javafx.scene.layout.Pane;
 
 /** The tabs under the map. A new tab needs one line here. */
 final class DetailTabs extends TabPane {
+    private final Map<Tab, Node> views = new HashMap<>();
     private final Tab noticesTab;
     private final Tab compareTab;
 
-    DetailTabs(ViewModels models, CompareView compare, AdjustControls adjust) {
+    DetailTabs(ViewModels models, Supplier<Node> compare, AdjustControls adjust) {
         SharedState state = models.state();
         TablesViewModel tables = new TablesViewModel(state, adjust.model().mover());
         NoticesViewModel notices = new NoticesViewModel(state);
-        add("Workload", new WorkloadView(new WorkloadViewModel(state)));
+        add("Workload", () -> new WorkloadView(new WorkloadViewModel(state)));
         Tab timeline = add(
                 "Timeline",
-                new AdjustPane(
+                () -> new AdjustPane(
                         new TimelineView(new TimelineViewModel(state, adjust.model()), adjust.gestures()), adjust));
-        add("Routes", new RoutesView(tables));
-        add("Schedule", new AdjustPane(new ScheduleView(tables, adjust), adjust));
+        add("Routes", () -> new RoutesView(tables));
+        add("Schedule", () -> new AdjustPane(new ScheduleView(tables, adjust), adjust));
         adjust.commands().showAnswersIn(() -> adjustPaneOr(timeline));
-        noticesTab = add("Notices", new NoticesView(notices));
+        noticesTab = add("Notices", () -> new NoticesView(notices));
         noticesTab.textProperty().bind(notices.title());
-        add("Plans", new PlanTableView(new PlanTableViewModel(state, models.runner())));
+        add("Plans", () -> new PlanTableView(new PlanTableViewModel(state, models.runner())));
         compareTab = add("Compare", compare);
         compareTab
                 .textProperty()
@@ -59,12 +62,12 @@ final class DetailTabs extends TabPane {
                         .map(plans -> plans.isEmpty() ? "Compare" : "Compare (" + plans.size() + ")"));
         ListsViewModel lists = new ListsViewModel(state, models.loader());
         for (ListKind kind : List.of(ListKind.STOPS, ListKind.VEHICLES, ListKind.DEPOTS)) {
-            add(kind.title(), new ListsView(lists, kind, models.importer()::paste))
+            add(kind.title(), () -> new ListsView(lists, kind, models.importer()::paste))
                     .textProperty()
                     .bind(lists.sheet(kind).title());
         }
-        add("Runs", new RunsView(new RunsViewModel(state), models.compareAll()));
-        add("Convergence", new ConvergenceView(new ConvergenceViewModel(state)));
+        add("Runs", () -> new RunsView(new RunsViewModel(state), models.compareAll()));
+        add("Convergence", () -> new ConvergenceView(new ConvergenceViewModel(state)));
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         setMinHeight(150);
@@ -93,11 +96,16 @@ final class DetailTabs extends TabPane {
         return (AdjustPane) getSelectionModel().getSelectedItem().getContent();
     }
 
-    /** Only the selected tab's view is in the window, so the others cost nothing during a run. */
-    private Tab add(String title, Node view) {
+    /**
+     * A view is made when it is first selected, and is in the window only while it is. So the others cost nothing at
+     * the start or during a run.
+     */
+    private Tab add(String title, Supplier<Node> view) {
         Tab tab = new Tab(title);
         tab.setId(title.toLowerCase(Locale.ROOT) + "-tab");
-        tab.selectedProperty().addListener((unused, before, selected) -> tab.setContent(selected ? view : null));
+        tab.selectedProperty()
+                .addListener((unused, before, selected) ->
+                        tab.setContent(selected ? views.computeIfAbsent(tab, first -> view.get()) : null));
         getTabs().add(tab);
         return tab;
     }

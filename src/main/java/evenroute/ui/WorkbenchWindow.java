@@ -105,8 +105,8 @@ public final class WorkbenchWindow {
         Shortlist shortlist = new Shortlist(state);
         CompareCommands comparing = new CompareCommands(
                 state, shortlist, new BaselinesViewModel(state, models.loader(), choosers, preferences), stage);
-        DetailTabs tabs =
-                new DetailTabs(models, new CompareView(new CompareViewModel(state, shortlist), comparing), adjust);
+        DetailTabs tabs = new DetailTabs(
+                models, () -> new CompareView(new CompareViewModel(state, shortlist), comparing), adjust);
         StackPane seatOfTabs = new StackPane(tabs);
         FrontView front = new FrontView(
                 new FrontViewModel(state, models.runner(), models.solving()::searchIn),

@@ -38,7 +38,7 @@ public final class TimelineViewModel {
     private final ObjectProperty<Optional<Span>> zoomed = new SimpleObjectProperty<>(Optional.empty());
 
     private final DoubleProperty scroll = new SimpleDoubleProperty();
-    private boolean selectionToReveal;
+    private boolean selectionToReveal = true;
     private double width = 1;
     private double height = 1;
 
