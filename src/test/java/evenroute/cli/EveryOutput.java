@@ -22,10 +22,11 @@ public final class EveryOutput {
     private static final Path FOLDER = Path.of("Tournée İzmir & Łódź");
 
     private static final String TOWN = """
-            ID;TYPE;NAME;LATITUDE;LONGITUDE;WEIGHT (KG);SERVICE;TIME WINDOW;SKILLS
+            ID;TYPE;NAME;LATITUDE;LONGITUDE;WEIGHT (KG);SERVICE;TIME WINDOW;SKILLS;ADDRESS
             0;DEPOT;Işık Yard;0;10;;;;
             I;;İnci Café;0,0025;10,01;1.200,5;10 MIN;02:30-MIDNIGHT;
             i;;Straße;0,01;10,015;7,25;1,5 H;NOON-6 PM;
+            j;;Bakery;;;;;;;BRIDGE STREET
             """;
 
     private EveryOutput() {}

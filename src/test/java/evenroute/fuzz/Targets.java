@@ -12,6 +12,7 @@ import evenroute.app.ListOptions;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
 import evenroute.app.Preferences;
+import evenroute.app.RecoveryCopy;
 import evenroute.app.RoadMaps;
 import evenroute.app.Samples;
 import evenroute.app.StopLists;
@@ -33,6 +34,7 @@ import evenroute.model.Scenario;
 import evenroute.roads.Preparation;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
+import evenroute.testing.TwoTowns;
 import evenroute.testing.Workbooks;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +45,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -71,6 +74,8 @@ final class Targets {
         Front front = Uses.of(day);
         Problem solomon = Opening.open(Files.writeString(folder.resolve("whole.txt"), own("solomon.txt")))
                 .problem();
+        Path towns = TwoTowns.writeTo(folder);
+        Path addresses = Files.writeString(folder.resolve("whole-addresses.csv"), own("addresses.csv"));
         return List.of(
                 problem("problem.json", sample("clustered-25.json")),
                 problem("tables.json", written(file -> Exporting.problem(file, day))),
@@ -98,6 +103,17 @@ final class Targets {
                 plans("solomon.sol", own("solomon.sol"), solomon),
                 text("import.json", written(Targets::keepAnImport), this::recallAnImport),
                 text("preferences.properties", own("preferences.properties"), Targets::recallPreferences),
+                text(
+                                "addresses.csv",
+                                own("addresses.csv"),
+                                file -> solve(file, "--roads", towns, "--map-cache", folder))
+                        .costing(3),
+                text(
+                                "confirmed-addresses.properties",
+                                own("confirmed-addresses.properties"),
+                                file -> solve(addresses, "--roads", towns, "--map-cache", folder))
+                        .costing(3),
+                text("origin.properties", own("origin.properties"), this::recallAnOrigin),
                 text("arguments.txt", own("arguments.txt"), this::solveWithArguments));
     }
 
@@ -204,10 +220,24 @@ final class Targets {
         assertThat(preferences.layout().dividers()).allMatch(share -> share >= 0 && share <= 1);
     }
 
+    private void recallAnOrigin(Path note) throws IOException {
+        Path crashed = Files.createDirectories(folder.resolve("recovery/window"));
+        Files.write(crashed.resolve("origin.properties"), Files.readAllBytes(note));
+        Files.writeString(crashed.resolve("work.evenroute"), "");
+        RecoveryCopy copy = RecoveryCopy.leftIn(crashed.getParent(), Set.of()).orElseThrow();
+        try {
+            assertThat(copy.origin().title()).isNotNull();
+        } finally {
+            copy.release();
+        }
+    }
+
     private void solveWithArguments(Path file) throws IOException {
-        Outcome outcome = Outcome.of(Stream.concat(
-                        Stream.of("solve", stopsFile, "--iterations=5"),
-                        textOf(file).lines())
+        solve(stopsFile, textOf(file).lines().toArray());
+    }
+
+    private static void solve(Path file, Object... arguments) {
+        Outcome outcome = Outcome.of(Stream.concat(Stream.of("solve", file, "--iterations=5"), Stream.of(arguments))
                 .toArray());
         if (outcome.status() == 2 && !outcome.err().contains("-Xmx")) {
             throw new BadInputException(outcome.err());
