@@ -392,12 +392,7 @@
           <sourceFileIncludes>
             <include>evenroute/library/*.java</include>
             <include>evenroute/model/*.java</include>
-            <include>evenroute/evaluation/package-info.java</include>
-            <include>evenroute/evaluation/Front.java</include>
-            <include>evenroute/evaluation/JudgedPlan.java</include>
-            <include>evenroute/evaluation/JudgedRoute.java</include>
-            <include>evenroute/evaluation/Violation.java</include>
-            <include>evenroute/evaluation/Visit.java</include>
+            <include>evenroute/evaluation/*.java</include>
           </sourceFileIncludes>
         </configuration>
       </plugin>

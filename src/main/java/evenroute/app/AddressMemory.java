@@ -1,11 +1,11 @@
 package evenroute.app;
 
 import evenroute.format.AtomicFile;
-import evenroute.model.AddressMatch;
 import evenroute.model.BadInputException;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.model.internal.AddressMatch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,14 +1,14 @@
 package evenroute.app;
 
-import evenroute.model.AddressMatch;
-import evenroute.model.AddressMatch.Certainty;
 import evenroute.model.BadInputException;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
-import evenroute.model.Roads;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
+import evenroute.model.internal.Roads;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.address.Gazetteer;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package evenroute.app;
 
-import evenroute.evaluation.Refit;
+import evenroute.evaluation.internal.Refit;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
 import evenroute.model.Plan;

@@ -1,6 +1,6 @@
 package evenroute.app;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Cell;
 import evenroute.format.sheet.Conventions;
 import evenroute.format.sheet.DayLists;

@@ -11,7 +11,7 @@ import evenroute.format.sheet.ListKind;
 import evenroute.format.sheet.Listing;
 import evenroute.format.sheet.Template;
 import evenroute.model.BadInputException;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,13 +1,13 @@
 package evenroute.app;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.DaySetup;
 import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
-import evenroute.model.RoadSetup;
 import evenroute.model.Rounding;
 import evenroute.model.Units;
 import evenroute.model.Window;
+import evenroute.model.internal.RoadSetup;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;

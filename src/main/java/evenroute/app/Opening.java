@@ -15,7 +15,7 @@ import evenroute.format.sheet.Book;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import evenroute.solver.Solver;
 import evenroute.workspace.Work;
 import java.nio.charset.Charset;

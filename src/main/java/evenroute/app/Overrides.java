@@ -1,6 +1,6 @@
 package evenroute.app;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.NightWork;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;

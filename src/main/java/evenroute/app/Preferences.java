@@ -1,11 +1,11 @@
 package evenroute.app;
 
 import evenroute.drawing.Palette;
-import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.format.AtomicFile;
 import evenroute.format.csv.CsvDialect;
 import evenroute.model.BadInputException;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

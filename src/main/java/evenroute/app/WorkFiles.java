@@ -1,7 +1,7 @@
 package evenroute.app;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.AtomicFile;
 import evenroute.format.Input;
 import evenroute.format.PlanFile;

@@ -1,8 +1,8 @@
 package evenroute.cli;
 
 import evenroute.app.Exporting;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;

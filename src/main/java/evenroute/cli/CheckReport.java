@@ -1,8 +1,8 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Goal;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.List;

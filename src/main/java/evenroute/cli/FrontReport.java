@@ -1,16 +1,16 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Baseline;
-import evenroute.model.Keywords;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
+import evenroute.model.internal.Keywords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,18 +1,18 @@
 package evenroute.cli;
 
 import evenroute.app.Addresses;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.GreatCircles;
-import evenroute.model.Keywords;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.VehicleType;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.RoadSetup;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;

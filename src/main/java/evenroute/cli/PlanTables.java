@@ -1,14 +1,14 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Units;
+import evenroute.model.internal.Keywords;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Units;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;

@@ -2,9 +2,9 @@ package evenroute.cli;
 
 import evenroute.app.Methods;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
+import evenroute.model.internal.Keywords;
 import evenroute.solver.Budget;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;

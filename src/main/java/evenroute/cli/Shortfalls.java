@@ -1,9 +1,9 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.UnservedReasons;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;

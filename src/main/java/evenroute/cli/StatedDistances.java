@@ -1,14 +1,14 @@
 package evenroute.cli;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.PlanFile;
-import evenroute.model.Keywords;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
+import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -19,7 +19,7 @@ import evenroute.format.sheet.DistanceUnit;
 import evenroute.format.sheet.DurationUnit;
 import evenroute.format.sheet.Field;
 import evenroute.model.BadInputException;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,8 +1,8 @@
 package evenroute.drawing;
 
 import evenroute.drawing.Shape.Anchor;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

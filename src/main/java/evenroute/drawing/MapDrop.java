@@ -1,9 +1,9 @@
 package evenroute.drawing;
 
-import evenroute.evaluation.JudgedMove;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Move;
-import evenroute.evaluation.Moves;
+import evenroute.evaluation.internal.JudgedMove;
+import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.Moves;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package evenroute.drawing;
 
 import evenroute.drawing.Shape.Anchor;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
-import evenroute.model.RoadSetup;
+import evenroute.model.internal.RoadSetup;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package evenroute.drawing;
 
 import evenroute.drawing.Shape.Anchor;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;

@@ -1,10 +1,10 @@
 package evenroute.drawing;
 
 import evenroute.drawing.Shape.Anchor;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;

@@ -1,11 +1,11 @@
 package evenroute.drawing;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.JudgedMove;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Slack;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.JudgedMove;
+import evenroute.evaluation.internal.Slack;
 import evenroute.model.Pins;
 import evenroute.model.Window;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package evenroute.drawing;
 
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Move;
 import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Move;
 import evenroute.model.Vehicle;
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,10 @@
 package evenroute.drawing;
 
 import evenroute.drawing.Shape.Anchor;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

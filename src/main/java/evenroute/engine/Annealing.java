@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 
 /** Episodes of simulated annealing, each towards one aim. The plans met on the way are offered to the archive. */
 final class Annealing {

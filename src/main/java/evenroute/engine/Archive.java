@@ -1,7 +1,7 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
-import evenroute.evaluation.Score;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;

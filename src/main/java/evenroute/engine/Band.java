@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;

@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import org.jspecify.annotations.Nullable;
 
 /** Tests and prices the places offered for one stop, and remembers the cheapest. */

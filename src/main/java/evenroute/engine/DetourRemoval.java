@@ -1,7 +1,7 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Detours;
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Detours;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;

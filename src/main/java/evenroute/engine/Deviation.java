@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 
 /** What counts before the objectives, as in {@link Score}: the excess over the tolerances, then the stops moved. */
 record Deviation(double excess, int moved) {

@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import java.util.stream.IntStream;
 
 /** How few vehicles could serve the stops, going by loads and locks alone. */

@@ -1,9 +1,9 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Score;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Stop;

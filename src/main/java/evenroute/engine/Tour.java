@@ -1,6 +1,6 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

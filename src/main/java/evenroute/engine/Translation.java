@@ -1,8 +1,8 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;

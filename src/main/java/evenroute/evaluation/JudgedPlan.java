@@ -1,11 +1,13 @@
 package evenroute.evaluation;
 
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Pins;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
+import evenroute.model.internal.Internal;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -23,7 +25,13 @@ public final class JudgedPlan {
     private final double distance;
     private final Pins pins;
 
-    JudgedPlan(
+    /**
+     * For the judge.
+     *
+     * @hidden
+     */
+    @Internal
+    public JudgedPlan(
             Plan plan,
             List<JudgedRoute> routes,
             List<Stop> unserved,
@@ -54,8 +62,13 @@ public final class JudgedPlan {
         return unserved;
     }
 
-    /** Highest first. A pinned stop outranks every other. */
-    List<Integer> unservedPriorities() {
+    /**
+     * Highest first. A pinned stop outranks every other.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<Integer> unservedPriorities() {
         return unserved.stream()
                 .map(stop -> pins.vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority())
                 .sorted(Comparator.reverseOrder())

@@ -1,8 +1,4 @@
-/**
- * The one plain, slow, obviously right judge. Every plan passes through here before anyone sees it. Only its results
- * are part of the public interface: {@code Front}, {@code JudgedPlan}, {@code JudgedRoute}, {@code Visit} and
- * {@code Violation}.
- */
+/** What the judge finds: plans with their timetables, figures and broken rules. Part of the public interface. */
 @NullMarked
 package evenroute.evaluation;
 

@@ -1,6 +1,6 @@
 package evenroute.format;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.Position;

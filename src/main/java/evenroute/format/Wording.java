@@ -1,8 +1,8 @@
 package evenroute.format;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;

@@ -1,5 +1,7 @@
 package evenroute.model;
 
+import evenroute.model.internal.Internal;
+import evenroute.model.internal.Require;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +68,12 @@ public final class Pins {
         return Optional.ofNullable(locks.get(vehicle));
     }
 
-    /** Whether a pin or a lock names the vehicle, which sets it apart from others like it. */
+    /**
+     * Whether a pin or a lock names the vehicle, which sets it apart from others like it.
+     *
+     * @hidden
+     */
+    @Internal
     public boolean concern(String vehicle) {
         return locks.containsKey(vehicle) || vehicleByStop.containsValue(vehicle);
     }

@@ -1,5 +1,9 @@
 package evenroute.model;
 
+import evenroute.model.internal.Internal;
+import evenroute.model.internal.Require;
+import evenroute.model.internal.Roads;
+import evenroute.model.internal.SizeLimit;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -142,7 +146,7 @@ public record Problem(
      * When a vehicle may leave if neither it nor its depot has hours: 0, or 08:00 with clock times. If a window closes
      * before anyone leaving at 08:00 could arrive, the day starts early enough to be there when it opens.
      */
-    public double startOfDay() {
+    private double startOfDay() {
         if (!units.hasClockTimes()) {
             return 0;
         }
@@ -170,7 +174,12 @@ public record Problem(
         return travel instanceof GreatCircles || (travel instanceof TravelTable table && table.isGeographic());
     }
 
-    /** Present if the legs are measured on roads. */
+    /**
+     * Present if the legs are measured on roads.
+     *
+     * @hidden
+     */
+    @Internal
     public Optional<Roads> roads() {
         return travel instanceof TravelTable table ? table.roads() : Optional.empty();
     }

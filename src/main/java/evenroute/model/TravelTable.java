@@ -1,5 +1,10 @@
 package evenroute.model;
 
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.Internal;
+import evenroute.model.internal.Require;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.Roads;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,12 +32,22 @@ public final class TravelTable implements Travel {
         this(ids, distances, times, geographic, null);
     }
 
-    /** The same for legs on roads. There is no way to or from a place that has been added or moved since. */
+    /**
+     * The same for legs on roads. There is no way to or from a place that has been added or moved since.
+     *
+     * @hidden
+     */
+    @Internal
     public TravelTable(List<String> ids, double[][] distances, double[][] times, Roads roads) {
         this(ids, distances, times, true, roads);
     }
 
-    /** A table of roads that has yet to be measured. */
+    /**
+     * A table of roads that has yet to be measured.
+     *
+     * @hidden
+     */
+    @Internal
     public static TravelTable unmeasured(RoadSetup setup) {
         return new TravelTable(List.of(), new double[0][], new double[0][], Roads.unmeasured(setup));
     }
@@ -69,16 +84,32 @@ public final class TravelTable implements Travel {
         return geographic;
     }
 
+    /**
+     * Present if the legs are measured on roads.
+     *
+     * @hidden
+     */
+    @Internal
     public Optional<Roads> roads() {
         return Optional.ofNullable(roads);
     }
 
-    /** The same legs, with other matches of addresses. */
+    /**
+     * The same legs, with other matches of addresses.
+     *
+     * @hidden
+     */
+    @Internal
     public TravelTable withAddresses(Map<String, AddressMatch> matches) {
         return new TravelTable(ids, distances, times, roads().orElseThrow().withAddresses(matches));
     }
 
-    /** A place for each id, as it was when the table was made. */
+    /**
+     * A place for each id, as it was when the table was made.
+     *
+     * @hidden
+     */
+    @Internal
     public List<Place> places() {
         return ids.stream()
                 .map(id -> new Place(

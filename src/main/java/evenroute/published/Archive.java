@@ -1,9 +1,9 @@
 package evenroute.published;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;

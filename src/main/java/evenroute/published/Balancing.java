@@ -1,6 +1,6 @@
 package evenroute.published;
 
-import evenroute.evaluation.Score;
+import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;

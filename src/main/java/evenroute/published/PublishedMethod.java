@@ -1,8 +1,8 @@
 package evenroute.published;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Balance;
 import evenroute.model.Goal;

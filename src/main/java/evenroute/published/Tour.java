@@ -2,7 +2,7 @@ package evenroute.published;
 
 import static evenroute.published.Network.DEPOT;
 
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import com.graphhopper.routing.ev.MaxWeightExcept;
 import com.graphhopper.routing.ev.RoadAccess;
 import com.graphhopper.routing.weighting.Weighting;
 import com.graphhopper.util.EdgeIteratorState;
-import evenroute.model.RoadSetup.Profile;
+import evenroute.model.internal.RoadSetup.Profile;
 
 /**
  * Which roads a van or a lorry may take, how fast, and which it prefers. GraphHopper's custom models could say the same,

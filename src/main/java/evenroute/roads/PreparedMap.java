@@ -2,7 +2,7 @@ package evenroute.roads;
 
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
+import evenroute.model.internal.RoadSetup;
 import evenroute.roads.address.AddressCollector;
 import evenroute.roads.address.Gazetteer;
 import evenroute.roads.basemap.BaseMap;

@@ -1,7 +1,7 @@
 package evenroute.roads;
 
 import evenroute.model.BadInputException;
-import evenroute.model.RoadSetup;
+import evenroute.model.internal.RoadSetup;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package evenroute.solver;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.BadInputException;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -4,7 +4,7 @@ import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import evenroute.app.Preferences;
 import evenroute.drawing.Palette;
-import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
 import javafx.application.Application;

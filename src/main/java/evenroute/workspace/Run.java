@@ -1,10 +1,10 @@
 package evenroute.workspace;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Refit;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Refit;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.solver.Progress;

@@ -3,7 +3,7 @@ package evenroute.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.drawing.Palette;
-import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.internal.DistanceScale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,14 +3,14 @@ package evenroute.app;
 import static evenroute.testing.TinyTown.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.model.AddressMatch;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Place;
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.RoadSetup;
 import evenroute.testing.TinyTown;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;

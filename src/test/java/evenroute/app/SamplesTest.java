@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Resource;

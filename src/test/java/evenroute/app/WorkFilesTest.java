@@ -3,8 +3,8 @@ package evenroute.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.json.WorkReader;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;

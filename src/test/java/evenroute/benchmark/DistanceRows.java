@@ -3,7 +3,7 @@ package evenroute.benchmark;
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Problem;

@@ -2,8 +2,8 @@ package evenroute.benchmark;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Precision;
-import evenroute.evaluation.Score;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.solver.Progress;
 import java.util.Collections;

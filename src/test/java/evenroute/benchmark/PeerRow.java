@@ -1,7 +1,7 @@
 package evenroute.benchmark;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Plan;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package evenroute.benchmark;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.AtomicFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

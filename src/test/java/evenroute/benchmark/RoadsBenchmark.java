@@ -1,9 +1,9 @@
 package evenroute.benchmark;
 
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
-import evenroute.model.RoadSetup.Profile;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.Preparation;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;

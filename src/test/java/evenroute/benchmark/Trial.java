@@ -1,6 +1,6 @@
 package evenroute.benchmark;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import java.util.List;
 
 /**

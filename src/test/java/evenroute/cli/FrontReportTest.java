@@ -3,7 +3,7 @@ package evenroute.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Resource;

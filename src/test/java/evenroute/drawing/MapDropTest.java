@@ -3,9 +3,9 @@ package evenroute.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.evaluation.Judge;
-import evenroute.evaluation.Move;
-import evenroute.evaluation.Moves;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.Moves;
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.model.Problem;

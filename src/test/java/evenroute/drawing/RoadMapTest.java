@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import evenroute.app.RoadMaps;
-import evenroute.evaluation.Judge;
-import evenroute.evaluation.Move;
-import evenroute.evaluation.Moves;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.Moves;
 import evenroute.model.Place;
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
+import evenroute.model.internal.RoadSetup;
 import evenroute.testing.Sketch;
 import evenroute.testing.TinyTown;
 import java.nio.file.Path;

@@ -3,9 +3,9 @@ package evenroute.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Units;

@@ -1,12 +1,12 @@
 package evenroute.engine;
 
-import evenroute.evaluation.Detours;
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Score;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Detours;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Plan;

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.UnservedReasons;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;

@@ -2,11 +2,11 @@ package evenroute.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.evaluation.Detours;
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Score;
+import evenroute.evaluation.internal.Detours;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Problem;

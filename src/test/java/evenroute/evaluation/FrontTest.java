@@ -7,6 +7,8 @@ import static evenroute.testing.Sketch.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.evaluation.internal.FrontComparison;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;

@@ -7,19 +7,17 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import evenroute.model.internal.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class PublicInterfaceTest {
     private static final List<String> PACKAGES =
             List.of("evenroute.evaluation", "evenroute.library", "evenroute.model");
-    /** The rest of their package is internal. */
-    private static final Set<String> RESULTS = Set.of("Front", "JudgedPlan", "JudgedRoute", "Violation", "Visit");
 
     private static final List<JavaClass> TYPES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages(PACKAGES).stream()
@@ -29,9 +27,9 @@ class PublicInterfaceTest {
     @Test
     void noSignatureNamesAnInternalTypeOrALibrary() {
         assertThat(TYPES)
-                .hasSizeGreaterThan(RESULTS.size())
+                .isNotEmpty()
                 .allSatisfy(type -> assertThat(type.getMembers().stream()
-                                .filter(PublicInterfaceTest::isPublic)
+                                .filter(member -> isPublic(member) && !member.isAnnotatedWith(Internal.class))
                                 .flatMap(member -> member.getAllInvolvedRawTypes().stream()))
                         .allMatch(used ->
                                 used.isPrimitive() || used.getName().startsWith("java.") || TYPES.contains(used)));
@@ -48,7 +46,6 @@ class PublicInterfaceTest {
     void theModuleExportsWhatTheManualNames() throws IOException {
         assertThat(found("exports (\\S+);", "src/main/module/module-info.java")).isEqualTo(PACKAGES);
         assertThat(found("\\| `(evenroute\\.\\w+)` \\|", "docs/library.md")).isEqualTo(PACKAGES);
-        assertThat(found("evaluation/([A-Z]\\w+)\\.java", "pom.xml")).hasSameElementsAs(RESULTS);
     }
 
     private static List<String> found(String pattern, String file) throws IOException {
@@ -64,8 +61,7 @@ class PublicInterfaceTest {
         return isPublic(type)
                 && type.getEnclosingClass()
                         .map(PublicInterfaceTest::isPromised)
-                        .orElseGet(() -> !type.getPackageName().equals("evenroute.evaluation")
-                                || RESULTS.contains(type.getSimpleName()));
+                        .orElseGet(() -> PACKAGES.contains(type.getPackageName()));
     }
 
     private static boolean isPublic(HasModifiers element) {

@@ -1,7 +1,7 @@
 package evenroute.published;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.model.BadInputException;
-import evenroute.model.RoadSetup;
-import evenroute.model.RoadSetup.Profile;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.testing.TinyTown;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

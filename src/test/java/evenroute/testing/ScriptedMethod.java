@@ -1,8 +1,8 @@
 package evenroute.testing;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;

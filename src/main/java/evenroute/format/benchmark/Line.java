@@ -1,10 +1,10 @@
 package evenroute.format.benchmark;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
-import evenroute.model.SizeLimit;
 import evenroute.model.Window;
+import evenroute.model.internal.SizeLimit;
 import java.io.LineNumberReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;

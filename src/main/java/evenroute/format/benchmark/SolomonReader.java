@@ -1,18 +1,18 @@
 package evenroute.format.benchmark;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Text;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.Scenario;
-import evenroute.model.SizeLimit;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
+import evenroute.model.internal.SizeLimit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package evenroute.format.benchmark;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
+import evenroute.model.internal.RoadSetup;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

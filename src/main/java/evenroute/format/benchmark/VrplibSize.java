@@ -1,7 +1,7 @@
 package evenroute.format.benchmark;
 
 import evenroute.format.Text;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import java.util.List;
 import java.util.Optional;
 

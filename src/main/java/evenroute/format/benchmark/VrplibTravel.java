@@ -1,6 +1,6 @@
 package evenroute.format.benchmark;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;

@@ -1,7 +1,7 @@
 package evenroute.format.csv;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.table.Table;
 import evenroute.format.table.Value;
 import evenroute.model.Units;

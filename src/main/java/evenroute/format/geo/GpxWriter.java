@@ -1,7 +1,7 @@
 package evenroute.format.geo;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
 import evenroute.model.Position;

@@ -1,9 +1,9 @@
 package evenroute.format.geo;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.UnservedReasons;
 import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.format.Handout;
 import evenroute.model.Place;
 import evenroute.model.Stop;

@@ -9,7 +9,7 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import evenroute.format.Text;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

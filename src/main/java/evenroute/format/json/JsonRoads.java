@@ -1,17 +1,17 @@
 package evenroute.format.json;
 
 import evenroute.format.Text;
-import evenroute.model.AddressMatch;
-import evenroute.model.AddressMatch.Certainty;
-import evenroute.model.Keywords;
-import evenroute.model.Polyline;
 import evenroute.model.Position;
-import evenroute.model.RoadPaths;
-import evenroute.model.RoadPaths.Kerb;
-import evenroute.model.RoadPaths.Stretch;
-import evenroute.model.RoadSetup;
-import evenroute.model.RoadSetup.Profile;
-import evenroute.model.Roads;
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.Polyline;
+import evenroute.model.internal.RoadPaths;
+import evenroute.model.internal.RoadPaths.Kerb;
+import evenroute.model.internal.RoadPaths.Stretch;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
+import evenroute.model.internal.Roads;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

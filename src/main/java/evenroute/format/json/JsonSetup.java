@@ -2,11 +2,11 @@ package evenroute.format.json;
 
 import evenroute.model.Balance;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
+import evenroute.model.internal.Keywords;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;

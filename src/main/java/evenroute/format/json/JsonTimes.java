@@ -1,6 +1,6 @@
 package evenroute.format.json;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.NightWork;
 import evenroute.format.Text;
 import evenroute.model.Units;

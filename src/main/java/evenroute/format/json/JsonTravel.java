@@ -1,15 +1,15 @@
 package evenroute.format.json;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Text;
 import evenroute.model.GreatCircles;
-import evenroute.model.Keywords;
 import evenroute.model.Place;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import evenroute.model.Units;
+import evenroute.model.internal.Keywords;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;

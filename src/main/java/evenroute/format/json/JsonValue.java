@@ -3,7 +3,7 @@ package evenroute.format.json;
 import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

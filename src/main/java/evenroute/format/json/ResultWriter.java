@@ -1,19 +1,19 @@
 package evenroute.format.json;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.UnservedReasons;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.format.Gaps;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
+import evenroute.model.internal.Keywords;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package evenroute.format.json;
 
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Work;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package evenroute.format.print;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.model.Place;
 import evenroute.model.Stop;

@@ -4,10 +4,10 @@ import static evenroute.format.print.Passage.INKS;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.WorkloadBars;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.UnservedReasons;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.format.Gaps;
 import evenroute.format.Handout;
 import evenroute.format.Wording;

@@ -6,7 +6,7 @@ import evenroute.format.Text;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding.Severity;
 import evenroute.model.BadInputException;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 
 /** Holds a text to the limits of a sheet, in one pass that keeps none of it. */
 final class CsvSize extends AbstractBaseCsvCallbackHandler<Boolean> {

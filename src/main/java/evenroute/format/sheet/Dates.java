@@ -1,6 +1,6 @@
 package evenroute.format.sheet;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

@@ -1,6 +1,6 @@
 package evenroute.format.sheet;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Conventions.TimeNumbers;
 import evenroute.model.BadInputException;
 import evenroute.model.Depot;

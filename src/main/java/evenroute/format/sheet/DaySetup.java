@@ -1,7 +1,7 @@
 package evenroute.format.sheet;
 
 import evenroute.model.Problem;
-import evenroute.model.RoadSetup;
+import evenroute.model.internal.RoadSetup;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package evenroute.format.sheet;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.GreatCircles;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;

@@ -1,7 +1,7 @@
 package evenroute.format.sheet;
 
 import evenroute.format.sheet.Conventions.DecimalMark;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package evenroute.format.sheet;
 
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

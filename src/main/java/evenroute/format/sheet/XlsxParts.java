@@ -1,7 +1,7 @@
 package evenroute.format.sheet;
 
 import evenroute.format.Input;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package evenroute.format.sheet;
 
 import evenroute.model.BadInputException;
-import evenroute.model.SizeLimit;
+import evenroute.model.internal.SizeLimit;
 
 /**
  * Follows the XML of a workbook's cells byte by byte, for what the library that reads it would make room for unasked:

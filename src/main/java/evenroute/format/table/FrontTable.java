@@ -1,16 +1,16 @@
 package evenroute.format.table;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Gaps;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
+import evenroute.model.internal.Keywords;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package evenroute.format.table;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Units;

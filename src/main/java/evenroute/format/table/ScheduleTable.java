@@ -1,18 +1,18 @@
 package evenroute.format.table;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.UnservedReasons;
 import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.format.table.ScheduleColumns.RowType;
-import evenroute.model.Keywords;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
+import evenroute.model.internal.Keywords;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;

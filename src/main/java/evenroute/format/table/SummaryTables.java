@@ -2,9 +2,9 @@ package evenroute.format.table;
 
 import static evenroute.format.table.ScheduleColumns.heading;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Gaps;
 import evenroute.format.Handout;
 import evenroute.model.Balance;

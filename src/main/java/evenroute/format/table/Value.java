@@ -1,6 +1,6 @@
 package evenroute.format.table;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Units;
 import java.math.BigDecimal;
 import java.time.LocalDate;

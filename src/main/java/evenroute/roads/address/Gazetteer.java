@@ -1,7 +1,7 @@
 package evenroute.roads.address;
 
-import evenroute.model.AddressMatch;
 import evenroute.model.Position;
+import evenroute.model.internal.AddressMatch;
 import evenroute.roads.address.Doubt.Kind;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package evenroute.roads.address;
 
-import evenroute.model.AddressMatch;
-import evenroute.model.AddressMatch.Certainty;
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package evenroute.roads.basemap;
 
-import evenroute.model.Polyline;
 import evenroute.model.Position;
+import evenroute.model.internal.Polyline;
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
 

@@ -2,7 +2,7 @@ package evenroute.roads.basemap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import evenroute.model.Polyline;
+import evenroute.model.internal.Polyline;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

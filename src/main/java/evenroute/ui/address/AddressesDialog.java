@@ -7,7 +7,7 @@ import evenroute.app.Addresses.Entry;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Shape;
-import evenroute.model.AddressMatch;
+import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Words;

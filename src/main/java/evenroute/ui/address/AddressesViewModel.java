@@ -2,10 +2,10 @@ package evenroute.ui.address;
 
 import evenroute.app.Addresses;
 import evenroute.app.Addresses.Entry;
-import evenroute.model.AddressMatch;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;

@@ -8,7 +8,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
 import evenroute.drawing.Viewport;
-import evenroute.model.AddressMatch;
+import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.OpenProblem;

@@ -2,7 +2,7 @@ package evenroute.ui.adjust;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Stop;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;

@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
 
 import atlantafx.base.controls.Spacer;
-import evenroute.evaluation.JudgedMove;
+import evenroute.evaluation.internal.JudgedMove;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;

@@ -1,10 +1,10 @@
 package evenroute.ui.adjust;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.JudgedMove;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Precision;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.JudgedMove;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;

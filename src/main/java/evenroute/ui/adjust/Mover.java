@@ -1,9 +1,9 @@
 package evenroute.ui.adjust;
 
-import evenroute.evaluation.JudgedMove;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Move;
-import evenroute.evaluation.Moves;
+import evenroute.evaluation.internal.JudgedMove;
+import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.Moves;
 import evenroute.model.Plan;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;

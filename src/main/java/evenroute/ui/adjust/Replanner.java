@@ -2,8 +2,8 @@ package evenroute.ui.adjust;
 
 import evenroute.app.DayChanges;
 import evenroute.app.LateOrder;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Plan;
 import evenroute.model.Problem;

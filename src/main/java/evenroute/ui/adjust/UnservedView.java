@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Move;
+import evenroute.evaluation.internal.Move;
 import evenroute.model.Stop;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.Words;

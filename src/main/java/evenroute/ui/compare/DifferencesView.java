@@ -1,6 +1,6 @@
 package evenroute.ui.compare;
 
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.compare.Differences.Row;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Table;

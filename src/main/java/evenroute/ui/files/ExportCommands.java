@@ -2,7 +2,7 @@ package evenroute.ui.files;
 
 import evenroute.app.Export;
 import evenroute.format.Handout;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.adjust.BrokenRulesWarning;
 import evenroute.ui.widgets.Command;
 import java.util.List;

@@ -5,7 +5,7 @@ import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvDialect.DecimalMark;
 import evenroute.format.csv.CsvDialect.Separator;
 import evenroute.format.print.Paper;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import javafx.collections.FXCollections;

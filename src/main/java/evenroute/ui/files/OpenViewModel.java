@@ -2,7 +2,7 @@ package evenroute.ui.files;
 
 import evenroute.app.Preferences;
 import evenroute.app.StopLists;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;

@@ -1,9 +1,9 @@
 package evenroute.ui.front;
 
 import evenroute.app.BestKnown;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;

@@ -1,6 +1,6 @@
 package evenroute.ui.front;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.ui.front.PlanTableViewModel.Row;
 import evenroute.ui.state.Quantity;
 import evenroute.ui.widgets.Refresh;

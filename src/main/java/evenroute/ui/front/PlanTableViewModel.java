@@ -1,7 +1,7 @@
 package evenroute.ui.front;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Goal;
 import evenroute.ui.state.Memo;
 import evenroute.ui.state.Quantity;

@@ -1,9 +1,9 @@
 package evenroute.ui.front;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.Precision;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;

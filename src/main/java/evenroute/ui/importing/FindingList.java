@@ -1,7 +1,7 @@
 package evenroute.ui.importing;
 
 import evenroute.format.sheet.Finding;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -3,7 +3,7 @@ package evenroute.ui.importing;
 import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.settings.Fields;
 import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;

@@ -5,7 +5,7 @@ import atlantafx.base.theme.Styles;
 import evenroute.app.ImportDraft.Outcome;
 import evenroute.format.sheet.Book;
 import evenroute.format.sheet.Finding;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.tables.SheetModel;
 import evenroute.ui.tables.SheetView;
 import evenroute.ui.widgets.Controls;

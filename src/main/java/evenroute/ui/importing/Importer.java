@@ -6,7 +6,7 @@ import evenroute.app.Opening;
 import evenroute.app.Preferences;
 import evenroute.app.Samples;
 import evenroute.app.StopLists;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.ImportSettings;

@@ -1,7 +1,7 @@
 package evenroute.ui.importing;
 
-import evenroute.model.RoadSetup;
-import evenroute.model.RoadSetup.Profile;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import java.util.Optional;
 
 /** A choice of roads as one line among an import's kept answers. */

@@ -2,11 +2,11 @@ package evenroute.ui.importing;
 
 import evenroute.app.ImportDraft.Outcome;
 import evenroute.app.ListOptions.Part;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
-import evenroute.model.Keywords;
-import evenroute.model.RoadSetup;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.RoadSetup;
 import evenroute.ui.settings.Fields;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;

@@ -1,6 +1,6 @@
 package evenroute.ui.importing;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.DayReading;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Problem;

@@ -1,9 +1,9 @@
 package evenroute.ui.plan;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.UnservedReasons;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.UnservedReasons;
 import evenroute.model.Stop;
 import evenroute.ui.state.Details;
 import evenroute.ui.state.Newest;

@@ -1,13 +1,13 @@
 package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Precision;
-import evenroute.evaluation.Slack;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.Slack;
 import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Resource;

@@ -2,8 +2,8 @@ package evenroute.ui.roads;
 
 import evenroute.app.RoadMaps;
 import evenroute.model.GreatCircles;
-import evenroute.model.RoadSetup;
-import evenroute.model.Roads;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.Roads;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;

@@ -1,7 +1,7 @@
 package evenroute.ui.roads;
 
-import evenroute.model.RoadSetup;
-import evenroute.model.RoadSetup.Profile;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.ui.settings.Fields;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;

@@ -1,9 +1,9 @@
 package evenroute.ui.roads;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
-import evenroute.model.RoadSetup;
-import evenroute.model.RoadSetup.Profile;
+import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.Preparation;
 import evenroute.ui.state.Complaints;
 import evenroute.ui.state.SharedState;

@@ -4,7 +4,7 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
 import evenroute.drawing.Span;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.solver.Trace.Generation;

@@ -2,7 +2,7 @@ package evenroute.ui.runs;
 
 import atlantafx.base.controls.Spacer;
 import evenroute.drawing.Colour;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.ui.runs.RunsViewModel.Row;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;

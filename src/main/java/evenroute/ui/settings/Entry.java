@@ -1,6 +1,6 @@
 package evenroute.ui.settings;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.solver.Parameter;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,7 +1,7 @@
 package evenroute.ui.settings;
 
-import evenroute.evaluation.Figures;
-import evenroute.evaluation.FrontComparison;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.FrontComparison;
 import evenroute.solver.Progress;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Runner;

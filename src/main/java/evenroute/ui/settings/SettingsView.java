@@ -1,9 +1,9 @@
 package evenroute.ui.settings;
 
-import evenroute.model.Keywords;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
+import evenroute.model.internal.Keywords;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;

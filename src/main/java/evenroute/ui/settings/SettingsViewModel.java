@@ -1,7 +1,7 @@
 package evenroute.ui.settings;
 
 import evenroute.app.Solving;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.BadInputException;
 import evenroute.model.Balance;
 import evenroute.model.Goal;

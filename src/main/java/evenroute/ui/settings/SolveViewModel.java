@@ -1,6 +1,6 @@
 package evenroute.ui.settings;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.solver.Solver;

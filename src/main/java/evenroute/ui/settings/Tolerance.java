@@ -1,7 +1,7 @@
 package evenroute.ui.settings;
 
 import evenroute.drawing.RoundNumbers;
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;

@@ -2,7 +2,7 @@ package evenroute.ui.settings;
 
 import atlantafx.base.theme.Styles;
 import evenroute.model.Balance;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;

@@ -1,7 +1,7 @@
 package evenroute.ui.state;
 
 import evenroute.drawing.RouteColours;
-import evenroute.evaluation.Refit;
+import evenroute.evaluation.internal.Refit;
 import evenroute.model.Plan;
 import java.util.List;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package evenroute.ui.state;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Precision;
-import evenroute.evaluation.Slack;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.Slack;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Pins;

@@ -1,8 +1,8 @@
 package evenroute.ui.state;
 
 import evenroute.app.Contents;
-import evenroute.evaluation.DistanceScale;
-import evenroute.evaluation.Refit;
+import evenroute.evaluation.internal.DistanceScale;
+import evenroute.evaluation.internal.Refit;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;

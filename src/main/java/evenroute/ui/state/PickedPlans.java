@@ -1,6 +1,6 @@
 package evenroute.ui.state;
 
-import evenroute.evaluation.Judge;
+import evenroute.evaluation.internal.Judge;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Picks;
 import java.util.List;

@@ -1,18 +1,18 @@
 package evenroute.ui.state;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Costs;
 import evenroute.model.Goal;
-import evenroute.model.Keywords;
 import evenroute.model.Measure;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
+import evenroute.model.internal.Keywords;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package evenroute.ui.state;
 
 import evenroute.app.Solving;
-import evenroute.evaluation.Judge;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Plan;

@@ -1,8 +1,8 @@
 package evenroute.ui.state;
 
 import evenroute.drawing.Span;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.solver.Focus;
 import java.util.List;

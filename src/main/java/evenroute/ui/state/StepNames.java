@@ -1,6 +1,6 @@
 package evenroute.ui.state;
 
-import evenroute.evaluation.Figures;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Baseline;
 import evenroute.model.Depot;
 import evenroute.model.Problem;

@@ -2,8 +2,8 @@ package evenroute.ui.state;
 
 import evenroute.drawing.Plot;
 import evenroute.drawing.Span;
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;

@@ -1,14 +1,14 @@
 package evenroute.ui.state;
 
-import evenroute.evaluation.Figures;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
-import evenroute.model.Keywords;
 import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
+import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;

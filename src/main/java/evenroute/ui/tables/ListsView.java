@@ -2,7 +2,7 @@ package evenroute.ui.tables;
 
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.ListKind;
-import evenroute.model.Keywords;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;
 import java.util.List;

@@ -7,7 +7,7 @@ import evenroute.app.ExportSettings;
 import evenroute.drawing.MapLayout;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.Front;
-import evenroute.evaluation.Judge;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.Handout;
 import evenroute.model.Goal;
 import evenroute.model.Problem;

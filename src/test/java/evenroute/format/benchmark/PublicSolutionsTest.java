@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import evenroute.app.OpenOptions;
 import evenroute.app.Opening;
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;

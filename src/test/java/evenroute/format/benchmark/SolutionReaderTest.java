@@ -3,8 +3,8 @@ package evenroute.format.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Plan;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
-import evenroute.evaluation.Judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Judge;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.Place;

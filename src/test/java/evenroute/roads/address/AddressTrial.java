@@ -1,8 +1,8 @@
 package evenroute.roads.address;
 
-import evenroute.model.AddressMatch;
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
+import evenroute.model.internal.AddressMatch;
 import evenroute.roads.Preparation;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.FeatureSink;

@@ -4,8 +4,8 @@ import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import evenroute.model.AddressMatch;
-import evenroute.model.AddressMatch.Certainty;
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
 import evenroute.roads.Preparation;
 import evenroute.roads.osm.OsmFeatures;
 import evenroute.testing.TwoTowns;

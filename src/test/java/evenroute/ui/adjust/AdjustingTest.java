@@ -6,7 +6,7 @@ import static evenroute.testing.Desk.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.LateOrder;
-import evenroute.evaluation.Move;
+import evenroute.evaluation.internal.Move;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Pins;
 import evenroute.model.Place;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.VehicleType;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.drawing.Plot;
 import evenroute.drawing.Span;
-import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;

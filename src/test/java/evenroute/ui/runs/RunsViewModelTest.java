@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.drawing.Plot;
-import evenroute.evaluation.Judge;
+import evenroute.evaluation.internal.Judge;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.testing.Desk;

@@ -2,8 +2,8 @@ package evenroute.ui.saving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.evaluation.DistanceScale;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;

@@ -2,7 +2,7 @@ package evenroute.ui.settings;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.evaluation.DistanceScale;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;

@@ -7,7 +7,7 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.TimelineLayout;
-import evenroute.evaluation.Move;
+import evenroute.evaluation.internal.Move;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
 import evenroute.model.Window;

@@ -1,0 +1,13 @@
+package evenroute.evaluation.internal;
+
+/** How sums of doubles are compared, so that 0.1 and 0.2 fit a capacity of 0.3. */
+public final class Precision {
+    /** Figures closer than this are equal. */
+    public static final double EPSILON = 1e-7;
+
+    private Precision() {}
+
+    public static boolean exceeds(double value, double limit) {
+        return value > limit + EPSILON;
+    }
+}
