@@ -36,7 +36,7 @@ final class FairnessOptions {
             hideParamSyntax = true,
             description = "A tolerance, such as load=1.5. May be repeated. It replaces the file's for that resource,"
                     + " and load=none lifts that.")
-    private List<Tolerance> tolerances = new ArrayList<>();
+    private List<MaxGap> tolerances = new ArrayList<>();
 
     @Option(names = "--use-all", negatable = true, description = "Every vehicle gets a route.")
     private @Nullable Boolean useAll;
@@ -48,7 +48,7 @@ final class FairnessOptions {
         if (contents.work().isEmpty()) {
             limits.putAll(contents.scenario().tolerances());
         }
-        for (Tolerance tolerance : tolerances) {
+        for (MaxGap tolerance : tolerances) {
             limits.remove(tolerance.resource());
             tolerance.limit().ifPresent(limit -> limits.put(tolerance.resource(), limit));
         }

@@ -53,7 +53,7 @@ final class FrontReport {
     }
 
     private List<String> table() {
-        List<JudgedPlan> shown = Shortlist.of(front, chosen);
+        List<JudgedPlan> shown = FrontExcerpt.of(front, chosen);
         Columns<JudgedPlan> columns = PlanTables.planColumns(
                 figures.units(),
                 front.goal(),

@@ -42,7 +42,7 @@ final class Values {
                 .registerConverter(Window.class, Values::shift)
                 .registerConverter(Pick.class, Pick::parse)
                 .registerConverter(RoadSetup.Profile.class, text -> keyword(RoadSetup.Profile.class, text))
-                .registerConverter(Tolerance.class, Tolerance::parse)
+                .registerConverter(MaxGap.class, MaxGap::parse)
                 .registerConverter(Rounding.class, text -> keyword(Rounding.class, text))
                 .registerConverter(DecimalMark.class, text -> keyword(DecimalMark.class, text))
                 .registerConverter(CsvDialect.Separator.class, text -> keyword(CsvDialect.Separator.class, text))

@@ -27,7 +27,7 @@ public final class MapLayout {
     private final Map<String, Point> points;
     private final Optional<Projection> projection;
     private final Optional<BaseMap> baseMap;
-    private final Legs legs;
+    private final LegLines legs;
     private final List<Track> ownRoads;
     private final List<Point> extent;
 
@@ -37,7 +37,7 @@ public final class MapLayout {
         this.points = Map.copyOf(points);
         this.projection = projection;
         this.baseMap = baseMap;
-        legs = new Legs(problem, this.points, projection);
+        legs = new LegLines(problem, this.points, projection);
         ownRoads = problem.roads().stream()
                 .flatMap(roads -> roads.paths().stretches().stream())
                 .map(stretch -> trackThrough(stretch.shape().points()))
@@ -165,7 +165,7 @@ public final class MapLayout {
         return new Track(line);
     }
 
-    Legs legs() {
+    LegLines legs() {
         return legs;
     }
 

@@ -22,14 +22,14 @@ public record Plot(Axis x, Axis y, List<Series> series, Optional<Extent> box) {
      * @param whole whether only whole numbers mean anything on it
      * @param limit the values beyond this are shaded as out of bounds
      */
-    public record Axis(String title, Span span, boolean whole, OptionalDouble limit) {
-        public Axis(String title, Span span) {
+    public record Axis(String title, AxisSpan span, boolean whole, OptionalDouble limit) {
+        public Axis(String title, AxisSpan span) {
             this(title, span, false, OptionalDouble.empty());
         }
     }
 
     /** A rectangle, in the values of the axes. */
-    public record Extent(Span x, Span y) {
+    public record Extent(AxisSpan x, AxisSpan y) {
         public boolean contains(Mark mark) {
             return x.contains(mark.x()) && y.contains(mark.y());
         }

@@ -122,11 +122,12 @@ public record PlotArea(Plot plot, double width, double height) {
     }
 
     private Point heldAtEdge(Point point) {
-        return new Point(new Span(EDGE, width - EDGE).clamp(point.x()), new Span(EDGE, height - EDGE).clamp(point.y()));
+        return new Point(
+                new AxisSpan(EDGE, width - EDGE).clamp(point.x()), new AxisSpan(EDGE, height - EDGE).clamp(point.y()));
     }
 
     private Shape frame(Plot.Extent box, Palette palette) {
-        Span across = box.x().map(this::xOf);
+        AxisSpan across = box.x().map(this::xOf);
         double top = yOf(box.y().high());
         double bottom = yOf(box.y().low());
         List<Point> corners = List.of(
@@ -137,8 +138,8 @@ public record PlotArea(Plot plot, double width, double height) {
         return new Shape.Polygon(corners, palette.good().faded(0.08), palette.good());
     }
 
-    private static Span part(Span whole, double share, double otherShare) {
-        return new Span(Math.min(share, otherShare), Math.max(share, otherShare))
+    private static AxisSpan part(AxisSpan whole, double share, double otherShare) {
+        return new AxisSpan(Math.min(share, otherShare), Math.max(share, otherShare))
                 .map(each -> whole.clamp(whole.low() + each * (whole.high() - whole.low())));
     }
 
@@ -154,7 +155,7 @@ public record PlotArea(Plot plot, double width, double height) {
         return height * (1 - shareOf(value, plot.y().span()));
     }
 
-    private static double shareOf(double value, Span span) {
+    private static double shareOf(double value, AxisSpan span) {
         return (value - span.low()) / (span.high() - span.low());
     }
 }

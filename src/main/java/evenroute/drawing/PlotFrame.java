@@ -71,7 +71,7 @@ public record PlotFrame(Plot plot, double width, double height) {
     }
 
     private static List<Double> ticksOf(Plot.Axis axis, double length) {
-        Span span = axis.span();
+        AxisSpan span = axis.span();
         double round = RoundNumbers.atMost((span.high() - span.low()) / Math.max(2.5, length / TICKS_APART));
         double step = axis.whole() ? Math.max(1, round) : round;
         return LongStream.rangeClosed(

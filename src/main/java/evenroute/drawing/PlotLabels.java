@@ -18,7 +18,7 @@ final class PlotLabels {
     /** The same for a label that is two lines from its point, where it may seem to name another. */
     private static final int WORTH_OF_NEARNESS = 8;
 
-    private record Patch(Span across, Span down, int worth) {
+    private record Patch(AxisSpan across, AxisSpan down, int worth) {
         boolean overlaps(Patch other) {
             return across.low() < other.across.high()
                     && other.across.low() < across.high()
@@ -38,7 +38,9 @@ final class PlotLabels {
 
     void avoid(Point point) {
         taken.add(new Patch(
-                new Span(point.x() - POINT, point.x() + POINT), new Span(point.y() - POINT, point.y() + POINT), 1));
+                new AxisSpan(point.x() - POINT, point.x() + POINT),
+                new AxisSpan(point.y() - POINT, point.y() + POINT),
+                1));
     }
 
     Shape.Text place(String label, Point point, Colour colour) {
@@ -59,7 +61,7 @@ final class PlotLabels {
         double length = Shape.Text.widthOf(text.text());
         double left = text.at().x() - (text.anchor() == Shape.Anchor.END ? length : 0);
         double top = text.at().y() - LINE / 2;
-        return new Patch(new Span(left, left + length), new Span(top, top + LINE), WORTH_OF_A_LABEL);
+        return new Patch(new AxisSpan(left, left + length), new AxisSpan(top, top + LINE), WORTH_OF_A_LABEL);
     }
 
     private int harmOf(Patch patch) {

@@ -160,7 +160,7 @@ public final class TimelineChart {
     }
 
     private void drawVisit(Visit visit, double y, boolean atFault, Colour colour) {
-        Span block = layout.blockOf(visit);
+        AxisSpan block = layout.blockOf(visit);
         double from = xOf(block.low());
         // A hair between blocks keeps stops at one address apart.
         double to = Math.max(from + 2, xOf(block.high()) - 1);
@@ -230,6 +230,6 @@ public final class TimelineChart {
 
     /** On a whole pixel, and never far outside the view, even for a time that is infinite. */
     private double xOf(double time) {
-        return Math.rint(new Span(0, layout.width() + 20).clamp(layout.xOf(time)));
+        return Math.rint(new AxisSpan(0, layout.width() + 20).clamp(layout.xOf(time)));
     }
 }

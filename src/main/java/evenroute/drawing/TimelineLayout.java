@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * @param scroll how far the rows have moved up
  */
 public record TimelineLayout(
-        List<Row> rows, double left, Span hours, double rowHeight, double scroll, double width, double height) {
+        List<Row> rows, double left, AxisSpan hours, double rowHeight, double scroll, double width, double height) {
     public static final double AXIS = 18;
     private static final double LEAST_BLOCK = 4;
     private static final double REACH = 4;
@@ -128,9 +128,9 @@ public record TimelineLayout(
     }
 
     /** The times of service, made long enough to see. */
-    Span blockOf(Visit visit) {
+    AxisSpan blockOf(Visit visit) {
         double missing = Math.max(0, LEAST_BLOCK / scale() - (visit.departure() - visit.start()));
-        return new Span(visit.start() - missing / 2, visit.departure() + missing / 2);
+        return new AxisSpan(visit.start() - missing / 2, visit.departure() + missing / 2);
     }
 
     private static List<Visit> othersThan(String stop, Row row) {

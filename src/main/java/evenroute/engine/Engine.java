@@ -62,6 +62,6 @@ public final class Engine implements Solver {
 
     @Override
     public Progress solve(Request request, Monitor monitor) {
-        return new Run(request, monitor).solve();
+        return new EngineRun(request, monitor).solve();
     }
 }

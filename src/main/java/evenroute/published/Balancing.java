@@ -29,7 +29,7 @@ final class Balancing {
 
     private final Goal goal;
     private final Solution unbalanced;
-    private Limits working;
+    private RouteLimits working;
     private int failures;
 
     Balancing(Goal goal, Solution unbalanced) {
@@ -39,7 +39,7 @@ final class Balancing {
     }
 
     /** The limits to try next; none once there is nothing left to balance. */
-    Optional<Limits> after(Solution plan, Dice dice) {
+    Optional<RouteLimits> after(Solution plan, Dice dice) {
         if (plan.tours().size() > allowedVehicles()
                 || plan.unserved().size() > unbalanced.unserved().size()) {
             failures++;
@@ -47,7 +47,7 @@ final class Balancing {
             return Optional.of(working);
         }
         Optional<Resource> uneven = furthestOutsideTolerance(plan).or(() -> objectiveLeft(plan));
-        uneven.ifPresent(resource -> lower(Limits.measuring(resource), plan, dice));
+        uneven.ifPresent(resource -> lower(RouteLimits.measuring(resource), plan, dice));
         return uneven.map(unused -> working);
     }
 

@@ -97,7 +97,7 @@ final class Evolution {
         return this;
     }
 
-    Progress evolve(Run run) {
+    Progress evolve(RunContext run) {
         Convergence convergence = new Convergence();
         List<Individual> population = firstGeneration(run);
         Individual record = population.get(0);
@@ -129,7 +129,7 @@ final class Evolution {
     }
 
     /** However soon the run is stopped, it has one plan to show. */
-    private List<Individual> firstGeneration(Run run) {
+    private List<Individual> firstGeneration(RunContext run) {
         List<Individual> population = new ArrayList<>();
         do {
             population.add(rate(construction.member(population.size(), run.network(), run.dice()), run));
@@ -137,7 +137,7 @@ final class Evolution {
         return population;
     }
 
-    private List<Solution> breed(List<Individual> population, double[] ratings, Run run) {
+    private List<Solution> breed(List<Individual> population, double[] ratings, RunContext run) {
         Dice dice = run.dice();
         int[] parents = selection.parents(ratings, size, dice);
         List<Solution> children = new ArrayList<>(size + 1);
@@ -155,7 +155,7 @@ final class Evolution {
         return children.subList(0, Math.min(size, children.size()));
     }
 
-    private static List<Individual> rate(List<Solution> children, Run run) {
+    private static List<Individual> rate(List<Solution> children, RunContext run) {
         List<Individual> rated = new ArrayList<>(children.size());
         for (Solution child : children) {
             // Only a plan that must be cut down to the fleet takes long enough to matter.
@@ -167,7 +167,7 @@ final class Evolution {
         return rated;
     }
 
-    private static Individual rate(Solution solution, Run run) {
+    private static Individual rate(Solution solution, RunContext run) {
         Individual individual = Individual.of(solution, run.goal());
         run.archive().offer(individual);
         return individual;
@@ -183,7 +183,7 @@ final class Evolution {
     }
 
     private Supplier<Progress> snapshot(
-            Run run, long generation, Convergence convergence, List<Individual> population) {
+            RunContext run, long generation, Convergence convergence, List<Individual> population) {
         return () -> {
             Balance balance = run.goal().balance();
             List<Trace.Member> members = population.stream()

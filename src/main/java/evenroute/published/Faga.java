@@ -21,7 +21,7 @@ final class Faga extends PublishedMethod {
     }
 
     @Override
-    Progress search(Run run) {
+    Progress search(RunContext run) {
         AggregateFitness fitness = new AggregateFitness(run.goal().objectives());
         return Evolution.startingFrom(RandomFeasiblePlans.FIRST_FIT, run.get(GENETIC.population()))
                 .rankedBy(fitness)

@@ -53,7 +53,7 @@ final class GoalGa extends PublishedMethod {
     }
 
     @Override
-    Progress search(Run run) {
+    Progress search(RunContext run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         int population = run.get(GENETIC.population());
         SeededPlans firstGeneration = new SeededPlans(

@@ -46,7 +46,7 @@ final class HybridGa extends PublishedMethod {
     }
 
     @Override
-    Progress search(Run run) {
+    Progress search(RunContext run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         Solution seed = new PushForwardInsertion(interrupted).plan(run.network());
         FitnessRule rule = new FitnessRule(run.get(FITNESS), run.get(ALPHA), run.get(BETA));

@@ -14,7 +14,7 @@ final class Network {
     private final Problem problem;
     private final Vehicle vehicle;
     private final int fleetSize;
-    private final Limits limits;
+    private final RouteLimits limits;
     private final int nodes;
 
     private final double[][] distances;
@@ -37,7 +37,7 @@ final class Network {
         this.problem = problem;
         vehicle = fleet.get(0);
         fleetSize = fleet.size();
-        limits = Limits.of(vehicle);
+        limits = RouteLimits.of(vehicle);
         Stop depot = Stop.at(problem.depot(vehicle.start()).place()).withWindow(vehicle.shift());
         List<Stop> all =
                 Stream.concat(Stream.of(depot), problem.stops().stream()).toList();
@@ -55,7 +55,7 @@ final class Network {
         distancesInto = legs.distancesInto;
     }
 
-    private Network(Network original, Limits limits) {
+    private Network(Network original, RouteLimits limits) {
         problem = original.problem;
         vehicle = original.vehicle;
         fleetSize = original.fleetSize;
@@ -72,7 +72,7 @@ final class Network {
     }
 
     /** The same problem with other limits on each route. */
-    Network limitedTo(Limits limits) {
+    Network limitedTo(RouteLimits limits) {
         return new Network(this, limits);
     }
 
@@ -89,7 +89,7 @@ final class Network {
         return fleetSize;
     }
 
-    Limits limits() {
+    RouteLimits limits() {
         return limits;
     }
 

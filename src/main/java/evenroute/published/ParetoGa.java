@@ -34,7 +34,7 @@ final class ParetoGa extends PublishedMethod {
     }
 
     @Override
-    Progress search(Run run) {
+    Progress search(RunContext run) {
         return Evolution.startingFrom(RandomFeasiblePlans.FIRST_FIT, run.get(GENETIC.population()))
                 .rankedBy(ParetoRanking.WITHOUT_ASPIRATIONS)
                 .selecting(new Tournament(run.get(TOURNAMENT_SIZE)))
@@ -45,7 +45,7 @@ final class ParetoGa extends PublishedMethod {
                 .evolve(run);
     }
 
-    private static Steps.LocalSearch localSearch(Run run) {
+    private static Steps.LocalSearch localSearch(RunContext run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         OneInterchange interchange = new OneInterchange(MOVES_OF_A_SEARCH, interrupted);
         TwoOpt twoOpt = new TwoOpt(interrupted);

@@ -8,11 +8,11 @@ import java.util.List;
 
 /** Takes the plan after each of Liu's three phases, and reports the run's progress. */
 final class PhaseLog {
-    private final Run run;
+    private final RunContext run;
     private final List<Trace.Phase> finished = new ArrayList<>();
     private long rounds;
 
-    PhaseLog(Run run) {
+    PhaseLog(RunContext run) {
         this.run = run;
     }
 

@@ -45,7 +45,7 @@ abstract class PublishedMethod implements Solver {
     }
 
     /** Searches a problem that has stops and vehicles. */
-    abstract Progress search(Run run);
+    abstract Progress search(RunContext run);
 
     @Override
     public final String name() {
@@ -95,7 +95,7 @@ abstract class PublishedMethod implements Solver {
             JudgedPlan nobodyDrives = new Judge(problem).judge(new Plan(List.of()));
             return clock.progress(Front.of(request.goal(), List.of(nobodyDrives)), 0, Trace.NONE);
         }
-        return search(new Run(
+        return search(new RunContext(
                 Network.of(problem),
                 request.goal(),
                 request.settings(),

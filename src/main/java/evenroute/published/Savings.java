@@ -42,7 +42,7 @@ final class Savings extends PublishedMethod {
     }
 
     @Override
-    Progress search(Run run) {
+    Progress search(RunContext run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         Network network = run.network();
         int[] stops = IntStream.rangeClosed(1, network.stopCount()).toArray();
@@ -66,7 +66,7 @@ final class Savings extends PublishedMethod {
         log.improved(plan);
         Balancing balancing = new Balancing(run.goal(), plan);
         while (!run.clock().isOver(log.rounds())) {
-            Optional<Limits> working = balancing.after(plan, run.dice());
+            Optional<RouteLimits> working = balancing.after(plan, run.dice());
             if (working.isEmpty()) {
                 break;
             }

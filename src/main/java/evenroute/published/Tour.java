@@ -101,7 +101,7 @@ final class Tour {
     }
 
     boolean isFeasible() {
-        Limits limits = network.limits();
+        RouteLimits limits = network.limits();
         return punctual
                 && Double.isFinite(distance)
                 && load <= limits.load() + SLACK

@@ -19,13 +19,13 @@ final class Climb {
     /** The best trail between the halt and a junction. */
     record Reach(int junction, Trail trail) {}
 
-    private final Network network;
+    private final RoadNetwork network;
     private final RoutingCHGraph hierarchy;
 
     /** By the hierarchy's edge and the junction driven to. */
     private final Map<Long, Trail> unpacked = new HashMap<>();
 
-    Climb(Network network) {
+    Climb(RoadNetwork network) {
         this.network = network;
         hierarchy = network.hierarchy();
     }

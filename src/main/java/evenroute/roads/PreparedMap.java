@@ -86,12 +86,12 @@ public final class PreparedMap {
         return gazetteer;
     }
 
-    private Network networkFor(Problem problem) {
+    private RoadNetwork networkFor(Problem problem) {
         RoadSetup setup = problem.roads().orElseThrow().setup();
         if (!setup.fingerprint().equals(fingerprint)) {
             throw new IllegalArgumentException("The problem's roads are from another map, " + setup.map() + ".");
         }
-        return new Network(graph(), setup);
+        return new RoadNetwork(graph(), setup);
     }
 
     synchronized StoredGraph graph() {

@@ -23,14 +23,14 @@ import java.util.stream.Stream;
 /** Measures a problem's legs on the roads. Those between places that have not moved are taken over from its table. */
 final class Survey {
     private final Problem problem;
-    private final Network network;
+    private final RoadNetwork network;
     private final Roads before;
     private final Map<String, Position> positions = new LinkedHashMap<>();
     private final Map<String, Halt> halts = new LinkedHashMap<>();
     private final Map<String, String> stranded = new LinkedHashMap<>();
     private final BitSet driven = new BitSet();
 
-    Survey(Problem problem, Network network) {
+    Survey(Problem problem, RoadNetwork network) {
         this.problem = problem;
         this.network = network;
         before = problem.roads().orElseThrow();

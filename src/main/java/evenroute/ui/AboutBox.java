@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import evenroute.app.Credit;
 import evenroute.app.Product;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Table;
+import evenroute.ui.widgets.ReadOnlyTable;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -55,7 +55,8 @@ final class AboutBox {
     private static Node credits() {
         List<Credit> credits = Credit.all();
         TextArea terms = page("terms", credits.get(0).terms());
-        Table<Credit> table = new Table<>("credits", "Libraries and data", "", credit -> terms.setText(credit.terms()));
+        ReadOnlyTable<Credit> table =
+                new ReadOnlyTable<>("credits", "Libraries and data", "", credit -> terms.setText(credit.terms()));
         table.text("Name", 180, Credit::name);
         table.text("Used for", 270, Credit::use);
         table.text("Licence", 270, Credit::licence);

@@ -50,7 +50,7 @@ class FrontReportTest {
     @Test
     void aLargeFrontIsShownByItsEndsAndASpreadBetween() {
         Front front = front(Goal.DEFAULT);
-        List<Integer> shown = Shortlist.of(front, front.plans().get(1)).stream()
+        List<Integer> shown = FrontExcerpt.of(front, front.plans().get(1)).stream()
                 .map(front.plans()::indexOf)
                 .toList();
 

@@ -82,12 +82,12 @@ class RouteMapTest {
         assertThat(shapes.stream().filter(Shape.Box.class::isInstance).map(Shape.Box.class::cast))
                 .hasSize(3)
                 .allSatisfy(tag -> assertThat(covered)
-                        .noneMatch(point -> new Span(
+                        .noneMatch(point -> new AxisSpan(
                                                         tag.topLeft().x(),
                                                         tag.topLeft().x() + tag.width())
                                                 .clamp(point.x())
                                         == point.x()
-                                && new Span(tag.topLeft().y(), tag.topLeft().y() + tag.height()).clamp(point.y())
+                                && new AxisSpan(tag.topLeft().y(), tag.topLeft().y() + tag.height()).clamp(point.y())
                                         == point.y()));
     }
 

@@ -22,7 +22,7 @@ public final class RoadsideDay {
 
     /** Its legs have yet to be measured. */
     public static Problem on(PreparedMap map, RoadSetup setup, int places) {
-        Network network = new Network(map.graph(), setup);
+        RoadNetwork network = new RoadNetwork(map.graph(), setup);
         BaseGraph graph = map.graph().roads;
         var values = map.graph().values;
         var cutOff = values.getBooleanEncodedValue(Subnetwork.key(Keywords.of(setup.profile())));

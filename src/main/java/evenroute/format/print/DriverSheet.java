@@ -47,24 +47,24 @@ final class DriverSheet {
         this.phrases = new Phrases(handout);
     }
 
-    void printOn(Section section) throws IOException {
-        section.title(
+    void printOn(Booklet booklet) throws IOException {
+        booklet.title(
                 Phrases.joined(phrases.day(), handout.problem().name()),
                 handout.colours().of(route.vehicle().id(), INKS));
-        section.keyFigures(keyFigures());
+        booklet.keyFigures(keyFigures());
         for (Violation broken : route.violations()) {
             if (broken.stop() == null || route.visits().stream().noneMatch(visit -> isAt(broken, visit.stop()))) {
-                section.write(Passage.alarm(broken.message()));
-                section.skip(4);
+                booklet.write(Passage.alarm(broken.message()));
+                booklet.skip(4);
             }
         }
-        PrintedTable<Call> table = tableOn(section);
+        PrintedTable<Call> table = tableOn(booklet);
         List<Drawing> maps = Maps.of(handout, route);
-        section.draw(
+        booklet.draw(
                 maps,
                 maps.size() > 1 ? List.of(1, 2) : List.of(1),
-                mapHeight(section.room() - UNDER_MAP - table.height() - 1));
-        section.skip(UNDER_MAP);
+                mapHeight(booklet.room() - UNDER_MAP - table.height() - 1));
+        booklet.skip(UNDER_MAP);
         table.print();
     }
 
@@ -74,8 +74,8 @@ final class DriverSheet {
         return Math.min(TALLEST_MAP, spare >= LOWEST_MAP ? spare : needed);
     }
 
-    private PrintedTable<Call> tableOn(Section section) {
-        return new PrintedTable<>(section, calls())
+    private PrintedTable<Call> tableOn(Booklet booklet) {
+        return new PrintedTable<>(booklet, calls())
                 .figures("No.", call -> List.of(Passage.strong(call.number())))
                 .words("Time", Call::times)
                 .words("Window", call -> List.of(Passage.plain(call.window())))

@@ -24,13 +24,13 @@ public final class PdfWriter {
         try (PDDocument document = new PDDocument()) {
             PdfPainter.Fonts fonts = PdfPainter.Fonts.embed(typeface, document);
             PDDocumentOutline bookmarks = new PDDocumentOutline();
-            Section summary =
-                    new Section(document, paper, fonts, handout.problem().name());
+            Booklet summary =
+                    new Booklet(document, paper, fonts, handout.problem().name());
             new SummarySheet(handout).printOn(summary);
             bookmarks.addLast(bookmark("Summary", summary.finish(footnote)));
             for (JudgedRoute route : handout.plan().routes()) {
                 String name = "Vehicle " + route.vehicle().id();
-                Section sheet = new Section(document, paper, fonts, name);
+                Booklet sheet = new Booklet(document, paper, fonts, name);
                 new DriverSheet(handout, route).printOn(sheet);
                 bookmarks.addLast(bookmark(name, sheet.finish(footnote)));
             }

@@ -26,12 +26,12 @@ final class PrintedTable<T> {
         }
     }
 
-    private final Section section;
+    private final Booklet booklet;
     private final List<T> rows;
     private final List<Column<T>> columns = new ArrayList<>();
 
-    PrintedTable(Section section, List<T> rows) {
-        this.section = section;
+    PrintedTable(Booklet booklet, List<T> rows) {
+        this.booklet = booklet;
         this.rows = rows;
     }
 
@@ -69,12 +69,12 @@ final class PrintedTable<T> {
 
     void print() throws IOException {
         double[] widths = widths();
-        section.keepTogether(60);
+        booklet.keepTogether(60);
         printHeadings(widths);
         for (T row : rows) {
             List<Deque<Passage>> cells = linesOf(column -> column.cell().apply(row), widths);
             // Only a row too tall to move whole is split between pages.
-            if (heightOf(cells) > section.room() && heightOf(cells) < section.height() / 2) {
+            if (heightOf(cells) > booklet.room() && heightOf(cells) < booklet.height() / 2) {
                 turnPage(widths);
             }
             printWhatFits(cells, widths);
@@ -82,7 +82,7 @@ final class PrintedTable<T> {
                 turnPage(widths);
                 printWhatFits(cells, widths);
             }
-            section.rule(INKS.rule(), 0.5);
+            booklet.rule(INKS.rule(), 0.5);
         }
     }
 
@@ -90,8 +90,8 @@ final class PrintedTable<T> {
         double[] widths = columns.stream()
                 .mapToDouble(column -> column.widens() ? 0 : naturalWidthOf(column))
                 .toArray();
-        double all = section.width() - GAP * (columns.size() - 1);
-        double forTheRest = all - LEAST_SHARE * section.width();
+        double all = booklet.width() - GAP * (columns.size() - 1);
+        double forTheRest = all - LEAST_SHARE * booklet.width();
         // The widest columns give way first, and their text wraps.
         for (double most = forTheRest; sumOf(widths) > forTheRest; most *= 0.95) {
             for (int i = 0; i < widths.length; i++) {
@@ -114,8 +114,8 @@ final class PrintedTable<T> {
         rows.forEach(row -> passages.addAll(column.cell().apply(row)));
         return 1
                 + passages.stream()
-                        .flatMap(passage -> passage.lines(section.width(), section.typeface()).stream())
-                        .mapToDouble(line -> line.width(section.typeface()))
+                        .flatMap(passage -> passage.lines(booklet.width(), booklet.typeface()).stream())
+                        .mapToDouble(line -> line.width(booklet.typeface()))
                         .max()
                         .orElse(0);
     }
@@ -124,7 +124,7 @@ final class PrintedTable<T> {
         List<Deque<Passage>> cells = new ArrayList<>();
         for (Column<T> column : columns) {
             Deque<Passage> lines = new ArrayDeque<>();
-            content.apply(column).forEach(part -> lines.addAll(part.lines(widths[cells.size()], section.typeface())));
+            content.apply(column).forEach(part -> lines.addAll(part.lines(widths[cells.size()], booklet.typeface())));
             cells.add(lines);
         }
         return cells;
@@ -140,30 +140,30 @@ final class PrintedTable<T> {
     }
 
     private void turnPage(double[] widths) throws IOException {
-        section.newPage();
+        booklet.newPage();
         printHeadings(widths);
     }
 
     private void printHeadings(double[] widths) throws IOException {
         printWhatFits(linesOf(column -> List.of(column.heading()), widths), widths);
-        section.rule(INKS.ink(), 0.8);
+        booklet.rule(INKS.ink(), 0.8);
     }
 
     /** Takes the lines that it prints out of the cells. */
     private void printWhatFits(List<Deque<Passage>> cells, double[] widths) throws IOException {
-        double height = Math.min(heightOf(cells), section.room());
-        Point left = section.cursor();
+        double height = Math.min(heightOf(cells), booklet.room());
+        Point left = booklet.cursor();
         for (int i = 0; i < cells.size(); i++) {
             Anchor anchor = columns.get(i).anchor();
             Deque<Passage> cell = cells.get(i);
             double down = PADDING;
-            while (!cell.isEmpty() && down + cell.element().lineHeight() <= section.room()) {
+            while (!cell.isEmpty() && down + cell.element().lineHeight() <= booklet.room()) {
                 Passage line = cell.remove();
-                section.paint(line.at(left.plus(anchor == Anchor.END ? widths[i] : 0, down), anchor));
+                booklet.paint(line.at(left.plus(anchor == Anchor.END ? widths[i] : 0, down), anchor));
                 down += line.lineHeight();
             }
             left = left.plus(widths[i] + GAP, 0);
         }
-        section.skip(height);
+        booklet.skip(height);
     }
 }

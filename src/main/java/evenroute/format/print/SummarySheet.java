@@ -44,22 +44,22 @@ final class SummarySheet {
         this.phrases = new Phrases(handout);
     }
 
-    void printOn(Section section) throws IOException {
-        section.title(phrases.day(), INKS.ink());
-        section.keyFigures(keyFigures());
-        printSavings(section);
+    void printOn(Booklet booklet) throws IOException {
+        booklet.title(phrases.day(), INKS.ink());
+        booklet.keyFigures(keyFigures());
+        printSavings(booklet);
         for (String shortfall : handout.shortfalls()) {
-            section.write(Passage.alarm(shortfall));
+            booklet.write(Passage.alarm(shortfall));
         }
-        section.write(Passage.aside(handout.scenario().note()));
-        section.heading("Routes and trade-offs", CHART_HEIGHT);
-        section.draw(List.of(Maps.of(handout), TradeOffs.of(handout)), CHART_HEIGHT);
+        booklet.write(Passage.aside(handout.scenario().note()));
+        booklet.heading("Routes and trade-offs", CHART_HEIGHT);
+        booklet.draw(List.of(Maps.of(handout), TradeOffs.of(handout)), CHART_HEIGHT);
         if (!plan.routes().isEmpty()) {
-            printWorkloads(section);
-            printRoutes(section);
+            printWorkloads(booklet);
+            printRoutes(booklet);
         }
         if (!plan.unserved().isEmpty()) {
-            printUnserved(section);
+            printUnserved(booklet);
         }
     }
 
@@ -80,7 +80,7 @@ final class SummarySheet {
         return key;
     }
 
-    private void printSavings(Section section) throws IOException {
+    private void printSavings(Booklet booklet) throws IOException {
         for (Map.Entry<String, JudgedPlan> named : handout.baselines().entrySet()) {
             JudgedPlan baseline = named.getValue();
             if (baseline.equals(plan) || !Double.isFinite(baseline.distance())) {
@@ -88,27 +88,27 @@ final class SummarySheet {
             }
             Optional<String> saving = Wording.saving(plan, named.getKey(), baseline, figures);
             if (saving.isPresent()) {
-                section.write(Passage.strong(Wording.capital(saving.get()))
+                booklet.write(Passage.strong(Wording.capital(saving.get()))
                         .in(plan.distance() < baseline.distance() ? INKS.good() : INKS.ink()));
             }
             String flaws = baseline.isValid()
                     ? ""
                     : " · breaks " + Figures.count(baseline.violations().size(), "rule");
-            section.write(Passage.aside(named.getKey() + ": "
+            booklet.write(Passage.aside(named.getKey() + ": "
                     + Wording.summary(baseline, handout.goal().balance(), figures) + flaws));
-            section.skip(4);
+            booklet.skip(4);
         }
     }
 
-    private void printWorkloads(Section section) throws IOException {
+    private void printWorkloads(Booklet booklet) throws IOException {
         List<Drawing> charts = Gaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
                 .map(this::barsOf)
                 .toList();
         int abreast = plan.vehicles() > MOST_BARS_IN_HALF ? 1 : 2;
-        section.heading("Workloads", BARS_HEIGHT);
+        booklet.heading("Workloads", BARS_HEIGHT);
         for (int first = 0; first < charts.size(); first += abreast) {
-            section.draw(charts.subList(first, Math.min(charts.size(), first + abreast)), BARS_HEIGHT);
+            booklet.draw(charts.subList(first, Math.min(charts.size(), first + abreast)), BARS_HEIGHT);
         }
     }
 
@@ -121,11 +121,11 @@ final class SummarySheet {
                 .shapes(title, Maps.lookOf(handout));
     }
 
-    private void printRoutes(Section section) throws IOException {
-        section.heading("Vehicles", Math.min(MOST_ROWS_KEPT_TOGETHER, plan.vehicles() + 1) * ROW_HEIGHT);
+    private void printRoutes(Booklet booklet) throws IOException {
+        booklet.heading("Vehicles", Math.min(MOST_ROWS_KEPT_TOGETHER, plan.vehicles() + 1) * ROW_HEIGHT);
         // With no clock, and everyone leaving at once, the finish only repeats the time.
         boolean timed = handout.date().isPresent() || plan.routes().stream().anyMatch(route -> route.departure() > 0);
-        new PrintedTable<>(section, plan.routes())
+        new PrintedTable<>(booklet, plan.routes())
                 .words(
                         "",
                         route -> List.of(Passage.plain("■")
@@ -150,10 +150,10 @@ final class SummarySheet {
         return route -> List.of(Passage.plain(text.apply(route)));
     }
 
-    private void printUnserved(Section section) throws IOException {
+    private void printUnserved(Booklet booklet) throws IOException {
         Map<String, String> reasons = UnservedReasons.of(handout.judge(), plan);
-        section.heading("Unserved stops", 60);
-        new PrintedTable<>(section, plan.unserved())
+        booklet.heading("Unserved stops", 60);
+        new PrintedTable<>(booklet, plan.unserved())
                 .widening("Stop", Phrases::of)
                 .words("Why", stop -> List.of(Passage.plain(reasons.getOrDefault(stop.id(), ""))))
                 .print();

@@ -2,13 +2,13 @@ package evenroute.format.print;
 
 import static evenroute.format.print.Passage.INKS;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Plot;
 import evenroute.drawing.Plot.Mark;
 import evenroute.drawing.Plot.Series;
 import evenroute.drawing.Plot.Style;
 import evenroute.drawing.PlotFrame;
-import evenroute.drawing.Span;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
@@ -71,8 +71,8 @@ final class TradeOffs {
 
         List<Mark> core = Stream.concat(marksOf(front.allPlans()).stream(), chosen.stream())
                 .toList();
-        Span wide = spanOf(core, Mark::x);
-        Span tall = spanOf(core, Mark::y);
+        AxisSpan wide = spanOf(core, Mark::x);
+        AxisSpan tall = spanOf(core, Mark::y);
         List<Mark> framed = Stream.concat(
                         core.stream(),
                         baselines.stream()
@@ -85,7 +85,7 @@ final class TradeOffs {
         return new Plot(across, upwards(spanOf(framed, Mark::y).padded()), series, Optional.empty());
     }
 
-    private Plot.Axis upwards(Span span) {
+    private Plot.Axis upwards(AxisSpan span) {
         boolean counts = balance.resource() == Resource.STOPS && !isRelative();
         String unit = isRelative() ? "%" : counts ? "" : figures.unitOf(balance.resource());
         Double limit = handout.goal().tolerances().get(balance.resource());
@@ -102,8 +102,8 @@ final class TradeOffs {
         return plans.stream().collect(Collectors.groupingBy(JudgedPlan::vehicles, TreeMap::new, Collectors.toList()));
     }
 
-    private static Span spanOf(List<Mark> marks, ToDoubleFunction<Mark> value) {
-        return Span.covering(marks.stream().mapToDouble(value));
+    private static AxisSpan spanOf(List<Mark> marks, ToDoubleFunction<Mark> value) {
+        return AxisSpan.covering(marks.stream().mapToDouble(value));
     }
 
     private List<Mark> marksOf(List<JudgedPlan> plans) {

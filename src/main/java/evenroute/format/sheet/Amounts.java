@@ -9,7 +9,7 @@ final class Amounts {
     private static final Pattern STOPWATCH = Pattern.compile("(?:(\\d{1,3})d )?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern HOURS_AND_MINUTES =
             Pattern.compile("(\\d{1,3}) ?h(?:rs?|ours?)? ?(\\d{1,2}) ?(?:m|mins?|minutes)?");
-    private static final Set<String> NO_LIMIT = Words.setOf("nolimit unlimited none any inf infinity");
+    private static final Set<String> NO_LIMIT = LooseText.setOf("nolimit unlimited none any inf infinity");
 
     private Amounts() {}
 
@@ -46,7 +46,7 @@ final class Amounts {
     static boolean isNoLimit(Cell cell) {
         return cell.text().equals("-")
                 || cell.text().equals("∞")
-                || (!Numbers.isNumber(cell) && NO_LIMIT.contains(Words.key(cell.text())));
+                || (!Numbers.isNumber(cell) && NO_LIMIT.contains(LooseText.key(cell.text())));
     }
 
     /** 0 for a group that did not take part. */

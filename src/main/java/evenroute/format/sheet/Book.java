@@ -177,7 +177,8 @@ public record Book(String name, List<Grid> sheets) {
     }
 
     private static boolean isNamed(Grid sheet, Pattern names) {
-        return names.matcher(Words.key(sheet.sheet().replaceAll("\\(.*", ""))).matches();
+        return names.matcher(LooseText.key(sheet.sheet().replaceAll("\\(.*", "")))
+                .matches();
     }
 
     private static int known(Grid sheet, ListKind kind) {

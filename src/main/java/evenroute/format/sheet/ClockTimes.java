@@ -1,7 +1,7 @@
 package evenroute.format.sheet;
 
 import evenroute.format.sheet.Conventions.TimeNumbers;
-import evenroute.format.sheet.Span.Moment;
+import evenroute.format.sheet.WrittenSpan.Moment;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -28,8 +28,8 @@ final class ClockTimes {
     /** "09:30", "09:30:15" or "01:00 +1d", which reads back as the same time. */
     static String written(double minutes) {
         long seconds = Math.round(minutes * 60);
-        long day = Math.floorDiv(seconds, Span.DAY * 60L);
-        long ofDay = Math.floorMod(seconds, Span.DAY * 60L);
+        long day = Math.floorDiv(seconds, WrittenSpan.DAY * 60L);
+        long ofDay = Math.floorMod(seconds, WrittenSpan.DAY * 60L);
         return twoDigits(ofDay / 3600) + ":" + twoDigits(ofDay / 60 % 60)
                 + (ofDay % 60 == 0 ? "" : ":" + twoDigits(ofDay % 60))
                 + (day == 0 ? "" : (day > 0 ? " +" : " ") + day + "d");
@@ -49,7 +49,7 @@ final class ClockTimes {
             return plain(spot, Cell.of(part));
         }
         Moment moment = onTheClock(spot, part, closing);
-        if (Math.abs(moment.minutes()) > MOST_DAYS_AWAY * Span.DAY) {
+        if (Math.abs(moment.minutes()) > MOST_DAYS_AWAY * WrittenSpan.DAY) {
             throw new BadValue(
                     spot.cell(), "is over two years from the day to plan. Mend it, or leave it empty for no limit.");
         }
@@ -59,17 +59,17 @@ final class ClockTimes {
     private Moment onTheClock(Spot spot, String part, boolean closing) {
         Matcher date = Dates.DATE.matcher(part);
         if (date.lookingAt()) {
-            double midnight = (double) Span.DAY * dates.daysAhead(date.group(), spot);
+            double midnight = (double) WrittenSpan.DAY * dates.daysAhead(date.group(), spot);
             String rest = part.substring(date.end()).replaceFirst("^[t, ]+", "");
-            return new Moment(midnight + (rest.isEmpty() ? (closing ? Span.DAY : 0) : ofDay(spot, rest)), true);
+            return new Moment(midnight + (rest.isEmpty() ? (closing ? WrittenSpan.DAY : 0) : ofDay(spot, rest)), true);
         }
         Matcher day = DAY_MARK.matcher(part);
         if (day.find()) {
             double days = Amounts.part(day, 1) + Amounts.part(day, 2);
-            return new Moment(Span.DAY * days + ofDay(spot, day.replaceFirst("")), true);
+            return new Moment(WrittenSpan.DAY * days + ofDay(spot, day.replaceFirst("")), true);
         }
         double minutes = ofDay(spot, part);
-        return new Moment(minutes, minutes > Span.DAY);
+        return new Moment(minutes, minutes > WrittenSpan.DAY);
     }
 
     private static Moment plain(Spot spot, Cell part) {
@@ -103,7 +103,7 @@ final class ClockTimes {
         }
         double hours = half == null ? hour : hour % 12 + (half.equals("p") ? 12 : 0);
         double minutes = 60 * hours + Amounts.part(clock, 2) + Amounts.part(clock, 3) / 60;
-        if (minutes > Span.DAY) {
+        if (minutes > WrittenSpan.DAY) {
             throw new BadValue(spot.cell(), "is past 24:00. Write it as 17:30, or as 01:30 +1d for the next day.");
         }
         return minutes;

@@ -30,6 +30,8 @@ public enum DistanceUnit {
 
     /** The unit that a title such as "max_miles" names. */
     static Optional<DistanceUnit> in(String title) {
-        return Words.of(title).stream().flatMap(word -> named(word).stream()).findFirst();
+        return LooseText.of(title).stream()
+                .flatMap(word -> named(word).stream())
+                .findFirst();
     }
 }

@@ -32,6 +32,8 @@ public enum DurationUnit {
 
     /** The unit that a title such as "Service (sec)" names. */
     static Optional<DurationUnit> in(String title) {
-        return Words.of(title).stream().flatMap(word -> named(word).stream()).findFirst();
+        return LooseText.of(title).stream()
+                .flatMap(word -> named(word).stream())
+                .findFirst();
     }
 }

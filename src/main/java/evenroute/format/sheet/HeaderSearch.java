@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** Finds the list in a grid: the header under any title, and the rows without units, repeated headers and totals. */
 final class HeaderSearch {
     private static final int ROWS_TO_TRY = 30;
-    private static final Set<String> TOTALS = Words.setOf("total totals grandtotal subtotal sum summe gesamt");
+    private static final Set<String> TOTALS = LooseText.setOf("total totals grandtotal subtotal sum summe gesamt");
 
     private HeaderSearch() {}
 
@@ -81,7 +81,7 @@ final class HeaderSearch {
             return Column.untitled(column);
         }
         String bare = unit.text().replaceAll("^[(\\[]|[)\\]]$", "");
-        return Words.key(bare).isEmpty() ? title.text() : title.text() + " (" + bare + ")";
+        return LooseText.key(bare).isEmpty() ? title.text() : title.text() + " (" + bare + ")";
     }
 
     /** A row of units has no number and no name, and a known unit or a bracket over a column of numbers. */
@@ -93,9 +93,9 @@ final class HeaderSearch {
                     .map(KnownHeadings.Known::field)
                     .orElse(Field.UNUSED);
             boolean unit = text.matches("[(\\[].*[)\\]]|°")
-                    || Headings.isUnit(Words.key(text))
-                    || LoadKind.isUnit(Words.key(text));
-            if (!unit && !Words.key(text).isEmpty() && (field == Field.ID || field == Field.NAME)) {
+                    || Headings.isUnit(LooseText.key(text))
+                    || LoadKind.isUnit(LooseText.key(text));
+            if (!unit && !LooseText.key(text).isEmpty() && (field == Field.ID || field == Field.NAME)) {
                 return false;
             }
             found |= unit && field.holdsNumbers();
@@ -107,7 +107,7 @@ final class HeaderSearch {
     private static boolean isTotals(Row row, List<Column> columns) {
         List<String> words = IntStream.range(0, row.width())
                 .filter(column -> !row.cell(column).isEmpty() && !Numbers.isNumber(row.cell(column)))
-                .mapToObj(column -> Words.key(row.cell(column).text()))
+                .mapToObj(column -> LooseText.key(row.cell(column).text()))
                 .toList();
         int labelled = IntStream.range(0, row.width())
                 .filter(column -> !row.cell(column).isEmpty())
@@ -118,7 +118,9 @@ final class HeaderSearch {
                         .anyMatch(i -> EnumSet.range(Field.LAT, Field.Y)
                                         .contains(columns.get(i).field())
                                 && !row.cell(i).isEmpty());
-        return words.size() == 1 && TOTALS.contains(Words.key(row.cell(labelled).text())) && !nameWithPosition;
+        return words.size() == 1
+                && TOTALS.contains(LooseText.key(row.cell(labelled).text()))
+                && !nameWithPosition;
     }
 
     private static boolean endsShort(List<Row> rows, Row header) {

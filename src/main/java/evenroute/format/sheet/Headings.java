@@ -13,7 +13,7 @@ import java.util.Set;
 final class Headings {
     private static final int LONGEST_TITLE = 60;
 
-    private static final Set<String> OTHER_UNITS = Words.setOf("deg degrees wgs 84 hh mm ss hhmm in eur usd gbp");
+    private static final Set<String> OTHER_UNITS = LooseText.setOf("deg degrees wgs 84 hh mm ss hhmm in eur usd gbp");
 
     private Headings() {}
 
@@ -64,8 +64,8 @@ final class Headings {
             return Optional.empty();
         }
         Map<String, Known> known = KnownHeadings.of(kind);
-        Known found = known.get(title.equals("#") ? "no" : Words.key(title));
-        List<String> words = Words.of(title.replaceAll("[(\\[].*", ""));
+        Known found = known.get(title.equals("#") ? "no" : LooseText.key(title));
+        List<String> words = LooseText.of(title.replaceAll("[(\\[].*", ""));
         for (int end = words.size(); found == null && end > 0; end--) {
             found = known.get(String.join("", words.subList(0, end)));
             if (!isUnit(words.get(end - 1))) {
@@ -90,6 +90,6 @@ final class Headings {
                 KnownHeadings.of(kind).values().stream().map(Known::title).toList();
         return title.length() > LONGEST_TITLE
                 ? Optional.empty()
-                : Spelling.nearest(String.join(" ", Words.of(title)), known);
+                : Spelling.nearest(String.join(" ", LooseText.of(title)), known);
     }
 }

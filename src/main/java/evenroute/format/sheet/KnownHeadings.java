@@ -68,7 +68,7 @@ final class KnownHeadings {
 
     private KnownHeadings() {}
 
-    /** By {@link Words#key}. */
+    /** By {@link LooseText#key}. */
     static Map<String, Known> of(ListKind kind) {
         return Objects.requireNonNull(BY_KIND.get(kind));
     }
@@ -79,7 +79,7 @@ final class KnownHeadings {
             String[] parts = line.split("[:,] ", -1);
             Field field = Field.valueOf(parts[0].toUpperCase(Locale.ROOT));
             for (int rank = 1; rank < parts.length && kind.fields().contains(field); rank++) {
-                known.put(Words.key(parts[rank]), new Known(parts[rank], field, rank));
+                known.put(LooseText.key(parts[rank]), new Known(parts[rank], field, rank));
             }
         }
         return Collections.unmodifiableMap(known);

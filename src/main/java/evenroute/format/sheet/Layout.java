@@ -30,9 +30,12 @@ public record Layout(
     }
 
     public boolean fits(List<String> others) {
-        Set<String> own = titles.stream().map(Words::key).collect(Collectors.toSet());
-        long shared =
-                others.stream().map(Words::key).distinct().filter(own::contains).count();
+        Set<String> own = titles.stream().map(LooseText::key).collect(Collectors.toSet());
+        long shared = others.stream()
+                .map(LooseText::key)
+                .distinct()
+                .filter(own::contains)
+                .count();
         return shared >= LEAST_SHARED * Math.max(own.size(), others.size());
     }
 }

@@ -79,11 +79,11 @@ public record Listing(
 
     /** The column with this title, in any letter case and spacing, or -1. */
     public int indexOf(String title) {
-        String key = Words.key(title);
+        String key = LooseText.key(title);
         List<String> titles = titles();
         return titles.contains(title)
                 ? titles.indexOf(title)
-                : titles.stream().map(Words::key).toList().indexOf(key);
+                : titles.stream().map(LooseText::key).toList().indexOf(key);
     }
 
     /** Whether the columns are those of Solomon's benchmark files, which have no clock and the depot first. */

@@ -43,12 +43,12 @@ record LoadKind(int number, String family, String unit) {
             Map.entry("paletten", "pallets"));
 
     private static final Set<String> FAMILIES =
-            Words.setOf("weight volume pallets parcels packages boxes cases cartons crates cages pieces");
+            LooseText.setOf("weight volume pallets parcels packages boxes cases cartons crates cages pieces");
     private static final Set<String> ANY_LOAD =
-            Words.setOf("load demand quantity qty capacity cap units menge kapazitat");
-    private static final Set<String> FILLERS = Words.setOf("max maximum total gross of in number no order vehicle");
+            LooseText.setOf("load demand quantity qty capacity cap units menge kapazitat");
+    private static final Set<String> FILLERS = LooseText.setOf("max maximum total gross of in number no order vehicle");
     private static final Set<String> NO_AMOUNTS =
-            Words.setOf("id ref reference number no code name type date time notes status unit");
+            LooseText.setOf("id ref reference number no code name type date time notes status unit");
 
     static LoadKind of(String title) {
         int number = 0;
@@ -86,7 +86,7 @@ record LoadKind(int number, String family, String unit) {
     }
 
     private static List<String> wordsOf(String title) {
-        return Words.of(title).stream().map(LoadKind::spelled).toList();
+        return LooseText.of(title).stream().map(LoadKind::spelled).toList();
     }
 
     /** Our spelling of a unit or family. */

@@ -16,7 +16,7 @@ import evenroute.model.Window;
 record Site(
         Stop stop,
         boolean depot,
-        Span hours,
+        WrittenSpan hours,
         boolean endsWithService,
         boolean positioned,
         Spot idSpot,
@@ -25,7 +25,7 @@ record Site(
 
     /** A depot that no list holds. */
     static Site depotAt(Place place, Spot spot, boolean positioned) {
-        return new Site(Stop.at(place), true, Span.OPEN, false, positioned, spot, spot, spot);
+        return new Site(Stop.at(place), true, WrittenSpan.OPEN, false, positioned, spot, spot, spot);
     }
 
     /** "Stop 007 (Corner shop)". */

@@ -15,11 +15,11 @@ import java.util.Set;
 
 /** Reads the rows of one list of stops or depots. */
 final class SiteRows {
-    private static final Set<String> DEPOT_TYPES = Words.setOf("depot deposito lager");
-    private static final Set<String> STOP_TYPES = Words.setOf("stop delivery customer order drop d");
-    private static final Set<String> PICKUP_TYPES = Words.setOf("pickup collection collect p");
-    private static final Set<String> YES = Words.setOf("1 true yes y x depot ja wahr oui");
-    private static final Set<String> NO = Words.setOf("0 false no n nein falsch non");
+    private static final Set<String> DEPOT_TYPES = LooseText.setOf("depot deposito lager");
+    private static final Set<String> STOP_TYPES = LooseText.setOf("stop delivery customer order drop d");
+    private static final Set<String> PICKUP_TYPES = LooseText.setOf("pickup collection collect p");
+    private static final Set<String> YES = LooseText.setOf("1 true yes y x depot ja wahr oui");
+    private static final Set<String> NO = LooseText.setOf("0 false no n nein falsch non");
     private static final Map<String, Integer> PRIORITIES = Map.of(
             "low",
             -1,
@@ -74,7 +74,7 @@ final class SiteRows {
     }
 
     private static String keyAt(ListCells list, Row row, Field field) {
-        return Words.key(list.cell(row, field).text());
+        return LooseText.key(list.cell(row, field).text());
     }
 
     private static String flagAt(ListCells list, Row row) {

@@ -1,6 +1,6 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.Span.Moment;
+import evenroute.format.sheet.WrittenSpan.Moment;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -23,23 +23,23 @@ final class Spans {
     // A list repeats a few times very often, so each good text is read once.
     private final Map<String, Moment> starts = new HashMap<>();
     private final Map<String, Moment> ends = new HashMap<>();
-    private final Map<String, Span> spans = new HashMap<>();
+    private final Map<String, WrittenSpan> spans = new HashMap<>();
 
     Spans(ClockTimes times) {
         this.times = times;
     }
 
     /** The columns "from" and "to" come before a column with both. A bad end is reported, and taken as open. */
-    Span read(ListCells list, Row row) {
+    WrittenSpan read(ListCells list, Row row) {
         Spot from = list.at(row, Field.FROM);
         Spot to = list.at(row, Field.TO);
         Spot both = list.at(row, Field.HOURS);
         if (from.isEmpty() && to.isEmpty()) {
             return read(both);
         }
-        Span span =
-                new Span(end(from, false).orElse(Moment.NO_START), end(to, true).orElse(Moment.NO_END));
-        Span other = read(both);
+        WrittenSpan span = new WrittenSpan(
+                end(from, false).orElse(Moment.NO_START), end(to, true).orElse(Moment.NO_END));
+        WrittenSpan other = read(both);
         if (!other.isOpen() && !other.equals(span)) {
             both.error(BadValue.quoted(both.cell()) + " differs from this row's other times. Keep one of the two.");
         }
@@ -61,14 +61,14 @@ final class Spans {
                         cell -> known.computeIfAbsent(cell.text(), text -> times.read(spot, cell.folded(), closing)));
     }
 
-    Span read(Spot spot) {
+    WrittenSpan read(Spot spot) {
         return spot.read(cell -> spans.computeIfAbsent(cell.text(), text -> parse(spot, cell.folded())))
-                .orElse(Span.OPEN);
+                .orElse(WrittenSpan.OPEN);
     }
 
-    private Span parse(Spot spot, String whole) {
+    private WrittenSpan parse(Spot spot, String whole) {
         if (ANY_TIME.contains(whole)) {
-            return Span.OPEN;
+            return WrittenSpan.OPEN;
         }
         Matcher until = UNTIL.matcher(whole);
         if (until.matches()) {
@@ -94,7 +94,7 @@ final class Spans {
                 spot.cell(), "is not a stretch of time. Write it as 09:00-12:00, 1pm-3pm, from 9:00 or until 12:00.");
     }
 
-    private Span between(Spot spot, String first, String last) {
+    private WrittenSpan between(Spot spot, String first, String last) {
         Moment to = last.isEmpty() ? Moment.NO_END : times.read(spot, last, true);
         Matcher bare = NO_HALF.matcher(first);
         if (bare.matches()
@@ -103,9 +103,9 @@ final class Spans {
                 && !first.startsWith("0")) {
             // "1-3pm" starts in the afternoon, and "11-1pm" does not.
             Moment afternoon = times.read(spot, first + "pm", false);
-            return new Span(
+            return new WrittenSpan(
                     afternoon.minutes() <= to.minutes() ? afternoon : times.read(spot, first + "am", false), to);
         }
-        return new Span(first.isEmpty() ? Moment.NO_START : times.read(spot, first, false), to);
+        return new WrittenSpan(first.isEmpty() ? Moment.NO_START : times.read(spot, first, false), to);
     }
 }

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a list of vehicles. */
 final class VehicleRows {
-    private static final Set<String> OPEN_ENDS = Words.setOf("none open last laststop anywhere no");
-    private static final Set<String> ROUND_TRIPS = Words.setOf("depot start same return yes");
+    private static final Set<String> OPEN_ENDS = LooseText.setOf("none open last laststop anywhere no");
+    private static final Set<String> ROUND_TRIPS = LooseText.setOf("depot start same return yes");
 
     private final ListCells list;
     private final Loads loads;
@@ -107,7 +107,7 @@ final class VehicleRows {
 
     private Vehicle vehicle(Row row) {
         String start = start(list.at(row, Field.DEPOT));
-        Span hours = spans.read(list, row);
+        WrittenSpan hours = spans.read(list, row);
         Window shift = hours.isOpen()
                 ? usual.shift()
                 : Spans.spotOf(list, row).attempt(() -> WorkingDay.shift(hours)).orElse(Window.ALWAYS);
@@ -151,7 +151,7 @@ final class VehicleRows {
     }
 
     private @Nullable String end(Spot spot, String start) {
-        String key = find(spot.cell()).isPresent() ? "" : Words.key(spot.text());
+        String key = find(spot.cell()).isPresent() ? "" : LooseText.key(spot.text());
         if (OPEN_ENDS.contains(key)) {
             return null;
         }

@@ -1,6 +1,6 @@
 package evenroute.format.sheet;
 
-import static evenroute.format.sheet.Span.DAY;
+import static evenroute.format.sheet.WrittenSpan.DAY;
 
 import evenroute.model.Window;
 import java.util.List;
@@ -25,7 +25,7 @@ record WorkingDay(double start, double end) {
     }
 
     /** A shift, or a depot's hours. One that ends before it starts ends on the next day. */
-    static Window shift(Span span) {
+    static Window shift(WrittenSpan span) {
         double from = span.from().minutes();
         if (span.end() >= from) {
             return new Window(from, span.end());
@@ -37,11 +37,11 @@ record WorkingDay(double start, double end) {
     }
 
     /** 00:00-23:59 is how many sheets say "any time", which must not end a night's work at midnight. */
-    boolean isAnyTime(Span span) {
+    boolean isAnyTime(WrittenSpan span) {
         return passesMidnight() && !span.namesADay() && span.from().minutes() == 0 && span.end() >= DAY - 1;
     }
 
-    Window window(Span span, Spot spot) {
+    Window window(WrittenSpan span, Spot spot) {
         double from = span.from().minutes();
         double to = span.end();
         if (isAnyTime(span)) {
@@ -55,7 +55,7 @@ record WorkingDay(double start, double end) {
         return tomorrow ? new Window(from + DAY, to + DAY) : new Window(from, to);
     }
 
-    private Window overnight(Span span, Spot spot) {
+    private Window overnight(WrittenSpan span, Spot spot) {
         double from = span.from().minutes();
         double to = span.end();
         if (span.to().dayKnown() || (!passesMidnight() && to + DAY - from > LONGEST_NIGHT_WINDOW)) {
@@ -76,7 +76,7 @@ record WorkingDay(double start, double end) {
         return end > DAY && (Double.isFinite(end) || start >= NOON);
     }
 
-    private static BadValue backwards(Span span) {
+    private static BadValue backwards(WrittenSpan span) {
         if (span.to().dayKnown()) {
             return new BadValue("The end comes before the start. Swap the two, or correct one.");
         }

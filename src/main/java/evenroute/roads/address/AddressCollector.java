@@ -76,7 +76,7 @@ public final class AddressCollector implements FeatureSink {
     }
 
     private String text(Map<String, String> tags, String key) {
-        return texts.computeIfAbsent(Names.tidy(tags.getOrDefault(key, "")), same -> same);
+        return texts.computeIfAbsent(TaggedNames.tidy(tags.getOrDefault(key, "")), same -> same);
     }
 
     /** Call it once the extract has been read. */

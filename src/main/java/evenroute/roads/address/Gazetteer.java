@@ -63,7 +63,7 @@ public final class Gazetteer {
     private List<Lead> leadsOf(List<NameFit> fits, List<Word> text) {
         return fits.stream()
                 .filter(fit -> fit.hasKind() || !isOnlyATown(fit, text))
-                .flatMap(fit -> Wording.allOf(text, fit).stream())
+                .flatMap(fit -> AddressReading.allOf(text, fit).stream())
                 .flatMap(this::leadsOf)
                 .sorted(Comparator.comparingInt(Lead::weight)
                         .thenComparingInt(lead -> lead.fit().from() - lead.fit().to()))
@@ -76,9 +76,9 @@ public final class Gazetteer {
                 && !towns.called(text.subList(fit.from(), fit.to())).isEmpty();
     }
 
-    private Stream<Lead> leadsOf(Wording wording) {
-        NameFit fit = wording.fit();
-        Surroundings around = new Surroundings(wording, towns);
+    private Stream<Lead> leadsOf(AddressReading reading) {
+        NameFit fit = reading.fit();
+        Surroundings around = new Surroundings(reading, towns);
         // "Rue Princesse Alice" is some other street than "Rue Princesse Caroline".
         if (around.nameRunsOn() && fit.isFragment()) {
             return Stream.empty();
@@ -86,11 +86,11 @@ public final class Gazetteer {
         List<Lead> leads = new ArrayList<>();
         for (NameIndex.Entry entry : names.streetsCalled(fit.name())) {
             Street street = entry.street();
-            List<Doorstep> doorsteps = wording.number()
+            List<Doorstep> doorsteps = reading.number()
                     .map(number -> Doorstep.of(number, street))
                     .orElseGet(() -> List.of(Doorstep.middleOf(street, "no house number is given")));
             for (Doorstep doorstep : doorsteps) {
-                if (!(wording.mayBePostcode() && doorstep.number().isEmpty())) {
+                if (!(reading.mayBePostcode() && doorstep.number().isEmpty())) {
                     List<Doubt> doubts = new ArrayList<>(fit.doubts());
                     doubts.addAll(entry.loose() ? List.of(LOOSE_NAME) : List.of());
                     doubts.addAll(doorstep.doubts());

@@ -22,8 +22,8 @@ final class StreetJoiner {
     /** A named line of the map, as points at most {@link #STEP_KM} apart. */
     record Way(List<String> names, List<String> looseNames, List<Position> points) {
         static Optional<Way> of(Map<String, String> tags, List<Position> line) {
-            List<String> names = Names.current(tags);
-            List<String> loose = Names.loose(tags);
+            List<String> names = TaggedNames.current(tags);
+            List<String> loose = TaggedNames.loose(tags);
             return Optional.of(new Way(names.isEmpty() ? loose : names, loose, pointsAlong(line)))
                     .filter(way -> !way.names.isEmpty());
         }
@@ -47,7 +47,7 @@ final class StreetJoiner {
 
     private final TownFinder towns;
     private final List<Parts> streets = new ArrayList<>();
-    private final Map<StreetName, Patches<Parts>> byName = new HashMap<>();
+    private final Map<StreetName, Squares<Parts>> byName = new HashMap<>();
     private final Map<String, StreetName> parsed = new HashMap<>();
 
     StreetJoiner(TownFinder towns) {
@@ -72,7 +72,7 @@ final class StreetJoiner {
     List<Street> join(List<Way> ways, List<TaggedHouse> houses, Preparation preparation) {
         preparation.step(DOING, 0);
         for (List<Way> namesakes : byName(ways.stream(), way -> way.names.get(0))) {
-            Patches.clusters(namesakes, Way::points).forEach(this::addStreet);
+            Squares.clusters(namesakes, Way::points).forEach(this::addStreet);
         }
         // Its usual name is entered first, so that another street's second name does not take its houses.
         streets.forEach(street -> enter(street.names.iterator().next(), street));
@@ -80,13 +80,13 @@ final class StreetJoiner {
         List<TaggedHouse> strays = new ArrayList<>();
         for (TaggedHouse house : houses) {
             Optional.ofNullable(byName.get(nameOf(house.street())))
-                    .flatMap(patches -> patches.near(house.position()))
+                    .flatMap(squares -> squares.near(house.position()))
                     .map(street -> street.houses)
                     .orElse(strays)
                     .add(house);
         }
         for (List<TaggedHouse> namesakes : byName(strays.stream(), TaggedHouse::street)) {
-            Patches.clusters(namesakes, house -> List.of(house.position())).forEach(this::addStrays);
+            Squares.clusters(namesakes, house -> List.of(house.position())).forEach(this::addStrays);
         }
         List<Street> joined = new ArrayList<>();
         for (int done = 0; done < streets.size(); done++) {
@@ -129,8 +129,8 @@ final class StreetJoiner {
     }
 
     private void enter(String name, Parts street) {
-        Patches<Parts> patches = byName.computeIfAbsent(nameOf(name), unused -> new Patches<>());
-        street.points.forEach(point -> patches.claim(point, street));
+        Squares<Parts> squares = byName.computeIfAbsent(nameOf(name), unused -> new Squares<>());
+        street.points.forEach(point -> squares.claim(point, street));
     }
 
     /** Its bare points count as houses with no number here. */

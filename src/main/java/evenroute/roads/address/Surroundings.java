@@ -28,17 +28,17 @@ final class Surroundings {
     private static final int LONGEST_NAME = 7;
 
     private final TownIndex index;
-    private final Wording wording;
+    private final AddressReading reading;
     private final List<Mention> towns = new ArrayList<>();
     private final List<List<Word>> postcodes = new ArrayList<>();
     private final List<Stray> strays = new ArrayList<>();
     private boolean nameRunsOn;
 
-    Surroundings(Wording wording, TownIndex index) {
+    Surroundings(AddressReading reading, TownIndex index) {
         this.index = index;
-        this.wording = wording;
-        readParts(0, wording.from());
-        readParts(wording.to(), wording.text().size());
+        this.reading = reading;
+        readParts(0, reading.from());
+        readParts(reading.to(), reading.text().size());
     }
 
     /** Whether unknown words run straight into the street's name. */
@@ -49,7 +49,7 @@ final class Surroundings {
     private void readParts(int from, int to) {
         int start = from;
         for (int at = from + 1; at <= to; at++) {
-            if (at == to || wording.text().get(at).startsPart()) {
+            if (at == to || reading.text().get(at).startsPart()) {
                 readPart(start, at);
                 start = at;
             }
@@ -57,7 +57,7 @@ final class Surroundings {
     }
 
     private void readPart(int from, int to) {
-        List<Word> part = wording.text().subList(from, to);
+        List<Word> part = reading.text().subList(from, to);
         int townsBefore = towns.size();
         List<Word> unknown = new ArrayList<>();
         int at = 0;
@@ -71,13 +71,13 @@ final class Surroundings {
         if (unknown.isEmpty()) {
             return;
         }
-        boolean leading = to <= wording.from();
+        boolean leading = to <= reading.from();
         boolean premises = part.stream().anyMatch(Vocabulary::isPremises);
-        boolean touches = wording.touchesName(from, to);
+        boolean touches = reading.touchesName(from, to);
         boolean setOffByKind = leading
                 && premises
-                && wording.fit().hasKind()
-                && wording.fit().name().kindLeads();
+                && reading.fit().hasKind()
+                && reading.fit().name().kindLeads();
         boolean likeAStreet = unknown.stream()
                 .anyMatch(word -> word.isNumber()
                         || (!word.isLetter() && Vocabulary.kindOf(word).isPresent()));

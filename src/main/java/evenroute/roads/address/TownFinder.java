@@ -70,7 +70,7 @@ final class TownFinder {
     }
 
     void add(Map<String, String> tags, List<List<Position>> lines, Position middle) {
-        List<String> names = Names.current(tags);
+        List<String> names = TaggedNames.current(tags);
         if (names.isEmpty()) {
             return;
         }

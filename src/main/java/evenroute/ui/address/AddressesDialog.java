@@ -7,12 +7,12 @@ import evenroute.app.Addresses.Entry;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Shape;
+import evenroute.format.Wording;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Table;
+import evenroute.ui.widgets.ReadOnlyTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -37,8 +37,8 @@ final class AddressesDialog {
     private final SharedState state;
     private final AddressesViewModel model;
     private final Stage stage = new Stage();
-    private final Table<Entry> entries;
-    private final Table<AddressMatch> candidates;
+    private final ReadOnlyTable<Entry> entries;
+    private final ReadOnlyTable<AddressMatch> candidates;
     private final Label summary = Controls.styled(new Label(), "panel-title");
     private final Label doubt = Controls.text("warning-text");
     private final Button confirm = button("address-confirm", "Confirm", this::confirm);
@@ -52,9 +52,9 @@ final class AddressesDialog {
     AddressesDialog(SharedState state, AddressesViewModel model, MapCamera camera, Runnable then) {
         this.state = state;
         this.model = model;
-        entries = new Table<>("addresses", "Addresses that were looked up", "", model::select);
-        candidates =
-                new Table<>("address-candidates", "Where it may be", "", match -> model.chosen.set(Optional.of(match)));
+        entries = new ReadOnlyTable<>("addresses", "Addresses that were looked up", "", model::select);
+        candidates = new ReadOnlyTable<>(
+                "address-candidates", "Where it may be", "", match -> model.chosen.set(Optional.of(match)));
         takeBack = button("address-take-back", "Take back", model::takeBack);
         done = button(
                 "addresses-done",
@@ -107,9 +107,9 @@ final class AddressesDialog {
         entries.signed(
                 "How sure",
                 90,
-                entry -> Words.capital(entry.match().certainty().words()),
+                entry -> Wording.capital(entry.match().certainty().words()),
                 (entry, at) -> new Shape.Dot(at, 4, colourOf(entry.match()), colourOf(entry.match())));
-        entries.text("Place", 140, entry -> Words.of(entry.place()));
+        entries.text("Place", 140, entry -> Wording.of(entry.place()));
         entries.text("Address", 230, entry -> entry.place().address());
         entries.text("On the map", 230, entry -> entry.match().found());
         entries.text("Why", 300, entry -> why(entry.match()));
@@ -153,7 +153,8 @@ final class AddressesDialog {
         summary.setText(Addresses.summary(model.entries.get()));
         entries.show(model.entries.get(), entry -> entry.place().equals(model.selected.get()));
         candidates.show(model.candidates.get(), match -> model.chosen.get().equals(Optional.of(match)));
-        doubt.setText(Words.capital(model.chosen.get().map(AddressMatch::doubt).orElse("")));
+        doubt.setText(
+                Wording.capital(model.chosen.get().map(AddressMatch::doubt).orElse("")));
         confirm.setDisable(model.chosen.get().isEmpty());
         takeBack.setDisable(!model.canTakeBack());
     }
@@ -201,7 +202,7 @@ final class AddressesDialog {
         return switch (match.certainty()) {
             case SURE -> "The street and the number are on the map, once";
             case CONFIRMED -> "";
-            case DOUBTFUL -> Words.capital(match.doubt());
+            case DOUBTFUL -> Wording.capital(match.doubt());
             case NOT_FOUND -> "No street of the map is like it";
         };
     }

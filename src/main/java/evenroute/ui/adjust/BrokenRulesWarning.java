@@ -2,7 +2,7 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.ui.state.Words;
+import evenroute.format.Wording;
 import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class BrokenRulesWarning {
         Label list = Controls.text();
         list.setId("broken-rules");
         list.setPrefWidth(520);
-        list.setText(Words.lines(
+        list.setText(Wording.lines(
                 String.join("\n", broken.subList(0, Math.min(MOST_LISTED, broken.size()))),
                 broken.size() > MOST_LISTED
                         ? "And " + (broken.size() - MOST_LISTED) + " more, which Notices lists."

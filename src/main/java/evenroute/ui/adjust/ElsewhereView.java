@@ -2,13 +2,13 @@ package evenroute.ui.adjust;
 
 import atlantafx.base.controls.Spacer;
 import evenroute.evaluation.internal.JudgedMove;
+import evenroute.format.Wording;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;
@@ -22,8 +22,8 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The selected stop's best other places. Enter or a double click moves it to one. */
 final class ElsewhereView extends VBox {
-    private final Table<JudgedMove> table =
-            new Table<>("places", "Other places for the selected stop", "", place -> {});
+    private final ReadOnlyTable<JudgedMove> table =
+            new ReadOnlyTable<>("places", "Other places for the selected stop", "", place -> {});
 
     ElsewhereView(Adjusting model) {
         Elsewhere elsewhere = model.elsewhere;
@@ -93,7 +93,7 @@ final class ElsewhereView extends VBox {
                 () -> {
                     title.setText(elsewhere.title());
                     hint.setText(elsewhere.hint());
-                    balance.setText(Words.capital(Words.of(state.goal().balance())));
+                    balance.setText(Wording.capital(Wording.of(state.goal().balance())));
                     table.show(elsewhere.places(), place -> true);
                     table.refresh();
                 },

@@ -1,9 +1,9 @@
 package evenroute.ui.adjust;
 
 import evenroute.app.LateOrder;
+import evenroute.format.Wording;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Position;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class LateOrderDialog extends Dialog<ButtonType> {
         for (int cell = 0; cell < suggestion.size(); cell++) {
             TextField field = new TextField(suggestion.get(cell));
             field.setId("order-" + cell);
-            Label title = new Label(Words.capital(form.titles().get(cell)));
+            Label title = new Label(Wording.capital(form.titles().get(cell)));
             title.setLabelFor(field);
             grid.add(title, 2 * (cell / rows), cell % rows);
             grid.add(field, 2 * (cell / rows) + 1, cell % rows);
@@ -72,7 +72,8 @@ final class LateOrderDialog extends Dialog<ButtonType> {
     }
 
     private void refuse(Finding finding) {
-        error.setText((finding.heading().isEmpty() ? "" : Words.capital(finding.heading()) + ": ") + finding.message());
+        error.setText(
+                (finding.heading().isEmpty() ? "" : Wording.capital(finding.heading()) + ": ") + finding.message());
         getDialogPane().getScene().getWindow().sizeToScene();
         if (finding.column() >= 0 && finding.column() < fields.size()) {
             fields.get(finding.column()).requestFocus();

@@ -5,13 +5,13 @@ import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.JudgedMove;
 import evenroute.evaluation.internal.Precision;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.ui.state.Details;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -55,7 +55,7 @@ record MoveWords(Figures figures, Goal goal) {
     String cost(JudgedMove judged) {
         Balance balance = goal.balance();
         int vehicles = judged.after().vehicles() - judged.before().vehicles();
-        return distance(judged) + " · " + Words.of(balance) + " " + imbalance(judged) + ", to "
+        return distance(judged) + " · " + Wording.of(balance) + " " + imbalance(judged) + ", to "
                 + figures.balance(judged.after().balance(balance), balance)
                 + (vehicles == 0 ? "" : vehicles > 0 ? " · one more vehicle" : " · one vehicle fewer");
     }
@@ -63,7 +63,7 @@ record MoveWords(Figures figures, Goal goal) {
     /** "window, capacity"; empty if it breaks nothing. */
     String kindsOfFault(JudgedMove judged) {
         String rules = judged.broken().stream()
-                .map(broken -> Words.of(broken.rule()))
+                .map(broken -> Wording.of(broken.rule()))
                 .distinct()
                 .collect(Collectors.joining(", "));
         return rules.isEmpty() && !faults(judged).isEmpty() ? "tolerance" : rules;

@@ -2,13 +2,13 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Move;
+import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Selection;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.TableColumn;
@@ -19,8 +19,9 @@ import javafx.scene.layout.VBox;
 final class UnservedView extends VBox {
     UnservedView(Adjusting model, Gestures gestures) {
         Selection selection = model.state.selection();
-        Table<Stop> table = new Table<>("unserved", "Unserved stops", "", stop -> selection.pickStop(stop.id()));
-        TableColumn<Stop, String> column = table.text("Unserved", 140, stop -> Words.of(stop.place()));
+        ReadOnlyTable<Stop> table =
+                new ReadOnlyTable<>("unserved", "Unserved stops", "", stop -> selection.pickStop(stop.id()));
+        TableColumn<Stop, String> column = table.text("Unserved", 140, stop -> Wording.of(stop.place()));
         Controls.explained(table, "Drag a stop onto a route, on the map or here. Notices says why each is unserved.");
         setVgrow(table, Priority.ALWAYS);
         getChildren().add(table);

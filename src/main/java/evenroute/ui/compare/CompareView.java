@@ -1,7 +1,7 @@
 package evenroute.ui.compare;
 
+import evenroute.format.Wording;
 import evenroute.model.Resource;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.MapGestures;
@@ -82,7 +82,7 @@ public final class CompareView extends VBox {
         highlight.setId("highlight-changes");
         highlight.selectedProperty().bindBidirectional(maps.highlightsChanges());
         resource.setId("bars-of");
-        resource.setConverter(Controls.converter(each -> "Bars: " + Words.of(each)));
+        resource.setConverter(Controls.converter(each -> "Bars: " + Wording.of(each)));
         resource.valueProperty().addListener((unused, before, chosen) -> {
             if (!updating && chosen != null) {
                 model.showBarsOf(chosen);

@@ -9,6 +9,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
@@ -17,7 +18,6 @@ import evenroute.ui.state.Memo;
 import evenroute.ui.state.Quantity;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -117,7 +117,7 @@ public final class CompareViewModel {
         if (!plan.missedTolerances(goal()).isEmpty()) {
             faults.add("outside tolerance");
         }
-        return Words.capital(String.join(", ", faults));
+        return Wording.capital(String.join(", ", faults));
     }
 
     /** The caption and the warning in full. */
@@ -127,7 +127,7 @@ public final class CompareViewModel {
                 : "Routes are matched by the stops that they share. " + Figures.count(side.handedOver(), "route")
                         + " of “" + sides().get(0).name()
                         + "” went to another vehicle of the same kind, which is not counted as a change of driver.";
-        return Words.lines(
+        return Wording.lines(
                 captionOf(side),
                 handedOver,
                 side.judged().violations().stream()
@@ -183,7 +183,7 @@ public final class CompareViewModel {
 
     List<Shape> drawBars(Side side, double width, double height) {
         String unit = resource() == Resource.STOPS ? "" : state.figures().unitOf(resource());
-        return barsOf(side, width, height).shapes(Words.heading(Words.of(resource()), unit), lookOf(side));
+        return barsOf(side, width, height).shapes(Wording.heading(Wording.of(resource()), unit), lookOf(side));
     }
 
     /** The selected stop's own route stands out on each side, or else the match of the selected route. */

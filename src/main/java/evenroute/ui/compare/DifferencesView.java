@@ -3,7 +3,7 @@ package evenroute.ui.compare;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.compare.Differences.Row;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Table;
+import evenroute.ui.widgets.ReadOnlyTable;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;
@@ -22,12 +22,12 @@ final class DifferencesView extends StackPane {
     private static final double SCROLL_BAR = 9;
 
     private final CompareViewModel model;
-    private final Table<Row> table;
+    private final ReadOnlyTable<Row> table;
     private List<String> headings = List.of();
 
     DifferencesView(CompareViewModel model) {
         this.model = model;
-        table = new Table<>(
+        table = new ReadOnlyTable<>(
                 "differences",
                 "Each plan's figures, and how they differ from the first plan's",
                 "",
@@ -60,7 +60,7 @@ final class DifferencesView extends StackPane {
     private TableColumn<Row, Differences.Cell> column(int index) {
         TableColumn<Row, Differences.Cell> column = new TableColumn<>(headings.get(index));
         column.getStyleClass().add("figure");
-        column.setPrefWidth(Table.widthFor(headings.get(index)));
+        column.setPrefWidth(ReadOnlyTable.widthFor(headings.get(index)));
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellValueFactory(row -> new ReadOnlyObjectWrapper<>(

@@ -6,13 +6,13 @@ import evenroute.drawing.Picture;
 import evenroute.drawing.Point;
 import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
+import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Details;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -96,7 +96,7 @@ final class LinkedMaps {
     Optional<String> detailsAt(Side side, Point point) {
         Details details = new Details(state.figures());
         return stopAt(side, point)
-                .map(stop -> Words.lines(
+                .map(stop -> Wording.lines(
                         details.of(
                                 stop,
                                 Optional.of(side.judged()),

@@ -2,11 +2,11 @@ package evenroute.ui.compare;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.format.Wording;
 import evenroute.model.Plan;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import evenroute.workspace.NamedPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -87,7 +87,7 @@ public final class Shortlist {
     /** The plan's own name if it has one, or else the first of "Plan A", "Plan B" and so on that is free. */
     String suggestedName(ShownPlan plan) {
         if (!plan.name().isEmpty()) {
-            return freeName(Words.capital(plan.name()));
+            return freeName(Wording.capital(plan.name()));
         }
         return IntStream.rangeClosed('A', 'Z')
                 .mapToObj(letter -> "Plan " + (char) letter)
@@ -132,7 +132,7 @@ public final class Shortlist {
     String describe(Offer offer) {
         boolean isSelected = state.selection().judged().equals(Optional.of(offer.plan()));
         return offer.name() + (isSelected ? " (selected)" : "") + ":  "
-                + Words.summary(offer.plan(), state.front().getValue().goal().balance(), state.figures());
+                + Wording.summary(offer.plan(), state.front().getValue().goal().balance(), state.figures());
     }
 
     /** It is shown side by side at once. A name that is taken gets a number. */

@@ -1,12 +1,12 @@
 package evenroute.ui.files;
 
 import evenroute.app.ExportSettings;
+import evenroute.format.Wording;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvDialect.DecimalMark;
 import evenroute.format.csv.CsvDialect.Separator;
 import evenroute.format.print.Paper;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
@@ -44,7 +44,7 @@ final class ExportSettingsDialog extends Dialog<ExportSettings> {
                 FXCollections.observableArrayList(chosen.getDeclaringClass().getEnumConstants()));
         box.setId(id);
         box.setAccessibleText(title);
-        box.setConverter(Controls.converter(value -> Words.capital(Keywords.of(value))));
+        box.setConverter(Controls.converter(value -> Wording.capital(Keywords.of(value))));
         box.setValue(chosen);
         box.setPrefWidth(180);
         Label label = new Label(title);

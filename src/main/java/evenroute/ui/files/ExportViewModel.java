@@ -8,13 +8,13 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
+import evenroute.format.Wording;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +107,7 @@ public final class ExportViewModel {
         return plans.entrySet().stream()
                 .map(named -> new Offer(
                         named.getKey(),
-                        Words.summary(named.getValue(), front.goal().balance(), state.figures()),
+                        Wording.summary(named.getValue(), front.goal().balance(), state.figures()),
                         named.getValue(),
                         selected.equals(Optional.of(named.getValue()))))
                 .toList();

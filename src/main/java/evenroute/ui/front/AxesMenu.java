@@ -1,8 +1,8 @@
 package evenroute.ui.front;
 
 import atlantafx.base.theme.Styles;
+import evenroute.format.Wording;
 import evenroute.ui.state.Quantity;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
 import java.util.function.Consumer;
@@ -34,7 +34,7 @@ final class AxesMenu extends MenuButton {
     private static void fill(Menu menu, List<Quantity> offered, Quantity shown, Consumer<Quantity> chosen) {
         menu.getItems().clear();
         for (Quantity quantity : offered) {
-            RadioMenuItem item = new RadioMenuItem(Words.capital(quantity.words()));
+            RadioMenuItem item = new RadioMenuItem(Wording.capital(quantity.words()));
             item.setSelected(quantity.equals(shown));
             item.setOnAction(event -> chosen.accept(quantity));
             menu.getItems().add(item);

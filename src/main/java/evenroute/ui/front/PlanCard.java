@@ -4,6 +4,7 @@ import evenroute.app.BestKnown;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
@@ -11,7 +12,6 @@ import evenroute.ui.state.Details;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,8 +25,8 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     String summary() {
-        return judged().map(plan -> Words.summary(plan, goal().balance(), state.figures())
-                        + (plan.cost() > 0 ? " · cost " + Words.aligned(plan.cost()) : ""))
+        return judged().map(plan -> Wording.summary(plan, goal().balance(), state.figures())
+                        + (plan.cost() > 0 ? " · cost " + Wording.aligned(plan.cost()) : ""))
                 .orElse("");
     }
 
@@ -41,7 +41,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     String reference() {
         Optional<String> best =
                 state.open().getValue().flatMap(OpenProblem::bestKnown).map(PlanCard::describe);
-        return Words.lines(shown.flatMap(this::savingOf).map(Words::capital).orElse(""), best.orElse(""));
+        return Wording.lines(shown.flatMap(this::savingOf).map(Wording::capital).orElse(""), best.orElse(""));
     }
 
     String warning() {
@@ -62,9 +62,9 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     String details() {
         JudgedPlan plan = judged().orElseThrow();
         String gaps = Stream.of(Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
-                .map(resource -> Words.of(resource) + " " + state.figures().amount(plan.gap(resource), resource))
+                .map(resource -> Wording.of(resource) + " " + state.figures().amount(plan.gap(resource), resource))
                 .collect(Collectors.joining(", "));
-        return Words.lines(title(), summary(), "Gaps: " + gaps, pricing().moved(plan), faultsOf(plan));
+        return Wording.lines(title(), summary(), "Gaps: " + gaps, pricing().moved(plan), faultsOf(plan));
     }
 
     /** What to do next while there are no plans. */
@@ -100,7 +100,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
             case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse("Your pick, since beaten");
             case EDITED -> plan.name() + " · adjusted by hand";
             case BASELINE -> plan.name();
-            case PHASE -> Words.capital(plan.name());
+            case PHASE -> Wording.capital(plan.name());
         };
         return listed.filter(name -> !own.startsWith(name))
                         .map(name -> name + " · ")
@@ -114,7 +114,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         }
         return entry.standing().isEmpty()
                 ? "Plan " + entry.number() + " of " + plans.front().plans().size()
-                : Words.capital(entry.standing());
+                : Wording.capital(entry.standing());
     }
 
     private String faultsOf(JudgedPlan plan) {
@@ -132,9 +132,9 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
 
     private static String describe(BestKnown best) {
         String fewest = Figures.number(best.distance(), 2) + " with the fewest vehicles (" + best.vehicles() + ") and "
-                + Words.of(Rounding.EXACT);
+                + Wording.of(Rounding.EXACT);
         String shortest = best.shortestInTenths().stream()
-                .mapToObj(distance -> "; " + Figures.number(distance, 1) + " with " + Words.of(Rounding.TENTHS))
+                .mapToObj(distance -> "; " + Figures.number(distance, 1) + " with " + Wording.of(Rounding.TENTHS))
                 .collect(Collectors.joining());
         return "Best known for " + best.instance() + ": " + fewest + shortest;
     }

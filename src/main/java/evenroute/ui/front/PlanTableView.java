@@ -3,8 +3,8 @@ package evenroute.ui.front;
 import evenroute.evaluation.internal.Figures;
 import evenroute.ui.front.PlanTableViewModel.Row;
 import evenroute.ui.state.Quantity;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -18,12 +18,12 @@ import javafx.scene.layout.StackPane;
 public final class PlanTableView extends StackPane {
     private static final double SORT_ARROW = 12;
 
-    private final Table<Row> table;
+    private final ReadOnlyTable<Row> table;
     private final Map<String, TableColumn<Row, Row>> figures = new LinkedHashMap<>();
     private List<String> headings = List.of();
 
     public PlanTableView(PlanTableViewModel model) {
-        table = new Table<>(
+        table = new ReadOnlyTable<>(
                 "plans", "Every plan with its figures", "Press Solve, and every plan is listed here.", model::pick);
         table.getStyleClass().add("tall-headings");
         table.sortable(
@@ -67,7 +67,7 @@ public final class PlanTableView extends StackPane {
         ToDoubleFunction<Row> value = row -> row.values().getOrDefault(quantity.words(), 0.0);
         TableColumn<Row, Row> column = table.sortable(
                 "",
-                Table.widthFor(quantity.heading(units)) + SORT_ARROW,
+                ReadOnlyTable.widthFor(quantity.heading(units)) + SORT_ARROW,
                 row -> quantity.aligned(value.applyAsDouble(row)),
                 Comparator.comparingDouble(value));
         column.getStyleClass().add("figure");

@@ -2,13 +2,13 @@ package evenroute.ui.front;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.ui.state.Memo;
 import evenroute.ui.state.Quantity;
 import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -84,7 +84,7 @@ public final class PlanTableViewModel {
     private static String remarksOn(PlanList.Entry entry, Goal goal) {
         JudgedPlan plan = entry.judged();
         boolean isFound = entry.shown().kind() == ShownPlan.Kind.FOUND;
-        return Words.capital(Stream.of(
+        return Wording.capital(Stream.of(
                         plan.isValid()
                                 ? ""
                                 : "breaks " + Figures.count(plan.violations().size(), "rule"),

@@ -11,7 +11,6 @@ import evenroute.model.Measure;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,7 +67,7 @@ record Price(Front front, Optional<Plan> start, Figures figures) {
         if (gains.isEmpty()) {
             shortest.missedTolerances(goal).stream()
                     .filter(resource -> plan.gap(resource) < shortest.gap(resource))
-                    .forEach(resource -> gains.add("cuts the " + Words.of(Balance.gapOf(resource)) + " to "
+                    .forEach(resource -> gains.add("cuts the " + Wording.of(Balance.gapOf(resource)) + " to "
                             + figures.amount(plan.gap(resource), resource)));
         }
         return gains;
@@ -79,7 +78,7 @@ record Price(Front front, Optional<Plan> start, Figures figures) {
         if (balance.equals(Balance.gapOf(Resource.DURATION))) {
             return "the gap between drivers";
         }
-        return "the " + Words.of(balance)
+        return "the " + Wording.of(balance)
                 + (balance.measure() == Measure.LARGEST ? " of any driver" : " between drivers");
     }
 

@@ -11,6 +11,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.JudgedMove;
 import evenroute.evaluation.internal.Move;
 import evenroute.evaluation.internal.Moves;
+import evenroute.format.Wording;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
@@ -20,7 +21,6 @@ import evenroute.ui.state.Newest;
 import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -76,7 +76,7 @@ public final class MapViewModel {
     String caption() {
         return state.problem()
                 .map(problem -> Figures.count(problem.stops().size(), "stop")
-                        + (problem.travel() instanceof StraightLines lines ? " · " + Words.of(lines.rounding()) : ""))
+                        + (problem.travel() instanceof StraightLines lines ? " · " + Wording.of(lines.rounding()) : ""))
                 .orElse("");
     }
 
@@ -84,7 +84,7 @@ public final class MapViewModel {
     String note() {
         return state.open()
                 .getValue()
-                .map(open -> Words.lines(
+                .map(open -> Wording.lines(
                         open.layout().isSketch()
                                 ? "A sketch: the places have no positions, so they are laid out from their distances."
                                 : "",
@@ -172,7 +172,7 @@ public final class MapViewModel {
                         stop,
                         state.selection().judged(),
                         state.problem().orElseThrow().pins()))
-                .or(() -> placeAt(point).map(depot -> Words.lines("Depot " + Words.of(depot), depot.address())))
+                .or(() -> placeAt(point).map(depot -> Wording.lines("Depot " + Wording.of(depot), depot.address())))
                 .or(() -> routeAt(point).map(details::of));
     }
 

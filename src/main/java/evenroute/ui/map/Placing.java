@@ -1,12 +1,12 @@
 package evenroute.ui.map;
 
 import evenroute.app.PlaceChanges;
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.MapLayout;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Span;
 import evenroute.drawing.Viewport;
 import evenroute.model.Position;
 import evenroute.model.Problem;
@@ -98,8 +98,8 @@ final class Placing {
         Viewport view = viewport();
         Point wanted = aim.get().plus(dx, dy);
         Point kept = new Point(
-                new Span(EDGE, view.width() - EDGE).clamp(wanted.x()),
-                new Span(EDGE, view.height() - EDGE).clamp(wanted.y()));
+                new AxisSpan(EDGE, view.width() - EDGE).clamp(wanted.x()),
+                new AxisSpan(EDGE, view.height() - EDGE).clamp(wanted.y()));
         aim.set(kept);
         if (!kept.equals(wanted)) {
             camera.pan(kept.x() - wanted.x(), kept.y() - wanted.y());

@@ -4,11 +4,11 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Judge;
 import evenroute.evaluation.internal.UnservedReasons;
+import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Details;
 import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +80,7 @@ public final class NoticesViewModel {
         Map<String, String> known = reasons.answer().getValue().orElse(Map.of());
         for (Stop stop : plan.unserved()) {
             String text =
-                    "Stop " + Words.of(stop.place()) + ": " + known.getOrDefault(stop.id(), "finding the reason…");
+                    "Stop " + Wording.of(stop.place()) + ": " + known.getOrDefault(stop.id(), "finding the reason…");
             notices.add(new Notice("Unserved", text, Optional.of(stop.id()), Optional.empty()));
         }
         new Details(state.figures())

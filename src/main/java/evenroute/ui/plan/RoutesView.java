@@ -3,10 +3,10 @@ package evenroute.ui.plan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.evaluation.Violation;
+import evenroute.format.Wording;
 import evenroute.ui.plan.TablesViewModel.RouteRow;
-import evenroute.ui.state.Words;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.TableColumn;
@@ -15,7 +15,8 @@ import javafx.scene.layout.StackPane;
 /** A row for each route of the selected plan. */
 public final class RoutesView extends StackPane {
     public RoutesView(TablesViewModel model) {
-        Table<RouteRow> table = new Table<>("routes", "Routes", "Press Solve to see the routes.", model::pick);
+        ReadOnlyTable<RouteRow> table =
+                new ReadOnlyTable<>("routes", "Routes", "Press Solve to see the routes.", model::pick);
         table.signed("Vehicle", 90, RouteRow::vehicle, (row, at) -> Marker.SQUARE.at(at, 5, row.colour(), Colour.NONE));
         table.figure("Stops", 60, row -> Integer.toString(row.route().visits().size()));
         TableColumn<RouteRow, String> leaves = table.figure(
@@ -25,9 +26,9 @@ public final class RoutesView extends StackPane {
         table.figure("Time", 90, row -> model.figures().duration(row.route().duration()));
         TableColumn<RouteRow, String> stated = table.figure("Stated time", 100, RouteRow::stated);
         table.figure("Distance", 90, row -> model.figures().distance(row.route().distance()));
-        table.figure("Load", 110, row -> Words.loads(row.route().load(), model.figures()));
+        table.figure("Load", 110, row -> Wording.loads(row.route().load(), model.figures()));
         TableColumn<RouteRow, String> cost =
-                table.figure("Cost", 80, row -> Words.aligned(row.route().cost()));
+                table.figure("Cost", 80, row -> Wording.aligned(row.route().cost()));
         TableColumn<RouteRow, String> broken = table.text(
                 "Broken rules",
                 520,

@@ -5,7 +5,7 @@ import evenroute.evaluation.internal.Move;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.DrawingView;
-import evenroute.ui.widgets.Table;
+import evenroute.ui.widgets.ReadOnlyTable;
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
@@ -16,11 +16,11 @@ import javafx.scene.layout.Region;
 final class ScheduleDrop extends Region {
     private static final PseudoClass BROKEN = PseudoClass.getPseudoClass("broken");
 
-    private final Table<ScheduleRow> table;
+    private final ReadOnlyTable<ScheduleRow> table;
     /** What the pointer last stood for in this table. */
     private Optional<Move> pointedAt = Optional.empty();
 
-    ScheduleDrop(Table<ScheduleRow> table, AdjustControls adjust) {
+    ScheduleDrop(ReadOnlyTable<ScheduleRow> table, AdjustControls adjust) {
         this.table = table;
         getStyleClass().add("drop-line");
         setManaged(false);

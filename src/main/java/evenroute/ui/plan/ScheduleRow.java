@@ -8,13 +8,13 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Judge;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Slack;
+import evenroute.format.Wording;
 import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.ui.state.Details;
-import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -78,7 +78,7 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
     }
 
     String onBoard() {
-        return cell(Words.loads(route.load(), figures()), visit -> Words.loads(visit.onBoard(), figures()), "");
+        return cell(Wording.loads(route.load(), figures()), visit -> Wording.loads(visit.onBoard(), figures()), "");
     }
 
     String leg() {
@@ -104,7 +104,7 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
     /** Each broken rule starts with its kind, which is all that a narrow column shows. */
     String remark() {
         Stream<String> broken =
-                brokenRules().stream().map(rule -> Words.capital(Words.of(rule.rule())) + ": " + rule.message());
+                brokenRules().stream().map(rule -> Wording.capital(Wording.of(rule.rule())) + ": " + rule.message());
         return Stream.concat(broken, Stream.of(littleSlack(), hold()))
                 .filter(remark -> !remark.isEmpty())
                 .collect(Collectors.joining(" · "));
@@ -133,7 +133,7 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
     }
 
     private String bare(double distance) {
-        return Words.aligned(figures().shown(distance, Resource.DISTANCE));
+        return Wording.aligned(figures().shown(distance, Resource.DISTANCE));
     }
 
     private Figures figures() {

@@ -3,11 +3,11 @@ package evenroute.ui.plan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.TimelineSigns;
+import evenroute.format.Wording;
 import evenroute.model.Resource;
 import evenroute.ui.adjust.AdjustControls;
-import evenroute.ui.state.Words;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;
@@ -21,7 +21,8 @@ public final class ScheduleView extends StackPane {
     private static final double ROOM_FOR_ADDRESS = 1240;
 
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
-        Table<ScheduleRow> table = new Table<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
+        ReadOnlyTable<ScheduleRow> table =
+                new ReadOnlyTable<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
         table.signed(
                 "Vehicle",
                 82,
@@ -31,7 +32,7 @@ public final class ScheduleView extends StackPane {
                         : (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
                                 .at(at, 4.5, row.colour(), Colour.NONE));
         table.figure("No.", 48, ScheduleRow::number);
-        table.text("Stop", 165, row -> Words.of(row.place()));
+        table.text("Stop", 165, row -> Wording.of(row.place()));
         TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 104, ScheduleRow::remark);
         TableColumn<ScheduleRow, String> address =
                 table.text("Address", 150, row -> row.place().address());
@@ -56,8 +57,8 @@ public final class ScheduleView extends StackPane {
                     address.setVisible((wide.get() || !hasWindows)
                             && model.anyStop(stop -> !stop.place().address().isEmpty()));
                     String unit = model.figures().unitOf(Resource.DISTANCE);
-                    leg.setText(Words.heading("leg", unit));
-                    distance.setText(Words.heading("so far", unit));
+                    leg.setText(Wording.heading("leg", unit));
+                    distance.setText(Wording.heading("so far", unit));
                     List<ScheduleRow> rows = model.schedule();
                     remarks.setVisible(
                             rows.stream().anyMatch(row -> !row.remark().isEmpty()));

@@ -5,11 +5,11 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.WorkloadBars;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.ui.state.Details;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,8 +68,8 @@ public final class WorkloadViewModel {
     }
 
     private String titleOf(Resource resource) {
-        return Words.heading(
-                Words.of(resource),
+        return Wording.heading(
+                Wording.of(resource),
                 resource == Resource.STOPS ? "" : state.figures().unitOf(resource));
     }
 

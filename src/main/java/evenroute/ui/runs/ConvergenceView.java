@@ -1,13 +1,13 @@
 package evenroute.ui.runs;
 
 import evenroute.drawing.Plot;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.PlotView;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import java.util.List;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -22,14 +22,15 @@ public final class ConvergenceView extends HBox {
         PlotView chart = new PlotView("Best and mean distance by generation");
         chart.setId("convergence");
         chart.onMarks(model::detailsOf, generation -> {});
-        Table<Trace.Phase> phases = new Table<>("phases", "The plan after each phase", HINT, model::show);
-        phases.text("Choose a plan to see it", 210, phase -> Words.capital(phase.name()));
+        ReadOnlyTable<Trace.Phase> phases =
+                new ReadOnlyTable<>("phases", "The plan after each phase", HINT, model::show);
+        phases.text("Choose a plan to see it", 210, phase -> Wording.capital(phase.name()));
         phases.figure(
                 "Distance", 90, phase -> model.figures().distance(phase.plan().distance()));
         phases.figure("Vehicles", 84, phase -> Integer.toString(phase.plan().vehicles()));
         for (Resource resource : List.of(Resource.LOAD, Resource.DURATION)) {
             phases.figure(
-                    Words.capital(Words.of(Balance.gapOf(resource))),
+                    Wording.capital(Wording.of(Balance.gapOf(resource))),
                     90,
                     phase -> model.figures().amount(phase.plan().gap(resource), resource));
         }

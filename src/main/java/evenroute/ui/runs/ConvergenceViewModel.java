@@ -1,16 +1,16 @@
 package evenroute.ui.runs;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Plot;
-import evenroute.drawing.Span;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.solver.Trace.Generation;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -49,12 +49,12 @@ public final class ConvergenceViewModel {
                 .toList();
         double last =
                 drawn.isEmpty() ? 1 : Math.max(1, drawn.get(drawn.size() - 1).number());
-        Span distances = Span.covering(drawn.stream()
+        AxisSpan distances = AxisSpan.covering(drawn.stream()
                 .flatMapToDouble(each -> DoubleStream.of(each.best(), each.mean()))
                 .map(this::shown));
         return new Plot(
-                new Plot.Axis("Generation", new Span(0, 1.02 * last)),
-                new Plot.Axis(Words.heading("distance", figures().unitOf(Resource.DISTANCE)), distances.padded()),
+                new Plot.Axis("Generation", new AxisSpan(0, 1.02 * last)),
+                new Plot.Axis(Wording.heading("distance", figures().unitOf(Resource.DISTANCE)), distances.padded()),
                 List.of(line("Best", 0, drawn, Generation::best), line("Mean", 1, drawn, Generation::mean)),
                 Optional.empty());
     }
@@ -62,7 +62,7 @@ public final class ConvergenceViewModel {
     String detailsOf(int generation) {
         return trace().generations().stream()
                 .filter(each -> each.number() == generation)
-                .map(each -> Words.lines(
+                .map(each -> Wording.lines(
                         "Generation " + generation,
                         "Best " + figures().distance(each.best()),
                         "Mean " + figures().distance(each.mean())))

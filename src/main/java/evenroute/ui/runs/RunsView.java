@@ -7,8 +7,8 @@ import evenroute.ui.runs.RunsViewModel.Row;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.PlotView;
+import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
-import evenroute.ui.widgets.Table;
 import evenroute.workspace.Run;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -20,8 +20,8 @@ import javafx.scene.layout.VBox;
 /** The table of runs beside the overlay of their fronts. Choosing a row shows that run in the whole window. */
 public final class RunsView extends SplitPane {
     public RunsView(RunsViewModel model, Command compareAll) {
-        Table<Row> table =
-                new Table<>("runs", "Runs", "Each run is kept here. Press Solve, or compare all methods.", model::show);
+        ReadOnlyTable<Row> table = new ReadOnlyTable<>(
+                "runs", "Runs", "Each run is kept here. Press Solve, or compare all methods.", model::show);
         table.signed(
                 "Run",
                 150,

@@ -8,6 +8,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.FrontComparison;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
@@ -17,7 +18,6 @@ import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.TradeOffAxes;
-import evenroute.ui.state.Words;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ public final class RunsViewModel {
         Front front = row.run().front();
         return front.isEmpty()
                 ? ""
-                : Words.aligned(state.figures().shown(front.shortest().distance(), Resource.DISTANCE));
+                : Wording.aligned(state.figures().shown(front.shortest().distance(), Resource.DISTANCE));
     }
 
     boolean isShown(Row row) {
@@ -103,10 +103,10 @@ public final class RunsViewModel {
         Goal goal = setup.goal();
         List<String> parts = new ArrayList<>();
         parts.add(goal.objectives().stream()
-                .map(objective -> objective == Objective.BALANCE ? Words.of(goal.balance()) : Keywords.of(objective))
+                .map(objective -> objective == Objective.BALANCE ? Wording.of(goal.balance()) : Keywords.of(objective))
                 .collect(Collectors.joining(", ")));
         goal.tolerances()
-                .forEach((resource, limit) -> parts.add(Words.of(Balance.gapOf(resource)) + " ≤ "
+                .forEach((resource, limit) -> parts.add(Wording.of(Balance.gapOf(resource)) + " ≤ "
                         + state.figures().amount(limit, resource)));
         parts.add(goal.hasAnchor() ? "few stops moved" : "");
         parts.add(goal.useAll() ? "every vehicle" : "");
@@ -148,9 +148,9 @@ public final class RunsViewModel {
 
     String detailsOf(int key) {
         Run run = drawn.get(key).run();
-        return Words.lines(
+        return Wording.lines(
                 "Run " + run.number() + ", " + run.setup().method(),
-                Words.summary(drawn.get(key).plan(), state.goal().balance(), state.figures()));
+                Wording.summary(drawn.get(key).plan(), state.goal().balance(), state.figures()));
     }
 
     void pick(int key) {
@@ -192,13 +192,13 @@ public final class RunsViewModel {
             standings.put(
                     runs.get(i).number(),
                     new Standing(
-                            Words.percent(volumes.get(i)),
+                            Wording.percent(volumes.get(i)),
                             rivals
-                                    ? Words.percent(
+                                    ? Wording.percent(
                                             FrontComparison.shareDominated(fronts.get(i), fronts.get(reference), goal))
                                     : "",
                             rivals
-                                    ? Words.percent(
+                                    ? Wording.percent(
                                             FrontComparison.shareDominated(fronts.get(reference), fronts.get(i), goal))
                                     : ""));
         }

@@ -1,10 +1,10 @@
 package evenroute.ui.settings;
 
+import evenroute.format.Wording;
 import evenroute.solver.Parameter;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,7 @@ final class ParameterFields {
                         : parameter.defaultText(),
                 (setup, text) -> setup.withParameters(changed(setup.parameters(), parameter, text)));
         Entry<String> entry = new Entry<>(
-                Words.capital(parameter.name().replace('-', ' ')),
+                Wording.capital(parameter.name().replace('-', ' ')),
                 parameter.range(),
                 value,
                 text -> parameter.tryParse(text).map(unused -> text),

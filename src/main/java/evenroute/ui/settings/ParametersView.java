@@ -1,9 +1,9 @@
 package evenroute.ui.settings;
 
 import atlantafx.base.theme.Styles;
+import evenroute.format.Wording;
 import evenroute.solver.Parameter;
 import evenroute.ui.settings.ParameterFields.Field;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;
@@ -61,7 +61,7 @@ final class ParametersView extends TitledPane {
             control = Fields.row(
                     new Label(entry.name()), Fields.choice(id, choice.options(), text -> text, entry.text()));
         } else {
-            control = Fields.text(id, entry, Words.capital(parameter.range()) + ".");
+            control = Fields.text(id, entry, Wording.capital(parameter.range()) + ".");
         }
         Label meaning = Controls.text("quiet");
         String usual = parameter.defaultValue() instanceof Boolean on ? (on ? "on" : "off") : parameter.defaultText();

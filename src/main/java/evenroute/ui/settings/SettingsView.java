@@ -1,11 +1,11 @@
 package evenroute.ui.settings;
 
+import evenroute.format.Wording;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.model.internal.Keywords;
 import evenroute.solver.Solver;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
@@ -77,7 +77,7 @@ public final class SettingsView extends VBox {
                         Fields.choice(
                                 "resource",
                                 List.of(Resource.values()),
-                                each -> Words.capital(Words.of(each)),
+                                each -> Wording.capital(Wording.of(each)),
                                 model.resource)),
                 Fields.row(
                         new Label("Measured by"),
@@ -159,7 +159,7 @@ public final class SettingsView extends VBox {
     }
 
     private static String wordsFor(Enum<?> option) {
-        return Words.capital(Keywords.of(option).replace('-', ' '));
+        return Wording.capital(Keywords.of(option).replace('-', ' '));
     }
 
     /** The chosen method, by its title alone. */

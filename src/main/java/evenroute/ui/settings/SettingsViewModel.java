@@ -35,7 +35,7 @@ public final class SettingsViewModel {
     final Property<Boolean> fairness;
     final Property<Resource> resource;
     final Property<Measure> measure;
-    final List<Tolerance> tolerances;
+    final List<ToleranceViewModel> tolerances;
     final Property<Boolean> useAll;
     final Property<Boolean> detours;
     final Entry<Integer> extraVehicles;
@@ -61,7 +61,7 @@ public final class SettingsViewModel {
         measure = Part.of(balance, Balance::measure, (old, chosen) -> new Balance(old.resource(), chosen));
         tolerances = Stream.concat(Stream.of(Resource.LOAD), Stream.of(Resource.values()))
                 .distinct()
-                .map(each -> new Tolerance(state, goal, each))
+                .map(each -> new ToleranceViewModel(state, goal, each))
                 .toList();
         useAll = Part.of(goal, Goal::useAll, Goal::withUseAll);
         detours = Part.of(goal, Goal::allowDetours, Goal::withDetours);
@@ -122,7 +122,7 @@ public final class SettingsViewModel {
     private Stream<Entry<?>> fixedEntries() {
         return Stream.concat(
                 Stream.of(extraVehicles, timeLimit, seed, problem.vehicles, problem.first),
-                tolerances.stream().map(Tolerance::entry));
+                tolerances.stream().map(ToleranceViewModel::entry));
     }
 
     private void check() {

@@ -1,6 +1,7 @@
 package evenroute.ui.settings;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.solver.Solver;
@@ -8,7 +9,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.Runner;
 import evenroute.ui.state.SearchBox;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayList;
@@ -69,8 +69,8 @@ public final class SolveViewModel {
                 state.complaints()
                         .show(
                                 "This run cannot be sent to a box",
-                                "Only the default method can, and only while it balances the " + Words.of(box.balance())
-                                        + ". Press Stop, then drag the box again.");
+                                "Only the default method can, and only while it balances the "
+                                        + Wording.of(box.balance()) + ". Press Stop, then drag the box again.");
             }
             return;
         }

@@ -1,9 +1,9 @@
 package evenroute.ui.settings;
 
 import atlantafx.base.theme.Styles;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.state.Words;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;
 import javafx.scene.control.Label;
@@ -15,9 +15,9 @@ import javafx.scene.layout.VBox;
 final class ToleranceView extends VBox {
     private boolean updating;
 
-    ToleranceView(Tolerance model) {
+    ToleranceView(ToleranceViewModel model) {
         String id = "tolerance-" + Keywords.of(model.resource());
-        String meaning = "The largest " + Words.of(Balance.gapOf(model.resource()))
+        String meaning = "The largest " + Wording.of(Balance.gapOf(model.resource()))
                 + " allowed between any two drivers. Leave it empty, or slide to the far right, for no limit.";
         Label label = new Label();
         TextField field = Controls.explained(Fields.field(id, model.entry()), meaning);

@@ -7,6 +7,7 @@ import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Slack;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Pins;
@@ -18,19 +19,19 @@ import java.util.stream.Collectors;
 /** Describes a stop, a route or a plan's shortfall in a few lines. */
 public record Details(Figures figures) {
     public String of(JudgedRoute route) {
-        return Words.lines(
+        return Wording.lines(
                 "Vehicle " + route.vehicle().id() + " · "
                         + Figures.count(route.visits().size(), "stop"),
                 figures.distance(route.distance()) + " in " + figures.duration(route.duration()),
-                "Load " + Words.loads(route.load(), figures),
+                "Load " + Wording.loads(route.load(), figures),
                 route.violations().stream().map(Violation::message).collect(Collectors.joining("\n")));
     }
 
     public String of(Stop stop, Optional<JudgedPlan> plan, Pins pins) {
-        return Words.lines(
-                "Stop " + Words.of(stop.place()),
+        return Wording.lines(
+                "Stop " + Wording.of(stop.place()),
                 stop.place().address(),
-                stop.demand().isEmpty() ? "" : "Load " + Words.loads(stop.demand(), figures),
+                stop.demand().isEmpty() ? "" : "Load " + Wording.loads(stop.demand(), figures),
                 stop.service() > 0 ? "Service " + figures.duration(stop.service()) : "",
                 stop.window().isAlways() ? "" : "Window " + figures.window(stop.window()),
                 plan.map(shown -> visitOf(stop, shown)).orElse(""),
@@ -52,7 +53,7 @@ public record Details(Figures figures) {
     /** A sentence for each tolerance that the plan misses, with the gap that it reaches. */
     public List<String> missedTolerances(JudgedPlan plan, Goal goal) {
         return plan.missedTolerances(goal).stream()
-                .map(resource -> "The " + Words.of(Balance.gapOf(resource)) + " of "
+                .map(resource -> "The " + Wording.of(Balance.gapOf(resource)) + " of "
                         + figures.amount(plan.gap(resource), resource) + " is over the tolerance of "
                         + figures.amount(goal.tolerances().getOrDefault(resource, 0.0), resource) + ".")
                 .toList();
@@ -64,7 +65,7 @@ public record Details(Figures figures) {
             if (index >= 0) {
                 Visit visit = route.visits().get(index);
                 double slack = Slack.of(visit);
-                return Words.lines(
+                return Wording.lines(
                         "Vehicle " + route.vehicle().id() + ", stop " + (index + 1) + " of "
                                 + route.visits().size() + ", arrives at " + figures.time(visit.arrival()),
                         Precision.exceeds(visit.waiting(), 0) ? "Waits " + figures.duration(visit.waiting()) : "",

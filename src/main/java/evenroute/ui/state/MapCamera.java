@@ -1,8 +1,8 @@
 package evenroute.ui.state;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.MapLayout;
 import evenroute.drawing.Point;
-import evenroute.drawing.Span;
 import evenroute.drawing.Viewport;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -65,7 +65,7 @@ public final class MapCamera {
             double widest = Viewport.fitting(open.layout().widestExtent(), width, height)
                     .scale();
             double scale =
-                    new Span(LEAST_ZOOM * widest, MOST_ZOOM * fitted(open).scale()).clamp(now.scale() * factor);
+                    new AxisSpan(LEAST_ZOOM * widest, MOST_ZOOM * fitted(open).scale()).clamp(now.scale() * factor);
             moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
         });
     }

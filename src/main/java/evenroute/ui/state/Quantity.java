@@ -3,6 +3,7 @@ package evenroute.ui.state;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Costs;
 import evenroute.model.Goal;
@@ -35,12 +36,12 @@ public sealed interface Quantity {
     boolean isCount();
 
     default String heading(Figures figures) {
-        return Words.heading(words(), unit(figures));
+        return Wording.heading(words(), unit(figures));
     }
 
     /** A value with as many decimals as any other, so that a column lines up. */
     default String aligned(double value) {
-        return isCount() ? Long.toString(Math.round(value)) : Words.aligned(value);
+        return isCount() ? Long.toString(Math.round(value)) : Wording.aligned(value);
     }
 
     /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */
@@ -119,7 +120,7 @@ public sealed interface Quantity {
     record Imbalance(Balance balance) implements Quantity {
         @Override
         public String words() {
-            return Words.of(balance);
+            return Wording.of(balance);
         }
 
         @Override

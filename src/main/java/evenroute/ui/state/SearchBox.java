@@ -1,8 +1,9 @@
 package evenroute.ui.state;
 
-import evenroute.drawing.Span;
+import evenroute.drawing.AxisSpan;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.solver.Focus;
 import java.util.List;
@@ -15,9 +16,9 @@ public record SearchBox(Balance balance, Focus focus) {
         if (plans.isEmpty()) {
             return Optional.empty();
         }
-        Span distances =
-                Span.covering(plans.stream().mapToDouble(JudgedPlan::distance)).padded();
-        Span balances = Span.covering(plans.stream().mapToDouble(plan -> plan.balance(balance)))
+        AxisSpan distances = AxisSpan.covering(plans.stream().mapToDouble(JudgedPlan::distance))
+                .padded();
+        AxisSpan balances = AxisSpan.covering(plans.stream().mapToDouble(plan -> plan.balance(balance)))
                 .padded();
         return Optional.of(new SearchBox(
                 balance, new Focus(distances.low(), distances.high(), Math.max(0, balances.low()), balances.high())));
@@ -26,7 +27,7 @@ public record SearchBox(Balance balance, Focus focus) {
     /** "172 km to 175 km, time gap 10 min to 20 min". */
     public String words(Figures figures) {
         return figures.distance(focus.leastDistance()) + " to " + figures.distance(focus.mostDistance()) + ", "
-                + Words.of(balance) + " " + figures.balance(focus.leastBalance(), balance) + " to "
+                + Wording.of(balance) + " " + figures.balance(focus.leastBalance(), balance) + " to "
                 + figures.balance(focus.mostBalance(), balance);
     }
 }

@@ -1,7 +1,7 @@
 package evenroute.ui.state;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Plot;
-import evenroute.drawing.Span;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
@@ -29,8 +29,8 @@ public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
     public Plot plot(
             List<Plot.Series> series, List<Plot.Mark> core, List<Plot.Mark> others, Map<Resource, Double> tolerances) {
         List<Plot.Mark> framed = new ArrayList<>(core);
-        Span wide = span(across, core, Plot.Mark::x);
-        Span tall = span(up, core, Plot.Mark::y);
+        AxisSpan wide = span(across, core, Plot.Mark::x);
+        AxisSpan tall = span(up, core, Plot.Mark::y);
         others.stream()
                 .filter(mark -> core.isEmpty() || (wide.isNear(mark.x()) && tall.isNear(mark.y())))
                 .forEach(framed::add);
@@ -45,8 +45,8 @@ public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
     public Optional<SearchBox> boxOf(Plot.Extent extent) {
         return imbalance().map(imbalance -> {
             Plot.Extent upright = upright(extent);
-            Span distances = upright.x().map(shown -> figures.meant(shown, Resource.DISTANCE));
-            Span balances = upright.y().map(shown -> Math.max(0, imbalance.meant(shown, figures)));
+            AxisSpan distances = upright.x().map(shown -> figures.meant(shown, Resource.DISTANCE));
+            AxisSpan balances = upright.y().map(shown -> Math.max(0, imbalance.meant(shown, figures)));
             return new SearchBox(
                     imbalance.balance(), new Focus(distances.low(), distances.high(), balances.low(), balances.high()));
         });
@@ -58,9 +58,9 @@ public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
         return imbalance()
                 .filter(imbalance -> imbalance.balance().equals(box.balance()))
                 .map(imbalance -> upright(new Plot.Extent(
-                        new Span(focus.leastDistance(), focus.mostDistance())
+                        new AxisSpan(focus.leastDistance(), focus.mostDistance())
                                 .map(distance -> figures.shown(distance, Resource.DISTANCE)),
-                        new Span(focus.leastBalance(), focus.mostBalance())
+                        new AxisSpan(focus.leastBalance(), focus.mostBalance())
                                 .map(balance -> imbalance.shown(balance, figures)))));
     }
 
@@ -77,7 +77,7 @@ public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
         return across == Quantity.Total.DISTANCE ? extent : new Plot.Extent(extent.y(), extent.x());
     }
 
-    private Plot.Axis axis(Quantity quantity, Span span, Map<Resource, Double> tolerances) {
+    private Plot.Axis axis(Quantity quantity, AxisSpan span, Map<Resource, Double> tolerances) {
         OptionalDouble limit = tolerances.entrySet().stream()
                 .filter(tolerance -> quantity.equals(new Quantity.Imbalance(Balance.gapOf(tolerance.getKey()))))
                 .mapToDouble(tolerance -> figures.shown(tolerance.getValue(), tolerance.getKey()))
@@ -85,8 +85,8 @@ public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
         return new Plot.Axis(quantity.heading(figures), span.padded(), quantity.isCount(), limit);
     }
 
-    private static Span span(Quantity quantity, List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
-        Span span = Span.covering(marks.stream().mapToDouble(value));
-        return quantity.isCount() ? new Span(span.low() - 0.5, span.high() + 0.5) : span;
+    private static AxisSpan span(Quantity quantity, List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
+        AxisSpan span = AxisSpan.covering(marks.stream().mapToDouble(value));
+        return quantity.isCount() ? new AxisSpan(span.low() - 0.5, span.high() + 0.5) : span;
     }
 }

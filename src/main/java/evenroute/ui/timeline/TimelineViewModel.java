@@ -1,9 +1,9 @@
 package evenroute.ui.timeline;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Span;
 import evenroute.drawing.TimelineChart;
 import evenroute.drawing.TimelineLayout;
 import evenroute.evaluation.JudgedRoute;
@@ -35,7 +35,7 @@ public final class TimelineViewModel {
     private final Selection selection;
     private final Adjusting adjusting;
     /** Absent while the whole day is in sight. */
-    private final ObjectProperty<Optional<Span>> zoomed = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<AxisSpan>> zoomed = new SimpleObjectProperty<>(Optional.empty());
 
     private final DoubleProperty scroll = new SimpleDoubleProperty();
     private boolean selectionToReveal = true;
@@ -125,7 +125,7 @@ public final class TimelineViewModel {
                 TimelineLayout.roomForNames(rows),
                 zoomed.get().orElseGet(this::wholeDay),
                 rowHeight,
-                new Span(0, most).clamp(scroll.get()),
+                new AxisSpan(0, most).clamp(scroll.get()),
                 width,
                 height);
     }
@@ -156,7 +156,7 @@ public final class TimelineViewModel {
     void pan(double dx, double dy) {
         TimelineLayout layout = layout();
         show(layout.hours().low() - dx / layout.scale(), lengthOf(layout.hours()));
-        scroll.set(new Span(0, layout.overflow()).clamp(layout.scroll() - dy));
+        scroll.set(new AxisSpan(0, layout.overflow()).clamp(layout.scroll() - dy));
     }
 
     Optional<String> stopAt(Point point) {
@@ -246,23 +246,25 @@ public final class TimelineViewModel {
                 .filter(row -> row >= 0)
                 .ifPresent(row -> {
                     double top = row * layout.rowHeight();
-                    scroll.set(new Span(top + layout.rowHeight() - (height - TimelineLayout.AXIS), top)
+                    scroll.set(new AxisSpan(top + layout.rowHeight() - (height - TimelineLayout.AXIS), top)
                             .clamp(layout.scroll()));
                 });
-        Span hours = layout.hours();
+        AxisSpan hours = layout.hours();
         selectedVisit()
                 .filter(visit -> visit.departure() < hours.low() || visit.start() > hours.high())
                 .ifPresent(visit -> show(visit.start() - lengthOf(hours) / 2, lengthOf(hours)));
     }
 
     private void show(double from, double length) {
-        Span day = wholeDay();
-        double low = new Span(day.low(), day.high() - length).clamp(from);
+        AxisSpan day = wholeDay();
+        double low = new AxisSpan(day.low(), day.high() - length).clamp(from);
         zoomed.set(
-                Precision.exceeds(lengthOf(day), length) ? Optional.of(new Span(low, low + length)) : Optional.empty());
+                Precision.exceeds(lengthOf(day), length)
+                        ? Optional.of(new AxisSpan(low, low + length))
+                        : Optional.empty());
     }
 
-    private Span wholeDay() {
+    private AxisSpan wholeDay() {
         double first = selection.routes().stream()
                 .mapToDouble(JudgedRoute::departure)
                 .min()
@@ -272,10 +274,10 @@ public final class TimelineViewModel {
                 .max()
                 .orElse(0);
         double margin = last > first ? 0.02 * (last - first) : 1;
-        return new Span(first - margin, last + margin);
+        return new AxisSpan(first - margin, last + margin);
     }
 
-    private static double lengthOf(Span span) {
+    private static double lengthOf(AxisSpan span) {
         return span.high() - span.low();
     }
 }

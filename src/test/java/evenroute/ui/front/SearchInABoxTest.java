@@ -4,8 +4,8 @@ import static evenroute.testing.Desk.MIDDLE;
 import static evenroute.testing.Desk.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Plot;
-import evenroute.drawing.Span;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
@@ -20,7 +20,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class SearchInABoxTest {
-    private static final Plot.Extent BOX = new Plot.Extent(new Span(225, 250), new Span(150, 170));
+    private static final Plot.Extent BOX = new Plot.Extent(new AxisSpan(225, 250), new AxisSpan(150, 170));
     private static final Focus FOCUS = new Focus(225, 250, 150, 170);
 
     private final Desk desk = new Desk();
@@ -79,7 +79,7 @@ class SearchInABoxTest {
         model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
         model.axes().putUp(Quantity.Total.DISTANCE);
 
-        drag(new Plot.Extent(new Span(-0.1, 1), new Span(100, 200)));
+        drag(new Plot.Extent(new AxisSpan(-0.1, 1), new AxisSpan(100, 200)));
 
         assertThat(desk.usual.requests.get(1).goal().balance()).isEqualTo(Balance.gapOf(Resource.LOAD));
         assertThat(lastFocus()).isEqualTo(new Focus(100 * 1.609344, 200 * 1.609344, 0, 1));
@@ -90,11 +90,11 @@ class SearchInABoxTest {
         desk.solve(SHORT, MIDDLE);
         model.axes().putAcross(Quantity.Total.VEHICLES);
 
-        drag(new Plot.Extent(new Span(1.5, 2.5), new Span(0, 10)));
+        drag(new Plot.Extent(new AxisSpan(1.5, 2.5), new AxisSpan(0, 10)));
         assertThat(desk.runs()).hasSize(1);
         assertThat(desk.state.status().get()).contains("round some plans");
 
-        drag(new Plot.Extent(new Span(1.5, 2.5), new Span(150, 170)));
+        drag(new Plot.Extent(new AxisSpan(1.5, 2.5), new AxisSpan(150, 170)));
         assertThat(lastFocus().leastDistance()).isStrictlyBetween(220.0, 240.0);
         assertThat(lastFocus().mostBalance()).isStrictlyBetween(160.0, 180.0);
     }

@@ -143,7 +143,7 @@ class SettingsViewModelTest {
     @Test
     void aSliderSpansTheFoundGapsAndItsFarEndIsNoLimit() {
         desk.solve(Desk.SHORT, Desk.FAIR);
-        Tolerance time = form.tolerances.get(1);
+        ToleranceViewModel time = form.tolerances.get(1);
         assertThat(time.most()).isBetween(181.0, 250.0);
 
         time.slideTo(101.3);
@@ -177,7 +177,7 @@ class SettingsViewModelTest {
 
     @Test
     void aDistanceToleranceIsShownAndTypedInMiles() {
-        Tolerance distance = form.tolerances.stream()
+        ToleranceViewModel distance = form.tolerances.stream()
                 .filter(each -> each.resource() == Resource.DISTANCE)
                 .findFirst()
                 .orElseThrow();

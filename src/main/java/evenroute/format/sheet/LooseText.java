@@ -8,14 +8,14 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Compares headings and keywords whatever their letter case, accents, spaces and punctuation. */
-final class Words {
+final class LooseText {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
     /** Cubic units keep their 3; any other digit is a word of its own. */
     private static final Pattern WORD = Pattern.compile("(?:m|ft)3|\\p{L}+|\\d+");
 
-    private Words() {}
+    private LooseText() {}
 
     static List<String> of(String text) {
         String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses the few plans of a front that a table shows. */
-final class Shortlist {
+final class FrontExcerpt {
     static final int MOST = 10;
 
-    private Shortlist() {}
+    private FrontExcerpt() {}
 
     /**
      * The ends, the recommended and the chosen plan, then whichever is least like those so far. In the front's order.

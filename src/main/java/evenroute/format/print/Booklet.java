@@ -16,7 +16,7 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
 /** Pages that are handed to one person. They are filled from the top, and numbered from 1. */
-final class Section {
+final class Booklet {
     private static final double MARGIN = 36;
     private static final double FOOT = 22;
     private static final double GUTTER = 12;
@@ -32,7 +32,7 @@ final class Section {
     private final List<PdfPainter> painters = new ArrayList<>();
     private double top;
 
-    Section(PDDocument document, Paper paper, PdfPainter.Fonts fonts, String name) throws IOException {
+    Booklet(PDDocument document, Paper paper, PdfPainter.Fonts fonts, String name) throws IOException {
         this.document = document;
         this.size = paper.size();
         this.fonts = fonts;
@@ -101,7 +101,7 @@ final class Section {
         }
     }
 
-    /** The section's name, over a band of colour. */
+    /** The booklet's name, over a band of colour. */
     void title(String subtitle, Colour colour) throws IOException {
         write(Passage.strong(name).sized(18));
         write(Passage.plain(subtitle).sized(10).in(INKS.muted()));

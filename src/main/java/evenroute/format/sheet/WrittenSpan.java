@@ -1,9 +1,9 @@
 package evenroute.format.sheet;
 
 /** A window or shift as it was written, before it is known which day its ends fall on. */
-record Span(Moment from, Moment to) {
+record WrittenSpan(Moment from, Moment to) {
     static final int DAY = 24 * 60;
-    static final Span OPEN = new Span(Moment.NO_START, Moment.NO_END);
+    static final WrittenSpan OPEN = new WrittenSpan(Moment.NO_START, Moment.NO_END);
 
     /**
      * One end.

@@ -2,12 +2,12 @@ package evenroute.ui.settings;
 
 import evenroute.drawing.RoundNumbers;
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.solver.Parameter;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,7 @@ import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
 
 /** The limit on one resource's gap, as a field and a slider. The slider's far end means no limit. */
-final class Tolerance {
+final class ToleranceViewModel {
     private static final Set<Resource> ALWAYS_OFFERED = Set.of(Resource.LOAD, Resource.DURATION, Resource.DISTANCE);
 
     private final SharedState state;
@@ -28,12 +28,12 @@ final class Tolerance {
     private final Entry<OptionalDouble> entry;
     private final DoubleProperty most = new SimpleDoubleProperty(1);
 
-    Tolerance(SharedState state, Property<Goal> goal, Resource resource) {
+    ToleranceViewModel(SharedState state, Property<Goal> goal, Resource resource) {
         this.state = state;
         this.resource = resource;
         limit = Part.of(goal, this::limitIn, this::withLimit);
         entry = Entry.optional(
-                        Words.capital(Words.of(Balance.gapOf(resource))),
+                        Wording.capital(Wording.of(Balance.gapOf(resource))),
                         "a number from 0 up, or nothing",
                         new Parameter.Decimal("", "", 0.0, 0, Double.MAX_VALUE),
                         limit)
@@ -77,7 +77,7 @@ final class Tolerance {
 
     String label() {
         String unit = resource == Resource.STOPS ? "" : state.figures().unitOf(resource);
-        return Words.heading(Words.of(resource), unit);
+        return Wording.heading(Wording.of(resource), unit);
     }
 
     /** The far end of the slider. */

@@ -8,14 +8,14 @@ import java.util.OptionalDouble;
  *
  * @param limit empty to lift the file's tolerance
  */
-record Tolerance(Resource resource, OptionalDouble limit) {
-    static Tolerance parse(String text) {
+record MaxGap(Resource resource, OptionalDouble limit) {
+    static MaxGap parse(String text) {
         String[] parts = text.split("=", -1);
         if (parts.length != 2) {
             throw Values.refusal(text, "a tolerance, such as load=1.5, duration=30 or load=none");
         }
         Resource resource = Values.resource(parts[0]);
         boolean none = parts[1].strip().equalsIgnoreCase("none");
-        return new Tolerance(resource, none ? OptionalDouble.empty() : OptionalDouble.of(Values.amount(parts[1])));
+        return new MaxGap(resource, none ? OptionalDouble.empty() : OptionalDouble.of(Values.amount(parts[1])));
     }
 }

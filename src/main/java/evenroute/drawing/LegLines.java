@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The lines between a problem's places on its map. Any thread may use it. */
-final class Legs {
+final class LegLines {
     /** Enough for several plans side by side. */
     private static final int REMEMBERED_A_PLACE = 8;
 
@@ -23,7 +23,7 @@ final class Legs {
     private final Optional<Projection> roads;
     private final Map<Leg, Track> traced;
 
-    Legs(Problem problem, Map<String, Point> points, Optional<Projection> projection) {
+    LegLines(Problem problem, Map<String, Point> points, Optional<Projection> projection) {
         this.problem = problem;
         this.points = points;
         places = problem.places().stream().collect(Collectors.toMap(Place::id, place -> place));

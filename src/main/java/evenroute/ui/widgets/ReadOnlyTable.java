@@ -33,7 +33,7 @@ import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose rows are replaced as a whole, and whose selection mirrors the shared one. */
-public final class Table<T> extends TableView<T> {
+public final class ReadOnlyTable<T> extends TableView<T> {
     private static final double SCROLL_BAR = 10;
 
     /** In the order given. The table shows them sorted, if the user asks for that. */
@@ -42,7 +42,7 @@ public final class Table<T> extends TableView<T> {
     private boolean updating;
 
     /** The consumer hears of the user's choices only. */
-    public Table(String id, String accessibleName, String hintIfEmpty, Consumer<T> picked) {
+    public ReadOnlyTable(String id, String accessibleName, String hintIfEmpty, Consumer<T> picked) {
         SortedList<T> sorted = new SortedList<>(rows);
         sorted.comparatorProperty().bind(comparatorProperty());
         setItems(sorted);

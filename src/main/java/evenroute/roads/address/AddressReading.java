@@ -11,31 +11,32 @@ import java.util.Optional;
  * @param to the word after their last
  * @param mayBePostcode whether the number is long, and stands where a postcode might
  */
-record Wording(List<Word> text, NameFit fit, Optional<HouseNumber> number, int from, int to, boolean mayBePostcode) {
+record AddressReading(
+        List<Word> text, NameFit fit, Optional<HouseNumber> number, int from, int to, boolean mayBePostcode) {
     private static final int LONGEST_NUMBER = 4;
 
     /** With the number after the name and before it, and with none unless there clearly is one. */
-    static List<Wording> allOf(List<Word> text, NameFit fit) {
-        List<Wording> all = new ArrayList<>();
+    static List<AddressReading> allOf(List<Word> text, NameFit fit) {
+        List<AddressReading> all = new ArrayList<>();
         numberAfter(text, fit).ifPresent(all::add);
         numberBefore(text, fit).ifPresent(all::add);
-        if (all.stream().allMatch(Wording::mayBePostcode)) {
-            all.add(new Wording(text, fit, Optional.empty(), fit.from(), fit.to(), false));
+        if (all.stream().allMatch(AddressReading::mayBePostcode)) {
+            all.add(new AddressReading(text, fit, Optional.empty(), fit.from(), fit.to(), false));
         }
         return all;
     }
 
-    private static Optional<Wording> numberAfter(List<Word> text, NameFit fit) {
+    private static Optional<AddressReading> numberAfter(List<Word> text, NameFit fit) {
         int start = fit.to() < text.size() && Vocabulary.isNumberSign(text.get(fit.to())) ? fit.to() + 1 : fit.to();
         int end = endOfNumber(text, start, text.size());
         return end == start
                 ? Optional.empty()
                 : HouseNumber.of(text.subList(start, end))
-                        .map(number ->
-                                new Wording(text, fit, Optional.of(number), fit.from(), end, number.first() > 999));
+                        .map(number -> new AddressReading(
+                                text, fit, Optional.of(number), fit.from(), end, number.first() > 999));
     }
 
-    private static Optional<Wording> numberBefore(List<Word> text, NameFit fit) {
+    private static Optional<AddressReading> numberBefore(List<Word> text, NameFit fit) {
         for (int start = Math.max(0, fit.from() - LONGEST_NUMBER); start < fit.from(); start++) {
             if (endOfNumber(text, start, fit.from()) == fit.from()) {
                 boolean follows = start > 0 && !text.get(start).startsPart();
@@ -46,7 +47,7 @@ record Wording(List<Word> text, NameFit fit, Optional<HouseNumber> number, int f
                     continue;
                 }
                 return HouseNumber.of(text.subList(start, fit.from()))
-                        .map(number -> new Wording(
+                        .map(number -> new AddressReading(
                                 text, fit, Optional.of(number), from, fit.to(), apart && number.first() > 999));
             }
         }

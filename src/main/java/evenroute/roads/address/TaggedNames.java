@@ -6,14 +6,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the names in a feature's tags. */
-final class Names {
+final class TaggedNames {
     private static final Pattern OTHER_NAME =
             Pattern.compile("name:([a-z]{2,3}|left|right)|(alt|official|short|loc|int)_name");
 
     /** OpenStreetMap's own limit, which a home-made extract need not keep. */
     private static final int LONGEST = 255;
 
-    private Names() {}
+    private TaggedNames() {}
 
     /** The usual name first. */
     static List<String> current(Map<String, String> tags) {
@@ -33,7 +33,7 @@ final class Names {
 
     private static List<String> under(Map<String, String> tags, Stream<String> keys) {
         return keys.flatMap(key -> Stream.of(tags.getOrDefault(key, "").split(";", -1)))
-                .map(Names::tidy)
+                .map(TaggedNames::tidy)
                 .filter(name -> name.codePoints().anyMatch(Character::isLetterOrDigit))
                 .distinct()
                 .toList();

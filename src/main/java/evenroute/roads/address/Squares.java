@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The ground as squares of 200 m, each claimed by one thing. Things in squares that touch lie together. */
-final class Patches<T> {
+final class Squares<T> {
     private static final double SIDE_DEGREES = 0.0018;
 
     /** Its own square first. */
@@ -23,13 +23,13 @@ final class Patches<T> {
     /** The groups of things that lie together, or are linked by others that do. */
     static <T> Collection<List<T>> clusters(List<T> things, Function<T, List<Position>> pointsOf) {
         int[] leaders = IntStream.range(0, things.size()).toArray();
-        Patches<Integer> patches = new Patches<>();
+        Squares<Integer> squares = new Squares<>();
         for (int thing = 0; thing < things.size(); thing++) {
             for (Position point : pointsOf.apply(things.get(thing))) {
-                for (int other : patches.around(point)) {
+                for (int other : squares.around(point)) {
                     leaders[leaderOf(thing, leaders)] = leaderOf(other, leaders);
                 }
-                patches.claim(point, thing);
+                squares.claim(point, thing);
             }
         }
         Map<Integer, List<T>> clusters = new LinkedHashMap<>();

@@ -4,9 +4,9 @@ import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 
 /** The most that one route may carry, take, drive and visit. A limit that does not apply is infinite. */
-record Limits(double load, double duration, double distance, double stops) {
-    static Limits of(Vehicle vehicle) {
-        return new Limits(vehicle.capacity(0), vehicle.maxDuration(), vehicle.maxDistance(), Vehicle.NO_LIMIT);
+record RouteLimits(double load, double duration, double distance, double stops) {
+    static RouteLimits of(Vehicle vehicle) {
+        return new RouteLimits(vehicle.capacity(0), vehicle.maxDuration(), vehicle.maxDistance(), Vehicle.NO_LIMIT);
     }
 
     /** A share of the capacity or of the shift is limited by way of the load or the duration. */
@@ -27,12 +27,12 @@ record Limits(double load, double duration, double distance, double stops) {
         };
     }
 
-    Limits with(Resource resource, double limit) {
+    RouteLimits with(Resource resource, double limit) {
         return switch (resource) {
-            case LOAD, LOAD_SHARE -> new Limits(limit, duration, distance, stops);
-            case DURATION, SHIFT_SHARE -> new Limits(load, limit, distance, stops);
-            case DISTANCE -> new Limits(load, duration, limit, stops);
-            case STOPS -> new Limits(load, duration, distance, limit);
+            case LOAD, LOAD_SHARE -> new RouteLimits(limit, duration, distance, stops);
+            case DURATION, SHIFT_SHARE -> new RouteLimits(load, limit, distance, stops);
+            case DISTANCE -> new RouteLimits(load, duration, limit, stops);
+            case STOPS -> new RouteLimits(load, duration, distance, limit);
         };
     }
 }

@@ -6,7 +6,7 @@ import evenroute.solver.RunClock;
 import evenroute.solver.Settings;
 
 /** What one run of a method works with. */
-record Run(Network network, Goal goal, Settings settings, Dice dice, RunClock clock, Archive archive) {
+record RunContext(Network network, Goal goal, Settings settings, Dice dice, RunClock clock, Archive archive) {
     <T> T get(Parameter<T> parameter) {
         return settings.get(parameter);
     }

@@ -26,7 +26,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A map's roads as one kind of vehicle drives them. */
-final class Network {
+final class RoadNetwork {
     /** A place further from a road than this is not served from it. */
     private static final double LONGEST_WALK_METRES = 500;
 
@@ -41,7 +41,7 @@ final class Network {
     private final EnumEncodedValue<RoadClass> roadClass;
     private final EnumEncodedValue<RoadEnvironment> environment;
 
-    Network(StoredGraph graph, RoadSetup setup) {
+    RoadNetwork(StoredGraph graph, RoadSetup setup) {
         String profile = Keywords.of(setup.profile());
         this.graph = graph;
         this.setup = setup;

@@ -14,7 +14,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** One run of the engine, from the first plan to the last report. */
-final class Run {
+final class EngineRun {
     private final Request request;
     private final Monitor monitor;
     private final RunClock clock;
@@ -23,7 +23,7 @@ final class Run {
     private final List<Toolkit> toolkits = new ArrayList<>();
     private long iterations;
 
-    Run(Request request, Monitor monitor) {
+    EngineRun(Request request, Monitor monitor) {
         this.request = request;
         this.monitor = monitor;
         this.clock = new RunClock(request.budget(), monitor);
