@@ -3,22 +3,24 @@
 # The branches for Windows (in Git Bash) and macOS are untried.
 set -euo pipefail
 cd "$(dirname "$0")/.."
+# Every user must be able to read what is installed.
+umask 022
 
 out=target/package
 work=$out/work
 modules=java.base,java.compiler,java.desktop,java.sql,jdk.charsets,jdk.jfr,jdk.localedata,jdk.management,jdk.unsupported
 
 case $(uname) in
-  Linux) system=linux ;;
-  Darwin) system=mac ;;
-  *) system=windows ;;
+  Linux) system=linux name=evenroute image=$out/evenroute ;;
+  Darwin) system=mac name=Evenroute image=$out/Evenroute.app ;;
+  *) system=windows name=Evenroute image=$out/Evenroute ;;
 esac
 
 build_jar() {
   mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true package
   rm -rf $out
   mkdir -p $work/app
-  cp target/evenroute.jar $work/app/
+  cp target/evenroute.jar packaging/java.options $work/app/
   version=$(java -jar target/evenroute.jar --version | tr -cd '0-9.')
   # A Mac refuses a version that starts with 0.
   if [ $system = mac ]; then version=${version#0.}; fi
@@ -37,10 +39,10 @@ list_classes() {
   local screen=()
   if [ $system = linux ] && [ -z "${DISPLAY:-}" ]; then screen=(xvfb-run --auto-servernum); fi
   trial() {
-    local name=$1 home=$PWD/$work/home
+    local run=$1 home=$PWD/$work/home
     shift
     XDG_CONFIG_HOME=$home APPDATA=$home ${screen[@]+"${screen[@]}"} $work/runtime/bin/java -Duser.home="$home" \
-      -Devenroute.trial=true -XX:DumpLoadedClassList="$work/$name.classes" -jar $work/app/evenroute.jar "$@" > /dev/null
+      -Devenroute.trial=true -XX:DumpLoadedClassList="$work/$run.classes" -jar $work/app/evenroute.jar "$@" > /dev/null
   }
   trial window
   screen=()
@@ -51,12 +53,18 @@ list_classes() {
 
 # Java's own classes only: an archive with ours in it is void once the jar has moved.
 share_classes() {
-  $work/runtime/bin/java -Xshare:dump -Xlog:disable -XX:SharedClassListFile=$work/app/classes.txt > /dev/null
+  "$1/bin/java" -Xshare:dump -Xlog:disable -XX:SharedClassListFile=$work/app/classes.txt > /dev/null
 }
 
-package() {
-  jpackage @packaging/common.options @packaging/$system/image.options --app-version "$version" \
-    --input $work/app --runtime-image $work/runtime --dest $out "$@"
+build_image() {
+  jpackage @packaging/common.options @packaging/$system/image.options --type app-image --dest $out \
+    --name $name --app-version "$version" --input $work/app --main-jar evenroute.jar --runtime-image $work/runtime \
+    --java-options '-XX:VMOptionsFile=$APPDIR/java.options'
+}
+
+build_installer() {
+  jpackage @packaging/common.options @packaging/$system/installer.options --dest $out \
+    --name $name --app-version "$version" --app-image $image
 }
 
 build_jar
@@ -64,13 +72,15 @@ unpack_licences
 jlink --add-modules $modules --strip-debug --no-header-files --no-man-pages --output $work/runtime
 list_classes
 if [ $system = linux ]; then
-  # The .deb knows where its jar will be, and makes a fuller archive as it is installed.
-  package @packaging/linux/installer.options
-  share_classes
+  build_image
+  cp packaging/linux/launcher.sh $image/bin/evenroute
+  # The .deb goes without the archive. It knows where its jar will be, and makes a fuller one as it is installed.
+  build_installer
+  share_classes $image/lib/runtime
 else
-  share_classes
-  package @packaging/$system/installer.options
+  share_classes $work/runtime
+  build_image
+  build_installer
 fi
-package --type app-image
 rm -rf $work
 ls -d $out/*
