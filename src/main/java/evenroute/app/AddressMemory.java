@@ -44,7 +44,7 @@ public final class AddressMemory {
 
     private final Path file;
 
-    public AddressMemory(Path file) {
+    AddressMemory(Path file) {
         this.file = file;
     }
 

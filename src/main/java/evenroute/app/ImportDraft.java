@@ -53,7 +53,7 @@ public record ImportDraft(
     public record Outcome(ImportDraft draft, DayReading reading, List<String> markedDepots, boolean usesDepots) {}
 
     /** Slow. */
-    public Outcome read() {
+    Outcome read() {
         return addTo.map(this::addedTo).orElseGet(this::asOwnDay);
     }
 

@@ -108,24 +108,24 @@ public final class OpenOptions {
         });
     }
 
-    public OptionalInt first() {
+    OptionalInt first() {
         return first;
     }
 
-    public Optional<Rounding> rounding() {
+    Optional<Rounding> rounding() {
         return rounding;
     }
 
-    public OptionalInt vehicles() {
+    OptionalInt vehicles() {
         return vehicles;
     }
 
     /** Empty if it is not set. */
-    public List<Double> capacity() {
+    List<Double> capacity() {
         return capacity;
     }
 
-    public Optional<Window> shift() {
+    Optional<Window> shift() {
         return shift;
     }
 

@@ -43,10 +43,6 @@ public final class Opening {
         return read(Input.of(file), options, Methods.all()).scenario();
     }
 
-    public static Scenario openFileOrSample(String name, OpenOptions options) {
-        return contentsOf(name, options).scenario();
-    }
-
     /** Reads a file or a sample. A file comes before a sample of the same name. */
     public static Contents contentsOf(String name, OpenOptions options) {
         return contentsOf(name, options, Methods.all());

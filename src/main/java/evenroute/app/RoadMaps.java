@@ -17,6 +17,7 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.SizeLimit;
+import evenroute.model.internal.UsualSpeed;
 import evenroute.roads.Preparation;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;
@@ -130,7 +131,7 @@ public final class RoadMaps {
     }
 
     /** What an import should say of its places before it is taken. It measures no legs. */
-    public List<Finding> findingsOn(Problem problem) {
+    List<Finding> findingsOn(Problem problem) {
         // Stops may be added to saved work without its map.
         if (problem.roads().isEmpty()
                 || (mapOf(problem).isEmpty()
@@ -175,6 +176,6 @@ public final class RoadMaps {
                         + " has no position, which straight lines need. Give it one, or remove it.");
             }
         }
-        return scenario.withProblem(problem.withTravel(new GreatCircles(60.0 / 30)));
+        return scenario.withProblem(problem.withTravel(new GreatCircles(UsualSpeed.PACE)));
     }
 }

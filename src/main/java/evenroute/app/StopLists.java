@@ -57,7 +57,7 @@ public final class StopLists {
     }
 
     /** A problem is named after its file. */
-    public static String nameOf(Book book) {
+    static String nameOf(Book book) {
         return book.name().replaceFirst("(?<=.)\\.\\w{1,5}$", "");
     }
 

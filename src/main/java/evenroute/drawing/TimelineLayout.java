@@ -25,7 +25,7 @@ public record TimelineLayout(
 
     /** A vehicle, and its route if it has one. */
     public record Row(Vehicle vehicle, Optional<JudgedRoute> route) {
-        public List<Visit> visits() {
+        List<Visit> visits() {
             return route.map(JudgedRoute::visits).orElse(List.of());
         }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Moves single stops and reverses stretches within each tour until none has a detour, as {@link Detours} defines it. */
 final class DetourRemoval {
     /** Below the judge's threshold, so that rounding cannot leave a detour that the judge sees. */
-    private static final double LEAST_SAVING = Detours.LEAST_SAVING / 2;
+    private static final double LEAST_SAVING = Precision.LEAST_SAVING / 2;
 
     private static final int REMEMBERED = 1 << 15;
 

@@ -66,7 +66,7 @@ public final class Input {
         return name;
     }
 
-    public long size() {
+    long size() {
         return size;
     }
 

@@ -30,11 +30,6 @@ public final class TextFiles {
 
     private TextFiles() {}
 
-    /** Reads a file in UTF-8, UTF-16 or UTF-32. */
-    public static Text read(Path file) {
-        return decode(Input.of(file), null);
-    }
-
     /** What messages call a file. */
     public static String nameOf(Path file) {
         return Objects.requireNonNullElse(file.getFileName(), file).toString();

@@ -100,7 +100,7 @@ public final class Wording {
     }
 
     /** A sentence for each. */
-    public static List<String> missedTolerances(JudgedPlan plan, Goal goal, Figures figures) {
+    static List<String> missedTolerances(JudgedPlan plan, Goal goal, Figures figures) {
         return plan.missedTolerances(goal).stream()
                 .map(resource -> "The " + of(Balance.gapOf(resource)) + " of "
                         + figures.amount(plan.gap(resource), resource) + " is over the tolerance of "

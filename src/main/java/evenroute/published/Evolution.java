@@ -188,8 +188,7 @@ final class Evolution {
             Balance balance = run.goal().balance();
             List<Trace.Member> members = population.stream()
                     .map(Individual::solution)
-                    .map(plan -> new Trace.Member(
-                            plan.distance(), plan.tours().size(), plan.balance(balance.resource(), balance.measure())))
+                    .map(plan -> new Trace.Member(plan.distance(), plan.balance(balance.resource(), balance.measure())))
                     .toList();
             List<Trace.Phase> answer =
                     champions.stream().map(all -> all.answer(run.archive())).toList();

@@ -22,7 +22,7 @@ public record Trace(List<Generation> generations, List<Member> population, List<
     public record Generation(long number, double best, double mean) {}
 
     /** A member's place on the chart of the front; its balance is the goal's. */
-    public record Member(double distance, int vehicles, double balance) {}
+    public record Member(double distance, double balance) {}
 
     /** The plan as a phase left it. */
     public record Phase(String name, JudgedPlan plan) {}

@@ -46,7 +46,8 @@ class OpeningTest {
 
     @Test
     void keepingTheFirstStopsDropsTheBaselines() {
-        Scenario part = Opening.openFileOrSample(Samples.STORE_CASE, OpenOptions.DEFAULTS.withFirst(2));
+        Scenario part = Opening.contentsOf(Samples.STORE_CASE, OpenOptions.DEFAULTS.withFirst(2))
+                .scenario();
 
         assertThat(part.problem().stops()).extracting(Stop::id).containsExactly("1", "2");
         assertThat(part.baselines()).isEmpty();
@@ -56,7 +57,8 @@ class OpeningTest {
     void aFleetOverrideChangesOnlyWhatItNames() {
         OpenOptions options =
                 OpenOptions.DEFAULTS.withVehicles(8).withCapacity(10).withShift(new Window(480, 1020));
-        Problem problem = Opening.openFileOrSample(Samples.STORE_CASE, options).problem();
+        Problem problem =
+                Opening.contentsOf(Samples.STORE_CASE, options).scenario().problem();
 
         assertThat(problem.fleet())
                 .containsExactly(new VehicleType(

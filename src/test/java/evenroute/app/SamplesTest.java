@@ -67,7 +67,7 @@ class SamplesTest {
 
     @Test
     void aMisspeltSampleGetsTheNearestName() {
-        assertThatThrownBy(() -> Opening.openFileOrSample("convenience-store", OpenOptions.DEFAULTS))
+        assertThatThrownBy(() -> Opening.contentsOf("convenience-store", OpenOptions.DEFAULTS))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("Did you mean \"convenience-stores\"?");
     }

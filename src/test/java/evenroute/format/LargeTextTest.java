@@ -26,7 +26,8 @@ class LargeTextTest {
     void theyReadAsSmallOnesDo(String encoding) throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "\uFEFF" + CONTENT + "\u001A", Charset.forName(encoding));
 
-        assertThat(TextFiles.read(file).content().equals(CONTENT)).isTrue();
+        assertThat(TextFiles.decode(Input.of(file), null).content().equals(CONTENT))
+                .isTrue();
     }
 
     @Test
@@ -35,6 +36,6 @@ class LargeTextTest {
         bytes[bytes.length - 3] = (byte) 0xE9;
         Path file = Files.write(folder.resolve("a"), bytes);
 
-        assertThatThrownBy(() -> TextFiles.read(file)).hasMessageStartingWith("a, line 100000:");
+        assertThatThrownBy(() -> TextFiles.decode(Input.of(file), null)).hasMessageStartingWith("a, line 100000:");
     }
 }

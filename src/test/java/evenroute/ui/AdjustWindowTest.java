@@ -1,5 +1,7 @@
 package evenroute.ui;
 
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.Exporting;
@@ -29,8 +31,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -50,14 +50,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * Adjusts a plan through the real controls. Van 1 drives a and b east of the depot, and van 2 drives c and d west of
  * it, each round a triangle of 30, 40 and 50 km. A van carries three stops.
  */
 class AdjustWindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 120;
     private static final Plan TODAY = Sketch.plan("a b", "c d");
 
     @TempDir
@@ -377,17 +375,5 @@ class AdjustWindowTest extends ApplicationTest {
 
     private String textOf(String query) {
         return lookup(query).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
-    }
-
-    private static void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
-        } catch (TimeoutException late) {
-            throw new AssertionError("The window never got there.", late);
-        }
-    }
-
-    private static <T> T onWindow(Callable<T> read) {
-        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
     }
 }

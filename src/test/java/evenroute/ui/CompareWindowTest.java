@@ -3,6 +3,8 @@ package evenroute.ui;
 import static evenroute.testing.Desk.FAIR;
 import static evenroute.testing.Desk.MIDDLE;
 import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -23,8 +25,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -42,12 +42,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the shortlist, the baseline, the chart and the tables through their controls, on the four stops of a desk. */
 class CompareWindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 120;
-
     @TempDir
     static Path folders;
 
@@ -251,17 +248,5 @@ class CompareWindowTest extends ApplicationTest {
                 .filter(Node::isVisible)
                 .map(Labeled::getText)
                 .toList();
-    }
-
-    private static void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
-        } catch (TimeoutException late) {
-            throw new AssertionError("The window never got there.", late);
-        }
-    }
-
-    private static <T> T onWindow(Callable<T> read) {
-        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
     }
 }

@@ -1,5 +1,6 @@
 package evenroute.ui;
 
+import static evenroute.testing.Waiting.waitUntil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,9 +29,6 @@ import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -42,12 +40,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Whatever fails, the work stays open and can be saved, the user is told, and the log has the details. */
 class FailuresWindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 120;
-
     @TempDir
     Path folder;
 
@@ -150,16 +145,5 @@ class FailuresWindowTest extends ApplicationTest {
 
     private void choose(String command) {
         waitUntil(() -> Menus.choose(stage, command));
-    }
-
-    private static void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(
-                    PATIENCE_SECONDS,
-                    TimeUnit.SECONDS,
-                    () -> WaitForAsyncUtils.asyncFx(condition).get());
-        } catch (TimeoutException late) {
-            throw new AssertionError("The window never got there.", late);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package evenroute.ui;
 
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -16,9 +18,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -34,12 +33,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Takes a dispatcher's own sheet through the real window's controls. */
 class ImportWindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 120;
-
     private final ChosenFile chosen = new ChosenFile();
 
     @TempDir
@@ -159,17 +155,5 @@ class ImportWindowTest extends ApplicationTest {
 
     private String textOf(String query) {
         return lookup(query).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
-    }
-
-    private static <T> T onWindow(Callable<T> question) {
-        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), question);
-    }
-
-    private static void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
-        } catch (TimeoutException never) {
-            throw new AssertionError("The window did not get there.", never);
-        }
     }
 }

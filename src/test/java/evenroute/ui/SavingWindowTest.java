@@ -1,5 +1,7 @@
 package evenroute.ui;
 
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.Methods;
@@ -17,9 +19,6 @@ import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TabPane;
@@ -29,11 +28,9 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Saves, closes, reopens and recovers through the real window's controls. */
 class SavingWindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 120;
     private static final String SAMPLE = "planned-morning";
 
     private final ChosenFile chosen = new ChosenFile();
@@ -157,17 +154,5 @@ class SavingWindowTest extends ApplicationTest {
                         && String.valueOf(label.getText()).contains(part))
                 .tryQuery()
                 .isPresent();
-    }
-
-    private static void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
-        } catch (TimeoutException late) {
-            throw new AssertionError("The window never got there.", late);
-        }
-    }
-
-    private static <T> T onWindow(Callable<T> read) {
-        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
     }
 }

@@ -1,5 +1,7 @@
 package evenroute.ui;
 
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.Exporting;
@@ -20,9 +22,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
@@ -35,12 +34,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
-import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives the real window, with the real methods, through its controls. */
 class WorkbenchWindowTest extends ApplicationTest {
-    private static final int PATIENCE_SECONDS = 120;
-
     @TempDir
     static Path folder;
 
@@ -221,17 +217,5 @@ class WorkbenchWindowTest extends ApplicationTest {
     private <T> T waitFor(Supplier<Optional<T>> value) {
         waitUntil(() -> value.get().isPresent());
         return onWindow(() -> value.get().orElseThrow());
-    }
-
-    private static void waitUntil(Callable<Boolean> condition) {
-        try {
-            WaitForAsyncUtils.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS, () -> onWindow(condition));
-        } catch (TimeoutException late) {
-            throw new AssertionError("The window never got there.", late);
-        }
-    }
-
-    private static <T> T onWindow(Callable<T> read) {
-        return WaitForAsyncUtils.waitForAsyncFx(TimeUnit.SECONDS.toMillis(PATIENCE_SECONDS), read);
     }
 }

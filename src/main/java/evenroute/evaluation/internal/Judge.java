@@ -46,11 +46,11 @@ public final class Judge {
         return figures;
     }
 
-    public Optional<Stop> stop(String id) {
+    Optional<Stop> stop(String id) {
         return Optional.ofNullable(stops.get(id));
     }
 
-    public Optional<Vehicle> vehicle(String id) {
+    Optional<Vehicle> vehicle(String id) {
         return Optional.ofNullable(vehicles.get(id));
     }
 

@@ -5,6 +5,9 @@ public final class Precision {
     /** Figures closer than this are equal. */
     public static final double EPSILON = 1e-7;
 
+    /** A route that can be shortened by less has no detour, only rounding noise. */
+    public static final double LEAST_SAVING = 1e-6;
+
     private Precision() {}
 
     public static boolean exceeds(double value, double limit) {

@@ -86,18 +86,22 @@ final class JsonSetup {
         Goal goal = setup.goal();
         JsonObject parameters = new JsonObject();
         setup.parameters().values().forEach(parameters::put);
-        return new JsonObject()
-                .put("method", setup.method())
-                .put("parameters", parameters)
-                .put("objectives", goal.objectives().stream().map(Keywords::of).toList())
+        return withGoal(new JsonObject().put("method", setup.method()).put("parameters", parameters), goal)
+                .put("anchor", goal.hasAnchor() ? JsonPlans.write(goal.anchor()) : null)
+                .put("time_limit", setup.seconds().orElse(Double.POSITIVE_INFINITY))
+                .put("seed", setup.seed());
+    }
+
+    /** Adds the keys that saved work and the result file share. */
+    static JsonObject withGoal(JsonObject json, Goal goal) {
+        return json.put(
+                        "objectives",
+                        goal.objectives().stream().map(Keywords::of).toList())
                 .put("balance", Keywords.of(goal.balance().resource()))
                 .put("balance_measure", Keywords.of(goal.balance().measure()))
                 .put("tolerances", ProblemWriter.tolerances(goal.tolerances()))
                 .put("use_all", goal.useAll())
                 .put("extra_vehicles", goal.extraVehicles())
-                .put("allow_detours", goal.allowDetours())
-                .put("anchor", goal.hasAnchor() ? JsonPlans.write(goal.anchor()) : null)
-                .put("time_limit", setup.seconds().orElse(Double.POSITIVE_INFINITY))
-                .put("seed", setup.seed());
+                .put("allow_detours", goal.allowDetours());
     }
 }

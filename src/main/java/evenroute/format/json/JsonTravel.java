@@ -10,6 +10,7 @@ import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
+import evenroute.model.internal.UsualSpeed;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,12 +21,11 @@ import java.util.stream.Stream;
 /** The "travel" of a problem file: a speed for straight lines, or tables. */
 final class JsonTravel {
     private static final List<String> KEYS = List.of("speed", "pace", "rounding", "ids", "distances", "times", "roads");
-    private static final double USUAL_SPEED_KMH = 30;
 
     private JsonTravel() {}
 
     static Travel read(JsonValue root, Units units, boolean geographic) {
-        double usualPace = units.metric() ? 60 / USUAL_SPEED_KMH : 1;
+        double usualPace = units.metric() ? UsualSpeed.PACE : 1;
         if (!root.has("travel")) {
             return geographic ? new GreatCircles(usualPace) : new StraightLines(Rounding.EXACT, usualPace);
         }

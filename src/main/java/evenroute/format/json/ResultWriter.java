@@ -50,7 +50,8 @@ public final class ResultWriter {
         if (problem.travel() instanceof StraightLines lines) {
             json.put("rounding", Keywords.of(lines.rounding()));
         }
-        json.put("goal", writer.goal()).put("meets_tolerances", front.meetsTolerances());
+        json.put("goal", JsonSetup.withGoal(new JsonObject(), front.goal()))
+                .put("meets_tolerances", front.meetsTolerances());
         if (!front.isEmpty()) {
             json.put("recommended", front.plans().indexOf(front.recommended()) + 1);
         }
@@ -59,17 +60,6 @@ public final class ResultWriter {
                         "outside_tolerances",
                         front.outsideTolerances().stream().map(writer::plan).toList());
         JsonOutput.write(json, out);
-    }
-
-    private JsonObject goal() {
-        return new JsonObject()
-                .put("objectives", goal.objectives().stream().map(Keywords::of).toList())
-                .put("balance", Keywords.of(goal.balance().resource()))
-                .put("balance_measure", Keywords.of(goal.balance().measure()))
-                .put("tolerances", ProblemWriter.tolerances(goal.tolerances()))
-                .put("use_all", goal.useAll())
-                .put("extra_vehicles", goal.extraVehicles())
-                .put("allow_detours", goal.allowDetours());
     }
 
     private JsonObject plan(JudgedPlan plan) {

@@ -43,7 +43,7 @@ public record Cell(String text, boolean exact) {
                 : EMPTY;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return text.isEmpty();
     }
 

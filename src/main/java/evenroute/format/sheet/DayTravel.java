@@ -6,6 +6,7 @@ import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.UsualSpeed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +16,6 @@ import java.util.stream.Stream;
 
 /** Works out travel for a day: on roads, from its tables, from the problem being changed, or in straight lines. */
 final class DayTravel {
-    private static final double USUAL_SPEED = 30;
-
     private final DayLists lists;
     private final DaySetup setup;
     private final List<Site> sites;
@@ -39,7 +38,7 @@ final class DayTravel {
         this.geographic = geographic;
         this.pace = setup.spot(Option.SPEED, findings)
                 .read(cell -> 60 / speed(cell))
-                .orElse(clock ? 60 / USUAL_SPEED : 1);
+                .orElse(clock ? UsualSpeed.PACE : 1);
     }
 
     private static double speed(Cell cell) {

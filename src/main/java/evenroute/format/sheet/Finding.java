@@ -37,7 +37,7 @@ public record Finding(
     }
 
     /** {@code row 14, column "To"}, or as much of that as applies. */
-    public String cell() {
+    String cell() {
         return joined(", ", row > 0 ? "row " + row : "", column >= 0 ? "column \"" + heading + "\"" : "");
     }
 
@@ -52,7 +52,7 @@ public record Finding(
     }
 
     /** The same with the options to use, for the command line. */
-    public String textWithOptions() {
+    String textWithOptions() {
         return options.isEmpty()
                 ? text()
                 : options.stream().map(Option::flag).collect(Collectors.joining(" or ", text() + " (", ")"));

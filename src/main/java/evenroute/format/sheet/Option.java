@@ -23,7 +23,7 @@ public enum Option {
     TIME_NUMBERS,
     WINDOW_END;
 
-    public String flag() {
+    String flag() {
         return "--" + Keywords.of(this);
     }
 }

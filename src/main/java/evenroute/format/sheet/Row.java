@@ -20,7 +20,7 @@ public record Row(int number, List<Cell> cells) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return width() == 0;
     }
 

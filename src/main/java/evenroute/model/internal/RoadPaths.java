@@ -39,7 +39,7 @@ public final class RoadPaths {
 
     private record Leg(Kerb from, Kerb to) {}
 
-    public static final RoadPaths NONE = new RoadPaths(List.of(), Map.of());
+    static final RoadPaths NONE = new RoadPaths(List.of(), Map.of());
 
     /** Enough for the legs of several plans of the largest day. */
     private static final int MOST_REMEMBERED = 20_000;

@@ -41,9 +41,9 @@ final class AddressesDialog {
     private final ReadOnlyTable<AddressMatch> candidates;
     private final Label summary = Controls.styled(new Label(), "panel-title");
     private final Label doubt = Controls.text("warning-text");
-    private final Button confirm = button("address-confirm", "Confirm", this::confirm);
+    private final Button confirm = Controls.button("address-confirm", "Confirm", this::confirm);
     private final Button takeBack;
-    private final Button cancel = button("addresses-cancel", "Cancel", stage::hide);
+    private final Button cancel = Controls.button("addresses-cancel", "Cancel", stage::hide);
     private final Button done;
     private final TextField words = new TextField();
     private final CandidateMap map;
@@ -55,8 +55,8 @@ final class AddressesDialog {
         entries = new ReadOnlyTable<>("addresses", "Addresses that were looked up", "", model::select);
         candidates = new ReadOnlyTable<>(
                 "address-candidates", "Where it may be", "", match -> model.chosen.set(Optional.of(match)));
-        takeBack = button("address-take-back", "Take back", model::takeBack);
-        done = button(
+        takeBack = Controls.button("address-take-back", "Take back", model::takeBack);
+        done = Controls.button(
                 "addresses-done",
                 "Done",
                 () -> model.finish(() -> {
@@ -205,13 +205,5 @@ final class AddressesDialog {
             case DOUBTFUL -> Wording.capital(match.doubt());
             case NOT_FOUND -> "No street of the map is like it";
         };
-    }
-
-    private static Button button(String id, String text, Runnable action) {
-        Button button = new Button(text);
-        button.setId(id);
-        button.setMinWidth(Button.USE_PREF_SIZE);
-        button.setOnAction(event -> action.run());
-        return button;
     }
 }

@@ -3,7 +3,6 @@ package evenroute.ui.adjust;
 import evenroute.app.LateOrder;
 import evenroute.model.Position;
 import evenroute.ui.settings.SolveViewModel;
-import evenroute.ui.state.History;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
@@ -19,10 +18,7 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.KeyCombination;
-import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The Edit and Adjust menus, and the menu that a stop or a route opens. */
@@ -53,28 +49,14 @@ public final class AdjustCommands {
     }
 
     public Menu editMenu() {
-        History history = state.history();
-        MenuItem redo =
-                step("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y", history.toRedo(), model.loader::redo);
-        owner.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (KeyCombination.valueOf("Shortcut+Shift+Z").match(key)) {
-                model.loader.redo();
-            }
-        });
-        return new Menu(
-                "_Edit",
-                null,
-                step("undo", "Undo", Feather.CORNER_UP_LEFT, "Shortcut+Z", history.toUndo(), model.loader::undo),
-                redo,
-                new SeparatorMenuItem(),
-                new Command(
-                                "find",
-                                "Find a stop",
-                                Feather.SEARCH,
-                                "Shortcut+F",
-                                when(() -> true),
-                                () -> pane.get().startFinding())
-                        .menuItem());
+        Command find = new Command(
+                "find",
+                "Find a stop",
+                Feather.SEARCH,
+                "Shortcut+F",
+                when(() -> true),
+                () -> pane.get().startFinding());
+        return EditMenu.of(state.history(), model.loader, find, owner);
     }
 
     public Menu adjustMenu() {
@@ -265,15 +247,6 @@ public final class AdjustCommands {
 
     private boolean hasServedStop() {
         return hasStop() && state.selection().vehicle().getValue().isPresent();
-    }
-
-    private static MenuItem step(
-            String id, String verb, Ikon icon, String keys, ObservableValue<Optional<String>> name, Runnable take) {
-        MenuItem item = new Command(id, verb, icon, keys, name.map(Optional::isPresent), take).menuItem();
-        item.setMnemonicParsing(false);
-        item.textProperty()
-                .bind(name.map(step -> step.map(words -> verb + " " + words).orElse(verb)));
-        return item;
     }
 
     private MenuItem worded(Command command, Supplier<String> text) {

@@ -26,7 +26,7 @@ public final class DragViewModel {
         state.selection().plan().addListener((unused, before, after) -> cancel());
     }
 
-    public ObservableValue<Optional<String>> stop() {
+    ObservableValue<Optional<String>> stop() {
         return stop;
     }
 
@@ -35,7 +35,7 @@ public final class DragViewModel {
     }
 
     /** Holds on to the selected plan, which a run in progress would otherwise replace under the pointer. */
-    public void begin(String id) {
+    void begin(String id) {
         state.selection().plan().getValue().ifPresent(plan -> {
             state.selection().pick(plan);
             stop.set(Optional.of(id));
@@ -43,7 +43,7 @@ public final class DragViewModel {
     }
 
     /** The pointer may stand for several places, as where two legs meet at a stop. The best of them counts. */
-    public void over(List<Move> candidates) {
+    void over(List<Move> candidates) {
         if (stop.get().isPresent() && !candidates.equals(places)) {
             places = candidates;
             preview.set(mover.moves()
@@ -51,7 +51,7 @@ public final class DragViewModel {
         }
     }
 
-    public void drop() {
+    void drop() {
         Optional<JudgedMove> chosen = preview.get();
         cancel();
         chosen.map(JudgedMove::move).ifPresent(mover::make);

@@ -42,11 +42,11 @@ public final class ExportViewModel {
         this.preferences = preferences;
     }
 
-    public ObservableValue<Boolean> hasPlan() {
+    ObservableValue<Boolean> hasPlan() {
         return state.selection().plan().map(Optional::isPresent);
     }
 
-    public ObservableValue<Boolean> hasFront() {
+    ObservableValue<Boolean> hasFront() {
         return state.front().map(front -> !front.isEmpty());
     }
 
@@ -60,7 +60,7 @@ public final class ExportViewModel {
     }
 
     /** The selected plan, in the colours and the unit of distance that the window shows it in. */
-    public Handout selected() {
+    Handout selected() {
         OpenProblem open = state.open().getValue().orElseThrow();
         return new Handout(
                 open.scenario(),
@@ -71,7 +71,7 @@ public final class ExportViewModel {
                 open::layout);
     }
 
-    public void export(Export kind, Handout handout) {
+    void export(Export kind, Handout handout) {
         try {
             kind.checkSuits(handout.problem());
         } catch (BadInputException unsuited) {
@@ -83,7 +83,7 @@ public final class ExportViewModel {
     }
 
     /** The front by its numbers, the plans outside the tolerances, the plans that have names, and a pick that is none of these. */
-    public List<Offer> offers() {
+    List<Offer> offers() {
         Front front = state.front().getValue();
         Map<String, JudgedPlan> plans = new LinkedHashMap<>();
         for (JudgedPlan plan : front.allPlans()) {
@@ -119,7 +119,7 @@ public final class ExportViewModel {
         return plans;
     }
 
-    public void exportPlans(List<Offer> chosen) {
+    void exportPlans(List<Offer> chosen) {
         Map<String, JudgedPlan> plans = byName(chosen);
         exportTable(
                 "schedules.csv",
@@ -128,7 +128,7 @@ public final class ExportViewModel {
                         Exporting.schedules(file, scenario, plans, settings().dialect()));
     }
 
-    public void exportFrontAsCsv() {
+    void exportFrontAsCsv() {
         Front front = state.front().getValue();
         exportTable(
                 "front.csv",
@@ -137,7 +137,7 @@ public final class ExportViewModel {
                         Exporting.frontAsCsv(file, scenario, front, settings().dialect()));
     }
 
-    public void exportFrontAsJson() {
+    void exportFrontAsJson() {
         Front front = state.front().getValue();
         exportTable("front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front));
     }

@@ -35,7 +35,7 @@ public final class OpenViewModel {
         return recentFiles;
     }
 
-    public void chooseAndOpen() {
+    void chooseAndOpen() {
         choosers.toOpen(preferences.folder(Preferences.Folder.WORK))
                 .map(Source::of)
                 .ifPresent(this::open);

@@ -108,24 +108,16 @@ final class ImportDialog {
 
     private Node footer() {
         boolean fromFile = model.file.get().book().isPresent();
-        Button cancel = button("import-cancel", "Cancel", importer::cancel);
+        Button cancel = Controls.button("import-cancel", "Cancel", importer::cancel);
         cancel.setCancelButton(true);
-        Button take = button(
+        Button take = Controls.button(
                 "import-take", fromFile ? "Import" : "Create", () -> importer.finish(model, () -> {}, this::reveal));
-        Button takeAndSolve = button(
+        Button takeAndSolve = Controls.button(
                 "import-solve", take.getText() + " and solve", () -> importer.finish(model, solve, this::reveal));
         takeAndSolve.setDefaultButton(true);
         summary.setId("import-summary");
         return Controls.styled(
                 new HBox(summary, new Spacer(), cancel, take, takeAndSolve), "panel-footer", "import-footer");
-    }
-
-    private static Button button(String id, String text, Runnable action) {
-        Button button = new Button(text);
-        button.setId(id);
-        button.setMinWidth(Button.USE_PREF_SIZE);
-        button.setOnAction(event -> action.run());
-        return button;
     }
 
     private static Page page(SheetModel list, Importer importer) {

@@ -4,6 +4,7 @@ import evenroute.app.RoadMaps;
 import evenroute.model.GreatCircles;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
+import evenroute.model.internal.UsualSpeed;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
@@ -50,6 +51,6 @@ public final class RoadsCommand {
                         .orElseGet(() -> RoadMaps.inStraightLines(scenario)),
                 () -> state.status()
                         .set(chosen.map(setup -> "On the roads of " + setup.inWords())
-                                .orElse("In straight lines, at 30 km/h")));
+                                .orElse("In straight lines, at " + UsualSpeed.KMH + " km/h")));
     }
 }

@@ -1,7 +1,5 @@
 package evenroute.ui.saving;
 
-import java.util.List;
-
 /**
  * Something that only the user can decide. Exactly one answer's action is run.
  *
@@ -12,8 +10,4 @@ import java.util.List;
 public record Question(String heading, String message, Answer safe, Answer drastic, Answer cancel) {
     /** A button. */
     public record Answer(String text, Runnable action) {}
-
-    public List<Answer> answers() {
-        return List.of(safe, drastic, cancel);
-    }
 }

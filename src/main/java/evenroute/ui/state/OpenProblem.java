@@ -23,7 +23,7 @@ public record OpenProblem(
         baselines = List.copyOf(baselines);
     }
 
-    public static OpenProblem of(Source source, Scenario scenario, DistanceScale scale, RoadMaps maps) {
+    static OpenProblem of(Source source, Scenario scenario, DistanceScale scale, RoadMaps maps) {
         Problem problem = scenario.problem();
         Judge judge = new Judge(problem, scale);
         List<ShownPlan> baselines = scenario.baselines().stream()

@@ -143,7 +143,7 @@ public sealed interface Quantity {
         }
 
         /** Undoes {@link #shown}. */
-        public double meant(double shown, Figures figures) {
+        double meant(double shown, Figures figures) {
             return isRelative() ? shown / 100 : figures.meant(shown, balance.resource());
         }
 

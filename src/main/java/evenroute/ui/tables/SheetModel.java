@@ -67,7 +67,7 @@ public final class SheetModel {
     }
 
     /** The row is -1 if the finding is about none, or its row has gone. */
-    public At placeOf(Finding finding) {
+    At placeOf(Finding finding) {
         return new At(listing.get().rows().stream().map(Row::number).toList().indexOf(finding.row()), finding.column());
     }
 

@@ -9,7 +9,6 @@ import evenroute.drawing.TimelineLayout;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Move;
-import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Slack;
 import evenroute.ui.adjust.Adjusting;
 import evenroute.ui.state.Details;
@@ -22,20 +21,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /** What the timeline shows, which hours and rows are in sight, and what a click or a key selects. */
 public final class TimelineViewModel {
-    private static final double MOST_ZOOM = 200;
-
     private final SharedState state;
     private final Selection selection;
     private final Adjusting adjusting;
-    /** Absent while the whole day is in sight. */
-    private final ObjectProperty<Optional<AxisSpan>> zoomed = new SimpleObjectProperty<>(Optional.empty());
+    private final HoursInSight hours;
 
     private final DoubleProperty scroll = new SimpleDoubleProperty();
     private boolean selectionToReveal = true;
@@ -46,6 +40,7 @@ public final class TimelineViewModel {
         this.state = state;
         this.adjusting = adjusting;
         selection = state.selection();
+        hours = new HoursInSight(selection);
         List.of(selection.vehicle(), selection.stop())
                 .forEach(input -> input.addListener((unused, before, after) -> selectionToReveal = true));
         state.open().addListener((unused, before, after) -> {
@@ -64,7 +59,7 @@ public final class TimelineViewModel {
                 selection.vehicle(),
                 selection.stop(),
                 adjusting.drag().preview(),
-                zoomed,
+                hours.changed(),
                 scroll);
     }
 
@@ -123,7 +118,7 @@ public final class TimelineViewModel {
         return new TimelineLayout(
                 rows,
                 TimelineLayout.roomForNames(rows),
-                zoomed.get().orElseGet(this::wholeDay),
+                hours.span(),
                 rowHeight,
                 new AxisSpan(0, most).clamp(scroll.get()),
                 width,
@@ -131,7 +126,7 @@ public final class TimelineViewModel {
     }
 
     void fit() {
-        zoomed.set(Optional.empty());
+        hours.fit();
     }
 
     /** Round the selected stop, or else the middle. */
@@ -146,16 +141,12 @@ public final class TimelineViewModel {
 
     /** The time at this x stays there. */
     void zoom(double factor, double x) {
-        TimelineLayout layout = layout();
-        double fixed = layout.timeAt(x);
-        double length = lengthOf(layout.hours());
-        double next = Math.max(lengthOf(wholeDay()) / MOST_ZOOM, length / factor);
-        show(fixed - (fixed - layout.hours().low()) * next / length, next);
+        hours.zoom(factor, layout().timeAt(x));
     }
 
     void pan(double dx, double dy) {
         TimelineLayout layout = layout();
-        show(layout.hours().low() - dx / layout.scale(), lengthOf(layout.hours()));
+        hours.shift(-dx / layout.scale());
         scroll.set(new AxisSpan(0, layout.overflow()).clamp(layout.scroll() - dy));
     }
 
@@ -249,35 +240,6 @@ public final class TimelineViewModel {
                     scroll.set(new AxisSpan(top + layout.rowHeight() - (height - TimelineLayout.AXIS), top)
                             .clamp(layout.scroll()));
                 });
-        AxisSpan hours = layout.hours();
-        selectedVisit()
-                .filter(visit -> visit.departure() < hours.low() || visit.start() > hours.high())
-                .ifPresent(visit -> show(visit.start() - lengthOf(hours) / 2, lengthOf(hours)));
-    }
-
-    private void show(double from, double length) {
-        AxisSpan day = wholeDay();
-        double low = new AxisSpan(day.low(), day.high() - length).clamp(from);
-        zoomed.set(
-                Precision.exceeds(lengthOf(day), length)
-                        ? Optional.of(new AxisSpan(low, low + length))
-                        : Optional.empty());
-    }
-
-    private AxisSpan wholeDay() {
-        double first = selection.routes().stream()
-                .mapToDouble(JudgedRoute::departure)
-                .min()
-                .orElse(0);
-        double last = selection.routes().stream()
-                .mapToDouble(JudgedRoute::finish)
-                .max()
-                .orElse(0);
-        double margin = last > first ? 0.02 * (last - first) : 1;
-        return new AxisSpan(first - margin, last + margin);
-    }
-
-    private static double lengthOf(AxisSpan span) {
-        return span.high() - span.low();
+        selectedVisit().ifPresent(hours::reveal);
     }
 }

@@ -3,6 +3,7 @@ package evenroute.ui.widgets;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
@@ -29,6 +30,15 @@ public final class Controls {
         label.setMaxWidth(Double.MAX_VALUE);
         showWhile(label, label.textProperty().isNotEmpty());
         return label;
+    }
+
+    /** One that is never cut short. */
+    public static Button button(String id, String text, Runnable action) {
+        Button button = new Button(text);
+        button.setId(id);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
     }
 
     /** What an empty panel says. */

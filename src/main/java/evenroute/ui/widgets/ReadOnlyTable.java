@@ -22,7 +22,6 @@ import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -30,7 +29,6 @@ import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
-import org.jspecify.annotations.Nullable;
 
 /** A read-only table whose rows are replaced as a whole, and whose selection mirrors the shared one. */
 public final class ReadOnlyTable<T> extends TableView<T> {
@@ -197,50 +195,5 @@ public final class ReadOnlyTable<T> extends TableView<T> {
         column.setReorderable(false);
         getColumns().add(column);
         return column;
-    }
-
-    /** A long text may be cut short, so it is in a tooltip too. */
-    private static final class TextCell<T, V> extends TableCell<T, V> {
-        private static final int LONG = 11;
-
-        private final Function<V, String> words;
-
-        TextCell(Function<V, String> words) {
-            this.words = words;
-            // A tooltip is slow to make, so it waits for the pointer.
-            hoverProperty().addListener((unused, before, after) -> explain());
-        }
-
-        @Override
-        protected void updateItem(@Nullable V item, boolean empty) {
-            super.updateItem(item, empty);
-            setText(item == null ? null : words.apply(item));
-            explain();
-        }
-
-        private void explain() {
-            setTooltip(null);
-            if (isHover() && getText() != null && getText().length() > LONG) {
-                Controls.explained(this, getText());
-            }
-        }
-    }
-
-    private static final class SignedCell<T> extends TableCell<T, T> {
-        private final Function<T, String> text;
-        private final DrawingView icon;
-
-        SignedCell(Function<T, String> text, BiFunction<T, Point, Shape> sign) {
-            this.text = text;
-            icon = DrawingView.icon(at -> getItem() == null ? List.of() : List.of(sign.apply(getItem(), at)));
-        }
-
-        @Override
-        protected void updateItem(@Nullable T row, boolean empty) {
-            super.updateItem(row, empty);
-            setText(row == null ? "" : text.apply(row));
-            setGraphic(icon);
-            icon.redraw();
-        }
     }
 }

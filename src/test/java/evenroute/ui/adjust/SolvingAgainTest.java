@@ -3,11 +3,9 @@ package evenroute.ui.adjust;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.LateOrder;
-import evenroute.app.Methods;
 import evenroute.app.Samples;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Judge;
-import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Position;
 import evenroute.model.Problem;
@@ -16,11 +14,10 @@ import evenroute.model.Scenario;
 import evenroute.model.VehicleType;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
-import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-import evenroute.solver.Solver;
 import evenroute.testing.Desk;
+import evenroute.testing.LikeTheEngine;
 import evenroute.testing.Sketch;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.Runner;
@@ -35,40 +32,10 @@ import org.junit.jupiter.api.Test;
 /** The real engine behind the view models, with no window. */
 class SolvingAgainTest {
     /** Ends by its count of iterations, so that it repeats. */
-    private record ShortRun(Solver engine) implements Solver {
-        @Override
-        public String name() {
-            return engine.name();
-        }
-
-        @Override
-        public String title() {
-            return engine.title();
-        }
-
-        @Override
-        public String summary() {
-            return engine.summary();
-        }
-
-        @Override
-        public List<Parameter<?>> parameters() {
-            return engine.parameters();
-        }
-
-        @Override
-        public Goal defaultGoal() {
-            return engine.defaultGoal();
-        }
-
+    private static final class ShortRun extends LikeTheEngine {
         @Override
         public Budget defaultBudget(Problem problem) {
             return Budget.ofIterations(4000);
-        }
-
-        @Override
-        public List<String> unsupported(Problem problem, Goal goal) {
-            return engine.unsupported(problem, goal);
         }
 
         @Override
@@ -77,10 +44,8 @@ class SolvingAgainTest {
         }
     }
 
-    private final SharedState state = new SharedState(
-            List.of(new ShortRun(Methods.byDefault())),
-            new Threads(Runnable::run, Runnable::run),
-            (heading, message) -> {
+    private final SharedState state =
+            new SharedState(List.of(new ShortRun()), new Threads(Runnable::run, Runnable::run), (heading, message) -> {
                 throw new AssertionError(heading + ": " + message);
             });
     private final Runner runner = new Runner(state);

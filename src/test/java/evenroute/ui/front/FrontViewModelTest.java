@@ -119,7 +119,7 @@ class FrontViewModelTest {
 
     @Test
     void thePopulationShowsOnRequest() {
-        desk.usual.trace = new Trace(List.of(), List.of(new Trace.Member(300, 2, 90)), List.of());
+        desk.usual.trace = new Trace(List.of(), List.of(new Trace.Member(300, 90)), List.of());
         desk.solve(SHORT);
         assertThat(series(Plot.Style.FAINT)).isEmpty();
 

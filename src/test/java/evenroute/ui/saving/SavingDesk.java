@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A desk that saves, with a user who answers when told to, and a clock that moves when told to. */
 final class SavingDesk {
@@ -36,7 +37,8 @@ final class SavingDesk {
     }
 
     void answer(String button) {
-        questions.remove().answers().stream()
+        Question question = questions.remove();
+        Stream.of(question.safe(), question.drastic(), question.cancel())
                 .filter(answer -> answer.text().equals(button))
                 .findFirst()
                 .orElseThrow()

@@ -11,9 +11,6 @@ import java.util.stream.Stream;
 
 /** A route has a detour if moving one stop or reversing one stretch shortens it and breaks none of its rules. */
 public final class Detours {
-    /** A smaller saving is rounding noise. */
-    public static final double LEAST_SAVING = 1e-6;
-
     private Detours() {}
 
     /** The first such shorter route, by trying them all. */
@@ -26,7 +23,7 @@ public final class Detours {
                         .boxed()
                         .flatMap(to -> reorderings(stops, from, to)))
                 .map(order -> judge.drive(route.vehicle(), order))
-                .filter(other -> other.isValid() && other.distance() < route.distance() - LEAST_SAVING)
+                .filter(other -> other.isValid() && other.distance() < route.distance() - Precision.LEAST_SAVING)
                 .findFirst();
     }
 
