@@ -20,6 +20,9 @@ public final class All {
         run(WorkFileBenchmark.class);
         run(ImportBenchmark.class, "csv");
         run(ImportBenchmark.class, "xlsx");
+        run(OversizedFiles.class);
+        run(LongFuzz.class);
+        run(WindowSoak.class);
         if (Files.exists(PublicData.folder().resolve("osm"))) {
             run(RoadsBenchmark.class);
             run(MapBenchmark.class);
