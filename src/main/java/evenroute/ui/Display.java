@@ -22,6 +22,8 @@ final class Display {
         }
         // Java2D paints the map in memory, and must not start a second toolkit for it.
         System.setProperty("java.awt.headless", "true");
+        // The window is in English, and JavaFX would word its own buttons in the system's language.
+        Locale.setDefault(Locale.ENGLISH);
         // JavaFX warns whenever it runs from the class path, as it does from a single jar.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
         try {
