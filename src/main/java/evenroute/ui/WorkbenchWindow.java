@@ -28,6 +28,7 @@ import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Source;
 import evenroute.ui.state.Threads;
 import evenroute.ui.widgets.Command;
+import evenroute.ui.widgets.Dialogs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -57,6 +58,7 @@ public final class WorkbenchWindow {
     public WorkbenchWindow(Stage stage, List<Solver> methods, FileChoosers dialogs, Preferences preferences) {
         this.stage = stage;
         this.preferences = preferences;
+        Dialogs.guardAgainstClosingMidKey();
         Threads threads = new Threads(background(), Platform::runLater);
         SharedState state =
                 new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));

@@ -12,14 +12,15 @@ import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.Dialogs;
 import evenroute.ui.widgets.ReadOnlyTable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -29,7 +30,6 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 
 /** The looked-up addresses above, and below them the places where the selected one may be. */
@@ -71,16 +71,11 @@ final class AddressesDialog {
         SplitPane both = new SplitPane(list(), below);
         both.setOrientation(Orientation.VERTICAL);
         both.setDividerPositions(0.42);
-        Scene scene = new Scene(
-                new BorderPane(both, null, null, footer(), null),
-                Math.min(1150, owner.getScene().getWidth() - 50),
-                Math.min(720, owner.getScene().getHeight() - 50));
-        scene.getStylesheets().addAll(owner.getScene().getStylesheets());
         // Closing keeps what has been confirmed: Undo can take it back, but nothing could bring it back.
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+        stage.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
             if (key.getCode() == KeyCode.ESCAPE) {
                 key.consume();
-                done.fire();
+                Platform.runLater(done::fire);
             } else if (key.getCode() == KeyCode.TAB) {
                 key.consume();
                 focusNext(key.isShiftDown() ? -1 : 1);
@@ -93,13 +88,10 @@ final class AddressesDialog {
         List.<ObservableValue<?>>of(model.entries, model.selected, model.candidates, model.chosen)
                 .forEach(value -> value.addListener((unused, before, after) -> show()));
         show();
-        stage.setScene(scene);
         stage.setTitle("Check the addresses");
-        stage.initOwner(owner);
-        stage.initModality(Modality.WINDOW_MODAL);
         stage.setMinWidth(760);
         stage.setMinHeight(480);
-        stage.show();
+        Dialogs.showOver(owner, stage, new BorderPane(both, null, null, footer(), null), 1150, 750);
         entries.requestFocus();
     }
 

@@ -9,6 +9,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.ui.tables.SheetModel;
 import evenroute.ui.tables.SheetView;
 import evenroute.ui.widgets.Controls;
+import evenroute.ui.widgets.Dialogs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,6 @@ import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
@@ -26,7 +26,6 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.stage.Modality;
 import javafx.stage.Stage;
 
 /** Shows an import on one screen: the rows and their columns' meanings, what to mend, and what is still to say. */
@@ -56,16 +55,9 @@ final class ImportDialog {
     }
 
     void showOver(Stage owner) {
-        Scene scene = new Scene(
-                layOut(),
-                Math.min(1400, owner.getScene().getWidth() - 50),
-                Math.min(800, owner.getScene().getHeight() - 50));
-        scene.getStylesheets().addAll(owner.getScene().getStylesheets());
-        scene.getStylesheets().add(SheetView.stylesheet());
-        stage.setScene(scene);
+        BorderPane content = layOut();
+        content.getStylesheets().add(SheetView.stylesheet());
         stage.setTitle(model.file.get().book().isPresent() ? "Import stops" : "New day");
-        stage.initOwner(owner);
-        stage.initModality(Modality.WINDOW_MODAL);
         stage.setMinWidth(860);
         stage.setMinHeight(480);
         stage.setOnCloseRequest(event -> importer.cancel());
@@ -80,7 +72,7 @@ final class ImportDialog {
         showTabs();
         summary.setText(model.summary());
         model.outcome().getValue().ifPresent(this::show);
-        stage.show();
+        Dialogs.showOver(owner, stage, content, 1400, 830);
         // A first import needs the depot, so start there.
         model.whenRead(outcome -> outcome.reading().errors().stream()
                 .filter(error -> error.source().isEmpty())

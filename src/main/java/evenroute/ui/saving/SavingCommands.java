@@ -44,7 +44,8 @@ public final class SavingCommands {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> autosave.close());
         stage.addEventHandler(WindowEvent.WINDOW_CLOSE_REQUEST, event -> {
             event.consume();
-            state.document().beforeLeaving(stage::close, () -> {});
+            // Later, for the reason that Dialogs gives: Quit may come from a key.
+            state.document().beforeLeaving(() -> Platform.runLater(stage::close), () -> {});
         });
     }
 

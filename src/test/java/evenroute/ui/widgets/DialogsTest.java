@@ -1,0 +1,65 @@
+package evenroute.ui.widgets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.scene.Scene;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Pane;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.testfx.framework.junit5.ApplicationTest;
+
+class DialogsTest extends ApplicationTest {
+    private Stage owner;
+    private TextInputDialog question;
+    private Stage large;
+
+    @Override
+    public void start(Stage unused) {
+        Dialogs.guardAgainstClosingMidKey();
+        owner = new Stage();
+        owner.setScene(new Scene(new Pane(), 1000, 800));
+        owner.setX(100);
+        owner.setY(40);
+        owner.show();
+    }
+
+    @Override
+    public void stop() {
+        owner.hide();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ENTER, Plan A", "ESCAPE,"})
+    void aKeyClosesADialogOnlyAfterItsEventHasEnded(KeyCode code, String answer) {
+        interact(() -> {
+            question = new TextInputDialog("Plan A");
+            question.initOwner(owner);
+            question.show();
+        });
+
+        interact(() -> {
+            question.getEditor()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false));
+            assertThat(question.isShowing()).isTrue();
+        });
+
+        assertThat(question.isShowing()).isFalse();
+        assertThat(question.getResult()).isEqualTo(answer);
+    }
+
+    @Test
+    void aLargeDialogIsCentredOverItsOwnerAndNoLarger() {
+        interact(() -> {
+            large = new Stage();
+            Dialogs.showOver(owner, large, new Pane(), 1400, 600);
+        });
+
+        assertThat(new double[] {large.getX(), large.getY(), large.getWidth(), large.getHeight()})
+                .containsExactly(125, 140, 950, 600);
+    }
+}
