@@ -26,7 +26,7 @@ import java.util.function.Function;
 public final class AddressMemory {
     /** What a step confirmed or took back, by key. */
     public record Changes(Map<String, Optional<AddressMatch>> matches) {
-        /** Only places that both problems have count: a file does not confirm anything by being opened. */
+        /** Only places that both problems have count. */
         public static Changes between(Problem before, Problem after) {
             Map<String, Optional<AddressMatch>> earlier = new HashMap<>();
             Addresses.of(before).forEach(was -> earlier.put(was.place().id() + keyOf(was.place()), was.confirmed()));

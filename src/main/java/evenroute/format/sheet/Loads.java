@@ -62,11 +62,16 @@ final class Loads {
         for (Source source : matched(list, Field.DEMAND)) {
             if (source.kind() < 0) {
                 kinds.add(source.titled());
-                labels.add(source.titled().label());
+                labels.add(unlikeTheOthers(source.titled().label()));
             }
             sources.add(source.kind() < 0 ? new Source(source.column(), source.titled(), size() - 1) : source);
         }
         return sources;
+    }
+
+    /** The import asks for capacities by label, so a second weight in kg becomes "kg #2". */
+    private String unlikeTheOthers(String label) {
+        return labels.contains(label) ? (label.isEmpty() ? "load" : label) + " #" + (labels.size() + 1) : label;
     }
 
     /** A column that matches no kind has the kind -1. */

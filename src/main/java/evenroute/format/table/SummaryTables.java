@@ -31,11 +31,10 @@ public final class SummaryTables {
         columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> Value.of(route.duration()));
         columns.put("departure", route -> Value.ofTime(route.departure(), units));
         columns.put("finish", route -> Value.ofTime(route.finish(), units));
-        for (int i = 0; i < units.loads().size(); i++) {
+        List<String> loads = new ScheduleColumns(handout.problem(), false).loads;
+        for (int i = 0; i < loads.size(); i++) {
             int kind = i;
-            columns.put(
-                    heading("load", units.loads().get(kind)),
-                    route -> Value.of(route.load().get(kind)));
+            columns.put(loads.get(kind), route -> Value.of(route.load().get(kind)));
         }
         if (handout.plan().cost() > 0) {
             columns.put("cost", route -> Value.of(route.cost(), 2));

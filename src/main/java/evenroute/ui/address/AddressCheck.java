@@ -2,9 +2,9 @@ package evenroute.ui.address;
 
 import evenroute.app.AddressMemory;
 import evenroute.app.Addresses;
-import evenroute.model.Problem;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
 import java.util.List;
@@ -23,8 +23,8 @@ public final class AddressCheck {
         camera = new MapCamera(state);
         // Whatever confirms a match or takes it back changes the problem: the dialog, a drag on the map, Undo.
         state.open()
-                .addListener((unused, before, after) ->
-                        before.ifPresent(was -> after.ifPresent(now -> remember(was.problem(), now.problem()))));
+                .addListener(
+                        (unused, before, after) -> before.ifPresent(was -> after.ifPresent(now -> remember(was, now))));
     }
 
     public Command command(Stage owner) {
@@ -66,9 +66,10 @@ public final class AddressCheck {
                         .showOver(owner));
     }
 
-    private void remember(Problem before, Problem after) {
-        AddressMemory.Changes changes = AddressMemory.Changes.between(before, after);
-        if (!changes.matches().isEmpty()) {
+    /** Another file may have the same customers, but opening it confirms nothing and takes nothing back. */
+    private void remember(OpenProblem before, OpenProblem after) {
+        AddressMemory.Changes changes = AddressMemory.Changes.between(before.problem(), after.problem());
+        if (before.source().equals(after.source()) && !changes.matches().isEmpty()) {
             loader.inTurn(
                     "Keeping the addresses…",
                     () -> {

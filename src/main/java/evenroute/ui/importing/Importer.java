@@ -130,11 +130,14 @@ public final class Importer {
         if (model.adding.get()) {
             int added = problem.stops().size()
                     - model.openDay().orElseThrow().stops().size();
-            loader.edit(day -> new Scenario(problem, day.tolerances(), day.baselines(), day.note(), warnings));
-            loader.whenSettled(() -> {
+            Runnable done = () -> {
                 state.status().set("Added " + Figures.count(added, "stop") + " from " + file.name());
                 then.run();
-            });
+            };
+            loader.edit(
+                    "",
+                    day -> new Scenario(problem, day.tolerances(), day.baselines(), day.note(), warnings),
+                    () -> loader.whenSettled(done));
         } else {
             Source source = file.path().map(Source::of).orElse(Source.named(file.name()));
             Map<Resource, Double> tolerances =

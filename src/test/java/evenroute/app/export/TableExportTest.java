@@ -104,6 +104,20 @@ class TableExportTest {
     }
 
     @Test
+    void twoKindsOfLoadInOneUnitEachKeepTheirColumnInTheSummary() throws IOException {
+        Problem day = AwkwardDay.scenario().problem();
+        Problem twoHolds = day.withUnits(day.units().withLoads(List.of("kg", "kg")))
+                .withStops(day.stops().stream()
+                        .map(stop -> stop.withDemand(1.25, 30.5))
+                        .toList());
+
+        Map<String, Xml> parts = workbookOf(AwkwardDay.handout(Scenario.of(twoHolds), AwkwardDay.PLAN));
+
+        assertThat(cellsOf(parts, 1).values())
+                .contains("load_kg", "load_kg (2)", new Shown(2.5, ""), new Shown(61, ""));
+    }
+
+    @Test
     void timesAndNumbersAreRealCells() throws IOException {
         Map<String, Object> visits = cellsOf(workbookOf(AwkwardDay.handout()), 2);
 

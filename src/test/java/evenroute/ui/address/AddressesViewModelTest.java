@@ -22,6 +22,7 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.roads.Preparation;
 import evenroute.testing.Desk;
 import evenroute.testing.TwoTowns;
+import evenroute.ui.state.Source;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
@@ -125,6 +126,17 @@ class AddressesViewModelTest {
         desk.open(day(YARD, TWIN));
 
         assertThat(place("twin").position()).isNull();
+    }
+
+    @Test
+    void openingOlderWorkTakesNoConfirmationBack() {
+        Scenario older = Scenario.of(problem());
+        confirmTheTwinInBrill();
+
+        desk.loader.open(Source.named("older"), () -> older, () -> {});
+        desk.open(day(YARD, TWIN));
+
+        assertThat(place("twin").position()).isEqualTo(IN_BRILL);
     }
 
     @Test

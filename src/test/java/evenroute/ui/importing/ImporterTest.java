@@ -1,6 +1,7 @@
 package evenroute.ui.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.app.ListOptions.Part;
@@ -131,6 +132,23 @@ class ImporterTest {
     }
 
     @Test
+    void ordersThatCouldNotBeAddedAreNotSaidToBe() throws IOException {
+        RoadSetup roads = desk.state.roadMaps().prepare(TinyTown.writeIn(folder), Preparation.UNWATCHED);
+        ImportViewModel first = start("id,type,lat,lon\n0,depot,0,10\na,,0,10.015\n");
+        first.roads.set(Optional.of(roads));
+        Problem before = finish(first);
+        ImportViewModel late = start("id,address\nb,1 Mill Lane\n");
+        late.adding.set(true);
+        Files.delete(folder.resolve("maps").resolve(roads.fingerprint()).resolve("addresses.bin"));
+
+        importer.finish(late, () -> fail("There is nothing new to solve."), refusals::add);
+
+        assertThat(desk.complaints).singleElement().asString().contains("addresses", "cannot be read");
+        assertThat(desk.state.problem()).contains(before);
+        assertThat(desk.state.status().get()).doesNotContain("Added");
+    }
+
+    @Test
     void tomorrowsFileNeedsNoAnswersEvenAfterARestart() throws IOException {
         Problem monday = importMonday();
         startEvenroute();
@@ -157,6 +175,24 @@ class ImporterTest {
         assertThat(both.stops()).extracting(Stop::id).containsExactly("007", "008", "009");
         assertThat(both.stops().get(2).demand()).containsExactly(300.0, 3.0);
         assertThat(both.fleet()).isEqualTo(monday.fleet());
+    }
+
+    @Test
+    void twoKindsOfLoadInOneUnitEachTakeTheirOwnCapacity() throws IOException {
+        ImportViewModel model =
+                start("id,type,lat,lon,Load #1 (kg),Load #2 (kg)\n0,depot,51.5,-0.1,,\n1,,51.51,-0.11,10,7\n");
+        model.answers.capacity(model.loads().get(0)).set("900");
+        model.answers.capacity(model.loads().get(1)).set("200");
+
+        assertThat(finish(model).vehicles()).extracting(Vehicle::capacity).containsOnly(List.of(900.0, 200.0));
+
+        ImportViewModel late = start("id,lat,lon,Load #1 (kg),Load #2 (kg)\n2,51.52,-0.12,3,4\n");
+        late.adding.set(true);
+        Problem both = finish(late);
+
+        assertThat(both.units().loads()).containsExactly("kg", "kg #2");
+        assertThat(both.stops()).extracting(Stop::demand).containsExactly(List.of(10.0, 7.0), List.of(3.0, 4.0));
+        assertThat(both.vehicles()).extracting(Vehicle::capacity).containsOnly(List.of(900.0, 200.0));
     }
 
     @Test
