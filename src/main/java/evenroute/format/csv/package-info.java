@@ -1,4 +1,4 @@
-/** The CSV files that we export. */
+/** The CSV files that we export, and the reading back of a schedule. */
 @NullMarked
 package evenroute.format.csv;
 

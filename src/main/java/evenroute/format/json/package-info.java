@@ -1,4 +1,4 @@
-/** Our own JSON: the problem file and the result file. */
+/** Our own JSON: the problem file, the result file and saved work. */
 @NullMarked
 package evenroute.format.json;
 
