@@ -122,7 +122,7 @@ class RoadCacheTest {
         assertRefused("<!DOCTYPE osm [<!ENTITY a 'b'>]><osm/>", "is not a map of roads");
         assertRefused("BZh91AY", "is packed with bzip2");
         assertRefused(xml.replace("highway", "waterway"), "has no roads");
-        assertRefused(xml.replace("lat='0.0'", "lat='north'"), "cannot be read as a map");
+        assertRefused(xml.replace("ref='1'", "ref='first'"), "cannot be read as a map");
         assertThat(cache().entries()).isEmpty();
     }
 
