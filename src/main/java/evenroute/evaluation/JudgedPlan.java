@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A plan with all its figures. Only the judge makes one. Two are equal if their routes are. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class JudgedPlan {
     private final Plan plan;
     private final List<JudgedRoute> routes;

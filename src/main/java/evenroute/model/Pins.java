@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the dispatcher has settled, and every plan must keep. Immutable. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class Pins {
     public static final Pins NONE = new Pins(Map.of(), Map.of());
 

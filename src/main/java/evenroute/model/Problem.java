@@ -18,6 +18,7 @@ import java.util.stream.Stream;
  *
  * @param pins those that name a stop or a vehicle that the problem lacks are dropped
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public record Problem(
         String name,
         List<Depot> depots,

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Travel looked up by the places' ids, so that stops can be dropped or reordered without touching the table. */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public final class TravelTable implements Travel {
     private final List<String> ids;
     private final Map<String, Integer> indexOfId = new HashMap<>();
