@@ -30,7 +30,8 @@ final class AboutBox {
         tabs.getStyleClass().add(Styles.DENSE);
         VBox.setVgrow(tabs, Priority.ALWAYS);
         VBox content = new VBox(12, heading(), tabs);
-        content.setPrefSize(760, 560);
+        content.setPrefSize(780, 560);
+        content.setStyle("-fx-padding: 1em 1em 0 1em;");
         Dialog<ButtonType> dialog = new Dialog<>();
         dialog.initOwner(owner);
         dialog.setTitle("About Evenroute");

@@ -22,6 +22,7 @@ import evenroute.ui.tables.ListsView;
 import evenroute.ui.tables.ListsViewModel;
 import evenroute.ui.timeline.TimelineView;
 import evenroute.ui.timeline.TimelineViewModel;
+import evenroute.ui.widgets.Command;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +33,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Pane;
+import org.kordamp.ikonli.feather.Feather;
 
 /** The tabs under the map. A new tab needs one line here. */
 final class DetailTabs extends TabPane {
@@ -71,6 +73,20 @@ final class DetailTabs extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         setMinHeight(150);
+    }
+
+    /** For the View menu. The Tab key alone takes some thirty presses to get here. */
+    List<Command> commands() {
+        return List.of(
+                new Command("next-tab", "Next tab", Feather.CHEVRONS_RIGHT, "Shortcut+Page Down", () -> step(1)),
+                new Command("previous-tab", "Previous tab", Feather.CHEVRONS_LEFT, "Shortcut+Page Up", () -> step(-1)));
+    }
+
+    private void step(int tabs) {
+        getSelectionModel()
+                .select(Math.floorMod(
+                        getSelectionModel().getSelectedIndex() + tabs, getTabs().size()));
+        requestFocus();
     }
 
     void showNotices() {

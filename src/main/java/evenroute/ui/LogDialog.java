@@ -64,11 +64,11 @@ final class LogDialog {
         TextField path = new TextField(log.file().toString());
         path.setId("log-file");
         path.setEditable(false);
-        path.setAccessibleText("The log's file");
-        VBox content = new VBox(8, note, path);
+        VBox content = new VBox(8, note, Controls.unseenLabel("The log's file", path), path);
         content.setPrefWidth(760);
         if (!entries.isEmpty()) {
-            content.getChildren().add(newestOf(entries));
+            TextArea newest = newestOf(entries);
+            content.getChildren().addAll(Controls.unseenLabel("The log's newest entries", newest), newest);
         }
         alert.getDialogPane().setContent(content);
 
@@ -86,7 +86,6 @@ final class LogDialog {
         TextArea text = new TextArea(entries.substring(from));
         text.setId("log-entries");
         text.setEditable(false);
-        text.setAccessibleText("The log's newest entries");
         text.setPrefRowCount(18);
         VBox.setVgrow(text, Priority.ALWAYS);
         // It can scroll only once it has been laid out.

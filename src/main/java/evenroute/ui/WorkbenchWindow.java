@@ -122,6 +122,7 @@ public final class WorkbenchWindow {
         layout.include(List.of(top, middle), tabs);
 
         List<Command> viewCommands = new ArrayList<>(map.commands());
+        viewCommands.addAll(tabs.commands());
         viewCommands.addAll(List.of(appearance.theme(), appearance.units()));
         FileCommands files = new FileCommands(models.opening(), models.exporting(), stage);
         ImportCommands imports = new ImportCommands(state, models.loader(), models.importer(), choosers, preferences);

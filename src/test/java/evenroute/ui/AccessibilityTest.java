@@ -42,7 +42,8 @@ import org.testfx.framework.junit5.ApplicationTest;
 
 /** Walks the real window as a screen reader and the Tab key do. */
 class AccessibilityTest extends ApplicationTest {
-    private static final List<String> DIALOGS = List.of("new", "import", "late-order", "export-plans", "about");
+    private static final List<String> DIALOGS =
+            List.of("new", "import", "late-order", "export-plans", "export-settings", "roads", "log", "about");
 
     @TempDir
     Path folder;
@@ -132,6 +133,19 @@ class AccessibilityTest extends ApplicationTest {
                 .contains(KeyCombination.valueOf("Shortcut+S"))
                 .doesNotHaveDuplicates()
                 .allMatch(keys -> keys.getControl() == ModifierValue.UP && keys.getMeta() == ModifierValue.UP);
+    }
+
+    @Test
+    void aShortcutTurnsOneTabAtATimeWhereverTheFocusIs() {
+        open("clustered-25");
+        interact(() -> stage.getScene().lookup("#seed").requestFocus());
+
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_UP);
+        waitUntil(() -> tabs().getSelectionModel().getSelectedItem().getId().equals("convergence-tab"));
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN).push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN);
+
+        assertThat(onWindow(() -> tabs().getSelectionModel().getSelectedItem().getId()))
+                .isEqualTo("timeline-tab");
     }
 
     private void open(String sample) {

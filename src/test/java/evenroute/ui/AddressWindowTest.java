@@ -9,6 +9,7 @@ import evenroute.app.Preferences;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.testing.ChosenFile;
+import evenroute.testing.ScreenReader;
 import evenroute.testing.TwoTowns;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.state.Source;
@@ -61,6 +62,9 @@ class AddressWindowTest extends ApplicationTest {
         until(() -> lookup("#import-summary").queryLabeled().getText().startsWith("3 stops"));
         clickOn("#import-solve");
         waitFor("High Street 5, Brill");
+        interact(() -> assertThat(ScreenReader.faultsIn(
+                        lookup("#address-words").query().getScene().getRoot()))
+                .isEmpty());
 
         type(KeyCode.TAB, KeyCode.DOWN, KeyCode.ENTER);
         until(() -> lookup("#address-words").query().isFocused());

@@ -130,7 +130,12 @@ final class AddressesDialog {
         confirm.getStyleClass().add(Styles.ACCENT);
         HBox.setHgrow(doubt, Priority.ALWAYS);
         HBox buttons = Controls.styled(new HBox(doubt, new Spacer(), takeBack, confirm), "panel-footer");
-        return new BorderPane(candidates, Controls.header("Look for", words), null, buttons, null);
+        return new BorderPane(
+                candidates,
+                Controls.header("Look for", Controls.unseenLabel("Look for", words), words),
+                null,
+                buttons,
+                null);
     }
 
     private Node footer() {

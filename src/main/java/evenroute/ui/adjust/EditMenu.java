@@ -19,9 +19,13 @@ final class EditMenu {
     private EditMenu() {}
 
     static Menu of(History history, Loader loader, Command find, Stage owner) {
-        MenuItem redo = step("redo", "Redo", Feather.CORNER_UP_RIGHT, "Shortcut+Y", history.toRedo(), loader::redo);
+        // Both work everywhere. The menu shows the one that is usual on this system.
+        boolean windows = System.getProperty("os.name").startsWith("Windows");
+        String usual = windows ? "Shortcut+Y" : "Shortcut+Shift+Z";
+        KeyCombination other = KeyCombination.valueOf(windows ? "Shortcut+Shift+Z" : "Shortcut+Y");
+        MenuItem redo = step("redo", "Redo", Feather.CORNER_UP_RIGHT, usual, history.toRedo(), loader::redo);
         owner.addEventHandler(KeyEvent.KEY_PRESSED, key -> {
-            if (KeyCombination.valueOf("Shortcut+Shift+Z").match(key)) {
+            if (other.match(key)) {
                 loader.redo();
             }
         });

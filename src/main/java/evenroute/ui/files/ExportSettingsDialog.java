@@ -43,7 +43,6 @@ final class ExportSettingsDialog extends Dialog<ExportSettings> {
         ComboBox<E> box = new ComboBox<>(
                 FXCollections.observableArrayList(chosen.getDeclaringClass().getEnumConstants()));
         box.setId(id);
-        box.setAccessibleText(title);
         box.setConverter(Controls.converter(value -> Wording.capital(Keywords.of(value))));
         box.setValue(chosen);
         box.setPrefWidth(180);

@@ -88,7 +88,6 @@ public final class RoadsDialog extends Dialog<ButtonType> {
         ComboBox<Optional<RoadSetup>> maps = new ComboBox<>(model.maps);
         maps.setId("roads-map");
         setOnShown(event -> Platform.runLater(maps::requestFocus));
-        maps.setAccessibleText("Map");
         maps.setConverter(Controls.converter(map -> map.map(this::nameOf).orElse("No map: straight lines")));
         maps.valueProperty().bindBidirectional(model.map);
         maps.setMaxWidth(Double.MAX_VALUE);
@@ -101,7 +100,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
                         "",
                         () -> chooseFile.get().ifPresent(model::prepare))
                 .button();
-        HBox row = new HBox(8, maps, choose);
+        HBox row = new HBox(8, Controls.unseenLabel("Map", maps), maps, choose);
         row.visibleProperty().bind(model.doing.isEmpty());
         return row;
     }
