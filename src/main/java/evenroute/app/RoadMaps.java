@@ -26,6 +26,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** The maps that are prepared on this computer, and the measuring of problems on them. Slow, and safe to share between threads. */
@@ -71,7 +73,13 @@ public final class RoadMaps {
     private synchronized Optional<PreparedMap> find(RoadSetup setup) {
         if (latest == null || !latest.fingerprint().equals(setup.fingerprint())) {
             latest = null;
-            latest = cache.find(setup, Preparation.UNWATCHED).orElse(null);
+            try {
+                latest = cache.find(setup, Preparation.UNWATCHED).orElse(null);
+            } catch (BadInputException | OutOfMemoryError failure) {
+                // Saved work needs no map, so it must open. Choosing the extract again shows the cause.
+                Logger.getLogger(RoadMaps.class.getName())
+                        .log(Level.WARNING, setup.map() + " was not built again", failure);
+            }
         }
         return Optional.ofNullable(latest);
     }

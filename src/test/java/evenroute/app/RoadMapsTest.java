@@ -16,6 +16,8 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,21 @@ class RoadMapsTest {
                 elsewhere.measured(day.withProblem(opened.withPlace(moved))).problem();
         assertThat(edited.roads().orElseThrow().whyOffRoad(moved).orElseThrow())
                 .endsWith("Choose tiny-town.osm again.");
+    }
+
+    @Test
+    void aMapThatCannotBeBuiltAgainCountsAsAbsent() throws IOException {
+        // The SHA-256 of an empty file.
+        RoadSetup setup = new RoadSetup(
+                "empty.osm",
+                "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855",
+                RoadSetup.Profile.VAN,
+                1);
+        Files.createFile(
+                Files.createDirectory(folder.resolve(setup.fingerprint())).resolve("extract.osm"));
+
+        assertThat(new RoadMaps(folder).mapOf(TinyTown.day(LOWER).withTravel(TravelTable.unmeasured(setup))))
+                .isEmpty();
     }
 
     @Test
