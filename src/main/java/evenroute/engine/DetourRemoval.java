@@ -1,13 +1,12 @@
 package evenroute.engine;
 
-import evenroute.evaluation.internal.Detours;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Moves single stops and reverses stretches within each tour until none has a detour, as {@link Detours} defines it. */
+/** Moves single stops and reverses stretches within each tour until none has a detour. */
 final class DetourRemoval {
     /** Below the judge's threshold, so that rounding cannot leave a detour that the judge sees. */
     private static final double LEAST_SAVING = Precision.LEAST_SAVING / 2;
