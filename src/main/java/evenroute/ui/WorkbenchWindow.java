@@ -33,6 +33,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -64,7 +65,10 @@ public final class WorkbenchWindow {
                 new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));
         FileChoosers choosers = new InputChoosers(dialogs, state.document());
         models = ViewModels.of(state, choosers, preferences);
-        Rehearsal.beforeFirstRun(state, WorkbenchWindow::rehearse);
+        Rehearsal.beforeFirstRun(
+                state,
+                CompletableFuture.delayedExecutor(400, TimeUnit.MILLISECONDS, Platform::runLater),
+                WorkbenchWindow::rehearse);
         appearance = new Appearance(models, preferences);
         layout = new RememberedLayout(stage, preferences);
         Scene scene = new Scene(layOut(choosers));

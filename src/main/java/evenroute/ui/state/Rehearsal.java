@@ -10,6 +10,7 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -34,10 +35,16 @@ public final class Rehearsal {
         this.views = views;
     }
 
-    /** The views are given the rehearsal's own state, on its thread, to work out what they would show. */
-    public static void beforeFirstRun(SharedState state, Consumer<SharedState> views) {
+    /**
+     * The views are given the rehearsal's own state, on its thread, to work out what they would show.
+     *
+     * @param later acts on the window's thread, once the problem has had time to be drawn
+     */
+    public static void beforeFirstRun(SharedState state, Executor later, Consumer<SharedState> views) {
         Rehearsal rehearsal = new Rehearsal(state, views);
-        state.open().addListener((unused, before, open) -> open.ifPresent(rehearsal::opened));
+        state.open()
+                .addListener((unused, before, open) ->
+                        open.ifPresent(problem -> later.execute(() -> rehearsal.opened(problem))));
         state.runs().addListener((unused, before, runs) -> rehearsal.overtaken = true);
     }
 

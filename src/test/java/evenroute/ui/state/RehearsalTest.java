@@ -20,6 +20,7 @@ class RehearsalTest {
         desk.usual.plans = List.of(FAIR, SHORT);
         Rehearsal.beforeFirstRun(
                 desk.state,
+                Runnable::run,
                 own -> rehearsed.add(own.selection().judged().orElseThrow().plan()));
     }
 
