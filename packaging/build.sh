@@ -59,7 +59,7 @@ share_classes() {
 build_image() {
   jpackage @packaging/common.options @packaging/$system/image.options --type app-image --dest $out \
     --name $name --app-version "$version" --input $work/app --main-jar evenroute.jar --runtime-image $work/runtime \
-    --java-options '-XX:VMOptionsFile=$APPDIR/java.options'
+    --java-options '-XX:VMOptionsFile=$APPDIR/java.options' --java-options '-Devenroute.options=$APPDIR/java.options'
 }
 
 build_installer() {

@@ -2,7 +2,6 @@ package evenroute.app;
 
 import evenroute.model.BadInputException;
 import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.logging.Level;
@@ -20,7 +19,7 @@ public final class Failures {
     public static Optional<String> adviceOn(Throwable failure) {
         // Libraries wrap whatever they meet, so a lack of memory may come looking like a damaged file.
         if (causesOf(failure).anyMatch(OutOfMemoryError.class::isInstance)) {
-            return Optional.of(onMemory(Runtime.getRuntime().maxMemory(), System.getProperty("jpackage.app-path")));
+            return Optional.of(onMemory(Runtime.getRuntime().maxMemory(), System.getProperty("evenroute.options")));
         }
         if (failure instanceof InvalidPathException name) {
             return Optional.of(name.getInput() + " cannot be a file's name here: " + name.getReason()
@@ -36,25 +35,15 @@ public final class Failures {
         Logger.getLogger("evenroute").log(Level.SEVERE, doing, fault);
     }
 
-    /** The launcher is that of the installed program, which takes no options for Java. */
-    static String onMemory(long bytes, @Nullable String launcher) {
+    /** The installed program takes no options for Java on its command line, and has a file of them. */
+    static String onMemory(long bytes, @Nullable String optionsFile) {
         String more = "-Xmx" + Math.max(4, 2 * Math.round(bytes / (double) (1 << 30))) + "g";
         String lack = "This needs more than the " + (bytes >> 20) + " MB of memory that Evenroute has. ";
-        if (launcher == null) {
+        if (optionsFile == null) {
             return lack + "Start it with more, as in: java " + more + " -jar evenroute.jar";
         }
-        return lack + "Set JAVA_TOOL_OPTIONS=" + more + " and start it again, or add the line java-options=" + more
-                + " to the end of " + settingsOf(Path.of(launcher));
-    }
-
-    /** Where jpackage puts a launcher's settings: the layouts of Linux, macOS and Windows. */
-    private static Path settingsOf(Path launcher) {
-        String name = String.valueOf(launcher.getFileName());
-        Path folder = launcher.resolveSibling("");
-        Path app = name.endsWith(".exe")
-                ? folder.resolve("app")
-                : folder.resolveSibling(folder.endsWith("MacOS") ? "app" : "lib/app");
-        return app.resolve(name.replaceFirst("\\.exe$", "") + ".cfg");
+        return lack + "Set JAVA_TOOL_OPTIONS=" + more + " and start it again, or add the line " + more
+                + " to the end of " + optionsFile;
     }
 
     private static Stream<Throwable> causesOf(Throwable failure) {

@@ -28,8 +28,6 @@ public final class Utf8Restart {
         try {
             ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", script()).inheritIO();
             builder.environment().put("LC_ALL", LOCALE);
-            // By this the installed program's launcher would take itself to be halfway through its start.
-            builder.environment().remove("_JPACKAGE_LAUNCHER");
             Process second = builder.start();
             Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(second)));
             return OptionalInt.of(second.onExit().join().exitValue());

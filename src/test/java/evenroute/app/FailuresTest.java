@@ -3,10 +3,7 @@ package evenroute.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.model.BadInputException;
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class FailuresTest {
     @Test
@@ -28,15 +25,9 @@ class FailuresTest {
         assertThat(Failures.onMemory(6L << 30, null)).contains("6144 MB", "java -Xmx12g -jar");
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "/opt/evenroute/bin/evenroute, /opt/evenroute/lib/app/evenroute.cfg",
-        "/Evenroute.app/Contents/MacOS/Evenroute, /Evenroute.app/Contents/app/Evenroute.cfg",
-        "/Evenroute/Evenroute.exe, /Evenroute/app/Evenroute.cfg"
-    })
-    void theInstalledProgramNamesItsOwnSettings(String launcher, Path settings) {
-        assertThat(Failures.onMemory(1 << 30, launcher))
-                .contains("java-options=-Xmx4g")
-                .endsWith(settings.toString());
+    @Test
+    void theInstalledProgramNamesItsOwnFileOfOptions() {
+        assertThat(Failures.onMemory(1 << 30, "/opt/evenroute/lib/app/java.options"))
+                .endsWith("add the line -Xmx4g to the end of /opt/evenroute/lib/app/java.options");
     }
 }
