@@ -38,6 +38,11 @@ public final class LateOrder {
         return stops.titles();
     }
 
+    /** Whether an address will do in place of a position. */
+    public boolean takesAddress() {
+        return problem.roads().isPresent();
+    }
+
     /** A cell for each title: an id that is free, the position if there is one, and the day's usual service time. */
     public List<String> suggestion(Optional<Position> position) {
         List<String> cells = new ArrayList<>(Collections.nCopies(titles().size(), ""));

@@ -45,8 +45,7 @@ final class AboutBox {
         Label version = Controls.styled(new Label(Product.nameAndVersion()), Styles.TITLE_3);
         version.setId("version");
         Label purpose = Controls.text();
-        purpose.setText("Plans delivery routes, and shows what fairness between drivers costs. Press Solve, then pick"
-                + " a point under Trade-offs: further left is shorter, further down is fairer.");
+        purpose.setText("Plans delivery routes, and shows what fairness between drivers costs.");
         ImageView logo = new ImageView(Logo.large());
         logo.setFitWidth(64);
         logo.setFitHeight(64);

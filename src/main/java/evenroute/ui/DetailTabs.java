@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
@@ -73,6 +74,18 @@ final class DetailTabs extends TabPane {
         setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
         getStyleClass().add(Styles.DENSE);
         setMinHeight(150);
+        // Another day, or a run with nothing to compare, must not stay hidden behind an empty Compare.
+        Runnable showMap = () -> {
+            if (compareTab.isSelected() && state.picked().shortlist().getValue().isEmpty()) {
+                getSelectionModel().selectFirst();
+            }
+        };
+        state.open().addListener((unused, before, after) -> Platform.runLater(showMap));
+        state.runs().addListener((unused, before, after) -> {
+            if (after.size() > before.size()) {
+                showMap.run();
+            }
+        });
     }
 
     /** For the View menu. The Tab key alone takes some thirty presses to get here. */

@@ -8,6 +8,7 @@ import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.widgets.Command;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Menu;
@@ -29,10 +30,10 @@ final class TopBar extends HBox {
             ImportCommands imports,
             SavingCommands saving,
             AdjustCommands adjust,
-            List<Command> planCommands,
-            List<Command> compareCommands,
-            List<Command> viewCommands,
+            List<List<Command>> planGroups,
+            List<List<Command>> viewGroups,
             Stage stage) {
+        List<Command> solving = List.of(models.solve(), models.stop(), models.keepImproving(), models.compareAll());
         MenuBar menus = new MenuBar(
                 menu(
                         "_File",
@@ -46,18 +47,15 @@ final class TopBar extends HBox {
                         List.of(imports.saveProblem().menuItem(), submenu("Export", Feather.DOWNLOAD, files.exports())),
                         itemsOf(List.of(saving.quit()))),
                 adjust.editMenu(),
-                menu(
-                        "_Plan",
-                        itemsOf(List.of(models.solve(), models.stop(), models.keepImproving(), models.compareAll())),
-                        itemsOf(planCommands),
-                        itemsOf(compareCommands)),
+                menu("_Plan", Stream.concat(Stream.of(solving), planGroups.stream())),
                 adjust.adjustMenu(),
-                menu("_View", itemsOf(viewCommands)),
+                menu("_View", viewGroups.stream()),
                 menu(
                         "_Help",
-                        itemsOf(List.of(LogDialog.command(models.log(), models.state(), stage))),
+                        itemsOf(List.of(
+                                FirstSteps.command(stage), LogDialog.command(models.log(), models.state(), stage))),
                         itemsOf(List.of(new Command(
-                                "about", "About Evenroute", Feather.INFO, "F1", () -> AboutBox.show(stage))))));
+                                "about", "About Evenroute", Feather.INFO, "", () -> AboutBox.show(stage))))));
         menus.setMinWidth(USE_PREF_SIZE);
         getChildren()
                 .addAll(
@@ -78,16 +76,26 @@ final class TopBar extends HBox {
         return commands.stream().map(Command::menuItem).toList();
     }
 
+    private static Menu menu(String title, Stream<List<Command>> groups) {
+        Menu menu = new Menu(title);
+        groups.forEach(group -> addGroup(menu, itemsOf(group)));
+        return menu;
+    }
+
     @SafeVarargs
     private static Menu menu(String title, List<MenuItem>... groups) {
         Menu menu = new Menu(title);
         for (List<MenuItem> group : groups) {
-            if (!menu.getItems().isEmpty()) {
-                menu.getItems().add(new SeparatorMenuItem());
-            }
-            menu.getItems().addAll(group);
+            addGroup(menu, group);
         }
         return menu;
+    }
+
+    private static void addGroup(Menu menu, List<MenuItem> group) {
+        if (!menu.getItems().isEmpty()) {
+            menu.getItems().add(new SeparatorMenuItem());
+        }
+        menu.getItems().addAll(group);
     }
 
     private static Button withoutText(Button button) {

@@ -29,7 +29,6 @@ import evenroute.ui.state.Source;
 import evenroute.ui.state.Threads;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -38,7 +37,6 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.Parent;
@@ -125,9 +123,6 @@ public final class WorkbenchWindow {
         middle.setDividerPositions(0.66);
         layout.include(List.of(top, middle), tabs);
 
-        List<Command> viewCommands = new ArrayList<>(map.commands());
-        viewCommands.addAll(tabs.commands());
-        viewCommands.addAll(List.of(appearance.theme(), appearance.units()));
         FileCommands files = new FileCommands(models.opening(), models.exporting(), stage);
         ImportCommands imports = new ImportCommands(state, models.loader(), models.importer(), choosers, preferences);
         imports.showDialogsOver(stage, models.solving()::solve);
@@ -136,6 +131,7 @@ public final class WorkbenchWindow {
         Command roads = RoadsCommand.of(state, models.loader(), () -> choosers.toOpen(Optional.empty()), stage);
         AddressCheck addresses = new AddressCheck(state, models.loader());
         models.importer().reviewWith(then -> addresses.offer(stage, then));
+        adjust.commands().reviewOrdersWith(then -> addresses.offerForSelectedStop(stage, then));
         BorderPane root = new BorderPane(middle);
         tabs.riseForCompare(root, seatOfTabs);
         root.setTop(new TopBar(
@@ -144,10 +140,8 @@ public final class WorkbenchWindow {
                 imports,
                 saving,
                 adjust.commands(),
-                Stream.concat(front.commands().stream(), Stream.of(roads, addresses.command(stage)))
-                        .toList(),
-                comparing.all(),
-                viewCommands,
+                List.of(List.of(roads, addresses.command(stage)), front.commands(), comparing.all()),
+                List.of(map.commands(), tabs.commands(), List.of(appearance.theme(), appearance.units())),
                 stage));
         root.setLeft(new SettingsView(models.settings()));
         root.setBottom(new StatusLine(models));

@@ -92,6 +92,19 @@ class AddressWindowTest extends ApplicationTest {
                 .write("6 r St Jean")
                 .type(KeyCode.ENTER);
         until(() -> house(TwoTowns.SAINT_JEAN, 6).equals(positionOf("A")));
+
+        aLateOrdersDoubtfulAddressIsAskedAboutBeforeItsPlacesAreListed();
+    }
+
+    private void aLateOrdersDoubtfulAddressIsAskedAboutBeforeItsPlacesAreListed() throws TimeoutException {
+        clickOn("#timeline-tab").clickOn(waitFor("#late-order"));
+        waitFor("#order-2");
+        interact(() -> lookup("#order-1").queryTextInputControl().setText("Bakery"));
+        interact(() -> lookup("#order-2").queryTextInputControl().setText("5 High Street"));
+        clickOn("Add the order");
+        clickOn(waitFor("#addresses-done"));
+        until(() -> lookup(".elsewhere .hint").queryLabeled().getText().contains("may be High Street 5"));
+        assertThat(lookup("#places").queryTableView().getItems()).isEmpty();
     }
 
     private Position positionOf(String id) {

@@ -78,6 +78,17 @@ class CompareWindowTest extends ApplicationTest {
     }
 
     @Test
+    void anEmptyCompareGivesWayToANewRun() {
+        click("#compare-tab");
+        waitUntil(() -> lookup("#front").tryQuery().isEmpty());
+
+        click("#solve");
+
+        waitUntil(() -> lookup("#front").tryQuery().isPresent());
+        assertThat(lookup("#compare-hint").tryQuery()).isEmpty();
+    }
+
+    @Test
     void plansAreNamedAndSetSideBySide() {
         click("#next-plan");
         click("#shortlist");

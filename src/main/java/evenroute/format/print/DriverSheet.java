@@ -6,12 +6,14 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
 import evenroute.format.Handout;
+import evenroute.format.Wording;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -111,7 +113,10 @@ final class DriverSheet {
 
     private Call atDepot(Place depot, String verb, double time, List<Double> onBoard, String leg) {
         List<Passage> times = List.of(Passage.strong(phrases.time(time)), Passage.aside(verb));
-        String name = depot.name().isBlank() ? "Depot " + depot.id() : depot.name();
+        String byId = depot.id().toLowerCase(Locale.ROOT).startsWith("depot")
+                ? Wording.capital(depot.id())
+                : "Depot " + depot.id();
+        String name = depot.name().isBlank() ? byId : depot.name();
         List<Passage> place = List.of(Passage.strong(name), Passage.plain(depot.address()));
         return new Call("", times, "", place, List.of(), onBoard, leg);
     }

@@ -128,7 +128,8 @@ final class DaySites {
                 addDepot(Site.depotAt(Place.withoutPosition(id), spot, false));
             } else {
                 spot.error("No row has the id \"" + id + "\", so it cannot be the depot. Give one of "
-                        + SiteIds.some(sites.stream().map(Site::id).toList()) + ", or the depot's position.");
+                        + SiteIds.some(sites.stream().map(Site::id).toList())
+                        + ", or the depot's position. An address needs a map of roads.");
             }
         }
         if (depots().isEmpty() && unlisted.isEmpty()) {

@@ -26,7 +26,7 @@ final class KnownHeadings {
             y: y, y coord, y coordinate, northing
             demand: demand, load, quantity, weight, volume, pallets
             service: service, service time, service duration, duration, stop time, stop duration, time on site, \
-            time at stop, unloading time, unload time, dwell time, dauer, durée
+            time at stop, unloading time, unload time, unloading, unload, dwell time, dauer, durée
             from: from, time window from, time window start, window from, window start, window open, tw start, \
             tw from, start time, start, ready time, earliest, earliest time, earliest arrival, deliver from, \
             delivery from, time from, not before, opens, open, opening time, von, desde

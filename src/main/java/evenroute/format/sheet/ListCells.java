@@ -127,8 +127,9 @@ final class ListCells {
 
                 heading(column)
                         .note(
-                                "This column is not used for planning. "
-                                        + (untitled ? "It has no title." : hint(unused)),
+                                "This column is not used for planning"
+                                        + (listing.kind() == ListKind.STOPS ? ", only printed for the drivers." : ".")
+                                        + (untitled ? " It has no title." : hint(unused)),
                                 Option.COLUMN);
             }
         }
@@ -146,10 +147,10 @@ final class ListCells {
     private String hint(Column unused) {
         return Headings.meaningOf(unused.title(), listing.kind())
                 .filter(known -> listing.has(known.field()))
-                .map(known -> "\"" + titleOf(known.field()) + "\" is used in its place.")
+                .map(known -> " \"" + titleOf(known.field()) + "\" is used in its place.")
                 .or(() -> Headings.nearestTo(unused.title(), listing.kind())
-                        .map(name -> "The nearest known name is \"" + name + "\"."))
-                .orElse("No known name is near it.");
+                        .map(name -> " The nearest known name is \"" + name + "\"."))
+                .orElse("");
     }
 
     private boolean isFilled(int column) {

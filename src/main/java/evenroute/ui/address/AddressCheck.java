@@ -8,6 +8,7 @@ import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
 import java.util.List;
+import java.util.Optional;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -50,6 +51,18 @@ public final class AddressCheck {
             then.run();
         } else {
             show(owner, then);
+        }
+    }
+
+    /** For a stop that has just been added. The action waits for the dialog, if its address is in doubt. */
+    public void offerForSelectedStop(Stage owner, Runnable then) {
+        Optional<String> stop = state.selection().stop().getValue();
+        if (state.problem().map(Addresses::of).orElse(List.of()).stream()
+                .anyMatch(entry -> stop.equals(Optional.of(entry.place().id()))
+                        && !entry.match().isSettled())) {
+            show(owner, then);
+        } else {
+            then.run();
         }
     }
 

@@ -101,10 +101,10 @@ final class AddressesDialog {
                 90,
                 entry -> Wording.capital(entry.match().certainty().words()),
                 (entry, at) -> new Shape.Dot(at, 4, colourOf(entry.match()), colourOf(entry.match())));
-        entries.text("Place", 140, entry -> Wording.of(entry.place()));
-        entries.text("Address", 230, entry -> entry.place().address());
-        entries.text("On the map", 230, entry -> entry.match().found());
-        entries.text("Why", 300, entry -> why(entry.match()));
+        entries.text("Place", 200, entry -> Wording.of(entry.place()));
+        entries.text("Address", 220, entry -> entry.place().address());
+        entries.text("On the map", 200, entry -> entry.match().found());
+        entries.text("Why", 350, entry -> why(entry.match()));
         entries.keepShares();
         confirmOnEnter(entries);
         summary.setId("addresses-summary");

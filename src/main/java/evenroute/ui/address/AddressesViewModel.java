@@ -25,7 +25,7 @@ import javafx.beans.property.StringProperty;
 
 /** One sitting over a day's addresses. What is confirmed takes effect at its end, as one step. */
 final class AddressesViewModel {
-    /** The open ones first. They keep their order while they are confirmed. */
+    /** First those that one key confirms, then those not found. They keep their order while they are confirmed. */
     final ObjectProperty<List<Entry>> entries;
 
     final ObjectProperty<Place> selected;
@@ -49,13 +49,20 @@ final class AddressesViewModel {
         this.loader = loader;
         this.problem = problem;
         atFirst = Addresses.of(problem).stream()
-                .sorted(Comparator.comparing(entry -> entry.match().isSettled()))
+                .sorted(Comparator.comparing((Entry entry) -> entry.match().isSettled())
+                        .thenComparing(entry -> entry.match().position().isEmpty()))
                 .toList();
         entries = new SimpleObjectProperty<>(atFirst);
-        selected = new SimpleObjectProperty<>(atFirst.get(0).place());
+        Optional<String> stop = state.selection().stop().getValue();
+        Entry start = atFirst.stream()
+                .filter(entry -> stop.equals(Optional.of(entry.place().id()))
+                        && !entry.match().isSettled())
+                .findFirst()
+                .orElse(atFirst.get(0));
+        selected = new SimpleObjectProperty<>(start.place());
         search = new Newest<>(state);
         search.answer().addListener((unused, before, answer) -> answer.ifPresent(this::showFound));
-        select(atFirst.get(0));
+        select(start);
     }
 
     void select(Entry entry) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -34,6 +35,8 @@ public final class AdjustCommands {
         throw new IllegalStateException("No pane for adjusting is in the window.");
     };
 
+    private Consumer<Runnable> review = Runnable::run;
+
     AdjustCommands(Adjusting model, SolveViewModel solving, Stage owner) {
         this.model = model;
         this.owner = owner;
@@ -46,6 +49,11 @@ public final class AdjustCommands {
     /** The supplier brings a pane into sight, for the commands that answer there. */
     public void showAnswersIn(Supplier<AdjustPane> pane) {
         this.pane = pane;
+    }
+
+    /** The reviewer sees a new order first, and runs the action when it is done. */
+    public void reviewOrdersWith(Consumer<Runnable> reviewer) {
+        review = reviewer;
     }
 
     public Menu editMenu() {
@@ -227,7 +235,8 @@ public final class AdjustCommands {
             String unfinished = state.unfinishedEdit().get();
             if (unfinished.isEmpty()) {
                 LateOrder form = new LateOrder(state.problem().orElseThrow());
-                new LateOrderDialog(model.replanner, form, position, this::askWhereElse).showOver(owner);
+                new LateOrderDialog(model.replanner, form, position, () -> review.accept(this::askWhereElse))
+                        .showOver(owner);
             } else {
                 state.complaints().show("Could not add an order yet", unfinished);
             }

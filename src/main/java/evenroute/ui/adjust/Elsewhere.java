@@ -53,6 +53,10 @@ final class Elsewhere {
         if (stop.isEmpty()) {
             return "Select a stop of a plan.";
         }
+        Optional<String> offRoad = whyOffRoad(stop.get());
+        if (offRoad.isPresent()) {
+            return offRoad.get();
+        }
         if (places.answer().getValue().isEmpty()) {
             return "Looking…";
         }
@@ -61,12 +65,22 @@ final class Elsewhere {
                 : "No other place keeps the pins and locks.";
     }
 
+    /** No vehicle can reach such a stop, so the cost of a place for it would mean nothing. */
+    private Optional<String> whyOffRoad(String id) {
+        return state.problem()
+                .flatMap(problem -> problem.stops().stream()
+                        .filter(stop -> stop.id().equals(id))
+                        .findFirst()
+                        .flatMap(stop -> problem.roads().flatMap(roads -> roads.whyOffRoad(stop.place()))));
+    }
+
     private void ask() {
         places.forget();
         if (open.get()) {
             state.selection()
                     .stop()
                     .getValue()
+                    .filter(stop -> whyOffRoad(stop).isEmpty())
                     .ifPresent(stop -> mover.moves().ifPresent(moves -> places.ask(() -> moves.bestPlaces(stop))));
         }
     }

@@ -28,8 +28,8 @@ final class ElsewhereView extends VBox {
     ElsewhereView(Adjusting model) {
         Elsewhere elsewhere = model.elsewhere;
         SharedState state = model.state;
-        table.text("Vehicle", 70, place -> place.move().vehicle().orElse(""));
-        table.text("Place", 82, place -> MoveWords.of(state).position(place));
+        table.text("Vehicle", 66, place -> place.move().vehicle().orElse(""));
+        table.text("Place", 116, place -> MoveWords.of(state).position(place));
         table.figure("Distance", 82, place -> MoveWords.of(state).distance(place));
         TableColumn<JudgedMove, String> balance =
                 table.figure("", 82, place -> MoveWords.of(state).imbalance(place));

@@ -41,9 +41,10 @@ final class LateOrderDialog extends Dialog<ButtonType> {
         error.setPrefWidth(480);
         ButtonType add = new ButtonType("Add the order", ButtonBar.ButtonData.OK_DONE);
         setTitle(position.isEmpty() ? "Add a late order" : "Add a stop");
-        setHeaderText("It needs an id and a place. From and To are its window, and may stay empty."
+        setHeaderText("It needs an id and " + (form.takesAddress() ? "an address or a position" : "a position")
+                + ". From and To are its window, and may stay empty."
                 + (position.isEmpty()
-                        ? "\nTo have the place filled in, right-click it on the map and add a stop there."
+                        ? "\nTo have the position filled in, right-click the map and add a stop there."
                         : ""));
         getDialogPane().setContent(new VBox(10, grid, error));
         getDialogPane().getButtonTypes().addAll(add, ButtonType.CANCEL);

@@ -161,7 +161,7 @@ public final class ExportViewModel {
 
     /** The writer returns its warnings. */
     private void export(String ending, String what, Function<Path, List<String>> writer) {
-        String stem = state.open().getValue().orElseThrow().source().stem();
+        String stem = state.open().getValue().orElseThrow().datedStem();
         choosers.toSave(preferences.folder(Preferences.Folder.EXPORT), stem + "-" + ending)
                 .ifPresent(file -> write(file, what, writer));
     }

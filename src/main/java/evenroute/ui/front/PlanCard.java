@@ -97,7 +97,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         Optional<PlanList.Entry> entry = plans.entryOf(plan);
         Optional<String> listed = entry.flatMap(PlanList.Entry::shortlistedAs);
         String own = switch (plan.kind()) {
-            case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse("Your pick, since beaten");
+            case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse("Selected plan, since beaten");
             case EDITED -> plan.name() + " · adjusted by hand";
             case BASELINE -> plan.name();
             case PHASE -> Wording.capital(plan.name());

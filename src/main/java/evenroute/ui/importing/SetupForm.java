@@ -96,8 +96,7 @@ final class SetupForm extends ScrollPane {
         depot.setPromptText(outcome.usesDepots() ? "As in the Depots tab" : "");
         depotNote.setText(
                 asks
-                        ? "Its latitude and longitude, such as 51.5072, -0.1276; "
-                                + (model.roads.get().isPresent() ? "its address; " : "") + "or the id of its row."
+                        ? "Its latitude and longitude, such as 51.5072, -0.1276; the id of its row; or, on roads, its address."
                         : "In the list of stops: "
                                 + outcome.markedDepots().stream().limit(6).collect(Collectors.joining(", ")));
         date.setPromptText(outcome.reading().date().toString());

@@ -12,7 +12,9 @@ import evenroute.evaluation.internal.JudgedMove;
 import evenroute.evaluation.internal.Move;
 import evenroute.evaluation.internal.Moves;
 import evenroute.format.Wording;
+import evenroute.model.GreatCircles;
 import evenroute.model.Place;
+import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Details;
@@ -75,9 +77,18 @@ public final class MapViewModel {
     /** "81 stops · exact legs". */
     String caption() {
         return state.problem()
-                .map(problem -> Figures.count(problem.stops().size(), "stop")
-                        + (problem.travel() instanceof StraightLines lines ? " · " + Wording.of(lines.rounding()) : ""))
+                .map(problem -> Figures.count(problem.stops().size(), "stop") + legsOf(problem))
                 .orElse("");
+    }
+
+    private static String legsOf(Problem problem) {
+        if (problem.travel() instanceof StraightLines lines) {
+            return " · " + Wording.of(lines.rounding());
+        }
+        if (problem.travel() instanceof GreatCircles) {
+            return " · straight lines";
+        }
+        return problem.roads().isPresent() ? " · on roads" : "";
     }
 
     /** What must be known to read the map rightly. */
@@ -103,7 +114,8 @@ public final class MapViewModel {
         long count = open.problem().places().stream()
                 .filter(place -> !open.layout().shows(place.id()))
                 .count();
-        return count == 0 ? "" : "Not shown: " + Figures.count(count, "place") + " with no position.";
+        String remedy = open.problem().roads().isPresent() ? " Choose Plan > Check the addresses." : "";
+        return count == 0 ? "" : "Not shown: " + Figures.count(count, "place") + " with no position." + remedy;
     }
 
     SharedState state() {

@@ -20,6 +20,9 @@ public final class ScheduleView extends StackPane {
     /** In less than this, the address gives way so that the times and the loads stay in sight. */
     private static final double ROOM_FOR_ADDRESS = 1240;
 
+    /** In letters. A load no longer than this leaves room for the stop's name. */
+    private static final int SHORT_LOAD = 10;
+
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
         ReadOnlyTable<ScheduleRow> table =
                 new ReadOnlyTable<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
@@ -32,7 +35,7 @@ public final class ScheduleView extends StackPane {
                         : (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
                                 .at(at, 4.5, row.colour(), Colour.NONE));
         table.figure("No.", 48, ScheduleRow::number);
-        table.text("Stop", 165, row -> Wording.of(row.place()));
+        TableColumn<ScheduleRow, String> place = table.text("Stop", 165, row -> Wording.of(row.place()));
         TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 104, ScheduleRow::remark);
         TableColumn<ScheduleRow, String> address =
                 table.text("Address", 150, row -> row.place().address());
@@ -41,7 +44,7 @@ public final class ScheduleView extends StackPane {
         TableColumn<ScheduleRow, String> waiting = table.figure("Waits", 74, ScheduleRow::waiting);
         TableColumn<ScheduleRow, String> start = table.figure("Starts", 58, ScheduleRow::start);
         table.figure("Leaves", 62, ScheduleRow::departure);
-        table.figure("On board", 150, ScheduleRow::onBoard);
+        TableColumn<ScheduleRow, String> onBoard = table.figure("On board", 150, ScheduleRow::onBoard);
         TableColumn<ScheduleRow, String> leg = table.figure("Leg", 77, ScheduleRow::leg);
         TableColumn<ScheduleRow, String> distance = table.figure("So far", 90, ScheduleRow::distance);
         table.keepShares();
@@ -62,6 +65,10 @@ public final class ScheduleView extends StackPane {
                     List<ScheduleRow> rows = model.schedule();
                     remarks.setVisible(
                             rows.stream().anyMatch(row -> !row.remark().isEmpty()));
+                    boolean shortLoads =
+                            rows.stream().allMatch(row -> row.onBoard().length() <= SHORT_LOAD);
+                    table.share(onBoard, shortLoads ? 84 : 150);
+                    table.share(place, shortLoads ? 231 : 165);
                     table.show(rows, model::isSelected);
                 },
                 inputs);

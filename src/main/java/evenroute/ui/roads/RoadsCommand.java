@@ -45,12 +45,14 @@ public final class RoadsCommand {
                         .isPresent()) {
             return;
         }
+        String travel = chosen.map(setup -> "On the roads of " + setup.inWords())
+                .orElse("In straight lines, at " + UsualSpeed.KMH + " km/h");
+        String next =
+                state.runs().getValue().isEmpty() ? "" : " · press Solve, as these plans were made for other distances";
         loader.edit(
                 "change the roads",
                 scenario -> chosen.map(setup -> state.roadMaps().onRoads(scenario, setup))
                         .orElseGet(() -> RoadMaps.inStraightLines(scenario)),
-                () -> state.status()
-                        .set(chosen.map(setup -> "On the roads of " + setup.inWords())
-                                .orElse("In straight lines, at " + UsualSpeed.KMH + " km/h")));
+                () -> state.status().set(travel + next));
     }
 }

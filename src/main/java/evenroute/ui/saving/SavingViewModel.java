@@ -8,11 +8,9 @@ import evenroute.ui.files.FileChoosers;
 import evenroute.ui.saving.Question.Answer;
 import evenroute.ui.state.Document;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.workspace.Work;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -114,10 +112,7 @@ final class SavingViewModel {
 
     /** With the day's date, since orders often come under the same name each morning. */
     private String suggestedName() {
-        OpenProblem open = state.open().getValue().orElseThrow();
-        String stem = open.source().stem();
-        LocalDate date = open.problem().units().date();
-        return stem + (date == null || stem.contains(date.toString()) ? "" : "-" + date) + WorkFiles.EXTENSION;
+        return state.open().getValue().orElseThrow().datedStem() + WorkFiles.EXTENSION;
     }
 
     /** Unless it may replace anything, it asks before replacing a file that is not as expected. */

@@ -7,6 +7,7 @@ import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 
@@ -34,6 +35,13 @@ public record OpenProblem(
                         baseline.statedDurations()))
                 .toList();
         return new OpenProblem(source, judge, scenario, maps.layoutOf(problem), baselines, BestKnown.of(problem));
+    }
+
+    /** How the names of its files begin. Each day's order list may have the same name, so the date is added. */
+    public String datedStem() {
+        String stem = source.stem();
+        LocalDate date = problem().units().date();
+        return stem + (date == null || stem.contains(date.toString()) ? "" : "-" + date);
     }
 
     public Problem problem() {

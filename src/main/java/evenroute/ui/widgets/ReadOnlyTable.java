@@ -37,6 +37,7 @@ public final class ReadOnlyTable<T> extends TableView<T> {
     /** In the order given. The table shows them sorted, if the user asks for that. */
     private final ObservableList<T> rows = FXCollections.observableArrayList();
 
+    private final Map<TableColumn<T, ?>, Double> shares = new WeakHashMap<>();
     private boolean updating;
 
     /** The consumer hears of the user's choices only. */
@@ -94,17 +95,26 @@ public final class ReadOnlyTable<T> extends TableView<T> {
      */
     public void keepShares() {
         setColumnResizePolicy(UNCONSTRAINED_RESIZE_POLICY);
-        Map<TableColumn<T, ?>, Double> shares = new WeakHashMap<>();
-        InvalidationListener fit = unused -> {
-            getColumns().forEach(column -> shares.putIfAbsent(column, column.getPrefWidth()));
-            double whole = getVisibleLeafColumns().stream()
-                    .mapToDouble(column -> shares.getOrDefault(column, 0.0))
-                    .sum();
-            double stretch = Math.max(1, (getWidth() - SCROLL_BAR) / whole);
-            getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shares.getOrDefault(column, 0.0))));
-        };
+        InvalidationListener fit = unused -> fitShares();
         widthProperty().addListener(fit);
         getVisibleLeafColumns().addListener(fit);
+    }
+
+    /** Changes a column's share, in a table that keeps them. */
+    public void share(TableColumn<T, ?> column, double width) {
+        Double before = shares.put(column, width);
+        if (before == null || before != width) {
+            fitShares();
+        }
+    }
+
+    private void fitShares() {
+        getColumns().forEach(column -> shares.putIfAbsent(column, column.getPrefWidth()));
+        double whole = getVisibleLeafColumns().stream()
+                .mapToDouble(column -> shares.getOrDefault(column, 0.0))
+                .sum();
+        double stretch = Math.max(1, (getWidth() - SCROLL_BAR) / whole);
+        getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shares.getOrDefault(column, 0.0))));
     }
 
     /** Room for a figure, and for its heading on two lines. */

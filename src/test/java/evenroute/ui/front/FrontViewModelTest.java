@@ -108,7 +108,7 @@ class FrontViewModelTest {
     void aBeatenPickSaysSoAndArrowsLeadBackToTheFront() {
         desk.solve(SHORT, MIDDLE);
         desk.pick(WASTEFUL);
-        assertThat(model.card().title()).isEqualTo("Your pick, since beaten");
+        assertThat(model.card().title()).isEqualTo("Selected plan, since beaten");
 
         model.step(-1);
         assertThat(desk.selected()).isEqualTo(MIDDLE);
