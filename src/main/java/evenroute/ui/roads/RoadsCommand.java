@@ -1,7 +1,7 @@
 package evenroute.ui.roads;
 
 import evenroute.app.RoadMaps;
-import evenroute.model.GreatCircles;
+import evenroute.model.Problem;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.UsualSpeed;
@@ -39,10 +39,8 @@ public final class RoadsCommand {
     }
 
     static void use(Optional<RoadSetup> chosen, SharedState state, Loader loader) {
-        if (chosen.isEmpty()
-                && state.problem()
-                        .filter(problem -> problem.travel() instanceof GreatCircles)
-                        .isPresent()) {
+        // A day that is not on roads may have a speed or a table of its own, which must stay.
+        if (chosen.isEmpty() && state.problem().flatMap(Problem::roads).isEmpty()) {
             return;
         }
         String travel = chosen.map(setup -> "On the roads of " + setup.inWords())

@@ -36,7 +36,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class RoadsDialog extends Dialog<ButtonType> {
     private final RoadsViewModel model;
 
-    /** The taker is given nothing for straight lines, and is not called on Cancel. */
+    /** The taker is given nothing for no map, and is not called on Cancel. */
     public RoadsDialog(
             SharedState state,
             Optional<RoadSetup> before,
@@ -88,7 +88,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
         ComboBox<Optional<RoadSetup>> maps = new ComboBox<>(model.maps);
         maps.setId("roads-map");
         setOnShown(event -> Platform.runLater(maps::requestFocus));
-        maps.setConverter(Controls.converter(map -> map.map(this::nameOf).orElse("No map: straight lines")));
+        maps.setConverter(Controls.converter(map -> map.map(this::nameOf).orElse("No map")));
         maps.valueProperty().bindBidirectional(model.map);
         maps.setMaxWidth(Double.MAX_VALUE);
         maps.setMaxHeight(Double.MAX_VALUE);

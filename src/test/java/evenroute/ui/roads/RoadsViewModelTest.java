@@ -7,12 +7,14 @@ import evenroute.app.RoadMaps;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.model.TravelTable;
 import evenroute.testing.Desk;
 import evenroute.testing.Sketch;
 import evenroute.testing.TinyTown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +62,18 @@ class RoadsViewModelTest {
         // Twice the hypotenuse of 1 and 0.25.
         assertThat(blocksDriven()).isEqualTo(2.06);
         assertThat(new RoadsViewModel(desk.state, Optional.empty()).maps).hasSize(2);
+    }
+
+    @Test
+    void noMapLeavesADaysOwnTableAlone() {
+        double[][] legs = {{0, 7}, {9, 0}};
+        desk.open(
+                Scenario.of(TinyTown.day(LOWER).withTravel(new TravelTable(List.of("0", "lower"), legs, legs, false))));
+        desk.solve(Sketch.plan("lower"));
+
+        use();
+
+        assertThat(desk.state.front().getValue().shortest().distance()).isEqualTo(16);
     }
 
     @Test
