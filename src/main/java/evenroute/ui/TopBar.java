@@ -37,25 +37,32 @@ final class TopBar extends HBox {
         MenuBar menus = new MenuBar(
                 menu(
                         "_File",
-                        List.of(
-                                imports.newDay().menuItem(),
-                                files.open().menuItem(),
-                                files.recentFiles(),
-                                submenu("Samples", Feather.BOOK_OPEN, files.samples())),
-                        itemsOf(List.of(saving.save(), saving.saveAs(), saving.recover())),
-                        itemsOf(List.of(imports.importStops(), imports.paste(), imports.saveTemplate())),
-                        List.of(imports.saveProblem().menuItem(), submenu("Export", Feather.DOWNLOAD, files.exports())),
-                        itemsOf(List.of(saving.quit()))),
+                        Stream.of(
+                                List.of(
+                                        imports.newDay().menuItem(),
+                                        files.open().menuItem(),
+                                        files.recentFiles(),
+                                        submenu("Samples", Feather.BOOK_OPEN, files.samples())),
+                                itemsOf(List.of(saving.save(), saving.saveAs(), saving.recover())),
+                                itemsOf(List.of(imports.importStops(), imports.paste(), imports.saveTemplate())),
+                                List.of(
+                                        imports.saveProblem().menuItem(),
+                                        submenu("Export", Feather.DOWNLOAD, files.exports())),
+                                itemsOf(List.of(saving.quit())))),
                 adjust.editMenu(),
-                menu("_Plan", Stream.concat(Stream.of(solving), planGroups.stream())),
+                menu(
+                        "_Plan",
+                        Stream.concat(Stream.of(solving), planGroups.stream()).map(TopBar::itemsOf)),
                 adjust.adjustMenu(),
-                menu("_View", viewGroups.stream()),
+                menu("_View", viewGroups.stream().map(TopBar::itemsOf)),
                 menu(
                         "_Help",
-                        itemsOf(List.of(
-                                FirstSteps.command(stage), LogDialog.command(models.log(), models.state(), stage))),
-                        itemsOf(List.of(new Command(
-                                "about", "About Evenroute", Feather.INFO, "", () -> AboutBox.show(stage))))));
+                        Stream.of(
+                                itemsOf(List.of(
+                                        FirstSteps.command(stage),
+                                        LogDialog.command(models.log(), models.state(), stage))),
+                                itemsOf(List.of(new Command(
+                                        "about", "About Evenroute", Feather.INFO, "", () -> AboutBox.show(stage)))))));
         menus.setMinWidth(USE_PREF_SIZE);
         getChildren()
                 .addAll(
@@ -76,26 +83,15 @@ final class TopBar extends HBox {
         return commands.stream().map(Command::menuItem).toList();
     }
 
-    private static Menu menu(String title, Stream<List<Command>> groups) {
+    private static Menu menu(String title, Stream<List<MenuItem>> groups) {
         Menu menu = new Menu(title);
-        groups.forEach(group -> addGroup(menu, itemsOf(group)));
+        groups.forEach(group -> {
+            if (!menu.getItems().isEmpty()) {
+                menu.getItems().add(new SeparatorMenuItem());
+            }
+            menu.getItems().addAll(group);
+        });
         return menu;
-    }
-
-    @SafeVarargs
-    private static Menu menu(String title, List<MenuItem>... groups) {
-        Menu menu = new Menu(title);
-        for (List<MenuItem> group : groups) {
-            addGroup(menu, group);
-        }
-        return menu;
-    }
-
-    private static void addGroup(Menu menu, List<MenuItem> group) {
-        if (!menu.getItems().isEmpty()) {
-            menu.getItems().add(new SeparatorMenuItem());
-        }
-        menu.getItems().addAll(group);
     }
 
     private static Button withoutText(Button button) {

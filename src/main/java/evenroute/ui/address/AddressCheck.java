@@ -8,7 +8,6 @@ import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;
 import java.util.List;
-import java.util.Optional;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -43,7 +42,7 @@ public final class AddressCheck {
 
     /** For a day that has just been imported. The action waits for the dialog, if one is needed. */
     public void offer(Stage owner, Runnable then) {
-        List<Addresses.Entry> entries = state.problem().map(Addresses::of).orElse(List.of());
+        List<Addresses.Entry> entries = entries();
         if (!entries.isEmpty()) {
             state.status().set(Addresses.summary(entries));
         }
@@ -56,14 +55,15 @@ public final class AddressCheck {
 
     /** For a stop that has just been added. The action waits for the dialog, if its address is in doubt. */
     public void offerForSelectedStop(Stage owner, Runnable then) {
-        Optional<String> stop = state.selection().stop().getValue();
-        if (state.problem().map(Addresses::of).orElse(List.of()).stream()
-                .anyMatch(entry -> stop.equals(Optional.of(entry.place().id()))
-                        && !entry.match().isSettled())) {
+        if (AddressesViewModel.selectedStopInDoubt(state, entries()).isPresent()) {
             show(owner, then);
         } else {
             then.run();
         }
+    }
+
+    private List<Addresses.Entry> entries() {
+        return state.problem().map(Addresses::of).orElse(List.of());
     }
 
     private void show(Stage owner, Runnable then) {

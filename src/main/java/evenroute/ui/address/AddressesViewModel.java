@@ -53,16 +53,21 @@ final class AddressesViewModel {
                         .thenComparing(entry -> entry.match().position().isEmpty()))
                 .toList();
         entries = new SimpleObjectProperty<>(atFirst);
-        Optional<String> stop = state.selection().stop().getValue();
-        Entry start = atFirst.stream()
-                .filter(entry -> stop.equals(Optional.of(entry.place().id()))
-                        && !entry.match().isSettled())
-                .findFirst()
-                .orElse(atFirst.get(0));
+        Entry start = selectedStopInDoubt(state, atFirst).orElse(atFirst.get(0));
         selected = new SimpleObjectProperty<>(start.place());
         search = new Newest<>(state);
         search.answer().addListener((unused, before, answer) -> answer.ifPresent(this::showFound));
         select(start);
+    }
+
+    static Optional<Entry> selectedStopInDoubt(SharedState state, List<Entry> entries) {
+        return state.selection()
+                .stop()
+                .getValue()
+                .flatMap(stop -> entries.stream()
+                        .filter(entry -> entry.place().id().equals(stop)
+                                && !entry.match().isSettled())
+                        .findFirst());
     }
 
     void select(Entry entry) {

@@ -67,11 +67,7 @@ final class Elsewhere {
 
     /** No vehicle can reach such a stop, so the cost of a place for it would mean nothing. */
     private Optional<String> whyOffRoad(String id) {
-        return state.problem()
-                .flatMap(problem -> problem.stops().stream()
-                        .filter(stop -> stop.id().equals(id))
-                        .findFirst()
-                        .flatMap(stop -> problem.roads().flatMap(roads -> roads.whyOffRoad(stop.place()))));
+        return state.open().getValue().flatMap(day -> day.whyOffRoad(id));
     }
 
     private void ask() {

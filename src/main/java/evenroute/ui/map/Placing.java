@@ -174,14 +174,7 @@ final class Placing {
                 day -> PlaceChanges.moved(day, id, position),
                 () -> state.status()
                         .set("Moved " + subject
-                                + whyOffRoad(id).map(why -> " · " + why).orElse("")));
-    }
-
-    private Optional<String> whyOffRoad(String id) {
-        return problem().places().stream()
-                .filter(place -> place.id().equals(id))
-                .findFirst()
-                .flatMap(place -> problem().roads().flatMap(roads -> roads.whyOffRoad(place)));
+                                + open().whyOffRoad(id).map(why -> " · " + why).orElse("")));
     }
 
     private Viewport viewport() {

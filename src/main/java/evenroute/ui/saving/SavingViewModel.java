@@ -110,7 +110,6 @@ final class SavingViewModel {
                         sequel.notSaved());
     }
 
-    /** With the day's date, since orders often come under the same name each morning. */
     private String suggestedName() {
         return state.open().getValue().orElseThrow().datedStem() + WorkFiles.EXTENSION;
     }

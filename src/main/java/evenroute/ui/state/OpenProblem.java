@@ -44,6 +44,16 @@ public record OpenProblem(
         return stem + (date == null || stem.contains(date.toString()) ? "" : "-" + date);
     }
 
+    /** Why no road leads to or from the stop or depot with this id, with the remedy. */
+    public Optional<String> whyOffRoad(String id) {
+        return problem()
+                .roads()
+                .flatMap(roads -> problem().places().stream()
+                        .filter(place -> place.id().equals(id))
+                        .findFirst()
+                        .flatMap(roads::whyOffRoad));
+    }
+
     public Problem problem() {
         return scenario.problem();
     }
