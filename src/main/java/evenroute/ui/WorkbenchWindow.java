@@ -57,7 +57,7 @@ public final class WorkbenchWindow {
     public WorkbenchWindow(Stage stage, List<Solver> methods, FileChoosers dialogs, Preferences preferences) {
         this.stage = stage;
         this.preferences = preferences;
-        Dialogs.guardAgainstClosingMidKey();
+        Dialogs.guardAll();
         Threads threads = new Threads(background(), Platform::runLater);
         SharedState state =
                 new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));

@@ -1,10 +1,12 @@
 package evenroute.ui.widgets;
 
 import javafx.application.Platform;
+import javafx.beans.value.ChangeListener;
 import javafx.collections.ListChangeListener;
 import javafx.event.Event;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
+import javafx.scene.control.DialogPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Modality;
@@ -14,22 +16,25 @@ import javafx.stage.Window;
 /** What dialogs need in order to open and close well on every desktop. */
 public final class Dialogs {
     private static final double MARGIN = 50;
+    private static final double GTK_DEFAULT_SIDE = 200;
 
     private static final ListChangeListener<Window> GUARD = change -> {
         while (change.next()) {
             change.getAddedSubList().stream()
                     .filter(window -> window instanceof Stage stage && stage.getOwner() != null)
-                    .forEach(Dialogs::putOffClosingKeys);
+                    .forEach(dialog -> {
+                        putOffClosingKeys(dialog);
+                        if (dialog.getScene().getRoot() instanceof DialogPane) {
+                            undoGtksDefaultSize(dialog.getScene(), dialog::sizeToScene);
+                        }
+                    });
         }
     };
 
     private Dialogs() {}
 
-    /**
-     * From now on, Enter and Esc reach a dialog's buttons only after their key event has ended. On Linux, JavaFX reads
-     * freed memory, and can crash, if a window closes during a key event while a field has the focus.
-     */
-    public static void guardAgainstClosingMidKey() {
+    /** From now on, every dialog is guarded against JavaFX's faults on Linux. */
+    public static void guardAll() {
         Window.getWindows().removeListener(GUARD);
         Window.getWindows().addListener(GUARD);
     }
@@ -48,12 +53,28 @@ public final class Dialogs {
         dialog.getScene().getStylesheets().addAll(owner.getScene().getStylesheets());
         dialog.initOwner(owner);
         dialog.initModality(Modality.WINDOW_MODAL);
+        undoGtksDefaultSize(dialog.getScene(), place);
         place.run();
         dialog.show();
         // Some window managers open it at its least size, in a corner.
         Platform.runLater(place);
     }
 
+    /** GTK can give a resizable dialog its own default size a moment after opening it, whatever the dialog holds. */
+    private static void undoGtksDefaultSize(Scene scene, Runnable resize) {
+        ChangeListener<Number> fit = (unused, before, after) -> {
+            if (scene.getWidth() == GTK_DEFAULT_SIDE && scene.getHeight() == GTK_DEFAULT_SIDE) {
+                Platform.runLater(resize);
+            }
+        };
+        scene.widthProperty().addListener(fit);
+        scene.heightProperty().addListener(fit);
+    }
+
+    /**
+     * Enter and Esc reach a dialog's buttons only after their key event has ended. JavaFX reads freed memory, and can
+     * crash, if a window closes during a key event while a field has the focus.
+     */
     private static void putOffClosingKeys(Window dialog) {
         Scene scene = dialog.getScene();
         scene.getRoot().addEventHandler(KeyEvent.KEY_PRESSED, key -> {

@@ -8,10 +8,12 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.testfx.framework.junit5.ApplicationTest;
+import org.testfx.util.WaitForAsyncUtils;
 
 class DialogsTest extends ApplicationTest {
     private Stage owner;
@@ -20,7 +22,7 @@ class DialogsTest extends ApplicationTest {
 
     @Override
     public void start(Stage unused) {
-        Dialogs.guardAgainstClosingMidKey();
+        Dialogs.guardAll();
         owner = new Stage();
         owner.setScene(new Scene(new Pane(), 1000, 800));
         owner.setX(100);
@@ -50,6 +52,38 @@ class DialogsTest extends ApplicationTest {
 
         assertThat(question.isShowing()).isFalse();
         assertThat(question.getResult()).isEqualTo(answer);
+    }
+
+    @Test
+    void aDialogThatIsGivenGtksDefaultSizeGoesBackToThatOfItsContent() {
+        interact(() -> {
+            question = new TextInputDialog();
+            question.getDialogPane().setPrefSize(500, 300);
+            question.initOwner(owner);
+            question.show();
+        });
+
+        assertThat(sizeAfterGtksDefault(question.getDialogPane().getScene().getWindow()))
+                .containsExactly(500, 300);
+    }
+
+    @Test
+    void aLargeDialogThatIsGivenGtksDefaultSizeFitsItsOwnerAgain() {
+        interact(() -> {
+            large = new Stage();
+            Dialogs.showOver(owner, large, new Pane(), 1400, 600);
+        });
+
+        assertThat(sizeAfterGtksDefault(large)).containsExactly(950, 600);
+    }
+
+    private double[] sizeAfterGtksDefault(Window dialog) {
+        interact(() -> {
+            dialog.setWidth(200);
+            dialog.setHeight(200);
+        });
+        WaitForAsyncUtils.waitForFxEvents();
+        return new double[] {dialog.getWidth(), dialog.getHeight()};
     }
 
     @Test
