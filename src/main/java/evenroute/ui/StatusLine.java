@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -33,6 +34,7 @@ final class StatusLine extends StatusBar {
         keepImproving.managedProperty().bind(keepImproving.visibleProperty());
         HBox advice = new HBox(8, verdict, keepImproving);
         advice.setAlignment(Pos.CENTER_RIGHT);
+        advice.setPadding(new Insets(0, 0, 0, 10));
         getRightItems().add(advice);
     }
 }

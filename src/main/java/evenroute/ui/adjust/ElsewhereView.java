@@ -33,7 +33,7 @@ final class ElsewhereView extends VBox {
         table.figure("Distance", 82, place -> MoveWords.of(state).distance(place));
         TableColumn<JudgedMove, String> balance =
                 table.figure("", 82, place -> MoveWords.of(state).imbalance(place));
-        table.text("Breaks", 80, place -> MoveWords.of(state).kindsOfFault(place))
+        table.text("Breaks", 124, place -> MoveWords.of(state).kindsOfFault(place))
                 .getStyleClass()
                 .add("faults");
         Label hint = Controls.hint("");
