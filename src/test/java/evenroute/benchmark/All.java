@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Every figure of docs/benchmarks.md. Each benchmark gets a JVM of its own, since some time a cold start. */
 public final class All {
+    private static final List<String> SMALL_HEAP = List.of("-Xmx256m");
+    private static final List<String> ROADS_HEAP = List.of("-Xmx1g");
+
     private All() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -20,20 +23,26 @@ public final class All {
         run(WorkFileBenchmark.class);
         run(ImportBenchmark.class, "csv");
         run(ImportBenchmark.class, "xlsx");
-        run(OversizedFiles.class);
+        run(SMALL_HEAP, OversizedFiles.class);
         run(LongFuzz.class);
         run(WindowSoak.class);
         if (Files.exists(PublicData.folder().resolve("osm"))) {
-            run(RoadsBenchmark.class);
-            run(MapBenchmark.class);
-            run(AddressBenchmark.class);
+            run(ROADS_HEAP, RoadsBenchmark.class);
+            run(ROADS_HEAP, MapBenchmark.class);
+            run(ROADS_HEAP, AddressBenchmark.class);
         }
     }
 
     static void run(Class<?> benchmark, String... args) throws IOException, InterruptedException {
+        run(List.of(), benchmark, args);
+    }
+
+    private static void run(List<String> javaOptions, Class<?> benchmark, String... args)
+            throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(javaOptions); // Last, so that they override this JVM's own.
         command.addAll(List.of("-classpath", System.getProperty("java.class.path"), benchmark.getName()));
         command.addAll(List.of(args));
         int status = new ProcessBuilder(command).inheritIO().start().waitFor();
