@@ -23,19 +23,20 @@ import java.util.stream.IntStream;
 /**
  * What the rows of {@link EngineBenchmark} run their trials with.
  *
- * @param isTuning whether to take one seed, and only the files that are tuned on
+ * @param isTuning whether to take only the files that are tuned on
+ * @param seeds how many runs a mean is taken over
  * @param pace iterations that stand for a second of one thread; 0 to go by the clock
  */
-record Bench(TrialLog log, boolean isTuning, long pace, Consumer<String> out) {
+record Bench(TrialLog log, boolean isTuning, int seeds, long pace, Consumer<String> out) {
     static final int SEEDS = 3;
 
     List<PublicFile> chosen(List<PublicFile> files) {
         return files.stream().filter(file -> !isTuning || file.isTunedOn()).toList();
     }
 
-    /** The mean of each figure over three seeds. */
+    /** The mean of each figure over the seeds. */
     Map<String, Double> mean(Task task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
-        return IntStream.rangeClosed(1, isTuning ? 1 : SEEDS)
+        return IntStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> log.figuresOf(
                         trial(task, seconds, threads, seed),
                         () -> figures.apply(solve(task, seconds, threads, seed, Monitor.NONE))))
@@ -45,7 +46,7 @@ record Bench(TrialLog log, boolean isTuning, long pace, Consumer<String> out) {
 
     /** With one seed, for a row that would otherwise take long. */
     Map<String, Double> once(Task task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
-        return new Bench(log, true, pace, out).mean(task, seconds, threads, figures);
+        return new Bench(log, isTuning, 1, pace, out).mean(task, seconds, threads, figures);
     }
 
     /** The same, but stopped once the front will do. Since a front only gets better, that just saves time. */

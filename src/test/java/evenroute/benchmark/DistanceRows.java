@@ -43,7 +43,7 @@ final class DistanceRows {
     static void thousand(Bench bench) {
         bench.print(
                 "1,000 stops, 30 s: %s",
-                bench.halves(PublicFile.THOUSAND_STOPS, file -> percentAboveWithOneSeed(bench, file, 30)));
+                bench.halves(PublicFile.THOUSAND_STOPS, file -> percentAbove(bench, file, 30)));
     }
 
     static void fleet(Bench bench) {

@@ -29,6 +29,11 @@ public final class EngineBenchmark implements Callable<Integer> {
     @Option(names = "--tuning", description = "Five minutes: a few rows, one seed, and the files that are tuned on.")
     boolean isTuning;
 
+    @Option(
+            names = "--seeds",
+            description = "The runs for a mean. The longest rows and --tuning take one all the same.")
+    int seeds = Bench.SEEDS;
+
     @Option(names = "--pace", description = "Takes so many iterations for a second of a thread, so that runs repeat.")
     long pace;
 
@@ -77,7 +82,7 @@ public final class EngineBenchmark implements Callable<Integer> {
             }
         }
         try {
-            Bench bench = new Bench(new TrialLog(table), isTuning, pace, out);
+            Bench bench = new Bench(new TrialLog(table), isTuning, isTuning ? 1 : seeds, pace, out);
             for (String name : chosen) {
                 if (WITHOUT_PUBLIC_FILES.contains(name) || Files.isDirectory(PublicData.folder())) {
                     rows.get(name).accept(bench);

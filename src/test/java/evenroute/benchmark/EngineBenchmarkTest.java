@@ -41,6 +41,16 @@ class EngineBenchmarkTest {
     }
 
     @Test
+    void eachSeedAskedForIsATrial() throws IOException {
+        Path file = folder.resolve("log.csv");
+        EngineBenchmark.run(line -> {}, "--only", "store", "--seeds", "2", "--pace", "50", "--out", file.toString());
+        // Two seeds at each of two time limits.
+        assertThat(Files.readAllLines(file))
+                .filteredOn(line -> line.contains(",distance,"))
+                .hasSize(4);
+    }
+
+    @Test
     void anUnknownRowIsRefusedWithTheKnownOnes() {
         List<String> lines = new ArrayList<>();
         assertThat(EngineBenchmark.run(lines::add, "--only", "salomon")).isEqualTo(2);
