@@ -26,7 +26,8 @@ final class SqueezeSearch implements Search {
     /** As a multiple of the usual episode. */
     private static final double LENGTH = 3;
 
-    private static final Range LENGTH_BESIDE_BALANCE = new Range(0.4, 1.5);
+    /** Short, so that even a run of seconds gets several tries. */
+    private static final Range LENGTH_BESIDE_BALANCE = new Range(0.15, 0.6);
 
     private static final double FROM_OWN_BEST_RATE = 0.3;
     private static final double FROM_NOTHING_RATE = 0.3;
