@@ -1,9 +1,9 @@
 package evenroute;
 
-import evenroute.app.Log;
-import evenroute.app.Preferences;
-import evenroute.app.Samples;
-import evenroute.app.Utf8Restart;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.Log;
+import evenroute.app.platform.Preferences;
+import evenroute.app.platform.Utf8Restart;
 import evenroute.cli.Cli;
 import evenroute.ui.NoWindowException;
 import evenroute.ui.Workbench;

@@ -1,6 +1,6 @@
 package evenroute.app;
 
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Plan;

@@ -1,7 +1,7 @@
 package evenroute.cli;
 
 import evenroute.app.Methods;
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
 import evenroute.solver.Parameter;
 import evenroute.solver.Solver;
 import java.util.ArrayList;

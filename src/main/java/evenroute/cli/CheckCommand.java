@@ -1,8 +1,8 @@
 package evenroute.cli;
 
-import evenroute.app.Exporting;
+import evenroute.app.export.Exporting;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;

@@ -2,7 +2,7 @@ package evenroute.cli;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import java.util.ArrayList;
 import java.util.List;

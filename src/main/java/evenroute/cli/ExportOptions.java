@@ -1,8 +1,8 @@
 package evenroute.cli;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.app.Exporting;
+import evenroute.app.export.Export;
+import evenroute.app.export.Exporting;
+import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.print.Paper;
 import evenroute.model.BadInputException;

@@ -1,6 +1,6 @@
 package evenroute.cli;
 
-import evenroute.app.Contents;
+import evenroute.app.FileContents;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
@@ -42,7 +42,7 @@ final class FairnessOptions {
     private @Nullable Boolean useAll;
 
     /** Saved settings already hold the problem's tolerances, as the dispatcher has changed them. */
-    Goal applyTo(Goal usual, Contents contents) {
+    Goal applyTo(Goal usual, FileContents contents) {
         Map<Resource, Double> limits = new EnumMap<>(Resource.class);
         limits.putAll(usual.tolerances());
         if (contents.work().isEmpty()) {

@@ -1,6 +1,6 @@
 package evenroute.cli;
 
-import evenroute.app.Addresses;
+import evenroute.app.roads.Geocoding;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
@@ -39,9 +39,9 @@ final class Heading {
                         .map(roads -> "on the roads of " + roads.setup().inWords() + "; " + RoadSetup.CREDIT)
                         .orElse(legs(problem.travel()))
                 + ".");
-        List<Addresses.Entry> addresses = Addresses.of(problem);
+        List<Geocoding.Entry> addresses = Geocoding.of(problem);
         if (!addresses.isEmpty()) {
-            lines.add("Looked up " + Addresses.summary(addresses) + ".");
+            lines.add("Looked up " + Geocoding.summary(addresses) + ".");
         }
         if (!goal.tolerances().isEmpty()) {
             Figures figures = new Figures(problem.units());

@@ -1,13 +1,13 @@
 package evenroute.cli;
 
-import evenroute.app.Contents;
-import evenroute.app.Opening;
-import evenroute.app.RoadMaps;
+import evenroute.app.FileContents;
 import evenroute.app.Solving;
+import evenroute.app.open.Opening;
+import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
@@ -79,7 +79,7 @@ final class PlanOptions {
 
     /** Passes on the files' warnings. */
     Opened open(Terminal terminal) {
-        Contents contents = problem.open(terminal);
+        FileContents contents = problem.open(terminal);
         Scenario scenario = contents.scenario();
         Goal goal = fairness.applyTo(
                 contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT), contents);

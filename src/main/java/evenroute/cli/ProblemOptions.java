@@ -1,10 +1,10 @@
 package evenroute.cli;
 
-import evenroute.app.Addresses;
-import evenroute.app.Contents;
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
-import evenroute.app.RoadMaps;
+import evenroute.app.FileContents;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.roads.Geocoding;
+import evenroute.app.roads.RoadMaps;
 import evenroute.model.Rounding;
 import evenroute.model.Scenario;
 import evenroute.model.Window;
@@ -60,13 +60,13 @@ final class ProblemOptions {
     @ArgGroup(validate = false, heading = "%nOn real roads:%n")
     private RoadOptions roads = new RoadOptions();
 
-    Contents open(Terminal terminal) {
+    FileContents open(Terminal terminal) {
         OpenOptions options = openOptions();
         Optional<RoadSetup> chosen = roads.prepare(terminal);
-        Contents contents =
+        FileContents contents =
                 Opening.contentsOf(name(), chosen.map(options::withListOn).orElse(options));
         Scenario scenario = roads.applyTo(contents.scenario(), chosen);
-        Addresses.requireDepots(scenario.problem());
+        Geocoding.requireDepots(scenario.problem());
         return contents.withScenario(scenario);
     }
 

@@ -1,7 +1,7 @@
 package evenroute.cli;
 
-import evenroute.app.Preferences;
-import evenroute.app.RoadMaps;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;

@@ -2,8 +2,8 @@ package evenroute.cli;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.UnservedReasons;
+import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;

@@ -1,9 +1,9 @@
 package evenroute.cli;
 
-import evenroute.app.Contents;
-import evenroute.app.Exporting;
+import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.Solving;
+import evenroute.app.export.Exporting;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
@@ -63,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         // Before the search, so that no run is lost to a slip in a path.
         exports.checkTargets(input.inputs(), out == null ? Map.of() : Map.of("--out", out));
-        Contents contents = input.open(terminal);
+        FileContents contents = input.open(terminal);
         Scenario scenario = contents.scenario();
         Setup setup = search.setup(contents.work().map(Work::setup));
         Solver method = Methods.named(setup.method());

@@ -2,7 +2,7 @@ package evenroute.cli;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.Plan;
 import evenroute.model.Problem;

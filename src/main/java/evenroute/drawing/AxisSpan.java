@@ -37,7 +37,7 @@ public record AxisSpan(double low, double high) {
         return Math.max(low, Math.min(high, value));
     }
 
-    boolean contains(double value) {
+    public boolean contains(double value) {
         return low <= value && value <= high;
     }
 

@@ -8,7 +8,7 @@ public record Colour(int rgb, double opacity) {
         return new Colour(rgb, 1);
     }
 
-    Colour faded(double share) {
+    public Colour faded(double share) {
         return new Colour(rgb, opacity * share);
     }
 }

@@ -68,12 +68,12 @@ public enum Marker {
     }
 
     /** A depot. */
-    static Shape house(Point at, Palette palette) {
+    public static Shape house(Point at, Palette palette) {
         return new Shape.Polygon(traced(at, 1, -8, 7, -8, -2, 0, -10, 8, -2, 8, 7), palette.ink(), palette.paper());
     }
 
     /** An arrowhead that points along the way from one point to another. */
-    static Shape arrow(Point centre, Point from, Point to, double size, Colour colour) {
+    public static Shape arrow(Point centre, Point from, Point to, double size, Colour colour) {
         double heading = Math.atan2(to.y() - from.y(), to.x() - from.x());
         double barb = 2.5;
         return new Shape.Polygon(

@@ -54,7 +54,7 @@ public enum Palette {
         return pick(0xCF222E, 0xF85149);
     }
 
-    Colour pick(int light, int dark) {
+    public Colour pick(int light, int dark) {
         return Colour.of(this == LIGHT ? light : dark);
     }
 }

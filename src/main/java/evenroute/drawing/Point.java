@@ -7,7 +7,7 @@ import java.util.List;
 /** A point of a drawing, with {@code y} growing downwards. */
 public record Point(double x, double y) {
     /** The top left and the bottom right of the box round the points; the origin if there are none. */
-    static List<Point> cornersOf(Collection<Point> points) {
+    public static List<Point> cornersOf(Collection<Point> points) {
         DoubleSummaryStatistics xs = points.stream().mapToDouble(Point::x).summaryStatistics();
         DoubleSummaryStatistics ys = points.stream().mapToDouble(Point::y).summaryStatistics();
         return points.isEmpty()
@@ -25,11 +25,11 @@ public record Point(double x, double y) {
         return new Point(x + dx, y + dy);
     }
 
-    Point towards(Point other, double share) {
+    public Point towards(Point other, double share) {
         return plus((other.x - x) * share, (other.y - y) * share);
     }
 
-    double distanceToLeg(Point from, Point to) {
+    public double distanceToLeg(Point from, Point to) {
         double length = from.distanceTo(to);
         if (length == 0) {
             return distanceTo(from);

@@ -1,5 +1,6 @@
 package evenroute.drawing;
 
+import evenroute.evaluation.internal.compare.RouteMatching;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 import java.util.HashMap;

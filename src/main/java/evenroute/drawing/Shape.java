@@ -52,7 +52,7 @@ public sealed interface Shape {
         }
 
         /** A generous guess, since only the painter knows the font. */
-        static double widthOf(String text) {
+        public static double widthOf(String text) {
             return 0.64 * USUAL_SIZE * text.length();
         }
     }

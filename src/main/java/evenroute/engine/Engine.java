@@ -1,5 +1,6 @@
 package evenroute.engine;
 
+import evenroute.engine.search.EngineRun;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.solver.Budget;
@@ -12,13 +13,13 @@ import java.util.List;
 
 /** The default method: ruin and recreate under a sweep of balance limits. See docs/engine.md. */
 public final class Engine implements Solver {
-    static final Parameter<Integer> REMOVED_STOPS = new Parameter.Whole(
+    public static final Parameter<Integer> REMOVED_STOPS = new Parameter.Whole(
             "removed-stops", "How many stops one step takes out and puts back, on average.", 10, 2, 100);
-    static final Parameter<Double> SKIP_RATE = new Parameter.Decimal(
+    public static final Parameter<Double> SKIP_RATE = new Parameter.Decimal(
             "skip-rate", "How often the best place for a stop is passed over, to try another.", 0.01, 0, 0.5);
-    static final Parameter<Boolean> ENUMERATE = new Parameter.Switch(
+    public static final Parameter<Boolean> ENUMERATE = new Parameter.Switch(
             "enumerate", "Tries every plan of a problem with up to nine stops, for the exact front.", true);
-    static final Parameter<Boolean> SELF_CHECK = new Parameter.Switch(
+    public static final Parameter<Boolean> SELF_CHECK = new Parameter.Switch(
             "self-check", "Recounts every figure after every step, to test the engine. Very slow.", false);
 
     @Override

@@ -1,13 +1,13 @@
 package evenroute.format;
 
-import evenroute.drawing.MapLayout;
 import evenroute.drawing.RouteColours;
+import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Position;

@@ -1,13 +1,12 @@
 package evenroute.library;
 
-import evenroute.app.Exporting;
-import evenroute.app.Opening;
-import evenroute.app.Samples;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.UnservedReasons;
-import evenroute.model.BadInputException;
+import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;

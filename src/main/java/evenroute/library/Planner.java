@@ -3,7 +3,6 @@ package evenroute.library;
 import evenroute.app.Methods;
 import evenroute.app.Solving;
 import evenroute.evaluation.Front;
-import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Resource;

@@ -1,5 +1,21 @@
 package evenroute.published;
 
+import evenroute.published.construction.PushForwardInsertion;
+import evenroute.published.construction.RandomFeasiblePlans;
+import evenroute.published.construction.SeededPlans;
+import evenroute.published.crossover.BestCostRouteCrossover;
+import evenroute.published.genetic.Elitism;
+import evenroute.published.genetic.Evolution;
+import evenroute.published.genetic.GeneticParameters;
+import evenroute.published.genetic.Operators;
+import evenroute.published.genetic.ParetoRanking;
+import evenroute.published.genetic.TwoCopyTournament;
+import evenroute.published.localsearch.LambdaInterchange;
+import evenroute.published.localsearch.NearestFirst;
+import evenroute.published.localsearch.OneInterchange;
+import evenroute.published.localsearch.SampledSearch;
+import evenroute.published.mutation.SequenceBasedMutation;
+import evenroute.published.plan.RunContext;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import java.util.List;
@@ -61,7 +77,7 @@ final class GoalGa extends PublishedMethod {
                 (int) (population * run.get(SEEDED_SHARE)),
                 new LambdaInterchange(run.get(LAMBDA)),
                 RandomFeasiblePlans.NEXT_FIT);
-        List<Steps.Mutation> heuristics =
+        List<Operators.Mutation> heuristics =
                 List.of(new OneInterchange(run.get(CLIMBING_MOVES), interrupted), new NearestFirst());
         ParetoRanking ranking = new ParetoRanking(run.get(DISTANCE_ASPIRATION), run.get(VEHICLE_ASPIRATION));
         return Evolution.startingFrom(firstGeneration, population)

@@ -1,5 +1,21 @@
 package evenroute.published;
 
+import evenroute.published.construction.PushForwardInsertion;
+import evenroute.published.construction.RandomFeasiblePlans;
+import evenroute.published.construction.SeededPlans;
+import evenroute.published.crossover.RouteExchangeCrossover;
+import evenroute.published.genetic.Elitism;
+import evenroute.published.genetic.Evolution;
+import evenroute.published.genetic.FitnessRule;
+import evenroute.published.genetic.GeneticParameters;
+import evenroute.published.genetic.Operators;
+import evenroute.published.genetic.Tournament;
+import evenroute.published.localsearch.ReplaceNextNeighbour;
+import evenroute.published.localsearch.SampledSearch;
+import evenroute.published.mutation.Migration;
+import evenroute.published.mutation.SmallestRouteMutation;
+import evenroute.published.plan.RunContext;
+import evenroute.published.plan.Solution;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import java.util.List;
@@ -50,7 +66,7 @@ final class HybridGa extends PublishedMethod {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         Solution seed = new PushForwardInsertion(interrupted).plan(run.network());
         FitnessRule rule = new FitnessRule(run.get(FITNESS), run.get(ALPHA), run.get(BETA));
-        List<Steps.Mutation> searches = List.of(new ReplaceNextNeighbour(), new Migration(1));
+        List<Operators.Mutation> searches = List.of(new ReplaceNextNeighbour(), new Migration(1));
         return Evolution.startingFrom(
                         SeededPlans.withoutNeighbours(seed, RandomFeasiblePlans.FIRST_FIT),
                         run.get(GENETIC.population()))

@@ -5,6 +5,20 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
+import evenroute.published.construction.RandomFeasiblePlans;
+import evenroute.published.crossover.OnePointCrossover;
+import evenroute.published.genetic.Evolution;
+import evenroute.published.genetic.GeneticParameters;
+import evenroute.published.genetic.Operators;
+import evenroute.published.genetic.ParetoRanking;
+import evenroute.published.genetic.PlusSelection;
+import evenroute.published.genetic.Tournament;
+import evenroute.published.localsearch.FairDescent;
+import evenroute.published.localsearch.OneInterchange;
+import evenroute.published.localsearch.SampledSearch;
+import evenroute.published.localsearch.TwoOpt;
+import evenroute.published.mutation.Migration;
+import evenroute.published.plan.RunContext;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import java.util.List;
@@ -41,25 +55,25 @@ final class ParetoGa extends PublishedMethod {
                 .crossing(new OnePointCrossover(), run.get(GENETIC.crossoverRate()))
                 .mutating(new Migration(run.network().stopCount()), run.get(GENETIC.mutationRate()))
                 .improving(localSearch(run))
-                .keeping(new BestOfBoth())
+                .keeping(new PlusSelection())
                 .evolve(run);
     }
 
-    private static Steps.LocalSearch localSearch(RunContext run) {
+    private static Operators.LocalSearch localSearch(RunContext run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         OneInterchange interchange = new OneInterchange(MOVES_OF_A_SEARCH, interrupted);
         TwoOpt twoOpt = new TwoOpt(interrupted);
-        Steps.Mutation descent = (plan, dice) -> twoOpt.improve(interchange.apply(plan, dice));
-        Steps.LocalSearch shortening =
+        Operators.Mutation descent = (plan, random) -> twoOpt.improve(interchange.apply(plan, random));
+        Operators.LocalSearch shortening =
                 new SampledSearch(1, run.get(LOCAL_SEARCH) ? 1 : 0, List.of(descent), interrupted);
         if (!run.get(LOCAL_SEARCH) || !run.goal().has(Objective.BALANCE)) {
             return shortening;
         }
-        Steps.LocalSearch evening =
+        Operators.LocalSearch evening =
                 new SampledSearch(1, 1, List.of(new FairDescent(run.goal().balance())), interrupted);
-        return (children, dice) -> {
-            shortening.improve(children, dice);
-            evening.improve(children, dice);
+        return (children, random) -> {
+            shortening.improve(children, random);
+            evening.improve(children, random);
         };
     }
 }

@@ -2,7 +2,7 @@ package evenroute.published;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
@@ -10,6 +10,10 @@ import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.published.plan.BestPlans;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.RunContext;
+import evenroute.published.plan.SeededRandom;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Parameter;
@@ -99,9 +103,9 @@ abstract class PublishedMethod implements Solver {
                 Network.of(problem),
                 request.goal(),
                 request.settings(),
-                new Dice(request.seed()),
+                new SeededRandom(request.seed()),
                 clock,
-                new Archive(problem, request.goal())));
+                new BestPlans(problem, request.goal())));
     }
 
     private long iterations(Request request) {

@@ -2,6 +2,17 @@ package evenroute.published;
 
 import evenroute.model.Balance;
 import evenroute.model.Resource;
+import evenroute.published.localsearch.TwoOpt;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.RouteLimits;
+import evenroute.published.plan.RunContext;
+import evenroute.published.plan.Solution;
+import evenroute.published.savings.Balancing;
+import evenroute.published.savings.ClusterRebuild;
+import evenroute.published.savings.PhaseLog;
+import evenroute.published.savings.PointMoves;
+import evenroute.published.savings.RouteImprovement;
+import evenroute.published.savings.SavingsConstruction;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import java.util.List;

@@ -77,7 +77,7 @@ record Extract(Path file, String name, Form form) {
     }
 
     /** The SHA-256 of its content. */
-    String fingerprint(Preparation preparation) {
+    String fingerprint(PreparationMonitor preparation) {
         try (DigestInputStream in = new DigestInputStream(
                 watched("Looking for a prepared copy", preparation), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
@@ -89,7 +89,7 @@ record Extract(Path file, String name, Form form) {
         }
     }
 
-    void checkWhole(Preparation preparation) {
+    void checkWhole(PreparationMonitor preparation) {
         try (InputStream in = watched("Checking the file", preparation)) {
             switch (form) {
                 case PBF -> checkBlocks(new DataInputStream(in));
@@ -176,7 +176,7 @@ record Extract(Path file, String name, Form form) {
         }
     }
 
-    private InputStream watched(String doing, Preparation preparation) throws IOException {
+    private InputStream watched(String doing, PreparationMonitor preparation) throws IOException {
         double size = Math.max(1, Files.size(file));
         return new BufferedInputStream(
                 new FilterInputStream(Files.newInputStream(file)) {

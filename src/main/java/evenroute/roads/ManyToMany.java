@@ -1,6 +1,6 @@
 package evenroute.roads;
 
-import evenroute.roads.Climb.Reach;
+import evenroute.roads.UpwardSearch.Reach;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -18,9 +18,9 @@ final class ManyToMany {
     private static final class Bucket {
         private int[] targets = new int[2];
         private double[] weights = new double[2];
-        private final List<Trail> trails = new ArrayList<>(2);
+        private final List<RoadSequence> trails = new ArrayList<>(2);
 
-        void add(int target, Trail trail) {
+        void add(int target, RoadSequence trail) {
             int size = trails.size();
             if (size == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * size);
@@ -32,13 +32,13 @@ final class ManyToMany {
         }
     }
 
-    private final Climb climb;
-    private final List<Halt> targets;
+    private final UpwardSearch climb;
+    private final List<SnappedPoint> targets;
     private final BitSet driven;
     private final Map<Integer, Bucket> buckets = new HashMap<>();
 
     /** Every road of every leg that is asked for is marked in {@code driven}. */
-    ManyToMany(Climb climb, List<Halt> targets, BitSet driven) {
+    ManyToMany(UpwardSearch climb, List<SnappedPoint> targets, BitSet driven) {
         this.climb = climb;
         this.targets = targets;
         this.driven = driven;
@@ -51,15 +51,15 @@ final class ManyToMany {
     }
 
     /** In the order of the targets. */
-    Drive[] legsFrom(Halt start) {
-        Drive[] legs = targets.stream()
+    DrivingCost[] legsFrom(SnappedPoint start) {
+        DrivingCost[] legs = targets.stream()
                 .map(end -> end.road().edge() == start.road().edge()
                         ? end.road().between(start.along(), end.along())
-                        : Drive.CLOSED)
-                .toArray(Drive[]::new);
-        double[] best = Stream.of(legs).mapToDouble(Drive::weight).toArray();
-        Trail[] up = new Trail[legs.length];
-        Trail[] down = new Trail[legs.length];
+                        : DrivingCost.CLOSED)
+                .toArray(DrivingCost[]::new);
+        double[] best = Stream.of(legs).mapToDouble(DrivingCost::weight).toArray();
+        RoadSequence[] up = new RoadSequence[legs.length];
+        RoadSequence[] down = new RoadSequence[legs.length];
         for (Reach reach : climb.from(start)) {
             Bucket bucket = buckets.get(reach.junction());
             double weight = reach.trail().drive.weight();

@@ -33,8 +33,8 @@ public final class PreparedMap {
     }
 
     /** Writes every part into the folder. */
-    static void build(Extract extract, Path folder, Preparation preparation) throws IOException {
-        Hopper.prepare(extract, folder.resolve(GRAPH), preparation);
+    static void build(Extract extract, Path folder, PreparationMonitor preparation) throws IOException {
+        GraphHopperSetup.prepare(extract, folder.resolve(GRAPH), preparation);
         BaseMapCollector drawn = new BaseMapCollector();
         AddressCollector addresses = new AddressCollector();
         OsmFeatures.read(extract.file(), List.of(drawn, addresses), preparation);
@@ -52,12 +52,12 @@ public final class PreparedMap {
      * @param problem has roads whose set-up names this map
      */
     public Problem measured(Problem problem) {
-        return problem.withTravel(new Survey(problem, networkFor(problem)).table());
+        return problem.withTravel(new MatrixBuilder(problem, networkFor(problem)).table());
     }
 
     /** Why places have no road, by id. It measures no legs, and so is quick. */
     public Map<String, String> stranded(Problem problem) {
-        return new Survey(problem, networkFor(problem)).stranded();
+        return new MatrixBuilder(problem, networkFor(problem)).stranded();
     }
 
     /** Absent if the cache has been emptied meanwhile. Routes can be drawn without it. */

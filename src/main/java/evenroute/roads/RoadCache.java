@@ -43,7 +43,7 @@ public final class RoadCache {
     }
 
     /** Finds the prepared copy of an extract, or makes it. Cancelling throws a {@code CancellationException}. */
-    public PreparedMap prepare(Path file, Preparation preparation) {
+    public PreparedMap prepare(Path file, PreparationMonitor preparation) {
         Extract extract = Extract.of(file, String.valueOf(file.getFileName()));
         String fingerprint = extract.fingerprint(preparation);
         if (!Manifest.vouchesFor(root.resolve(fingerprint))) {
@@ -53,7 +53,7 @@ public final class RoadCache {
     }
 
     /** Absent if that map has not been prepared here, or if even its copy of the extract is damaged. */
-    public Optional<PreparedMap> find(RoadSetup setup, Preparation preparation) {
+    public Optional<PreparedMap> find(RoadSetup setup, PreparationMonitor preparation) {
         Path folder = root.resolve(setup.fingerprint());
         if (!Manifest.vouchesFor(folder)) {
             Optional<Extract> copy = Stream.of(Extract.Form.values())
@@ -78,7 +78,7 @@ public final class RoadCache {
                 .toList();
     }
 
-    private void build(Extract extract, String fingerprint, Preparation preparation) {
+    private void build(Extract extract, String fingerprint, PreparationMonitor preparation) {
         extract.checkWhole(preparation);
         folders(DRAFT + "\\d{1,18}-\\d+").stream()
                 .filter(RoadCache::isAbandoned)

@@ -57,7 +57,7 @@ final class RoadNetwork {
     }
 
     /** Absent if no road is within a walk. */
-    Optional<Halt> haltFor(Position place) {
+    Optional<SnappedPoint> haltFor(Position place) {
         Optional<Snap> nearest = nearest(place, this::allowsHalting);
         return nearest.map(any -> !any.getClosestEdge().get(cutOff)
                         ? any
@@ -91,17 +91,17 @@ final class RoadNetwork {
                 && (drive(edge, false).isOpen() || drive(edge, true).isOpen());
     }
 
-    private Halt haltAt(Snap snap) {
+    private SnappedPoint haltAt(Snap snap) {
         EdgeIteratorState edge = snap.getClosestEdge();
         Road road = road(edge.getEdge());
         if (snap.getSnappedPosition() == Snap.Position.TOWER) {
-            return new Halt(road, snap.getClosestNode() == road.from() ? 0 : 1);
+            return new SnappedPoint(road, snap.getClosestNode() == road.from() ? 0 : 1);
         }
         List<Position> shape = shapeOf(edge);
         List<Position> before = new ArrayList<>(shape.subList(0, snap.getWayIndex() + 1));
         before.add(new Position(snap.getSnappedPoint().lon, snap.getSnappedPoint().lat));
         double share = Math.min(1, kmAlong(before) / Math.max(kmAlong(shape), Double.MIN_NORMAL));
-        return new Halt(road, Math.rint(1e6 * (edge.getBaseNode() == road.from() ? share : 1 - share)) / 1e6);
+        return new SnappedPoint(road, Math.rint(1e6 * (edge.getBaseNode() == road.from() ? share : 1 - share)) / 1e6);
     }
 
     private static double kmAlong(List<Position> line) {
@@ -115,14 +115,14 @@ final class RoadNetwork {
         return new Road(edge, state.getBaseNode(), state.getAdjNode(), drive(state, false), drive(state, true));
     }
 
-    private Drive drive(EdgeIteratorState edge, boolean backward) {
+    private DrivingCost drive(EdgeIteratorState edge, boolean backward) {
         double weight = weighting.calcEdgeWeight(edge, backward);
         return Double.isFinite(weight)
-                ? new Drive(
+                ? new DrivingCost(
                         weight,
                         edge.getDistance() / 1000,
                         setup.slowdown() * weighting.calcEdgeMillis(edge, backward) / 60_000)
-                : Drive.CLOSED;
+                : DrivingCost.CLOSED;
     }
 
     Stretch stretch(int edge) {
@@ -130,8 +130,8 @@ final class RoadNetwork {
         return new Stretch(
                 road.from(),
                 road.to(),
-                Survey.rounded(road.forward().weight()),
-                Survey.rounded(road.backward().weight()),
+                MatrixBuilder.rounded(road.forward().weight()),
+                MatrixBuilder.rounded(road.backward().weight()),
                 Polyline.of(shapeOf(edge(edge))));
     }
 

@@ -18,7 +18,7 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * What {@link Hopper} has stored, read back part by part. GraphHopper's own loading takes longer, since it reads
+ * What {@link GraphHopperSetup} has stored, read back part by part. GraphHopper's own loading takes longer, since it reads
  * its translations and every vehicle's hierarchy first.
  */
 final class StoredGraph {

@@ -1,8 +1,8 @@
 package evenroute.ui;
 
 import atlantafx.base.theme.Styles;
-import evenroute.app.Credit;
-import evenroute.app.Product;
+import evenroute.app.platform.Credit;
+import evenroute.app.platform.Product;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ReadOnlyTable;
 import java.util.List;

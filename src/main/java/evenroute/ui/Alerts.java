@@ -1,6 +1,6 @@
 package evenroute.ui;
 
-import evenroute.ui.state.Complaints;
+import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.widgets.Controls;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Label;
@@ -10,7 +10,7 @@ import javafx.stage.Stage;
 final class Alerts {
     private Alerts() {}
 
-    static Complaints complaintsOver(Stage owner) {
+    static ErrorReporter complaintsOver(Stage owner) {
         return (heading, message) -> show(owner, Alert.AlertType.ERROR, heading, message);
     }
 

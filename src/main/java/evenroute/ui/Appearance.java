@@ -2,7 +2,7 @@ package evenroute.ui;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
-import evenroute.app.Preferences;
+import evenroute.app.platform.Preferences;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.ui.state.SharedState;

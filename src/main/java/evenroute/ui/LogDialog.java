@@ -1,6 +1,6 @@
 package evenroute.ui;
 
-import evenroute.app.Log;
+import evenroute.app.platform.Log;
 import evenroute.model.BadInputException;
 import evenroute.ui.state.SharedState;
 import evenroute.ui.widgets.Command;

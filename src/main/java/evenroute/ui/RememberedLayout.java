@@ -1,8 +1,8 @@
 package evenroute.ui;
 
-import evenroute.app.Preferences;
-import evenroute.app.WindowLayout;
-import evenroute.app.WindowLayout.Bounds;
+import evenroute.app.platform.Preferences;
+import evenroute.app.platform.WindowLayout;
+import evenroute.app.platform.WindowLayout.Bounds;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package evenroute.ui;
 
-import evenroute.app.Log;
-import evenroute.app.Preferences;
+import evenroute.app.platform.Log;
+import evenroute.app.platform.Preferences;
 import evenroute.ui.files.ExportViewModel;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.OpenViewModel;
@@ -10,8 +10,8 @@ import evenroute.ui.settings.ImprovementViewModel;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.runs.Runner;
 import evenroute.ui.widgets.Command;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -1,11 +1,11 @@
 package evenroute.ui;
 
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.Preferences;
 import evenroute.ui.files.SystemFileChoosers;
-import evenroute.ui.state.Source;
-import evenroute.ui.state.StrayFailures;
+import evenroute.ui.state.UncaughtFailures;
+import evenroute.ui.state.work.Source;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -41,7 +41,7 @@ public final class Workbench {
         Stage stage = new Stage();
         stage.setOnHidden(event -> closed.complete(true));
         WorkbenchWindow window = new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences);
-        Thread.setDefaultUncaughtExceptionHandler(new StrayFailures(window.state(), InstantSource.system()));
+        Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailures(window.state(), InstantSource.system()));
         window.show(source);
         TrialStart.watchIfAsked(stage);
     }

@@ -1,7 +1,7 @@
 package evenroute.ui;
 
-import evenroute.app.Preferences;
-import evenroute.app.RoadMaps;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
 import evenroute.solver.Solver;
 import evenroute.ui.address.AddressCheck;
 import evenroute.ui.adjust.AdjustControls;
@@ -23,10 +23,10 @@ import evenroute.ui.plan.WorkloadViewModel;
 import evenroute.ui.roads.RoadsCommand;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.settings.SettingsView;
-import evenroute.ui.state.Rehearsal;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
-import evenroute.ui.state.Threads;
+import evenroute.ui.state.async.Threads;
+import evenroute.ui.state.runs.WarmUp;
+import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class WorkbenchWindow {
                 new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));
         FileChoosers choosers = new InputChoosers(dialogs, state.document());
         models = ViewModels.of(state, choosers, preferences);
-        Rehearsal.beforeFirstRun(
+        WarmUp.beforeFirstRun(
                 state,
                 CompletableFuture.delayedExecutor(400, TimeUnit.MILLISECONDS, Platform::runLater),
                 WorkbenchWindow::rehearse);

@@ -1,7 +1,7 @@
 package evenroute.workspace;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;

@@ -1,6 +1,6 @@
 package evenroute.workspace;
 
-import evenroute.evaluation.internal.Refit;
+import evenroute.evaluation.internal.moves.Refit;
 import evenroute.model.Plan;
 import java.util.List;
 import java.util.function.UnaryOperator;

@@ -2,6 +2,9 @@ package evenroute.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
 import evenroute.model.Problem;
 import evenroute.testing.PublicData;
 import java.util.OptionalDouble;

@@ -6,14 +6,14 @@ import static evenroute.benchmark.Frames.onWindow;
 import static evenroute.benchmark.Frames.report;
 
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
-import evenroute.app.WorkFiles;
+import evenroute.app.platform.Preferences;
+import evenroute.app.saving.WorkFiles;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.testing.ChosenFile;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.ShownPlan;
+import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineSpots;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.OnShow;

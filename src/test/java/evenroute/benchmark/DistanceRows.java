@@ -1,7 +1,7 @@
 package evenroute.benchmark;
 
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Goal;

@@ -1,6 +1,6 @@
 package evenroute.benchmark;
 
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;

@@ -1,9 +1,9 @@
 package evenroute.benchmark;
 
-import evenroute.app.ListOptions;
-import evenroute.app.StopLists;
-import evenroute.format.sheet.DaySetup;
+import evenroute.app.open.ListOptions;
+import evenroute.app.open.StopLists;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.Scenario;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,10 +1,10 @@
 package evenroute.benchmark;
 
 import evenroute.app.Methods;
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Route;

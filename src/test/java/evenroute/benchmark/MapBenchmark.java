@@ -5,27 +5,27 @@ import static evenroute.benchmark.Frames.fire;
 import static evenroute.benchmark.Frames.onWindow;
 import static evenroute.benchmark.Frames.report;
 
-import evenroute.app.Exporting;
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
-import evenroute.app.RoadMaps;
+import evenroute.app.export.Exporting;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.Point;
-import evenroute.drawing.Viewport;
+import evenroute.drawing.map.Viewport;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.model.VehicleType;
 import evenroute.model.internal.RoadSetup;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.RoadsideDay;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.PublicData;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +65,7 @@ public final class MapBenchmark {
         Path folder = Files.createTempDirectory("evenroute");
         Preferences preferences = new Preferences(folder.resolve("preferences"));
         RoadMaps maps = RoadMaps.beside(preferences);
-        RoadSetup setup = maps.prepare(PublicData.file("osm/andorra.osm.pbf"), Preparation.UNWATCHED);
+        RoadSetup setup = maps.prepare(PublicData.file("osm/andorra.osm.pbf"), PreparationMonitor.UNWATCHED);
         Path large = folder.resolve("large.json");
         Exporting.problem(large, largeDay(maps, setup));
         Platform.startup(() -> {});
@@ -86,7 +86,7 @@ public final class MapBenchmark {
         Problem day = RoadsideDay.on(maps.mapOf(empty).orElseThrow(), setup, PLACES);
         return maps.measured(Scenario.of(day.withStops(
                         day.stops().stream().map(stop -> stop.withDemand(1)).toList())
-                .withFleet(List.of(new VehicleType(Sketch.VAN.withCapacity(42), 25)))));
+                .withFleet(List.of(new VehicleType(SmallProblems.VAN.withCapacity(42), 25)))));
     }
 
     private void measure() {

@@ -1,9 +1,9 @@
 package evenroute.benchmark;
 
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
-import evenroute.app.Samples;
 import evenroute.app.Solving;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;
 import evenroute.model.Measure;

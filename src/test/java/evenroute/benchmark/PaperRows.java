@@ -1,6 +1,6 @@
 package evenroute.benchmark;
 
-import evenroute.app.OpenOptions;
+import evenroute.app.open.OpenOptions;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;

@@ -6,7 +6,7 @@ import static evenroute.model.Objective.VEHICLES;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import evenroute.app.Methods;
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;

@@ -1,8 +1,8 @@
 package evenroute.benchmark;
 
 import evenroute.app.BestKnown;
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.testing.PublicData;

@@ -1,6 +1,6 @@
 package evenroute.benchmark;
 
-import evenroute.app.Opening;
+import evenroute.app.open.Opening;
 import evenroute.published.PublishedMethods;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;

@@ -4,7 +4,7 @@ import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.RoadSetup.Profile;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;
 import evenroute.roads.RoadsideDay;
@@ -33,7 +33,7 @@ public final class RoadsBenchmark {
         }
         Path folder = Files.createTempDirectory("maps");
         try {
-            timed("Preparing", () -> new RoadCache(folder).prepare(extract, Preparation.UNWATCHED));
+            timed("Preparing", () -> new RoadCache(folder).prepare(extract, PreparationMonitor.UNWATCHED));
             All.run(RoadsBenchmark.class, extract.toString(), folder.toString());
         } finally {
             Folders.delete(folder);
@@ -42,7 +42,7 @@ public final class RoadsBenchmark {
 
     private static void reopen(Path extract, Path folder) {
         PreparedMap map = timed("Reopening, until it can measure", () -> {
-            PreparedMap found = new RoadCache(folder).prepare(extract, Preparation.UNWATCHED);
+            PreparedMap found = new RoadCache(folder).prepare(extract, PreparationMonitor.UNWATCHED);
             found.stranded(TinyTown.day().withTravel(TravelTable.unmeasured(vansOn(found))));
             return found;
         });

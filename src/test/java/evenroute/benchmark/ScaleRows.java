@@ -1,7 +1,7 @@
 package evenroute.benchmark;
 
-import evenroute.app.SampleGenerator;
-import evenroute.app.Samples;
+import evenroute.app.open.SampleGenerator;
+import evenroute.app.open.Samples;
 import evenroute.model.Goal;
 import evenroute.model.Rounding;
 import evenroute.solver.Monitor;

@@ -1,13 +1,13 @@
 package evenroute.benchmark;
 
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
+import evenroute.app.platform.Preferences;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.testing.ChosenFile;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.ShownPlan;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,15 +2,15 @@ package evenroute.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Preferences;
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.Preferences;
 import evenroute.model.Stop;
 import evenroute.testing.Menus;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.files.FileChoosers;
-import evenroute.ui.state.Complaints;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -236,7 +236,7 @@ public final class WindowSoak implements FileChoosers {
     /** Lets unsaved work go, exports what breaks a rule, and otherwise takes the usual answer. */
     private void answer(DialogPane dialog) {
         if (dialog.lookup("#message") instanceof Label message) {
-            assertThat(message.getText()).as(dialog.getHeaderText()).doesNotContain(Complaints.OUR_FAULT, "-Xmx");
+            assertThat(message.getText()).as(dialog.getHeaderText()).doesNotContain(ErrorReporter.OUR_FAULT, "-Xmx");
             count("told: " + dialog.getHeaderText());
         }
         Set<ButtonBar.ButtonData> onwards = Set.of(ButtonBar.ButtonData.LEFT, ButtonBar.ButtonData.OTHER);

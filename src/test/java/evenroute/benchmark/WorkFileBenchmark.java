@@ -1,16 +1,16 @@
 package evenroute.benchmark;
 
 import evenroute.app.Methods;
-import evenroute.app.WorkFiles;
+import evenroute.app.saving.WorkFiles;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
-import evenroute.ui.state.Threads;
+import evenroute.ui.state.async.Threads;
+import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.Source;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;

@@ -2,10 +2,10 @@ package evenroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Exporting;
+import evenroute.app.export.Exporting;
 import evenroute.model.Scenario;
 import evenroute.testing.PublicData;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,11 +25,11 @@ class CheckCommandTest {
         Path problem = folder.resolve("problem.json");
         Exporting.problem(
                 problem,
-                Scenario.of(Sketch.problem(
-                        Sketch.VAN.withCapacity(10),
+                Scenario.of(SmallProblems.problem(
+                        SmallProblems.VAN.withCapacity(10),
                         2,
-                        Sketch.stop("1", 3, 4).withDemand(7),
-                        Sketch.stop("2", 1, 1).withDemand(6))));
+                        SmallProblems.stop("1", 3, 4).withDemand(7),
+                        SmallProblems.stop("2", 1, 1).withDemand(6))));
         Path file = Files.writeString(folder.resolve("plans"), plans);
         return Outcome.of(Stream.concat(Stream.of("check", problem, file), Stream.of(options))
                 .toArray());

@@ -2,10 +2,10 @@ package evenroute.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
-import evenroute.app.StopLists;
-import evenroute.app.WorkFiles;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.StopLists;
+import evenroute.app.saving.WorkFiles;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
 import java.io.IOException;

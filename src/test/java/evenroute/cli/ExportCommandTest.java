@@ -2,16 +2,16 @@ package evenroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Export;
 import evenroute.app.Methods;
-import evenroute.app.Opening;
-import evenroute.app.WorkFiles;
+import evenroute.app.export.Export;
+import evenroute.app.open.Opening;
+import evenroute.app.saving.WorkFiles;
 import evenroute.model.Plan;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
@@ -79,7 +79,10 @@ class ExportCommandTest {
     }
 
     private Plan planIn(Path file) {
-        return Opening.openPlans(file, Desk.LINE.problem()).plans().get(0).plan();
+        return Opening.openPlans(file, WorkbenchFixture.LINE.problem())
+                .plans()
+                .get(0)
+                .plan();
     }
 
     @Test
@@ -106,26 +109,28 @@ class ExportCommandTest {
 
     @Test
     void exportTakesTheSelectedPlanOfSavedWorkUnlessAnotherIsPicked() {
-        Path work = saved(Desk.LINE, Desk.SHORT, Desk.FAIR, Desk.WASTEFUL);
+        Path work =
+                saved(WorkbenchFixture.LINE, WorkbenchFixture.SHORT, WorkbenchFixture.FAIR, WorkbenchFixture.WASTEFUL);
 
         assertThat(Outcome.of("export", work, "--csv", csv).out()).contains("Wrote the schedule of plan Idea 3");
-        assertThat(planIn(csv)).isEqualTo(Desk.WASTEFUL);
+        assertThat(planIn(csv)).isEqualTo(WorkbenchFixture.WASTEFUL);
         Outcome.of("export", work, "--csv", csv, "--pick", "fairest");
-        assertThat(planIn(csv)).isEqualTo(Desk.FAIR);
+        assertThat(planIn(csv)).isEqualTo(WorkbenchFixture.FAIR);
     }
 
     @Test
     void aPlanThatBreaksARuleIsWrittenAndSaysSo() {
-        Outcome outcome = Outcome.of("export", saved(Desk.LINE, Sketch.plan("a b c d")), "--csv", csv);
+        Outcome outcome =
+                Outcome.of("export", saved(WorkbenchFixture.LINE, SmallProblems.plan("a b c d")), "--csv", csv);
 
         assertThat(outcome.status()).isEqualTo(3);
         assertThat(outcome.out()).contains("1 rule is broken");
-        assertThat(planIn(csv)).isEqualTo(Sketch.plan("a b c d"));
+        assertThat(planIn(csv)).isEqualTo(SmallProblems.plan("a b c d"));
     }
 
     @Test
     void unusedColumnsSurviveSaving() {
-        Outcome.of("export", saved(Opening.open(stops), Sketch.plan("a b")), "--csv", csv);
+        Outcome.of("export", saved(Opening.open(stops), SmallProblems.plan("a b")), "--csv", csv);
 
         assertThat(csv).content(StandardCharsets.UTF_8).contains(",Gate code", ",0042");
     }
@@ -154,7 +159,7 @@ class ExportCommandTest {
         Path link = Files.createSymbolicLink(folder.resolve("link.pdf"), stops);
         Path twin = Files.createLink(folder.resolve("twin.xlsx"), fleet);
         Path otherWay = Files.createSymbolicLink(folder.resolve("here"), folder);
-        Path work = saved(Desk.LINE, Desk.SHORT);
+        Path work = saved(WorkbenchFixture.LINE, WorkbenchFixture.SHORT);
         Path extract = TinyTown.writeIn(folder);
         Files.writeString(csv, "vehicle,id\n1,a\n");
 

@@ -3,13 +3,13 @@ package evenroute.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.evaluation.Front;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
@@ -23,12 +23,12 @@ class FrontReportTest {
      * Each plan takes the far stop, 1,000 away, with one vehicle, and stop k with the other. Stop k is k away, so a
      * larger k is longer and fairer, and all 40 plans are on the front. They leave equally many stops unserved.
      */
-    private static final Problem FAN = Sketch.problem(
-            Sketch.VAN,
+    private static final Problem FAN = SmallProblems.problem(
+            SmallProblems.VAN,
             2,
             Stream.concat(
-                            Stream.of(Sketch.stop("far", 1000, 0)),
-                            IntStream.rangeClosed(1, 40).mapToObj(k -> Sketch.stop("s" + k, 0, k)))
+                            Stream.of(SmallProblems.stop("far", 1000, 0)),
+                            IntStream.rangeClosed(1, 40).mapToObj(k -> SmallProblems.stop("s" + k, 0, k)))
                     .toArray(Stop[]::new));
 
     private static Front front(Goal goal) {
@@ -36,7 +36,7 @@ class FrontReportTest {
         return Front.of(
                 goal,
                 IntStream.rangeClosed(1, 40)
-                        .mapToObj(k -> judge.judge(Sketch.plan("far", "s" + k)))
+                        .mapToObj(k -> judge.judge(SmallProblems.plan("far", "s" + k)))
                         .toList());
     }
 

@@ -2,7 +2,7 @@ package evenroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Opening;
+import evenroute.app.open.Opening;
 import evenroute.benchmark.OversizedFiles;
 import evenroute.testing.Java;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package evenroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Exporting;
-import evenroute.app.Opening;
-import evenroute.app.Samples;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
 import evenroute.model.Scenario;
 import evenroute.testing.Java;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -59,7 +59,8 @@ class ProcessTest {
     @Test
     void withNoDisplayTheFileIsSolvedInTheTerminal() throws Exception {
         Exporting.problem(
-                folder.resolve("one.json"), Scenario.of(Sketch.problem(Sketch.VAN, 1, Sketch.stop("1", 3, 4))));
+                folder.resolve("one.json"),
+                Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("1", 3, 4))));
         Process process = start("one.json");
         try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
             assertThat(restOf(output)).contains("no display", "in the terminal instead", "10.000");

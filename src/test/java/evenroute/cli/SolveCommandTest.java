@@ -2,12 +2,12 @@ package evenroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Exporting;
 import evenroute.app.Methods;
-import evenroute.app.Samples;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.Samples;
 import evenroute.model.Scenario;
 import evenroute.solver.Solver;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,13 +27,13 @@ class SolveCommandTest {
         Path file = folder.resolve("square.json");
         Exporting.problem(
                 file,
-                Scenario.of(Sketch.problem(
-                        Sketch.VAN.withCapacity(3),
+                Scenario.of(SmallProblems.problem(
+                        SmallProblems.VAN.withCapacity(3),
                         2,
-                        Sketch.stop("1", 0, 10).withDemand(1),
-                        Sketch.stop("2", 10, 10).withDemand(1),
-                        Sketch.stop("3", 10, 0).withDemand(1),
-                        Sketch.stop("4", 50, 0).withDemand(3))));
+                        SmallProblems.stop("1", 0, 10).withDemand(1),
+                        SmallProblems.stop("2", 10, 10).withDemand(1),
+                        SmallProblems.stop("3", 10, 0).withDemand(1),
+                        SmallProblems.stop("4", 50, 0).withDemand(3))));
         return file;
     }
 

@@ -2,12 +2,12 @@ package evenroute.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.ListOptions;
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
-import evenroute.app.Samples;
-import evenroute.format.sheet.Conventions;
-import evenroute.format.sheet.DaySetup;
+import evenroute.app.open.ListOptions;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Scenario;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -3,7 +3,7 @@ package evenroute.drawing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.model.Plan;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -16,8 +16,8 @@ class RouteColoursTest {
 
     @Test
     void aColourFollowsTheStopsAndNotTheVehicle() {
-        Plan before = Sketch.plan("a b c", "d e f");
-        Plan after = Sketch.plan("d e", "f", "a b c");
+        Plan before = SmallProblems.plan("a b c", "d e f");
+        Plan after = SmallProblems.plan("d e", "f", "a b c");
         RouteColours first = RouteColours.NONE.passedTo(before);
         List<Colour> old = coloursOf(first, before);
 
@@ -27,8 +27,8 @@ class RouteColoursTest {
 
     @Test
     void routesThatSharedAColourInALargePlanDifferInASmallOne() {
-        Plan large = Sketch.plan("a b c d e f g h i j k".split(" ", -1));
-        Plan small = Sketch.plan("a", "k");
+        Plan large = SmallProblems.plan("a b c d e f g h i j k".split(" ", -1));
+        Plan small = SmallProblems.plan("a", "k");
 
         assertThat(coloursOf(RouteColours.NONE.passedTo(large).passedTo(small), small))
                 .doesNotHaveDuplicates();

@@ -1,16 +1,16 @@
 package evenroute.engine;
 
-import static evenroute.testing.Sketch.VAN;
-import static evenroute.testing.Sketch.problem;
-import static evenroute.testing.Sketch.stop;
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.problem;
+import static evenroute.testing.SmallProblems.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.UnservedReasons;
+import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
@@ -30,7 +30,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -265,7 +265,7 @@ class EngineCasesTest {
     @Test
     void afterASickDriverOnlyThatDriversStopsMove() {
         // Vans 1 and 2 criss-cross the ring, which a free search would undo.
-        Plan today = Sketch.plan("s0 s3 s6 s9", "s1 s4 s7 s10", "s2 s5 s8 s11");
+        Plan today = SmallProblems.plan("s0 s3 s6 s9", "s1 s4 s7 s10", "s2 s5 s8 s11");
 
         Front front = solve(problem(VAN.withCapacity(6), 2, ring(12)), Goal.DEFAULT.withAnchor(today));
 
@@ -298,7 +298,7 @@ class EngineCasesTest {
 
         assertThat(solve(problem, Goal.DEFAULT).plans())
                 .extracting(JudgedPlan::plan)
-                .containsExactly(Sketch.plan("b c"));
+                .containsExactly(SmallProblems.plan("b c"));
     }
 
     @Test
@@ -307,7 +307,7 @@ class EngineCasesTest {
             {0, 1, NO_WAY, NO_WAY}, {NO_WAY, 0, 1, NO_WAY}, {NO_WAY, NO_WAY, 0, 1}, {1, NO_WAY, NO_WAY, 0}
         });
 
-        assertThat(solve(problem, Goal.DEFAULT).shortest().plan()).isEqualTo(Sketch.plan("s0 s1 s2"));
+        assertThat(solve(problem, Goal.DEFAULT).shortest().plan()).isEqualTo(SmallProblems.plan("s0 s1 s2"));
     }
 
     @ParameterizedTest

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Detours;
-import evenroute.evaluation.internal.Judge;
 import evenroute.evaluation.internal.Score;
+import evenroute.evaluation.internal.judge.Detours;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Problem;

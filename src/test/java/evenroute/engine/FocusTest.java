@@ -2,7 +2,7 @@ package evenroute.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;

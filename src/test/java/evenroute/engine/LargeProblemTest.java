@@ -2,7 +2,7 @@ package evenroute.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.SampleGenerator;
+import evenroute.app.open.SampleGenerator;
 import evenroute.evaluation.Front;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
@@ -10,7 +10,7 @@ import evenroute.model.Stop;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -27,10 +27,10 @@ class LargeProblemTest {
     void unservedStopsKeepTheOrderThatTheyWereGivenIn() {
         // Listed from east to west, which is the reverse of the engine's order. Every hundredth is too heavy.
         Stop[] stops = IntStream.range(0, 400)
-                .mapToObj(i -> Sketch.stop("s" + i, 400 - i, 0).withDemand(i % 100 == 0 ? 11 : 1))
+                .mapToObj(i -> SmallProblems.stop("s" + i, 400 - i, 0).withDemand(i % 100 == 0 ? 11 : 1))
                 .toArray(Stop[]::new);
 
-        Front front = solve(Sketch.problem(Sketch.VAN.withCapacity(10), 60, stops), 100);
+        Front front = solve(SmallProblems.problem(SmallProblems.VAN.withCapacity(10), 60, stops), 100);
 
         assertThat(front.shortest().unserved()).extracting(Stop::id).containsExactly("s0", "s100", "s200", "s300");
     }

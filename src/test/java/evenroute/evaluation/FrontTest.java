@@ -1,14 +1,14 @@
 package evenroute.evaluation;
 
-import static evenroute.testing.Sketch.VAN;
-import static evenroute.testing.Sketch.plan;
-import static evenroute.testing.Sketch.problem;
-import static evenroute.testing.Sketch.stop;
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.plan;
+import static evenroute.testing.SmallProblems.problem;
+import static evenroute.testing.SmallProblems.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.evaluation.internal.FrontComparison;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.compare.FrontComparison;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;

@@ -3,13 +3,13 @@ package evenroute.fuzz;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import evenroute.app.Exporting;
-import evenroute.app.Opening;
-import evenroute.app.RoadMaps;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.Opening;
+import evenroute.app.roads.RoadMaps;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
@@ -82,7 +82,7 @@ class FindingsTest {
         Path extract =
                 Files.writeString(folder.resolve("town.osm"), TinyTown.xml().replace(good, bad));
 
-        assertThatThrownBy(() -> new RoadMaps(folder).prepare(extract, Preparation.UNWATCHED))
+        assertThatThrownBy(() -> new RoadMaps(folder).prepare(extract, PreparationMonitor.UNWATCHED))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining(message);
     }

@@ -3,35 +3,35 @@ package evenroute.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.app.Exporting;
-import evenroute.app.ImportMemory;
-import evenroute.app.ListFile;
-import evenroute.app.ListOptions;
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
-import evenroute.app.Preferences;
-import evenroute.app.RecoveryCopy;
-import evenroute.app.RoadMaps;
-import evenroute.app.Samples;
-import evenroute.app.StopLists;
+import evenroute.app.export.Export;
+import evenroute.app.export.Exporting;
+import evenroute.app.importing.ImportMemory;
+import evenroute.app.importing.ListFile;
+import evenroute.app.open.ListOptions;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
+import evenroute.app.open.StopLists;
+import evenroute.app.platform.ExportSettings;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
+import evenroute.app.saving.RecoveryCopy;
 import evenroute.cli.Outcome;
-import evenroute.drawing.MapLayout;
+import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.format.Handout;
-import evenroute.format.sheet.Book;
-import evenroute.format.sheet.Conventions;
-import evenroute.format.sheet.DaySetup;
-import evenroute.format.sheet.Field;
-import evenroute.format.sheet.ImportSettings;
-import evenroute.format.sheet.Layout;
-import evenroute.format.sheet.ListKind;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.remembered.ImportSettings;
+import evenroute.format.sheet.remembered.RememberedColumns;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.TwoTowns;
@@ -165,7 +165,8 @@ final class Targets {
         try {
             RoadMaps maps = new RoadMaps(cache);
             Scenario day = maps.onRoads(
-                    Scenario.of(TinyTown.day(TinyTown.place("E", 1, 1))), maps.prepare(extract, Preparation.UNWATCHED));
+                    Scenario.of(TinyTown.day(TinyTown.place("E", 1, 1))),
+                    maps.prepare(extract, PreparationMonitor.UNWATCHED));
             maps.layoutOf(day.problem());
             Uses.of(day);
         } finally {
@@ -187,12 +188,12 @@ final class Targets {
 
     private static void paste(Path file) throws IOException {
         String text = textOf(file);
-        Book.startsWithTitles(text);
+        Workbook.startsWithTitles(text);
         Uses.of(StopLists.open(ListFile.pasted(text, List.of()).book().orElseThrow(), ListOptions.of(DAY)));
     }
 
     private static void keepAnImport(Path file) {
-        Layout layout = new Layout(
+        RememberedColumns layout = new RememberedColumns(
                 List.of("id", "name", "lat", "lon"),
                 "",
                 "windows-1252",

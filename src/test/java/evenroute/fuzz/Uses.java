@@ -3,13 +3,13 @@ package evenroute.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Contents;
+import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.Solving;
-import evenroute.drawing.MapLayout;
+import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.AtomicFile;
 import evenroute.format.Handout;
 import evenroute.format.PlanFile;
@@ -37,7 +37,7 @@ final class Uses {
 
     private Uses() {}
 
-    static void of(Contents contents) throws IOException {
+    static void of(FileContents contents) throws IOException {
         of(contents.scenario());
         if (contents.work().isPresent()) {
             Work work = contents.work().get();

@@ -1,7 +1,7 @@
 package evenroute.library;
 
-import static evenroute.testing.Sketch.VAN;
-import static evenroute.testing.Sketch.stop;
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,7 +12,7 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class PlannerTest {
     /** Round the rectangle is 3 + 4 + 3 + 4 = 14. */
-    private static final Problem CORNERS = Sketch.problem(VAN, 1, stop("a", 3, 0), stop("b", 3, 4), stop("c", 0, 4));
+    private static final Problem CORNERS =
+            SmallProblems.problem(VAN, 1, stop("a", 3, 0), stop("b", 3, 4), stop("c", 0, 4));
 
     @Test
     void aProblemBuiltInCodeIsSolvedAndWritten(@TempDir Path folder) throws IOException {
@@ -84,9 +85,9 @@ class PlannerTest {
 
     @Test
     void aPlanFromElsewhereIsJudgedAndItsUnservedStopsExplained() {
-        Problem problem = Sketch.problem(
+        Problem problem = SmallProblems.problem(
                 VAN.withCapacity(9), 1, stop("a", 3, 4), stop("heavy", 1, 1).withDemand(12));
-        JudgedPlan plan = Evenroute.judge(problem, Sketch.plan("a"));
+        JudgedPlan plan = Evenroute.judge(problem, SmallProblems.plan("a"));
 
         assertThat(plan.distance()).isEqualTo(10);
         assertThat(Evenroute.whyUnserved(problem, plan))

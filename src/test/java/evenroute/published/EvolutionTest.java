@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class EvolutionTest {
     private static Progress faga(Budget budget, Settings settings) {
-        Solver method = new Faga();
+        Solver method = new FitnessAggregatedGa();
         return method.solve(
                 Request.of(Examples.scattered(8), method.defaultGoal(), budget)
                         .withSettings(settings.with("population", "3")),

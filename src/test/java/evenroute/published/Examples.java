@@ -1,7 +1,7 @@
 package evenroute.published;
 
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -10,12 +10,16 @@ import evenroute.model.TravelTable;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.Solution;
+import evenroute.published.plan.SolutionRoute;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,7 +28,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Problems and plans for the tests of this package. */
-final class Examples {
+public final class Examples {
     private Examples() {}
 
     /** Stops "1", "2" and so on at these pairs of x and y, each of demand 1, for an unlimited fleet. */
@@ -32,9 +36,9 @@ final class Examples {
         Stop[] stops = new Stop[positions.length / 2];
         Arrays.setAll(
                 stops,
-                i -> Sketch.stop(Integer.toString(i + 1), positions[2 * i], positions[2 * i + 1])
+                i -> SmallProblems.stop(Integer.toString(i + 1), positions[2 * i], positions[2 * i + 1])
                         .withDemand(1));
-        return Sketch.problem(Sketch.VAN.withCapacity(capacity), VehicleType.UNLIMITED, stops);
+        return SmallProblems.problem(SmallProblems.VAN.withCapacity(capacity), VehicleType.UNLIMITED, stops);
     }
 
     /** Stops of demand 1 all around the depot, for vans that take six. */
@@ -43,7 +47,7 @@ final class Examples {
     }
 
     /** What the judge makes of a tour. */
-    static JudgedRoute driven(Tour tour) {
+    public static JudgedRoute driven(SolutionRoute tour) {
         Problem problem = tour.network().problem();
         List<Stop> stops = Arrays.stream(tour.stops())
                 .mapToObj(stop -> problem.stops().get(stop - 1))
@@ -55,7 +59,7 @@ final class Examples {
         return false;
     }
 
-    static Network network(double capacity, double... positions) {
+    public static Network network(double capacity, double... positions) {
         return Network.of(problem(capacity, positions));
     }
 
@@ -65,8 +69,8 @@ final class Examples {
                 network, Stream.of(tours).map(stops -> tour(network, stops)).toList(), List.of());
     }
 
-    static Tour tour(Network network, String stops) {
-        return Tour.of(
+    public static SolutionRoute tour(Network network, String stops) {
+        return SolutionRoute.of(
                 network,
                 Stream.of(stops.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
     }
@@ -87,24 +91,24 @@ final class Examples {
      * Any mix of windows, capacity, limits on duration and distance, a small fleet, and a one-way table that has gaps
      * and breaks the triangle inequality.
      */
-    static Problem anyProblem(long seed) {
+    public static Problem anyProblem(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         boolean windows = random.nextBoolean();
         List<Stop> stops = new ArrayList<>();
         for (int i = random.nextInt(1, 20); i > 0; i--) {
             double opens = random.nextDouble(200);
-            stops.add(Sketch.stop("s" + i, random.nextInt(-20, 20), random.nextInt(-20, 20))
+            stops.add(SmallProblems.stop("s" + i, random.nextInt(-20, 20), random.nextInt(-20, 20))
                     .withDemand(random.nextInt(5) / 10.0)
                     .withService(random.nextInt(10))
                     .withWindow(windows ? new Window(opens, opens + random.nextDouble(80)) : Window.ALWAYS));
         }
-        Vehicle vehicle = Sketch.VAN
+        Vehicle vehicle = SmallProblems.VAN
                 .withCapacity(random.nextInt(3, 15) / 10.0)
                 .withShift(random.nextBoolean() ? new Window(10, 260) : Window.ALWAYS)
                 .withMaxDuration(random.nextBoolean() ? 130 : Vehicle.NO_LIMIT)
                 .withMaxDistance(random.nextBoolean() ? 100 : Vehicle.NO_LIMIT);
         int count = random.nextBoolean() ? random.nextInt(1, 5) : VehicleType.UNLIMITED;
-        Problem problem = Sketch.problem(List.of(new VehicleType(vehicle, count)), stops);
+        Problem problem = SmallProblems.problem(List.of(new VehicleType(vehicle, count)), stops);
         return random.nextBoolean() ? problem : problem.withTravel(anyTable(problem, random));
     }
 

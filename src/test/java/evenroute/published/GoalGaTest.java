@@ -8,12 +8,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Window;
+import evenroute.published.crossover.BestCostRouteCrossover;
+import evenroute.published.genetic.ParetoRanking;
+import evenroute.published.genetic.TwoCopyTournament;
+import evenroute.published.localsearch.NearestFirst;
+import evenroute.published.localsearch.OneInterchange;
+import evenroute.published.mutation.SequenceBasedMutation;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,8 +33,9 @@ class GoalGaTest {
     @Test
     void ranksAreTheLayersThatPeelingTheNonDominatedPlansGives() {
         for (long seed = 0; seed < 50; seed++) {
-            Dice dice = new Dice(seed);
-            List<Individual> population = Stream.generate(() -> figures(dice.below(6), dice.below(4), dice.below(5)))
+            SeededRandom random = new SeededRandom(seed);
+            List<Individual> population = Stream.generate(
+                            () -> figures(random.below(6), random.below(4), random.below(5)))
                     .limit(30)
                     .toList();
             double[] expected = new double[population.size()];
@@ -63,7 +74,7 @@ class GoalGaTest {
     @Test
     void theBestPlanIsAFatherAndAMotherAndTheWorstIsNeither() {
         for (long seed = 0; seed < 20; seed++) {
-            int[] parents = new TwoCopyTournament().parents(new double[] {3, 9, 1, 4, 5, 6}, 6, new Dice(seed));
+            int[] parents = new TwoCopyTournament().parents(new double[] {3, 9, 1, 4, 5, 6}, 6, new SeededRandom(seed));
             assertThat(List.of(parents[0], parents[2], parents[4]))
                     .containsOnlyOnce(1)
                     .doesNotContain(2);
@@ -78,7 +89,7 @@ class GoalGaTest {
         // The mate's "3" costs 2 a stop, and its "1 2 4" over 20. Only 3 moves, to where it costs nothing.
         Network network = Examples.network(3, 0, 30, 10, 0, 1, 0, 0, 20);
         Solution child = BestCostRouteCrossover.OF_BEST_ROUTE.child(
-                plan(network, "1 3 4", "2"), plan(network, "1 2 4", "3"), new Dice(1));
+                plan(network, "1 3 4", "2"), plan(network, "1 2 4", "3"), new SeededRandom(1));
         assertThat(toursOf(child)).containsExactly("1 4", "3 2");
     }
 
@@ -94,13 +105,13 @@ class GoalGaTest {
 
     @Test
     void aMutationThatLeavesAStopWithNoPlaceIsDiscarded() {
-        Network network = Network.of(Sketch.problem(
-                Sketch.VAN.withCapacity(3),
+        Network network = Network.of(SmallProblems.problem(
+                SmallProblems.VAN.withCapacity(3),
                 2,
-                Sketch.stop("1", 1, 0).withDemand(1),
-                Sketch.stop("2", 2, 0).withDemand(2),
-                Sketch.stop("3", 3, 0).withDemand(1),
-                Sketch.stop("4", 4, 0).withDemand(2)));
+                SmallProblems.stop("1", 1, 0).withDemand(1),
+                SmallProblems.stop("2", 2, 0).withDemand(2),
+                SmallProblems.stop("3", 3, 0).withDemand(1),
+                SmallProblems.stop("4", 4, 0).withDemand(2)));
         Solution child = plan(network, "1 2", "3 4");
         assertThat(SequenceBasedMutation.joined(child, child.tours().get(0), 1, Examples.tour(network, "3"), 1))
                 .isSameAs(child);
@@ -110,7 +121,7 @@ class GoalGaTest {
     void oneInterchangeExchangesStopsWhenNeitherTourHasRoom() {
         Solution crossed = plan(Examples.network(2, 10, 0, -10, 0, 11, 0, -11, 0), "1 2", "3 4");
         assertThat(new OneInterchange(5, Examples::neverStopped)
-                        .apply(crossed, new Dice(1))
+                        .apply(crossed, new SeededRandom(1))
                         .distance())
                 .isEqualTo(22 + 22);
     }
@@ -118,12 +129,12 @@ class GoalGaTest {
     @Test
     void nearestFirstReordersATourUnlessAWindowForbidsIt() {
         Problem open = Examples.problem(3, 1, 0, 2, 0, 3, 0);
-        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(open), "2 1 3"), new Dice(1))))
+        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("1 2 3");
         List<Stop> stops = open.stops();
         Problem tight = open.withStops(
                 List.of(stops.get(0).withService(5), stops.get(1).withWindow(new Window(0, 2)), stops.get(2)));
-        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(tight), "2 1 3"), new Dice(1))))
+        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("2 1 3");
     }
 }

@@ -7,13 +7,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import evenroute.model.Window;
-import evenroute.published.FitnessRule.Kind;
+import evenroute.published.construction.PushForwardInsertion;
+import evenroute.published.crossover.RouteExchangeCrossover;
+import evenroute.published.genetic.Elitism;
+import evenroute.published.genetic.FitnessRule;
+import evenroute.published.genetic.FitnessRule.Kind;
+import evenroute.published.genetic.Ranks;
+import evenroute.published.genetic.Tournament;
+import evenroute.published.localsearch.ReplaceNextNeighbour;
+import evenroute.published.mutation.SmallestRouteMutation;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.published.plan.SolutionRoute;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,7 +49,7 @@ class HybridGaTest {
 
     @Test
     void theFittestOfFourWinsAThreeWayTournamentUnlessItIsNeverDrawn() {
-        int[] parents = new Tournament(3).parents(new double[] {1, 4, 2, 3}, 10_000, new Dice(1));
+        int[] parents = new Tournament(3).parents(new double[] {1, 4, 2, 3}, 10_000, new SeededRandom(1));
         assertThat(Arrays.stream(parents).filter(parent -> parent == 1).count() / 10_000.0)
                 .isCloseTo(1 - Math.pow(0.75, 3), within(0.02));
     }
@@ -53,11 +66,11 @@ class HybridGaTest {
 
     @Test
     void pushForwardInsertionSeedsByThePapersFormula() {
-        Network network = Network.of(Sketch.problem(
-                Sketch.VAN,
+        Network network = Network.of(SmallProblems.problem(
+                SmallProblems.VAN,
                 2,
-                Sketch.stop("1", 0, 10).withWindow(new Window(0, 100)),
-                Sketch.stop("2", 0, -20).withWindow(new Window(0, 50))));
+                SmallProblems.stop("1", 0, 10).withWindow(new Window(0, 100)),
+                SmallProblems.stop("2", 0, -20).withWindow(new Window(0, 50))));
         // -0.7 * 10 + 0.1 * 100 + 0.2 * (90 / 360) * 10, and -0.7 * 20 + 0.1 * 50 + 0.2 * (270 / 360) * 20.
         assertThat(PushForwardInsertion.seedCosts(network)).containsExactly(new double[] {0, 3.5, -6}, within(1e-9));
     }
@@ -74,7 +87,7 @@ class HybridGaTest {
     void theChildTakesTheMatesSmallestTourAndRehomesItsOwn() {
         Network network = Examples.network(4, 0, 10, 10, 10, 10, 0, -10, 0, -20, 0);
         Solution child = new RouteExchangeCrossover()
-                .child(plan(network, "1 3 4 5", "2"), plan(network, "1 2 3", "5 4"), new Dice(1));
+                .child(plan(network, "1 3 4 5", "2"), plan(network, "1 2 3", "5 4"), new SeededRandom(1));
         assertThat(toursOf(child)).containsExactly("1 2 3", "5 4");
     }
 
@@ -82,21 +95,21 @@ class HybridGaTest {
     void mutationEmptiesTheSmallestTourAsFarAsTheOthersHaveRoom() {
         double[] line = {1, 0, 2, 0, 3, 0, 4, 0, 5, 0};
         assertThat(new SmallestRouteMutation()
-                        .apply(plan(Examples.network(5, line), "1 2", "3 4 5"), new Dice(1))
+                        .apply(plan(Examples.network(5, line), "1 2", "3 4 5"), new SeededRandom(1))
                         .tours())
-                .extracting(Tour::size)
+                .extracting(SolutionRoute::size)
                 .containsExactly(5);
         assertThat(new SmallestRouteMutation()
-                        .apply(plan(Examples.network(4, line), "1 2", "3 4 5"), new Dice(1))
+                        .apply(plan(Examples.network(4, line), "1 2", "3 4 5"), new SeededRandom(1))
                         .tours())
-                .extracting(Tour::size)
+                .extracting(SolutionRoute::size)
                 .containsExactly(1, 4);
     }
 
     @Test
     void aStopGetsItsNearestNeighbourNextAndItsFormerTailIsRehomed() {
         Solution plan = plan(Examples.network(2, 10, 0, -10, 0, 11, 0, -11, 0), "1 2", "3 4");
-        Solution changed = ReplaceNextNeighbour.after(1, plan.tours().get(0), plan, new Dice(1));
+        Solution changed = ReplaceNextNeighbour.after(1, plan.tours().get(0), plan, new SeededRandom(1));
         assertThat(toursOf(changed)).contains("1 3");
         assertThat(changed.distance()).isEqualTo(22 + 22);
     }

@@ -2,8 +2,28 @@ package evenroute.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.published.Steps.Crossover;
-import evenroute.published.Steps.Mutation;
+import evenroute.published.construction.PushForwardInsertion;
+import evenroute.published.construction.RandomFeasiblePlans;
+import evenroute.published.crossover.BestCostRouteCrossover;
+import evenroute.published.crossover.OnePointCrossover;
+import evenroute.published.crossover.RouteExchangeCrossover;
+import evenroute.published.genetic.Operators.Crossover;
+import evenroute.published.genetic.Operators.Mutation;
+import evenroute.published.localsearch.LambdaInterchange;
+import evenroute.published.localsearch.NearestFirst;
+import evenroute.published.localsearch.OneInterchange;
+import evenroute.published.localsearch.ReplaceNextNeighbour;
+import evenroute.published.localsearch.TwoOpt;
+import evenroute.published.mutation.Migration;
+import evenroute.published.mutation.SequenceBasedMutation;
+import evenroute.published.mutation.SmallestRouteMutation;
+import evenroute.published.mutation.SwapAndReinsert;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.published.savings.ClusterRebuild;
+import evenroute.published.savings.PointMoves;
+import evenroute.published.savings.SavingsConstruction;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -27,42 +47,46 @@ class OperatorsTest {
                 alone("smallest route", new SmallestRouteMutation()),
                 alone("replace next neighbour", new ReplaceNextNeighbour()),
                 alone("lambda-interchange", new LambdaInterchange(2)),
-                alone("random next fit", (plan, dice) -> RandomFeasiblePlans.NEXT_FIT.member(0, plan.network(), dice)),
+                alone(
+                        "random next fit",
+                        (plan, random) -> RandomFeasiblePlans.NEXT_FIT.member(0, plan.network(), random)),
                 alone(
                         "push-forward insertion",
-                        (plan, dice) -> new PushForwardInsertion(Examples::neverStopped).plan(plan.network())),
+                        (plan, random) -> new PushForwardInsertion(Examples::neverStopped).plan(plan.network())),
                 alone(
                         "savings",
-                        (plan, dice) -> savings(plan)
+                        (plan, random) -> savings(plan)
                                 .plan(
                                         plan.network(),
                                         IntStream.rangeClosed(1, plan.network().stopCount())
                                                 .toArray())),
-                alone("uphill move", (plan, dice) -> points(plan).move(plan, 1.1 * plan.distance())),
-                alone("uphill exchange", (plan, dice) -> points(plan).exchange(plan, 1.1 * plan.distance())),
-                alone("cutting down to the fleet", (plan, dice) -> plan.withinFleet()));
+                alone("uphill move", (plan, random) -> points(plan).move(plan, 1.1 * plan.distance())),
+                alone("uphill exchange", (plan, random) -> points(plan).exchange(plan, 1.1 * plan.distance())),
+                alone("cutting down to the fleet", (plan, random) -> plan.withinFleet()));
     }
 
     static Stream<Named<Crossover>> descents() {
         return Stream.of(
                 alone(
                         "one-interchange",
-                        (plan, dice) -> new OneInterchange(3, Examples::neverStopped).apply(plan, dice)),
+                        (plan, random) -> new OneInterchange(3, Examples::neverStopped).apply(plan, random)),
                 alone("nearest first", new NearestFirst()),
-                alone("2-opt", (plan, dice) -> new TwoOpt(Examples::neverStopped).improve(plan)),
-                alone("one-point movement", (plan, dice) -> points(plan).move(plan, PointMoves.IMPROVEMENTS_ONLY)),
-                alone("two-point exchange", (plan, dice) -> points(plan).exchange(plan, PointMoves.IMPROVEMENTS_ONLY)),
+                alone("2-opt", (plan, random) -> new TwoOpt(Examples::neverStopped).improve(plan)),
+                alone("one-point movement", (plan, random) -> points(plan).move(plan, PointMoves.IMPROVEMENTS_ONLY)),
+                alone(
+                        "two-point exchange",
+                        (plan, random) -> points(plan).exchange(plan, PointMoves.IMPROVEMENTS_ONLY)),
                 alone(
                         "dearest stops",
-                        (plan, dice) -> points(plan).moveDearest(plan, PointMoves.IMPROVEMENTS_ONLY, 10)),
+                        (plan, random) -> points(plan).moveDearest(plan, PointMoves.IMPROVEMENTS_ONLY, 10)),
                 alone(
                         "cluster rebuild",
-                        (plan, dice) ->
-                                new ClusterRebuild(savings(plan), 3, Examples::neverStopped).apply(plan, dice)));
+                        (plan, random) ->
+                                new ClusterRebuild(savings(plan), 3, Examples::neverStopped).apply(plan, random)));
     }
 
     private static Named<Crossover> alone(String name, Mutation mutation) {
-        return Named.of(name, (plan, mate, dice) -> mutation.apply(plan, dice));
+        return Named.of(name, (plan, mate, random) -> mutation.apply(plan, random));
     }
 
     private static PointMoves points(Solution plan) {
@@ -77,12 +101,12 @@ class OperatorsTest {
         int changed = 0;
         for (long seed = 0; seed < 80; seed++) {
             Network network = Network.of(Examples.anyProblem(seed));
-            Dice dice = new Dice(seed);
-            Solution parent = RandomFeasiblePlans.FIRST_FIT.member(0, network, dice);
-            Solution mate = RandomFeasiblePlans.FIRST_FIT.member(1, network, dice);
+            SeededRandom random = new SeededRandom(seed);
+            Solution parent = RandomFeasiblePlans.FIRST_FIT.member(0, network, random);
+            Solution mate = RandomFeasiblePlans.FIRST_FIT.member(1, network, random);
             for (int round = 0; round < 3; round++) {
                 String before = parent + " " + mate;
-                Solution child = operator.child(parent, mate, dice);
+                Solution child = operator.child(parent, mate, random);
                 assertThat(parent + " " + mate).as("the parents, seed %d", seed).isEqualTo(before);
                 checkParentAndChild.accept(parent, child);
                 changed += Examples.toursOf(child).equals(Examples.toursOf(parent)) ? 0 : 1;

@@ -9,6 +9,16 @@ import evenroute.model.Balance;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.published.crossover.Chromosome;
+import evenroute.published.genetic.ParetoRanking;
+import evenroute.published.genetic.PlusSelection;
+import evenroute.published.localsearch.FairDescent;
+import evenroute.published.mutation.Migration;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.published.plan.SolutionRoute;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
@@ -53,8 +63,8 @@ class ParetoGaTest {
         // Only the stops of the full tour have somewhere to go.
         Solution plan = plan(Examples.network(3, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0), "1 2 3", "4 5");
         for (long seed = 0; seed < 20; seed++) {
-            assertThat(new Migration(50).apply(plan, new Dice(seed)).tours())
-                    .extracting(Tour::size)
+            assertThat(new Migration(50).apply(plan, new SeededRandom(seed)).tours())
+                    .extracting(SolutionRoute::size)
                     .containsExactly(2, 3);
         }
     }
@@ -66,7 +76,7 @@ class ParetoGaTest {
         Individual second = figures(11, 0, 2);
         List<Individual> parents = List.of(figures(30, 0, 5), best, second);
         List<Individual> children = List.of(figures(10, 0, 1), fair, figures(40, 0, 9));
-        assertThat(new BestOfBoth().next(parents, new double[3], children, ParetoRanking.WITHOUT_ASPIRATIONS))
+        assertThat(new PlusSelection().next(parents, new double[3], children, ParetoRanking.WITHOUT_ASPIRATIONS))
                 .containsExactly(best, fair, second);
     }
 
@@ -90,8 +100,8 @@ class ParetoGaTest {
         Network together = Examples.network(3, 5, 0, 5, 0, 5, 0, 5, 0);
         Solution uneven = plan(together, "1 2 3", "4");
         for (long seed = 0; seed < 10; seed++) {
-            Solution even = new FairDescent(Balance.gapOf(Resource.STOPS)).apply(uneven, new Dice(seed));
-            assertThat(even.tours()).extracting(Tour::size).containsExactly(2, 2);
+            Solution even = new FairDescent(Balance.gapOf(Resource.STOPS)).apply(uneven, new SeededRandom(seed));
+            assertThat(even.tours()).extracting(SolutionRoute::size).containsExactly(2, 2);
             assertThat(even.distance()).isEqualTo(20);
         }
         assertThat(toursOf(uneven)).containsExactly("1 2 3", "4");

@@ -20,7 +20,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,13 +51,13 @@ class PublishedMethodsTest {
     @Test
     void findsTheShortestPlanOfATinyProblem() {
         // The heavy stop alone is 100; the three light ones make a square of 40.
-        Problem problem = Sketch.problem(
-                Sketch.VAN.withCapacity(3),
+        Problem problem = SmallProblems.problem(
+                SmallProblems.VAN.withCapacity(3),
                 2,
-                Sketch.stop("1", 50, 0).withDemand(3),
-                Sketch.stop("2", 0, 10).withDemand(1),
-                Sketch.stop("3", 10, 10).withDemand(1),
-                Sketch.stop("4", 10, 0).withDemand(1));
+                SmallProblems.stop("1", 50, 0).withDemand(3),
+                SmallProblems.stop("2", 0, 10).withDemand(1),
+                SmallProblems.stop("3", 10, 10).withDemand(1),
+                SmallProblems.stop("4", 10, 0).withDemand(1));
         assertThat(front(problem).shortest().distance()).isCloseTo(140, within(1e-9));
     }
 
@@ -81,7 +81,7 @@ class PublishedMethodsTest {
 
     @Test
     void tooFewVehiclesAreFilledAndTheRestIsLeftUnserved() {
-        Problem problem = scattered(20).withFleet(List.of(new VehicleType(Sketch.VAN.withCapacity(6), 2)));
+        Problem problem = scattered(20).withFleet(List.of(new VehicleType(SmallProblems.VAN.withCapacity(6), 2)));
         assertThat(front(problem).plans())
                 .isNotEmpty()
                 .allMatch(plan -> plan.unserved().size() == 20 - 2 * 6);
@@ -89,13 +89,13 @@ class PublishedMethodsTest {
 
     @Test
     void onlyTheStopsThatNobodyCanServeAreLeftOut() {
-        Problem problem = Sketch.problem(
-                Sketch.VAN.withCapacity(5),
+        Problem problem = SmallProblems.problem(
+                SmallProblems.VAN.withCapacity(5),
                 3,
-                Sketch.stop("heavy", 1, 1).withDemand(6),
-                Sketch.stop("fine", 3, 4).withDemand(1),
-                Sketch.stop("closed", 30, 40).withWindow(new Window(0, 49)),
-                Sketch.stop("also fine", 6, 8));
+                SmallProblems.stop("heavy", 1, 1).withDemand(6),
+                SmallProblems.stop("fine", 3, 4).withDemand(1),
+                SmallProblems.stop("closed", 30, 40).withWindow(new Window(0, 49)),
+                SmallProblems.stop("also fine", 6, 8));
         assertThat(front(problem).shortest().unserved()).extracting(Stop::id).containsExactly("heavy", "closed");
     }
 
@@ -105,23 +105,24 @@ class PublishedMethodsTest {
         double[][] legs = {{0, 1, closed}, {1, 0, 2}, {4, closed, 0}};
         Problem problem =
                 Examples.problem(9, 0, 0, 0, 0).withTravel(new TravelTable(List.of("0", "1", "2"), legs, legs, false));
-        assertThat(front(problem).shortest().plan()).isEqualTo(Sketch.plan("1 2"));
+        assertThat(front(problem).shortest().plan()).isEqualTo(SmallProblems.plan("1 2"));
     }
 
     @Test
     void oneStopAndStopsAtTheDepotWithNoDemandAreOrdinary() {
         assertThat(front(Examples.problem(1, 3, 4)).shortest().distance()).isEqualTo(10);
-        Problem atDepot = Sketch.problem(Sketch.VAN.withCapacity(0), 3, Sketch.stop("1", 0, 0), Sketch.stop("2", 0, 0));
+        Problem atDepot = SmallProblems.problem(
+                SmallProblems.VAN.withCapacity(0), 3, SmallProblems.stop("1", 0, 0), SmallProblems.stop("2", 0, 0));
         assertThat(front(atDepot).shortest().unserved()).isEmpty();
     }
 
     @Test
     void withNoVehiclesNoStopsOrNothingServableThePlanIsEmpty() {
-        Stop stop = Sketch.stop("1", 1, 1).withDemand(2);
+        Stop stop = SmallProblems.stop("1", 1, 1).withDemand(2);
         for (Problem problem : List.of(
-                Sketch.problem(Sketch.VAN, 0, stop),
-                Sketch.problem(Sketch.VAN, 1),
-                Sketch.problem(Sketch.VAN.withCapacity(1), 1, stop))) {
+                SmallProblems.problem(SmallProblems.VAN, 0, stop),
+                SmallProblems.problem(SmallProblems.VAN, 1),
+                SmallProblems.problem(SmallProblems.VAN.withCapacity(1), 1, stop))) {
             assertThat(front(problem).plans()).extracting(JudgedPlan::vehicles).containsExactly(0);
         }
     }

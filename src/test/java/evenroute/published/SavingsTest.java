@@ -2,15 +2,20 @@ package evenroute.published;
 
 import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.toursOf;
-import static evenroute.published.PointMoves.IMPROVEMENTS_ONLY;
+import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Samples;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.TravelTable;
+import evenroute.published.localsearch.TwoOpt;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.Solution;
+import evenroute.published.savings.PointMoves;
+import evenroute.published.savings.SavingsConstruction;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;

@@ -14,14 +14,14 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class UnsupportedFeaturesTest {
-    private static final Stop STOP = Sketch.stop("1", 1, 1);
-    private static final Stop OTHER = Sketch.stop("2", 2, 2);
+    private static final Stop STOP = SmallProblems.stop("1", 1, 1);
+    private static final Stop OTHER = SmallProblems.stop("2", 2, 2);
 
     private static List<String> of(Problem problem) {
         return UnsupportedFeatures.of(problem, Goal.DEFAULT);
@@ -36,39 +36,43 @@ class UnsupportedFeaturesTest {
 
     @Test
     void vehiclesThatDifferOnlyInNameAndCostAreAlike() {
-        assertThat(of(withTwo(Sketch.VAN.withId("a"), Sketch.VAN.withId("b").withCosts(new Costs(1, 2, 3)))))
+        assertThat(of(withTwo(
+                        SmallProblems.VAN.withId("a"),
+                        SmallProblems.VAN.withId("b").withCosts(new Costs(1, 2, 3)))))
                 .isEmpty();
     }
 
     @Test
     void eachFeatureOfAFleetIsNamed() {
-        assertThat(of(withTwo(Sketch.VAN, Vehicle.basedAt("far")))).containsExactly("several depots");
-        assertThat(of(withTwo(Sketch.VAN.withEnd("far"), Sketch.VAN.withEnd("far"))))
+        assertThat(of(withTwo(SmallProblems.VAN, Vehicle.basedAt("far")))).containsExactly("several depots");
+        assertThat(of(withTwo(SmallProblems.VAN.withEnd("far"), SmallProblems.VAN.withEnd("far"))))
                 .containsExactly("several depots");
-        assertThat(of(withTwo(Sketch.VAN, Sketch.VAN.withCapacity(5)))).containsExactly("a mixed fleet");
-        assertThat(of(withTwo(Sketch.VAN, Sketch.VAN.withShift(new Window(0, 9)))))
+        assertThat(of(withTwo(SmallProblems.VAN, SmallProblems.VAN.withCapacity(5))))
                 .containsExactly("a mixed fleet");
-        assertThat(of(withTwo(Sketch.VAN, Sketch.VAN.withEnd(null))))
+        assertThat(of(withTwo(SmallProblems.VAN, SmallProblems.VAN.withShift(new Window(0, 9)))))
+                .containsExactly("a mixed fleet");
+        assertThat(of(withTwo(SmallProblems.VAN, SmallProblems.VAN.withEnd(null))))
                 .containsExactly("routes that end at their last stop");
-        assertThat(of(Sketch.problem(Sketch.VAN.withCapacity(5, 5), 1, STOP))).containsExactly("several kinds of load");
+        assertThat(of(SmallProblems.problem(SmallProblems.VAN.withCapacity(5, 5), 1, STOP)))
+                .containsExactly("several kinds of load");
     }
 
     @Test
     void eachFeatureOfStopsAndGoalsIsNamed() {
-        assertThat(of(Sketch.problem(Sketch.VAN, 1, STOP.withSkills(Set.of("lift")))))
+        assertThat(of(SmallProblems.problem(SmallProblems.VAN, 1, STOP.withSkills(Set.of("lift")))))
                 .containsExactly("skills");
         assertThat(of(Examples.scattered(2001))).containsExactly("more than 2000 stops");
         assertThat(UnsupportedFeatures.of(
-                        Sketch.problem(Sketch.VAN, 1, STOP),
+                        SmallProblems.problem(SmallProblems.VAN, 1, STOP),
                         Goal.DEFAULT.withUseAll(true).withExtraVehicles(1)))
                 .containsExactly("giving every vehicle a route", "looking at extra vehicles");
     }
 
     @Test
     void prioritiesMatterOnlyWhereVehiclesCanRunOut() {
-        assertThat(of(Sketch.problem(Sketch.VAN, 1, STOP.withPriority(1), OTHER)))
+        assertThat(of(SmallProblems.problem(SmallProblems.VAN, 1, STOP.withPriority(1), OTHER)))
                 .containsExactly("priorities with a limited fleet");
-        assertThat(of(Sketch.problem(Sketch.VAN, VehicleType.UNLIMITED, STOP.withPriority(1), OTHER)))
+        assertThat(of(SmallProblems.problem(SmallProblems.VAN, VehicleType.UNLIMITED, STOP.withPriority(1), OTHER)))
                 .isEmpty();
     }
 }

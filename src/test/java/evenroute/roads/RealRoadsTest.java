@@ -33,8 +33,8 @@ class RealRoadsTest {
     @ParameterizedTest
     @ValueSource(strings = {"andorra.osm.pbf", "monaco.osm.gz"})
     void tablesAndShapesAgreeWithSingleRoutes(String name) {
-        PreparedMap map = new RoadCache(folder).prepare(PublicData.file("osm/" + name), Preparation.UNWATCHED);
-        Hopper hopper = new Hopper(map.graph().folder, Preparation.UNWATCHED);
+        PreparedMap map = new RoadCache(folder).prepare(PublicData.file("osm/" + name), PreparationMonitor.UNWATCHED);
+        GraphHopperSetup hopper = new GraphHopperSetup(map.graph().folder, PreparationMonitor.UNWATCHED);
         hopper.load();
         for (Profile profile : Profile.values()) {
             RoadSetup setup = new RoadSetup(name, map.fingerprint(), profile, 1);
@@ -48,7 +48,7 @@ class RealRoadsTest {
         }
     }
 
-    private static void compare(Hopper hopper, Problem day, Place from, Place to) {
+    private static void compare(GraphHopperSetup hopper, Problem day, Place from, Place to) {
         GHRequest request = new GHRequest(
                         from.position().y(),
                         from.position().x(),
@@ -77,7 +77,7 @@ class RealRoadsTest {
         for (byte[] bytes : List.of(Arrays.copyOf(whole, whole.length - 1), Arrays.copyOf(whole, 5000), damaged)) {
             Path file = Files.write(folder.resolve("part.pbf"), bytes);
 
-            assertThatThrownBy(() -> new RoadCache(folder).prepare(file, Preparation.UNWATCHED))
+            assertThatThrownBy(() -> new RoadCache(folder).prepare(file, PreparationMonitor.UNWATCHED))
                     .hasMessage("part.pbf is cut short or damaged. Download it again.");
         }
     }

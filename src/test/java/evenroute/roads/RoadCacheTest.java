@@ -29,7 +29,7 @@ class RoadCacheTest {
     Path folder;
 
     private final List<String> steps = new ArrayList<>();
-    private final Preparation watched = (doing, share) -> steps.add(doing);
+    private final PreparationMonitor watched = (doing, share) -> steps.add(doing);
 
     private RoadCache cache() {
         return new RoadCache(folder.resolve("maps"));
@@ -70,7 +70,7 @@ class RoadCacheTest {
     void anUnusableCopyIsBuiltAgainEvenWithoutTheExtract(String fault) throws IOException {
         Path file = TinyTown.writeIn(folder);
         RoadSetup setup = new RoadSetup(
-                "tiny", cache().prepare(file, Preparation.UNWATCHED).fingerprint(), Profile.VAN, 1);
+                "tiny", cache().prepare(file, PreparationMonitor.UNWATCHED).fingerprint(), Profile.VAN, 1);
         Path prepared = folder.resolve("maps").resolve(setup.fingerprint());
         Path manifest = prepared.resolve(Manifest.FILE);
         Files.delete(file);
@@ -93,7 +93,7 @@ class RoadCacheTest {
     @ValueSource(strings = {"Checking the file", "Reading the roads", "Working out the through routes"})
     void cancellingLeavesNothingBehind(String during) throws IOException {
         Files.createDirectories(folder.resolve("maps"));
-        Preparation impatient = new Preparation() {
+        PreparationMonitor impatient = new PreparationMonitor() {
             @Override
             public void step(String doing, double shareDone) {
                 steps.add(doing);

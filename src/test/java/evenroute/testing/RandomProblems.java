@@ -1,6 +1,6 @@
 package evenroute.testing;
 
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Depot;
 import evenroute.model.Goal;

@@ -2,7 +2,7 @@ package evenroute.testing;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;

@@ -1,6 +1,6 @@
 package evenroute.testing;
 
-import evenroute.app.RoadMaps;
+import evenroute.app.roads.RoadMaps;
 import evenroute.model.Depot;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
@@ -11,7 +11,7 @@ import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -92,13 +92,13 @@ public final class TinyTown {
                 "Tiny Town",
                 List.of(new Depot(place("0", 0, 0), Window.ALWAYS)),
                 Stream.of(stops).map(Stop::at).toList(),
-                List.of(new VehicleType(Sketch.VAN, 2)),
+                List.of(new VehicleType(SmallProblems.VAN, 2)),
                 new GreatCircles(2),
                 Units.METRIC);
     }
 
     /** The same for vans on the roads, with the map prepared in the folder. */
     public static Scenario dayOnRoads(RoadMaps maps, Path folder, Place... stops) {
-        return maps.onRoads(Scenario.of(day(stops)), maps.prepare(writeIn(folder), Preparation.UNWATCHED));
+        return maps.onRoads(Scenario.of(day(stops)), maps.prepare(writeIn(folder), PreparationMonitor.UNWATCHED));
     }
 }

@@ -6,11 +6,11 @@ import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
+import evenroute.app.platform.Preferences;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.ScreenReader;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -3,16 +3,16 @@ package evenroute.ui;
 import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Addresses;
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.Geocoding;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.ScreenReader;
 import evenroute.testing.TwoTowns;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ class AddressWindowTest extends ApplicationTest {
         clickOn("#import-take");
         until(() -> state.problem().orElseThrow().stops().size() == 4);
 
-        assertThat(Addresses.summary(Addresses.of(state.problem().orElseThrow())))
+        assertThat(Geocoding.summary(Geocoding.of(state.problem().orElseThrow())))
                 .isEqualTo("5 addresses: 3 sure, 2 confirmed");
 
         clickOn("#stops-tab")

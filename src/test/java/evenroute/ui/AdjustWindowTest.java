@@ -4,11 +4,11 @@ import static evenroute.testing.Waiting.onWindow;
 import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Exporting;
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
+import evenroute.app.export.Exporting;
+import evenroute.app.platform.Preferences;
 import evenroute.drawing.Point;
-import evenroute.drawing.Viewport;
+import evenroute.drawing.map.Viewport;
 import evenroute.model.Baseline;
 import evenroute.model.Place;
 import evenroute.model.Plan;
@@ -18,9 +18,9 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.testing.ChosenFile;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineSpots;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ import org.testfx.framework.junit5.ApplicationTest;
  * it, each round a triangle of 30, 40 and 50 km. A van carries three stops.
  */
 class AdjustWindowTest extends ApplicationTest {
-    private static final Plan TODAY = Sketch.plan("a b", "c d");
+    private static final Plan TODAY = SmallProblems.plan("a b", "c d");
 
     @TempDir
     Path folder;
@@ -67,8 +67,8 @@ class AdjustWindowTest extends ApplicationTest {
 
     @Override
     public void start(Stage unused) {
-        Problem problem = Sketch.problem(
-                        Sketch.VAN.withCapacity(3),
+        Problem problem = SmallProblems.problem(
+                        SmallProblems.VAN.withCapacity(3),
                         3,
                         stop("a", "Abbey", 30, 0),
                         stop("b", "Bakery", 30, 40),
@@ -356,7 +356,7 @@ class AdjustWindowTest extends ApplicationTest {
     }
 
     private void waitForPlan(String... routes) {
-        waitUntil(() -> plan().equals(Sketch.plan(routes)));
+        waitUntil(() -> plan().equals(SmallProblems.plan(routes)));
         waitForAFrame();
     }
 

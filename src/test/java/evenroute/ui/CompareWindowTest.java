@@ -1,22 +1,22 @@
 package evenroute.ui;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
 import static evenroute.testing.Waiting.onWindow;
 import static evenroute.testing.Waiting.waitUntil;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.app.Exporting;
-import evenroute.app.Preferences;
+import evenroute.app.export.Exporting;
+import evenroute.app.platform.Preferences;
 import evenroute.model.Goal;
 import evenroute.solver.Focus;
 import evenroute.testing.ChosenFile;
-import evenroute.testing.Desk;
 import evenroute.testing.ScriptedMethod;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import io.fair_acc.chartfx.XYChart;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ class CompareWindowTest extends ApplicationTest {
     @Override
     public void start(Stage unused) throws IOException {
         folder = Files.createTempDirectory(folders, "day");
-        Exporting.problem(folder.resolve("line.json"), Desk.LINE);
+        Exporting.problem(folder.resolve("line.json"), WorkbenchFixture.LINE);
         method.plans = List.of(SHORT, MIDDLE, FAIR);
         WorkbenchWindow window = new WorkbenchWindow(
                 new Stage(), List.of(method), chosen, new Preferences(folder.resolve("preferences")));

@@ -4,12 +4,12 @@ import static evenroute.testing.Waiting.waitUntil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Log;
 import evenroute.app.Methods;
-import evenroute.app.Opening;
-import evenroute.app.Preferences;
-import evenroute.app.Samples;
-import evenroute.app.WorkFiles;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.Log;
+import evenroute.app.platform.Preferences;
+import evenroute.app.saving.WorkFiles;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
@@ -17,10 +17,10 @@ import evenroute.solver.Request;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.LikeTheEngine;
 import evenroute.testing.Menus;
-import evenroute.ui.state.Complaints;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
-import evenroute.ui.state.StrayFailures;
+import evenroute.ui.state.UncaughtFailures;
+import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Refresh;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -72,7 +72,7 @@ class FailuresWindowTest extends ApplicationTest {
             stage = new Stage();
             WorkbenchWindow window = new WorkbenchWindow(stage, List.of(new Failing()), chosen, preferences);
             state = window.state();
-            Thread.currentThread().setUncaughtExceptionHandler(new StrayFailures(state, InstantSource.system()));
+            Thread.currentThread().setUncaughtExceptionHandler(new UncaughtFailures(state, InstantSource.system()));
             window.show(Source.named(Samples.STORE_CASE));
         });
         waitUntil(() -> state.selection().judged().isPresent());
@@ -127,7 +127,7 @@ class FailuresWindowTest extends ApplicationTest {
 
     private void expectOurFault(String inTheLog) {
         waitUntil(() -> lookup("#message").tryQuery().isPresent());
-        assertThat(lookup("#message").queryLabeled().getText()).isEqualTo(Complaints.OUR_FAULT);
+        assertThat(lookup("#message").queryLabeled().getText()).isEqualTo(ErrorReporter.OUR_FAULT);
         interact(() -> lookup("#message").query().getScene().getWindow().hide());
 
         chosen.file = folder.resolve("rescued.evenroute");

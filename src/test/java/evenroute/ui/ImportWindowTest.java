@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.app.Methods;
-import evenroute.app.Opening;
-import evenroute.app.Preferences;
+import evenroute.app.open.Opening;
+import evenroute.app.platform.Preferences;
 import evenroute.model.Stop;
 import evenroute.testing.ChosenFile;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,16 +4,16 @@ import static evenroute.testing.Waiting.onWindow;
 import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Exporting;
 import evenroute.app.Methods;
-import evenroute.app.Preferences;
-import evenroute.app.Samples;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.Preferences;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Resource;
 import evenroute.testing.ChosenFile;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.dataset.DataSet;
 import java.io.IOException;
@@ -147,7 +147,7 @@ class WorkbenchWindowTest extends ApplicationTest {
         assertThat(onWindow(() -> textOf(".plan-title"))).isEqualTo("Company's schedule");
 
         chosen.file = folder.resolve("line.json");
-        Exporting.problem(chosen.file, Desk.LINE);
+        Exporting.problem(chosen.file, WorkbenchFixture.LINE);
         clickOn("#open");
         waitUntil(() -> state.status().get().equals("Opened line.json · 4 stops"));
     }

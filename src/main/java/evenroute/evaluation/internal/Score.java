@@ -61,7 +61,7 @@ public record Score(
     }
 
     /** Better in coverage; or else closer to the tolerances; or else to the anchor; or else in the objectives. */
-    boolean beats(Score other) {
+    public boolean beats(Score other) {
         int coverage = BY_COVERAGE.compare(this, other);
         if (coverage != 0) {
             return coverage < 0;

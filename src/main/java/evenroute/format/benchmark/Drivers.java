@@ -1,7 +1,7 @@
 package evenroute.format.benchmark;
 
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;

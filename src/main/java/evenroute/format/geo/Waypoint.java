@@ -3,7 +3,7 @@ package evenroute.format.geo;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.UnservedReasons;
+import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.format.Handout;
 import evenroute.model.Place;
 import evenroute.model.Stop;

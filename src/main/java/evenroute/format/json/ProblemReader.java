@@ -1,7 +1,7 @@
 package evenroute.format.json;
 
 import evenroute.format.NightWork;
-import evenroute.format.Scatter;
+import evenroute.format.PlaceSpread;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
@@ -84,7 +84,7 @@ public final class ProblemReader {
     }
 
     private static List<String> doubtsAbout(Problem problem, String source) {
-        Scatter scatter = new Scatter(problem.places(), problem.isGeographic());
+        PlaceSpread scatter = new PlaceSpread(problem.places(), problem.isGeographic());
         return problem.places().stream()
                 .flatMap(place ->
                         scatter.doubtAbout(place).map(doubt -> source + ": \"" + place.id() + "\" " + doubt).stream())

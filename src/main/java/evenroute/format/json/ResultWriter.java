@@ -4,9 +4,9 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.UnservedReasons;
-import evenroute.format.Gaps;
+import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.ReportedGaps;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Route;
@@ -64,7 +64,8 @@ public final class ResultWriter {
 
     private JsonObject plan(JudgedPlan plan) {
         JsonObject gaps = new JsonObject();
-        Gaps.worthShowing(goal).forEach(resource -> gaps.put(Keywords.of(resource), figure(plan.gap(resource))));
+        ReportedGaps.worthShowing(goal)
+                .forEach(resource -> gaps.put(Keywords.of(resource), figure(plan.gap(resource))));
         List<JsonObject> unserved = new ArrayList<>();
         UnservedReasons.of(judge, plan)
                 .forEach((stop, reason) ->

@@ -1,6 +1,6 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
@@ -74,7 +74,7 @@ final class Booklet {
         painters.add(new PdfPainter(document, page, fonts));
         top = MARGIN;
         if (pages.size() > 1) {
-            write(Passage.strong(name).cutTo(width(), typeface()));
+            write(StyledText.strong(name).cutTo(width(), typeface()));
             skip(4);
         }
     }
@@ -93,8 +93,8 @@ final class Booklet {
         paint(Shape.Line.between(cursor(), cursor().plus(width(), 0), colour, thickness));
     }
 
-    void write(Passage passage) throws IOException {
-        for (Passage line : passage.lines(width(), typeface())) {
+    void write(StyledText passage) throws IOException {
+        for (StyledText line : passage.lines(width(), typeface())) {
             keepTogether(line.lineHeight());
             paint(line.at(cursor(), Anchor.START));
             skip(line.lineHeight());
@@ -103,8 +103,8 @@ final class Booklet {
 
     /** The booklet's name, over a band of colour. */
     void title(String subtitle, Colour colour) throws IOException {
-        write(Passage.strong(name).sized(18));
-        write(Passage.plain(subtitle).sized(10).in(INKS.muted()));
+        write(StyledText.strong(name).sized(18));
+        write(StyledText.plain(subtitle).sized(10).in(INKS.muted()));
         skip(6);
         rule(colour, 3);
         skip(9);
@@ -114,7 +114,7 @@ final class Booklet {
     void heading(String text, double following) throws IOException {
         skip(12);
         keepTogether(20 + following);
-        write(Passage.strong(text).sized(11));
+        write(StyledText.strong(text).sized(11));
         skip(3);
     }
 
@@ -124,9 +124,9 @@ final class Booklet {
         keepTogether(36);
         Point at = cursor();
         for (Map.Entry<String, String> figure : byLabel.entrySet()) {
-            Passage value = Passage.strong(figure.getValue()).sized(14);
+            StyledText value = StyledText.strong(figure.getValue()).sized(14);
             double shrink = Math.min(1, (slot - GUTTER) / value.width(typeface()));
-            paint(Passage.aside(figure.getKey()).cutTo(slot, typeface()).at(at, Anchor.START));
+            paint(StyledText.aside(figure.getKey()).cutTo(slot, typeface()).at(at, Anchor.START));
             paint(value.sized(14 * shrink).at(at.plus(0, 10 + 10 * (1 - shrink)), Anchor.START));
             at = at.plus(slot, 0);
         }
@@ -157,8 +157,8 @@ final class Booklet {
     PDPage finish(String footnote) throws IOException {
         Point left = new Point(MARGIN, size.getHeight() - MARGIN - 8);
         for (int i = 0; i < pages.size(); i++) {
-            Passage number = Passage.aside("Page " + (i + 1) + " of " + pages.size());
-            Passage note = Passage.aside(footnote).cutTo(width() - number.width(typeface()) - GUTTER, typeface());
+            StyledText number = StyledText.aside("Page " + (i + 1) + " of " + pages.size());
+            StyledText note = StyledText.aside(footnote).cutTo(width() - number.width(typeface()) - GUTTER, typeface());
             try (PdfPainter painter = painters.get(i)) {
                 painter.paint(List.of(note.at(left, Anchor.START), number.at(left.plus(width(), 0), Anchor.END)));
             }

@@ -1,6 +1,6 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
@@ -23,7 +23,7 @@ final class DriverSheet {
     private static final double TALLEST_MAP = 420;
     private static final double MAP_HEIGHT_A_STOP = 5;
     private static final double UNDER_MAP = 6;
-    private static final Passage BOX_TO_TICK = Passage.plain("☐").sized(16);
+    private static final StyledText BOX_TO_TICK = StyledText.plain("☐").sized(16);
 
     /**
      * A row of the sheet.
@@ -32,9 +32,9 @@ final class DriverSheet {
      */
     private record Call(
             String number,
-            List<Passage> times,
+            List<StyledText> times,
             String window,
-            List<Passage> place,
+            List<StyledText> place,
             List<Double> delivery,
             List<Double> onBoard,
             String leg) {}
@@ -56,7 +56,7 @@ final class DriverSheet {
         booklet.keyFigures(keyFigures());
         for (Violation broken : route.violations()) {
             if (broken.stop() == null || route.visits().stream().noneMatch(visit -> isAt(broken, visit.stop()))) {
-                booklet.write(Passage.alarm(broken.message()));
+                booklet.write(StyledText.alarm(broken.message()));
                 booklet.skip(4);
             }
         }
@@ -78,13 +78,13 @@ final class DriverSheet {
 
     private PrintedTable<Call> tableOn(Booklet booklet) {
         return new PrintedTable<>(booklet, calls())
-                .figures("No.", call -> List.of(Passage.strong(call.number())))
+                .figures("No.", call -> List.of(StyledText.strong(call.number())))
                 .words("Time", Call::times)
-                .words("Window", call -> List.of(Passage.plain(call.window())))
+                .words("Window", call -> List.of(StyledText.plain(call.window())))
                 .widening("Stop", Call::place)
                 .figures("Deliver", call -> phrases.loads(call.delivery()))
                 .figures("On board", call -> muted(phrases.loads(call.onBoard())))
-                .figures("Drive", call -> muted(List.of(Passage.plain(call.leg()))))
+                .figures("Drive", call -> muted(List.of(StyledText.plain(call.leg()))))
                 .figures("Done", call -> call.number().isEmpty() ? List.of() : List.of(BOX_TO_TICK));
     }
 
@@ -112,21 +112,21 @@ final class DriverSheet {
     }
 
     private Call atDepot(Place depot, String verb, double time, List<Double> onBoard, String leg) {
-        List<Passage> times = List.of(Passage.strong(phrases.time(time)), Passage.aside(verb));
+        List<StyledText> times = List.of(StyledText.strong(phrases.time(time)), StyledText.aside(verb));
         String byId = depot.id().toLowerCase(Locale.ROOT).startsWith("depot")
                 ? Wording.capital(depot.id())
                 : "Depot " + depot.id();
         String name = depot.name().isBlank() ? byId : depot.name();
-        List<Passage> place = List.of(Passage.strong(name), Passage.plain(depot.address()));
+        List<StyledText> place = List.of(StyledText.strong(name), StyledText.plain(depot.address()));
         return new Call("", times, "", place, List.of(), onBoard, leg);
     }
 
     private Call atStop(int number, Visit visit) {
         Stop stop = visit.stop();
-        List<Passage> place = new ArrayList<>(Phrases.of(stop));
+        List<StyledText> place = new ArrayList<>(Phrases.of(stop));
         route.violations().stream()
                 .filter(broken -> isAt(broken, stop))
-                .forEach(broken -> place.add(Passage.alarm(broken.message())));
+                .forEach(broken -> place.add(StyledText.alarm(broken.message())));
         List<Double> delivery =
                 IntStream.range(0, route.load().size()).mapToObj(stop::demand).toList();
         return new Call(
@@ -140,21 +140,21 @@ final class DriverSheet {
     }
 
     /** The arrival, then only what differs from it. */
-    private List<Passage> timesOf(Visit visit) {
+    private List<StyledText> timesOf(Visit visit) {
         String arrival = phrases.time(visit.arrival());
         String start = phrases.time(visit.start());
         String departure = phrases.time(visit.departure());
         return List.of(
-                Passage.strong(arrival),
-                Passage.aside(start.equals(arrival) ? "" : "wait until " + start),
-                Passage.aside(departure.equals(start) ? "" : "leave " + departure));
+                StyledText.strong(arrival),
+                StyledText.aside(start.equals(arrival) ? "" : "wait until " + start),
+                StyledText.aside(departure.equals(start) ? "" : "leave " + departure));
     }
 
     private static boolean isAt(Violation broken, Stop stop) {
         return stop.id().equals(broken.stop());
     }
 
-    private static List<Passage> muted(List<Passage> passages) {
+    private static List<StyledText> muted(List<StyledText> passages) {
         return passages.stream().map(passage -> passage.in(INKS.muted())).toList();
     }
 }

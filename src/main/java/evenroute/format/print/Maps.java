@@ -1,15 +1,15 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Colour;
-import evenroute.drawing.DriverMap;
-import evenroute.drawing.Look;
-import evenroute.drawing.MapLayout;
+import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
-import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Viewport;
+import evenroute.drawing.map.DriverMap;
+import evenroute.drawing.map.MapLayout;
+import evenroute.drawing.map.RouteMap;
+import evenroute.drawing.map.Viewport;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
 import java.util.ArrayList;
@@ -26,8 +26,8 @@ final class Maps {
 
     private Maps() {}
 
-    static Look lookOf(Handout handout) {
-        return new Look(INKS, handout.colours(), Optional.empty(), Optional.empty());
+    static PlanStyle lookOf(Handout handout) {
+        return new PlanStyle(INKS, handout.colours(), Optional.empty(), Optional.empty());
     }
 
     static Drawing of(Handout handout) {

@@ -111,7 +111,7 @@ final class PdfPainter implements Closeable {
     }
 
     private void write(Shape.Text text) throws IOException {
-        Lettering lettering = Lettering.of(text, fonts.typeface());
+        PlacedText lettering = PlacedText.of(text, fonts.typeface());
         Matrix upright = new Matrix(lettering.placement());
         upright.scale(1, -1);
         fillWith(text.colour());

@@ -60,10 +60,10 @@ final class Phrases {
     }
 
     /** A line for each kind of load that any stop takes. */
-    List<Passage> loads(List<Double> amounts) {
+    List<StyledText> loads(List<Double> amounts) {
         return kindsInUse.stream()
                 .filter(kind -> kind < amounts.size())
-                .map(kind -> Passage.plain(figures.load(amounts.get(kind), kind)))
+                .map(kind -> StyledText.plain(figures.load(amounts.get(kind), kind)))
                 .toList();
     }
 
@@ -73,17 +73,18 @@ final class Phrases {
     }
 
     /** Its name, its address and id, what it needs, and the notes that came with it. */
-    static List<Passage> of(Stop stop) {
+    static List<StyledText> of(Stop stop) {
         Place place = stop.place();
-        List<Passage> lines = new ArrayList<>();
-        lines.add(Passage.strong(place.name().isBlank() ? "Stop " + stop.id() : place.name()));
-        lines.add(Passage.plain(joined(place.address(), place.name().isBlank() ? "" : "id " + stop.id())));
+        List<StyledText> lines = new ArrayList<>();
+        lines.add(StyledText.strong(place.name().isBlank() ? "Stop " + stop.id() : place.name()));
+        lines.add(StyledText.plain(joined(place.address(), place.name().isBlank() ? "" : "id " + stop.id())));
         if (!stop.skills().isEmpty()) {
-            lines.add(Passage.plain("Needs " + String.join(", ", stop.skills())).sized(8));
+            lines.add(StyledText.plain("Needs " + String.join(", ", stop.skills()))
+                    .sized(8));
         }
         stop.details()
                 .forEach((title, note) ->
-                        lines.add(Passage.plain(title + ": " + note).sized(8)));
+                        lines.add(StyledText.plain(title + ": " + note).sized(8)));
         return lines;
     }
 }

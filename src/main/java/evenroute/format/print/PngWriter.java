@@ -1,6 +1,6 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Raster;
@@ -46,8 +46,8 @@ public final class PngWriter {
                 + handout.credit().map(credit -> " · roads " + credit).orElse("");
         List<Shape> caption = List.of(
                 new Shape.Box(new Point(0, 0), WIDTH, HEIGHT, INKS.paper()),
-                lineAt(10, Passage.strong(handout.title()).sized(17)),
-                lineAt(34, Passage.aside(summary).sized(12)));
+                lineAt(10, StyledText.strong(handout.title()).sized(17)),
+                lineAt(34, StyledText.aside(summary).sized(12)));
         paint(caption, 0, 0, WIDTH, HEIGHT);
         paint(drawing.shapes(width, height), MARGIN, CAPTION, width, height);
         try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
@@ -56,7 +56,7 @@ public final class PngWriter {
         return typeface.warnings();
     }
 
-    private Shape lineAt(double top, Passage passage) {
+    private Shape lineAt(double top, StyledText passage) {
         return passage.cutTo(WIDTH - 2 * MARGIN, typeface).at(new Point(MARGIN, top), Shape.Anchor.START);
     }
 
@@ -70,7 +70,7 @@ public final class PngWriter {
         graphics.scale(SCALE, SCALE);
         for (Shape shape : shapes) {
             if (shape instanceof Shape.Text text) {
-                Lettering lettering = Lettering.of(text, typeface);
+                PlacedText lettering = PlacedText.of(text, typeface);
                 graphics.setColor(new Color(
                         (int) Math.round(255 * text.colour().opacity()) << 24
                                 | text.colour().rgb(),

@@ -1,6 +1,6 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape.Anchor;
@@ -20,9 +20,9 @@ final class PrintedTable<T> {
     /** The share of the page's width that the widening column keeps, however much the others hold. */
     private static final double LEAST_SHARE = 0.3;
 
-    private record Column<T>(String title, Anchor anchor, boolean widens, Function<T, List<Passage>> cell) {
-        Passage heading() {
-            return Passage.strong(title).sized(7.5).in(INKS.muted());
+    private record Column<T>(String title, Anchor anchor, boolean widens, Function<T, List<StyledText>> cell) {
+        StyledText heading() {
+            return StyledText.strong(title).sized(7.5).in(INKS.muted());
         }
     }
 
@@ -35,16 +35,16 @@ final class PrintedTable<T> {
         this.rows = rows;
     }
 
-    PrintedTable<T> words(String title, Function<T, List<Passage>> cell) {
+    PrintedTable<T> words(String title, Function<T, List<StyledText>> cell) {
         return with(new Column<>(title, Anchor.START, false, cell));
     }
 
-    PrintedTable<T> figures(String title, Function<T, List<Passage>> cell) {
+    PrintedTable<T> figures(String title, Function<T, List<StyledText>> cell) {
         return with(new Column<>(title, Anchor.END, false, cell));
     }
 
     /** The one column that takes the width which the others leave. */
-    PrintedTable<T> widening(String title, Function<T, List<Passage>> cell) {
+    PrintedTable<T> widening(String title, Function<T, List<StyledText>> cell) {
         return with(new Column<>(title, Anchor.START, true, cell));
     }
 
@@ -72,7 +72,7 @@ final class PrintedTable<T> {
         booklet.keepTogether(60);
         printHeadings(widths);
         for (T row : rows) {
-            List<Deque<Passage>> cells = linesOf(column -> column.cell().apply(row), widths);
+            List<Deque<StyledText>> cells = linesOf(column -> column.cell().apply(row), widths);
             // Only a row too tall to move whole is split between pages.
             if (heightOf(cells) > booklet.room() && heightOf(cells) < booklet.height() / 2) {
                 turnPage(widths);
@@ -110,7 +110,7 @@ final class PrintedTable<T> {
     }
 
     private double naturalWidthOf(Column<T> column) {
-        List<Passage> passages = new ArrayList<>(List.of(column.heading()));
+        List<StyledText> passages = new ArrayList<>(List.of(column.heading()));
         rows.forEach(row -> passages.addAll(column.cell().apply(row)));
         return 1
                 + passages.stream()
@@ -120,21 +120,22 @@ final class PrintedTable<T> {
                         .orElse(0);
     }
 
-    private List<Deque<Passage>> linesOf(Function<Column<T>, List<Passage>> content, double[] widths) {
-        List<Deque<Passage>> cells = new ArrayList<>();
+    private List<Deque<StyledText>> linesOf(Function<Column<T>, List<StyledText>> content, double[] widths) {
+        List<Deque<StyledText>> cells = new ArrayList<>();
         for (Column<T> column : columns) {
-            Deque<Passage> lines = new ArrayDeque<>();
+            Deque<StyledText> lines = new ArrayDeque<>();
             content.apply(column).forEach(part -> lines.addAll(part.lines(widths[cells.size()], booklet.typeface())));
             cells.add(lines);
         }
         return cells;
     }
 
-    private static double heightOf(List<Deque<Passage>> cells) {
+    private static double heightOf(List<Deque<StyledText>> cells) {
         return 2 * PADDING
                 + cells.stream()
-                        .mapToDouble(cell ->
-                                cell.stream().mapToDouble(Passage::lineHeight).sum())
+                        .mapToDouble(cell -> cell.stream()
+                                .mapToDouble(StyledText::lineHeight)
+                                .sum())
                         .max()
                         .orElse(0);
     }
@@ -150,15 +151,15 @@ final class PrintedTable<T> {
     }
 
     /** Takes the lines that it prints out of the cells. */
-    private void printWhatFits(List<Deque<Passage>> cells, double[] widths) throws IOException {
+    private void printWhatFits(List<Deque<StyledText>> cells, double[] widths) throws IOException {
         double height = Math.min(heightOf(cells), booklet.room());
         Point left = booklet.cursor();
         for (int i = 0; i < cells.size(); i++) {
             Anchor anchor = columns.get(i).anchor();
-            Deque<Passage> cell = cells.get(i);
+            Deque<StyledText> cell = cells.get(i);
             double down = PADDING;
             while (!cell.isEmpty() && down + cell.element().lineHeight() <= booklet.room()) {
-                Passage line = cell.remove();
+                StyledText line = cell.remove();
                 booklet.paint(line.at(left.plus(anchor == Anchor.END ? widths[i] : 0, down), anchor));
                 down += line.lineHeight();
             }

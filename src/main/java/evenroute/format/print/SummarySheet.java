@@ -1,15 +1,15 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Point;
-import evenroute.drawing.WorkloadBars;
+import evenroute.drawing.chart.WorkloadBars;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.UnservedReasons;
-import evenroute.format.Gaps;
+import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.format.Handout;
+import evenroute.format.ReportedGaps;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
@@ -49,9 +49,9 @@ final class SummarySheet {
         booklet.keyFigures(keyFigures());
         printSavings(booklet);
         for (String shortfall : handout.shortfalls()) {
-            booklet.write(Passage.alarm(shortfall));
+            booklet.write(StyledText.alarm(shortfall));
         }
-        booklet.write(Passage.aside(handout.scenario().note()));
+        booklet.write(StyledText.aside(handout.scenario().note()));
         booklet.heading("Routes and trade-offs", CHART_HEIGHT);
         booklet.draw(List.of(Maps.of(handout), TradeOffs.of(handout)), CHART_HEIGHT);
         if (!plan.routes().isEmpty()) {
@@ -88,20 +88,20 @@ final class SummarySheet {
             }
             Optional<String> saving = Wording.saving(plan, named.getKey(), baseline, figures);
             if (saving.isPresent()) {
-                booklet.write(Passage.strong(Wording.capital(saving.get()))
+                booklet.write(StyledText.strong(Wording.capital(saving.get()))
                         .in(plan.distance() < baseline.distance() ? INKS.good() : INKS.ink()));
             }
             String flaws = baseline.isValid()
                     ? ""
                     : " · breaks " + Figures.count(baseline.violations().size(), "rule");
-            booklet.write(Passage.aside(named.getKey() + ": "
+            booklet.write(StyledText.aside(named.getKey() + ": "
                     + Wording.summary(baseline, handout.goal().balance(), figures) + flaws));
             booklet.skip(4);
         }
     }
 
     private void printWorkloads(Booklet booklet) throws IOException {
-        List<Drawing> charts = Gaps.worthShowing(handout.goal()).stream()
+        List<Drawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
                 .map(this::barsOf)
                 .toList();
@@ -128,11 +128,11 @@ final class SummarySheet {
         new PrintedTable<>(booklet, plan.routes())
                 .words(
                         "",
-                        route -> List.of(Passage.plain("■")
+                        route -> List.of(StyledText.plain("■")
                                 .in(handout.colours().of(route.vehicle().id(), INKS))))
                 .widening(
                         "Vehicle",
-                        route -> List.of(Passage.strong(route.vehicle().id())))
+                        route -> List.of(StyledText.strong(route.vehicle().id())))
                 .figures("Stops", cell(route -> Integer.toString(route.visits().size())))
                 .figures("Leave", cell(route -> timed ? phrases.time(route.departure()) : ""))
                 .figures("Finish", cell(route -> timed ? phrases.time(route.finish()) : ""))
@@ -141,13 +141,13 @@ final class SummarySheet {
                 .figures(
                         "Load",
                         cell(route -> phrases.loads(route.load()).stream()
-                                .map(Passage::text)
+                                .map(StyledText::text)
                                 .collect(Collectors.joining(", "))))
                 .print();
     }
 
-    private static Function<JudgedRoute, List<Passage>> cell(Function<JudgedRoute, String> text) {
-        return route -> List.of(Passage.plain(text.apply(route)));
+    private static Function<JudgedRoute, List<StyledText>> cell(Function<JudgedRoute, String> text) {
+        return route -> List.of(StyledText.plain(text.apply(route)));
     }
 
     private void printUnserved(Booklet booklet) throws IOException {
@@ -155,7 +155,7 @@ final class SummarySheet {
         booklet.heading("Unserved stops", 60);
         new PrintedTable<>(booklet, plan.unserved())
                 .widening("Stop", Phrases::of)
-                .words("Why", stop -> List.of(Passage.plain(reasons.getOrDefault(stop.id(), ""))))
+                .words("Why", stop -> List.of(StyledText.plain(reasons.getOrDefault(stop.id(), ""))))
                 .print();
     }
 }

@@ -1,14 +1,14 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.Passage.INKS;
+import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Marker;
-import evenroute.drawing.Plot;
-import evenroute.drawing.Plot.Mark;
-import evenroute.drawing.Plot.Series;
-import evenroute.drawing.Plot.Style;
-import evenroute.drawing.PlotFrame;
+import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.Plot.Mark;
+import evenroute.drawing.chart.Plot.Series;
+import evenroute.drawing.chart.Plot.Style;
+import evenroute.drawing.chart.PlotFrame;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;

@@ -52,7 +52,7 @@ public record Finding(
     }
 
     /** The same with the options to use, for the command line. */
-    String textWithOptions() {
+    public String textWithOptions() {
         return options.isEmpty()
                 ? text()
                 : options.stream().map(Option::flag).collect(Collectors.joining(" or ", text() + " (", ")"));

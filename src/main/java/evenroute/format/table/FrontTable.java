@@ -3,7 +3,7 @@ package evenroute.format.table;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.format.Gaps;
+import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
@@ -39,7 +39,7 @@ public final class FrontTable {
         columns.put(
                 ScheduleColumns.heading("distance", figures.unitOf(Resource.DISTANCE)),
                 i -> Value.of(plans.get(i).distance()));
-        for (Resource resource : Gaps.worthShowing(goal)) {
+        for (Resource resource : ReportedGaps.worthShowing(goal)) {
             columns.put(
                     heading(Balance.gapOf(resource), figures),
                     i -> Value.of(plans.get(i).gap(resource)));

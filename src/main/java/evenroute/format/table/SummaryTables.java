@@ -5,8 +5,8 @@ import static evenroute.format.table.ScheduleColumns.heading;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
-import evenroute.format.Gaps;
 import evenroute.format.Handout;
+import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.model.Units;
@@ -51,7 +51,7 @@ public final class SummaryTables {
         Map<String, Function<JudgedPlan, Value>> columns = new LinkedHashMap<>();
         columns.put("vehicles", plan -> Value.of(plan.vehicles()));
         columns.put(heading("distance", unit), plan -> Value.of(plan.distance()));
-        for (Resource resource : Gaps.worthShowing(handout.goal())) {
+        for (Resource resource : ReportedGaps.worthShowing(handout.goal())) {
             columns.put(FrontTable.heading(Balance.gapOf(resource), figures), plan -> Value.of(plan.gap(resource)));
         }
         if (own.cost() > 0) {

@@ -1,7 +1,7 @@
 package evenroute.roads.address;
 
 import evenroute.model.Position;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.FeatureSink;
 import java.io.IOException;
@@ -48,7 +48,7 @@ public final class AddressCollector implements FeatureSink {
         if (lines.isEmpty()) {
             return;
         }
-        Position middle = Middles.ofBox(lines);
+        Position middle = Centroids.ofBox(lines);
         if (isHouse(tags)) {
             addHouse(tags, middle);
         }
@@ -80,7 +80,7 @@ public final class AddressCollector implements FeatureSink {
     }
 
     /** Call it once the extract has been read. */
-    public void writeTo(Path folder, Preparation preparation) throws IOException {
+    public void writeTo(Path folder, PreparationMonitor preparation) throws IOException {
         towns.settleCountry(houses);
         List<Street> streets = new StreetJoiner(towns).join(ways, houses, preparation);
         AddressFile.write(new AddressBook(towns.all(), streets), folder);

@@ -35,7 +35,7 @@ final class AddressFile {
     private AddressFile() {}
 
     static void write(AddressBook book, Path folder) throws IOException {
-        Map<Whereabouts, Integer> shared = new LinkedHashMap<>();
+        Map<Locality, Integer> shared = new LinkedHashMap<>();
         for (Street street : book.streets()) {
             shared.putIfAbsent(street.whereabouts(), shared.size());
             street.houses().forEach(house -> shared.putIfAbsent(house.whereabouts(), shared.size()));
@@ -73,8 +73,8 @@ final class AddressFile {
                 throw new IOException("It was written by another version.");
             }
             List<Town> towns = list(in, () -> new Town(list(in, in::readUTF), in.readBoolean()));
-            List<Whereabouts> shared =
-                    list(in, () -> new Whereabouts(in.readUTF(), list(in, in::readInt), list(in, in::readUTF)));
+            List<Locality> shared =
+                    list(in, () -> new Locality(in.readUTF(), list(in, in::readInt), list(in, in::readUTF)));
             Map<String, String> numbers = new HashMap<>();
             Reading<House> house = () -> new House(
                     numbers.computeIfAbsent(in.readUTF(), number -> number), position(in), shared.get(in.readInt()));

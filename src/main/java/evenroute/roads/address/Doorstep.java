@@ -14,7 +14,7 @@ import java.util.function.Predicate;
  *
  * @param number as the map writes it; empty if the position is no house of the map
  */
-record Doorstep(String number, Position position, Whereabouts whereabouts, List<Doubt> doubts) {
+record Doorstep(String number, Position position, Locality whereabouts, List<Doubt> doubts) {
     private record Numbered(HouseNumber number, House house) {}
 
     /** A building, its entrance and its shops often each carry the number. */
@@ -88,7 +88,7 @@ record Doorstep(String number, Position position, Whereabouts whereabouts, List<
                         && steps * (known.number.first() - wanted.first()) > 0
                         && km(near.house, known.house) <= NEAR_KM)
                 .findFirst();
-        Position position = beyond.map(far -> Middles.between(
+        Position position = beyond.map(far -> Centroids.between(
                         near.house.position(),
                         far.house.position(),
                         (double) steps / (far.number.first() - near.number.first())))

@@ -49,8 +49,8 @@ public final class Gazetteer {
         if (text.size() > MOST_WORDS) {
             return List.of();
         }
-        List<Lead> byWords = leadsOf(names.fitsIn(text), text);
-        List<Lead> leads = byWords.isEmpty() ? leadsOf(names.nearlyIn(text), text) : byWords;
+        List<Candidate> byWords = leadsOf(names.fitsIn(text), text);
+        List<Candidate> leads = byWords.isEmpty() ? leadsOf(names.nearlyIn(text), text) : byWords;
         Set<Position> offered = new HashSet<>();
         return withNamesakesNoted(leads)
                 .filter(lead -> lead.weight() < leads.get(0).weight() + FAR_BEHIND)
@@ -60,12 +60,12 @@ public final class Gazetteer {
                 .toList();
     }
 
-    private List<Lead> leadsOf(List<NameFit> fits, List<Word> text) {
+    private List<Candidate> leadsOf(List<NameFit> fits, List<Word> text) {
         return fits.stream()
                 .filter(fit -> fit.hasKind() || !isOnlyATown(fit, text))
                 .flatMap(fit -> AddressReading.allOf(text, fit).stream())
                 .flatMap(this::leadsOf)
-                .sorted(Comparator.comparingInt(Lead::weight)
+                .sorted(Comparator.comparingInt(Candidate::weight)
                         .thenComparingInt(lead -> lead.fit().from() - lead.fit().to()))
                 .toList();
     }
@@ -76,14 +76,14 @@ public final class Gazetteer {
                 && !towns.called(text.subList(fit.from(), fit.to())).isEmpty();
     }
 
-    private Stream<Lead> leadsOf(AddressReading reading) {
+    private Stream<Candidate> leadsOf(AddressReading reading) {
         NameFit fit = reading.fit();
-        Surroundings around = new Surroundings(reading, towns);
+        AddressContext around = new AddressContext(reading, towns);
         // "Rue Princesse Alice" is some other street than "Rue Princesse Caroline".
         if (around.nameRunsOn() && fit.isFragment()) {
             return Stream.empty();
         }
-        List<Lead> leads = new ArrayList<>();
+        List<Candidate> leads = new ArrayList<>();
         for (NameIndex.Entry entry : names.streetsCalled(fit.name())) {
             Street street = entry.street();
             List<Doorstep> doorsteps = reading.number()
@@ -95,7 +95,7 @@ public final class Gazetteer {
                     doubts.addAll(entry.loose() ? List.of(LOOSE_NAME) : List.of());
                     doubts.addAll(doorstep.doubts());
                     doubts.addAll(around.doubtsAbout(doorstep.whereabouts(), street));
-                    leads.add(new Lead(street, doorstep, fit, doubts));
+                    leads.add(new Candidate(street, doorstep, fit, doubts));
                 }
             }
         }
@@ -106,8 +106,9 @@ public final class Gazetteer {
      * A map has nearly all streets and only some numbers. So a namesake that lacks the number is as likely to be meant
      * as the one that has it.
      */
-    private static Stream<Lead> withNamesakesNoted(List<Lead> leads) {
-        List<Lead> open = leads.stream().filter(Lead::isUncontradicted).toList();
+    private static Stream<Candidate> withNamesakesNoted(List<Candidate> leads) {
+        List<Candidate> open =
+                leads.stream().filter(Candidate::isUncontradicted).toList();
         Set<Street> streets = Collections.newSetFromMap(new IdentityHashMap<>());
         open.forEach(lead -> streets.add(lead.street()));
         long faultless = open.stream()
@@ -118,7 +119,7 @@ public final class Gazetteer {
         if (streets.size() <= 1 && faultless <= 1) {
             return leads.stream();
         }
-        long towns = open.stream().map(Lead::town).distinct().count();
+        long towns = open.stream().map(Candidate::town).distinct().count();
         boolean oneName =
                 open.stream().map(lead -> lead.fit().name()).distinct().count() == 1;
         Doubt doubt = Kind.NAMESAKES.because(

@@ -2,7 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -47,7 +47,7 @@ final class StreetJoiner {
 
     private final TownFinder towns;
     private final List<Parts> streets = new ArrayList<>();
-    private final Map<StreetName, Squares<Parts>> byName = new HashMap<>();
+    private final Map<StreetName, GroundGrid<Parts>> byName = new HashMap<>();
     private final Map<String, StreetName> parsed = new HashMap<>();
 
     StreetJoiner(TownFinder towns) {
@@ -62,17 +62,17 @@ final class StreetJoiner {
             if (km >= STEP_KM / 3 || i == line.size() - 1) {
                 double steps = Math.min(MOST_STEPS_A_SEGMENT, Math.max(2, Math.ceil(km / STEP_KM)));
                 for (int step = 1; step <= steps; step++) {
-                    points.add(Middles.between(line.get(i - 1), line.get(i), step / steps));
+                    points.add(Centroids.between(line.get(i - 1), line.get(i), step / steps));
                 }
             }
         }
         return points;
     }
 
-    List<Street> join(List<Way> ways, List<TaggedHouse> houses, Preparation preparation) {
+    List<Street> join(List<Way> ways, List<TaggedHouse> houses, PreparationMonitor preparation) {
         preparation.step(DOING, 0);
         for (List<Way> namesakes : byName(ways.stream(), way -> way.names.get(0))) {
-            Squares.clusters(namesakes, Way::points).forEach(this::addStreet);
+            GroundGrid.clusters(namesakes, Way::points).forEach(this::addStreet);
         }
         // Its usual name is entered first, so that another street's second name does not take its houses.
         streets.forEach(street -> enter(street.names.iterator().next(), street));
@@ -86,7 +86,7 @@ final class StreetJoiner {
                     .add(house);
         }
         for (List<TaggedHouse> namesakes : byName(strays.stream(), TaggedHouse::street)) {
-            Squares.clusters(namesakes, house -> List.of(house.position())).forEach(this::addStrays);
+            GroundGrid.clusters(namesakes, house -> List.of(house.position())).forEach(this::addStrays);
         }
         List<Street> joined = new ArrayList<>();
         for (int done = 0; done < streets.size(); done++) {
@@ -129,7 +129,7 @@ final class StreetJoiner {
     }
 
     private void enter(String name, Parts street) {
-        Squares<Parts> squares = byName.computeIfAbsent(nameOf(name), unused -> new Squares<>());
+        GroundGrid<Parts> squares = byName.computeIfAbsent(nameOf(name), unused -> new GroundGrid<>());
         street.points.forEach(point -> squares.claim(point, street));
     }
 
@@ -158,11 +158,11 @@ final class StreetJoiner {
     private static Position middleOf(List<House> along) {
         List<House> unnumbered =
                 along.stream().filter(house -> house.number().isEmpty()).toList();
-        return Middles.among((unnumbered.isEmpty() ? along : unnumbered)
+        return Centroids.among((unnumbered.isEmpty() ? along : unnumbered)
                 .stream().map(House::position).toList());
     }
 
-    private static Whereabouts whereaboutsOf(List<House> along) {
+    private static Locality whereaboutsOf(List<House> along) {
         Set<Integer> within = new TreeSet<>();
         Set<String> postcodes = new TreeSet<>();
         Map<String, Integer> votes = new LinkedHashMap<>();
@@ -175,6 +175,6 @@ final class StreetJoiner {
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
-        return new Whereabouts(town, List.copyOf(within), List.copyOf(postcodes));
+        return new Locality(town, List.copyOf(within), List.copyOf(postcodes));
     }
 }

@@ -60,7 +60,7 @@ final class TownFinder {
     private final Boundaries boundaries = new Boundaries();
     private final Map<String, Integer> tagged = new HashMap<>();
     private final Map<String, Integer> countries = new HashMap<>();
-    private final Map<Whereabouts, Whereabouts> shared = new HashMap<>();
+    private final Map<Locality, Locality> shared = new HashMap<>();
     private String usualCountry = "";
 
     static boolean wants(Map<String, String> tags) {
@@ -98,11 +98,11 @@ final class TownFinder {
         return towns;
     }
 
-    Whereabouts of(Position position) {
+    Locality of(Position position) {
         return of(new TaggedHouse("", "", "", "", "", "", position));
     }
 
-    Whereabouts of(TaggedHouse house) {
+    Locality of(TaggedHouse house) {
         List<Boundaries.Area> areas = boundaries.around(house.position());
         Optional<Boundaries.Area> municipality =
                 areas.stream().filter(Boundaries.Area::isMunicipality).findFirst();
@@ -133,7 +133,7 @@ final class TownFinder {
                 .or(() -> municipality.map(Boundaries.Area::town))
                 .map(town -> towns.get(town).names().get(0))
                 .orElse("");
-        Whereabouts found = new Whereabouts(
+        Locality found = new Locality(
                 house.city().isEmpty() ? shown : house.city(),
                 List.copyOf(within),
                 house.postcode().isEmpty() ? List.of() : List.of(house.postcode()));

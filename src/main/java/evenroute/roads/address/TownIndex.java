@@ -55,7 +55,7 @@ final class TownIndex {
         return towns.get(town).wide();
     }
 
-    boolean isMisspeltTownOf(Whereabouts where, List<Word> words) {
+    boolean isMisspeltTownOf(Locality where, List<Word> words) {
         String key = keyOf(words);
         return where.within().stream()
                 .map(town -> keyOf(Word.allOf(towns.get(town).names().get(0))))

@@ -26,20 +26,21 @@ public final class BaseMap {
     private static final String FILE = "base-map.gz";
 
     private final Bounds extent;
-    private final List<Patch> patches;
+    private final List<FeatureTile> patches;
 
     /** Each holds the indices of one level's patches. */
     private final Map<Detail, STRtree> levels = new EnumMap<>(Detail.class);
 
-    private BaseMap(Envelope extent, List<Patch> patches) {
+    private BaseMap(Envelope extent, List<FeatureTile> patches) {
         this.extent = Bounds.of(extent);
-        this.patches =
-                patches.stream().sorted(Comparator.comparing(Patch::layer)).toList();
+        this.patches = patches.stream()
+                .sorted(Comparator.comparing(FeatureTile::layer))
+                .toList();
         for (Detail detail : Detail.values()) {
             levels.put(detail, new STRtree());
         }
         for (int index = 0; index < patches.size(); index++) {
-            Patch patch = this.patches.get(index);
+            FeatureTile patch = this.patches.get(index);
             levelOf(patch.detail()).insert(patch.envelope(), index);
         }
         levels.values().forEach(STRtree::build);
@@ -57,10 +58,10 @@ public final class BaseMap {
             in.transferTo(OutputStream.nullOutputStream());
         }
         try (DataInputStream in = open(file)) {
-            Envelope extent = Patch.readEnvelope(in);
-            List<Patch> patches = new ArrayList<>();
+            Envelope extent = FeatureTile.readEnvelope(in);
+            List<FeatureTile> patches = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                patches.add(Patch.read(in));
+                patches.add(FeatureTile.read(in));
             }
             return new BaseMap(extent, patches);
         }
@@ -76,13 +77,13 @@ public final class BaseMap {
         }
     }
 
-    static void write(Envelope extent, List<Patch> patches, Path folder) throws IOException {
+    static void write(Envelope extent, List<FeatureTile> patches, Path folder) throws IOException {
         try (OutputStream raw = Files.newOutputStream(folder.resolve(FILE));
                 DataOutputStream out =
                         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(raw, 1 << 16)))) {
-            Patch.writeEnvelope(extent, out);
+            FeatureTile.writeEnvelope(extent, out);
             out.writeInt(patches.size());
-            for (Patch patch : patches) {
+            for (FeatureTile patch : patches) {
                 patch.write(out);
             }
         }

@@ -1,7 +1,7 @@
 package evenroute.roads.basemap;
 
 import evenroute.model.Position;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.FeatureSink;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class BaseMapCollector implements FeatureSink {
 
     private static final int ROADS_SAMPLED = 1000;
 
-    private final Map<Layer, List<Outline>> layers = new EnumMap<>(Layer.class);
+    private final Map<Layer, List<PackedFeature>> layers = new EnumMap<>(Layer.class);
     private final Envelope roads = new Envelope();
 
     /** A street's many pieces share one copy of its name. */
@@ -60,13 +60,13 @@ public final class BaseMapCollector implements FeatureSink {
     }
 
     private void add(Layer layer, String name, List<Position> points) {
-        outlinesOf(layer).add(Outline.of(names.computeIfAbsent(name, same -> same), points));
+        outlinesOf(layer).add(PackedFeature.of(names.computeIfAbsent(name, same -> same), points));
         if (layer.isRoad()) {
             points.forEach(point -> roads.expandToInclude(point.x(), point.y()));
         }
     }
 
-    private List<Outline> outlinesOf(Layer layer) {
+    private List<PackedFeature> outlinesOf(Layer layer) {
         return layers.computeIfAbsent(layer, unused -> new ArrayList<>());
     }
 
@@ -90,11 +90,11 @@ public final class BaseMapCollector implements FeatureSink {
     }
 
     /** Call it once, when the extract has been read. {@link BaseMap#read} takes the same folder. */
-    public void writeTo(Path folder, Preparation preparation) throws IOException {
+    public void writeTo(Path folder, PreparationMonitor preparation) throws IOException {
         Envelope extent = new Envelope(roads);
         extent.expandBy(MARGIN * roads.maxExtent());
         addSea(extent);
-        List<Patch> patches = new ArrayList<>();
+        List<FeatureTile> patches = new ArrayList<>();
         Detail[] details = Detail.values();
         for (int level = 0; level < details.length; level++) {
             preparation.step("Drawing the base map", (double) level / details.length);
@@ -109,13 +109,14 @@ public final class BaseMapCollector implements FeatureSink {
     }
 
     private void addSea(Envelope extent) {
-        Sea sea = new Sea(outlinesOf(Layer.COAST).stream().map(Outline::line).toList(), extent);
+        Sea sea = new Sea(
+                outlinesOf(Layer.COAST).stream().map(PackedFeature::line).toList(), extent);
         sea.outlines(sampleOfRoads()).forEach(ring -> add(Layer.SEA, "", Lines.pointsOf(ring)));
         sea.islands().forEach(ring -> add(Layer.ISLAND, "", Lines.pointsOf(ring)));
     }
 
     private List<Coordinate> sampleOfRoads() {
-        List<Outline> all = layers.entrySet().stream()
+        List<PackedFeature> all = layers.entrySet().stream()
                 .filter(layer -> layer.getKey().isRoad())
                 .flatMap(layer -> layer.getValue().stream())
                 .toList();

@@ -18,24 +18,24 @@ record Generaliser(Layer layer, Detail detail) {
 
     private record Cell(long column, long row) {}
 
-    List<Patch> patchesOf(Collection<Outline> outlines) {
-        Map<Cell, List<Outline>> cells = new LinkedHashMap<>();
-        for (Outline outline : outlines) {
+    List<FeatureTile> patchesOf(Collection<PackedFeature> outlines) {
+        Map<Cell, List<PackedFeature>> cells = new LinkedHashMap<>();
+        for (PackedFeature outline : outlines) {
             cells.computeIfAbsent(cellOf(outline.shape().points().get(0)), unused -> new ArrayList<>())
                     .add(outline);
         }
-        List<Patch> patches = new ArrayList<>();
-        for (List<Outline> cell : cells.values()) {
-            List<Outline> kept = new ArrayList<>();
+        List<FeatureTile> patches = new ArrayList<>();
+        for (List<PackedFeature> cell : cells.values()) {
+            List<PackedFeature> kept = new ArrayList<>();
             Envelope envelope = new Envelope();
             byName(cell).forEach((name, lines) -> {
                 for (LineString line : generalised(lines)) {
-                    kept.add(Outline.of(name, Lines.pointsOf(line)));
+                    kept.add(PackedFeature.of(name, Lines.pointsOf(line)));
                     envelope.expandToInclude(line.getEnvelopeInternal());
                 }
             });
             if (!kept.isEmpty()) {
-                patches.add(Patch.of(detail, layer, envelope, kept));
+                patches.add(FeatureTile.of(detail, layer, envelope, kept));
             }
         }
         return patches;
@@ -46,7 +46,7 @@ record Generaliser(Layer layer, Detail detail) {
         return new Cell(Math.round(position.x() / size), Math.round(position.y() / size));
     }
 
-    private Map<String, List<LineString>> byName(List<Outline> outlines) {
+    private Map<String, List<LineString>> byName(List<PackedFeature> outlines) {
         boolean named = layer.form() == Layer.Form.NAME || detail.namesStreets();
         Map<String, List<LineString>> lines = new LinkedHashMap<>();
         outlines.stream()

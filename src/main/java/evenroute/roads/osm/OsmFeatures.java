@@ -10,7 +10,7 @@ import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMInputFile;
 import com.graphhopper.reader.osm.SkipOptions;
 import evenroute.model.Position;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class OsmFeatures {
 
     private final Path extract;
     private final List<FeatureSink> sinks;
-    private final Preparation preparation;
+    private final PreparationMonitor preparation;
     private final List<Area> areas = new ArrayList<>();
     private final LongHashSet outlineIds = new LongHashSet();
     private final LongObjectHashMap<LongArrayList> outlines = new LongObjectHashMap<>();
@@ -48,7 +48,7 @@ public final class OsmFeatures {
     private long ways;
     private long done;
 
-    private OsmFeatures(Path extract, List<FeatureSink> sinks, Preparation preparation) {
+    private OsmFeatures(Path extract, List<FeatureSink> sinks, PreparationMonitor preparation) {
         this.extract = extract;
         this.sinks = sinks;
         this.preparation = preparation;
@@ -60,7 +60,7 @@ public final class OsmFeatures {
      * @param extract known to be whole, since a PBF file that is cut just ends. Plain XML must be named .osm or .xml
      * @throws CancellationException if the preparation is cancelled or the thread is interrupted
      */
-    public static void read(Path extract, List<FeatureSink> sinks, Preparation preparation) throws IOException {
+    public static void read(Path extract, List<FeatureSink> sinks, PreparationMonitor preparation) throws IOException {
         new OsmFeatures(extract, sinks, preparation).read();
     }
 

@@ -1,11 +1,11 @@
 package evenroute.ui.address;
 
-import evenroute.app.AddressMemory;
-import evenroute.app.Addresses;
+import evenroute.app.roads.AddressMemory;
+import evenroute.app.roads.Geocoding;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.widgets.Command;
 import java.util.List;
 import javafx.stage.Stage;
@@ -35,16 +35,16 @@ public final class AddressCheck {
                 "",
                 state.open()
                         .map(open -> open.filter(
-                                        day -> !Addresses.of(day.problem()).isEmpty())
+                                        day -> !Geocoding.of(day.problem()).isEmpty())
                                 .isPresent()),
                 () -> loader.whenSettled(() -> show(owner, () -> {})));
     }
 
     /** For a day that has just been imported. The action waits for the dialog, if one is needed. */
     public void offer(Stage owner, Runnable then) {
-        List<Addresses.Entry> entries = entries();
+        List<Geocoding.Entry> entries = entries();
         if (!entries.isEmpty()) {
-            state.status().set(Addresses.summary(entries));
+            state.status().set(Geocoding.summary(entries));
         }
         if (entries.stream().allMatch(entry -> entry.match().isSettled())) {
             then.run();
@@ -62,8 +62,8 @@ public final class AddressCheck {
         }
     }
 
-    private List<Addresses.Entry> entries() {
-        return state.problem().map(Addresses::of).orElse(List.of());
+    private List<Geocoding.Entry> entries() {
+        return state.problem().map(Geocoding::of).orElse(List.of());
     }
 
     private void show(Stage owner, Runnable then) {
@@ -73,7 +73,7 @@ public final class AddressCheck {
             return;
         }
         state.problem()
-                .filter(problem -> !Addresses.of(problem).isEmpty())
+                .filter(problem -> !Geocoding.of(problem).isEmpty())
                 .ifPresent(problem -> new AddressesDialog(
                                 state, new AddressesViewModel(state, loader, problem), camera, then)
                         .showOver(owner));

@@ -2,8 +2,8 @@ package evenroute.ui.address;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
-import evenroute.app.Addresses;
-import evenroute.app.Addresses.Entry;
+import evenroute.app.roads.Geocoding;
+import evenroute.app.roads.Geocoding.Entry;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Shape;
@@ -147,7 +147,7 @@ final class AddressesDialog {
     }
 
     private void show() {
-        summary.setText(Addresses.summary(model.entries.get()));
+        summary.setText(Geocoding.summary(model.entries.get()));
         entries.show(model.entries.get(), entry -> entry.place().equals(model.selected.get()));
         candidates.show(model.candidates.get(), match -> model.chosen.get().equals(Optional.of(match)));
         doubt.setText(

@@ -1,14 +1,14 @@
 package evenroute.ui.address;
 
-import evenroute.app.Addresses;
-import evenroute.app.Addresses.Entry;
+import evenroute.app.roads.Geocoding;
+import evenroute.app.roads.Geocoding.Entry;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.LatestOnlyTask;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,21 +41,21 @@ final class AddressesViewModel {
     private final Problem problem;
     private final List<Entry> atFirst;
     private final Map<String, AddressMatch> confirmed = new HashMap<>();
-    private final Newest<Optional<List<AddressMatch>>> search;
+    private final LatestOnlyTask<Optional<List<AddressMatch>>> search;
 
     /** The problem has at least one address that was looked up. */
     AddressesViewModel(SharedState state, Loader loader, Problem problem) {
         this.state = state;
         this.loader = loader;
         this.problem = problem;
-        atFirst = Addresses.of(problem).stream()
+        atFirst = Geocoding.of(problem).stream()
                 .sorted(Comparator.comparing((Entry entry) -> entry.match().isSettled())
                         .thenComparing(entry -> entry.match().position().isEmpty()))
                 .toList();
         entries = new SimpleObjectProperty<>(atFirst);
         Entry start = selectedStopInDoubt(state, atFirst).orElse(atFirst.get(0));
         selected = new SimpleObjectProperty<>(start.place());
-        search = new Newest<>(state);
+        search = new LatestOnlyTask<>(state);
         search.answer().addListener((unused, before, answer) -> answer.ifPresent(this::showFound));
         select(start);
     }
@@ -171,10 +171,10 @@ final class AddressesViewModel {
             return;
         }
         loader.edit(
-                "confirm " + Addresses.count(taken.size()),
-                day -> day.withProblem(Addresses.confirming(day.problem(), taken)),
+                "confirm " + Geocoding.count(taken.size()),
+                day -> day.withProblem(Geocoding.confirming(day.problem(), taken)),
                 () -> {
-                    state.status().set(Addresses.summary(entries.get()));
+                    state.status().set(Geocoding.summary(entries.get()));
                     done.run();
                 });
     }

@@ -1,18 +1,18 @@
 package evenroute.ui.address;
 
 import evenroute.drawing.Colour;
-import evenroute.drawing.Look;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Picture;
+import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
-import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Viewport;
+import evenroute.drawing.map.RouteMap;
+import evenroute.drawing.map.Viewport;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.Newest;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
 import evenroute.ui.widgets.Refresh;
@@ -29,14 +29,15 @@ final class CandidateMap extends PictureView {
     private final AddressesViewModel model;
     private final OpenProblem open;
     private final MapCamera camera;
-    private final Newest<Picture> picture;
+    private final LatestOnlyTask<Picture> picture;
     private boolean clicking;
 
     CandidateMap(SharedState state, AddressesViewModel model, MapCamera camera) {
-        this(state, model, camera, new Newest<>(state));
+        this(state, model, camera, new LatestOnlyTask<>(state));
     }
 
-    private CandidateMap(SharedState state, AddressesViewModel model, MapCamera camera, Newest<Picture> picture) {
+    private CandidateMap(
+            SharedState state, AddressesViewModel model, MapCamera camera, LatestOnlyTask<Picture> picture) {
         super(picture.answer(), List::of);
         this.state = state;
         this.model = model;
@@ -83,7 +84,7 @@ final class CandidateMap extends PictureView {
         }
         camera.resize(getWidth(), getHeight());
         Viewport viewport = camera.viewport(open);
-        Look look = state.look();
+        PlanStyle look = state.look();
         List<Shape> rings = rings(viewport, look.palette());
         double scale = getScene().getWindow().getRenderScaleX();
         picture.ask(() -> {

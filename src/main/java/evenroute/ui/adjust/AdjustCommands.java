@@ -1,6 +1,6 @@
 package evenroute.ui.adjust;
 
-import evenroute.app.LateOrder;
+import evenroute.app.edit.LateOrder;
 import evenroute.model.Position;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Selection;

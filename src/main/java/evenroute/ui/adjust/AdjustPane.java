@@ -22,14 +22,14 @@ public final class AdjustPane extends BorderPane {
 
     private final Adjusting model;
     private final FindField find;
-    private final ElsewhereView elsewhere;
+    private final OtherPlacesView elsewhere;
 
     public AdjustPane(Node view, AdjustControls controls) {
         super(view);
         model = controls.model();
         AdjustCommands commands = controls.commands();
         find = new FindField(model.state);
-        elsewhere = new ElsewhereView(model);
+        elsewhere = new OtherPlacesView(model);
         CheckBox fewMoves = Controls.explained(
                 new CheckBox("Move few stops"),
                 "Keeps as many stops as possible with their drivers, before distance and fairness. Tolerances still come first.");

@@ -1,8 +1,8 @@
 package evenroute.ui.adjust;
 
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.runs.Runner;
 
 /** The view models for adjusting, which the map, the timeline, the schedule and the menus share. */
 public final class Adjusting {
@@ -11,7 +11,7 @@ public final class Adjusting {
     final Runner runner;
     final Pinner pinner;
     final Replanner replanner;
-    final Elsewhere elsewhere;
+    final OtherPlaces elsewhere;
     private final Mover mover;
     private final DragViewModel drag;
 
@@ -23,7 +23,7 @@ public final class Adjusting {
         drag = new DragViewModel(state, mover);
         pinner = new Pinner(state, loader, mover);
         replanner = new Replanner(state, loader, runner, mover);
-        elsewhere = new Elsewhere(state, mover);
+        elsewhere = new OtherPlaces(state, mover);
     }
 
     public Loader loader() {

@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
 
-import evenroute.evaluation.internal.JudgedMove;
-import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.moves.JudgedMove;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.ui.state.SharedState;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package evenroute.ui.adjust;
 
-import evenroute.app.LateOrder;
+import evenroute.app.edit.LateOrder;
 import evenroute.format.Wording;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Position;

@@ -3,14 +3,14 @@ package evenroute.ui.adjust;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.JudgedMove;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
-import evenroute.ui.state.Details;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.SharedState;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +79,7 @@ record MoveWords(Figures figures, Goal goal) {
         }
         Map<Resource, Double> met = new HashMap<>(goal.tolerances());
         judged.before().missedTolerances(goal).forEach(met::remove);
-        lines.addAll(new Details(figures).missedTolerances(judged.after(), goal.withTolerances(met)));
+        lines.addAll(new Descriptions(figures).missedTolerances(judged.after(), goal.withTolerances(met)));
         return String.join("\n", lines);
     }
 

@@ -1,13 +1,13 @@
 package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.JudgedMove;
-import evenroute.evaluation.internal.Move;
-import evenroute.evaluation.internal.Moves;
+import evenroute.evaluation.internal.moves.JudgedMove;
+import evenroute.evaluation.internal.moves.Move;
+import evenroute.evaluation.internal.moves.Moves;
 import evenroute.model.Plan;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.NamedPlan;
 import java.util.ArrayList;
 import java.util.List;

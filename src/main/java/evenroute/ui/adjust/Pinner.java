@@ -1,6 +1,6 @@
 package evenroute.ui.adjust;
 
-import evenroute.evaluation.internal.JudgedMove;
+import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;

@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
 
-import evenroute.app.DayChanges;
-import evenroute.app.LateOrder;
+import evenroute.app.edit.DayChanges;
+import evenroute.app.edit.LateOrder;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
@@ -11,9 +11,9 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Setup;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Selection;

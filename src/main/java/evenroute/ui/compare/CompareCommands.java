@@ -1,7 +1,7 @@
 package evenroute.ui.compare;
 
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.widgets.Command;
 import java.util.List;
 import java.util.Optional;

@@ -39,8 +39,8 @@ public final class CompareView extends VBox {
         ShortlistBar bar = new ShortlistBar(model.shortlist(), commands);
         HBox.setHgrow(bar, Priority.ALWAYS);
         HBox tools = tools();
-        List<SideView> sides = IntStream.range(0, Shortlist.MOST_COMPARED)
-                .mapToObj(index -> new SideView(model, maps, commands, index))
+        List<ComparedPlanView> sides = IntStream.range(0, Shortlist.MOST_COMPARED)
+                .mapToObj(index -> new ComparedPlanView(model, maps, commands, index))
                 .toList();
         Label hint = Controls.hint("");
         hint.setId("compare-hint");

@@ -1,23 +1,23 @@
 package evenroute.ui.compare;
 
-import evenroute.drawing.Look;
+import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
-import evenroute.drawing.RouteMatching;
 import evenroute.drawing.Shape;
-import evenroute.drawing.WorkloadBars;
+import evenroute.drawing.chart.WorkloadBars;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.compare.RouteMatching;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
-import evenroute.ui.state.Details;
-import evenroute.ui.state.Memo;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.Quantity;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ public final class CompareViewModel {
 
     private final SharedState state;
     private final Shortlist shortlist;
-    private final Memo<List<Side>> sides = new Memo<>();
+    private final Memo<List<ComparedPlan>> sides = new Memo<>();
     private final ObjectProperty<Optional<Resource>> chosenResource = new SimpleObjectProperty<>(Optional.empty());
 
     public CompareViewModel(SharedState state, Shortlist shortlist) {
@@ -65,13 +65,13 @@ public final class CompareViewModel {
     }
 
     /** Their colours start from those of the main map, and then hold still whatever is selected. */
-    List<Side> sides() {
+    List<ComparedPlan> sides() {
         return sides.get(
                 shortlist.inputs().stream().map(ObservableValue::getValue).toList(),
-                () -> Side.of(shortlist.compared(), state.look().colours()));
+                () -> ComparedPlan.of(shortlist.compared(), state.look().colours()));
     }
 
-    Optional<Side> side(int index) {
+    Optional<ComparedPlan> side(int index) {
         return sides().stream().skip(index).findFirst();
     }
 
@@ -94,7 +94,7 @@ public final class CompareViewModel {
                 + "\nUse Add plan above, or the bookmark over the chart of trade-offs.";
     }
 
-    String captionOf(Side side) {
+    String captionOf(ComparedPlan side) {
         if (side.name().equals(sides().get(0).name())) {
             return sides().size() > 1 ? "The others are set against this plan" : "";
         }
@@ -105,7 +105,7 @@ public final class CompareViewModel {
     }
 
     /** Where it falls short; empty if it does not. */
-    String warningOf(Side side) {
+    String warningOf(ComparedPlan side) {
         JudgedPlan plan = side.judged();
         List<String> faults = new ArrayList<>();
         if (!plan.isValid()) {
@@ -121,7 +121,7 @@ public final class CompareViewModel {
     }
 
     /** The caption and the warning in full. */
-    String explanationOf(Side side) {
+    String explanationOf(ComparedPlan side) {
         String handedOver = side.handedOver() == 0
                 ? ""
                 : "Routes are matched by the stops that they share. " + Figures.count(side.handedOver(), "route")
@@ -134,7 +134,7 @@ public final class CompareViewModel {
                         .limit(5)
                         .map(Violation::message)
                         .collect(Collectors.joining("\n")),
-                String.join("\n", new Details(state.figures()).missedTolerances(side.judged(), goal())));
+                String.join("\n", new Descriptions(state.figures()).missedTolerances(side.judged(), goal())));
     }
 
     Differences differences() {
@@ -161,7 +161,7 @@ public final class CompareViewModel {
         chosenResource.set(Optional.of(resource));
     }
 
-    WorkloadBars barsOf(Side side, double width, double height) {
+    WorkloadBars barsOf(ComparedPlan side, double width, double height) {
         Resource resource = resource();
         Double limit = goal().tolerances().get(resource);
         OptionalDouble tolerance = limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
@@ -181,13 +181,13 @@ public final class CompareViewModel {
                 top);
     }
 
-    List<Shape> drawBars(Side side, double width, double height) {
+    List<Shape> drawBars(ComparedPlan side, double width, double height) {
         String unit = resource() == Resource.STOPS ? "" : state.figures().unitOf(resource());
         return barsOf(side, width, height).shapes(Wording.heading(Wording.of(resource()), unit), lookOf(side));
     }
 
     /** The selected stop's own route stands out on each side, or else the match of the selected route. */
-    Look lookOf(Side side) {
+    PlanStyle lookOf(ComparedPlan side) {
         Selection selection = state.selection();
         Plan plan = side.judged().plan();
         Optional<String> stop = selection.stop().getValue();
@@ -200,7 +200,7 @@ public final class CompareViewModel {
                                 .judged()
                                 .map(selected -> RouteMatching.successors(selected.plan(), plan)
                                         .get(id)));
-        return new Look(state.palette().getValue(), side.colours(), vehicle, stop);
+        return new PlanStyle(state.palette().getValue(), side.colours(), vehicle, stop);
     }
 
     boolean isSelected(String name) {
@@ -221,7 +221,7 @@ public final class CompareViewModel {
     }
 
     /** A second click on a route lets it go. */
-    void pickRoute(Side side, Optional<JudgedRoute> route) {
+    void pickRoute(ComparedPlan side, Optional<JudgedRoute> route) {
         Optional<String> vehicle = route.map(picked -> picked.vehicle().id());
         boolean isAgain = isSelected(side.name())
                 && vehicle.equals(state.selection().vehicle().getValue());

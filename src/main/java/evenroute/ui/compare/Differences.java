@@ -31,7 +31,7 @@ record Differences(List<String> headings, List<Row> rows) {
     }
 
     /** Unserved stops and broken rules have columns only where a plan has any. */
-    static Differences of(List<Side> sides, List<Quantity> quantities, Figures figures) {
+    static Differences of(List<ComparedPlan> sides, List<Quantity> quantities, Figures figures) {
         List<Column> columns = new ArrayList<>();
         quantities.forEach(quantity -> columns.add(
                 new Column(quantity.heading(figures), plan -> quantity.of(plan, figures), quantity::aligned)));
@@ -41,7 +41,7 @@ record Differences(List<String> headings, List<Row> rows) {
                 .filter(column -> sides.stream().anyMatch(side -> column.value.applyAsDouble(side.judged()) > 0))
                 .forEach(columns::add);
         List<Row> rows = new ArrayList<>();
-        for (Side side : sides) {
+        for (ComparedPlan side : sides) {
             boolean isFirst = rows.isEmpty();
             Optional<JudgedPlan> first =
                     isFirst ? Optional.empty() : Optional.of(sides.get(0).judged());

@@ -1,18 +1,18 @@
 package evenroute.ui.compare;
 
-import evenroute.drawing.ChangedStops;
-import evenroute.drawing.Look;
 import evenroute.drawing.Picture;
+import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
-import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
+import evenroute.drawing.map.ChangedStops;
+import evenroute.drawing.map.RouteMap;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
-import evenroute.ui.state.Details;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.Newest;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.OpenProblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,13 +28,13 @@ final class LinkedMaps {
     private final CompareViewModel model;
     private final MapCamera camera;
     private final BooleanProperty highlightsChanges = new SimpleBooleanProperty(true);
-    private final Newest<List<Picture>> pictures;
+    private final LatestOnlyTask<List<Picture>> pictures;
 
     LinkedMaps(CompareViewModel model) {
         this.model = model;
         state = model.state();
         camera = new MapCamera(state);
-        pictures = new Newest<>(state);
+        pictures = new LatestOnlyTask<>(state);
         // A picture must not outlast its plan's place, or its problem.
         model.shortlist().inputs().forEach(input -> input.addListener((unused, before, after) -> pictures.forget()));
     }
@@ -71,9 +71,9 @@ final class LinkedMaps {
     }
 
     /** Takes what it needs from the state now, and may be drawn on any thread. */
-    Supplier<List<Shape>> drawingOf(Side side) {
+    Supplier<List<Shape>> drawingOf(ComparedPlan side) {
         RouteMap map = mapOf(side);
-        Look look = model.lookOf(side);
+        PlanStyle look = model.lookOf(side);
         ChangedStops changes = new ChangedStops(
                 highlightsChanges.get() ? side.changed().keySet() : Set.of(),
                 side.judged(),
@@ -83,7 +83,7 @@ final class LinkedMaps {
     }
 
     /** Selects the side's plan, and the stop or the route at the point. */
-    void click(Side side, Point point) {
+    void click(ComparedPlan side, Point point) {
         stopAt(side, point)
                 .ifPresentOrElse(
                         stop -> {
@@ -93,8 +93,8 @@ final class LinkedMaps {
                         () -> model.pickRoute(side, mapOf(side).routeAt(point)));
     }
 
-    Optional<String> detailsAt(Side side, Point point) {
-        Details details = new Details(state.figures());
+    Optional<String> detailsAt(ComparedPlan side, Point point) {
+        Descriptions details = new Descriptions(state.figures());
         return stopAt(side, point)
                 .map(stop -> Wording.lines(
                         details.of(
@@ -105,14 +105,14 @@ final class LinkedMaps {
                 .or(() -> mapOf(side).routeAt(point).map(details::of));
     }
 
-    private String changeOf(Stop stop, Side side) {
+    private String changeOf(Stop stop, ComparedPlan side) {
         String before = side.changed().get(stop.id());
         return before == null
                 ? ""
                 : "Changes driver: in “" + model.sides().get(0).name() + "” it is with vehicle " + before;
     }
 
-    private Optional<Stop> stopAt(Side side, Point point) {
+    private Optional<Stop> stopAt(ComparedPlan side, Point point) {
         return mapOf(side)
                 .placeAt(point)
                 .flatMap(place -> open().problem().stops().stream()
@@ -120,7 +120,7 @@ final class LinkedMaps {
                         .findFirst());
     }
 
-    private RouteMap mapOf(Side side) {
+    private RouteMap mapOf(ComparedPlan side) {
         return new RouteMap(
                 open().problem(),
                 open().judge().figures(),

@@ -1,6 +1,6 @@
 package evenroute.ui.files;
 
-import evenroute.app.Export;
+import evenroute.app.export.Export;
 import evenroute.format.Handout;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.adjust.BrokenRulesWarning;

@@ -1,6 +1,6 @@
 package evenroute.ui.files;
 
-import evenroute.app.ExportSettings;
+import evenroute.app.platform.ExportSettings;
 import evenroute.format.Wording;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvDialect.DecimalMark;

@@ -1,9 +1,9 @@
 package evenroute.ui.files;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.app.Exporting;
-import evenroute.app.Preferences;
+import evenroute.app.export.Export;
+import evenroute.app.export.Exporting;
+import evenroute.app.platform.ExportSettings;
+import evenroute.app.platform.Preferences;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
@@ -12,9 +12,9 @@ import evenroute.format.Wording;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.ShownPlan;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package evenroute.ui.files;
 
-import evenroute.app.Preferences;
-import evenroute.app.StopLists;
+import evenroute.app.open.StopLists;
+import evenroute.app.platform.Preferences;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;

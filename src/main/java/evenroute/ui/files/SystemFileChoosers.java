@@ -1,6 +1,6 @@
 package evenroute.ui.files;
 
-import evenroute.app.WorkFiles;
+import evenroute.app.saving.WorkFiles;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

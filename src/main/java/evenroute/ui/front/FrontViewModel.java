@@ -1,17 +1,17 @@
 package evenroute.ui.front;
 
 import evenroute.drawing.Palette;
-import evenroute.drawing.Plot;
-import evenroute.drawing.PlotArea;
+import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.PlotArea;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
 import evenroute.solver.Trace;
-import evenroute.ui.state.Memo;
-import evenroute.ui.state.Runner;
-import evenroute.ui.state.SearchBox;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.async.Memo;
+import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.runs.SearchBox;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

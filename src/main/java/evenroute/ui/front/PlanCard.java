@@ -8,10 +8,10 @@ import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
-import evenroute.ui.state.Details;
-import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -118,7 +118,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     private String faultsOf(JudgedPlan plan) {
-        List<String> faults = new ArrayList<>(new Details(state.figures()).missedTolerances(plan, goal()));
+        List<String> faults = new ArrayList<>(new Descriptions(state.figures()).missedTolerances(plan, goal()));
         if (!plan.unserved().isEmpty()) {
             faults.add("It leaves " + Figures.count(plan.unserved().size(), "stop") + " unserved.");
         }
@@ -139,8 +139,8 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         return "Best known for " + best.instance() + ": " + fewest + shortest;
     }
 
-    private Price pricing() {
-        return new Price(plans.front(), plans.start(), state.figures());
+    private TradeOffSentence pricing() {
+        return new TradeOffSentence(plans.front(), plans.start(), state.figures());
     }
 
     private Optional<JudgedPlan> judged() {

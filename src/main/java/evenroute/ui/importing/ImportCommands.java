@@ -1,12 +1,12 @@
 package evenroute.ui.importing;
 
-import evenroute.app.Exporting;
-import evenroute.app.Preferences;
-import evenroute.app.StopLists;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.StopLists;
+import evenroute.app.platform.Preferences;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.widgets.Command;
 import java.nio.file.Path;
 import java.util.ArrayList;

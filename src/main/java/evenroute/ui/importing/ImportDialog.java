@@ -2,9 +2,9 @@ package evenroute.ui.importing;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
-import evenroute.app.ImportDraft.Outcome;
-import evenroute.format.sheet.Book;
+import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.day.Workbook;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.tables.SheetModel;
 import evenroute.ui.tables.SheetView;
@@ -92,7 +92,8 @@ final class ImportDialog {
                                 ? "Each column's meaning is under its title. Double-click a cell to change it."
                                 : "Type or paste the stops. Each needs its latitude and longitude."),
                 "quiet");
-        HBox header = Controls.header(model.file.get().book().map(Book::name).orElse("New day"), advice, new Spacer());
+        HBox header =
+                Controls.header(model.file.get().book().map(Workbook::name).orElse("New day"), advice, new Spacer());
         header.getChildren().addAll(ReadingChoices.ofFile(model, rows));
         header.getStyleClass().add("import-header");
         return new BorderPane(lists, header, form, footer(), null);

@@ -1,17 +1,17 @@
 package evenroute.ui.importing;
 
-import evenroute.app.ListFile;
-import evenroute.app.ListOptions.Part;
-import evenroute.app.StopLists;
+import evenroute.app.importing.ListFile;
+import evenroute.app.open.ListOptions.Part;
+import evenroute.app.open.StopLists;
 import evenroute.evaluation.internal.Figures;
-import evenroute.format.sheet.Book;
-import evenroute.format.sheet.Field;
-import evenroute.format.sheet.Grid;
-import evenroute.format.sheet.ImportSettings;
-import evenroute.format.sheet.KeptList;
-import evenroute.format.sheet.ListKind;
-import evenroute.format.sheet.Listing;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.remembered.ImportSettings;
+import evenroute.format.sheet.remembered.KeptList;
 import evenroute.model.BadInputException;
 import evenroute.model.GreatCircles;
 import evenroute.model.Problem;
@@ -53,7 +53,7 @@ record ImportStart(
         Map<Part, Table> tables = new EnumMap<>(Part.class);
         List<String> warnings = new ArrayList<>();
         Map.of(Part.DISTANCES, kept.distances(), Part.TIMES, kept.times()).forEach((part, path) -> {
-            Optional<Grid> sheet = file.beside(book -> StopLists.inWorkbook(part, book));
+            Optional<Grid> sheet = file.beside(workbook -> StopLists.inWorkbook(part, workbook));
             try {
                 if (sheet.isPresent()) {
                     tables.put(part, new Table(Optional.empty(), sheet.get()));
@@ -65,7 +65,7 @@ record ImportStart(
             }
         });
         ImportSettings settings = open.map(problem -> following(problem, kept)).orElse(kept);
-        boolean ownDepots = file.beside(Book::depotSheet).isPresent();
+        boolean ownDepots = file.beside(Workbook::depotSheet).isPresent();
         return new ImportStart(
                 file, ownDepots ? settings.withAnswer(Option.DEPOT, "") : settings, open, tables, warnings, today);
     }
@@ -91,13 +91,13 @@ record ImportStart(
     }
 
     Optional<Listing> depots() {
-        return file.beside(Book::depotSheet)
+        return file.beside(Workbook::depotSheet)
                 .map(sheet -> Listing.of(sheet, ListKind.DEPOTS))
                 .or(() -> kept.depots().as(ListKind.DEPOTS));
     }
 
     Optional<Listing> vehiclesInFile() {
-        return file.beside(Book::vehicleSheet).map(this::asVehicles);
+        return file.beside(Workbook::vehicleSheet).map(this::asVehicles);
     }
 
     /** With the meanings chosen for the last list with these titles. */

@@ -1,26 +1,26 @@
 package evenroute.ui.importing;
 
-import evenroute.app.ImportDraft;
-import evenroute.app.ImportDraft.Outcome;
-import evenroute.app.ListFile;
-import evenroute.app.ListOptions.Part;
-import evenroute.format.sheet.Conventions;
-import evenroute.format.sheet.DaySetup;
+import evenroute.app.importing.ImportDraft;
+import evenroute.app.importing.ImportDraft.Outcome;
+import evenroute.app.importing.ListFile;
+import evenroute.app.open.ListOptions.Part;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.Grid;
-import evenroute.format.sheet.ImportSettings;
-import evenroute.format.sheet.Layout;
-import evenroute.format.sheet.ListKind;
-import evenroute.format.sheet.Listing;
 import evenroute.format.sheet.Option;
-import evenroute.format.sheet.Template;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.column.Template;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.remembered.ImportSettings;
+import evenroute.format.sheet.remembered.RememberedColumns;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
 import evenroute.ui.importing.ImportStart.Table;
 import evenroute.ui.roads.RoadsDialog;
-import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.tables.SheetModel;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class ImportViewModel {
     final SheetModel stops;
     final SheetModel depots;
     final SheetModel vehicles;
-    final Answers answers;
+    final ImportAnswers answers;
     final ObjectProperty<ListFile> file;
     final ObjectProperty<Conventions> conventions;
     final ObjectProperty<Map<Part, Table>> tables;
@@ -55,7 +55,7 @@ final class ImportViewModel {
 
     private final SharedState state;
     private final ImportStart start;
-    private final Newest<Outcome> outcome;
+    private final LatestOnlyTask<Outcome> outcome;
     private ImportDraft draft;
     private Optional<Consumer<Outcome>> waiting = Optional.empty();
 
@@ -64,11 +64,11 @@ final class ImportViewModel {
         this.start = start;
         Optional<Listing> inFile = start.vehiclesInFile();
         Optional<Listing> listed = inFile.or(() -> start.kept().vehicles().as(ListKind.VEHICLES));
-        outcome = new Newest<>(state);
+        outcome = new LatestOnlyTask<>(state);
         stops = new SheetModel(start.file().stops(), this::read);
         depots = new SheetModel(start.depots().orElse(Listing.empty(ListKind.DEPOTS)), this::read);
         vehicles = new SheetModel(listed.orElse(Listing.empty(ListKind.VEHICLES)), this::read);
-        answers = new Answers(start.kept(), this::read);
+        answers = new ImportAnswers(start.kept(), this::read);
         file = new SimpleObjectProperty<>(start.file());
         conventions = new SimpleObjectProperty<>(start.file().layout().conventions());
         tables = new SimpleObjectProperty<>(start.tables());
@@ -123,13 +123,16 @@ final class ImportViewModel {
     }
 
     String summary() {
-        return outcome().getValue().map(read -> Summary.of(read.reading())).orElse("Reading…");
+        return outcome()
+                .getValue()
+                .map(read -> ImportSummary.of(read.reading()))
+                .orElse("Reading…");
     }
 
     /** Reads the file again. Either may be empty for no choice. What was mended stays, unless the sheet is another. */
     void readAs(String sheet, String encoding) {
         ListFile before = file.get();
-        Layout layout = Layout.of(stops.listing().getValue(), sheet, encoding, conventions.get());
+        RememberedColumns layout = RememberedColumns.of(stops.listing().getValue(), sheet, encoding, conventions.get());
         inBackground(() -> before.readAs(layout), again -> {
             boolean sameRows = again.sheet().equals(file.get().sheet());
             stops.show(
@@ -190,11 +193,11 @@ final class ImportViewModel {
         Listing fleet = vehicles.listing().getValue();
         if (!fleet.source().equals(ListKind.VEHICLES.title())
                 && !fleet.chosenFields().isEmpty()) {
-            settings = settings.withLayout(Layout.of(fleet, "", "", Conventions.USUAL));
+            settings = settings.withLayout(RememberedColumns.of(fleet, "", "", Conventions.USUAL));
         }
-        Layout read = file.get().layout();
+        RememberedColumns read = file.get().layout();
         return settings.withLayout(
-                Layout.of(stops.listing().getValue(), read.sheet(), read.encoding(), conventions.get()));
+                RememberedColumns.of(stops.listing().getValue(), read.sheet(), read.encoding(), conventions.get()));
     }
 
     private String pathOf(Part part) {

@@ -1,7 +1,7 @@
 package evenroute.ui.importing;
 
-import evenroute.app.ImportDraft.Outcome;
-import evenroute.app.ListOptions.Part;
+import evenroute.app.importing.ImportDraft.Outcome;
+import evenroute.app.open.ListOptions.Part;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;

@@ -1,6 +1,6 @@
 package evenroute.ui.map;
 
-import evenroute.evaluation.internal.JudgedMove;
+import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.ui.widgets.PictureView;
 import evenroute.ui.widgets.Refresh;
 import java.util.ArrayList;

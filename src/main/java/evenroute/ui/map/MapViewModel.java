@@ -1,28 +1,28 @@
 package evenroute.ui.map;
 
-import evenroute.drawing.Look;
-import evenroute.drawing.MapDrop;
 import evenroute.drawing.Picture;
+import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
-import evenroute.drawing.RouteMap;
 import evenroute.drawing.Shape;
+import evenroute.drawing.map.MapDrop;
+import evenroute.drawing.map.RouteMap;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.JudgedMove;
-import evenroute.evaluation.internal.Move;
-import evenroute.evaluation.internal.Moves;
+import evenroute.evaluation.internal.moves.JudgedMove;
+import evenroute.evaluation.internal.moves.Move;
+import evenroute.evaluation.internal.moves.Moves;
 import evenroute.format.Wording;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
-import evenroute.ui.state.Details;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.Newest;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.OpenProblem;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -30,13 +30,13 @@ import javafx.beans.value.ObservableValue;
 /** What the map shows, where it looks, and what a click on it selects. */
 public final class MapViewModel {
     private final SharedState state;
-    private final Newest<Picture> picture;
+    private final LatestOnlyTask<Picture> picture;
 
     private final MapCamera camera;
 
     public MapViewModel(SharedState state) {
         this.state = state;
-        picture = new Newest<>(state);
+        picture = new LatestOnlyTask<>(state);
         camera = new MapCamera(state);
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
@@ -66,7 +66,7 @@ public final class MapViewModel {
             return;
         }
         camera.resize(width, height);
-        Look look = state.look();
+        PlanStyle look = state.look();
         map().ifPresent(map -> picture.ask(() -> Picture.of(map.shapes(look), width, height, scale)));
     }
 
@@ -178,7 +178,7 @@ public final class MapViewModel {
     }
 
     Optional<String> detailsAt(Point point) {
-        Details details = new Details(state.figures());
+        Descriptions details = new Descriptions(state.figures());
         return stopAt(point)
                 .map(stop -> details.of(
                         stop,

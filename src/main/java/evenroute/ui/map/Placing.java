@@ -1,19 +1,19 @@
 package evenroute.ui.map;
 
-import evenroute.app.PlaceChanges;
+import evenroute.app.edit.PlaceChanges;
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Colour;
-import evenroute.drawing.MapLayout;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Viewport;
+import evenroute.drawing.map.MapLayout;
+import evenroute.drawing.map.Viewport;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.OpenProblem;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

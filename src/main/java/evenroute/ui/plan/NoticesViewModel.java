@@ -2,13 +2,13 @@ package evenroute.ui.plan;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.UnservedReasons;
+import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
-import evenroute.ui.state.Details;
-import evenroute.ui.state.Newest;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.LatestOnlyTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,11 +26,11 @@ public final class NoticesViewModel {
     }
 
     private final SharedState state;
-    private final Newest<Map<String, String>> reasons;
+    private final LatestOnlyTask<Map<String, String>> reasons;
 
     public NoticesViewModel(SharedState state) {
         this.state = state;
-        reasons = new Newest<>(state);
+        reasons = new LatestOnlyTask<>(state);
         state.selection().plan().addListener((unused, before, after) -> explainUnserved());
     }
 
@@ -83,7 +83,7 @@ public final class NoticesViewModel {
                     "Stop " + Wording.of(stop.place()) + ": " + known.getOrDefault(stop.id(), "finding the reason…");
             notices.add(new Notice("Unserved", text, Optional.of(stop.id()), Optional.empty()));
         }
-        new Details(state.figures())
+        new Descriptions(state.figures())
                 .missedTolerances(plan, state.goal())
                 .forEach(text -> notices.add(Notice.general("Tolerance", text)));
     }

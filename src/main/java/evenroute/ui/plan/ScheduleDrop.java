@@ -1,7 +1,7 @@
 package evenroute.ui.plan;
 
 import evenroute.drawing.Point;
-import evenroute.evaluation.internal.Move;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.DrawingView;

@@ -5,16 +5,16 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
 import evenroute.evaluation.internal.Precision;
-import evenroute.evaluation.internal.Slack;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.evaluation.internal.judge.Slack;
 import evenroute.format.Wording;
 import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import evenroute.ui.state.Details;
+import evenroute.ui.state.Descriptions;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -119,7 +119,10 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
     private String hold() {
         Pins pins = judge.problem().pins();
         boolean locked = pins.lockOf(vehicle()).filter(Pins.Lock::whole).isPresent();
-        return cell(locked ? "Locked" : "", visit -> Details.holdOn(visit.stop().id(), pins), "");
+        return cell(
+                locked ? "Locked" : "",
+                visit -> Descriptions.holdOn(visit.stop().id(), pins),
+                "");
     }
 
     private Optional<Visit> visit() {

@@ -2,7 +2,7 @@ package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
-import evenroute.drawing.TimelineSigns;
+import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.format.Wording;
 import evenroute.model.Resource;
 import evenroute.ui.adjust.AdjustControls;

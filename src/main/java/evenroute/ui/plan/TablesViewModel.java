@@ -1,18 +1,18 @@
 package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
-import evenroute.drawing.Look;
 import evenroute.drawing.Palette;
+import evenroute.drawing.PlanStyle;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.Move;
-import evenroute.evaluation.internal.Slack;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.evaluation.internal.judge.Slack;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.Mover;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +125,7 @@ public final class TablesViewModel {
     }
 
     private Colour colourOf(JudgedRoute route) {
-        Look look = state.look();
+        PlanStyle look = state.look();
         return look.colours().of(route.vehicle().id(), look.palette());
     }
 }

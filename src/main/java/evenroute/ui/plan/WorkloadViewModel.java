@@ -2,13 +2,13 @@ package evenroute.ui.plan;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.WorkloadBars;
+import evenroute.drawing.chart.WorkloadBars;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
-import evenroute.ui.state.Details;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.SharedState;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -60,7 +60,7 @@ public final class WorkloadViewModel {
     }
 
     Optional<String> detailsAt(Point point) {
-        return routeAt(point).map(new Details(state.figures())::of);
+        return routeAt(point).map(new Descriptions(state.figures())::of);
     }
 
     private Optional<JudgedRoute> routeAt(Point point) {

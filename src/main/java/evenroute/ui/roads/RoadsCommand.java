@@ -1,6 +1,6 @@
 package evenroute.ui.roads;
 
-import evenroute.app.RoadMaps;
+import evenroute.app.roads.RoadMaps;
 import evenroute.model.Problem;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;

@@ -4,9 +4,9 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.RoadSetup.Profile;
-import evenroute.roads.Preparation;
-import evenroute.ui.state.Complaints;
+import evenroute.roads.PreparationMonitor;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.async.ErrorReporter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -80,7 +80,7 @@ final class RoadsViewModel {
         error.set("");
         shareDone.set(0);
         doing.set("Opening " + TextFiles.nameOf(extract));
-        Complaints inline = (heading, message) -> error.set(message);
+        ErrorReporter inline = (heading, message) -> error.set(message);
         state.threads()
                 .run(
                         () -> state.roadMaps().prepare(extract, watcher),
@@ -112,7 +112,7 @@ final class RoadsViewModel {
     }
 
     /** Speaks for one preparation, and falls silent once that is no longer the current one. */
-    private final class Watcher implements Preparation {
+    private final class Watcher implements PreparationMonitor {
         @Override
         public void step(String step, double share) {
             state.threads().window().execute(() -> {

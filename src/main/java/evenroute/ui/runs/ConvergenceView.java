@@ -1,6 +1,6 @@
 package evenroute.ui.runs;
 
-import evenroute.drawing.Plot;
+import evenroute.drawing.chart.Plot;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Resource;

@@ -3,21 +3,21 @@ package evenroute.ui.runs;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
-import evenroute.drawing.Plot;
+import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.FrontComparison;
+import evenroute.evaluation.internal.compare.FrontComparison;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.state.Newest;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
 import evenroute.ui.state.TradeOffAxes;
+import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayList;
@@ -45,13 +45,13 @@ public final class RunsViewModel {
     private record Drawn(Run run, JudgedPlan plan) {}
 
     private final SharedState state;
-    private final Newest<Map<Integer, Standing>> standings;
+    private final LatestOnlyTask<Map<Integer, Standing>> standings;
     private List<Drawn> drawn = List.of();
     private List<Object> compared = List.of();
 
     public RunsViewModel(SharedState state) {
         this.state = state;
-        standings = new Newest<>(state);
+        standings = new LatestOnlyTask<>(state);
     }
 
     List<ObservableValue<?>> inputs() {

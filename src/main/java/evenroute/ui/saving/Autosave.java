@@ -1,8 +1,8 @@
 package evenroute.ui.saving;
 
-import evenroute.app.RecoveryCopy;
-import evenroute.ui.state.Document;
+import evenroute.app.saving.RecoveryCopy;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Document;
 import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.time.Duration;

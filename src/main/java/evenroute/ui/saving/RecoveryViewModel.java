@@ -1,13 +1,13 @@
 package evenroute.ui.saving;
 
-import evenroute.app.Contents;
-import evenroute.app.FileStamp;
-import evenroute.app.RecoveryCopy;
+import evenroute.app.FileContents;
+import evenroute.app.platform.FileStamp;
+import evenroute.app.saving.RecoveryCopy;
 import evenroute.model.BadInputException;
 import evenroute.ui.saving.Question.Answer;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -87,7 +87,7 @@ final class RecoveryViewModel {
         });
     }
 
-    private Contents read(Find find) {
+    private FileContents read(Find find) {
         try {
             return find.copy().read(state.methods());
         } catch (BadInputException refusal) {

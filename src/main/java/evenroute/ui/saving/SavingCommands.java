@@ -1,6 +1,6 @@
 package evenroute.ui.saving;
 
-import evenroute.app.Preferences;
+import evenroute.app.platform.Preferences;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.OpenViewModel;
 import evenroute.ui.state.Loader;

@@ -1,14 +1,14 @@
 package evenroute.ui.saving;
 
-import evenroute.app.FileStamp;
-import evenroute.app.Preferences;
-import evenroute.app.WorkFiles;
+import evenroute.app.platform.FileStamp;
+import evenroute.app.platform.Preferences;
+import evenroute.app.saving.WorkFiles;
 import evenroute.format.TextFiles;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.saving.Question.Answer;
-import evenroute.ui.state.Document;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Document;
 import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -40,18 +40,18 @@ public final class Fields {
     }
 
     /** A labelled field with its error under it. */
-    static VBox text(String id, Entry<?> entry, String meaning) {
+    static VBox text(String id, CheckedText<?> entry, String meaning) {
         return withError(entry, row(new Label(entry.name()), Controls.explained(field(id, entry), meaning)));
     }
 
     /** The prompt says what an empty field stands for. */
-    static VBox text(String id, Entry<?> entry, String meaning, ObservableValue<String> prompt) {
+    static VBox text(String id, CheckedText<?> entry, String meaning, ObservableValue<String> prompt) {
         TextField field = Controls.explained(field(id, entry), meaning);
         field.promptTextProperty().bind(prompt);
         return withError(entry, row(new Label(entry.name()), field));
     }
 
-    static TextField field(String id, Entry<?> entry) {
+    static TextField field(String id, CheckedText<?> entry) {
         TextField field = new TextField();
         field.setId(id);
         field.textProperty().bindBidirectional(entry.text());
@@ -61,7 +61,7 @@ public final class Fields {
         return field;
     }
 
-    static VBox withError(Entry<?> entry, Node row) {
+    static VBox withError(CheckedText<?> entry, Node row) {
         Label error = Controls.text("error-text");
         error.textProperty().bind(entry.error());
         return new VBox(2, row, error);

@@ -1,11 +1,11 @@
 package evenroute.ui.settings;
 
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.FrontComparison;
+import evenroute.evaluation.internal.compare.FrontComparison;
 import evenroute.solver.Progress;
 import evenroute.solver.Solver;
-import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.runs.Runner;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.List;

@@ -14,7 +14,7 @@ import javafx.beans.property.Property;
 /** An entry for each parameter of each method, built from what the methods say of themselves. */
 final class ParameterFields {
     /** The entry's value is the text that {@link Settings} holds. */
-    record Field(Parameter<?> parameter, Entry<String> entry) {}
+    record Field(Parameter<?> parameter, CheckedText<String> entry) {}
 
     private final SharedState state;
     private final Map<String, List<Field>> fieldsOfMethod = new HashMap<>();
@@ -50,13 +50,13 @@ final class ParameterFields {
     }
 
     private Field fieldOf(Solver method, Parameter<?> parameter) {
-        Property<String> value = Part.of(
+        Property<String> value = PartProperty.of(
                 state.setup(),
                 setup -> setup.method().equals(method.name())
                         ? setup.parameters().values().getOrDefault(parameter.name(), parameter.defaultText())
                         : parameter.defaultText(),
                 (setup, text) -> setup.withParameters(changed(setup.parameters(), parameter, text)));
-        Entry<String> entry = new Entry<>(
+        CheckedText<String> entry = new CheckedText<>(
                 Wording.capital(parameter.name().replace('-', ' ')),
                 parameter.range(),
                 value,

@@ -51,11 +51,11 @@ final class ParametersView extends TitledPane {
 
     private static Node rowOf(Field field) {
         Parameter<?> parameter = field.parameter();
-        Entry<String> entry = field.entry();
+        CheckedText<String> entry = field.entry();
         String id = "parameter-" + parameter.name();
         Node control;
         if (parameter instanceof Parameter.Switch toggle) {
-            Property<Boolean> on = Part.of(entry.text(), toggle::parse, (old, chosen) -> chosen.toString());
+            Property<Boolean> on = PartProperty.of(entry.text(), toggle::parse, (old, chosen) -> chosen.toString());
             control = Fields.check(id, entry.name(), parameter.meaning(), on);
         } else if (parameter instanceof Parameter.Choice<?> choice) {
             control = Fields.row(

@@ -6,8 +6,8 @@ import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.VehicleType;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.OpenProblem;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.OpenProblem;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -16,27 +16,27 @@ import javafx.beans.value.ObservableValue;
 
 /** The settings that change the problem itself: the size of a uniform fleet, and how a benchmark file is read. */
 final class ProblemFields {
-    final Entry<OptionalInt> vehicles;
-    final Entry<OptionalInt> first;
+    final CheckedText<OptionalInt> vehicles;
+    final CheckedText<OptionalInt> first;
     final Property<Rounding> rounding;
 
     private final SharedState state;
 
     ProblemFields(SharedState state, Loader loader) {
         this.state = state;
-        Property<OptionalInt> count = Part.following(
+        Property<OptionalInt> count = PartProperty.following(
                 state.open(),
                 ProblemFields::vehiclesOf,
                 wanted -> loader.edit(scenario -> withVehicles(scenario, wanted)));
-        Property<OptionalInt> kept = Part.following(state.open(), ProblemFields::firstOf, loader::keepFirst);
-        rounding = Part.following(
+        Property<OptionalInt> kept = PartProperty.following(state.open(), ProblemFields::firstOf, loader::keepFirst);
+        rounding = PartProperty.following(
                 state.open(),
                 open -> linesOf(open).map(StraightLines::rounding).orElse(Rounding.EXACT),
                 wanted -> loader.edit(scenario -> withRounding(scenario, wanted)));
-        vehicles = Entry.optionalCount("Vehicles", count);
-        first = Entry.optionalCount("First stops", kept);
+        vehicles = CheckedText.optionalCount("Vehicles", count);
+        first = CheckedText.optionalCount("First stops", kept);
         state.open()
-                .addListener((unused, before, after) -> List.of(vehicles, first).forEach(Entry::revert));
+                .addListener((unused, before, after) -> List.of(vehicles, first).forEach(CheckedText::revert));
         // A change that failed must not linger in its field.
         loader.busy()
                 .addListener((unused, before, busy) -> loader.whenSettled(() -> {

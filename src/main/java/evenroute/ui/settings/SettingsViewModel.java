@@ -38,9 +38,9 @@ public final class SettingsViewModel {
     final List<ToleranceViewModel> tolerances;
     final Property<Boolean> useAll;
     final Property<Boolean> detours;
-    final Entry<Integer> extraVehicles;
-    final Entry<OptionalDouble> timeLimit;
-    final Entry<Long> seed;
+    final CheckedText<Integer> extraVehicles;
+    final CheckedText<OptionalDouble> timeLimit;
+    final CheckedText<Long> seed;
     final ParameterFields parameters;
     final ProblemFields problem;
 
@@ -52,28 +52,30 @@ public final class SettingsViewModel {
         this.state = state;
         state.unfinishedEdit().addListener((unused, before, after) -> check());
         Property<Setup> setup = state.setup();
-        Property<Goal> goal = Part.of(setup, Setup::goal, Setup::withGoal);
-        Property<Balance> balance = Part.of(goal, Goal::balance, Goal::withBalance);
-        method = Part.of(setup, state::methodOf, Setup::switchedTo);
+        Property<Goal> goal = PartProperty.of(setup, Setup::goal, Setup::withGoal);
+        Property<Balance> balance = PartProperty.of(goal, Goal::balance, Goal::withBalance);
+        method = PartProperty.of(setup, state::methodOf, Setup::switchedTo);
         fewerVehicles = objective(goal, Objective.VEHICLES);
         fairness = objective(goal, Objective.BALANCE);
-        resource = Part.of(balance, Balance::resource, (old, chosen) -> new Balance(chosen, old.measure()));
-        measure = Part.of(balance, Balance::measure, (old, chosen) -> new Balance(old.resource(), chosen));
+        resource = PartProperty.of(balance, Balance::resource, (old, chosen) -> new Balance(chosen, old.measure()));
+        measure = PartProperty.of(balance, Balance::measure, (old, chosen) -> new Balance(old.resource(), chosen));
         tolerances = Stream.concat(Stream.of(Resource.LOAD), Stream.of(Resource.values()))
                 .distinct()
                 .map(each -> new ToleranceViewModel(state, goal, each))
                 .toList();
-        useAll = Part.of(goal, Goal::useAll, Goal::withUseAll);
-        detours = Part.of(goal, Goal::allowDetours, Goal::withDetours);
+        useAll = PartProperty.of(goal, Goal::useAll, Goal::withUseAll);
+        detours = PartProperty.of(goal, Goal::allowDetours, Goal::withDetours);
         Parameter<Integer> extra = new Parameter.Whole("Extra vehicles", "", 0, 0, 1000);
-        Property<Integer> extraValue = Part.of(goal, Goal::extraVehicles, Goal::withExtraVehicles);
-        extraVehicles = new Entry<>(extra.name(), extra.range(), extraValue, extra::tryParse, String::valueOf).live();
+        Property<Integer> extraValue = PartProperty.of(goal, Goal::extraVehicles, Goal::withExtraVehicles);
+        extraVehicles =
+                new CheckedText<>(extra.name(), extra.range(), extraValue, extra::tryParse, String::valueOf).live();
         Parameter<Double> seconds = new Parameter.Decimal("Time limit (s)", "", 1.0, 0.1, 86_400);
-        Property<OptionalDouble> secondsValue = Part.of(setup, Setup::seconds, Setup::withSeconds);
-        timeLimit = Entry.optional(seconds.name(), seconds.range() + ", or nothing", seconds, secondsValue)
+        Property<OptionalDouble> secondsValue = PartProperty.of(setup, Setup::seconds, Setup::withSeconds);
+        timeLimit = CheckedText.optional(seconds.name(), seconds.range() + ", or nothing", seconds, secondsValue)
                 .live();
-        Property<Long> seedValue = Part.of(setup, Setup::seed, Setup::withSeed);
-        seed = new Entry<>("Seed", "a whole number", seedValue, SettingsViewModel::wholeNumber, String::valueOf).live();
+        Property<Long> seedValue = PartProperty.of(setup, Setup::seed, Setup::withSeed);
+        seed = new CheckedText<>("Seed", "a whole number", seedValue, SettingsViewModel::wholeNumber, String::valueOf)
+                .live();
         parameters = new ParameterFields(state);
         problem = new ProblemFields(state, loader);
 
@@ -116,10 +118,10 @@ public final class SettingsViewModel {
 
     /** Takes in what has been typed but not yet entered. */
     void commit() {
-        fixedEntries().forEach(Entry::commit);
+        fixedEntries().forEach(CheckedText::commit);
     }
 
-    private Stream<Entry<?>> fixedEntries() {
+    private Stream<CheckedText<?>> fixedEntries() {
         return Stream.concat(
                 Stream.of(extraVehicles, timeLimit, seed, problem.vehicles, problem.first),
                 tolerances.stream().map(ToleranceViewModel::entry));
@@ -160,7 +162,7 @@ public final class SettingsViewModel {
     }
 
     private static Property<Boolean> objective(Property<Goal> goal, Objective objective) {
-        return Part.of(
+        return PartProperty.of(
                 goal,
                 old -> old.has(objective),
                 (old, wanted) -> old.withObjectives(Stream.of(Objective.values())

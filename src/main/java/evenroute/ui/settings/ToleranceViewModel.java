@@ -25,14 +25,14 @@ final class ToleranceViewModel {
     private final SharedState state;
     private final Resource resource;
     private final Property<OptionalDouble> limit;
-    private final Entry<OptionalDouble> entry;
+    private final CheckedText<OptionalDouble> entry;
     private final DoubleProperty most = new SimpleDoubleProperty(1);
 
     ToleranceViewModel(SharedState state, Property<Goal> goal, Resource resource) {
         this.state = state;
         this.resource = resource;
-        limit = Part.of(goal, this::limitIn, this::withLimit);
-        entry = Entry.optional(
+        limit = PartProperty.of(goal, this::limitIn, this::withLimit);
+        entry = CheckedText.optional(
                         Wording.capital(Wording.of(Balance.gapOf(resource))),
                         "a number from 0 up, or nothing",
                         new Parameter.Decimal("", "", 0.0, 0, Double.MAX_VALUE),
@@ -60,7 +60,7 @@ final class ToleranceViewModel {
         return resource;
     }
 
-    Entry<OptionalDouble> entry() {
+    CheckedText<OptionalDouble> entry() {
         return entry;
     }
 

@@ -1,12 +1,18 @@
 package evenroute.ui.state;
 
-import evenroute.app.Contents;
+import evenroute.app.FileContents;
 import evenroute.evaluation.internal.DistanceScale;
-import evenroute.evaluation.internal.Refit;
+import evenroute.evaluation.internal.moves.Refit;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
+import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.Bookmark;
+import evenroute.ui.state.work.History;
+import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.ShownWork;
+import evenroute.ui.state.work.Source;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import java.util.ArrayDeque;
@@ -49,11 +55,11 @@ public final class Loader {
 
     /** Opens a new problem with its own tolerances, and drops the runs of the old one. */
     public void open(Source source, Supplier<Scenario> reader, Runnable opened) {
-        openContents(source, () -> Contents.of(reader.get()), opened);
+        openContents(source, () -> FileContents.of(reader.get()), opened);
     }
 
     /** The same for what may be saved work, which brings its own settings, runs and picks. */
-    public void openContents(Source source, Supplier<Contents> reader, Runnable opened) {
+    public void openContents(Source source, Supplier<FileContents> reader, Runnable opened) {
         whenSettled(() -> read(source, reader, this::takeGoalOf, opened));
     }
 
@@ -74,7 +80,7 @@ public final class Loader {
             Source source = before.source().withFirst(stops);
             read(
                     source,
-                    () -> Contents.of(withChoicesOf(
+                    () -> FileContents.of(withChoicesOf(
                             before.problem(), source.read(state.methods()).scenario())),
                     unused -> {},
                     () -> {});
@@ -167,14 +173,15 @@ public final class Loader {
         selected.restoreIn(state);
     }
 
-    private void read(Source source, Supplier<Contents> reader, Consumer<Scenario> ifOnlyAProblem, Runnable opened) {
+    private void read(
+            Source source, Supplier<FileContents> reader, Consumer<Scenario> ifOnlyAProblem, Runnable opened) {
         Supplier<ShownWork> judged = () -> {
-            Contents contents = reader.get();
+            FileContents contents = reader.get();
             return ShownWork.of(prepare(source, contents.scenario()), contents);
         };
         load("Could not open " + source.label(), judged, shown -> {
             runner.abandon();
-            Contents contents = shown.contents();
+            FileContents contents = shown.contents();
             contents.work().ifPresentOrElse(work -> shown.restore(work, state), () -> {
                 state.replace(shown.problem(), List.of(), Picks.NONE);
                 ifOnlyAProblem.accept(contents.scenario());

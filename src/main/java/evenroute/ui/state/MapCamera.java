@@ -1,9 +1,10 @@
 package evenroute.ui.state;
 
 import evenroute.drawing.AxisSpan;
-import evenroute.drawing.MapLayout;
 import evenroute.drawing.Point;
-import evenroute.drawing.Viewport;
+import evenroute.drawing.map.MapLayout;
+import evenroute.drawing.map.Viewport;
+import evenroute.ui.state.work.OpenProblem;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;

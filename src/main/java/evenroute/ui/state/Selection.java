@@ -6,6 +6,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Plan;
 import evenroute.model.Route;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,13 +73,13 @@ public final class Selection {
     }
 
     /** Picks a plan with the colours that it had before. */
-    void pickAgain(ShownPlan picked, RouteColours earlier) {
+    public void pickAgain(ShownPlan picked, RouteColours earlier) {
         clear();
         colours = earlier;
         pick(picked);
     }
 
-    RouteColours colours() {
+    public RouteColours colours() {
         return colours;
     }
 

@@ -1,9 +1,9 @@
 package evenroute.ui.state;
 
-import evenroute.app.Preferences;
-import evenroute.app.RoadMaps;
-import evenroute.drawing.Look;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.Palette;
+import evenroute.drawing.PlanStyle;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
@@ -11,6 +11,14 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Units;
 import evenroute.solver.Solver;
+import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.async.Threads;
+import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.Document;
+import evenroute.ui.state.work.History;
+import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.PickedPlans;
+import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
@@ -32,7 +40,7 @@ import javafx.beans.value.ObservableValue;
 public final class SharedState {
     private final List<Solver> methods;
     private final Threads threads;
-    private final Complaints complaints;
+    private final ErrorReporter complaints;
     private final RoadMaps roadMaps;
     private final Selection selection = new Selection();
 
@@ -50,11 +58,11 @@ public final class SharedState {
     private volatile DistanceScale scale = DistanceScale.KM;
 
     /** The default method comes first. */
-    public SharedState(List<Solver> methods, Threads threads, Complaints complaints) {
+    public SharedState(List<Solver> methods, Threads threads, ErrorReporter complaints) {
         this(methods, threads, complaints, RoadMaps.beside(Preferences.ofUser()));
     }
 
-    public SharedState(List<Solver> methods, Threads threads, Complaints complaints, RoadMaps roadMaps) {
+    public SharedState(List<Solver> methods, Threads threads, ErrorReporter complaints, RoadMaps roadMaps) {
         this.roadMaps = roadMaps;
         this.methods = List.copyOf(methods);
         this.threads = threads;
@@ -80,7 +88,7 @@ public final class SharedState {
         return threads;
     }
 
-    public Complaints complaints() {
+    public ErrorReporter complaints() {
         return complaints;
     }
 
@@ -157,8 +165,8 @@ public final class SharedState {
         return palette;
     }
 
-    public Look look() {
-        return new Look(
+    public PlanStyle look() {
+        return new PlanStyle(
                 palette.get(),
                 selection.colours(),
                 selection.vehicle().getValue(),
@@ -191,7 +199,7 @@ public final class SharedState {
     }
 
     /** Adds the run, or replaces the earlier snapshot of it. */
-    void keep(Run run) {
+    public void keep(Run run) {
         runs.set(Stream.concat(runs.get().stream().filter(other -> other.number() != run.number()), Stream.of(run))
                 .sorted(Comparator.comparingInt(Run::number))
                 .toList());
@@ -203,7 +211,7 @@ public final class SharedState {
     }
 
     /** The runs must have been judged for this problem. The one that was on show stays so. */
-    void replace(OpenProblem problem, List<Run> judgedRuns, Picks picks) {
+    public void replace(OpenProblem problem, List<Run> judgedRuns, Picks picks) {
         int shown = shownRun.get().map(Run::number).orElse(0);
         selection.clear();
         shownRun.set(Optional.empty());

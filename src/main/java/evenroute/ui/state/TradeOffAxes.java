@@ -1,12 +1,13 @@
 package evenroute.ui.state;
 
 import evenroute.drawing.AxisSpan;
-import evenroute.drawing.Plot;
+import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;
+import evenroute.ui.state.runs.SearchBox;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package evenroute.ui.tables;
 
-import evenroute.format.sheet.Column;
-import evenroute.format.sheet.Field;
-import evenroute.format.sheet.Listing;
+import evenroute.format.sheet.column.Column;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.Listing;
 import evenroute.ui.widgets.Controls;
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;

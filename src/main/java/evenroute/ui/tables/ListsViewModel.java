@@ -1,14 +1,14 @@
 package evenroute.ui.tables;
 
-import evenroute.format.sheet.Conventions;
-import evenroute.format.sheet.DayLists;
-import evenroute.format.sheet.DayReader;
-import evenroute.format.sheet.DayReading;
-import evenroute.format.sheet.DaySetup;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.ListKind;
-import evenroute.format.sheet.Listing;
-import evenroute.format.sheet.ProblemLists;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.ProblemLists;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;

@@ -1,11 +1,11 @@
 package evenroute.ui.tables;
 
-import evenroute.format.sheet.Book;
-import evenroute.format.sheet.Cell;
-import evenroute.format.sheet.Field;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.Listing;
-import evenroute.format.sheet.Row;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.grid.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -121,7 +121,7 @@ public final class SheetModel {
 
     /** One copied cell fills the whole selection. A block starts at its corner, or with none after the last row. */
     void paste(List<At> selection, String text) {
-        List<List<Cell>> block = Book.block(text);
+        List<List<Cell>> block = Workbook.block(text);
         if (block.size() == 1 && block.get(0).size() == 1 && !selection.isEmpty()) {
             change(filled(selection, block.get(0).get(0)));
         } else {

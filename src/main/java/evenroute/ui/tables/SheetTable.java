@@ -1,9 +1,9 @@
 package evenroute.ui.tables;
 
 import atlantafx.base.theme.Styles;
-import evenroute.format.sheet.Book;
-import evenroute.format.sheet.ListKind;
-import evenroute.format.sheet.Listing;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.Workbook;
 import evenroute.ui.tables.SheetModel.At;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
@@ -97,7 +97,7 @@ final class SheetTable extends TableView<Integer> {
 
     void paste() {
         String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
-        if (model.listing().getValue().kind() == ListKind.STOPS && Book.startsWithTitles(text)) {
+        if (model.listing().getValue().kind() == ListKind.STOPS && Workbook.startsWithTitles(text)) {
             wholeListPasted.accept(text);
         } else {
             model.paste(selection(), text);

@@ -3,7 +3,7 @@ package evenroute.ui.timeline;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.TimelineSigns;
+import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.Refresh;

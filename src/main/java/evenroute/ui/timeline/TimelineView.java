@@ -1,7 +1,7 @@
 package evenroute.ui.timeline;
 
 import evenroute.drawing.Point;
-import evenroute.drawing.TimelineLayout;
+import evenroute.drawing.timeline.TimelineLayout;
 import evenroute.ui.adjust.Gestures;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;

@@ -4,17 +4,17 @@ import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.TimelineChart;
-import evenroute.drawing.TimelineLayout;
+import evenroute.drawing.timeline.TimelineChart;
+import evenroute.drawing.timeline.TimelineLayout;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
-import evenroute.evaluation.internal.Move;
-import evenroute.evaluation.internal.Slack;
+import evenroute.evaluation.internal.judge.Slack;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.ui.adjust.Adjusting;
-import evenroute.ui.state.Details;
-import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.Selection;
 import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.OpenProblem;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -192,7 +192,7 @@ public final class TimelineViewModel {
     Optional<String> detailsAt(Point point) {
         return layout().visitAt(point)
                 .map(this::detailsOf)
-                .or(() -> routeAt(point).map(new Details(state.figures())::of));
+                .or(() -> routeAt(point).map(new Descriptions(state.figures())::of));
     }
 
     /** For screen readers. */
@@ -203,7 +203,7 @@ public final class TimelineViewModel {
     }
 
     private String detailsOf(Visit visit) {
-        return new Details(state.figures())
+        return new Descriptions(state.figures())
                 .of(
                         visit.stop(),
                         selection.judged(),

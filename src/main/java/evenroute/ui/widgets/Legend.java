@@ -1,10 +1,10 @@
 package evenroute.ui.widgets;
 
 import evenroute.drawing.Palette;
-import evenroute.drawing.Plot;
-import evenroute.drawing.PlotArea;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.PlotArea;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package evenroute.ui.widgets;
 
 import evenroute.drawing.Palette;
-import evenroute.drawing.Plot;
-import evenroute.drawing.PlotArea;
 import evenroute.drawing.Shape;
+import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.PlotArea;
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.axes.spi.TickMark;
 import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;

@@ -1,8 +1,8 @@
 package evenroute.ui.widgets;
 
 import evenroute.drawing.Palette;
-import evenroute.drawing.Plot;
 import evenroute.drawing.Point;
+import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import io.fair_acc.chartfx.XYChart;

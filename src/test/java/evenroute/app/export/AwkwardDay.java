@@ -1,11 +1,10 @@
 package evenroute.app.export;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.drawing.MapLayout;
+import evenroute.app.platform.ExportSettings;
+import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Handout;
 import evenroute.model.Baseline;
 import evenroute.model.Depot;
@@ -22,7 +21,7 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -68,7 +67,7 @@ final class AwkwardDay {
             km[i][i] = 0;
             minutes[i][i] = 0;
         }
-        Vehicle vehicle = Sketch.VAN.withCapacity(10);
+        Vehicle vehicle = SmallProblems.VAN.withCapacity(10);
         Problem problem = new Problem(
                 "Monday & <co>",
                 List.of(new Depot(new Place("0", "Yard", "1 Quay", new Position(19, 51)), Window.ALWAYS)),

@@ -7,10 +7,9 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
-import evenroute.app.Export;
 import evenroute.format.Handout;
 import evenroute.model.BadInputException;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,7 +86,7 @@ class GeoExportTest {
     @ParameterizedTest
     @EnumSource(names = {"GPX", "GPX_ZIP", "GEOJSON"})
     void pointsOnAPlaneAreNeverPassedOffAsTheGlobe(Export kind) {
-        Handout flat = AwkwardDay.handout(Desk.LINE, Desk.SHORT);
+        Handout flat = AwkwardDay.handout(WorkbenchFixture.LINE, WorkbenchFixture.SHORT);
 
         assertThatThrownBy(() -> AwkwardDay.written(kind, flat, folder))
                 .isInstanceOf(BadInputException.class)

@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.parser.PdfTextExtractor;
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
+import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.print.Paper;
@@ -17,7 +16,7 @@ import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +53,7 @@ class PdfExportTest {
         Stop[] stops = IntStream.range(0, names.size())
                 .mapToObj(i -> Stop.at(new Place("s" + i, names.get(i), "", new Position(i % 9, i / 9.0))))
                 .toArray(Stop[]::new);
-        Problem problem = Sketch.problem(Sketch.VAN, 1, stops);
+        Problem problem = SmallProblems.problem(SmallProblems.VAN, 1, stops);
         Route route = new Route("1", problem.stops().stream().map(Stop::id).toList());
         return AwkwardDay.handout(Scenario.of(problem), new Plan(List.of(route)));
     }
@@ -148,10 +147,10 @@ class PdfExportTest {
     @Test
     void aLegWithNoWayAndAPlanWithNoRouteStillPrint() throws IOException {
         double[][] legs = {{0, Double.POSITIVE_INFINITY}, {1, 0}};
-        Problem cutOff = Sketch.problem(Sketch.VAN, 1, Stop.at(Place.at("a", 1, 1)))
+        Problem cutOff = SmallProblems.problem(SmallProblems.VAN, 1, Stop.at(Place.at("a", 1, 1)))
                 .withTravel(new TravelTable(List.of("0", "a"), legs, legs, false));
 
-        assertThat(pagesOf(printed(AwkwardDay.handout(Scenario.of(cutOff), Sketch.plan("a")))))
+        assertThat(pagesOf(printed(AwkwardDay.handout(Scenario.of(cutOff), SmallProblems.plan("a")))))
                 .last()
                 .asString()
                 .contains("no way")

@@ -2,17 +2,16 @@ package evenroute.app.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.drawing.MapLayout;
+import evenroute.app.platform.ExportSettings;
 import evenroute.drawing.Palette;
+import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Handout;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,11 +51,12 @@ class PngExportTest {
 
     @Test
     void theChartHasItsPointsInTheColourOfTheirFleet() throws IOException {
-        Judge judge = new Judge(Desk.LINE.problem());
-        Front front = Front.of(Goal.DEFAULT, List.of(judge.judge(Desk.SHORT), judge.judge(Desk.FAIR)));
+        Judge judge = new Judge(WorkbenchFixture.LINE.problem());
+        Front front = Front.of(
+                Goal.DEFAULT, List.of(judge.judge(WorkbenchFixture.SHORT), judge.judge(WorkbenchFixture.FAIR)));
 
         BufferedImage chart =
-                pictureOf(Export.FRONT_PNG, Handout.of(Desk.LINE, front.shortest(), front, MapLayout::of));
+                pictureOf(Export.FRONT_PNG, Handout.of(WorkbenchFixture.LINE, front.shortest(), front, MapLayout::of));
 
         // Eight vehicles have the first of ten colours, so two have the fifth. The legend is below row 1400.
         assertThat(pixelsIn(Palette.LIGHT.series(4).rgb(), chart, CAPTION, 1400))

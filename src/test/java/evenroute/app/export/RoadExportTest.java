@@ -2,12 +2,11 @@ package evenroute.app.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Export;
-import evenroute.app.Opening;
-import evenroute.app.RoadMaps;
+import evenroute.app.open.Opening;
+import evenroute.app.roads.RoadMaps;
 import evenroute.format.Handout;
 import evenroute.model.Scenario;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +31,7 @@ class RoadExportTest {
         RoadMaps maps = new RoadMaps(folder.resolve("maps"));
         Scenario day =
                 TinyTown.dayOnRoads(maps, folder, TinyTown.place("lane", 1, 0.5), TinyTown.place("isle", 5.5, 1));
-        handout = AwkwardDay.handout(day, Sketch.plan("lane"));
+        handout = AwkwardDay.handout(day, SmallProblems.plan("lane"));
     }
 
     private static Path written(Export kind) {
@@ -74,6 +73,6 @@ class RoadExportTest {
                         .plans()
                         .get(0)
                         .plan())
-                .isEqualTo(Sketch.plan("lane"));
+                .isEqualTo(SmallProblems.plan("lane"));
     }
 }

@@ -2,7 +2,6 @@ package evenroute.app.export;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Export;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -3,9 +3,8 @@ package evenroute.app.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.app.Opening;
+import evenroute.app.open.Opening;
+import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvDialect.DecimalMark;
@@ -16,7 +15,7 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.Window;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -201,10 +200,11 @@ class TableExportTest {
 
     @Test
     void aSolutionKeepsIdsThatAreNumbers() throws IOException {
-        Problem problem = Sketch.problem(Sketch.VAN, 9, Sketch.stop("7", 3, 0), Sketch.stop("2", 3, 4));
+        Problem problem = SmallProblems.problem(
+                SmallProblems.VAN, 9, SmallProblems.stop("7", 3, 0), SmallProblems.stop("2", 3, 4));
 
-        Path file =
-                AwkwardDay.written(Export.SOL, AwkwardDay.handout(Scenario.of(problem), Sketch.plan("2 7")), folder);
+        Path file = AwkwardDay.written(
+                Export.SOL, AwkwardDay.handout(Scenario.of(problem), SmallProblems.plan("2 7")), folder);
 
         assertThat(Files.readAllLines(file)).containsExactly("Route #1: 2 7", "Cost 12");
     }

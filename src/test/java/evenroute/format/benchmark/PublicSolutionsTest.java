@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.app.OpenOptions;
-import evenroute.app.Opening;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;

@@ -11,7 +11,7 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,14 +42,14 @@ class SolomonReaderTest {
 
         assertThat(problem.name()).isEqualTo("TINY");
         assertThat(problem.depots()).containsExactly(new Depot(Place.at("0", 10, 10), new Window(0, 200)));
-        assertThat(problem.fleet()).containsExactly(new VehicleType(Sketch.VAN.withCapacity(50), 2));
+        assertThat(problem.fleet()).containsExactly(new VehicleType(SmallProblems.VAN.withCapacity(50), 2));
         assertThat(problem.stops())
                 .containsExactly(
-                        Sketch.stop("1", 13, 14)
+                        SmallProblems.stop("1", 13, 14)
                                 .withDemand(20)
                                 .withWindow(new Window(5, 60))
                                 .withService(15),
-                        Sketch.stop("2", 4, 2)
+                        SmallProblems.stop("2", 4, 2)
                                 .withDemand(35)
                                 .withWindow(new Window(30, 90))
                                 .withService(15));

@@ -4,24 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.VehicleType;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class SolutionReaderTest {
-    private static final Problem MIXED = Sketch.problem(
+    private static final Problem MIXED = SmallProblems.problem(
             List.of(
-                    new VehicleType(Sketch.VAN.withId("lorry").withCapacity(10), 1),
-                    new VehicleType(Sketch.VAN.withId("van").withCapacity(5), 1),
-                    new VehicleType(Sketch.VAN.withId("bike").withCapacity(1), 1)),
-            List.of(Sketch.stop("1", 1, 0).withDemand(4), Sketch.stop("2", 2, 0).withDemand(9)));
+                    new VehicleType(SmallProblems.VAN.withId("lorry").withCapacity(10), 1),
+                    new VehicleType(SmallProblems.VAN.withId("van").withCapacity(5), 1),
+                    new VehicleType(SmallProblems.VAN.withId("bike").withCapacity(1), 1)),
+            List.of(
+                    SmallProblems.stop("1", 1, 0).withDemand(4),
+                    SmallProblems.stop("2", 2, 0).withDemand(9)));
 
     private static PlanFile read(String content, Problem problem) {
         return SolutionReader.read(new Text("a.sol", content), problem);
@@ -50,7 +52,7 @@ class SolutionReaderTest {
 
     @Test
     void aRouteTooManyBreaksARule() {
-        Problem one = MIXED.withFleet(List.of(new VehicleType(Sketch.VAN, 1)));
+        Problem one = MIXED.withFleet(List.of(new VehicleType(SmallProblems.VAN, 1)));
         Plan plan = new Plan(routes(read("Route #1: 1\nRoute #2: 2\nCost 6", one)));
 
         assertThat(new Judge(one).judge(plan).violations())
@@ -60,7 +62,8 @@ class SolutionReaderTest {
 
     @Test
     void whereIdsAreNotNumbersNodesCountThroughThePlaces() {
-        Problem named = Sketch.problem(Sketch.VAN, 1, Sketch.stop("mill", 1, 0), Sketch.stop("inn", 2, 0));
+        Problem named = SmallProblems.problem(
+                SmallProblems.VAN, 1, SmallProblems.stop("mill", 1, 0), SmallProblems.stop("inn", 2, 0));
 
         assertThat(routes(read("Route #1: 0 2 1 0\nCost 4", named)))
                 .containsExactly(new Route("1", List.of("inn", "mill")));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.Place;
@@ -15,7 +15,7 @@ import evenroute.model.Rounding;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.TravelTable;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,8 +57,8 @@ class VrplibReaderTest {
 
         assertThat(problem.stops())
                 .containsExactly(
-                        Sketch.stop("1", 3, 4).withDemand(7),
-                        Sketch.stop("2", 1, 1).withDemand(6));
+                        SmallProblems.stop("1", 3, 4).withDemand(7),
+                        SmallProblems.stop("2", 1, 1).withDemand(6));
         assertThat(problem.travel()).isEqualTo(new StraightLines(Rounding.WHOLE, 1));
         assertThat(problem.hasUnlimitedFleet()).isTrue();
     }
@@ -86,7 +86,7 @@ class VrplibReaderTest {
     @Test
     void theDistanceLimitCountsServiceTime() {
         Problem problem = withKeys("DISTANCE : 12\nSERVICE_TIME : 3");
-        JudgedPlan plan = new Judge(problem).judge(Sketch.plan("1", "2"));
+        JudgedPlan plan = new Judge(problem).judge(SmallProblems.plan("1", "2"));
 
         // 5 + 3 + 5 is over 12, and 1 + 3 + 1 is not.
         assertThat(plan.violations())
@@ -98,7 +98,8 @@ class VrplibReaderTest {
     void anOpenProblemsRoutesEndAtTheirLastStop() {
         Problem problem = read(FILE.replace("CVRP", "OVRP")).problem();
 
-        assertThat(new Judge(problem).judge(Sketch.plan("1", "2")).distance()).isEqualTo(5 + 1);
+        assertThat(new Judge(problem).judge(SmallProblems.plan("1", "2")).distance())
+                .isEqualTo(5 + 1);
     }
 
     @Test

@@ -26,7 +26,7 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -137,9 +137,9 @@ class ProblemFileTest {
 
     @Test
     void soDoBareNumbersRoundingAndGreatCircles() throws IOException {
-        Scenario bare = Scenario.of(
-                Sketch.problem(Sketch.VAN, 0, Sketch.stop("1", -0.1, 1e7).withWindow(new Window(3, 9000.5)))
-                        .withTravel(new StraightLines(Rounding.TENTHS, 1)));
+        Scenario bare = Scenario.of(SmallProblems.problem(
+                        SmallProblems.VAN, 0, SmallProblems.stop("1", -0.1, 1e7).withWindow(new Window(3, 9000.5)))
+                .withTravel(new StraightLines(Rounding.TENTHS, 1)));
 
         assertThat(rewritten(bare)).isEqualTo(bare);
         assertThat(rewritten(read(FILE))).isEqualTo(read(FILE));

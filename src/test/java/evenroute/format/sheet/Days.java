@@ -3,6 +3,15 @@ package evenroute.format.sheet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.format.Input;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +28,7 @@ final class Days {
     private Days() {}
 
     static Grid grid(String name, String text) {
-        return Book.read(Input.of(name, text.getBytes(StandardCharsets.UTF_8)), null)
+        return Workbook.read(Input.of(name, text.getBytes(StandardCharsets.UTF_8)), null)
                 .sheets()
                 .get(0);
     }

@@ -14,7 +14,12 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import evenroute.format.sheet.Conventions.WindowEnd;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.value.Conventions.WindowEnd;
 import evenroute.model.Depot;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
@@ -197,7 +202,9 @@ class HeadersTest {
     @Test
     void cellsWithNoHeaderAreAllDataAndCanBeMappedByLetter() {
         Listing list = Listing.of(
-                        Book.pasted("Shop\t51.51\t-0.11\nInn\t51.52\t-0.12\n").stopSheet(), ListKind.STOPS)
+                        Workbook.pasted("Shop\t51.51\t-0.11\nInn\t51.52\t-0.12\n")
+                                .stopSheet(),
+                        ListKind.STOPS)
                 .withFields(Map.of("Column A", Field.NAME, "column b", Field.LAT, "Column C", Field.LON));
 
         assertThat(problem(read(list, WITH_DEPOT)).stops()).extracting(Stop::id).containsExactly("Shop", "Inn");

@@ -2,6 +2,13 @@ package evenroute.format.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 import java.util.ArrayList;
 import java.util.EnumSet;

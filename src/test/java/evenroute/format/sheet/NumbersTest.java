@@ -13,7 +13,12 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.format.sheet.Conventions.DecimalMark;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.value.Conventions.DecimalMark;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import org.junit.jupiter.api.Test;

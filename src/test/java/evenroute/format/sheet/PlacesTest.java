@@ -13,6 +13,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
 import evenroute.model.BadInputException;
 import evenroute.model.Depot;
 import evenroute.model.Place;

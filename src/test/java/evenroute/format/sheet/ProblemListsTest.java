@@ -9,6 +9,11 @@ import static evenroute.format.sheet.Days.read;
 import static evenroute.format.sheet.Days.stops;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.ProblemLists;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Costs;
 import evenroute.model.Depot;
 import evenroute.model.GreatCircles;

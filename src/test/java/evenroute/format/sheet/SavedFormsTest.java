@@ -9,6 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.format.Input;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.grid.CodePages;
 import evenroute.model.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +37,8 @@ class SavedFormsTest {
     private static final String SEMICOLONS = CLEAN.replace(',', ';');
 
     private static DayReading readBytes(byte[] bytes, Charset codePage) {
-        return read(Listing.of(Book.read(Input.of("stops.csv", bytes), codePage).stopSheet(), ListKind.STOPS), PLAIN);
+        return read(
+                Listing.of(Workbook.read(Input.of("stops.csv", bytes), codePage).stopSheet(), ListKind.STOPS), PLAIN);
     }
 
     private static Named<byte[]> form(String name, String text) {
@@ -118,7 +125,7 @@ class SavedFormsTest {
 
     @Test
     void aPastedBlockKeepsItsEmptyCellsAndRows() {
-        assertThat(Book.block("a, b\t\tc\r\n\r\n\"two\nlines\"\r\n"))
+        assertThat(Workbook.block("a, b\t\tc\r\n\r\n\"two\nlines\"\r\n"))
                 .containsExactly(
                         List.of(Cell.of("a, b"), Cell.EMPTY, Cell.of("c")),
                         List.of(Cell.EMPTY),

@@ -13,7 +13,10 @@ import static evenroute.format.sheet.Days.stops;
 import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.format.sheet.Conventions.TimeNumbers;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.model.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -9,6 +9,14 @@ import static evenroute.format.sheet.Days.stops;
 import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.Costs;
 import evenroute.model.Problem;
 import evenroute.model.Vehicle;

@@ -8,9 +8,17 @@ import static evenroute.format.sheet.Days.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import evenroute.app.ListOptions;
-import evenroute.app.StopLists;
+import evenroute.app.open.ListOptions;
+import evenroute.app.open.StopLists;
 import evenroute.format.Input;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.column.Template;
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -26,23 +34,22 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dhatim.fastexcel.VisibilityState;
-import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbooksTest {
-    private static byte[] workbook(Consumer<Workbook> fill) throws IOException {
+    private static byte[] workbook(Consumer<org.dhatim.fastexcel.Workbook> fill) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (Workbook workbook = new Workbook(bytes, "Test", null)) {
+        try (var workbook = new org.dhatim.fastexcel.Workbook(bytes, "Test", null)) {
             fill.accept(workbook);
         }
         return bytes.toByteArray();
     }
 
     /** Rows of text cells between commas. */
-    private static Worksheet sheet(Workbook workbook, String name, String... rows) {
+    private static Worksheet sheet(org.dhatim.fastexcel.Workbook workbook, String name, String... rows) {
         Worksheet sheet = workbook.newWorksheet(name);
         for (int row = 0; row < rows.length; row++) {
             String[] cells = rows[row].split(",", -1);
@@ -54,7 +61,7 @@ class WorkbooksTest {
     }
 
     private static Scenario open(byte[] bytes) {
-        return StopLists.open(Book.read(Input.of("day.xlsx", bytes), null), ListOptions.of(WITH_DEPOT));
+        return StopLists.open(Workbook.read(Input.of("day.xlsx", bytes), null), ListOptions.of(WITH_DEPOT));
     }
 
     @ParameterizedTest
@@ -80,7 +87,7 @@ class WorkbooksTest {
             sheet.style(0, 0).format(format).set();
         });
 
-        assertThat(Book.read(Input.of("day.xlsx", bytes), null)
+        assertThat(Workbook.read(Input.of("day.xlsx", bytes), null)
                         .stopSheet()
                         .rows()
                         .get(0)
@@ -122,7 +129,7 @@ class WorkbooksTest {
             sheet(book, "Depots", "id,name,from", "D,Yard,6:00");
             sheet(book, "Distances", ",D,A", "D,0,3", "A,4,0");
         });
-        Problem day = StopLists.open(Book.read(Input.of("day.xlsx", bytes), null), ListOptions.of(PLAIN))
+        Problem day = StopLists.open(Workbook.read(Input.of("day.xlsx", bytes), null), ListOptions.of(PLAIN))
                 .problem();
 
         assertThat(day.places()).extracting(Place::id).containsExactly("D", "A");
@@ -159,15 +166,15 @@ class WorkbooksTest {
     void theTemplateReadsBackOnceFilledIn() throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Template.writeXlsx(bytes);
-        Book template = Book.read(Input.of("template.xlsx", bytes.toByteArray()), null);
+        Workbook template = Workbook.read(Input.of("template.xlsx", bytes.toByteArray()), null);
         Listing stops = Listing.of(template.stopSheet(), ListKind.STOPS)
                 .withCells(
                         0,
                         0,
-                        Book.block(
+                        Workbook.block(
                                 "D\tdepot\t\t\t51.5\t-0.1\n007\t\tShop\t\t51.51\t-0.11\t3\t10\t9:00\t12:00\tcold\t1"));
         Listing vehicles = Listing.of(template.sheet("Vehicles"), ListKind.VEHICLES)
-                .withCells(0, 0, Book.block("van\t2\t9\tD\t\t8:00\t17:00\t400\t90\tcold"));
+                .withCells(0, 0, Workbook.block("van\t2\t9\tD\t\t8:00\t17:00\t400\t90\tcold"));
 
         DayReading reading = DayReader.read(
                 new DayLists("day", List.of(stops), vehicles, null, null, Conventions.USUAL, null), PLAIN);

@@ -3,7 +3,7 @@ package evenroute.roads.address;
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.FeatureSink;
 import evenroute.roads.osm.OsmFeatures;
@@ -89,7 +89,7 @@ public final class AddressTrial {
                 features.add(feature);
             }
         };
-        OsmFeatures.read(extract, List.of(keeper), Preparation.UNWATCHED);
+        OsmFeatures.read(extract, List.of(keeper), PreparationMonitor.UNWATCHED);
     }
 
     /**
@@ -157,7 +157,7 @@ public final class AddressTrial {
         return features.stream()
                 .filter(house -> house.tags().keySet().containsAll(Set.of("addr:street", "addr:housenumber")))
                 .map(house -> {
-                    Position position = Middles.ofBox(house.lines());
+                    Position position = Centroids.ofBox(house.lines());
                     return new Home(
                             house.tags().get("addr:street"),
                             house.tags().get("addr:housenumber"),
@@ -171,7 +171,7 @@ public final class AddressTrial {
         return features.stream()
                 .filter(place -> place.tags().getOrDefault("place", "").matches("city|town|village"))
                 .min(Comparator.comparingDouble(
-                        place -> GreatCircles.kmBetween(Middles.ofBox(place.lines()), position)))
+                        place -> GreatCircles.kmBetween(Centroids.ofBox(place.lines()), position)))
                 .map(place -> place.tags().get("name"))
                 .orElse("");
     }
@@ -179,7 +179,7 @@ public final class AddressTrial {
     private Gazetteer gazetteerOf(Predicate<Feature> kept) throws IOException {
         AddressCollector collector = new AddressCollector();
         features.stream().filter(kept).forEach(collector::add);
-        collector.writeTo(scratch, Preparation.UNWATCHED);
+        collector.writeTo(scratch, PreparationMonitor.UNWATCHED);
         return Gazetteer.read(scratch);
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import evenroute.model.internal.AddressMatch;
 import evenroute.model.internal.AddressMatch.Certainty;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.OsmFeatures;
 import evenroute.testing.TwoTowns;
 import java.io.IOException;
@@ -32,8 +32,8 @@ class GazetteerTest {
     @BeforeAll
     static void readTheMap() throws IOException {
         AddressCollector collector = new AddressCollector();
-        OsmFeatures.read(TwoTowns.writeTo(folder), List.of(collector), Preparation.UNWATCHED);
-        collector.writeTo(folder, Preparation.UNWATCHED);
+        OsmFeatures.read(TwoTowns.writeTo(folder), List.of(collector), PreparationMonitor.UNWATCHED);
+        collector.writeTo(folder, PreparationMonitor.UNWATCHED);
         gazetteer = Gazetteer.read(folder);
     }
 

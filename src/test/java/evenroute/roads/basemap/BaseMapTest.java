@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.model.Position;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.OsmFeatures;
 import evenroute.testing.PublicData;
@@ -42,7 +42,7 @@ class BaseMapTest {
     }
 
     private BaseMap map() throws IOException {
-        collector.writeTo(folder, Preparation.UNWATCHED);
+        collector.writeTo(folder, PreparationMonitor.UNWATCHED);
         return BaseMap.read(folder);
     }
 
@@ -143,7 +143,7 @@ class BaseMapTest {
 
     @Test
     void monacoHasItsHarbourAndItsPalaceOnDryLand() throws IOException {
-        OsmFeatures.read(PublicData.file("osm/monaco.osm.gz"), List.of(collector), Preparation.UNWATCHED);
+        OsmFeatures.read(PublicData.file("osm/monaco.osm.gz"), List.of(collector), PreparationMonitor.UNWATCHED);
         BaseMap map = map();
 
         assertThat(areasOver(map, 7.4250, 43.7350)).containsExactly(Layer.SEA);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.carrotsearch.hppc.LongArrayList;
 import evenroute.model.Position;
-import evenroute.roads.Preparation;
+import evenroute.roads.PreparationMonitor;
 import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +71,7 @@ class OsmFeaturesTest {
 
     private List<Feature> tagged(String key) throws IOException {
         Keyed sink = new Keyed(key);
-        OsmFeatures.read(extract, List.of(new Keyed("barrier"), sink), Preparation.UNWATCHED);
+        OsmFeatures.read(extract, List.of(new Keyed("barrier"), sink), PreparationMonitor.UNWATCHED);
         return sink.features();
     }
 
@@ -98,7 +98,7 @@ class OsmFeaturesTest {
     @Test
     void aCancelledReadingDeliversNothing() {
         Keyed sink = new Keyed("place");
-        Preparation cancelled = new Preparation() {
+        PreparationMonitor cancelled = new PreparationMonitor() {
             @Override
             public void step(String doing, double shareDone) {}
 
@@ -117,7 +117,8 @@ class OsmFeaturesTest {
         Path andorra = PublicData.file("osm/andorra.osm.pbf");
         Thread.currentThread().interrupt();
         try {
-            assertThatThrownBy(() -> OsmFeatures.read(andorra, List.of(new Keyed("place")), Preparation.UNWATCHED))
+            assertThatThrownBy(
+                            () -> OsmFeatures.read(andorra, List.of(new Keyed("place")), PreparationMonitor.UNWATCHED))
                     .isInstanceOf(CancellationException.class);
         } finally {
             Thread.interrupted();

@@ -3,13 +3,13 @@ package evenroute.ui.address;
 import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Addresses;
 import evenroute.app.Methods;
-import evenroute.app.Opening;
-import evenroute.app.RoadMaps;
-import evenroute.app.WorkFiles;
-import evenroute.evaluation.internal.Judge;
-import evenroute.evaluation.internal.UnservedReasons;
+import evenroute.app.open.Opening;
+import evenroute.app.roads.Geocoding;
+import evenroute.app.roads.RoadMaps;
+import evenroute.app.saving.WorkFiles;
+import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Plan;
@@ -19,10 +19,10 @@ import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.AddressMatch;
 import evenroute.model.internal.RoadSetup;
-import evenroute.roads.Preparation;
-import evenroute.testing.Desk;
+import evenroute.roads.PreparationMonitor;
 import evenroute.testing.TwoTowns;
-import evenroute.ui.state.Source;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.Source;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
@@ -50,18 +50,18 @@ class AddressesViewModelTest {
 
     private static RoadMaps maps;
     private static RoadSetup roads;
-    private Desk desk;
+    private WorkbenchFixture desk;
 
     @BeforeAll
     static void prepare() throws IOException {
         maps = new RoadMaps(folder);
-        roads = maps.prepare(TwoTowns.writeTo(folder), Preparation.UNWATCHED);
+        roads = maps.prepare(TwoTowns.writeTo(folder), PreparationMonitor.UNWATCHED);
     }
 
     @BeforeEach
     void openADay() throws IOException {
         Files.deleteIfExists(memory());
-        desk = new Desk(maps);
+        desk = new WorkbenchFixture(maps);
         new AddressCheck(desk.state, desk.loader);
         desk.open(day(YARD, SURE, TWIN, LOST));
     }
@@ -192,7 +192,7 @@ class AddressesViewModelTest {
         Scenario saved = desk.state.open().getValue().orElseThrow().scenario();
         WorkFiles.save(
                 file, new Work(saved, Setup.defaultsOf(Methods.byDefault()), List.of(), Picks.NONE, OnShow.NOTHING));
-        desk = new Desk(new RoadMaps(folder.resolve("elsewhere")));
+        desk = new WorkbenchFixture(new RoadMaps(folder.resolve("elsewhere")));
         desk.open(Opening.open(file));
 
         assertThat(problem()).isEqualTo(saved.problem());
@@ -227,7 +227,7 @@ class AddressesViewModelTest {
     }
 
     private static Scenario day(Place depot, Place... stops) {
-        Problem line = Desk.LINE.problem();
+        Problem line = WorkbenchFixture.LINE.problem();
         return Scenario.of(new Problem(
                 "Day",
                 List.of(new Depot(depot, line.depots().get(0).hours())),
@@ -261,7 +261,7 @@ class AddressesViewModelTest {
     }
 
     private String summary() {
-        return Addresses.summary(Addresses.of(problem()));
+        return Geocoding.summary(Geocoding.of(problem()));
     }
 
     private Place place(String id) {

@@ -1,12 +1,12 @@
 package evenroute.ui.adjust;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.LateOrder;
-import evenroute.evaluation.internal.Move;
+import evenroute.app.edit.LateOrder;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Pins;
 import evenroute.model.Place;
@@ -15,10 +15,10 @@ import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.Selection;
-import evenroute.ui.state.ShownPlan;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class AdjustingTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final Adjusting model = new Adjusting(desk.state, desk.loader, desk.runner);
     private final Selection selection = desk.state.selection();
 
@@ -112,9 +112,9 @@ class AdjustingTest {
         assertThat(ownPlans()).isEmpty();
 
         model.mover().shift(-1);
-        assertThat(desk.selected()).isEqualTo(Sketch.plan("b a", "c d"));
+        assertThat(desk.selected()).isEqualTo(SmallProblems.plan("b a", "c d"));
         model.mover().leaveUnserved();
-        assertThat(desk.selected()).isEqualTo(Sketch.plan("a", "c d"));
+        assertThat(desk.selected()).isEqualTo(SmallProblems.plan("a", "c d"));
         model.mover().giveTo("2");
         assertThat(desk.selected()).isEqualTo(SHORT);
         assertThat(ownPlans()).containsExactly("Adjusted 1");
@@ -188,14 +188,14 @@ class AdjustingTest {
 
         desk.loader.undo();
         desk.loader.undo();
-        assertThat(desk.state.problem()).contains(Desk.LINE.problem());
+        assertThat(desk.state.problem()).contains(WorkbenchFixture.LINE.problem());
         assertThat(desk.selected()).isEqualTo(MIDDLE);
     }
 
     @Test
     void withoutTheChoiceOfFewMovesDriversStillKeepTheRoutesMostLikeTheirs() {
         model.replanner.fewMoves().set(false);
-        desk.usual.plans = List.of(Sketch.plan("b c d", "a"));
+        desk.usual.plans = List.of(SmallProblems.plan("b c d", "a"));
         model.replanner.solveAgain();
 
         assertThat(desk.usual.requests.get(0).goal().hasAnchor()).isFalse();

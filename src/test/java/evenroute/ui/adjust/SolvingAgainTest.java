@@ -2,10 +2,10 @@ package evenroute.ui.adjust;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.LateOrder;
-import evenroute.app.Samples;
+import evenroute.app.edit.LateOrder;
+import evenroute.app.open.Samples;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.Judge;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Position;
 import evenroute.model.Problem;
@@ -16,15 +16,15 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-import evenroute.testing.Desk;
 import evenroute.testing.LikeTheEngine;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.Runner;
 import evenroute.ui.state.SharedState;
-import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Source;
-import evenroute.ui.state.Threads;
+import evenroute.ui.state.async.Threads;
+import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.ShownPlan;
+import evenroute.ui.state.work.Source;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -104,9 +104,11 @@ class SolvingAgainTest {
     @Test
     void aLateOrderThatFitsNowhereMovesOneStopToMakeRoom() {
         // Two vans of 3 carry two stops of 1 each. An order of 2 fits once either has given a stop to the other.
-        Problem problem = Desk.LINE.problem().withFleet(List.of(new VehicleType(Sketch.VAN.withCapacity(3), 2)));
+        Problem problem = WorkbenchFixture.LINE
+                .problem()
+                .withFleet(List.of(new VehicleType(SmallProblems.VAN.withCapacity(3), 2)));
         solve(Scenario.of(problem));
-        state.selection().pick(ShownPlan.found(new Judge(problem).judge(Desk.MIDDLE)));
+        state.selection().pick(ShownPlan.found(new Judge(problem).judge(WorkbenchFixture.MIDDLE)));
         LateOrder form = new LateOrder(problem);
         List<String> cells = form.suggestion(Optional.of(new Position(-30, 0)));
         cells.set(form.titles().indexOf("load"), "2");

@@ -1,18 +1,18 @@
 package evenroute.ui.compare;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.SHORT;
-import static evenroute.testing.Desk.WASTEFUL;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Preferences;
+import evenroute.app.platform.Preferences;
 import evenroute.evaluation.Violation;
 import evenroute.model.Route;
 import evenroute.model.VehicleType;
 import evenroute.testing.ChosenFile;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
-import evenroute.ui.state.ShownPlan;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.ShownPlan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,7 +25,7 @@ class BaselinesViewModelTest {
     @TempDir
     Path folder;
 
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final ChosenFile chosen = new ChosenFile();
 
     private BaselinesViewModel model() {
@@ -43,7 +43,7 @@ class BaselinesViewModelTest {
 
     @Test
     void aScheduleComesFirstAmongTheBaselinesAndTheRunsStay() throws IOException {
-        desk.open(Desk.withBaseline(WASTEFUL, Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
         desk.solve(SHORT);
 
         load("vehicle,id\n1,a\n1,c\n2,b\n2,d\n");
@@ -81,9 +81,11 @@ class BaselinesViewModelTest {
 
     @Test
     void amongUnlikeVehiclesAStrangerIsABrokenRule() throws IOException {
-        desk.open(Desk.LINE.withProblem(Desk.LINE
+        desk.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
                 .problem()
-                .withFleet(List.of(new VehicleType(Sketch.VAN, 1), new VehicleType(Sketch.VAN.withCapacity(1), 1)))));
+                .withFleet(List.of(
+                        new VehicleType(SmallProblems.VAN, 1),
+                        new VehicleType(SmallProblems.VAN.withCapacity(1), 1)))));
 
         load("vehicle,id\nNorth,a\n");
 

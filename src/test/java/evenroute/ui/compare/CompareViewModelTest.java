@@ -1,7 +1,7 @@
 package evenroute.ui.compare;
 
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.drawing.Palette;
@@ -11,19 +11,19 @@ import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.VehicleType;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
-import evenroute.ui.state.OpenProblem;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.OpenProblem;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class CompareViewModelTest {
-    /** {@link Desk#MIDDLE} with its vehicles swapped. */
-    private static final Plan SWAPPED = Sketch.plan("c d", "a b");
+    /** {@link WorkbenchFixture#MIDDLE} with its vehicles swapped. */
+    private static final Plan SWAPPED = SmallProblems.plan("c d", "a b");
 
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final CompareViewModel model = new CompareViewModel(desk.state, new Shortlist(desk.state));
     private final LinkedMaps maps = new LinkedMaps(model);
 
@@ -34,7 +34,7 @@ class CompareViewModelTest {
         maps.draw(248, 200, 1);
     }
 
-    private Side side(int index) {
+    private ComparedPlan side(int index) {
         return model.sides().get(index);
     }
 
@@ -95,7 +95,7 @@ class CompareViewModelTest {
 
     @Test
     void theTableGivesEachDifferenceFromTheFirstPlan() {
-        compare(MIDDLE, SHORT, Sketch.plan("b", "c d"));
+        compare(MIDDLE, SHORT, SmallProblems.plan("b", "c d"));
 
         assertThat(column("Distance (km)")).containsExactly("240.00", "220.00 −20.00", "240.00 same");
         assertThat(column("Time gap (min)")).containsExactly("160.00", "180.00 +20.00", "160.00 same");
@@ -151,7 +151,7 @@ class CompareViewModelTest {
 
     @Test
     void aScheduleWithAStrayStopCanBeCompared() {
-        compare(Sketch.plan("a b zz", "c d"), MIDDLE);
+        compare(SmallProblems.plan("a b zz", "c d"), MIDDLE);
 
         assertThat(side(1).changed()).isEmpty();
         assertThat(column("Broken rules")).containsExactly("1", "0 −1");
@@ -159,9 +159,11 @@ class CompareViewModelTest {
 
     @Test
     void aRouteThatGoesToAnotherKindOfVehicleKeepsItsColourAndChangesDriver() {
-        desk.open(Desk.LINE.withProblem(Desk.LINE
+        desk.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
                 .problem()
-                .withFleet(List.of(new VehicleType(Sketch.VAN, 1), new VehicleType(Sketch.VAN.withCapacity(3), 1)))));
+                .withFleet(List.of(
+                        new VehicleType(SmallProblems.VAN, 1),
+                        new VehicleType(SmallProblems.VAN.withCapacity(3), 1)))));
 
         compare(SHORT, SWAPPED);
 

@@ -1,19 +1,19 @@
 package evenroute.ui.compare;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
-import static evenroute.testing.Desk.WASTEFUL;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.testing.Desk;
-import evenroute.ui.state.ShownPlan;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ShortlistTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final Shortlist shortlist = new Shortlist(desk.state);
 
     private List<String> compared() {
@@ -69,7 +69,7 @@ class ShortlistTest {
 
     @Test
     void eachLikelyPlanIsOfferedOnceUntilItIsListed() {
-        desk.open(Desk.withBaseline(WASTEFUL, Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
         desk.solve(SHORT, MIDDLE, FAIR);
         // The recommended plan is also the shortest, and has the fewest vehicles.
         assertThat(shortlist.offers())

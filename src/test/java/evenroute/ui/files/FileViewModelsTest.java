@@ -2,12 +2,12 @@ package evenroute.ui.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Export;
-import evenroute.app.ExportSettings;
-import evenroute.app.Exporting;
-import evenroute.app.Opening;
-import evenroute.app.Preferences;
-import evenroute.app.Samples;
+import evenroute.app.export.Export;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.ExportSettings;
+import evenroute.app.platform.Preferences;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvDialect.DecimalMark;
 import evenroute.format.csv.CsvDialect.Separator;
@@ -15,9 +15,9 @@ import evenroute.format.print.Paper;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.testing.ChosenFile;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
-import evenroute.ui.state.Source;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FileViewModelsTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final ChosenFile chosen = new ChosenFile();
     private OpenViewModel opening;
     private ExportViewModel exporting;
@@ -44,7 +44,7 @@ class FileViewModelsTest {
 
     private void openAFile() {
         chosen.file = folder.resolve("line.json");
-        Exporting.problem(chosen.file, Desk.LINE);
+        Exporting.problem(chosen.file, WorkbenchFixture.LINE);
         opening.chooseAndOpen();
     }
 
@@ -60,19 +60,19 @@ class FileViewModelsTest {
     @Test
     void anExportNeverOverwritesTheOpenProblem() {
         openAFile();
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
 
         exporting.exportFrontAsJson();
 
         assertThat(desk.complaints).singleElement().asString().contains("would be overwritten");
-        assertThat(Opening.open(chosen.file).problem()).isEqualTo(Desk.LINE.problem());
+        assertThat(Opening.open(chosen.file).problem()).isEqualTo(WorkbenchFixture.LINE.problem());
     }
 
     @Test
     void norAnyOtherFileThatWasChosenForReading() throws IOException {
         chosen.file = Files.writeString(folder.resolve("fleet.csv"), "id\nvan\n");
         new InputChoosers(chosen, desk.state.document()).toOpen(Optional.empty());
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
         chosen.file = folder.resolve("./fleet.csv");
 
         exporting.export(Export.XLSX, exporting.selected());
@@ -83,8 +83,8 @@ class FileViewModelsTest {
 
     @Test
     void aHandoutIsWrittenInTheBackgroundAndItsWarningsAreShown() {
-        desk.open(Scenario.of(Sketch.problem(Sketch.VAN, 1, Sketch.stop("東", 1, 1))));
-        desk.solve(Sketch.plan("東"));
+        desk.open(Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("東", 1, 1))));
+        desk.solve(SmallProblems.plan("東"));
         chosen.file = folder.resolve("day.pdf");
         desk.holdsWork = true;
 
@@ -100,7 +100,7 @@ class FileViewModelsTest {
     void theChosenPunctuationIsUsedAndRemembered() throws IOException {
         ExportSettings german =
                 new ExportSettings(new CsvDialect(Separator.SEMICOLON, DecimalMark.COMMA), Paper.LETTER);
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
         chosen.file = folder.resolve("front.csv");
 
         exporting.use(german);
@@ -113,8 +113,8 @@ class FileViewModelsTest {
 
     @Test
     void severalPlansGoIntoOneFileUnderTheirNames() throws IOException {
-        desk.open(Desk.withBaseline(Desk.WASTEFUL, Map.of()));
-        desk.solve(Desk.SHORT, Desk.MIDDLE);
+        desk.open(WorkbenchFixture.withBaseline(WorkbenchFixture.WASTEFUL, Map.of()));
+        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE);
         desk.tolerate(Resource.LOAD, 0);
         chosen.file = folder.resolve("plans.csv");
 
@@ -129,7 +129,7 @@ class FileViewModelsTest {
 
     @Test
     void exportingAPlanThatBreaksARuleSaysSo() {
-        desk.open(Desk.withBaseline(Sketch.plan("a b c d"), Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of()));
         chosen.file = folder.resolve("today.csv");
 
         exporting.export(Export.CSV, exporting.selected());

@@ -1,20 +1,20 @@
 package evenroute.ui.front;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
-import static evenroute.testing.Desk.WASTEFUL;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.drawing.Plot;
-import evenroute.drawing.PlotArea;
 import evenroute.drawing.Point;
+import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.PlotArea;
 import evenroute.evaluation.Front;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.Quantity;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Setup;
@@ -23,7 +23,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FrontViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final FrontViewModel model = new FrontViewModel(desk.state, desk.runner, desk.runner::aimAt);
 
     private List<Plot.Series> series(Plot.Style style) {
@@ -90,7 +90,7 @@ class FrontViewModelTest {
 
     @Test
     void aFarOffBaselineWaitsAtTheEdgeAndCanBePicked() {
-        desk.open(Desk.withBaseline(FAIR, Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
         desk.solve(SHORT, MIDDLE);
         assertThat(model.card().reference()).isEqualTo("160 km (42.1%) shorter than “Today”");
 
@@ -130,7 +130,7 @@ class FrontViewModelTest {
 
     @Test
     void aBaselineSaysWhichRuleItBreaksAndWhatThePlansSave() {
-        desk.open(Desk.withBaseline(Sketch.plan("d a c b"), Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("d a c b"), Map.of()));
         desk.solve(SHORT);
         // 100 + 90 + 80 + 70 + 20 km against 220.
         assertThat(model.card().reference()).isEqualTo("140 km (38.9%) shorter than “Today” · 1 vehicle more");
@@ -145,8 +145,8 @@ class FrontViewModelTest {
 
     @Test
     void leavingStopsOutIsNoSaving() {
-        desk.open(Desk.withBaseline(FAIR, Map.of()));
-        desk.solve(Sketch.plan("a b"));
+        desk.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
+        desk.solve(SmallProblems.plan("a b"));
 
         assertThat(model.card().reference()).isEmpty();
         assertThat(model.card().warning()).isEqualTo("It leaves 2 stops unserved.");

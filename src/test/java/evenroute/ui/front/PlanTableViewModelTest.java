@@ -1,14 +1,14 @@
 package evenroute.ui.front;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
-import static evenroute.testing.Desk.WASTEFUL;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.model.Resource;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.Quantity;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Setup;
@@ -17,7 +17,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanTableViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final PlanTableViewModel model = new PlanTableViewModel(desk.state, desk.runner);
 
     private List<Double> column(String words) {
@@ -26,7 +26,7 @@ class PlanTableViewModelTest {
 
     @Test
     void everyPlanIsListedOnceWithAllItsGaps() {
-        desk.open(Desk.withBaseline(Sketch.plan("a b c d"), Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of()));
         desk.solve(SHORT, MIDDLE);
         desk.tolerate(Resource.DURATION, 170);
         desk.shortlist("Even", MIDDLE);

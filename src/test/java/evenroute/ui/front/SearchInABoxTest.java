@@ -1,16 +1,16 @@
 package evenroute.ui.front;
 
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.drawing.AxisSpan;
-import evenroute.drawing.Plot;
+import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Quantity;
@@ -23,7 +23,7 @@ class SearchInABoxTest {
     private static final Plot.Extent BOX = new Plot.Extent(new AxisSpan(225, 250), new AxisSpan(150, 170));
     private static final Focus FOCUS = new Focus(225, 250, 150, 170);
 
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final SolveViewModel solving =
             new SolveViewModel(desk.state, desk.runner, desk.loader, new SettingsViewModel(desk.state, desk.loader));
     private final FrontViewModel model = new FrontViewModel(desk.state, desk.runner, solving::searchIn);

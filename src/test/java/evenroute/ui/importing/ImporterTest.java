@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 
-import evenroute.app.ListOptions.Part;
-import evenroute.app.Preferences;
-import evenroute.app.RoadMaps;
-import evenroute.app.Samples;
-import evenroute.format.sheet.Conventions;
-import evenroute.format.sheet.Conventions.DecimalMark;
-import evenroute.format.sheet.DistanceUnit;
-import evenroute.format.sheet.DurationUnit;
-import evenroute.format.sheet.Field;
+import evenroute.app.open.ListOptions.Part;
+import evenroute.app.open.Samples;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.DecimalMark;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -23,10 +23,10 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
-import evenroute.roads.Preparation;
-import evenroute.testing.Desk;
+import evenroute.roads.PreparationMonitor;
 import evenroute.testing.TinyTown;
-import evenroute.ui.state.Source;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.Source;
 import evenroute.ui.tables.SheetModel.At;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -48,13 +48,13 @@ class ImporterTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private WorkbenchFixture desk;
     private Importer importer;
     private final List<Finding> refusals = new ArrayList<>();
 
     @BeforeEach
     void startEvenroute() {
-        desk = new Desk(new RoadMaps(folder.resolve("maps")));
+        desk = new WorkbenchFixture(new RoadMaps(folder.resolve("maps")));
         importer = new Importer(desk.state, desk.loader, new Preferences(folder.resolve("preferences")), source -> {});
     }
 
@@ -89,7 +89,7 @@ class ImporterTest {
 
     @Test
     void theFirstImportAsksForTheDepotAndLeavesTheOpenProblemUntilItHasOne() throws IOException {
-        assertThat(finish(start(MONDAY))).isEqualTo(Desk.LINE.problem());
+        assertThat(finish(start(MONDAY))).isEqualTo(WorkbenchFixture.LINE.problem());
         assertThat(refusals)
                 .singleElement()
                 .extracting(Finding::message)
@@ -106,7 +106,7 @@ class ImporterTest {
     void theRoadsAreKeptForTomorrowAndADayOffTheirMapIsStoppedInTheDialog() throws IOException {
         RoadSetup roads = desk.state
                 .roadMaps()
-                .prepare(TinyTown.writeIn(folder), Preparation.UNWATCHED)
+                .prepare(TinyTown.writeIn(folder), PreparationMonitor.UNWATCHED)
                 .drivenBy(RoadSetup.Profile.LORRY, 1.5);
         ImportViewModel first = start("id,lat,lon\na,0,10.015\nb,0.005,10.04\n");
         first.answers.text(Option.DEPOT).set("0, 10");
@@ -133,7 +133,7 @@ class ImporterTest {
 
     @Test
     void ordersThatCouldNotBeAddedAreNotSaidToBe() throws IOException {
-        RoadSetup roads = desk.state.roadMaps().prepare(TinyTown.writeIn(folder), Preparation.UNWATCHED);
+        RoadSetup roads = desk.state.roadMaps().prepare(TinyTown.writeIn(folder), PreparationMonitor.UNWATCHED);
         ImportViewModel first = start("id,type,lat,lon\n0,depot,0,10\na,,0,10.015\n");
         first.roads.set(Optional.of(roads));
         Problem before = finish(first);

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Raster;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MapViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final MapViewModel map = new MapViewModel(desk.state);
 
     /** With margins of 24, a km is four pixels: the depot is at x = 24 and the last stop at 424. */
@@ -20,7 +20,7 @@ class MapViewModelTest {
 
     @BeforeEach
     void showAPlan() {
-        desk.pick(Desk.MIDDLE);
+        desk.pick(WorkbenchFixture.MIDDLE);
         map.draw(448, 200, 2);
     }
 

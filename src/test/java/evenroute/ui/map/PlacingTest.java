@@ -3,17 +3,17 @@ package evenroute.ui.map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.app.RoadMaps;
+import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
-import evenroute.testing.Desk;
 import evenroute.testing.TinyTown;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.OpenProblem;
+import evenroute.ui.state.work.OpenProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A km is four pixels: the depot is at (24, 100), and the last stop, d, at (424, 100). */
 class PlacingTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final MapCamera camera = new MapCamera(desk.state);
     private final List<Position> stopsAskedFor = new ArrayList<>();
     private final Placing placing = new Placing(desk.state, desk.loader, camera, stopsAskedFor::add);
@@ -32,7 +32,7 @@ class PlacingTest {
     @BeforeEach
     void showAPlan() {
         camera.resize(448, 200);
-        desk.solve(Desk.MIDDLE);
+        desk.solve(WorkbenchFixture.MIDDLE);
     }
 
     private Problem problem() {
@@ -53,7 +53,7 @@ class PlacingTest {
         assertThat(desk.state.selection().judged().orElseThrow().distance()).isEqualTo(230);
         assertThat(desk.state.history().toUndo().getValue()).contains("move stop d on the map");
         desk.loader.undo();
-        assertThat(problem()).isEqualTo(Desk.LINE.problem());
+        assertThat(problem()).isEqualTo(WorkbenchFixture.LINE.problem());
     }
 
     @Test
@@ -100,13 +100,13 @@ class PlacingTest {
         placing.cancel();
         placing.putDown();
 
-        assertThat(problem()).isEqualTo(Desk.LINE.problem());
+        assertThat(problem()).isEqualTo(WorkbenchFixture.LINE.problem());
     }
 
     @Test
     void onRoadsAMovedPlaceIsMeasuredAgainAndTheMapStaysPut(@TempDir Path folder) {
         RoadMaps maps = new RoadMaps(folder.resolve("maps"));
-        Desk town = new Desk(maps);
+        WorkbenchFixture town = new WorkbenchFixture(maps);
         MapCamera view = new MapCamera(town.state);
         Placing inTown = new Placing(town.state, town.loader, view, stopsAskedFor::add);
         town.open(TinyTown.dayOnRoads(maps, folder, TinyTown.place("n", 0.5, 1)));
@@ -133,9 +133,9 @@ class PlacingTest {
 
     @Test
     void aPlainTableSaysWhyNothingCanBePlaced() {
-        Problem line = Desk.LINE.problem();
+        Problem line = WorkbenchFixture.LINE.problem();
         List<String> ids = line.places().stream().map(Place::id).toList();
-        desk.open(Desk.LINE.withProblem(
+        desk.open(WorkbenchFixture.LINE.withProblem(
                 line.withTravel(new TravelTable(ids, new double[5][5], new double[5][5], false))));
 
         put(placing.newStop(), 224, 140);

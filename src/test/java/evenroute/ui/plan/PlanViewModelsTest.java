@@ -9,23 +9,23 @@ import evenroute.model.Pins;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.Adjusting;
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanViewModelsTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final TablesViewModel tables =
             new TablesViewModel(desk.state, new Adjusting(desk.state, desk.loader, desk.runner).mover());
     private final NoticesViewModel notices = new NoticesViewModel(desk.state);
 
     @Test
     void aScheduleRunsFromTheDepotAndBackInClockTimes() {
-        desk.open(Scenario.of(Desk.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
-        desk.pick(Desk.MIDDLE);
+        desk.open(Scenario.of(WorkbenchFixture.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
+        desk.pick(WorkbenchFixture.MIDDLE);
 
         assertThat(tables.schedule().subList(0, 4))
                 .extracting(row -> String.join(
@@ -35,8 +35,8 @@ class PlanViewModelsTest {
 
     @Test
     void theScheduleRemarksOnBrokenRulesAndPinsAndEndsWithUnusedVehicles() {
-        desk.open(Scenario.of(Desk.LINE.problem().withPins(Pins.NONE.withPin("b", "1"))));
-        desk.pick(Sketch.plan("a b c d"));
+        desk.open(Scenario.of(WorkbenchFixture.LINE.problem().withPins(Pins.NONE.withPin("b", "1"))));
+        desk.pick(SmallProblems.plan("a b c d"));
 
         assertThat(tables.schedule())
                 .extracting(row -> row.number() + "|" + row.remark())
@@ -53,7 +53,7 @@ class PlanViewModelsTest {
 
     @Test
     void theScheduleFollowsAChangeToMiles() {
-        desk.pick(Desk.MIDDLE);
+        desk.pick(WorkbenchFixture.MIDDLE);
 
         desk.loader.useScale(DistanceScale.MILES);
 
@@ -65,7 +65,7 @@ class PlanViewModelsTest {
 
     @Test
     void aBaselineShowsItsStatedTimesAndTheRulesThatItBreaks() {
-        desk.open(Desk.withBaseline(Sketch.plan("a b c d"), Map.of("1", 183.0)));
+        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of("1", 183.0)));
 
         assertThat(tables.routes())
                 .extracting(row -> row.route().duration(), TablesViewModel.RouteRow::stated)
@@ -76,9 +76,10 @@ class PlanViewModelsTest {
 
     @Test
     void anUnservedStopComesWithItsReasonAndCanBeFoundOnTheMap() {
-        Stop heavy = Sketch.stop("heavy", 1, 1).withDemand(12);
-        desk.open(Scenario.of(Sketch.problem(Sketch.VAN.withCapacity(9), 1, Sketch.stop("a", 1, 0), heavy)));
-        desk.pick(Sketch.plan("a"));
+        Stop heavy = SmallProblems.stop("heavy", 1, 1).withDemand(12);
+        desk.open(Scenario.of(
+                SmallProblems.problem(SmallProblems.VAN.withCapacity(9), 1, SmallProblems.stop("a", 1, 0), heavy)));
+        desk.pick(SmallProblems.plan("a"));
 
         NoticesViewModel.Notice notice = notices.notices().get(0);
         notices.pick(notice);
@@ -90,7 +91,7 @@ class PlanViewModelsTest {
     @Test
     void aClickOnABarSelectsItsRouteInTheTables() {
         WorkloadViewModel workload = new WorkloadViewModel(desk.state);
-        desk.pick(Desk.MIDDLE);
+        desk.pick(WorkbenchFixture.MIDDLE);
         workload.draw(600, 200);
 
         // Just right of the middle of the first of three panels.

@@ -3,14 +3,14 @@ package evenroute.ui.roads;
 import static evenroute.testing.TinyTown.place;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.RoadMaps;
+import evenroute.app.roads.RoadMaps;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
+import evenroute.testing.WorkbenchFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,14 +26,14 @@ class RoadsViewModelTest {
     @TempDir
     Path folder;
 
-    private Desk desk;
+    private WorkbenchFixture desk;
     private RoadsViewModel model;
 
     @BeforeEach
     void openTinyTown() {
-        desk = new Desk(new RoadMaps(folder.resolve("maps")));
+        desk = new WorkbenchFixture(new RoadMaps(folder.resolve("maps")));
         desk.open(Scenario.of(TinyTown.day(LOWER)));
-        desk.solve(Sketch.plan("lower"));
+        desk.solve(SmallProblems.plan("lower"));
         model = new RoadsViewModel(desk.state, Optional.empty());
     }
 
@@ -69,7 +69,7 @@ class RoadsViewModelTest {
         double[][] legs = {{0, 7}, {9, 0}};
         desk.open(
                 Scenario.of(TinyTown.day(LOWER).withTravel(new TravelTable(List.of("0", "lower"), legs, legs, false))));
-        desk.solve(Sketch.plan("lower"));
+        desk.solve(SmallProblems.plan("lower"));
 
         use();
 

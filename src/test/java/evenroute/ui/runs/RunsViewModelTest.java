@@ -3,23 +3,23 @@ package evenroute.ui.runs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import evenroute.drawing.Plot;
-import evenroute.evaluation.internal.Judge;
+import evenroute.drawing.chart.Plot;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RunsViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final RunsViewModel runs = new RunsViewModel(desk.state);
     private final ConvergenceViewModel convergence = new ConvergenceViewModel(desk.state);
 
     @Test
     void eachRunIsComparedWithTheOneOnShow() {
-        desk.solve(Desk.WASTEFUL, Desk.FAIR);
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.FAIR);
+        desk.solve(WorkbenchFixture.SHORT);
 
         // The second run's one plan beats one of the first's two.
         assertThat(runs.rows())
@@ -29,25 +29,25 @@ class RunsViewModelTest {
 
         runs.show(runs.rows().get(0));
 
-        assertThat(desk.front()).containsExactly(Desk.WASTEFUL, Desk.FAIR);
+        assertThat(desk.front()).containsExactly(WorkbenchFixture.WASTEFUL, WorkbenchFixture.FAIR);
         assertThat(runs.rows().get(1).standing().beats()).isEqualTo("50%");
     }
 
     @Test
     void aPointOfTheOverlayShowsItsRunAndItsPlan() {
-        desk.solve(Desk.SHORT, Desk.FAIR);
-        desk.solve(Desk.MIDDLE);
+        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
+        desk.solve(WorkbenchFixture.MIDDLE);
 
         runs.pick(runs.overlay().series().get(1).marks().get(1).key());
 
-        assertThat(desk.selected()).isEqualTo(Desk.FAIR);
+        assertThat(desk.selected()).isEqualTo(WorkbenchFixture.FAIR);
         assertThat(runs.shownName()).isEqualTo("run 1");
     }
 
     @Test
     void aRunKeepsTheSettingsThatItStartedWith() {
         desk.tolerate(Resource.LOAD, 1);
-        desk.solve(Desk.MIDDLE);
+        desk.solve(WorkbenchFixture.MIDDLE);
         desk.tolerate(Resource.LOAD, 2);
 
         assertThat(runs.shownSettings()).isEqualTo("Run 1: distance, vehicles, time gap · load gap ≤ 1");
@@ -57,7 +57,7 @@ class RunsViewModelTest {
     void theConvergenceChartHasTheBestAndTheMean() {
         desk.usual.trace = new Trace(
                 List.of(new Trace.Generation(0, 380, 400), new Trace.Generation(1, 220, 300)), List.of(), List.of());
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
 
         assertThat(convergence.plot().series())
                 .extracting(
@@ -68,12 +68,13 @@ class RunsViewModelTest {
 
     @Test
     void thePlanAfterAPhaseCanBePutOnView() {
-        Trace.Phase savings = new Trace.Phase("Savings", new Judge(Desk.LINE.problem()).judge(Desk.WASTEFUL));
+        Trace.Phase savings =
+                new Trace.Phase("Savings", new Judge(WorkbenchFixture.LINE.problem()).judge(WorkbenchFixture.WASTEFUL));
         desk.usual.trace = new Trace(List.of(), List.of(), List.of(savings));
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
 
         convergence.show(convergence.phases().get(0));
 
-        assertThat(desk.selected()).isEqualTo(Desk.WASTEFUL);
+        assertThat(desk.selected()).isEqualTo(WorkbenchFixture.WASTEFUL);
     }
 }

@@ -2,7 +2,7 @@ package evenroute.ui.saving;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.RecoveryCopy;
+import evenroute.app.saving.RecoveryCopy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,11 +20,11 @@ class AutosaveTest {
     @TempDir
     Path settings;
 
-    private SavingDesk mine;
+    private SavingFixture mine;
 
     @BeforeEach
     void sitDown() {
-        mine = new SavingDesk(settings);
+        mine = new SavingFixture(settings);
     }
 
     @AfterEach
@@ -40,7 +40,7 @@ class AutosaveTest {
 
     /** As a window that crashed leaves it. Returns the copy's file. */
     private Path leaveBehind(String name) {
-        SavingDesk crashed = new SavingDesk(settings.resolve("elsewhere"));
+        SavingFixture crashed = new SavingFixture(settings.resolve("elsewhere"));
         crashed.shortlist(name);
         RecoveryCopy copy = RecoveryCopy.createIn(settings.resolve("recovery"));
         copy.keep(crashed.work(), new RecoveryCopy.Origin(name, "line", Optional.empty()));

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +37,7 @@ class CrashTest {
     Path plans;
 
     private final List<Process> started = new ArrayList<>();
-    private final List<SavingDesk> windows = new ArrayList<>();
+    private final List<SavingFixture> windows = new ArrayList<>();
     private Path file;
 
     /** With tables, so that writing it takes long enough to be caught at it. */
@@ -49,8 +49,9 @@ class CrashTest {
                 .toList();
         double[][] table = new double[ids.size()][];
         Arrays.setAll(table, row -> new Random(row).doubles(ids.size()).toArray());
-        SavingDesk first = window();
-        first.desk.open(Scenario.of(Desk.LINE.problem().withTravel(new TravelTable(ids, table, table, false))));
+        SavingFixture first = window();
+        first.desk.open(
+                Scenario.of(WorkbenchFixture.LINE.problem().withTravel(new TravelTable(ids, table, table, false))));
         first.shortlist("0");
         file = plans.resolve("monday.evenroute");
         first.saveAs(file);
@@ -69,7 +70,7 @@ class CrashTest {
         Process left = start(List.of(), "wait", "Left");
         Process right = start(List.of(), "wait", "Right");
         assertThat(List.of(firstLineOf(left), firstLineOf(right))).containsOnly("autosaved");
-        SavingDesk third = window();
+        SavingFixture third = window();
         third.recovery.offer();
         assertThat(third.questions).isEmpty();
 
@@ -79,7 +80,7 @@ class CrashTest {
         assertThat(third.questions).isEmpty();
 
         kill(right);
-        SavingDesk again = recovered();
+        SavingFixture again = recovered();
         assertThat(again.shortlisted()).isEqualTo("Right");
         assertThat(again.title()).isEqualTo("*monday.evenroute – Evenroute");
         assertThat(changeIn(file)).isZero();
@@ -155,13 +156,13 @@ class CrashTest {
                 : Stream.of(inside).anyMatch(CrashTest::hasDraft);
     }
 
-    private SavingDesk window() {
-        windows.add(new SavingDesk(settings));
+    private SavingFixture window() {
+        windows.add(new SavingFixture(settings));
         return windows.get(windows.size() - 1);
     }
 
-    private SavingDesk recovered() {
-        SavingDesk window = window();
+    private SavingFixture recovered() {
+        SavingFixture window = window();
         window.recovery.offer();
         window.answer("Recover");
         window.letTimePass();

@@ -1,6 +1,6 @@
 package evenroute.ui.saving;
 
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.Source;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -11,7 +11,7 @@ final class OtherWindow {
 
     /** Arguments: the folder of settings, the file to open, what to do, and a name for the shortlist. */
     public static void main(String[] args) throws IOException {
-        SavingDesk desk = new SavingDesk(Path.of(args[0]));
+        SavingFixture desk = new SavingFixture(Path.of(args[0]));
         desk.opening.open(Source.of(Path.of(args[1])));
         desk.shortlist(args[3]);
         String deed = args[2];

@@ -8,11 +8,11 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.VehicleType;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.settings.SettingsViewModel;
-import evenroute.ui.state.ShownPlan;
-import evenroute.ui.state.Source;
+import evenroute.ui.state.work.ShownPlan;
+import evenroute.ui.state.work.Source;
 import evenroute.workspace.NamedPlan;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,13 +29,13 @@ class SavingViewModelTest {
     @TempDir
     Path folder;
 
-    private SavingDesk mine;
+    private SavingFixture mine;
     private Path file;
     private final List<String> outcomes = new ArrayList<>();
 
     @BeforeEach
     void sitDown() {
-        mine = new SavingDesk(folder.resolve("settings"));
+        mine = new SavingFixture(folder.resolve("settings"));
         file = folder.resolve("monday.evenroute");
     }
 
@@ -43,28 +43,30 @@ class SavingViewModelTest {
         mine.state.document().beforeLeaving(() -> outcomes.add("closed"), () -> outcomes.add("stayed"));
     }
 
-    private SavingDesk anotherWindowOn(Path saved) {
-        SavingDesk other = new SavingDesk(folder.resolve("settings"));
+    private SavingFixture anotherWindowOn(Path saved) {
+        SavingFixture other = new SavingFixture(folder.resolve("settings"));
         other.opening.open(Source.of(saved));
         return other;
     }
 
     @Test
     void workOpensAsItWasLeft() {
-        mine.desk.open(Desk.withBaseline(Desk.WASTEFUL, Map.of()));
-        mine.desk.solve(Desk.SHORT, Desk.MIDDLE, Desk.FAIR);
-        mine.desk.solve(Desk.SHORT);
+        mine.desk.open(WorkbenchFixture.withBaseline(WorkbenchFixture.WASTEFUL, Map.of()));
+        mine.desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
+        mine.desk.solve(WorkbenchFixture.SHORT);
         mine.state.show(mine.desk.runs().get(0));
         mine.desk.tolerate(Resource.LOAD, 1);
         mine.shortlist("Fair");
-        mine.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", Desk.WASTEFUL))));
+        mine.state
+                .picked()
+                .change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", WorkbenchFixture.WASTEFUL))));
         mine.state.selection().pick(mine.state.picked().edited().getValue().get(0));
         mine.saveAs(file);
 
-        SavingDesk later = anotherWindowOn(file);
+        SavingFixture later = anotherWindowOn(file);
 
         assertThat(later.work()).isEqualTo(mine.work());
-        assertThat(later.desk.front()).containsExactly(Desk.MIDDLE, Desk.FAIR);
+        assertThat(later.desk.front()).containsExactly(WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
         assertThat(later.state.selection().plan().getValue().orElseThrow().kind())
                 .isEqualTo(ShownPlan.Kind.EDITED);
         assertThat(later.title()).isEqualTo("monday.evenroute – Evenroute");
@@ -76,11 +78,11 @@ class SavingViewModelTest {
     void theStarShowsExactlyWhileTheFileLacksSomething() {
         mine.desk.tolerate(Resource.LOAD, 2);
         assertThat(mine.title()).doesNotStartWith("*");
-        mine.desk.solve(Desk.SHORT, Desk.FAIR);
+        mine.desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         assertThat(mine.title()).startsWith("*");
 
         mine.saveAs(file);
-        mine.desk.pick(Desk.FAIR);
+        mine.desk.pick(WorkbenchFixture.FAIR);
         assertThat(mine.title()).doesNotStartWith("*");
 
         mine.shortlist("Fair");
@@ -182,7 +184,7 @@ class SavingViewModelTest {
     @Test
     void whatAnotherWindowSavedIsNotReplacedUnasked() {
         mine.saveAs(file);
-        SavingDesk other = anotherWindowOn(file);
+        SavingFixture other = anotherWindowOn(file);
         other.shortlist("Theirs");
         other.saving.save();
 
@@ -211,8 +213,9 @@ class SavingViewModelTest {
     @Test
     void milesChangeTheWordsAndNotTheWork() {
         // 160.9344 km is 100 miles, and the far stop is 200 km there and back.
-        Problem line = Desk.LINE.problem();
-        mine.desk.open(Scenario.of(line.withFleet(List.of(new VehicleType(Sketch.VAN.withMaxDistance(160.9344), 4)))));
+        Problem line = WorkbenchFixture.LINE.problem();
+        mine.desk.open(
+                Scenario.of(line.withFleet(List.of(new VehicleType(SmallProblems.VAN.withMaxDistance(160.9344), 4)))));
         new SettingsViewModel(mine.state, mine.desk.loader); // Its fields show rounded miles.
         mine.desk.tolerate(Resource.DISTANCE, 10);
         mine.shortlist("Fair");

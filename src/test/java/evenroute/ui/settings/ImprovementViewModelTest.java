@@ -3,7 +3,7 @@ package evenroute.ui.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.solver.Request;
-import evenroute.testing.Desk;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.Setup;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** The scripted method reports one more plan each second. */
 class ImprovementViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final SolveViewModel solving =
             new SolveViewModel(desk.state, desk.runner, desk.loader, new SettingsViewModel(desk.state, desk.loader));
     private final ImprovementViewModel improvement = new ImprovementViewModel(desk.state, desk.runner, solving);
@@ -21,7 +21,8 @@ class ImprovementViewModelTest {
         List<String> said = new ArrayList<>();
         desk.usual.afterSnapshot = number -> said.add(improvement.verdict().getValue());
 
-        desk.solve(Desk.SHORT, Desk.MIDDLE, Desk.WASTEFUL, Desk.WASTEFUL);
+        desk.solve(
+                WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.WASTEFUL, WorkbenchFixture.WASTEFUL);
 
         assertThat(said).containsExactly("", "", "No real gain for 1 s", "No real gain for 2 s");
         assertThat(improvement.verdict().getValue()).isEqualTo("The front stopped improving after 2 s");
@@ -29,7 +30,7 @@ class ImprovementViewModelTest {
 
     @Test
     void itSaysWhenARunEndedWhileImprovingUntilTheProblemChanges() {
-        desk.solve(Desk.WASTEFUL, Desk.SHORT);
+        desk.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.SHORT);
         assertThat(improvement.verdict().getValue()).isEqualTo("The front was still improving");
 
         desk.moveTheFurthestStop();
@@ -39,13 +40,13 @@ class ImprovementViewModelTest {
     @Test
     void keepingOnStartsFromTheRunsPlansWithAnotherSeedForTwiceAsLong() {
         assertThat(improvement.canGoOn().getValue()).isFalse();
-        desk.solve(Desk.SHORT, Desk.FAIR);
+        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         assertThat(improvement.canGoOn().getValue()).isTrue();
 
         improvement.keepImproving();
 
         Request next = desk.usual.requests.get(1);
-        assertThat(next.earlierPlans()).containsExactly(Desk.SHORT, Desk.FAIR);
+        assertThat(next.earlierPlans()).containsExactly(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         assertThat(next.seed()).isEqualTo(2);
         assertThat(next.budget().seconds()).isEqualTo(14);
     }
@@ -53,7 +54,7 @@ class ImprovementViewModelTest {
     @Test
     void aStoppedRunGoesOnWithItsOwnLimit() {
         desk.usual.afterSnapshot = number -> desk.runner.stop();
-        desk.solve(Desk.SHORT, Desk.FAIR);
+        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
 
         improvement.keepImproving();
 
@@ -62,7 +63,7 @@ class ImprovementViewModelTest {
 
     @Test
     void aPapersRunCannotGoOn() {
-        desk.paper.plans = List.of(Desk.SHORT);
+        desk.paper.plans = List.of(WorkbenchFixture.SHORT);
         desk.runner.solve(Setup.defaultsOf(desk.paper));
 
         assertThat(improvement.canGoOn().getValue()).isFalse();

@@ -14,19 +14,19 @@ import evenroute.model.StraightLines;
 import evenroute.solver.Budget;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
-import evenroute.testing.Desk;
-import evenroute.ui.state.Source;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.Source;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SettingsViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final SettingsViewModel form = new SettingsViewModel(desk.state, desk.loader);
     private final SolveViewModel solving = new SolveViewModel(desk.state, desk.runner, desk.loader, form);
 
-    private Entry<String> population() {
+    private CheckedText<String> population() {
         return form.parameters.current().get(0).entry();
     }
 
@@ -142,13 +142,13 @@ class SettingsViewModelTest {
 
     @Test
     void aSliderSpansTheFoundGapsAndItsFarEndIsNoLimit() {
-        desk.solve(Desk.SHORT, Desk.FAIR);
+        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         ToleranceViewModel time = form.tolerances.get(1);
         assertThat(time.most()).isBetween(181.0, 250.0);
 
         time.slideTo(101.3);
         assertThat(time.entry().text().get()).isEqualTo("100");
-        assertThat(desk.selected()).isEqualTo(Desk.FAIR);
+        assertThat(desk.selected()).isEqualTo(WorkbenchFixture.FAIR);
 
         time.slideTo(time.most());
         assertThat(desk.state.goal().tolerances()).isEmpty();
@@ -156,7 +156,7 @@ class SettingsViewModelTest {
 
     @Test
     void comparingAllMethodsGivesEachAFreshRunWithOneGoal() {
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
 
         solving.compareAllMethods();
 

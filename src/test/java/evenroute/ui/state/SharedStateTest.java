@@ -1,8 +1,8 @@
 package evenroute.ui.state;
 
-import static evenroute.testing.Desk.FAIR;
-import static evenroute.testing.Desk.MIDDLE;
-import static evenroute.testing.Desk.SHORT;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.drawing.Colour;
@@ -11,8 +11,10 @@ import evenroute.model.BadInputException;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.VehicleType;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.Source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +23,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SharedStateTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
 
     private void resizeFleet(int vehicles) {
-        desk.loader.edit(scenario ->
-                scenario.withProblem(scenario.problem().withFleet(List.of(new VehicleType(Sketch.VAN, vehicles)))));
+        desk.loader.edit(scenario -> scenario.withProblem(
+                scenario.problem().withFleet(List.of(new VehicleType(SmallProblems.VAN, vehicles)))));
     }
 
     @Test
@@ -46,7 +48,7 @@ class SharedStateTest {
         desk.pick(SHORT);
         desk.state.selection().pickRoute(Optional.of("2"));
 
-        desk.pick(Sketch.plan("c d", "a b"));
+        desk.pick(SmallProblems.plan("c d", "a b"));
         assertThat(desk.state.selection().vehicle().getValue()).contains("1");
 
         desk.state.selection().pickStop("c");
@@ -56,13 +58,17 @@ class SharedStateTest {
 
     @Test
     void aPlanHasTheSameColoursWheneverItIsComeBackTo() {
-        Plan first = Sketch.plan("a", "b c d");
+        Plan first = SmallProblems.plan("a", "b c d");
         Palette palette = desk.state.palette().getValue();
         desk.pick(first);
         Colour ofA = desk.state.look().colours().of("1", palette);
 
         // The lone stop's colour goes to a and c, to c, to c and d, and would end on the long route.
-        Stream.of(Sketch.plan("a c", "b d"), Sketch.plan("c", "a b d"), Sketch.plan("c d", "a b"), first)
+        Stream.of(
+                        SmallProblems.plan("a c", "b d"),
+                        SmallProblems.plan("c", "a b d"),
+                        SmallProblems.plan("c d", "a b"),
+                        first)
                 .forEach(desk::pick);
 
         assertThat(desk.state.look().colours().of("1", palette)).isEqualTo(ofA);
@@ -80,7 +86,7 @@ class SharedStateTest {
                 () -> {});
 
         assertThat(desk.complaints).containsExactly("Could not open cut.txt: line 3 is cut.");
-        assertThat(desk.state.problem()).contains(Desk.LINE.problem());
+        assertThat(desk.state.problem()).contains(WorkbenchFixture.LINE.problem());
         assertThat(desk.selected()).isEqualTo(SHORT);
         assertThat(desk.loader.busy().getValue()).isFalse();
     }
@@ -89,7 +95,7 @@ class SharedStateTest {
     void aNewProblemBringsItsOwnTolerancesAndShowsItsBaseline() {
         desk.tolerate(Resource.LOAD, 1);
 
-        desk.open(Desk.withBaseline(FAIR, Map.of()));
+        desk.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
 
         assertThat(desk.state.goal().tolerances()).isEmpty();
         assertThat(desk.selected()).isEqualTo(FAIR);
@@ -108,7 +114,7 @@ class SharedStateTest {
 
     @Test
     void anAnswerToAForgottenQuestionNeverShows() {
-        Newest<String> newest = new Newest<>(desk.state);
+        LatestOnlyTask<String> newest = new LatestOnlyTask<>(desk.state);
         List<Optional<String>> shown = new ArrayList<>();
         newest.answer().addListener((unused, before, after) -> shown.add(after));
         desk.holdsWork = true;

@@ -2,16 +2,16 @@ package evenroute.ui.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.format.sheet.Field;
-import evenroute.format.sheet.ListKind;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.ListKind;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.tables.SheetModel.At;
 import java.util.List;
 import java.util.Set;
@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ListsViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final ListsViewModel lists = new ListsViewModel(desk.state, desk.loader);
     private final SheetModel stops = lists.sheet(ListKind.STOPS);
     private final SheetModel vehicles = lists.sheet(ListKind.VEHICLES);
@@ -39,7 +39,7 @@ class ListsViewModelTest {
 
     @Test
     void anEditChangesTheProblemAndItsPlansAreJudgedAgain() {
-        desk.solve(Desk.SHORT);
+        desk.solve(WorkbenchFixture.SHORT);
 
         stops.edit(at(stops, 3, Field.X), "110,5");
 
@@ -49,18 +49,18 @@ class ListsViewModelTest {
 
     @Test
     void aPlanThatAnEditBreaksIsNoLongerOnOffer() {
-        desk.solve(Desk.SHORT, Desk.MIDDLE);
+        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE);
 
         vehicles.edit(at(vehicles, 0, Field.CAPACITY), "2");
 
-        assertThat(desk.front()).containsExactly(Desk.MIDDLE);
+        assertThat(desk.front()).containsExactly(WorkbenchFixture.MIDDLE);
     }
 
     @Test
     void aBadCellStaysOnShowAndBarsSolvingUntilItIsMendedOrDiscarded() {
         stops.edit(at(stops, 1, Field.DEMAND), "lots");
 
-        assertThat(problem()).isEqualTo(Desk.LINE.problem());
+        assertThat(problem()).isEqualTo(WorkbenchFixture.LINE.problem());
         assertThat(stops.title().getValue()).isEqualTo("Stops (1 to mend)");
         assertThat(stops.findingAt(at(stops, 1, Field.DEMAND)).orElseThrow().message())
                 .contains("\"lots\" is not a number");
@@ -114,7 +114,8 @@ class ListsViewModelTest {
 
     @Test
     void anEditIsNeverAppliedToAProblemThatWasOpenedMeanwhile() {
-        Scenario other = Desk.LINE.withProblem(Desk.LINE.problem().withStops(List.of(Sketch.stop("z", 1, 1))));
+        Scenario other = WorkbenchFixture.LINE.withProblem(
+                WorkbenchFixture.LINE.problem().withStops(List.of(SmallProblems.stop("z", 1, 1))));
         desk.holdsWork = true;
         desk.open(other);
         stops.edit(at(stops, 0, Field.X), "5");

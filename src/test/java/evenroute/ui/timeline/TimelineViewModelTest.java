@@ -6,20 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.TimelineLayout;
-import evenroute.evaluation.internal.Move;
+import evenroute.drawing.timeline.TimelineLayout;
+import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
 import evenroute.model.Window;
-import evenroute.testing.Desk;
-import evenroute.testing.Sketch;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.Adjusting;
 import evenroute.ui.state.Selection;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TimelineViewModelTest {
-    private final Desk desk = new Desk();
+    private final WorkbenchFixture desk = new WorkbenchFixture();
     private final Selection selection = desk.state.selection();
     private final TimelineViewModel timeline =
             new TimelineViewModel(desk.state, new Adjusting(desk.state, desk.loader, desk.runner));
@@ -27,14 +27,14 @@ class TimelineViewModelTest {
     /** Van 1 serves a from 10 to 20, reaches b at 30, waits, and serves it from 50 to 60. Van 2 drives out to c. */
     @BeforeEach
     void showAPlan() {
-        desk.open(Scenario.of(Sketch.problem(
-                        Sketch.VAN,
+        desk.open(Scenario.of(SmallProblems.problem(
+                        SmallProblems.VAN,
                         3,
-                        Sketch.stop("a", 10, 0).withService(10).withWindow(new Window(0, 10)),
-                        Sketch.stop("b", 20, 0).withService(10).withWindow(new Window(50, 90)),
-                        Sketch.stop("c", 100, 0))
+                        SmallProblems.stop("a", 10, 0).withService(10).withWindow(new Window(0, 10)),
+                        SmallProblems.stop("b", 20, 0).withService(10).withWindow(new Window(50, 90)),
+                        SmallProblems.stop("c", 100, 0))
                 .withUnits(Units.METRIC)));
-        desk.pick(Sketch.plan("a b", "c"));
+        desk.pick(SmallProblems.plan("a b", "c"));
         timeline.draw(800, 200);
     }
 

@@ -1,0 +1,114 @@
+package evenroute.app.export;
+
+import evenroute.app.open.Opening;
+import evenroute.app.saving.WorkFiles;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.AtomicFile;
+import evenroute.format.csv.CsvDialect;
+import evenroute.format.csv.CsvTableWriter;
+import evenroute.format.json.ProblemWriter;
+import evenroute.format.json.ResultWriter;
+import evenroute.format.table.FrontTable;
+import evenroute.format.table.ScheduleTable;
+import evenroute.model.BadInputException;
+import evenroute.model.Scenario;
+import evenroute.model.internal.RoadSetup;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/**
+ * Writes plans and problems to files, each whole or not at all. A file that cannot be written is thrown as a
+ * {@link BadInputException}. The scenario's problem must be the one that the plans were judged for.
+ */
+public final class Exporting {
+    private static final Pattern EXTRACT = Pattern.compile("(?i)\\.(pbf|osm|osm\\.gz|osm\\.bz2)$");
+
+    private Exporting() {}
+
+    /** One plan's schedule, as CSV. */
+    public static void schedule(Path file, Scenario scenario, JudgedPlan plan) {
+        schedules(file, scenario, Map.of("1", plan), CsvDialect.USUAL);
+    }
+
+    /** Several plans' schedules in one CSV, in the map's order, with their names in a first column. */
+    public static void schedules(
+            Path file, Scenario scenario, Map<String, JudgedPlan> plansByName, CsvDialect dialect) {
+        AtomicFile.write(file, out -> writeSchedules(scenario, plansByName, dialect, out));
+    }
+
+    static void writeSchedules(
+            Scenario scenario, Map<String, JudgedPlan> plansByName, CsvDialect dialect, OutputStream out)
+            throws IOException {
+        CsvTableWriter.write(ScheduleTable.of(credited(scenario), plansByName).whole(), dialect, out);
+    }
+
+    /** The figures of every plan, a row each. */
+    public static void frontAsCsv(Path file, Scenario scenario, Front front, CsvDialect dialect) {
+        AtomicFile.write(file, out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front), dialect, out));
+    }
+
+    /** The result file, with every plan's routes. */
+    public static void frontAsJson(Path file, Scenario scenario, Front front) {
+        AtomicFile.write(file, out -> ResultWriter.write(credited(scenario), front, out));
+    }
+
+    /** The problem in our own JSON, which {@link Opening} reads back. */
+    public static void problem(Path file, Scenario scenario) {
+        AtomicFile.write(file, out -> ProblemWriter.write(scenario, out));
+    }
+
+    /** Files that have no other place for OpenStreetMap's credit carry it in their note. */
+    private static Scenario credited(Scenario scenario) {
+        if (scenario.problem().roads().isEmpty() || scenario.note().contains(RoadSetup.CREDIT)) {
+            return scenario;
+        }
+        String note = (scenario.note() + " Roads " + RoadSetup.CREDIT + ".").strip();
+        return new Scenario(scenario.problem(), scenario.tolerances(), scenario.baselines(), note, scenario.warnings());
+    }
+
+    /** Refuses a file that cannot be written, that is one of the inputs under any name, or that may be saved work or a map. */
+    public static void checkTarget(Path file, Collection<Path> inputs) {
+        for (Path input : inputs) {
+            if (isSameFile(file, input)) {
+                throw new BadInputException(file + " is an input, and would be overwritten. Choose another name.");
+            }
+        }
+        if (WorkFiles.isNamedSo(file) || WorkFiles.isNamedSo(realPathOf(file))) {
+            throw new BadInputException(
+                    file + " is a name for saved work, which no export may replace. Choose another ending.");
+        }
+        if (EXTRACT.matcher(realPathOf(file).toString()).find()) {
+            throw new BadInputException(
+                    file + " is a name for a map extract, which no export may replace. Choose another ending.");
+        }
+        AtomicFile.checkWritable(file);
+    }
+
+    /** Whether two paths lead to one file, which need not exist yet. */
+    public static boolean isSameFile(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException notBothThere) {
+            return realPathOf(one).equals(realPathOf(other));
+        }
+    }
+
+    /** Through every link, as far as the path exists. */
+    private static Path realPathOf(Path file) {
+        Path whole = file.toAbsolutePath();
+        try {
+            return whole.toRealPath();
+        } catch (IOException notThere) {
+            Path folder = whole.getParent();
+            return folder == null
+                    ? whole
+                    : realPathOf(folder).resolve(whole.getFileName()).normalize();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Hands plans out as files. */
+@NullMarked
+package evenroute.app.export;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,120 @@
+package evenroute.app.open;
+
+import evenroute.evaluation.internal.Figures;
+import evenroute.format.NightWork;
+import evenroute.model.BadInputException;
+import evenroute.model.Baseline;
+import evenroute.model.Problem;
+import evenroute.model.Rounding;
+import evenroute.model.Scenario;
+import evenroute.model.StraightLines;
+import evenroute.model.Units;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** Applies {@link OpenOptions} to a scenario of any format. */
+final class Overrides {
+    private final List<String> warnings;
+    private Problem problem;
+    private List<Baseline> baselines;
+
+    private Overrides(Scenario scenario) {
+        this.warnings = new ArrayList<>(scenario.warnings());
+        this.problem = scenario.problem();
+        this.baselines = scenario.baselines();
+    }
+
+    static Scenario apply(OpenOptions options, Scenario scenario) {
+        Overrides changed = new Overrides(scenario);
+        options.first().ifPresent(changed::keepFirst);
+        options.rounding().ifPresent(changed::round);
+        options.vehicles().ifPresent(changed::setCount);
+        if (!options.capacity().isEmpty()) {
+            changed.setCapacity(options.capacity());
+        }
+        options.shift().ifPresent(changed::setShift);
+        return new Scenario(
+                changed.problem, scenario.tolerances(), changed.baselines, scenario.note(), changed.warnings);
+    }
+
+    private void keepFirst(int count) {
+        int size = problem.stops().size();
+        if (count > size) {
+            warnings.add("The first " + count + " stops were asked for, but there are only " + size + ".");
+        } else if (count < size) {
+            problem = problem.withStops(problem.stops().subList(0, count));
+            // They are plans for the whole problem, and would compare unfairly.
+            baselines = List.of();
+        }
+    }
+
+    private void round(Rounding rounding) {
+        if (problem.travel() instanceof StraightLines lines) {
+            problem = problem.withTravel(new StraightLines(rounding, lines.pace()));
+        } else if (rounding != Rounding.EXACT) {
+            warnings.add("The rounding has no effect, since this problem's legs are not computed from x and y.");
+        }
+    }
+
+    private void setCount(int count) {
+        List<Vehicle> kinds = problem.fleet().stream()
+                .map(type -> type.vehicle().withId(""))
+                .distinct()
+                .toList();
+        if (kinds.size() != 1) {
+            throw new BadInputException("The number of vehicles can be set only for a fleet of one kind, and "
+                    + problem.name() + " has " + kinds.size() + " kinds. Change the counts in its file.");
+        }
+        Vehicle vehicle = problem.fleet().size() == 1 ? problem.fleet().get(0).vehicle() : kinds.get(0);
+        problem = problem.withFleet(List.of(new VehicleType(vehicle, count)));
+    }
+
+    private void setCapacity(List<Double> capacity) {
+        int kinds = problem.units().loads().size();
+        if (capacity.size() > kinds) {
+            throw new BadInputException("The capacity has " + capacity.size() + " amounts, but " + problem.name()
+                    + " has " + Figures.count(kinds, "kind") + " of load. Write decimals with a point.");
+        }
+        changeVehicles(vehicle -> vehicle.withCapacity(IntStream.range(0, kinds)
+                .mapToDouble(kind -> kind < capacity.size() ? capacity.get(kind) : vehicle.capacity(kind))
+                .toArray()));
+    }
+
+    private void setShift(Window shift) {
+        if (!problem.units().hasClockTimes()) {
+            startClock();
+        }
+        changeVehicles(vehicle -> vehicle.withShift(shift));
+        NightWork nightWork = new NightWork(problem.depots(), problem.fleet());
+        problem = problem.withStops(problem.stops().stream()
+                .map(stop -> stop.withWindow(nightWork.place(stop.window())))
+                .toList());
+    }
+
+    /** Minutes can be put on today's clock, as long as no window counts them from some other start. */
+    private void startClock() {
+        boolean timeless = problem.stops().stream()
+                        .allMatch(stop -> stop.window().isAlways())
+                && problem.depots().stream().allMatch(depot -> depot.hours().isAlways());
+        if (!problem.units().metric() || !timeless) {
+            throw new BadInputException(
+                    "A shift is given in clock times, but the times of " + problem.name() + " are plain numbers.");
+        }
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        problem = problem.withUnits(
+                Units.clockTimesOn(today).withLoads(problem.units().loads()));
+    }
+
+    private void changeVehicles(UnaryOperator<Vehicle> change) {
+        problem = problem.withFleet(problem.fleet().stream()
+                .map(type -> new VehicleType(change.apply(type.vehicle()), type.count()))
+                .toList());
+    }
+}

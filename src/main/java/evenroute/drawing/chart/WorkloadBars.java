@@ -1,0 +1,181 @@
+package evenroute.drawing.chart;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Palette;
+import evenroute.drawing.PlanStyle;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
+import evenroute.model.Resource;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+
+/**
+ * A bar for each route, in its map colour, for one resource. The tolerance is a band as tall as the gap allowed,
+ * centred between the shortest bar and the tallest: a plan meets it if every bar ends inside.
+ *
+ * @param topLeft the corner of the area to draw in
+ * @param routes the plan's, in the order of the bars
+ * @param leastTop the scale reaches at least this far, so that several plans can share it
+ */
+public record WorkloadBars(
+        JudgedPlan plan,
+        Resource resource,
+        OptionalDouble tolerance,
+        Figures figures,
+        Point topLeft,
+        double width,
+        double height,
+        List<JudgedRoute> routes,
+        double leastTop) {
+    private static final double HEADING = 56;
+    private static final double FOOT = 22;
+    private static final double WIDEST_SLOT = 64;
+
+    /** In the plan's own order, and on its own scale. */
+    public WorkloadBars(
+            JudgedPlan plan,
+            Resource resource,
+            OptionalDouble tolerance,
+            Figures figures,
+            Point topLeft,
+            double width,
+            double height) {
+        this(plan, resource, tolerance, figures, topLeft, width, height, plan.routes(), 0);
+    }
+
+    /** The top of the scale that the plan's bars and band need. */
+    public static double topFor(JudgedPlan plan, Resource resource, OptionalDouble tolerance) {
+        DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
+        return workloads.getCount() == 0 ? 0 : Math.max(workloads.getMax(), bandTop(workloads, tolerance));
+    }
+
+    public List<Shape> shapes(String title, PlanStyle look) {
+        Palette palette = look.palette();
+        List<Shape> shapes = new ArrayList<>();
+        drawHeading(title, palette, shapes);
+        DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
+        if (workloads.getCount() == 0) {
+            return shapes;
+        }
+        double middle = (workloads.getMin() + workloads.getMax()) / 2;
+        double top = Math.max(Precision.EPSILON, Math.max(leastTop, topFor(plan, resource, tolerance)));
+        if (tolerance.isPresent()) {
+            double bandBottom = Math.max(0, middle - tolerance.getAsDouble() / 2);
+            drawBand(heightOf(bandTop(workloads, tolerance), top), heightOf(bandBottom, top), verdict(palette), shapes);
+        }
+        drawBars(top, look, shapes);
+        Point origin = new Point(topLeft.x(), floor());
+        shapes.add(Shape.Line.between(origin, origin.plus(width, 0), palette.rule(), 1));
+        return shapes;
+    }
+
+    public Optional<JudgedRoute> routeAt(Point point) {
+        int index = (int) Math.floor((point.x() - left()) / slot());
+        boolean inside = index >= 0 && index < plan.vehicles() && point.y() > topLeft.y() + HEADING / 2;
+        return inside ? Optional.of(routes.get(index)) : Optional.empty();
+    }
+
+    private static DoubleSummaryStatistics workloadsOf(JudgedPlan plan, Resource resource) {
+        return plan.routes().stream()
+                .mapToDouble(route -> route.workload(resource))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
+
+    private static double bandTop(DoubleSummaryStatistics workloads, OptionalDouble tolerance) {
+        return Math.min((workloads.getMin() + workloads.getMax() + tolerance.orElse(0)) / 2, 1.25 * workloads.getMax());
+    }
+
+    private void drawHeading(String title, Palette palette, List<Shape> shapes) {
+        shapes.add(new Shape.Text(title, topLeft.plus(0, 14), Anchor.START, 12, palette.ink(), true));
+        String gap = "gap " + figures.amount(plan.gap(resource), resource);
+        if (tolerance.isPresent()) {
+            gap += (isMet() ? ", within " : ", over ") + figures.amount(tolerance.getAsDouble(), resource);
+        }
+        shapes.add(Shape.Text.plain(gap, topLeft.plus(0, 30), Anchor.START, verdict(palette)));
+    }
+
+    private void drawBand(double high, double low, Colour colour, List<Shape> shapes) {
+        Point corner = new Point(topLeft.x(), floor() - high);
+        shapes.add(new Shape.Box(corner, width, high - low, colour.faded(0.14)));
+        for (Point edge : List.of(corner, corner.plus(0, high - low))) {
+            shapes.add(new Shape.Line(List.of(edge, edge.plus(width, 0)), colour.faded(0.7), 1, true));
+        }
+    }
+
+    private void drawBars(double top, PlanStyle look, List<Shape> shapes) {
+        int decimals = top >= 100 ? 0 : top >= 10 ? 1 : 2;
+        Function<JudgedRoute, String> value =
+                route -> Figures.number(figures.shown(route.workload(resource), resource), decimals);
+        boolean valuesFit = fit(value);
+        boolean namesFit = fit(this::nameOf);
+        for (int i = 0; i < plan.vehicles(); i++) {
+            JudgedRoute route = routes.get(i);
+            double tall = heightOf(route.workload(resource), top);
+            Point foot = new Point(left() + (i + 0.5) * slot(), floor());
+            shapes.add(new Shape.Box(foot.plus(-0.36 * slot(), -tall), 0.72 * slot(), tall, look.colourOf(route)));
+            if (valuesFit || look.highlights(route)) {
+                Point above = new Point(foot.x(), topLeft.y() + HEADING - 9);
+                shapes.add(Shape.Text.plain(
+                        value.apply(route), above, Anchor.MIDDLE, look.palette().ink()));
+            }
+            if (namesFit || look.highlights(route)) {
+                shapes.add(Shape.Text.plain(
+                        namesFit ? nameOf(route) : route.vehicle().id(),
+                        foot.plus(0, 11),
+                        Anchor.MIDDLE,
+                        look.palette().muted()));
+            }
+        }
+    }
+
+    /** A long name loses its middle, since like vehicles differ at the end. */
+    private String nameOf(JudgedRoute route) {
+        String id = route.vehicle().id();
+        String name = id;
+        for (int kept = id.length() - 4; kept >= 2 && Shape.Text.widthOf(name) > slot(); kept--) {
+            name = id.substring(0, kept) + "…" + id.substring(id.length() - 2);
+        }
+        return name;
+    }
+
+    private boolean fit(Function<JudgedRoute, String> labelOf) {
+        return plan.routes().stream().map(labelOf).allMatch(label -> Shape.Text.widthOf(label) <= slot());
+    }
+
+    private boolean isMet() {
+        return !Precision.exceeds(plan.gap(resource), tolerance.orElse(Double.POSITIVE_INFINITY));
+    }
+
+    private Colour verdict(Palette palette) {
+        if (tolerance.isEmpty()) {
+            return palette.muted();
+        }
+        return isMet() ? palette.good() : palette.alarm();
+    }
+
+    private double heightOf(double workload, double top) {
+        return Math.min(1, workload / top) * Math.max(0, height - HEADING - FOOT);
+    }
+
+    private double floor() {
+        return topLeft.y() + height - FOOT;
+    }
+
+    private double slot() {
+        return Math.min(WIDEST_SLOT, width / Math.max(1, plan.vehicles()));
+    }
+
+    private double left() {
+        return topLeft.x() + (width - slot() * plan.vehicles()) / 2;
+    }
+}

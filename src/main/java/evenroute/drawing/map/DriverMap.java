@@ -1,0 +1,113 @@
+package evenroute.drawing.map;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Marker;
+import evenroute.drawing.Palette;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
+import evenroute.model.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** A map of one route alone, whose stops are numbered in the order of driving. */
+public record DriverMap(Problem problem, Figures figures, MapLayout layout, JudgedRoute route, Colour colour) {
+    private static final Palette PALETTE = Palette.LIGHT;
+    private static final double NUMBER_SIZE = 10;
+    private static final double DOT = 3.5;
+
+    /** How far from its stop a number may stand, nearest first. One that finds no room is left out. */
+    private static final List<Double> GAPS = List.of(5.0, 15.0, 26.0, 38.0);
+
+    /** Where its stops lie. */
+    public List<Point> stops() {
+        return route.stops().stream()
+                .filter(stop -> layout.shows(stop.id()))
+                .map(stop -> layout.pointOf(stop.id()))
+                .toList();
+    }
+
+    public List<Shape> shapes(Viewport viewport, boolean numbered) {
+        boolean onRoads = problem.roads().isPresent();
+        RouteLine line = new RouteLine(route, layout, viewport, onRoads);
+        List<Shape> shapes = new ArrayList<>(line.stems(colour.faded(0.7), 1.8));
+        shapes.addAll(line.round(colour, 2.6));
+        shapes.addAll(line.arrows(colour, 6, false));
+        MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
+        LabelPlacement room = new LabelPlacement(viewport);
+        margin.keepClear(room);
+        Stream.of(route.vehicle().start(), route.vehicle().end())
+                .filter(Objects::nonNull)
+                .filter(layout::shows)
+                .map(depot -> viewport.toScreen(layout.pointOf(depot)))
+                .forEach(depot -> {
+                    shapes.add(Marker.house(depot, PALETTE));
+                    room.keepClear(depot, 18, 20);
+                });
+        Map<Point, List<Integer>> numbers = numbersByPoint(viewport);
+        numbers.keySet().forEach(stop -> room.keepClear(stop, 2 * DOT, 2 * DOT));
+        List<Shape> labels = new ArrayList<>();
+        if (numbered) {
+            numbers.forEach((stop, ofStop) -> drawLabel(labelOf(ofStop), stop, room, shapes, labels));
+        }
+        numbers.keySet().forEach(stop -> shapes.add(new Shape.Dot(stop, DOT, PALETTE.ink(), PALETTE.paper())));
+        shapes.addAll(labels);
+        shapes.addAll(margin.shapes(PALETTE));
+        return onRoads ? new Backdrop(layout, viewport, PALETTE).under(shapes) : shapes;
+    }
+
+    /** Stops that follow each other too closely to tell apart share a point. */
+    private Map<Point, List<Integer>> numbersByPoint(Viewport viewport) {
+        Map<Point, List<Integer>> numbers = new LinkedHashMap<>();
+        Point last = null;
+        for (int i = 0; i < route.visits().size(); i++) {
+            String stop = route.visits().get(i).stop().id();
+            if (layout.shows(stop)) {
+                Point point = viewport.toScreen(layout.pointOf(stop));
+                last = last != null && last.distanceTo(point) < DOT ? last : point;
+                numbers.computeIfAbsent(last, unused -> new ArrayList<>()).add(i + 1);
+            }
+        }
+        return numbers;
+    }
+
+    /** "3–6, 9". */
+    private static String labelOf(List<Integer> numbers) {
+        StringBuilder label = new StringBuilder();
+        for (int number : numbers) {
+            if (!numbers.contains(number - 1)) {
+                label.append(label.isEmpty() ? "" : ", ").append(number);
+            } else if (!numbers.contains(number + 1)) {
+                label.append('–').append(number);
+            }
+        }
+        return label.toString();
+    }
+
+    /** Dark on white, so that it can be read from a print in black and white. */
+    private void drawLabel(String text, Point stop, LabelPlacement room, List<Shape> leaders, List<Shape> labels) {
+        double across = Math.max(7, Shape.Text.widthOf(text) / 2 + 2.5);
+        double down = 7;
+        for (double gap : GAPS) {
+            Point middle = room.takeBeside(stop, gap, -Math.PI / 2, 2 * across + 2, 2 * down + 2)
+                    .orElse(null);
+            if (middle != null) {
+                leaders.add(Shape.Line.between(stop, middle, PALETTE.ink(), 0.8));
+                List<Point> corners = List.of(
+                        middle.plus(-across, -down),
+                        middle.plus(across, -down),
+                        middle.plus(across, down),
+                        middle.plus(-across, down));
+                labels.add(new Shape.Polygon(corners, PALETTE.paper(), colour));
+                labels.add(new Shape.Text(text, middle, Anchor.MIDDLE, NUMBER_SIZE, PALETTE.ink(), true));
+                return;
+            }
+        }
+    }
+}

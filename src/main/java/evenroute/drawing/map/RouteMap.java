@@ -1,0 +1,246 @@
+package evenroute.drawing.map;
+
+import evenroute.drawing.Colour;
+import evenroute.drawing.Marker;
+import evenroute.drawing.Palette;
+import evenroute.drawing.PlanStyle;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Figures;
+import evenroute.model.Depot;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A map of a problem's places and of one plan's routes. */
+public final class RouteMap {
+    private static final double REACH = 9;
+    private static final double TAG = 15;
+    private static final int MOST_ROUTES_NAMED = 16;
+
+    /** On a map with more stops on show than this, only the route that stands out has all its arrows. */
+    private static final int CROWD = 300;
+
+    private final Problem problem;
+    private final Figures figures;
+    private final MapLayout layout;
+    private final Viewport viewport;
+    private final Optional<JudgedPlan> plan;
+    private final List<JudgedRoute> routes;
+    private final long stopsOnShow;
+    private final boolean onRoads;
+
+    public RouteMap(Problem problem, Figures figures, MapLayout layout, Optional<JudgedPlan> plan, Viewport viewport) {
+        this.problem = problem;
+        this.figures = figures;
+        this.layout = layout;
+        this.viewport = viewport;
+        this.plan = plan;
+        this.onRoads = problem.roads().isPresent();
+        this.routes = plan.map(JudgedPlan::routes).orElse(List.of());
+        this.stopsOnShow = layout.points().stream()
+                .map(viewport::toScreen)
+                .filter(viewport::shows)
+                .count();
+    }
+
+    /** It is slow at first on roads, where each leg's way must be found. */
+    public List<Shape> shapes(PlanStyle look) {
+        Palette palette = look.palette();
+        List<Shape> shapes = new ArrayList<>();
+        drawRoutes(routes.stream().filter(route -> !look.highlights(route)).toList(), look, shapes);
+        List<Shape> standingOut = new ArrayList<>();
+        drawRoutes(routes.stream().filter(look::highlights).toList(), look, standingOut);
+        shapes.addAll(standingOut);
+        if (plan.isEmpty()) {
+            pointsOf(problem.stops()).forEach(stop -> drawStop(stop, palette.muted(), palette, shapes));
+        }
+        plan.ifPresent(shown -> drawFaults(shown, palette, shapes));
+        drawPins(palette, shapes);
+        List<Depot> depots = problem.depots().stream()
+                .filter(depot -> layout.shows(depot.id()))
+                .toList();
+        MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
+        LabelPlacement room = new LabelPlacement(viewport);
+        pointsOf(problem.stops()).filter(viewport::shows).forEach(stop -> room.keepClear(stop, 8, 8));
+        depots.forEach(depot -> room.keepClear(at(depot.id()), 18, 20));
+        margin.keepClear(room);
+        if (onRoads) {
+            room.avoid(look.vehicle().isPresent() ? standingOut : shapes);
+        }
+        depots.forEach(depot -> drawDepot(depot, room, palette, shapes));
+        for (JudgedRoute route : routes) {
+            if (look.highlights(route)) {
+                drawStopIds(route, room, palette, shapes);
+            } else if (look.vehicle().isEmpty() && routes.size() <= MOST_ROUTES_NAMED) {
+                drawName(route, room, look, shapes);
+            }
+        }
+        look.stop()
+                .filter(layout::shows)
+                .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH, Colour.NONE, palette.ink())));
+        shapes.addAll(margin.shapes(palette));
+        return onRoads ? new Backdrop(layout, viewport, palette).under(shapes) : shapes;
+    }
+
+    /** Whether the stops on show lie so thick that any point may be on one. */
+    public boolean isCrowded() {
+        return stopsOnShow > CROWD;
+    }
+
+    /** The depot or stop under a point of the screen. */
+    public Optional<Place> placeAt(Point point) {
+        return nearest(
+                problem.places().stream()
+                        .filter(place -> layout.shows(place.id()))
+                        .toList(),
+                place -> at(place.id()).distanceTo(point));
+    }
+
+    /** Where routes share a road, the one that is drawn on top: the last, unless it only passes on its way out or home. */
+    public Optional<JudgedRoute> routeAt(Point point) {
+        Point onMap = viewport.toMap(point);
+        List<JudgedRoute> topFirst = new ArrayList<>(routes);
+        Collections.reverse(topFirst);
+        return nearest(topFirst, route -> {
+            List<String> places = layout.placesOf(route);
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int leg = 1; leg < places.size(); leg++) {
+                Track track = layout.legs().asDrawn(places.get(leg - 1), places.get(leg));
+                boolean beneath = onRoads && (leg == 1 || leg == places.size() - 1);
+                double pixels = track.distanceTo(onMap, REACH / viewport.scale()) * viewport.scale();
+                nearest = Math.min(nearest, Math.rint(pixels) + (beneath ? 0.5 : 0));
+            }
+            return nearest;
+        });
+    }
+
+    private static <T> Optional<T> nearest(List<T> things, ToDoubleFunction<T> distance) {
+        return things.stream()
+                .filter(thing -> distance.applyAsDouble(thing) <= REACH)
+                .min(Comparator.comparingDouble(distance));
+    }
+
+    private Point at(String place) {
+        return viewport.toScreen(layout.pointOf(place));
+    }
+
+    /** Of those that are on the map. */
+    private Stream<Point> pointsOf(List<Stop> stops) {
+        return stops.stream().map(Stop::id).filter(layout::shows).map(this::at);
+    }
+
+    /** The legs to and from the depot are thinner and lie beneath, or they would hide the rest. No line hides a stop. */
+    private void drawRoutes(List<JudgedRoute> some, PlanStyle look, List<Shape> shapes) {
+        List<Shape> rounds = new ArrayList<>();
+        List<Shape> marks = new ArrayList<>();
+        for (JudgedRoute route : some) {
+            RouteLine line = new RouteLine(route, layout, viewport, onRoads);
+            Colour colour = look.colourOf(route);
+            boolean crowded = isCrowded() && !look.highlights(route);
+            double width = look.highlights(route) ? 3 : crowded ? 1.3 : 2;
+            // On a shared road, faded lines would mix into a colour that no route has.
+            Colour stem = onRoads ? colour : colour.faded(crowded ? 0.3 : 0.7);
+            shapes.addAll(line.stems(stem, (onRoads ? 0.7 : 0.6) * width));
+            rounds.addAll(line.round(colour, width));
+            rounds.addAll(line.arrows(colour, 3 + width, crowded));
+            pointsOf(route.stops()).forEach(stop -> drawStop(stop, colour, look.palette(), marks));
+        }
+        shapes.addAll(rounds);
+        shapes.addAll(marks);
+    }
+
+    /** On roads a rim sets it off from the other routes that pass. */
+    private void drawStop(Point point, Colour colour, Palette palette, List<Shape> shapes) {
+        if (viewport.shows(point)) {
+            shapes.add(
+                    onRoads && !isCrowded()
+                            ? new Shape.Dot(point, 4.6, colour, palette.paper().faded(colour.opacity()))
+                            : new Shape.Dot(point, isCrowded() ? 2.2 : 3.8, colour, Colour.NONE));
+        }
+    }
+
+    /** An unserved stop is a cross; a stop where a rule is broken has a diamond round it. */
+    private void drawFaults(JudgedPlan shown, Palette palette, List<Shape> shapes) {
+        for (Point point : pointsOf(shown.unserved()).toList()) {
+            shapes.add(Shape.Line.between(point.plus(-4, -4), point.plus(4, 4), palette.alarm(), 2));
+            shapes.add(Shape.Line.between(point.plus(-4, 4), point.plus(4, -4), palette.alarm(), 2));
+        }
+        routes.stream()
+                .flatMap(route -> route.violations().stream())
+                .map(Violation::stop)
+                .filter(Objects::nonNull)
+                .filter(layout::shows)
+                .forEach(stop -> shapes.add(Marker.DIAMOND.at(at(stop), 7, Colour.NONE, palette.alarm())));
+    }
+
+    /** A pinned or locked stop has a square round it. */
+    private void drawPins(Palette palette, List<Shape> shapes) {
+        problem.stops().stream()
+                .filter(stop -> problem.pins().vehicleOf(stop.id()).isPresent() && layout.shows(stop.id()))
+                .forEach(stop ->
+                        shapes.add(Marker.SQUARE.at(at(stop.id()), isCrowded() ? 4 : 6, Colour.NONE, palette.ink())));
+    }
+
+    private void drawDepot(Depot depot, LabelPlacement room, Palette palette, List<Shape> shapes) {
+        Point point = at(depot.id());
+        shapes.add(Marker.house(point, palette));
+        if (problem.depots().size() > 1) {
+            String name =
+                    depot.place().name().isEmpty() ? depot.id() : depot.place().name();
+            Stream.of(11, 20)
+                    .flatMap(gap -> room.takeBeside(point, gap, Math.PI / 2, widthOfTag(name), TAG).stream())
+                    .findFirst()
+                    .ifPresent(middle -> drawTag(name, middle, palette.ink(), palette, shapes));
+        }
+    }
+
+    private void drawStopIds(JudgedRoute route, LabelPlacement room, Palette palette, List<Shape> shapes) {
+        for (Stop stop :
+                route.stops().stream().filter(stop -> layout.shows(stop.id())).toList()) {
+            room.takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
+                    .ifPresent(middle -> shapes.add(Shape.Text.plain(stop.id(), middle, Anchor.MIDDLE, palette.ink())));
+        }
+    }
+
+    /** Colour should not be all that tells routes apart, so the name goes beside the furthest stop that has room. */
+    private void drawName(JudgedRoute route, LabelPlacement room, PlanStyle look, List<Shape> shapes) {
+        String start = route.vehicle().start();
+        Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
+        String name = route.vehicle().id() + (route.isValid() ? "" : " !");
+        List<Point> furthestFirst = pointsOf(route.stops())
+                .filter(viewport::shows)
+                .sorted(Comparator.<Point>comparingDouble(depot::distanceTo).reversed())
+                .toList();
+        for (Point stop : furthestFirst) {
+            double outwards = Math.atan2(stop.y() - depot.y(), stop.x() - depot.x());
+            Optional<Point> middle = room.takeBeside(stop, 6, outwards, widthOfTag(name), TAG);
+            if (middle.isPresent()) {
+                drawTag(name, middle.get(), look.colourOf(route), look.palette(), shapes);
+                return;
+            }
+        }
+    }
+
+    private static double widthOfTag(String text) {
+        return Shape.Text.widthOf(text) + 9;
+    }
+
+    private static void drawTag(String text, Point middle, Colour colour, Palette palette, List<Shape> shapes) {
+        double width = widthOfTag(text);
+        shapes.add(new Shape.Box(middle.plus(-width / 2, -TAG / 2), width, TAG, colour));
+        shapes.add(new Shape.Text(text, middle, Anchor.MIDDLE, 10, palette.paper(), true));
+    }
+}

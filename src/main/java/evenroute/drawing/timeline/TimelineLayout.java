@@ -1,0 +1,144 @@
+package evenroute.drawing.timeline;
+
+import evenroute.drawing.AxisSpan;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.moves.Move;
+import evenroute.model.Vehicle;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where rows and times lie on a timeline, and what is under a point. The rows scroll under an axis that stays.
+ *
+ * @param left where the names end and the times begin
+ * @param hours the times from the left edge of the rows to the right
+ * @param scroll how far the rows have moved up
+ */
+public record TimelineLayout(
+        List<Row> rows, double left, AxisSpan hours, double rowHeight, double scroll, double width, double height) {
+    public static final double AXIS = 18;
+    private static final double LEAST_BLOCK = 4;
+    private static final double REACH = 4;
+    private static final int MOST_LETTERS = 16;
+
+    /** A vehicle, and its route if it has one. */
+    public record Row(Vehicle vehicle, Optional<JudgedRoute> route) {
+        List<Visit> visits() {
+            return route.map(JudgedRoute::visits).orElse(List.of());
+        }
+
+        String label() {
+            String id = vehicle.id();
+            return id.length() <= MOST_LETTERS
+                    ? id
+                    : id.substring(0, MOST_LETTERS / 2) + "…" + id.substring(id.length() - MOST_LETTERS / 2 + 1);
+        }
+    }
+
+    public TimelineLayout {
+        rows = List.copyOf(rows);
+    }
+
+    public static double roomForNames(List<Row> rows) {
+        return 46
+                + rows.stream()
+                        .mapToDouble(row -> Shape.Text.widthOf(row.label()))
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Pixels for each unit of time. */
+    public double scale() {
+        return Math.max(1, width - left) / (hours.high() - hours.low());
+    }
+
+    public double timeAt(double x) {
+        return hours.low() + (x - left) / scale();
+    }
+
+    public double xOf(double time) {
+        return left + (time - hours.low()) * scale();
+    }
+
+    public double topOf(int row) {
+        return AXIS + row * rowHeight - scroll;
+    }
+
+    /** The height of all the rows that does not fit. */
+    public double overflow() {
+        return Math.max(0, rows.size() * rowHeight - (height - AXIS));
+    }
+
+    IntStream rowsOnShow() {
+        return IntStream.range(0, rows.size()).filter(row -> topOf(row + 1) > AXIS && topOf(row) < height);
+    }
+
+    /** -1 if the vehicle has no row. */
+    public int indexOf(String vehicle) {
+        return rows.stream().map(row -> row.vehicle().id()).toList().indexOf(vehicle);
+    }
+
+    public Optional<Row> rowAt(Point point) {
+        int row = (int) Math.floor((point.y() - topOf(0)) / rowHeight);
+        return point.y() >= AXIS && row >= 0 && row < rows.size() ? Optional.of(rows.get(row)) : Optional.empty();
+    }
+
+    public Optional<Visit> visitAt(Point point) {
+        double time = timeAt(point.x());
+        return rowAt(point).filter(row -> point.x() >= left).stream()
+                .flatMap(row -> row.visits().stream())
+                .filter(visit -> Math.abs(blockOf(visit).clamp(time) - time) * scale() <= REACH)
+                .min(Comparator.<Visit>comparingDouble(
+                        visit -> Math.abs(blockOf(visit).clamp(time) - time)));
+    }
+
+    /** The place in the route under the point. On a vehicle's name, every place of its route. */
+    public List<Move> placesAt(String stop, Point point) {
+        double time = timeAt(point.x());
+        return rowAt(point)
+                .map(row -> {
+                    List<Visit> others = othersThan(stop, row);
+                    int before = (int) others.stream()
+                            .filter(visit -> visit.start() + visit.departure() < 2 * time)
+                            .count();
+                    return (point.x() < left ? IntStream.rangeClosed(0, others.size()) : IntStream.of(before))
+                            .mapToObj(position -> Move.to(stop, row.vehicle().id(), position))
+                            .toList();
+                })
+                .orElse(List.of());
+    }
+
+    /** A time that lies between the stops that the move puts its stop between. */
+    double timeOf(Move move, Row row) {
+        List<Visit> others = othersThan(move.stop(), row);
+        if (others.isEmpty()) {
+            return timeAt(left + 3);
+        }
+        JudgedRoute route = row.route().orElseThrow();
+        int position = Math.min(move.position(), others.size());
+        double from =
+                position == 0 ? route.departure() : others.get(position - 1).departure();
+        return (from
+                        + (position == others.size()
+                                ? route.finish()
+                                : others.get(position).start()))
+                / 2;
+    }
+
+    /** The times of service, made long enough to see. */
+    AxisSpan blockOf(Visit visit) {
+        double missing = Math.max(0, LEAST_BLOCK / scale() - (visit.departure() - visit.start()));
+        return new AxisSpan(visit.start() - missing / 2, visit.departure() + missing / 2);
+    }
+
+    private static List<Visit> othersThan(String stop, Row row) {
+        return row.visits().stream()
+                .filter(visit -> !visit.stop().id().equals(stop))
+                .toList();
+    }
+}

@@ -1,0 +1,15 @@
+package evenroute.engine.archive;
+
+import evenroute.engine.route.FrozenRoute;
+import java.util.List;
+
+/**
+ * A plan that a search has met, frozen with its figures.
+ *
+ * @param balance 0 if balance is not an objective
+ */
+public record ArchivedPlan(List<FrozenRoute> trips, double distance, double balance, Deviation deviation) {
+    public int vehicles() {
+        return trips.size();
+    }
+}

@@ -1,0 +1,58 @@
+package evenroute.engine.archive;
+
+import java.util.List;
+
+/** The archive's plans of one fleet size, in two tiers. */
+public final class FleetSizeArchive {
+    /** The best plans, whatever the tolerances say. */
+    public final Tier overall;
+    /** The best of those that meet the tolerances, or come closest. */
+    public final Tier closest;
+
+    FleetSizeArchive(int capacity) {
+        overall = new Tier(capacity);
+        closest = new Tier(capacity);
+    }
+
+    boolean wants(double distance, double balance, Deviation deviation) {
+        return closest.wants(distance, balance, deviation) || overall.wants(distance, balance, deviation.tolerated());
+    }
+
+    void add(ArchivedPlan plan) {
+        closest.add(plan, plan.deviation());
+        overall.add(plan, plan.deviation().tolerated());
+    }
+
+    /** The plans with the least deviation met so far, of which none matches another. */
+    public static final class Tier {
+        private final ParetoSet paretoSet;
+        private Deviation deviation = Deviation.WORST;
+
+        private Tier(int capacity) {
+            paretoSet = new ParetoSet(capacity);
+        }
+
+        public Deviation deviation() {
+            return deviation;
+        }
+
+        /** Shortest first, and so fairest last. */
+        public List<ArchivedPlan> plans() {
+            return paretoSet.steps();
+        }
+
+        private boolean wants(double distance, double balance, Deviation its) {
+            return its.isLessThan(deviation) || (!deviation.isLessThan(its) && !paretoSet.covers(distance, balance));
+        }
+
+        private void add(ArchivedPlan plan, Deviation its) {
+            if (its.isLessThan(deviation)) {
+                deviation = its;
+                paretoSet.steps().clear();
+            }
+            if (!deviation.isLessThan(its)) {
+                paretoSet.add(plan);
+            }
+        }
+    }
+}

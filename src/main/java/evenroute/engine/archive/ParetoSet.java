@@ -1,0 +1,70 @@
+package evenroute.engine.archive;
+
+import evenroute.evaluation.internal.Precision;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plans of which none matches another in both distance and balance: shortest first, and so fairest last. */
+final class ParetoSet {
+    private final List<ArchivedPlan> steps = new ArrayList<>();
+    private final int capacity;
+
+    ParetoSet(int capacity) {
+        this.capacity = capacity;
+    }
+
+    List<ArchivedPlan> steps() {
+        return steps;
+    }
+
+    /** Whether some plan here is at least as good in both. */
+    boolean covers(double distance, double balance) {
+        int shorter = countUpTo(distance + Precision.EPSILON);
+        return shorter > 0 && !Precision.exceeds(steps.get(shorter - 1).balance(), balance);
+    }
+
+    /** False if the plan is covered. */
+    boolean add(ArchivedPlan plan) {
+        if (covers(plan.distance(), plan.balance())) {
+            return false;
+        }
+        int index = countUpTo(plan.distance() - Precision.EPSILON);
+        while (index < steps.size()
+                && !Precision.exceeds(plan.balance(), steps.get(index).balance())) {
+            steps.remove(index);
+        }
+        steps.add(index, plan);
+        if (steps.size() > capacity) {
+            steps.remove(leastMissed());
+        }
+        return true;
+    }
+
+    private int countUpTo(double distance) {
+        int low = 0;
+        int high = steps.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (steps.get(middle).distance() <= distance) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
+    }
+
+    /** The inner step that alone covers the least area. */
+    private int leastMissed() {
+        int least = 1;
+        for (int i = 2; i < steps.size() - 1; i++) {
+            least = areaOf(i) < areaOf(least) ? i : least;
+        }
+        return least;
+    }
+
+    private double areaOf(int i) {
+        return (steps.get(i + 1).distance() - steps.get(i).distance())
+                * (steps.get(i - 1).balance() - steps.get(i).balance());
+    }
+}

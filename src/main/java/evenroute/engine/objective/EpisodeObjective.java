@@ -1,0 +1,62 @@
+package evenroute.engine.objective;
+
+import evenroute.engine.partition.RoutePool;
+import evenroute.engine.route.Draft;
+import java.util.List;
+
+/** What one episode of the search looks for: the shortest plan in a range of fleet sizes, within some bands. */
+public final class EpisodeObjective {
+    public final int leastVehicles;
+    public final int mostVehicles;
+    public final WorkloadBand[] bands;
+
+    /** In distance, for each stop that leaves its vehicle in the goal's anchor. */
+    public final double priceOfAMove;
+
+    public EpisodeObjective(int leastVehicles, int mostVehicles, List<WorkloadBand> bands, double priceOfAMove) {
+        this.priceOfAMove = priceOfAMove;
+        this.leastVehicles = leastVehicles;
+        this.mostVehicles = mostVehicles;
+        this.bands = bands.toArray(WorkloadBand[]::new);
+    }
+
+    public static EpisodeObjective shortestWith(int leastVehicles, int mostVehicles) {
+        return new EpisodeObjective(leastVehicles, mostVehicles, List.of(), 0);
+    }
+
+    public boolean isBalancing() {
+        return bands.length > 0;
+    }
+
+    public double cost(Draft draft) {
+        double cost = draft.distanceAndFines() + priceOfAMove * draft.moved();
+        for (WorkloadBand band : bands) {
+            cost += band.penalty(draft);
+        }
+        return cost;
+    }
+
+    /** Call after {@link #cost}, for a draft that is kept. */
+    public void recentre() {
+        for (WorkloadBand band : bands) {
+            band.recentre();
+        }
+    }
+
+    /** Whether the route lies in every band, where they are now. */
+    public boolean welcomes(RoutePool.Entry route) {
+        for (WorkloadBand band : bands) {
+            if (!band.holds(route.workload(band.resource))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public void adaptPrices(Draft draft) {
+        draft.penalties.adaptTo(draft);
+        for (WorkloadBand band : bands) {
+            band.adaptPrice(draft);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package evenroute.engine.partition;
+
+import evenroute.engine.route.Draft;
+import evenroute.engine.route.FrozenRoute;
+import evenroute.engine.route.Tour;
+import evenroute.engine.route.Workloads;
+import evenroute.model.Goal;
+import evenroute.model.Resource;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+
+/** The valid routes of good drafts that a thread has met: for each set of stops and kind of vehicle, the shortest order. */
+@SuppressWarnings("EnumOrdinal") // A map for each of many thousand routes would be too dear.
+public final class RoutePool {
+    /** In stops, over all routes. */
+    private static final int CAPACITY = 200_000;
+
+    private static final int RESOURCES = Resource.values().length;
+
+    private final Set<Resource> resources = EnumSet.of(Resource.DISTANCE);
+    /** The one that was met longest ago comes first. */
+    private final Map<Long, Entry> entries = new LinkedHashMap<>(1024, 0.75f, true);
+
+    private int stopsHeld;
+
+    RoutePool(Goal goal) {
+        resources.add(goal.balance().resource());
+        resources.addAll(goal.tolerances().keySet());
+    }
+
+    void addToursOf(Draft draft) {
+        for (int i = 0; i < draft.tourCount(); i++) {
+            Tour tour = draft.tour(i);
+            if (tour.size > 0 && !tour.isPenalised()) {
+                add(tour);
+            }
+        }
+    }
+
+    private void add(Tour tour) {
+        long key = tour.freeze().stopSet;
+        Entry known = entries.get(key);
+        if (known != null && known.workload(Resource.DISTANCE) <= tour.distance) {
+            return;
+        }
+        entries.put(key, new Entry(tour));
+        stopsHeld += known == null ? tour.size : 0;
+        while (stopsHeld > CAPACITY) {
+            FrozenRoute oldest = entries.values().iterator().next().trip;
+            entries.remove(oldest.stopSet);
+            stopsHeld -= oldest.stops.length;
+        }
+    }
+
+    Collection<Entry> entries() {
+        return entries.values();
+    }
+
+    /** A route with its figures. */
+    public final class Entry {
+        final FrozenRoute trip;
+        private final double[] workloads = new double[RESOURCES];
+
+        private Entry(Tour tour) {
+            trip = tour.freeze();
+            resources.forEach(resource -> workloads[resource.ordinal()] = Workloads.of(tour, resource));
+        }
+
+        /** Known only for distance, and the resources that the goal names. */
+        public double workload(Resource resource) {
+            return workloads[resource.ordinal()];
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package evenroute.engine.search;
+
+import evenroute.engine.Engine;
+import evenroute.engine.archive.Archive;
+import evenroute.engine.archive.PlanTranslator;
+import evenroute.engine.instance.Instance;
+import evenroute.engine.instance.SpatialOrder;
+import evenroute.engine.route.Draft;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Plan;
+import evenroute.solver.Monitor;
+import evenroute.solver.Progress;
+import evenroute.solver.Request;
+import evenroute.solver.RunClock;
+import evenroute.solver.Trace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/** One run of the engine, from the first plan to the last report. */
+public final class EngineRun {
+    private final Request request;
+    private final Monitor monitor;
+    private final RunClock clock;
+    private final Instance instance;
+    private final PlanTranslator translator;
+    private final List<SearchContext> toolkits = new ArrayList<>();
+    private long iterations;
+
+    public EngineRun(Request request, Monitor monitor) {
+        this.request = request;
+        this.monitor = monitor;
+        this.clock = new RunClock(request.budget(), monitor);
+        this.instance = new Instance(SpatialOrder.order(request.problem()), request.goal());
+        this.translator = new PlanTranslator(instance, request.problem());
+        SplittableRandom seeds = new SplittableRandom(request.seed());
+        for (int thread = 0; thread < request.threads(); thread++) {
+            toolkits.add(new SearchContext(instance, request, seeds.split(), clock::isInterrupted, monitor::focus));
+        }
+    }
+
+    public Progress solve() {
+        makeFirstPlans();
+        boolean isExact = request.settings().get(Engine.ENUMERATE)
+                && new Enumeration(toolkits.get(0), clock::isInterrupted).offerAllPlans();
+        if (!isExact && IntStream.range(0, instance.stops).anyMatch(instance::isWorthTrying)) {
+            search();
+        }
+        Progress last = progress();
+        return isExact ? new Progress(last.front(), last.iterations(), last.seconds(), 1, last.trace()) : last;
+    }
+
+    private void makeFirstPlans() {
+        SearchContext context = toolkits.get(0);
+        Draft draft = context.newDraft();
+        List<Plan> starts = new ArrayList<>(request.earlierPlans());
+        starts.add(request.goal().anchor());
+        for (Plan start : starts) {
+            draft.load(translator.validTripsOf(start));
+            context.complete(draft, context.shortestObjective());
+            context.straightenAndOffer(draft);
+            if (context.archive.isEmpty()) {
+                // Stopped while straightening one very long route: a plan with a detour is better than none.
+                context.archive.offer(draft);
+            }
+            clock.reportIfDue(this::progress);
+            if (monitor.stopRequested()) {
+                break;
+            }
+        }
+        exchangePlans();
+    }
+
+    private void search() {
+        List<Worker> workers = toolkits.stream().map(Worker::new).toList();
+        RoundScheduler scheduler = new RoundScheduler(request.budget(), clock, workers.size());
+        try (WorkerPool pool = new WorkerPool(workers.size())) {
+            while (!clock.isOver(iterations)) {
+                List<RoundScheduler.Round> rounds = scheduler.nextRounds(iterations);
+                pool.runAll(thread -> workers.get(thread).work(rounds.get(thread)));
+                iterations = workers.stream().mapToLong(Worker::iterations).sum();
+                exchangePlans();
+                if (!clock.isOver(iterations)) {
+                    clock.reportIfDue(this::progress);
+                }
+            }
+        }
+    }
+
+    private void exchangePlans() {
+        Archive.exchange(toolkits.stream().map(context -> context.archive).toList());
+    }
+
+    private Progress progress() {
+        List<JudgedPlan> plans = translator.judge(toolkits.get(0).archive.onOffer());
+        return clock.progress(Front.of(request.goal(), plans), iterations, Trace.NONE);
+    }
+}

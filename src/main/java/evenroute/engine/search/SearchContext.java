@@ -1,0 +1,146 @@
+package evenroute.engine.search;
+
+import evenroute.engine.Engine;
+import evenroute.engine.archive.Archive;
+import evenroute.engine.instance.Instance;
+import evenroute.engine.move.DetourRemoval;
+import evenroute.engine.move.RuinAndRecreate;
+import evenroute.engine.objective.EpisodeObjective;
+import evenroute.engine.partition.Recombination;
+import evenroute.engine.route.Draft;
+import evenroute.engine.route.FleetBound;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.solver.Focus;
+import evenroute.solver.Request;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** What the searches of one thread share. */
+public final class SearchContext {
+    /** Pairs of positions that detour removal may look at for each iteration, on average. */
+    private static final int STRAIGHTENING_ALLOWANCE = 500;
+    /** In stops. */
+    private static final int LARGE = 300;
+    /** In mean lone trips. */
+    private static final LogUniform PRICE_OF_A_MOVE = new LogUniform(0.2, 5);
+
+    public final Instance instance;
+    public final Goal goal;
+    final SplittableRandom random;
+    final Archive archive;
+    final Recombination recombination;
+    /** See {@link FleetBound}. */
+    final int fewestPossible;
+
+    final Supplier<Optional<Focus>> focus;
+    private final RuinAndRecreate mover;
+    private final DetourRemoval detours;
+    private final @Nullable SelfCheck selfCheck;
+    private final double meanLoneTrip;
+    private long moves;
+
+    SearchContext(
+            Instance instance,
+            Request request,
+            SplittableRandom random,
+            BooleanSupplier interrupted,
+            Supplier<Optional<Focus>> focus) {
+        this.focus = focus;
+        meanLoneTrip = Arrays.stream(instance.loneTrip)
+                .filter(trip -> trip > 0 && Double.isFinite(trip))
+                .average()
+                .orElse(1);
+        this.instance = instance;
+        this.goal = request.goal();
+        this.random = random;
+        archive = new Archive(instance, goal);
+        mover = new RuinAndRecreate(instance, random, request.settings());
+        detours = new DetourRemoval(instance, interrupted);
+        selfCheck = request.settings().get(Engine.SELF_CHECK) ? new SelfCheck(instance, goal) : null;
+        fewestPossible = FleetBound.of(instance);
+        recombination = new Recombination(this, interrupted);
+    }
+
+    public long moves() {
+        return moves;
+    }
+
+    public Draft newDraft() {
+        return new Draft(instance, goal.useAll());
+    }
+
+    /** Any fleet size, unless every vehicle is to be used. */
+    EpisodeObjective shortestObjective() {
+        return new EpisodeObjective(
+                goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet(), List.of(), drawPriceOfAMove());
+    }
+
+    /** Mostly far above what a move could save. Now and then less, to get out of a corner. */
+    double drawPriceOfAMove() {
+        return goal.hasAnchor() ? meanLoneTrip * PRICE_OF_A_MOVE.draw(random) : 0;
+    }
+
+    /** False if only the shortest plan is wanted. */
+    boolean hasTradeOffs() {
+        return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() || goal.hasAnchor();
+    }
+
+    /** Such a problem has time for only one long episode. */
+    boolean isLarge() {
+        return instance.stops > LARGE;
+    }
+
+    /** Whether that episode is under way, which the whole front is then built on. */
+    boolean isShortEndFirst(double progress) {
+        return isLarge()
+                && progress < ShortestSearch.HANDOVER
+                && !goal.hasAnchor()
+                && focus.get().isEmpty();
+    }
+
+    boolean caresForBalance() {
+        return goal.has(Objective.BALANCE) || !goal.tolerances().isEmpty();
+    }
+
+    /** Serves what can be served without moving any stop. */
+    void complete(Draft draft, EpisodeObjective objective) {
+        mover.complete(draft, objective);
+        check(draft);
+    }
+
+    /** See {@link RuinAndRecreate#move}. */
+    boolean move(Draft draft, EpisodeObjective objective, double mostDistance) {
+        moves++;
+        check(draft);
+        boolean finished = mover.move(draft, objective, mostDistance);
+        check(draft);
+        return finished;
+    }
+
+    /** Rids the draft of detours, unless they are allowed, and offers it to the archive. */
+    public void straightenAndOffer(Draft draft) {
+        if (goal.allowDetours() || detours.straighten(draft)) {
+            check(draft);
+            archive.offer(draft);
+        }
+    }
+
+    /** Does the same for a draft that looks worth it, as long as very long tours do not make that the main work. */
+    void offerIfPromising(Draft draft) {
+        if (detours.effort() <= STRAIGHTENING_ALLOWANCE * (moves + 1000) && archive.wants(draft)) {
+            straightenAndOffer(draft);
+        }
+    }
+
+    private void check(Draft draft) {
+        if (selfCheck != null) {
+            selfCheck.check(draft);
+        }
+    }
+}

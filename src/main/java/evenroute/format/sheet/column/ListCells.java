@@ -1,0 +1,174 @@
+package evenroute.format.sheet.column;
+
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.grid.Row;
+import evenroute.format.sheet.value.BadValue;
+import evenroute.format.sheet.value.CellRef;
+import evenroute.format.sheet.value.DecimalMarks;
+import evenroute.format.sheet.value.DistanceUnit;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Hands out a list's cells as {@link CellRef}s, and reads the kinds of value that every list has. */
+public final class ListCells {
+    private final Listing listing;
+    private final List<Finding> findings;
+    private final List<Row> rows;
+    private final DecimalMarks marks;
+    private final Map<Field, List<Integer>> columns = new EnumMap<>(Field.class);
+    private final Map<Integer, DistanceUnit> distanceUnits = new HashMap<>();
+    private final Map<String, Set<String>> skillsByText = new HashMap<>();
+    private final boolean geographic;
+    private final boolean planar;
+
+    public ListCells(Listing listing, List<Finding> findings) {
+        this.listing = listing;
+        this.findings = findings;
+        this.rows = listing.rows().stream().filter(row -> !row.isEmpty()).toList();
+        this.marks = new DecimalMarks(listing.conventions().decimal(), listing.separator(), true, this::numbersIn);
+        listing.kind().fields().forEach(field -> columns.put(field, listing.indexesOf(field)));
+        this.geographic = Coordinates.areGeographic(listing);
+        this.planar = Coordinates.arePlanar(listing);
+    }
+
+    public boolean isGeographic() {
+        return geographic;
+    }
+
+    public boolean isPlanar() {
+        return planar;
+    }
+
+    List<Integer> indexesOf(Field field) {
+        return columns.getOrDefault(field, List.of());
+    }
+
+    /** The first column with this meaning, or -1. */
+    public int indexOf(Field field) {
+        return indexesOf(field).isEmpty() ? -1 : indexesOf(field).get(0);
+    }
+
+    public Cell cell(Row row, Field field) {
+        return row.cell(indexOf(field));
+    }
+
+    /** The cells of all the columns with this meaning, between commas. */
+    public String joined(Row row, Field field) {
+        StringJoiner text = new StringJoiner(", ");
+        for (int column : indexesOf(field)) {
+            if (!row.cell(column).isEmpty()) {
+                text.add(row.cell(column).text());
+            }
+        }
+        return text.toString();
+    }
+
+    /** The one that the column's title names, or else the list's. */
+    public DistanceUnit distanceUnitOf(int column) {
+        return distanceUnits.computeIfAbsent(
+                column,
+                unused -> DistanceUnit.in(heading(column).heading())
+                        .orElse(listing.conventions().distance()));
+    }
+
+    public Listing listing() {
+        return listing;
+    }
+
+    /** Those that are not empty. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    public DecimalMarks marks() {
+        return marks;
+    }
+
+    public CellRef whole() {
+        return CellRef.whole(findings, listing.source());
+    }
+
+    /** Empty if the list has no such column. */
+    public CellRef at(Row row, Field field) {
+        return at(row, indexOf(field));
+    }
+
+    public CellRef at(Row row, int column) {
+        String heading = column < 0 ? "" : listing.columns().get(column).title();
+        return new CellRef(findings, listing.source(), row.number(), column, heading, row.cell(column), List.of());
+    }
+
+    public CellRef heading(int column) {
+        return at(new Row(0, List.of()), column);
+    }
+
+    public String titleOf(Field field) {
+        return heading(listing.indexOf(field)).heading();
+    }
+
+    /** In lower case, from every column of skills. */
+    public Set<String> skills(Row row) {
+        return skillsByText.computeIfAbsent(
+                joined(row, Field.SKILLS),
+                text -> Stream.of(Cell.of(text).folded().split("[,;|]", -1))
+                        .map(skill -> skill.strip().replaceFirst("\\.$", ""))
+                        .filter(skill -> !skill.isEmpty() && !skill.equals("-") && !skill.equals("none"))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Reports what is amiss with the list's shape: columns that are not used, and rows that overflow the header. */
+    public void checkShape() {
+        findings.addAll(listing.warnings());
+        for (int column : listing.indexesOf(Field.UNUSED)) {
+            Column unused = listing.columns().get(column);
+            boolean untitled = unused.title().equals(Column.untitled(column));
+            if (!unused.chosen() && column < listing.titled() && (!untitled || isFilled(column))) {
+
+                heading(column)
+                        .note(
+                                "This column is not used for planning"
+                                        + (listing.kind() == ListKind.STOPS ? ", only printed for the drivers." : ".")
+                                        + (untitled ? " It has no title." : hint(unused)),
+                                Option.COLUMN);
+            }
+        }
+        for (Row row : rows) {
+            if (row.width() > listing.titled()) {
+                CellRef last = at(row, row.width() - 1);
+                last.error(BadValue.quoted(last.cell())
+                        + " lies beyond the last title, so this row's cells may have slipped."
+                        + " Put quotation marks around a value that holds \"" + listing.separator()
+                        + "\", or give the column a title.");
+            }
+        }
+    }
+
+    private String hint(Column unused) {
+        return Headings.meaningOf(unused.title(), listing.kind())
+                .filter(known -> listing.has(known.field()))
+                .map(known -> " \"" + titleOf(known.field()) + "\" is used in its place.")
+                .or(() -> Headings.nearestTo(unused.title(), listing.kind())
+                        .map(name -> " The nearest known name is \"" + name + "\"."))
+                .orElse("");
+    }
+
+    private boolean isFilled(int column) {
+        return rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
+    }
+
+    private Stream<Cell> numbersIn(int column) {
+        return IntStream.range(0, listing.columns().size())
+                .filter(i -> column < 0 ? listing.columns().get(i).field().holdsNumbers() : i == column)
+                .boxed()
+                .flatMap(i -> rows.stream().map(row -> row.cell(i)));
+    }
+}

@@ -1,0 +1,121 @@
+package evenroute.format.sheet.column;
+
+import evenroute.format.sheet.value.LooseText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A kind of load, as a title such as "Weight (kg)", "Load #2" or "max_pallets" names it.
+ *
+ * @param number the 2 of "Load #2"; otherwise 0
+ * @param family weight, volume, or what is counted; empty if the title does not say
+ * @param unit empty if the title has none that we know
+ */
+public record LoadKind(int number, String family, String unit) {
+    private record Unit(String family, double size) {}
+
+    private static final Map<String, Unit> UNITS = Map.ofEntries(
+            Map.entry("kg", new Unit("weight", 1)),
+            Map.entry("g", new Unit("weight", 0.001)),
+            Map.entry("t", new Unit("weight", 1000)),
+            Map.entry("lb", new Unit("weight", 0.45359237)),
+            Map.entry("l", new Unit("volume", 1)),
+            Map.entry("m3", new Unit("volume", 1000)),
+            Map.entry("ft3", new Unit("volume", 28.316846592)));
+
+    private static final Map<String, String> SPELLINGS = Map.ofEntries(
+            Map.entry("kgs", "kg"),
+            Map.entry("lbs", "lb"),
+            Map.entry("tonnes", "t"),
+            Map.entry("litres", "l"),
+            Map.entry("liters", "l"),
+            Map.entry("cbm", "m3"),
+            Map.entry("wt", "weight"),
+            Map.entry("gewicht", "weight"),
+            Map.entry("poids", "weight"),
+            Map.entry("peso", "weight"),
+            Map.entry("payload", "weight"),
+            Map.entry("vol", "volume"),
+            Map.entry("volumen", "volume"),
+            Map.entry("pallet", "pallets"),
+            Map.entry("paletten", "pallets"));
+
+    private static final Set<String> FAMILIES =
+            LooseText.setOf("weight volume pallets parcels packages boxes cases cartons crates cages pieces");
+    private static final Set<String> ANY_LOAD =
+            LooseText.setOf("load demand quantity qty capacity cap units menge kapazitat");
+    private static final Set<String> FILLERS = LooseText.setOf("max maximum total gross of in number no order vehicle");
+    private static final Set<String> NO_AMOUNTS =
+            LooseText.setOf("id ref reference number no code name type date time notes status unit");
+
+    public static LoadKind of(String title) {
+        int number = 0;
+        String unit = "";
+        List<String> others = new ArrayList<>();
+        for (String word : wordsOf(title)) {
+            if (word.matches("\\d{1,2}")) {
+                number = Integer.parseInt(word);
+            } else if (UNITS.containsKey(word)) {
+                unit = word;
+            } else if (!ANY_LOAD.contains(word) && !FILLERS.contains(word)) {
+                others.add(word);
+            }
+        }
+        Unit known = UNITS.get(unit);
+        return new LoadKind(number, known != null ? known.family() : String.join(" ", others), unit);
+    }
+
+    /** Whether the title is that of an amount of load. "Load crates" is; "Load date" and "Pallet no" are not. */
+    static boolean isNamedBy(String title, ListKind kind) {
+        List<String> words = wordsOf(title);
+        if (words.isEmpty() || NO_AMOUNTS.contains(words.get(words.size() - 1))) {
+            return false;
+        }
+        long unknown = words.stream()
+                .filter(word -> !isAmount(word) && !UNITS.containsKey(word) && !FILLERS.contains(word))
+                .filter(word -> !word.matches("\\d{1,2}"))
+                .count();
+        boolean open = words.get(0).matches(kind == ListKind.VEHICLES ? "capacity" : "demand|load");
+        return words.stream().anyMatch(LoadKind::isAmount) && unknown <= (open ? 2 : 0);
+    }
+
+    private static boolean isAmount(String word) {
+        return ANY_LOAD.contains(word) || FAMILIES.contains(word) || (UNITS.containsKey(word) && word.length() > 1);
+    }
+
+    private static List<String> wordsOf(String title) {
+        return LooseText.of(title).stream().map(LoadKind::spelled).toList();
+    }
+
+    /** Our spelling of a unit or family. */
+    static String spelled(String word) {
+        return SPELLINGS.getOrDefault(word, word);
+    }
+
+    static boolean isUnit(String word) {
+        return UNITS.containsKey(spelled(word));
+    }
+
+    /** What figures are shown with: "kg", "pallets", "load 2" or nothing. */
+    public String label() {
+        if (!unit.isEmpty()) {
+            return unit;
+        }
+        return family.isEmpty() && number > 0 ? "load " + number : family;
+    }
+
+    /** An amount written in some unit, in this kind's. Absent if the one cannot be turned into the other. */
+    Optional<Double> convert(double amount, String writtenIn) {
+        Unit from = UNITS.get(writtenIn);
+        Unit to = UNITS.get(unit);
+        if (from != null && to != null) {
+            return from.family().equals(to.family())
+                    ? Optional.of(from.equals(to) ? amount : amount * from.size() / to.size())
+                    : Optional.empty();
+        }
+        return writtenIn.isEmpty() || writtenIn.equals(family) ? Optional.of(amount) : Optional.empty();
+    }
+}

@@ -1,0 +1,117 @@
+package evenroute.format.sheet.column;
+
+import evenroute.format.sheet.grid.Row;
+import evenroute.format.sheet.value.Amounts;
+import evenroute.format.sheet.value.BadValue;
+import evenroute.format.sheet.value.CellRef;
+import evenroute.format.sheet.value.ClockTimes;
+import evenroute.format.sheet.value.Dates;
+import evenroute.format.sheet.value.WrittenSpan;
+import evenroute.format.sheet.value.WrittenSpan.Moment;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a window or shift, from two cells or from one such as {@code 1pm-3pm}. */
+public final class Spans {
+    private static final int LONGEST_TEXT = 80;
+    private static final Pattern BETWEEN = Pattern.compile(" *(?:-|~|\\.\\.|\\b(?:to|until|till|and|bis)\\b) *");
+    private static final Pattern UNTIL = Pattern.compile("(?:before|by|bis|<) *(.+)");
+    private static final Pattern FROM = Pattern.compile("(?:after|from|between|ab|von|>) *(.+)");
+    private static final Pattern SEVERAL = Pattern.compile(".+-.+(?:[,;&/|]| and | or ).+-.+");
+    private static final Pattern NO_HALF = Pattern.compile("(\\d{1,2})(?:[:.]\\d\\d)?");
+    private static final Set<String> ANY_TIME = Set.of("-", "any", "anytime", "any time", "all day", "none", "24h");
+
+    private final ClockTimes times;
+
+    // A list repeats a few times very often, so each good text is read once.
+    private final Map<String, Moment> starts = new HashMap<>();
+    private final Map<String, Moment> ends = new HashMap<>();
+    private final Map<String, WrittenSpan> spans = new HashMap<>();
+
+    public Spans(ClockTimes times) {
+        this.times = times;
+    }
+
+    /** The columns "from" and "to" come before a column with both. A bad end is reported, and taken as open. */
+    public WrittenSpan read(ListCells list, Row row) {
+        CellRef from = list.at(row, Field.FROM);
+        CellRef to = list.at(row, Field.TO);
+        CellRef both = list.at(row, Field.HOURS);
+        if (from.isEmpty() && to.isEmpty()) {
+            return read(both);
+        }
+        WrittenSpan span = new WrittenSpan(
+                end(from, false).orElse(Moment.NO_START), end(to, true).orElse(Moment.NO_END));
+        WrittenSpan other = read(both);
+        if (!other.isOpen() && !other.equals(span)) {
+            both.error(BadValue.quoted(both.cell()) + " differs from this row's other times. Keep one of the two.");
+        }
+        return span;
+    }
+
+    /** Where to point when the span as a whole is wrong. */
+    public static CellRef spotOf(ListCells list, Row row) {
+        CellRef to = list.at(row, Field.TO);
+        CellRef both = list.at(row, Field.HOURS);
+        return to.isEmpty() && !both.isEmpty() ? both : to;
+    }
+
+    private Optional<Moment> end(CellRef ref, boolean closing) {
+        Map<String, Moment> known = closing ? ends : starts;
+        return ANY_TIME.contains(ref.cell().folded())
+                ? Optional.empty()
+                : ref.read(cell -> known.computeIfAbsent(cell.text(), text -> times.read(ref, cell.folded(), closing)));
+    }
+
+    public WrittenSpan read(CellRef ref) {
+        return ref.read(cell -> spans.computeIfAbsent(cell.text(), text -> parse(ref, cell.folded())))
+                .orElse(WrittenSpan.OPEN);
+    }
+
+    private WrittenSpan parse(CellRef ref, String whole) {
+        if (ANY_TIME.contains(whole)) {
+            return WrittenSpan.OPEN;
+        }
+        Matcher until = UNTIL.matcher(whole);
+        if (until.matches()) {
+            return between(ref, "", until.group(1));
+        }
+        Matcher from = FROM.matcher(whole);
+        String text = from.matches() ? from.group(1) : whole;
+        // A date's own dashes are hidden, so that the first dash left is the one between the ends.
+        String masked = Dates.DATE
+                .matcher(text)
+                .replaceAll(date -> "0".repeat(date.group().length()));
+        if (text.length() > LONGEST_TEXT || SEVERAL.matcher(masked).matches()) {
+            throw new BadValue(ref.cell(), "holds more than one stretch of time. Keep one, such as 09:00-12:00.");
+        }
+        Matcher middle = BETWEEN.matcher(masked);
+        if (middle.find()) {
+            return between(ref, text.substring(0, middle.start()), text.substring(middle.end()));
+        }
+        if (from.matches()) {
+            return between(ref, text, "");
+        }
+        throw new BadValue(
+                ref.cell(), "is not a stretch of time. Write it as 09:00-12:00, 1pm-3pm, from 9:00 or until 12:00.");
+    }
+
+    private WrittenSpan between(CellRef ref, String first, String last) {
+        Moment to = last.isEmpty() ? Moment.NO_END : times.read(ref, last, true);
+        Matcher bare = NO_HALF.matcher(first);
+        if (bare.matches()
+                && Amounts.part(bare, 1) <= 12
+                && last.matches(".*\\d ?p\\.?m?\\.?")
+                && !first.startsWith("0")) {
+            // "1-3pm" starts in the afternoon, and "11-1pm" does not.
+            Moment afternoon = times.read(ref, first + "pm", false);
+            return new WrittenSpan(
+                    afternoon.minutes() <= to.minutes() ? afternoon : times.read(ref, first + "am", false), to);
+        }
+        return new WrittenSpan(first.isEmpty() ? Moment.NO_START : times.read(ref, first, false), to);
+    }
+}

@@ -1,0 +1,187 @@
+package evenroute.format.sheet.day;
+
+import evenroute.evaluation.internal.Figures;
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Coordinates;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.value.Amounts;
+import evenroute.format.sheet.value.BadValue;
+import evenroute.format.sheet.value.CellRef;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
+import evenroute.format.sheet.value.Numbers;
+import evenroute.model.GreatCircles;
+import evenroute.model.Rounding;
+import evenroute.model.StraightLines;
+import evenroute.model.Travel;
+import evenroute.model.TravelTable;
+import evenroute.model.internal.UsualSpeed;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Works out travel for a day: on roads, from its tables, from the problem being changed, or in straight lines. */
+final class DayTravel {
+    private final DayLists lists;
+    private final DaySetup setup;
+    private final List<Site> sites;
+    private final List<Finding> findings;
+    private final boolean geographic;
+    private final double pace;
+
+    /** Without a clock or a speed, driving takes as long as it is far. */
+    DayTravel(
+            DayLists lists,
+            DaySetup setup,
+            List<Site> sites,
+            boolean geographic,
+            boolean clock,
+            List<Finding> findings) {
+        this.lists = lists;
+        this.setup = setup;
+        this.sites = sites;
+        this.findings = findings;
+        this.geographic = geographic;
+        this.pace = setup.spot(Option.SPEED, findings)
+                .read(cell -> 60 / speed(cell))
+                .orElse(clock ? UsualSpeed.PACE : 1);
+    }
+
+    private static double speed(Cell cell) {
+        Cell number = Cell.of(cell.folded().replaceFirst(" ?(km/?h|kph|mph)$", ""));
+        double speed = Numbers.isNumber(number) && Numbers.unitOf(number).isEmpty() ? Numbers.decimal(number) : 0;
+        if (speed < 0.001) {
+            throw new BadValue(cell, "is not a speed. Write it in km/h, such as 30, or as 20 mph.");
+        }
+        return cell.folded().endsWith("mph") ? DistanceUnit.MILES.toKm(speed) : speed;
+    }
+
+    Travel read() {
+        if (setup.roads().isPresent()) {
+            checkFitForRoads();
+            return TravelTable.unmeasured(setup.roads().get());
+        }
+        if (lists.hasTables()) {
+            return fromTables();
+        }
+        Travel travel = lists.base() == null ? straightLines() : lists.base().travel();
+        if (travel instanceof TravelTable table && table.roads().isPresent()) {
+            requirePositionsOrAddresses();
+        } else if (travel instanceof TravelTable) {
+            sites.stream()
+                    .filter(site -> !travel.knows(site.place()))
+                    .forEach(
+                            site -> site.idSpot()
+                                    .error(
+                                            site.called()
+                                                    + " is not in this problem's table of distances. Use an id that is, or import the day with a table that has it."));
+        } else {
+            requirePositions();
+        }
+        return travel;
+    }
+
+    private Travel straightLines() {
+        return geographic ? new GreatCircles(pace) : new StraightLines(Rounding.EXACT, pace);
+    }
+
+    private void checkFitForRoads() {
+        CellRef day = CellRef.whole(findings, "");
+        if (lists.hasTables()) {
+            day.error("Both a table and the roads give the travel. Keep one of them.", Option.ROADS, Option.DISTANCES);
+        } else if (!geographic) {
+            day.error(
+                    "Roads need latitudes and longitudes, and the places have x and y. If those are degrees, say so for both columns.",
+                    Option.COLUMN,
+                    Option.ROADS);
+        } else {
+            requirePositionsOrAddresses();
+        }
+        if (setup.has(Option.SPEED)) {
+            day.note("The speed is not used, since the roads give the times.", Option.SPEED);
+        }
+    }
+
+    private void requirePositionsOrAddresses() {
+        sites.stream()
+                .filter(site -> !site.positioned() && site.place().address().isBlank())
+                .forEach(site -> (site.positionSpot().column() >= 0 ? site.positionSpot() : site.idSpot())
+                        .error(site.called() + " has no position and no address. Give it one of them.", Option.COLUMN));
+    }
+
+    private void requirePositions() {
+        for (Listing list : lists.places()) {
+            if (!Coordinates.areGeographic(list)
+                    && !Coordinates.arePlanar(list)
+                    && !list.rows().isEmpty()) {
+                CellRef.whole(findings, list.source())
+                        .error(
+                                (list.has(Field.ADDRESS)
+                                                ? "There are addresses but no positions. To have them looked up, choose a map of roads."
+                                                : "There are no positions.")
+                                        + " Without a map, planning needs columns of latitude and longitude, or of x and y, or a table of distances or times between the stops.",
+                                list.has(Field.ADDRESS) ? Option.ROADS : Option.COLUMN,
+                                Option.DISTANCES);
+            }
+        }
+        for (Site site : sites) {
+            if (!site.positioned() && site.positionSpot().column() >= 0 && hasPositionColumns(site)) {
+                site.positionSpot()
+                        .error(site.called() + " has no position. Fill in its "
+                                + (geographic ? "latitude and longitude." : "x and y."));
+            }
+        }
+    }
+
+    private boolean hasPositionColumns(Site site) {
+        return lists.places().stream()
+                .anyMatch(list -> list.source().equals(site.idSpot().source())
+                        && (Coordinates.areGeographic(list) || Coordinates.arePlanar(list)));
+    }
+
+    private Travel fromTables() {
+        List<String> dayIds = sites.stream().map(Site::id).toList();
+        Optional<SquareTable> distances =
+                Optional.ofNullable(lists.distances()).map(grid -> new SquareTable(grid, dayIds, findings));
+        Optional<SquareTable> times =
+                Optional.ofNullable(lists.times()).map(grid -> new SquareTable(grid, dayIds, findings));
+        List<String> ids =
+                new ArrayList<>(distances.or(() -> times).orElseThrow().ids());
+        times.ifPresent(table -> ids.retainAll(Set.copyOf(table.ids())));
+        Conventions conventions = lists.conventions();
+        Optional<double[][]> km = distances.map(table -> {
+            DistanceUnit unit = DistanceUnit.in(table.corner()).orElse(conventions.distance());
+            return table.legs(ids, conventions, (ref, marks) -> Amounts.km(ref, unit, marks));
+        });
+        Optional<double[][]> minutes = times.map(table -> {
+            DurationUnit unit = DurationUnit.in(table.corner()).orElse(conventions.travelTime());
+            return table.legs(ids, conventions, (ref, marks) -> Amounts.minutes(ref, unit, marks));
+        });
+        if (km.isEmpty()) {
+            CellRef.whole(findings, "")
+                    .note(
+                            "There is no table of distances, so they are estimated from the times, at "
+                                    + Figures.number(60 / pace, 1) + " km/h.",
+                            Option.DISTANCES,
+                            Option.SPEED);
+        }
+        return new TravelTable(
+                ids,
+                km.orElseGet(() -> scaled(minutes.orElseThrow(), 1 / pace)),
+                minutes.orElseGet(() -> scaled(km.orElseThrow(), pace)),
+                geographic);
+    }
+
+    private static double[][] scaled(double[][] legs, double factor) {
+        return Stream.of(legs)
+                .map(row -> DoubleStream.of(row).map(leg -> leg * factor).toArray())
+                .toArray(double[][]::new);
+    }
+}

@@ -1,0 +1,5 @@
+/** The crossover operators. */
+@NullMarked
+package evenroute.published.crossover;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,56 @@
+package evenroute.published.genetic;
+
+import evenroute.published.plan.Individual;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Minocha's three ways to put distance and routes in one order. Stops missed and tolerances come before either.
+ *
+ * @param alpha the weight of a route in the weighted mean
+ * @param beta the weight of a unit of distance in it
+ */
+public record FitnessRule(Kind kind, double alpha, double beta) implements Operators.Fitness {
+    /** As the paper abbreviates them. */
+    public enum Kind {
+        /** Distance, then routes. */
+        DR,
+        /** Routes, then distance. */
+        RD,
+        /** The weighted mean of both. */
+        WM
+    }
+
+    /** Fitness is the number of better places in that order, negated. */
+    @Override
+    public double[] of(List<Individual> population) {
+        Integer[] order = new Integer[population.size()];
+        Arrays.setAll(order, i -> i);
+        Arrays.sort(order, (a, b) -> compare(population.get(a), population.get(b)));
+        double[] fitness = new double[order.length];
+        for (int i = 1; i < order.length; i++) {
+            boolean tied = compare(population.get(order[i - 1]), population.get(order[i])) == 0;
+            fitness[order[i]] = fitness[order[i - 1]] - (tied ? 0 : 1);
+        }
+        return fitness;
+    }
+
+    /** The fitter first. */
+    int compare(Individual a, Individual b) {
+        int shortfall = Individual.BY_SHORTFALL.compare(a, b);
+        if (shortfall != 0) {
+            return shortfall;
+        }
+        int distance = Double.compare(a.distance(), b.distance());
+        int routes = Double.compare(a.vehicles(), b.vehicles());
+        return switch (kind) {
+            case DR -> distance != 0 ? distance : routes;
+            case RD -> routes != 0 ? routes : distance;
+            case WM -> Double.compare(weightedMean(a), weightedMean(b));
+        };
+    }
+
+    double weightedMean(Individual plan) {
+        return alpha * plan.vehicles() + beta * plan.distance();
+    }
+}

@@ -1,0 +1,44 @@
+package evenroute.published.genetic;
+
+import evenroute.published.plan.BestPlans;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.NonDominatedSet;
+import evenroute.solver.Trace;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Kumar's answer: of the fittest plans of all generations, the one with the highest aggregate fitness among them. */
+public final class FittestOfGenerations {
+    private final AggregateFitness fitness;
+
+    /** A champion that another matches can never be the answer, so it only widens the range below. */
+    private final NonDominatedSet contenders = new NonDominatedSet();
+
+    private double worstDistance;
+    private double worstVehicles;
+    private double worstBalance;
+
+    public FittestOfGenerations(AggregateFitness fitness) {
+        this.fitness = fitness;
+    }
+
+    public void add(Individual champion) {
+        contenders.offer(champion);
+        worstDistance = Math.max(worstDistance, champion.distance());
+        worstVehicles = Math.max(worstVehicles, champion.vehicles());
+        worstBalance = Math.max(worstBalance, champion.balance());
+    }
+
+    public Individual fittest() {
+        List<Individual> field = new ArrayList<>(contenders.kept());
+        Individual any = field.get(0);
+        field.add(
+                new Individual(any.solution(), any.missed(), any.excess(), worstDistance, worstVehicles, worstBalance));
+        return field.get(Evolution.indexOfFittest(fitness.of(field)));
+    }
+
+    Trace.Phase answer(BestPlans archive) {
+        return new Trace.Phase(
+                "Highest aggregate fitness", archive.judge(fittest().solution()));
+    }
+}

@@ -1,0 +1,54 @@
+package evenroute.published.localsearch;
+
+import evenroute.published.genetic.Operators;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.published.plan.SolutionBuilder;
+import evenroute.published.plan.SolutionRoute;
+
+/**
+ * Minocha's first local search: a stop gets another successor, the nearest that may follow it. The stops that followed
+ * it before go where they cost least.
+ */
+public final class ReplaceNextNeighbour implements Operators.Mutation {
+    @Override
+    public Solution apply(Solution plan, SeededRandom random) {
+        if (plan.tours().isEmpty()) {
+            return plan;
+        }
+        SolutionRoute tour = random.oneOf(plan.tours());
+        return after(1 + random.below(tour.size()), tour, plan, random);
+    }
+
+    public static Solution after(int position, SolutionRoute tour, Solution plan, SeededRandom random) {
+        SolutionRoute head = tour.joining(position, tour, tour.size() + 1);
+        int successor = head.isFeasible() ? nearestSuccessor(head, tour.at(position + 1)) : SolutionRoute.NOWHERE;
+        if (successor == SolutionRoute.NOWHERE) {
+            return plan;
+        }
+        SolutionBuilder draft = new SolutionBuilder(plan);
+        draft.dissolve(tour);
+        draft.adopt(head.with(successor, position));
+        draft.placeWaitingStopsInAnyOrder(random);
+        return draft.solution();
+    }
+
+    private static int nearestSuccessor(SolutionRoute head, int former) {
+        Network network = head.network();
+        boolean[] onHead = network.setOf(head.stops());
+        int last = head.at(head.size());
+        int nearest = SolutionRoute.NOWHERE;
+        double least = Double.POSITIVE_INFINITY;
+        for (int stop = 1; stop <= network.stopCount(); stop++) {
+            if (network.distance(last, stop) < least
+                    && stop != former
+                    && !onHead[stop]
+                    && head.admits(stop, head.size())) {
+                least = network.distance(last, stop);
+                nearest = stop;
+            }
+        }
+        return nearest;
+    }
+}

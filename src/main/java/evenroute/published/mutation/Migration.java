@@ -1,0 +1,31 @@
+package evenroute.published.mutation;
+
+import evenroute.published.genetic.Operators;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.published.plan.SolutionBuilder;
+
+/** Moves a stop, chosen by chance, to its cheapest place on any other tour. */
+public final class Migration implements Operators.Mutation {
+    private final int attempts;
+
+    /** Draws up to so many stops until one can move. */
+    public Migration(int attempts) {
+        this.attempts = attempts;
+    }
+
+    @Override
+    public Solution apply(Solution plan, SeededRandom random) {
+        if (plan.tours().size() < 2) {
+            return plan;
+        }
+        SolutionBuilder draft = new SolutionBuilder(plan);
+        for (int attempt = 0; attempt < attempts; attempt++) {
+            int index = random.below(draft.tourCount());
+            if (draft.transfer(index, 1 + random.below(draft.tour(index).size()))) {
+                return draft.solution();
+            }
+        }
+        return plan;
+    }
+}

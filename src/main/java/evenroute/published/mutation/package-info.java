@@ -1,0 +1,5 @@
+/** The mutation operators. */
+@NullMarked
+package evenroute.published.mutation;
+
+import org.jspecify.annotations.NullMarked;

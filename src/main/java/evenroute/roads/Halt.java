@@ -1,8 +1,0 @@
-package evenroute.roads;
-
-/**
- * Where a vehicle halts for a place.
- *
- * @param along the share of the road's length from its first junction
- */
-record Halt(Road road, double along) {}

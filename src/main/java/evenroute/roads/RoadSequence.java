@@ -1,0 +1,43 @@
+package evenroute.roads;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/** Some roads in a row: one road, or two trails joined. Trails share their parts, so a million legs take little room. */
+final class RoadSequence {
+    final DrivingCost drive;
+
+    private final int edge;
+    private final @Nullable RoadSequence one;
+    private final @Nullable RoadSequence other;
+    private boolean marked;
+
+    /** Along all or part of a road. */
+    RoadSequence(Road road, DrivingCost drive) {
+        this.drive = drive;
+        edge = road.edge();
+        one = null;
+        other = null;
+    }
+
+    RoadSequence(RoadSequence one, RoadSequence other) {
+        drive = one.drive.plus(other.drive);
+        edge = -1;
+        this.one = one;
+        this.other = other;
+    }
+
+    /** Always give the same set: a part that has been marked once is passed over. */
+    void markOn(BitSet edges) {
+        if (marked) {
+            return;
+        }
+        marked = true;
+        if (one == null || other == null) {
+            edges.set(edge);
+        } else {
+            one.markOn(edges);
+            other.markOn(edges);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package evenroute.roads.address;
+
+import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A doorstep that an address may mean, with all that speaks against it. */
+record Candidate(Street street, Doorstep doorstep, NameFit fit, List<Doubt> doubts) {
+    int weight() {
+        return doubts.stream().mapToInt(doubt -> doubt.kind().weight).sum();
+    }
+
+    /** Whether the text may well mean it, even if the map lacks its number. */
+    boolean isUncontradicted() {
+        return doubts.stream().noneMatch(doubt -> doubt.kind().contradicts);
+    }
+
+    String town() {
+        return doorstep.whereabouts().town();
+    }
+
+    Candidate with(Doubt doubt) {
+        return new Candidate(
+                street,
+                doorstep,
+                fit,
+                Stream.concat(Stream.of(doubt), doubts.stream()).toList());
+    }
+
+    AddressMatch asMatchOf(String address) {
+        String house = (street.name() + " " + doorstep.number()).strip();
+        return new AddressMatch(
+                address,
+                town().isEmpty() ? house : house + ", " + town(),
+                Optional.of(doorstep.position()),
+                doubts.isEmpty() ? Certainty.SURE : Certainty.DOUBTFUL,
+                doubts.stream().map(Doubt::words).distinct().collect(Collectors.joining("; ")));
+    }
+}

@@ -1,0 +1,128 @@
+package evenroute.ui.state.work;
+
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.format.sheet.column.ListKind;
+import evenroute.model.Pins;
+import evenroute.model.Problem;
+import evenroute.model.Route;
+import evenroute.model.Scenario;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.tables.ListsViewModel;
+import evenroute.ui.tables.SheetModel;
+import evenroute.workspace.NamedPlan;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
+class HistoryTest {
+    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final History history = desk.state.history();
+
+    private void edit(UnaryOperator<Problem> change) {
+        desk.loader.edit(scenario -> scenario.withProblem(change.apply(scenario.problem())));
+    }
+
+    private void removeLastStop() {
+        edit(problem -> problem.withStops(problem.stops().subList(0, 3)));
+    }
+
+    private void shortlist() {
+        desk.state.picked().change(picks -> picks.withShortlist(List.of(new NamedPlan("Even", MIDDLE))));
+    }
+
+    private double shortlistedDistance() {
+        return desk.state.picked().shortlist().getValue().get(0).judged().distance();
+    }
+
+    @Test
+    void stepsAreUndoneLastFirstAndEveryPlanIsJudgedAgain() {
+        desk.solve(SHORT, MIDDLE);
+        shortlist();
+        removeLastStop();
+        assertThat(history.toUndo().getValue()).contains("remove stop d");
+        assertThat(shortlistedDistance()).isEqualTo(40 + 180);
+        assertThat(desk.front()).containsExactly(SmallProblems.plan("a", "b c"), SmallProblems.plan("a b", "c"));
+
+        desk.loader.undo();
+        assertThat(shortlistedDistance()).isEqualTo(40 + 200);
+        assertThat(desk.front()).containsExactly(SHORT, MIDDLE);
+        assertThat(history.toUndo().getValue()).contains("add shortlisted plan “Even”");
+
+        desk.loader.undo();
+        assertThat(desk.state.picked().shortlist().getValue()).isEmpty();
+        assertThat(history.toUndo().getValue()).isEmpty();
+
+        desk.loader.redo();
+        desk.loader.redo();
+        assertThat(shortlistedDistance()).isEqualTo(40 + 180);
+        assertThat(history.toRedo().getValue()).isEmpty();
+    }
+
+    @Test
+    void aNewStepDropsWhatCouldBeRedoneAndAnotherFileDropsAll() {
+        removeLastStop();
+        desk.loader.undo();
+        shortlist();
+        assertThat(history.toRedo().getValue()).isEmpty();
+
+        desk.open(WorkbenchFixture.LINE);
+        assertThat(history.toUndo().getValue()).isEmpty();
+    }
+
+    @Test
+    void anEditThatChangesNothingIsNoStep() {
+        edit(problem -> problem);
+        assertThat(history.toUndo().getValue()).isEmpty();
+    }
+
+    @Test
+    void undoingAnImportBringsBackTheDayAndItsRuns() {
+        desk.solve(SHORT, FAIR);
+        desk.pick(FAIR);
+        Scenario other = Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("z", 1, 1)));
+        desk.loader.replaceDay("import tuesday.csv", Source.named("tuesday.csv"), other, () -> {});
+        assertThat(desk.runs()).isEmpty();
+
+        desk.loader.undo();
+        assertThat(desk.front()).containsExactly(SHORT, FAIR);
+        assertThat(desk.selected()).isEqualTo(FAIR);
+
+        desk.loader.redo();
+        assertThat(desk.state.problem()).contains(other.problem());
+    }
+
+    @Test
+    void likeVehiclesSwapRoutesToKeepANewPin() {
+        desk.solve(SHORT, MIDDLE);
+        edit(problem -> problem.withPins(Pins.NONE.withPin("b", "1")));
+
+        assertThat(desk.front()).hasSize(2).contains(MIDDLE);
+        assertThat(desk.front().get(0).routes())
+                .containsExactly(new Route("1", List.of("b", "c", "d")), new Route("2", List.of("a")));
+    }
+
+    @Test
+    void aCellIsOneStepThatKeepsThePinsAndABadCellIsUndoneFirst() {
+        Pins pins = Pins.NONE.withPin("b", "1");
+        edit(problem -> problem.withPins(pins));
+        ListsViewModel lists = new ListsViewModel(desk.state, desk.loader);
+        lists.discardEdits();
+        SheetModel stops = lists.sheet(ListKind.STOPS);
+        stops.edit(new SheetModel.At(0, 1), "Bakery");
+        assertThat(desk.state.problem().orElseThrow().pins()).isEqualTo(pins);
+        stops.edit(new SheetModel.At(0, 3), "far away");
+
+        desk.loader.undo();
+        assertThat(lists.errors().getValue()).isEmpty();
+        assertThat(history.toUndo().getValue()).contains("change stop a");
+
+        desk.loader.undo();
+        assertThat(desk.state.problem())
+                .contains(WorkbenchFixture.LINE.problem().withPins(pins));
+    }
+}
