@@ -13,6 +13,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <javafx.version>21.0.12</javafx.version>
+    <chartfx.version>11.3.1</chartfx.version>
+    <pdfbox.version>3.0.8</pdfbox.version>
+    <graphhopper.version>11.0</graphhopper.version>
     <ortools.version>9.15.6755</ortools.version>
     <main.class>evenroute.Main</main.class>
     <!-- Public benchmark files, which are not ours to ship. Tests that need them skip without. -->
@@ -78,7 +81,7 @@
     <dependency>
       <groupId>io.fair-acc</groupId>
       <artifactId>chartfx</artifactId>
-      <version>11.3.1</version>
+      <version>${chartfx.version}</version>
       <exclusions>
         <exclusion>
           <groupId>com.github.wendykierp</groupId>
@@ -108,9 +111,28 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>io.fair-acc</groupId>
+      <artifactId>dataset</artifactId>
+      <version>${chartfx.version}</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.jetbrains</groupId>
+          <artifactId>annotations</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.hdrhistogram</groupId>
+          <artifactId>HdrHistogram</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>io.github.mkpaz</groupId>
       <artifactId>atlantafx-base</artifactId>
       <version>2.0.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.kordamp.ikonli</groupId>
+      <artifactId>ikonli-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.kordamp.ikonli</groupId>
@@ -125,6 +147,10 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -142,9 +168,24 @@
       <version>0.20.2</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox-io</artifactId>
+      <version>${pdfbox.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>fontbox</artifactId>
+      <version>${pdfbox.version}</version>
     </dependency>
     <!-- Only for DejaVu Sans, the font of the PDF and the pictures. -->
     <dependency>
@@ -173,7 +214,28 @@
     <dependency>
       <groupId>com.graphhopper</groupId>
       <artifactId>graphhopper-core</artifactId>
-      <version>11.0</version>
+      <version>${graphhopper.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.graphhopper</groupId>
+      <artifactId>graphhopper-web-api</artifactId>
+      <version>${graphhopper.version}</version>
+    </dependency>
+    <!-- GraphHopper uses these three too, so they stay at its versions. -->
+    <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.carrotsearch</groupId>
+      <artifactId>hppc</artifactId>
+      <version>0.8.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openstreetmap.osmosis</groupId>
+      <artifactId>osmosis-osm-binary</artifactId>
+      <version>0.48.3</version>
     </dependency>
     <dependency>
       <groupId>commons-io</groupId>
