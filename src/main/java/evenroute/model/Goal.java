@@ -24,9 +24,14 @@ public record Goal(
         int extraVehicles,
         boolean allowDetours,
         Plan anchor) {
-    /** All three objectives, balancing the gap in duration, with no tolerance. */
-    public static final Goal DEFAULT =
-            new Goal(EnumSet.allOf(Objective.class), Balance.gapOf(Resource.DURATION), Map.of(), false, 0, false);
+    /** Distance, vehicles and balance, balancing the gap in duration, with no tolerance. */
+    public static final Goal DEFAULT = new Goal(
+            EnumSet.of(Objective.DISTANCE, Objective.VEHICLES, Objective.BALANCE),
+            Balance.gapOf(Resource.DURATION),
+            Map.of(),
+            false,
+            0,
+            false);
 
     public Goal {
         Require.that(objectives.contains(Objective.DISTANCE), "The objectives must include distance.");
