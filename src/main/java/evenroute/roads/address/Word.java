@@ -1,5 +1,7 @@
 package evenroute.roads.address;
 
+import evenroute.model.internal.Accents;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +21,6 @@ record Word(String text, String written, String gap) {
     private static final Pattern WORD = Pattern.compile("\\p{N}+(?:\\p{L}{1,3}(?!\\p{L}))?|[\\p{L}\\p{M}]+");
     private static final Pattern WITHIN_A_WORD =
             Pattern.compile("(?iu)(?<=l)[·•.](?=l\\p{Ll})|(?<=\\p{L}{2})['’](?=s\\b)");
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern BREAK = Pattern.compile("[,;|()\\n]|\\s\\p{Pd}\\s");
     private static final Map<String, String> LETTERS =
             Map.of("ß", "ss", "æ", "ae", "œ", "oe", "ø", "o", "ł", "l", "đ", "d", "ı", "i", "ς", "σ");
@@ -49,8 +50,7 @@ record Word(String text, String written, String gap) {
         if (folded.chars().allMatch(letter -> letter < 128)) {
             return folded;
         }
-        folded = ACCENTS.matcher(Normalizer.normalize(folded, Normalizer.Form.NFD))
-                .replaceAll("");
+        folded = Accents.stripAllMarks(folded);
         for (Map.Entry<String, String> letter : LETTERS.entrySet()) {
             folded = folded.replace(letter.getKey(), letter.getValue());
         }

@@ -1,7 +1,8 @@
 package evenroute.ui.adjust;
 
 import evenroute.model.Stop;
-import java.text.Normalizer;
+import evenroute.model.internal.Accents;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -45,11 +46,6 @@ final class StopSearch {
     }
 
     private static String folded(String text) {
-        StringBuilder plain = new StringBuilder();
-        Normalizer.normalize(text.strip().toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .codePoints()
-                .filter(letter -> Character.getType(letter) != Character.NON_SPACING_MARK)
-                .forEach(plain::appendCodePoint);
-        return plain.toString();
+        return Accents.strip(text.strip().toLowerCase(Locale.ROOT));
     }
 }

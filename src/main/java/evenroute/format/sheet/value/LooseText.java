@@ -1,6 +1,7 @@
 package evenroute.format.sheet.value;
 
-import java.text.Normalizer;
+import evenroute.model.internal.Accents;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -9,7 +10,6 @@ import java.util.regex.Pattern;
 
 /** Compares headings and keywords whatever their letter case, accents, spaces and punctuation. */
 public final class LooseText {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final Pattern CAMEL_HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
 
     /** Cubic units keep their 3; any other digit is a word of its own. */
@@ -18,8 +18,7 @@ public final class LooseText {
     private LooseText() {}
 
     public static List<String> of(String text) {
-        String bare = ACCENTS.matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("");
+        String bare = Accents.stripMarksAndStyles(text);
         return WORD.matcher(CAMEL_HUMP.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT))
                 .results()
                 .map(MatchResult::group)
