@@ -577,7 +577,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>test</classpathScope>
-              <commandlineArgs>-Xmx${heap} ${headless} "-Devenroute.data=${evenroute.data}" -classpath %classpath evenroute.benchmark.${benchmark} ${args}</commandlineArgs>
+              <commandlineArgs>-Xmx${heap} -ea:evenroute.solver.FoundPlans ${headless} "-Devenroute.data=${evenroute.data}" -classpath %classpath evenroute.benchmark.${benchmark} ${args}</commandlineArgs>
             </configuration>
           </plugin>
         </plugins>

@@ -1,8 +1,5 @@
 package evenroute.fuzz;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.Solving;
@@ -27,6 +24,10 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.workspace.Work;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -62,7 +63,6 @@ final class Uses {
                 .front();
         assertThat(front.allPlans())
                 .isNotEmpty()
-                .allMatch(JudgedPlan::isValid)
                 .allMatch(plan -> Double.isFinite(plan.distance()));
         ResultWriter.write(scenario, front, new ByteArrayOutputStream());
         Handout handout = Handout.of(scenario, front.recommended(), front, MapLayout::of);

@@ -6,14 +6,15 @@ import evenroute.engine.archive.PlanTranslator;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.SpatialOrder;
 import evenroute.engine.route.Draft;
-import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Plan;
+import evenroute.solver.FoundPlans;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.RunClock;
 import evenroute.solver.Trace;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -95,6 +96,6 @@ public final class EngineRun {
 
     private Progress progress() {
         List<JudgedPlan> plans = translator.judge(toolkits.get(0).archive.onOffer());
-        return clock.progress(Front.of(request.goal(), plans), iterations, Trace.NONE);
+        return clock.progress(FoundPlans.front(request.problem(), request.goal(), plans), iterations, Trace.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package evenroute.published.plan;
 
+import evenroute.solver.FoundPlans;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
@@ -9,6 +10,7 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -65,7 +67,7 @@ public final class BestPlans {
                 plans.add(plan);
             }
         }
-        return Front.of(goal, plans);
+        return FoundPlans.front(problem, goal, plans);
     }
 
     /** Judges as much of any plan as the fleet can drive. */

@@ -1,0 +1,49 @@
+package evenroute.solver;
+
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Goal;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Route;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.slf4j.LoggerFactory;
+
+/** Where a method hands over the plans that it holds to be valid. If the judge refuses one, the method is at fault. */
+public final class FoundPlans {
+    /** A run hands over the same plans at every report, which would flood the log. */
+    private static final AtomicReference<String> LAST_LOGGED = new AtomicReference<>("");
+
+    private FoundPlans() {}
+
+    /** A refused plan is logged and left out. With assertions on, as in tests and benchmarks, it fails the run. */
+    public static Front front(Problem problem, Goal goal, Collection<JudgedPlan> plans) {
+        plans.stream()
+                .flatMap(plan -> plan.violations().stream())
+                .filter(broken -> !hasBrokenLock(problem, broken.vehicle()))
+                .findFirst()
+                .ifPresent(broken -> reportFault(problem, broken));
+        return Front.of(goal, plans);
+    }
+
+    /** A method must keep locked stops even if they break a rule by themselves. */
+    private static boolean hasBrokenLock(Problem problem, String vehicle) {
+        return problem.pins().lockOf(vehicle).stream()
+                .map(lock -> new Judge(problem).judge(new Plan(List.of(new Route(vehicle, lock.stops())))))
+                .flatMap(lockedOnly -> lockedOnly.violations().stream())
+                .anyMatch(broken -> broken.vehicle().equals(vehicle));
+    }
+
+    private static void reportFault(Problem problem, Violation broken) {
+        String fault = "A method offered a plan for " + problem.name() + " that breaks a rule. " + broken.message();
+        if (!fault.equals(LAST_LOGGED.getAndSet(fault))) {
+            LoggerFactory.getLogger(FoundPlans.class).warn(fault);
+        }
+        assert false : fault;
+    }
+}
