@@ -6,6 +6,11 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.ParameterizedTest;
+import com.tngtech.archunit.core.domain.JavaClass;
+import java.util.stream.Stream;
+import java.util.Map;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -29,6 +34,14 @@ class ArchitectureTest {
             "library",
             "cli",
             "ui");
+
+    /** The rooms of each crowded package, lowest first. A dot stands for the package itself. */
+    private static final Map<String, List<String>> ROOMS = Map.ofEntries(
+            rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
+            rooms("drawing", ". map chart timeline"),
+            rooms("app", "platform . saving roads export edit open importing"),
+            rooms("ui.state", "async work runs ."));
+
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("evenroute");
@@ -37,6 +50,28 @@ class ArchitectureTest {
     void aPackageUsesOnlyThoseAboveIt() {
         for (int i = 0; i < PACKAGES.size(); i++) {
             forbid(PACKAGES.get(i), PACKAGES.subList(i + 1, PACKAGES.size()), "data flows one way");
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("crowdedPackages")
+    void everyRoomIsInTheTableAndUsesOnlyThoseBeforeIt(String parent) {
+        String top = "evenroute." + parent;
+        List<String> rooms = ROOMS.get(parent).stream()
+                .map(room -> room.equals(".") ? top : top + "." + room)
+                .toList();
+        assertThat(SOURCE.getPackage(top).getClassesInPackageTree().stream()
+                        .map(JavaClass::getPackageName)
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(rooms);
+        for (int i = 0; i < rooms.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(rooms.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(rooms.subList(i + 1, rooms.size()).toArray(String[]::new))
+                    .check(SOURCE);
         }
     }
 
@@ -82,6 +117,14 @@ class ArchitectureTest {
         assertThat(SOURCE.getPackage("evenroute").getSubpackages())
                 .allMatch(known -> PACKAGES.contains(known.getRelativeName()));
         assertThat(SOURCE).allMatch(type -> type.getPackage().isAnnotatedWith(NullMarked.class));
+    }
+
+    static Stream<String> crowdedPackages() {
+        return ROOMS.keySet().stream().sorted();
+    }
+
+    private static Map.Entry<String, List<String>> rooms(String parent, String lowestFirst) {
+        return Map.entry(parent, List.of(lowestFirst.split(" ", -1)));
     }
 
     private static void forbid(String user, List<String> used, String reason) {

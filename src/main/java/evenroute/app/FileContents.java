@@ -3,6 +3,7 @@ package evenroute.app;
 import evenroute.app.platform.FileStamp;
 import evenroute.model.Scenario;
 import evenroute.workspace.Work;
+
 import java.util.Optional;
 
 /**

@@ -2,6 +2,7 @@ package evenroute.cli;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -8,6 +8,7 @@ import evenroute.format.print.Paper;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.internal.Keywords;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

@@ -11,6 +11,7 @@ import evenroute.model.Baseline;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

@@ -1,6 +1,7 @@
 package evenroute.cli;
 
 import evenroute.model.Resource;
+
 import java.util.OptionalDouble;
 
 /**

@@ -3,6 +3,7 @@ package evenroute.cli;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.internal.Keywords;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

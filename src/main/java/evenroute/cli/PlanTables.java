@@ -9,6 +9,7 @@ import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,6 +1,7 @@
 package evenroute.evaluation;
 
 import evenroute.model.Stop;
+
 import java.util.List;
 
 /**

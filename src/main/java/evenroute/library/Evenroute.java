@@ -10,6 +10,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+
 import java.nio.file.Path;
 import java.util.Map;
 

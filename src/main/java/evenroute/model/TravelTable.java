@@ -5,6 +5,7 @@ import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -103,6 +104,16 @@ public final class TravelTable implements Travel {
     @Internal
     public TravelTable withAddresses(Map<String, AddressMatch> matches) {
         return new TravelTable(ids, distances, times, roads().orElseThrow().withAddresses(matches));
+    }
+
+    /**
+     * Whether the two hold one copy of the legs between them.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean sharesLegsWith(TravelTable other) {
+        return distances == other.distances && times == other.times;
     }
 
     /**

@@ -21,6 +21,7 @@ import evenroute.published.mutation.Migration;
 import evenroute.published.plan.RunContext;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
+
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

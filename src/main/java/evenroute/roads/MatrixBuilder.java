@@ -5,9 +5,10 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadPaths;
+import evenroute.model.internal.Roads;
+
 import evenroute.model.internal.RoadPaths.Kerb;
 import evenroute.model.internal.RoadPaths.Stretch;
-import evenroute.model.internal.Roads;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

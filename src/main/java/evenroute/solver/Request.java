@@ -3,6 +3,7 @@ package evenroute.solver;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
+
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
 package evenroute.solver;
 
 import evenroute.evaluation.JudgedPlan;
+
 import java.util.List;
 
 /**

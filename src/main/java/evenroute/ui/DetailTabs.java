@@ -1,6 +1,5 @@
 package evenroute.ui;
 
-import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.AdjustPane;
@@ -17,12 +16,14 @@ import evenroute.ui.runs.ConvergenceView;
 import evenroute.ui.runs.ConvergenceViewModel;
 import evenroute.ui.runs.RunsView;
 import evenroute.ui.runs.RunsViewModel;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.tables.ListsView;
 import evenroute.ui.tables.ListsViewModel;
 import evenroute.ui.timeline.TimelineView;
 import evenroute.ui.timeline.TimelineViewModel;
 import evenroute.ui.widgets.Command;
+
+import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

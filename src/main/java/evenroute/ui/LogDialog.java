@@ -2,9 +2,10 @@ package evenroute.ui;
 
 import evenroute.app.platform.Log;
 import evenroute.model.BadInputException;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
+
 import java.io.IOException;
 import java.util.Map;
 import javafx.application.Platform;

@@ -23,12 +23,13 @@ import evenroute.ui.plan.WorkloadViewModel;
 import evenroute.ui.roads.RoadsCommand;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.settings.SettingsView;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.WarmUp;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

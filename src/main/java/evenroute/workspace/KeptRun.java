@@ -5,6 +5,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
+
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
 package evenroute.workspace;
 
 import evenroute.model.Plan;
+
 import java.util.Optional;
 import java.util.OptionalInt;
 

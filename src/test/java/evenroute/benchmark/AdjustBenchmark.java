@@ -1,17 +1,12 @@
 package evenroute.benchmark;
 
-import static evenroute.benchmark.Frames.WARM_UP;
-import static evenroute.benchmark.Frames.fire;
-import static evenroute.benchmark.Frames.onWindow;
-import static evenroute.benchmark.Frames.report;
-
 import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
 import evenroute.app.saving.WorkFiles;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.testing.ChosenFile;
 import evenroute.ui.WorkbenchWindow;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineSpots;
@@ -20,6 +15,12 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
+
+import static evenroute.benchmark.Frames.WARM_UP;
+import static evenroute.benchmark.Frames.fire;
+import static evenroute.benchmark.Frames.onWindow;
+import static evenroute.benchmark.Frames.report;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -9,6 +9,7 @@ import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.testing.PublicData;
+
 import java.util.Map;
 
 /** Rows that hold one plan against the best known. */

@@ -9,6 +9,7 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.solver.Monitor;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

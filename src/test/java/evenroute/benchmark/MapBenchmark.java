@@ -1,10 +1,5 @@
 package evenroute.benchmark;
 
-import static evenroute.benchmark.Frames.WARM_UP;
-import static evenroute.benchmark.Frames.fire;
-import static evenroute.benchmark.Frames.onWindow;
-import static evenroute.benchmark.Frames.report;
-
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.Preferences;
@@ -24,8 +19,14 @@ import evenroute.testing.PublicData;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import evenroute.ui.WorkbenchWindow;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+
+import static evenroute.benchmark.Frames.WARM_UP;
+import static evenroute.benchmark.Frames.fire;
+import static evenroute.benchmark.Frames.onWindow;
+import static evenroute.benchmark.Frames.report;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,16 +1,17 @@
 package evenroute.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.testing.LikeTheEngine;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

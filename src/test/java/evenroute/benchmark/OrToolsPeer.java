@@ -1,5 +1,10 @@
 package evenroute.benchmark;
 
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+
 import static evenroute.benchmark.Peer.tenths;
 
 import com.google.ortools.Loader;
@@ -10,10 +15,6 @@ import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.main;
 import com.google.protobuf.Duration;
-import evenroute.model.Plan;
-import evenroute.model.Problem;
-import evenroute.model.Stop;
-import evenroute.model.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -6,6 +6,7 @@ import evenroute.model.Goal;
 import evenroute.model.Rounding;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
+
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.List;

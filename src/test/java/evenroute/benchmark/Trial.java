@@ -1,6 +1,7 @@
 package evenroute.benchmark;
 
 import evenroute.evaluation.internal.Figures;
+
 import java.util.List;
 
 /**

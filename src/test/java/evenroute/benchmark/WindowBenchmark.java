@@ -5,9 +5,10 @@ import evenroute.app.platform.Preferences;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.testing.ChosenFile;
 import evenroute.ui.WorkbenchWindow;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,16 +1,17 @@
 package evenroute.benchmark;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.open.Samples;
 import evenroute.app.platform.Preferences;
 import evenroute.model.Stop;
 import evenroute.testing.Menus;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.files.FileChoosers;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.Source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

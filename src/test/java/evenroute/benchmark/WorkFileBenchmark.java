@@ -7,7 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.Source;
@@ -16,6 +16,7 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

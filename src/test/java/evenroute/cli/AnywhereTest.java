@@ -1,8 +1,9 @@
 package evenroute.cli;
 
+import evenroute.testing.Java;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.testing.Java;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,5 @@
 package evenroute.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
@@ -10,6 +8,9 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.testing.SmallProblems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

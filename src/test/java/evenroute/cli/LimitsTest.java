@@ -1,10 +1,11 @@
 package evenroute.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.open.Opening;
 import evenroute.benchmark.OversizedFiles;
 import evenroute.testing.Java;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,10 @@
 package evenroute.drawing;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.model.Plan;
 import evenroute.testing.SmallProblems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

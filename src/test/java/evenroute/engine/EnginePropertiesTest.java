@@ -1,7 +1,5 @@
 package evenroute.engine;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Score;
@@ -16,6 +14,9 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.RandomProblems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;

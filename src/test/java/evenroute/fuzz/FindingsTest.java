@@ -1,8 +1,5 @@
 package evenroute.fuzz;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
 import evenroute.app.roads.RoadMaps;
@@ -13,6 +10,10 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package evenroute.fuzz;
 
 import evenroute.model.BadInputException;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

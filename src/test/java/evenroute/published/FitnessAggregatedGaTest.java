@@ -1,8 +1,5 @@
 package evenroute.published;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import evenroute.model.Objective;
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.genetic.AggregateFitness;
@@ -13,6 +10,10 @@ import evenroute.published.plan.Individual;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,5 @@
 package evenroute.published;
 
-import static evenroute.published.Examples.figures;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.toursOf;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Window;
@@ -24,6 +19,12 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
+
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.toursOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,17 +1,10 @@
 package evenroute.published;
 
-import static evenroute.published.Examples.figures;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.toursOf;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import evenroute.model.Window;
 import evenroute.published.construction.PushForwardInsertion;
 import evenroute.published.crossover.RouteExchangeCrossover;
 import evenroute.published.genetic.Elitism;
 import evenroute.published.genetic.FitnessRule;
-import evenroute.published.genetic.FitnessRule.Kind;
 import evenroute.published.genetic.Ranks;
 import evenroute.published.genetic.Tournament;
 import evenroute.published.localsearch.ReplaceNextNeighbour;
@@ -27,6 +20,14 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
+
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.toursOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import evenroute.published.genetic.FitnessRule.Kind;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,14 +1,10 @@
 package evenroute.published;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.published.construction.PushForwardInsertion;
 import evenroute.published.construction.RandomFeasiblePlans;
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.crossover.OnePointCrossover;
 import evenroute.published.crossover.RouteExchangeCrossover;
-import evenroute.published.genetic.Operators.Crossover;
-import evenroute.published.genetic.Operators.Mutation;
 import evenroute.published.localsearch.LambdaInterchange;
 import evenroute.published.localsearch.NearestFirst;
 import evenroute.published.localsearch.OneInterchange;
@@ -24,6 +20,11 @@ import evenroute.published.plan.Solution;
 import evenroute.published.savings.ClusterRebuild;
 import evenroute.published.savings.PointMoves;
 import evenroute.published.savings.SavingsConstruction;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.published.genetic.Operators.Crossover;
+import evenroute.published.genetic.Operators.Mutation;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;

@@ -1,10 +1,5 @@
 package evenroute.published;
 
-import static evenroute.published.Examples.figures;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.toursOf;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.model.Balance;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
@@ -24,6 +19,12 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
+
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.toursOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

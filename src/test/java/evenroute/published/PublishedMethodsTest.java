@@ -1,10 +1,5 @@
 package evenroute.published;
 
-import static evenroute.published.Examples.scattered;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.BadInputException;
@@ -21,6 +16,12 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
+
+import static evenroute.published.Examples.scattered;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,10 +1,5 @@
 package evenroute.published;
 
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.toursOf;
-import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -22,6 +17,12 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
+
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.toursOf;
+import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

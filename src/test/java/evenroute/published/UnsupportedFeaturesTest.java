@@ -1,7 +1,5 @@
 package evenroute.published;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.model.Costs;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
@@ -15,6 +13,9 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

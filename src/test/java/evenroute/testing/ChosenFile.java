@@ -1,6 +1,7 @@
 package evenroute.testing;
 
 import evenroute.ui.files.FileChoosers;
+
 import java.nio.file.Path;
 import java.util.Optional;
 

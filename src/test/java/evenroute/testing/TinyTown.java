@@ -12,6 +12,7 @@ import evenroute.model.Units;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.roads.PreparationMonitor;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,16 +1,17 @@
 package evenroute.ui;
 
+import evenroute.app.Methods;
+import evenroute.app.platform.Preferences;
+import evenroute.testing.ChosenFile;
+import evenroute.testing.ScreenReader;
+import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.work.Source;
+
 import static evenroute.testing.Waiting.onWindow;
 import static evenroute.testing.Waiting.waitForFrames;
 import static evenroute.testing.Waiting.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Methods;
-import evenroute.app.platform.Preferences;
-import evenroute.testing.ChosenFile;
-import evenroute.testing.ScreenReader;
-import evenroute.ui.state.SharedState;
-import evenroute.ui.state.work.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -1,9 +1,5 @@
 package evenroute.ui;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.Preferences;
@@ -19,9 +15,14 @@ import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.SmallProblems;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineSpots;
+
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,15 @@
 package evenroute.ui;
 
+import evenroute.app.export.Exporting;
+import evenroute.app.platform.Preferences;
+import evenroute.model.Goal;
+import evenroute.solver.Focus;
+import evenroute.testing.ChosenFile;
+import evenroute.testing.ScriptedMethod;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.work.Source;
+
 import static evenroute.testing.Waiting.onWindow;
 import static evenroute.testing.Waiting.waitUntil;
 import static evenroute.testing.WorkbenchFixture.FAIR;
@@ -8,15 +18,6 @@ import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import evenroute.app.export.Exporting;
-import evenroute.app.platform.Preferences;
-import evenroute.model.Goal;
-import evenroute.solver.Focus;
-import evenroute.testing.ChosenFile;
-import evenroute.testing.ScriptedMethod;
-import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.state.SharedState;
-import evenroute.ui.state.work.Source;
 import io.fair_acc.chartfx.XYChart;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,5 @@
 package evenroute.ui;
 
-import static evenroute.testing.Waiting.waitUntil;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.Methods;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
@@ -17,11 +13,16 @@ import evenroute.solver.Request;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.LikeTheEngine;
 import evenroute.testing.Menus;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.UncaughtFailures;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Refresh;
+
+import static evenroute.testing.Waiting.waitUntil;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

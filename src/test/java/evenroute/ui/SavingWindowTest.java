@@ -1,9 +1,5 @@
 package evenroute.ui;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.Methods;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
@@ -13,9 +9,14 @@ import evenroute.app.saving.WorkFiles;
 import evenroute.drawing.Palette;
 import evenroute.testing.ChosenFile;
 import evenroute.ui.map.MapView;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.Work;
+
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,5 @@
 package evenroute.ui;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Samples;
@@ -12,8 +8,13 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Resource;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+
+import static evenroute.testing.Waiting.onWindow;
+import static evenroute.testing.Waiting.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.dataset.DataSet;
 import java.io.IOException;

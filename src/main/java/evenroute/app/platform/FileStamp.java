@@ -1,6 +1,7 @@
 package evenroute.app.platform;
 
 import evenroute.format.TextFiles;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

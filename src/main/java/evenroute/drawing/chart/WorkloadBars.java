@@ -5,12 +5,13 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
+
+import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

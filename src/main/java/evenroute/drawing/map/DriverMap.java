@@ -5,10 +5,11 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
+
+import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -8,6 +8,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
+
 import java.util.ArrayList;
 import java.util.List;
 

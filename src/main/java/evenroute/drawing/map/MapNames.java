@@ -2,8 +2,9 @@ package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Shape.Anchor;
 import evenroute.roads.basemap.Layer;
+
+import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

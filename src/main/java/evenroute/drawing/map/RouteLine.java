@@ -5,6 +5,7 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.evaluation.JudgedRoute;
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,7 +6,6 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
@@ -15,6 +14,8 @@ import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+
+import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

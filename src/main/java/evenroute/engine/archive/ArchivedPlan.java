@@ -1,6 +1,7 @@
 package evenroute.engine.archive;
 
 import evenroute.engine.route.FrozenRoute;
+
 import java.util.List;
 
 /**

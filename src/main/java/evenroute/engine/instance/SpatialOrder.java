@@ -3,6 +3,7 @@ package evenroute.engine.instance;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

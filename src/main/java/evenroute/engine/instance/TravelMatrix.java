@@ -7,6 +7,7 @@ import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

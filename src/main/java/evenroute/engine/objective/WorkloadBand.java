@@ -7,6 +7,7 @@ import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
+
 import java.util.Arrays;
 
 /**

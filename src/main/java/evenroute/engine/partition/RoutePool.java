@@ -6,6 +6,7 @@ import evenroute.engine.route.Tour;
 import evenroute.engine.route.Workloads;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
+
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -1,10 +1,11 @@
 package evenroute.format.csv;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.table.Table;
 import evenroute.format.table.Value;
 import evenroute.model.Units;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;

@@ -1,6 +1,7 @@
 package evenroute.format.csv;
 
 import evenroute.format.PlainText;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;

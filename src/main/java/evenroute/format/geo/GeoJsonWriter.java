@@ -1,8 +1,5 @@
 package evenroute.format.geo;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
@@ -16,6 +13,10 @@ import evenroute.format.table.Value;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Scenario;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.format.DateTimeFormatter;

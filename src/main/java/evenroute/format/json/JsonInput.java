@@ -1,5 +1,8 @@
 package evenroute.format.json;
 
+import evenroute.format.Text;
+import evenroute.model.internal.SizeLimit;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -8,8 +11,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
-import evenroute.format.Text;
-import evenroute.model.internal.SizeLimit;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

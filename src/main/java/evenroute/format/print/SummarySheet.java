@@ -1,7 +1,5 @@
 package evenroute.format.print;
 
-import static evenroute.format.print.StyledText.INKS;
-
 import evenroute.drawing.Point;
 import evenroute.drawing.chart.WorkloadBars;
 import evenroute.evaluation.JudgedPlan;
@@ -13,6 +11,9 @@ import evenroute.format.ReportedGaps;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
+
+import static evenroute.format.print.StyledText.INKS;
+
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

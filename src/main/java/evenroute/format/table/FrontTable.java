@@ -11,6 +11,7 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;

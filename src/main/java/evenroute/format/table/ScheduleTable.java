@@ -5,7 +5,6 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
-import evenroute.format.table.ScheduleColumns.RowType;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -13,6 +12,8 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
+
+import evenroute.format.table.ScheduleColumns.RowType;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;

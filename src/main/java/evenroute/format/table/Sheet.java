@@ -1,6 +1,7 @@
 package evenroute.format.table;
 
 import evenroute.format.PlainText;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;

@@ -1,7 +1,5 @@
 package evenroute.format.table;
 
-import static evenroute.format.table.ScheduleColumns.heading;
-
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
@@ -10,6 +8,9 @@ import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.model.Units;
+
+import static evenroute.format.table.ScheduleColumns.heading;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,6 +2,7 @@ package evenroute.format.table;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Units;
+
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

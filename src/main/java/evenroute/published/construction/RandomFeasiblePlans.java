@@ -7,6 +7,7 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
+
 /** Takes the stops in any order, and adds each to the end of a tour that admits it, or else opens a new tour. */
 public enum RandomFeasiblePlans implements Operators.Construction {
     /** Tries every tour, oldest first. */

@@ -1,6 +1,13 @@
 package evenroute.published.genetic;
 
 import evenroute.model.Balance;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.RunContext;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.solver.Progress;
+import evenroute.solver.Trace;
+
 import evenroute.published.genetic.Operators.Construction;
 import evenroute.published.genetic.Operators.Crossover;
 import evenroute.published.genetic.Operators.Fitness;
@@ -8,12 +15,6 @@ import evenroute.published.genetic.Operators.LocalSearch;
 import evenroute.published.genetic.Operators.Mutation;
 import evenroute.published.genetic.Operators.Selection;
 import evenroute.published.genetic.Operators.Survival;
-import evenroute.published.plan.Individual;
-import evenroute.published.plan.RunContext;
-import evenroute.published.plan.SeededRandom;
-import evenroute.published.plan.Solution;
-import evenroute.solver.Progress;
-import evenroute.solver.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

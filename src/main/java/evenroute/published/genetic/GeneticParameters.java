@@ -1,6 +1,7 @@
 package evenroute.published.genetic;
 
 import evenroute.solver.Parameter;
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -6,6 +6,7 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 
+
 /** Ghoseiri's shortest-path heuristic: reorders each tour nearest stop first, where that is feasible and shorter. */
 public final class NearestFirst implements Operators.Mutation {
     @Override

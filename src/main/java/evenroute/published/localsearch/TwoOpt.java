@@ -3,6 +3,7 @@ package evenroute.published.localsearch;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
+
 import java.util.function.BooleanSupplier;
 
 /** Reverses a stretch of a tour wherever that shortens it and breaks no rule. */

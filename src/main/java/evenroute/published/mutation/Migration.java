@@ -5,6 +5,7 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 
+
 /** Moves a stop, chosen by chance, to its cheapest place on any other tour. */
 public final class Migration implements Operators.Mutation {
     private final int attempts;

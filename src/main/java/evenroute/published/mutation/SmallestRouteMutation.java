@@ -6,6 +6,7 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
+
 /** Minocha's mutation: moves as many stops as it can off the smallest tour, in the hope of saving a vehicle. */
 public final class SmallestRouteMutation implements Operators.Mutation {
     @Override

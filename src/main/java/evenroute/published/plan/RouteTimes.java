@@ -1,9 +1,10 @@
 package evenroute.published.plan;
 
-import static evenroute.published.plan.Network.DEPOT;
-
 import evenroute.model.Resource;
 import evenroute.model.Vehicle;
+
+import static evenroute.published.plan.Network.DEPOT;
+
 import java.util.Arrays;
 
 /**

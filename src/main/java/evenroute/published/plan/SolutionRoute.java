@@ -1,9 +1,10 @@
 package evenroute.published.plan;
 
-import static evenroute.published.plan.Network.DEPOT;
-
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
+
+import static evenroute.published.plan.Network.DEPOT;
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

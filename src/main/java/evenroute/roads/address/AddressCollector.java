@@ -4,6 +4,7 @@ import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.FeatureSink;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package evenroute.roads.address;
 
 import evenroute.model.internal.AddressMatch;
+
 import evenroute.model.internal.AddressMatch.Certainty;
 import java.util.List;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
+
 import evenroute.roads.address.Doubt.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -2,6 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
+
 import evenroute.roads.address.Doubt.Kind;
 import java.io.IOException;
 import java.nio.file.Path;

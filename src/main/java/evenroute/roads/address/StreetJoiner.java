@@ -3,6 +3,7 @@ package evenroute.roads.address;
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

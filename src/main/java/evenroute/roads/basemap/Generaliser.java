@@ -1,6 +1,7 @@
 package evenroute.roads.basemap;
 
 import evenroute.model.Position;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

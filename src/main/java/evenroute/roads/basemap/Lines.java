@@ -1,6 +1,7 @@
 package evenroute.roads.basemap;
 
 import evenroute.model.Position;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,7 @@
 package evenroute.roads.osm;
 
 import evenroute.model.Position;
+
 import java.util.List;
 import java.util.Map;
 

@@ -1,7 +1,8 @@
 package evenroute.roads.osm;
 
-import com.carrotsearch.hppc.LongArrayList;
 import evenroute.model.Position;
+
+import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,8 @@
 package evenroute.roads.osm;
 
+import evenroute.model.Position;
+import evenroute.roads.PreparationMonitor;
+
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
@@ -9,8 +12,6 @@ import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMInputFile;
 import com.graphhopper.reader.osm.SkipOptions;
-import evenroute.model.Position;
-import evenroute.roads.PreparationMonitor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,19 +1,20 @@
 package evenroute.ui.address;
 
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
 import evenroute.app.roads.Geocoding;
-import evenroute.app.roads.Geocoding.Entry;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Shape;
 import evenroute.format.Wording;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Dialogs;
 import evenroute.ui.widgets.ReadOnlyTable;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import evenroute.app.roads.Geocoding.Entry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

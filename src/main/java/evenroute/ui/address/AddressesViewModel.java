@@ -1,14 +1,15 @@
 package evenroute.ui.address;
 
 import evenroute.app.roads.Geocoding;
-import evenroute.app.roads.Geocoding.Entry;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+
+import evenroute.app.roads.Geocoding.Entry;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -55,7 +56,7 @@ final class AddressesViewModel {
         entries = new SimpleObjectProperty<>(atFirst);
         Entry start = selectedStopInDoubt(state, atFirst).orElse(atFirst.get(0));
         selected = new SimpleObjectProperty<>(start.place());
-        search = new LatestOnlyTask<>(state);
+        search = state.newTask();
         search.answer().addListener((unused, before, answer) -> answer.ifPresent(this::showFound));
         select(start);
     }

@@ -10,12 +10,13 @@ import evenroute.drawing.map.RouteMap;
 import evenroute.drawing.map.Viewport;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,7 @@ final class CandidateMap extends PictureView {
     private boolean clicking;
 
     CandidateMap(SharedState state, AddressesViewModel model, MapCamera camera) {
-        this(state, model, camera, new LatestOnlyTask<>(state));
+        this(state, model, camera, state.newTask());
     }
 
     private CandidateMap(

@@ -3,9 +3,10 @@ package evenroute.ui.adjust;
 import evenroute.app.edit.LateOrder;
 import evenroute.model.Position;
 import evenroute.ui.settings.SolveViewModel;
-import evenroute.ui.state.Selection;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Selection;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

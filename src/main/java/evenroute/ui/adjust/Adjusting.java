@@ -1,8 +1,9 @@
 package evenroute.ui.adjust;
 
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
+
 
 /** The view models for adjusting, which the map, the timeline, the schedule and the menus share. */
 public final class Adjusting {

@@ -2,7 +2,8 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;

@@ -3,6 +3,7 @@ package evenroute.ui.adjust;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.History;
 import evenroute.ui.widgets.Command;
+
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;

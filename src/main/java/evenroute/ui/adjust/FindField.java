@@ -2,8 +2,9 @@ package evenroute.ui.adjust;
 
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Controls;
+
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;

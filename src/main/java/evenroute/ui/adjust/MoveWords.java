@@ -11,7 +11,8 @@ import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

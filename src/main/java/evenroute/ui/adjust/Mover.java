@@ -6,9 +6,10 @@ import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
 import evenroute.model.Plan;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.NamedPlan;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,9 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -20,7 +21,7 @@ final class OtherPlaces {
     OtherPlaces(SharedState state, Mover mover) {
         this.state = state;
         this.mover = mover;
-        places = new LatestOnlyTask<>(state);
+        places = state.newTask();
         List.of(open, state.selection().plan(), state.selection().stop())
                 .forEach(input -> input.addListener((unused, before, after) -> ask()));
     }

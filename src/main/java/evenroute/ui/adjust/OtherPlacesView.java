@@ -1,14 +1,15 @@
 package evenroute.ui.adjust;
 
-import atlantafx.base.controls.Spacer;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
+
+import atlantafx.base.controls.Spacer;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;

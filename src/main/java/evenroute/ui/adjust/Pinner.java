@@ -4,7 +4,8 @@ import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -11,10 +11,11 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Setup;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

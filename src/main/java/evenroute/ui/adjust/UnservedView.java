@@ -4,11 +4,12 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
-import evenroute.ui.state.Selection;
+import evenroute.ui.state.work.Selection;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.TableColumn;

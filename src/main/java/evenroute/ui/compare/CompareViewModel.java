@@ -15,9 +15,10 @@ import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.Quantity;
-import evenroute.ui.state.Selection;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Selection;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Memo;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

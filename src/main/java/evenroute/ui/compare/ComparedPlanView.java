@@ -1,8 +1,5 @@
 package evenroute.ui.compare;
 
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import evenroute.drawing.Point;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.ui.state.Descriptions;
@@ -12,6 +9,10 @@ import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -3,6 +3,7 @@ package evenroute.ui.compare;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.ui.state.Quantity;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

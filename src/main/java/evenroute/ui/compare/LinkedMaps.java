@@ -10,9 +10,10 @@ import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -34,7 +35,7 @@ final class LinkedMaps {
         this.model = model;
         state = model.state();
         camera = new MapCamera(state);
-        pictures = new LatestOnlyTask<>(state);
+        pictures = state.newTask();
         // A picture must not outlast its plan's place, or its problem.
         model.shortlist().inputs().forEach(input -> input.addListener((unused, before, after) -> pictures.forget()));
     }

@@ -5,8 +5,9 @@ import evenroute.app.platform.Preferences;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -1,7 +1,8 @@
 package evenroute.ui.files;
 
-import evenroute.ui.files.ExportViewModel.Offer;
 import evenroute.ui.widgets.Controls;
+
+import evenroute.ui.files.ExportViewModel.Offer;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;

@@ -1,9 +1,10 @@
 package evenroute.ui.front;
 
-import atlantafx.base.theme.Styles;
 import evenroute.format.Wording;
 import evenroute.ui.state.Quantity;
 import evenroute.ui.widgets.Controls;
+
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Menu;

@@ -2,8 +2,9 @@ package evenroute.ui.front;
 
 import evenroute.model.Goal;
 import evenroute.ui.state.Quantity;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.TradeOffAxes;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -4,10 +4,11 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Plan;
 import evenroute.ui.state.Quantity;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.ShownPlan;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

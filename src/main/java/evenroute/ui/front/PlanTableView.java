@@ -1,10 +1,11 @@
 package evenroute.ui.front;
 
 import evenroute.evaluation.internal.Figures;
-import evenroute.ui.front.PlanTableViewModel.Row;
 import evenroute.ui.state.Quantity;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
+
+import evenroute.ui.front.PlanTableViewModel.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

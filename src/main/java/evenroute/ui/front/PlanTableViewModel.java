@@ -5,10 +5,11 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.ui.state.Quantity;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.ShownPlan;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

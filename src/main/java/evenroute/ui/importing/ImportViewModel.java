@@ -1,9 +1,7 @@
 package evenroute.ui.importing;
 
 import evenroute.app.importing.ImportDraft;
-import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.app.importing.ListFile;
-import evenroute.app.open.ListOptions.Part;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.ListKind;
@@ -17,11 +15,14 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
-import evenroute.ui.importing.ImportStart.Table;
 import evenroute.ui.roads.RoadsDialog;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.tables.SheetModel;
+
+import evenroute.app.importing.ImportDraft.Outcome;
+import evenroute.app.open.ListOptions.Part;
+import evenroute.ui.importing.ImportStart.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,7 +65,7 @@ final class ImportViewModel {
         this.start = start;
         Optional<Listing> inFile = start.vehiclesInFile();
         Optional<Listing> listed = inFile.or(() -> start.kept().vehicles().as(ListKind.VEHICLES));
-        outcome = new LatestOnlyTask<>(state);
+        outcome = state.newTask();
         stops = new SheetModel(start.file().stops(), this::read);
         depots = new SheetModel(start.depots().orElse(Listing.empty(ListKind.DEPOTS)), this::read);
         vehicles = new SheetModel(listed.orElse(Listing.empty(ListKind.VEHICLES)), this::read);

@@ -3,6 +3,7 @@ package evenroute.ui.map;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.ui.widgets.PictureView;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

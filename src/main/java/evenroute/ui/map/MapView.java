@@ -1,6 +1,5 @@
 package evenroute.ui.map;
 
-import atlantafx.base.controls.Spacer;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.Mover;
 import evenroute.ui.widgets.Command;
@@ -9,6 +8,8 @@ import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.Refresh;
+
+import atlantafx.base.controls.Spacer;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;

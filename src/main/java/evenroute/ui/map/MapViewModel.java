@@ -19,10 +19,11 @@ import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.Selection;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Selection;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -36,7 +37,7 @@ public final class MapViewModel {
 
     public MapViewModel(SharedState state) {
         this.state = state;
-        picture = new LatestOnlyTask<>(state);
+        picture = state.newTask();
         camera = new MapCamera(state);
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {

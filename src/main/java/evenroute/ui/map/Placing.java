@@ -12,8 +12,9 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

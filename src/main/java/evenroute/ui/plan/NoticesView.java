@@ -1,8 +1,9 @@
 package evenroute.ui.plan;
 
-import evenroute.ui.plan.NoticesViewModel.Notice;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;
+
+import evenroute.ui.plan.NoticesViewModel.Notice;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;

@@ -7,8 +7,9 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +31,7 @@ public final class NoticesViewModel {
 
     public NoticesViewModel(SharedState state) {
         this.state = state;
-        reasons = new LatestOnlyTask<>(state);
+        reasons = state.newTask();
         state.selection().plan().addListener((unused, before, after) -> explainUnserved());
     }
 

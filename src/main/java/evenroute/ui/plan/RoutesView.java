@@ -4,9 +4,10 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.evaluation.Violation;
 import evenroute.format.Wording;
-import evenroute.ui.plan.TablesViewModel.RouteRow;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
+
+import evenroute.ui.plan.TablesViewModel.RouteRow;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.TableColumn;

@@ -8,6 +8,7 @@ import evenroute.model.Resource;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;

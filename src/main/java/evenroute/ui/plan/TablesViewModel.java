@@ -10,9 +10,10 @@ import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.Mover;
-import evenroute.ui.state.Selection;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Selection;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

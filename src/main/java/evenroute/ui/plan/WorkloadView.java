@@ -4,6 +4,7 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.Refresh;
+
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 

@@ -6,8 +6,9 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.UsualSpeed;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,11 +1,12 @@
 package evenroute.ui.roads;
 
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.ui.settings.Fields;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
+
+import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

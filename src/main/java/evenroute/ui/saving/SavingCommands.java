@@ -4,8 +4,9 @@ import evenroute.app.platform.Preferences;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.files.OpenViewModel;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;

@@ -5,11 +5,12 @@ import evenroute.app.platform.Preferences;
 import evenroute.app.saving.WorkFiles;
 import evenroute.format.TextFiles;
 import evenroute.ui.files.FileChoosers;
-import evenroute.ui.saving.Question.Answer;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Document;
 import evenroute.workspace.Work;
+
+import evenroute.ui.saving.Question.Answer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,7 +1,8 @@
 package evenroute.ui.settings;
 
-import atlantafx.base.theme.Styles;
 import evenroute.ui.widgets.Controls;
+
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.Property;

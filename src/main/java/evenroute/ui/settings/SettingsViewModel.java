@@ -12,8 +12,9 @@ import evenroute.solver.Budget;
 import evenroute.solver.Parameter;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Setup;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

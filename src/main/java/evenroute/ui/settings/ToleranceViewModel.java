@@ -7,7 +7,8 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.solver.Parameter;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -7,6 +7,7 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.Bookmark;
 import evenroute.ui.state.work.History;
@@ -15,6 +16,7 @@ import evenroute.ui.state.work.ShownWork;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

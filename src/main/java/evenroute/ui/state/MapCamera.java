@@ -4,7 +4,9 @@ import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Point;
 import evenroute.drawing.map.MapLayout;
 import evenroute.drawing.map.Viewport;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;

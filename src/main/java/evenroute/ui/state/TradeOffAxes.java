@@ -8,6 +8,7 @@ import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;
 import evenroute.ui.state.runs.SearchBox;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,7 @@ import evenroute.format.sheet.column.ListKind;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

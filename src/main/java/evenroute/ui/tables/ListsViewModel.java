@@ -12,7 +12,8 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -4,7 +4,8 @@ import evenroute.drawing.AxisSpan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Precision;
-import evenroute.ui.state.Selection;
+import evenroute.ui.state.work.Selection;
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;

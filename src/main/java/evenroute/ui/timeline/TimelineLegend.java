@@ -7,6 +7,7 @@ import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

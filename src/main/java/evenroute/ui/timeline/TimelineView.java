@@ -8,6 +8,7 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.Refresh;
+
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;

@@ -12,9 +12,10 @@ import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.ui.adjust.Adjusting;
 import evenroute.ui.state.Descriptions;
-import evenroute.ui.state.Selection;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.Selection;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,9 +1,10 @@
 package evenroute.app.platform;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.drawing.Palette;
 import evenroute.evaluation.internal.DistanceScale;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,5 @@
 package evenroute.app.roads;
 
-import static evenroute.testing.TinyTown.place;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.open.OpenOptions;
@@ -21,6 +18,10 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
+
+import static evenroute.testing.TinyTown.place;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,5 @@
 package evenroute.app.saving;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import evenroute.app.Methods;
 import evenroute.app.edit.DayChanges;
 import evenroute.app.open.OpenOptions;
@@ -31,6 +28,10 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

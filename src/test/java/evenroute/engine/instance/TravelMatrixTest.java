@@ -1,8 +1,5 @@
 package evenroute.engine.instance;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import evenroute.engine.Engine;
 import evenroute.evaluation.Front;
 import evenroute.model.Goal;
@@ -16,6 +13,10 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.testing.SmallProblems;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,7 +1,5 @@
 package evenroute.format.sheet;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.format.Input;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
@@ -14,6 +12,9 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;

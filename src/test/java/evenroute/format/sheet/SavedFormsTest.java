@@ -1,13 +1,5 @@
 package evenroute.format.sheet;
 
-import static evenroute.format.sheet.Days.PLAIN;
-import static evenroute.format.sheet.Days.first;
-import static evenroute.format.sheet.Days.problem;
-import static evenroute.format.sheet.Days.read;
-import static evenroute.format.sheet.Days.texts;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import evenroute.format.Input;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
@@ -16,6 +8,15 @@ import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.model.BadInputException;
+
+import static evenroute.format.sheet.Days.PLAIN;
+import static evenroute.format.sheet.Days.first;
+import static evenroute.format.sheet.Days.problem;
+import static evenroute.format.sheet.Days.read;
+import static evenroute.format.sheet.Days.texts;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

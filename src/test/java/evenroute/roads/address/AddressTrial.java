@@ -7,6 +7,7 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.Feature;
 import evenroute.roads.osm.FeatureSink;
 import evenroute.roads.osm.OsmFeatures;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;

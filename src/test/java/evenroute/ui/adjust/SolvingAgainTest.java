@@ -1,7 +1,5 @@
 package evenroute.ui.adjust;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.edit.LateOrder;
 import evenroute.app.open.Samples;
 import evenroute.evaluation.JudgedPlan;
@@ -20,11 +18,14 @@ import evenroute.testing.LikeTheEngine;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

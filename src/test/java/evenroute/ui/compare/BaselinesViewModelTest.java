@@ -1,10 +1,5 @@
 package evenroute.ui.compare;
 
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static evenroute.testing.WorkbenchFixture.WASTEFUL;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.platform.Preferences;
 import evenroute.evaluation.Violation;
 import evenroute.model.Route;
@@ -13,6 +8,12 @@ import evenroute.testing.ChosenFile;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.ShownPlan;
+
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,5 @@
 package evenroute.ui.compare;
 
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
@@ -14,6 +10,11 @@ import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.OpenProblem;
+
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,5 @@
 package evenroute.ui.files;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
@@ -9,8 +7,6 @@ import evenroute.app.open.Samples;
 import evenroute.app.platform.ExportSettings;
 import evenroute.app.platform.Preferences;
 import evenroute.format.csv.CsvDialect;
-import evenroute.format.csv.CsvDialect.DecimalMark;
-import evenroute.format.csv.CsvDialect.Separator;
 import evenroute.format.print.Paper;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
@@ -18,6 +14,11 @@ import evenroute.testing.ChosenFile;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.format.csv.CsvDialect.DecimalMark;
+import evenroute.format.csv.CsvDialect.Separator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

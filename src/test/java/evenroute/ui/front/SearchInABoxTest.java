@@ -1,9 +1,5 @@
 package evenroute.ui.front;
 
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.DistanceScale;
@@ -15,6 +11,11 @@ import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Quantity;
 import evenroute.workspace.Setup;
+
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -1,8 +1,5 @@
 package evenroute.ui.map;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
@@ -14,6 +11,10 @@ import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.work.OpenProblem;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,5 @@
 package evenroute.ui.plan;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
 import evenroute.drawing.Point;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Pins;
@@ -12,6 +9,10 @@ import evenroute.model.Units;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.Adjusting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -5,9 +5,10 @@ import evenroute.app.saving.WorkFiles;
 import evenroute.testing.ChosenFile;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.files.OpenViewModel;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,10 +1,11 @@
 package evenroute.ui.settings;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.solver.Request;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.Setup;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

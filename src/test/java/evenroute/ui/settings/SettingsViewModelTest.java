@@ -1,7 +1,5 @@
 package evenroute.ui.settings;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
@@ -16,6 +14,9 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

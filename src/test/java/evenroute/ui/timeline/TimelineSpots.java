@@ -3,8 +3,9 @@ package evenroute.ui.timeline;
 import evenroute.drawing.timeline.TimelineLayout;
 import evenroute.ui.adjust.Adjusting;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
+
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 

@@ -6,6 +6,7 @@ import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Units;
 
+
 /**
  * Tells the visits that a small delay would make late.
  *

@@ -17,6 +17,7 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -2,8 +2,9 @@ package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
-import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.model.internal.Keywords;
+
+import evenroute.format.sheet.value.Conventions.DecimalMark;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,8 +1,9 @@
 package evenroute.format.sheet.value;
 
+import evenroute.model.Window;
+
 import static evenroute.format.sheet.value.WrittenSpan.DAY;
 
-import evenroute.model.Window;
 import java.util.List;
 
 /**

@@ -1,6 +1,5 @@
 package evenroute.ui.state.async;
 
-import evenroute.ui.state.SharedState;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
@@ -9,14 +8,16 @@ import javafx.beans.value.ObservableValue;
 
 /** Works something out in the background, one question at a time, skipping those that a newer one has overtaken. */
 public final class LatestOnlyTask<T> {
-    private final SharedState state;
+    private final Threads threads;
+    private final ErrorReporter errors;
     private final ObjectProperty<Optional<T>> answer = new SimpleObjectProperty<>(Optional.empty());
     private Optional<Supplier<T>> waiting = Optional.empty();
     private boolean working;
     private int round;
 
-    public LatestOnlyTask(SharedState state) {
-        this.state = state;
+    public LatestOnlyTask(Threads threads, ErrorReporter errors) {
+        this.threads = threads;
+        this.errors = errors;
     }
 
     /** The answer to a recent question since the last {@link #forget}. */
@@ -44,7 +45,7 @@ public final class LatestOnlyTask<T> {
         int askedIn = round;
         waiting = Optional.empty();
         working = true;
-        state.threads()
+        threads
                 .run(
                         question,
                         result -> {
@@ -56,9 +57,10 @@ public final class LatestOnlyTask<T> {
                         },
                         failure -> {
                             working = false;
-                            state.complaints()
+                            errors
                                     .about("Some figures could not be worked out")
                                     .accept(failure);
+                            next();
                         });
     }
 }

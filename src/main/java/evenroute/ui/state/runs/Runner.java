@@ -10,10 +10,11 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-import evenroute.ui.state.SharedState;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -3,8 +3,7 @@ package evenroute.ui.state.work;
 import evenroute.drawing.RouteColours;
 import evenroute.evaluation.internal.moves.Refit;
 import evenroute.model.Plan;
-import evenroute.ui.state.Selection;
-import evenroute.ui.state.SharedState;
+
 import java.util.List;
 import java.util.Optional;
 

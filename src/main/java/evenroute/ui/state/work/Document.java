@@ -2,9 +2,9 @@ package evenroute.ui.state.work;
 
 import evenroute.app.platform.FileStamp;
 import evenroute.model.Problem;
-import evenroute.ui.state.SharedState;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.Work;
+
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,10 +1,9 @@
 package evenroute.ui.state.work;
 
 import evenroute.model.Scenario;
-import evenroute.ui.state.Loader;
-import evenroute.ui.state.SharedState;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -15,7 +14,7 @@ import javafx.beans.value.ObservableValue;
 
 /**
  * The steps that can be undone and redone. A step is the work as it stood before a gesture and after it; all of that
- * is immutable and mostly shared, so no edit needs code of its own to be undone. {@link Loader} takes the steps.
+ * is immutable and mostly shared, so no edit needs code of its own to be undone. {@code Loader} takes the steps.
  */
 public final class History {
     /**
@@ -37,6 +36,10 @@ public final class History {
     public record Step(String name, Moment from, Moment to) {}
 
     private static final int MOST_STEPS = 500;
+
+    /** A day whose places changed has travel tables of its own: 16 MB for 1,000 places. */
+    private static final long MOST_BYTES =
+            Math.min(250_000_000, Runtime.getRuntime().maxMemory() / 4);
 
     private final SharedState state;
     private final Deque<Step> done = new ArrayDeque<>();
@@ -130,11 +133,25 @@ public final class History {
             return;
         }
         done.push(new Step(name.isEmpty() ? StepNames.of(before, after) : name, after, before));
-        if (done.size() > MOST_STEPS) {
+        undone.clear();
+        dropOldestSteps(after);
+        announce();
+    }
+
+    /** The newest step stays, however large. Undoing only moves steps, so it needs no such check. */
+    private void dropOldestSteps(Moment now) {
+        MemoryTally tally = new MemoryTally();
+        // The open day is held anyway.
+        tally.add(now);
+        long bytes = 0;
+        int fitting = 0;
+        for (Step step : done) {
+            bytes += tally.add(step.from()) + tally.add(step.to());
+            fitting += bytes <= MOST_BYTES ? 1 : 0;
+        }
+        while (done.size() > Math.max(1, Math.min(fitting, MOST_STEPS))) {
             done.removeLast();
         }
-        undone.clear();
-        announce();
     }
 
     private Optional<Moment> now() {

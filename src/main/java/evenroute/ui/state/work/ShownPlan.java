@@ -2,6 +2,7 @@ package evenroute.ui.state.work;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Trace;
+
 import java.util.Map;
 
 /**

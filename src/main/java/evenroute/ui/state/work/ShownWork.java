@@ -1,11 +1,11 @@
 package evenroute.ui.state.work;
 
 import evenroute.app.FileContents;
-import evenroute.ui.state.SharedState;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
+
 import java.util.List;
 
 /** What a file holds, judged and ready to show. Making one is slow, so it is done in the background. */

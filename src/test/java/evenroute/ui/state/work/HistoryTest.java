@@ -1,20 +1,26 @@
 package evenroute.ui.state.work;
 
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.format.sheet.column.ListKind;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.tables.ListsViewModel;
 import evenroute.ui.tables.SheetModel;
 import evenroute.workspace.NamedPlan;
+
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
@@ -124,5 +130,49 @@ class HistoryTest {
         desk.loader.undo();
         assertThat(desk.state.problem())
                 .contains(WorkbenchFixture.LINE.problem().withPins(pins));
+    }
+
+    /** Two tables of a million legs, 16 MB, as far as anyone can tell. Here all rows are one. */
+    private static TravelTable tableOfAThousandPlaces(double leg) {
+        List<String> ids = Stream.concat(
+                        Stream.of("0", "a", "b", "c", "d"), IntStream.range(5, 1000).mapToObj(i -> "p" + i))
+                .toList();
+        double[] row = new double[ids.size()];
+        Arrays.fill(row, leg);
+        double[][] legs = new double[ids.size()][];
+        Arrays.fill(legs, row);
+        return new TravelTable(ids, legs, legs, false);
+    }
+
+    private int undoAll() {
+        int steps = 0;
+        for (; history.toUndo().getValue().isPresent(); steps++) {
+            desk.loader.undo();
+        }
+        return steps;
+    }
+
+    @Test
+    void theOldestStepsGoWhenTheirTablesWouldFillTheMemory() {
+        for (int leg = 1; leg <= 20; leg++) {
+            TravelTable table = tableOfAThousandPlaces(leg);
+            edit(problem -> problem.withTravel(table));
+        }
+
+        // 250 MB hold 15 earlier tables.
+        assertThat(undoAll()).isEqualTo(15);
+        assertThat(desk.state.problem().orElseThrow().travel()).isEqualTo(tableOfAThousandPlaces(5));
+    }
+
+    @Test
+    void aTableThatStepsShareCountsOnce() {
+        edit(problem -> problem.withTravel(tableOfAThousandPlaces(1)));
+        for (int demand = 2; demand <= 21; demand++) {
+            Stop heavier = SmallProblems.stop("a", 10, 0).withDemand(demand);
+            edit(problem -> problem.withStops(List.of(heavier)));
+        }
+        edit(problem -> problem.withTravel(tableOfAThousandPlaces(2)));
+
+        assertThat(undoAll()).isEqualTo(22);
     }
 }

@@ -1,9 +1,4 @@
-package evenroute.ui.state;
-
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
+package evenroute.ui.state.work;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
@@ -14,7 +9,12 @@ import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.async.LatestOnlyTask;
-import evenroute.ui.state.work.Source;
+
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -114,7 +114,7 @@ class SharedStateTest {
 
     @Test
     void anAnswerToAForgottenQuestionNeverShows() {
-        LatestOnlyTask<String> newest = new LatestOnlyTask<>(desk.state);
+        LatestOnlyTask<String> newest = desk.state.newTask();
         List<Optional<String>> shown = new ArrayList<>();
         newest.answer().addListener((unused, before, after) -> shown.add(after));
         desk.holdsWork = true;
@@ -126,5 +126,20 @@ class SharedStateTest {
         desk.releaseWork();
 
         assertThat(shown).containsExactly(Optional.of("newest"));
+    }
+
+    @Test
+    void aQuestionThatWaitsBehindAFailingOneIsStillAnswered() {
+        LatestOnlyTask<String> task = desk.state.newTask();
+        desk.holdsWork = true;
+
+        task.ask(() -> {
+            throw new BadInputException("No such map.");
+        });
+        task.ask(() -> "answered");
+        desk.releaseWork();
+
+        assertThat(desk.complaints).containsExactly("Some figures could not be worked out: No such map.");
+        assertThat(task.answer().getValue()).contains("answered");
     }
 }

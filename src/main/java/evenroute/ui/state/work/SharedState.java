@@ -1,4 +1,4 @@
-package evenroute.ui.state;
+package evenroute.ui.state.work;
 
 import evenroute.app.platform.Preferences;
 import evenroute.app.roads.RoadMaps;
@@ -12,16 +12,12 @@ import evenroute.model.Problem;
 import evenroute.model.Units;
 import evenroute.solver.Solver;
 import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.async.Threads;
-import evenroute.ui.state.runs.Runner;
-import evenroute.ui.state.work.Document;
-import evenroute.ui.state.work.History;
-import evenroute.ui.state.work.OpenProblem;
-import evenroute.ui.state.work.PickedPlans;
-import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +31,7 @@ import javafx.beans.value.ObservableValue;
 
 /**
  * The state that every view model reads. All values are immutable, and only the window's thread may touch them.
- * {@link Loader} changes the problem, and {@link Runner} the runs.
+ * {@code Loader} changes the problem, and {@code Runner} the runs.
  */
 public final class SharedState {
     private final List<Solver> methods;
@@ -92,6 +88,11 @@ public final class SharedState {
         return complaints;
     }
 
+    /** For a view's slow figures, whose failures the user is told of. */
+    public <T> LatestOnlyTask<T> newTask() {
+        return new LatestOnlyTask<>(threads, complaints);
+    }
+
     /** Any thread may use them. */
     public RoadMaps roadMaps() {
         return roadMaps;
@@ -134,7 +135,7 @@ public final class SharedState {
         return scale;
     }
 
-    void useScale(DistanceScale chosen) {
+    public void useScale(DistanceScale chosen) {
         scale = chosen;
     }
 

@@ -1,4 +1,4 @@
-package evenroute.ui.state;
+package evenroute.ui.state.work;
 
 import evenroute.drawing.RouteColours;
 import evenroute.evaluation.Front;
@@ -6,7 +6,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Plan;
 import evenroute.model.Route;
-import evenroute.ui.state.work.ShownPlan;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
