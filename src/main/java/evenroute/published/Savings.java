@@ -74,15 +74,15 @@ final class Savings extends PublishedMethod {
         if (interrupted.getAsBoolean()) {
             return log.progress();
         }
-        plan = improvement.improve(plan, run.dice());
+        plan = improvement.improve(plan, run.random());
         log.improved(plan);
         Balancing balancing = new Balancing(run.goal(), plan);
         while (!run.clock().isOver(log.rounds())) {
-            Optional<RouteLimits> working = balancing.after(plan, run.dice());
+            Optional<RouteLimits> working = balancing.after(plan, run.random());
             if (working.isEmpty()) {
                 break;
             }
-            plan = improvement.improve(savings.plan(network.limitedTo(working.get()), stops), run.dice());
+            plan = improvement.improve(savings.plan(network.limitedTo(working.get()), stops), run.random());
             log.balanced(plan);
         }
         return log.progress();

@@ -35,14 +35,14 @@ final class GraphHopperSetup extends GraphHopper {
     }
 
     static void prepare(Extract extract, Path folder, PreparationMonitor preparation) {
-        GraphHopperSetup hopper = new GraphHopperSetup(folder, preparation);
+        GraphHopperSetup graphHopper = new GraphHopperSetup(folder, preparation);
         try {
-            hopper.setOSMFile(extract.file().toString()).importOrLoad();
+            graphHopper.setOSMFile(extract.file().toString()).importOrLoad();
         } catch (RuntimeException failure) {
             preparation.stopIfCancelled();
             throw explained(extract.name(), failure);
         } finally {
-            hopper.close();
+            graphHopper.close();
         }
     }
 

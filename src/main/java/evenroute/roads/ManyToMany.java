@@ -10,42 +10,42 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The legs from any halt to a set of halts, by the buckets of Knopp and others (<i>Computing many-to-many shortest paths
- * using highway hierarchies</i>, 2007): each target leaves a note at the junctions that its climb reaches.
+ * The legs from any snapped point to a set of them, by the buckets of Knopp and others (<i>Computing many-to-many shortest paths
+ * using highway hierarchies</i>, 2007): each target leaves a note at the junctions that its search reaches.
  */
 final class ManyToMany {
     /** The notes at one junction, in arrays, since scanning them is nearly all the work. */
     private static final class Bucket {
         private int[] targets = new int[2];
         private double[] weights = new double[2];
-        private final List<RoadSequence> trails = new ArrayList<>(2);
+        private final List<RoadSequence> sequences = new ArrayList<>(2);
 
-        void add(int target, RoadSequence trail) {
-            int size = trails.size();
+        void add(int target, RoadSequence sequence) {
+            int size = sequences.size();
             if (size == targets.length) {
                 targets = Arrays.copyOf(targets, 2 * size);
                 weights = Arrays.copyOf(weights, 2 * size);
             }
             targets[size] = target;
-            weights[size] = trail.drive.weight();
-            trails.add(trail);
+            weights[size] = sequence.cost.weight();
+            sequences.add(sequence);
         }
     }
 
-    private final UpwardSearch climb;
+    private final UpwardSearch upward;
     private final List<SnappedPoint> targets;
     private final BitSet driven;
     private final Map<Integer, Bucket> buckets = new HashMap<>();
 
     /** Every road of every leg that is asked for is marked in {@code driven}. */
-    ManyToMany(UpwardSearch climb, List<SnappedPoint> targets, BitSet driven) {
-        this.climb = climb;
+    ManyToMany(UpwardSearch upward, List<SnappedPoint> targets, BitSet driven) {
+        this.upward = upward;
         this.targets = targets;
         this.driven = driven;
         for (int target = 0; target < targets.size(); target++) {
-            for (Reach reach : climb.towards(targets.get(target))) {
+            for (Reach reach : upward.towards(targets.get(target))) {
                 buckets.computeIfAbsent(reach.junction(), unused -> new Bucket())
-                        .add(target, reach.trail());
+                        .add(target, reach.sequence());
             }
         }
     }
@@ -60,21 +60,21 @@ final class ManyToMany {
         double[] best = Stream.of(legs).mapToDouble(DrivingCost::weight).toArray();
         RoadSequence[] up = new RoadSequence[legs.length];
         RoadSequence[] down = new RoadSequence[legs.length];
-        for (Reach reach : climb.from(start)) {
+        for (Reach reach : upward.from(start)) {
             Bucket bucket = buckets.get(reach.junction());
-            double weight = reach.trail().drive.weight();
-            for (int note = 0; bucket != null && note < bucket.trails.size(); note++) {
+            double weight = reach.sequence().cost.weight();
+            for (int note = 0; bucket != null && note < bucket.sequences.size(); note++) {
                 int target = bucket.targets[note];
                 if (weight + bucket.weights[note] < best[target]) {
                     best[target] = weight + bucket.weights[note];
-                    up[target] = reach.trail();
-                    down[target] = bucket.trails.get(note);
+                    up[target] = reach.sequence();
+                    down[target] = bucket.sequences.get(note);
                 }
             }
         }
         for (int target = 0; target < legs.length; target++) {
             if (up[target] != null) {
-                legs[target] = up[target].drive.plus(down[target].drive);
+                legs[target] = up[target].cost.plus(down[target].cost);
                 up[target].markOn(driven);
                 down[target].markOn(driven);
             }

@@ -27,7 +27,7 @@ final class MatrixBuilder {
     private final RoadNetwork network;
     private final Roads before;
     private final Map<String, Position> positions = new LinkedHashMap<>();
-    private final Map<String, SnappedPoint> halts = new LinkedHashMap<>();
+    private final Map<String, SnappedPoint> snapped = new LinkedHashMap<>();
     private final Map<String, String> stranded = new LinkedHashMap<>();
     private final BitSet driven = new BitSet();
 
@@ -39,10 +39,10 @@ final class MatrixBuilder {
             Position position = place.position();
             if (position != null) {
                 positions.put(place.id(), position);
-                network.haltFor(position)
+                network.snap(position)
                         .ifPresentOrElse(
-                                halt -> halts.put(place.id(), halt),
-                                () -> stranded.put(place.id(), network.whyNoHalt(position)));
+                                point -> snapped.put(place.id(), point),
+                                () -> stranded.put(place.id(), network.whyNotSnapped(position)));
             }
         }
     }
@@ -63,7 +63,7 @@ final class MatrixBuilder {
         boolean sameGraph = before.paths().stretches().stream().allMatch(network::has);
         Map<Boolean, List<Integer>> byBeingKnown = IntStream.range(0, places.size())
                 .boxed()
-                .filter(index -> halts.containsKey(places.get(index).id()))
+                .filter(index -> snapped.containsKey(places.get(index).id()))
                 .collect(Collectors.partitioningBy(index -> sameGraph && before.hasMeasured(places.get(index))));
         List<Integer> known = byBeingKnown.getOrDefault(true, List.of());
         List<Integer> fresh = byBeingKnown.getOrDefault(false, List.of());
@@ -87,15 +87,15 @@ final class MatrixBuilder {
         Stream.concat(earlier.stream(), driven.stream().mapToObj(network::stretch))
                 .forEach(stretch -> indexes.putIfAbsent(stretch, indexes.size()));
         Map<String, Kerb> kerbs = new HashMap<>();
-        halts.forEach((id, halt) ->
-                kerbs.put(id, new Kerb(listed.apply(network.stretch(halt.road().edge())), halt.along())));
+        snapped.forEach((id, point) ->
+                kerbs.put(id, new Kerb(listed.apply(network.stretch(point.road().edge())), point.along())));
         return new RoadPaths(List.copyOf(indexes.keySet()), kerbs);
     }
 
     /** The tables being filled in. Rows and columns are given by index among the places. */
     private final class Legs {
         private final List<Place> places;
-        private final UpwardSearch climb = new UpwardSearch(network);
+        private final UpwardSearch upward = new UpwardSearch(network);
         private final double[][] km;
         private final double[][] minutes;
 
@@ -128,18 +128,18 @@ final class MatrixBuilder {
                 return;
             }
             ManyToMany search =
-                    new ManyToMany(climb, columns.stream().map(this::haltOf).toList(), driven);
+                    new ManyToMany(upward, columns.stream().map(this::snappedPointOf).toList(), driven);
             for (int row : rows) {
-                DrivingCost[] drives = search.legsFrom(haltOf(row));
-                for (int target = 0; target < drives.length; target++) {
-                    km[row][columns.get(target)] = rounded(drives[target].km());
-                    minutes[row][columns.get(target)] = rounded(drives[target].minutes());
+                DrivingCost[] costs = search.legsFrom(snappedPointOf(row));
+                for (int target = 0; target < costs.length; target++) {
+                    km[row][columns.get(target)] = rounded(costs[target].km());
+                    minutes[row][columns.get(target)] = rounded(costs[target].minutes());
                 }
             }
         }
 
-        private SnappedPoint haltOf(int index) {
-            return Objects.requireNonNull(halts.get(places.get(index).id()));
+        private SnappedPoint snappedPointOf(int index) {
+            return Objects.requireNonNull(snapped.get(places.get(index).id()));
         }
     }
 }

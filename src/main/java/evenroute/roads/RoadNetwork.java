@@ -58,18 +58,18 @@ final class RoadNetwork {
     }
 
     /** Absent if no road is within a walk. */
-    Optional<SnappedPoint> haltFor(Position place) {
-        Optional<Snap> nearest = nearest(place, this::allowsHalting);
+    Optional<SnappedPoint> snap(Position place) {
+        Optional<Snap> nearest = nearest(place, this::allowsStopping);
         return nearest.map(any -> !any.getClosestEdge().get(cutOff)
                         ? any
-                        : nearest(place, edge -> allowsHalting(edge) && !edge.get(cutOff))
+                        : nearest(place, edge -> allowsStopping(edge) && !edge.get(cutOff))
                                 .filter(through ->
                                         through.getQueryDistance() <= any.getQueryDistance() + ACROSS_A_YARD_METRES)
                                 .orElse(any))
-                .map(this::haltAt);
+                .map(this::pointAt);
     }
 
-    String whyNoHalt(Position place) {
+    String whyNotSnapped(Position place) {
         String where = Figures.number(place.y(), 5) + ", " + Figures.number(place.x(), 5);
         return graph.roads.getBounds().contains(place.y(), place.x())
                 ? "No road that a " + Keywords.of(setup.profile()) + " may use is within " + (int) LONGEST_WALK_METRES
@@ -84,15 +84,15 @@ final class RoadNetwork {
     }
 
     /** A house may stand right over a tunnel, or beside a motorway. */
-    private boolean allowsHalting(EdgeIteratorState edge) {
+    private boolean allowsStopping(EdgeIteratorState edge) {
         RoadEnvironment setting = edge.get(environment);
         return setting != RoadEnvironment.TUNNEL
                 && setting != RoadEnvironment.FERRY
                 && edge.get(roadClass) != RoadClass.MOTORWAY
-                && (drive(edge, false).isOpen() || drive(edge, true).isOpen());
+                && (cost(edge, false).isOpen() || cost(edge, true).isOpen());
     }
 
-    private SnappedPoint haltAt(Snap snap) {
+    private SnappedPoint pointAt(Snap snap) {
         EdgeIteratorState edge = snap.getClosestEdge();
         Road road = road(edge.getEdge());
         if (snap.getSnappedPosition() == Snap.Position.TOWER) {
@@ -113,10 +113,10 @@ final class RoadNetwork {
 
     Road road(int edge) {
         EdgeIteratorState state = edge(edge);
-        return new Road(edge, state.getBaseNode(), state.getAdjNode(), drive(state, false), drive(state, true));
+        return new Road(edge, state.getBaseNode(), state.getAdjNode(), cost(state, false), cost(state, true));
     }
 
-    private DrivingCost drive(EdgeIteratorState edge, boolean backward) {
+    private DrivingCost cost(EdgeIteratorState edge, boolean backward) {
         double weight = weighting.calcEdgeWeight(edge, backward);
         return Double.isFinite(weight)
                 ? new DrivingCost(

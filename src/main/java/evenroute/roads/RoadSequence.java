@@ -3,9 +3,9 @@ package evenroute.roads;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
-/** Some roads in a row: one road, or two trails joined. Trails share their parts, so a million legs take little room. */
+/** Some roads in a row: one road, or two sequences joined. They share their parts, so a million legs take little room. */
 final class RoadSequence {
-    final DrivingCost drive;
+    final DrivingCost cost;
 
     private final int edge;
     private final @Nullable RoadSequence one;
@@ -13,15 +13,15 @@ final class RoadSequence {
     private boolean marked;
 
     /** Along all or part of a road. */
-    RoadSequence(Road road, DrivingCost drive) {
-        this.drive = drive;
+    RoadSequence(Road road, DrivingCost cost) {
+        this.cost = cost;
         edge = road.edge();
         one = null;
         other = null;
     }
 
     RoadSequence(RoadSequence one, RoadSequence other) {
-        drive = one.drive.plus(other.drive);
+        cost = one.cost.plus(other.cost);
         edge = -1;
         this.one = one;
         this.other = other;

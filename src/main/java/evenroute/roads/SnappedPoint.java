@@ -1,7 +1,7 @@
 package evenroute.roads;
 
 /**
- * Where a vehicle halts for a place.
+ * Where a vehicle stops for a place.
  *
  * @param along the share of the road's length from its first junction
  */

@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
- * Dijkstra's search up a contraction hierarchy, from a halt or towards it. It reaches few junctions, and the best way
- * between two halts passes one that both their climbs reach.
+ * Dijkstra's search up a contraction hierarchy, from a snapped point or towards it. It reaches few junctions, and the best way
+ * between two points passes one that both their searches reach.
  */
 final class UpwardSearch {
-    /** The best trail between the halt and a junction. */
-    record Reach(int junction, RoadSequence trail) {}
+    /** The best way between the point and a junction. */
+    record Reach(int junction, RoadSequence sequence) {}
 
     private final RoadNetwork network;
     private final RoutingCHGraph hierarchy;
@@ -30,22 +30,22 @@ final class UpwardSearch {
         hierarchy = network.hierarchy();
     }
 
-    Collection<Reach> from(SnappedPoint halt) {
-        return search(halt, false);
+    Collection<Reach> from(SnappedPoint point) {
+        return search(point, false);
     }
 
-    Collection<Reach> towards(SnappedPoint halt) {
-        return search(halt, true);
+    Collection<Reach> towards(SnappedPoint point) {
+        return search(point, true);
     }
 
-    private Collection<Reach> search(SnappedPoint halt, boolean inbound) {
+    private Collection<Reach> search(SnappedPoint point, boolean inbound) {
         PriorityQueue<Reach> open = new PriorityQueue<>(
-                Comparator.comparingDouble(reach -> reach.trail().drive.weight()));
-        Road road = halt.road();
+                Comparator.comparingDouble(reach -> reach.sequence().cost.weight()));
+        Road road = point.road();
         for (int end = 0; end <= 1; end++) {
-            DrivingCost drive = inbound ? road.between(end, halt.along()) : road.between(halt.along(), end);
-            if (drive.isOpen()) {
-                open.add(new Reach(end == 0 ? road.from() : road.to(), new RoadSequence(road, drive)));
+            DrivingCost cost = inbound ? road.between(end, point.along()) : road.between(point.along(), end);
+            if (cost.isOpen()) {
+                open.add(new Reach(end == 0 ? road.from() : road.to(), new RoadSequence(road, cost)));
             }
         }
         RoutingCHEdgeExplorer explorer = inbound ? hierarchy.createInEdgeExplorer() : hierarchy.createOutEdgeExplorer();
@@ -57,9 +57,9 @@ final class UpwardSearch {
                 for (RoutingCHEdgeIterator edge = explorer.setBaseNode(here); edge.next(); ) {
                     int next = edge.getAdjNode();
                     if (hierarchy.getLevel(next) >= hierarchy.getLevel(here) && !settled.containsKey(next)) {
-                        RoadSequence step = trail(edge.getEdge(), inbound ? here : next);
-                        if (step.drive.isOpen()) {
-                            open.add(new Reach(next, new RoadSequence(reach.trail(), step)));
+                        RoadSequence step = sequence(edge.getEdge(), inbound ? here : next);
+                        if (step.cost.isOpen()) {
+                            open.add(new Reach(next, new RoadSequence(reach.sequence(), step)));
                         }
                     }
                 }
@@ -68,14 +68,14 @@ final class UpwardSearch {
         return settled.values();
     }
 
-    private RoadSequence trail(int edge, int to) {
+    private RoadSequence sequence(int edge, int to) {
         long key = (long) edge * hierarchy.getNodes() + to;
-        RoadSequence trail = unpacked.get(key);
-        if (trail == null) {
-            trail = unpack(hierarchy.getEdgeIteratorState(edge, to), to);
-            unpacked.put(key, trail);
+        RoadSequence sequence = unpacked.get(key);
+        if (sequence == null) {
+            sequence = unpack(hierarchy.getEdgeIteratorState(edge, to), to);
+            unpacked.put(key, sequence);
         }
-        return trail;
+        return sequence;
     }
 
     /** A shortcut stands for two edges, in either order. */
@@ -88,6 +88,6 @@ final class UpwardSearch {
         int first = inOrder ? edge.getSkippedEdge1() : edge.getSkippedEdge2();
         int last = inOrder ? edge.getSkippedEdge2() : edge.getSkippedEdge1();
         return new RoadSequence(
-                trail(first, hierarchy.getEdgeIteratorState(last, to).getBaseNode()), trail(last, to));
+                sequence(first, hierarchy.getEdgeIteratorState(last, to).getBaseNode()), sequence(last, to));
     }
 }

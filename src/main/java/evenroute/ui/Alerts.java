@@ -11,7 +11,7 @@ import javafx.stage.Stage;
 final class Alerts {
     private Alerts() {}
 
-    static ErrorReporter complaintsOver(Stage owner) {
+    static ErrorReporter errorReporterOver(Stage owner) {
         return (heading, message) -> show(owner, Alert.AlertType.ERROR, heading, message);
     }
 

@@ -40,7 +40,7 @@ final class LogDialog {
                         .run(
                                 () -> entriesOf(log),
                                 entries -> show(log, entries, owner),
-                                state.complaints().about("Could not show the log")));
+                                state.errors().about("Could not show the log")));
     }
 
     private static String entriesOf(Log log) {

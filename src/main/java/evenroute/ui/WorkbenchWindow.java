@@ -61,13 +61,13 @@ public final class WorkbenchWindow {
         Dialogs.guardAll();
         Threads threads = new Threads(background(), Platform::runLater);
         SharedState state =
-                new SharedState(methods, threads, Alerts.complaintsOver(stage), RoadMaps.beside(preferences));
+                new SharedState(methods, threads, Alerts.errorReporterOver(stage), RoadMaps.beside(preferences));
         FileChoosers choosers = new InputChoosers(dialogs, state.document());
         models = ViewModels.of(state, choosers, preferences);
         WarmUp.beforeFirstRun(
                 state,
                 CompletableFuture.delayedExecutor(400, TimeUnit.MILLISECONDS, Platform::runLater),
-                WorkbenchWindow::rehearse);
+                WorkbenchWindow::warmUp);
         appearance = new Appearance(models, preferences);
         layout = new RememberedLayout(stage, preferences);
         Scene scene = new Scene(layOut(choosers));
@@ -96,10 +96,10 @@ public final class WorkbenchWindow {
     }
 
     /** The views that are on show when the first plan comes. */
-    private static void rehearse(SharedState state) {
-        FrontViewModel.rehearse(state);
-        new WorkloadViewModel(state).rehearse();
-        new MapViewModel(state).rehearse();
+    private static void warmUp(SharedState state) {
+        FrontViewModel.warmUp(state);
+        new WorkloadViewModel(state).warmUp();
+        new MapViewModel(state).warmUp();
     }
 
     private Parent layOut(FileChoosers choosers) {

@@ -28,7 +28,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Problems and plans for the tests of this package. */
+/** Problems and plans for the tests of the published methods. */
 public final class Examples {
     private Examples() {}
 
@@ -47,16 +47,16 @@ public final class Examples {
         return problem(6, new SplittableRandom(7).doubles(2L * stops, -50, 50).toArray());
     }
 
-    /** What the judge makes of a tour. */
-    public static JudgedRoute driven(SolutionRoute tour) {
-        Problem problem = tour.network().problem();
-        List<Stop> stops = Arrays.stream(tour.stops())
+    /** What the judge makes of a route. */
+    public static JudgedRoute driven(SolutionRoute route) {
+        Problem problem = route.network().problem();
+        List<Stop> stops = Arrays.stream(route.stops())
                 .mapToObj(stop -> problem.stops().get(stop - 1))
                 .toList();
-        return new Judge(problem).drive(tour.network().vehicle(), stops);
+        return new Judge(problem).drive(route.network().vehicle(), stops);
     }
 
-    static boolean neverStopped() {
+    public static boolean neverStopped() {
         return false;
     }
 
@@ -64,27 +64,27 @@ public final class Examples {
         return Network.of(problem(capacity, positions));
     }
 
-    /** Each tour is its stops between spaces. */
-    static Solution plan(Network network, String... tours) {
+    /** Each route is its stops between spaces. */
+    public static Solution plan(Network network, String... routes) {
         return new Solution(
-                network, Stream.of(tours).map(stops -> tour(network, stops)).toList(), List.of());
+                network, Stream.of(routes).map(stops -> route(network, stops)).toList(), List.of());
     }
 
-    public static SolutionRoute tour(Network network, String stops) {
+    public static SolutionRoute route(Network network, String stops) {
         return SolutionRoute.of(
                 network,
                 Stream.of(stops.split(" ", -1)).mapToInt(Integer::parseInt).toArray());
     }
 
-    static List<String> toursOf(Solution plan) {
-        return plan.tours().stream()
-                .map(tour ->
-                        Arrays.stream(tour.stops()).mapToObj(Integer::toString).collect(Collectors.joining(" ")))
+    public static List<String> routesOf(Solution plan) {
+        return plan.routes().stream()
+                .map(route ->
+                        Arrays.stream(route.stops()).mapToObj(Integer::toString).collect(Collectors.joining(" ")))
                 .toList();
     }
 
-    /** An individual with these figures and no tours. */
-    static Individual figures(double distance, int vehicles, double balance) {
+    /** An individual with these figures and no routes. */
+    public static Individual figures(double distance, int vehicles, double balance) {
         return new Individual(plan(network(1, 1, 1)), 0, 0, distance, vehicles, balance);
     }
 

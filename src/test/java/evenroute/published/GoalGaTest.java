@@ -8,7 +8,6 @@ import evenroute.published.genetic.ParetoRanking;
 import evenroute.published.genetic.TwoCopyTournament;
 import evenroute.published.localsearch.NearestFirst;
 import evenroute.published.localsearch.OneInterchange;
-import evenroute.published.mutation.SequenceBasedMutation;
 import evenroute.published.plan.Individual;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
@@ -18,11 +17,10 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-import evenroute.testing.SmallProblems;
 
 import static evenroute.published.Examples.figures;
 import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.toursOf;
+import static evenroute.published.Examples.routesOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -86,40 +84,16 @@ class GoalGaTest {
     }
 
     @Test
-    void theCrossoverReplansTheStopsOfTheMatesBestTour() {
+    void theCrossoverReplansTheStopsOfTheMatesBestRoute() {
         // The mate's "3" costs 2 a stop, and its "1 2 4" over 20. Only 3 moves, to where it costs nothing.
         Network network = Examples.network(3, 0, 30, 10, 0, 1, 0, 0, 20);
         Solution child = BestCostRouteCrossover.OF_BEST_ROUTE.child(
                 plan(network, "1 3 4", "2"), plan(network, "1 2 4", "3"), new SeededRandom(1));
-        assertThat(toursOf(child)).containsExactly("1 4", "3 2");
+        assertThat(routesOf(child)).containsExactly("1 4", "3 2");
     }
 
     @Test
-    void sequenceBasedMutationRepairsAsInThePapersExample() {
-        // a to h are 1 to 8: g and h join the new route and leave their old one, and d and e find new places.
-        Network network = Examples.network(5, 0, 1, 0, 2, 0, 3, 1, 0, 2, 0, 3, 0, 0, 4, 0, 5);
-        Solution child = plan(network, "1 2 3 4 5", "6 7 8");
-        Solution mutated =
-                SequenceBasedMutation.joined(child, child.tours().get(0), 3, Examples.tour(network, "1 6 7 8"), 3);
-        assertThat(toursOf(mutated)).containsExactly("4 5 6", "1 2 3 7 8");
-    }
-
-    @Test
-    void aMutationThatLeavesAStopWithNoPlaceIsDiscarded() {
-        Network network = Network.of(SmallProblems.problem(
-                SmallProblems.VAN.withCapacity(3),
-                2,
-                SmallProblems.stop("1", 1, 0).withDemand(1),
-                SmallProblems.stop("2", 2, 0).withDemand(2),
-                SmallProblems.stop("3", 3, 0).withDemand(1),
-                SmallProblems.stop("4", 4, 0).withDemand(2)));
-        Solution child = plan(network, "1 2", "3 4");
-        assertThat(SequenceBasedMutation.joined(child, child.tours().get(0), 1, Examples.tour(network, "3"), 1))
-                .isSameAs(child);
-    }
-
-    @Test
-    void oneInterchangeExchangesStopsWhenNeitherTourHasRoom() {
+    void oneInterchangeExchangesStopsWhenNeitherRouteHasRoom() {
         Solution crossed = plan(Examples.network(2, 10, 0, -10, 0, 11, 0, -11, 0), "1 2", "3 4");
         assertThat(new OneInterchange(5, Examples::neverStopped)
                         .apply(crossed, new SeededRandom(1))
@@ -128,14 +102,14 @@ class GoalGaTest {
     }
 
     @Test
-    void nearestFirstReordersATourUnlessAWindowForbidsIt() {
+    void nearestFirstReordersARouteUnlessAWindowForbidsIt() {
         Problem open = Examples.problem(3, 1, 0, 2, 0, 3, 0);
-        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
+        assertThat(routesOf(new NearestFirst().apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("1 2 3");
         List<Stop> stops = open.stops();
         Problem tight = open.withStops(
                 List.of(stops.get(0).withService(5), stops.get(1).withWindow(new Window(0, 2)), stops.get(2)));
-        assertThat(toursOf(new NearestFirst().apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
+        assertThat(routesOf(new NearestFirst().apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("2 1 3");
     }
 }

@@ -110,7 +110,7 @@ class OperatorsTest {
                 Solution child = operator.child(parent, mate, random);
                 assertThat(parent + " " + mate).as("the parents, seed %d", seed).isEqualTo(before);
                 checkParentAndChild.accept(parent, child);
-                changed += Examples.toursOf(child).equals(Examples.toursOf(parent)) ? 0 : 1;
+                changed += Examples.routesOf(child).equals(Examples.routesOf(parent)) ? 0 : 1;
                 parent = child;
             }
         }
@@ -121,14 +121,14 @@ class OperatorsTest {
     @MethodSource({"operators", "descents"})
     void keepsEveryStopExactlyOnceBreaksNoRuleAndLeavesTheParentsUnchanged(Crossover operator) {
         onManyPlans(operator, (parent, child) -> {
-            IntStream served = child.tours().stream().flatMapToInt(tour -> Arrays.stream(tour.stops()));
+            IntStream served = child.routes().stream().flatMapToInt(route -> Arrays.stream(route.stops()));
             assertThat(IntStream.concat(served, child.unserved().stream().mapToInt(stop -> stop))
                             .sorted()
                             .toArray())
                     .isEqualTo(IntStream.rangeClosed(1, child.network().stopCount())
                             .toArray());
-            assertThat(child.tours())
-                    .allMatch(tour -> tour.size() > 0 && Examples.driven(tour).isValid());
+            assertThat(child.routes())
+                    .allMatch(route -> route.size() > 0 && Examples.driven(route).isValid());
         });
     }
 

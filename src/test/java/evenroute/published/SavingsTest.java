@@ -19,7 +19,7 @@ import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 
 import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.toursOf;
+import static evenroute.published.Examples.routesOf;
 import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -39,23 +39,23 @@ class SavingsTest {
     void theLargestSavingIsJoinedFirst() {
         // 2 with 3 saves 40, and 1 with either saves 20; a van takes two.
         Network network = Examples.network(2, 10, 0, 20, 0, 30, 0);
-        assertThat(toursOf(new SavingsConstruction(network, Examples::neverStopped).plan(network, new int[] {1, 2, 3})))
+        assertThat(routesOf(new SavingsConstruction(network, Examples::neverStopped).plan(network, new int[] {1, 2, 3})))
                 .containsExactly("1", "2 3");
     }
 
     @Test
-    void onOneWayStreetsToursAreJoinedInTheCheapDirection() {
+    void onOneWayStreetsRoutesAreJoinedInTheCheapDirection() {
         double[][] legs = {{0, 9, 1}, {1, 0, 9}, {9, 1, 0}};
         Network network = Network.of(
                 Examples.problem(2, 0, 0, 0, 0).withTravel(new TravelTable(List.of("0", "1", "2"), legs, legs, false)));
-        assertThat(toursOf(new SavingsConstruction(network, Examples::neverStopped).plan(network, new int[] {1, 2})))
+        assertThat(routesOf(new SavingsConstruction(network, Examples::neverStopped).plan(network, new int[] {1, 2})))
                 .containsExactly("2 1");
     }
 
     @Test
-    void aStopMovesBesideItsNearestNeighbourOnAnotherTour() {
+    void aStopMovesBesideItsNearestNeighbourOnAnotherRoute() {
         Solution plan = plan(Examples.network(2, 10, 0, -10, 0, -11, 0), "1 2", "3");
-        assertThat(toursOf(new PointMoves(plan.network(), Examples::neverStopped).move(plan, IMPROVEMENTS_ONLY)))
+        assertThat(routesOf(new PointMoves(plan.network(), Examples::neverStopped).move(plan, IMPROVEMENTS_ONLY)))
                 .containsExactly("1", "2 3");
     }
 
@@ -73,7 +73,7 @@ class SavingsTest {
         Solution best = plan(Examples.network(2, 1, 0, 2, 0, 3, 0, 4, 0), "1 2", "3 4");
         PointMoves points = new PointMoves(best.network(), Examples::neverStopped);
         assertThat(points.exchange(best, 13).distance()).isEqualTo(12);
-        assertThat(toursOf(points.exchange(best, 15))).isNotEqualTo(toursOf(points.exchange(best, 13)));
+        assertThat(routesOf(points.exchange(best, 15))).isNotEqualTo(routesOf(points.exchange(best, 13)));
     }
 
     @Test

@@ -35,8 +35,8 @@ class RealRoadsTest {
     @ValueSource(strings = {"andorra.osm.pbf", "monaco.osm.gz"})
     void tablesAndShapesAgreeWithSingleRoutes(String name) {
         PreparedMap map = new RoadCache(folder).prepare(PublicData.file("osm/" + name), PreparationMonitor.UNWATCHED);
-        GraphHopperSetup hopper = new GraphHopperSetup(map.graph().folder, PreparationMonitor.UNWATCHED);
-        hopper.load();
+        GraphHopperSetup graphHopper = new GraphHopperSetup(map.graph().folder, PreparationMonitor.UNWATCHED);
+        graphHopper.load();
         for (Profile profile : Profile.values()) {
             RoadSetup setup = new RoadSetup(name, map.fingerprint(), profile, 1);
             Problem all = RoadsideDay.on(map, setup, 30);
@@ -44,12 +44,12 @@ class RealRoadsTest {
             Problem day = map.measured(
                     map.measured(all.withStops(all.stops().subList(0, 20))).withStops(all.stops()));
             for (Place from : day.places()) {
-                day.places().forEach(to -> compare(hopper, day, from, to));
+                day.places().forEach(to -> compare(graphHopper, day, from, to));
             }
         }
     }
 
-    private static void compare(GraphHopperSetup hopper, Problem day, Place from, Place to) {
+    private static void compare(GraphHopperSetup graphHopper, Problem day, Place from, Place to) {
         GHRequest request = new GHRequest(
                         from.position().y(),
                         from.position().x(),
@@ -57,7 +57,7 @@ class RealRoadsTest {
                         to.position().x())
                 .setProfile(Keywords.of(day.roads().orElseThrow().setup().profile()))
                 .putHint("instructions", false);
-        GHResponse single = hopper.route(request);
+        GHResponse single = graphHopper.route(request);
         List<Position> path = day.pathBetween(from, to);
         double drawn = IntStream.range(1, path.size())
                 .mapToDouble(i -> GreatCircles.kmBetween(path.get(i - 1), path.get(i)))

@@ -55,7 +55,7 @@ public final class WorkbenchFixture {
             Goal.DEFAULT
                     .withObjectives(Objective.DISTANCE, Objective.BALANCE)
                     .withBalance(Balance.gapOf(Resource.DISTANCE)));
-    public final List<String> complaints = new ArrayList<>();
+    public final List<String> errors = new ArrayList<>();
     public final Deque<Runnable> heldWork = new ArrayDeque<>();
 
     /** While this is set, background work waits in {@link #heldWork}. */
@@ -74,7 +74,7 @@ public final class WorkbenchFixture {
         state = new SharedState(
                 List.of(usual, paper),
                 new Threads(this::inBackground, Runnable::run),
-                (heading, message) -> complaints.add(heading + ": " + message),
+                (heading, message) -> errors.add(heading + ": " + message),
                 maps);
         runner = new Runner(state);
         loader = new Loader(state, runner);

@@ -44,7 +44,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.framework.junit5.ApplicationTest;
 
-/** Drives the shortlist, the baseline, the chart and the tables through their controls, on the four stops of a desk. */
+/** Drives the shortlist, the baseline, the chart and the tables through their controls, on the four stops of the fixture. */
 class CompareWindowTest extends ApplicationTest {
     @TempDir
     static Path folders;

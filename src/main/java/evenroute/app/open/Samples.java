@@ -54,7 +54,7 @@ public final class Samples {
         return ALL;
     }
 
-    public static List<String> names() {
+    static List<String> names() {
         return ALL.stream().map(Sample::name).toList();
     }
 

@@ -59,8 +59,8 @@ public record WorkloadBars(
         return workloads.getCount() == 0 ? 0 : Math.max(workloads.getMax(), bandTop(workloads, tolerance));
     }
 
-    public List<Shape> shapes(String title, PlanStyle look) {
-        Palette palette = look.palette();
+    public List<Shape> shapes(String title, PlanStyle style) {
+        Palette palette = style.palette();
         List<Shape> shapes = new ArrayList<>();
         drawHeading(title, palette, shapes);
         DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
@@ -73,7 +73,7 @@ public record WorkloadBars(
             double bandBottom = Math.max(0, middle - tolerance.getAsDouble() / 2);
             drawBand(heightOf(bandTop(workloads, tolerance), top), heightOf(bandBottom, top), verdict(palette), shapes);
         }
-        drawBars(top, look, shapes);
+        drawBars(top, style, shapes);
         Point origin = new Point(topLeft.x(), floor());
         shapes.add(Shape.Line.between(origin, origin.plus(width, 0), palette.rule(), 1));
         return shapes;
@@ -113,7 +113,7 @@ public record WorkloadBars(
         }
     }
 
-    private void drawBars(double top, PlanStyle look, List<Shape> shapes) {
+    private void drawBars(double top, PlanStyle style, List<Shape> shapes) {
         int decimals = top >= 100 ? 0 : top >= 10 ? 1 : 2;
         Function<JudgedRoute, String> value =
                 route -> Figures.number(figures.shown(route.workload(resource), resource), decimals);
@@ -123,18 +123,18 @@ public record WorkloadBars(
             JudgedRoute route = routes.get(i);
             double tall = heightOf(route.workload(resource), top);
             Point foot = new Point(left() + (i + 0.5) * slot(), floor());
-            shapes.add(new Shape.Box(foot.plus(-0.36 * slot(), -tall), 0.72 * slot(), tall, look.colourOf(route)));
-            if (valuesFit || look.highlights(route)) {
+            shapes.add(new Shape.Box(foot.plus(-0.36 * slot(), -tall), 0.72 * slot(), tall, style.colourOf(route)));
+            if (valuesFit || style.highlights(route)) {
                 Point above = new Point(foot.x(), topLeft.y() + HEADING - 9);
                 shapes.add(Shape.Text.plain(
-                        value.apply(route), above, Anchor.MIDDLE, look.palette().ink()));
+                        value.apply(route), above, Anchor.MIDDLE, style.palette().ink()));
             }
-            if (namesFit || look.highlights(route)) {
+            if (namesFit || style.highlights(route)) {
                 shapes.add(Shape.Text.plain(
                         namesFit ? nameOf(route) : route.vehicle().id(),
                         foot.plus(0, 11),
                         Anchor.MIDDLE,
-                        look.palette().muted()));
+                        style.palette().muted()));
             }
         }
     }

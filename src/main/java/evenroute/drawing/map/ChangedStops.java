@@ -20,15 +20,15 @@ public record ChangedStops(Set<String> stops, JudgedPlan plan, MapLayout layout,
     private static final int CROWD = 100;
 
     /** The names of the routes, which are the map's boxes and texts, stay clear. */
-    public List<Shape> over(List<Shape> map, PlanStyle look) {
+    public List<Shape> over(List<Shape> map, PlanStyle style) {
         if (stops.isEmpty()) {
             return map;
         }
-        Palette palette = look.palette();
+        Palette palette = style.palette();
         List<Shape> shapes =
                 new ArrayList<>(map.stream().filter(shape -> !isName(shape)).toList());
         // While a route is selected, the others are faded already.
-        if (look.vehicle().isEmpty()) {
+        if (style.vehicle().isEmpty()) {
             shapes.add(new Shape.Box(
                     new Point(0, 0),
                     viewport.width(),
@@ -44,7 +44,7 @@ public record ChangedStops(Set<String> stops, JudgedPlan plan, MapLayout layout,
                 ? 2.6
                 : 4.2;
         for (JudgedRoute route : plan.routes()) {
-            Colour colour = look.colourOf(route);
+            Colour colour = style.colourOf(route);
             changedAmong(route.stops())
                     .forEach(point -> shapes.add(
                             new Shape.Dot(point, radius, colour, palette.ink().faded(colour.opacity()))));
@@ -52,7 +52,7 @@ public record ChangedStops(Set<String> stops, JudgedPlan plan, MapLayout layout,
         changedAmong(plan.unserved())
                 .forEach(point -> shapes.add(new Shape.Dot(point, 7, Colour.NONE, palette.alarm())));
         map.stream().filter(ChangedStops::isName).forEach(shapes::add);
-        look.stop()
+        style.stop()
                 .filter(layout::shows)
                 .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), 9, Colour.NONE, palette.ink())));
         return shapes;

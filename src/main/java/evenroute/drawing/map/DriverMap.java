@@ -41,21 +41,21 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
         shapes.addAll(line.round(colour, 2.6));
         shapes.addAll(line.arrows(colour, 6, false));
         MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
-        LabelPlacement room = new LabelPlacement(viewport);
-        margin.keepClear(room);
+        LabelPlacement placement = new LabelPlacement(viewport);
+        margin.keepClear(placement);
         Stream.of(route.vehicle().start(), route.vehicle().end())
                 .filter(Objects::nonNull)
                 .filter(layout::shows)
                 .map(depot -> viewport.toScreen(layout.pointOf(depot)))
                 .forEach(depot -> {
                     shapes.add(Marker.house(depot, PALETTE));
-                    room.keepClear(depot, 18, 20);
+                    placement.keepClear(depot, 18, 20);
                 });
         Map<Point, List<Integer>> numbers = numbersByPoint(viewport);
-        numbers.keySet().forEach(stop -> room.keepClear(stop, 2 * DOT, 2 * DOT));
+        numbers.keySet().forEach(stop -> placement.keepClear(stop, 2 * DOT, 2 * DOT));
         List<Shape> labels = new ArrayList<>();
         if (numbered) {
-            numbers.forEach((stop, ofStop) -> drawLabel(labelOf(ofStop), stop, room, shapes, labels));
+            numbers.forEach((stop, ofStop) -> drawLabel(labelOf(ofStop), stop, placement, shapes, labels));
         }
         numbers.keySet().forEach(stop -> shapes.add(new Shape.Dot(stop, DOT, PALETTE.ink(), PALETTE.paper())));
         shapes.addAll(labels);
@@ -92,11 +92,11 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
     }
 
     /** Dark on white, so that it can be read from a print in black and white. */
-    private void drawLabel(String text, Point stop, LabelPlacement room, List<Shape> leaders, List<Shape> labels) {
+    private void drawLabel(String text, Point stop, LabelPlacement placement, List<Shape> leaders, List<Shape> labels) {
         double across = Math.max(7, Shape.Text.widthOf(text) / 2 + 2.5);
         double down = 7;
         for (double gap : GAPS) {
-            Point middle = room.takeBeside(stop, gap, -Math.PI / 2, 2 * across + 2, 2 * down + 2)
+            Point middle = placement.takeBeside(stop, gap, -Math.PI / 2, 2 * across + 2, 2 * down + 2)
                     .orElse(null);
             if (middle != null) {
                 leaders.add(Shape.Line.between(stop, middle, PALETTE.ink(), 0.8));

@@ -20,12 +20,12 @@ record MapMargin(MapLayout layout, Viewport viewport, Figures figures, boolean o
     private static final double CREDIT_WIDTH = 150;
     private static final double CREDIT_HEIGHT = 15;
 
-    void keepClear(LabelPlacement room) {
+    void keepClear(LabelPlacement placement) {
         if (layout.isToScale()) {
-            room.keepClear(new Point(54, viewport.height() - 14), 108, 28);
+            placement.keepClear(new Point(54, viewport.height() - 14), 108, 28);
         }
         if (onRoads) {
-            room.keepClear(corner().plus(-CREDIT_WIDTH / 2, -CREDIT_HEIGHT / 2), CREDIT_WIDTH, CREDIT_HEIGHT);
+            placement.keepClear(corner().plus(-CREDIT_WIDTH / 2, -CREDIT_HEIGHT / 2), CREDIT_WIDTH, CREDIT_HEIGHT);
         }
     }
 

@@ -58,12 +58,12 @@ public final class RouteMap {
     }
 
     /** It is slow at first on roads, where each leg's way must be found. */
-    public List<Shape> shapes(PlanStyle look) {
-        Palette palette = look.palette();
+    public List<Shape> shapes(PlanStyle style) {
+        Palette palette = style.palette();
         List<Shape> shapes = new ArrayList<>();
-        drawRoutes(routes.stream().filter(route -> !look.highlights(route)).toList(), look, shapes);
+        drawRoutes(routes.stream().filter(route -> !style.highlights(route)).toList(), style, shapes);
         List<Shape> standingOut = new ArrayList<>();
-        drawRoutes(routes.stream().filter(look::highlights).toList(), look, standingOut);
+        drawRoutes(routes.stream().filter(style::highlights).toList(), style, standingOut);
         shapes.addAll(standingOut);
         if (plan.isEmpty()) {
             pointsOf(problem.stops()).forEach(stop -> drawStop(stop, palette.muted(), palette, shapes));
@@ -74,22 +74,22 @@ public final class RouteMap {
                 .filter(depot -> layout.shows(depot.id()))
                 .toList();
         MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
-        LabelPlacement room = new LabelPlacement(viewport);
-        pointsOf(problem.stops()).filter(viewport::shows).forEach(stop -> room.keepClear(stop, 8, 8));
-        depots.forEach(depot -> room.keepClear(at(depot.id()), 18, 20));
-        margin.keepClear(room);
+        LabelPlacement placement = new LabelPlacement(viewport);
+        pointsOf(problem.stops()).filter(viewport::shows).forEach(stop -> placement.keepClear(stop, 8, 8));
+        depots.forEach(depot -> placement.keepClear(at(depot.id()), 18, 20));
+        margin.keepClear(placement);
         if (onRoads) {
-            room.avoid(look.vehicle().isPresent() ? standingOut : shapes);
+            placement.avoid(style.vehicle().isPresent() ? standingOut : shapes);
         }
-        depots.forEach(depot -> drawDepot(depot, room, palette, shapes));
+        depots.forEach(depot -> drawDepot(depot, placement, palette, shapes));
         for (JudgedRoute route : routes) {
-            if (look.highlights(route)) {
-                drawStopIds(route, room, palette, shapes);
-            } else if (look.vehicle().isEmpty() && routes.size() <= MOST_ROUTES_NAMED) {
-                drawName(route, room, look, shapes);
+            if (style.highlights(route)) {
+                drawStopIds(route, placement, palette, shapes);
+            } else if (style.vehicle().isEmpty() && routes.size() <= MOST_ROUTES_NAMED) {
+                drawName(route, placement, style, shapes);
             }
         }
-        look.stop()
+        style.stop()
                 .filter(layout::shows)
                 .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH, Colour.NONE, palette.ink())));
         shapes.addAll(margin.shapes(palette));
@@ -144,20 +144,20 @@ public final class RouteMap {
     }
 
     /** The legs to and from the depot are thinner and lie beneath, or they would hide the rest. No line hides a stop. */
-    private void drawRoutes(List<JudgedRoute> some, PlanStyle look, List<Shape> shapes) {
+    private void drawRoutes(List<JudgedRoute> some, PlanStyle style, List<Shape> shapes) {
         List<Shape> rounds = new ArrayList<>();
         List<Shape> marks = new ArrayList<>();
         for (JudgedRoute route : some) {
             RouteLine line = new RouteLine(route, layout, viewport, onRoads);
-            Colour colour = look.colourOf(route);
-            boolean crowded = isCrowded() && !look.highlights(route);
-            double width = look.highlights(route) ? 3 : crowded ? 1.3 : 2;
+            Colour colour = style.colourOf(route);
+            boolean crowded = isCrowded() && !style.highlights(route);
+            double width = style.highlights(route) ? 3 : crowded ? 1.3 : 2;
             // On a shared road, faded lines would mix into a colour that no route has.
             Colour stem = onRoads ? colour : colour.faded(crowded ? 0.3 : 0.7);
             shapes.addAll(line.stems(stem, (onRoads ? 0.7 : 0.6) * width));
             rounds.addAll(line.round(colour, width));
             rounds.addAll(line.arrows(colour, 3 + width, crowded));
-            pointsOf(route.stops()).forEach(stop -> drawStop(stop, colour, look.palette(), marks));
+            pointsOf(route.stops()).forEach(stop -> drawStop(stop, colour, style.palette(), marks));
         }
         shapes.addAll(rounds);
         shapes.addAll(marks);
@@ -195,29 +195,29 @@ public final class RouteMap {
                         shapes.add(Marker.SQUARE.at(at(stop.id()), isCrowded() ? 4 : 6, Colour.NONE, palette.ink())));
     }
 
-    private void drawDepot(Depot depot, LabelPlacement room, Palette palette, List<Shape> shapes) {
+    private void drawDepot(Depot depot, LabelPlacement placement, Palette palette, List<Shape> shapes) {
         Point point = at(depot.id());
         shapes.add(Marker.house(point, palette));
         if (problem.depots().size() > 1) {
             String name =
                     depot.place().name().isEmpty() ? depot.id() : depot.place().name();
             Stream.of(11, 20)
-                    .flatMap(gap -> room.takeBeside(point, gap, Math.PI / 2, widthOfTag(name), TAG).stream())
+                    .flatMap(gap -> placement.takeBeside(point, gap, Math.PI / 2, widthOfTag(name), TAG).stream())
                     .findFirst()
                     .ifPresent(middle -> drawTag(name, middle, palette.ink(), palette, shapes));
         }
     }
 
-    private void drawStopIds(JudgedRoute route, LabelPlacement room, Palette palette, List<Shape> shapes) {
+    private void drawStopIds(JudgedRoute route, LabelPlacement placement, Palette palette, List<Shape> shapes) {
         for (Stop stop :
                 route.stops().stream().filter(stop -> layout.shows(stop.id())).toList()) {
-            room.takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
+            placement.takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
                     .ifPresent(middle -> shapes.add(Shape.Text.plain(stop.id(), middle, Anchor.MIDDLE, palette.ink())));
         }
     }
 
     /** Colour should not be all that tells routes apart, so the name goes beside the furthest stop that has room. */
-    private void drawName(JudgedRoute route, LabelPlacement room, PlanStyle look, List<Shape> shapes) {
+    private void drawName(JudgedRoute route, LabelPlacement placement, PlanStyle style, List<Shape> shapes) {
         String start = route.vehicle().start();
         Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
         String name = route.vehicle().id() + (route.isValid() ? "" : " !");
@@ -227,9 +227,9 @@ public final class RouteMap {
                 .toList();
         for (Point stop : furthestFirst) {
             double outwards = Math.atan2(stop.y() - depot.y(), stop.x() - depot.x());
-            Optional<Point> middle = room.takeBeside(stop, 6, outwards, widthOfTag(name), TAG);
+            Optional<Point> middle = placement.takeBeside(stop, 6, outwards, widthOfTag(name), TAG);
             if (middle.isPresent()) {
-                drawTag(name, middle.get(), look.colourOf(route), look.palette(), shapes);
+                drawTag(name, middle.get(), style.colourOf(route), style.palette(), shapes);
                 return;
             }
         }

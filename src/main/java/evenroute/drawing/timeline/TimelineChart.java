@@ -38,17 +38,17 @@ public final class TimelineChart {
     private final Figures figures;
     private final Pins pins;
     private final Slack slack;
-    private final PlanStyle look;
+    private final PlanStyle style;
     private final Palette palette;
     private final List<Shape> shapes = new ArrayList<>();
 
-    private TimelineChart(TimelineLayout layout, Figures figures, Pins pins, Slack slack, PlanStyle look) {
+    private TimelineChart(TimelineLayout layout, Figures figures, Pins pins, Slack slack, PlanStyle style) {
         this.layout = layout;
         this.figures = figures;
         this.pins = pins;
         this.slack = slack;
-        this.look = look;
-        palette = look.palette();
+        this.style = style;
+        palette = style.palette();
     }
 
     /** The move is one that is being tried; its place is marked. */
@@ -57,9 +57,9 @@ public final class TimelineChart {
             Figures figures,
             Pins pins,
             Slack slack,
-            PlanStyle look,
+            PlanStyle style,
             Optional<JudgedMove> tried) {
-        TimelineChart chart = new TimelineChart(layout, figures, pins, slack, look);
+        TimelineChart chart = new TimelineChart(layout, figures, pins, slack, style);
         chart.draw(tried);
         return chart.shapes;
     }
@@ -131,7 +131,7 @@ public final class TimelineChart {
     }
 
     private void drawRoute(JudgedRoute route, double top) {
-        Colour colour = look.colours().of(route.vehicle().id(), palette);
+        Colour colour = style.colours().of(route.vehicle().id(), palette);
         double y = Math.round(top + BAR - 1);
         double left = route.departure();
         for (Visit visit : route.visits()) {
@@ -214,7 +214,7 @@ public final class TimelineChart {
         shade(index, layout.left());
         row.route().ifPresent(route -> {
             shapes.add(
-                    Marker.SQUARE.at(at, 4.5, look.colours().of(route.vehicle().id(), palette), Colour.NONE));
+                    Marker.SQUARE.at(at, 4.5, style.colours().of(route.vehicle().id(), palette), Colour.NONE));
             if (pins.lockOf(route.vehicle().id()).filter(Pins.Lock::whole).isPresent()) {
                 shapes.add(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette));
             }
@@ -229,7 +229,7 @@ public final class TimelineChart {
     }
 
     private void shade(int index, double width) {
-        if (look.vehicle().equals(Optional.of(layout.rows().get(index).vehicle().id()))) {
+        if (style.vehicle().equals(Optional.of(layout.rows().get(index).vehicle().id()))) {
             shapes.add(new Shape.Box(
                     new Point(0, layout.topOf(index)),
                     width,
@@ -239,7 +239,7 @@ public final class TimelineChart {
     }
 
     private boolean isSelected(Visit visit) {
-        return look.stop().equals(Optional.of(visit.stop().id()));
+        return style.stop().equals(Optional.of(visit.stop().id()));
     }
 
     /** On a whole pixel, and never far outside the view, even for a time that is infinite. */

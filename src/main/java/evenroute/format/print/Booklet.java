@@ -94,8 +94,8 @@ final class Booklet {
         paint(Shape.Line.between(cursor(), cursor().plus(width(), 0), colour, thickness));
     }
 
-    void write(StyledText passage) throws IOException {
-        for (StyledText line : passage.lines(width(), typeface())) {
+    void write(StyledText styled) throws IOException {
+        for (StyledText line : styled.lines(width(), typeface())) {
             keepTogether(line.lineHeight());
             paint(line.at(cursor(), Anchor.START));
             skip(line.lineHeight());

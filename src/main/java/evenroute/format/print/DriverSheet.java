@@ -155,7 +155,7 @@ final class DriverSheet {
         return stop.id().equals(broken.stop());
     }
 
-    private static List<StyledText> muted(List<StyledText> passages) {
-        return passages.stream().map(passage -> passage.in(INKS.muted())).toList();
+    private static List<StyledText> muted(List<StyledText> texts) {
+        return texts.stream().map(styled -> styled.in(INKS.muted())).toList();
     }
 }

@@ -27,7 +27,7 @@ final class Maps {
 
     private Maps() {}
 
-    static PlanStyle lookOf(Handout handout) {
+    static PlanStyle styleOf(Handout handout) {
         return new PlanStyle(INKS, handout.colours(), Optional.empty(), Optional.empty());
     }
 
@@ -37,7 +37,7 @@ final class Maps {
             Viewport viewport = Viewport.fitting(layout.extent(), width, height);
             RouteMap map =
                     new RouteMap(handout.problem(), handout.figures(), layout, Optional.of(handout.plan()), viewport);
-            return framed(map.shapes(lookOf(handout)), layout, width, height);
+            return framed(map.shapes(styleOf(handout)), layout, width, height);
         };
     }
 

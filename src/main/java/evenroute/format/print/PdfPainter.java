@@ -112,14 +112,14 @@ final class PdfPainter implements Closeable {
     }
 
     private void write(Shape.Text text) throws IOException {
-        PlacedText lettering = PlacedText.of(text, fonts.typeface());
-        Matrix upright = new Matrix(lettering.placement());
+        PlacedText placed = PlacedText.of(text, fonts.typeface());
+        Matrix upright = new Matrix(placed.placement());
         upright.scale(1, -1);
         fillWith(text.colour());
         page.beginText();
         page.setFont(text.bold() ? fonts.bold() : fonts.plain(), (float) text.size());
         page.setTextMatrix(upright);
-        page.showText(lettering.text());
+        page.showText(placed.text());
         page.endText();
     }
 

@@ -57,8 +57,8 @@ public final class PngWriter {
         return typeface.warnings();
     }
 
-    private Shape lineAt(double top, StyledText passage) {
-        return passage.cutTo(WIDTH - 2 * MARGIN, typeface).at(new Point(MARGIN, top), Shape.Anchor.START);
+    private Shape lineAt(double top, StyledText styled) {
+        return styled.cutTo(WIDTH - 2 * MARGIN, typeface).at(new Point(MARGIN, top), Shape.Anchor.START);
     }
 
     /** Letters are filled as outlines, since a server may have no fonts at all. */
@@ -71,13 +71,13 @@ public final class PngWriter {
         graphics.scale(SCALE, SCALE);
         for (Shape shape : shapes) {
             if (shape instanceof Shape.Text text) {
-                PlacedText lettering = PlacedText.of(text, typeface);
+                PlacedText placed = PlacedText.of(text, typeface);
                 graphics.setColor(new Color(
                         (int) Math.round(255 * text.colour().opacity()) << 24
                                 | text.colour().rgb(),
                         true));
-                graphics.fill(typeface.outlineOf(lettering.text(), text.size(), text.bold())
-                        .createTransformedShape(lettering.placement()));
+                graphics.fill(typeface.outlineOf(placed.text(), text.size(), text.bold())
+                        .createTransformedShape(placed.placement()));
             }
         }
         graphics.dispose();

@@ -111,11 +111,11 @@ final class PrintedTable<T> {
     }
 
     private double naturalWidthOf(Column<T> column) {
-        List<StyledText> passages = new ArrayList<>(List.of(column.heading()));
-        rows.forEach(row -> passages.addAll(column.cell().apply(row)));
+        List<StyledText> texts = new ArrayList<>(List.of(column.heading()));
+        rows.forEach(row -> texts.addAll(column.cell().apply(row)));
         return 1
-                + passages.stream()
-                        .flatMap(passage -> passage.lines(booklet.width(), booklet.typeface()).stream())
+                + texts.stream()
+                        .flatMap(styled -> styled.lines(booklet.width(), booklet.typeface()).stream())
                         .mapToDouble(line -> line.width(booklet.typeface()))
                         .max()
                         .orElse(0);

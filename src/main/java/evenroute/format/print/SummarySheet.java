@@ -119,7 +119,7 @@ final class SummarySheet {
         String title =
                 Wording.heading(Wording.of(resource), resource == Resource.STOPS ? "" : figures.unitOf(resource));
         return (width, height) -> new WorkloadBars(plan, resource, tolerance, figures, new Point(0, 0), width, height)
-                .shapes(title, Maps.lookOf(handout));
+                .shapes(title, Maps.styleOf(handout));
     }
 
     private void printRoutes(Booklet booklet) throws IOException {

@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Solomon's push-forward insertion: fills one tour at a time, always with the stop that is cheapest to insert. */
+/** Solomon's push-forward insertion: fills one route at a time, always with the stop that is cheapest to insert. */
 public record PushForwardInsertion(BooleanSupplier interrupted) {
     private static final double DISTANCE_WEIGHT = 0.7;
     private static final double DEADLINE_WEIGHT = 0.1;
@@ -26,22 +26,22 @@ public record PushForwardInsertion(BooleanSupplier interrupted) {
                 .boxed()
                 .sorted(Comparator.comparingDouble(stop -> seedCosts[stop]))
                 .collect(Collectors.toCollection(ArrayList::new));
-        SolutionBuilder draft = new SolutionBuilder(network);
+        SolutionBuilder builder = new SolutionBuilder(network);
         while (!unrouted.isEmpty() && !interrupted.getAsBoolean()) {
-            int index = draft.tourCount();
-            draft.add(SolutionRoute.of(network, unrouted.remove(0)));
-            if (draft.tourCount() > index) {
-                draft.set(index, filled(draft.tour(index), unrouted));
+            int index = builder.routeCount();
+            builder.add(SolutionRoute.of(network, unrouted.remove(0)));
+            if (builder.routeCount() > index) {
+                builder.set(index, filled(builder.route(index), unrouted));
             }
         }
         // A stopped run finishes its first plan the quick way.
-        unrouted.forEach(draft::addWaiting);
-        draft.placeWaitingStops();
-        return draft.solution();
+        unrouted.forEach(builder::addWaiting);
+        builder.placeWaitingStops();
+        return builder.solution();
     }
 
-    /** Entry {@code [stop]} is least for the stop that should start a tour: far away, due early, at a small angle. */
-    public static double[] seedCosts(Network network) {
+    /** Entry {@code [stop]} is least for the stop that should start a route: far away, due early, at a small angle. */
+    static double[] seedCosts(Network network) {
         double lastDeadline = IntStream.rangeClosed(0, network.stopCount())
                 .mapToDouble(network::closes)
                 .filter(Double::isFinite)
@@ -70,15 +70,15 @@ public record PushForwardInsertion(BooleanSupplier interrupted) {
     }
 
     private SolutionRoute filled(SolutionRoute seed, List<Integer> unrouted) {
-        SolutionRoute tour = seed;
+        SolutionRoute route = seed;
         while (!interrupted.getAsBoolean()) {
             double least = Double.POSITIVE_INFINITY;
             int chosen = SolutionRoute.NOWHERE;
             int chosenPlace = SolutionRoute.NOWHERE;
             for (int i = 0; i < unrouted.size(); i++) {
-                int place = tour.cheapestPlace(unrouted.get(i), least);
+                int place = route.cheapestPlace(unrouted.get(i), least);
                 if (place != SolutionRoute.NOWHERE) {
-                    least = tour.insertionCost(unrouted.get(i), place);
+                    least = route.insertionCost(unrouted.get(i), place);
                     chosen = i;
                     chosenPlace = place;
                 }
@@ -86,8 +86,8 @@ public record PushForwardInsertion(BooleanSupplier interrupted) {
             if (chosen == SolutionRoute.NOWHERE) {
                 break;
             }
-            tour = tour.with(unrouted.remove(chosen), chosenPlace);
+            route = route.with(unrouted.remove(chosen), chosenPlace);
         }
-        return tour;
+        return route;
     }
 }

@@ -8,32 +8,32 @@ import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
 
-/** Takes the stops in any order, and adds each to the end of a tour that admits it, or else opens a new tour. */
+/** Takes the stops in any order, and adds each to the end of a route that admits it, or else opens a new route. */
 public enum RandomFeasiblePlans implements Operators.Construction {
-    /** Tries every tour, oldest first. */
+    /** Tries every route, oldest first. */
     FIRST_FIT,
-    /** Tries only the newest tour. */
+    /** Tries only the newest route. */
     NEXT_FIT;
 
     @Override
     public Solution member(int number, Network network, SeededRandom random) {
-        SolutionBuilder draft = new SolutionBuilder(network);
+        SolutionBuilder builder = new SolutionBuilder(network);
         for (int index : random.permutation(network.stopCount())) {
-            append(index + 1, network, draft);
+            append(index + 1, network, builder);
         }
-        draft.insertWaitingStops();
-        return draft.solution();
+        builder.insertWaitingStops();
+        return builder.solution();
     }
 
-    private void append(int stop, Network network, SolutionBuilder draft) {
-        int first = this == FIRST_FIT ? 0 : Math.max(0, draft.tourCount() - 1);
-        for (int index = first; index < draft.tourCount(); index++) {
-            SolutionRoute tour = draft.tour(index);
-            if (tour.admits(stop, tour.size())) {
-                draft.set(index, tour.with(stop, tour.size()));
+    private void append(int stop, Network network, SolutionBuilder builder) {
+        int first = this == FIRST_FIT ? 0 : Math.max(0, builder.routeCount() - 1);
+        for (int index = first; index < builder.routeCount(); index++) {
+            SolutionRoute route = builder.route(index);
+            if (route.admits(stop, route.size())) {
+                builder.set(index, route.with(stop, route.size()));
                 return;
             }
         }
-        draft.add(SolutionRoute.of(network, stop));
+        builder.add(SolutionRoute.of(network, stop));
     }
 }

@@ -10,25 +10,25 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Takes the stops of one of the mate's tours out of the parent, and puts each back where it costs least. */
+/** Takes the stops of one of the mate's routes out of the parent, and puts each back where it costs least. */
 public enum BestCostRouteCrossover implements Operators.Crossover {
     /** Kumar's BCRC. */
     OF_ANY_ROUTE,
-    /** Ghoseiri's BCBRC: the tour with the least distance for each of its stops. */
+    /** Ghoseiri's BCBRC: the route with the least distance for each of its stops. */
     OF_BEST_ROUTE;
 
     @Override
     public Solution child(Solution parent, Solution mate, SeededRandom random) {
-        if (mate.tours().isEmpty()) {
+        if (mate.routes().isEmpty()) {
             return parent;
         }
         SolutionBuilder child = new SolutionBuilder(parent);
-        child.release(this == OF_ANY_ROUTE ? random.oneOf(mate.tours()) : bestOf(mate.tours()));
+        child.release(this == OF_ANY_ROUTE ? random.oneOf(mate.routes()) : bestOf(mate.routes()));
         child.placeWaitingStopsInAnyOrder(random);
         return child.solution();
     }
 
-    private static SolutionRoute bestOf(List<SolutionRoute> tours) {
-        return Collections.min(tours, Comparator.comparingDouble(tour -> tour.distance() / tour.size()));
+    private static SolutionRoute bestOf(List<SolutionRoute> routes) {
+        return Collections.min(routes, Comparator.comparingDouble(route -> route.distance() / route.size()));
     }
 }

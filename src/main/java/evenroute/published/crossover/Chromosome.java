@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Zhou's two-part chromosome. */
-public final class Chromosome {
-    /** Every stop once, tour after tour. Unserved stops come last, and belong to no tour. */
+final class Chromosome {
+    /** Every stop once, route after route. Unserved stops come last, and belong to no route. */
     private final int[] customerPart;
 
-    /** How many stops each tour has. */
+    /** How many stops each route has. */
     private final int[] vehiclePart;
 
     private Chromosome(int[] customerPart, int[] vehiclePart) {
@@ -24,15 +24,15 @@ public final class Chromosome {
         this.vehiclePart = vehiclePart;
     }
 
-    public static Chromosome of(Solution plan) {
+    static Chromosome of(Solution plan) {
         int[] customers = new int[plan.network().stopCount()];
-        int[] sizes = new int[plan.tours().size()];
+        int[] sizes = new int[plan.routes().size()];
         int gene = 0;
         for (int index = 0; index < sizes.length; index++) {
-            SolutionRoute tour = plan.tours().get(index);
-            sizes[index] = tour.size();
-            tour.copyStopsTo(customers, gene);
-            gene += tour.size();
+            SolutionRoute route = plan.routes().get(index);
+            sizes[index] = route.size();
+            route.copyStopsTo(customers, gene);
+            gene += route.size();
         }
         for (int stop : plan.unserved()) {
             customers[gene++] = stop;
@@ -41,19 +41,19 @@ public final class Chromosome {
     }
 
     /**
-     * This one's customers before the cut, then the others in the mate's order. A tour ends where it did in the parent
+     * This one's customers before the cut, then the others in the mate's order. A route ends where it did in the parent
      * that its last customer comes from.
      *
-     * @param cut no more than the number of customers on this one's tours
+     * @param cut no more than the number of customers on this one's routes
      */
-    public Chromosome crossedAt(int cut, Chromosome mate) {
+    Chromosome crossedAt(int cut, Chromosome mate) {
         int[] customers = customerPart.clone();
         int[] sizes = new int[vehiclePart.length + mate.vehiclePart.length + 1];
         boolean[] inherited = new boolean[customers.length + 1];
-        int tour = 0;
+        int route = 0;
         for (int gene = 0; gene < cut; gene++) {
             inherited[customers[gene]] = true;
-            tour += ++sizes[tour] == vehiclePart[tour] ? 1 : 0;
+            route += ++sizes[route] == vehiclePart[route] ? 1 : 0;
         }
         int gene = cut;
         int matesGene = 0;
@@ -65,7 +65,7 @@ public final class Chromosome {
                 }
             }
             if (gene > before) {
-                sizes[tour++] += gene - before;
+                sizes[route++] += gene - before;
             }
         }
         for (; matesGene < customers.length; matesGene++) {
@@ -73,46 +73,46 @@ public final class Chromosome {
                 customers[gene++] = mate.customerPart[matesGene];
             }
         }
-        return new Chromosome(customers, Arrays.copyOf(sizes, sizes[tour] > 0 ? tour + 1 : tour));
+        return new Chromosome(customers, Arrays.copyOf(sizes, sizes[route] > 0 ? route + 1 : route));
     }
 
     /**
-     * The plan that it spells. A stop that would break a rule of its tour is left waiting.
+     * The plan that it spells. A stop that would break a rule of its route is left waiting.
      *
-     * @param known tours that need not be driven again if they turn up
+     * @param known routes that need not be driven again if they turn up
      */
-    public SolutionBuilder decode(Network network, List<SolutionRoute> known) {
-        SolutionBuilder draft = new SolutionBuilder(network);
+    SolutionBuilder decode(Network network, List<SolutionRoute> known) {
+        SolutionBuilder builder = new SolutionBuilder(network);
         int first = 0;
         for (int size : vehiclePart) {
-            draft.add(tour(first, first + size, network, known, draft));
+            builder.add(route(first, first + size, network, known, builder));
             first += size;
         }
         for (int gene = first; gene < customerPart.length; gene++) {
-            draft.addWaiting(customerPart[gene]);
+            builder.addWaiting(customerPart[gene]);
         }
-        return draft;
+        return builder;
     }
 
-    private SolutionRoute tour(int first, int end, Network network, List<SolutionRoute> known, SolutionBuilder draft) {
-        for (SolutionRoute tour : known) {
-            if (tour.at(1) == customerPart[first] && tour.hasStops(customerPart, first, end)) {
-                return tour;
+    private SolutionRoute route(int first, int end, Network network, List<SolutionRoute> known, SolutionBuilder builder) {
+        for (SolutionRoute route : known) {
+            if (route.at(1) == customerPart[first] && route.hasStops(customerPart, first, end)) {
+                return route;
             }
         }
-        SolutionRoute tour = SolutionRoute.of(network, Arrays.copyOfRange(customerPart, first, end));
-        if (tour.isFeasible()) {
-            return tour;
+        SolutionRoute route = SolutionRoute.of(network, Arrays.copyOfRange(customerPart, first, end));
+        if (route.isFeasible()) {
+            return route;
         }
-        RouteTimes fitting = SolutionRoute.of(network).schedule().copy();
-        for (int position = 1; position <= tour.size(); position++) {
-            if (fitting.admits(tour.at(position), fitting.size())) {
-                fitting.insert(tour.at(position), fitting.size());
+        RouteTimes fitting = SolutionRoute.of(network).times().copy();
+        for (int position = 1; position <= route.size(); position++) {
+            if (fitting.admits(route.at(position), fitting.size())) {
+                fitting.insert(route.at(position), fitting.size());
             } else {
-                draft.addWaiting(tour.at(position));
+                builder.addWaiting(route.at(position));
             }
         }
-        return fitting.tour();
+        return fitting.route();
     }
 
     /** As the paper draws it, with a zero between the parts. */

@@ -12,7 +12,7 @@ import java.util.List;
 
 /**
  * Zhou's crossover: the child has the parent's genes before a cut, and the rest in the mate's order. The paper is
- * silent on repair. Stops that break a rule go where they cost least, as do those of the smallest tours if the child
+ * silent on repair. Stops that break a rule go where they cost least, as do those of the smallest routes if the child
  * would have a longer vehicle part than its parent.
  */
 public final class OnePointCrossover implements Operators.Crossover {
@@ -20,12 +20,12 @@ public final class OnePointCrossover implements Operators.Crossover {
     public Solution child(Solution parent, Solution mate, SeededRandom random) {
         Network network = parent.network();
         int cut = random.below(network.stopCount() - parent.unserved().size() + 1);
-        List<SolutionRoute> known = new ArrayList<>(parent.tours());
-        known.addAll(mate.tours());
+        List<SolutionRoute> known = new ArrayList<>(parent.routes());
+        known.addAll(mate.routes());
         SolutionBuilder child =
                 Chromosome.of(parent).crossedAt(cut, Chromosome.of(mate)).decode(network, known);
-        while (child.tourCount() > parent.tours().size()) {
-            child.dissolve(child.smallestTour(random));
+        while (child.routeCount() > parent.routes().size()) {
+            child.dissolve(child.smallestRoute(random));
         }
         child.placeWaitingStopsInAnyOrder(random);
         return child.solution();

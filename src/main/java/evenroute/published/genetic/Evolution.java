@@ -38,7 +38,7 @@ public final class Evolution {
     private Survival survival = (parents, ratings, children, unused) -> children;
     private long patience = Long.MAX_VALUE;
     private Predicate<Individual> goodEnough = plan -> false;
-    private Optional<FittestOfGenerations> champions = Optional.empty();
+    private Optional<FittestOfGenerations> fittestOfGenerations = Optional.empty();
 
     private Evolution(Construction construction, int size) {
         this.construction = construction;
@@ -97,8 +97,8 @@ public final class Evolution {
         return this;
     }
 
-    public Evolution answeringWith(FittestOfGenerations champions) {
-        this.champions = Optional.of(champions);
+    public Evolution answeringWith(FittestOfGenerations fittestOfGenerations) {
+        this.fittestOfGenerations = Optional.of(fittestOfGenerations);
         return this;
     }
 
@@ -110,7 +110,7 @@ public final class Evolution {
         for (long generation = 0; ; generation++) {
             double[] ratings = fitness.of(population);
             Individual fittest = population.get(indexOfFittest(ratings));
-            champions.ifPresent(all -> all.add(fittest));
+            fittestOfGenerations.ifPresent(all -> all.add(fittest));
             convergence.add(generation, population);
             if (indexOfFittest(fitness.of(List.of(record, fittest))) == 1) {
                 record = fittest;
@@ -124,7 +124,7 @@ public final class Evolution {
             }
             run.clock().reportIfDue(snapshot);
             List<Solution> children = breed(population, ratings, run);
-            localSearch.improve(children, run.dice());
+            localSearch.improve(children, run.random());
             List<Individual> rated = rate(children, run);
             if (rated.size() < size) {
                 return snapshot.get();
@@ -137,13 +137,13 @@ public final class Evolution {
     private List<Individual> firstGeneration(RunContext run) {
         List<Individual> population = new ArrayList<>();
         do {
-            population.add(rate(construction.member(population.size(), run.network(), run.dice()), run));
+            population.add(rate(construction.member(population.size(), run.network(), run.random()), run));
         } while (population.size() < size && !run.clock().isInterrupted());
         return population;
     }
 
     private List<Solution> breed(List<Individual> population, double[] ratings, RunContext run) {
-        SeededRandom random = run.dice();
+        SeededRandom random = run.random();
         int[] parents = selection.parents(ratings, size, random);
         List<Solution> children = new ArrayList<>(size + 1);
         for (int i = 0;
@@ -174,7 +174,7 @@ public final class Evolution {
 
     private static Individual rate(Solution solution, RunContext run) {
         Individual individual = Individual.of(solution, run.goal());
-        run.archive().offer(individual);
+        run.bestPlans().offer(individual);
         return individual;
     }
 
@@ -196,9 +196,9 @@ public final class Evolution {
                     .map(plan -> new Trace.Member(plan.distance(), plan.balance(balance.resource(), balance.measure())))
                     .toList();
             List<Trace.Phase> answer =
-                    champions.stream().map(all -> all.answer(run.archive())).toList();
+                    fittestOfGenerations.stream().map(all -> all.answer(run.bestPlans())).toList();
             return run.clock()
-                    .progress(run.archive().front(), generation, new Trace(convergence.entries(), members, answer));
+                    .progress(run.bestPlans().front(), generation, new Trace(convergence.entries(), members, answer));
         };
     }
 }

@@ -12,7 +12,7 @@ import java.util.List;
 public final class FittestOfGenerations {
     private final AggregateFitness fitness;
 
-    /** A champion that another matches can never be the answer, so it only widens the range below. */
+    /** A plan that another matches can never be the answer, so it only widens the range below. */
     private final NonDominatedSet contenders = new NonDominatedSet();
 
     private double worstDistance;
@@ -23,14 +23,14 @@ public final class FittestOfGenerations {
         this.fitness = fitness;
     }
 
-    public void add(Individual champion) {
-        contenders.offer(champion);
-        worstDistance = Math.max(worstDistance, champion.distance());
-        worstVehicles = Math.max(worstVehicles, champion.vehicles());
-        worstBalance = Math.max(worstBalance, champion.balance());
+    void add(Individual individual) {
+        contenders.offer(individual);
+        worstDistance = Math.max(worstDistance, individual.distance());
+        worstVehicles = Math.max(worstVehicles, individual.vehicles());
+        worstBalance = Math.max(worstBalance, individual.balance());
     }
 
-    public Individual fittest() {
+    Individual fittest() {
         List<Individual> field = new ArrayList<>(contenders.kept());
         Individual any = field.get(0);
         field.add(
@@ -38,8 +38,8 @@ public final class FittestOfGenerations {
         return field.get(Evolution.indexOfFittest(fitness.of(field)));
     }
 
-    Trace.Phase answer(BestPlans archive) {
+    Trace.Phase answer(BestPlans bestPlans) {
         return new Trace.Phase(
-                "Highest aggregate fitness", archive.judge(fittest().solution()));
+                "Highest aggregate fitness", bestPlans.judge(fittest().solution()));
     }
 }

@@ -3,11 +3,11 @@ package evenroute.published.genetic;
 import java.util.Arrays;
 
 /** Orders a population by fitness. */
-public final class Ranks {
+final class Ranks {
     private Ranks() {}
 
     /** The indexes, fittest first. Equals keep their order. */
-    public static int[] fittestFirst(double[] fitness) {
+    static int[] fittestFirst(double[] fitness) {
         Integer[] order = new Integer[fitness.length];
         Arrays.setAll(order, i -> i);
         Arrays.sort(order, (a, b) -> Double.compare(fitness[b], fitness[a]));

@@ -14,7 +14,7 @@ public final class RouletteWheel implements Operators.Selection {
         return parents;
     }
 
-    public static double[] cumulativeProbabilities(double[] fitness) {
+    static double[] cumulativeProbabilities(double[] fitness) {
         double total = Arrays.stream(fitness).sum();
         double[] wheel = new double[fitness.length];
         double reached = 0;
@@ -26,7 +26,7 @@ public final class RouletteWheel implements Operators.Selection {
     }
 
     /** The first slot that reaches past the spin. */
-    public static int slotAt(double spin, double[] wheel) {
+    static int slotAt(double spin, double[] wheel) {
         int slot = 0;
         while (slot < wheel.length - 1 && wheel[slot] <= spin) {
             slot++;

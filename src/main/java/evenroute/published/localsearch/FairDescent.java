@@ -27,7 +27,7 @@ public record FairDescent(Balance balance) implements Operators.Mutation {
                 MOST_ADDED * start.distance() / Math.max(1, start.network().stopCount());
         Solution plan = start;
         double cost = costOf.applyAsDouble(plan);
-        for (int i = 0; i < TRIES && plan.tours().size() > 1; i++) {
+        for (int i = 0; i < TRIES && plan.routes().size() > 1; i++) {
             Solution changed = changedByChance(plan, mostAdded, random);
             double changedCost = changed == null ? Double.POSITIVE_INFINITY : costOf.applyAsDouble(changed);
             if (changed != null && changedCost < cost) {
@@ -40,13 +40,13 @@ public record FairDescent(Balance balance) implements Operators.Mutation {
 
     /** Null if the change that was drawn breaks a rule, or adds too much. */
     private static @Nullable Solution changedByChance(Solution plan, double mostAdded, SeededRandom random) {
-        int index = random.below(plan.tours().size());
-        int otherIndex = random.belowExcept(plan.tours().size(), index);
-        SolutionRoute tour = plan.tours().get(index);
-        SolutionRoute other = plan.tours().get(otherIndex);
-        int position = 1 + random.below(tour.size());
-        int stop = tour.at(position);
-        double allowance = tour.removalSaving(position) + mostAdded;
+        int index = random.below(plan.routes().size());
+        int otherIndex = random.belowExcept(plan.routes().size(), index);
+        SolutionRoute route = plan.routes().get(index);
+        SolutionRoute other = plan.routes().get(otherIndex);
+        int position = 1 + random.below(route.size());
+        int stop = route.at(position);
+        double allowance = route.removalSaving(position) + mostAdded;
         SolutionRoute changed;
         SolutionRoute otherChanged;
         if (random.chance(0.5)) {
@@ -54,23 +54,23 @@ public record FairDescent(Balance balance) implements Operators.Mutation {
             if (place == SolutionRoute.NOWHERE) {
                 return null;
             }
-            changed = tour.without(position);
+            changed = route.without(position);
             otherChanged = other.with(stop, place);
         } else {
             int otherPosition = 1 + random.below(other.size());
             int coming = other.at(otherPosition);
-            double added = tour.replacementCost(coming, position) + other.replacementCost(stop, otherPosition);
+            double added = route.replacementCost(coming, position) + other.replacementCost(stop, otherPosition);
             if (added >= allowance + other.removalSaving(otherPosition)) {
                 return null;
             }
-            changed = tour.replacing(position, coming);
+            changed = route.replacing(position, coming);
             otherChanged = other.replacing(otherPosition, stop);
         }
         if (!changed.isFeasible() || !otherChanged.isFeasible()) {
             return null;
         }
-        SolutionBuilder draft = new SolutionBuilder(plan);
-        draft.set(index, changed, otherIndex, otherChanged);
-        return draft.solution();
+        SolutionBuilder builder = new SolutionBuilder(plan);
+        builder.set(index, changed, otherIndex, otherChanged);
+        return builder.solution();
     }
 }

@@ -7,17 +7,17 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 
 
-/** Ghoseiri's shortest-path heuristic: reorders each tour nearest stop first, where that is feasible and shorter. */
+/** Ghoseiri's shortest-path heuristic: reorders each route nearest stop first, where that is feasible and shorter. */
 public final class NearestFirst implements Operators.Mutation {
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
         return new Solution(
-                plan.network(), plan.tours().stream().map(NearestFirst::reorder).toList(), plan.unserved());
+                plan.network(), plan.routes().stream().map(NearestFirst::reorder).toList(), plan.unserved());
     }
 
-    private static SolutionRoute reorder(SolutionRoute tour) {
-        Network network = tour.network();
-        int[] stops = tour.stops();
+    private static SolutionRoute reorder(SolutionRoute route) {
+        Network network = route.network();
+        int[] stops = route.stops();
         int here = Network.DEPOT;
         for (int next = 0; next < stops.length; next++) {
             int nearest = next;
@@ -31,6 +31,6 @@ public final class NearestFirst implements Operators.Mutation {
             stops[next] = here;
         }
         SolutionRoute reordered = SolutionRoute.of(network, stops);
-        return reordered.isFeasible() && reordered.distance() < tour.distance() ? reordered : tour;
+        return reordered.isFeasible() && reordered.distance() < route.distance() ? reordered : route;
     }
 }

@@ -15,24 +15,24 @@ import evenroute.published.plan.SolutionRoute;
 public final class ReplaceNextNeighbour implements Operators.Mutation {
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
-        if (plan.tours().isEmpty()) {
+        if (plan.routes().isEmpty()) {
             return plan;
         }
-        SolutionRoute tour = random.oneOf(plan.tours());
-        return after(1 + random.below(tour.size()), tour, plan, random);
+        SolutionRoute route = random.oneOf(plan.routes());
+        return after(1 + random.below(route.size()), route, plan, random);
     }
 
-    public static Solution after(int position, SolutionRoute tour, Solution plan, SeededRandom random) {
-        SolutionRoute head = tour.joining(position, tour, tour.size() + 1);
-        int successor = head.isFeasible() ? nearestSuccessor(head, tour.at(position + 1)) : SolutionRoute.NOWHERE;
+    static Solution after(int position, SolutionRoute route, Solution plan, SeededRandom random) {
+        SolutionRoute head = route.joining(position, route, route.size() + 1);
+        int successor = head.isFeasible() ? nearestSuccessor(head, route.at(position + 1)) : SolutionRoute.NOWHERE;
         if (successor == SolutionRoute.NOWHERE) {
             return plan;
         }
-        SolutionBuilder draft = new SolutionBuilder(plan);
-        draft.dissolve(tour);
-        draft.adopt(head.with(successor, position));
-        draft.placeWaitingStopsInAnyOrder(random);
-        return draft.solution();
+        SolutionBuilder builder = new SolutionBuilder(plan);
+        builder.dissolve(route);
+        builder.adopt(head.with(successor, position));
+        builder.placeWaitingStopsInAnyOrder(random);
+        return builder.solution();
     }
 
     private static int nearestSuccessor(SolutionRoute head, int former) {

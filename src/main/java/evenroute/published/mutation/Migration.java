@@ -6,7 +6,7 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 
 
-/** Moves a stop, chosen by chance, to its cheapest place on any other tour. */
+/** Moves a stop, chosen by chance, to its cheapest place on any other route. */
 public final class Migration implements Operators.Mutation {
     private final int attempts;
 
@@ -17,14 +17,14 @@ public final class Migration implements Operators.Mutation {
 
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
-        if (plan.tours().size() < 2) {
+        if (plan.routes().size() < 2) {
             return plan;
         }
-        SolutionBuilder draft = new SolutionBuilder(plan);
+        SolutionBuilder builder = new SolutionBuilder(plan);
         for (int attempt = 0; attempt < attempts; attempt++) {
-            int index = random.below(draft.tourCount());
-            if (draft.transfer(index, 1 + random.below(draft.tour(index).size()))) {
-                return draft.solution();
+            int index = random.below(builder.routeCount());
+            if (builder.transfer(index, 1 + random.below(builder.route(index).size()))) {
+                return builder.solution();
             }
         }
         return plan;

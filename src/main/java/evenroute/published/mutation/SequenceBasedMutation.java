@@ -9,22 +9,22 @@ import evenroute.published.plan.SolutionRoute;
 import java.util.stream.IntStream;
 
 /**
- * Ghoseiri's SBM: a tour's beginning is joined to the end of a tour of the sibling. Stops that are then served twice
- * keep their place on the new tour, and those left out go where they cost least. If a rule breaks, the child stays.
+ * Ghoseiri's SBM: a route's beginning is joined to the end of a route of the sibling. Stops that are then served twice
+ * keep their place on the new route, and those left out go where they cost least. If a rule breaks, the child stays.
  */
 public final class SequenceBasedMutation implements Operators.Crossover {
     @Override
     public Solution child(Solution child, Solution sibling, SeededRandom random) {
-        if (child.tours().isEmpty() || sibling.tours().isEmpty()) {
+        if (child.routes().isEmpty() || sibling.routes().isEmpty()) {
             return child;
         }
-        SolutionRoute own = random.oneOf(child.tours());
-        SolutionRoute foreign = random.oneOf(sibling.tours());
+        SolutionRoute own = random.oneOf(child.routes());
+        SolutionRoute foreign = random.oneOf(sibling.routes());
         return joined(child, own, random.below(own.size() + 1), foreign, 1 + random.below(foreign.size() + 1));
     }
 
-    /** The new tour has the own one's positions up to {@code last}, and the foreign one's from {@code first}. */
-    public static Solution joined(Solution child, SolutionRoute own, int last, SolutionRoute foreign, int first) {
+    /** The new route has the own one's positions up to {@code last}, and the foreign one's from {@code first}. */
+    static Solution joined(Solution child, SolutionRoute own, int last, SolutionRoute foreign, int first) {
         int[] stops = IntStream.concat(
                         IntStream.rangeClosed(1, last).map(own::at),
                         IntStream.rangeClosed(first, foreign.size()).map(foreign::at))
@@ -34,11 +34,11 @@ public final class SequenceBasedMutation implements Operators.Crossover {
         if (!joined.isFeasible()) {
             return child;
         }
-        SolutionBuilder draft = new SolutionBuilder(child);
-        draft.dissolve(own);
-        draft.adopt(joined);
-        draft.insertWaitingStops();
-        Solution repaired = draft.solution();
+        SolutionBuilder builder = new SolutionBuilder(child);
+        builder.dissolve(own);
+        builder.adopt(joined);
+        builder.insertWaitingStops();
+        Solution repaired = builder.solution();
         return repaired.unserved().size() > child.unserved().size() ? child : repaired;
     }
 }

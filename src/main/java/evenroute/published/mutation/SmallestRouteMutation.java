@@ -7,19 +7,19 @@ import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
 
-/** Minocha's mutation: moves as many stops as it can off the smallest tour, in the hope of saving a vehicle. */
+/** Minocha's mutation: moves as many stops as it can off the smallest route, in the hope of saving a vehicle. */
 public final class SmallestRouteMutation implements Operators.Mutation {
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
-        if (plan.tours().size() < 2) {
+        if (plan.routes().size() < 2) {
             return plan;
         }
-        SolutionBuilder draft = new SolutionBuilder(plan);
-        SolutionRoute smallest = draft.smallestTour(random);
-        int index = plan.tours().indexOf(smallest);
+        SolutionBuilder builder = new SolutionBuilder(plan);
+        SolutionRoute smallest = builder.smallestRoute(random);
+        int index = plan.routes().indexOf(smallest);
         for (int position = smallest.size(); position >= 1; position--) {
-            draft.transfer(index, position);
+            builder.transfer(index, position);
         }
-        return draft.solution();
+        return builder.solution();
     }
 }

@@ -8,7 +8,7 @@ import evenroute.published.plan.SolutionRoute;
 
 import java.util.List;
 
-/** Kumar's swap mutation: two stops of different tours change places, and then any stop moves to another tour. */
+/** Kumar's swap mutation: two stops of different routes change places, and then any stop moves to another route. */
 public final class SwapAndReinsert implements Operators.Mutation {
     /** Under tight windows most draws break a rule, and there may be none that does not. */
     private static final int ATTEMPTS = 10;
@@ -20,21 +20,21 @@ public final class SwapAndReinsert implements Operators.Mutation {
         return reinsertion.apply(swap(plan, random), random);
     }
 
-    public static Solution swap(Solution plan, SeededRandom random) {
-        List<SolutionRoute> tours = plan.tours();
-        for (int attempt = 0; attempt < ATTEMPTS && tours.size() > 1; attempt++) {
-            int index = random.below(tours.size());
-            int otherIndex = random.belowExcept(tours.size(), index);
-            SolutionRoute one = tours.get(index);
-            SolutionRoute other = tours.get(otherIndex);
+    static Solution swap(Solution plan, SeededRandom random) {
+        List<SolutionRoute> routes = plan.routes();
+        for (int attempt = 0; attempt < ATTEMPTS && routes.size() > 1; attempt++) {
+            int index = random.below(routes.size());
+            int otherIndex = random.belowExcept(routes.size(), index);
+            SolutionRoute one = routes.get(index);
+            SolutionRoute other = routes.get(otherIndex);
             int position = 1 + random.below(one.size());
             int otherPosition = 1 + random.below(other.size());
             SolutionRoute newOne = one.replacing(position, other.at(otherPosition));
             SolutionRoute newOther = other.replacing(otherPosition, one.at(position));
             if (newOne.isFeasible() && newOther.isFeasible()) {
-                SolutionBuilder draft = new SolutionBuilder(plan);
-                draft.set(index, newOne, otherIndex, newOther);
-                return draft.solution();
+                SolutionBuilder builder = new SolutionBuilder(plan);
+                builder.set(index, newOne, otherIndex, newOther);
+                return builder.solution();
             }
         }
         return plan;

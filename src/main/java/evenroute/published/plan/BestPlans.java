@@ -59,8 +59,8 @@ public final class BestPlans {
         judged = new IdentityHashMap<>();
         Map<Route, JudgedRoute> driven = new HashMap<>();
         List<JudgedPlan> plans = new ArrayList<>();
-        for (NonDominatedSet sieve : List.of(closestToTolerances, whateverTheTolerances)) {
-            for (Individual individual : sieve.kept()) {
+        for (NonDominatedSet set : List.of(closestToTolerances, whateverTheTolerances)) {
+            for (Individual individual : set.kept()) {
                 Solution solution = individual.solution();
                 JudgedPlan plan = earlier.computeIfAbsent(solution, unused -> judge.judge(planOf(solution), driven));
                 judged.put(solution, plan);
@@ -75,17 +75,17 @@ public final class BestPlans {
         return judge.judge(planOf(solution.withinFleet()));
     }
 
-    /** Vehicles are given out in the order of the tours' first stops, so a route tends to keep its vehicle. */
+    /** Vehicles are given out in the order of the routes' first stops, so a route tends to keep its vehicle. */
     private Plan planOf(Solution solution) {
-        List<SolutionRoute> tours = new ArrayList<>(solution.tours());
-        tours.sort(Comparator.comparingInt(tour -> tour.at(1)));
-        List<Route> routes = new ArrayList<>();
-        for (SolutionRoute tour : tours) {
-            List<String> stops = Arrays.stream(tour.stops())
+        List<SolutionRoute> routes = new ArrayList<>(solution.routes());
+        routes.sort(Comparator.comparingInt(route -> route.at(1)));
+        List<Route> assigned = new ArrayList<>();
+        for (SolutionRoute route : routes) {
+            List<String> stops = Arrays.stream(route.stops())
                     .mapToObj(stop -> problem.stops().get(stop - 1).id())
                     .toList();
-            routes.add(new Route(fleet.get(routes.size()).id(), stops));
+            assigned.add(new Route(fleet.get(assigned.size()).id(), stops));
         }
-        return new Plan(routes);
+        return new Plan(assigned);
     }
 }

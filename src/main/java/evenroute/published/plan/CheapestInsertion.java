@@ -4,22 +4,22 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
-/** Inserts stops one after another, each where it adds the least distance, and builds each changed tour only once. */
+/** Inserts stops one after another, each where it adds the least distance, and builds each changed route only once. */
 final class CheapestInsertion {
-    private final List<SolutionRoute> tours;
-    private final List<RouteTimes> schedules;
+    private final List<SolutionRoute> routes;
+    private final List<RouteTimes> routeTimes;
     private final BitSet changed = new BitSet();
 
     /** The list gets the result at {@link #finish}. */
-    CheapestInsertion(List<SolutionRoute> tours) {
-        this.tours = tours;
-        schedules = new ArrayList<>(tours.size() + 2);
-        for (int index = 0; index < tours.size(); index++) {
-            schedules.add(tours.get(index).schedule());
+    CheapestInsertion(List<SolutionRoute> routes) {
+        this.routes = routes;
+        routeTimes = new ArrayList<>(routes.size() + 2);
+        for (int index = 0; index < routes.size(); index++) {
+            routeTimes.add(routes.get(index).times());
         }
     }
 
-    /** Whether any tour admitted the stop. */
+    /** Whether any route admitted the stop. */
     boolean insert(int stop) {
         return insertExceptOn(SolutionRoute.NOWHERE, stop);
     }
@@ -28,11 +28,11 @@ final class CheapestInsertion {
         double least = Double.POSITIVE_INFINITY;
         int bestIndex = SolutionRoute.NOWHERE;
         int bestPlace = SolutionRoute.NOWHERE;
-        for (int index = 0; index < schedules.size(); index++) {
-            RouteTimes schedule = schedules.get(index);
-            int place = index == excludedIndex ? SolutionRoute.NOWHERE : schedule.cheapestPlace(stop, least);
+        for (int index = 0; index < routeTimes.size(); index++) {
+            RouteTimes times = routeTimes.get(index);
+            int place = index == excludedIndex ? SolutionRoute.NOWHERE : times.cheapestPlace(stop, least);
             if (place != SolutionRoute.NOWHERE) {
-                least = schedule.insertionCost(stop, place);
+                least = times.insertionCost(stop, place);
                 bestIndex = index;
                 bestPlace = place;
             }
@@ -42,24 +42,24 @@ final class CheapestInsertion {
         }
         if (!changed.get(bestIndex)) {
             changed.set(bestIndex);
-            schedules.set(bestIndex, schedules.get(bestIndex).copy());
+            routeTimes.set(bestIndex, routeTimes.get(bestIndex).copy());
         }
-        schedules.get(bestIndex).insert(stop, bestPlace);
+        routeTimes.get(bestIndex).insert(stop, bestPlace);
         return true;
     }
 
-    /** Whether the new tour is feasible, and so was added. */
-    boolean open(SolutionRoute tour) {
-        if (tour.isFeasible()) {
-            tours.add(tour);
-            schedules.add(tour.schedule());
+    /** Whether the new route is feasible, and so was added. */
+    boolean open(SolutionRoute route) {
+        if (route.isFeasible()) {
+            routes.add(route);
+            routeTimes.add(route.times());
         }
-        return tour.isFeasible();
+        return route.isFeasible();
     }
 
     void finish() {
         for (int index = changed.nextSetBit(0); index >= 0; index = changed.nextSetBit(index + 1)) {
-            tours.set(index, schedules.get(index).tour());
+            routes.set(index, routeTimes.get(index).route());
         }
     }
 }

@@ -35,11 +35,11 @@ public record Individual(
                 solution.missedStops(),
                 denoised(excess),
                 denoised(solution.distance()),
-                goal.has(Objective.VEHICLES) ? solution.tours().size() : 0,
+                goal.has(Objective.VEHICLES) ? solution.routes().size() : 0,
                 goal.has(Objective.BALANCE) ? denoised(solution.balance(balance.resource(), balance.measure())) : 0);
     }
 
-    /** The same tours summed in another order must not count as a better plan. */
+    /** The same routes summed in another order must not count as a better plan. */
     private static double denoised(double figure) {
         return Math.rint(figure * 1e8) / 1e8;
     }

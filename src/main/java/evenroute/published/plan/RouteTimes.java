@@ -9,10 +9,10 @@ import java.util.Arrays;
 
 /**
  * A feasible route, with the times that tell in one step whether another stop fits between two of its own. Positions
- * are those of a {@link SolutionRoute}. Only a copy is ever changed, since a tour's own schedule is shared.
+ * are those of a {@link SolutionRoute}. Only a copy is ever changed, since a route's own times are shared.
  */
 public final class RouteTimes {
-    /** Stricter than a tour's own check, so that sums taken in another order never turn a verdict. */
+    /** Stricter than a route's own check, so that sums taken in another order never turn a verdict. */
     private static final double SLACK = SolutionRoute.SLACK / 2;
 
     private final Network network;
@@ -32,13 +32,13 @@ public final class RouteTimes {
     private double distance;
     private double drivingAndService;
 
-    RouteTimes(SolutionRoute tour, int[] nodes) {
-        network = tour.network();
+    RouteTimes(SolutionRoute route, int[] nodes) {
+        network = route.network();
         this.nodes = nodes;
-        size = tour.size();
-        load = tour.workload(Resource.LOAD);
-        distance = tour.distance();
-        drivingAndService = tour.drivingAndService();
+        size = route.size();
+        load = route.workload(Resource.LOAD);
+        distance = route.distance();
+        drivingAndService = route.drivingAndService();
         earliestDeparture = new double[nodes.length];
         latestArrival = new double[nodes.length];
         legs = new double[nodes.length];
@@ -95,7 +95,7 @@ public final class RouteTimes {
         return size;
     }
 
-    public SolutionRoute tour() {
+    public SolutionRoute route() {
         return SolutionRoute.between(network, Arrays.copyOf(nodes, size + 2));
     }
 
@@ -123,7 +123,7 @@ public final class RouteTimes {
     /** With windows, only driving the route shows how much of its waiting a later start would spare. */
     private boolean staysShortEnough(int stop, int after) {
         return drivingAndService + timeAdded(stop, after) <= network.limits().duration() + SLACK
-                && (!network.hasWaiting() || tour().with(stop, after).isFeasible());
+                && (!network.hasWaiting() || route().with(stop, after).isFeasible());
     }
 
     private double timeAdded(int stop, int after) {

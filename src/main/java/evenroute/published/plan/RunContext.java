@@ -8,7 +8,7 @@ import evenroute.solver.Settings;
 
 /** What one run of a method works with. */
 public record RunContext(
-        Network network, Goal goal, Settings settings, SeededRandom dice, RunClock clock, BestPlans archive) {
+        Network network, Goal goal, Settings settings, SeededRandom random, RunClock clock, BestPlans bestPlans) {
     public <T> T get(Parameter<T> parameter) {
         return settings.get(parameter);
     }

@@ -8,37 +8,37 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * A plan as the operators see it: feasible tours, and the stops that fit on none. As in the papers, it may have more
- * tours than the fleet has vehicles; the stops of the smallest tours then count as missed.
+ * A plan as the operators see it: feasible routes, and the stops that fit on none. As in the papers, it may have more
+ * routes than the fleet has vehicles; the stops of the smallest routes then count as missed.
  */
-public record Solution(Network network, List<SolutionRoute> tours, List<Integer> unserved) {
+public record Solution(Network network, List<SolutionRoute> routes, List<Integer> unserved) {
     public Solution {
-        tours = List.copyOf(tours);
+        routes = List.copyOf(routes);
         unserved = List.copyOf(unserved);
     }
 
     public double distance() {
         double distance = 0;
-        for (int i = 0; i < tours.size(); i++) {
-            distance += tours.get(i).distance();
+        for (int i = 0; i < routes.size(); i++) {
+            distance += routes.get(i).distance();
         }
         return distance;
     }
 
     public double balance(Resource resource, Measure measure) {
-        if (tours.isEmpty()) {
+        if (routes.isEmpty()) {
             return 0;
         }
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;
         double total = 0;
-        for (int i = 0; i < tours.size(); i++) {
-            double workload = tours.get(i).workload(resource);
+        for (int i = 0; i < routes.size(); i++) {
+            double workload = routes.get(i).workload(resource);
             smallest = Math.min(smallest, workload);
             largest = Math.max(largest, workload);
             total += workload;
         }
-        return measure.of(smallest, largest, total / tours.size());
+        return measure.of(smallest, largest, total / routes.size());
     }
 
     /** Serves more stops, or as many over a shorter distance. */
@@ -47,32 +47,32 @@ public record Solution(Network network, List<SolutionRoute> tours, List<Integer>
         return missed != 0 ? missed < 0 : distance() < other.distance() - SolutionRoute.LEAST_SAVING;
     }
 
-    /** How many tours have no vehicle. */
+    /** How many routes have no vehicle. */
     public int surplus() {
-        return Math.max(0, tours.size() - network.fleetSize());
+        return Math.max(0, routes.size() - network.fleetSize());
     }
 
     int missedStops() {
         if (surplus() == 0) {
             return unserved.size();
         }
-        int[] sizes = new int[tours.size()];
-        Arrays.setAll(sizes, i -> tours.get(i).size());
+        int[] sizes = new int[routes.size()];
+        Arrays.setAll(sizes, i -> routes.get(i).size());
         Arrays.sort(sizes);
         return unserved.size() + Arrays.stream(sizes, 0, surplus()).sum();
     }
 
-    /** Gives up the smallest tours that have no vehicle, and moves what it can of their stops to the others. */
+    /** Gives up the smallest routes that have no vehicle, and moves what it can of their stops to the others. */
     public Solution withinFleet() {
         if (surplus() == 0) {
             return this;
         }
-        SolutionBuilder draft = new SolutionBuilder(this);
-        tours.stream()
-                .sorted(Comparator.comparingInt(SolutionRoute::size).thenComparingDouble(tour -> -tour.distance()))
+        SolutionBuilder builder = new SolutionBuilder(this);
+        routes.stream()
+                .sorted(Comparator.comparingInt(SolutionRoute::size).thenComparingDouble(route -> -route.distance()))
                 .limit(surplus())
-                .forEach(draft::dissolve);
-        draft.insertWaitingStops();
-        return draft.solution();
+                .forEach(builder::dissolve);
+        builder.insertWaitingStops();
+        return builder.solution();
     }
 }

@@ -3,71 +3,71 @@ package evenroute.published.plan;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A plan being changed. Its tours are always feasible, and each stop is on one of them or waits for a place. */
+/** A plan being changed. Its routes are always feasible, and each stop is on one of them or waits for a place. */
 public final class SolutionBuilder {
     private static final int USUAL_MOST_WAITING = 48;
 
     private final Network network;
-    private final List<SolutionRoute> tours;
+    private final List<SolutionRoute> routes;
     private final List<Integer> waiting;
 
-    /** With no tours, and no stops yet. */
+    /** With no routes, and no stops yet. */
     public SolutionBuilder(Network network) {
         this(new Solution(network, List.of(), List.of()));
     }
 
     public SolutionBuilder(Solution solution) {
         network = solution.network();
-        tours = new ArrayList<>(solution.tours());
+        routes = new ArrayList<>(solution.routes());
         waiting = new ArrayList<>(USUAL_MOST_WAITING);
         waiting.addAll(solution.unserved());
     }
 
     public Solution solution() {
-        return new Solution(network, tours, waiting);
+        return new Solution(network, routes, waiting);
     }
 
-    public int tourCount() {
-        return tours.size();
+    public int routeCount() {
+        return routes.size();
     }
 
-    public SolutionRoute tour(int index) {
-        return tours.get(index);
+    public SolutionRoute route(int index) {
+        return routes.get(index);
     }
 
-    /** One of the tours with the fewest stops, which there must be. */
-    public SolutionRoute smallestTour(SeededRandom random) {
-        int first = random.below(tours.size());
-        SolutionRoute smallest = tours.get(first);
-        for (int i = 1; i < tours.size(); i++) {
-            SolutionRoute tour = tours.get((first + i) % tours.size());
-            smallest = tour.size() < smallest.size() ? tour : smallest;
+    /** One of the routes with the fewest stops, which there must be. */
+    public SolutionRoute smallestRoute(SeededRandom random) {
+        int first = random.below(routes.size());
+        SolutionRoute smallest = routes.get(first);
+        for (int i = 1; i < routes.size(); i++) {
+            SolutionRoute route = routes.get((first + i) % routes.size());
+            smallest = route.size() < smallest.size() ? route : smallest;
         }
         return smallest;
     }
 
-    /** Puts a feasible tour in another's place. An empty one closes the gap, so later tours move up. */
-    public void set(int index, SolutionRoute tour) {
-        if (tour.size() == 0) {
-            tours.remove(index);
+    /** Puts a feasible route in another's place. An empty one closes the gap, so later routes move up. */
+    public void set(int index, SolutionRoute route) {
+        if (route.size() == 0) {
+            routes.remove(index);
         } else {
-            tours.set(index, tour);
+            routes.set(index, route);
         }
     }
 
-    /** Changes two tours at once; either may be empty. */
-    public void set(int index, SolutionRoute tour, int otherIndex, SolutionRoute other) {
-        tours.set(index, tour);
-        tours.set(otherIndex, other);
-        tours.removeIf(each -> each.size() == 0);
+    /** Changes two routes at once; either may be empty. */
+    public void set(int index, SolutionRoute route, int otherIndex, SolutionRoute other) {
+        routes.set(index, route);
+        routes.set(otherIndex, other);
+        routes.removeIf(each -> each.size() == 0);
     }
 
-    /** Adds a tour of stops that are not in the plan yet. If it breaks a rule, its stops wait instead. */
-    public void add(SolutionRoute tour) {
-        if (tour.size() > 0 && tour.isFeasible()) {
-            tours.add(tour);
+    /** Adds a route of stops that are not in the plan yet. If it breaks a rule, its stops wait instead. */
+    public void add(SolutionRoute route) {
+        if (route.size() > 0 && route.isFeasible()) {
+            routes.add(route);
         } else {
-            addWaiting(tour);
+            addWaiting(route);
         }
     }
 
@@ -76,25 +76,25 @@ public final class SolutionBuilder {
         waiting.add(stop);
     }
 
-    private void addWaiting(SolutionRoute tour) {
-        for (int position = 1; position <= tour.size(); position++) {
-            waiting.add(tour.at(position));
+    private void addWaiting(SolutionRoute route) {
+        for (int position = 1; position <= route.size(); position++) {
+            waiting.add(route.at(position));
         }
     }
 
-    /** Takes a tour away, and has its stops wait. */
-    public void dissolve(SolutionRoute tour) {
-        tours.remove(tour);
-        addWaiting(tour);
+    /** Takes a route away, and has its stops wait. */
+    public void dissolve(SolutionRoute route) {
+        routes.remove(route);
+        addWaiting(route);
     }
 
-    /** Takes the stops of another plan's tour off this plan's tours, and has them wait. */
+    /** Takes the stops of another plan's route off this plan's routes, and has them wait. */
     public void release(SolutionRoute foreign) {
         withdraw(foreign);
         addWaiting(foreign);
     }
 
-    /** Adds a tour from elsewhere, and takes its stops off the others. */
+    /** Adds a route from elsewhere, and takes its stops off the others. */
     public void adopt(SolutionRoute foreign) {
         withdraw(foreign);
         add(foreign);
@@ -103,26 +103,26 @@ public final class SolutionBuilder {
     private void withdraw(SolutionRoute foreign) {
         boolean[] removed = network.setOf(foreign.stops());
         waiting.removeIf(stop -> removed[stop]);
-        for (int index = tours.size() - 1; index >= 0; index--) {
-            SolutionRoute rest = tours.get(index).without(removed);
-            // Where a direct leg is slower than a roundabout one, taking a stop out can make a tour late.
+        for (int index = routes.size() - 1; index >= 0; index--) {
+            SolutionRoute rest = routes.get(index).without(removed);
+            // Where a direct leg is slower than a roundabout one, taking a stop out can make a route late.
             if (rest.isFeasible()) {
                 set(index, rest);
             } else {
-                tours.remove(index);
+                routes.remove(index);
                 addWaiting(rest);
             }
         }
     }
 
-    /** Moves the stop at a position to its cheapest place on any other tour, if there is one. */
+    /** Moves the stop at a position to its cheapest place on any other route, if there is one. */
     public boolean transfer(int index, int position) {
-        SolutionRoute tour = tours.get(index);
-        CheapestInsertion insertion = new CheapestInsertion(tours);
-        if (!insertion.insertExceptOn(index, tour.at(position))) {
+        SolutionRoute route = routes.get(index);
+        CheapestInsertion insertion = new CheapestInsertion(routes);
+        if (!insertion.insertExceptOn(index, route.at(position))) {
             return false;
         }
-        SolutionRoute rest = tour.without(position);
+        SolutionRoute rest = route.without(position);
         if (rest.isFeasible()) {
             insertion.finish();
             set(index, rest);
@@ -130,19 +130,19 @@ public final class SolutionBuilder {
         return rest.isFeasible();
     }
 
-    /** Puts each waiting stop where it adds the least distance. Those that no tour admits wait on. */
+    /** Puts each waiting stop where it adds the least distance. Those that no route admits wait on. */
     public void insertWaitingStops() {
-        CheapestInsertion insertion = new CheapestInsertion(tours);
+        CheapestInsertion insertion = new CheapestInsertion(routes);
         waiting.removeIf(insertion::insert);
         insertion.finish();
     }
 
-    /** As {@link #insertWaitingStops}, but opens a tour for a stop that fits nowhere. */
+    /** As {@link #insertWaitingStops}, but opens a route for a stop that fits nowhere. */
     public void placeWaitingStops() {
         if (waiting.isEmpty()) {
             return;
         }
-        CheapestInsertion insertion = new CheapestInsertion(tours);
+        CheapestInsertion insertion = new CheapestInsertion(routes);
         waiting.removeIf(stop -> insertion.insert(stop) || insertion.open(SolutionRoute.of(network, stop)));
         // A stop that cannot be reached straight from the depot may fit now.
         waiting.removeIf(insertion::insert);

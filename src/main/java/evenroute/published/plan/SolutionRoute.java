@@ -29,8 +29,8 @@ public final class SolutionRoute {
     private final double drivingAndService;
     private final boolean punctual;
 
-    /** Made when first asked for, since most tours are dropped before anything is inserted in them. */
-    private @Nullable RouteTimes schedule;
+    /** Made when first asked for, since most routes are dropped before anything is inserted in them. */
+    private @Nullable RouteTimes times;
 
     public static SolutionRoute of(Network network, int... stops) {
         int[] nodes = new int[stops.length + 2];
@@ -145,23 +145,23 @@ public final class SolutionRoute {
         return drivingAndService;
     }
 
-    /** Of a feasible tour. */
-    public RouteTimes schedule() {
-        if (schedule == null) {
-            schedule = new RouteTimes(this, nodes);
+    /** Of a feasible route. */
+    public RouteTimes times() {
+        if (times == null) {
+            times = new RouteTimes(this, nodes);
         }
-        return schedule;
+        return times;
     }
 
     public boolean admits(int stop, int after) {
-        return schedule().admits(stop, after);
+        return times().admits(stop, after);
     }
 
     public int cheapestPlace(int stop, double costToBeat) {
-        return schedule().cheapestPlace(stop, costToBeat);
+        return times().cheapestPlace(stop, costToBeat);
     }
 
-    /** Like every change below, this may give a tour that is not feasible. */
+    /** Like every change below, this may give a route that is not feasible. */
     public SolutionRoute with(int stop, int after) {
         int[] longer = new int[nodes.length + 1];
         System.arraycopy(nodes, 0, longer, 0, after + 1);
@@ -208,7 +208,7 @@ public final class SolutionRoute {
         return new SolutionRoute(network, changed);
     }
 
-    /** This tour up to one position, then the other from one position on; both are included. */
+    /** This route up to one position, then the other from one position on; both are included. */
     public SolutionRoute joining(int last, SolutionRoute other, int first) {
         int tail = other.nodes.length - first;
         int[] joined = Arrays.copyOf(nodes, last + 1 + tail);

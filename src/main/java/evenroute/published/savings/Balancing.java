@@ -44,7 +44,7 @@ public final class Balancing {
 
     /** The limits to try next; none once there is nothing left to balance. */
     public Optional<RouteLimits> after(Solution plan, SeededRandom random) {
-        if (plan.tours().size() > allowedVehicles()
+        if (plan.routes().size() > allowedVehicles()
                 || plan.unserved().size() > unbalanced.unserved().size()) {
             failures++;
             LIMITED.forEach(resource -> raise(resource, random));
@@ -57,8 +57,8 @@ public final class Balancing {
 
     private int allowedVehicles() {
         int idle = Math.max(
-                0, unbalanced.network().fleetSize() - unbalanced.tours().size());
-        return unbalanced.tours().size() + Math.min(idle, failures / PATIENCE);
+                0, unbalanced.network().fleetSize() - unbalanced.routes().size());
+        return unbalanced.routes().size() + Math.min(idle, failures / PATIENCE);
     }
 
     private Optional<Resource> furthestOutsideTolerance(Solution plan) {
@@ -78,8 +78,8 @@ public final class Balancing {
 
     /** To anywhere between the largest workload and the mean. */
     private void lower(Resource resource, Solution plan, SeededRandom random) {
-        DoubleSummaryStatistics workloads = plan.tours().stream()
-                .mapToDouble(tour -> tour.workload(resource))
+        DoubleSummaryStatistics workloads = plan.routes().stream()
+                .mapToDouble(route -> route.workload(resource))
                 .summaryStatistics();
         working = working.with(
                 resource, workloads.getMax() - random.fraction() * (workloads.getMax() - workloads.getAverage()));

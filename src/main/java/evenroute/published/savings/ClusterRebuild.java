@@ -13,36 +13,36 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 
-/** Liu's second kind of re-initialisation: plans each cluster of tours afresh by savings, and keeps what is better. */
-public record ClusterRebuild(SavingsConstruction savings, int toursInCluster, BooleanSupplier interrupted)
+/** Liu's second kind of re-initialisation: plans each cluster of routes afresh by savings, and keeps what is better. */
+public record ClusterRebuild(SavingsConstruction savings, int routesInCluster, BooleanSupplier interrupted)
         implements Operators.Mutation {
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
-        List<SolutionRoute> ungrouped = new ArrayList<>(plan.tours());
+        List<SolutionRoute> ungrouped = new ArrayList<>(plan.routes());
         List<SolutionRoute> result = new ArrayList<>();
         while (!ungrouped.isEmpty() && !interrupted.getAsBoolean()) {
             List<SolutionRoute> cluster = takeCluster(ungrouped, random);
             int[] stops = cluster.stream()
-                    .flatMapToInt(tour -> Arrays.stream(tour.stops()))
+                    .flatMapToInt(route -> Arrays.stream(route.stops()))
                     .toArray();
             Solution rebuilt = savings.plan(plan.network(), stops);
-            boolean better = rebuilt.tours().size() <= cluster.size()
+            boolean better = rebuilt.routes().size() <= cluster.size()
                     && rebuilt.improvesOn(new Solution(plan.network(), cluster, List.of()))
                     && rebuilt.unserved().isEmpty();
-            result.addAll(better ? rebuilt.tours() : cluster);
+            result.addAll(better ? rebuilt.routes() : cluster);
         }
         result.addAll(ungrouped);
         return new Solution(plan.network(), result, plan.unserved());
     }
 
-    /** Any tour, and those nearest to it. */
+    /** Any route, and those nearest to it. */
     private List<SolutionRoute> takeCluster(List<SolutionRoute> ungrouped, SeededRandom random) {
         SolutionRoute centre = random.oneOf(ungrouped);
         Map<SolutionRoute, Double> separations = new HashMap<>();
-        ungrouped.forEach(tour -> separations.put(tour, tour.equals(centre) ? -1 : meanDistance(centre, tour)));
+        ungrouped.forEach(route -> separations.put(route, route.equals(centre) ? -1 : meanDistance(centre, route)));
         List<SolutionRoute> cluster = ungrouped.stream()
-                .sorted(Comparator.comparingDouble(tour -> separations.getOrDefault(tour, 0.0)))
-                .limit(toursInCluster)
+                .sorted(Comparator.comparingDouble(route -> separations.getOrDefault(route, 0.0)))
+                .limit(routesInCluster)
                 .toList();
         ungrouped.removeAll(cluster);
         return cluster;

@@ -36,12 +36,12 @@ public final class PhaseLog {
 
     private void finish(String phase, Solution plan) {
         Solution drivable = plan.withinFleet();
-        finished.add(new Trace.Phase(phase, run.archive().judge(drivable)));
+        finished.add(new Trace.Phase(phase, run.bestPlans().judge(drivable)));
         offer(drivable);
     }
 
     private void offer(Solution plan) {
-        run.archive().offer(Individual.of(plan.withinFleet(), run.goal()));
+        run.bestPlans().offer(Individual.of(plan.withinFleet(), run.goal()));
         run.clock().reportIfDue(this::progress);
     }
 
@@ -51,7 +51,7 @@ public final class PhaseLog {
 
     /** Balancing ends with the shortest plan within the tolerances, or the closest to them. */
     public Progress progress() {
-        Front front = run.archive().front();
+        Front front = run.bestPlans().front();
         List<Trace.Phase> phases = new ArrayList<>(finished);
         if (rounds > 0) {
             phases.add(new Trace.Phase("Balancing", front.shortest()));

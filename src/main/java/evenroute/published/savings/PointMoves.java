@@ -11,8 +11,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /**
- * Liu's moves between tours. A pass takes the stops in the order of what leaving each out would save, and pairs each
- * with the stops of other tours, nearest first, until a move is accepted. A move is accepted if it shortens the plan,
+ * Liu's moves between routes. A pass takes the stops in the order of what leaving each out would save, and pairs each
+ * with the stops of other routes, nearest first, until a move is accepted. A move is accepted if it shortens the plan,
  * or leaves it shorter than the ceiling.
  */
 public final class PointMoves {
@@ -49,8 +49,8 @@ public final class PointMoves {
 
     private Solution pass(Solution plan, double ceiling, Move move, int mostStops, int mostNeighbours) {
         Pass pass = new Pass(plan);
-        int[] dearestFirst = plan.tours().stream()
-                .flatMapToInt(tour -> Arrays.stream(tour.stops()))
+        int[] dearestFirst = plan.routes().stream()
+                .flatMapToInt(route -> Arrays.stream(route.stops()))
                 .boxed()
                 .sorted(Comparator.comparingDouble(stop -> -pass.saving(stop)))
                 .limit(mostStops)
@@ -61,7 +61,7 @@ public final class PointMoves {
             double allowance = Math.max(0, ceiling - pass.distance) - SolutionRoute.LEAST_SAVING;
             int tried = 0;
             for (int neighbour : neighbours.of(stop)) {
-                if (pass.areOnTwoTours(stop, neighbour)
+                if (pass.areOnTwoRoutes(stop, neighbour)
                         && (move.attempt(pass, stop, neighbour, allowance) || ++tried == mostNeighbours)) {
                     break;
                 }
@@ -69,47 +69,47 @@ public final class PointMoves {
         }
         return new Solution(
                 plan.network(),
-                Stream.of(pass.tours).filter(tour -> tour.size() > 0).toList(),
+                Stream.of(pass.routes).filter(route -> route.size() > 0).toList(),
                 plan.unserved());
     }
 
     /** The plan during a pass, with the place of every stop. */
     private static final class Pass {
-        private final SolutionRoute[] tours;
-        private final int[] tourOf;
+        private final SolutionRoute[] routes;
+        private final int[] routeOf;
         private final int[] positionOf;
         private double distance;
 
         Pass(Solution plan) {
-            tours = plan.tours().toArray(SolutionRoute[]::new);
-            tourOf = new int[plan.network().stopCount() + 1];
-            positionOf = new int[tourOf.length];
+            routes = plan.routes().toArray(SolutionRoute[]::new);
+            routeOf = new int[plan.network().stopCount() + 1];
+            positionOf = new int[routeOf.length];
             distance = plan.distance();
-            Arrays.fill(tourOf, SolutionRoute.NOWHERE);
-            for (int index = 0; index < tours.length; index++) {
-                set(index, tours[index]);
+            Arrays.fill(routeOf, SolutionRoute.NOWHERE);
+            for (int index = 0; index < routes.length; index++) {
+                set(index, routes[index]);
             }
         }
 
-        private void set(int index, SolutionRoute tour) {
-            distance += tour.distance() - tours[index].distance();
-            tours[index] = tour;
-            for (int position = 1; position <= tour.size(); position++) {
-                tourOf[tour.at(position)] = index;
-                positionOf[tour.at(position)] = position;
+        private void set(int index, SolutionRoute route) {
+            distance += route.distance() - routes[index].distance();
+            routes[index] = route;
+            for (int position = 1; position <= route.size(); position++) {
+                routeOf[route.at(position)] = index;
+                positionOf[route.at(position)] = position;
             }
         }
 
         double saving(int stop) {
-            return tours[tourOf[stop]].removalSaving(positionOf[stop]);
+            return routes[routeOf[stop]].removalSaving(positionOf[stop]);
         }
 
-        boolean areOnTwoTours(int stop, int neighbour) {
-            return tourOf[neighbour] != SolutionRoute.NOWHERE && tourOf[neighbour] != tourOf[stop];
+        boolean areOnTwoRoutes(int stop, int neighbour) {
+            return routeOf[neighbour] != SolutionRoute.NOWHERE && routeOf[neighbour] != routeOf[stop];
         }
 
         boolean move(int stop, int neighbour, double allowance) {
-            SolutionRoute target = tours[tourOf[neighbour]];
+            SolutionRoute target = routes[routeOf[neighbour]];
             double least = saving(stop) + allowance;
             int place = SolutionRoute.NOWHERE;
             for (int after = positionOf[neighbour] - 1; after <= positionOf[neighbour]; after++) {
@@ -120,12 +120,12 @@ public final class PointMoves {
             }
             return place != SolutionRoute.NOWHERE
                     && replace(
-                            stop, tours[tourOf[stop]].without(positionOf[stop]), neighbour, target.with(stop, place));
+                            stop, routes[routeOf[stop]].without(positionOf[stop]), neighbour, target.with(stop, place));
         }
 
         boolean exchange(int stop, int neighbour, double allowance) {
-            SolutionRoute one = tours[tourOf[stop]];
-            SolutionRoute other = tours[tourOf[neighbour]];
+            SolutionRoute one = routes[routeOf[stop]];
+            SolutionRoute other = routes[routeOf[neighbour]];
             double added = one.replacementCost(neighbour, positionOf[stop])
                     + other.replacementCost(stop, positionOf[neighbour]);
             return added < saving(stop) + saving(neighbour) + allowance
@@ -136,13 +136,13 @@ public final class PointMoves {
                             other.replacing(positionOf[neighbour], stop));
         }
 
-        /** Replaces the tours of the two stops, if both new ones are feasible. */
+        /** Replaces the routes of the two stops, if both new ones are feasible. */
         private boolean replace(int stop, SolutionRoute one, int neighbour, SolutionRoute other) {
             if (!one.isFeasible() || !other.isFeasible()) {
                 return false;
             }
-            int otherIndex = tourOf[neighbour];
-            set(tourOf[stop], one);
+            int otherIndex = routeOf[neighbour];
+            set(routeOf[stop], one);
             set(otherIndex, other);
             return true;
         }

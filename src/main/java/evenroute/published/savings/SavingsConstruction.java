@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 
-/** Clarke and Wright's savings: every stop starts alone, and tours are joined end to end, largest saving first. */
+/** Clarke and Wright's savings: every stop starts alone, and routes are joined end to end, largest saving first. */
 public final class SavingsConstruction {
     /** A stop's best link not yet tried: to the stop with this rank in its row of the savings list. */
     private record Link(int from, int rank, int to, double saving) {}
@@ -38,65 +38,65 @@ public final class SavingsConstruction {
 
     /** Plans the given stops, within the limits of the given network. */
     public Solution plan(Network network, int[] stops) {
-        Map<Integer, SolutionRoute> tourEndingAt = new TreeMap<>();
+        Map<Integer, SolutionRoute> routeEndingAt = new TreeMap<>();
         PriorityQueue<Link> links = new PriorityQueue<>(
                 Comparator.comparingDouble((Link link) -> -link.saving).thenComparingInt(Link::from));
         for (int stop : stops) {
-            tourEndingAt.put(stop, SolutionRoute.of(network, stop));
+            routeEndingAt.put(stop, SolutionRoute.of(network, stop));
         }
         for (int i = 0; i < stops.length && !interrupted.getAsBoolean(); i++) {
-            queueLink(stops[i], 0, tourEndingAt, links);
+            queueLink(stops[i], 0, routeEndingAt, links);
         }
         while (!links.isEmpty() && !interrupted.getAsBoolean()) {
             Link link = links.remove();
-            join(link.from, link.to, tourEndingAt);
-            queueLink(link.from, link.rank + 1, tourEndingAt, links);
+            join(link.from, link.to, routeEndingAt);
+            queueLink(link.from, link.rank + 1, routeEndingAt, links);
         }
-        SolutionBuilder draft = new SolutionBuilder(network);
+        SolutionBuilder builder = new SolutionBuilder(network);
         boolean stopped = interrupted.getAsBoolean();
-        for (SolutionRoute tour : new LinkedHashSet<>(tourEndingAt.values())) {
+        for (SolutionRoute route : new LinkedHashSet<>(routeEndingAt.values())) {
             // A stopped run finishes its plan the quick way.
-            if (stopped && tour.size() == 1) {
-                draft.addWaiting(tour.at(1));
+            if (stopped && route.size() == 1) {
+                builder.addWaiting(route.at(1));
             } else {
-                draft.add(tour);
+                builder.add(route);
             }
         }
-        draft.placeWaitingStops();
-        return draft.solution();
+        builder.placeWaitingStops();
+        return builder.solution();
     }
 
-    /** Passes over stops that are no longer at an end of a tour, since they never will be again. */
+    /** Passes over stops that are no longer at an end of a route, since they never will be again. */
     private void queueLink(
-            int from, int firstRank, Map<Integer, SolutionRoute> tourEndingAt, PriorityQueue<Link> links) {
-        if (!tourEndingAt.containsKey(from)) {
+            int from, int firstRank, Map<Integer, SolutionRoute> routeEndingAt, PriorityQueue<Link> links) {
+        if (!routeEndingAt.containsKey(from)) {
             return;
         }
         int[] row = savingsList.of(from);
         for (int rank = firstRank; rank < row.length; rank++) {
-            if (tourEndingAt.containsKey(row[rank])) {
+            if (routeEndingAt.containsKey(row[rank])) {
                 links.add(new Link(from, rank, row[rank], saving(legs, from, row[rank])));
                 return;
             }
         }
     }
 
-    private static void join(int from, int to, Map<Integer, SolutionRoute> tourEndingAt) {
-        SolutionRoute one = tourEndingAt.get(from);
-        SolutionRoute other = tourEndingAt.get(to);
+    private static void join(int from, int to, Map<Integer, SolutionRoute> routeEndingAt) {
+        SolutionRoute one = routeEndingAt.get(from);
+        SolutionRoute other = routeEndingAt.get(to);
         if (one == null || other == null || one.equals(other)) {
             return;
         }
         SolutionRoute head = one.at(one.size()) == from ? one : one.reversing(1, one.size());
         SolutionRoute tail = other.at(1) == to ? other : other.reversing(1, other.size());
         SolutionRoute joined = head.joining(head.size(), tail, 1);
-        // On one-way streets, turning a tour round can cost more than the link saves.
+        // On one-way streets, turning a route round can cost more than the link saves.
         if (joined.isFeasible()
                 && joined.distance() <= one.distance() + other.distance() + SolutionRoute.LEAST_SAVING) {
-            tourEndingAt.remove(from);
-            tourEndingAt.remove(to);
-            tourEndingAt.put(joined.at(1), joined);
-            tourEndingAt.put(joined.at(joined.size()), joined);
+            routeEndingAt.remove(from);
+            routeEndingAt.remove(to);
+            routeEndingAt.put(joined.at(1), joined);
+            routeEndingAt.put(joined.at(joined.size()), joined);
         }
     }
 }

@@ -133,7 +133,7 @@ final class AddressContext {
             }
             located |= where.within().stream().anyMatch(own -> town.towns.contains(own) && !index.isWide(own));
         }
-        List<String> known = where.postcodes().isEmpty() ? street.whereabouts().postcodes() : where.postcodes();
+        List<String> known = where.postcodes().isEmpty() ? street.locality().postcodes() : where.postcodes();
         for (List<Word> code : postcodes) {
             if (known.stream().anyMatch(own -> TownIndex.isSamePostcode(code, own))) {
                 located = true;

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** An address book on disk: the towns, each distinct whereabouts once, then the streets with their houses. */
+/** An address book on disk: the towns, each distinct locality once, then the streets with their houses. */
 final class AddressFile {
     private static final String NAME = "addresses.bin";
     private static final int FORMAT = 1;
@@ -38,8 +38,8 @@ final class AddressFile {
     static void write(AddressBook book, Path folder) throws IOException {
         Map<Locality, Integer> shared = new LinkedHashMap<>();
         for (Street street : book.streets()) {
-            shared.putIfAbsent(street.whereabouts(), shared.size());
-            street.houses().forEach(house -> shared.putIfAbsent(house.whereabouts(), shared.size()));
+            shared.putIfAbsent(street.locality(), shared.size());
+            street.houses().forEach(house -> shared.putIfAbsent(house.locality(), shared.size()));
         }
         try (DataOutputStream out = new DataOutputStream(
                 new BufferedOutputStream(new GZIPOutputStream(Files.newOutputStream(folder.resolve(NAME)))))) {
@@ -57,11 +57,11 @@ final class AddressFile {
                 write(out, street.names(), out::writeUTF);
                 write(out, street.looseNames(), out::writeUTF);
                 write(out, street.middle());
-                out.writeInt(shared.getOrDefault(street.whereabouts(), 0));
+                out.writeInt(shared.getOrDefault(street.locality(), 0));
                 write(out, street.houses(), house -> {
                     out.writeUTF(house.number());
                     write(out, house.position());
-                    out.writeInt(shared.getOrDefault(house.whereabouts(), 0));
+                    out.writeInt(shared.getOrDefault(house.locality(), 0));
                 });
             });
         }

@@ -20,7 +20,7 @@ record Candidate(Street street, Doorstep doorstep, NameFit fit, List<Doubt> doub
     }
 
     String town() {
-        return doorstep.whereabouts().town();
+        return doorstep.locality().town();
     }
 
     Candidate with(Doubt doubt) {

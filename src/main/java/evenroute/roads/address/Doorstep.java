@@ -15,7 +15,7 @@ import java.util.function.Predicate;
  *
  * @param number as the map writes it; empty if the position is no house of the map
  */
-record Doorstep(String number, Position position, Locality whereabouts, List<Doubt> doubts) {
+record Doorstep(String number, Position position, Locality locality, List<Doubt> doubts) {
     private record Numbered(HouseNumber number, House house) {}
 
     /** A building, its entrance and its shops often each carry the number. */
@@ -28,7 +28,7 @@ record Doorstep(String number, Position position, Locality whereabouts, List<Dou
 
     static Doorstep middleOf(Street street, String why) {
         Doubt doubt = Kind.NO_NUMBER.because(why + ": the middle of the street");
-        return new Doorstep("", street.middle(), street.whereabouts(), List.of(doubt));
+        return new Doorstep("", street.middle(), street.locality(), List.of(doubt));
     }
 
     /** Several if the map has the number in several places. */
@@ -53,7 +53,7 @@ record Doorstep(String number, Position position, Locality whereabouts, List<Dou
                 ? List.of()
                 : List.of(Kind.NUMBER_TWICE.because("this number is in " + found.size() + " places on the street"));
         return found.stream()
-                .map(house -> new Doorstep(house.number(), house.position(), house.whereabouts(), doubts))
+                .map(house -> new Doorstep(house.number(), house.position(), house.locality(), doubts))
                 .toList();
     }
 
@@ -64,7 +64,7 @@ record Doorstep(String number, Position position, Locality whereabouts, List<Dou
                 .filter(known -> wanted.test(known.number))
                 .map(Numbered::house)
                 .sorted(Comparator.comparing(
-                        house -> house.whereabouts().postcodes().isEmpty()))
+                        house -> house.locality().postcodes().isEmpty()))
                 .forEachOrdered(house -> {
                     if (distinct.stream().allMatch(other -> km(house, other) > SAME_HOUSE_KM)) {
                         distinct.add(house);
@@ -98,7 +98,7 @@ record Doorstep(String number, Position position, Locality whereabouts, List<Dou
                         + (steps > 0 ? far : near).house.number())
                 .orElse("at number " + near.house.number());
         Doubt doubt = Kind.NUMBER_NEARBY.because("house number not on the map: " + place);
-        return Optional.of(new Doorstep("", position, near.house.whereabouts(), List.of(doubt)));
+        return Optional.of(new Doorstep("", position, near.house.locality(), List.of(doubt)));
     }
 
     private static double km(House one, House other) {

@@ -22,7 +22,7 @@ public final class Gazetteer {
     /** Anything longer is a note to the driver, and is not searched. */
     private static final int MOST_WORDS = 60;
 
-    /** A lead that weighs this much more than the best is not worth offering. */
+    /** A candidate that weighs this much more than the best is not worth offering. */
     private static final int FAR_BEHIND = 7;
 
     private static final Doubt LOOSE_NAME = Kind.LOOSE_NAME.because("found by a former name or a road number");
@@ -50,24 +50,24 @@ public final class Gazetteer {
         if (text.size() > MOST_WORDS) {
             return List.of();
         }
-        List<Candidate> byWords = leadsOf(names.fitsIn(text), text);
-        List<Candidate> leads = byWords.isEmpty() ? leadsOf(names.nearlyIn(text), text) : byWords;
+        List<Candidate> byWords = candidatesOf(names.fitsIn(text), text);
+        List<Candidate> candidates = byWords.isEmpty() ? candidatesOf(names.nearlyIn(text), text) : byWords;
         Set<Position> offered = new HashSet<>();
-        return withNamesakesNoted(leads)
-                .filter(lead -> lead.weight() < leads.get(0).weight() + FAR_BEHIND)
-                .filter(lead -> offered.add(lead.doorstep().position()))
+        return withNamesakesNoted(candidates)
+                .filter(candidate -> candidate.weight() < candidates.get(0).weight() + FAR_BEHIND)
+                .filter(candidate -> offered.add(candidate.doorstep().position()))
                 .limit(MOST_CANDIDATES)
-                .map(lead -> lead.asMatchOf(address))
+                .map(candidate -> candidate.asMatchOf(address))
                 .toList();
     }
 
-    private List<Candidate> leadsOf(List<NameFit> fits, List<Word> text) {
+    private List<Candidate> candidatesOf(List<NameFit> fits, List<Word> text) {
         return fits.stream()
                 .filter(fit -> fit.hasKind() || !isOnlyATown(fit, text))
                 .flatMap(fit -> AddressReading.allOf(text, fit).stream())
-                .flatMap(this::leadsOf)
+                .flatMap(this::candidatesOf)
                 .sorted(Comparator.comparingInt(Candidate::weight)
-                        .thenComparingInt(lead -> lead.fit().from() - lead.fit().to()))
+                        .thenComparingInt(candidate -> candidate.fit().from() - candidate.fit().to()))
                 .toList();
     }
 
@@ -77,14 +77,14 @@ public final class Gazetteer {
                 && !towns.called(text.subList(fit.from(), fit.to())).isEmpty();
     }
 
-    private Stream<Candidate> leadsOf(AddressReading reading) {
+    private Stream<Candidate> candidatesOf(AddressReading reading) {
         NameFit fit = reading.fit();
         AddressContext around = new AddressContext(reading, towns);
         // "Rue Princesse Alice" is some other street than "Rue Princesse Caroline".
         if (around.nameRunsOn() && fit.isFragment()) {
             return Stream.empty();
         }
-        List<Candidate> leads = new ArrayList<>();
+        List<Candidate> candidates = new ArrayList<>();
         for (NameIndex.Entry entry : names.streetsCalled(fit.name())) {
             Street street = entry.street();
             List<Doorstep> doorsteps = reading.number()
@@ -95,40 +95,40 @@ public final class Gazetteer {
                     List<Doubt> doubts = new ArrayList<>(fit.doubts());
                     doubts.addAll(entry.loose() ? List.of(LOOSE_NAME) : List.of());
                     doubts.addAll(doorstep.doubts());
-                    doubts.addAll(around.doubtsAbout(doorstep.whereabouts(), street));
-                    leads.add(new Candidate(street, doorstep, fit, doubts));
+                    doubts.addAll(around.doubtsAbout(doorstep.locality(), street));
+                    candidates.add(new Candidate(street, doorstep, fit, doubts));
                 }
             }
         }
-        return leads.stream();
+        return candidates.stream();
     }
 
     /**
      * A map has nearly all streets and only some numbers. So a namesake that lacks the number is as likely to be meant
      * as the one that has it.
      */
-    private static Stream<Candidate> withNamesakesNoted(List<Candidate> leads) {
+    private static Stream<Candidate> withNamesakesNoted(List<Candidate> candidates) {
         List<Candidate> open =
-                leads.stream().filter(Candidate::isUncontradicted).toList();
+                candidates.stream().filter(Candidate::isUncontradicted).toList();
         Set<Street> streets = Collections.newSetFromMap(new IdentityHashMap<>());
-        open.forEach(lead -> streets.add(lead.street()));
+        open.forEach(candidate -> streets.add(candidate.street()));
         long faultless = open.stream()
-                .filter(lead -> lead.doubts().isEmpty())
-                .map(lead -> lead.doorstep().position())
+                .filter(candidate -> candidate.doubts().isEmpty())
+                .map(candidate -> candidate.doorstep().position())
                 .distinct()
                 .count();
         if (streets.size() <= 1 && faultless <= 1) {
-            return leads.stream();
+            return candidates.stream();
         }
         long towns = open.stream().map(Candidate::town).distinct().count();
         boolean oneName =
-                open.stream().map(lead -> lead.fit().name()).distinct().count() == 1;
+                open.stream().map(candidate -> candidate.fit().name()).distinct().count() == 1;
         Doubt doubt = Kind.NAMESAKES.because(
                 streets.size() == 1
                         ? "either number may be the house's"
                         : oneName && towns > 1
                                 ? "this street is in " + towns + " towns"
                                 : streets.size() + " streets have this name");
-        return leads.stream().map(lead -> lead.isUncontradicted() ? lead.with(doubt) : lead);
+        return candidates.stream().map(candidate -> candidate.isUncontradicted() ? candidate.with(doubt) : candidate);
     }
 }

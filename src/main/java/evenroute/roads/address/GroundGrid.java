@@ -24,13 +24,13 @@ final class GroundGrid<T> {
     /** The groups of things that lie together, or are linked by others that do. */
     static <T> Collection<List<T>> clusters(List<T> things, Function<T, List<Position>> pointsOf) {
         int[] leaders = IntStream.range(0, things.size()).toArray();
-        GroundGrid<Integer> squares = new GroundGrid<>();
+        GroundGrid<Integer> grid = new GroundGrid<>();
         for (int thing = 0; thing < things.size(); thing++) {
             for (Position point : pointsOf.apply(things.get(thing))) {
-                for (int other : squares.around(point)) {
+                for (int other : grid.around(point)) {
                     leaders[leaderOf(thing, leaders)] = leaderOf(other, leaders);
                 }
-                squares.claim(point, thing);
+                grid.claim(point, thing);
             }
         }
         Map<Integer, List<T>> clusters = new LinkedHashMap<>();

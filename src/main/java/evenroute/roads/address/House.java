@@ -4,4 +4,4 @@ import evenroute.model.Position;
 
 
 /** One house number, as the map writes it. */
-record House(String number, Position position, Locality whereabouts) {}
+record House(String number, Position position, Locality locality) {}

@@ -10,7 +10,7 @@ import java.util.List;
  * @param names its usual name first
  * @param looseNames former names and road numbers, under which its house numbers may not hold
  */
-record Street(List<String> names, List<String> looseNames, Position middle, Locality whereabouts, List<House> houses) {
+record Street(List<String> names, List<String> looseNames, Position middle, Locality locality, List<House> houses) {
     String name() {
         return names.get(0);
     }

@@ -81,7 +81,7 @@ final class StreetJoiner {
         List<TaggedHouse> strays = new ArrayList<>();
         for (TaggedHouse house : houses) {
             Optional.ofNullable(byName.get(nameOf(house.street())))
-                    .flatMap(squares -> squares.near(house.position()))
+                    .flatMap(grid -> grid.near(house.position()))
                     .map(street -> street.houses)
                     .orElse(strays)
                     .add(house);
@@ -130,8 +130,8 @@ final class StreetJoiner {
     }
 
     private void enter(String name, Parts street) {
-        GroundGrid<Parts> squares = byName.computeIfAbsent(nameOf(name), unused -> new GroundGrid<>());
-        street.points.forEach(point -> squares.claim(point, street));
+        GroundGrid<Parts> grid = byName.computeIfAbsent(nameOf(name), unused -> new GroundGrid<>());
+        street.points.forEach(point -> grid.claim(point, street));
     }
 
     /** Its bare points count as houses with no number here. */
@@ -145,14 +145,14 @@ final class StreetJoiner {
         boolean isLong = along.stream().anyMatch(house -> GreatCircles.kmBetween(middle, house.position()) > LONG_KM);
         return along.stream()
                 .collect(Collectors.groupingBy(
-                        house -> isLong ? house.whereabouts().town() : "", LinkedHashMap::new, Collectors.toList()))
+                        house -> isLong ? house.locality().town() : "", LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(part -> new Street(
                         List.copyOf(street.names),
                         List.copyOf(street.looseNames),
                         middleOf(part),
-                        whereaboutsOf(part),
+                        localityOf(part),
                         part.stream().filter(house -> !house.number().isEmpty()).toList()));
     }
 
@@ -163,14 +163,14 @@ final class StreetJoiner {
                 .stream().map(House::position).toList());
     }
 
-    private static Locality whereaboutsOf(List<House> along) {
+    private static Locality localityOf(List<House> along) {
         Set<Integer> within = new TreeSet<>();
         Set<String> postcodes = new TreeSet<>();
         Map<String, Integer> votes = new LinkedHashMap<>();
         for (House house : along) {
-            within.addAll(house.whereabouts().within());
-            postcodes.addAll(house.whereabouts().postcodes());
-            votes.merge(house.whereabouts().town(), 1, Integer::sum);
+            within.addAll(house.locality().within());
+            postcodes.addAll(house.locality().postcodes());
+            votes.merge(house.locality().town(), 1, Integer::sum);
         }
         String town = votes.entrySet().stream()
                 .max(Map.Entry.comparingByValue())

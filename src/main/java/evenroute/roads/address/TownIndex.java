@@ -28,7 +28,7 @@ final class TownIndex {
             }
         }
         book.streets().stream()
-                .flatMap(street -> street.whereabouts().postcodes().stream())
+                .flatMap(street -> street.locality().postcodes().stream())
                 .distinct()
                 .forEach(code -> postcodes.add(Word.joined(Word.allOf(code))));
     }

@@ -26,22 +26,22 @@ public final class BaseMap {
     private static final String FILE = "base-map.gz";
 
     private final Bounds extent;
-    private final List<FeatureTile> patches;
+    private final List<FeatureTile> tiles;
 
-    /** Each holds the indices of one level's patches. */
+    /** Each holds the indices of one level's tiles. */
     private final Map<Detail, STRtree> levels = new EnumMap<>(Detail.class);
 
-    private BaseMap(Envelope extent, List<FeatureTile> patches) {
+    private BaseMap(Envelope extent, List<FeatureTile> tiles) {
         this.extent = Bounds.of(extent);
-        this.patches = patches.stream()
+        this.tiles = tiles.stream()
                 .sorted(Comparator.comparing(FeatureTile::layer))
                 .toList();
         for (Detail detail : Detail.values()) {
             levels.put(detail, new STRtree());
         }
-        for (int index = 0; index < patches.size(); index++) {
-            FeatureTile patch = this.patches.get(index);
-            levelOf(patch.detail()).insert(patch.envelope(), index);
+        for (int index = 0; index < tiles.size(); index++) {
+            FeatureTile tile = this.tiles.get(index);
+            levelOf(tile.detail()).insert(tile.envelope(), index);
         }
         levels.values().forEach(STRtree::build);
     }
@@ -59,11 +59,11 @@ public final class BaseMap {
         }
         try (DataInputStream in = open(file)) {
             Envelope extent = FeatureTile.readEnvelope(in);
-            List<FeatureTile> patches = new ArrayList<>();
+            List<FeatureTile> tiles = new ArrayList<>();
             for (int left = in.readInt(); left > 0; left--) {
-                patches.add(FeatureTile.read(in));
+                tiles.add(FeatureTile.read(in));
             }
-            return new BaseMap(extent, patches);
+            return new BaseMap(extent, tiles);
         }
     }
 
@@ -77,14 +77,14 @@ public final class BaseMap {
         }
     }
 
-    static void write(Envelope extent, List<FeatureTile> patches, Path folder) throws IOException {
+    static void write(Envelope extent, List<FeatureTile> tiles, Path folder) throws IOException {
         try (OutputStream raw = Files.newOutputStream(folder.resolve(FILE));
                 DataOutputStream out =
                         new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(raw, 1 << 16)))) {
             FeatureTile.writeEnvelope(extent, out);
-            out.writeInt(patches.size());
-            for (FeatureTile patch : patches) {
-                patch.write(out);
+            out.writeInt(tiles.size());
+            for (FeatureTile tile : tiles) {
+                tile.write(out);
             }
         }
     }
@@ -100,7 +100,7 @@ public final class BaseMap {
         TreeSet<Integer> found = new TreeSet<>();
         bounds.envelopes().forEach(part -> level.query(part, index -> found.add((Integer) index)));
         List<MapFeature> features = new ArrayList<>();
-        found.forEach(index -> features.addAll(patches.get(index).features()));
+        found.forEach(index -> features.addAll(tiles.get(index).features()));
         return features;
     }
 

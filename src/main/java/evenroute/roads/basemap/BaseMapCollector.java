@@ -61,13 +61,13 @@ public final class BaseMapCollector implements FeatureSink {
     }
 
     private void add(Layer layer, String name, List<Position> points) {
-        outlinesOf(layer).add(PackedFeature.of(names.computeIfAbsent(name, same -> same), points));
+        featuresOf(layer).add(PackedFeature.of(names.computeIfAbsent(name, same -> same), points));
         if (layer.isRoad()) {
             points.forEach(point -> roads.expandToInclude(point.x(), point.y()));
         }
     }
 
-    private List<PackedFeature> outlinesOf(Layer layer) {
+    private List<PackedFeature> featuresOf(Layer layer) {
         return layers.computeIfAbsent(layer, unused -> new ArrayList<>());
     }
 
@@ -95,23 +95,23 @@ public final class BaseMapCollector implements FeatureSink {
         Envelope extent = new Envelope(roads);
         extent.expandBy(MARGIN * roads.maxExtent());
         addSea(extent);
-        List<FeatureTile> patches = new ArrayList<>();
+        List<FeatureTile> tiles = new ArrayList<>();
         Detail[] details = Detail.values();
         for (int level = 0; level < details.length; level++) {
             preparation.step("Drawing the base map", (double) level / details.length);
             for (Layer layer : Layer.values()) {
                 preparation.stopIfCancelled();
                 if (layer.isShownAt(details[level])) {
-                    patches.addAll(new Generaliser(layer, details[level]).patchesOf(outlinesOf(layer)));
+                    tiles.addAll(new Generaliser(layer, details[level]).tilesOf(featuresOf(layer)));
                 }
             }
         }
-        BaseMap.write(extent, patches, folder);
+        BaseMap.write(extent, tiles, folder);
     }
 
     private void addSea(Envelope extent) {
         Sea sea = new Sea(
-                outlinesOf(Layer.COAST).stream().map(PackedFeature::line).toList(), extent);
+                featuresOf(Layer.COAST).stream().map(PackedFeature::line).toList(), extent);
         sea.outlines(sampleOfRoads()).forEach(ring -> add(Layer.SEA, "", Lines.pointsOf(ring)));
         sea.islands().forEach(ring -> add(Layer.ISLAND, "", Lines.pointsOf(ring)));
     }

@@ -31,9 +31,9 @@ final class FeatureTile {
         this.packed = packed;
     }
 
-    static FeatureTile of(Detail detail, Layer layer, Envelope envelope, List<PackedFeature> outlines) {
-        String text = outlines.stream()
-                .map(outline -> outline.name() + "\t" + outline.shape().encoded())
+    static FeatureTile of(Detail detail, Layer layer, Envelope envelope, List<PackedFeature> features) {
+        String text = features.stream()
+                .map(feature -> feature.name() + "\t" + feature.shape().encoded())
                 .collect(Collectors.joining("\n"));
         return new FeatureTile(detail, layer, envelope, text.getBytes(UTF_8));
     }

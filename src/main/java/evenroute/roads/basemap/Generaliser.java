@@ -11,21 +11,21 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** Cuts a layer into patches for one level of detail, and leaves out what would be too small to see. */
+/** Cuts a layer into tiles for one level of detail, and leaves out what would be too small to see. */
 record Generaliser(Layer layer, Detail detail) {
-    private static final int PIXELS_A_PATCH = 512;
+    private static final int PIXELS_A_TILE = 512;
     private static final int PIXELS_OF_THE_SMALLEST_AREA = 4;
     private static final double PIXELS_OF_ERROR = 0.7;
 
     private record Cell(long column, long row) {}
 
-    List<FeatureTile> patchesOf(Collection<PackedFeature> outlines) {
+    List<FeatureTile> tilesOf(Collection<PackedFeature> features) {
         Map<Cell, List<PackedFeature>> cells = new LinkedHashMap<>();
-        for (PackedFeature outline : outlines) {
-            cells.computeIfAbsent(cellOf(outline.shape().points().get(0)), unused -> new ArrayList<>())
-                    .add(outline);
+        for (PackedFeature feature : features) {
+            cells.computeIfAbsent(cellOf(feature.shape().points().get(0)), unused -> new ArrayList<>())
+                    .add(feature);
         }
-        List<FeatureTile> patches = new ArrayList<>();
+        List<FeatureTile> tiles = new ArrayList<>();
         for (List<PackedFeature> cell : cells.values()) {
             List<PackedFeature> kept = new ArrayList<>();
             Envelope envelope = new Envelope();
@@ -36,24 +36,24 @@ record Generaliser(Layer layer, Detail detail) {
                 }
             });
             if (!kept.isEmpty()) {
-                patches.add(FeatureTile.of(detail, layer, envelope, kept));
+                tiles.add(FeatureTile.of(detail, layer, envelope, kept));
             }
         }
-        return patches;
+        return tiles;
     }
 
     private Cell cellOf(Position position) {
-        double size = PIXELS_A_PATCH * detail.pixel();
+        double size = PIXELS_A_TILE * detail.pixel();
         return new Cell(Math.round(position.x() / size), Math.round(position.y() / size));
     }
 
-    private Map<String, List<LineString>> byName(List<PackedFeature> outlines) {
+    private Map<String, List<LineString>> byName(List<PackedFeature> features) {
         boolean named = layer.form() == Layer.Form.NAME || detail.namesStreets();
         Map<String, List<LineString>> lines = new LinkedHashMap<>();
-        outlines.stream()
+        features.stream()
                 .distinct()
-                .forEach(outline -> lines.computeIfAbsent(named ? outline.name() : "", unused -> new ArrayList<>())
-                        .add(outline.line()));
+                .forEach(feature -> lines.computeIfAbsent(named ? feature.name() : "", unused -> new ArrayList<>())
+                        .add(feature.line()));
         return lines;
     }
 

@@ -70,7 +70,7 @@ public final class AddressCheck {
     private void show(Stage owner, Runnable then) {
         String unfinished = state.unfinishedEdit().get();
         if (!unfinished.isEmpty()) {
-            state.complaints().show("Could not check the addresses yet", unfinished);
+            state.errors().show("Could not check the addresses yet", unfinished);
             return;
         }
         state.problem()
@@ -91,7 +91,7 @@ public final class AddressCheck {
                         return changes;
                     },
                     unused -> {},
-                    state.complaints().about("Could not keep the confirmed addresses for other days"));
+                    state.errors().about("Could not keep the confirmed addresses for other days"));
         }
     }
 }

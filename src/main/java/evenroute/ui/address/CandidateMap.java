@@ -85,13 +85,13 @@ final class CandidateMap extends PictureView {
         }
         camera.resize(getWidth(), getHeight());
         Viewport viewport = camera.viewport(open);
-        PlanStyle look = state.look();
-        List<Shape> rings = rings(viewport, look.palette());
+        PlanStyle style = state.style();
+        List<Shape> rings = rings(viewport, style.palette());
         double scale = getScene().getWindow().getRenderScaleX();
         picture.ask(() -> {
             List<Shape> shapes = new ArrayList<>(
                     new RouteMap(open.problem(), open.judge().figures(), open.layout(), Optional.empty(), viewport)
-                            .shapes(look));
+                            .shapes(style));
             shapes.addAll(rings);
             return Picture.of(shapes, viewport.width(), viewport.height(), scale);
         });

@@ -239,7 +239,7 @@ public final class AdjustCommands {
                 new LateOrderDialog(model.replanner, form, position, () -> review.accept(this::askWhereElse))
                         .showOver(owner);
             } else {
-                state.complaints().show("Could not add an order yet", unfinished);
+                state.errors().show("Could not add an order yet", unfinished);
             }
         });
     }

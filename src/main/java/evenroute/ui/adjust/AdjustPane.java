@@ -23,14 +23,14 @@ public final class AdjustPane extends BorderPane {
 
     private final Adjusting model;
     private final FindField find;
-    private final OtherPlacesView elsewhere;
+    private final OtherPlacesView otherPlaces;
 
     public AdjustPane(Node view, AdjustControls controls) {
         super(view);
         model = controls.model();
         AdjustCommands commands = controls.commands();
         find = new FindField(model.state);
-        elsewhere = new OtherPlacesView(model);
+        otherPlaces = new OtherPlacesView(model);
         CheckBox fewMoves = Controls.explained(
                 new CheckBox("Move few stops"),
                 "Keeps as many stops as possible with their drivers, before distance and fairness. Tolerances still come first.");
@@ -50,7 +50,7 @@ public final class AdjustPane extends BorderPane {
                         commands.solveAgain().button()),
                 "adjust-bar"));
         setLeft(new UnservedView(model, controls.gestures()));
-        setRight(elsewhere);
+        setRight(otherPlaces);
         getStylesheets().add(stylesheet());
         Refresh.when(
                 this, () -> showMoved(moved), List.of(model.state.selection().plan(), model.state.shownRun()));
@@ -66,12 +66,12 @@ public final class AdjustPane extends BorderPane {
     }
 
     void showPlaces() {
-        model.elsewhere.open().set(true);
-        elsewhere.focus();
+        model.otherPlaces.open().set(true);
+        otherPlaces.focus();
     }
 
     void hidePlaces() {
-        model.elsewhere.open().set(false);
+        model.otherPlaces.open().set(false);
     }
 
     private void showMoved(Label label) {

@@ -12,7 +12,7 @@ public final class Adjusting {
     final Runner runner;
     final Pinner pinner;
     final Replanner replanner;
-    final OtherPlaces elsewhere;
+    final OtherPlaces otherPlaces;
     private final Mover mover;
     private final DragViewModel drag;
 
@@ -24,7 +24,7 @@ public final class Adjusting {
         drag = new DragViewModel(state, mover);
         pinner = new Pinner(state, loader, mover);
         replanner = new Replanner(state, loader, runner, mover);
-        elsewhere = new OtherPlaces(state, mover);
+        otherPlaces = new OtherPlaces(state, mover);
     }
 
     public Loader loader() {

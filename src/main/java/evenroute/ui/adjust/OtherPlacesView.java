@@ -27,7 +27,7 @@ final class OtherPlacesView extends VBox {
             new ReadOnlyTable<>("places", "Other places for the selected stop", "", place -> {});
 
     OtherPlacesView(Adjusting model) {
-        OtherPlaces elsewhere = model.elsewhere;
+        OtherPlaces otherPlaces = model.otherPlaces;
         SharedState state = model.state;
         table.text("Vehicle", 66, place -> place.move().vehicle().orElse(""));
         table.text("Place", 116, place -> MoveWords.of(state).position(place));
@@ -53,7 +53,7 @@ final class OtherPlacesView extends VBox {
             if (key.getCode() == KeyCode.ENTER) {
                 move.run();
             } else if (key.getCode() == KeyCode.ESCAPE) {
-                elsewhere.open().set(false);
+                otherPlaces.open().set(false);
             }
         });
         Label faults = Controls.text("error-text");
@@ -82,23 +82,23 @@ final class OtherPlacesView extends VBox {
                                         "Close",
                                         Feather.X,
                                         "",
-                                        () -> elsewhere.open().set(false))
+                                        () -> otherPlaces.open().set(false))
                                 .iconButton()),
                 "adjust-bar");
         setVgrow(table, Priority.ALWAYS);
         getChildren().addAll(header, table, faults);
         getStyleClass().add("elsewhere");
-        Controls.showWhile(this, elsewhere.open());
+        Controls.showWhile(this, otherPlaces.open());
         Refresh.when(
                 this,
                 () -> {
-                    title.setText(elsewhere.title());
-                    hint.setText(elsewhere.hint());
+                    title.setText(otherPlaces.title());
+                    hint.setText(otherPlaces.hint());
                     balance.setText(Wording.capital(Wording.of(state.goal().balance())));
-                    table.show(elsewhere.places(), place -> true);
+                    table.show(otherPlaces.places(), place -> true);
                     table.refresh();
                 },
-                elsewhere.inputs());
+                otherPlaces.inputs());
     }
 
     void focus() {

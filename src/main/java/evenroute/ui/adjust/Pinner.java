@@ -62,7 +62,7 @@ final class Pinner {
                     .map(Map.Entry::getKey)
                     .findFirst();
             if (holder.isPresent()) {
-                state.complaints()
+                state.errors()
                         .show(
                                 "Could not pin stop " + stop + " to vehicle " + vehicle,
                                 "The route of vehicle " + holder.get() + " is locked. Unlock it first.");

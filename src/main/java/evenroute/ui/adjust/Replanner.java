@@ -80,7 +80,7 @@ final class Replanner {
                                         });
                             }
                         },
-                        state.complaints().about("Could not add the order"));
+                        state.errors().about("Could not add the order"));
     }
 
     void cancelStop() {

@@ -68,7 +68,7 @@ public final class BaselinesViewModel {
                                 loader.edit("load " + file.getFileName(), schedule::addedTo, () -> loaded(schedule));
                             }
                         }),
-                        state.complaints().about("Could not load " + file.getFileName()));
+                        state.errors().about("Could not load " + file.getFileName()));
     }
 
     private void loaded(ActualSchedule schedule) {

@@ -40,7 +40,7 @@ public final class CompareView extends VBox {
         ShortlistBar bar = new ShortlistBar(model.shortlist(), commands);
         HBox.setHgrow(bar, Priority.ALWAYS);
         HBox tools = tools();
-        List<ComparedPlanView> sides = IntStream.range(0, Shortlist.MOST_COMPARED)
+        List<ComparedPlanView> views = IntStream.range(0, Shortlist.MOST_COMPARED)
                 .mapToObj(index -> new ComparedPlanView(model, maps, commands, index))
                 .toList();
         Label hint = Controls.hint("");
@@ -50,7 +50,7 @@ public final class CompareView extends VBox {
         hint.setAlignment(Pos.CENTER);
         HBox.setHgrow(hint, Priority.ALWAYS);
         Controls.showWhile(hint, hint.textProperty().isNotEmpty());
-        HBox row = new HBox(sides.toArray(Node[]::new));
+        HBox row = new HBox(views.toArray(Node[]::new));
         row.getChildren().add(hint);
         row.setMinHeight(0);
         setVgrow(row, Priority.ALWAYS);
@@ -63,16 +63,16 @@ public final class CompareView extends VBox {
                 this,
                 () -> {
                     bar.update();
-                    tools.setDisable(model.sides().isEmpty());
+                    tools.setDisable(model.comparedPlans().isEmpty());
                     showResource();
                     hint.setText(model.hint());
-                    boolean anyWarning = model.sides().stream()
-                            .anyMatch(side -> !model.warningOf(side).isEmpty());
-                    sides.forEach(side -> side.update(anyWarning));
+                    boolean anyWarning = model.comparedPlans().stream()
+                            .anyMatch(compared -> !model.warningOf(compared).isEmpty());
+                    views.forEach(view -> view.update(anyWarning));
                     differences.update();
                 },
                 model.inputs());
-        drawMapsAsLargeAs(sides.get(0).map());
+        drawMapsAsLargeAs(views.get(0).map());
         takeOverWhileOnShow();
     }
 

@@ -35,7 +35,7 @@ public final class CompareViewModel {
 
     private final SharedState state;
     private final Shortlist shortlist;
-    private final Memo<List<ComparedPlan>> sides = new Memo<>();
+    private final Memo<List<ComparedPlan>> comparedPlans = new Memo<>();
     private final ObjectProperty<Optional<Resource>> chosenResource = new SimpleObjectProperty<>(Optional.empty());
 
     public CompareViewModel(SharedState state, Shortlist shortlist) {
@@ -66,48 +66,48 @@ public final class CompareViewModel {
     }
 
     /** Their colours start from those of the main map, and then hold still whatever is selected. */
-    List<ComparedPlan> sides() {
-        return sides.get(
+    List<ComparedPlan> comparedPlans() {
+        return comparedPlans.get(
                 shortlist.inputs().stream().map(ObservableValue::getValue).toList(),
-                () -> ComparedPlan.of(shortlist.compared(), state.look().colours()));
+                () -> ComparedPlan.of(shortlist.compared(), state.style().colours()));
     }
 
-    Optional<ComparedPlan> side(int index) {
-        return sides().stream().skip(index).findFirst();
+    Optional<ComparedPlan> compared(int index) {
+        return comparedPlans().stream().skip(index).findFirst();
     }
 
     /** For coming back from the main map, whose colours may have moved on. */
     void takeColoursAgain() {
-        sides.forget();
+        comparedPlans.forget();
     }
 
     /** What to do next; empty once there are two plans. */
     String hint() {
-        if (sides().size() >= 2) {
+        if (comparedPlans().size() >= 2) {
             return "";
         }
         if (shortlist.plans().size() >= 2) {
             return "Tick two to four plans above to see them side by side.";
         }
-        return (sides().isEmpty()
+        return (comparedPlans().isEmpty()
                         ? "Put two to four plans on the shortlist to see them side by side."
                         : "Add a second plan to compare with this one.")
                 + "\nUse Add plan above, or the bookmark over the chart of trade-offs.";
     }
 
-    String captionOf(ComparedPlan side) {
-        if (side.name().equals(sides().get(0).name())) {
-            return sides().size() > 1 ? "The others are set against this plan" : "";
+    String captionOf(ComparedPlan compared) {
+        if (compared.name().equals(comparedPlans().get(0).name())) {
+            return comparedPlans().size() > 1 ? "The others are set against this plan" : "";
         }
-        int changed = side.changed().size();
+        int changed = compared.changed().size();
         return changed == 0
                 ? "No stop changes driver"
                 : Figures.count(changed, "stop") + (changed == 1 ? " changes" : " change") + " driver";
     }
 
     /** Where it falls short; empty if it does not. */
-    String warningOf(ComparedPlan side) {
-        JudgedPlan plan = side.judged();
+    String warningOf(ComparedPlan compared) {
+        JudgedPlan plan = compared.judged();
         List<String> faults = new ArrayList<>();
         if (!plan.isValid()) {
             faults.add("breaks " + Figures.count(plan.violations().size(), "rule"));
@@ -122,24 +122,24 @@ public final class CompareViewModel {
     }
 
     /** The caption and the warning in full. */
-    String explanationOf(ComparedPlan side) {
-        String handedOver = side.handedOver() == 0
+    String explanationOf(ComparedPlan compared) {
+        String handedOver = compared.handedOver() == 0
                 ? ""
-                : "Routes are matched by the stops that they share. " + Figures.count(side.handedOver(), "route")
-                        + " of “" + sides().get(0).name()
+                : "Routes are matched by the stops that they share. " + Figures.count(compared.handedOver(), "route")
+                        + " of “" + comparedPlans().get(0).name()
                         + "” went to another vehicle of the same kind, which is not counted as a change of driver.";
         return Wording.lines(
-                captionOf(side),
+                captionOf(compared),
                 handedOver,
-                side.judged().violations().stream()
+                compared.judged().violations().stream()
                         .limit(5)
                         .map(Violation::message)
                         .collect(Collectors.joining("\n")),
-                String.join("\n", new Descriptions(state.figures()).missedTolerances(side.judged(), goal())));
+                String.join("\n", new Descriptions(state.figures()).missedTolerances(compared.judged(), goal())));
     }
 
     Differences differences() {
-        return Differences.of(sides(), offered(), state.figures());
+        return Differences.of(comparedPlans(), offered(), state.figures());
     }
 
     /** What the bars can show. */
@@ -162,35 +162,35 @@ public final class CompareViewModel {
         chosenResource.set(Optional.of(resource));
     }
 
-    WorkloadBars barsOf(ComparedPlan side, double width, double height) {
+    WorkloadBars barsOf(ComparedPlan compared, double width, double height) {
         Resource resource = resource();
         Double limit = goal().tolerances().get(resource);
         OptionalDouble tolerance = limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
-        double top = sides().stream()
+        double top = comparedPlans().stream()
                 .mapToDouble(each -> WorkloadBars.topFor(each.judged(), resource, tolerance))
                 .max()
                 .orElse(0);
         return new WorkloadBars(
-                side.judged(),
+                compared.judged(),
                 resource,
                 tolerance,
                 state.figures(),
                 new Point(MARGIN, -4),
                 width - 2 * MARGIN,
                 height + 4,
-                side.routes(),
+                compared.routes(),
                 top);
     }
 
-    List<Shape> drawBars(ComparedPlan side, double width, double height) {
+    List<Shape> drawBars(ComparedPlan compared, double width, double height) {
         String unit = resource() == Resource.STOPS ? "" : state.figures().unitOf(resource());
-        return barsOf(side, width, height).shapes(Wording.heading(Wording.of(resource()), unit), lookOf(side));
+        return barsOf(compared, width, height).shapes(Wording.heading(Wording.of(resource()), unit), styleOf(compared));
     }
 
-    /** The selected stop's own route stands out on each side, or else the match of the selected route. */
-    PlanStyle lookOf(ComparedPlan side) {
+    /** The selected stop's own route stands out in each plan, or else the match of the selected route. */
+    PlanStyle styleOf(ComparedPlan compared) {
         Selection selection = state.selection();
-        Plan plan = side.judged().plan();
+        Plan plan = compared.judged().plan();
         Optional<String> stop = selection.stop().getValue();
         Optional<String> vehicle = stop.isPresent()
                 ? stop.map(plan.vehicleByStop()::get)
@@ -201,7 +201,7 @@ public final class CompareViewModel {
                                 .judged()
                                 .map(selected -> RouteMatching.successors(selected.plan(), plan)
                                         .get(id)));
-        return new PlanStyle(state.palette().getValue(), side.colours(), vehicle, stop);
+        return new PlanStyle(state.palette().getValue(), compared.colours(), vehicle, stop);
     }
 
     boolean isSelected(String name) {
@@ -222,11 +222,11 @@ public final class CompareViewModel {
     }
 
     /** A second click on a route lets it go. */
-    void pickRoute(ComparedPlan side, Optional<JudgedRoute> route) {
+    void pickRoute(ComparedPlan compared, Optional<JudgedRoute> route) {
         Optional<String> vehicle = route.map(picked -> picked.vehicle().id());
-        boolean isAgain = isSelected(side.name())
+        boolean isAgain = isSelected(compared.name())
                 && vehicle.equals(state.selection().vehicle().getValue());
-        pick(side.name());
+        pick(compared.name());
         state.selection().pickRoute(isAgain ? Optional.empty() : vehicle);
     }
 

@@ -47,19 +47,19 @@ final class ComparedPlanView extends VBox {
         this.index = index;
         map = Controls.styled(new PictureView(maps.picture(index), List::of), "drawing");
         map.setId("side-map-" + index);
-        HoverCard.install(map, point -> model.side(index).flatMap(side -> maps.detailsAt(side, point)));
+        HoverCard.install(map, point -> model.compared(index).flatMap(compared -> maps.detailsAt(compared, point)));
         new MapGestures(maps.camera())
                 .install(
                         map,
-                        point -> model.side(index).ifPresent(side -> maps.click(side, point)),
+                        point -> model.compared(index).ifPresent(compared -> maps.click(compared, point)),
                         () -> model.state().selection().pickRoute(Optional.empty()));
-        bars = new DrawingView((width, height) -> model.side(index)
-                .map(side -> model.drawBars(side, width, height))
+        bars = new DrawingView((width, height) -> model.compared(index)
+                .map(compared -> model.drawBars(compared, width, height))
                 .orElse(List.of()));
         bars.setId("side-bars-" + index);
         bars.getStyleClass().add("side-bars");
         bars.setOnMouseClicked(event ->
-                model.side(index).ifPresent(side -> model.pickRoute(side, routeAt(DrawingView.pointOf(event)))));
+                model.compared(index).ifPresent(compared -> model.pickRoute(compared, routeAt(DrawingView.pointOf(event)))));
         HoverCard.install(
                 bars, point -> routeAt(point).map(new Descriptions(model.state().figures())::of));
         name.setId("side-name-" + index);
@@ -73,7 +73,7 @@ final class ComparedPlanView extends VBox {
         setVgrow(bars, Priority.ALWAYS);
         getChildren().addAll(heading, map, bars);
         getStyleClass().add("side");
-        // All sides get the same width, whatever they hold.
+        // All plans get the same width, whatever they hold.
         setMinWidth(0);
         setPrefWidth(0);
         HBox.setHgrow(this, Priority.ALWAYS);
@@ -84,19 +84,19 @@ final class ComparedPlanView extends VBox {
         return map;
     }
 
-    /** All sides have a line for warnings or none has, so that their maps are of one height. */
+    /** All plans have a line for warnings or none has, so that their maps are of one height. */
     void update(boolean anyWarning) {
-        setVisible(model.side(index).isPresent());
-        model.side(index).ifPresent(side -> {
-            name.setText(side.name());
-            caption.setText(model.captionOf(side));
-            warning.setText(model.warningOf(side));
+        setVisible(model.compared(index).isPresent());
+        model.compared(index).ifPresent(compared -> {
+            name.setText(compared.name());
+            caption.setText(model.captionOf(compared));
+            warning.setText(model.warningOf(compared));
             warning.setManaged(anyWarning);
-            caption.getTooltip().setText(model.explanationOf(side));
+            caption.getTooltip().setText(model.explanationOf(compared));
             warning.getTooltip().setText(caption.getTooltip().getText());
-            map.setAccessibleText("Map of " + side.name());
-            bars.setAccessibleText("Workloads in " + side.name() + ". The table below gives their gaps.");
-            pseudoClassStateChanged(SELECTED, model.isSelected(side.name()));
+            map.setAccessibleText("Map of " + compared.name());
+            bars.setAccessibleText("Workloads in " + compared.name() + ". The table below gives their gaps.");
+            pseudoClassStateChanged(SELECTED, model.isSelected(compared.name()));
             bars.redraw();
         });
     }
@@ -124,12 +124,12 @@ final class ComparedPlanView extends VBox {
     }
 
     private void withName(Consumer<String> action) {
-        model.side(index).map(ComparedPlan::name).ifPresent(action);
+        model.compared(index).map(ComparedPlan::name).ifPresent(action);
     }
 
     private Optional<JudgedRoute> routeAt(Point point) {
-        return model.side(index)
-                .flatMap(side ->
-                        model.barsOf(side, bars.getWidth(), bars.getHeight()).routeAt(point));
+        return model.compared(index)
+                .flatMap(compared ->
+                        model.barsOf(compared, bars.getWidth(), bars.getHeight()).routeAt(point));
     }
 }

@@ -32,26 +32,26 @@ record Differences(List<String> headings, List<Row> rows) {
     }
 
     /** Unserved stops and broken rules have columns only where a plan has any. */
-    static Differences of(List<ComparedPlan> sides, List<Quantity> quantities, Figures figures) {
+    static Differences of(List<ComparedPlan> comparedPlans, List<Quantity> quantities, Figures figures) {
         List<Column> columns = new ArrayList<>();
         quantities.forEach(quantity -> columns.add(
                 new Column(quantity.heading(figures), plan -> quantity.of(plan, figures), quantity::aligned)));
         Stream.of(
                         Column.count("Unserved stops", plan -> plan.unserved().size()),
                         Column.count("Broken rules", plan -> plan.violations().size()))
-                .filter(column -> sides.stream().anyMatch(side -> column.value.applyAsDouble(side.judged()) > 0))
+                .filter(column -> comparedPlans.stream().anyMatch(compared -> column.value.applyAsDouble(compared.judged()) > 0))
                 .forEach(columns::add);
         List<Row> rows = new ArrayList<>();
-        for (ComparedPlan side : sides) {
+        for (ComparedPlan compared : comparedPlans) {
             boolean isFirst = rows.isEmpty();
             Optional<JudgedPlan> first =
-                    isFirst ? Optional.empty() : Optional.of(sides.get(0).judged());
+                    isFirst ? Optional.empty() : Optional.of(comparedPlans.get(0).judged());
             Cell changes =
-                    new Cell(isFirst ? "" : Integer.toString(side.changed().size()), "", Verdict.SAME);
+                    new Cell(isFirst ? "" : Integer.toString(compared.changed().size()), "", Verdict.SAME);
             rows.add(new Row(
-                    side.name(),
+                    compared.name(),
                     Stream.concat(
-                                    columns.stream().map(column -> cell(column, side.judged(), first)),
+                                    columns.stream().map(column -> cell(column, compared.judged(), first)),
                                     Stream.of(changes))
                             .toList()));
         }

@@ -60,73 +60,73 @@ final class LinkedMaps {
 
     /** Asks for new pictures. They are made together, so that the maps move together. */
     void draw(double width, double height, double scale) {
-        if (width < 1 || height < 1 || model.sides().isEmpty()) {
+        if (width < 1 || height < 1 || model.comparedPlans().isEmpty()) {
             return;
         }
         camera.resize(width, height);
         List<Supplier<List<Shape>>> drawings =
-                model.sides().stream().map(this::drawingOf).toList();
+                model.comparedPlans().stream().map(this::drawingOf).toList();
         pictures.ask(() -> drawings.stream()
                 .map(drawing -> Picture.of(drawing.get(), width, height, scale))
                 .toList());
     }
 
     /** Takes what it needs from the state now, and may be drawn on any thread. */
-    Supplier<List<Shape>> drawingOf(ComparedPlan side) {
-        RouteMap map = mapOf(side);
-        PlanStyle look = model.lookOf(side);
+    Supplier<List<Shape>> drawingOf(ComparedPlan compared) {
+        RouteMap map = mapOf(compared);
+        PlanStyle style = model.styleOf(compared);
         ChangedStops changes = new ChangedStops(
-                highlightsChanges.get() ? side.changed().keySet() : Set.of(),
-                side.judged(),
+                highlightsChanges.get() ? compared.changed().keySet() : Set.of(),
+                compared.judged(),
                 open().layout(),
                 camera.viewport(open()));
-        return () -> changes.over(map.shapes(look), look);
+        return () -> changes.over(map.shapes(style), style);
     }
 
-    /** Selects the side's plan, and the stop or the route at the point. */
-    void click(ComparedPlan side, Point point) {
-        stopAt(side, point)
+    /** Selects the plan, and the stop or the route at the point. */
+    void click(ComparedPlan compared, Point point) {
+        stopAt(compared, point)
                 .ifPresentOrElse(
                         stop -> {
-                            model.pick(side.name());
+                            model.pick(compared.name());
                             state.selection().pickStop(stop.id());
                         },
-                        () -> model.pickRoute(side, mapOf(side).routeAt(point)));
+                        () -> model.pickRoute(compared, mapOf(compared).routeAt(point)));
     }
 
-    Optional<String> detailsAt(ComparedPlan side, Point point) {
-        Descriptions details = new Descriptions(state.figures());
-        return stopAt(side, point)
+    Optional<String> detailsAt(ComparedPlan compared, Point point) {
+        Descriptions descriptions = new Descriptions(state.figures());
+        return stopAt(compared, point)
                 .map(stop -> Wording.lines(
-                        details.of(
+                        descriptions.of(
                                 stop,
-                                Optional.of(side.judged()),
+                                Optional.of(compared.judged()),
                                 state.problem().orElseThrow().pins()),
-                        changeOf(stop, side)))
-                .or(() -> mapOf(side).routeAt(point).map(details::of));
+                        changeOf(stop, compared)))
+                .or(() -> mapOf(compared).routeAt(point).map(descriptions::of));
     }
 
-    private String changeOf(Stop stop, ComparedPlan side) {
-        String before = side.changed().get(stop.id());
+    private String changeOf(Stop stop, ComparedPlan compared) {
+        String before = compared.changed().get(stop.id());
         return before == null
                 ? ""
-                : "Changes driver: in “" + model.sides().get(0).name() + "” it is with vehicle " + before;
+                : "Changes driver: in “" + model.comparedPlans().get(0).name() + "” it is with vehicle " + before;
     }
 
-    private Optional<Stop> stopAt(ComparedPlan side, Point point) {
-        return mapOf(side)
+    private Optional<Stop> stopAt(ComparedPlan compared, Point point) {
+        return mapOf(compared)
                 .placeAt(point)
                 .flatMap(place -> open().problem().stops().stream()
                         .filter(stop -> stop.id().equals(place.id()))
                         .findFirst());
     }
 
-    private RouteMap mapOf(ComparedPlan side) {
+    private RouteMap mapOf(ComparedPlan compared) {
         return new RouteMap(
                 open().problem(),
                 open().judge().figures(),
                 open().layout(),
-                Optional.of(side.judged()),
+                Optional.of(compared.judged()),
                 camera.viewport(open()));
     }
 

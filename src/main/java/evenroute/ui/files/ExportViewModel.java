@@ -68,7 +68,7 @@ public final class ExportViewModel {
                 open.judge(),
                 state.selection().judged().orElseThrow(),
                 state.front().getValue(),
-                state.look().colours(),
+                state.style().colours(),
                 open::layout);
     }
 
@@ -76,7 +76,7 @@ public final class ExportViewModel {
         try {
             kind.checkSuits(handout.problem());
         } catch (BadInputException unsuited) {
-            state.complaints().about(FAILED).accept(unsuited);
+            state.errors().about(FAILED).accept(unsuited);
             return;
         }
         ExportSettings settings = settings();
@@ -182,13 +182,13 @@ public final class ExportViewModel {
                         warnings -> {
                             state.status().set("Exported " + what + " to " + file);
                             if (!warnings.isEmpty()) {
-                                state.complaints()
+                                state.errors()
                                         .show(
                                                 "Exported, but not all of it could be shown",
                                                 String.join("\n", warnings));
                             }
                         },
-                        state.complaints()
+                        state.errors()
                                 .about(FAILED)
                                 .andThen(failure -> state.status().set("Nothing was exported")));
     }

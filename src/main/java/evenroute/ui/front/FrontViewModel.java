@@ -48,7 +48,7 @@ public final class FrontViewModel {
     }
 
     /** Works out all that the view asks for, only so that the code is loaded. */
-    public static void rehearse(SharedState state) {
+    public static void warmUp(SharedState state) {
         FrontViewModel model = new FrontViewModel(state, new Runner(state), box -> {});
         PlotArea area = new PlotArea(model.plot(), 600, 400);
         area.plot().series().forEach(series -> area.shapes(series, model.palette()));

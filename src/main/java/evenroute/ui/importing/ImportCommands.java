@@ -109,7 +109,7 @@ public final class ImportCommands {
                                     return "Saved " + file;
                                 },
                                 state.status()::set,
-                                state.complaints().about("Could not save")));
+                                state.errors().about("Could not save")));
     }
 
     private Optional<Path> chooseFile() {

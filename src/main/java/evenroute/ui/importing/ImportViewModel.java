@@ -251,6 +251,6 @@ final class ImportViewModel {
     }
 
     private <T> void inBackground(Supplier<T> work, Consumer<T> done) {
-        state.threads().run(work, done, state.complaints().about("Could not read the file"));
+        state.threads().run(work, done, state.errors().about("Could not read the file"));
     }
 }

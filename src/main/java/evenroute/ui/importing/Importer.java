@@ -76,7 +76,7 @@ public final class Importer {
                                 otherwise.run();
                             }
                         },
-                        state.complaints().about("Could not open " + source.label()));
+                        state.errors().about("Could not open " + source.label()));
     }
 
     void importFile(Path file) {
@@ -163,14 +163,14 @@ public final class Importer {
                         () -> memory.keep(settings),
                         kept -> {
                             if (!kept) {
-                                state.complaints()
+                                state.errors()
                                         .show(
                                                 "The depot and vehicles are kept only until Evenroute closes",
                                                 preferences.beside("import.json")
                                                         + " cannot be written, or is from a later version.");
                             }
                         },
-                        state.complaints().about("Could not keep the import's settings"));
+                        state.errors().about("Could not keep the import's settings"));
     }
 
     private void start(String heading, BiFunction<ImportSettings, Optional<Problem>, ListFile> reader) {
@@ -190,7 +190,7 @@ public final class Importer {
                                     own,
                                     LocalDate.now(ZoneId.systemDefault())),
                             start -> current.set(Optional.of(new ImportViewModel(state, start))),
-                            state.complaints().about(heading));
+                            state.errors().about(heading));
         });
     }
 }

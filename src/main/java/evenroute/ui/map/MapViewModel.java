@@ -47,7 +47,7 @@ public final class MapViewModel {
     }
 
     /** Draws for nobody, only so that the code is loaded. */
-    public void rehearse() {
+    public void warmUp() {
         draw(600, 400, 1);
     }
 
@@ -67,8 +67,8 @@ public final class MapViewModel {
             return;
         }
         camera.resize(width, height);
-        PlanStyle look = state.look();
-        map().ifPresent(map -> picture.ask(() -> Picture.of(map.shapes(look), width, height, scale)));
+        PlanStyle style = state.style();
+        map().ifPresent(map -> picture.ask(() -> Picture.of(map.shapes(style), width, height, scale)));
     }
 
     boolean isEmpty() {
@@ -179,14 +179,14 @@ public final class MapViewModel {
     }
 
     Optional<String> detailsAt(Point point) {
-        Descriptions details = new Descriptions(state.figures());
+        Descriptions descriptions = new Descriptions(state.figures());
         return stopAt(point)
-                .map(stop -> details.of(
+                .map(stop -> descriptions.of(
                         stop,
                         state.selection().judged(),
                         state.problem().orElseThrow().pins()))
                 .or(() -> placeAt(point).map(depot -> Wording.lines("Depot " + Wording.of(depot), depot.address())))
-                .or(() -> routeAt(point).map(details::of));
+                .or(() -> routeAt(point).map(descriptions::of));
     }
 
     private Optional<Stop> stopAt(Point point) {

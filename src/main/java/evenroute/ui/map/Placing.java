@@ -79,7 +79,7 @@ final class Placing {
     void begin(Errand asked) {
         Optional<String> refusal = PlaceChanges.whyFixed(problem())
                 .or(() -> Optional.of(state.unfinishedEdit().get()).filter(why -> !why.isEmpty()));
-        refusal.ifPresentOrElse(why -> state.complaints().show("Could not place " + asked.subject(), why), () -> {
+        refusal.ifPresentOrElse(why -> state.errors().show("Could not place " + asked.subject(), why), () -> {
             Viewport view = viewport();
             aim.set(originOf(asked).filter(view::shows).orElse(view.toScreen(view.centre())));
             errand.set(Optional.of(asked));

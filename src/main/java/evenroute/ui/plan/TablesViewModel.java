@@ -126,7 +126,7 @@ public final class TablesViewModel {
     }
 
     private Colour colourOf(JudgedRoute route) {
-        PlanStyle look = state.look();
-        return look.colours().of(route.vehicle().id(), look.palette());
+        PlanStyle style = state.style();
+        return style.colours().of(route.vehicle().id(), style.palette());
     }
 }

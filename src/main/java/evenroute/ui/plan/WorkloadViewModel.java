@@ -31,7 +31,7 @@ public final class WorkloadViewModel {
     }
 
     /** Draws for nobody, only so that the code is loaded. */
-    public void rehearse() {
+    public void warmUp() {
         draw(1200, 300);
     }
 
@@ -49,7 +49,7 @@ public final class WorkloadViewModel {
                 .map(plan -> panelsOf(plan, width, height))
                 .orElse(List.of());
         return panels.stream()
-                .flatMap(panel -> panel.shapes(titleOf(panel.resource()), state.look()).stream())
+                .flatMap(panel -> panel.shapes(titleOf(panel.resource()), state.style()).stream())
                 .toList();
     }
 

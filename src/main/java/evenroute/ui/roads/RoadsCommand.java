@@ -29,7 +29,7 @@ public final class RoadsCommand {
                                 chosen -> use(chosen, state, loader))
                         .showOver(owner);
             } else {
-                state.complaints()
+                state.errors()
                         .show(
                                 "This problem cannot be put on roads",
                                 "Its places have no latitudes and longitudes. Import a list of stops that has those, or addresses.");

@@ -52,7 +52,7 @@ final class RoadsViewModel {
         maps.add(Optional.empty());
         map.get().ifPresent(this::listed);
         state.threads()
-                .run(state.roadMaps()::prepared, this::offer, state.complaints().about("Could not list the maps"));
+                .run(state.roadMaps()::prepared, this::offer, state.errors().about("Could not list the maps"));
     }
 
     private void offer(List<RoadSetup> prepared) {

@@ -131,7 +131,7 @@ final class Autosave {
     private void failed(Throwable failure) {
         if (!warned) {
             warned = true;
-            state.complaints()
+            state.errors()
                     .about("Autosave is not working, so save your work often")
                     .accept(failure);
         }

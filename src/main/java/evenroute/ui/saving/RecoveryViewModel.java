@@ -57,7 +57,7 @@ final class RecoveryViewModel {
                         () -> RecoveryCopy.leftIn(home, passedOver)
                                 .map(copy -> new Find(copy, copy.origin(), copy.file())),
                         found -> found.ifPresentOrElse(this::ask, none),
-                        state.complaints().about("Could not look for unsaved work"));
+                        state.errors().about("Could not look for unsaved work"));
     }
 
     private void ask(Find find) {

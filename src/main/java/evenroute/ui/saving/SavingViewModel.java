@@ -132,7 +132,7 @@ final class SavingViewModel {
                 written -> written.ifPresentOrElse(
                         stamp -> saved(work, stamp, sequel), () -> askToReplace(expected, sequel)),
                 failure -> {
-                    state.complaints().about("Your work was not saved").accept(failure);
+                    state.errors().about("Your work was not saved").accept(failure);
                     sequel.notSaved().run();
                 });
     }

@@ -67,7 +67,7 @@ public final class SolveViewModel {
     public void searchIn(SearchBox box) {
         if (runner.running().getValue()) {
             if (!runner.aimAt(box)) {
-                state.complaints()
+                state.errors()
                         .show(
                                 "This run cannot be sent to a box",
                                 "Only the default method can, and only while it balances the "
@@ -79,7 +79,7 @@ public final class SolveViewModel {
         loader.whenSettled(() -> {
             String obstacle = settings.obstacle().getValue();
             if (!obstacle.isEmpty() && !settings.offersDefault().getValue()) {
-                state.complaints().show("Could not search in the box", obstacle);
+                state.errors().show("Could not search in the box", obstacle);
             } else if (runner.aimAt(box)) {
                 leftOut = "";
                 runner.solve(setupFor(box));

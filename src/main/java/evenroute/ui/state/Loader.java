@@ -217,7 +217,7 @@ public final class Loader {
     }
 
     private <T> void load(String heading, Supplier<T> work, Consumer<T> done) {
-        start(READING, work, done, state.complaints().about(heading));
+        start(READING, work, done, state.errors().about(heading));
     }
 
     private <T> void start(String what, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {

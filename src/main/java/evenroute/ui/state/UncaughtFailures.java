@@ -35,7 +35,7 @@ public final class UncaughtFailures implements Thread.UncaughtExceptionHandler {
     @Override
     public synchronized void uncaughtException(Thread thread, Throwable failure) {
         if (failure instanceof BadInputException) {
-            later(() -> state.complaints().about("That cannot be done").accept(failure));
+            later(() -> state.errors().about("That cannot be done").accept(failure));
             return;
         }
         Instant now = clock.instant();
@@ -48,7 +48,7 @@ public final class UncaughtFailures implements Thread.UncaughtExceptionHandler {
         }
         if (afterQuiet) {
             String message = Failures.adviceOn(failure).orElse(ErrorReporter.OUR_FAULT);
-            later(() -> state.complaints().show(HEADING, message));
+            later(() -> state.errors().show(HEADING, message));
         } else if (isNew) {
             later(() -> state.status().set(HEADING + " again. See Help > Show the log."));
         }

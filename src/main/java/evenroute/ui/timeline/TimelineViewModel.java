@@ -101,7 +101,7 @@ public final class TimelineViewModel {
                         state.figures(),
                         state.problem().orElseThrow().pins(),
                         slack,
-                        state.look(),
+                        state.style(),
                         adjusting.drag().preview().getValue()))
                 .orElse(List.of());
     }

@@ -138,7 +138,8 @@ class WorkFilesTest {
 
     @Test
     void everySampleReadsBackAsItWas() {
-        for (String name : Samples.names()) {
+        for (Samples.Sample sample : Samples.all()) {
+            String name = sample.name();
             Work work = new Work(
                     Samples.open(name), Setup.defaultsOf(Methods.byDefault()), List.of(), Picks.NONE, OnShow.NOTHING);
 

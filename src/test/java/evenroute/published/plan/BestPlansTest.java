@@ -20,10 +20,7 @@ class BestPlansTest {
     }
 
     private static Individual plan(Problem problem, String... routes) {
-        Network network = Network.of(problem);
-        List<SolutionRoute> driven =
-                Stream.of(routes).map(stops -> Examples.tour(network, stops)).toList();
-        return Individual.of(new Solution(network, driven, List.of()), Goal.DEFAULT);
+        return Individual.of(Examples.plan(Network.of(problem), routes), Goal.DEFAULT);
     }
 
     @Test

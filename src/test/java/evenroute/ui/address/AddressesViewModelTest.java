@@ -51,7 +51,7 @@ class AddressesViewModelTest {
 
     private static RoadMaps maps;
     private static RoadSetup roads;
-    private WorkbenchFixture desk;
+    private WorkbenchFixture fixture;
 
     @BeforeAll
     static void prepare() throws IOException {
@@ -62,9 +62,9 @@ class AddressesViewModelTest {
     @BeforeEach
     void openADay() throws IOException {
         Files.deleteIfExists(memory());
-        desk = new WorkbenchFixture(maps);
-        new AddressCheck(desk.state, desk.loader);
-        desk.open(day(YARD, SURE, TWIN, LOST));
+        fixture = new WorkbenchFixture(maps);
+        new AddressCheck(fixture.state, fixture.loader);
+        fixture.open(day(YARD, SURE, TWIN, LOST));
     }
 
     @Test
@@ -92,7 +92,7 @@ class AddressesViewModelTest {
         // 11 m down Mill Lane, a tenth of a degree at 74.4 km each, and 56 m up the High Street.
         assertThat(problem().travel().distance(place("0"), place("twin"))).isBetween(7.49, 7.53);
 
-        desk.loader.undo();
+        fixture.loader.undo();
 
         assertThat(summary()).isEqualTo("4 addresses: 2 sure, 1 doubtful, 1 not found");
         assertThat(place("twin").position()).isNull();
@@ -106,14 +106,14 @@ class AddressesViewModelTest {
         model.takeBack();
         model.finish(() -> {});
 
-        assertThat(desk.state.history().toUndo().getValue()).isEmpty();
+        assertThat(fixture.state.history().toUndo().getValue()).isEmpty();
     }
 
     @Test
     void tomorrowTheSameCustomerIsNotAskedForButAnotherIs() {
         confirmTheTwinInBrill();
 
-        desk.open(day(YARD, new Place("17", "TWIN", "5  high street", null), addressed("other", TWIN.address())));
+        fixture.open(day(YARD, new Place("17", "TWIN", "5  high street", null), addressed("other", TWIN.address())));
 
         assertThat(place("17").position()).isEqualTo(IN_BRILL);
         assertThat(summary()).isEqualTo("3 addresses: 1 sure, 1 confirmed, 1 doubtful");
@@ -122,9 +122,9 @@ class AddressesViewModelTest {
     @Test
     void whatIsUndoneIsNotRemembered() {
         confirmTheTwinInBrill();
-        desk.loader.undo();
+        fixture.loader.undo();
 
-        desk.open(day(YARD, TWIN));
+        fixture.open(day(YARD, TWIN));
 
         assertThat(place("twin").position()).isNull();
     }
@@ -134,8 +134,8 @@ class AddressesViewModelTest {
         Scenario older = Scenario.of(problem());
         confirmTheTwinInBrill();
 
-        desk.loader.open(Source.named("older"), () -> older, () -> {});
-        desk.open(day(YARD, TWIN));
+        fixture.loader.open(Source.named("older"), () -> older, () -> {});
+        fixture.open(day(YARD, TWIN));
 
         assertThat(place("twin").position()).isEqualTo(IN_BRILL);
     }
@@ -145,7 +145,7 @@ class AddressesViewModelTest {
         Position backDoor = house(TwoTowns.HAUPTSTRASSE, 10);
         change(SURE.withPosition(backDoor));
 
-        desk.open(day(YARD, SURE));
+        fixture.open(day(YARD, SURE));
 
         assertThat(place("sure").position()).isEqualTo(backDoor);
     }
@@ -157,14 +157,14 @@ class AddressesViewModelTest {
         change(readdressed("sure", "11 Mill Road"));
         assertThat(place("sure").position()).isNull();
 
-        desk.open(day(YARD, SURE.withPosition(IN_BRILL)));
+        fixture.open(day(YARD, SURE.withPosition(IN_BRILL)));
         change(readdressed("sure", "10 Mill Road"));
         assertThat(place("sure").position()).isEqualTo(IN_BRILL);
     }
 
     @Test
     void aDoubtfulDepotIsWhyNothingIsServed() {
-        desk.open(day(addressed("0", TWIN.address()), SURE));
+        fixture.open(day(addressed("0", TWIN.address()), SURE));
         Judge judge = new Judge(problem());
 
         assertThat(UnservedReasons.of(judge, judge.judge(new Plan(List.of()))).get("sure"))
@@ -173,12 +173,12 @@ class AddressesViewModelTest {
 
     @Test
     void aDepotOffTheRoadsIsRefusedAndTheSittingGoesOn() {
-        desk.open(day(addressed("0", TWIN.address()), SURE));
+        fixture.open(day(addressed("0", TWIN.address()), SURE));
         AddressesViewModel model = sitting();
         model.pointAt(new Position(2.05, 48.1));
         model.confirm();
-        model.finish(() -> desk.complaints.add("closed"));
-        assertThat(desk.complaints).singleElement().asString().contains("The depot \"0\" has no road.");
+        model.finish(() -> fixture.errors.add("closed"));
+        assertThat(fixture.errors).singleElement().asString().contains("The depot \"0\" has no road.");
 
         model.chosen.set(Optional.of(model.candidates.get().get(1)));
         model.confirm();
@@ -190,11 +190,11 @@ class AddressesViewModelTest {
     @Test
     void savedMatchesAreShownWithoutTheMap() {
         Path file = folder.resolve("day.evenroute");
-        Scenario saved = desk.state.open().getValue().orElseThrow().scenario();
+        Scenario saved = fixture.state.open().getValue().orElseThrow().scenario();
         WorkFiles.save(
                 file, new Work(saved, Setup.defaultsOf(Methods.byDefault()), List.of(), Picks.NONE, OnShow.NOTHING));
-        desk = new WorkbenchFixture(new RoadMaps(folder.resolve("elsewhere")));
-        desk.open(Opening.open(file));
+        fixture = new WorkbenchFixture(new RoadMaps(folder.resolve("elsewhere")));
+        fixture.open(Opening.open(file));
 
         assertThat(problem()).isEqualTo(saved.problem());
         assertThat(sitting().candidates.get())
@@ -211,11 +211,11 @@ class AddressesViewModelTest {
         Files.writeString(memory(), "\\u12");
         confirmTheTwinInBrill();
 
-        assertThat(desk.complaints).singleElement().asString().contains("is damaged or cannot be written");
+        assertThat(fixture.errors).singleElement().asString().contains("is damaged or cannot be written");
         assertThat(place("twin").position()).isEqualTo(IN_BRILL);
 
         Files.writeString(memory(), "twin|5\\ high\\ street=NaN 48 High Street");
-        desk.open(day(YARD, TWIN));
+        fixture.open(day(YARD, TWIN));
         assertThat(place("twin").position()).isNull();
     }
 
@@ -246,11 +246,11 @@ class AddressesViewModelTest {
     }
 
     private AddressesViewModel sitting() {
-        return new AddressesViewModel(desk.state, desk.loader, problem());
+        return new AddressesViewModel(fixture.state, fixture.loader, problem());
     }
 
     private void change(Place place) {
-        desk.loader.edit(day -> day.withProblem(day.problem().withPlace(place)));
+        fixture.loader.edit(day -> day.withProblem(day.problem().withPlace(place)));
     }
 
     private Place readdressed(String id, String address) {
@@ -258,7 +258,7 @@ class AddressesViewModelTest {
     }
 
     private Problem problem() {
-        return desk.state.problem().orElseThrow();
+        return fixture.state.problem().orElseThrow();
     }
 
     private String summary() {

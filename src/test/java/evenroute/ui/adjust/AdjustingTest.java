@@ -28,18 +28,18 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class AdjustingTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final Adjusting model = new Adjusting(desk.state, desk.loader, desk.runner);
-    private final Selection selection = desk.state.selection();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final Adjusting model = new Adjusting(fixture.state, fixture.loader, fixture.runner);
+    private final Selection selection = fixture.state.selection();
 
     @BeforeEach
     void selectAStop() {
-        desk.pick(MIDDLE);
+        fixture.pick(MIDDLE);
         selection.pickStop("b");
     }
 
     private List<String> ownPlans() {
-        return desk.state.picked().edited().getValue().stream()
+        return fixture.state.picked().edited().getValue().stream()
                 .map(ShownPlan::name)
                 .toList();
     }
@@ -52,21 +52,21 @@ class AdjustingTest {
                 .contains(new DragViewModel.Card(
                         "Stop b → Vehicle 3, alone", "+20 km · time gap +20 min, to 180 min · one more vehicle", ""));
         model.drag().over(List.of(Move.to("b", "2", 1), Move.to("b", "2", 0)));
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
 
         model.drag().drop();
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
         assertThat(ownPlans()).containsExactly("Adjusted 1");
 
-        desk.loader.undo();
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        fixture.loader.undo();
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
         assertThat(ownPlans()).isEmpty();
-        assertThat(desk.state.history().toUndo().getValue()).isEmpty();
+        assertThat(fixture.state.history().toUndo().getValue()).isEmpty();
     }
 
     @Test
     void aMoveThatBreaksARuleIsWarnedOfAndAllowed() {
-        desk.pick(SHORT);
+        fixture.pick(SHORT);
         model.drag().begin("a");
         model.drag().over(List.of(Move.to("a", "2", 0)));
         assertThat(model.drag().card().orElseThrow().faults())
@@ -77,7 +77,7 @@ class AdjustingTest {
 
     @Test
     void aToleranceThatWouldBeLostIsNamed() {
-        desk.tolerate(Resource.LOAD, 1);
+        fixture.tolerate(Resource.LOAD, 1);
         model.drag().begin("b");
         model.drag().over(List.of(Move.to("b", "2", 0)));
         assertThat(model.drag().card().orElseThrow().faults())
@@ -96,13 +96,13 @@ class AdjustingTest {
 
     @Test
     void aRunDoesNotChangeThePlanUnderADrag() {
-        desk.usual.afterSnapshot = number -> {
+        fixture.usual.afterSnapshot = number -> {
             if (number == 1) {
                 model.drag().begin("b");
             }
         };
-        desk.solve(MIDDLE, FAIR, SHORT);
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        fixture.solve(MIDDLE, FAIR, SHORT);
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
         assertThat(model.drag().stop().getValue()).contains("b");
     }
 
@@ -113,65 +113,65 @@ class AdjustingTest {
         assertThat(ownPlans()).isEmpty();
 
         model.mover().shift(-1);
-        assertThat(desk.selected()).isEqualTo(SmallProblems.plan("b a", "c d"));
+        assertThat(fixture.selected()).isEqualTo(SmallProblems.plan("b a", "c d"));
         model.mover().leaveUnserved();
-        assertThat(desk.selected()).isEqualTo(SmallProblems.plan("a", "c d"));
+        assertThat(fixture.selected()).isEqualTo(SmallProblems.plan("a", "c d"));
         model.mover().giveTo("2");
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
         assertThat(ownPlans()).containsExactly("Adjusted 1");
 
         model.mover().discardOwnPlan();
         assertThat(ownPlans()).isEmpty();
-        desk.loader.undo();
+        fixture.loader.undo();
         assertThat(model.mover().ownPlan()).contains("Adjusted 1");
     }
 
     @Test
     void otherPlacesFollowTheSelectionAndAnEdit() {
-        model.elsewhere.open().set(true);
-        assertThat(model.elsewhere.places().get(0).extraDistance()).isEqualTo(-20);
+        model.otherPlaces.open().set(true);
+        assertThat(model.otherPlaces.places().get(0).extraDistance()).isEqualTo(-20);
 
         selection.pickStop("a");
         model.replanner.cancelStop();
-        assertThat(model.elsewhere.places()).isEmpty();
+        assertThat(model.otherPlaces.places()).isEmpty();
         selection.pickStop("b");
-        assertThat(model.elsewhere.places().get(0).extraDistance()).isEqualTo(-40);
+        assertThat(model.otherPlaces.places().get(0).extraDistance()).isEqualTo(-40);
     }
 
     @Test
     void pinningToAnotherVehicleMovesTheStopInTheSameStep() {
         model.pinner.pinTo("2");
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
         assertThat(model.pinner.pins()).isEqualTo(Pins.NONE.withPin("b", "2"));
 
-        desk.loader.undo();
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        fixture.loader.undo();
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
         assertThat(model.pinner.pins()).isEqualTo(Pins.NONE);
     }
 
     @Test
     void plansThatBreakANewLockAreNoLongerOffered() {
-        desk.solve(SHORT, MIDDLE, FAIR);
-        desk.pick(MIDDLE);
+        fixture.solve(SHORT, MIDDLE, FAIR);
+        fixture.pick(MIDDLE);
         selection.pickStop("a");
         model.pinner.lockFirstStops();
-        assertThat(desk.front()).containsExactly(SHORT, MIDDLE, FAIR);
+        assertThat(fixture.front()).containsExactly(SHORT, MIDDLE, FAIR);
 
         model.pinner.toggleLock();
         model.pinner.toggleLock();
-        assertThat(desk.front()).containsExactly(MIDDLE);
+        assertThat(fixture.front()).containsExactly(MIDDLE);
 
         model.pinner.pinTo("2");
-        assertThat(desk.complaints).singleElement().asString().contains("vehicle 1 is locked");
+        assertThat(fixture.errors).singleElement().asString().contains("vehicle 1 is locked");
     }
 
     @Test
     void anAbsentDriversStopsBecomeUnservedAndALateOrderKeepsThemOff() {
         model.replanner.takeOff("1");
-        assertThat(desk.selected().routes()).containsExactly(new Route("2", List.of("c", "d")));
+        assertThat(fixture.selected().routes()).containsExactly(new Route("2", List.of("c", "d")));
         assertThat(selection.judged().orElseThrow().isValid()).isTrue();
 
-        LateOrder form = new LateOrder(desk.state.problem().orElseThrow());
+        LateOrder form = new LateOrder(fixture.state.problem().orElseThrow());
         List<Finding> refusals = new ArrayList<>();
         model.replanner.addOrder(form, form.suggestion(Optional.empty()), () -> {}, refusals::add);
         model.replanner.addOrder(form, form.suggestion(Optional.of(new Position(50, 0))), () -> {}, refusals::add);
@@ -183,28 +183,28 @@ class AdjustingTest {
         assertThat(selection.judged().orElseThrow().unserved())
                 .extracting(Stop::id)
                 .containsExactly("a", "b", "late-1");
-        assertThat(desk.state.problem().orElseThrow().vehicles())
+        assertThat(fixture.state.problem().orElseThrow().vehicles())
                 .extracting(Vehicle::id)
                 .containsExactly("2", "3", "4");
 
-        desk.loader.undo();
-        desk.loader.undo();
-        assertThat(desk.state.problem()).contains(WorkbenchFixture.LINE.problem());
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        fixture.loader.undo();
+        fixture.loader.undo();
+        assertThat(fixture.state.problem()).contains(WorkbenchFixture.LINE.problem());
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
     }
 
     @Test
     void withoutTheChoiceOfFewMovesDriversStillKeepTheRoutesMostLikeTheirs() {
         model.replanner.fewMoves().set(false);
-        desk.usual.plans = List.of(SmallProblems.plan("b c d", "a"));
+        fixture.usual.plans = List.of(SmallProblems.plan("b c d", "a"));
         model.replanner.solveAgain();
 
-        assertThat(desk.usual.requests.get(0).goal().hasAnchor()).isFalse();
-        assertThat(desk.usual.requests.get(0).earlierPlans()).contains(MIDDLE);
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.usual.requests.get(0).goal().hasAnchor()).isFalse();
+        assertThat(fixture.usual.requests.get(0).earlierPlans()).contains(MIDDLE);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
         assertThat(model.replanner.moved().orElseThrow()).extracting(Stop::id).containsExactly("b");
 
-        desk.solve(SHORT);
+        fixture.solve(SHORT);
         assertThat(model.replanner.moved()).isEmpty();
     }
 

@@ -26,11 +26,11 @@ class BaselinesViewModelTest {
     @TempDir
     Path folder;
 
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final ChosenFile chosen = new ChosenFile();
 
     private BaselinesViewModel model() {
-        return new BaselinesViewModel(desk.state, desk.loader, chosen, new Preferences(folder.resolve("preferences")));
+        return new BaselinesViewModel(fixture.state, fixture.loader, chosen, new Preferences(folder.resolve("preferences")));
     }
 
     private void load(String rows) throws IOException {
@@ -39,19 +39,19 @@ class BaselinesViewModelTest {
     }
 
     private List<String> names() {
-        return desk.state.baselines().stream().map(ShownPlan::name).toList();
+        return fixture.state.baselines().stream().map(ShownPlan::name).toList();
     }
 
     @Test
     void aScheduleComesFirstAmongTheBaselinesAndTheRunsStay() throws IOException {
-        desk.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
-        desk.solve(SHORT);
+        fixture.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
+        fixture.solve(SHORT);
 
         load("vehicle,id\n1,a\n1,c\n2,b\n2,d\n");
 
         assertThat(names()).containsExactly("monday", "Today");
-        assertThat(desk.selected()).isEqualTo(FAIR);
-        assertThat(desk.front()).containsExactly(SHORT);
+        assertThat(fixture.selected()).isEqualTo(FAIR);
+        assertThat(fixture.front()).containsExactly(SHORT);
     }
 
     @Test
@@ -59,30 +59,30 @@ class BaselinesViewModelTest {
         load("vehicle,id\n1,a\n1,c\n2,b\n2,d\n");
         load("vehicle,id\n1,a\n1,b\n1,c\n1,d\n");
         assertThat(names()).containsExactly("monday");
-        assertThat(desk.state.baselines().get(0).judged().violations())
+        assertThat(fixture.state.baselines().get(0).judged().violations())
                 .extracting(Violation::rule)
                 .containsExactly(Violation.Rule.CAPACITY);
 
-        desk.loader.undo();
-        assertThat(desk.selected()).isEqualTo(FAIR);
+        fixture.loader.undo();
+        assertThat(fixture.selected()).isEqualTo(FAIR);
 
         model().removeSelected();
         assertThat(names()).isEmpty();
-        assertThat(desk.state.selection().judged()).isEmpty();
+        assertThat(fixture.state.selection().judged()).isEmpty();
     }
 
     @Test
     void driversGetLikeVehiclesAndTheUserIsTold() throws IOException {
         load("Driver;Stop ID;Seq\nNorth;b;2\nNorth;a;1\n1;c;1\n1;d;2\n");
 
-        assertThat(desk.selected().routes())
+        assertThat(fixture.selected().routes())
                 .containsExactly(new Route("2", List.of("a", "b")), new Route("1", List.of("c", "d")));
-        assertThat(desk.state.status().get()).contains("North has vehicle 2");
+        assertThat(fixture.state.status().get()).contains("North has vehicle 2");
     }
 
     @Test
     void amongUnlikeVehiclesAStrangerIsABrokenRule() throws IOException {
-        desk.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
+        fixture.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
                 .problem()
                 .withFleet(List.of(
                         new VehicleType(SmallProblems.VAN, 1),
@@ -90,7 +90,7 @@ class BaselinesViewModelTest {
 
         load("vehicle,id\nNorth,a\n");
 
-        assertThat(desk.state.baselines().get(0).judged().violations())
+        assertThat(fixture.state.baselines().get(0).judged().violations())
                 .extracting(Violation::rule)
                 .containsExactly(Violation.Rule.UNKNOWN_VEHICLE);
     }
@@ -103,10 +103,10 @@ class BaselinesViewModelTest {
         load("plan,vehicle,id\n1,1,a\n2,1,a\n3,1,a\n4,1,a\n5,1,a\n");
 
         assertThat(names()).isEmpty();
-        assertThat(desk.complaints).hasSize(4).allMatch(complaint -> complaint.startsWith("Could not load monday.csv"));
-        assertThat(desk.complaints.get(0)).contains("none of this problem's stops", "“x”");
-        assertThat(desk.complaints.get(1)).contains("line 2", "first");
-        assertThat(desk.complaints.get(2)).contains("\"vehicle\" and \"id\"");
-        assertThat(desk.complaints.get(3)).contains("5 plans");
+        assertThat(fixture.errors).hasSize(4).allMatch(complaint -> complaint.startsWith("Could not load monday.csv"));
+        assertThat(fixture.errors.get(0)).contains("none of this problem's stops", "“x”");
+        assertThat(fixture.errors.get(1)).contains("line 2", "first");
+        assertThat(fixture.errors.get(2)).contains("\"vehicle\" and \"id\"");
+        assertThat(fixture.errors.get(3)).contains("5 plans");
     }
 }

@@ -24,19 +24,19 @@ class CompareViewModelTest {
     /** {@link WorkbenchFixture#MIDDLE} with its vehicles swapped. */
     private static final Plan SWAPPED = SmallProblems.plan("c d", "a b");
 
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final CompareViewModel model = new CompareViewModel(desk.state, new Shortlist(desk.state));
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final CompareViewModel model = new CompareViewModel(fixture.state, new Shortlist(fixture.state));
     private final LinkedMaps maps = new LinkedMaps(model);
 
     private void compare(Plan... plans) {
         for (int i = 0; i < plans.length; i++) {
-            desk.shortlist("Plan " + (char) ('A' + i), plans[i]);
+            fixture.shortlist("Plan " + (char) ('A' + i), plans[i]);
         }
         maps.draw(248, 200, 1);
     }
 
-    private ComparedPlan side(int index) {
-        return model.sides().get(index);
+    private ComparedPlan compared(int index) {
+        return model.comparedPlans().get(index);
     }
 
     private List<String> column(String heading) {
@@ -48,20 +48,20 @@ class CompareViewModelTest {
     }
 
     private List<Shape.Box> bars(int index) {
-        return model.drawBars(side(index), 300, 174).stream()
+        return model.drawBars(compared(index), 300, 174).stream()
                 .filter(Shape.Box.class::isInstance)
                 .map(Shape.Box.class::cast)
                 .toList();
     }
 
     private Point pointOf(String stop) {
-        OpenProblem open = desk.state.open().getValue().orElseThrow();
+        OpenProblem open = fixture.state.open().getValue().orElseThrow();
         return maps.camera().viewport(open).toScreen(open.layout().pointOf(stop));
     }
 
     /** The centres of the dots that have both a fill and an outline. */
     private List<Point> highlighted(int index) {
-        return maps.drawingOf(side(index)).get().stream()
+        return maps.drawingOf(compared(index)).get().stream()
                 .filter(Shape.Dot.class::isInstance)
                 .map(Shape.Dot.class::cast)
                 .filter(dot -> dot.fill().opacity() > 0 && dot.outline().opacity() > 0)
@@ -73,10 +73,10 @@ class CompareViewModelTest {
     void coloursAndBarsFollowTheStopsAndOnlyRealChangesAreCounted() {
         compare(SHORT, SWAPPED);
 
-        assertThat(side(1).changed()).isEqualTo(Map.of("b", "2"));
-        assertThat(model.captionOf(side(1))).isEqualTo("1 stop changes driver");
-        assertThat(model.explanationOf(side(1))).contains("2 routes of “Plan A” went to another vehicle");
-        assertThat(side(1).routes()).extracting(route -> route.vehicle().id()).containsExactly("2", "1");
+        assertThat(compared(1).changed()).isEqualTo(Map.of("b", "2"));
+        assertThat(model.captionOf(compared(1))).isEqualTo("1 stop changes driver");
+        assertThat(model.explanationOf(compared(1))).contains("2 routes of “Plan A” went to another vehicle");
+        assertThat(compared(1).routes()).extracting(route -> route.vehicle().id()).containsExactly("2", "1");
         assertThat(bars(1))
                 .extracting(Shape.Box::fill)
                 .doesNotHaveDuplicates()
@@ -103,7 +103,7 @@ class CompareViewModelTest {
         assertThat(column("Unserved stops")).containsExactly("0", "0 same", "1 +1");
         assertThat(column("Change driver")).containsExactly("", "1", "1");
         assertThat(model.differences().headings()).doesNotContain("Broken rules");
-        assertThat(model.warningOf(side(2))).isEqualTo("1 unserved");
+        assertThat(model.warningOf(compared(2))).isEqualTo("1 unserved");
     }
 
     @Test
@@ -111,11 +111,11 @@ class CompareViewModelTest {
         compare(SHORT, MIDDLE);
         assertThat(column("Distance (km)")).containsExactly("220.00", "240.00 +20.00");
 
-        desk.moveTheFurthestStop();
+        fixture.moveTheFurthestStop();
         assertThat(maps.picture(0).getValue()).isEmpty();
         assertThat(column("Distance (km)")).containsExactly("240.00", "260.00 +20.00");
 
-        desk.loader.useScale(DistanceScale.MILES);
+        fixture.loader.useScale(DistanceScale.MILES);
         assertThat(column("Distance (mi)")).containsExactly("149.13", "161.56 +12.43");
     }
 
@@ -125,7 +125,7 @@ class CompareViewModelTest {
         Point before = pointOf("b");
         assertThat(highlighted(0)).isEmpty();
         assertThat(highlighted(1)).containsExactly(before);
-        assertThat(maps.detailsAt(side(1), before).orElseThrow()).contains("in “Plan A” it is with vehicle 2");
+        assertThat(maps.detailsAt(compared(1), before).orElseThrow()).contains("in “Plan A” it is with vehicle 2");
 
         maps.camera().pan(30, 10);
         assertThat(highlighted(1)).containsExactly(before.plus(30, 10));
@@ -138,15 +138,15 @@ class CompareViewModelTest {
     void aStopOrRouteThatIsPickedOnOneSideStandsOutOnAll() {
         compare(SHORT, SWAPPED);
 
-        maps.click(side(1), pointOf("d"));
-        assertThat(desk.selected()).isEqualTo(SWAPPED);
-        assertThat(model.sides())
-                .extracting(side -> model.lookOf(side).vehicle().orElseThrow())
+        maps.click(compared(1), pointOf("d"));
+        assertThat(fixture.selected()).isEqualTo(SWAPPED);
+        assertThat(model.comparedPlans())
+                .extracting(compared -> model.styleOf(compared).vehicle().orElseThrow())
                 .containsExactly("2", "1");
 
-        model.pickRoute(side(0), Optional.of(side(0).routes().get(0)));
-        assertThat(model.sides())
-                .extracting(side -> model.lookOf(side).vehicle().orElseThrow())
+        model.pickRoute(compared(0), Optional.of(compared(0).routes().get(0)));
+        assertThat(model.comparedPlans())
+                .extracting(compared -> model.styleOf(compared).vehicle().orElseThrow())
                 .containsExactly("1", "2");
     }
 
@@ -154,13 +154,13 @@ class CompareViewModelTest {
     void aScheduleWithAStrayStopCanBeCompared() {
         compare(SmallProblems.plan("a b zz", "c d"), MIDDLE);
 
-        assertThat(side(1).changed()).isEmpty();
+        assertThat(compared(1).changed()).isEmpty();
         assertThat(column("Broken rules")).containsExactly("1", "0 −1");
     }
 
     @Test
     void aRouteThatGoesToAnotherKindOfVehicleKeepsItsColourAndChangesDriver() {
-        desk.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
+        fixture.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
                 .problem()
                 .withFleet(List.of(
                         new VehicleType(SmallProblems.VAN, 1),
@@ -169,8 +169,8 @@ class CompareViewModelTest {
         compare(SHORT, SWAPPED);
 
         // Only b is with vehicle 2 in both.
-        assertThat(side(1).changed()).containsOnlyKeys("a", "c", "d");
-        assertThat(side(1).colours().of("1", Palette.LIGHT))
-                .isEqualTo(side(0).colours().of("2", Palette.LIGHT));
+        assertThat(compared(1).changed()).containsOnlyKeys("a", "c", "d");
+        assertThat(compared(1).colours().of("1", Palette.LIGHT))
+                .isEqualTo(compared(0).colours().of("2", Palette.LIGHT));
     }
 }

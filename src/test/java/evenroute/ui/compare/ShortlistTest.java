@@ -14,8 +14,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class ShortlistTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final Shortlist shortlist = new Shortlist(desk.state);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final Shortlist shortlist = new Shortlist(fixture.state);
 
     private List<String> compared() {
         return shortlist.compared().stream().map(ShownPlan::name).toList();
@@ -44,34 +44,34 @@ class ShortlistTest {
         assertThat(shortlist.objectionTo("plan a", "")).contains("on the shortlist already");
         assertThat(shortlist.objectionTo("x".repeat(41), "")).contains("41 characters", "at most 40");
         assertThat(shortlist.objectionTo("PLAN A", "Plan A")).isEmpty();
-        desk.pick(FAIR);
+        fixture.pick(FAIR);
         assertThat(shortlist.suggestedName(
-                        desk.state.selection().plan().getValue().orElseThrow()))
+                        fixture.state.selection().plan().getValue().orElseThrow()))
                 .isEqualTo("Plan B");
     }
 
     @Test
     void eachChangeIsOneStepToUndoAndTheSelectionFollowsTheName() {
         shortlist.add("Old", SHORT);
-        desk.state.selection().pick(shortlist.plans().get(0));
+        fixture.state.selection().pick(shortlist.plans().get(0));
 
         shortlist.rename("Old", "New");
-        assertThat(desk.state.selection().plan().getValue().map(ShownPlan::name))
+        assertThat(fixture.state.selection().plan().getValue().map(ShownPlan::name))
                 .contains("New");
         shortlist.remove("New");
-        assertThat(desk.state.selection().plan().getValue().map(ShownPlan::name))
+        assertThat(fixture.state.selection().plan().getValue().map(ShownPlan::name))
                 .contains("");
 
-        desk.loader.undo();
+        fixture.loader.undo();
         assertThat(compared()).containsExactly("New");
-        desk.loader.undo();
+        fixture.loader.undo();
         assertThat(compared()).containsExactly("Old");
     }
 
     @Test
     void eachLikelyPlanIsOfferedOnceUntilItIsListed() {
-        desk.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
-        desk.solve(SHORT, MIDDLE, FAIR);
+        fixture.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
+        fixture.solve(SHORT, MIDDLE, FAIR);
         // The recommended plan is also the shortest, and has the fewest vehicles.
         assertThat(shortlist.offers())
                 .extracting(Shortlist.Offer::name)

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FileViewModelsTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final ChosenFile chosen = new ChosenFile();
     private OpenViewModel opening;
     private ExportViewModel exporting;
@@ -39,8 +39,8 @@ class FileViewModelsTest {
     void useAFolderOfOurOwn(@TempDir Path temporary) {
         folder = temporary;
         Preferences preferences = new Preferences(folder.resolve("preferences"));
-        opening = new OpenViewModel(desk.state, desk.loader, chosen, preferences);
-        exporting = new ExportViewModel(desk.state, chosen, preferences);
+        opening = new OpenViewModel(fixture.state, fixture.loader, chosen, preferences);
+        exporting = new ExportViewModel(fixture.state, chosen, preferences);
     }
 
     private void openAFile() {
@@ -61,47 +61,47 @@ class FileViewModelsTest {
     @Test
     void anExportNeverOverwritesTheOpenProblem() {
         openAFile();
-        desk.solve(WorkbenchFixture.SHORT);
+        fixture.solve(WorkbenchFixture.SHORT);
 
         exporting.exportFrontAsJson();
 
-        assertThat(desk.complaints).singleElement().asString().contains("would be overwritten");
+        assertThat(fixture.errors).singleElement().asString().contains("would be overwritten");
         assertThat(Opening.open(chosen.file).problem()).isEqualTo(WorkbenchFixture.LINE.problem());
     }
 
     @Test
     void norAnyOtherFileThatWasChosenForReading() throws IOException {
         chosen.file = Files.writeString(folder.resolve("fleet.csv"), "id\nvan\n");
-        new InputChoosers(chosen, desk.state.document()).toOpen(Optional.empty());
-        desk.solve(WorkbenchFixture.SHORT);
+        new InputChoosers(chosen, fixture.state.document()).toOpen(Optional.empty());
+        fixture.solve(WorkbenchFixture.SHORT);
         chosen.file = folder.resolve("./fleet.csv");
 
         exporting.export(Export.XLSX, exporting.selected());
 
-        assertThat(desk.complaints).singleElement().asString().contains("would be overwritten");
+        assertThat(fixture.errors).singleElement().asString().contains("would be overwritten");
         assertThat(chosen.file).hasContent("id\nvan\n");
     }
 
     @Test
     void aHandoutIsWrittenInTheBackgroundAndItsWarningsAreShown() {
-        desk.open(Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("東", 1, 1))));
-        desk.solve(SmallProblems.plan("東"));
+        fixture.open(Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("東", 1, 1))));
+        fixture.solve(SmallProblems.plan("東"));
         chosen.file = folder.resolve("day.pdf");
-        desk.holdsWork = true;
+        fixture.holdsWork = true;
 
         exporting.export(Export.PDF, exporting.selected());
 
         assertThat(chosen.file).doesNotExist();
-        desk.releaseWork();
+        fixture.releaseWork();
         assertThat(chosen.file).isNotEmptyFile();
-        assertThat(desk.complaints).singleElement().asString().contains("Exported", "cannot show 東");
+        assertThat(fixture.errors).singleElement().asString().contains("Exported", "cannot show 東");
     }
 
     @Test
     void theChosenPunctuationIsUsedAndRemembered() throws IOException {
         ExportSettings german =
                 new ExportSettings(new CsvDialect(Separator.SEMICOLON, DecimalMark.COMMA), Paper.LETTER);
-        desk.solve(WorkbenchFixture.SHORT);
+        fixture.solve(WorkbenchFixture.SHORT);
         chosen.file = folder.resolve("front.csv");
 
         exporting.use(german);
@@ -114,9 +114,9 @@ class FileViewModelsTest {
 
     @Test
     void severalPlansGoIntoOneFileUnderTheirNames() throws IOException {
-        desk.open(WorkbenchFixture.withBaseline(WorkbenchFixture.WASTEFUL, Map.of()));
-        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE);
-        desk.tolerate(Resource.LOAD, 0);
+        fixture.open(WorkbenchFixture.withBaseline(WorkbenchFixture.WASTEFUL, Map.of()));
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE);
+        fixture.tolerate(Resource.LOAD, 0);
         chosen.file = folder.resolve("plans.csv");
 
         exporting.exportPlans(exporting.offers());
@@ -130,11 +130,11 @@ class FileViewModelsTest {
 
     @Test
     void exportingAPlanThatBreaksARuleSaysSo() {
-        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of()));
+        fixture.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of()));
         chosen.file = folder.resolve("today.csv");
 
         exporting.export(Export.CSV, exporting.selected());
 
-        assertThat(desk.state.status().get()).startsWith("Exported the schedule, with 1 broken rule, to ");
+        assertThat(fixture.state.status().get()).startsWith("Exported the schedule, with 1 broken rule, to ");
     }
 }

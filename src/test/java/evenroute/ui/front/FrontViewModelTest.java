@@ -24,8 +24,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FrontViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final FrontViewModel model = new FrontViewModel(desk.state, desk.runner, desk.runner::aimAt);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final FrontViewModel model = new FrontViewModel(fixture.state, fixture.runner, fixture.runner::aimAt);
 
     private List<Plot.Series> series(Plot.Style style) {
         return model.plot().series().stream()
@@ -35,7 +35,7 @@ class FrontViewModelTest {
 
     @Test
     void oneSentenceGivesThePriceAgainstTheShortestPlan() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
         assertThat(model.card().title()).isEqualTo("Recommended");
         assertThat(model.card().price()).isEqualTo("This run's shortest plan; the gap between drivers is 180 min");
 
@@ -49,7 +49,7 @@ class FrontViewModelTest {
     @Test
     void thePriceNamesAVehicleSaved() {
         // Three routes of 20, 40 and 200 against two of 180 and 200.
-        desk.solve(WASTEFUL, FAIR);
+        fixture.solve(WASTEFUL, FAIR);
         model.choose(Front::fewest);
 
         assertThat(model.card().price())
@@ -58,7 +58,7 @@ class FrontViewModelTest {
 
     @Test
     void fleetSizesDifferInColourAndInShape() {
-        desk.solve(WASTEFUL, FAIR);
+        fixture.solve(WASTEFUL, FAIR);
 
         List<Plot.Series> fleets = series(Plot.Style.SOLID);
 
@@ -69,9 +69,9 @@ class FrontViewModelTest {
 
     @Test
     void plansOutsideAToleranceAreShaded() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
 
-        desk.tolerate(Resource.DURATION, 170);
+        fixture.tolerate(Resource.DURATION, 170);
 
         assertThat(series(Plot.Style.SHADED).get(0).marks())
                 .extracting(Plot.Mark::x)
@@ -81,18 +81,18 @@ class FrontViewModelTest {
 
     @Test
     void aToleranceThatNoPlanMeetsShowsTheClosestWithItsGap() {
-        desk.solve(SHORT, FAIR);
+        fixture.solve(SHORT, FAIR);
 
-        desk.tolerate(Resource.DURATION, 5);
+        fixture.tolerate(Resource.DURATION, 5);
 
-        assertThat(desk.selected()).isEqualTo(FAIR);
+        assertThat(fixture.selected()).isEqualTo(FAIR);
         assertThat(model.card().warning()).contains("No plan found meets", "time gap of 20 min", "tolerance of 5 min");
     }
 
     @Test
     void aFarOffBaselineWaitsAtTheEdgeAndCanBePicked() {
-        desk.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
-        desk.solve(SHORT, MIDDLE);
+        fixture.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
+        fixture.solve(SHORT, MIDDLE);
         assertThat(model.card().reference()).isEqualTo("160 km (42.1%) shorter than “Today”");
 
         Plot plot = model.plot();
@@ -107,21 +107,21 @@ class FrontViewModelTest {
 
     @Test
     void aBeatenPickSaysSoAndArrowsLeadBackToTheFront() {
-        desk.solve(SHORT, MIDDLE);
-        desk.pick(WASTEFUL);
+        fixture.solve(SHORT, MIDDLE);
+        fixture.pick(WASTEFUL);
         assertThat(model.card().title()).isEqualTo("Selected plan, since beaten");
 
         model.step(-1);
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
         model.step(-1);
         model.step(-1);
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
     }
 
     @Test
     void thePopulationShowsOnRequest() {
-        desk.usual.trace = new Trace(List.of(), List.of(new Trace.Member(300, 90)), List.of());
-        desk.solve(SHORT);
+        fixture.usual.trace = new Trace(List.of(), List.of(new Trace.Member(300, 90)), List.of());
+        fixture.solve(SHORT);
         assertThat(series(Plot.Style.FAINT)).isEmpty();
 
         model.showPopulation().set(true);
@@ -131,8 +131,8 @@ class FrontViewModelTest {
 
     @Test
     void aBaselineSaysWhichRuleItBreaksAndWhatThePlansSave() {
-        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("d a c b"), Map.of()));
-        desk.solve(SHORT);
+        fixture.open(WorkbenchFixture.withBaseline(SmallProblems.plan("d a c b"), Map.of()));
+        fixture.solve(SHORT);
         // 100 + 90 + 80 + 70 + 20 km against 220.
         assertThat(model.card().reference()).isEqualTo("140 km (38.9%) shorter than “Today” · 1 vehicle more");
 
@@ -146,8 +146,8 @@ class FrontViewModelTest {
 
     @Test
     void leavingStopsOutIsNoSaving() {
-        desk.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
-        desk.solve(SmallProblems.plan("a b"));
+        fixture.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
+        fixture.solve(SmallProblems.plan("a b"));
 
         assertThat(model.card().reference()).isEmpty();
         assertThat(model.card().warning()).isEqualTo("It leaves 2 stops unserved.");
@@ -156,12 +156,12 @@ class FrontViewModelTest {
 
     @Test
     void editedAndShortlistedPlansAreMarkedAndFollowTheData() {
-        desk.solve(SHORT);
-        desk.shortlist("Short", SHORT);
-        desk.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", MIDDLE))));
+        fixture.solve(SHORT);
+        fixture.shortlist("Short", SHORT);
+        fixture.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", MIDDLE))));
         int key = series(Plot.Style.LANDMARK).get(0).marks().get(0).key();
 
-        desk.moveTheFurthestStop();
+        fixture.moveTheFurthestStop();
         model.pick(key);
 
         assertThat(model.card().title()).isEqualTo("Mine · adjusted by hand");
@@ -177,10 +177,10 @@ class FrontViewModelTest {
 
     @Test
     void aRunThatKeepsCloseToAPlanSaysHowManyStopsMoved() {
-        desk.usual.plans = List.of(SHORT);
-        Setup setup = desk.state.setup().getValue();
+        fixture.usual.plans = List.of(SHORT);
+        Setup setup = fixture.state.setup().getValue();
 
-        desk.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));
+        fixture.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));
 
         assertThat(model.card().price()).startsWith("Moves 1 stop to another driver. ");
         assertThat(series(Plot.Style.SOLID)).extracting(Plot.Series::name).containsExactly("2 vehicles, 1 stop moved");
@@ -188,8 +188,8 @@ class FrontViewModelTest {
 
     @Test
     void theAxesCanBeChangedAndEachShadesItsOwnTolerance() {
-        desk.solve(SHORT, MIDDLE);
-        desk.tolerate(Resource.LOAD, 1);
+        fixture.solve(SHORT, MIDDLE);
+        fixture.tolerate(Resource.LOAD, 1);
 
         model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
         assertThat(model.plot().x().limit()).hasValue(1);

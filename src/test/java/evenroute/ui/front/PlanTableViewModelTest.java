@@ -18,8 +18,8 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanTableViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final PlanTableViewModel model = new PlanTableViewModel(desk.state, desk.runner);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final PlanTableViewModel model = new PlanTableViewModel(fixture.state, fixture.runner);
 
     private List<Double> column(String words) {
         return model.rows().stream().map(row -> row.values().get(words)).toList();
@@ -27,12 +27,12 @@ class PlanTableViewModelTest {
 
     @Test
     void everyPlanIsListedOnceWithAllItsGaps() {
-        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of()));
-        desk.solve(SHORT, MIDDLE);
-        desk.tolerate(Resource.DURATION, 170);
-        desk.shortlist("Even", MIDDLE);
-        desk.shortlist("Three", WASTEFUL);
-        desk.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", FAIR))));
+        fixture.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of()));
+        fixture.solve(SHORT, MIDDLE);
+        fixture.tolerate(Resource.DURATION, 170);
+        fixture.shortlist("Even", MIDDLE);
+        fixture.shortlist("Three", WASTEFUL);
+        fixture.state.picked().change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", FAIR))));
 
         assertThat(model.rows())
                 .extracting(row -> row.entry().name() + ": " + row.remarks())
@@ -50,15 +50,15 @@ class PlanTableViewModelTest {
 
     @Test
     void aRowFromBeforeAnEditDiffersFromTheNewOneAndSelectsTheNewFigures() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
         PlanTableViewModel.Row old = model.rows().get(1);
 
-        desk.moveTheFurthestStop();
+        fixture.moveTheFurthestStop();
         model.pick(old);
 
         assertThat(model.rows()).doesNotContain(old);
         assertThat(column("distance")).containsExactly(240.0, 260.0);
-        assertThat(desk.state.selection().judged().orElseThrow().distance()).isEqualTo(260);
+        assertThat(fixture.state.selection().judged().orElseThrow().distance()).isEqualTo(260);
         assertThat(model.rows())
                 .filteredOn(model.isSelected())
                 .containsExactly(model.rows().get(1));
@@ -66,21 +66,21 @@ class PlanTableViewModelTest {
 
     @Test
     void selectingAPlanWorksOutNoRowAgain() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
         List<PlanTableViewModel.Row> rows = model.rows();
 
-        desk.pick(MIDDLE);
+        fixture.pick(MIDDLE);
 
         assertThat(model.rows()).isSameAs(rows);
     }
 
     @Test
     void aRunThatKeepsCloseToAPlanHasAColumnOfMovedStops() {
-        desk.solve(SHORT);
+        fixture.solve(SHORT);
         assertThat(model.columns()).extracting(Quantity::words).doesNotContain("stops moved");
-        Setup setup = desk.state.setup().getValue();
+        Setup setup = fixture.state.setup().getValue();
 
-        desk.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));
+        fixture.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));
 
         assertThat(column("stops moved")).containsExactly(1.0);
     }

@@ -24,10 +24,10 @@ class SearchInABoxTest {
     private static final Plot.Extent BOX = new Plot.Extent(new AxisSpan(225, 250), new AxisSpan(150, 170));
     private static final Focus FOCUS = new Focus(225, 250, 150, 170);
 
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final SolveViewModel solving =
-            new SolveViewModel(desk.state, desk.runner, desk.loader, new SettingsViewModel(desk.state, desk.loader));
-    private final FrontViewModel model = new FrontViewModel(desk.state, desk.runner, solving::searchIn);
+            new SolveViewModel(fixture.state, fixture.runner, fixture.loader, new SettingsViewModel(fixture.state, fixture.loader));
+    private final FrontViewModel model = new FrontViewModel(fixture.state, fixture.runner, solving::searchIn);
 
     private void drag(Plot.Extent box) {
         model.plot();
@@ -35,18 +35,18 @@ class SearchInABoxTest {
     }
 
     private Focus lastFocus() {
-        return desk.usual.focuses.get(desk.usual.focuses.size() - 1).orElseThrow();
+        return fixture.usual.focuses.get(fixture.usual.focuses.size() - 1).orElseThrow();
     }
 
     @Test
     void aBoxStartsTheDefaultMethodThereFromThePlansFound() {
-        desk.solve(SHORT, MIDDLE);
-        desk.state.setup().setValue(Setup.defaultsOf(desk.paper));
+        fixture.solve(SHORT, MIDDLE);
+        fixture.state.setup().setValue(Setup.defaultsOf(fixture.paper));
 
         drag(BOX);
 
         assertThat(lastFocus()).isEqualTo(FOCUS);
-        assertThat(desk.usual.requests.get(1).earlierPlans()).containsExactly(SHORT, MIDDLE);
+        assertThat(fixture.usual.requests.get(1).earlierPlans()).containsExactly(SHORT, MIDDLE);
         assertThat(model.plot().box()).contains(BOX);
         model.clearBox();
         assertThat(model.plot().box()).isEmpty();
@@ -54,46 +54,46 @@ class SearchInABoxTest {
 
     @Test
     void aBoxSteersTheRunInProgress() {
-        desk.usual.afterSnapshot = number -> drag(BOX);
+        fixture.usual.afterSnapshot = number -> drag(BOX);
 
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
 
-        assertThat(desk.usual.focuses).containsExactly(Optional.empty(), Optional.of(FOCUS));
-        assertThat(desk.runs()).hasSize(1);
+        assertThat(fixture.usual.focuses).containsExactly(Optional.empty(), Optional.of(FOCUS));
+        assertThat(fixture.runs()).hasSize(1);
     }
 
     @Test
     void aRunThatCannotBeSteeredSaysSo() {
-        desk.paper.plans = List.of(SHORT);
-        desk.paper.afterSnapshot = number -> drag(BOX);
+        fixture.paper.plans = List.of(SHORT);
+        fixture.paper.afterSnapshot = number -> drag(BOX);
 
-        desk.runner.solve(Setup.defaultsOf(desk.paper));
+        fixture.runner.solve(Setup.defaultsOf(fixture.paper));
 
-        assertThat(desk.complaints).singleElement().asString().contains("Press Stop");
+        assertThat(fixture.errors).singleElement().asString().contains("Press Stop");
         assertThat(model.box()).isEmpty();
     }
 
     @Test
     void aBoxOnAnotherGapInMilesSearchesOnThatGap() {
-        desk.solve(SHORT, MIDDLE);
-        desk.loader.useScale(DistanceScale.MILES);
+        fixture.solve(SHORT, MIDDLE);
+        fixture.loader.useScale(DistanceScale.MILES);
         model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
         model.axes().putUp(Quantity.Total.DISTANCE);
 
         drag(new Plot.Extent(new AxisSpan(-0.1, 1), new AxisSpan(100, 200)));
 
-        assertThat(desk.usual.requests.get(1).goal().balance()).isEqualTo(Balance.gapOf(Resource.LOAD));
+        assertThat(fixture.usual.requests.get(1).goal().balance()).isEqualTo(Balance.gapOf(Resource.LOAD));
         assertThat(lastFocus()).isEqualTo(new Focus(100 * 1.609344, 200 * 1.609344, 0, 1));
     }
 
     @Test
     void onOtherAxesTheSearchGoesToThePlansInTheBox() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
         model.axes().putAcross(Quantity.Total.VEHICLES);
 
         drag(new Plot.Extent(new AxisSpan(1.5, 2.5), new AxisSpan(0, 10)));
-        assertThat(desk.runs()).hasSize(1);
-        assertThat(desk.state.status().get()).contains("round some plans");
+        assertThat(fixture.runs()).hasSize(1);
+        assertThat(fixture.state.status().get()).contains("round some plans");
 
         drag(new Plot.Extent(new AxisSpan(1.5, 2.5), new AxisSpan(150, 170)));
         assertThat(lastFocus().leastDistance()).isStrictlyBetween(220.0, 240.0);

@@ -144,7 +144,7 @@ class ImporterTest {
 
         importer.finish(late, () -> fail("There is nothing new to solve."), refusals::add);
 
-        assertThat(desk.complaints).singleElement().asString().contains("addresses", "cannot be read");
+        assertThat(desk.errors).singleElement().asString().contains("addresses", "cannot be read");
         assertThat(desk.state.problem()).contains(before);
         assertThat(desk.state.status().get()).doesNotContain("Added");
     }
@@ -301,7 +301,7 @@ class ImporterTest {
         assertThat(finish(current()).stops()).hasSize(2);
 
         importer.paste("just a word");
-        assertThat(desk.complaints).singleElement().asString().contains("no rows and columns");
+        assertThat(desk.errors).singleElement().asString().contains("no rows and columns");
     }
 
     @Test

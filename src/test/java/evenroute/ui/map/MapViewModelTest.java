@@ -11,8 +11,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class MapViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final MapViewModel map = new MapViewModel(desk.state);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final MapViewModel map = new MapViewModel(fixture.state);
 
     /** With margins of 24, a km is four pixels: the depot is at x = 24 and the last stop at 424. */
     private static Point at(double km) {
@@ -21,18 +21,18 @@ class MapViewModelTest {
 
     @BeforeEach
     void showAPlan() {
-        desk.pick(WorkbenchFixture.MIDDLE);
+        fixture.pick(WorkbenchFixture.MIDDLE);
         map.draw(448, 200, 2);
     }
 
     @Test
     void aClickSelectsAStopAndItsRouteAndAClickOnNothingLetsGo() {
         map.click(at(90));
-        assertThat(desk.state.selection().stop().getValue()).contains("c");
-        assertThat(desk.state.selection().vehicle().getValue()).contains("2");
+        assertThat(fixture.state.selection().stop().getValue()).contains("c");
+        assertThat(fixture.state.selection().vehicle().getValue()).contains("2");
 
         map.click(new Point(200, 10));
-        assertThat(desk.state.selection().vehicle().getValue()).isEmpty();
+        assertThat(fixture.state.selection().vehicle().getValue()).isEmpty();
     }
 
     @Test

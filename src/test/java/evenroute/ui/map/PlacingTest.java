@@ -25,19 +25,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A km is four pixels: the depot is at (24, 100), and the last stop, d, at (424, 100). */
 class PlacingTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final MapCamera camera = new MapCamera(desk.state);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final MapCamera camera = new MapCamera(fixture.state);
     private final List<Position> stopsAskedFor = new ArrayList<>();
-    private final Placing placing = new Placing(desk.state, desk.loader, camera, stopsAskedFor::add);
+    private final Placing placing = new Placing(fixture.state, fixture.loader, camera, stopsAskedFor::add);
 
     @BeforeEach
     void showAPlan() {
         camera.resize(448, 200);
-        desk.solve(WorkbenchFixture.MIDDLE);
+        fixture.solve(WorkbenchFixture.MIDDLE);
     }
 
     private Problem problem() {
-        return desk.state.problem().orElseThrow();
+        return fixture.state.problem().orElseThrow();
     }
 
     private void put(Placing.Errand errand, double x, double y) {
@@ -51,9 +51,9 @@ class PlacingTest {
         put(placing.move("d"), 404, 100);
 
         // Its route turns at 95 km instead of 100.
-        assertThat(desk.state.selection().judged().orElseThrow().distance()).isEqualTo(230);
-        assertThat(desk.state.history().toUndo().getValue()).contains("move stop d on the map");
-        desk.loader.undo();
+        assertThat(fixture.state.selection().judged().orElseThrow().distance()).isEqualTo(230);
+        assertThat(fixture.state.history().toUndo().getValue()).contains("move stop d on the map");
+        fixture.loader.undo();
         assertThat(problem()).isEqualTo(WorkbenchFixture.LINE.problem());
     }
 
@@ -136,13 +136,13 @@ class PlacingTest {
     void aPlainTableSaysWhyNothingCanBePlaced() {
         Problem line = WorkbenchFixture.LINE.problem();
         List<String> ids = line.places().stream().map(Place::id).toList();
-        desk.open(WorkbenchFixture.LINE.withProblem(
+        fixture.open(WorkbenchFixture.LINE.withProblem(
                 line.withTravel(new TravelTable(ids, new double[5][5], new double[5][5], false))));
 
         put(placing.newStop(), 224, 140);
 
         assertThat(stopsAskedFor).isEmpty();
-        assertThat(desk.complaints)
+        assertThat(fixture.errors)
                 .singleElement()
                 .asString()
                 .startsWith("Could not place the new stop: This day's distances come from a table");

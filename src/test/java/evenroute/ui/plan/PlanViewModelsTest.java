@@ -18,15 +18,15 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanViewModelsTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final TablesViewModel tables =
-            new TablesViewModel(desk.state, new Adjusting(desk.state, desk.loader, desk.runner).mover());
-    private final NoticesViewModel notices = new NoticesViewModel(desk.state);
+            new TablesViewModel(fixture.state, new Adjusting(fixture.state, fixture.loader, fixture.runner).mover());
+    private final NoticesViewModel notices = new NoticesViewModel(fixture.state);
 
     @Test
     void aScheduleRunsFromTheDepotAndBackInClockTimes() {
-        desk.open(Scenario.of(WorkbenchFixture.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
-        desk.pick(WorkbenchFixture.MIDDLE);
+        fixture.open(Scenario.of(WorkbenchFixture.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
+        fixture.pick(WorkbenchFixture.MIDDLE);
 
         assertThat(tables.schedule().subList(0, 4))
                 .extracting(row -> String.join(
@@ -36,8 +36,8 @@ class PlanViewModelsTest {
 
     @Test
     void theScheduleRemarksOnBrokenRulesAndPinsAndEndsWithUnusedVehicles() {
-        desk.open(Scenario.of(WorkbenchFixture.LINE.problem().withPins(Pins.NONE.withPin("b", "1"))));
-        desk.pick(SmallProblems.plan("a b c d"));
+        fixture.open(Scenario.of(WorkbenchFixture.LINE.problem().withPins(Pins.NONE.withPin("b", "1"))));
+        fixture.pick(SmallProblems.plan("a b c d"));
 
         assertThat(tables.schedule())
                 .extracting(row -> row.number() + "|" + row.remark())
@@ -54,9 +54,9 @@ class PlanViewModelsTest {
 
     @Test
     void theScheduleFollowsAChangeToMiles() {
-        desk.pick(WorkbenchFixture.MIDDLE);
+        fixture.pick(WorkbenchFixture.MIDDLE);
 
-        desk.loader.useScale(DistanceScale.MILES);
+        fixture.loader.useScale(DistanceScale.MILES);
 
         // 10, 20 and 40 km, at 1.609344 km a mile.
         assertThat(tables.schedule().subList(1, 4))
@@ -66,7 +66,7 @@ class PlanViewModelsTest {
 
     @Test
     void aBaselineShowsItsStatedTimesAndTheRulesThatItBreaks() {
-        desk.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of("1", 183.0)));
+        fixture.open(WorkbenchFixture.withBaseline(SmallProblems.plan("a b c d"), Map.of("1", 183.0)));
 
         assertThat(tables.routes())
                 .extracting(row -> row.route().duration(), TablesViewModel.RouteRow::stated)
@@ -78,21 +78,21 @@ class PlanViewModelsTest {
     @Test
     void anUnservedStopComesWithItsReasonAndCanBeFoundOnTheMap() {
         Stop heavy = SmallProblems.stop("heavy", 1, 1).withDemand(12);
-        desk.open(Scenario.of(
+        fixture.open(Scenario.of(
                 SmallProblems.problem(SmallProblems.VAN.withCapacity(9), 1, SmallProblems.stop("a", 1, 0), heavy)));
-        desk.pick(SmallProblems.plan("a"));
+        fixture.pick(SmallProblems.plan("a"));
 
         NoticesViewModel.Notice notice = notices.notices().get(0);
         notices.pick(notice);
 
         assertThat(notice.text()).contains("Stop heavy", "12", "9");
-        assertThat(desk.state.selection().stop().getValue()).contains("heavy");
+        assertThat(fixture.state.selection().stop().getValue()).contains("heavy");
     }
 
     @Test
     void aClickOnABarSelectsItsRouteInTheTables() {
-        WorkloadViewModel workload = new WorkloadViewModel(desk.state);
-        desk.pick(WorkbenchFixture.MIDDLE);
+        WorkloadViewModel workload = new WorkloadViewModel(fixture.state);
+        fixture.pick(WorkbenchFixture.MIDDLE);
         workload.draw(600, 200);
 
         // Just right of the middle of the first of three panels.

@@ -27,23 +27,23 @@ class RoadsViewModelTest {
     @TempDir
     Path folder;
 
-    private WorkbenchFixture desk;
+    private WorkbenchFixture fixture;
     private RoadsViewModel model;
 
     @BeforeEach
     void openTinyTown() {
-        desk = new WorkbenchFixture(new RoadMaps(folder.resolve("maps")));
-        desk.open(Scenario.of(TinyTown.day(LOWER)));
-        desk.solve(SmallProblems.plan("lower"));
-        model = new RoadsViewModel(desk.state, Optional.empty());
+        fixture = new WorkbenchFixture(new RoadMaps(folder.resolve("maps")));
+        fixture.open(Scenario.of(TinyTown.day(LOWER)));
+        fixture.solve(SmallProblems.plan("lower"));
+        model = new RoadsViewModel(fixture.state, Optional.empty());
     }
 
     private boolean use() {
-        return model.take(chosen -> RoadsCommand.use(chosen, desk.state, desk.loader));
+        return model.take(chosen -> RoadsCommand.use(chosen, fixture.state, fixture.loader));
     }
 
     private double blocksDriven() {
-        return Math.rint(100 * desk.state.front().getValue().shortest().distance() / TinyTown.BLOCK_KM) / 100;
+        return Math.rint(100 * fixture.state.front().getValue().shortest().distance() / TinyTown.BLOCK_KM) / 100;
     }
 
     @Test
@@ -52,43 +52,43 @@ class RoadsViewModelTest {
         use();
         assertThat(blocksDriven()).isEqualTo(4);
 
-        desk.loader.edit(day -> day.withProblem(day.problem().withPlace(place("lower", 0.5, 0))));
+        fixture.loader.edit(day -> day.withProblem(day.problem().withPlace(place("lower", 0.5, 0))));
         assertThat(blocksDriven()).isEqualTo(1);
 
-        desk.loader.edit(day -> day.withProblem(day.problem().withPlace(place("0", 300, 0))));
-        assertThat(desk.complaints).singleElement().asString().contains("The depot \"0\" has no road.");
+        fixture.loader.edit(day -> day.withProblem(day.problem().withPlace(place("0", 300, 0))));
+        assertThat(fixture.errors).singleElement().asString().contains("The depot \"0\" has no road.");
 
-        desk.loader.undo();
-        desk.loader.undo();
+        fixture.loader.undo();
+        fixture.loader.undo();
         // Twice the hypotenuse of 1 and 0.25.
         assertThat(blocksDriven()).isEqualTo(2.06);
-        assertThat(new RoadsViewModel(desk.state, Optional.empty()).maps).hasSize(2);
+        assertThat(new RoadsViewModel(fixture.state, Optional.empty()).maps).hasSize(2);
     }
 
     @Test
     void noMapLeavesADaysOwnTableAlone() {
         double[][] legs = {{0, 7}, {9, 0}};
-        desk.open(
+        fixture.open(
                 Scenario.of(TinyTown.day(LOWER).withTravel(new TravelTable(List.of("0", "lower"), legs, legs, false))));
-        desk.solve(SmallProblems.plan("lower"));
+        fixture.solve(SmallProblems.plan("lower"));
 
         use();
 
-        assertThat(desk.state.front().getValue().shortest().distance()).isEqualTo(16);
+        assertThat(fixture.state.front().getValue().shortest().distance()).isEqualTo(16);
     }
 
     @Test
     void aCancelledPreparationChangesNothingAndSaysNothing() {
-        desk.holdsWork = true;
+        fixture.holdsWork = true;
         model.prepare(TinyTown.writeIn(folder));
         assertThat(model.doing.get()).isNotEmpty();
 
         model.cancel();
-        desk.releaseWork();
+        fixture.releaseWork();
 
         assertThat(model.doing.get() + model.error.get()).isEmpty();
         assertThat(model.map.get()).isEmpty();
-        assertThat(desk.state.roadMaps().prepared()).isEmpty();
+        assertThat(fixture.state.roadMaps().prepared()).isEmpty();
     }
 
     @Test
@@ -103,7 +103,7 @@ class RoadsViewModelTest {
 
         model.slowdown.set("1,3");
         assertThat(use()).isTrue();
-        assertThat(desk.state
+        assertThat(fixture.state
                         .problem()
                         .flatMap(Problem::roads)
                         .orElseThrow()

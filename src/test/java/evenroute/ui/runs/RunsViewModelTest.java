@@ -13,14 +13,14 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RunsViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final RunsViewModel runs = new RunsViewModel(desk.state);
-    private final ConvergenceViewModel convergence = new ConvergenceViewModel(desk.state);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final RunsViewModel runs = new RunsViewModel(fixture.state);
+    private final ConvergenceViewModel convergence = new ConvergenceViewModel(fixture.state);
 
     @Test
     void eachRunIsComparedWithTheOneOnShow() {
-        desk.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.FAIR);
-        desk.solve(WorkbenchFixture.SHORT);
+        fixture.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.FAIR);
+        fixture.solve(WorkbenchFixture.SHORT);
 
         // The second run's one plan beats one of the first's two.
         assertThat(runs.rows())
@@ -30,35 +30,35 @@ class RunsViewModelTest {
 
         runs.show(runs.rows().get(0));
 
-        assertThat(desk.front()).containsExactly(WorkbenchFixture.WASTEFUL, WorkbenchFixture.FAIR);
+        assertThat(fixture.front()).containsExactly(WorkbenchFixture.WASTEFUL, WorkbenchFixture.FAIR);
         assertThat(runs.rows().get(1).standing().beats()).isEqualTo("50%");
     }
 
     @Test
     void aPointOfTheOverlayShowsItsRunAndItsPlan() {
-        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
-        desk.solve(WorkbenchFixture.MIDDLE);
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
+        fixture.solve(WorkbenchFixture.MIDDLE);
 
         runs.pick(runs.overlay().series().get(1).marks().get(1).key());
 
-        assertThat(desk.selected()).isEqualTo(WorkbenchFixture.FAIR);
+        assertThat(fixture.selected()).isEqualTo(WorkbenchFixture.FAIR);
         assertThat(runs.shownName()).isEqualTo("run 1");
     }
 
     @Test
     void aRunKeepsTheSettingsThatItStartedWith() {
-        desk.tolerate(Resource.LOAD, 1);
-        desk.solve(WorkbenchFixture.MIDDLE);
-        desk.tolerate(Resource.LOAD, 2);
+        fixture.tolerate(Resource.LOAD, 1);
+        fixture.solve(WorkbenchFixture.MIDDLE);
+        fixture.tolerate(Resource.LOAD, 2);
 
         assertThat(runs.shownSettings()).isEqualTo("Run 1: distance, vehicles, time gap · load gap ≤ 1");
     }
 
     @Test
     void theConvergenceChartHasTheBestAndTheMean() {
-        desk.usual.trace = new Trace(
+        fixture.usual.trace = new Trace(
                 List.of(new Trace.Generation(0, 380, 400), new Trace.Generation(1, 220, 300)), List.of(), List.of());
-        desk.solve(WorkbenchFixture.SHORT);
+        fixture.solve(WorkbenchFixture.SHORT);
 
         assertThat(convergence.plot().series())
                 .extracting(
@@ -71,11 +71,11 @@ class RunsViewModelTest {
     void thePlanAfterAPhaseCanBePutOnView() {
         Trace.Phase savings =
                 new Trace.Phase("Savings", new Judge(WorkbenchFixture.LINE.problem()).judge(WorkbenchFixture.WASTEFUL));
-        desk.usual.trace = new Trace(List.of(), List.of(), List.of(savings));
-        desk.solve(WorkbenchFixture.SHORT);
+        fixture.usual.trace = new Trace(List.of(), List.of(), List.of(savings));
+        fixture.solve(WorkbenchFixture.SHORT);
 
         convergence.show(convergence.phases().get(0));
 
-        assertThat(desk.selected()).isEqualTo(WorkbenchFixture.WASTEFUL);
+        assertThat(fixture.selected()).isEqualTo(WorkbenchFixture.WASTEFUL);
     }
 }

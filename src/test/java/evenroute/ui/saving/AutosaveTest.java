@@ -51,14 +51,14 @@ class AutosaveTest {
 
     @Test
     void thereIsACopyOnlyWhileTheWorkIsUnsavedAndItIsWrittenInTheBackground() throws IOException {
-        mine.desk.holdsWork = true;
+        mine.fixture.holdsWork = true;
         mine.shortlist("First");
         mine.letTimePass();
         mine.shortlist("Second");
         mine.letTimePass();
         assertThat(copies()).isEmpty();
 
-        mine.desk.releaseWork();
+        mine.fixture.releaseWork();
         assertThat(copies()).map(mine::workIn).containsExactly(mine.work());
 
         mine.saveAs(settings.resolve("day.evenroute"));
@@ -120,7 +120,7 @@ class AutosaveTest {
         mine.recovery.offer();
         mine.answer("Recover");
 
-        assertThat(mine.desk.complaints).singleElement().asString().contains("cut short", copy.toString());
+        assertThat(mine.fixture.errors).singleElement().asString().contains("cut short", copy.toString());
         assertThat(copy).exists();
     }
 
@@ -131,7 +131,7 @@ class AutosaveTest {
             mine.shortlist(name);
             mine.letTimePass();
         }
-        assertThat(mine.desk.complaints).singleElement().asString().contains("Autosave is not working");
+        assertThat(mine.fixture.errors).singleElement().asString().contains("Autosave is not working");
 
         Files.delete(inTheWay);
         mine.shortlist("Third");

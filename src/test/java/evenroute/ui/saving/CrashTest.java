@@ -51,7 +51,7 @@ class CrashTest {
         double[][] table = new double[ids.size()][];
         Arrays.setAll(table, row -> new Random(row).doubles(ids.size()).toArray());
         SavingFixture first = window();
-        first.desk.open(
+        first.fixture.open(
                 Scenario.of(WorkbenchFixture.LINE.problem().withTravel(new TravelTable(ids, table, table, false))));
         first.shortlist("0");
         file = plans.resolve("monday.evenroute");

@@ -12,16 +12,16 @@ final class OtherWindow {
 
     /** Arguments: the folder of settings, the file to open, what to do, and a name for the shortlist. */
     public static void main(String[] args) throws IOException {
-        SavingFixture desk = new SavingFixture(Path.of(args[0]));
-        desk.opening.open(Source.of(Path.of(args[1])));
-        desk.shortlist(args[3]);
+        SavingFixture fixture = new SavingFixture(Path.of(args[0]));
+        fixture.opening.open(Source.of(Path.of(args[1])));
+        fixture.shortlist(args[3]);
         String deed = args[2];
         if (deed.equals("save")) {
-            desk.saving.save();
-            System.out.println(desk.title() + " " + desk.desk.complaints);
+            fixture.saving.save();
+            System.out.println(fixture.title() + " " + fixture.fixture.errors);
             return;
         }
-        desk.letTimePass();
+        fixture.letTimePass();
         System.out.println("autosaved");
         if (deed.equals("wait")) {
             System.in.transferTo(OutputStream.nullOutputStream());
@@ -29,10 +29,10 @@ final class OtherWindow {
         }
         for (int change = 2; change < 1000; change++) {
             if (deed.equals("keep-saving")) {
-                desk.saving.save();
+                fixture.saving.save();
             }
-            desk.shortlist(Integer.toString(change));
-            desk.letTimePass();
+            fixture.shortlist(Integer.toString(change));
+            fixture.letTimePass();
         }
     }
 }

@@ -15,10 +15,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A desk that saves, with a user who answers when told to, and a clock that moves when told to. */
+/** A workbench that saves, with a user who answers when told to, and a clock that moves when told to. */
 final class SavingFixture {
-    final WorkbenchFixture desk = new WorkbenchFixture();
-    final SharedState state = desk.state;
+    final WorkbenchFixture fixture = new WorkbenchFixture();
+    final SharedState state = fixture.state;
     final ChosenFile chosen = new ChosenFile();
     final Deque<Question> questions = new ArrayDeque<>();
     final OpenViewModel opening;
@@ -27,14 +27,14 @@ final class SavingFixture {
     final RecoveryViewModel recovery;
     private final Deque<Runnable> timed = new ArrayDeque<>();
 
-    /** Desks with the same folder of settings are one user's windows. */
+    /** Fixtures with the same folder of settings are one user's windows. */
     SavingFixture(Path settings) {
         Preferences preferences = new Preferences(settings.resolve("preferences"));
         Path home = preferences.beside("recovery");
-        opening = new OpenViewModel(state, desk.loader, chosen, preferences);
-        saving = new SavingViewModel(state, desk.loader, chosen, preferences, questions::add, opening::remember);
+        opening = new OpenViewModel(state, fixture.loader, chosen, preferences);
+        saving = new SavingViewModel(state, fixture.loader, chosen, preferences, questions::add, opening::remember);
         autosave = new Autosave(state, home, (pause, action) -> timed.add(action));
-        recovery = new RecoveryViewModel(state, desk.loader, home, autosave, questions::add);
+        recovery = new RecoveryViewModel(state, fixture.loader, home, autosave, questions::add);
     }
 
     void answer(String button) {

@@ -52,11 +52,11 @@ class SavingViewModelTest {
 
     @Test
     void workOpensAsItWasLeft() {
-        mine.desk.open(WorkbenchFixture.withBaseline(WorkbenchFixture.WASTEFUL, Map.of()));
-        mine.desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
-        mine.desk.solve(WorkbenchFixture.SHORT);
-        mine.state.show(mine.desk.runs().get(0));
-        mine.desk.tolerate(Resource.LOAD, 1);
+        mine.fixture.open(WorkbenchFixture.withBaseline(WorkbenchFixture.WASTEFUL, Map.of()));
+        mine.fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
+        mine.fixture.solve(WorkbenchFixture.SHORT);
+        mine.state.show(mine.fixture.runs().get(0));
+        mine.fixture.tolerate(Resource.LOAD, 1);
         mine.shortlist("Fair");
         mine.state
                 .picked()
@@ -67,7 +67,7 @@ class SavingViewModelTest {
         SavingFixture later = anotherWindowOn(file);
 
         assertThat(later.work()).isEqualTo(mine.work());
-        assertThat(later.desk.front()).containsExactly(WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
+        assertThat(later.fixture.front()).containsExactly(WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
         assertThat(later.state.selection().plan().getValue().orElseThrow().kind())
                 .isEqualTo(ShownPlan.Kind.EDITED);
         assertThat(later.title()).isEqualTo("monday.evenroute – Evenroute");
@@ -77,33 +77,33 @@ class SavingViewModelTest {
 
     @Test
     void theStarShowsExactlyWhileTheFileLacksSomething() {
-        mine.desk.tolerate(Resource.LOAD, 2);
+        mine.fixture.tolerate(Resource.LOAD, 2);
         assertThat(mine.title()).doesNotStartWith("*");
-        mine.desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
+        mine.fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         assertThat(mine.title()).startsWith("*");
 
         mine.saveAs(file);
-        mine.desk.pick(WorkbenchFixture.FAIR);
+        mine.fixture.pick(WorkbenchFixture.FAIR);
         assertThat(mine.title()).doesNotStartWith("*");
 
         mine.shortlist("Fair");
         assertThat(mine.title()).isEqualTo("*monday.evenroute – Evenroute");
-        mine.desk.loader.undo();
+        mine.fixture.loader.undo();
         assertThat(mine.title()).doesNotStartWith("*");
-        mine.desk.tolerate(Resource.LOAD, 1);
+        mine.fixture.tolerate(Resource.LOAD, 1);
         assertThat(mine.title()).startsWith("*");
     }
 
     @Test
     void aChangeDuringASaveIsStillUnsaved() {
         mine.shortlist("First");
-        mine.desk.holdsWork = true;
+        mine.fixture.holdsWork = true;
         mine.saveAs(file);
         mine.shortlist("Second");
         close();
         assertThat(mine.questions).isEmpty();
 
-        mine.desk.releaseWork();
+        mine.fixture.releaseWork();
 
         assertThat(mine.workIn(file).picks().shortlist().get(0).name()).isEqualTo("First");
         assertThat(mine.questions).hasSize(1);
@@ -138,7 +138,7 @@ class SavingViewModelTest {
         mine.answer("Save");
 
         assertThat(outcomes).containsExactly("stayed");
-        assertThat(mine.desk.complaints).singleElement().asString().contains("not saved", "no folder");
+        assertThat(mine.fixture.errors).singleElement().asString().contains("not saved", "no folder");
         assertThat(mine.title()).startsWith("*");
     }
 
@@ -157,7 +157,7 @@ class SavingViewModelTest {
         mine.shortlist("Fair");
         mine.opening.open(Source.named("clustered-25"));
         mine.answer("Cancel");
-        mine.desk.loader.keepFirst(OptionalInt.of(2));
+        mine.fixture.loader.keepFirst(OptionalInt.of(2));
         mine.answer("Cancel");
         assertThat(mine.shortlisted()).isEqualTo("Fair");
 
@@ -178,7 +178,7 @@ class SavingViewModelTest {
 
         mine.opening.open(Source.of(newer));
 
-        assertThat(mine.desk.complaints).singleElement().asString().contains("next.evenroute", "newer Evenroute");
+        assertThat(mine.fixture.errors).singleElement().asString().contains("next.evenroute", "newer Evenroute");
         assertThat(mine.title()).isEqualTo("monday.evenroute – Evenroute");
     }
 
@@ -215,14 +215,14 @@ class SavingViewModelTest {
     void milesChangeTheWordsAndNotTheWork() {
         // 160.9344 km is 100 miles, and the far stop is 200 km there and back.
         Problem line = WorkbenchFixture.LINE.problem();
-        mine.desk.open(
+        mine.fixture.open(
                 Scenario.of(line.withFleet(List.of(new VehicleType(SmallProblems.VAN.withMaxDistance(160.9344), 4)))));
-        new SettingsViewModel(mine.state, mine.desk.loader); // Its fields show rounded miles.
-        mine.desk.tolerate(Resource.DISTANCE, 10);
+        new SettingsViewModel(mine.state, mine.fixture.loader); // Its fields show rounded miles.
+        mine.fixture.tolerate(Resource.DISTANCE, 10);
         mine.shortlist("Fair");
         mine.saveAs(file);
 
-        mine.desk.loader.useScale(DistanceScale.MILES);
+        mine.fixture.loader.useScale(DistanceScale.MILES);
 
         assertThat(mine.state.picked().shortlist().getValue().get(0).judged().violations())
                 .extracting(Violation::message)

@@ -12,17 +12,17 @@ import org.junit.jupiter.api.Test;
 
 /** The scripted method reports one more plan each second. */
 class ImprovementViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final SolveViewModel solving =
-            new SolveViewModel(desk.state, desk.runner, desk.loader, new SettingsViewModel(desk.state, desk.loader));
-    private final ImprovementViewModel improvement = new ImprovementViewModel(desk.state, desk.runner, solving);
+            new SolveViewModel(fixture.state, fixture.runner, fixture.loader, new SettingsViewModel(fixture.state, fixture.loader));
+    private final ImprovementViewModel improvement = new ImprovementViewModel(fixture.state, fixture.runner, solving);
 
     @Test
     void itSaysWhenTheFrontHasStoppedImproving() {
         List<String> said = new ArrayList<>();
-        desk.usual.afterSnapshot = number -> said.add(improvement.verdict().getValue());
+        fixture.usual.afterSnapshot = number -> said.add(improvement.verdict().getValue());
 
-        desk.solve(
+        fixture.solve(
                 WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.WASTEFUL, WorkbenchFixture.WASTEFUL);
 
         assertThat(said).containsExactly("", "", "No real gain for 1 s", "No real gain for 2 s");
@@ -31,22 +31,22 @@ class ImprovementViewModelTest {
 
     @Test
     void itSaysWhenARunEndedWhileImprovingUntilTheProblemChanges() {
-        desk.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.SHORT);
+        fixture.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.SHORT);
         assertThat(improvement.verdict().getValue()).isEqualTo("The front was still improving");
 
-        desk.moveTheFurthestStop();
+        fixture.moveTheFurthestStop();
         assertThat(improvement.verdict().getValue()).isEmpty();
     }
 
     @Test
     void keepingOnStartsFromTheRunsPlansWithAnotherSeedForTwiceAsLong() {
         assertThat(improvement.canGoOn().getValue()).isFalse();
-        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         assertThat(improvement.canGoOn().getValue()).isTrue();
 
         improvement.keepImproving();
 
-        Request next = desk.usual.requests.get(1);
+        Request next = fixture.usual.requests.get(1);
         assertThat(next.earlierPlans()).containsExactly(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         assertThat(next.seed()).isEqualTo(2);
         assertThat(next.budget().seconds()).isEqualTo(14);
@@ -54,18 +54,18 @@ class ImprovementViewModelTest {
 
     @Test
     void aStoppedRunGoesOnWithItsOwnLimit() {
-        desk.usual.afterSnapshot = number -> desk.runner.stop();
-        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
+        fixture.usual.afterSnapshot = number -> fixture.runner.stop();
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
 
         improvement.keepImproving();
 
-        assertThat(desk.usual.requests.get(1).budget().seconds()).isEqualTo(7);
+        assertThat(fixture.usual.requests.get(1).budget().seconds()).isEqualTo(7);
     }
 
     @Test
     void aPapersRunCannotGoOn() {
-        desk.paper.plans = List.of(WorkbenchFixture.SHORT);
-        desk.runner.solve(Setup.defaultsOf(desk.paper));
+        fixture.paper.plans = List.of(WorkbenchFixture.SHORT);
+        fixture.runner.solve(Setup.defaultsOf(fixture.paper));
 
         assertThat(improvement.canGoOn().getValue()).isFalse();
         assertThat(improvement.verdict().getValue()).isEmpty();

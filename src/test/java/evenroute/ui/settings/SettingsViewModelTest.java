@@ -23,9 +23,9 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class SettingsViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final SettingsViewModel form = new SettingsViewModel(desk.state, desk.loader);
-    private final SolveViewModel solving = new SolveViewModel(desk.state, desk.runner, desk.loader, form);
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final SettingsViewModel form = new SettingsViewModel(fixture.state, fixture.loader);
+    private final SolveViewModel solving = new SolveViewModel(fixture.state, fixture.runner, fixture.loader, form);
 
     private CheckedText<String> population() {
         return form.parameters.current().get(0).entry();
@@ -46,7 +46,7 @@ class SettingsViewModelTest {
 
         solving.solve();
 
-        Request request = desk.usual.requests.get(0);
+        Request request = fixture.usual.requests.get(0);
         assertThat(request.settings().values()).isEqualTo(Map.of("population", "40"));
         assertThat(request.budget()).isEqualTo(Budget.ofSeconds(2.5));
         assertThat(request.seed()).isEqualTo(9);
@@ -76,15 +76,15 @@ class SettingsViewModelTest {
 
     @Test
     void aMethodBringsItsOwnGoalAndBudgetAndTheTolerancesStay() {
-        desk.tolerate(Resource.LOAD, 1);
+        fixture.tolerate(Resource.LOAD, 1);
         form.timeLimit.text().set("60");
         population().text().set("40");
 
-        form.method.setValue(desk.paper);
+        form.method.setValue(fixture.paper);
         solving.solve();
 
-        Request request = desk.paper.requests.get(0);
-        assertThat(request.goal()).isEqualTo(desk.paper.defaultGoal().withTolerances(Map.of(Resource.LOAD, 1.0)));
+        Request request = fixture.paper.requests.get(0);
+        assertThat(request.goal()).isEqualTo(fixture.paper.defaultGoal().withTolerances(Map.of(Resource.LOAD, 1.0)));
         assertThat(request.budget()).isEqualTo(Budget.ofSeconds(7));
         assertThat(request.settings()).isEqualTo(Settings.DEFAULTS);
         assertThat(form.resource.getValue()).isEqualTo(Resource.DISTANCE);
@@ -93,9 +93,9 @@ class SettingsViewModelTest {
 
     @Test
     void aMethodThatCannotHandleTheProblemSaysSoAndOffersTheDefault() {
-        desk.paper.unsupported = List.of("several depots");
+        fixture.paper.unsupported = List.of("several depots");
 
-        form.method.setValue(desk.paper);
+        form.method.setValue(fixture.paper);
         assertThat(form.obstacle().getValue()).isEqualTo("This method cannot handle several depots.");
         assertThat(form.offersDefault().getValue()).isTrue();
         assertThat(solving.canSolve().getValue()).isFalse();
@@ -115,19 +115,19 @@ class SettingsViewModelTest {
 
     @Test
     void solveWaitsForAFleetSizeThatWasJustTyped() {
-        desk.holdsWork = true;
+        fixture.holdsWork = true;
         form.problem.vehicles.text().set("2");
 
         solving.solve();
-        desk.releaseWork();
+        fixture.releaseWork();
 
-        assertThat(desk.usual.requests.get(0).problem().vehicles()).hasSize(2);
+        assertThat(fixture.usual.requests.get(0).problem().vehicles()).hasSize(2);
     }
 
     @Test
     void cuttingAFileKeepsTheRoundingAndTheFleet() {
         Source sample = Source.named("clustered-25");
-        desk.loader.openContents(sample, () -> sample.read(desk.state.methods()), () -> {});
+        fixture.loader.openContents(sample, () -> sample.read(fixture.state.methods()), () -> {});
         form.problem.rounding.setValue(Rounding.WHOLE);
         form.problem.vehicles.text().set("3");
         form.commit();
@@ -135,7 +135,7 @@ class SettingsViewModelTest {
         form.problem.first.text().set("10");
         form.commit();
 
-        Problem problem = desk.state.problem().orElseThrow();
+        Problem problem = fixture.state.problem().orElseThrow();
         assertThat(problem.stops()).hasSize(10);
         assertThat(problem.vehicles()).hasSize(3);
         assertThat(((StraightLines) problem.travel()).rounding()).isEqualTo(Rounding.WHOLE);
@@ -143,37 +143,37 @@ class SettingsViewModelTest {
 
     @Test
     void aSliderSpansTheFoundGapsAndItsFarEndIsNoLimit() {
-        desk.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
         ToleranceViewModel time = form.tolerances.get(1);
         assertThat(time.most()).isBetween(181.0, 250.0);
 
         time.slideTo(101.3);
         assertThat(time.entry().text().get()).isEqualTo("100");
-        assertThat(desk.selected()).isEqualTo(WorkbenchFixture.FAIR);
+        assertThat(fixture.selected()).isEqualTo(WorkbenchFixture.FAIR);
 
         time.slideTo(time.most());
-        assertThat(desk.state.goal().tolerances()).isEmpty();
+        assertThat(fixture.state.goal().tolerances()).isEmpty();
     }
 
     @Test
     void comparingAllMethodsGivesEachAFreshRunWithOneGoal() {
-        desk.solve(WorkbenchFixture.SHORT);
+        fixture.solve(WorkbenchFixture.SHORT);
 
         solving.compareAllMethods();
 
-        assertThat(List.of(desk.usual.requests.get(1), desk.paper.requests.get(0)))
+        assertThat(List.of(fixture.usual.requests.get(1), fixture.paper.requests.get(0)))
                 .allMatch(request ->
                         request.earlierPlans().isEmpty() && request.goal().equals(Goal.DEFAULT));
     }
 
     @Test
     void comparingAllMethodsNamesThoseThatItLeavesOut() {
-        desk.paper.unsupported = List.of("skills");
+        fixture.paper.unsupported = List.of("skills");
 
         solving.compareAllMethods();
 
-        assertThat(desk.paper.requests).isEmpty();
-        assertThat(desk.state.status().get()).endsWith("cannot handle this problem: paper");
+        assertThat(fixture.paper.requests).isEmpty();
+        assertThat(fixture.state.status().get()).endsWith("cannot handle this problem: paper");
     }
 
     @Test
@@ -182,14 +182,14 @@ class SettingsViewModelTest {
                 .filter(each -> each.resource() == Resource.DISTANCE)
                 .findFirst()
                 .orElseThrow();
-        desk.tolerate(Resource.DISTANCE, 16.09344);
+        fixture.tolerate(Resource.DISTANCE, 16.09344);
 
-        desk.loader.useScale(DistanceScale.MILES);
+        fixture.loader.useScale(DistanceScale.MILES);
         assertThat(distance.entry().text().get()).isEqualTo("10");
-        assertThat(desk.state.goal().tolerances()).containsEntry(Resource.DISTANCE, 16.09344);
+        assertThat(fixture.state.goal().tolerances()).containsEntry(Resource.DISTANCE, 16.09344);
 
         distance.entry().text().set("7.0");
-        assertThat(desk.state.goal().tolerances()).containsEntry(Resource.DISTANCE, 7 * 1.609344);
+        assertThat(fixture.state.goal().tolerances()).containsEntry(Resource.DISTANCE, 7 * 1.609344);
         assertThat(distance.entry().text().get()).isEqualTo("7.0");
     }
 }

@@ -8,9 +8,9 @@ import java.time.Instant;
 import org.junit.jupiter.api.Test;
 
 class UncaughtFailuresTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
     private Instant now = Instant.EPOCH;
-    private final UncaughtFailures strays = new UncaughtFailures(desk.state, () -> now);
+    private final UncaughtFailures strays = new UncaughtFailures(fixture.state, () -> now);
 
     private void failAfter(long millis, Throwable failure) {
         now = now.plusMillis(millis);
@@ -23,13 +23,13 @@ class UncaughtFailuresTest {
         for (int frame = 0; frame < 5000; frame++) {
             failAfter(16, failure);
         }
-        assertThat(desk.complaints).singleElement().asString().contains("Your work is still open");
+        assertThat(fixture.errors).singleElement().asString().contains("Your work is still open");
 
         failAfter(16, new ArithmeticException());
-        assertThat(desk.complaints).hasSize(1);
-        assertThat(desk.state.status().get()).contains("Show the log");
+        assertThat(fixture.errors).hasSize(1);
+        assertThat(fixture.state.status().get()).contains("Show the log");
 
         failAfter(60_000, failure);
-        assertThat(desk.complaints).hasSize(2);
+        assertThat(fixture.errors).hasSize(2);
     }
 }

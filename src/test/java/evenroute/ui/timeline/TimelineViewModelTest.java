@@ -20,22 +20,22 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class TimelineViewModelTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final Selection selection = desk.state.selection();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final Selection selection = fixture.state.selection();
     private final TimelineViewModel timeline =
-            new TimelineViewModel(desk.state, new Adjusting(desk.state, desk.loader, desk.runner));
+            new TimelineViewModel(fixture.state, new Adjusting(fixture.state, fixture.loader, fixture.runner));
 
     /** Van 1 serves a from 10 to 20, reaches b at 30, waits, and serves it from 50 to 60. Van 2 drives out to c. */
     @BeforeEach
     void showAPlan() {
-        desk.open(Scenario.of(SmallProblems.problem(
+        fixture.open(Scenario.of(SmallProblems.problem(
                         SmallProblems.VAN,
                         3,
                         SmallProblems.stop("a", 10, 0).withService(10).withWindow(new Window(0, 10)),
                         SmallProblems.stop("b", 20, 0).withService(10).withWindow(new Window(50, 90)),
                         SmallProblems.stop("c", 100, 0))
                 .withUnits(Units.METRIC)));
-        desk.pick(SmallProblems.plan("a b", "c"));
+        fixture.pick(SmallProblems.plan("a b", "c"));
         timeline.draw(800, 200);
     }
 

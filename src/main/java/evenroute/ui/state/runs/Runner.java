@@ -237,7 +237,7 @@ public final class Runner {
         void failed(Throwable failure) {
             if (isCurrent()) {
                 end(run.withStatus(Run.Status.STOPPED));
-                state.complaints()
+                state.errors()
                         .about("Run " + run.number() + " could not finish")
                         .accept(failure);
             }

@@ -31,7 +31,7 @@ public final class WarmUp {
 
     private final SharedState state;
     private final Consumer<SharedState> views;
-    private int stopsRehearsed;
+    private int stopsWarmedUp;
     private volatile boolean overtaken;
 
     private WarmUp(SharedState state, Consumer<SharedState> views) {
@@ -40,7 +40,7 @@ public final class WarmUp {
     }
 
     /**
-     * The views are given the rehearsal's own state, on its thread, to work out what they would show.
+     * The views are given the warm-up's own state, on its thread, to work out what they would show.
      *
      * @param later acts on the window's thread, once the problem has had time to be drawn
      */
@@ -55,8 +55,8 @@ public final class WarmUp {
     /** Once is enough, unless a much larger problem follows. */
     private void opened(OpenProblem open) {
         int stops = open.problem().stops().size();
-        if (!overtaken && stops > 2 * stopsRehearsed && stops <= MOST_STOPS) {
-            stopsRehearsed = stops;
+        if (!overtaken && stops > 2 * stopsWarmedUp && stops <= MOST_STOPS) {
+            stopsWarmedUp = stops;
             state.threads().run(() -> findPlan(open), unused -> {}, WarmUp::passOver);
         }
     }
@@ -80,7 +80,7 @@ public final class WarmUp {
 
     /** The user did not ask for this run. If a real one fails too, that one says why. */
     private static void passOver(Throwable failure) {
-        Logger.getLogger(WarmUp.class.getName()).log(Level.FINE, "The rehearsal failed", failure);
+        Logger.getLogger(WarmUp.class.getName()).log(Level.FINE, "The warm-up failed", failure);
     }
 
     private final class UntilFirstPlan implements Monitor {

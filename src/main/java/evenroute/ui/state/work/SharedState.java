@@ -36,7 +36,7 @@ import javafx.beans.value.ObservableValue;
 public final class SharedState {
     private final List<Solver> methods;
     private final Threads threads;
-    private final ErrorReporter complaints;
+    private final ErrorReporter errors;
     private final RoadMaps roadMaps;
     private final Selection selection = new Selection();
 
@@ -54,15 +54,15 @@ public final class SharedState {
     private volatile DistanceScale scale = DistanceScale.KM;
 
     /** The default method comes first. */
-    public SharedState(List<Solver> methods, Threads threads, ErrorReporter complaints) {
-        this(methods, threads, complaints, RoadMaps.beside(Preferences.ofUser()));
+    public SharedState(List<Solver> methods, Threads threads, ErrorReporter errors) {
+        this(methods, threads, errors, RoadMaps.beside(Preferences.ofUser()));
     }
 
-    public SharedState(List<Solver> methods, Threads threads, ErrorReporter complaints, RoadMaps roadMaps) {
+    public SharedState(List<Solver> methods, Threads threads, ErrorReporter errors, RoadMaps roadMaps) {
         this.roadMaps = roadMaps;
         this.methods = List.copyOf(methods);
         this.threads = threads;
-        this.complaints = complaints;
+        this.errors = errors;
         setup = new SimpleObjectProperty<>(Setup.defaultsOf(methods.get(0)));
         front = new SimpleObjectProperty<>(Front.of(goal(), List.of()));
         setup.addListener((unused, before, after) -> goalChanged(before.goal()));
@@ -84,13 +84,13 @@ public final class SharedState {
         return threads;
     }
 
-    public ErrorReporter complaints() {
-        return complaints;
+    public ErrorReporter errors() {
+        return errors;
     }
 
     /** For a view's slow figures, whose failures the user is told of. */
     public <T> LatestOnlyTask<T> newTask() {
-        return new LatestOnlyTask<>(threads, complaints);
+        return new LatestOnlyTask<>(threads, errors);
     }
 
     /** Any thread may use them. */
@@ -166,7 +166,7 @@ public final class SharedState {
         return palette;
     }
 
-    public PlanStyle look() {
+    public PlanStyle style() {
         return new PlanStyle(
                 palette.get(),
                 selection.colours(),

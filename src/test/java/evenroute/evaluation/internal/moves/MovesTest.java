@@ -24,7 +24,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** On the line of {@link Desk}: stops at 10, 20, 90 and 100, and four vans that carry three each. */
+/** On the line of {@link WorkbenchFixture}: stops at 10, 20, 90 and 100, and four vans that carry three each. */
 class MovesTest {
     private static Moves movesOf(Problem problem, Plan plan) {
         Judge judge = new Judge(problem);

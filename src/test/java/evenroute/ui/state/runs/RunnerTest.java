@@ -17,121 +17,121 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RunnerTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
 
     @Test
     void theFrontGrowsDuringARunAndTheRecommendedPlanIsSelected() {
         List<Plan> selected = new ArrayList<>();
-        desk.usual.afterSnapshot = number -> selected.add(desk.selected());
+        fixture.usual.afterSnapshot = number -> selected.add(fixture.selected());
 
-        desk.solve(FAIR, MIDDLE, SHORT);
+        fixture.solve(FAIR, MIDDLE, SHORT);
 
         // Each is shorter by far more than the tenth that fairness may cost.
         assertThat(selected).containsExactly(FAIR, MIDDLE, SHORT);
-        assertThat(desk.front()).containsExactly(SHORT, MIDDLE, FAIR);
-        assertThat(desk.runs()).extracting(Run::status).containsExactly(Run.Status.FINISHED);
+        assertThat(fixture.front()).containsExactly(SHORT, MIDDLE, FAIR);
+        assertThat(fixture.runs()).extracting(Run::status).containsExactly(Run.Status.FINISHED);
     }
 
     @Test
     void stopKeepsWhatWasFound() {
-        desk.usual.afterSnapshot = number -> desk.runner.stop();
+        fixture.usual.afterSnapshot = number -> fixture.runner.stop();
 
-        desk.solve(FAIR, SHORT);
+        fixture.solve(FAIR, SHORT);
 
-        assertThat(desk.front()).containsExactly(FAIR);
-        assertThat(desk.runs()).extracting(Run::status).containsExactly(Run.Status.STOPPED);
-        assertThat(desk.runner.running().getValue()).isFalse();
+        assertThat(fixture.front()).containsExactly(FAIR);
+        assertThat(fixture.runs()).extracting(Run::status).containsExactly(Run.Status.STOPPED);
+        assertThat(fixture.runner.running().getValue()).isFalse();
     }
 
     @Test
     void aPlanPickedDuringARunStaysSelectedThoughItIsBeaten() {
-        desk.usual.afterSnapshot = number -> {
+        fixture.usual.afterSnapshot = number -> {
             if (number == 1) {
-                desk.pick(WASTEFUL);
+                fixture.pick(WASTEFUL);
             }
         };
 
-        desk.solve(WASTEFUL, SHORT);
+        fixture.solve(WASTEFUL, SHORT);
 
-        assertThat(desk.front()).containsExactly(SHORT);
-        assertThat(desk.selected()).isEqualTo(WASTEFUL);
+        assertThat(fixture.front()).containsExactly(SHORT);
+        assertThat(fixture.selected()).isEqualTo(WASTEFUL);
     }
 
     @Test
     void aNewRunShowsNothingOfAnOldOne() {
-        desk.solve(SHORT);
-        desk.holdsWork = true;
+        fixture.solve(SHORT);
+        fixture.holdsWork = true;
 
-        desk.solve(FAIR);
+        fixture.solve(FAIR);
 
-        assertThat(desk.front()).isEmpty();
-        assertThat(desk.state.selection().judged()).isEmpty();
+        assertThat(fixture.front()).isEmpty();
+        assertThat(fixture.state.selection().judged()).isEmpty();
     }
 
     @Test
     void aRunOfAClosedProblemIsStoppedAndNeverShows() {
-        desk.usual.afterSnapshot = number -> desk.open(WorkbenchFixture.LINE);
+        fixture.usual.afterSnapshot = number -> fixture.open(WorkbenchFixture.LINE);
 
-        desk.solve(FAIR, SHORT);
+        fixture.solve(FAIR, SHORT);
 
-        assertThat(desk.runs()).isEmpty();
-        assertThat(desk.front()).isEmpty();
-        assertThat(desk.runner.running().getValue()).isFalse();
+        assertThat(fixture.runs()).isEmpty();
+        assertThat(fixture.front()).isEmpty();
+        assertThat(fixture.runner.running().getValue()).isFalse();
     }
 
     @Test
     void onlyTheDefaultMethodBuildsOnEarlierPlans() {
-        desk.solve(SHORT, FAIR);
-        desk.solve(MIDDLE);
-        desk.runner.solve(Setup.defaultsOf(desk.paper));
+        fixture.solve(SHORT, FAIR);
+        fixture.solve(MIDDLE);
+        fixture.runner.solve(Setup.defaultsOf(fixture.paper));
 
-        assertThat(desk.usual.requests.get(1).earlierPlans()).containsExactly(SHORT, FAIR);
-        assertThat(desk.paper.requests.get(0).earlierPlans()).isEmpty();
+        assertThat(fixture.usual.requests.get(1).earlierPlans()).containsExactly(SHORT, FAIR);
+        assertThat(fixture.paper.requests.get(0).earlierPlans()).isEmpty();
     }
 
     @Test
     void stopDropsTheRunsThatWait() {
-        desk.usual.plans = List.of(SHORT);
-        desk.usual.afterSnapshot = number -> desk.runner.stop();
+        fixture.usual.plans = List.of(SHORT);
+        fixture.usual.afterSnapshot = number -> fixture.runner.stop();
 
-        desk.runner.solveAfresh(List.of(Setup.defaultsOf(desk.usual), Setup.defaultsOf(desk.paper)));
+        fixture.runner.solveAfresh(List.of(Setup.defaultsOf(fixture.usual), Setup.defaultsOf(fixture.paper)));
 
-        assertThat(desk.runs()).hasSize(1);
+        assertThat(fixture.runs()).hasSize(1);
     }
 
     @Test
     void aMethodThatFailsKeepsItsPlansAndFreesTheWindow() {
-        desk.usual.afterSnapshot = number -> {
+        fixture.usual.afterSnapshot = number -> {
             throw new BadInputException("No good.");
         };
 
-        desk.solve(SHORT);
+        fixture.solve(SHORT);
 
-        assertThat(desk.complaints).containsExactly("Run 1 could not finish: No good.");
-        assertThat(desk.front()).containsExactly(SHORT);
-        assertThat(desk.runner.running().getValue()).isFalse();
+        assertThat(fixture.errors).containsExactly("Run 1 could not finish: No good.");
+        assertThat(fixture.front()).containsExactly(SHORT);
+        assertThat(fixture.runner.running().getValue()).isFalse();
     }
 
     @Test
     void aRunCanStartFromGivenPlansAndKeepCloseToOne() {
-        desk.solve(SHORT);
-        Setup setup = desk.state.setup().getValue();
+        fixture.solve(SHORT);
+        Setup setup = fixture.state.setup().getValue();
 
-        desk.runner.solve(setup.withGoal(setup.goal().withAnchor(FAIR)), List.of(FAIR));
+        fixture.runner.solve(setup.withGoal(setup.goal().withAnchor(FAIR)), List.of(FAIR));
 
-        assertThat(desk.usual.requests.get(1).earlierPlans()).containsExactly(FAIR, SHORT);
-        assertThat(desk.usual.requests.get(1).goal().anchor()).isEqualTo(FAIR);
+        assertThat(fixture.usual.requests.get(1).earlierPlans()).containsExactly(FAIR, SHORT);
+        assertThat(fixture.usual.requests.get(1).goal().anchor()).isEqualTo(FAIR);
     }
 
     @Test
     void aComparisonOfMethodsEndsOnItsFirstRun() {
-        desk.solve(WASTEFUL);
-        desk.usual.plans = List.of(SHORT);
-        desk.paper.plans = List.of(FAIR);
+        fixture.solve(WASTEFUL);
+        fixture.usual.plans = List.of(SHORT);
+        fixture.paper.plans = List.of(FAIR);
 
-        desk.runner.solveAfresh(List.of(Setup.defaultsOf(desk.usual), Setup.defaultsOf(desk.paper)));
+        fixture.runner.solveAfresh(List.of(Setup.defaultsOf(fixture.usual), Setup.defaultsOf(fixture.paper)));
 
-        assertThat(desk.state.shownRun().getValue().map(Run::number)).contains(2);
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.state.shownRun().getValue().map(Run::number)).contains(2);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
     }
 }

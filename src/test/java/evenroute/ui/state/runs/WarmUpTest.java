@@ -13,53 +13,53 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class WarmUpTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final List<Plan> rehearsed = new ArrayList<>();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final List<Plan> warmedUp = new ArrayList<>();
 
     @BeforeEach
-    void rehearse() {
-        desk.usual.plans = List.of(FAIR, SHORT);
+    void warmUp() {
+        fixture.usual.plans = List.of(FAIR, SHORT);
         WarmUp.beforeFirstRun(
-                desk.state,
+                fixture.state,
                 Runnable::run,
-                own -> rehearsed.add(own.selection().judged().orElseThrow().plan()));
+                own -> warmedUp.add(own.selection().judged().orElseThrow().plan()));
     }
 
     @Test
     void itEndsWithTheFirstPlanAndTheUserSeesNothingOfIt() {
-        desk.open(WorkbenchFixture.LINE);
+        fixture.open(WorkbenchFixture.LINE);
 
-        assertThat(rehearsed).containsExactly(FAIR);
-        assertThat(desk.runs()).isEmpty();
-        assertThat(desk.front()).isEmpty();
-        assertThat(desk.state.selection().judged()).isEmpty();
+        assertThat(warmedUp).containsExactly(FAIR);
+        assertThat(fixture.runs()).isEmpty();
+        assertThat(fixture.front()).isEmpty();
+        assertThat(fixture.state.selection().judged()).isEmpty();
     }
 
     @Test
     void itIsNotRepeatedForAProblemOfTheSameSize() {
-        desk.open(WorkbenchFixture.LINE);
-        desk.open(WorkbenchFixture.LINE);
+        fixture.open(WorkbenchFixture.LINE);
+        fixture.open(WorkbenchFixture.LINE);
 
-        assertThat(rehearsed).hasSize(1);
+        assertThat(warmedUp).hasSize(1);
     }
 
     @Test
     void thereIsNoneAfterARealRun() {
-        desk.solve(SHORT);
-        desk.open(WorkbenchFixture.LINE);
+        fixture.solve(SHORT);
+        fixture.open(WorkbenchFixture.LINE);
 
-        assertThat(rehearsed).isEmpty();
+        assertThat(warmedUp).isEmpty();
     }
 
     @Test
     void itsFailureDoesNotTroubleTheUser() {
-        desk.usual.afterSnapshot = number -> {
+        fixture.usual.afterSnapshot = number -> {
             throw new IllegalStateException("broken");
         };
 
-        desk.open(WorkbenchFixture.LINE);
+        fixture.open(WorkbenchFixture.LINE);
 
-        assertThat(rehearsed).isEmpty();
-        assertThat(desk.complaints).isEmpty();
+        assertThat(warmedUp).isEmpty();
+        assertThat(fixture.errors).isEmpty();
     }
 }

@@ -26,11 +26,11 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class HistoryTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final History history = desk.state.history();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final History history = fixture.state.history();
 
     private void edit(UnaryOperator<Problem> change) {
-        desk.loader.edit(scenario -> scenario.withProblem(change.apply(scenario.problem())));
+        fixture.loader.edit(scenario -> scenario.withProblem(change.apply(scenario.problem())));
     }
 
     private void removeLastStop() {
@@ -38,33 +38,33 @@ class HistoryTest {
     }
 
     private void shortlist() {
-        desk.state.picked().change(picks -> picks.withShortlist(List.of(new NamedPlan("Even", MIDDLE))));
+        fixture.state.picked().change(picks -> picks.withShortlist(List.of(new NamedPlan("Even", MIDDLE))));
     }
 
     private double shortlistedDistance() {
-        return desk.state.picked().shortlist().getValue().get(0).judged().distance();
+        return fixture.state.picked().shortlist().getValue().get(0).judged().distance();
     }
 
     @Test
     void stepsAreUndoneLastFirstAndEveryPlanIsJudgedAgain() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
         shortlist();
         removeLastStop();
         assertThat(history.toUndo().getValue()).contains("remove stop d");
         assertThat(shortlistedDistance()).isEqualTo(40 + 180);
-        assertThat(desk.front()).containsExactly(SmallProblems.plan("a", "b c"), SmallProblems.plan("a b", "c"));
+        assertThat(fixture.front()).containsExactly(SmallProblems.plan("a", "b c"), SmallProblems.plan("a b", "c"));
 
-        desk.loader.undo();
+        fixture.loader.undo();
         assertThat(shortlistedDistance()).isEqualTo(40 + 200);
-        assertThat(desk.front()).containsExactly(SHORT, MIDDLE);
+        assertThat(fixture.front()).containsExactly(SHORT, MIDDLE);
         assertThat(history.toUndo().getValue()).contains("add shortlisted plan “Even”");
 
-        desk.loader.undo();
-        assertThat(desk.state.picked().shortlist().getValue()).isEmpty();
+        fixture.loader.undo();
+        assertThat(fixture.state.picked().shortlist().getValue()).isEmpty();
         assertThat(history.toUndo().getValue()).isEmpty();
 
-        desk.loader.redo();
-        desk.loader.redo();
+        fixture.loader.redo();
+        fixture.loader.redo();
         assertThat(shortlistedDistance()).isEqualTo(40 + 180);
         assertThat(history.toRedo().getValue()).isEmpty();
     }
@@ -72,11 +72,11 @@ class HistoryTest {
     @Test
     void aNewStepDropsWhatCouldBeRedoneAndAnotherFileDropsAll() {
         removeLastStop();
-        desk.loader.undo();
+        fixture.loader.undo();
         shortlist();
         assertThat(history.toRedo().getValue()).isEmpty();
 
-        desk.open(WorkbenchFixture.LINE);
+        fixture.open(WorkbenchFixture.LINE);
         assertThat(history.toUndo().getValue()).isEmpty();
     }
 
@@ -88,27 +88,27 @@ class HistoryTest {
 
     @Test
     void undoingAnImportBringsBackTheDayAndItsRuns() {
-        desk.solve(SHORT, FAIR);
-        desk.pick(FAIR);
+        fixture.solve(SHORT, FAIR);
+        fixture.pick(FAIR);
         Scenario other = Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("z", 1, 1)));
-        desk.loader.replaceDay("import tuesday.csv", Source.named("tuesday.csv"), other, () -> {});
-        assertThat(desk.runs()).isEmpty();
+        fixture.loader.replaceDay("import tuesday.csv", Source.named("tuesday.csv"), other, () -> {});
+        assertThat(fixture.runs()).isEmpty();
 
-        desk.loader.undo();
-        assertThat(desk.front()).containsExactly(SHORT, FAIR);
-        assertThat(desk.selected()).isEqualTo(FAIR);
+        fixture.loader.undo();
+        assertThat(fixture.front()).containsExactly(SHORT, FAIR);
+        assertThat(fixture.selected()).isEqualTo(FAIR);
 
-        desk.loader.redo();
-        assertThat(desk.state.problem()).contains(other.problem());
+        fixture.loader.redo();
+        assertThat(fixture.state.problem()).contains(other.problem());
     }
 
     @Test
     void likeVehiclesSwapRoutesToKeepANewPin() {
-        desk.solve(SHORT, MIDDLE);
+        fixture.solve(SHORT, MIDDLE);
         edit(problem -> problem.withPins(Pins.NONE.withPin("b", "1")));
 
-        assertThat(desk.front()).hasSize(2).contains(MIDDLE);
-        assertThat(desk.front().get(0).routes())
+        assertThat(fixture.front()).hasSize(2).contains(MIDDLE);
+        assertThat(fixture.front().get(0).routes())
                 .containsExactly(new Route("1", List.of("b", "c", "d")), new Route("2", List.of("a")));
     }
 
@@ -116,19 +116,19 @@ class HistoryTest {
     void aCellIsOneStepThatKeepsThePinsAndABadCellIsUndoneFirst() {
         Pins pins = Pins.NONE.withPin("b", "1");
         edit(problem -> problem.withPins(pins));
-        ListsViewModel lists = new ListsViewModel(desk.state, desk.loader);
+        ListsViewModel lists = new ListsViewModel(fixture.state, fixture.loader);
         lists.discardEdits();
         SheetModel stops = lists.sheet(ListKind.STOPS);
         stops.edit(new SheetModel.At(0, 1), "Bakery");
-        assertThat(desk.state.problem().orElseThrow().pins()).isEqualTo(pins);
+        assertThat(fixture.state.problem().orElseThrow().pins()).isEqualTo(pins);
         stops.edit(new SheetModel.At(0, 3), "far away");
 
-        desk.loader.undo();
+        fixture.loader.undo();
         assertThat(lists.errors().getValue()).isEmpty();
         assertThat(history.toUndo().getValue()).contains("change stop a");
 
-        desk.loader.undo();
-        assertThat(desk.state.problem())
+        fixture.loader.undo();
+        assertThat(fixture.state.problem())
                 .contains(WorkbenchFixture.LINE.problem().withPins(pins));
     }
 
@@ -147,7 +147,7 @@ class HistoryTest {
     private int undoAll() {
         int steps = 0;
         for (; history.toUndo().getValue().isPresent(); steps++) {
-            desk.loader.undo();
+            fixture.loader.undo();
         }
         return steps;
     }
@@ -161,7 +161,7 @@ class HistoryTest {
 
         // 250 MB hold 15 earlier tables.
         assertThat(undoAll()).isEqualTo(15);
-        assertThat(desk.state.problem().orElseThrow().travel()).isEqualTo(tableOfAThousandPlaces(5));
+        assertThat(fixture.state.problem().orElseThrow().travel()).isEqualTo(tableOfAThousandPlaces(5));
     }
 
     @Test

@@ -13,19 +13,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PickedPlansTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
-    private final PickedPlans picked = desk.state.picked();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
+    private final PickedPlans picked = fixture.state.picked();
 
     @Test
     void picksAreJudgedAgainAndTheirListenersHearOfIt() {
-        desk.shortlist("Even", MIDDLE);
+        fixture.shortlist("Even", MIDDLE);
         picked.change(picks -> picks.withEdited(List.of(new NamedPlan("Mine", SHORT))));
         List<Double> heard = new ArrayList<>();
         picked.shortlist()
                 .addListener((unused, before, plans) ->
                         plans.forEach(plan -> heard.add(plan.judged().distance())));
 
-        desk.moveTheFurthestStop();
+        fixture.moveTheFurthestStop();
 
         assertThat(heard).containsExactly(260.0);
         assertThat(picked.edited().getValue().get(0).judged().distance()).isEqualTo(240);
@@ -34,11 +34,11 @@ class PickedPlansTest {
 
     @Test
     void picksOutlastRunsButNotTheirProblem() {
-        desk.shortlist("Even", MIDDLE);
-        desk.solve(SHORT);
+        fixture.shortlist("Even", MIDDLE);
+        fixture.solve(SHORT);
         assertThat(picked.shortlist().getValue()).extracting(ShownPlan::name).containsExactly("Even");
 
-        desk.open(WorkbenchFixture.LINE);
+        fixture.open(WorkbenchFixture.LINE);
 
         assertThat(picked.picks().getValue()).isEqualTo(Picks.NONE);
     }

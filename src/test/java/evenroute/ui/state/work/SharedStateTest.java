@@ -23,45 +23,45 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class SharedStateTest {
-    private final WorkbenchFixture desk = new WorkbenchFixture();
+    private final WorkbenchFixture fixture = new WorkbenchFixture();
 
     private void resizeFleet(int vehicles) {
-        desk.loader.edit(scenario -> scenario.withProblem(
+        fixture.loader.edit(scenario -> scenario.withProblem(
                 scenario.problem().withFleet(List.of(new VehicleType(SmallProblems.VAN, vehicles)))));
     }
 
     @Test
     void aToleranceSiftsTheFoundPlansAndSelectsTheShortestThatMeetsIt() {
-        desk.solve(SHORT, MIDDLE, FAIR);
-        desk.pick(FAIR);
+        fixture.solve(SHORT, MIDDLE, FAIR);
+        fixture.pick(FAIR);
 
-        desk.tolerate(Resource.DURATION, 170);
-        assertThat(desk.front()).containsExactly(MIDDLE, FAIR);
-        assertThat(desk.selected()).isEqualTo(MIDDLE);
+        fixture.tolerate(Resource.DURATION, 170);
+        assertThat(fixture.front()).containsExactly(MIDDLE, FAIR);
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
 
-        desk.tolerate(Resource.DURATION, 180);
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        fixture.tolerate(Resource.DURATION, 180);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
     }
 
     @Test
     void theSelectedRouteFollowsItsStopsToTheNextPlan() {
-        desk.pick(SHORT);
-        desk.state.selection().pickRoute(Optional.of("2"));
+        fixture.pick(SHORT);
+        fixture.state.selection().pickRoute(Optional.of("2"));
 
-        desk.pick(SmallProblems.plan("c d", "a b"));
-        assertThat(desk.state.selection().vehicle().getValue()).contains("1");
+        fixture.pick(SmallProblems.plan("c d", "a b"));
+        assertThat(fixture.state.selection().vehicle().getValue()).contains("1");
 
-        desk.state.selection().pickStop("c");
-        desk.pick(MIDDLE);
-        assertThat(desk.state.selection().vehicle().getValue()).contains("2");
+        fixture.state.selection().pickStop("c");
+        fixture.pick(MIDDLE);
+        assertThat(fixture.state.selection().vehicle().getValue()).contains("2");
     }
 
     @Test
     void aPlanHasTheSameColoursWheneverItIsComeBackTo() {
         Plan first = SmallProblems.plan("a", "b c d");
-        Palette palette = desk.state.palette().getValue();
-        desk.pick(first);
-        Colour ofA = desk.state.look().colours().of("1", palette);
+        Palette palette = fixture.state.palette().getValue();
+        fixture.pick(first);
+        Colour ofA = fixture.state.style().colours().of("1", palette);
 
         // The lone stop's colour goes to a and c, to c, to c and d, and would end on the long route.
         Stream.of(
@@ -69,77 +69,77 @@ class SharedStateTest {
                         SmallProblems.plan("c", "a b d"),
                         SmallProblems.plan("c d", "a b"),
                         first)
-                .forEach(desk::pick);
+                .forEach(fixture::pick);
 
-        assertThat(desk.state.look().colours().of("1", palette)).isEqualTo(ofA);
+        assertThat(fixture.state.style().colours().of("1", palette)).isEqualTo(ofA);
     }
 
     @Test
     void aFileThatCannotBeReadLeavesTheProblemAndItsPlans() {
-        desk.solve(SHORT);
+        fixture.solve(SHORT);
 
-        desk.loader.open(
+        fixture.loader.open(
                 Source.named("cut.txt"),
                 () -> {
                     throw new BadInputException("line 3 is cut.");
                 },
                 () -> {});
 
-        assertThat(desk.complaints).containsExactly("Could not open cut.txt: line 3 is cut.");
-        assertThat(desk.state.problem()).contains(WorkbenchFixture.LINE.problem());
-        assertThat(desk.selected()).isEqualTo(SHORT);
-        assertThat(desk.loader.busy().getValue()).isFalse();
+        assertThat(fixture.errors).containsExactly("Could not open cut.txt: line 3 is cut.");
+        assertThat(fixture.state.problem()).contains(WorkbenchFixture.LINE.problem());
+        assertThat(fixture.selected()).isEqualTo(SHORT);
+        assertThat(fixture.loader.busy().getValue()).isFalse();
     }
 
     @Test
     void aNewProblemBringsItsOwnTolerancesAndShowsItsBaseline() {
-        desk.tolerate(Resource.LOAD, 1);
+        fixture.tolerate(Resource.LOAD, 1);
 
-        desk.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
+        fixture.open(WorkbenchFixture.withBaseline(FAIR, Map.of()));
 
-        assertThat(desk.state.goal().tolerances()).isEmpty();
-        assertThat(desk.selected()).isEqualTo(FAIR);
+        assertThat(fixture.state.goal().tolerances()).isEmpty();
+        assertThat(fixture.selected()).isEqualTo(FAIR);
     }
 
     @Test
     void anEditJudgesPlansAgainAndLosesNone() {
-        desk.solve(SHORT);
+        fixture.solve(SHORT);
 
         resizeFleet(1);
-        assertThat(desk.front()).isEmpty();
+        assertThat(fixture.front()).isEmpty();
 
         resizeFleet(2);
-        assertThat(desk.selected()).isEqualTo(SHORT);
+        assertThat(fixture.selected()).isEqualTo(SHORT);
     }
 
     @Test
     void anAnswerToAForgottenQuestionNeverShows() {
-        LatestOnlyTask<String> newest = desk.state.newTask();
+        LatestOnlyTask<String> task = fixture.state.newTask();
         List<Optional<String>> shown = new ArrayList<>();
-        newest.answer().addListener((unused, before, after) -> shown.add(after));
-        desk.holdsWork = true;
+        task.answer().addListener((unused, before, after) -> shown.add(after));
+        fixture.holdsWork = true;
 
-        newest.ask(() -> "forgotten");
-        newest.forget();
-        newest.ask(() -> "overtaken");
-        newest.ask(() -> "newest");
-        desk.releaseWork();
+        task.ask(() -> "forgotten");
+        task.forget();
+        task.ask(() -> "overtaken");
+        task.ask(() -> "newest");
+        fixture.releaseWork();
 
         assertThat(shown).containsExactly(Optional.of("newest"));
     }
 
     @Test
     void aQuestionThatWaitsBehindAFailingOneIsStillAnswered() {
-        LatestOnlyTask<String> task = desk.state.newTask();
-        desk.holdsWork = true;
+        LatestOnlyTask<String> task = fixture.state.newTask();
+        fixture.holdsWork = true;
 
         task.ask(() -> {
             throw new BadInputException("No such map.");
         });
         task.ask(() -> "answered");
-        desk.releaseWork();
+        fixture.releaseWork();
 
-        assertThat(desk.complaints).containsExactly("Some figures could not be worked out: No such map.");
+        assertThat(fixture.errors).containsExactly("Some figures could not be worked out: No such map.");
         assertThat(task.answer().getValue()).contains("answered");
     }
 }
