@@ -8,6 +8,7 @@ import evenroute.cli.Cli;
 import evenroute.ui.NoWindowException;
 import evenroute.ui.Workbench;
 
+
 import java.util.List;
 
 /** Starts the command line or the window. It does not extend JavaFX's Application, so it runs from the class path. */

@@ -7,6 +7,7 @@ import evenroute.library.Planner;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 
+
 import java.nio.file.Path;
 import java.time.Duration;
 

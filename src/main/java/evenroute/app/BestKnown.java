@@ -7,6 +7,7 @@ import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Vehicle;
 
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;

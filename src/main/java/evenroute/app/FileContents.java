@@ -4,6 +4,7 @@ import evenroute.app.platform.FileStamp;
 import evenroute.model.Scenario;
 import evenroute.workspace.Work;
 
+
 import java.util.Optional;
 
 /**

@@ -5,6 +5,7 @@ import evenroute.model.BadInputException;
 import evenroute.published.PublishedMethods;
 import evenroute.solver.Solver;
 
+
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -13,6 +13,7 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -7,6 +7,7 @@ import evenroute.format.PlanFile;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
 
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +31,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--pick",
             paramLabel = "PLAN",
             description = "Judge only one of several plans: shortest, fairest, fewest, recommended or a number.")
-    private @Nullable Pick pick;
+    private @Nullable PlanChoice pick;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the schedule of the plans that are judged.")
     private @Nullable Path csv;
@@ -57,7 +58,7 @@ final class CheckCommand implements Callable<Integer> {
         Map<String, JudgedPlan> plans = new LinkedHashMap<>();
         entries.forEach(entry -> plans.put(entry.name(), judge.judge(entry.plan())));
 
-        Heading.of(scenario, goal).forEach(terminal::say);
+        ReportHeading.of(scenario, goal).forEach(terminal::say);
         CheckReport report = new CheckReport(judge, goal, plans);
         report.printTo(terminal);
         terminal.paragraph(StatedDistances.remarks(entries, judge));

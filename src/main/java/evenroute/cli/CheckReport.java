@@ -5,6 +5,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +26,14 @@ final class CheckReport {
 
     boolean findsFault() {
         return plans.values().stream()
-                .anyMatch(plan -> !Shortfalls.of(plan, goal, figures).isEmpty());
+                .anyMatch(plan -> !PlanShortfalls.of(plan, goal, figures).isEmpty());
     }
 
     void printTo(Terminal terminal) {
-        Columns<JudgedPlan> columns = PlanTables.planColumns(figures.units(), goal, List.copyOf(plans.values()));
+        FigureColumns<JudgedPlan> columns = PlanTables.planColumns(figures.units(), goal, List.copyOf(plans.values()));
         TextTable table = columns.newTable("Plan");
         plans.forEach(
-                (name, plan) -> table.add(name, columns.of(plan), String.join(", ", Shortfalls.flags(plan, goal))));
+                (name, plan) -> table.add(name, columns.of(plan), String.join(", ", PlanShortfalls.flags(plan, goal))));
         terminal.paragraph(table.lines());
         if (plans.size() == 1) {
             plans.values().forEach(plan -> terminal.paragraph(PlanTables.routes(figures.units(), plan)));
@@ -45,13 +46,13 @@ final class CheckReport {
     }
 
     private List<String> faults(String name, JudgedPlan plan) {
-        List<String> shortfalls = Shortfalls.of(plan, goal, figures);
+        List<String> shortfalls = PlanShortfalls.of(plan, goal, figures);
         if (shortfalls.isEmpty()) {
             return List.of();
         }
         List<String> lines = new ArrayList<>(List.of("Plan " + name + ": " + String.join("; ", shortfalls) + "."));
         plan.violations().forEach(violation -> lines.add("  " + violation.message()));
-        Shortfalls.unserved(judge, plan).forEach(line -> lines.add("  " + line));
+        PlanShortfalls.unserved(judge, plan).forEach(line -> lines.add("  " + line));
         return lines;
     }
 }

@@ -2,6 +2,7 @@ package evenroute.cli;
 
 import evenroute.app.platform.Failures;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -50,9 +51,9 @@ public final class Cli {
                 .setUsageHelpLongOptionsMaxWidth(28)
                 .setParameterExceptionHandler((mistake, args) -> explain(mistake, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, terminal));
-        Values.register(root);
+        OptionValues.register(root);
         for (CommandLine command : List.of(root, solve)) {
-            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> Catalogue.text());
+            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> HelpCatalogue.text());
         }
         return root;
     }

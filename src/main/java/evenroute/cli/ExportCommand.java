@@ -6,6 +6,7 @@ import evenroute.format.Handout;
 import evenroute.format.PlanFile;
 import evenroute.model.BadInputException;
 
+
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
@@ -29,7 +30,7 @@ final class ExportCommand implements Callable<Integer> {
             paramLabel = "PLAN",
             description = "shortest, fairest, fewest, recommended or a number."
                     + " Default: the plan that was selected when FILE was saved; else recommended.")
-    private @Nullable Pick pick;
+    private @Nullable PlanChoice pick;
 
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)
     private ExportOptions exports = new ExportOptions();
@@ -51,7 +52,7 @@ final class ExportCommand implements Callable<Integer> {
         PlanFile.Entry entry = chosenOf(opened);
         JudgedPlan plan = opened.judge().judge(entry.plan());
 
-        Heading.of(opened.scenario(), opened.goal()).forEach(terminal::say);
+        ReportHeading.of(opened.scenario(), opened.goal()).forEach(terminal::say);
         CheckReport report = new CheckReport(opened.judge(), opened.goal(), Map.of(entry.name(), plan));
         report.printTo(terminal);
         Front front = Front.of(opened.goal(), opened.judged());
@@ -68,6 +69,6 @@ final class ExportCommand implements Callable<Integer> {
                         .filter(entry -> entry.plan().equals(selected))
                         .findFirst()
                         .orElse(new PlanFile.Entry("selected", selected, OptionalDouble.empty())))
-                .orElseGet(() -> opened.picked(Pick.RECOMMENDED));
+                .orElseGet(() -> opened.picked(PlanChoice.RECOMMENDED));
     }
 }

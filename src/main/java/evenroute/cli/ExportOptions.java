@@ -4,10 +4,11 @@ import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
-import evenroute.format.print.Paper;
+import evenroute.format.print.PaperSize;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.internal.Keywords;
+
 
 import java.nio.file.Path;
 import java.util.EnumMap;
@@ -50,7 +51,7 @@ final class ExportOptions {
     private @Nullable Path sol;
 
     @Option(names = "--paper", paramLabel = "SIZE", description = "Of the PDF: a4 or letter. Default: a4.")
-    private Paper paper = Paper.A4;
+    private PaperSize paper = PaperSize.A4;
 
     @ArgGroup(validate = false)
     private CsvOptions punctuation = new CsvOptions();

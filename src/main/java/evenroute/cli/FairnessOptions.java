@@ -6,6 +6,7 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

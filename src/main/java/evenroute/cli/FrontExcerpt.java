@@ -4,6 +4,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Precision;
 
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -26,7 +27,7 @@ final class FrontExcerpt {
      */
     static List<JudgedPlan> of(Front front, JudgedPlan chosen) {
         Set<JudgedPlan> shown = new HashSet<>(List.of(chosen));
-        Stream.of(Pick.Rule.values()).forEach(rule -> shown.add(rule.in(front)));
+        Stream.of(PlanChoice.Rule.values()).forEach(rule -> shown.add(rule.in(front)));
         List<JudgedPlan> plans = front.plans();
         List<double[]> axes = List.of(
                 scaled(plans, JudgedPlan::distance),

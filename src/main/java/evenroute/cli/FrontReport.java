@@ -12,6 +12,7 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -50,18 +51,18 @@ final class FrontReport {
         if (chosen.vehicles() <= MOST_ROUTES_LISTED) {
             terminal.paragraph(PlanTables.routes(figures.units(), chosen));
         }
-        terminal.paragraph(Shortfalls.unserved(judge, chosen));
+        terminal.paragraph(PlanShortfalls.unserved(judge, chosen));
     }
 
     private List<String> table() {
         List<JudgedPlan> shown = FrontExcerpt.of(front, chosen);
-        Columns<JudgedPlan> columns = PlanTables.planColumns(
+        FigureColumns<JudgedPlan> columns = PlanTables.planColumns(
                 figures.units(),
                 front.goal(),
                 Stream.concat(shown.stream(), baselines.stream()).toList());
         TextTable table = columns.newTable("Plan");
         for (JudgedPlan plan : shown) {
-            Stream<String> names = Stream.of(Pick.Rule.values())
+            Stream<String> names = Stream.of(PlanChoice.Rule.values())
                     .filter(rule -> front.plans().size() > 1 && rule.in(front).equals(plan))
                     .map(Keywords::of);
             table.add(numberOf(plan), columns.of(plan), remarks(names, plan));
@@ -78,7 +79,7 @@ final class FrontReport {
     }
 
     private String remarks(Stream<String> names, JudgedPlan plan) {
-        return Stream.concat(names, Shortfalls.flags(plan, front.goal()).stream())
+        return Stream.concat(names, PlanShortfalls.flags(plan, front.goal()).stream())
                 .collect(Collectors.joining(", "));
     }
 
@@ -137,7 +138,7 @@ final class FrontReport {
         Balance balance = front.goal().balance();
         int more = chosen.vehicles() - other.vehicles();
         String vehicles = more == 0 ? "" : (more > 0 ? "+" : "-") + Figures.count(Math.abs(more), "vehicle") + ", ";
-        return "  Against " + name + ": " + distanceChange(other, chosen) + ", " + vehicles + Heading.nameOf(balance)
+        return "  Against " + name + ": " + distanceChange(other, chosen) + ", " + vehicles + ReportHeading.nameOf(balance)
                 + " from " + figures.balance(other.balance(balance), balance) + " to "
                 + figures.balance(chosen.balance(balance), balance) + ".";
     }

@@ -15,6 +15,7 @@ import evenroute.model.Plan;
 import evenroute.model.Scenario;
 import evenroute.workspace.OnShow;
 
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -43,7 +44,7 @@ final class PlanOptions {
             return entries.stream().map(entry -> judge.judge(entry.plan())).toList();
         }
 
-        PlanFile.Entry picked(Pick pick) {
+        PlanFile.Entry picked(PlanChoice pick) {
             if (entries.size() == 1 && pick.rule().isPresent()) {
                 return entries.get(0);
             }

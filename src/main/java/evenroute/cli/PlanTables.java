@@ -10,6 +10,7 @@ import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,8 +22,8 @@ final class PlanTables {
     private PlanTables() {}
 
     /** The goal's balance comes first among the gaps. Cost and unserved stops show only if a plan has any. */
-    static Columns<JudgedPlan> planColumns(Units units, Goal goal, List<JudgedPlan> plans) {
-        Columns<JudgedPlan> columns = new Columns<>(new Figures(units));
+    static FigureColumns<JudgedPlan> planColumns(Units units, Goal goal, List<JudgedPlan> plans) {
+        FigureColumns<JudgedPlan> columns = new FigureColumns<>(new Figures(units));
         columns.add("vehicles", plan -> Integer.toString(plan.vehicles()));
         columns.add("distance", Resource.DISTANCE, JudgedPlan::distance);
         Set<Balance> balances = new LinkedHashSet<>(List.of(goal.balance()));
@@ -30,9 +31,9 @@ final class PlanTables {
                 .forEach(resource -> balances.add(Balance.gapOf(resource)));
         for (Balance balance : balances) {
             if (balance.measure() == Measure.RELATIVE_GAP) {
-                columns.add(Heading.nameOf(balance), "%", plan -> TextTable.fixed(100 * plan.balance(balance), 1));
+                columns.add(ReportHeading.nameOf(balance), "%", plan -> TextTable.fixed(100 * plan.balance(balance), 1));
             } else {
-                columns.add(Heading.nameOf(balance), balance.resource(), plan -> plan.balance(balance));
+                columns.add(ReportHeading.nameOf(balance), balance.resource(), plan -> plan.balance(balance));
             }
         }
         if (plans.stream().anyMatch(plan -> plan.cost() > 0)) {
@@ -45,7 +46,7 @@ final class PlanTables {
     }
 
     static List<String> routes(Units units, JudgedPlan plan) {
-        Columns<JudgedRoute> columns = new Columns<>(new Figures(units));
+        FigureColumns<JudgedRoute> columns = new FigureColumns<>(new Figures(units));
         for (Resource resource : List.of(Resource.STOPS, Resource.DISTANCE, Resource.DURATION)) {
             columns.add(Keywords.of(resource), resource, route -> route.workload(resource));
         }

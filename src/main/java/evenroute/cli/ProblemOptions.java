@@ -10,6 +10,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
 
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

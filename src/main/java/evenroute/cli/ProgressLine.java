@@ -7,16 +7,17 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 
 
+
 /** Shows on a screen how far a method has got. */
 final class ProgressLine implements Monitor, AutoCloseable {
     private static final int BAR = 20;
 
     private final Terminal terminal;
     private final Figures figures;
-    private final Interruption interruption;
+    private final InterruptHandler interruption;
     private final RedrawnLine line;
 
-    ProgressLine(Terminal terminal, Units units, Interruption interruption) {
+    ProgressLine(Terminal terminal, Units units, InterruptHandler interruption) {
         this.terminal = terminal;
         this.line = new RedrawnLine(terminal);
         this.figures = new Figures(units);

@@ -7,6 +7,7 @@ import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
 
+
 import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -54,7 +55,7 @@ final class RoadOptions {
     }
 
     Optional<RoadSetup> prepare(Terminal terminal) {
-        Values.require(
+        OptionValues.require(
                 slowdown == null || (slowdown >= RoadSetup.LEAST_SLOWDOWN && slowdown <= RoadSetup.MOST_SLOWDOWN),
                 "--slowdown",
                 String.valueOf(slowdown),

@@ -2,6 +2,7 @@ package evenroute.cli;
 
 import evenroute.app.platform.Product;
 
+
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;

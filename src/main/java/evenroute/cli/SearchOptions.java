@@ -11,6 +11,7 @@ import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -96,8 +97,8 @@ final class SearchOptions {
 
     private Goal goal(Goal usual) {
         int extra = Objects.requireNonNullElse(extraVehicles, usual.extraVehicles());
-        Values.require(extra >= 0, "--extra-vehicles", extra, "0 or more");
-        Values.require(
+        OptionValues.require(extra >= 0, "--extra-vehicles", extra, "0 or more");
+        OptionValues.require(
                 objectives.isEmpty() || objectives.contains(Objective.DISTANCE),
                 "--objectives",
                 objectives.stream().map(Keywords::of).collect(Collectors.joining(",")),
@@ -116,15 +117,15 @@ final class SearchOptions {
         if (threads == null) {
             return request;
         }
-        Values.require(threads >= 1 && threads <= MOST_THREADS, "--threads", threads, "1 to " + MOST_THREADS);
+        OptionValues.require(threads >= 1 && threads <= MOST_THREADS, "--threads", threads, "1 to " + MOST_THREADS);
         return request.withThreads(threads);
     }
 
     private Budget budget() {
         double time = Objects.requireNonNullElse(seconds, Double.POSITIVE_INFINITY);
         long count = Objects.requireNonNullElse(iterations, Budget.NO_ITERATION_LIMIT);
-        Values.require(time > 0, "--time-limit", 0, "more than 0 seconds");
-        Values.require(count > 0, "--iterations", count, "1 or more");
+        OptionValues.require(time > 0, "--time-limit", 0, "more than 0 seconds");
+        OptionValues.require(count > 0, "--iterations", count, "1 or more");
         return new Budget(time, count);
     }
 }

@@ -16,6 +16,7 @@ import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +50,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--pick",
             paramLabel = "PLAN",
             description = "The chosen plan: shortest, fairest, fewest, recommended or a number. Default: recommended.")
-    private Pick pick = Pick.RECOMMENDED;
+    private PlanChoice pick = PlanChoice.RECOMMENDED;
 
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)
     private ExportOptions exports = new ExportOptions();
@@ -72,14 +73,14 @@ final class SolveCommand implements Callable<Integer> {
         Solving.check(method, request);
         exports.checkSuit(scenario.problem());
         scenario.warnings().forEach(terminal::warn);
-        try (Interruption interruption = new Interruption()) {
-            Heading.of(scenario, request.goal()).forEach(terminal::say);
+        try (InterruptHandler interruption = new InterruptHandler()) {
+            ReportHeading.of(scenario, request.goal()).forEach(terminal::say);
             Progress result;
             try (ProgressLine progress =
                     new ProgressLine(terminal, scenario.problem().units(), interruption)) {
                 result = method.solve(request, progress);
             }
-            terminal.say(Heading.ofRun(method, request, result, interruption.isRequested()));
+            terminal.say(ReportHeading.ofRun(method, request, result, interruption.isRequested()));
             return deliver(scenario, result.front());
         }
     }
@@ -105,7 +106,7 @@ final class SolveCommand implements Callable<Integer> {
                 Handout.of(scenario, chosen, front, input.maps()::layoutOf),
                 Integer.toString(picked.getAsInt() + 1),
                 terminal);
-        List<String> shortfalls = Shortfalls.of(
+        List<String> shortfalls = PlanShortfalls.of(
                 chosen, front.goal(), new Figures(scenario.problem().units()));
         if (shortfalls.isEmpty()) {
             return ExitStatus.DONE;

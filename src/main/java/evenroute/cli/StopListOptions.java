@@ -11,6 +11,7 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
 
+
 import static evenroute.format.sheet.Option.DATE;
 import static evenroute.format.sheet.Option.DEPOT;
 import static evenroute.format.sheet.Option.DEPOT_AT;
@@ -143,7 +144,7 @@ final class StopListOptions {
         List<String> known = Stream.of(Field.values()).map(Field::heading).toList();
         for (String column : columns) {
             int equals = column.lastIndexOf('=');
-            Values.require(equals > 0, "--column", column, "a title and its meaning, such as \"Drop ref=id\"");
+            OptionValues.require(equals > 0, "--column", column, "a title and its meaning, such as \"Drop ref=id\"");
             String meaning = column.substring(equals + 1).strip();
             meanings.put(
                     column.substring(0, equals),

@@ -9,6 +9,7 @@ import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.internal.Internal;
 
+
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -5,6 +5,7 @@ import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -2,6 +2,7 @@ package evenroute.evaluation;
 
 import evenroute.model.Stop;
 
+
 import java.util.List;
 
 /**

@@ -2,6 +2,7 @@ package evenroute.format;
 
 import evenroute.model.BadInputException;
 
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -4,6 +4,7 @@ import evenroute.model.Depot;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

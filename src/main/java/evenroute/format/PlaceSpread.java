@@ -8,6 +8,7 @@ import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

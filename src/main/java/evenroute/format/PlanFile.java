@@ -2,6 +2,7 @@ package evenroute.format;
 
 import evenroute.model.Plan;
 
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;

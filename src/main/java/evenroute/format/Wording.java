@@ -11,6 +11,7 @@ import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.model.internal.Keywords;
 
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

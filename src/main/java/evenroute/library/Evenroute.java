@@ -11,6 +11,7 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 
+
 import java.nio.file.Path;
 import java.util.Map;
 

@@ -13,6 +13,7 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,6 +2,7 @@ package evenroute.model;
 
 import evenroute.model.internal.Require;
 
+
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,13 +11,14 @@ import evenroute.published.genetic.Operators;
 import evenroute.published.genetic.ParetoRanking;
 import evenroute.published.genetic.TwoCopyTournament;
 import evenroute.published.localsearch.LambdaInterchange;
-import evenroute.published.localsearch.NearestFirst;
+import evenroute.published.localsearch.NearestNeighbourOrder;
 import evenroute.published.localsearch.OneInterchange;
 import evenroute.published.localsearch.SampledSearch;
 import evenroute.published.mutation.SequenceBasedMutation;
 import evenroute.published.plan.RunContext;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
+
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -79,7 +80,7 @@ final class GoalGa extends PublishedMethod {
                 new LambdaInterchange(run.get(LAMBDA)),
                 RandomFeasiblePlans.NEXT_FIT);
         List<Operators.Mutation> heuristics =
-                List.of(new OneInterchange(run.get(CLIMBING_MOVES), interrupted), new NearestFirst());
+                List.of(new OneInterchange(run.get(CLIMBING_MOVES), interrupted), new NearestNeighbourOrder());
         ParetoRanking ranking = new ParetoRanking(run.get(DISTANCE_ASPIRATION), run.get(VEHICLE_ASPIRATION));
         return Evolution.startingFrom(firstGeneration, population)
                 .rankedBy(ranking)

@@ -12,12 +12,13 @@ import evenroute.published.genetic.Operators;
 import evenroute.published.genetic.Tournament;
 import evenroute.published.localsearch.ReplaceNextNeighbour;
 import evenroute.published.localsearch.SampledSearch;
-import evenroute.published.mutation.Migration;
+import evenroute.published.mutation.MigrationMutation;
 import evenroute.published.mutation.SmallestRouteMutation;
 import evenroute.published.plan.RunContext;
 import evenroute.published.plan.Solution;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
+
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -67,7 +68,7 @@ final class HybridGa extends PublishedMethod {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
         Solution seed = new PushForwardInsertion(interrupted).plan(run.network());
         FitnessRule rule = new FitnessRule(run.get(FITNESS), run.get(ALPHA), run.get(BETA));
-        List<Operators.Mutation> searches = List.of(new ReplaceNextNeighbour(), new Migration(1));
+        List<Operators.Mutation> searches = List.of(new ReplaceNextNeighbour(), new MigrationMutation(1));
         return Evolution.startingFrom(
                         SeededPlans.withoutNeighbours(seed, RandomFeasiblePlans.FIRST_FIT),
                         run.get(GENETIC.population()))

@@ -17,10 +17,11 @@ import evenroute.published.localsearch.FairDescent;
 import evenroute.published.localsearch.OneInterchange;
 import evenroute.published.localsearch.SampledSearch;
 import evenroute.published.localsearch.TwoOpt;
-import evenroute.published.mutation.Migration;
+import evenroute.published.mutation.MigrationMutation;
 import evenroute.published.plan.RunContext;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
+
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -54,7 +55,7 @@ final class ParetoGa extends PublishedMethod {
                 .rankedBy(ParetoRanking.WITHOUT_ASPIRATIONS)
                 .selecting(new Tournament(run.get(TOURNAMENT_SIZE)))
                 .crossing(new OnePointCrossover(), run.get(GENETIC.crossoverRate()))
-                .mutating(new Migration(run.network().stopCount()), run.get(GENETIC.mutationRate()))
+                .mutating(new MigrationMutation(run.network().stopCount()), run.get(GENETIC.mutationRate()))
                 .improving(localSearch(run))
                 .keeping(new PlusSelection())
                 .evolve(run);

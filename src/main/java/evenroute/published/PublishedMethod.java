@@ -23,6 +23,7 @@ import evenroute.solver.RunClock;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 
+
 import java.util.List;
 
 /** What the papers have in common: the problem that they solve, and that their own parameters end a run. */

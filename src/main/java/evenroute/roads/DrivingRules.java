@@ -13,7 +13,7 @@ import evenroute.model.internal.RoadSetup.Profile;
 
 /**
  * Which roads a van or a lorry may take, how fast, and which it prefers. GraphHopper's custom models could say the same,
- * but compiling them costs half a second at every start. Changing a rule outdates prepared maps: raise {@link Manifest#FORMAT}.
+ * but compiling them costs half a second at every start. Changing a rule outdates prepared maps: raise {@link MapManifest#FORMAT}.
  */
 final class DrivingRules implements Weighting {
     /** What GraphHopper is to note of each road. */

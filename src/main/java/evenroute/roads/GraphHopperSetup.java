@@ -4,6 +4,7 @@ import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
 
+
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.CHProfile;
@@ -14,7 +15,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** GraphHopper, set up for vans and lorries. Changing the set-up outdates prepared maps: raise {@link Manifest#FORMAT}. */
+/** GraphHopper, set up for vans and lorries. Changing the set-up outdates prepared maps: raise {@link MapManifest#FORMAT}. */
 final class GraphHopperSetup extends GraphHopper {
     private final PreparationMonitor preparation;
 
@@ -34,7 +35,7 @@ final class GraphHopperSetup extends GraphHopper {
                         .toList()));
     }
 
-    static void prepare(Extract extract, Path folder, PreparationMonitor preparation) {
+    static void prepare(OsmExtract extract, Path folder, PreparationMonitor preparation) {
         GraphHopperSetup graphHopper = new GraphHopperSetup(folder, preparation);
         try {
             graphHopper.setOSMFile(extract.file().toString()).importOrLoad();

@@ -7,6 +7,7 @@ import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadPaths;
 import evenroute.model.internal.Roads;
 
+
 import evenroute.model.internal.RoadPaths.Kerb;
 import evenroute.model.internal.RoadPaths.Stretch;
 import java.util.Arrays;
@@ -127,8 +128,8 @@ final class MatrixBuilder {
             if (rows.isEmpty() || columns.isEmpty()) {
                 return;
             }
-            ManyToMany search =
-                    new ManyToMany(upward, columns.stream().map(this::snappedPointOf).toList(), driven);
+            ManyToManySearch search =
+                    new ManyToManySearch(upward, columns.stream().map(this::snappedPointOf).toList(), driven);
             for (int row : rows) {
                 DrivingCost[] costs = search.legsFrom(snappedPointOf(row));
                 for (int target = 0; target < costs.length; target++) {

@@ -9,6 +9,7 @@ import evenroute.roads.basemap.BaseMap;
 import evenroute.roads.basemap.BaseMapCollector;
 import evenroute.roads.osm.OsmFeatures;
 
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,7 +35,7 @@ public final class PreparedMap {
     }
 
     /** Writes every part into the folder. */
-    static void build(Extract extract, Path folder, PreparationMonitor preparation) throws IOException {
+    static void build(OsmExtract extract, Path folder, PreparationMonitor preparation) throws IOException {
         GraphHopperSetup.prepare(extract, folder.resolve(GRAPH), preparation);
         BaseMapCollector drawn = new BaseMapCollector();
         AddressCollector addresses = new AddressCollector();

@@ -3,6 +3,7 @@ package evenroute.roads;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.RoadSetup;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -45,9 +46,9 @@ public final class RoadCache {
 
     /** Finds the prepared copy of an extract, or makes it. Cancelling throws a {@code CancellationException}. */
     public PreparedMap prepare(Path file, PreparationMonitor preparation) {
-        Extract extract = Extract.of(file, String.valueOf(file.getFileName()));
+        OsmExtract extract = OsmExtract.of(file, String.valueOf(file.getFileName()));
         String fingerprint = extract.fingerprint(preparation);
-        if (!Manifest.vouchesFor(root.resolve(fingerprint))) {
+        if (!MapManifest.vouchesFor(root.resolve(fingerprint))) {
             build(extract, fingerprint, preparation);
         }
         return new PreparedMap(root.resolve(fingerprint), fingerprint);
@@ -56,9 +57,9 @@ public final class RoadCache {
     /** Absent if that map has not been prepared here, or if even its copy of the extract is damaged. */
     public Optional<PreparedMap> find(RoadSetup setup, PreparationMonitor preparation) {
         Path folder = root.resolve(setup.fingerprint());
-        if (!Manifest.vouchesFor(folder)) {
-            Optional<Extract> copy = Stream.of(Extract.Form.values())
-                    .map(form -> new Extract(folder.resolve(form.fileName), setup.map(), form))
+        if (!MapManifest.vouchesFor(folder)) {
+            Optional<OsmExtract> copy = Stream.of(OsmExtract.Form.values())
+                    .map(form -> new OsmExtract(folder.resolve(form.fileName), setup.map(), form))
                     .filter(extract -> Files.isReadable(extract.file()))
                     .filter(extract -> extract.fingerprint(preparation).equals(setup.fingerprint()))
                     .findFirst();
@@ -73,13 +74,13 @@ public final class RoadCache {
     /** By name. */
     public List<Entry> entries() {
         return folders("[0-9a-f]{64}").stream()
-                .flatMap(folder -> Manifest.nameIn(folder).stream()
+                .flatMap(folder -> MapManifest.nameIn(folder).stream()
                         .map(name -> new Entry(name, String.valueOf(folder.getFileName()))))
                 .sorted(Comparator.comparing(Entry::name).thenComparing(Entry::fingerprint))
                 .toList();
     }
 
-    private void build(Extract extract, String fingerprint, PreparationMonitor preparation) {
+    private void build(OsmExtract extract, String fingerprint, PreparationMonitor preparation) {
         extract.checkWhole(preparation);
         folders(DRAFT + "\\d{1,18}-\\d+").stream()
                 .filter(RoadCache::isAbandoned)
@@ -94,9 +95,9 @@ public final class RoadCache {
                 try (OutputStream out = Files.newOutputStream(copy)) {
                     Files.copy(extract.file(), out);
                 }
-                PreparedMap.build(new Extract(copy, extract.name(), extract.form()), draft, preparation);
+                PreparedMap.build(new OsmExtract(copy, extract.name(), extract.form()), draft, preparation);
                 preparation.stopIfCancelled();
-                Manifest.write(draft, extract.name());
+                MapManifest.write(draft, extract.name());
                 moveIn(draft, root.resolve(fingerprint));
             } finally {
                 delete(draft);
@@ -111,14 +112,14 @@ public final class RoadCache {
 
     /** Another program may have prepared the same map meanwhile, and be using it. */
     private static void moveIn(Path draft, Path folder) throws IOException {
-        if (Manifest.vouchesFor(folder)) {
+        if (MapManifest.vouchesFor(folder)) {
             return;
         }
         delete(folder);
         try {
             Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException taken) {
-            if (!Manifest.vouchesFor(folder)) {
+            if (!MapManifest.vouchesFor(folder)) {
                 throw taken;
             }
         }

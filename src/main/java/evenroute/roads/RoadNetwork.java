@@ -7,6 +7,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.model.internal.Polyline;
 import evenroute.model.internal.RoadSetup;
 
+
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;

@@ -3,6 +3,7 @@ package evenroute.roads;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
 
+
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.CHConfig;

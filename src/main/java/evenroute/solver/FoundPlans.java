@@ -9,6 +9,7 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 
+
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;

@@ -3,6 +3,7 @@ package evenroute.solver;
 import evenroute.evaluation.Front;
 
 
+
 /**
  * An immutable snapshot of a run. The last one is its result.
  *

@@ -4,6 +4,7 @@ import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 
+
 import java.util.List;
 
 /**

@@ -2,6 +2,7 @@ package evenroute.solver;
 
 import evenroute.model.BadInputException;
 
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package evenroute.solver;
 
 import evenroute.evaluation.JudgedPlan;
 
+
 import java.util.List;
 
 /**

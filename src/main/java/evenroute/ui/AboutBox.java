@@ -5,6 +5,7 @@ import evenroute.app.platform.Product;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ReadOnlyTable;
 
+
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;

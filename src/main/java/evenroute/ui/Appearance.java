@@ -6,6 +6,7 @@ import evenroute.evaluation.internal.DistanceScale;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 
+
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;

@@ -23,6 +23,7 @@ import evenroute.ui.timeline.TimelineView;
 import evenroute.ui.timeline.TimelineViewModel;
 import evenroute.ui.widgets.Command;
 
+
 import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;

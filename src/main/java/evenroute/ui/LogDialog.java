@@ -6,6 +6,7 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 
+
 import java.io.IOException;
 import java.util.Map;
 import javafx.application.Platform;

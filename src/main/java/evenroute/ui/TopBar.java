@@ -6,6 +6,7 @@ import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.widgets.Command;
 
+
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;

@@ -10,9 +10,10 @@ import evenroute.ui.settings.ImprovementViewModel;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+
 
 import org.kordamp.ikonli.feather.Feather;
 

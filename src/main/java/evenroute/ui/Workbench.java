@@ -7,6 +7,7 @@ import evenroute.ui.files.SystemFileChoosers;
 import evenroute.ui.state.UncaughtFailures;
 import evenroute.ui.state.work.Source;
 
+
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -23,7 +24,7 @@ public final class Workbench {
      * @param args nothing for the store case, or one file or sample name
      */
     public static void launch(List<String> args) throws NoWindowException {
-        Display.connect();
+        JavaFxStarter.connect();
         Preferences preferences = Preferences.ofUser();
         Source source = Source.named(args.isEmpty() ? Samples.STORE_CASE : args.get(0));
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
@@ -44,6 +45,6 @@ public final class Workbench {
         WorkbenchWindow window = new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences);
         Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailures(window.state(), InstantSource.system()));
         window.show(source);
-        TrialStart.watchIfAsked(stage);
+        StartupCheck.watchIfAsked(stage);
     }
 }

@@ -5,7 +5,7 @@ import evenroute.app.roads.RoadMaps;
 import evenroute.solver.Solver;
 import evenroute.ui.address.AddressCheck;
 import evenroute.ui.adjust.AdjustControls;
-import evenroute.ui.adjust.Adjusting;
+import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.compare.BaselinesViewModel;
 import evenroute.ui.compare.CompareCommands;
 import evenroute.ui.compare.CompareView;
@@ -23,12 +23,13 @@ import evenroute.ui.plan.WorkloadViewModel;
 import evenroute.ui.roads.RoadsCommand;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.settings.SettingsView;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.WarmUp;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
+
 
 import java.util.List;
 import java.util.Objects;
@@ -105,7 +106,7 @@ public final class WorkbenchWindow {
     private Parent layOut(FileChoosers choosers) {
         SharedState state = models.state();
         AdjustControls adjust =
-                AdjustControls.of(new Adjusting(state, models.loader(), models.runner()), models.solving(), stage);
+                AdjustControls.of(new AdjustViewModels(state, models.loader(), models.runner()), models.solving(), stage);
         MapView map = new MapView(new MapViewModel(state), adjust);
         Shortlist shortlist = new Shortlist(state);
         CompareCommands comparing = new CompareCommands(

@@ -6,6 +6,7 @@ import evenroute.model.Plan;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
 
+
 import java.util.List;
 
 /**

@@ -2,6 +2,7 @@ package evenroute.workspace;
 
 import evenroute.model.Plan;
 
+
 import java.util.Optional;
 import java.util.OptionalInt;
 

@@ -7,6 +7,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 
+
 import java.util.OptionalDouble;
 
 /**

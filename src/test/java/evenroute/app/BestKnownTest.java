@@ -6,6 +6,7 @@ import evenroute.app.open.Samples;
 import evenroute.model.Problem;
 import evenroute.testing.PublicData;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.OptionalDouble;

@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.roads.address.AddressTrial;
 import evenroute.testing.PublicData;
 
+
 import evenroute.roads.address.AddressTrial.Answer;
 import evenroute.roads.address.AddressTrial.Outcome;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
 import evenroute.app.saving.WorkFiles;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
@@ -16,10 +16,11 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
 
-import static evenroute.benchmark.Frames.WARM_UP;
-import static evenroute.benchmark.Frames.fire;
-import static evenroute.benchmark.Frames.onWindow;
-import static evenroute.benchmark.Frames.report;
+
+import static evenroute.benchmark.FrameTimer.WARM_UP;
+import static evenroute.benchmark.FrameTimer.fire;
+import static evenroute.benchmark.FrameTimer.onWindow;
+import static evenroute.benchmark.FrameTimer.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,13 +55,13 @@ public final class AdjustBenchmark {
     private static final long PAUSE_NANOS = 100_000_000;
 
     private final Stage stage = new Stage();
-    private final Frames frames = new Frames(stage);
+    private final FrameTimer frames = new FrameTimer(stage);
     private final SharedState state;
     private final TimelineSpots spots;
 
     private AdjustBenchmark(Path day) {
         WorkbenchWindow window = new WorkbenchWindow(
-                stage, Methods.all(), new ChosenFile(), new Preferences(day.resolveSibling("preferences")));
+                stage, Methods.all(), new FixedFileChoosers(), new Preferences(day.resolveSibling("preferences")));
         state = window.state();
         spots = new TimelineSpots(state);
         window.show(Source.of(day));

@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.testing.PublicData;
 
+
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.model.BadInputException;
 import evenroute.testing.PublicData;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class EngineBenchmark implements Callable<Integer> {
     @Option(
             names = "--seeds",
             description = "The runs for a mean. The longest rows and --tuning take one all the same.")
-    int seeds = Bench.SEEDS;
+    int seeds = TrialRunner.SEEDS;
 
     @Option(names = "--pace", description = "Takes so many iterations for a second of a thread, so that runs repeat.")
     long pace;
@@ -52,8 +53,8 @@ public final class EngineBenchmark implements Callable<Integer> {
         return new CommandLine(new EngineBenchmark(out)).execute(args);
     }
 
-    private Map<String, Consumer<Bench>> rows() {
-        Map<String, Consumer<Bench>> rows = new LinkedHashMap<>();
+    private Map<String, Consumer<TrialRunner>> rows() {
+        Map<String, Consumer<TrialRunner>> rows = new LinkedHashMap<>();
         rows.put("cold", ScaleRows::coldStart);
         rows.put("store", FrontRows::store);
         rows.put("solomon", DistanceRows::solomon);
@@ -67,13 +68,13 @@ public final class EngineBenchmark implements Callable<Integer> {
         rows.put("sizes", ScaleRows::sizes);
         rows.put("pooled", FrontRows::pooled);
         rows.put("short-end", DistanceRows::shortEnd);
-        rows.put("peers", bench -> PeerRow.run(bench, table.resolveSibling("quality-against-time.svg")));
+        rows.put("peers", trials -> PeerRow.run(trials, table.resolveSibling("quality-against-time.svg")));
         return rows;
     }
 
     @Override
     public Integer call() throws IOException {
-        Map<String, Consumer<Bench>> rows = rows();
+        Map<String, Consumer<TrialRunner>> rows = rows();
         List<String> usual = isTuning ? FOR_TUNING : List.copyOf(rows.keySet());
         List<String> chosen = only.isEmpty() ? usual : only;
         for (String name : chosen) {
@@ -83,10 +84,10 @@ public final class EngineBenchmark implements Callable<Integer> {
             }
         }
         try {
-            Bench bench = new Bench(new TrialLog(table), isTuning, isTuning ? 1 : seeds, pace, out);
+            TrialRunner trials = new TrialRunner(new TrialLog(table), isTuning, isTuning ? 1 : seeds, pace, out);
             for (String name : chosen) {
                 if (WITHOUT_PUBLIC_FILES.contains(name) || Files.isDirectory(PublicData.folder())) {
-                    rows.get(name).accept(bench);
+                    rows.get(name).accept(trials);
                 } else {
                     out.accept(name + ": skipped. It needs the public files in the folder given by -Devenroute.data.");
                 }

@@ -6,6 +6,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import static evenroute.benchmark.Peer.tenths;
 
 import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;

@@ -20,6 +20,7 @@ import evenroute.solver.Trace;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.fuzz.Fuzzer;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

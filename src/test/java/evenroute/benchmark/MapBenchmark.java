@@ -14,7 +14,7 @@ import evenroute.model.VehicleType;
 import evenroute.model.internal.RoadSetup;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.RoadsideDay;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.PublicData;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
@@ -22,10 +22,11 @@ import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 
-import static evenroute.benchmark.Frames.WARM_UP;
-import static evenroute.benchmark.Frames.fire;
-import static evenroute.benchmark.Frames.onWindow;
-import static evenroute.benchmark.Frames.report;
+
+import static evenroute.benchmark.FrameTimer.WARM_UP;
+import static evenroute.benchmark.FrameTimer.fire;
+import static evenroute.benchmark.FrameTimer.onWindow;
+import static evenroute.benchmark.FrameTimer.report;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,11 +54,11 @@ public final class MapBenchmark {
     private static final double RADIUS = 80;
 
     private final Stage stage = new Stage();
-    private final Frames frames = new Frames(stage);
+    private final FrameTimer frames = new FrameTimer(stage);
     private final SharedState state;
 
     private MapBenchmark(Preferences preferences, Source day) {
-        WorkbenchWindow window = new WorkbenchWindow(stage, Methods.all(), new ChosenFile(), preferences);
+        WorkbenchWindow window = new WorkbenchWindow(stage, Methods.all(), new FixedFileChoosers(), preferences);
         state = window.state();
         window.show(day);
     }

@@ -4,11 +4,12 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-import evenroute.testing.LikeTheEngine;
-import evenroute.ui.state.work.SharedState;
+import evenroute.testing.EngineStandIn;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
  * Tells an old run's result from a new one's. Each run gets a seed of its own, and this method gives that seed as the
  * iterations of all that it reports. It is also slow to stop, so that its results come when the next run has begun.
  */
-final class MarkedRuns extends LikeTheEngine {
+final class MarkedRuns extends EngineStandIn {
     /** Saved work has runs with lower seeds, and no marks. */
     private static final long FIRST_SEED = 1_000_000;
 

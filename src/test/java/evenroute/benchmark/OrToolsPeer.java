@@ -5,6 +5,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import static evenroute.benchmark.Peer.tenths;
 
 import com.google.ortools.Loader;

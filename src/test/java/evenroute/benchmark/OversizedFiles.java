@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.cli.Outcome;
 import evenroute.testing.Workbooks;
 
+
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;

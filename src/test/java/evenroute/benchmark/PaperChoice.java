@@ -7,6 +7,7 @@ import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.solver.Progress;
 
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.app.open.Samples;
 
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;

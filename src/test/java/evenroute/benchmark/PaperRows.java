@@ -9,6 +9,7 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,19 +25,19 @@ final class PaperRows {
 
     private PaperRows() {}
 
-    static void threePapers(Bench bench) {
+    static void threePapers(TrialRunner trials) {
         List<PaperRow> rows = rowsOf("kumar-2014", "minocha-2011", "ghoseiri-2010");
         Goal goal = Goal.DEFAULT.withBalance(Balance.gapOf(Resource.DISTANCE));
-        count(bench, "Kumar, Minocha and Ghoseiri with detours", rows, goal.withDetours(true));
-        count(bench, "Kumar, Minocha and Ghoseiri", rows, goal);
+        count(trials, "Kumar, Minocha and Ghoseiri with detours", rows, goal.withDetours(true));
+        count(trials, "Kumar, Minocha and Ghoseiri", rows, goal);
     }
 
     /** On duration, which is what Zhou's figures fit. The paper has no objective of vehicles. */
-    static void zhou(Bench bench) {
+    static void zhou(TrialRunner trials) {
         Goal goal = Goal.DEFAULT
                 .withObjectives(Objective.DISTANCE, Objective.BALANCE)
                 .withBalance(new Balance(Resource.DURATION, Measure.RELATIVE_GAP));
-        count(bench, "Zhou with detours", rowsOf("zhou-2013"), goal.withDetours(true));
+        count(trials, "Zhou with detours", rowsOf("zhou-2013"), goal.withDetours(true));
     }
 
     private static List<PaperRow> rowsOf(String... papers) {
@@ -46,7 +47,7 @@ final class PaperRows {
                 .toList();
     }
 
-    private static void count(Bench bench, String title, List<PaperRow> rows, Goal goal) {
+    private static void count(TrialRunner trials, String title, List<PaperRow> rows, Goal goal) {
         Map<String, List<PaperRow>> byFile = rows.stream()
                 .collect(Collectors.groupingBy(
                         row -> row.instance() + "/" + row.stops(), LinkedHashMap::new, Collectors.toList()));
@@ -54,12 +55,12 @@ final class PaperRows {
         int matched = 0;
         for (Map.Entry<String, List<PaperRow>> file : byFile.entrySet()) {
             PaperRow first = file.getValue().get(0);
-            Task task = new Task(
+            BenchmarkTask task = new BenchmarkTask(
                     file.getKey() + " against " + title,
                     PublicFile.solomon(first.instance()).open(OpenOptions.DEFAULTS.withFirst(first.stops())),
                     goal);
             List<PaperRow> its = file.getValue();
-            int here = bench.onceUntil(
+            int here = trials.onceUntil(
                             front -> matched(front, its) == its.size(),
                             task,
                             10,
@@ -72,7 +73,7 @@ final class PaperRows {
                 misses.add(file.getKey());
             }
         }
-        bench.print("%s: %d of %d rows%s", title, matched, rows.size(), misses);
+        trials.print("%s: %d of %d rows%s", title, matched, rows.size(), misses);
     }
 
     private static double matched(Front front, List<PaperRow> rows) {

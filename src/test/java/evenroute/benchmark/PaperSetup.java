@@ -10,6 +10,7 @@ import evenroute.model.Resource;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 
+
 import static evenroute.model.Objective.BALANCE;
 import static evenroute.model.Objective.DISTANCE;
 import static evenroute.model.Objective.VEHICLES;

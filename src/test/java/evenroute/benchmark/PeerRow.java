@@ -4,6 +4,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,19 +26,19 @@ final class PeerRow {
 
     private record Found(double seconds, Plan plan) {}
 
-    private final Bench bench;
+    private final TrialRunner trials;
     private final Map<String, SortedMap<Double, Double>> curves = new LinkedHashMap<>();
 
-    private PeerRow(Bench bench) {
-        this.bench = bench;
+    private PeerRow(TrialRunner trials) {
+        this.trials = trials;
     }
 
-    static void run(Bench bench, Path plot) {
-        PeerRow row = new PeerRow(bench);
+    static void run(TrialRunner trials, Path plot) {
+        PeerRow row = new PeerRow(trials);
         // The longest first, so that the JVM is warm for the shortest.
-        row.point("Evenroute", LONGEST, file -> DistanceRows.percentAboveWithOneSeed(bench, file, LONGEST));
+        row.point("Evenroute", LONGEST, file -> DistanceRows.percentAboveWithOneSeed(trials, file, LONGEST));
         for (double seconds : OUR_SECONDS) {
-            row.point("Evenroute", seconds, file -> DistanceRows.percentAbove(bench, file, seconds));
+            row.point("Evenroute", seconds, file -> DistanceRows.percentAbove(trials, file, seconds));
         }
         for (Peer peer : List.of(new JspritPeer(), new OrToolsPeer())) {
             for (double seconds : PEERS_SECONDS) {
@@ -51,23 +52,23 @@ final class PeerRow {
     }
 
     private void point(String solver, double seconds, ToDoubleFunction<PublicFile> percent) {
-        bench.print("%s, %s s: %s", solver, seconds, bench.halves(PublicFile.SOLOMON, percent));
+        trials.print("%s, %s s: %s", solver, seconds, trials.halves(PublicFile.SOLOMON, percent));
         curves.computeIfAbsent(solver, unused -> new TreeMap<>())
                 .put(
                         seconds,
-                        bench.chosen(PublicFile.SOLOMON).stream()
+                        trials.chosen(PublicFile.SOLOMON).stream()
                                 .mapToDouble(percent)
                                 .average()
                                 .orElseThrow());
     }
 
     private Map<String, Double> distances(Peer peer, PublicFile file) {
-        Task task = Task.shortestOf(file);
-        return bench.log().figuresOf(new Trial(task.name(), peer.name(), LONGEST, 1, 1), () -> race(peer, task));
+        BenchmarkTask task = BenchmarkTask.shortestOf(file);
+        return trials.log().figuresOf(new Trial(task.name(), peer.name(), LONGEST, 1, 1), () -> race(peer, task));
     }
 
     /** Infinite where the peer had no valid plan for all stops yet. Its last plan counts even if it comes late. */
-    private static Map<String, Double> race(Peer peer, Task task) {
+    private static Map<String, Double> race(Peer peer, BenchmarkTask task) {
         peer.prepare(task.problem(), LONGEST);
         List<Found> plans = new ArrayList<>();
         long started = System.nanoTime();

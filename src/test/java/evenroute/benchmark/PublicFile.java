@@ -7,6 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.testing.PublicData;
 
+
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -9,6 +9,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.PublicData;
 
+
 import java.util.List;
 import java.util.Locale;
 

@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.AtomicFile;
 
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.evaluation.Front;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.format.AtomicFile;
 import evenroute.model.BadInputException;
 
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

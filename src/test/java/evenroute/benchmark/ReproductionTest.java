@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.testing.PublicData;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -10,6 +10,7 @@ import evenroute.roads.RoadsideDay;
 import evenroute.testing.PublicData;
 import evenroute.testing.TinyTown;
 
+
 import evenroute.model.internal.RoadSetup.Profile;
 import java.io.IOException;
 import java.nio.file.Files;

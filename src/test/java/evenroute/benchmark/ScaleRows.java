@@ -7,6 +7,7 @@ import evenroute.model.Rounding;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 
+
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.List;
@@ -17,36 +18,36 @@ final class ScaleRows {
     private ScaleRows() {}
 
     /** Means something only as a JVM's first row, while that is as cold as a dispatcher's. */
-    static void coldStart(Bench bench) {
-        Task task = new Task(
+    static void coldStart(TrialRunner trials) {
+        BenchmarkTask task = new BenchmarkTask(
                 "mixed-1000 stopped at 10 s", Samples.open("mixed-1000").problem(), Goal.DEFAULT);
         Map<String, Double> figures =
-                bench.log().figuresOf(bench.trial(task, 30, 2, 1), () -> watch(bench, task, 30, 10, false));
-        bench.print(
+                trials.log().figuresOf(trials.trial(task, 30, 2, 1), () -> watch(trials, task, 30, 10, false));
+        trials.print(
                 "1,000 stops from cold, in %.0f MB: first plan after %.2f s, Stop answered in %.3f s",
                 figures.get("heap"), figures.get("first"), figures.get("seconds") - 10);
     }
 
-    static void threads(Bench bench) {
-        for (Task task : List.of(
-                new Task("R103 front on duration", PublicFile.solomon("R103").open(Rounding.EXACT), Goal.DEFAULT),
-                Task.shortestOf(PublicFile.THOUSAND_STOPS.get(2)))) {
-            double one = bench.mean(task, 5, 1, Bench::shortestPlan).get("iterations");
-            double two = bench.mean(task, 5, 2, Bench::shortestPlan).get("iterations");
-            bench.print(
+    static void threads(TrialRunner trials) {
+        for (BenchmarkTask task : List.of(
+                new BenchmarkTask("R103 front on duration", PublicFile.solomon("R103").open(Rounding.EXACT), Goal.DEFAULT),
+                BenchmarkTask.shortestOf(PublicFile.THOUSAND_STOPS.get(2)))) {
+            double one = trials.mean(task, 5, 1, TrialRunner::shortestPlan).get("iterations");
+            double two = trials.mean(task, 5, 2, TrialRunner::shortestPlan).get("iterations");
+            trials.print(
                     "%s, 5 s: %,.0f iterations on one thread, %.2f times as many on two", task.name(), one, two / one);
         }
     }
 
-    static void sizes(Bench bench) {
+    static void sizes(TrialRunner trials) {
         for (int stops : new int[] {100, 1000, 10_000}) {
             int seconds = stops > 1000 ? 60 : 10;
-            Task task = new Task(stops + " generated stops", SampleGenerator.ofSize(stops), Goal.DEFAULT);
-            Map<String, Double> figures = bench.log()
+            BenchmarkTask task = new BenchmarkTask(stops + " generated stops", SampleGenerator.ofSize(stops), Goal.DEFAULT);
+            Map<String, Double> figures = trials.log()
                     .figuresOf(
-                            bench.trial(task, seconds, 2, 1),
-                            () -> watch(bench, task, seconds, Double.POSITIVE_INFINITY, true));
-            bench.print(
+                            trials.trial(task, seconds, 2, 1),
+                            () -> watch(trials, task, seconds, Double.POSITIVE_INFINITY, true));
+            trials.print(
                     "%,d stops in %.0f MB: first plan after %.2f s, ended at %.2f of %d s, %.1f microseconds of a thread an iteration, %.0f MB live",
                     stops,
                     figures.get("heap"),
@@ -58,7 +59,7 @@ final class ScaleRows {
         }
     }
 
-    private static Map<String, Double> watch(Bench bench, Task task, int seconds, double stopAfter, boolean weighs) {
+    private static Map<String, Double> watch(TrialRunner trials, BenchmarkTask task, int seconds, double stopAfter, boolean weighs) {
         Map<String, Double> figures = new HashMap<>();
         double liveBefore = weighs ? liveMegabytes() : 0;
         long started = System.nanoTime();
@@ -77,7 +78,7 @@ final class ScaleRows {
             }
         };
         figures.put(
-                "iterations", (double) bench.solve(task, seconds, 2, 1, monitor).iterations());
+                "iterations", (double) trials.solve(task, seconds, 2, 1, monitor).iterations());
         figures.put("seconds", secondsSince(started));
         figures.put("heap", Runtime.getRuntime().maxMemory() / 0x1p20);
         return figures;

@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.evaluation.internal.Figures;
 
+
 import java.util.List;
 
 /**

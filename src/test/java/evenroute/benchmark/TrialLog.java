@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.format.AtomicFile;
 
+
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;

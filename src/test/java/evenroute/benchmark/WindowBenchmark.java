@@ -3,11 +3,12 @@ package evenroute.benchmark;
 import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
+
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +44,7 @@ public final class WindowBenchmark {
 
     private WindowBenchmark(String problem, Path preferences) {
         WorkbenchWindow window =
-                new WorkbenchWindow(stage, Methods.all(), new ChosenFile(), new Preferences(preferences));
+                new WorkbenchWindow(stage, Methods.all(), new FixedFileChoosers(), new Preferences(preferences));
         state = window.state();
         window.show(Source.named(problem));
     }

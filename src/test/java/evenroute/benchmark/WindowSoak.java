@@ -6,9 +6,10 @@ import evenroute.model.Stop;
 import evenroute.testing.Menus;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.files.FileChoosers;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -115,7 +116,7 @@ public final class WindowSoak implements FileChoosers {
     private void soak(int rounds) {
         waitUntil(() -> state.problem().isPresent());
         List<Runnable> steps = Arrays.asList(this::open, this::solve, () -> choose("stop"), this::edit, this::export);
-        List<Footprint> usage = new ArrayList<>();
+        List<JvmFootprint> usage = new ArrayList<>();
         for (int round = 1; round <= rounds; round++) {
             showTab(random.nextInt(1000));
             Collections.shuffle(steps, random);
@@ -129,17 +130,17 @@ public final class WindowSoak implements FileChoosers {
         }
         System.out.println(onWindow(() -> marks.seen() + " runs; " + tally));
         // Over the first rounds, classes are still being loaded, and tables make cells for their longest lists.
-        List<Footprint> earlier = usage.subList(2, 6);
-        List<Footprint> later = usage.subList(6, usage.size());
-        assertThat(least(later, Footprint::objects))
-                .isLessThan(least(earlier, Footprint::objects) + MOST_GROWTH_MEGABYTES);
-        assertThat(least(later, Footprint::pixels))
-                .isLessThan(least(earlier, Footprint::pixels) + MOST_GROWTH_MEGABYTES);
-        assertThat(least(later, Footprint::threads)).isLessThanOrEqualTo(least(earlier, Footprint::threads));
+        List<JvmFootprint> earlier = usage.subList(2, 6);
+        List<JvmFootprint> later = usage.subList(6, usage.size());
+        assertThat(least(later, JvmFootprint::objects))
+                .isLessThan(least(earlier, JvmFootprint::objects) + MOST_GROWTH_MEGABYTES);
+        assertThat(least(later, JvmFootprint::pixels))
+                .isLessThan(least(earlier, JvmFootprint::pixels) + MOST_GROWTH_MEGABYTES);
+        assertThat(least(later, JvmFootprint::threads)).isLessThanOrEqualTo(least(earlier, JvmFootprint::threads));
     }
 
     /** A leak raises the least, and a passing peak does not. */
-    private static double least(List<Footprint> footprints, ToDoubleFunction<Footprint> figure) {
+    private static double least(List<JvmFootprint> footprints, ToDoubleFunction<JvmFootprint> figure) {
         return footprints.stream().mapToDouble(figure).min().orElseThrow();
     }
 
@@ -195,7 +196,7 @@ public final class WindowSoak implements FileChoosers {
     }
 
     /** With the same sample in every view each time. */
-    private Footprint usageAtRest(int round) {
+    private JvmFootprint usageAtRest(int round) {
         open(samples.get(0), true);
         // A hidden tab holds what it last showed.
         for (int tab = onWindow(() -> tabs().getTabs().size()) - 1; tab >= 0; tab--) {
@@ -205,7 +206,7 @@ public final class WindowSoak implements FileChoosers {
         waitUntil(() -> !isSolving() && cardIsOfTheSelectedPlan());
         // Idle threads end after a second, and the autosave waits for two.
         rest(Duration.ofSeconds(5));
-        Footprint footprint = Footprint.now();
+        JvmFootprint footprint = JvmFootprint.now();
         System.out.println("round " + round + ": " + footprint);
         return footprint;
     }

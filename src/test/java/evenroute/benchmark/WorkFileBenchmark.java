@@ -7,15 +7,16 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
+
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package evenroute.cli;
 
 import evenroute.testing.TwoTowns;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package evenroute.cli;
 
-import evenroute.testing.Java;
+import evenroute.testing.JavaProcess;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +19,7 @@ class AnywhereTest {
     Path folder;
 
     private Process startIn(String language, String country, String zone, String encoding) throws IOException {
-        ProcessBuilder builder = Java.in(
+        ProcessBuilder builder = JavaProcess.in(
                 Files.createDirectory(folder.resolve(language)),
                 "-Duser.language=" + language,
                 "-Duser.country=" + country,
@@ -35,13 +36,13 @@ class AnywhereTest {
         Process english = startIn("en", "US", "UTC", "UTF-8");
         Process german = startIn("de", "DE", "Europe/Berlin", "windows-1252");
         Process turkish = startIn("tr", "TR", "Pacific/Chatham", "windows-1254");
-        String expected = Java.outputOf(english);
+        String expected = JavaProcess.outputOf(english);
 
         assertThat(expected)
                 .contains("town.pdf", "shops.xlsx", "paper.sol", "\"25:70-6 PM\"")
                 .containsOnlyOnce("status 2")
                 .doesNotContain("status 1");
-        assertThat(Java.outputOf(german)).isEqualTo(expected);
-        assertThat(Java.outputOf(turkish)).isEqualTo(expected);
+        assertThat(JavaProcess.outputOf(german)).isEqualTo(expected);
+        assertThat(JavaProcess.outputOf(turkish)).isEqualTo(expected);
     }
 }

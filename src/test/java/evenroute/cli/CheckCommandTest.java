@@ -5,6 +5,7 @@ import evenroute.model.Scenario;
 import evenroute.testing.PublicData;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

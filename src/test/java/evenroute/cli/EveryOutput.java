@@ -7,6 +7,7 @@ import evenroute.app.saving.WorkFiles;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;

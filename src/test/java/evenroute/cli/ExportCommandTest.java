@@ -16,6 +16,7 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

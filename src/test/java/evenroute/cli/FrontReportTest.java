@@ -9,6 +9,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.PrintWriter;

@@ -2,7 +2,8 @@ package evenroute.cli;
 
 import evenroute.app.open.Opening;
 import evenroute.benchmark.OversizedFiles;
-import evenroute.testing.Java;
+import evenroute.testing.JavaProcess;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,7 +24,7 @@ class LimitsTest {
 
     @BeforeAll
     static void solveOversizedFilesInASmallHeap(@TempDir Path folder) throws Exception {
-        answers = Java.outputOf(Java.in(folder, "-Xmx256m", OversizedFiles.class.getName())
+        answers = JavaProcess.outputOf(JavaProcess.in(folder, "-Xmx256m", OversizedFiles.class.getName())
                         .start())
                 .lines()
                 .toList();

@@ -4,8 +4,9 @@ import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
 import evenroute.model.Scenario;
-import evenroute.testing.Java;
+import evenroute.testing.JavaProcess;
 import evenroute.testing.SmallProblems;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -29,7 +30,7 @@ class ProcessTest {
     Path folder;
 
     private Process start(String... args) throws IOException {
-        ProcessBuilder builder = Java.in(folder, "-Duser.language=de", "evenroute.Main");
+        ProcessBuilder builder = JavaProcess.in(folder, "-Duser.language=de", "evenroute.Main");
         builder.command().addAll(List.of(args));
         return builder.start();
     }
@@ -78,11 +79,11 @@ class ProcessTest {
                 day=$(printf 'Tourn\\303\\251e d'"'"'\\305\\201\\303\\263d\\305\\272')
                 mkdir "$day" && cd "$day" && "$@" solve clustered-25 --iterations 5 --out "$day.json" && ls
                 """;
-        ProcessBuilder builder = Java.in(folder, "evenroute.Main");
+        ProcessBuilder builder = JavaProcess.in(folder, "evenroute.Main");
         builder.command().addAll(0, List.of("/bin/sh", "-c", script, "sh"));
         builder.environment().put("LC_ALL", "C");
 
-        assertThat(Java.outputOf(builder.start()))
+        assertThat(JavaProcess.outputOf(builder.start()))
                 .contains("to Tournée d'Łódź.json.")
                 .endsWith("\nTournée d'Łódź.json\n");
     }

@@ -8,6 +8,7 @@ import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Scenario;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

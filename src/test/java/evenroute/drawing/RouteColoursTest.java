@@ -3,6 +3,7 @@ package evenroute.drawing;
 import evenroute.model.Plan;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

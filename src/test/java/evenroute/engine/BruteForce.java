@@ -15,6 +15,7 @@ import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

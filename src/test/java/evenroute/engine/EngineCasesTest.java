@@ -25,6 +25,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.SmallProblems;
 
+
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.problem;
 import static evenroute.testing.SmallProblems.stop;

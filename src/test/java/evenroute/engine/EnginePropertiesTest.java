@@ -15,6 +15,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.RandomProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

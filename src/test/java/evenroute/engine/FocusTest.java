@@ -13,6 +13,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -10,6 +10,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

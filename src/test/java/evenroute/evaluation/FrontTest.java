@@ -7,6 +7,7 @@ import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 
+
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.plan;
 import static evenroute.testing.SmallProblems.problem;

@@ -2,6 +2,7 @@ package evenroute.format;
 
 import evenroute.model.BadInputException;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

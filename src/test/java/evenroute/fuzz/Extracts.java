@@ -2,6 +2,7 @@ package evenroute.fuzz;
 
 import evenroute.testing.TinyTown;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.ByteString;

@@ -11,6 +11,7 @@ import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

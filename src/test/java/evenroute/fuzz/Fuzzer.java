@@ -2,6 +2,7 @@ package evenroute.fuzz;
 
 import evenroute.model.BadInputException;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,14 +34,14 @@ public final class Fuzzer {
      */
     public static void run(Path folder, String names, long first, int cases, Consumer<Report> reports)
             throws IOException {
-        for (Target target : new Targets(folder).all()) {
+        for (FuzzTarget target : new FuzzTargets(folder).all()) {
             if (Pattern.compile(names).matcher(target.file()).find()) {
                 reports.accept(run(target, folder, first, cases));
             }
         }
     }
 
-    private static Report run(Target target, Path folder, long first, int cases) throws IOException {
+    private static Report run(FuzzTarget target, Path folder, long first, int cases) throws IOException {
         Path file = Files.write(folder.resolve(target.file()), target.sample().get());
         failureOf(target, file).ifPresent(failure -> {
             throw new AssertionError(target.file() + " fails undamaged.", failure);
@@ -70,7 +71,7 @@ public final class Fuzzer {
         return new Report(target.file(), read, refused, slowest / 1e9, List.copyOf(findings.values()));
     }
 
-    private static Optional<Throwable> failureOf(Target target, Path file) {
+    private static Optional<Throwable> failureOf(FuzzTarget target, Path file) {
         try {
             target.reader().read(file);
             return Optional.empty();

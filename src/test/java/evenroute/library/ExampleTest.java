@@ -2,6 +2,7 @@ package evenroute.library;
 
 import example.PlanADay;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;

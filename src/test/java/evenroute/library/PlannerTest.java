@@ -9,6 +9,7 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.testing.SmallProblems;
 
+
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.stop;
 import static org.assertj.core.api.Assertions.assertThat;

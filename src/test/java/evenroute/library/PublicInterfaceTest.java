@@ -2,6 +2,7 @@ package evenroute.library;
 
 import evenroute.model.internal.Internal;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;

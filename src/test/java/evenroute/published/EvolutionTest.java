@@ -8,6 +8,7 @@ import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -21,6 +21,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -5,6 +5,7 @@ import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

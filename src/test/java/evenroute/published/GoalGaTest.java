@@ -6,7 +6,7 @@ import evenroute.model.Window;
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.genetic.ParetoRanking;
 import evenroute.published.genetic.TwoCopyTournament;
-import evenroute.published.localsearch.NearestFirst;
+import evenroute.published.localsearch.NearestNeighbourOrder;
 import evenroute.published.localsearch.OneInterchange;
 import evenroute.published.plan.Individual;
 import evenroute.published.plan.Network;
@@ -17,6 +17,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
+
 
 import static evenroute.published.Examples.figures;
 import static evenroute.published.Examples.plan;
@@ -104,12 +105,12 @@ class GoalGaTest {
     @Test
     void nearestFirstReordersARouteUnlessAWindowForbidsIt() {
         Problem open = Examples.problem(3, 1, 0, 2, 0, 3, 0);
-        assertThat(routesOf(new NearestFirst().apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
+        assertThat(routesOf(new NearestNeighbourOrder().apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("1 2 3");
         List<Stop> stops = open.stops();
         Problem tight = open.withStops(
                 List.of(stops.get(0).withService(5), stops.get(1).withWindow(new Window(0, 2)), stops.get(2)));
-        assertThat(routesOf(new NearestFirst().apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
+        assertThat(routesOf(new NearestNeighbourOrder().apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("2 1 3");
     }
 }

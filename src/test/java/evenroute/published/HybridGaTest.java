@@ -16,6 +16,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 
+
 import static evenroute.published.Examples.figures;
 import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.routesOf;

@@ -6,11 +6,11 @@ import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.crossover.OnePointCrossover;
 import evenroute.published.crossover.RouteExchangeCrossover;
 import evenroute.published.localsearch.LambdaInterchange;
-import evenroute.published.localsearch.NearestFirst;
+import evenroute.published.localsearch.NearestNeighbourOrder;
 import evenroute.published.localsearch.OneInterchange;
 import evenroute.published.localsearch.ReplaceNextNeighbour;
 import evenroute.published.localsearch.TwoOpt;
-import evenroute.published.mutation.Migration;
+import evenroute.published.mutation.MigrationMutation;
 import evenroute.published.mutation.SequenceBasedMutation;
 import evenroute.published.mutation.SmallestRouteMutation;
 import evenroute.published.mutation.SwapAndReinsert;
@@ -20,6 +20,7 @@ import evenroute.published.plan.Solution;
 import evenroute.published.savings.ClusterRebuild;
 import evenroute.published.savings.PointMoves;
 import evenroute.published.savings.SavingsConstruction;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -43,7 +44,7 @@ class OperatorsTest {
                 Named.of("best-cost best-route", BestCostRouteCrossover.OF_BEST_ROUTE),
                 Named.of("route exchange", new RouteExchangeCrossover()),
                 Named.of("sequence-based", new SequenceBasedMutation()),
-                alone("migration", new Migration(5)),
+                alone("migration", new MigrationMutation(5)),
                 alone("swap and reinsert", new SwapAndReinsert()),
                 alone("smallest route", new SmallestRouteMutation()),
                 alone("replace next neighbour", new ReplaceNextNeighbour()),
@@ -71,7 +72,7 @@ class OperatorsTest {
                 alone(
                         "one-interchange",
                         (plan, random) -> new OneInterchange(3, Examples::neverStopped).apply(plan, random)),
-                alone("nearest first", new NearestFirst()),
+                alone("nearest first", new NearestNeighbourOrder()),
                 alone("2-opt", (plan, random) -> new TwoOpt(Examples::neverStopped).improve(plan)),
                 alone("one-point movement", (plan, random) -> points(plan).move(plan, PointMoves.IMPROVEMENTS_ONLY)),
                 alone(

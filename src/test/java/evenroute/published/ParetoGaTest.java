@@ -7,7 +7,7 @@ import evenroute.model.Resource;
 import evenroute.published.genetic.ParetoRanking;
 import evenroute.published.genetic.PlusSelection;
 import evenroute.published.localsearch.FairDescent;
-import evenroute.published.mutation.Migration;
+import evenroute.published.mutation.MigrationMutation;
 import evenroute.published.plan.Individual;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
@@ -18,6 +18,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
+
 
 import static evenroute.published.Examples.figures;
 import static evenroute.published.Examples.plan;
@@ -33,7 +34,7 @@ class ParetoGaTest {
         // Only the stops of the full route have somewhere to go.
         Solution plan = plan(Examples.network(3, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0), "1 2 3", "4 5");
         for (long seed = 0; seed < 20; seed++) {
-            assertThat(new Migration(50).apply(plan, new SeededRandom(seed)).routes())
+            assertThat(new MigrationMutation(50).apply(plan, new SeededRandom(seed)).routes())
                     .extracting(SolutionRoute::size)
                     .containsExactly(2, 3);
         }

@@ -17,6 +17,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
 
+
 import static evenroute.published.Examples.scattered;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -14,6 +14,7 @@ import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

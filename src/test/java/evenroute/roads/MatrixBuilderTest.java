@@ -11,6 +11,7 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 
+
 import static evenroute.testing.TinyTown.BLOCK_KM;
 import static evenroute.testing.TinyTown.at;
 import static evenroute.testing.TinyTown.place;

@@ -8,6 +8,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
 import evenroute.testing.PublicData;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

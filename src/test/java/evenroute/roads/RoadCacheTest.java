@@ -5,6 +5,7 @@ import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
 import evenroute.testing.TinyTown;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -73,7 +74,7 @@ class RoadCacheTest {
         RoadSetup setup = new RoadSetup(
                 "tiny", cache().prepare(file, PreparationMonitor.UNWATCHED).fingerprint(), Profile.VAN, 1);
         Path prepared = folder.resolve("maps").resolve(setup.fingerprint());
-        Path manifest = prepared.resolve(Manifest.FILE);
+        Path manifest = prepared.resolve(MapManifest.FILE);
         Files.delete(file);
         switch (fault) {
             case "unfinished" -> Files.delete(manifest);

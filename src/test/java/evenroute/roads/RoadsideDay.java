@@ -7,6 +7,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
 import evenroute.testing.TinyTown;
 
+
 import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.storage.BaseGraph;

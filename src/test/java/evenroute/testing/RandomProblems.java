@@ -22,6 +22,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

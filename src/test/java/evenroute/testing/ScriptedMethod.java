@@ -15,6 +15,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -13,6 +13,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -13,6 +13,7 @@ import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.roads.PreparationMonitor;
 
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package evenroute.testing;
 
 import evenroute.model.Position;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

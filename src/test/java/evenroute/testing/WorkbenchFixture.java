@@ -12,13 +12,14 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Run;
+
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -2,14 +2,15 @@ package evenroute.ui;
 
 import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.ScreenReader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitForFrames;
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitForFrames;
+import static evenroute.testing.WindowWaits.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -49,7 +50,7 @@ class AccessibilityTest extends ApplicationTest {
     @TempDir
     Path folder;
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private Stage stage;
     private WorkbenchWindow window;
     private SharedState state;

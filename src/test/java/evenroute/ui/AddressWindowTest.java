@@ -5,11 +5,12 @@ import evenroute.app.platform.Preferences;
 import evenroute.app.roads.Geocoding;
 import evenroute.model.Place;
 import evenroute.model.Position;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.ScreenReader;
 import evenroute.testing.TwoTowns;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+
 
 import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -35,7 +36,7 @@ class AddressWindowTest extends ApplicationTest {
     @TempDir
     static Path folder;
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private SharedState state;
 
     @Override

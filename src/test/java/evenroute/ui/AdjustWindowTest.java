@@ -13,14 +13,15 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.SmallProblems;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineSpots;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -62,7 +63,7 @@ class AdjustWindowTest extends ApplicationTest {
     @TempDir
     Path folder;
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private SharedState state;
     private TimelineSpots spots;
 

@@ -4,14 +4,15 @@ import evenroute.app.export.Exporting;
 import evenroute.app.platform.Preferences;
 import evenroute.model.Goal;
 import evenroute.solver.Focus;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.ScriptedMethod;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
@@ -49,7 +50,7 @@ class CompareWindowTest extends ApplicationTest {
     @TempDir
     static Path folders;
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private final ScriptedMethod method = new ScriptedMethod("usual", Goal.DEFAULT);
     private SharedState state;
     private Path folder;

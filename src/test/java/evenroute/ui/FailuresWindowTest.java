@@ -10,16 +10,17 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-import evenroute.testing.ChosenFile;
-import evenroute.testing.LikeTheEngine;
+import evenroute.testing.FixedFileChoosers;
+import evenroute.testing.EngineStandIn;
 import evenroute.testing.Menus;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.UncaughtFailures;
 import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
 
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.waitUntil;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -47,14 +48,14 @@ class FailuresWindowTest extends ApplicationTest {
     @TempDir
     Path folder;
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private Handler[] handlers;
     private Level level;
     private Stage stage;
     private SharedState state;
 
     /** Finds its plans, and then fails as no method should. */
-    private static final class Failing extends LikeTheEngine {
+    private static final class Failing extends EngineStandIn {
         @Override
         public Progress solve(Request request, Monitor monitor) {
             monitor.report(
@@ -119,7 +120,7 @@ class FailuresWindowTest extends ApplicationTest {
             Runnable draw = () -> {
                 throw new IllegalStateException("in a view");
             };
-            Refresh.when(stage.getScene().getRoot(), draw, List.of(state.status()));
+            ThrottledRefresh.when(stage.getScene().getRoot(), draw, List.of(state.status()));
             state.status().set("Anything new");
         });
 

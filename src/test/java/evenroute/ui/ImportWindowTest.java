@@ -4,12 +4,13 @@ import evenroute.app.Methods;
 import evenroute.app.open.Opening;
 import evenroute.app.platform.Preferences;
 import evenroute.model.Stop;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -37,7 +38,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 
 /** Takes a dispatcher's own sheet through the real window's controls. */
 class ImportWindowTest extends ApplicationTest {
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
 
     @TempDir
     static Path folder;

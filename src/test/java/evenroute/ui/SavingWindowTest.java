@@ -7,14 +7,15 @@ import evenroute.app.platform.Preferences;
 import evenroute.app.saving.RecoveryCopy;
 import evenroute.app.saving.WorkFiles;
 import evenroute.drawing.Palette;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.ui.map.MapView;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.Work;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ import org.testfx.framework.junit5.ApplicationTest;
 class SavingWindowTest extends ApplicationTest {
     private static final String SAMPLE = "planned-morning";
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
 
     @TempDir
     Path folder;

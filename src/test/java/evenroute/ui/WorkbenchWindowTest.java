@@ -6,13 +6,14 @@ import evenroute.app.open.Samples;
 import evenroute.app.platform.Preferences;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Resource;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 
-import static evenroute.testing.Waiting.onWindow;
-import static evenroute.testing.Waiting.waitUntil;
+
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.fair_acc.chartfx.XYChart;
@@ -44,7 +45,7 @@ class WorkbenchWindowTest extends ApplicationTest {
     @TempDir
     Path settings;
 
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private SharedState state;
 
     @Override

@@ -10,6 +10,7 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -15,6 +15,7 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -7,6 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 
+
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -15,6 +15,7 @@ import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -16,6 +16,7 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 
+
 import evenroute.app.open.ListOptions.Part;
 import java.util.List;
 import java.util.Map;

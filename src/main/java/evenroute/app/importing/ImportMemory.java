@@ -4,6 +4,7 @@ import evenroute.format.AtomicFile;
 import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.model.BadInputException;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,6 +14,7 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
 
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;

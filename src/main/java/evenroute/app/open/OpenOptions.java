@@ -10,6 +10,7 @@ import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
 
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;

@@ -23,6 +23,7 @@ import evenroute.model.internal.SizeLimit;
 import evenroute.solver.Solver;
 import evenroute.workspace.Work;
 
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -18,6 +18,7 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 
+
 import evenroute.app.open.ListOptions.Part;
 import java.nio.charset.Charset;
 import java.nio.file.Path;

@@ -2,6 +2,7 @@ package evenroute.app.platform;
 
 import evenroute.model.BadInputException;
 
+
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.Optional;

@@ -2,6 +2,7 @@ package evenroute.app.platform;
 
 import evenroute.format.TextFiles;
 
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

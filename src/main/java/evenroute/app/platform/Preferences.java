@@ -7,6 +7,7 @@ import evenroute.format.csv.CsvDialect;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

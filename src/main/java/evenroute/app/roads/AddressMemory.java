@@ -7,6 +7,7 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.internal.AddressMatch;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -11,6 +11,7 @@ import evenroute.model.internal.Roads;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.address.Gazetteer;
 
+
 import evenroute.model.internal.AddressMatch.Certainty;
 import java.util.ArrayList;
 import java.util.HashMap;

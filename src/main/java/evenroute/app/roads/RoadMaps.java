@@ -22,6 +22,7 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;
 
+
 import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.ArrayList;

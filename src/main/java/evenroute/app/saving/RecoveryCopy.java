@@ -7,6 +7,7 @@ import evenroute.model.BadInputException;
 import evenroute.solver.Solver;
 import evenroute.workspace.Work;
 
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

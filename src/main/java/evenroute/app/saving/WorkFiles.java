@@ -15,6 +15,7 @@ import evenroute.solver.Solver;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
 
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,6 +5,7 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -7,6 +7,7 @@ import evenroute.drawing.RoundNumbers;
 import evenroute.drawing.Shape;
 import evenroute.evaluation.internal.Figures;
 
+
 import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,6 +5,7 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

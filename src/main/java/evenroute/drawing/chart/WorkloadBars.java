@@ -11,6 +11,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
 
+
 import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;

@@ -10,6 +10,7 @@ import evenroute.roads.basemap.Bounds;
 import evenroute.roads.basemap.Layer;
 import evenroute.roads.basemap.MapFeature;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,6 +9,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Stop;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

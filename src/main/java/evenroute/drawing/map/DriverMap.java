@@ -9,6 +9,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
 
+
 import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,6 +4,7 @@ import evenroute.drawing.Point;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -9,6 +9,7 @@ import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -9,6 +9,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
 import evenroute.model.internal.RoadSetup;
 
+
 import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.List;

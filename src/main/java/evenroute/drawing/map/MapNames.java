@@ -4,6 +4,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.roads.basemap.Layer;
 
+
 import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.Comparator;

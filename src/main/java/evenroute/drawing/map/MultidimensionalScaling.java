@@ -4,6 +4,7 @@ import evenroute.drawing.Point;
 import evenroute.model.Place;
 import evenroute.model.Travel;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,6 +6,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.evaluation.JudgedRoute;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -15,6 +15,7 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 
+
 import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.Collections;

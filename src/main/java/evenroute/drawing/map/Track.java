@@ -2,6 +2,7 @@ package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -17,6 +17,7 @@ import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.model.Pins;
 import evenroute.model.Window;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -6,6 +6,7 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import java.util.List;
 
 /** The signs on a timeline, for its rows and its legend alike. */

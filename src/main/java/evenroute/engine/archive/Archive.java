@@ -10,6 +10,7 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

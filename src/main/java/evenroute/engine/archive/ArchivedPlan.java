@@ -2,6 +2,7 @@ package evenroute.engine.archive;
 
 import evenroute.engine.route.FrozenRoute;
 
+
 import java.util.List;
 
 /**

@@ -2,6 +2,7 @@ package evenroute.engine.archive;
 
 import evenroute.evaluation.internal.Precision;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

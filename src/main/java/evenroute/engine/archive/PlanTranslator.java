@@ -11,6 +11,7 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -4,6 +4,7 @@ import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.Position;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;

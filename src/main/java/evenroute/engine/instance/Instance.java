@@ -9,6 +9,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

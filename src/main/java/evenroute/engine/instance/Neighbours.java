@@ -5,6 +5,7 @@ import evenroute.model.Problem;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;

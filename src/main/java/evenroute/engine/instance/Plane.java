@@ -2,6 +2,7 @@ package evenroute.engine.instance;
 
 import evenroute.model.Place;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;

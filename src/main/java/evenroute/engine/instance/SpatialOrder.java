@@ -4,6 +4,7 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

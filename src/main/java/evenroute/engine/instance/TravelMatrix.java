@@ -8,6 +8,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

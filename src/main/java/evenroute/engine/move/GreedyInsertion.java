@@ -7,6 +7,7 @@ import evenroute.engine.route.Draft;
 import evenroute.engine.route.Penalties;
 import evenroute.engine.route.Tour;
 
+
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.Tour;
 
+
 import java.util.SplittableRandom;
 
 /**

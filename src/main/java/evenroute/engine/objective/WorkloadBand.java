@@ -8,6 +8,7 @@ import evenroute.model.Balance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 
+
 import java.util.Arrays;
 
 /**

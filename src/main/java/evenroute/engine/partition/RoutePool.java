@@ -7,6 +7,7 @@ import evenroute.engine.route.Workloads;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 
+
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

@@ -6,6 +6,7 @@ import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
 
+
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import evenroute.model.Measure;
 import evenroute.model.Resource;
 
 
+
 /** A tour's workload in each resource, as {@link JudgedRoute#workload} defines it. */
 public final class Workloads {
     private Workloads() {}

@@ -14,6 +14,7 @@ import evenroute.model.Objective;
 import evenroute.solver.Focus;
 import evenroute.solver.Request;
 
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -16,6 +16,7 @@ import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -10,6 +10,7 @@ import evenroute.engine.route.Penalties;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -14,6 +14,7 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

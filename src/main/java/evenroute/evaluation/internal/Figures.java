@@ -6,6 +6,7 @@ import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.model.Window;
 
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

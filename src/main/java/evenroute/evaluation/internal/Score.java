@@ -4,6 +4,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 
+
 import java.util.Comparator;
 import java.util.List;
 

@@ -7,6 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
 
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

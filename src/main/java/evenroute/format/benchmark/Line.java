@@ -6,6 +6,7 @@ import evenroute.model.BadInputException;
 import evenroute.model.Window;
 import evenroute.model.internal.SizeLimit;
 
+
 import java.io.LineNumberReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;

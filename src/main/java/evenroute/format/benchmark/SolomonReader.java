@@ -14,6 +14,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.internal.SizeLimit;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

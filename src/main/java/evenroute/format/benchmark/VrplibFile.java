@@ -3,6 +3,7 @@ package evenroute.format.benchmark;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

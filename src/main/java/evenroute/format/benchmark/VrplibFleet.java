@@ -5,6 +5,7 @@ import evenroute.model.Depot;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

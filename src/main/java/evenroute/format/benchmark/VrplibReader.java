@@ -11,6 +11,7 @@ import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.model.internal.SizeLimit;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

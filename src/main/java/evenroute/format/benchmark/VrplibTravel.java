@@ -6,6 +6,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 
+
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;

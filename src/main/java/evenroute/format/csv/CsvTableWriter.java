@@ -1,9 +1,10 @@
 package evenroute.format.csv;
 
 import evenroute.evaluation.internal.Figures;
-import evenroute.format.table.Table;
-import evenroute.format.table.Value;
+import evenroute.format.table.ExportTable;
+import evenroute.format.table.CellValue;
 import evenroute.model.Units;
+
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
@@ -17,12 +18,12 @@ public final class CsvTableWriter {
     private CsvTableWriter() {}
 
     /** UTF-8. Excel shows accents only after a byte-order mark, and scripts trip on one, so plain ASCII has none. */
-    public static void write(Table table, CsvDialect dialect, OutputStream out) throws IOException {
+    public static void write(ExportTable table, CsvDialect dialect, OutputStream out) throws IOException {
         StringWriter text = new StringWriter();
         try (CsvWriter csv =
                 CsvWriter.builder().fieldSeparator(dialect.separator().sign).build(text)) {
-            csv.writeRecord(table.columns().stream().map(Cells::guarded).toList());
-            for (List<Value> row : table.rows()) {
+            csv.writeRecord(table.columns().stream().map(FormulaGuard::guarded).toList());
+            for (List<CellValue> row : table.rows()) {
                 csv.writeRecord(row.stream().map(cell -> textOf(cell, dialect)).toList());
             }
         }
@@ -31,13 +32,13 @@ public final class CsvTableWriter {
         out.write((ascii ? content : "\uFEFF" + content).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static String textOf(Value cell, CsvDialect dialect) {
-        if (cell instanceof Value.Amount amount) {
+    private static String textOf(CellValue cell, CsvDialect dialect) {
+        if (cell instanceof CellValue.Amount amount) {
             return amount.number().toPlainString().replace('.', dialect.decimalMark().sign);
         }
-        if (cell instanceof Value.Time time) {
+        if (cell instanceof CellValue.Time time) {
             return new Figures(Units.clockTimesOn(time.day())).time((double) time.minutes());
         }
-        return cell instanceof Value.Day day ? day.date().toString() : Cells.guarded(((Value.Text) cell).text());
+        return cell instanceof CellValue.Day day ? day.date().toString() : FormulaGuard.guarded(((CellValue.Text) cell).text());
     }
 }

@@ -2,6 +2,7 @@ package evenroute.format.csv;
 
 import evenroute.format.PlainText;
 
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +22,11 @@ final class KnownIds {
 
     /** The cell's own text if no id fits, or several do. */
     String meantBy(String cell) {
-        String exact = Cells.unguarded(cell);
+        String exact = FormulaGuard.unguarded(cell);
         if (ids.contains(exact)) {
             return exact;
         }
-        String tidy = Cells.unguarded(ScheduleReader.stripped(cell));
+        String tidy = FormulaGuard.unguarded(ScheduleReader.stripped(cell));
         List<String> fitting = byWornForm.getOrDefault(worn(tidy), List.of());
         return fitting.size() == 1 ? fitting.get(0) : tidy;
     }

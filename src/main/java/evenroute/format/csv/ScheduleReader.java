@@ -11,6 +11,7 @@ import evenroute.model.Route;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
 
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -148,7 +149,7 @@ public final class ScheduleReader {
             // A row of totals or units that someone added. A visit that lost its id would show as unserved.
             return;
         }
-        String plan = Cells.unguarded(cell(row, ScheduleColumns.PLAN));
+        String plan = FormulaGuard.unguarded(cell(row, ScheduleColumns.PLAN));
         Map<String, NavigableMap<BigDecimal, String>> routes =
                 plans.computeIfAbsent(plan.isEmpty() ? "1" : plan, unused -> new LinkedHashMap<>());
         if (type.equals(Optional.of(RowType.START))

@@ -8,11 +8,12 @@ import evenroute.format.PlainText;
 import evenroute.format.table.ScheduleColumns;
 import evenroute.format.table.ScheduleTable;
 import evenroute.format.table.SummaryTables;
-import evenroute.format.table.Table;
-import evenroute.format.table.Value;
+import evenroute.format.table.ExportTable;
+import evenroute.format.table.CellValue;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Scenario;
+
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -50,9 +51,9 @@ public final class GeoJsonWriter {
     private void collection() throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "FeatureCollection");
-        field("name", Value.of(handout.title()));
-        field("note", Value.of(handout.scenario().note()));
-        field("attribution", Value.of(handout.credit().orElse("")));
+        field("name", CellValue.of(handout.title()));
+        field("note", CellValue.of(handout.scenario().note()));
+        field("attribution", CellValue.of(handout.credit().orElse("")));
         json.writeArrayFieldStart("features");
         routes();
         points();
@@ -62,18 +63,18 @@ public final class GeoJsonWriter {
 
     /** A GIS shows only what a feature holds, so each line has the date and the credit too. */
     private void routes() throws IOException {
-        Table table = SummaryTables.ofRoutes(handout);
-        List<List<Value>> rows = table.rows();
+        ExportTable table = SummaryTables.ofRoutes(handout);
+        List<List<CellValue>> rows = table.rows();
         for (int i = 0; i < rows.size(); i++) {
             JudgedRoute route = handout.plan().routes().get(i);
             int colour =
                     handout.colours().of(route.vehicle().id(), Palette.LIGHT).rgb();
-            Map<String, Value> properties = new LinkedHashMap<>();
-            handout.date().ifPresent(day -> properties.put("date", new Value.Day(day)));
-            properties.put(ScheduleColumns.TYPE, Value.of("route"));
+            Map<String, CellValue> properties = new LinkedHashMap<>();
+            handout.date().ifPresent(day -> properties.put("date", new CellValue.Day(day)));
+            properties.put(ScheduleColumns.TYPE, CellValue.of("route"));
             properties.putAll(byColumn(table, rows.get(i)));
-            properties.put("stroke", Value.of(String.format(Locale.ROOT, "#%06x", colour)));
-            properties.put("attribution", Value.of(handout.credit().orElse("")));
+            properties.put("stroke", CellValue.of(String.format(Locale.ROOT, "#%06x", colour)));
+            properties.put("attribution", CellValue.of(handout.credit().orElse("")));
             startFeature(properties);
             line(handout.trackOf(route));
             json.writeEndObject();
@@ -81,12 +82,12 @@ public final class GeoJsonWriter {
     }
 
     private void points() throws IOException {
-        Map<Value, Place> places = new HashMap<>();
-        handout.problem().places().forEach(place -> places.put(Value.of(place.id()), place));
-        Table table = ScheduleTable.of(Scenario.of(handout.problem()), Map.of("1", handout.plan()))
+        Map<CellValue, Place> places = new HashMap<>();
+        handout.problem().places().forEach(place -> places.put(CellValue.of(place.id()), place));
+        ExportTable table = ScheduleTable.of(Scenario.of(handout.problem()), Map.of("1", handout.plan()))
                 .whole();
-        for (List<Value> row : table.rows()) {
-            Map<String, Value> properties = byColumn(table, row);
+        for (List<CellValue> row : table.rows()) {
+            Map<String, CellValue> properties = byColumn(table, row);
             startFeature(properties);
             Position position = Objects.requireNonNull(places.get(properties.get(ScheduleColumns.ID)))
                     .position();
@@ -101,17 +102,17 @@ public final class GeoJsonWriter {
         }
     }
 
-    private static Map<String, Value> byColumn(Table table, List<Value> row) {
-        Map<String, Value> cells = new LinkedHashMap<>();
+    private static Map<String, CellValue> byColumn(ExportTable table, List<CellValue> row) {
+        Map<String, CellValue> cells = new LinkedHashMap<>();
         row.forEach(cell -> cells.put(table.columns().get(cells.size()), cell));
         return cells;
     }
 
-    private void startFeature(Map<String, Value> properties) throws IOException {
+    private void startFeature(Map<String, CellValue> properties) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
-        for (Map.Entry<String, Value> property : properties.entrySet()) {
+        for (Map.Entry<String, CellValue> property : properties.entrySet()) {
             field(PlainText.of(property.getKey()), property.getValue());
         }
         json.writeEndObject();
@@ -147,14 +148,14 @@ public final class GeoJsonWriter {
     }
 
     /** An empty one is left out. */
-    private void field(String name, Value value) throws IOException {
-        if (value instanceof Value.Amount amount) {
+    private void field(String name, CellValue value) throws IOException {
+        if (value instanceof CellValue.Amount amount) {
             json.writeNumberField(name, amount.number());
-        } else if (value instanceof Value.Time time) {
+        } else if (value instanceof CellValue.Time time) {
             json.writeStringField(name, DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(time.moment()));
-        } else if (value instanceof Value.Day day) {
+        } else if (value instanceof CellValue.Day day) {
             json.writeStringField(name, day.date().toString());
-        } else if (value instanceof Value.Text text && !text.text().isEmpty()) {
+        } else if (value instanceof CellValue.Text text && !text.text().isEmpty()) {
             json.writeStringField(name, PlainText.of(text.text()));
         }
     }

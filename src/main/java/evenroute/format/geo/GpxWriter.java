@@ -6,6 +6,7 @@ import evenroute.format.Handout;
 import evenroute.format.PlainText;
 import evenroute.model.Position;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -8,6 +8,7 @@ import evenroute.format.Handout;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -8,6 +8,7 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

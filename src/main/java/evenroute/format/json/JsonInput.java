@@ -3,6 +3,7 @@ package evenroute.format.json;
 import evenroute.format.Text;
 import evenroute.model.internal.SizeLimit;
 
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;

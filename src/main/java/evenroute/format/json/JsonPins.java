@@ -5,6 +5,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

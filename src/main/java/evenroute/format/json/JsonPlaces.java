@@ -6,6 +6,7 @@ import evenroute.model.Position;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -9,6 +9,7 @@ import evenroute.model.internal.RoadPaths;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
 
+
 import evenroute.model.internal.AddressMatch.Certainty;
 import evenroute.model.internal.RoadPaths.Kerb;
 import evenroute.model.internal.RoadPaths.Stretch;

@@ -5,6 +5,7 @@ import evenroute.solver.Trace;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.Run;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -11,6 +11,7 @@ import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -6,6 +6,7 @@ import evenroute.format.Text;
 import evenroute.model.Units;
 import evenroute.model.Window;
 
+
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -12,6 +12,7 @@ import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.UsualSpeed;
 
+
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;

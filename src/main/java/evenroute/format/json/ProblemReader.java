@@ -16,6 +16,7 @@ import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
 
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.EnumMap;

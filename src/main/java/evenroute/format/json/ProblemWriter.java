@@ -11,6 +11,7 @@ import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

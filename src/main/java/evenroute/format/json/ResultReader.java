@@ -5,6 +5,7 @@ import evenroute.format.Text;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -15,6 +15,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

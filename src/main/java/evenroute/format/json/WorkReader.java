@@ -8,6 +8,7 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Work;
 
+
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;

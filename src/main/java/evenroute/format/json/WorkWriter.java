@@ -4,6 +4,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Work;
 
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -4,6 +4,7 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Shape.Anchor;
@@ -33,7 +34,7 @@ final class Booklet {
     private final List<PdfPainter> painters = new ArrayList<>();
     private double top;
 
-    Booklet(PDDocument document, Paper paper, PdfPainter.Fonts fonts, String name) throws IOException {
+    Booklet(PDDocument document, PaperSize paper, PdfPainter.Fonts fonts, String name) throws IOException {
         this.document = document;
         this.size = paper.size();
         this.fonts = fonts;
@@ -135,12 +136,12 @@ final class Booklet {
     }
 
     /** Side by side, and all as wide. */
-    void draw(List<Drawing> drawings, double height) throws IOException {
+    void draw(List<PrintedDrawing> drawings, double height) throws IOException {
         draw(drawings, Collections.nCopies(drawings.size(), 1), height);
     }
 
     /** Side by side, each with so many parts of the width. */
-    void draw(List<Drawing> drawings, List<Integer> parts, double height) throws IOException {
+    void draw(List<PrintedDrawing> drawings, List<Integer> parts, double height) throws IOException {
         keepTogether(height);
         double part =
                 (width() + GUTTER) / parts.stream().mapToInt(Integer::intValue).sum();

@@ -8,6 +8,7 @@ import evenroute.format.Wording;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 
+
 import static evenroute.format.print.StyledText.INKS;
 
 import java.io.IOException;
@@ -42,17 +43,17 @@ final class DriverSheet {
 
     private final Handout handout;
     private final JudgedRoute route;
-    private final Phrases phrases;
+    private final PrintWording phrases;
 
     DriverSheet(Handout handout, JudgedRoute route) {
         this.handout = handout;
         this.route = route;
-        this.phrases = new Phrases(handout);
+        this.phrases = new PrintWording(handout);
     }
 
     void printOn(Booklet booklet) throws IOException {
         booklet.title(
-                Phrases.joined(phrases.day(), handout.problem().name()),
+                PrintWording.joined(phrases.day(), handout.problem().name()),
                 handout.colours().of(route.vehicle().id(), INKS));
         booklet.keyFigures(keyFigures());
         for (Violation broken : route.violations()) {
@@ -62,7 +63,7 @@ final class DriverSheet {
             }
         }
         PrintedTable<Call> table = tableOn(booklet);
-        List<Drawing> maps = Maps.of(handout, route);
+        List<PrintedDrawing> maps = PrintedMaps.of(handout, route);
         booklet.draw(
                 maps,
                 maps.size() > 1 ? List.of(1, 2) : List.of(1),
@@ -124,7 +125,7 @@ final class DriverSheet {
 
     private Call atStop(int number, Visit visit) {
         Stop stop = visit.stop();
-        List<StyledText> place = new ArrayList<>(Phrases.of(stop));
+        List<StyledText> place = new ArrayList<>(PrintWording.of(stop));
         route.violations().stream()
                 .filter(broken -> isAt(broken, stop))
                 .forEach(broken -> place.add(StyledText.alarm(broken.message())));

@@ -4,6 +4,7 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;

@@ -4,6 +4,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
 
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +19,7 @@ public final class PdfWriter {
     private PdfWriter() {}
 
     /** Returns a warning if a character could not be shown. */
-    public static List<String> write(Handout handout, Paper paper, OutputStream out) throws IOException {
+    public static List<String> write(Handout handout, PaperSize paper, OutputStream out) throws IOException {
         Typeface typeface = new Typeface();
         String footnote =
                 handout.credit().map(credit -> "Roads " + credit + " · ").orElse("") + handout.title();

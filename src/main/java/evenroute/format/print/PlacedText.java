@@ -2,6 +2,7 @@ package evenroute.format.print;
 
 import evenroute.drawing.Shape;
 
+
 import java.awt.geom.AffineTransform;
 
 /**

@@ -6,6 +6,7 @@ import evenroute.drawing.Shape;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
 
+
 import static evenroute.format.print.StyledText.INKS;
 
 import java.awt.Color;
@@ -33,14 +34,14 @@ public final class PngWriter {
     private PngWriter() {}
 
     public static List<String> writeMap(Handout handout, OutputStream out) throws IOException {
-        return new PngWriter().write(handout, Maps.of(handout), out);
+        return new PngWriter().write(handout, PrintedMaps.of(handout), out);
     }
 
     public static List<String> writeFront(Handout handout, OutputStream out) throws IOException {
-        return new PngWriter().write(handout, TradeOffs.of(handout), out);
+        return new PngWriter().write(handout, TradeOffChart.of(handout), out);
     }
 
-    private List<String> write(Handout handout, Drawing drawing, OutputStream out) throws IOException {
+    private List<String> write(Handout handout, PrintedDrawing drawing, OutputStream out) throws IOException {
         int width = WIDTH - 2 * MARGIN;
         int height = HEIGHT - CAPTION - MARGIN;
         String summary = Wording.summary(handout.plan(), handout.goal().balance(), handout.figures())

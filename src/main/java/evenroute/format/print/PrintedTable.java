@@ -2,6 +2,7 @@ package evenroute.format.print;
 
 import evenroute.drawing.Point;
 
+
 import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Shape.Anchor;

@@ -5,6 +5,7 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;

@@ -12,6 +12,7 @@ import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 
+
 import static evenroute.format.print.StyledText.INKS;
 
 import java.io.IOException;
@@ -36,13 +37,13 @@ final class SummarySheet {
     private final Handout handout;
     private final JudgedPlan plan;
     private final Figures figures;
-    private final Phrases phrases;
+    private final PrintWording phrases;
 
     SummarySheet(Handout handout) {
         this.handout = handout;
         this.plan = handout.plan();
         this.figures = handout.figures();
-        this.phrases = new Phrases(handout);
+        this.phrases = new PrintWording(handout);
     }
 
     void printOn(Booklet booklet) throws IOException {
@@ -54,7 +55,7 @@ final class SummarySheet {
         }
         booklet.write(StyledText.aside(handout.scenario().note()));
         booklet.heading("Routes and trade-offs", CHART_HEIGHT);
-        booklet.draw(List.of(Maps.of(handout), TradeOffs.of(handout)), CHART_HEIGHT);
+        booklet.draw(List.of(PrintedMaps.of(handout), TradeOffChart.of(handout)), CHART_HEIGHT);
         if (!plan.routes().isEmpty()) {
             printWorkloads(booklet);
             printRoutes(booklet);
@@ -102,7 +103,7 @@ final class SummarySheet {
     }
 
     private void printWorkloads(Booklet booklet) throws IOException {
-        List<Drawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
+        List<PrintedDrawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
                 .map(this::barsOf)
                 .toList();
@@ -113,13 +114,13 @@ final class SummarySheet {
         }
     }
 
-    private Drawing barsOf(Resource resource) {
+    private PrintedDrawing barsOf(Resource resource) {
         Double limit = handout.goal().tolerances().get(resource);
         OptionalDouble tolerance = limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit);
         String title =
                 Wording.heading(Wording.of(resource), resource == Resource.STOPS ? "" : figures.unitOf(resource));
         return (width, height) -> new WorkloadBars(plan, resource, tolerance, figures, new Point(0, 0), width, height)
-                .shapes(title, Maps.styleOf(handout));
+                .shapes(title, PrintedMaps.styleOf(handout));
     }
 
     private void printRoutes(Booklet booklet) throws IOException {
@@ -155,7 +156,7 @@ final class SummarySheet {
         Map<String, String> reasons = UnservedReasons.of(handout.judge(), plan);
         booklet.heading("Unserved stops", 60);
         new PrintedTable<>(booklet, plan.unserved())
-                .widening("Stop", Phrases::of)
+                .widening("Stop", PrintWording::of)
                 .words("Why", stop -> List.of(StyledText.plain(reasons.getOrDefault(stop.id(), ""))))
                 .print();
     }

@@ -12,6 +12,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 
+
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,43 +24,43 @@ import java.util.stream.IntStream;
 public final class FrontTable {
     private FrontTable() {}
 
-    public static Table of(Scenario scenario, Front front) {
+    public static ExportTable of(Scenario scenario, Front front) {
         Units units = scenario.problem().units();
         Figures figures = new Figures(units);
         Goal goal = front.goal();
         List<JudgedPlan> plans = front.allPlans();
         JudgedPlan recommended = front.isEmpty() ? null : front.recommended();
 
-        Map<String, Function<Integer, Value>> columns = new LinkedHashMap<>();
-        columns.put("plan", i -> Value.of(i + 1));
+        Map<String, Function<Integer, CellValue>> columns = new LinkedHashMap<>();
+        columns.put("plan", i -> CellValue.of(i + 1));
         LocalDate date = units.date();
         if (date != null) {
-            columns.put("date", i -> new Value.Day(date));
+            columns.put("date", i -> new CellValue.Day(date));
         }
-        columns.put("vehicles", i -> Value.of(plans.get(i).vehicles()));
+        columns.put("vehicles", i -> CellValue.of(plans.get(i).vehicles()));
         columns.put(
                 ScheduleColumns.heading("distance", figures.unitOf(Resource.DISTANCE)),
-                i -> Value.of(plans.get(i).distance()));
+                i -> CellValue.of(plans.get(i).distance()));
         for (Resource resource : ReportedGaps.worthShowing(goal)) {
             columns.put(
                     heading(Balance.gapOf(resource), figures),
-                    i -> Value.of(plans.get(i).gap(resource)));
+                    i -> CellValue.of(plans.get(i).gap(resource)));
         }
         columns.putIfAbsent(
-                heading(goal.balance(), figures), i -> Value.of(plans.get(i).balance(goal.balance()), 6));
+                heading(goal.balance(), figures), i -> CellValue.of(plans.get(i).balance(goal.balance()), 6));
         if (plans.stream().anyMatch(plan -> plan.cost() > 0)) {
-            columns.put("cost", i -> Value.of(plans.get(i).cost()));
+            columns.put("cost", i -> CellValue.of(plans.get(i).cost()));
         }
-        columns.put("unserved", i -> Value.of(plans.get(i).unserved().size()));
+        columns.put("unserved", i -> CellValue.of(plans.get(i).unserved().size()));
         columns.put(
                 "meets_tolerances",
-                i -> Value.of(plans.get(i).missedTolerances(goal).isEmpty() ? "yes" : "no"));
-        columns.put("recommended", i -> Value.of(plans.get(i).equals(recommended) ? "yes" : "no"));
+                i -> CellValue.of(plans.get(i).missedTolerances(goal).isEmpty() ? "yes" : "no"));
+        columns.put("recommended", i -> CellValue.of(plans.get(i).equals(recommended) ? "yes" : "no"));
         if (!scenario.note().isEmpty()) {
-            columns.put("remark", i -> i == 0 ? Value.of(scenario.note()) : Value.EMPTY);
+            columns.put("remark", i -> i == 0 ? CellValue.of(scenario.note()) : CellValue.EMPTY);
         }
 
-        return Table.of(IntStream.range(0, plans.size()).boxed().toList(), columns);
+        return ExportTable.of(IntStream.range(0, plans.size()).boxed().toList(), columns);
     }
 
     static String heading(Balance balance, Figures figures) {

@@ -5,6 +5,7 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Units;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -13,6 +13,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
 
+
 import evenroute.format.table.ScheduleColumns.RowType;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -26,7 +27,7 @@ public final class ScheduleTable {
     private final Problem problem;
     private final Judge judge;
     private final ScheduleColumns columns;
-    private final Table table;
+    private final ExportTable table;
 
     /** The scenario's note, until the first row has taken it. */
     private String note;
@@ -35,7 +36,7 @@ public final class ScheduleTable {
         this.problem = scenario.problem();
         this.judge = new Judge(problem);
         this.columns = new ScheduleColumns(problem, severalPlans);
-        this.table = new Table(columns.all());
+        this.table = new ExportTable(columns.all());
         this.note = scenario.note();
     }
 
@@ -46,15 +47,15 @@ public final class ScheduleTable {
         return schedule;
     }
 
-    public Table whole() {
+    public ExportTable whole() {
         return table;
     }
 
-    Table visits() {
+    ExportTable visits() {
         return table.part(columns.all(), row -> row.containsKey(ScheduleColumns.VEHICLE));
     }
 
-    Table unserved() {
+    ExportTable unserved() {
         return table.part(columns.ofUnserved(), row -> !row.containsKey(ScheduleColumns.VEHICLE));
     }
 
@@ -68,14 +69,14 @@ public final class ScheduleTable {
 
     private void route(String plan, JudgedRoute route) {
         Vehicle vehicle = route.vehicle();
-        Map<String, Value> start =
+        Map<String, CellValue> start =
                 row(plan, RowType.START, problem.depot(vehicle.start()).place(), Window.ALWAYS);
         onRoute(start, route, 0, null, route.load(), 0, 0);
         start.put("departure", time(route.departure()));
         int sequence = 0;
         double driven = 0;
         for (Visit visit : route.visits()) {
-            Map<String, Value> row = stopRow(plan, RowType.STOP, visit.stop());
+            Map<String, CellValue> row = stopRow(plan, RowType.STOP, visit.stop());
             onRoute(row, route, ++sequence, visit.stop().id(), visit.onBoard(), visit.leg(), visit.distance());
             row.put("arrival", time(visit.arrival()));
             row.put(columns.waiting, waiting(visit));
@@ -85,7 +86,7 @@ public final class ScheduleTable {
         }
         String end = vehicle.end();
         if (end != null) {
-            Map<String, Value> row = row(plan, RowType.END, problem.depot(end).place(), Window.ALWAYS);
+            Map<String, CellValue> row = row(plan, RowType.END, problem.depot(end).place(), Window.ALWAYS);
             List<Double> empty = Collections.nCopies(route.load().size(), 0.0);
             onRoute(row, route, sequence + 1, end, empty, route.distance() - driven, route.distance());
             row.put("arrival", time(route.finish()));
@@ -94,44 +95,44 @@ public final class ScheduleTable {
 
     /** Fills what every row of a route has. Rules broken at no one stop are remarked on in its first row. */
     private void onRoute(
-            Map<String, Value> row,
+            Map<String, CellValue> row,
             JudgedRoute route,
             int sequence,
             @Nullable String stop,
             List<Double> onBoard,
             double leg,
             double distance) {
-        row.put(ScheduleColumns.VEHICLE, Value.of(route.vehicle().id()));
-        row.put(ScheduleColumns.SEQUENCE, Value.of(sequence));
+        row.put(ScheduleColumns.VEHICLE, CellValue.of(route.vehicle().id()));
+        row.put(ScheduleColumns.SEQUENCE, CellValue.of(sequence));
         for (int kind = 0; kind < onBoard.size(); kind++) {
-            row.put(columns.loads.get(kind), Value.of(onBoard.get(kind)));
+            row.put(columns.loads.get(kind), CellValue.of(onBoard.get(kind)));
         }
-        row.put(columns.leg, Value.of(leg));
-        row.put(columns.distance, Value.of(distance));
+        row.put(columns.leg, CellValue.of(leg));
+        row.put(columns.distance, CellValue.of(distance));
         route.violations().stream()
                 .filter(violation -> Objects.equals(violation.stop(), stop))
                 .forEach(violation -> remark(row, violation.message()));
     }
 
-    private Map<String, Value> stopRow(String plan, RowType type, Stop stop) {
-        Map<String, Value> row = row(plan, type, stop.place(), stop.window());
+    private Map<String, CellValue> stopRow(String plan, RowType type, Stop stop) {
+        Map<String, CellValue> row = row(plan, type, stop.place(), stop.window());
         for (int kind = 0; kind < columns.demands.size(); kind++) {
-            row.put(columns.demands.get(kind), Value.of(stop.demand(kind)));
+            row.put(columns.demands.get(kind), CellValue.of(stop.demand(kind)));
         }
         columns.details.forEach(
-                (key, heading) -> row.put(heading, Value.of(stop.details().getOrDefault(key, ""))));
+                (key, heading) -> row.put(heading, CellValue.of(stop.details().getOrDefault(key, ""))));
         return row;
     }
 
-    private Map<String, Value> row(String plan, RowType type, Place place, Window window) {
-        Map<String, Value> row = table.newRow();
-        row.put(ScheduleColumns.PLAN, Value.of(plan));
+    private Map<String, CellValue> row(String plan, RowType type, Place place, Window window) {
+        Map<String, CellValue> row = table.newRow();
+        row.put(ScheduleColumns.PLAN, CellValue.of(plan));
         LocalDate date = problem.units().date();
-        row.put("date", date == null ? Value.EMPTY : new Value.Day(date));
-        row.put(ScheduleColumns.TYPE, Value.of(Keywords.of(type)));
-        row.put(ScheduleColumns.ID, Value.of(place.id()));
-        row.put("name", Value.of(place.name()));
-        row.put("address", Value.of(place.address()));
+        row.put("date", date == null ? CellValue.EMPTY : new CellValue.Day(date));
+        row.put(ScheduleColumns.TYPE, CellValue.of(Keywords.of(type)));
+        row.put(ScheduleColumns.ID, CellValue.of(place.id()));
+        row.put("name", CellValue.of(place.name()));
+        row.put("address", CellValue.of(place.address()));
         row.put("from", time(window.from()));
         row.put("to", time(window.to()));
         remark(row, note);
@@ -139,23 +140,23 @@ public final class ScheduleTable {
         return row;
     }
 
-    private static void remark(Map<String, Value> row, String remark) {
+    private static void remark(Map<String, CellValue> row, String remark) {
         if (!remark.isEmpty()) {
             row.merge(
                     "remark",
-                    Value.of(remark),
-                    (earlier, later) -> Value.of(((Value.Text) earlier).text() + " " + remark));
+                    CellValue.of(remark),
+                    (earlier, later) -> CellValue.of(((CellValue.Text) earlier).text() + " " + remark));
         }
     }
 
     /** Beside clock times it is in whole minutes, so that the row adds up. */
-    private Value waiting(Visit visit) {
+    private CellValue waiting(Visit visit) {
         return problem.units().hasClockTimes() && Double.isFinite(visit.arrival())
-                ? Value.of((double) (Math.round(visit.start()) - Math.round(visit.arrival())))
-                : Value.of(visit.waiting());
+                ? CellValue.of((double) (Math.round(visit.start()) - Math.round(visit.arrival())))
+                : CellValue.of(visit.waiting());
     }
 
-    private Value time(double time) {
-        return Value.ofTime(time, problem.units());
+    private CellValue time(double time) {
+        return CellValue.ofTime(time, problem.units());
     }
 }

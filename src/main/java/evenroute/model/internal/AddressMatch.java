@@ -2,6 +2,7 @@ package evenroute.model.internal;
 
 import evenroute.model.Position;
 
+
 import java.util.Optional;
 
 /**

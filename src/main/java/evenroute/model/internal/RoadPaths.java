@@ -2,6 +2,7 @@ package evenroute.model.internal;
 
 import evenroute.model.Position;
 
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,6 +4,7 @@ import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Position;
 
+
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

@@ -3,6 +3,7 @@ package evenroute.published.genetic;
 import evenroute.published.plan.Individual;
 import evenroute.solver.Parameter;
 
+
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,13 +23,13 @@ public record Elitism(int elites) implements Operators.Survival {
             List<Individual> parents, double[] parentsFitness, List<Individual> children, Operators.Fitness fitness) {
         List<Individual> kept = new ArrayList<>();
         int most = Math.min(elites, children.size() - 1);
-        for (int index : Ranks.fittestFirst(parentsFitness)) {
+        for (int index : FitnessOrder.fittestFirst(parentsFitness)) {
             Individual parent = parents.get(index);
             if (kept.size() < most && kept.stream().noneMatch(parent::hasFiguresOf)) {
                 kept.add(parent);
             }
         }
-        int[] fittestChildren = Ranks.fittestFirst(fitness.of(children));
+        int[] fittestChildren = FitnessOrder.fittestFirst(fitness.of(children));
         for (int i = 0; kept.size() < children.size(); i++) {
             kept.add(children.get(fittestChildren[i]));
         }

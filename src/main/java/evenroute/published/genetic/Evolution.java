@@ -8,6 +8,7 @@ import evenroute.published.plan.Solution;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
 
+
 import evenroute.published.genetic.Operators.Construction;
 import evenroute.published.genetic.Operators.Crossover;
 import evenroute.published.genetic.Operators.Fitness;
@@ -103,7 +104,7 @@ public final class Evolution {
     }
 
     public Progress evolve(RunContext run) {
-        Convergence convergence = new Convergence();
+        ConvergenceLog convergence = new ConvergenceLog();
         List<Individual> population = firstGeneration(run);
         Individual record = population.get(0);
         long recordGeneration = 0;
@@ -188,7 +189,7 @@ public final class Evolution {
     }
 
     private Supplier<Progress> snapshot(
-            RunContext run, long generation, Convergence convergence, List<Individual> population) {
+            RunContext run, long generation, ConvergenceLog convergence, List<Individual> population) {
         return () -> {
             Balance balance = run.goal().balance();
             List<Trace.Member> members = population.stream()

@@ -5,6 +5,7 @@ import evenroute.published.plan.Individual;
 import evenroute.published.plan.NonDominatedSet;
 import evenroute.solver.Trace;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

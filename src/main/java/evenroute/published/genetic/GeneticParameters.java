@@ -2,6 +2,7 @@ package evenroute.published.genetic;
 
 import evenroute.solver.Parameter;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

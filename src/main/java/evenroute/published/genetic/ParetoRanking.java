@@ -2,6 +2,7 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.Individual;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,6 +2,7 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.Individual;
 
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class PlusSelection implements Operators.Survival {
             }
         }
         List<Individual> next = new ArrayList<>();
-        for (int index : Ranks.fittestFirst(fitness.of(distinct))) {
+        for (int index : FitnessOrder.fittestFirst(fitness.of(distinct))) {
             next.add(distinct.get(index));
         }
         next.addAll(twins);

@@ -2,6 +2,7 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.SeededRandom;
 
+
 import java.util.Arrays;
 
 /** Draws each parent with a chance in proportion to its fitness. */

@@ -7,6 +7,7 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
+
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;

@@ -8,6 +8,7 @@ import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
 
+
 /**
  * Minocha's first local search: a stop gets another successor, the nearest that may follow it. The stops that followed
  * it before go where they cost least.

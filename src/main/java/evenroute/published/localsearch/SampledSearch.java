@@ -4,6 +4,7 @@ import evenroute.published.genetic.Operators;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 
+
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -4,6 +4,7 @@ import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 
+
 import java.util.function.BooleanSupplier;
 
 /** Reverses a stretch of a route wherever that shortens it and breaks no rule. */

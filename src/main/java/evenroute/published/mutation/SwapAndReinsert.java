@@ -6,6 +6,7 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
+
 import java.util.List;
 
 /** Kumar's swap mutation: two stops of different routes change places, and then any stop moves to another route. */
@@ -13,7 +14,7 @@ public final class SwapAndReinsert implements Operators.Mutation {
     /** Under tight windows most draws break a rule, and there may be none that does not. */
     private static final int ATTEMPTS = 10;
 
-    private final Migration reinsertion = new Migration(ATTEMPTS);
+    private final MigrationMutation reinsertion = new MigrationMutation(ATTEMPTS);
 
     @Override
     public Solution apply(Solution plan, SeededRandom random) {

@@ -1,6 +1,5 @@
 package evenroute.published.plan;
 
-import evenroute.solver.FoundPlans;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
@@ -10,6 +9,8 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
+import evenroute.solver.FoundPlans;
+
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -7,6 +7,7 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 
+
 import java.util.Comparator;
 import java.util.Map;
 

@@ -5,6 +5,7 @@ import evenroute.model.Place;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 
+
 import java.util.List;
 
 /** Every leg between some places, measured once. Tables that would be equal are one and the same. */
@@ -25,7 +26,7 @@ final class LegTables {
 
     static LegTables of(Travel travel, List<Place> places) {
         int size = places.size();
-        PairFigure distance = (from, to) -> travel.distance(places.get(from), places.get(to));
+        ArcFunction distance = (from, to) -> travel.distance(places.get(from), places.get(to));
         if (travel instanceof StraightLines lines) {
             return symmetric(size, distance, lines.pace());
         }
@@ -39,7 +40,7 @@ final class LegTables {
                 table(size, (to, from) -> distances[from][to]));
     }
 
-    private static LegTables symmetric(int size, PairFigure distance, double pace) {
+    private static LegTables symmetric(int size, ArcFunction distance, double pace) {
         double[][] distances = new double[size][size];
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < from; to++) {
@@ -51,7 +52,7 @@ final class LegTables {
                 distances, pace == 1 ? distances : table(size, (from, to) -> distances[from][to] * pace), distances);
     }
 
-    private static double[][] table(int size, PairFigure leg) {
+    private static double[][] table(int size, ArcFunction leg) {
         double[][] table = new double[size][size];
         for (int row = 0; row < size; row++) {
             for (int column = 0; column < size; column++) {

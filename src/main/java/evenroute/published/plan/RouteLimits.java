@@ -4,6 +4,7 @@ import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 
 
+
 /** The most that one route may carry, take, drive and visit. A limit that does not apply is infinite. */
 public record RouteLimits(double load, double duration, double distance, double stops) {
     static RouteLimits of(Vehicle vehicle) {

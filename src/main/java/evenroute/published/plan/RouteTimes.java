@@ -3,6 +3,7 @@ package evenroute.published.plan;
 import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 
+
 import static evenroute.published.plan.Network.DEPOT;
 
 import java.util.Arrays;

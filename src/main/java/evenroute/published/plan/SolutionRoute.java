@@ -3,6 +3,7 @@ package evenroute.published.plan;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
 
+
 import static evenroute.published.plan.Network.DEPOT;
 
 import java.util.Arrays;

@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 /** For each stop, the other stops in the order of some figure, least first. A row is sorted when first asked for. */
 public final class SortedNeighbours {
     private final int stopCount;
-    private final PairFigure figure;
+    private final ArcFunction figure;
     private final int[] @Nullable [] rows;
 
-    public SortedNeighbours(int stopCount, PairFigure figure) {
+    public SortedNeighbours(int stopCount, ArcFunction figure) {
         this.stopCount = stopCount;
         this.figure = figure;
         rows = new int[stopCount + 1][];

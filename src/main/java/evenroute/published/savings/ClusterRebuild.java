@@ -5,6 +5,7 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

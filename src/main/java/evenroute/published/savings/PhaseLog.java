@@ -7,6 +7,7 @@ import evenroute.published.plan.Solution;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
 
+
 import java.util.ArrayList;
 import java.util.List;
 

@@ -4,6 +4,7 @@ import evenroute.published.localsearch.TwoOpt;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 
+
 import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
 
 import java.util.function.BooleanSupplier;

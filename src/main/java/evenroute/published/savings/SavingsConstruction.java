@@ -6,6 +6,7 @@ import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 import evenroute.published.plan.SortedNeighbours;
 
+
 import static evenroute.published.plan.Network.DEPOT;
 
 import java.util.Comparator;

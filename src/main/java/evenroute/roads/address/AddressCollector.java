@@ -2,8 +2,9 @@ package evenroute.roads.address;
 
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.Feature;
+import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.FeatureSink;
+
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -42,7 +43,7 @@ public final class AddressCollector implements FeatureSink {
     }
 
     @Override
-    public void add(Feature feature) {
+    public void add(OsmFeature feature) {
         Map<String, String> tags = feature.tags();
         List<List<Position>> lines =
                 feature.lines().stream().filter(line -> !line.isEmpty()).toList();

@@ -1,6 +1,6 @@
 package evenroute.roads.address;
 
-import evenroute.roads.address.Doubt.Kind;
+import evenroute.roads.address.MatchDoubt.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * know may be a town that lies outside it.
  */
 final class AddressContext {
-    private record Mention(List<Word> words, Set<Integer> towns) {}
+    private record Mention(List<AddressWord> words, Set<Integer> towns) {}
 
     /**
      * Words between commas that are no town, postcode or floor.
@@ -21,20 +21,20 @@ final class AddressContext {
      * @param premises whether they hold a word such as "hotel"
      * @param mayBeName whether they stand where a shop's name might
      */
-    private record Stray(List<Word> words, boolean leading, boolean premises, boolean mayBeName) {}
+    private record Stray(List<AddressWord> words, boolean leading, boolean premises, boolean mayBeName) {}
 
     private static final Pattern FLOOR = Pattern.compile("\\d{1,2}(º|ª|o|r|n|t|er|eme|st|nd|rd|th)");
     private static final Pattern DOOR = Pattern.compile("\\d{1,3}\\p{L}{0,3}|\\p{L}");
     private static final int LONGEST_NAME = 7;
 
     private final TownIndex index;
-    private final AddressReading reading;
+    private final ParsedAddress reading;
     private final List<Mention> towns = new ArrayList<>();
-    private final List<List<Word>> postcodes = new ArrayList<>();
+    private final List<List<AddressWord>> postcodes = new ArrayList<>();
     private final List<Stray> strays = new ArrayList<>();
     private boolean nameRunsOn;
 
-    AddressContext(AddressReading reading, TownIndex index) {
+    AddressContext(ParsedAddress reading, TownIndex index) {
         this.index = index;
         this.reading = reading;
         readParts(0, reading.from());
@@ -57,9 +57,9 @@ final class AddressContext {
     }
 
     private void readPart(int from, int to) {
-        List<Word> part = reading.text().subList(from, to);
+        List<AddressWord> part = reading.text().subList(from, to);
         int townsBefore = towns.size();
-        List<Word> unknown = new ArrayList<>();
+        List<AddressWord> unknown = new ArrayList<>();
         int at = 0;
         while (at < part.size()) {
             int known = readKnown(part.subList(at, part.size()));
@@ -72,7 +72,7 @@ final class AddressContext {
             return;
         }
         boolean leading = to <= reading.from();
-        boolean premises = part.stream().anyMatch(Vocabulary::isPremises);
+        boolean premises = part.stream().anyMatch(AddressVocabulary::isPremises);
         boolean touches = reading.touchesName(from, to);
         boolean setOffByKind = leading
                 && premises
@@ -80,7 +80,7 @@ final class AddressContext {
                 && reading.fit().name().kindLeads();
         boolean likeAStreet = unknown.stream()
                 .anyMatch(word -> word.isNumber()
-                        || (!word.isLetter() && Vocabulary.kindOf(word).isPresent()));
+                        || (!word.isLetter() && AddressVocabulary.kindOf(word).isPresent()));
         if (leading || premises) {
             // The "Hotel Paris" need not be in Paris.
             towns.subList(townsBefore, towns.size()).clear();
@@ -94,7 +94,7 @@ final class AddressContext {
     }
 
     /** Notes the postcode, town or floor that the words start with, and returns how many of them that takes. */
-    private int readKnown(List<Word> words) {
+    private int readKnown(List<AddressWord> words) {
         int postcode = longest(words, 4, index::isPostcode);
         if (postcode > 0) {
             postcodes.add(words.subList(0, postcode));
@@ -105,7 +105,7 @@ final class AddressContext {
             towns.add(new Mention(words.subList(0, town), index.called(words.subList(0, town))));
             return town;
         }
-        if (Vocabulary.isIndoors(words.get(0))
+        if (AddressVocabulary.isIndoors(words.get(0))
                 || FLOOR.matcher(words.get(0).text()).matches()) {
             boolean door = words.size() > 1
                     && DOOR.matcher(words.get(1).text()).matches()
@@ -115,7 +115,7 @@ final class AddressContext {
         return 0;
     }
 
-    private static int longest(List<Word> words, int most, Predicate<List<Word>> known) {
+    private static int longest(List<AddressWord> words, int most, Predicate<List<AddressWord>> known) {
         int count = Math.min(most, words.size());
         while (count > 0 && !known.test(words.subList(0, count))) {
             count--;
@@ -124,17 +124,17 @@ final class AddressContext {
     }
 
     /** The street's postcodes stand in for a house that has none. */
-    List<Doubt> doubtsAbout(Locality where, Street street) {
-        List<Doubt> doubts = new ArrayList<>();
+    List<MatchDoubt> doubtsAbout(Locality where, Street street) {
+        List<MatchDoubt> doubts = new ArrayList<>();
         boolean located = false;
         for (Mention town : towns) {
             if (Collections.disjoint(town.towns, where.within())) {
-                doubts.add(Kind.OTHER_TOWN.because("the map does not put it in " + Word.asWritten(town.words)));
+                doubts.add(Kind.OTHER_TOWN.because("the map does not put it in " + AddressWord.asWritten(town.words)));
             }
             located |= where.within().stream().anyMatch(own -> town.towns.contains(own) && !index.isWide(own));
         }
         List<String> known = where.postcodes().isEmpty() ? street.locality().postcodes() : where.postcodes();
-        for (List<Word> code : postcodes) {
+        for (List<AddressWord> code : postcodes) {
             if (known.stream().anyMatch(own -> TownIndex.isSamePostcode(code, own))) {
                 located = true;
             } else if (!known.isEmpty()) {
@@ -144,7 +144,7 @@ final class AddressContext {
             }
         }
         for (Stray stray : strays) {
-            String quoted = "\"" + Word.asWritten(stray.words) + "\"";
+            String quoted = "\"" + AddressWord.asWritten(stray.words) + "\"";
             if (index.isMisspeltTownOf(where, stray.words)) {
                 doubts.add(Kind.MISSPELT_TOWN.because("the town is spelled differently"));
             } else if (!(stray.mayBeName && (located || (stray.leading && stray.premises)))) {

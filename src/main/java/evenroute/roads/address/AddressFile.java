@@ -2,6 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.model.Position;
 
+
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;

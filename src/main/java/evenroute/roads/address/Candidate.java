@@ -2,6 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.model.internal.AddressMatch;
 
+
 import evenroute.model.internal.AddressMatch.Certainty;
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A doorstep that an address may mean, with all that speaks against it. */
-record Candidate(Street street, Doorstep doorstep, NameFit fit, List<Doubt> doubts) {
+record Candidate(Street street, HouseLocation doorstep, StreetNameMatch fit, List<MatchDoubt> doubts) {
     int weight() {
         return doubts.stream().mapToInt(doubt -> doubt.kind().weight).sum();
     }
@@ -23,7 +24,7 @@ record Candidate(Street street, Doorstep doorstep, NameFit fit, List<Doubt> doub
         return doorstep.locality().town();
     }
 
-    Candidate with(Doubt doubt) {
+    Candidate with(MatchDoubt doubt) {
         return new Candidate(
                 street,
                 doorstep,
@@ -38,6 +39,6 @@ record Candidate(Street street, Doorstep doorstep, NameFit fit, List<Doubt> doub
                 town().isEmpty() ? house : house + ", " + town(),
                 Optional.of(doorstep.position()),
                 doubts.isEmpty() ? Certainty.SURE : Certainty.DOUBTFUL,
-                doubts.stream().map(Doubt::words).distinct().collect(Collectors.joining("; ")));
+                doubts.stream().map(MatchDoubt::words).distinct().collect(Collectors.joining("; ")));
     }
 }

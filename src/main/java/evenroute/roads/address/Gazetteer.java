@@ -3,7 +3,8 @@ package evenroute.roads.address;
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
 
-import evenroute.roads.address.Doubt.Kind;
+
+import evenroute.roads.address.MatchDoubt.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,7 +26,7 @@ public final class Gazetteer {
     /** A candidate that weighs this much more than the best is not worth offering. */
     private static final int FAR_BEHIND = 7;
 
-    private static final Doubt LOOSE_NAME = Kind.LOOSE_NAME.because("found by a former name or a road number");
+    private static final MatchDoubt LOOSE_NAME = Kind.LOOSE_NAME.because("found by a former name or a road number");
 
     private final NameIndex names;
     private final TownIndex towns;
@@ -46,7 +47,7 @@ public final class Gazetteer {
 
     /** The likeliest first, and only that one can be sure. Empty if no street of the map is like it. */
     public List<AddressMatch> find(String address) {
-        List<Word> text = Word.allOf(address);
+        List<AddressWord> text = AddressWord.allOf(address);
         if (text.size() > MOST_WORDS) {
             return List.of();
         }
@@ -61,10 +62,10 @@ public final class Gazetteer {
                 .toList();
     }
 
-    private List<Candidate> candidatesOf(List<NameFit> fits, List<Word> text) {
+    private List<Candidate> candidatesOf(List<StreetNameMatch> fits, List<AddressWord> text) {
         return fits.stream()
                 .filter(fit -> fit.hasKind() || !isOnlyATown(fit, text))
-                .flatMap(fit -> AddressReading.allOf(text, fit).stream())
+                .flatMap(fit -> ParsedAddress.allOf(text, fit).stream())
                 .flatMap(this::candidatesOf)
                 .sorted(Comparator.comparingInt(Candidate::weight)
                         .thenComparingInt(candidate -> candidate.fit().from() - candidate.fit().to()))
@@ -72,13 +73,13 @@ public final class Gazetteer {
     }
 
     /** "Ordino" is the town, and not the "Carretera d'Ordino", unless the map numbers houses by the village itself. */
-    private boolean isOnlyATown(NameFit fit, List<Word> text) {
+    private boolean isOnlyATown(StreetNameMatch fit, List<AddressWord> text) {
         return !(fit.name().kind().isEmpty() && fit.doubts().isEmpty())
                 && !towns.called(text.subList(fit.from(), fit.to())).isEmpty();
     }
 
-    private Stream<Candidate> candidatesOf(AddressReading reading) {
-        NameFit fit = reading.fit();
+    private Stream<Candidate> candidatesOf(ParsedAddress reading) {
+        StreetNameMatch fit = reading.fit();
         AddressContext around = new AddressContext(reading, towns);
         // "Rue Princesse Alice" is some other street than "Rue Princesse Caroline".
         if (around.nameRunsOn() && fit.isFragment()) {
@@ -87,16 +88,16 @@ public final class Gazetteer {
         List<Candidate> candidates = new ArrayList<>();
         for (NameIndex.Entry entry : names.streetsCalled(fit.name())) {
             Street street = entry.street();
-            List<Doorstep> doorsteps = reading.number()
-                    .map(number -> Doorstep.of(number, street))
-                    .orElseGet(() -> List.of(Doorstep.middleOf(street, "no house number is given")));
-            for (Doorstep doorstep : doorsteps) {
-                if (!(reading.mayBePostcode() && doorstep.number().isEmpty())) {
-                    List<Doubt> doubts = new ArrayList<>(fit.doubts());
+            List<HouseLocation> doorsteps = reading.number()
+                    .map(number -> HouseLocation.of(number, street))
+                    .orElseGet(() -> List.of(HouseLocation.middleOf(street, "no house number is given")));
+            for (HouseLocation location : doorsteps) {
+                if (!(reading.mayBePostcode() && location.number().isEmpty())) {
+                    List<MatchDoubt> doubts = new ArrayList<>(fit.doubts());
                     doubts.addAll(entry.loose() ? List.of(LOOSE_NAME) : List.of());
-                    doubts.addAll(doorstep.doubts());
-                    doubts.addAll(around.doubtsAbout(doorstep.locality(), street));
-                    candidates.add(new Candidate(street, doorstep, fit, doubts));
+                    doubts.addAll(location.doubts());
+                    doubts.addAll(around.doubtsAbout(location.locality(), street));
+                    candidates.add(new Candidate(street, location, fit, doubts));
                 }
             }
         }
@@ -123,7 +124,7 @@ public final class Gazetteer {
         long towns = open.stream().map(Candidate::town).distinct().count();
         boolean oneName =
                 open.stream().map(candidate -> candidate.fit().name()).distinct().count() == 1;
-        Doubt doubt = Kind.NAMESAKES.because(
+        MatchDoubt doubt = Kind.NAMESAKES.because(
                 streets.size() == 1
                         ? "either number may be the house's"
                         : oneName && towns > 1

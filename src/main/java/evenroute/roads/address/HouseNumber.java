@@ -20,12 +20,12 @@ record HouseNumber(int first, String rest) {
         if (!written.isEmpty() && written.length() < 6 && written.chars().allMatch(c -> c >= '0' && c <= '9')) {
             return Optional.of(new HouseNumber(Integer.parseInt(written), ""));
         }
-        return of(Word.allOf(written));
+        return of(AddressWord.allOf(written));
     }
 
-    static Optional<HouseNumber> of(List<Word> words) {
+    static Optional<HouseNumber> of(List<AddressWord> words) {
         StringBuilder text = new StringBuilder();
-        for (Word word : words) {
+        for (AddressWord word : words) {
             boolean linked = !text.isEmpty() && word.isNumber();
             text.append(linked ? (word.gap().contains("/") ? "/" : "-") : "").append(word.text());
         }

@@ -23,18 +23,18 @@ final class NameIndex {
     private final Map<StreetName, List<Entry>> streets = new HashMap<>();
     private final Map<String, List<StreetName>> byWord = new HashMap<>();
     private final Map<String, StreetName> byLetters = new HashMap<>();
-    private final Typos typos;
+    private final TypoIndex typos;
 
     NameIndex(List<Street> all) {
         for (Street street : all) {
             street.names().forEach(name -> enter(name, new Entry(street, false)));
             street.looseNames().forEach(name -> enter(name, new Entry(street, true)));
         }
-        typos = new Typos(byWord.keySet());
+        typos = new TypoIndex(byWord.keySet());
     }
 
     private void enter(String written, Entry entry) {
-        byLetters.putIfAbsent(Word.joined(Word.allOf(written)), StreetName.of(written));
+        byLetters.putIfAbsent(AddressWord.joined(AddressWord.allOf(written)), StreetName.of(written));
         StreetName.spellingsOf(written).map(StreetName::of).forEach(name -> {
             List<Entry> namesakes = streets.computeIfAbsent(name, unused -> new ArrayList<>());
             if (namesakes.isEmpty()) {
@@ -52,46 +52,46 @@ final class NameIndex {
     }
 
     /** Every name that stands in the text as the map has it, and the best of those that nearly do. */
-    List<NameFit> fitsIn(List<Word> text) {
+    List<StreetNameMatch> fitsIn(List<AddressWord> text) {
         Set<String> words = new LinkedHashSet<>();
         for (int at = 0; at < text.size(); at++) {
-            Word word = text.get(at);
-            words.add(Vocabulary.meaningOf(word));
+            AddressWord word = text.get(at);
+            words.add(AddressVocabulary.meaningOf(word));
             typos.near(word.text()).sorted().forEach(words::add);
             if (at > 0) {
-                words.add(Word.joined(text.subList(at - 1, at + 1)));
+                words.add(AddressWord.joined(text.subList(at - 1, at + 1)));
             }
         }
-        List<NameFit> fits = words.stream()
+        List<StreetNameMatch> fits = words.stream()
                 .flatMap(word -> byWord.getOrDefault(word, List.of()).stream())
                 .distinct()
-                .flatMap(name -> NameFit.allOf(name, text).stream())
-                .sorted(Comparator.comparingInt(NameFit::weight).thenComparingInt(fit -> fit.from() - fit.to()))
+                .flatMap(name -> StreetNameMatch.allOf(name, text).stream())
+                .sorted(Comparator.comparingInt(StreetNameMatch::weight).thenComparingInt(fit -> fit.from() - fit.to()))
                 .toList();
         long exact = fits.stream().filter(fit -> fit.doubts().isEmpty()).count();
         return fits.stream().limit(exact + MOST_POOR_FITS).toList();
     }
 
     /** The last resort, for a slip that has joined or cut words: all the letters between commas and numbers as one. */
-    List<NameFit> nearlyIn(List<Word> text) {
-        List<NameFit> fits = new ArrayList<>();
+    List<StreetNameMatch> nearlyIn(List<AddressWord> text) {
+        List<StreetNameMatch> fits = new ArrayList<>();
         int[] edges = IntStream.rangeClosed(0, text.size())
                 .filter(at -> isEdge(text, at))
                 .toArray();
         for (int edge = 1; edge < edges.length; edge++) {
             int from = edges[edge - 1];
             int to = edges[edge];
-            String letters = Word.joined(text.subList(from, to));
+            String letters = AddressWord.joined(text.subList(from, to));
             byLetters.forEach((known, name) -> {
-                if (letters.length() >= FEWEST_LETTERS && (known.equals(letters) || Typos.areNear(known, letters))) {
-                    fits.add(NameFit.misspelt(name, from, to));
+                if (letters.length() >= FEWEST_LETTERS && (known.equals(letters) || TypoIndex.areNear(known, letters))) {
+                    fits.add(StreetNameMatch.misspelt(name, from, to));
                 }
             });
         }
         return fits;
     }
 
-    private static boolean isEdge(List<Word> text, int at) {
+    private static boolean isEdge(List<AddressWord> text, int at) {
         return at == 0
                 || at == text.size()
                 || text.get(at).startsPart()

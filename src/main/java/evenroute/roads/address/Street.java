@@ -2,6 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.model.Position;
 
+
 import java.util.List;
 
 /**

@@ -4,6 +4,7 @@ import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
 
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -12,16 +12,16 @@ import java.util.stream.Stream;
  */
 record StreetName(String kind, boolean kindLeads, List<String> words) {
     static StreetName of(String written) {
-        List<Word> all = Word.allOf(written);
+        List<AddressWord> all = AddressWord.allOf(written);
         if (all.size() > 1) {
-            Word first = all.get(0);
-            Optional<String> leading = Vocabulary.kindOf(first).filter(kind -> !Vocabulary.isShortForm(first));
+            AddressWord first = all.get(0);
+            Optional<String> leading = AddressVocabulary.kindOf(first).filter(kind -> !AddressVocabulary.isShortForm(first));
             if (leading.isPresent()) {
                 return new StreetName(leading.get(), true, meaningsOf(all.subList(1, all.size())));
             }
-            Optional<String> trailing = Vocabulary.kindOf(all.get(all.size() - 1));
-            List<Word> others = all.subList(0, all.size() - 1);
-            if (trailing.isPresent() && !Vocabulary.isParticle(others.get(others.size() - 1))) {
+            Optional<String> trailing = AddressVocabulary.kindOf(all.get(all.size() - 1));
+            List<AddressWord> others = all.subList(0, all.size() - 1);
+            if (trailing.isPresent() && !AddressVocabulary.isParticle(others.get(others.size() - 1))) {
                 return new StreetName(trailing.get(), false, meaningsOf(others));
             }
         }
@@ -29,11 +29,11 @@ record StreetName(String kind, boolean kindLeads, List<String> words) {
     }
 
     /** Without the particles, unless they are all there is, as in "Avenue D". */
-    static List<String> meaningsOf(List<Word> words) {
-        boolean onlyParticles = words.stream().allMatch(Vocabulary::isParticle);
+    static List<String> meaningsOf(List<AddressWord> words) {
+        boolean onlyParticles = words.stream().allMatch(AddressVocabulary::isParticle);
         return words.stream()
-                .filter(word -> onlyParticles || !Vocabulary.isParticle(word))
-                .map(Vocabulary::meaningOf)
+                .filter(word -> onlyParticles || !AddressVocabulary.isParticle(word))
+                .map(AddressVocabulary::meaningOf)
                 .toList();
     }
 

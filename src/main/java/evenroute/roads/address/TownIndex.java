@@ -24,13 +24,13 @@ final class TownIndex {
             for (String name : towns.get(town).names().stream()
                     .flatMap(StreetName::spellingsOf)
                     .toList()) {
-                enter(StreetName.meaningsOf(Word.allOf(name)), town);
+                enter(StreetName.meaningsOf(AddressWord.allOf(name)), town);
             }
         }
         book.streets().stream()
                 .flatMap(street -> street.locality().postcodes().stream())
                 .distinct()
-                .forEach(code -> postcodes.add(Word.joined(Word.allOf(code))));
+                .forEach(code -> postcodes.add(AddressWord.joined(AddressWord.allOf(code))));
     }
 
     /** People write "Frankfurt" for "Frankfurt am Main". */
@@ -46,7 +46,7 @@ final class TownIndex {
     }
 
     /** Empty if these words name none. */
-    Set<Integer> called(List<Word> words) {
+    Set<Integer> called(List<AddressWord> words) {
         String key = keyOf(words);
         return byName.getOrDefault(key, byFirstWords.getOrDefault(key, Set.of()));
     }
@@ -55,19 +55,19 @@ final class TownIndex {
         return towns.get(town).wide();
     }
 
-    boolean isMisspeltTownOf(Locality where, List<Word> words) {
+    boolean isMisspeltTownOf(Locality where, List<AddressWord> words) {
         String key = keyOf(words);
         return where.within().stream()
-                .map(town -> keyOf(Word.allOf(towns.get(town).names().get(0))))
-                .anyMatch(name -> Typos.areNear(name, key));
+                .map(town -> keyOf(AddressWord.allOf(towns.get(town).names().get(0))))
+                .anyMatch(name -> TypoIndex.areNear(name, key));
     }
 
-    private static String keyOf(List<Word> words) {
+    private static String keyOf(List<AddressWord> words) {
         return String.join("", StreetName.meaningsOf(words));
     }
 
-    boolean isPostcode(List<Word> words) {
-        String code = Word.joined(words);
+    boolean isPostcode(List<AddressWord> words) {
+        String code = AddressWord.joined(words);
         // A house number that strayed into the map's postcodes must not make one of every "12".
         return (code.length() > 3 && postcodes.contains(code))
                 || (POSTCODE.matcher(code).matches()
@@ -78,9 +78,9 @@ final class TownIndex {
     }
 
     /** "D-10115" is "10115". */
-    static boolean isSamePostcode(List<Word> written, String onMap) {
-        String known = Word.joined(Word.allOf(onMap));
-        String code = Word.joined(written);
+    static boolean isSamePostcode(List<AddressWord> written, String onMap) {
+        String known = AddressWord.joined(AddressWord.allOf(onMap));
+        String code = AddressWord.joined(written);
         return code.equals(known)
                 || code.replaceFirst("^[a-z]{1,2}(?=\\d{4,}$)", "").equals(known);
     }

@@ -29,14 +29,14 @@ public final class BaseMap {
     private final List<FeatureTile> tiles;
 
     /** Each holds the indices of one level's tiles. */
-    private final Map<Detail, STRtree> levels = new EnumMap<>(Detail.class);
+    private final Map<DetailLevel, STRtree> levels = new EnumMap<>(DetailLevel.class);
 
     private BaseMap(Envelope extent, List<FeatureTile> tiles) {
         this.extent = Bounds.of(extent);
         this.tiles = tiles.stream()
                 .sorted(Comparator.comparing(FeatureTile::layer))
                 .toList();
-        for (Detail detail : Detail.values()) {
+        for (DetailLevel detail : DetailLevel.values()) {
             levels.put(detail, new STRtree());
         }
         for (int index = 0; index < tiles.size(); index++) {
@@ -96,7 +96,7 @@ public final class BaseMap {
 
     /** What is worth drawing at the scale, in the order of painting. Some of it may lie outside the bounds. */
     public List<MapFeature> within(Bounds bounds, double metresAPixel) {
-        STRtree level = levelOf(Detail.at(metresAPixel));
+        STRtree level = levelOf(DetailLevel.at(metresAPixel));
         TreeSet<Integer> found = new TreeSet<>();
         bounds.envelopes().forEach(part -> level.query(part, index -> found.add((Integer) index)));
         List<MapFeature> features = new ArrayList<>();
@@ -104,7 +104,7 @@ public final class BaseMap {
         return features;
     }
 
-    private STRtree levelOf(Detail detail) {
+    private STRtree levelOf(DetailLevel detail) {
         return Objects.requireNonNull(levels.get(detail));
     }
 }

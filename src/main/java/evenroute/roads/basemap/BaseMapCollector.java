@@ -2,8 +2,9 @@ package evenroute.roads.basemap;
 
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.Feature;
+import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.FeatureSink;
+
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -33,29 +34,29 @@ public final class BaseMapCollector implements FeatureSink {
 
     @Override
     public boolean wants(Map<String, String> tags) {
-        return Tags.lineOf(tags).isPresent()
-                || Tags.placeOf(tags).isPresent()
-                || Tags.isWater(tags)
-                || Tags.isBorder(tags);
+        return BaseMapTags.lineOf(tags).isPresent()
+                || BaseMapTags.placeOf(tags).isPresent()
+                || BaseMapTags.isWater(tags)
+                || BaseMapTags.isBorder(tags);
     }
 
     @Override
-    public void add(Feature feature) {
+    public void add(OsmFeature feature) {
         Map<String, String> tags = feature.tags();
         List<List<Position>> lines = feature.lines();
-        if (feature.kind() == Feature.Kind.NODE) {
-            Tags.placeOf(tags).ifPresent(layer -> add(layer, Tags.nameOf(tags), lines.get(0)));
+        if (feature.kind() == OsmFeature.Kind.NODE) {
+            BaseMapTags.placeOf(tags).ifPresent(layer -> add(layer, BaseMapTags.nameOf(tags), lines.get(0)));
             return;
         }
-        if (feature.kind() == Feature.Kind.WAY) {
-            Tags.lineOf(tags)
+        if (feature.kind() == OsmFeature.Kind.WAY) {
+            BaseMapTags.lineOf(tags)
                     .ifPresent(
-                            layer -> lines.forEach(line -> add(layer, layer.isRoad() ? Tags.nameOf(tags) : "", line)));
+                            layer -> lines.forEach(line -> add(layer, layer.isRoad() ? BaseMapTags.nameOf(tags) : "", line)));
         }
-        if (Tags.isBorder(tags)) {
+        if (BaseMapTags.isBorder(tags)) {
             lines.forEach(line -> add(Layer.BORDER, "", line));
         }
-        if (Tags.isWater(tags)) {
+        if (BaseMapTags.isWater(tags)) {
             addWater(lines);
         }
     }
@@ -74,13 +75,13 @@ public final class BaseMapCollector implements FeatureSink {
     /** A shore that the extract has cut encloses nothing, and is drawn as a line. */
     private void addWater(List<List<Position>> lines) {
         List<LineString> shores =
-                Lines.joined(lines.stream().map(Lines::through).toList());
-        List<LineString> rings = shores.stream().filter(Lines::isRing).toList();
+                JtsLines.joined(lines.stream().map(JtsLines::through).toList());
+        List<LineString> rings = shores.stream().filter(JtsLines::isRing).toList();
         for (LineString shore : shores) {
-            Layer layer = !Lines.isRing(shore)
+            Layer layer = !JtsLines.isRing(shore)
                     ? Layer.RIVER
                     : rings.stream().anyMatch(ring -> surrounds(ring, shore)) ? Layer.ISLET : Layer.LAKE;
-            add(layer, "", Lines.pointsOf(shore));
+            add(layer, "", JtsLines.pointsOf(shore));
         }
     }
 
@@ -96,7 +97,7 @@ public final class BaseMapCollector implements FeatureSink {
         extent.expandBy(MARGIN * roads.maxExtent());
         addSea(extent);
         List<FeatureTile> tiles = new ArrayList<>();
-        Detail[] details = Detail.values();
+        DetailLevel[] details = DetailLevel.values();
         for (int level = 0; level < details.length; level++) {
             preparation.step("Drawing the base map", (double) level / details.length);
             for (Layer layer : Layer.values()) {
@@ -112,8 +113,8 @@ public final class BaseMapCollector implements FeatureSink {
     private void addSea(Envelope extent) {
         Sea sea = new Sea(
                 featuresOf(Layer.COAST).stream().map(PackedFeature::line).toList(), extent);
-        sea.outlines(sampleOfRoads()).forEach(ring -> add(Layer.SEA, "", Lines.pointsOf(ring)));
-        sea.islands().forEach(ring -> add(Layer.ISLAND, "", Lines.pointsOf(ring)));
+        sea.outlines(sampleOfRoads()).forEach(ring -> add(Layer.SEA, "", JtsLines.pointsOf(ring)));
+        sea.islands().forEach(ring -> add(Layer.ISLAND, "", JtsLines.pointsOf(ring)));
     }
 
     private List<Coordinate> sampleOfRoads() {

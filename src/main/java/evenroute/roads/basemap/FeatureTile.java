@@ -2,6 +2,7 @@ package evenroute.roads.basemap;
 
 import evenroute.model.internal.Polyline;
 
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.DataInput;
@@ -15,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Neighbouring features of one layer at one level of detail. They stay packed until they come into sight. */
 final class FeatureTile {
-    private final Detail detail;
+    private final DetailLevel detail;
     private final Layer layer;
     private final Envelope envelope;
 
@@ -24,14 +25,14 @@ final class FeatureTile {
 
     private volatile SoftReference<@Nullable List<MapFeature>> unpacked = new SoftReference<>(null);
 
-    private FeatureTile(Detail detail, Layer layer, Envelope envelope, byte[] packed) {
+    private FeatureTile(DetailLevel detail, Layer layer, Envelope envelope, byte[] packed) {
         this.detail = detail;
         this.layer = layer;
         this.envelope = envelope;
         this.packed = packed;
     }
 
-    static FeatureTile of(Detail detail, Layer layer, Envelope envelope, List<PackedFeature> features) {
+    static FeatureTile of(DetailLevel detail, Layer layer, Envelope envelope, List<PackedFeature> features) {
         String text = features.stream()
                 .map(feature -> feature.name() + "\t" + feature.shape().encoded())
                 .collect(Collectors.joining("\n"));
@@ -39,7 +40,7 @@ final class FeatureTile {
     }
 
     static FeatureTile read(DataInput in) throws IOException {
-        Detail detail = Detail.valueOf(in.readUTF());
+        DetailLevel detail = DetailLevel.valueOf(in.readUTF());
         Layer layer = Layer.valueOf(in.readUTF());
         Envelope envelope = readEnvelope(in);
         byte[] packed = new byte[in.readInt()];
@@ -65,7 +66,7 @@ final class FeatureTile {
         }
     }
 
-    Detail detail() {
+    DetailLevel detail() {
         return detail;
     }
 

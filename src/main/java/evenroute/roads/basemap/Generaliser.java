@@ -2,6 +2,7 @@ package evenroute.roads.basemap;
 
 import evenroute.model.Position;
 
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -12,7 +13,7 @@ import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /** Cuts a layer into tiles for one level of detail, and leaves out what would be too small to see. */
-record Generaliser(Layer layer, Detail detail) {
+record Generaliser(Layer layer, DetailLevel detail) {
     private static final int PIXELS_A_TILE = 512;
     private static final int PIXELS_OF_THE_SMALLEST_AREA = 4;
     private static final double PIXELS_OF_ERROR = 0.7;
@@ -31,7 +32,7 @@ record Generaliser(Layer layer, Detail detail) {
             Envelope envelope = new Envelope();
             byName(cell).forEach((name, lines) -> {
                 for (LineString line : generalised(lines)) {
-                    kept.add(PackedFeature.of(name, Lines.pointsOf(line)));
+                    kept.add(PackedFeature.of(name, JtsLines.pointsOf(line)));
                     envelope.expandToInclude(line.getEnvelopeInternal());
                 }
             });
@@ -61,13 +62,13 @@ record Generaliser(Layer layer, Detail detail) {
     private List<LineString> generalised(List<LineString> lines) {
         return switch (layer.form()) {
             case NAME -> lines;
-            case LINE -> Lines.joined(lines).stream().map(this::simplified).toList();
+            case LINE -> JtsLines.joined(lines).stream().map(this::simplified).toList();
             case AREA ->
                 lines.stream()
                         .filter(ring -> ring.getEnvelopeInternal().getDiameter()
                                 >= PIXELS_OF_THE_SMALLEST_AREA * detail.pixel())
                         .map(this::simplified)
-                        .filter(Lines::isRing)
+                        .filter(JtsLines::isRing)
                         .toList();
         };
     }

@@ -2,26 +2,26 @@ package evenroute.roads.basemap;
 
 /** What a base map shows, in the order of painting. */
 public enum Layer {
-    SEA(Form.AREA, Detail.COUNTRY),
-    ISLAND(Form.AREA, Detail.COUNTRY),
-    LAKE(Form.AREA, Detail.COUNTRY),
+    SEA(Form.AREA, DetailLevel.COUNTRY),
+    ISLAND(Form.AREA, DetailLevel.COUNTRY),
+    LAKE(Form.AREA, DetailLevel.COUNTRY),
     /** An island in a lake or a river. */
-    ISLET(Form.AREA, Detail.COUNTRY),
-    BORDER(Form.LINE, Detail.COUNTRY),
-    COAST(Form.LINE, Detail.COUNTRY),
-    STREAM(Form.LINE, Detail.CITY),
-    RIVER(Form.LINE, Detail.REGION),
-    PATH(Form.LINE, Detail.QUARTER),
-    SERVICE_ROAD(Form.LINE, Detail.TOWN),
-    STREET(Form.LINE, Detail.CITY),
-    LOCAL_ROAD(Form.LINE, Detail.COUNTY),
-    MAIN_ROAD(Form.LINE, Detail.REGION),
-    MOTORWAY(Form.LINE, Detail.COUNTRY),
-    HAMLET(Form.NAME, Detail.TOWN),
-    SUBURB(Form.NAME, Detail.TOWN),
-    VILLAGE(Form.NAME, Detail.COUNTY),
-    TOWN(Form.NAME, Detail.REGION),
-    CITY(Form.NAME, Detail.COUNTRY);
+    ISLET(Form.AREA, DetailLevel.COUNTRY),
+    BORDER(Form.LINE, DetailLevel.COUNTRY),
+    COAST(Form.LINE, DetailLevel.COUNTRY),
+    STREAM(Form.LINE, DetailLevel.CITY),
+    RIVER(Form.LINE, DetailLevel.REGION),
+    PATH(Form.LINE, DetailLevel.QUARTER),
+    SERVICE_ROAD(Form.LINE, DetailLevel.TOWN),
+    STREET(Form.LINE, DetailLevel.CITY),
+    LOCAL_ROAD(Form.LINE, DetailLevel.COUNTY),
+    MAIN_ROAD(Form.LINE, DetailLevel.REGION),
+    MOTORWAY(Form.LINE, DetailLevel.COUNTRY),
+    HAMLET(Form.NAME, DetailLevel.TOWN),
+    SUBURB(Form.NAME, DetailLevel.TOWN),
+    VILLAGE(Form.NAME, DetailLevel.COUNTY),
+    TOWN(Form.NAME, DetailLevel.REGION),
+    CITY(Form.NAME, DetailLevel.COUNTRY);
 
     /** A closed ring, a line, or one point to put a name at. */
     public enum Form {
@@ -31,9 +31,9 @@ public enum Layer {
     }
 
     private final Form form;
-    private final Detail coarsest;
+    private final DetailLevel coarsest;
 
-    Layer(Form form, Detail coarsest) {
+    Layer(Form form, DetailLevel coarsest) {
         this.form = form;
         this.coarsest = coarsest;
     }
@@ -42,7 +42,7 @@ public enum Layer {
         return form;
     }
 
-    boolean isShownAt(Detail detail) {
+    boolean isShownAt(DetailLevel detail) {
         return detail.compareTo(coarsest) <= 0;
     }
 

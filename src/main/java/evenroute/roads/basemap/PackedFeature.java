@@ -3,6 +3,7 @@ package evenroute.roads.basemap;
 import evenroute.model.Position;
 import evenroute.model.internal.Polyline;
 
+
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
 
@@ -15,6 +16,6 @@ record PackedFeature(String name, Polyline shape) {
     }
 
     LineString line() {
-        return Lines.through(shape.points());
+        return JtsLines.through(shape.points());
     }
 }

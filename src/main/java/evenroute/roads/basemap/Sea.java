@@ -34,12 +34,12 @@ final class Sea {
 
     Sea(List<LineString> coastlines, Envelope map) {
         this.map = map;
-        List<LineString> coasts = Lines.joined(coastlines).stream()
+        List<LineString> coasts = JtsLines.joined(coastlines).stream()
                 .filter(coast -> map.intersects(coast.getEnvelopeInternal()))
                 .toList();
         shores = coasts.stream().filter(coast -> !coast.isClosed()).toList();
         islands = coasts.stream()
-                .filter(coast -> Lines.isRing(coast) && Orientation.isCCW(coast.getCoordinates()))
+                .filter(coast -> JtsLines.isRing(coast) && Orientation.isCCW(coast.getCoordinates()))
                 .toList();
     }
 
@@ -53,8 +53,8 @@ final class Sea {
             return List.of();
         }
         PointOnGeometryLocator onIslands =
-                new IndexedPointInAreaLocator(Lines.FACTORY.createMultiPolygon(islands.stream()
-                        .map(ring -> Lines.FACTORY.createPolygon(ring.getCoordinates()))
+                new IndexedPointInAreaLocator(JtsLines.FACTORY.createMultiPolygon(islands.stream()
+                        .map(ring -> JtsLines.FACTORY.createPolygon(ring.getCoordinates()))
                         .toArray(Polygon[]::new)));
         List<Coordinate> onTheMainland = roads.stream()
                 .filter(road -> onIslands.locate(road) == Location.EXTERIOR)
@@ -67,7 +67,7 @@ final class Sea {
             if ((shores.isEmpty() || count(wet, within) > LEAST_MAJORITY * count(dry, within))
                     && count(onTheMainland, within) <= MOST_ROADS_AT_SEA * roads.size()) {
                 outlines.add(
-                        Lines.FACTORY.createLineString(part.getExteriorRing().getCoordinates()));
+                        JtsLines.FACTORY.createLineString(part.getExteriorRing().getCoordinates()));
             }
         }
         return outlines;
@@ -81,13 +81,13 @@ final class Sea {
 
     private List<Polygon> parts() {
         List<Geometry> lines = new ArrayList<>(shores);
-        lines.add(Lines.FACTORY.toGeometry(map).getBoundary());
+        lines.add(JtsLines.FACTORY.toGeometry(map).getBoundary());
         shores.stream()
                 .flatMap(shore -> Stream.of(shore.getStartPoint(), shore.getEndPoint()))
                 .map(Geometry::getCoordinate)
                 .filter(map::contains)
                 .forEach(
-                        end -> lines.add(Lines.FACTORY.createLineString(new Coordinate[] {end, overTheEdgeFrom(end)})));
+                        end -> lines.add(JtsLines.FACTORY.createLineString(new Coordinate[] {end, overTheEdgeFrom(end)})));
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNGRobust.union(lines));
         Collection<?> parts = polygonizer.getPolygons();

@@ -7,5 +7,5 @@ public interface FeatureSink {
     /** It is asked more than once about the same feature, and must give the same answer. */
     boolean wants(Map<String, String> tags);
 
-    void add(Feature feature);
+    void add(OsmFeature feature);
 }

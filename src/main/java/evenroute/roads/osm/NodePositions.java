@@ -2,6 +2,7 @@ package evenroute.roads.osm;
 
 import evenroute.model.Position;
 
+
 import com.carrotsearch.hppc.LongArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,6 +3,7 @@ package evenroute.roads.osm;
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
 
+
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
@@ -73,7 +74,7 @@ public final class OsmFeatures {
         for (Area area : areas) {
             preparation.stopIfCancelled();
             offer(
-                    Feature.Kind.RELATION,
+                    OsmFeature.Kind.RELATION,
                     area.tags(),
                     () -> area.ways().stream()
                             .filter(outlines::containsKey)
@@ -135,18 +136,18 @@ public final class OsmFeatures {
         if (element instanceof ReaderNode node) {
             Position position = new Position(node.getLon(), node.getLat());
             done += positions.offer(node.getId(), position) ? 1 : 0;
-            offer(Feature.Kind.NODE, tagsOf(node), () -> List.of(List.of(position)));
+            offer(OsmFeature.Kind.NODE, tagsOf(node), () -> List.of(List.of(position)));
         } else if (element instanceof ReaderWay way) {
             done++;
-            offer(Feature.Kind.WAY, tagsOf(way), () -> positions.linesThrough(way.getNodes()));
+            offer(OsmFeature.Kind.WAY, tagsOf(way), () -> positions.linesThrough(way.getNodes()));
         }
     }
 
-    private void offer(Feature.Kind kind, Map<String, String> tags, Supplier<List<List<Position>>> shape) {
+    private void offer(OsmFeature.Kind kind, Map<String, String> tags, Supplier<List<List<Position>>> shape) {
         List<FeatureSink> takers = takersOf(tags);
         List<List<Position>> lines = takers.isEmpty() ? List.of() : shape.get();
         if (!lines.isEmpty()) {
-            Feature feature = new Feature(kind, tags, lines);
+            OsmFeature feature = new OsmFeature(kind, tags, lines);
             takers.forEach(sink -> sink.add(feature));
         }
     }

@@ -4,9 +4,10 @@ import evenroute.app.roads.AddressMemory;
 import evenroute.app.roads.Geocoding;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+
 
 import java.util.List;
 import javafx.stage.Stage;

@@ -12,6 +12,7 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Dialogs;
 import evenroute.ui.widgets.ReadOnlyTable;
 
+
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import evenroute.app.roads.Geocoding.Entry;

@@ -6,8 +6,9 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.SharedState;
+
 
 import evenroute.app.roads.Geocoding.Entry;
 import java.util.Comparator;

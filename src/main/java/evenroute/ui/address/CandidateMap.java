@@ -10,12 +10,13 @@ import evenroute.drawing.map.RouteMap;
 import evenroute.drawing.map.Viewport;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -50,7 +51,7 @@ final class CandidateMap extends PictureView {
         new MapGestures(camera).install(this, this::click, () -> {});
         model.chosen.addListener((unused, before, after) -> lookAtChosen());
         lookAtChosen();
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 this::draw,
                 List.of(camera.moved(), model.candidates, model.chosen, widthProperty(), heightProperty()));

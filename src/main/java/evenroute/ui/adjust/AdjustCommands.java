@@ -7,6 +7,7 @@ import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,9 +26,9 @@ import org.kordamp.ikonli.feather.Feather;
 
 /** The Edit and Adjust menus, and the menu that a stop or a route opens. */
 public final class AdjustCommands {
-    private final Adjusting model;
+    private final AdjustViewModels model;
     private final SharedState state;
-    private final Mover mover;
+    private final StopMover mover;
     private final Stage owner;
     private final SolveViewModel solving;
     private final ContextMenu contextMenu = new ContextMenu();
@@ -38,7 +39,7 @@ public final class AdjustCommands {
 
     private Consumer<Runnable> review = Runnable::run;
 
-    AdjustCommands(Adjusting model, SolveViewModel solving, Stage owner) {
+    AdjustCommands(AdjustViewModels model, SolveViewModel solving, Stage owner) {
         this.model = model;
         this.owner = owner;
         this.solving = solving;
@@ -143,7 +144,7 @@ public final class AdjustCommands {
     }
 
     private List<MenuItem> items() {
-        Pinner pinner = model.pinner;
+        PinEditor pinEditor = model.pinEditor;
         ObservableValue<Boolean> stop = when(this::hasStop);
         ObservableValue<Boolean> served = when(this::hasServedStop);
         return List.of(
@@ -178,10 +179,10 @@ public final class AdjustCommands {
                                 "",
                                 Feather.MAP_PIN,
                                 "Shortcut+T",
-                                when(() -> hasServedStop() || pinner.isPinned()),
-                                pinner::togglePin),
-                        () -> pinner.isPinned() ? "Unpin this stop" : "Pin to its vehicle"),
-                new VehicleMenu("pin-to", "Pin to vehicle", Feather.MAP_PIN, stop, mover::moves, pinner::pinTo),
+                                when(() -> hasServedStop() || pinEditor.isPinned()),
+                                pinEditor::togglePin),
+                        () -> pinEditor.isPinned() ? "Unpin this stop" : "Pin to its vehicle"),
+                new VehicleMenu("pin-to", "Pin to vehicle", Feather.MAP_PIN, stop, mover::moves, pinEditor::pinTo),
                 worded(
                         new Command(
                                 "lock",
@@ -190,23 +191,23 @@ public final class AdjustCommands {
                                 "Shortcut+U",
                                 when(() ->
                                         state.selection().vehicle().getValue().isPresent()),
-                                pinner::toggleLock),
-                        () -> pinner.isLocked() ? "Unlock this route" : "Lock this route"),
+                                pinEditor::toggleLock),
+                        () -> pinEditor.isLocked() ? "Unlock this route" : "Lock this route"),
                 new Command(
                                 "lock-first",
                                 "Lock the route up to this stop",
                                 Feather.LOCK,
                                 "Shortcut+Shift+T",
                                 served,
-                                pinner::lockFirstStops)
+                                pinEditor::lockFirstStops)
                         .menuItem(),
                 new Command(
                                 "clear-pins",
                                 "Clear all pins and locks",
                                 Feather.UNLOCK,
                                 "",
-                                when(() -> !pinner.pins().isEmpty()),
-                                pinner::clear)
+                                when(() -> !pinEditor.pins().isEmpty()),
+                                pinEditor::clear)
                         .menuItem(),
                 new SeparatorMenuItem(),
                 lateOrder().menuItem(),

@@ -3,7 +3,8 @@ package evenroute.ui.adjust;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Stop;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
@@ -21,7 +22,7 @@ import javafx.scene.layout.HBox;
 public final class AdjustPane extends BorderPane {
     private static final int MOST_MOVED_NAMED = 40;
 
-    private final Adjusting model;
+    private final AdjustViewModels model;
     private final FindField find;
     private final OtherPlacesView otherPlaces;
 
@@ -52,7 +53,7 @@ public final class AdjustPane extends BorderPane {
         setLeft(new UnservedView(model, controls.gestures()));
         setRight(otherPlaces);
         getStylesheets().add(stylesheet());
-        Refresh.when(
+        ThrottledRefresh.when(
                 this, () -> showMoved(moved), List.of(model.state.selection().plan(), model.state.shownRun()));
     }
 

@@ -2,6 +2,7 @@ package evenroute.ui.adjust;
 
 import evenroute.ui.widgets.Controls;
 
+
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;

@@ -4,6 +4,7 @@ import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.ui.state.work.SharedState;
 
+
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -16,12 +17,12 @@ public final class DragViewModel {
     record Card(String title, String cost, String faults) {}
 
     private final SharedState state;
-    private final Mover mover;
+    private final StopMover mover;
     private final ObjectProperty<Optional<String>> stop = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<JudgedMove>> preview = new SimpleObjectProperty<>(Optional.empty());
     private List<Move> places = List.of();
 
-    DragViewModel(SharedState state, Mover mover) {
+    DragViewModel(SharedState state, StopMover mover) {
         this.state = state;
         this.mover = mover;
         state.selection().plan().addListener((unused, before, after) -> cancel());
@@ -65,7 +66,7 @@ public final class DragViewModel {
     }
 
     Optional<Card> card() {
-        MoveWords words = MoveWords.of(state);
+        MoveDescriptions words = MoveDescriptions.of(state);
         return stop.get()
                 .map(id -> preview.get()
                         .map(judged -> judged.changesNothing()

@@ -1,8 +1,9 @@
 package evenroute.ui.adjust;
 
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.History;
+import evenroute.ui.state.work.UndoHistory;
 import evenroute.ui.widgets.Command;
+
 
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
@@ -19,7 +20,7 @@ import org.kordamp.ikonli.feather.Feather;
 final class EditMenu {
     private EditMenu() {}
 
-    static Menu of(History history, Loader loader, Command find, Stage owner) {
+    static Menu of(UndoHistory history, Loader loader, Command find, Stage owner) {
         // Both work everywhere. The menu shows the one that is usual on this system.
         boolean windows = System.getProperty("os.name").startsWith("Windows");
         String usual = windows ? "Shortcut+Y" : "Shortcut+Shift+Z";

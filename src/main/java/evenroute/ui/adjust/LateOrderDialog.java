@@ -6,6 +6,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.model.Position;
 import evenroute.ui.widgets.Controls;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

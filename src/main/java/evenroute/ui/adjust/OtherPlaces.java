@@ -2,8 +2,9 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +15,11 @@ import javafx.beans.value.ObservableValue;
 /** Answers "Where else could this go?" for whichever stop is selected, while the question is open. */
 final class OtherPlaces {
     private final SharedState state;
-    private final Mover mover;
+    private final StopMover mover;
     private final LatestOnlyTask<List<JudgedMove>> places;
     private final BooleanProperty open = new SimpleBooleanProperty();
 
-    OtherPlaces(SharedState state, Mover mover) {
+    OtherPlaces(SharedState state, StopMover mover) {
         this.state = state;
         this.mover = mover;
         places = state.newTask();

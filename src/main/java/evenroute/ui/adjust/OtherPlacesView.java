@@ -7,7 +7,8 @@ import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import atlantafx.base.controls.Spacer;
 import java.util.Optional;
@@ -26,15 +27,15 @@ final class OtherPlacesView extends VBox {
     private final ReadOnlyTable<JudgedMove> table =
             new ReadOnlyTable<>("places", "Other places for the selected stop", "", place -> {});
 
-    OtherPlacesView(Adjusting model) {
+    OtherPlacesView(AdjustViewModels model) {
         OtherPlaces otherPlaces = model.otherPlaces;
         SharedState state = model.state;
         table.text("Vehicle", 66, place -> place.move().vehicle().orElse(""));
-        table.text("Place", 116, place -> MoveWords.of(state).position(place));
-        table.figure("Distance", 82, place -> MoveWords.of(state).distance(place));
+        table.text("Place", 116, place -> MoveDescriptions.of(state).position(place));
+        table.figure("Distance", 82, place -> MoveDescriptions.of(state).distance(place));
         TableColumn<JudgedMove, String> balance =
-                table.figure("", 82, place -> MoveWords.of(state).imbalance(place));
-        table.text("Breaks", 124, place -> MoveWords.of(state).kindsOfFault(place))
+                table.figure("", 82, place -> MoveDescriptions.of(state).imbalance(place));
+        table.text("Breaks", 124, place -> MoveDescriptions.of(state).kindsOfFault(place))
                 .getStyleClass()
                 .add("faults");
         Label hint = Controls.hint("");
@@ -58,7 +59,7 @@ final class OtherPlacesView extends VBox {
         });
         Label faults = Controls.text("error-text");
         faults.textProperty()
-                .bind(chosen.map(place -> MoveWords.of(state)
+                .bind(chosen.map(place -> MoveDescriptions.of(state)
                                 .faults(place)
                                 .lines()
                                 .findFirst()
@@ -89,7 +90,7 @@ final class OtherPlacesView extends VBox {
         getChildren().addAll(header, table, faults);
         getStyleClass().add("elsewhere");
         Controls.showWhile(this, otherPlaces.open());
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     title.setText(otherPlaces.title());

@@ -11,10 +11,11 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Setup;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +30,10 @@ final class Replanner {
     private final SharedState state;
     private final Loader loader;
     private final Runner runner;
-    private final Mover mover;
+    private final StopMover mover;
     private final BooleanProperty fewMoves = new SimpleBooleanProperty(true);
 
-    Replanner(SharedState state, Loader loader, Runner runner, Mover mover) {
+    Replanner(SharedState state, Loader loader, Runner runner, StopMover mover) {
         this.state = state;
         this.loader = loader;
         this.runner = runner;

@@ -3,6 +3,7 @@ package evenroute.ui.adjust;
 import evenroute.model.Stop;
 import evenroute.model.internal.Accents;
 
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -8,7 +8,8 @@ import evenroute.ui.state.work.Selection;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,7 @@ import javafx.scene.layout.VBox;
 
 /** The stops that the selected plan leaves out, to drag onto a route. A stop dropped here leaves its route. */
 final class UnservedView extends VBox {
-    UnservedView(Adjusting model, Gestures gestures) {
+    UnservedView(AdjustViewModels model, StopGestures gestures) {
         Selection selection = model.state.selection();
         ReadOnlyTable<Stop> table =
                 new ReadOnlyTable<>("unserved", "Unserved stops", "", stop -> selection.pickStop(stop.id()));
@@ -34,7 +35,7 @@ final class UnservedView extends VBox {
                         .map(row -> row.getItem().id()));
         gestures.dropOn(table, (stop, point) -> List.of(Move.toUnserved(stop)), table::scrollBy);
         gestures.menuOn(table, point -> {}, point -> List.of());
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     List<Stop> unserved =

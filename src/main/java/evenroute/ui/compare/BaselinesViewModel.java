@@ -4,9 +4,10 @@ import evenroute.app.open.ActualSchedule;
 import evenroute.app.platform.Preferences;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.nio.file.Path;
 import javafx.beans.value.ObservableValue;

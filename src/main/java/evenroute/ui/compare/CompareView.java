@@ -5,7 +5,8 @@ import evenroute.model.Resource;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.MapGestures;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -54,12 +55,12 @@ public final class CompareView extends VBox {
         row.getChildren().add(hint);
         row.setMinHeight(0);
         setVgrow(row, Priority.ALWAYS);
-        DifferencesView differences = new DifferencesView(model);
+        ComparisonTableView differences = new ComparisonTableView(model);
         getChildren().addAll(Controls.styled(new HBox(bar, tools), "compare-header"), row, differences);
         getStylesheets()
                 .add(Objects.requireNonNull(CompareView.class.getResource("compare.css"))
                         .toExternalForm());
-        Refresh.inTurn(
+        ThrottledRefresh.inTurn(
                 this,
                 () -> {
                     bar.update();
@@ -108,7 +109,7 @@ public final class CompareView extends VBox {
     private void drawMapsAsLargeAs(Region map) {
         List<ObservableValue<?>> inputs = new ArrayList<>(maps.inputs());
         inputs.addAll(List.of(map.widthProperty(), map.heightProperty()));
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> maps.draw(
                         map.getWidth(), map.getHeight(), getScene().getWindow().getRenderScaleX()),

@@ -14,10 +14,11 @@ import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.Descriptions;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
+import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
-import evenroute.ui.state.async.Memo;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -138,15 +139,15 @@ public final class CompareViewModel {
                 String.join("\n", new Descriptions(state.figures()).missedTolerances(compared.judged(), goal())));
     }
 
-    Differences differences() {
-        return Differences.of(comparedPlans(), offered(), state.figures());
+    ComparisonTable differences() {
+        return ComparisonTable.of(comparedPlans(), offered(), state.figures());
     }
 
     /** What the bars can show. */
     List<Resource> resources() {
         return offered().stream()
-                .filter(Quantity.Imbalance.class::isInstance)
-                .map(quantity -> ((Quantity.Imbalance) quantity).balance().resource())
+                .filter(PlanMetric.Imbalance.class::isInstance)
+                .map(metric -> ((PlanMetric.Imbalance) metric).balance().resource())
                 .distinct()
                 .toList();
     }
@@ -230,9 +231,9 @@ public final class CompareViewModel {
         state.selection().pickRoute(isAgain ? Optional.empty() : vehicle);
     }
 
-    private List<Quantity> offered() {
+    private List<PlanMetric> offered() {
         return state.problem()
-                .map(problem -> Quantity.offered(problem, goal(), Optional.empty()))
+                .map(problem -> PlanMetric.offered(problem, goal(), Optional.empty()))
                 .orElse(List.of());
     }
 

@@ -10,6 +10,7 @@ import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
 
+
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;

@@ -10,9 +10,10 @@ import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.List;
 import java.util.Optional;

@@ -4,10 +4,11 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.format.Wording;
 import evenroute.model.Plan;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.NamedPlan;
+
 
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -6,6 +6,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.ui.adjust.BrokenRulesWarning;
 import evenroute.ui.widgets.Command;
 
+
 import java.util.List;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;

@@ -3,9 +3,10 @@ package evenroute.ui.files;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Wording;
 import evenroute.format.csv.CsvDialect;
-import evenroute.format.print.Paper;
+import evenroute.format.print.PaperSize;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
+
 
 import evenroute.format.csv.CsvDialect.DecimalMark;
 import evenroute.format.csv.CsvDialect.Separator;
@@ -26,7 +27,7 @@ final class ExportSettingsDialog extends Dialog<ExportSettings> {
                 choice("csv-separator", "Separator in CSV", before.dialect().separator());
         ComboBox<DecimalMark> mark =
                 choice("csv-decimal", "Decimal mark in CSV", before.dialect().decimalMark());
-        ComboBox<Paper> paper = choice("paper", "Paper for PDF", before.paper());
+        ComboBox<PaperSize> paper = choice("paper", "Paper for PDF", before.paper());
         Label hint = Controls.text();
         hint.setText("If your spreadsheet shows a whole row in one cell, choose Semicolon and a decimal Comma.");
         hint.setPrefWidth(360);

@@ -12,9 +12,10 @@ import evenroute.format.Wording;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -4,6 +4,7 @@ import evenroute.app.open.Samples;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Command;
 
+
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

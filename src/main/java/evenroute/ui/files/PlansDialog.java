@@ -2,6 +2,7 @@ package evenroute.ui.files;
 
 import evenroute.ui.widgets.Controls;
 
+
 import evenroute.ui.files.ExportViewModel.Offer;
 import java.util.List;
 import javafx.beans.binding.Bindings;

@@ -1,8 +1,9 @@
 package evenroute.ui.front;
 
 import evenroute.format.Wording;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.widgets.Controls;
+
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -32,12 +33,12 @@ final class AxesMenu extends MenuButton {
         });
     }
 
-    private static void fill(Menu menu, List<Quantity> offered, Quantity shown, Consumer<Quantity> chosen) {
+    private static void fill(Menu menu, List<PlanMetric> offered, PlanMetric shown, Consumer<PlanMetric> chosen) {
         menu.getItems().clear();
-        for (Quantity quantity : offered) {
-            RadioMenuItem item = new RadioMenuItem(Wording.capital(quantity.words()));
-            item.setSelected(quantity.equals(shown));
-            item.setOnAction(event -> chosen.accept(quantity));
+        for (PlanMetric metric : offered) {
+            RadioMenuItem item = new RadioMenuItem(Wording.capital(metric.words()));
+            item.setSelected(metric.equals(shown));
+            item.setOnAction(event -> chosen.accept(metric));
             menu.getItems().add(item);
         }
     }

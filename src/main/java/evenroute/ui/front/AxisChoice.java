@@ -1,9 +1,10 @@
 package evenroute.ui.front;
 
 import evenroute.model.Goal;
-import evenroute.ui.state.Quantity;
-import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.TradeOffAxes;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,8 @@ import javafx.beans.value.ObservableValue;
 final class AxisChoice {
     private final SharedState state;
     private final Supplier<PlanList> plans;
-    private final ObjectProperty<Optional<Quantity>> across = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Quantity>> up = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<PlanMetric>> across = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<PlanMetric>> up = new SimpleObjectProperty<>(Optional.empty());
 
     AxisChoice(SharedState state, Supplier<PlanList> plans) {
         this.plans = plans;
@@ -28,14 +29,14 @@ final class AxisChoice {
         return List.of(across, up);
     }
 
-    List<Quantity> offered() {
+    List<PlanMetric> offered() {
         return plans.get().quantities();
     }
 
     TradeOffAxes axes() {
         TradeOffAxes usual = usual();
-        Quantity x = across.getValue().filter(offered()::contains).orElse(usual.across());
-        Quantity y = up.getValue().filter(offered()::contains).orElse(usual.up());
+        PlanMetric x = across.getValue().filter(offered()::contains).orElse(usual.across());
+        PlanMetric y = up.getValue().filter(offered()::contains).orElse(usual.up());
         return x.equals(y) ? usual : new TradeOffAxes(x, y, usual.figures());
     }
 
@@ -44,12 +45,12 @@ final class AxisChoice {
     }
 
     /** Choosing what the other axis shows swaps the two. */
-    void putAcross(Quantity chosen) {
+    void putAcross(PlanMetric chosen) {
         TradeOffAxes now = axes();
         use(chosen, chosen.equals(now.up()) ? now.across() : now.up());
     }
 
-    void putUp(Quantity chosen) {
+    void putUp(PlanMetric chosen) {
         TradeOffAxes now = axes();
         use(chosen.equals(now.across()) ? now.up() : now.across(), chosen);
     }
@@ -59,7 +60,7 @@ final class AxisChoice {
     }
 
     /** An axis that is left as usual goes on following the balance of the shown run. */
-    private void use(Quantity x, Quantity y) {
+    private void use(PlanMetric x, PlanMetric y) {
         across.set(Optional.of(x).filter(chosen -> !chosen.equals(usual().across())));
         up.set(Optional.of(y).filter(chosen -> !chosen.equals(usual().up())));
     }

@@ -10,9 +10,10 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.TradeOffAxes;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import evenroute.drawing.chart.Plot.Mark;
 import evenroute.drawing.chart.Plot.Series;
@@ -152,8 +153,8 @@ final class FrontPlot {
 
     /** Its members are known only by their distance and the run's balance, so they need the usual axes. */
     private void addPopulation(List<Trace.Member> population) {
-        Quantity.Imbalance imbalance =
-                new Quantity.Imbalance(plans.front().goal().balance());
+        PlanMetric.Imbalance imbalance =
+                new PlanMetric.Imbalance(plans.front().goal().balance());
         Figures figures = axes.figures();
         List<Mark> members = population.stream()
                 .map(member -> Mark.at(

@@ -5,7 +5,8 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.PlotView;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
@@ -64,7 +65,7 @@ public final class FrontView extends VBox {
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(header, chart, card);
         setMinSize(340, 200);
-        Refresh.inTurn(
+        ThrottledRefresh.inTurn(
                 this,
                 () -> {
                     population.setVisible(model.hasPopulation());
@@ -76,7 +77,7 @@ public final class FrontView extends VBox {
                 },
                 model.inputs());
         // After the card, whose height decides the chart's.
-        Refresh.inTurn(
+        ThrottledRefresh.inTurn(
                 this,
                 () -> chart.show(model.plot(), model.palette(), model.card().hint()),
                 model.inputs());

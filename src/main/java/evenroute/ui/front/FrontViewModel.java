@@ -7,11 +7,12 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
 import evenroute.solver.Trace;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.runs.SearchBox;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.util.ArrayList;
 import java.util.Comparator;

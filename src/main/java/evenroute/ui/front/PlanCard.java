@@ -9,9 +9,10 @@ import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.ui.state.Descriptions;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.util.ArrayList;
 import java.util.List;

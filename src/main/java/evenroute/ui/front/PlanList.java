@@ -3,11 +3,12 @@ package evenroute.ui.front;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Plan;
-import evenroute.ui.state.Quantity;
-import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -41,13 +42,13 @@ final class PlanList {
     private final Optional<JudgedPlan> recommended;
 
     private final Optional<Plan> start;
-    private final List<Quantity> quantities;
+    private final List<PlanMetric> quantities;
 
     private PlanList(SharedState state, Runner runner) {
         front = state.front().getValue();
         start = state.shownRun().getValue().flatMap(runner::startOf);
         quantities = state.problem()
-                .map(problem -> Quantity.offered(problem, front.goal(), start))
+                .map(problem -> PlanMetric.offered(problem, front.goal(), start))
                 .orElse(List.of());
         shortlist = state.picked().shortlist().getValue();
         recommended = front.isEmpty() ? Optional.empty() : Optional.of(front.recommended());
@@ -91,7 +92,7 @@ final class PlanList {
         return start;
     }
 
-    List<Quantity> quantities() {
+    List<PlanMetric> quantities() {
         return quantities;
     }
 

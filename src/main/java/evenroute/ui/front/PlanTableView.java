@@ -1,9 +1,10 @@
 package evenroute.ui.front;
 
 import evenroute.evaluation.internal.Figures;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import evenroute.ui.front.PlanTableViewModel.Row;
 import java.util.ArrayList;
@@ -35,7 +36,7 @@ public final class PlanTableView extends StackPane {
         table.sortable("Remarks", 128, Row::remarks, Comparator.comparing(Row::remarks));
         table.keepShares();
         getChildren().add(table);
-        Refresh.inTurn(
+        ThrottledRefresh.inTurn(
                 this,
                 () -> {
                     useColumns(model.columns(), model.figures());
@@ -45,31 +46,31 @@ public final class PlanTableView extends StackPane {
     }
 
     /** The table stays sorted by a figure that it still shows. */
-    private void useColumns(List<Quantity> quantities, Figures units) {
+    private void useColumns(List<PlanMetric> quantities, Figures units) {
         List<String> wanted =
-                quantities.stream().map(quantity -> quantity.heading(units)).toList();
+                quantities.stream().map(metric -> metric.heading(units)).toList();
         if (wanted.equals(headings)) {
             return;
         }
         headings = wanted;
-        for (Quantity quantity : quantities) {
-            figures.computeIfAbsent(quantity.words(), unused -> column(quantity, units))
-                    .setText(quantity.heading(units));
+        for (PlanMetric metric : quantities) {
+            figures.computeIfAbsent(metric.words(), unused -> column(metric, units))
+                    .setText(metric.heading(units));
         }
         List<TableColumn<Row, ?>> columns = new ArrayList<>(table.getColumns().subList(0, 2));
-        quantities.forEach(quantity -> columns.add(figures.get(quantity.words())));
+        quantities.forEach(metric -> columns.add(figures.get(metric.words())));
         List<TableColumn<Row, ?>> order =
                 table.getSortOrder().stream().filter(columns::contains).toList();
         table.getColumns().setAll(columns);
         table.getSortOrder().setAll(order);
     }
 
-    private TableColumn<Row, Row> column(Quantity quantity, Figures units) {
-        ToDoubleFunction<Row> value = row -> row.values().getOrDefault(quantity.words(), 0.0);
+    private TableColumn<Row, Row> column(PlanMetric metric, Figures units) {
+        ToDoubleFunction<Row> value = row -> row.values().getOrDefault(metric.words(), 0.0);
         TableColumn<Row, Row> column = table.sortable(
                 "",
-                ReadOnlyTable.widthFor(quantity.heading(units)) + SORT_ARROW,
-                row -> quantity.aligned(value.applyAsDouble(row)),
+                ReadOnlyTable.widthFor(metric.heading(units)) + SORT_ARROW,
+                row -> metric.aligned(value.applyAsDouble(row)),
                 Comparator.comparingDouble(value));
         column.getStyleClass().add("figure");
         return column;

@@ -4,11 +4,12 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
-import evenroute.ui.state.Quantity;
-import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.util.List;
 import java.util.Map;
@@ -48,21 +49,21 @@ public final class PlanTableViewModel {
         return state.figures();
     }
 
-    List<Quantity> columns() {
+    List<PlanMetric> columns() {
         return plans.get().quantities();
     }
 
     List<Row> rows() {
         PlanList list = plans.get();
         return rows.get(List.of(list), () -> {
-            List<Quantity> columns = columns();
+            List<PlanMetric> columns = columns();
             return list.entries().stream()
                     .map(entry -> new Row(
                             entry,
                             remarksOn(entry, list.front().goal()),
                             columns.stream()
                                     .collect(Collectors.toMap(
-                                            Quantity::words, column -> column.of(entry.judged(), figures())))))
+                                            PlanMetric::words, column -> column.of(entry.judged(), figures())))))
                     .toList();
         });
     }

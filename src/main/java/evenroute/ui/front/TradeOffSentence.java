@@ -12,6 +12,7 @@ import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.work.ShownPlan;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -4,6 +4,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;

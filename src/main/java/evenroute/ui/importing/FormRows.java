@@ -3,8 +3,9 @@ package evenroute.ui.importing;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.settings.Fields;
+import evenroute.ui.settings.FormFields;
 import evenroute.ui.widgets.Controls;
+
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -52,7 +53,7 @@ final class FormRows {
     }
 
     static HBox row(String name, Control control) {
-        return Fields.row(new Label(name), control);
+        return FormFields.row(new Label(name), control);
     }
 
     static <T> ComboBox<T> choice(List<T> options, T first, Function<T, String> words, Consumer<T> chosen) {

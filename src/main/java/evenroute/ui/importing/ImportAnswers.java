@@ -4,6 +4,7 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.remembered.ImportSettings;
 
+
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;

@@ -5,9 +5,10 @@ import evenroute.app.open.StopLists;
 import evenroute.app.platform.Preferences;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+
 
 import java.nio.file.Path;
 import java.util.ArrayList;

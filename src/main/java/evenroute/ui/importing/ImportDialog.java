@@ -8,6 +8,7 @@ import evenroute.ui.tables.SheetView;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Dialogs;
 
+
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import evenroute.app.importing.ImportDraft.Outcome;

@@ -18,6 +18,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
 
+
 import evenroute.app.open.ListOptions.Part;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.VehicleType;
 
 
+
 /** Says in a line what an import would give. */
 final class ImportSummary {
     private ImportSummary() {}

@@ -16,9 +16,10 @@ import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
 import evenroute.ui.roads.RoadsDialog;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.tables.SheetModel;
+
 
 import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.app.open.ListOptions.Part;

@@ -14,9 +14,10 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+
 
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -2,6 +2,7 @@ package evenroute.ui.importing;
 
 import evenroute.model.internal.RoadSetup;
 
+
 import evenroute.model.internal.RoadSetup.Profile;
 import java.util.Optional;
 

@@ -7,6 +7,7 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 
+
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Conventions.WindowEnd;

@@ -5,9 +5,10 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
-import evenroute.ui.settings.Fields;
+import evenroute.ui.settings.FormFields;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
+
 
 import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.app.open.ListOptions.Part;
@@ -52,7 +53,7 @@ final class SetupForm extends ScrollPane {
         VBox form = Controls.styled(new VBox(), "form", "import-form");
         model.openDay()
                 .ifPresent(open -> form.getChildren()
-                        .add(Fields.section(
+                        .add(FormFields.section(
                                 "The open day, “" + open.name() + "”",
                                 FormRows.either(
                                                 "import-adding",
@@ -64,9 +65,9 @@ final class SetupForm extends ScrollPane {
                                         .toArray(Node[]::new))));
         form.getChildren()
                 .addAll(
-                        forOwnDay(Fields.section("Depot", Controls.unseenLabel("Depot", depot), depot, depotNote)),
+                        forOwnDay(FormFields.section("Depot", Controls.unseenLabel("Depot", depot), depot, depotNote)),
                         forOwnDay(vehicles()),
-                        Fields.section(
+                        FormFields.section(
                                 "The day",
                                 FormRows.row(
                                         "Minutes at a stop",
@@ -140,7 +141,7 @@ final class SetupForm extends ScrollPane {
                 Option.SHIFT,
                 "any time",
                 "Such as 08:00-17:00 or 22:00-06:00. In a list, it is for the vehicles that have none of their own.");
-        return Fields.section("Vehicles", kind, alike, load, FormRows.row("Shift, as 08:00-17:00", shift));
+        return FormFields.section("Vehicles", kind, alike, load, FormRows.row("Shift, as 08:00-17:00", shift));
     }
 
     private Node capacity(String load) {

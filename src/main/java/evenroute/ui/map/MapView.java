@@ -1,13 +1,14 @@
 package evenroute.ui.map;
 
 import evenroute.ui.adjust.AdjustControls;
-import evenroute.ui.adjust.Mover;
+import evenroute.ui.adjust.StopMover;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import atlantafx.base.controls.Spacer;
 import java.util.List;
@@ -24,7 +25,7 @@ public final class MapView extends VBox {
     private final List<Command> commands;
 
     public MapView(MapViewModel model, AdjustControls adjust) {
-        Placing placing = new Placing(
+        PlacingViewModel placing = new PlacingViewModel(
                 model.state(),
                 adjust.model().loader(),
                 model.camera(),
@@ -49,7 +50,7 @@ public final class MapView extends VBox {
         gestures.install(drawing, model::click, model::clearSelection);
         PlacingGestures aiming = new PlacingGestures(drawing, placing, model::idAt);
         aiming.install();
-        Mover mover = adjust.model().mover();
+        StopMover mover = adjust.model().mover();
         adjust.gestures()
                 .dragFrom(
                         drawing,
@@ -64,7 +65,7 @@ public final class MapView extends VBox {
                                 .orElse(List.of()),
                         down -> {});
         adjust.gestures().menuOn(drawing, model::click, point -> menus.itemsAt(point, model.meantAt(point)));
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     caption.setText(model.caption());
@@ -75,12 +76,12 @@ public final class MapView extends VBox {
     }
 
     /** It covers the header, so that it neither hides a place nor moves the map. */
-    private static Label promptOf(Placing placing) {
+    private static Label promptOf(PlacingViewModel placing) {
         Label prompt = Controls.text("map-prompt");
         prompt.setId("map-prompt");
         prompt.setWrapText(false);
         prompt.setMaxHeight(Double.MAX_VALUE);
-        Refresh.when(prompt, () -> prompt.setText(placing.prompt()), placing.inputs());
+        ThrottledRefresh.when(prompt, () -> prompt.setText(placing.prompt()), placing.inputs());
         return prompt;
     }
 

@@ -19,10 +19,11 @@ import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
-import evenroute.ui.state.work.Selection;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.Selection;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.List;
 import java.util.Optional;

@@ -3,6 +3,7 @@ package evenroute.ui.map;
 import evenroute.drawing.Point;
 import evenroute.ui.widgets.DrawingView;
 
+
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Cursor;
@@ -17,12 +18,12 @@ final class PlacingGestures {
     private static final double FINE_STEP = 1;
 
     private final Node map;
-    private final Placing placing;
+    private final PlacingViewModel placing;
     private final Function<Point, Optional<String>> placeAt;
     private Optional<String> grabbed = Optional.empty();
     private boolean carrying;
 
-    PlacingGestures(Node map, Placing placing, Function<Point, Optional<String>> placeAt) {
+    PlacingGestures(Node map, PlacingViewModel placing, Function<Point, Optional<String>> placeAt) {
         this.map = map;
         this.placing = placing;
         this.placeAt = placeAt;

@@ -6,6 +6,7 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 
+
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The ways to ask for a place to be added or moved: the button above the map, and the map's own menu. */
-record PlacingMenus(SharedState state, Placing placing, Node map) {
+record PlacingMenus(SharedState state, PlacingViewModel placing, Node map) {
     MenuButton button() {
         ObservableValue<Boolean> isOpen = state.open().map(Optional::isPresent);
         ObservableValue<Optional<String>> stop = state.selection().stop();
@@ -96,14 +97,14 @@ record PlacingMenus(SharedState state, Placing placing, Node map) {
         return item;
     }
 
-    private Runnable starting(Supplier<Placing.Errand> errand) {
+    private Runnable starting(Supplier<PlacingViewModel.Errand> errand) {
         return () -> {
             map.requestFocus();
             placing.begin(errand.get());
         };
     }
 
-    private Runnable at(Optional<Point> point, Placing.Errand errand) {
+    private Runnable at(Optional<Point> point, PlacingViewModel.Errand errand) {
         return () -> {
             starting(() -> errand).run();
             point.ifPresent(here -> {

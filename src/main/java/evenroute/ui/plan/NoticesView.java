@@ -1,7 +1,8 @@
 package evenroute.ui.plan;
 
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import evenroute.ui.plan.NoticesViewModel.Notice;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class NoticesView extends StackPane {
             }
         });
         getChildren().add(list);
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     hint.setText(model.hint());

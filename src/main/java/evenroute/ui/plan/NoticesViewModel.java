@@ -7,8 +7,9 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.ArrayList;
 import java.util.List;

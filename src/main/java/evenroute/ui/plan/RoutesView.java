@@ -5,7 +5,8 @@ import evenroute.drawing.Marker;
 import evenroute.evaluation.Violation;
 import evenroute.format.Wording;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import evenroute.ui.plan.TablesViewModel.RouteRow;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class RoutesView extends StackPane {
                 520,
                 row -> row.route().violations().stream().map(Violation::message).collect(Collectors.joining(" ")));
         getChildren().add(table);
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     List<RouteRow> rows = model.routes();

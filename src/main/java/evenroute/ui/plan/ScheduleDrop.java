@@ -7,6 +7,7 @@ import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
 
+
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;

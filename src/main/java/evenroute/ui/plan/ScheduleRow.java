@@ -16,6 +16,7 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.ui.state.Descriptions;
 
+
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -7,7 +7,8 @@ import evenroute.format.Wording;
 import evenroute.model.Resource;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class ScheduleView extends StackPane {
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.add(wide);
         getChildren().addAll(table, new ScheduleDrop(table, adjust));
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     boolean hasWindows = model.anyStop(stop -> !stop.window().isAlways());

@@ -9,10 +9,11 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Stop;
-import evenroute.ui.adjust.Mover;
+import evenroute.ui.adjust.StopMover;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,9 +33,9 @@ public final class TablesViewModel {
     }
 
     private final SharedState state;
-    private final Mover mover;
+    private final StopMover mover;
 
-    public TablesViewModel(SharedState state, Mover mover) {
+    public TablesViewModel(SharedState state, StopMover mover) {
         this.mover = mover;
         this.state = state;
     }

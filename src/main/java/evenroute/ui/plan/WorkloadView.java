@@ -3,7 +3,8 @@ package evenroute.ui.plan;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
@@ -18,7 +19,7 @@ public final class WorkloadView extends StackPane {
         HoverCard.install(bars, model::detailsAt);
         Label hint = Controls.hint("Press Solve to see each driver's workload.");
         getChildren().addAll(bars, hint);
-        Refresh.when(this, () -> hint.setVisible(model.isEmpty()), model.inputs());
-        Refresh.inTurn(this, bars::redraw, model.inputs());
+        ThrottledRefresh.when(this, () -> hint.setVisible(model.isEmpty()), model.inputs());
+        ThrottledRefresh.inTurn(this, bars::redraw, model.inputs());
     }
 }

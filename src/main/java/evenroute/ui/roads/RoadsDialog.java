@@ -1,10 +1,11 @@
 package evenroute.ui.roads;
 
 import evenroute.model.internal.RoadSetup;
-import evenroute.ui.settings.Fields;
+import evenroute.ui.settings.FormFields;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
+
 
 import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
@@ -151,12 +152,12 @@ public final class RoadsDialog extends Dialog<ButtonType> {
         advice.setText("The map's times are for empty roads. A slowdown of 1.3 makes every drive 30% longer.");
         VBox rows = new VBox(
                 6,
-                Fields.row(
+                FormFields.row(
                         new Label("Vehicles"),
                         Controls.explained(
                                 profile,
                                 "Lorries drive more slowly, and keep off roads that are not for 18 t, 4 m high and 3 m wide.")),
-                Fields.row(new Label("Slowdown for traffic"), slowdown),
+                FormFields.row(new Label("Slowdown for traffic"), slowdown),
                 advice);
         rows.disableProperty().bind(model.map.map(Optional::isEmpty));
         return rows;

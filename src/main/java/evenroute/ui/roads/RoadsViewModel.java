@@ -4,8 +4,9 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
 import evenroute.model.internal.RoadSetup;
 import evenroute.roads.PreparationMonitor;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.work.SharedState;
+
 
 import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;

@@ -7,7 +7,8 @@ import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.List;
 import javafx.scene.layout.HBox;
@@ -41,7 +42,7 @@ public final class ConvergenceView extends HBox {
             setHgrow(half, Priority.ALWAYS);
             getChildren().add(half);
         }
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     phases.setVisible(!model.phases().isEmpty());

@@ -11,6 +11,7 @@ import evenroute.solver.Trace;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 
+
 import evenroute.solver.Trace.Generation;
 import java.util.List;
 import java.util.Optional;

@@ -6,8 +6,9 @@ import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.ReadOnlyTable;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
 import evenroute.workspace.Run;
+
 
 import atlantafx.base.controls.Spacer;
 import evenroute.ui.runs.RunsViewModel.Row;
@@ -48,7 +49,7 @@ public final class RunsView extends SplitPane {
         overlay.onMarks(model::detailsOf, model::pick);
         getItems().addAll(new VBox(table, footer), overlay);
         setDividerPositions(0.68);
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     table.show(model.rows(), model::isShown);

@@ -14,12 +14,13 @@ import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.internal.Keywords;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.TradeOffAxes;
 import evenroute.ui.state.async.LatestOnlyTask;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 
 import java.util.ArrayList;
 import java.util.HashMap;

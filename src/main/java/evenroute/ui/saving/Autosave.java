@@ -1,9 +1,10 @@
 package evenroute.ui.saving;
 
 import evenroute.app.saving.RecoveryCopy;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Document;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Work;
+
 
 import java.nio.file.Path;
 import java.time.Duration;

@@ -2,6 +2,7 @@ package evenroute.ui.saving;
 
 import evenroute.ui.widgets.Controls;
 
+
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;

@@ -8,6 +8,7 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 
+
 import evenroute.ui.saving.Question.Answer;
 import java.nio.file.Path;
 import java.time.Instant;

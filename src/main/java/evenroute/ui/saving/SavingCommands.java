@@ -7,6 +7,7 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;

@@ -6,9 +6,10 @@ import evenroute.app.saving.WorkFiles;
 import evenroute.format.TextFiles;
 import evenroute.ui.files.FileChoosers;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Document;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Work;
+
 
 import evenroute.ui.saving.Question.Answer;
 import java.nio.file.Path;

@@ -4,10 +4,11 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.compare.FrontComparison;
 import evenroute.solver.Progress;
 import evenroute.solver.Solver;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 
 import java.util.List;
 import java.util.Optional;

@@ -4,7 +4,8 @@ import evenroute.format.Wording;
 import evenroute.solver.Parameter;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import atlantafx.base.theme.Styles;
 import evenroute.ui.settings.ParameterFields.Field;
@@ -34,7 +35,7 @@ final class ParametersView extends TitledPane {
                 new Command("reset", "Reset to defaults", Feather.ROTATE_CCW, "", model.parameters::reset).button();
         VBox list = Controls.styled(new VBox(), "parameter-list");
         setContent(list);
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     List<Field> fields = model.parameters.current();
@@ -57,12 +58,12 @@ final class ParametersView extends TitledPane {
         Node control;
         if (parameter instanceof Parameter.Switch toggle) {
             Property<Boolean> on = PartProperty.of(entry.text(), toggle::parse, (old, chosen) -> chosen.toString());
-            control = Fields.check(id, entry.name(), parameter.meaning(), on);
+            control = FormFields.check(id, entry.name(), parameter.meaning(), on);
         } else if (parameter instanceof Parameter.Choice<?> choice) {
-            control = Fields.row(
-                    new Label(entry.name()), Fields.choice(id, choice.options(), text -> text, entry.text()));
+            control = FormFields.row(
+                    new Label(entry.name()), FormFields.choice(id, choice.options(), text -> text, entry.text()));
         } else {
-            control = Fields.text(id, entry, Wording.capital(parameter.range()) + ".");
+            control = FormFields.text(id, entry, Wording.capital(parameter.range()) + ".");
         }
         Label meaning = Controls.text("quiet");
         String usual = parameter.defaultValue() instanceof Boolean on ? (on ? "on" : "off") : parameter.defaultText();

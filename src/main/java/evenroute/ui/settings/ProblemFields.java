@@ -6,8 +6,9 @@ import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.VehicleType;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.List;
 import java.util.Optional;

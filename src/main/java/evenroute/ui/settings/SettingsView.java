@@ -9,6 +9,7 @@ import evenroute.solver.Solver;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 
+
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
@@ -42,67 +43,67 @@ public final class SettingsView extends VBox {
     }
 
     private Node method() {
-        ComboBox<Solver> method = Fields.choice("method", model.methods(), Solver::title, model.method);
+        ComboBox<Solver> method = FormFields.choice("method", model.methods(), Solver::title, model.method);
         method.setCellFactory(unused -> new MethodCell());
         method.setButtonCell(new MethodTitle());
         method.setMaxWidth(Double.MAX_VALUE);
         Label summary = Controls.text("quiet");
         summary.textProperty().bind(model.method.map(Solver::summary));
-        return Fields.section(
+        return FormFields.section(
                 "Method", Controls.unseenLabel("Method", method), method, summary, new ParametersView(model));
     }
 
     private Node tolerances() {
-        return Fields.section(
+        return FormFields.section(
                 "Largest gap between drivers",
                 model.tolerances.stream().map(ToleranceView::new).toArray(Node[]::new));
     }
 
     private Node tradeOff() {
-        return Fields.section(
+        return FormFields.section(
                 "Trade distance for",
                 new HBox(
                         14,
-                        Fields.check(
+                        FormFields.check(
                                 "fairness",
                                 "Fairness",
                                 "Look for plans from the shortest to the fairest.",
                                 model.fairness),
-                        Fields.check(
+                        FormFields.check(
                                 "fewer-vehicles",
                                 "Fewer vehicles",
                                 "Also keep longer plans that need fewer vehicles.",
                                 model.fewerVehicles)),
-                Fields.row(
+                FormFields.row(
                         new Label("Balance on"),
-                        Fields.choice(
+                        FormFields.choice(
                                 "resource",
                                 List.of(Resource.values()),
                                 each -> Wording.capital(Wording.of(each)),
                                 model.resource)),
-                Fields.row(
+                FormFields.row(
                         new Label("Measured by"),
                         Controls.explained(
-                                Fields.choice(
+                                FormFields.choice(
                                         "measure", List.of(Measure.values()), SettingsView::wordsFor, model.measure),
                                 "The gap is the largest workload minus the smallest. The relative gap divides that by the mean.")));
     }
 
     private Node fleet() {
-        Node vehicles = Fields.text(
+        Node vehicles = FormFields.text(
                 "vehicles",
                 model.problem.vehicles,
                 "How many vehicles there are. Leave it empty for as many as needed.",
                 new SimpleStringProperty("any"));
         Controls.showWhile(vehicles, model.problem.hasUniformFleet());
-        return Fields.section(
+        return FormFields.section(
                 "Fleet",
                 vehicles,
-                Fields.text(
+                FormFields.text(
                         "extra-vehicles",
                         model.extraVehicles,
                         "Also look at fleets up to so many vehicles larger than the shortest plan's."),
-                Fields.check(
+                FormFields.check(
                         "use-all",
                         "Give every vehicle a route",
                         "For drivers who are paid for the day anyway.",
@@ -110,15 +111,15 @@ public final class SettingsView extends VBox {
     }
 
     private Node search() {
-        return Fields.section(
+        return FormFields.section(
                 "Search",
-                Fields.text(
+                FormFields.text(
                         "time-limit",
                         model.timeLimit,
                         "Leave it empty for the method's own budget. Stop ends a run sooner.",
                         model.usualTimeLimit()),
-                Fields.text("seed", model.seed, "Another seed takes the search another way."),
-                Fields.check(
+                FormFields.text("seed", model.seed, "Another seed takes the search another way."),
+                FormFields.check(
                         "detours",
                         "Allow detours",
                         "Lets a route be needlessly long to make its plan look fairer. That helps no driver.",
@@ -126,17 +127,17 @@ public final class SettingsView extends VBox {
     }
 
     private Node benchmark() {
-        Node rounding = Fields.row(
+        Node rounding = FormFields.row(
                 new Label("Rounding"),
                 Controls.explained(
-                        Fields.choice(
+                        FormFields.choice(
                                 "rounding", List.of(Rounding.values()), SettingsView::wordsFor, model.problem.rounding),
                         "Of each leg computed from x and y: none, cut to 0.1, or to the nearest whole number."));
         Controls.showWhile(rounding, model.problem.hasRounding());
-        Node section = Fields.section(
+        Node section = FormFields.section(
                 "Benchmark file",
                 rounding,
-                Fields.text(
+                FormFields.text(
                         "first",
                         model.problem.first,
                         "Reads the file again and keeps only so many stops. Earlier runs are dropped.",

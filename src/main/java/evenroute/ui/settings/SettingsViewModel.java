@@ -15,6 +15,7 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Setup;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -6,11 +6,12 @@ import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.runs.SearchBox;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 
 import java.util.ArrayList;
 import java.util.EnumSet;

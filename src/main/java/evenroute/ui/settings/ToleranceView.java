@@ -4,7 +4,8 @@ import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
@@ -21,7 +22,7 @@ final class ToleranceView extends VBox {
         String meaning = "The largest " + Wording.of(Balance.gapOf(model.resource()))
                 + " allowed between any two drivers. Leave it empty, or slide to the far right, for no limit.";
         Label label = new Label();
-        TextField field = Controls.explained(Fields.field(id, model.entry()), meaning);
+        TextField field = Controls.explained(FormFields.field(id, model.entry()), meaning);
         field.setPromptText("any");
         Slider slider = Controls.explained(Controls.styled(new Slider(), Styles.SMALL), meaning);
         slider.setId(id + "-slider");
@@ -31,9 +32,9 @@ final class ToleranceView extends VBox {
                 model.slideTo(position.doubleValue());
             }
         });
-        getChildren().addAll(Fields.withError(model.entry(), Fields.row(label, field)), slider);
+        getChildren().addAll(FormFields.withError(model.entry(), FormFields.row(label, field)), slider);
         managedProperty().bind(visibleProperty());
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     setVisible(model.isOffered());

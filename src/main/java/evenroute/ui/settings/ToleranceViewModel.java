@@ -9,6 +9,7 @@ import evenroute.model.Resource;
 import evenroute.solver.Parameter;
 import evenroute.ui.state.work.SharedState;
 
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

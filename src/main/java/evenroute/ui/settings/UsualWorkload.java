@@ -5,6 +5,7 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 
+
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 

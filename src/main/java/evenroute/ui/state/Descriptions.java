@@ -13,6 +13,7 @@ import evenroute.model.Goal;
 import evenroute.model.Pins;
 import evenroute.model.Stop;
 
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

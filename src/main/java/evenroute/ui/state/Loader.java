@@ -7,15 +7,16 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
-import evenroute.ui.state.work.Bookmark;
-import evenroute.ui.state.work.History;
+import evenroute.ui.state.work.SelectionSnapshot;
+import evenroute.ui.state.work.UndoHistory;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownWork;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
+
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -120,14 +121,14 @@ public final class Loader {
                         show(
                                 revision,
                                 picks.fittedBy(new Refit(revision.problem().problem())),
-                                Bookmark.of(state.selection()));
+                                SelectionSnapshot.of(state.selection()));
                         then.run();
                     }));
         }));
     }
 
     public void undo() {
-        History history = state.history();
+        UndoHistory history = state.history();
         whenSettled(() -> history.draft()
                 .ifPresentOrElse(Runnable::run, () -> history.next(true).ifPresent(step -> take(step, true))));
     }
@@ -147,8 +148,8 @@ public final class Loader {
         resume();
     }
 
-    private void take(History.Step step, boolean backwards) {
-        History.Moment to = step.to();
+    private void take(UndoHistory.Step step, boolean backwards) {
+        UndoHistory.Moment to = step.to();
         if (to.runs().isEmpty() && to.scenario().equals(step.from().scenario())) {
             state.history().take(step, backwards, () -> {
                 state.picked().change(unused -> to.picks());
@@ -167,7 +168,7 @@ public final class Loader {
                 revision -> state.history().take(step, backwards, () -> show(revision, to.picks(), to.selected())));
     }
 
-    private void show(Revision revision, Picks picks, Bookmark selected) {
+    private void show(Revision revision, Picks picks, SelectionSnapshot selected) {
         state.replace(revision.problem(), revision.runs(), picks);
         if (state.shownRun().getValue().isEmpty() && !revision.runs().isEmpty()) {
             state.show(revision.runs().get(revision.runs().size() - 1));

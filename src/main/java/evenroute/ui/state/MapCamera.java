@@ -4,8 +4,9 @@ import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Point;
 import evenroute.drawing.map.MapLayout;
 import evenroute.drawing.map.Viewport;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;

@@ -9,6 +9,7 @@ import evenroute.model.Resource;
 import evenroute.solver.Focus;
 import evenroute.ui.state.runs.SearchBox;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,10 +18,10 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** The two figures by which a chart places plans. */
-public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
+public record TradeOffAxes(PlanMetric across, PlanMetric up, Figures figures) {
     /** Distance across, and the balance upwards. */
     public static TradeOffAxes usual(Balance balance, Figures figures) {
-        return new TradeOffAxes(Quantity.Total.DISTANCE, new Quantity.Imbalance(balance), figures);
+        return new TradeOffAxes(PlanMetric.Total.DISTANCE, new PlanMetric.Imbalance(balance), figures);
     }
 
     public Plot.Mark markOf(JudgedPlan plan, String label, int key) {
@@ -67,28 +68,28 @@ public record TradeOffAxes(Quantity across, Quantity up, Figures figures) {
     }
 
     /** The balance that is set against distance, either way round. */
-    private Optional<Quantity.Imbalance> imbalance() {
-        Quantity other = across == Quantity.Total.DISTANCE ? up : across;
-        return List.of(across, up).contains(Quantity.Total.DISTANCE) && other instanceof Quantity.Imbalance imbalance
+    private Optional<PlanMetric.Imbalance> imbalance() {
+        PlanMetric other = across == PlanMetric.Total.DISTANCE ? up : across;
+        return List.of(across, up).contains(PlanMetric.Total.DISTANCE) && other instanceof PlanMetric.Imbalance imbalance
                 ? Optional.of(imbalance)
                 : Optional.empty();
     }
 
     /** Turns an extent so that distance is across, or back again. */
     private Plot.Extent upright(Plot.Extent extent) {
-        return across == Quantity.Total.DISTANCE ? extent : new Plot.Extent(extent.y(), extent.x());
+        return across == PlanMetric.Total.DISTANCE ? extent : new Plot.Extent(extent.y(), extent.x());
     }
 
-    private Plot.Axis axis(Quantity quantity, AxisSpan span, Map<Resource, Double> tolerances) {
+    private Plot.Axis axis(PlanMetric metric, AxisSpan span, Map<Resource, Double> tolerances) {
         OptionalDouble limit = tolerances.entrySet().stream()
-                .filter(tolerance -> quantity.equals(new Quantity.Imbalance(Balance.gapOf(tolerance.getKey()))))
+                .filter(tolerance -> metric.equals(new PlanMetric.Imbalance(Balance.gapOf(tolerance.getKey()))))
                 .mapToDouble(tolerance -> figures.shown(tolerance.getValue(), tolerance.getKey()))
                 .findFirst();
-        return new Plot.Axis(quantity.heading(figures), span.padded(), quantity.isCount(), limit);
+        return new Plot.Axis(metric.heading(figures), span.padded(), metric.isCount(), limit);
     }
 
-    private static AxisSpan span(Quantity quantity, List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
+    private static AxisSpan span(PlanMetric metric, List<Plot.Mark> marks, ToDoubleFunction<Plot.Mark> value) {
         AxisSpan span = AxisSpan.covering(marks.stream().mapToDouble(value));
-        return quantity.isCount() ? new AxisSpan(span.low() - 0.5, span.high() + 0.5) : span;
+        return metric.isCount() ? new AxisSpan(span.low() - 0.5, span.high() + 0.5) : span;
     }
 }

@@ -2,8 +2,9 @@ package evenroute.ui.state;
 
 import evenroute.app.platform.Failures;
 import evenroute.model.BadInputException;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.ErrorReporter;
+import evenroute.ui.state.work.SharedState;
+
 
 import java.time.Duration;
 import java.time.Instant;

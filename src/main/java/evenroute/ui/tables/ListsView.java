@@ -4,7 +4,8 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +25,7 @@ public final class ListsView extends BorderPane {
         SheetView sheet = new SheetView(Keywords.of(kind), list, false, wholeListPasted);
         if (kind == ListKind.STOPS) {
             sheet.onRowPicked(model::pickStop);
-            Refresh.when(
+            ThrottledRefresh.when(
                     this,
                     () -> {
                         model.catchUp();
@@ -57,7 +58,7 @@ public final class ListsView extends BorderPane {
         setCenter(sheet);
         setBottom(footer);
         getStylesheets().add(SheetView.stylesheet());
-        Refresh.when(this, model::catchUp, model.inputs());
+        ThrottledRefresh.when(this, model::catchUp, model.inputs());
     }
 
     private static Hyperlink link(String text, Runnable action) {

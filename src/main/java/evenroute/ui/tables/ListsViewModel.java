@@ -14,6 +14,7 @@ import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -5,6 +5,7 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.ui.widgets.Controls;
 
+
 import atlantafx.base.theme.Styles;
 import evenroute.ui.tables.SheetModel.At;
 import java.util.List;

@@ -4,6 +4,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 
+
 import evenroute.ui.tables.SheetModel.At;
 import java.util.Objects;
 import java.util.Set;

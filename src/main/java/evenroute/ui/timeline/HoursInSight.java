@@ -6,6 +6,7 @@ import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Precision;
 import evenroute.ui.state.work.Selection;
 
+
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;

@@ -6,7 +6,8 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +38,7 @@ final class TimelineLegend extends FlowPane {
         Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
         add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
         add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     boolean hasWindows = model.hasWindows();

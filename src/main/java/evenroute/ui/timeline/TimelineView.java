@@ -2,12 +2,13 @@ package evenroute.ui.timeline;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.timeline.TimelineLayout;
-import evenroute.ui.adjust.Gestures;
+import evenroute.ui.adjust.StopGestures;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
-import evenroute.ui.widgets.Refresh;
+import evenroute.ui.widgets.ThrottledRefresh;
+
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +33,7 @@ public final class TimelineView extends BorderPane {
     private final ScrollBar bar = new ScrollBar();
     private Point dragFrom = new Point(0, 0);
 
-    public TimelineView(TimelineViewModel model, Gestures gestures) {
+    public TimelineView(TimelineViewModel model, StopGestures gestures) {
         this.model = model;
         drawing = Controls.styled(new DrawingView(model::draw), "drawing");
         drawing.setId("timeline");
@@ -54,7 +55,7 @@ public final class TimelineView extends BorderPane {
         gestures.menuOn(drawing, model::click, point -> List.of());
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.add(drawing.heightProperty());
-        Refresh.when(
+        ThrottledRefresh.when(
                 this,
                 () -> {
                     hint.setVisible(model.isEmpty());

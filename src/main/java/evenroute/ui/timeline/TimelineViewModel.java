@@ -10,11 +10,12 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
-import evenroute.ui.adjust.Adjusting;
+import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.Descriptions;
+import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
-import evenroute.ui.state.work.OpenProblem;
+
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,7 +30,7 @@ import javafx.beans.value.ObservableValue;
 public final class TimelineViewModel {
     private final SharedState state;
     private final Selection selection;
-    private final Adjusting adjusting;
+    private final AdjustViewModels adjusting;
     private final HoursInSight hours;
 
     private final DoubleProperty scroll = new SimpleDoubleProperty();
@@ -37,7 +38,7 @@ public final class TimelineViewModel {
     private double width = 1;
     private double height = 1;
 
-    public TimelineViewModel(SharedState state, Adjusting adjusting) {
+    public TimelineViewModel(SharedState state, AdjustViewModels adjusting) {
         this.state = state;
         this.adjusting = adjusting;
         selection = state.selection();

@@ -6,6 +6,7 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.chart.Plot;
 import evenroute.drawing.chart.PlotArea;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

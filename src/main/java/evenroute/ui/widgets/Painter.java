@@ -4,6 +4,7 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;

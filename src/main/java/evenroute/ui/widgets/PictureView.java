@@ -4,6 +4,7 @@ import evenroute.drawing.Picture;
 import evenroute.drawing.Raster;
 import evenroute.drawing.Shape;
 
+
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +36,7 @@ public class PictureView extends StackPane {
         clip.widthProperty().bind(widthProperty());
         clip.heightProperty().bind(heightProperty());
         setClip(clip);
-        Refresh.when(this, () -> show(picture.getValue()), List.of(picture));
+        ThrottledRefresh.when(this, () -> show(picture.getValue()), List.of(picture));
     }
 
     protected final void redrawOverlay() {

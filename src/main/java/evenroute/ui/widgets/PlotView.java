@@ -6,6 +6,7 @@ import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 
+
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.renderer.Renderer;

@@ -3,6 +3,7 @@ package evenroute.ui.widgets;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 
+
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;

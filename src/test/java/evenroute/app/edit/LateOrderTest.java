@@ -5,6 +5,7 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.testing.TinyTown;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;

@@ -23,6 +23,7 @@ import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import evenroute.format.Handout;
 import evenroute.model.BadInputException;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

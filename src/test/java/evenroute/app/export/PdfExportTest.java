@@ -3,7 +3,7 @@ package evenroute.app.export;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.csv.CsvDialect;
-import evenroute.format.print.Paper;
+import evenroute.format.print.PaperSize;
 import evenroute.model.Place;
 import evenroute.model.Plan;
 import evenroute.model.Position;
@@ -13,6 +13,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -166,7 +167,7 @@ class PdfExportTest {
     void thePaperIsAsChosen() throws IOException {
         Path file = folder.resolve("letter.pdf");
 
-        Export.PDF.write(file, AwkwardDay.handout(), new ExportSettings(CsvDialect.USUAL, Paper.LETTER));
+        Export.PDF.write(file, AwkwardDay.handout(), new ExportSettings(CsvDialect.USUAL, PaperSize.LETTER));
 
         try (PdfReader reader = new PdfReader(Files.readAllBytes(file))) {
             assertThat(reader.getPageSize(1).getHeight()).isEqualTo(11 * 72);

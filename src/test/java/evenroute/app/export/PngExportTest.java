@@ -11,6 +11,7 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;

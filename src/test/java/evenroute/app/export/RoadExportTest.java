@@ -7,6 +7,7 @@ import evenroute.model.Scenario;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

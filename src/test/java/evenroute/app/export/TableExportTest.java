@@ -4,13 +4,14 @@ import evenroute.app.open.Opening;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.csv.CsvDialect;
-import evenroute.format.print.Paper;
+import evenroute.format.print.PaperSize;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -167,7 +168,7 @@ class TableExportTest {
         Path file = folder.resolve("day.csv");
         Handout handout = AwkwardDay.handout();
 
-        Export.CSV.write(file, handout, new ExportSettings(new CsvDialect(separator, mark), Paper.A4));
+        Export.CSV.write(file, handout, new ExportSettings(new CsvDialect(separator, mark), PaperSize.A4));
 
         CSVFormat format = CSVFormat.RFC4180
                 .builder()

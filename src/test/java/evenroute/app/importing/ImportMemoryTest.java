@@ -6,6 +6,7 @@ import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.format.sheet.value.DistanceUnit;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

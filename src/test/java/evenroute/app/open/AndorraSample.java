@@ -30,6 +30,7 @@ import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 
+
 import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.time.LocalDate;

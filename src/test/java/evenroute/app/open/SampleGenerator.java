@@ -14,6 +14,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

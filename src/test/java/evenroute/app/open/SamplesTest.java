@@ -8,6 +8,7 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Vehicle;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

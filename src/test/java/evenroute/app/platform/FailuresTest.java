@@ -2,6 +2,7 @@ package evenroute.app.platform;
 
 import evenroute.model.BadInputException;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;

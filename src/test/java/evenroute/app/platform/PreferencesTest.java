@@ -3,6 +3,7 @@ package evenroute.app.platform;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.internal.DistanceScale;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -19,6 +19,7 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 
+
 import static evenroute.testing.TinyTown.place;
 import static org.assertj.core.api.Assertions.assertThat;
 

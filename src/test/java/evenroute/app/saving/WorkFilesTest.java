@@ -29,6 +29,7 @@ import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

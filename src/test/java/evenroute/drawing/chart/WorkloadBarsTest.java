@@ -13,6 +13,7 @@ import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

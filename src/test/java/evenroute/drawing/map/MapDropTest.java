@@ -10,6 +10,7 @@ import evenroute.model.Problem;
 import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

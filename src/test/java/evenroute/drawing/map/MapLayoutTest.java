@@ -11,6 +11,7 @@ import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

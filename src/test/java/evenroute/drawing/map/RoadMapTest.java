@@ -15,6 +15,7 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -14,6 +14,7 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

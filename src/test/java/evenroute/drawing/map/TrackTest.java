@@ -2,6 +2,7 @@ package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Path2D;

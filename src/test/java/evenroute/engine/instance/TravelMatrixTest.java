@@ -14,6 +14,7 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

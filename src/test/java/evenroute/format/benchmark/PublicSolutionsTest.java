@@ -11,6 +11,7 @@ import evenroute.model.Stop;
 import evenroute.model.Window;
 import evenroute.testing.PublicData;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

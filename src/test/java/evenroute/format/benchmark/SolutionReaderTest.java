@@ -10,6 +10,7 @@ import evenroute.model.Route;
 import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -13,6 +13,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;

@@ -24,6 +24,7 @@ import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;

@@ -13,6 +13,7 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.StandardCharsets;

@@ -16,6 +16,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.Window;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
 import static evenroute.format.sheet.Days.WITH_DEPOT;

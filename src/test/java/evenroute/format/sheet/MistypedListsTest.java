@@ -9,6 +9,7 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.conventions;

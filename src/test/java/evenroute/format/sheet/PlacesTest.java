@@ -9,6 +9,7 @@ import evenroute.model.Position;
 import evenroute.model.Stop;
 import evenroute.model.Window;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.first;

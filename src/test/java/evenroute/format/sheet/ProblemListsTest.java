@@ -20,6 +20,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
 import static evenroute.format.sheet.Days.oneStop;

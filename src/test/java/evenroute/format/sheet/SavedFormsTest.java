@@ -9,6 +9,7 @@ import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.model.BadInputException;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.first;
 import static evenroute.format.sheet.Days.problem;

@@ -5,6 +5,7 @@ import evenroute.format.sheet.day.DayReading;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.Window;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
 import static evenroute.format.sheet.Days.WITH_DEPOT;

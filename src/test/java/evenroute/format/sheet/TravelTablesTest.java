@@ -10,6 +10,7 @@ import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Problem;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.conventions;
 import static evenroute.format.sheet.Days.grid;

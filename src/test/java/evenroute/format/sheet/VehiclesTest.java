@@ -8,6 +8,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.onlyError;
 import static evenroute.format.sheet.Days.problem;

@@ -3,6 +3,7 @@ package evenroute.published.crossover;
 import evenroute.published.Examples;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.plan;

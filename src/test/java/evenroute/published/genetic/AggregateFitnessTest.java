@@ -3,6 +3,7 @@ package evenroute.published.genetic;
 import evenroute.model.Objective;
 import evenroute.published.Examples;
 import evenroute.published.plan.Individual;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -1,7 +1,8 @@
 package evenroute.published.genetic;
 
-import evenroute.published.genetic.FitnessRule.Kind;
 import evenroute.published.plan.Individual;
+
+import evenroute.published.genetic.FitnessRule.Kind;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.figures;
@@ -12,14 +13,14 @@ class FitnessRuleTest {
 
     @Test
     void eachRuleHasItsOwnOrder() {
-        assertThat(Ranks.fittestFirst(new FitnessRule(Kind.DR, 100, 0.001).of(PLANS)))
+        assertThat(FitnessOrder.fittestFirst(new FitnessRule(Kind.DR, 100, 0.001).of(PLANS)))
                 .containsExactly(1, 2, 0);
-        assertThat(Ranks.fittestFirst(new FitnessRule(Kind.RD, 100, 0.001).of(PLANS)))
+        assertThat(FitnessOrder.fittestFirst(new FitnessRule(Kind.RD, 100, 0.001).of(PLANS)))
                 .containsExactly(0, 1, 2);
         // 200.5, 300.4 and 400.4; with a route worth 60 km, 620, 580 and 640.
-        assertThat(Ranks.fittestFirst(new FitnessRule(Kind.WM, 100, 0.001).of(PLANS)))
+        assertThat(FitnessOrder.fittestFirst(new FitnessRule(Kind.WM, 100, 0.001).of(PLANS)))
                 .containsExactly(0, 1, 2);
-        assertThat(Ranks.fittestFirst(new FitnessRule(Kind.WM, 60, 1).of(PLANS)))
+        assertThat(FitnessOrder.fittestFirst(new FitnessRule(Kind.WM, 60, 1).of(PLANS)))
                 .containsExactly(1, 0, 2);
     }
 }

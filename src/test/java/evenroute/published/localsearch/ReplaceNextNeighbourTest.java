@@ -3,6 +3,7 @@ package evenroute.published.localsearch;
 import evenroute.published.Examples;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
+
 import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.routesOf;

@@ -4,6 +4,7 @@ import evenroute.published.Examples;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.testing.SmallProblems;
+
 import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.routesOf;

@@ -5,6 +5,7 @@ import evenroute.model.Resource;
 import evenroute.published.Examples;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

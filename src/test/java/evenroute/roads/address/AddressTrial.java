@@ -4,9 +4,10 @@ import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.Feature;
+import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.FeatureSink;
 import evenroute.roads.osm.OsmFeatures;
+
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ public final class AddressTrial {
             "Saint",
             "St");
 
-    private final List<Feature> features = new ArrayList<>();
+    private final List<OsmFeature> features = new ArrayList<>();
     private final Random random = new Random(1);
     private final Map<String, List<Answer>> answers = new LinkedHashMap<>();
     private final Path scratch;
@@ -86,7 +87,7 @@ public final class AddressTrial {
             }
 
             @Override
-            public void add(Feature feature) {
+            public void add(OsmFeature feature) {
                 features.add(feature);
             }
         };
@@ -100,12 +101,12 @@ public final class AddressTrial {
     public AddressTrial withMadeUpNumbers() {
         features.removeIf(feature -> feature.tags().containsKey("addr:street"));
         Map<String, Integer> counts = new HashMap<>();
-        for (Feature way : List.copyOf(features)) {
+        for (OsmFeature way : List.copyOf(features)) {
             String name = way.tags().getOrDefault("name", "");
             if (STREETS.contains(way.tags().getOrDefault("highway", "")) && !name.isEmpty()) {
                 List<Position> line = way.lines().get(0);
-                features.add(new Feature(
-                        Feature.Kind.NODE,
+                features.add(new OsmFeature(
+                        OsmFeature.Kind.NODE,
                         Map.of("addr:street", name, "addr:housenumber", "" + counts.merge(name, 1, Integer::sum)),
                         List.of(List.of(line.get(line.size() / 2)))));
             }
@@ -177,7 +178,7 @@ public final class AddressTrial {
                 .orElse("");
     }
 
-    private Gazetteer gazetteerOf(Predicate<Feature> kept) throws IOException {
+    private Gazetteer gazetteerOf(Predicate<OsmFeature> kept) throws IOException {
         AddressCollector collector = new AddressCollector();
         features.stream().filter(kept).forEach(collector::add);
         collector.writeTo(scratch, PreparationMonitor.UNWATCHED);

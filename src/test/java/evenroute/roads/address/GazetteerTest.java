@@ -5,6 +5,7 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.OsmFeatures;
 import evenroute.testing.TwoTowns;
 
+
 import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;

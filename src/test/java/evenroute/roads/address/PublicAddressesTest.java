@@ -2,6 +2,7 @@ package evenroute.roads.address;
 
 import evenroute.testing.PublicData;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.roads.address.AddressTrial.Answer;

@@ -2,9 +2,10 @@ package evenroute.roads.basemap;
 
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.Feature;
+import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.OsmFeatures;
 import evenroute.testing.PublicData;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -39,7 +40,7 @@ class BaseMapTest {
     }
 
     private void way(String key, String value, String name, double... xsAndYs) {
-        collector.add(new Feature(Feature.Kind.WAY, Map.of(key, value, "name", name), List.of(line(xsAndYs))));
+        collector.add(new OsmFeature(OsmFeature.Kind.WAY, Map.of(key, value, "name", name), List.of(line(xsAndYs))));
     }
 
     private BaseMap map() throws IOException {
@@ -53,7 +54,7 @@ class BaseMapTest {
                 .filter(feature -> feature.layer().form() == Layer.Form.AREA)
                 .filter(area -> PointLocation.isInRing(
                         new Coordinate(longitude, latitude),
-                        Lines.through(area.points()).getCoordinates()))
+                        JtsLines.through(area.points()).getCoordinates()))
                 .map(MapFeature::layer)
                 .toList();
     }
@@ -96,8 +97,8 @@ class BaseMapTest {
 
     @Test
     void aLakeOfSeveralWaysKeepsItsIslet() throws IOException {
-        collector.add(new Feature(
-                Feature.Kind.RELATION,
+        collector.add(new OsmFeature(
+                OsmFeature.Kind.RELATION,
                 Map.of("natural", "water"),
                 List.of(line(0, 0, 9, 0, 9, 9), line(4, 4, 6, 4, 5, 6, 4, 4), line(0, 0, 0, 9, 9, 9))));
         BaseMap map = map();

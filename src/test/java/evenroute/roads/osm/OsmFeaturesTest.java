@@ -4,6 +4,7 @@ import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
 import evenroute.testing.PublicData;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,7 +48,7 @@ class OsmFeaturesTest {
     private static final Position THREE = new Position(-3, -30);
     private static final Position FOUR = new Position(4, 40);
 
-    private record Keyed(String key, List<Feature> features) implements FeatureSink {
+    private record Keyed(String key, List<OsmFeature> features) implements FeatureSink {
         Keyed(String key) {
             this(key, new ArrayList<>());
         }
@@ -58,7 +59,7 @@ class OsmFeaturesTest {
         }
 
         @Override
-        public void add(Feature feature) {
+        public void add(OsmFeature feature) {
             features.add(feature);
         }
     }
@@ -70,7 +71,7 @@ class OsmFeaturesTest {
         extract = Files.writeString(folder.resolve("town.osm"), EXTRACT);
     }
 
-    private List<Feature> tagged(String key) throws IOException {
+    private List<OsmFeature> tagged(String key) throws IOException {
         Keyed sink = new Keyed(key);
         OsmFeatures.read(extract, List.of(new Keyed("barrier"), sink), PreparationMonitor.UNWATCHED);
         return sink.features();
@@ -79,20 +80,20 @@ class OsmFeaturesTest {
     @Test
     void aSinkGetsOnlyWhatItWants() throws IOException {
         assertThat(tagged("place"))
-                .containsExactly(new Feature(Feature.Kind.NODE, Map.of("place", "town"), List.of(List.of(ONE))));
+                .containsExactly(new OsmFeature(OsmFeature.Kind.NODE, Map.of("place", "town"), List.of(List.of(ONE))));
     }
 
     @Test
     void aWayIsBrokenWhereItLeavesTheExtract() throws IOException {
         assertThat(tagged("highway"))
-                .extracting(Feature::lines)
+                .extracting(OsmFeature::lines)
                 .containsExactly(List.of(List.of(ONE, TWO), List.of(THREE, FOUR)));
     }
 
     @Test
     void anAreaHasTheShapesOfItsMembersWhateverTheirTags() throws IOException {
         assertThat(tagged("natural"))
-                .extracting(Feature::lines)
+                .extracting(OsmFeature::lines)
                 .containsExactly(List.of(List.of(TWO, THREE), List.of(THREE, FOUR, TWO)));
     }
 

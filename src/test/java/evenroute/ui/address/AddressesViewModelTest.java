@@ -25,6 +25,7 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 
+
 import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -14,15 +14,16 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-import evenroute.testing.LikeTheEngine;
+import evenroute.testing.EngineStandIn;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -33,7 +34,7 @@ import org.junit.jupiter.api.Test;
 /** The real engine behind the view models, with no window. */
 class SolvingAgainTest {
     /** Ends by its count of iterations, so that it repeats. */
-    private static final class ShortRun extends LikeTheEngine {
+    private static final class ShortRun extends EngineStandIn {
         @Override
         public Budget defaultBudget(Problem problem) {
             return Budget.ofIterations(4000);
@@ -51,7 +52,7 @@ class SolvingAgainTest {
             });
     private final Runner runner = new Runner(state);
     private final Loader loader = new Loader(state, runner);
-    private final Adjusting model = new Adjusting(state, loader, runner);
+    private final AdjustViewModels model = new AdjustViewModels(state, loader, runner);
 
     private Plan solve(Scenario scenario) {
         loader.open(Source.named("day"), () -> scenario, () -> {});
@@ -78,11 +79,11 @@ class SolvingAgainTest {
         String pinned = routes.get(2).stops().get(0);
         String far = routes.get(5).vehicle();
         state.selection().pickStop(locked.stops().get(0));
-        model.pinner.toggleLock();
+        model.pinEditor.toggleLock();
         state.selection().pickStop(begun.stops().get(1));
-        model.pinner.lockFirstStops();
+        model.pinEditor.lockFirstStops();
         state.selection().pickStop(pinned);
-        model.pinner.pinTo(far);
+        model.pinEditor.pinTo(far);
 
         for (Runnable again : List.<Runnable>of(
                 model.replanner::solveAgain, () -> runner.solve(state.setup().getValue()), () -> {

@@ -4,10 +4,11 @@ import evenroute.app.platform.Preferences;
 import evenroute.evaluation.Violation;
 import evenroute.model.Route;
 import evenroute.model.VehicleType;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.ShownPlan;
+
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.SHORT;
@@ -27,7 +28,7 @@ class BaselinesViewModelTest {
     Path folder;
 
     private final WorkbenchFixture fixture = new WorkbenchFixture();
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
 
     private BaselinesViewModel model() {
         return new BaselinesViewModel(fixture.state, fixture.loader, chosen, new Preferences(folder.resolve("preferences")));

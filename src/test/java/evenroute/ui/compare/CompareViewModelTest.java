@@ -11,6 +11,7 @@ import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.OpenProblem;
 
+
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -40,7 +41,7 @@ class CompareViewModelTest {
     }
 
     private List<String> column(String heading) {
-        Differences table = model.differences();
+        ComparisonTable table = model.differences();
         return table.rows().stream()
                 .map(row -> row.cells().get(table.headings().indexOf(heading)))
                 .map(cell -> (cell.value() + " " + cell.difference()).strip())

@@ -3,6 +3,7 @@ package evenroute.ui.compare;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.ShownPlan;
 
+
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;

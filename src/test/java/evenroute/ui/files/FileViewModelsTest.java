@@ -7,13 +7,14 @@ import evenroute.app.open.Samples;
 import evenroute.app.platform.ExportSettings;
 import evenroute.app.platform.Preferences;
 import evenroute.format.csv.CsvDialect;
-import evenroute.format.print.Paper;
+import evenroute.format.print.PaperSize;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,7 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class FileViewModelsTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
-    private final ChosenFile chosen = new ChosenFile();
+    private final FixedFileChoosers chosen = new FixedFileChoosers();
     private OpenViewModel opening;
     private ExportViewModel exporting;
     private Path folder;
@@ -100,7 +101,7 @@ class FileViewModelsTest {
     @Test
     void theChosenPunctuationIsUsedAndRemembered() throws IOException {
         ExportSettings german =
-                new ExportSettings(new CsvDialect(Separator.SEMICOLON, DecimalMark.COMMA), Paper.LETTER);
+                new ExportSettings(new CsvDialect(Separator.SEMICOLON, DecimalMark.COMMA), PaperSize.LETTER);
         fixture.solve(WorkbenchFixture.SHORT);
         chosen.file = folder.resolve("front.csv");
 

@@ -9,9 +9,10 @@ import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Setup;
+
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
@@ -191,7 +192,7 @@ class FrontViewModelTest {
         fixture.solve(SHORT, MIDDLE);
         fixture.tolerate(Resource.LOAD, 1);
 
-        model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
+        model.axes().putAcross(new PlanMetric.Imbalance(Balance.gapOf(Resource.LOAD)));
         assertThat(model.plot().x().limit()).hasValue(1);
         assertThat(model.plot().y().limit()).isEmpty();
         assertThat(series(Plot.Style.SHADED).get(0).marks())

@@ -3,9 +3,10 @@ package evenroute.ui.front;
 import evenroute.model.Resource;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Setup;
+
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
@@ -77,7 +78,7 @@ class PlanTableViewModelTest {
     @Test
     void aRunThatKeepsCloseToAPlanHasAColumnOfMovedStops() {
         fixture.solve(SHORT);
-        assertThat(model.columns()).extracting(Quantity::words).doesNotContain("stops moved");
+        assertThat(model.columns()).extracting(PlanMetric::words).doesNotContain("stops moved");
         Setup setup = fixture.state.setup().getValue();
 
         fixture.runner.solve(setup.withGoal(setup.goal().withAnchor(MIDDLE)));

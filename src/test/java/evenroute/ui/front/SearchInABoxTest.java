@@ -9,8 +9,9 @@ import evenroute.solver.Focus;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
-import evenroute.ui.state.Quantity;
+import evenroute.ui.state.PlanMetric;
 import evenroute.workspace.Setup;
+
 
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
@@ -77,8 +78,8 @@ class SearchInABoxTest {
     void aBoxOnAnotherGapInMilesSearchesOnThatGap() {
         fixture.solve(SHORT, MIDDLE);
         fixture.loader.useScale(DistanceScale.MILES);
-        model.axes().putAcross(new Quantity.Imbalance(Balance.gapOf(Resource.LOAD)));
-        model.axes().putUp(Quantity.Total.DISTANCE);
+        model.axes().putAcross(new PlanMetric.Imbalance(Balance.gapOf(Resource.LOAD)));
+        model.axes().putUp(PlanMetric.Total.DISTANCE);
 
         drag(new Plot.Extent(new AxisSpan(-0.1, 1), new AxisSpan(100, 200)));
 
@@ -89,7 +90,7 @@ class SearchInABoxTest {
     @Test
     void onOtherAxesTheSearchGoesToThePlansInTheBox() {
         fixture.solve(SHORT, MIDDLE);
-        model.axes().putAcross(Quantity.Total.VEHICLES);
+        model.axes().putAcross(PlanMetric.Total.VEHICLES);
 
         drag(new Plot.Extent(new AxisSpan(1.5, 2.5), new AxisSpan(0, 10)));
         assertThat(fixture.runs()).hasSize(1);

@@ -22,6 +22,7 @@ import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;

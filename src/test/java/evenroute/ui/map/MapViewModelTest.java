@@ -5,6 +5,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Raster;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.BeforeEach;

@@ -8,7 +8,8 @@ import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.adjust.Adjusting;
+import evenroute.ui.adjust.AdjustViewModels;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class PlanViewModelsTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final TablesViewModel tables =
-            new TablesViewModel(fixture.state, new Adjusting(fixture.state, fixture.loader, fixture.runner).mover());
+            new TablesViewModel(fixture.state, new AdjustViewModels(fixture.state, fixture.loader, fixture.runner).mover());
     private final NoticesViewModel notices = new NoticesViewModel(fixture.state);
 
     @Test

@@ -9,6 +9,7 @@ import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static evenroute.testing.TinyTown.place;
 import static org.assertj.core.api.Assertions.assertThat;
 

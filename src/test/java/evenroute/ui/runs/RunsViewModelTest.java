@@ -6,6 +6,7 @@ import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 

@@ -2,6 +2,7 @@ package evenroute.ui.saving;
 
 import evenroute.app.saving.RecoveryCopy;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -4,6 +4,7 @@ import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 

@@ -2,12 +2,13 @@ package evenroute.ui.saving;
 
 import evenroute.app.platform.Preferences;
 import evenroute.app.saving.WorkFiles;
-import evenroute.testing.ChosenFile;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.files.OpenViewModel;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
+
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
 final class SavingFixture {
     final WorkbenchFixture fixture = new WorkbenchFixture();
     final SharedState state = fixture.state;
-    final ChosenFile chosen = new ChosenFile();
+    final FixedFileChoosers chosen = new FixedFileChoosers();
     final Deque<Question> questions = new ArrayDeque<>();
     final OpenViewModel opening;
     final SavingViewModel saving;

@@ -13,6 +13,7 @@ import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.NamedPlan;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

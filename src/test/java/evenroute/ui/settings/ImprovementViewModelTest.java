@@ -4,6 +4,7 @@ import evenroute.solver.Request;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.Setup;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;

@@ -15,6 +15,7 @@ import evenroute.solver.Settings;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

@@ -2,6 +2,7 @@ package evenroute.ui.state;
 
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;

@@ -11,6 +11,7 @@ import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.ui.tables.SheetModel.At;

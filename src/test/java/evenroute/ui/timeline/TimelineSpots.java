@@ -1,10 +1,11 @@
 package evenroute.ui.timeline;
 
 import evenroute.drawing.timeline.TimelineLayout;
-import evenroute.ui.adjust.Adjusting;
+import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.Loader;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.runs.Runner;
+import evenroute.ui.state.work.SharedState;
+
 
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
@@ -15,7 +16,7 @@ public final class TimelineSpots {
 
     public TimelineSpots(SharedState state) {
         Runner runner = new Runner(state);
-        twin = new TimelineViewModel(state, new Adjusting(state, new Loader(state, runner), runner));
+        twin = new TimelineViewModel(state, new AdjustViewModels(state, new Loader(state, runner), runner));
     }
 
     /** In the timeline's own coordinates. */

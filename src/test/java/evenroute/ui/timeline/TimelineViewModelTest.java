@@ -10,8 +10,9 @@ import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.adjust.Adjusting;
+import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.work.Selection;
+
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -23,7 +24,7 @@ class TimelineViewModelTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final Selection selection = fixture.state.selection();
     private final TimelineViewModel timeline =
-            new TimelineViewModel(fixture.state, new Adjusting(fixture.state, fixture.loader, fixture.runner));
+            new TimelineViewModel(fixture.state, new AdjustViewModels(fixture.state, fixture.loader, fixture.runner));
 
     /** Van 1 serves a from 10 to 20, reaches b at 30, waits, and serves it from 50 to 60. Van 2 drives out to c. */
     @BeforeEach

@@ -4,6 +4,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -11,6 +11,7 @@ import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
 
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -11,6 +11,7 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.Roads;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

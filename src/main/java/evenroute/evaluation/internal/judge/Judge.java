@@ -11,6 +11,7 @@ import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import evenroute.evaluation.Violation.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -9,6 +9,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import evenroute.evaluation.Violation.Rule;
 import java.util.ArrayList;
 import java.util.List;

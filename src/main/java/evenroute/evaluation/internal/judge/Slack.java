@@ -7,6 +7,7 @@ import evenroute.evaluation.internal.Precision;
 import evenroute.model.Units;
 
 
+
 /**
  * Tells the visits that a small delay would make late.
  *

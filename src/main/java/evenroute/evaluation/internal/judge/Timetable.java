@@ -8,6 +8,7 @@ import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

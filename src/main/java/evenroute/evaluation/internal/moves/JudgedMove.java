@@ -5,6 +5,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.model.Balance;
 
+
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

@@ -9,6 +9,7 @@ import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -8,6 +8,7 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
 
+
 import evenroute.format.sheet.Finding.Severity;
 import java.util.ArrayList;
 import java.util.EnumSet;

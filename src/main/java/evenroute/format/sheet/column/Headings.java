@@ -7,6 +7,7 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
 
+
 import evenroute.format.sheet.column.KnownHeadings.Known;
 import java.util.ArrayList;
 import java.util.EnumMap;

@@ -7,6 +7,7 @@ import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -2,6 +2,7 @@ package evenroute.format.sheet.column;
 
 import evenroute.format.sheet.value.LooseText;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

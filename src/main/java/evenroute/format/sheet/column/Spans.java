@@ -8,6 +8,7 @@ import evenroute.format.sheet.value.ClockTimes;
 import evenroute.format.sheet.value.Dates;
 import evenroute.format.sheet.value.WrittenSpan;
 
+
 import evenroute.format.sheet.value.WrittenSpan.Moment;
 import java.util.HashMap;
 import java.util.Map;

@@ -5,6 +5,7 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -26,6 +26,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -6,6 +6,7 @@ import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 
+
 import evenroute.format.sheet.Finding.Severity;
 import java.time.LocalDate;
 import java.util.ArrayList;

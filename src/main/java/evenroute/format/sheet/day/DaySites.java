@@ -9,6 +9,7 @@ import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.model.Place;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -21,6 +21,7 @@ import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.UsualSpeed;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

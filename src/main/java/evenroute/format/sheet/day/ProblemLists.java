@@ -18,6 +18,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -22,6 +22,7 @@ import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.Window;
 
+
 import evenroute.format.sheet.value.Conventions.WindowEnd;
 import java.util.ArrayList;
 import java.util.Collections;

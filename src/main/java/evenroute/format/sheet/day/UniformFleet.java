@@ -14,6 +14,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

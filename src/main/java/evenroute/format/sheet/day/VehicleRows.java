@@ -21,6 +21,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

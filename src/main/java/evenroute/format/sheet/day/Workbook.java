@@ -21,6 +21,7 @@ import evenroute.format.sheet.value.LooseText;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
 
+
 import evenroute.format.sheet.Finding.Severity;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

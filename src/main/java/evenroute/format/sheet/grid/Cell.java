@@ -2,6 +2,7 @@ package evenroute.format.sheet.grid;
 
 import evenroute.format.sheet.value.Numbers;
 
+
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;

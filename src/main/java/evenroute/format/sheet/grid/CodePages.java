@@ -8,6 +8,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
 
+
 import evenroute.format.sheet.Finding.Severity;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -5,6 +5,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.column.Headings;
 import evenroute.model.BadInputException;
 
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;

@@ -4,6 +4,7 @@ import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
 
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;

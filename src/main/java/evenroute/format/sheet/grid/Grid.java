@@ -2,6 +2,7 @@ package evenroute.format.sheet.grid;
 
 import evenroute.format.sheet.Finding;
 
+
 import java.util.List;
 
 /**

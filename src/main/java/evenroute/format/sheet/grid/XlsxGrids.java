@@ -3,6 +3,7 @@ package evenroute.format.sheet.grid;
 import evenroute.format.Input;
 import evenroute.model.BadInputException;
 
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
 import evenroute.model.BadInputException;
 
+
 import evenroute.format.sheet.Finding.Severity;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package evenroute.format.sheet.remembered;
 import evenroute.format.sheet.Option;
 import evenroute.model.Problem;
 
+
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;

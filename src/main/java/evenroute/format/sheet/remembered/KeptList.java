@@ -10,6 +10,7 @@ import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.model.Problem;
 
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

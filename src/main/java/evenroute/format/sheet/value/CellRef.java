@@ -4,6 +4,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
 
+
 import evenroute.format.sheet.Finding.Severity;
 import java.util.List;
 import java.util.Optional;

@@ -7,6 +7,7 @@ import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 
+
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

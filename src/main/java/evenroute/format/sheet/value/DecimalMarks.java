@@ -4,6 +4,7 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.model.internal.Keywords;
 
+
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import java.util.HashMap;
 import java.util.Locale;

@@ -2,6 +2,7 @@ package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
 
+
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import java.util.Objects;
 import java.util.Optional;

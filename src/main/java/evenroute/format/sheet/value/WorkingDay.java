@@ -2,6 +2,7 @@ package evenroute.format.sheet.value;
 
 import evenroute.model.Window;
 
+
 import static evenroute.format.sheet.value.WrittenSpan.DAY;
 
 import java.util.List;

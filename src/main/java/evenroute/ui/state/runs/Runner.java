@@ -10,10 +10,11 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -179,7 +180,7 @@ public final class Runner {
                                             earlierPlans.stream().distinct().toList()),
                                     watch);
                             return unanchored
-                                    .map(plan -> SameDrivers.as(plan, found, judge))
+                                    .map(plan -> DriverMatching.as(plan, found, judge))
                                     .orElse(found);
                         },
                         watch::finished,

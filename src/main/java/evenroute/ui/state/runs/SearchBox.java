@@ -7,6 +7,7 @@ import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.solver.Focus;
 
+
 import java.util.List;
 import java.util.Optional;
 

@@ -6,12 +6,13 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
+
 
 import java.util.List;
 import java.util.concurrent.Executor;

@@ -5,6 +5,7 @@ import evenroute.model.Problem;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.Work;
 
+
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,6 +2,7 @@ package evenroute.ui.state.work;
 
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -19,7 +20,7 @@ final class MemoryTally {
     private final List<TravelTable> tables = new ArrayList<>();
 
     /** The bytes that this moment holds beyond those added before it. */
-    long add(History.Moment moment) {
+    long add(UndoHistory.Moment moment) {
         Problem problem = moment.scenario().problem();
         int stops = problem.stops().size();
         long bytes = once(problem.stops(), BYTES_A_STOP * stops);

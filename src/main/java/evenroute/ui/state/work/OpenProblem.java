@@ -8,6 +8,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Picks;
 
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -7,6 +7,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

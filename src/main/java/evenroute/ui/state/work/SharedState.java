@@ -18,6 +18,7 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,7 @@ public final class SharedState {
     private final Selection selection = new Selection();
 
     private final PickedPlans picked = new PickedPlans();
-    private final History history = new History(this);
+    private final UndoHistory history = new UndoHistory(this);
     private final ObjectProperty<Optional<OpenProblem>> open = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Setup> setup;
     private final ObjectProperty<List<Run>> runs = new SimpleObjectProperty<>(List.of());
@@ -110,7 +111,7 @@ public final class SharedState {
         return document;
     }
 
-    public History history() {
+    public UndoHistory history() {
         return history;
     }
 

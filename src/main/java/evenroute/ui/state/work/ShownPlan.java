@@ -3,6 +3,7 @@ package evenroute.ui.state.work;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Trace;
 
+
 import java.util.Map;
 
 /**

@@ -7,6 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.workspace.NamedPlan;
 
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.function.Function;
 final class StepNames {
     private StepNames() {}
 
-    static String of(History.Moment before, History.Moment after) {
+    static String of(UndoHistory.Moment before, UndoHistory.Moment after) {
         Problem was = before.scenario().problem();
         Problem is = after.scenario().problem();
         return change("stop", was.stops(), is.stops(), Stop::id)

@@ -4,6 +4,7 @@ import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.testing.SmallProblems;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;

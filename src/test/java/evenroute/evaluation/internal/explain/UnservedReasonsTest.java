@@ -8,6 +8,7 @@ import evenroute.model.TravelTable;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 
+
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.plan;
 import static evenroute.testing.SmallProblems.problem;

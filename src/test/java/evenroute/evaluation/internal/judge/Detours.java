@@ -4,6 +4,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Stop;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -13,6 +13,7 @@ import evenroute.model.TravelTable;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
 
+
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.plan;
 import static evenroute.testing.SmallProblems.problem;

@@ -16,6 +16,7 @@ import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 
+
 import static evenroute.testing.WorkbenchFixture.LINE;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;

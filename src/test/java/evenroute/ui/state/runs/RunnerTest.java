@@ -6,6 +6,7 @@ import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 
+
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;

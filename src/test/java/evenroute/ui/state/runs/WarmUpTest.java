@@ -3,6 +3,7 @@ package evenroute.ui.state.runs;
 import evenroute.model.Plan;
 import evenroute.testing.WorkbenchFixture;
 
+
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;

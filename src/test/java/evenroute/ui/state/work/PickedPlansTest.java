@@ -4,6 +4,7 @@ import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Picks;
 
+
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -10,6 +10,7 @@ import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.async.LatestOnlyTask;
 
+
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;

@@ -1,0 +1,60 @@
+package evenroute.cli;
+
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.internal.Keywords;
+
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** One plan of a front, by a rule or by its number from 1. */
+record PlanChoice(Optional<Rule> rule, int number) {
+    static final PlanChoice RECOMMENDED = new PlanChoice(Optional.of(Rule.RECOMMENDED), 0);
+
+    /** The plans that have a name. */
+    enum Rule {
+        SHORTEST,
+        FAIREST,
+        FEWEST,
+        RECOMMENDED;
+
+        JudgedPlan in(Front front) {
+            return switch (this) {
+                case SHORTEST -> front.shortest();
+                case FAIREST -> front.fairest();
+                case FEWEST -> front.fewest();
+                case RECOMMENDED -> front.recommended();
+            };
+        }
+    }
+
+    static PlanChoice parse(String text) {
+        Optional<Rule> rule = Keywords.parse(Rule.class, text);
+        if (rule.isEmpty() && !text.matches("[1-9]\\d{0,8}")) {
+            throw OptionValues.refusal(text, String.join(", ", Keywords.all(Rule.class)) + " or a plan's number from 1");
+        }
+        return new PlanChoice(rule, rule.isPresent() ? 0 : Integer.parseInt(text));
+    }
+
+    /**
+     * The index of the plan, if there is such a one.
+     *
+     * @param front what a rule chooses from
+     * @param numbered what a number counts through, which includes the front
+     */
+    OptionalInt indexIn(Front front, List<JudgedPlan> numbered) {
+        if (rule.isPresent()) {
+            return front.isEmpty()
+                    ? OptionalInt.empty()
+                    : OptionalInt.of(numbered.indexOf(rule.get().in(front)));
+        }
+        return number <= numbered.size() ? OptionalInt.of(number - 1) : OptionalInt.empty();
+    }
+
+    @Override
+    public String toString() {
+        return rule.map(Keywords::of).orElse(Integer.toString(number));
+    }
+}

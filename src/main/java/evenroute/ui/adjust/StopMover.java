@@ -1,0 +1,147 @@
+package evenroute.ui.adjust;
+
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.moves.JudgedMove;
+import evenroute.evaluation.internal.moves.Move;
+import evenroute.evaluation.internal.moves.Moves;
+import evenroute.model.Plan;
+import evenroute.ui.state.Loader;
+import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.work.ShownPlan;
+import evenroute.workspace.NamedPlan;
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * Moves stops in the selected plan. The first change makes a copy that is the dispatcher's own, and later ones change
+ * that copy.
+ */
+public final class StopMover {
+    private final SharedState state;
+    private final Loader loader;
+    private Optional<Moves> known = Optional.empty();
+
+    StopMover(SharedState state, Loader loader) {
+        this.state = state;
+        this.loader = loader;
+    }
+
+    /** Those of the selected plan. */
+    public Optional<Moves> moves() {
+        Optional<JudgedPlan> plan = state.selection().judged();
+        if (plan.isEmpty()
+                || known.filter(moves -> isSame(moves.plan(), plan.get())).isEmpty()) {
+            known = plan.map(
+                    judged -> new Moves(state.open().getValue().orElseThrow().judge(), judged));
+        }
+        return known;
+    }
+
+    /** Where the selected stop is. */
+    Optional<Move> selectedPlace() {
+        return state.selection().stop().getValue().flatMap(stop -> moves().map(moves -> moves.placeOf(stop)));
+    }
+
+    void make(Move move) {
+        make(moves -> Optional.of(moves.judge(move)));
+    }
+
+    /** Moves the selected stop so many places later in its route, if the route reaches that far. */
+    void shift(int places) {
+        make(moves -> selectedPlace()
+                .flatMap(now -> now.vehicle()
+                        .filter(vehicle -> now.position() + places >= 0
+                                && now.position() + places
+                                        < moves.stopsOf(vehicle).size())
+                        .map(vehicle -> moves.judge(Move.to(now.stop(), vehicle, now.position() + places)))));
+    }
+
+    /** Moves the selected stop to its best place on the vehicle. */
+    void giveTo(String vehicle) {
+        make(moves -> selectedPlace().flatMap(now -> moves.bestOn(vehicle, now.stop())));
+    }
+
+    /** The same for the vehicle so many rows further down. An unserved stop goes to the first or the last. */
+    void passOn(int rows) {
+        make(moves -> selectedPlace().flatMap(now -> {
+            List<String> vehicles = moves.vehicles();
+            int row = now.vehicle().map(vehicles::indexOf).orElse(rows > 0 ? -1 : vehicles.size()) + rows;
+            return row < 0 || row >= vehicles.size() ? Optional.empty() : moves.bestOn(vehicles.get(row), now.stop());
+        }));
+    }
+
+    void leaveUnserved() {
+        make(moves -> selectedPlace().map(now -> moves.judge(Move.toUnserved(now.stop()))));
+    }
+
+    /** The name of the selected plan, if it is one of the dispatcher's own. */
+    Optional<String> ownPlan() {
+        return state.selection()
+                .plan()
+                .getValue()
+                .filter(shown -> shown.kind() == ShownPlan.Kind.EDITED)
+                .map(ShownPlan::name);
+    }
+
+    void discardOwnPlan() {
+        loader.whenSettled(() -> ownPlan()
+                .ifPresent(name -> state.history().step("discard “" + name + "”", () -> {
+                    state.picked()
+                            .change(picks -> picks.withEdited(picks.edited().stream()
+                                    .filter(other -> !other.name().equals(name))
+                                    .toList()));
+                    JudgedPlan discarded = state.selection().judged().orElseThrow();
+                    state.selection()
+                            .pick(state.baselines().stream().findFirst().orElse(ShownPlan.found(discarded)));
+                    state.shownRun().getValue().ifPresent(state::show);
+                })));
+    }
+
+    /** Selects the plan as the dispatcher's own, in place of the selected one if that is. */
+    void keep(Plan plan) {
+        List<NamedPlan> edited =
+                new ArrayList<>(state.picked().picks().getValue().edited());
+        List<String> names = edited.stream().map(NamedPlan::name).toList();
+        NamedPlan own = new NamedPlan(ownPlan().orElseGet(() -> freeName(names)), plan);
+        if (names.contains(own.name())) {
+            edited.set(names.indexOf(own.name()), own);
+        } else {
+            edited.add(own);
+        }
+        state.picked().change(picks -> picks.withEdited(edited));
+        state.selection().pick(state.picked().edited().getValue().get(edited.indexOf(own)));
+    }
+
+    /** The choice waits for edits that are under way, so it is made for the problem as it then is. */
+    private void make(Function<Moves, Optional<JudgedMove>> choice) {
+        loader.whenSettled(() -> moves().flatMap(choice)
+                .filter(judged -> !judged.changesNothing())
+                .ifPresent(judged -> {
+                    String stop = judged.move().stop();
+                    state.history().step("move stop " + stop, () -> {
+                        keep(judged.after().plan());
+                        state.selection().pickStop(stop);
+                    });
+                    state.status().set(MoveDescriptions.of(state).report(judged));
+                }));
+    }
+
+    private static String freeName(List<String> taken) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> "Adjusted " + number)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Plans with equal routes may have been judged for different problems. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(JudgedPlan one, JudgedPlan other) {
+        return one == other;
+    }
+}

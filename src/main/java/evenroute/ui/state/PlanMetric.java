@@ -1,0 +1,179 @@
+package evenroute.ui.state;
+
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
+import evenroute.format.Wording;
+import evenroute.model.Balance;
+import evenroute.model.Costs;
+import evenroute.model.Goal;
+import evenroute.model.Measure;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.internal.Keywords;
+
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A figure of a whole plan, which can go on an axis or in a column. Less is better. */
+public sealed interface PlanMetric {
+    /** In lower case, to go within a sentence. */
+    String words();
+
+    /** Empty if it has none. */
+    String unit(Figures figures);
+
+    /** In the unit that {@link #unit} names. */
+    double of(JudgedPlan plan, Figures figures);
+
+    /** Whether it is always a whole number. */
+    boolean isCount();
+
+    default String heading(Figures figures) {
+        return Wording.heading(words(), unit(figures));
+    }
+
+    /** A value with as many decimals as any other, so that a column lines up. */
+    default String aligned(double value) {
+        return isCount() ? Long.toString(Math.round(value)) : Wording.aligned(value);
+    }
+
+    /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */
+    static List<PlanMetric> offered(Problem problem, Goal goal, Optional<Plan> start) {
+        List<Vehicle> kinds = problem.fleet().stream().map(VehicleType::vehicle).toList();
+        Set<PlanMetric> offered = new LinkedHashSet<>(List.of(Total.DISTANCE, Total.VEHICLES, Total.TIME));
+        if (kinds.stream().anyMatch(vehicle -> !vehicle.costs().equals(Costs.NONE))) {
+            offered.add(Total.COST);
+        }
+        start.map(Moved::new).ifPresent(offered::add);
+        Stream.concat(
+                        Stream.of(
+                                Resource.DURATION,
+                                Resource.LOAD,
+                                Resource.DISTANCE,
+                                Resource.STOPS,
+                                goal.balance().resource()),
+                        goal.tolerances().keySet().stream())
+                .forEach(resource -> offered.add(new Imbalance(Balance.gapOf(resource))));
+        // Among like vehicles, a share says no more than the amount does.
+        if (differ(kinds, vehicle -> vehicle.capacity(0))) {
+            offered.add(new Imbalance(Balance.gapOf(Resource.LOAD_SHARE)));
+        }
+        if (differ(kinds, Vehicle::availableTime)) {
+            offered.add(new Imbalance(Balance.gapOf(Resource.SHIFT_SHARE)));
+        }
+        offered.add(new Imbalance(goal.balance()));
+        offered.add(new Imbalance(new Balance(Resource.DURATION, Measure.LARGEST)));
+        return List.copyOf(offered);
+    }
+
+    private static boolean differ(List<Vehicle> vehicles, ToDoubleFunction<Vehicle> limit) {
+        return vehicles.stream().mapToDouble(limit).allMatch(Double::isFinite)
+                && vehicles.stream().mapToDouble(limit).distinct().count() > 1;
+    }
+
+    /** A sum over the routes. */
+    enum Total implements PlanMetric {
+        DISTANCE,
+        VEHICLES,
+        TIME,
+        COST;
+
+        @Override
+        public String words() {
+            return this == TIME ? "total time" : Keywords.of(this);
+        }
+
+        @Override
+        public String unit(Figures figures) {
+            return switch (this) {
+                case DISTANCE -> figures.unitOf(Resource.DISTANCE);
+                case TIME -> figures.unitOf(Resource.DURATION);
+                case VEHICLES, COST -> "";
+            };
+        }
+
+        @Override
+        public double of(JudgedPlan plan, Figures figures) {
+            return switch (this) {
+                case DISTANCE -> figures.shown(plan.distance(), Resource.DISTANCE);
+                case VEHICLES -> plan.vehicles();
+                case TIME ->
+                    plan.routes().stream().mapToDouble(JudgedRoute::duration).sum();
+                case COST -> plan.cost();
+            };
+        }
+
+        @Override
+        public boolean isCount() {
+            return this == VEHICLES;
+        }
+    }
+
+    /** How unevenly the work is shared. A relative gap is shown as a percentage. */
+    record Imbalance(Balance balance) implements PlanMetric {
+        @Override
+        public String words() {
+            return Wording.of(balance);
+        }
+
+        @Override
+        public String unit(Figures figures) {
+            return isRelative() ? "%" : isCount() ? "" : figures.unitOf(balance.resource());
+        }
+
+        @Override
+        public double of(JudgedPlan plan, Figures figures) {
+            return shown(plan.balance(balance), figures);
+        }
+
+        @Override
+        public boolean isCount() {
+            return balance.resource() == Resource.STOPS && !isRelative();
+        }
+
+        public double shown(double imbalance, Figures figures) {
+            return isRelative() ? 100 * imbalance : figures.shown(imbalance, balance.resource());
+        }
+
+        /** Undoes {@link #shown}. */
+        double meant(double shown, Figures figures) {
+            return isRelative() ? shown / 100 : figures.meant(shown, balance.resource());
+        }
+
+        private boolean isRelative() {
+            return balance.measure() == Measure.RELATIVE_GAP;
+        }
+    }
+
+    /** The stops that have left their vehicle in the plan that a run started from. */
+    record Moved(Plan start) implements PlanMetric {
+        @Override
+        public String words() {
+            return "stops moved";
+        }
+
+        @Override
+        public String unit(Figures figures) {
+            return "";
+        }
+
+        @Override
+        public double of(JudgedPlan plan, Figures figures) {
+            return plan.stopsMovedFrom(start).size();
+        }
+
+        @Override
+        public boolean isCount() {
+            return true;
+        }
+    }
+}

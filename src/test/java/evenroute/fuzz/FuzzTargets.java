@@ -1,0 +1,275 @@
+package evenroute.fuzz;
+
+import evenroute.app.export.Export;
+import evenroute.app.export.Exporting;
+import evenroute.app.importing.ImportMemory;
+import evenroute.app.importing.ListFile;
+import evenroute.app.open.ListOptions;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.Samples;
+import evenroute.app.open.StopLists;
+import evenroute.app.platform.ExportSettings;
+import evenroute.app.platform.Preferences;
+import evenroute.app.roads.RoadMaps;
+import evenroute.app.saving.RecoveryCopy;
+import evenroute.cli.Outcome;
+import evenroute.drawing.map.MapLayout;
+import evenroute.evaluation.Front;
+import evenroute.format.Handout;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.remembered.ImportSettings;
+import evenroute.format.sheet.remembered.RememberedColumns;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.model.BadInputException;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.roads.PreparationMonitor;
+import evenroute.testing.FrozenWork;
+import evenroute.testing.TinyTown;
+import evenroute.testing.TwoTowns;
+import evenroute.testing.Workbooks;
+
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+
+/** Every parser of ours. A new one needs a line in {@link #all}. */
+final class FuzzTargets {
+    private static final DaySetup DAY = DaySetup.on(LocalDate.of(2027, 3, 1));
+
+    private final Path folder;
+    private final String stops;
+    private final Path stopsFile;
+    private final Path byHandFile;
+
+    FuzzTargets(Path folder) throws IOException {
+        this.folder = folder;
+        stops = sample("delivery-day.csv").lines().limit(10).collect(Collectors.joining("\n", "", "\n"));
+        stopsFile = Files.writeString(folder.resolve("whole-stops.csv"), stops);
+        byHandFile = Files.writeString(folder.resolve("whole-by-hand.csv"), own("by-hand.csv"));
+    }
+
+    List<FuzzTarget> all() throws IOException {
+        Scenario day = Opening.open(Files.writeString(folder.resolve("whole.evenroute"), FrozenWork.inVersion(1)));
+        Front front = ReadingChecks.of(day);
+        Problem solomon = Opening.open(Files.writeString(folder.resolve("whole.txt"), own("solomon.txt")))
+                .problem();
+        Path towns = TwoTowns.writeTo(folder);
+        Path addresses = Files.writeString(folder.resolve("whole-addresses.csv"), own("addresses.csv"));
+        return List.of(
+                problem("problem.json", sample("clustered-25.json")),
+                problem("tables.json", written(file -> Exporting.problem(file, day))),
+                problem("work.evenroute", FrozenWork.inVersion(1)),
+                problem("roads.evenroute", FrozenWork.onRoadsInVersion(1)),
+                problem("andorra.evenroute", sample("andorra-day.evenroute")).costing(10),
+                text("town.osm", TinyTown.xml().replace('\'', '"'), this::prepare)
+                        .costing(5),
+                extract("town.osm.gz", Extracts.zippedXml()),
+                extract("town.osm.pbf", Extracts.pbf()),
+                text("handouts.json", written(file -> Exporting.problem(file, day)), this::handOut)
+                        .costing(10),
+                problem("solomon.txt", own("solomon.txt")),
+                problem("fleet.vrp", own("fleet.vrp")),
+                problem("table.vrp", own("table.vrp")),
+                problem("stops.csv", stops),
+                problem("by-hand.csv", own("by-hand.csv")),
+                part("fleet.csv", sample("delivery-day-fleet.csv"), ListOptions.Part.FLEET, stopsFile),
+                part("distances.csv", own("distances.csv"), ListOptions.Part.DISTANCES, byHandFile),
+                part("times.csv", own("times.csv"), ListOptions.Part.TIMES, byHandFile),
+                workbook(),
+                text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), FuzzTargets::paste),
+                plans("result.json", written(file -> Exporting.frontAsJson(file, day, front)), day.problem()),
+                plans("schedule.csv", written(file -> Exporting.schedule(file, day, front.shortest())), day.problem()),
+                plans("solomon.sol", own("solomon.sol"), solomon),
+                text("import.json", written(FuzzTargets::keepAnImport), this::recallAnImport),
+                text("preferences.properties", own("preferences.properties"), FuzzTargets::recallPreferences),
+                text(
+                                "addresses.csv",
+                                own("addresses.csv"),
+                                file -> solve(file, "--roads", towns, "--map-cache", folder))
+                        .costing(3),
+                text(
+                                "confirmed-addresses.properties",
+                                own("confirmed-addresses.properties"),
+                                file -> solve(addresses, "--roads", towns, "--map-cache", folder))
+                        .costing(3),
+                text("origin.properties", own("origin.properties"), this::recallAnOrigin),
+                text("arguments.txt", own("arguments.txt"), this::solveWithArguments));
+    }
+
+    private static FuzzTarget text(String name, String sample, FuzzTarget.Reader reader) {
+        return new FuzzTarget(name, () -> sample.getBytes(UTF_8), mutations -> mutations.ofFile(sample), reader, 1);
+    }
+
+    private static FuzzTarget problem(String name, String sample) {
+        return text(name, sample, FuzzTargets::open);
+    }
+
+    private static void open(Path file) throws IOException {
+        ReadingChecks.of(Opening.contentsOf(file.toString(), OpenOptions.DEFAULTS));
+    }
+
+    private static FuzzTarget part(String name, String sample, ListOptions.Part part, Path stops) {
+        return text(name, sample, file -> {
+            ListOptions list = new ListOptions(DAY, Conventions.USUAL, null, null, Map.of(), Map.of(part, file));
+            ReadingChecks.of(Opening.open(stops, OpenOptions.DEFAULTS.withList(list)));
+        });
+    }
+
+    private static FuzzTarget plans(String name, String sample, Problem problem) {
+        return text(name, sample, file -> ReadingChecks.of(Opening.openPlans(file, problem), problem));
+    }
+
+    private static FuzzTarget workbook() throws IOException {
+        byte[] sample = resource("/evenroute/samples/delivery-day.xlsx");
+        Map<String, String> parts = Workbooks.partsOf(sample);
+        List<String> names =
+                parts.keySet().stream().filter(name -> name.startsWith("xl/")).toList();
+        Function<Mutations, byte[]> damage = mutations -> {
+            if (mutations.oneIn(8)) {
+                return mutations.ofBytes(sample);
+            }
+            Map<String, String> damaged = new TreeMap<>(parts);
+            damaged.compute(mutations.oneOf(names), (name, xml) -> mutations.ofText(xml));
+            return Workbooks.packed(damaged);
+        };
+        return new FuzzTarget("day.xlsx", () -> sample, damage, FuzzTargets::open, 1);
+    }
+
+    private FuzzTarget extract(String name, byte[] sample) {
+        return new FuzzTarget(name, () -> sample, mutations -> mutations.ofBytes(sample), this::prepare, 2);
+    }
+
+    private void prepare(Path extract) throws IOException {
+        Path cache = folder.resolve("maps");
+        try {
+            RoadMaps maps = new RoadMaps(cache);
+            Scenario day = maps.onRoads(
+                    Scenario.of(TinyTown.day(TinyTown.place("E", 1, 1))),
+                    maps.prepare(extract, PreparationMonitor.UNWATCHED));
+            maps.layoutOf(day.problem());
+            ReadingChecks.of(day);
+        } finally {
+            FileUtils.deleteQuietly(cache.toFile());
+        }
+    }
+
+    /** No parser, but the odd values that one lets through must not trip a writer. */
+    private void handOut(Path file) throws IOException {
+        Scenario day = Opening.open(file);
+        Front front = ReadingChecks.of(day);
+        for (Export export : Export.values()) {
+            export.write(
+                    folder.resolve("handout"),
+                    Handout.of(day, front.recommended(), front, MapLayout::of),
+                    ExportSettings.USUAL);
+        }
+    }
+
+    private static void paste(Path file) throws IOException {
+        String text = textOf(file);
+        Workbook.startsWithTitles(text);
+        ReadingChecks.of(StopLists.open(ListFile.pasted(text, List.of()).book().orElseThrow(), ListOptions.of(DAY)));
+    }
+
+    private static void keepAnImport(Path file) {
+        RememberedColumns layout = new RememberedColumns(
+                List.of("id", "name", "lat", "lon"),
+                "",
+                "windows-1252",
+                Conventions.USUAL,
+                Map.of("name", Field.UNUSED));
+        new ImportMemory(file)
+                .keep(ImportSettings.NONE
+                        .withListsOf(Samples.open("delivery-day").problem(), true)
+                        .withAnswer(Option.SPEED, "35")
+                        .withLayout(layout));
+    }
+
+    private void recallAnImport(Path file) {
+        ImportSettings kept = new ImportMemory(file).recall();
+        kept.depots().as(ListKind.DEPOTS);
+        kept.vehicles().as(ListKind.VEHICLES);
+        ListFile.open(stopsFile, kept.layouts());
+    }
+
+    private static void recallPreferences(Path file) {
+        Preferences preferences = new Preferences(file);
+        assertThat(Arrays.asList(
+                        preferences.recentFiles(), preferences.folder(), preferences.palette(), preferences.scale()))
+                .doesNotContainNull();
+        assertThat(preferences.layout().dividers()).allMatch(share -> share >= 0 && share <= 1);
+    }
+
+    private void recallAnOrigin(Path note) throws IOException {
+        Path crashed = Files.createDirectories(folder.resolve("recovery/window"));
+        Files.write(crashed.resolve("origin.properties"), Files.readAllBytes(note));
+        Files.writeString(crashed.resolve("work.evenroute"), "");
+        RecoveryCopy copy = RecoveryCopy.leftIn(crashed.getParent(), Set.of()).orElseThrow();
+        try {
+            assertThat(copy.origin().title()).isNotNull();
+        } finally {
+            copy.release();
+        }
+    }
+
+    private void solveWithArguments(Path file) throws IOException {
+        solve(stopsFile, textOf(file).lines().toArray());
+    }
+
+    private static void solve(Path file, Object... arguments) {
+        Outcome outcome = Outcome.of(Stream.concat(Stream.of("solve", file, "--iterations=5"), Stream.of(arguments))
+                .toArray());
+        if (outcome.status() == 2 && !outcome.err().contains("-Xmx")) {
+            throw new BadInputException(outcome.err());
+        }
+        assertThat(outcome.status()).as(outcome.err()).isIn(0, 3);
+    }
+
+    private String written(Consumer<Path> writer) throws IOException {
+        Path file = folder.resolve("written");
+        Files.deleteIfExists(file);
+        writer.accept(file);
+        return textOf(file);
+    }
+
+    private static String textOf(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), UTF_8);
+    }
+
+    private static String sample(String name) throws IOException {
+        return textOf(Path.of("sample-data", name));
+    }
+
+    private static String own(String name) throws IOException {
+        return new String(resource(name), UTF_8);
+    }
+
+    private static byte[] resource(String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(FuzzTargets.class.getResourceAsStream(name), name)) {
+            return in.readAllBytes();
+        }
+    }
+}
