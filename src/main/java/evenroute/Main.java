@@ -7,8 +7,6 @@ import evenroute.app.platform.Utf8Restart;
 import evenroute.cli.Cli;
 import evenroute.ui.NoWindowException;
 import evenroute.ui.Workbench;
-
-
 import java.util.List;
 
 /** Starts the command line or the window. It does not extend JavaFX's Application, so it runs from the class path. */

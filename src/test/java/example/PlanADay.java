@@ -6,8 +6,6 @@ import evenroute.library.Evenroute;
 import evenroute.library.Planner;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
-
-
 import java.nio.file.Path;
 import java.time.Duration;
 

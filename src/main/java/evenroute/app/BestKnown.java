@@ -1,15 +1,13 @@
 package evenroute.app;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import evenroute.model.Depot;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Vehicle;
-
-
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -3,8 +3,6 @@ package evenroute.app;
 import evenroute.app.platform.FileStamp;
 import evenroute.model.Scenario;
 import evenroute.workspace.Work;
-
-
 import java.util.Optional;
 
 /**

@@ -4,8 +4,6 @@ import evenroute.engine.Engine;
 import evenroute.model.BadInputException;
 import evenroute.published.PublishedMethods;
 import evenroute.solver.Solver;
-
-
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -12,8 +12,6 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;

@@ -6,8 +6,6 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
-
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,8 +4,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.cli;
 
 import evenroute.app.platform.Failures;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,6 @@
 package evenroute.cli;
 
 import evenroute.format.csv.CsvDialect;
-
-
 import evenroute.format.csv.CsvDialect.DecimalMark;
 import evenroute.format.csv.CsvDialect.Separator;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.format.Handout;
 import evenroute.format.PlanFile;
 import evenroute.model.BadInputException;
-
-
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.Callable;

@@ -8,8 +8,6 @@ import evenroute.format.print.PaperSize;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.internal.Keywords;
-
-
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

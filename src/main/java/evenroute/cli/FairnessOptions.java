@@ -5,8 +5,6 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
-
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

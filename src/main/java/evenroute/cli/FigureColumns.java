@@ -2,8 +2,6 @@ package evenroute.cli;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -3,8 +3,6 @@ package evenroute.cli;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Precision;
-
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;

@@ -11,8 +11,6 @@ import evenroute.model.Baseline;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -138,7 +136,8 @@ final class FrontReport {
         Balance balance = front.goal().balance();
         int more = chosen.vehicles() - other.vehicles();
         String vehicles = more == 0 ? "" : (more > 0 ? "+" : "-") + Figures.count(Math.abs(more), "vehicle") + ", ";
-        return "  Against " + name + ": " + distanceChange(other, chosen) + ", " + vehicles + ReportHeading.nameOf(balance)
+        return "  Against " + name + ": " + distanceChange(other, chosen) + ", " + vehicles
+                + ReportHeading.nameOf(balance)
                 + " from " + figures.balance(other.balance(balance), balance) + " to "
                 + figures.balance(chosen.balance(balance), balance) + ".";
     }

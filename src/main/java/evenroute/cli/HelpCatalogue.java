@@ -4,8 +4,6 @@ import evenroute.app.Methods;
 import evenroute.app.open.Samples;
 import evenroute.solver.Parameter;
 import evenroute.solver.Solver;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,6 @@
 package evenroute.cli;
 
 import evenroute.model.Resource;
-
-
 import java.util.OptionalDouble;
 
 /**

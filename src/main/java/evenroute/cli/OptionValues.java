@@ -4,6 +4,9 @@ import evenroute.format.NightWork;
 import evenroute.format.Text;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.print.PaperSize;
+import evenroute.format.sheet.value.Conventions.DecimalMark;
+import evenroute.format.sheet.value.Conventions.TimeNumbers;
+import evenroute.format.sheet.value.Conventions.WindowEnd;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.BadInputException;
@@ -14,11 +17,6 @@ import evenroute.model.Rounding;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
-
-
-import evenroute.format.sheet.value.Conventions.DecimalMark;
-import evenroute.format.sheet.value.Conventions.TimeNumbers;
-import evenroute.format.sheet.value.Conventions.WindowEnd;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

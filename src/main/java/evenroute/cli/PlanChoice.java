@@ -3,8 +3,6 @@ package evenroute.cli;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -33,7 +31,8 @@ record PlanChoice(Optional<Rule> rule, int number) {
     static PlanChoice parse(String text) {
         Optional<Rule> rule = Keywords.parse(Rule.class, text);
         if (rule.isEmpty() && !text.matches("[1-9]\\d{0,8}")) {
-            throw OptionValues.refusal(text, String.join(", ", Keywords.all(Rule.class)) + " or a plan's number from 1");
+            throw OptionValues.refusal(
+                    text, String.join(", ", Keywords.all(Rule.class)) + " or a plan's number from 1");
         }
         return new PlanChoice(rule, rule.isPresent() ? 0 : Integer.parseInt(text));
     }

@@ -14,8 +14,6 @@ import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Scenario;
 import evenroute.workspace.OnShow;
-
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

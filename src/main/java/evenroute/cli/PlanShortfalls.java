@@ -8,8 +8,6 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -9,8 +9,6 @@ import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +29,8 @@ final class PlanTables {
                 .forEach(resource -> balances.add(Balance.gapOf(resource)));
         for (Balance balance : balances) {
             if (balance.measure() == Measure.RELATIVE_GAP) {
-                columns.add(ReportHeading.nameOf(balance), "%", plan -> TextTable.fixed(100 * plan.balance(balance), 1));
+                columns.add(
+                        ReportHeading.nameOf(balance), "%", plan -> TextTable.fixed(100 * plan.balance(balance), 1));
             } else {
                 columns.add(ReportHeading.nameOf(balance), balance.resource(), plan -> plan.balance(balance));
             }

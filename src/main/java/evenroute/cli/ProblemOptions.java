@@ -9,8 +9,6 @@ import evenroute.model.Rounding;
 import evenroute.model.Scenario;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,8 +6,6 @@ import evenroute.model.Units;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 
-
-
 /** Shows on a screen how far a method has got. */
 final class ProgressLine implements Monitor, AutoCloseable {
     private static final int BAR = 20;

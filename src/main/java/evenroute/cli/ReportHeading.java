@@ -16,8 +16,6 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

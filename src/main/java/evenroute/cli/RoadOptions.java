@@ -5,10 +5,8 @@ import evenroute.app.roads.RoadMaps;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.Roads;
-
-
 import evenroute.model.internal.RoadSetup.Profile;
+import evenroute.model.internal.Roads;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;

@@ -1,8 +1,6 @@
 package evenroute.cli;
 
 import evenroute.app.platform.Product;
-
-
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ScopeType;

@@ -10,8 +10,6 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

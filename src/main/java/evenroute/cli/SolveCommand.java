@@ -15,8 +15,6 @@ import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
-
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -9,8 +9,6 @@ import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

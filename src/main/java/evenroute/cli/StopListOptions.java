@@ -1,27 +1,25 @@
 package evenroute.cli;
 
-import evenroute.app.open.ListOptions;
-import evenroute.format.Spelling;
-import evenroute.format.sheet.column.Field;
-import evenroute.format.sheet.day.DaySetup;
-import evenroute.format.sheet.grid.CodePages;
-import evenroute.format.sheet.value.Conventions;
-import evenroute.format.sheet.value.DistanceUnit;
-import evenroute.format.sheet.value.DurationUnit;
-import evenroute.model.BadInputException;
-import evenroute.model.internal.Keywords;
-
-
 import static evenroute.format.sheet.Option.DATE;
 import static evenroute.format.sheet.Option.DEPOT;
 import static evenroute.format.sheet.Option.DEPOT_AT;
 import static evenroute.format.sheet.Option.SERVICE;
 import static evenroute.format.sheet.Option.SPEED;
 
+import evenroute.app.open.ListOptions;
 import evenroute.app.open.ListOptions.Part;
+import evenroute.format.Spelling;
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.grid.CodePages;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
+import evenroute.model.BadInputException;
+import evenroute.model.internal.Keywords;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,8 +1,6 @@
 package evenroute.drawing;
 
 import evenroute.evaluation.JudgedRoute;
-
-
 import java.util.Optional;
 
 /** How a plan is coloured, and the vehicle and the stop that stand out, if any. */

@@ -3,8 +3,6 @@ package evenroute.drawing;
 import evenroute.evaluation.internal.compare.RouteMatching;
 import evenroute.model.Plan;
 import evenroute.model.Route;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -9,8 +9,6 @@ import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-
-
 import java.util.List;
 
 /** The default method: ruin and recreate under a sweep of balance limits. See docs/engine.md. */

@@ -3,8 +3,6 @@ package evenroute.evaluation;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
-
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

@@ -8,8 +8,6 @@ import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.internal.Internal;
-
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -4,8 +4,6 @@ import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.List;
 import java.util.stream.IntStream;
 

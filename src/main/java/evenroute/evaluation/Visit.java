@@ -1,8 +1,6 @@
 package evenroute.evaluation;
 
 import evenroute.model.Stop;
-
-
 import java.util.List;
 
 /**

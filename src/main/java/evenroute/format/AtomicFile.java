@@ -1,8 +1,6 @@
 package evenroute.format;
 
 import evenroute.model.BadInputException;
-
-
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -14,8 +14,6 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
-
-
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -2,8 +2,6 @@ package evenroute.format;
 
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -3,8 +3,6 @@ package evenroute.format;
 import evenroute.model.Depot;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -7,8 +7,6 @@ import evenroute.model.Position;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

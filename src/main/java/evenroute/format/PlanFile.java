@@ -1,8 +1,6 @@
 package evenroute.format;
 
 import evenroute.model.Plan;
-
-
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;

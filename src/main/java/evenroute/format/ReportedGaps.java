@@ -2,8 +2,6 @@ package evenroute.format;
 
 import evenroute.model.Goal;
 import evenroute.model.Resource;
-
-
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -1,8 +1,6 @@
 package evenroute.format;
 
 import evenroute.model.internal.SizeLimit;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

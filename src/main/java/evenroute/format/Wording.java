@@ -10,8 +10,6 @@ import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -10,8 +10,6 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-
-
 import java.nio.file.Path;
 import java.util.Map;
 

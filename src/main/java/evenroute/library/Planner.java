@@ -12,8 +12,6 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
-
-
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;

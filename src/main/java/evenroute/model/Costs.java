@@ -2,8 +2,6 @@ package evenroute.model;
 
 import evenroute.model.internal.Require;
 
-
-
 /** What a vehicle costs, in any one currency. Costs are shown with each plan, and are not an objective. */
 public record Costs(double perDistance, double perHour, double perVehicle) {
     public static final Costs NONE = new Costs(0, 0, 0);

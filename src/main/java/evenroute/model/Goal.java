@@ -1,8 +1,6 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
-
-
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Map;

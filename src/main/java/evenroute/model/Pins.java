@@ -2,8 +2,6 @@ package evenroute.model;
 
 import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
-
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;

@@ -2,8 +2,6 @@ package evenroute.model;
 
 import evenroute.model.internal.Require;
 
-
-
 /** A point on a plane, or on the globe with longitude as {@code x} and latitude as {@code y}. */
 public record Position(double x, double y) {
     public Position {

@@ -4,8 +4,6 @@ import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

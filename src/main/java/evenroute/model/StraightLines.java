@@ -1,8 +1,6 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
-
-
 import java.util.Objects;
 
 /**

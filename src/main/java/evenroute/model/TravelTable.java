@@ -5,8 +5,6 @@ import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
-
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -1,8 +1,6 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
-
-
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

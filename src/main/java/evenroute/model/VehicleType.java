@@ -2,8 +2,6 @@ package evenroute.model;
 
 import evenroute.model.internal.Require;
 
-
-
 /**
  * A row of the fleet: so many vehicles like this one. Three of {@code van} are called {@code van-1} to
  * {@code van-3}; a single one keeps its id; unnamed ones are numbered through the fleet from 1.

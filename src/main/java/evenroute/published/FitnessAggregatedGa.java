@@ -14,8 +14,6 @@ import evenroute.published.mutation.SwapAndReinsert;
 import evenroute.published.plan.RunContext;
 import evenroute.solver.Progress;
 
-
-
 /** Kumar and others (2014): the fitness-aggregated genetic algorithm. */
 final class FitnessAggregatedGa extends PublishedMethod {
     private static final GeneticParameters GENETIC = GeneticParameters.of(50, 500, 0.9, 0.2);

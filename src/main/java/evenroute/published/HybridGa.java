@@ -18,8 +18,6 @@ import evenroute.published.plan.RunContext;
 import evenroute.published.plan.Solution;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
-
-
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -21,8 +21,6 @@ import evenroute.published.mutation.MigrationMutation;
 import evenroute.published.plan.RunContext;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
-
-
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

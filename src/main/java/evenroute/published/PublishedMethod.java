@@ -22,8 +22,6 @@ import evenroute.solver.Request;
 import evenroute.solver.RunClock;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
-
-
 import java.util.List;
 
 /** What the papers have in common: the problem that they solve, and that their own parameters end a run. */

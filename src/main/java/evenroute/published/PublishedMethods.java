@@ -1,8 +1,6 @@
 package evenroute.published;
 
 import evenroute.solver.Solver;
-
-
 import java.util.List;
 
 /** The methods from the literature. Each starts afresh, and passes over a request's earlier plans. */

@@ -15,8 +15,6 @@ import evenroute.published.savings.RouteImprovement;
 import evenroute.published.savings.SavingsConstruction;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;

@@ -4,8 +4,6 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,15 +1,13 @@
 package evenroute.roads;
 
-import evenroute.model.BadInputException;
-import evenroute.model.internal.Keywords;
-import evenroute.model.internal.RoadSetup;
-
-
 import com.graphhopper.GraphHopper;
 import com.graphhopper.GraphHopperConfig;
 import com.graphhopper.config.CHProfile;
 import com.graphhopper.config.Profile;
 import com.graphhopper.routing.WeightingFactory;
+import evenroute.model.BadInputException;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.RoadSetup;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -5,11 +5,9 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadPaths;
-import evenroute.model.internal.Roads;
-
-
 import evenroute.model.internal.RoadPaths.Kerb;
 import evenroute.model.internal.RoadPaths.Stretch;
+import evenroute.model.internal.Roads;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -128,8 +126,8 @@ final class MatrixBuilder {
             if (rows.isEmpty() || columns.isEmpty()) {
                 return;
             }
-            ManyToManySearch search =
-                    new ManyToManySearch(upward, columns.stream().map(this::snappedPointOf).toList(), driven);
+            ManyToManySearch search = new ManyToManySearch(
+                    upward, columns.stream().map(this::snappedPointOf).toList(), driven);
             for (int row : rows) {
                 DrivingCost[] costs = search.legsFrom(snappedPointOf(row));
                 for (int target = 0; target < costs.length; target++) {

@@ -1,8 +1,6 @@
 package evenroute.roads;
 
 import evenroute.model.BadInputException;
-
-
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;

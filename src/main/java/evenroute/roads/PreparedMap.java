@@ -8,8 +8,6 @@ import evenroute.roads.address.Gazetteer;
 import evenroute.roads.basemap.BaseMap;
 import evenroute.roads.basemap.BaseMapCollector;
 import evenroute.roads.osm.OsmFeatures;
-
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

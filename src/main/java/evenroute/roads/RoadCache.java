@@ -2,8 +2,6 @@ package evenroute.roads;
 
 import evenroute.model.BadInputException;
 import evenroute.model.internal.RoadSetup;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

@@ -1,13 +1,5 @@
 package evenroute.roads;
 
-import evenroute.evaluation.internal.Figures;
-import evenroute.model.GreatCircles;
-import evenroute.model.Position;
-import evenroute.model.internal.Keywords;
-import evenroute.model.internal.Polyline;
-import evenroute.model.internal.RoadSetup;
-
-
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.EnumEncodedValue;
 import com.graphhopper.routing.ev.RoadClass;
@@ -21,7 +13,13 @@ import com.graphhopper.storage.index.Snap;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
+import evenroute.evaluation.internal.Figures;
+import evenroute.model.GreatCircles;
+import evenroute.model.Position;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.Polyline;
 import evenroute.model.internal.RoadPaths.Stretch;
+import evenroute.model.internal.RoadSetup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,5 @@
 package evenroute.roads;
 
-import evenroute.model.BadInputException;
-import evenroute.model.internal.Keywords;
-
-
 import com.graphhopper.routing.util.EncodingManager;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.storage.CHConfig;
@@ -14,6 +10,8 @@ import com.graphhopper.storage.RoutingCHGraph;
 import com.graphhopper.storage.RoutingCHGraphImpl;
 import com.graphhopper.storage.StorableProperties;
 import com.graphhopper.storage.index.LocationIndexTree;
+import evenroute.model.BadInputException;
+import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.EnumMap;

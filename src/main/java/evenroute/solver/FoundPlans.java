@@ -8,8 +8,6 @@ import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
-
-
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;

@@ -3,8 +3,6 @@ package evenroute.solver;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
-
-
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -2,8 +2,6 @@ package evenroute.solver;
 
 import evenroute.evaluation.Front;
 
-
-
 /**
  * An immutable snapshot of a run. The last one is its result.
  *

@@ -3,8 +3,6 @@ package evenroute.solver;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
-
-
 import java.util.List;
 
 /**

@@ -1,8 +1,6 @@
 package evenroute.solver;
 
 import evenroute.evaluation.Front;
-
-
 import java.util.function.Supplier;
 
 /** Tells a method when to stop and when to report. It starts when it is made. */

@@ -1,8 +1,6 @@
 package evenroute.solver;
 
 import evenroute.model.BadInputException;
-
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,6 @@ package evenroute.solver;
 
 import evenroute.model.Goal;
 import evenroute.model.Problem;
-
-
 import java.util.List;
 
 /** A method of finding a front. It holds no state, so one instance serves any number of runs. */

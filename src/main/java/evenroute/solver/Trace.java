@@ -1,8 +1,6 @@
 package evenroute.solver;
 
 import evenroute.evaluation.JudgedPlan;
-
-
 import java.util.List;
 
 /**

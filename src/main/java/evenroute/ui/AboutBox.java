@@ -1,12 +1,10 @@
 package evenroute.ui;
 
+import atlantafx.base.theme.Styles;
 import evenroute.app.platform.Credit;
 import evenroute.app.platform.Product;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ReadOnlyTable;
-
-
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;

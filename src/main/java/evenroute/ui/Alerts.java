@@ -2,8 +2,6 @@ package evenroute.ui;
 
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.widgets.Controls;
-
-
 import javafx.scene.control.Alert;
 import javafx.scene.control.Label;
 import javafx.stage.Stage;

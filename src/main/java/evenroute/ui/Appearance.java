@@ -1,14 +1,12 @@
 package evenroute.ui;
 
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
 import evenroute.app.platform.Preferences;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
-import atlantafx.base.theme.PrimerDark;
-import atlantafx.base.theme.PrimerLight;
 import javafx.application.Application;
 import org.kordamp.ikonli.feather.Feather;
 

@@ -1,5 +1,6 @@
 package evenroute.ui;
 
+import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.AdjustPane;
@@ -22,9 +23,6 @@ import evenroute.ui.tables.ListsViewModel;
 import evenroute.ui.timeline.TimelineView;
 import evenroute.ui.timeline.TimelineViewModel;
 import evenroute.ui.widgets.Command;
-
-
-import atlantafx.base.theme.Styles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

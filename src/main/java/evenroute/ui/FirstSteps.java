@@ -2,8 +2,6 @@ package evenroute.ui;
 
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.List;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;

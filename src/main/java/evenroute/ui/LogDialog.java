@@ -5,8 +5,6 @@ import evenroute.model.BadInputException;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
 import java.io.IOException;
 import java.util.Map;
 import javafx.application.Platform;

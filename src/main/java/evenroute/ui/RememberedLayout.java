@@ -2,8 +2,6 @@ package evenroute.ui;
 
 import evenroute.app.platform.Preferences;
 import evenroute.app.platform.WindowLayout;
-
-
 import evenroute.app.platform.WindowLayout.Bounds;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,12 @@
 package evenroute.ui;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import evenroute.ui.adjust.AdjustCommands;
 import evenroute.ui.files.FileCommands;
 import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.saving.SavingCommands;
 import evenroute.ui.widgets.Command;
-
-
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.control.Button;

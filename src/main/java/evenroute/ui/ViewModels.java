@@ -13,8 +13,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
 import org.kordamp.ikonli.feather.Feather;
 
 /** The shared state, and the view models that more than one part of the window acts on. */

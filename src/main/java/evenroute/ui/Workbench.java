@@ -6,8 +6,6 @@ import evenroute.app.platform.Preferences;
 import evenroute.ui.files.SystemFileChoosers;
 import evenroute.ui.state.UncaughtFailures;
 import evenroute.ui.state.work.Source;
-
-
 import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;

@@ -29,8 +29,6 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -105,8 +103,8 @@ public final class WorkbenchWindow {
 
     private Parent layOut(FileChoosers choosers) {
         SharedState state = models.state();
-        AdjustControls adjust =
-                AdjustControls.of(new AdjustViewModels(state, models.loader(), models.runner()), models.solving(), stage);
+        AdjustControls adjust = AdjustControls.of(
+                new AdjustViewModels(state, models.loader(), models.runner()), models.solving(), stage);
         MapView map = new MapView(new MapViewModel(state), adjust);
         Shortlist shortlist = new Shortlist(state);
         CompareCommands comparing = new CompareCommands(

@@ -5,8 +5,6 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
-
-
 import java.util.List;
 
 /**

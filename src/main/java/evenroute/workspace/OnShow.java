@@ -1,8 +1,6 @@
 package evenroute.workspace;
 
 import evenroute.model.Plan;
-
-
 import java.util.Optional;
 import java.util.OptionalInt;
 

@@ -9,8 +9,6 @@ import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

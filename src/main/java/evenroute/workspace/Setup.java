@@ -6,8 +6,6 @@ import evenroute.solver.Budget;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-
-
 import java.util.OptionalDouble;
 
 /**

@@ -1,8 +1,6 @@
 package evenroute.workspace;
 
 import evenroute.model.Scenario;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,14 +1,12 @@
 package evenroute.app;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
 import evenroute.model.Problem;
 import evenroute.testing.PublicData;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 

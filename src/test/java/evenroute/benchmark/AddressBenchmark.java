@@ -1,11 +1,9 @@
 package evenroute.benchmark;
 
 import evenroute.roads.address.AddressTrial;
-import evenroute.testing.PublicData;
-
-
 import evenroute.roads.address.AddressTrial.Answer;
 import evenroute.roads.address.AddressTrial.Outcome;
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

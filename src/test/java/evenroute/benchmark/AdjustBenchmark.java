@@ -1,5 +1,10 @@
 package evenroute.benchmark;
 
+import static evenroute.benchmark.FrameTimer.WARM_UP;
+import static evenroute.benchmark.FrameTimer.fire;
+import static evenroute.benchmark.FrameTimer.onWindow;
+import static evenroute.benchmark.FrameTimer.report;
+
 import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
 import evenroute.app.saving.WorkFiles;
@@ -15,13 +20,6 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
-
-
-import static evenroute.benchmark.FrameTimer.WARM_UP;
-import static evenroute.benchmark.FrameTimer.fire;
-import static evenroute.benchmark.FrameTimer.onWindow;
-import static evenroute.benchmark.FrameTimer.report;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,6 @@
 package evenroute.benchmark;
 
 import evenroute.testing.PublicData;
-
-
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -5,8 +5,6 @@ import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 
-
-
 /** A problem and a goal, under the name that the log knows them by. */
 record BenchmarkTask(String name, Problem problem, Goal goal) {
     static final Goal SHORTEST = Goal.DEFAULT.withObjectives(Objective.DISTANCE);

@@ -9,8 +9,6 @@ import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.testing.PublicData;
-
-
 import java.util.Map;
 
 /** Rows that hold one plan against the best known. */
@@ -94,7 +92,10 @@ final class DistanceRows {
         Problem problem = Opening.open(PublicData.folder().resolve("vrplib").resolve(name + ".vrp"), options)
                 .problem();
         double distance = trials.mean(
-                        new BenchmarkTask(name + " shortest", problem, BenchmarkTask.SHORTEST), seconds, threads, TrialRunner::shortestPlan)
+                        new BenchmarkTask(name + " shortest", problem, BenchmarkTask.SHORTEST),
+                        seconds,
+                        threads,
+                        TrialRunner::shortestPlan)
                 .get("distance");
         trials.print(
                 "%s, %d s: %.1f, %.2f%% above its solution", name, seconds, distance, 100 * (distance / solution - 1));
@@ -106,7 +107,8 @@ final class DistanceRows {
                 "The front's shortest plan against a distance-only run's, 10 s: %s",
                 trials.halves(PublicFile.SOLOMON, file -> {
                     BenchmarkTask alone = BenchmarkTask.shortestOf(file);
-                    BenchmarkTask front = new BenchmarkTask(file.name() + " front in tenths", alone.problem(), Goal.DEFAULT);
+                    BenchmarkTask front =
+                            new BenchmarkTask(file.name() + " front in tenths", alone.problem(), Goal.DEFAULT);
                     return 100 * (shortestFound(trials, file, front, 10) / shortestFound(trials, file, alone, 10) - 1);
                 }));
     }

@@ -2,8 +2,6 @@ package evenroute.benchmark;
 
 import evenroute.model.BadInputException;
 import evenroute.testing.PublicData;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

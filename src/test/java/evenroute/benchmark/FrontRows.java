@@ -9,8 +9,6 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.solver.Monitor;
-
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -32,7 +30,8 @@ final class FrontRows {
             DoubleSummaryStatistics shares = new DoubleSummaryStatistics();
             StringJoiner each = new StringJoiner(", ");
             for (String name : ReferenceFront.NAMES) {
-                BenchmarkTask task = new BenchmarkTask(name + " front", PublicFile.solomon(name).open(Rounding.EXACT), goal);
+                BenchmarkTask task = new BenchmarkTask(
+                        name + " front", PublicFile.solomon(name).open(Rounding.EXACT), goal);
                 double share = trials.mean(
                                 task,
                                 seconds,
@@ -88,8 +87,9 @@ final class FrontRows {
     /** The pool holds the short runs too, so no share exceeds 1. */
     private static double shareOfPool(TrialRunner trials, BenchmarkTask task) {
         List<Front> fronts = IntStream.rangeClosed(1, TrialRunner.SEEDS + LONG_RUNS)
-                .mapToObj(seed -> trials.solve(task, seed <= TrialRunner.SEEDS ? 10 : LONG_SECONDS, 2, seed, Monitor.NONE)
-                        .front())
+                .mapToObj(
+                        seed -> trials.solve(task, seed <= TrialRunner.SEEDS ? 10 : LONG_SECONDS, 2, seed, Monitor.NONE)
+                                .front())
                 .toList();
         List<JudgedPlan> plans = new ArrayList<>();
         fronts.forEach(front -> plans.addAll(front.plans()));
@@ -109,6 +109,7 @@ final class FrontRows {
     }
 
     private static BenchmarkTask storeCase(Goal goal, String words) {
-        return new BenchmarkTask("Store case " + words, Samples.open(Samples.STORE_CASE).problem(), goal);
+        return new BenchmarkTask(
+                "Store case " + words, Samples.open(Samples.STORE_CASE).problem(), goal);
     }
 }

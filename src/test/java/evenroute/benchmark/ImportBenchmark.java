@@ -5,8 +5,6 @@ import evenroute.app.open.StopLists;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.Scenario;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

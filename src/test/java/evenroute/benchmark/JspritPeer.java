@@ -1,12 +1,5 @@
 package evenroute.benchmark;
 
-import evenroute.model.Place;
-import evenroute.model.Plan;
-import evenroute.model.Problem;
-import evenroute.model.Stop;
-import evenroute.model.Vehicle;
-
-
 import static evenroute.benchmark.Peer.tenths;
 
 import com.graphhopper.jsprit.core.algorithm.VehicleRoutingAlgorithm;
@@ -23,6 +16,11 @@ import com.graphhopper.jsprit.core.problem.vehicle.VehicleTypeImpl;
 import com.graphhopper.jsprit.core.util.Coordinate;
 import com.graphhopper.jsprit.core.util.FastVehicleRoutingTransportCostsMatrix;
 import com.graphhopper.jsprit.core.util.Solutions;
+import evenroute.model.Place;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

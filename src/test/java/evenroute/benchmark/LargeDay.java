@@ -19,8 +19,6 @@ import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -1,8 +1,6 @@
 package evenroute.benchmark;
 
 import evenroute.fuzz.Fuzzer;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;

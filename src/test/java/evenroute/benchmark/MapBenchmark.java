@@ -1,5 +1,10 @@
 package evenroute.benchmark;
 
+import static evenroute.benchmark.FrameTimer.WARM_UP;
+import static evenroute.benchmark.FrameTimer.fire;
+import static evenroute.benchmark.FrameTimer.onWindow;
+import static evenroute.benchmark.FrameTimer.report;
+
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.Preferences;
@@ -21,13 +26,6 @@ import evenroute.testing.TinyTown;
 import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static evenroute.benchmark.FrameTimer.WARM_UP;
-import static evenroute.benchmark.FrameTimer.fire;
-import static evenroute.benchmark.FrameTimer.onWindow;
-import static evenroute.benchmark.FrameTimer.report;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

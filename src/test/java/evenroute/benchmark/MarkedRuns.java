@@ -1,5 +1,7 @@
 package evenroute.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
@@ -9,10 +11,6 @@ import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,5 @@
 package evenroute.benchmark;
 
-import evenroute.model.Plan;
-import evenroute.model.Problem;
-import evenroute.model.Stop;
-import evenroute.model.Vehicle;
-
-
 import static evenroute.benchmark.Peer.tenths;
 
 import com.google.ortools.Loader;
@@ -16,6 +10,10 @@ import com.google.ortools.constraintsolver.RoutingIndexManager;
 import com.google.ortools.constraintsolver.RoutingModel;
 import com.google.ortools.constraintsolver.main;
 import com.google.protobuf.Duration;
+import evenroute.model.Plan;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

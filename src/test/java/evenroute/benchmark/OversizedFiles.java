@@ -2,8 +2,6 @@ package evenroute.benchmark;
 
 import evenroute.cli.Outcome;
 import evenroute.testing.Workbooks;
-
-
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;

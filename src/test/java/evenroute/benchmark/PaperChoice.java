@@ -6,8 +6,6 @@ import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.solver.Progress;
-
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

@@ -1,10 +1,8 @@
 package evenroute.benchmark;
 
-import evenroute.app.open.Samples;
-
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import evenroute.app.open.Samples;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -8,8 +8,6 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
-
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

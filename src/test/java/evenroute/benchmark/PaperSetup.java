@@ -1,5 +1,10 @@
 package evenroute.benchmark;
 
+import static evenroute.model.Objective.BALANCE;
+import static evenroute.model.Objective.DISTANCE;
+import static evenroute.model.Objective.VEHICLES;
+
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import evenroute.app.Methods;
 import evenroute.app.open.Samples;
 import evenroute.model.Balance;
@@ -9,13 +14,6 @@ import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-
-
-import static evenroute.model.Objective.BALANCE;
-import static evenroute.model.Objective.DISTANCE;
-import static evenroute.model.Objective.VEHICLES;
-
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;

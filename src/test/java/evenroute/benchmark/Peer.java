@@ -5,8 +5,6 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
-
-
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;

@@ -3,8 +3,6 @@ package evenroute.benchmark;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

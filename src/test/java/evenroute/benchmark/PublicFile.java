@@ -6,8 +6,6 @@ import evenroute.app.open.Opening;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.testing.PublicData;
-
-
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

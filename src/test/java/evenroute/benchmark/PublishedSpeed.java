@@ -8,8 +8,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.PublicData;
-
-
 import java.util.List;
 import java.util.Locale;
 

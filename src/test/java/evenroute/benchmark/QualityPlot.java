@@ -2,8 +2,6 @@ package evenroute.benchmark;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.AtomicFile;
-
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,6 @@
 package evenroute.benchmark;
 
 import evenroute.evaluation.Front;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

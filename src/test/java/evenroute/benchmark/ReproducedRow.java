@@ -1,13 +1,11 @@
 package evenroute.benchmark;
 
-import evenroute.evaluation.internal.Figures;
-import evenroute.format.AtomicFile;
-
-
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import evenroute.evaluation.internal.Figures;
+import evenroute.format.AtomicFile;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,6 @@ package evenroute.benchmark;
 
 import evenroute.format.AtomicFile;
 import evenroute.model.BadInputException;
-
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -1,10 +1,8 @@
 package evenroute.benchmark;
 
-import evenroute.testing.PublicData;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

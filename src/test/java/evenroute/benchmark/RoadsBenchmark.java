@@ -3,15 +3,13 @@ package evenroute.benchmark;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;
 import evenroute.roads.RoadsideDay;
 import evenroute.testing.PublicData;
 import evenroute.testing.TinyTown;
-
-
-import evenroute.model.internal.RoadSetup.Profile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

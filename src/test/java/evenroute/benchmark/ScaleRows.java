@@ -6,8 +6,6 @@ import evenroute.model.Goal;
 import evenroute.model.Rounding;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
-
-
 import java.lang.management.ManagementFactory;
 import java.util.HashMap;
 import java.util.List;
@@ -30,7 +28,8 @@ final class ScaleRows {
 
     static void threads(TrialRunner trials) {
         for (BenchmarkTask task : List.of(
-                new BenchmarkTask("R103 front on duration", PublicFile.solomon("R103").open(Rounding.EXACT), Goal.DEFAULT),
+                new BenchmarkTask(
+                        "R103 front on duration", PublicFile.solomon("R103").open(Rounding.EXACT), Goal.DEFAULT),
                 BenchmarkTask.shortestOf(PublicFile.THOUSAND_STOPS.get(2)))) {
             double one = trials.mean(task, 5, 1, TrialRunner::shortestPlan).get("iterations");
             double two = trials.mean(task, 5, 2, TrialRunner::shortestPlan).get("iterations");
@@ -42,7 +41,8 @@ final class ScaleRows {
     static void sizes(TrialRunner trials) {
         for (int stops : new int[] {100, 1000, 10_000}) {
             int seconds = stops > 1000 ? 60 : 10;
-            BenchmarkTask task = new BenchmarkTask(stops + " generated stops", SampleGenerator.ofSize(stops), Goal.DEFAULT);
+            BenchmarkTask task =
+                    new BenchmarkTask(stops + " generated stops", SampleGenerator.ofSize(stops), Goal.DEFAULT);
             Map<String, Double> figures = trials.log()
                     .figuresOf(
                             trials.trial(task, seconds, 2, 1),
@@ -59,7 +59,8 @@ final class ScaleRows {
         }
     }
 
-    private static Map<String, Double> watch(TrialRunner trials, BenchmarkTask task, int seconds, double stopAfter, boolean weighs) {
+    private static Map<String, Double> watch(
+            TrialRunner trials, BenchmarkTask task, int seconds, double stopAfter, boolean weighs) {
         Map<String, Double> figures = new HashMap<>();
         double liveBefore = weighs ? liveMegabytes() : 0;
         long started = System.nanoTime();
@@ -77,8 +78,8 @@ final class ScaleRows {
                 return secondsSince(started) >= stopAfter;
             }
         };
-        figures.put(
-                "iterations", (double) trials.solve(task, seconds, 2, 1, monitor).iterations());
+        figures.put("iterations", (double)
+                trials.solve(task, seconds, 2, 1, monitor).iterations());
         figures.put("seconds", secondsSince(started));
         figures.put("heap", Runtime.getRuntime().maxMemory() / 0x1p20);
         return figures;

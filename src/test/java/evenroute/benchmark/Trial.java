@@ -1,8 +1,6 @@
 package evenroute.benchmark;
 
 import evenroute.evaluation.internal.Figures;
-
-
 import java.util.List;
 
 /**

@@ -7,8 +7,6 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-
-
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -37,7 +35,8 @@ record TrialRunner(TrialLog log, boolean isTuning, int seeds, long pace, Consume
     }
 
     /** The mean of each figure over the seeds. */
-    Map<String, Double> mean(BenchmarkTask task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
+    Map<String, Double> mean(
+            BenchmarkTask task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
         return IntStream.rangeClosed(1, seeds)
                 .mapToObj(seed -> log.figuresOf(
                         trial(task, seconds, threads, seed),
@@ -47,7 +46,8 @@ record TrialRunner(TrialLog log, boolean isTuning, int seeds, long pace, Consume
     }
 
     /** With one seed, for a row that would otherwise take long. */
-    Map<String, Double> once(BenchmarkTask task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
+    Map<String, Double> once(
+            BenchmarkTask task, double seconds, int threads, Function<Progress, Map<String, Double>> figures) {
         return new TrialRunner(log, isTuning, 1, pace, out).mean(task, seconds, threads, figures);
     }
 
@@ -86,8 +86,7 @@ record TrialRunner(TrialLog log, boolean isTuning, int seeds, long pace, Consume
         Progress result = Methods.byDefault().solve(request, monitor);
         JudgedPlan plan = result.front().shortest();
         if (!plan.unserved().isEmpty()) {
-            throw new IllegalStateException(
-                    task.name() + ": a plan leaves stops out, so its distance means nothing.");
+            throw new IllegalStateException(task.name() + ": a plan leaves stops out, so its distance means nothing.");
         }
         return result;
     }

@@ -8,8 +8,6 @@ import evenroute.ui.WorkbenchWindow;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

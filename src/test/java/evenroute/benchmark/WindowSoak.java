@@ -1,5 +1,7 @@
 package evenroute.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.Samples;
 import evenroute.app.platform.Preferences;
 import evenroute.model.Stop;
@@ -9,10 +11,6 @@ import evenroute.ui.files.FileChoosers;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

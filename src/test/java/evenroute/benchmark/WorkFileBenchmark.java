@@ -16,8 +16,6 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,8 @@
 package evenroute.cli;
 
-import evenroute.testing.JavaProcess;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.testing.JavaProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,13 @@
 package evenroute.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.app.open.StopLists;
 import evenroute.app.saving.WorkFiles;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
-
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

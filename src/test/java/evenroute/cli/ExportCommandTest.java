@@ -1,5 +1,7 @@
 package evenroute.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.export.Export;
 import evenroute.app.open.Opening;
@@ -15,10 +17,6 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

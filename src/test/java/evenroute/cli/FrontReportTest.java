@@ -1,5 +1,7 @@
 package evenroute.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
@@ -8,10 +10,6 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;

@@ -1,12 +1,10 @@
 package evenroute.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.Opening;
 import evenroute.benchmark.OversizedFiles;
 import evenroute.testing.JavaProcess;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,13 @@
 package evenroute.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
 import evenroute.model.Scenario;
 import evenroute.testing.JavaProcess;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

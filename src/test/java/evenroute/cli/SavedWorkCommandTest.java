@@ -1,10 +1,8 @@
 package evenroute.cli;
 
-import evenroute.testing.FrozenWork;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.testing.FrozenWork;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

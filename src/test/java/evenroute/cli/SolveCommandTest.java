@@ -1,15 +1,13 @@
 package evenroute.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Samples;
 import evenroute.model.Scenario;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

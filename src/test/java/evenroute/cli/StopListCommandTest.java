@@ -1,5 +1,7 @@
 package evenroute.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.ListOptions;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
@@ -7,10 +9,6 @@ import evenroute.app.open.Samples;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Scenario;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,11 +1,9 @@
 package evenroute.drawing;
 
-import evenroute.model.Plan;
-import evenroute.testing.SmallProblems;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Plan;
+import evenroute.testing.SmallProblems;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,5 +1,12 @@
 package evenroute.engine;
 
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.problem;
+import static evenroute.testing.SmallProblems.stop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.explain.UnservedReasons;
@@ -24,15 +31,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.SmallProblems;
-
-
-import static evenroute.testing.SmallProblems.VAN;
-import static evenroute.testing.SmallProblems.problem;
-import static evenroute.testing.SmallProblems.stop;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package evenroute.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Score;
@@ -14,10 +16,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.RandomProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,7 @@
 package evenroute.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -12,10 +14,6 @@ import evenroute.solver.Focus;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,5 +1,7 @@
 package evenroute.engine;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.SampleGenerator;
 import evenroute.evaluation.Front;
 import evenroute.model.Goal;
@@ -9,10 +11,6 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -44,8 +42,7 @@ class LargeProblemTest {
         Front front = solve(problem, 12_000);
 
         assertThat(front.shortest().vehicles()).isGreaterThan(100);
-        assertThat(front.plans())
-                .allMatch(plan -> plan.unserved().isEmpty());
+        assertThat(front.plans()).allMatch(plan -> plan.unserved().isEmpty());
         assertThat(front.fairest().balance(Goal.DEFAULT.balance()))
                 .isLessThan(0.9 * front.shortest().balance(Goal.DEFAULT.balance()));
         assertThat(solve(problem, 12_000).plans()).isEqualTo(List.copyOf(front.plans()));

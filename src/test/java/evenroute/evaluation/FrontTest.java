@@ -1,13 +1,5 @@
 package evenroute.evaluation;
 
-import evenroute.evaluation.internal.compare.FrontComparison;
-import evenroute.evaluation.internal.judge.Judge;
-import evenroute.model.Balance;
-import evenroute.model.Goal;
-import evenroute.model.Objective;
-import evenroute.model.Resource;
-
-
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.plan;
 import static evenroute.testing.SmallProblems.problem;
@@ -15,6 +7,12 @@ import static evenroute.testing.SmallProblems.stop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.evaluation.internal.compare.FrontComparison;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Resource;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

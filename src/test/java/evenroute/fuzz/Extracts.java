@@ -1,11 +1,9 @@
 package evenroute.fuzz;
 
-import evenroute.testing.TinyTown;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.protobuf.ByteString;
+import evenroute.testing.TinyTown;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,5 +1,8 @@
 package evenroute.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
 import evenroute.app.roads.RoadMaps;
@@ -10,11 +13,6 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.Workbooks;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

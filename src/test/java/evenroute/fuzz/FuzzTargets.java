@@ -1,5 +1,8 @@
 package evenroute.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
 import evenroute.app.importing.ImportMemory;
@@ -33,11 +36,6 @@ import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.TwoTowns;
 import evenroute.testing.Workbooks;
-
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,8 +1,6 @@
 package evenroute.fuzz;
 
 import evenroute.model.BadInputException;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package evenroute.fuzz;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.Solving;
@@ -23,11 +26,6 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.workspace.Work;
-
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.function.Consumer;
@@ -61,9 +59,7 @@ final class ReadingChecks {
         Request request = Request.of(problem, Goal.DEFAULT.withTolerances(scenario.tolerances()), A_FEW_STEPS);
         Front front = Solving.solve(Methods.byDefault(), request.withThreads(1), Monitor.NONE)
                 .front();
-        assertThat(front.allPlans())
-                .isNotEmpty()
-                .allMatch(plan -> Double.isFinite(plan.distance()));
+        assertThat(front.allPlans()).isNotEmpty().allMatch(plan -> Double.isFinite(plan.distance()));
         ResultWriter.write(scenario, front, new ByteArrayOutputStream());
         Handout handout = Handout.of(scenario, front.recommended(), front, MapLayout::of);
         handout.plan().routes().forEach(handout::trackOf);

@@ -1,10 +1,8 @@
 package evenroute.library;
 
-import example.PlanADay;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import example.PlanADay;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;

@@ -1,5 +1,10 @@
 package evenroute.library;
 
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.stop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.BadInputException;
@@ -8,13 +13,6 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.testing.SmallProblems;
-
-
-import static evenroute.testing.SmallProblems.VAN;
-import static evenroute.testing.SmallProblems.stop;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,5 @@
 package evenroute.library;
 
-import evenroute.model.internal.Internal;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.properties.HasModifiers;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import evenroute.model.internal.Internal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

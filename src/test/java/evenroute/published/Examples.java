@@ -20,8 +20,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

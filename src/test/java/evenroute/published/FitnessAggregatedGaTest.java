@@ -1,13 +1,11 @@
 package evenroute.published;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -20,5 +18,4 @@ class FitnessAggregatedGaTest {
                 Examples.plan(network, "1 3", "2"), mate, new SeededRandom(1));
         assertThat(Examples.routesOf(child)).containsExactly("1 2 3");
     }
-
 }

@@ -1,5 +1,10 @@
 package evenroute.published;
 
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.routesOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Window;
@@ -17,13 +22,6 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-
-
-import static evenroute.published.Examples.figures;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.routesOf;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,15 @@
 package evenroute.published;
 
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.routesOf;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.published.crossover.RouteExchangeCrossover;
 import evenroute.published.genetic.Elitism;
 import evenroute.published.genetic.FitnessRule;
+import evenroute.published.genetic.FitnessRule.Kind;
 import evenroute.published.genetic.Tournament;
 import evenroute.published.mutation.SmallestRouteMutation;
 import evenroute.published.plan.Individual;
@@ -15,15 +22,6 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-
-
-import static evenroute.published.Examples.figures;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.routesOf;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import evenroute.published.genetic.FitnessRule.Kind;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,10 +1,14 @@
 package evenroute.published;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.published.construction.PushForwardInsertion;
 import evenroute.published.construction.RandomFeasiblePlans;
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.crossover.OnePointCrossover;
 import evenroute.published.crossover.RouteExchangeCrossover;
+import evenroute.published.genetic.Operators.Crossover;
+import evenroute.published.genetic.Operators.Mutation;
 import evenroute.published.localsearch.LambdaInterchange;
 import evenroute.published.localsearch.NearestNeighbourOrder;
 import evenroute.published.localsearch.OneInterchange;
@@ -20,12 +24,6 @@ import evenroute.published.plan.Solution;
 import evenroute.published.savings.ClusterRebuild;
 import evenroute.published.savings.PointMoves;
 import evenroute.published.savings.SavingsConstruction;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import evenroute.published.genetic.Operators.Crossover;
-import evenroute.published.genetic.Operators.Mutation;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -129,7 +127,8 @@ class OperatorsTest {
                     .isEqualTo(IntStream.rangeClosed(1, child.network().stopCount())
                             .toArray());
             assertThat(child.routes())
-                    .allMatch(route -> route.size() > 0 && Examples.driven(route).isValid());
+                    .allMatch(
+                            route -> route.size() > 0 && Examples.driven(route).isValid());
         });
     }
 

@@ -1,5 +1,10 @@
 package evenroute.published;
 
+import static evenroute.published.Examples.figures;
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.routesOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.model.Balance;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
@@ -18,13 +23,6 @@ import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
-
-
-import static evenroute.published.Examples.figures;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.routesOf;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -34,7 +32,9 @@ class ParetoGaTest {
         // Only the stops of the full route have somewhere to go.
         Solution plan = plan(Examples.network(3, 1, 0, 2, 0, 3, 0, 4, 0, 5, 0), "1 2 3", "4 5");
         for (long seed = 0; seed < 20; seed++) {
-            assertThat(new MigrationMutation(50).apply(plan, new SeededRandom(seed)).routes())
+            assertThat(new MigrationMutation(50)
+                            .apply(plan, new SeededRandom(seed))
+                            .routes())
                     .extracting(SolutionRoute::size)
                     .containsExactly(2, 3);
         }

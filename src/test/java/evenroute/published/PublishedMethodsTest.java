@@ -1,5 +1,10 @@
 package evenroute.published;
 
+import static evenroute.published.Examples.scattered;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.BadInputException;
@@ -16,13 +21,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.testing.SmallProblems;
-
-
-import static evenroute.published.Examples.scattered;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,10 @@
 package evenroute.published;
 
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.routesOf;
+import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -17,13 +22,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
-
-
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.routesOf;
-import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -40,7 +38,8 @@ class SavingsMethodTest {
     void theLargestSavingIsJoinedFirst() {
         // 2 with 3 saves 40, and 1 with either saves 20; a van takes two.
         Network network = Examples.network(2, 10, 0, 20, 0, 30, 0);
-        assertThat(routesOf(new SavingsConstruction(network, Examples::neverStopped).plan(network, new int[] {1, 2, 3})))
+        assertThat(routesOf(
+                        new SavingsConstruction(network, Examples::neverStopped).plan(network, new int[] {1, 2, 3})))
                 .containsExactly("1", "2 3");
     }
 

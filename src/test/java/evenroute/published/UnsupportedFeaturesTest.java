@@ -1,5 +1,7 @@
 package evenroute.published;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.model.Costs;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
@@ -13,10 +15,6 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

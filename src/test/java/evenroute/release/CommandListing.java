@@ -8,7 +8,6 @@ import evenroute.model.Resource;
 import evenroute.model.internal.Keywords;
 import evenroute.solver.Parameter;
 import evenroute.solver.Solver;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;

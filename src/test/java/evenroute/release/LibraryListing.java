@@ -1,9 +1,8 @@
 package evenroute.release;
 
-import evenroute.model.internal.Internal;
-
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import evenroute.model.internal.Internal;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

@@ -1,5 +1,9 @@
 package evenroute.release;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.siegmar.fastcsv.reader.CsvReader;
 import evenroute.app.export.Exporting;
 import evenroute.cli.Outcome;
 import evenroute.evaluation.Front;
@@ -8,11 +12,6 @@ import evenroute.library.Evenroute;
 import evenroute.library.Planner;
 import evenroute.model.Scenario;
 import evenroute.testing.FrozenWork;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.siegmar.fastcsv.reader.CsvReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

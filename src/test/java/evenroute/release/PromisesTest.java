@@ -1,10 +1,9 @@
 package evenroute.release;
 
-import evenroute.model.internal.Internal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import evenroute.model.internal.Internal;
 import java.io.IOException;
 import java.io.Serializable;
 import java.nio.file.Path;

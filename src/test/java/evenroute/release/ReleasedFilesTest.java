@@ -1,5 +1,10 @@
 package evenroute.release;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.importing.ImportMemory;
@@ -37,12 +42,6 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.testing.TinyTown;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -159,7 +158,8 @@ class ReleasedFilesTest {
         assertThat(kept.scale()).isEqualTo(DistanceScale.MILES);
         assertThat(kept.exportSettings())
                 .isEqualTo(new ExportSettings(
-                        new CsvDialect(CsvDialect.Separator.SEMICOLON, CsvDialect.DecimalMark.COMMA), PaperSize.LETTER));
+                        new CsvDialect(CsvDialect.Separator.SEMICOLON, CsvDialect.DecimalMark.COMMA),
+                        PaperSize.LETTER));
         assertThat(kept.layout())
                 .isEqualTo(new WindowLayout(
                         Optional.of(new WindowLayout.Bounds(40, 30, 1400, 900)), true, List.of(0.25, 0.6), "schedule"));

@@ -2,7 +2,6 @@ package evenroute.release;
 
 import evenroute.model.Objective;
 import evenroute.model.Pins;
-
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;

@@ -1,17 +1,16 @@
 package evenroute.release;
 
-import evenroute.model.Goal;
-import evenroute.model.Objective;
-import evenroute.model.Pins;
-import evenroute.model.Place;
-import evenroute.model.Problem;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Pins;
+import evenroute.model.Place;
+import evenroute.model.Problem;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

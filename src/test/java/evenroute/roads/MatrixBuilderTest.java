@@ -1,5 +1,11 @@
 package evenroute.roads;
 
+import static evenroute.testing.TinyTown.BLOCK_KM;
+import static evenroute.testing.TinyTown.at;
+import static evenroute.testing.TinyTown.place;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Place;
@@ -8,17 +14,9 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
-
-
-import static evenroute.testing.TinyTown.BLOCK_KM;
-import static evenroute.testing.TinyTown.at;
-import static evenroute.testing.TinyTown.place;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

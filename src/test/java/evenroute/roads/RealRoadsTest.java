@@ -1,21 +1,19 @@
 package evenroute.roads;
 
-import evenroute.model.GreatCircles;
-import evenroute.model.Place;
-import evenroute.model.Position;
-import evenroute.model.Problem;
-import evenroute.model.internal.Keywords;
-import evenroute.model.internal.RoadSetup;
-import evenroute.testing.PublicData;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import com.graphhopper.GHRequest;
 import com.graphhopper.GHResponse;
+import evenroute.model.GreatCircles;
+import evenroute.model.Place;
+import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.RoadSetup.Profile;
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

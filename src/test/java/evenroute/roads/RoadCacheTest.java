@@ -1,15 +1,13 @@
 package evenroute.roads;
 
-import evenroute.model.BadInputException;
-import evenroute.model.TravelTable;
-import evenroute.model.internal.RoadSetup;
-import evenroute.testing.TinyTown;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import evenroute.model.BadInputException;
+import evenroute.model.TravelTable;
+import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.RoadSetup.Profile;
+import evenroute.testing.TinyTown;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

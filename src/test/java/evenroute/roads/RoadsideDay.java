@@ -1,19 +1,17 @@
 package evenroute.roads;
 
-import evenroute.model.Place;
-import evenroute.model.Problem;
-import evenroute.model.TravelTable;
-import evenroute.model.internal.Keywords;
-import evenroute.model.internal.RoadSetup;
-import evenroute.testing.TinyTown;
-
-
 import com.graphhopper.routing.ev.RoadEnvironment;
 import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
 import com.graphhopper.util.PointList;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.TravelTable;
+import evenroute.model.internal.Keywords;
+import evenroute.model.internal.RoadSetup;
+import evenroute.testing.TinyTown;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

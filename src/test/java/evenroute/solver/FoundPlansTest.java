@@ -1,5 +1,8 @@
 package evenroute.solver;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
@@ -9,10 +12,6 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.Logger;

@@ -6,8 +6,6 @@ import evenroute.model.Problem;
 import evenroute.solver.Budget;
 import evenroute.solver.Parameter;
 import evenroute.solver.Solver;
-
-
 import java.util.List;
 
 /** The default method under its own name, for a test to change how it solves. */

@@ -1,8 +1,6 @@
 package evenroute.testing;
 
 import evenroute.ui.files.FileChoosers;
-
-
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -21,8 +21,6 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -14,8 +14,6 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

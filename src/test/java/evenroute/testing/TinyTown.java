@@ -12,8 +12,6 @@ import evenroute.model.Units;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.roads.PreparationMonitor;
-
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -1,8 +1,6 @@
 package evenroute.testing;
 
 import evenroute.model.Position;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

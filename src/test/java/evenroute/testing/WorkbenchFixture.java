@@ -19,8 +19,6 @@ import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Run;
-
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

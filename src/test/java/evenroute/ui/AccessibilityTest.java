@@ -1,18 +1,16 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitForFrames;
+import static evenroute.testing.WindowWaits.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
 import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.ScreenReader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static evenroute.testing.WindowWaits.onWindow;
-import static evenroute.testing.WindowWaits.waitForFrames;
-import static evenroute.testing.WindowWaits.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

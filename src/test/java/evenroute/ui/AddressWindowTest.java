@@ -1,5 +1,8 @@
 package evenroute.ui;
 
+import static evenroute.testing.TwoTowns.house;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.platform.Preferences;
 import evenroute.app.roads.Geocoding;
@@ -10,11 +13,6 @@ import evenroute.testing.ScreenReader;
 import evenroute.testing.TwoTowns;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static evenroute.testing.TwoTowns.house;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,9 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.Preferences;
@@ -18,12 +22,6 @@ import evenroute.testing.SmallProblems;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineSpots;
-
-
-import static evenroute.testing.WindowWaits.onWindow;
-import static evenroute.testing.WindowWaits.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

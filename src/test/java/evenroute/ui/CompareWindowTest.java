@@ -1,5 +1,13 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.Preferences;
 import evenroute.model.Goal;
@@ -9,16 +17,6 @@ import evenroute.testing.ScriptedMethod;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static evenroute.testing.WindowWaits.onWindow;
-import static evenroute.testing.WindowWaits.waitUntil;
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import io.fair_acc.chartfx.XYChart;
 import java.io.IOException;
 import java.nio.file.Files;

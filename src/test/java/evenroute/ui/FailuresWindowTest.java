@@ -1,5 +1,9 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.waitUntil;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
@@ -10,20 +14,14 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
-import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.EngineStandIn;
+import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.Menus;
 import evenroute.ui.state.UncaughtFailures;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import static evenroute.testing.WindowWaits.waitUntil;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

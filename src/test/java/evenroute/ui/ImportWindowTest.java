@@ -1,5 +1,10 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import evenroute.app.Methods;
 import evenroute.app.open.Opening;
 import evenroute.app.platform.Preferences;
@@ -7,13 +12,6 @@ import evenroute.model.Stop;
 import evenroute.testing.FixedFileChoosers;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static evenroute.testing.WindowWaits.onWindow;
-import static evenroute.testing.WindowWaits.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,9 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
@@ -12,12 +16,6 @@ import evenroute.ui.map.MapView;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.Work;
-
-
-import static evenroute.testing.WindowWaits.onWindow;
-import static evenroute.testing.WindowWaits.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

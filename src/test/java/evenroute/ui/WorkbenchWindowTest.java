@@ -1,5 +1,9 @@
 package evenroute.ui;
 
+import static evenroute.testing.WindowWaits.onWindow;
+import static evenroute.testing.WindowWaits.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Samples;
@@ -10,12 +14,6 @@ import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import static evenroute.testing.WindowWaits.onWindow;
-import static evenroute.testing.WindowWaits.waitUntil;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.dataset.DataSet;
 import java.io.IOException;

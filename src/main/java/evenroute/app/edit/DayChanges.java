@@ -9,8 +9,6 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

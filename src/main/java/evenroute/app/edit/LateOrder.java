@@ -14,8 +14,6 @@ import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

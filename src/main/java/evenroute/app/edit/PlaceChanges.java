@@ -6,8 +6,6 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
-
-
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;

@@ -12,8 +12,6 @@ import evenroute.format.print.PngWriter;
 import evenroute.format.table.WorkbookWriter;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -14,8 +14,6 @@ import evenroute.format.table.ScheduleTable;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
 package evenroute.app.importing;
 
+import evenroute.app.open.ListOptions.Part;
 import evenroute.app.roads.RoadMaps;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
@@ -15,9 +16,6 @@ import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
-
-
-import evenroute.app.open.ListOptions.Part;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

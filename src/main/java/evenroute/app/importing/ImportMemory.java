@@ -3,8 +3,6 @@ package evenroute.app.importing;
 import evenroute.format.AtomicFile;
 import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.model.BadInputException;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

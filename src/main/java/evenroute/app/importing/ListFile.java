@@ -13,8 +13,6 @@ import evenroute.format.sheet.remembered.RememberedColumns;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.HashMap;

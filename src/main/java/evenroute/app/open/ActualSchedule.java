@@ -9,8 +9,6 @@ import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;

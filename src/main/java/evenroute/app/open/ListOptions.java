@@ -3,8 +3,6 @@ package evenroute.app.open;
 import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.value.Conventions;
-
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Collections;

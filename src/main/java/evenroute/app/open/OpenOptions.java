@@ -9,8 +9,6 @@ import evenroute.model.Rounding;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
-
-
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;

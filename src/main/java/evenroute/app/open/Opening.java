@@ -22,8 +22,6 @@ import evenroute.model.Scenario;
 import evenroute.model.internal.SizeLimit;
 import evenroute.solver.Solver;
 import evenroute.workspace.Work;
-
-
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -12,8 +12,6 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;

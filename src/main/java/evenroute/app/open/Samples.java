@@ -7,8 +7,6 @@ import evenroute.format.Input;
 import evenroute.format.Spelling;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

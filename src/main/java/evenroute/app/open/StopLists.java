@@ -1,5 +1,6 @@
 package evenroute.app.open;
 
+import evenroute.app.open.ListOptions.Part;
 import evenroute.format.AtomicFile;
 import evenroute.format.Input;
 import evenroute.format.Spelling;
@@ -17,9 +18,6 @@ import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
-
-
-import evenroute.app.open.ListOptions.Part;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,6 @@
 package evenroute.app.platform;
 
 import evenroute.model.BadInputException;
-
-
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import java.util.Optional;

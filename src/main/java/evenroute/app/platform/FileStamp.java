@@ -1,8 +1,6 @@
 package evenroute.app.platform;
 
 import evenroute.format.TextFiles;
-
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,8 +6,6 @@ import evenroute.format.AtomicFile;
 import evenroute.format.csv.CsvDialect;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -6,8 +6,6 @@ import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.internal.AddressMatch;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -7,12 +7,10 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
 import evenroute.model.internal.Roads;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.address.Gazetteer;
-
-
-import evenroute.model.internal.AddressMatch.Certainty;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -15,15 +15,13 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.SizeLimit;
 import evenroute.model.internal.UsualSpeed;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;
-
-
-import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -6,8 +6,6 @@ import evenroute.format.AtomicFile;
 import evenroute.model.BadInputException;
 import evenroute.solver.Solver;
 import evenroute.workspace.Work;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

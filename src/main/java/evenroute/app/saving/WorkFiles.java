@@ -14,8 +14,6 @@ import evenroute.model.Plan;
 import evenroute.solver.Solver;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
-
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

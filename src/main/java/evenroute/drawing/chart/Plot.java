@@ -4,8 +4,6 @@ import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -6,8 +6,6 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import evenroute.drawing.chart.Plot.Mark;
 import evenroute.drawing.chart.Plot.Series;
 import evenroute.drawing.chart.Plot.Style;

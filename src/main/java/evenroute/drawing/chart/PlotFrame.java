@@ -5,10 +5,8 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.RoundNumbers;
 import evenroute.drawing.Shape;
-import evenroute.evaluation.internal.Figures;
-
-
 import evenroute.drawing.Shape.Anchor;
+import evenroute.evaluation.internal.Figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;

@@ -4,8 +4,6 @@ import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -5,14 +5,12 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
-
-
-import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -128,7 +126,10 @@ public record WorkloadBars(
             if (valuesFit || style.highlights(route)) {
                 Point above = new Point(foot.x(), topLeft.y() + HEADING - 9);
                 shapes.add(Shape.Text.plain(
-                        value.apply(route), above, Anchor.MIDDLE, style.palette().ink()));
+                        value.apply(route),
+                        above,
+                        Anchor.MIDDLE,
+                        style.palette().ink()));
             }
             if (namesFit || style.highlights(route)) {
                 shapes.add(Shape.Text.plain(

@@ -9,8 +9,6 @@ import evenroute.roads.basemap.BaseMap;
 import evenroute.roads.basemap.Bounds;
 import evenroute.roads.basemap.Layer;
 import evenroute.roads.basemap.MapFeature;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

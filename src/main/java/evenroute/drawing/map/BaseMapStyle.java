@@ -4,8 +4,6 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.roads.basemap.Layer;
 
-
-
 /** Greys and one pale blue, so that every strong colour on the map is a route. */
 record BaseMapStyle(Palette palette, double metresAPixel) {
     /** Lines have their usual width at this scale, and grow slowly as the map comes closer. */

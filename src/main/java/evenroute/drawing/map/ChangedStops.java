@@ -8,8 +8,6 @@ import evenroute.drawing.Shape;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Stop;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

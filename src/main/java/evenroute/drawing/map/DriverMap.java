@@ -5,12 +5,10 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
-
-
-import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -97,7 +95,8 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
         double across = Math.max(7, Shape.Text.widthOf(text) / 2 + 2.5);
         double down = 7;
         for (double gap : GAPS) {
-            Point middle = placement.takeBeside(stop, gap, -Math.PI / 2, 2 * across + 2, 2 * down + 2)
+            Point middle = placement
+                    .takeBeside(stop, gap, -Math.PI / 2, 2 * across + 2, 2 * down + 2)
                     .orElse(null);
             if (middle != null) {
                 leaders.add(Shape.Line.between(stop, middle, PALETTE.ink(), 0.8));

@@ -3,8 +3,6 @@ package evenroute.drawing.map;
 import evenroute.drawing.Point;
 import evenroute.model.Place;
 import evenroute.model.Problem;
-
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

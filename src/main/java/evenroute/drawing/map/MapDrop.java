@@ -8,8 +8,6 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

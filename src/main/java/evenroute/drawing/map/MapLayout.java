@@ -9,8 +9,6 @@ import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.Roads;
 import evenroute.roads.basemap.BaseMap;
-
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -5,12 +5,10 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.RoundNumbers;
 import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Resource;
 import evenroute.model.internal.RoadSetup;
-
-
-import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.List;
 

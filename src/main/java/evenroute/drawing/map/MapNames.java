@@ -2,10 +2,8 @@ package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import evenroute.roads.basemap.Layer;
-
-
 import evenroute.drawing.Shape.Anchor;
+import evenroute.roads.basemap.Layer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

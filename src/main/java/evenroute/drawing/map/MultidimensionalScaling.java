@@ -3,8 +3,6 @@ package evenroute.drawing.map;
 import evenroute.drawing.Point;
 import evenroute.model.Place;
 import evenroute.model.Travel;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

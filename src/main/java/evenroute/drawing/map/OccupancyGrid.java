@@ -2,8 +2,6 @@ package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;

@@ -2,8 +2,6 @@ package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
 import evenroute.model.Position;
-
-
 import java.util.List;
 
 /** Between positions and the points of a flat map, north up. */

@@ -5,8 +5,6 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.evaluation.JudgedRoute;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

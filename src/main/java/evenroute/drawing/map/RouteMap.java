@@ -6,6 +6,7 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
@@ -14,9 +15,6 @@ import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-
-
-import evenroute.drawing.Shape.Anchor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -212,7 +210,8 @@ public final class RouteMap {
     private void drawStopIds(JudgedRoute route, LabelPlacement placement, Palette palette, List<Shape> shapes) {
         for (Stop stop :
                 route.stops().stream().filter(stop -> layout.shows(stop.id())).toList()) {
-            placement.takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
+            placement
+                    .takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
                     .ifPresent(middle -> shapes.add(Shape.Text.plain(stop.id(), middle, Anchor.MIDDLE, palette.ink())));
         }
     }

@@ -1,8 +1,6 @@
 package evenroute.drawing.map;
 
 import evenroute.drawing.Point;
-
-
 import java.util.Collection;
 import java.util.List;
 

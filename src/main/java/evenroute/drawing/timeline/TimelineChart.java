@@ -16,8 +16,6 @@ import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.model.Pins;
 import evenroute.model.Window;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -230,7 +228,8 @@ public final class TimelineChart {
     }
 
     private void shade(int index, double width) {
-        if (style.vehicle().equals(Optional.of(layout.rows().get(index).vehicle().id()))) {
+        if (style.vehicle()
+                .equals(Optional.of(layout.rows().get(index).vehicle().id()))) {
             shapes.add(new Shape.Box(
                     new Point(0, layout.topOf(index)),
                     width,

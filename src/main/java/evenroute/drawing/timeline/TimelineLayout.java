@@ -7,8 +7,6 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Vehicle;
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -5,8 +5,6 @@ import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import java.util.List;
 
 /** The signs on a timeline, for its rows and its legend alike. */

@@ -9,8 +9,6 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,6 @@
 package evenroute.engine.archive;
 
 import evenroute.engine.route.FrozenRoute;
-
-
 import java.util.List;
 
 /**

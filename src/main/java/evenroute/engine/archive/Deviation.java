@@ -2,8 +2,6 @@ package evenroute.engine.archive;
 
 import evenroute.evaluation.internal.Precision;
 
-
-
 /** What counts before the objectives, as in {@link Score}: the excess over the tolerances, then the stops moved. */
 public record Deviation(double excess, int moved) {
     static final Deviation WORST = new Deviation(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);

@@ -1,8 +1,6 @@
 package evenroute.engine.archive;
 
 import evenroute.evaluation.internal.Precision;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -10,8 +10,6 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

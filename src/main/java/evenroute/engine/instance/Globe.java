@@ -3,8 +3,6 @@ package evenroute.engine.instance;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.Position;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;

@@ -8,8 +8,6 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
-
-
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;

@@ -4,8 +4,6 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;

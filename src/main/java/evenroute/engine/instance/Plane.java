@@ -1,8 +1,6 @@
 package evenroute.engine.instance;
 
 import evenroute.model.Place;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;

@@ -3,8 +3,6 @@ package evenroute.engine.instance;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

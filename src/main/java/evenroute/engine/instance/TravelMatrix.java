@@ -7,8 +7,6 @@ import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
-
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,6 @@ import evenroute.evaluation.internal.Precision;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

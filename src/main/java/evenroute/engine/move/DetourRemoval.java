@@ -6,8 +6,6 @@ import evenroute.engine.route.Draft;
 import evenroute.engine.route.Tour;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
-
-
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;

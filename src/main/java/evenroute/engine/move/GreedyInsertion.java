@@ -6,8 +6,6 @@ import evenroute.engine.objective.WorkloadBand;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.Penalties;
 import evenroute.engine.route.Tour;
-
-
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 

@@ -8,8 +8,6 @@ import evenroute.engine.route.Penalties;
 import evenroute.engine.route.Tour;
 import evenroute.engine.route.Workloads;
 import evenroute.evaluation.internal.Precision;
-
-
 import org.jspecify.annotations.Nullable;
 
 /** Tests and prices the places offered for one stop, and remembers the cheapest. */

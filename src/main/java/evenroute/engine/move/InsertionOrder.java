@@ -2,8 +2,6 @@ package evenroute.engine.move;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.IntList;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -7,8 +7,6 @@ import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
 import evenroute.solver.Settings;
-
-
 import java.util.SplittableRandom;
 
 /** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid, but for its fines. */

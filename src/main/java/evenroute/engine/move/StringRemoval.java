@@ -3,8 +3,6 @@ package evenroute.engine.move;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.Tour;
-
-
 import java.util.SplittableRandom;
 
 /**

@@ -4,8 +4,6 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.Tour;
-
-
 import java.util.SplittableRandom;
 
 /** Lets two tours that pass near each other exchange all their later stops, which strings alone rarely achieve. */

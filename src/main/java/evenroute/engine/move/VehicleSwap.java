@@ -4,8 +4,6 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.Tour;
-
-
 import java.util.SplittableRandom;
 
 /** Gives a tour to a vehicle of another kind: an idle one, or one that takes over this tour's vehicle in return. */

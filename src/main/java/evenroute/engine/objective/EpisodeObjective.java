@@ -2,8 +2,6 @@ package evenroute.engine.objective;
 
 import evenroute.engine.partition.RoutePool;
 import evenroute.engine.route.Draft;
-
-
 import java.util.List;
 
 /** What one episode of the search looks for: the shortest plan in a range of fleet sizes, within some bands. */

@@ -7,8 +7,6 @@ import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
-
-
 import java.util.Arrays;
 
 /**

@@ -2,8 +2,6 @@ package evenroute.engine.partition;
 
 import evenroute.engine.route.Tour;
 import evenroute.evaluation.internal.Precision;
-
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -1,8 +1,6 @@
 package evenroute.engine.partition;
 
 import evenroute.engine.route.Tour;
-
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

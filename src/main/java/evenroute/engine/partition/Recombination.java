@@ -7,8 +7,6 @@ import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.search.SearchContext;
 import evenroute.model.Resource;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;

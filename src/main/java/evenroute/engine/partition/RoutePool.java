@@ -6,8 +6,6 @@ import evenroute.engine.route.Tour;
 import evenroute.engine.route.Workloads;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
-
-
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;

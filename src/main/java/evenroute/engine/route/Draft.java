@@ -4,8 +4,6 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.IntList;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,8 +2,6 @@ package evenroute.engine.route;
 
 import evenroute.engine.instance.Instance;
 
-
-
 /**
  * A valid tour's shortest duration, now or with one more stop. That is the time spent driving and serving, or, if
  * windows force a wait, the span from the latest possible departure to the earliest possible finish.

@@ -2,8 +2,6 @@ package evenroute.engine.route;
 
 import evenroute.engine.instance.Instance;
 import evenroute.evaluation.internal.Precision;
-
-
 import java.util.stream.IntStream;
 
 /** How few vehicles could serve the stops, going by loads and locks alone. */

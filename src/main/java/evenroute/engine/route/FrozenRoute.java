@@ -2,8 +2,6 @@ package evenroute.engine.route;
 
 import evenroute.engine.instance.VehicleKind;
 
-
-
 /** One vehicle's stops, frozen. Plans that have a route in common share its trip. */
 public final class FrozenRoute {
     public final VehicleKind kind;

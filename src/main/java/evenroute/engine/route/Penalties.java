@@ -2,8 +2,6 @@ package evenroute.engine.route;
 
 import evenroute.engine.instance.Instance;
 
-
-
 /**
  * What a draft pays, in distance, for being late and for too much of the first kind of load. With few vehicles, the
  * way from one valid plan to a better one mostly leads through invalid ones. All other rules stay firm.

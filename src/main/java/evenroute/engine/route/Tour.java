@@ -5,8 +5,6 @@ import evenroute.engine.instance.TravelMatrix;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
-
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,6 @@ import evenroute.engine.instance.Instance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 
-
-
 /** A tour's workload in each resource, as {@link JudgedRoute#workload} defines it. */
 public final class Workloads {
     private Workloads() {}

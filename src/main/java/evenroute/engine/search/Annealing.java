@@ -4,8 +4,6 @@ import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
 import evenroute.evaluation.internal.Precision;
 
-
-
 /** Episodes of simulated annealing, each towards one aim. The plans met on the way are offered to the archive. */
 final class Annealing {
     private static final int ITERATIONS_AT_ONE_TEMPERATURE = 50;

@@ -7,8 +7,6 @@ import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.route.Tour;
 import evenroute.evaluation.internal.Precision;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

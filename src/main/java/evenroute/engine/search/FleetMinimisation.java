@@ -7,8 +7,6 @@ import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.model.Goal;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

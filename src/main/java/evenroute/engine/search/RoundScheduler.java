@@ -2,8 +2,6 @@ package evenroute.engine.search;
 
 import evenroute.solver.Budget;
 import evenroute.solver.RunClock;
-
-
 import java.util.List;
 import java.util.stream.IntStream;
 

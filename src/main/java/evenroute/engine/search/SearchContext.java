@@ -13,8 +13,6 @@ import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
 import evenroute.solver.Request;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -15,8 +15,6 @@ import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

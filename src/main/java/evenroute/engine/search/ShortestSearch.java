@@ -3,8 +3,6 @@ package evenroute.engine.search;
 import evenroute.engine.archive.ArchivedPlan;
 import evenroute.engine.objective.EpisodeObjective;
 
-
-
 /** Looks for the shortest plan, with any number of vehicles and no regard to balance. */
 final class ShortestSearch implements Search {
     /** The first episode is a quick sketch, so that a decent plan shows early. It ends by this point of the run. */

@@ -9,8 +9,6 @@ import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.route.Penalties;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

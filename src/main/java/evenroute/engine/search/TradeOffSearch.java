@@ -13,8 +13,6 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -5,8 +5,6 @@ import evenroute.model.Measure;
 import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.model.Window;
-
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

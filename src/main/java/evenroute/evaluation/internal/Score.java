@@ -3,8 +3,6 @@ package evenroute.evaluation.internal;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
-
-
 import java.util.Comparator;
 import java.util.List;
 

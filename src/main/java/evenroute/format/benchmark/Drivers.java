@@ -6,8 +6,6 @@ import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
-
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -5,8 +5,6 @@ import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.Window;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.io.LineNumberReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;

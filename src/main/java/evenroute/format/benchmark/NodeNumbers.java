@@ -2,8 +2,6 @@ package evenroute.format.benchmark;
 
 import evenroute.model.Place;
 import evenroute.model.Problem;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

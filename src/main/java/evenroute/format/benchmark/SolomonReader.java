@@ -13,8 +13,6 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,8 +5,6 @@ import evenroute.format.Text;
 import evenroute.model.Depot;
 import evenroute.model.Problem;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

@@ -2,8 +2,6 @@ package evenroute.format.benchmark;
 
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -4,8 +4,6 @@ import evenroute.model.Costs;
 import evenroute.model.Depot;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -10,8 +10,6 @@ import evenroute.model.Travel;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

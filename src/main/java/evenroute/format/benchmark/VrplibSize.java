@@ -2,8 +2,6 @@ package evenroute.format.benchmark;
 
 import evenroute.format.Text;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.List;
 import java.util.Optional;
 

@@ -5,8 +5,6 @@ import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
-
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,12 +1,10 @@
 package evenroute.format.csv;
 
-import evenroute.evaluation.internal.Figures;
-import evenroute.format.table.ExportTable;
-import evenroute.format.table.CellValue;
-import evenroute.model.Units;
-
-
 import de.siegmar.fastcsv.writer.CsvWriter;
+import evenroute.evaluation.internal.Figures;
+import evenroute.format.table.CellValue;
+import evenroute.format.table.ExportTable;
+import evenroute.model.Units;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -39,6 +37,8 @@ public final class CsvTableWriter {
         if (cell instanceof CellValue.Time time) {
             return new Figures(Units.clockTimesOn(time.day())).time((double) time.minutes());
         }
-        return cell instanceof CellValue.Day day ? day.date().toString() : FormulaGuard.guarded(((CellValue.Text) cell).text());
+        return cell instanceof CellValue.Day day
+                ? day.date().toString()
+                : FormulaGuard.guarded(((CellValue.Text) cell).text());
     }
 }

@@ -1,8 +1,6 @@
 package evenroute.format.csv;
 
 import evenroute.format.PlainText;
-
-
 import java.util.regex.Pattern;
 
 /** Keeps users' text from being run as a formula by a spreadsheet, in a way that can be undone. */

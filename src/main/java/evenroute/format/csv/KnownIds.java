@@ -1,8 +1,6 @@
 package evenroute.format.csv;
 
 import evenroute.format.PlainText;
-
-
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;

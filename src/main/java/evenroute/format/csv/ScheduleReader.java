@@ -1,8 +1,13 @@
 package evenroute.format.csv;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.format.table.ScheduleColumns;
+import evenroute.format.table.ScheduleColumns.RowType;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Plan;
@@ -10,13 +15,6 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
-
-
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import evenroute.format.table.ScheduleColumns.RowType;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;

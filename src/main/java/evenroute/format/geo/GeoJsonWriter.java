@@ -1,23 +1,21 @@
 package evenroute.format.geo;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import evenroute.drawing.Palette;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
+import evenroute.format.table.CellValue;
+import evenroute.format.table.ExportTable;
 import evenroute.format.table.ScheduleColumns;
 import evenroute.format.table.ScheduleTable;
 import evenroute.format.table.SummaryTables;
-import evenroute.format.table.ExportTable;
-import evenroute.format.table.CellValue;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Scenario;
-
-
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.format.DateTimeFormatter;

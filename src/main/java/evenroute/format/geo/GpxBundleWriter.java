@@ -2,8 +2,6 @@ package evenroute.format.geo;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
-
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -5,8 +5,6 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
 import evenroute.model.Position;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

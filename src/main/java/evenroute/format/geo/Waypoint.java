@@ -7,8 +7,6 @@ import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.format.Handout;
 import evenroute.model.Place;
 import evenroute.model.Stop;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -7,8 +7,6 @@ import evenroute.model.Depot;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

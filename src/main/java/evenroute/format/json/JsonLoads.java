@@ -2,8 +2,6 @@ package evenroute.format.json;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Units;
-
-
 import java.util.List;
 
 /** A demand or a capacity: a number, or a list with one for each kind of load. */

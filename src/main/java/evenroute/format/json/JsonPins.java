@@ -4,8 +4,6 @@ import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -5,8 +5,6 @@ import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

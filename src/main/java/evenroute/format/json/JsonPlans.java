@@ -2,8 +2,6 @@ package evenroute.format.json;
 
 import evenroute.model.Plan;
 import evenroute.workspace.NamedPlan;
-
-
 import java.util.List;
 
 /** The plans of saved work. Their ids are not checked: a plan may be older than its problem, and the judge says so. */

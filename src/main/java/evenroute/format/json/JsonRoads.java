@@ -3,17 +3,15 @@ package evenroute.format.json;
 import evenroute.format.Text;
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
+import evenroute.model.internal.AddressMatch.Certainty;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.Polyline;
 import evenroute.model.internal.RoadPaths;
-import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.Roads;
-
-
-import evenroute.model.internal.AddressMatch.Certainty;
 import evenroute.model.internal.RoadPaths.Kerb;
 import evenroute.model.internal.RoadPaths.Stretch;
+import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.RoadSetup.Profile;
+import evenroute.model.internal.Roads;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,8 +4,6 @@ import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.Run;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -10,8 +10,6 @@ import evenroute.model.internal.Keywords;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

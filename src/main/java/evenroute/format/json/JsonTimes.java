@@ -5,8 +5,6 @@ import evenroute.format.NightWork;
 import evenroute.format.Text;
 import evenroute.model.Units;
 import evenroute.model.Window;
-
-
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Matcher;

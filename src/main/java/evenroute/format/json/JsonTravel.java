@@ -11,8 +11,6 @@ import evenroute.model.TravelTable;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.UsualSpeed;
-
-
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;

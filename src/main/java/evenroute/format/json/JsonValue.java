@@ -4,8 +4,6 @@ import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -15,8 +15,6 @@ import evenroute.model.Units;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
-
-
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.EnumMap;

@@ -10,8 +10,6 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -4,8 +4,6 @@ import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Plan;
 import evenroute.model.Route;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

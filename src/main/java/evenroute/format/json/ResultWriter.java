@@ -14,8 +14,6 @@ import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;

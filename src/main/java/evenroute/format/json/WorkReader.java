@@ -7,8 +7,6 @@ import evenroute.workspace.KeptRun;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Work;
-
-
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;

@@ -3,8 +3,6 @@ package evenroute.format.json;
 import evenroute.model.internal.Keywords;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Work;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,12 +1,10 @@
 package evenroute.format.print;
 
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
-import static evenroute.format.print.StyledText.INKS;
-
 import evenroute.drawing.Shape.Anchor;
 import java.io.IOException;
 import java.util.ArrayList;

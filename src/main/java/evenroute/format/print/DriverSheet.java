@@ -1,5 +1,7 @@
 package evenroute.format.print;
 
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
@@ -7,10 +9,6 @@ import evenroute.format.Handout;
 import evenroute.format.Wording;
 import evenroute.model.Place;
 import evenroute.model.Stop;
-
-
-import static evenroute.format.print.StyledText.INKS;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

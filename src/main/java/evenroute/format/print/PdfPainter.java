@@ -3,8 +3,6 @@ package evenroute.format.print;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;

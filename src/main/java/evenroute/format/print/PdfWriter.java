@@ -3,8 +3,6 @@ package evenroute.format.print;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
-
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,8 +1,6 @@
 package evenroute.format.print;
 
 import evenroute.drawing.Shape;
-
-
 import java.awt.geom.AffineTransform;
 
 /**

@@ -1,14 +1,12 @@
 package evenroute.format.print;
 
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.drawing.Point;
 import evenroute.drawing.Raster;
 import evenroute.drawing.Shape;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
-
-
-import static evenroute.format.print.StyledText.INKS;
-
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;

@@ -4,8 +4,6 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.model.Place;
 import evenroute.model.Stop;
-
-
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,8 +1,6 @@
 package evenroute.format.print;
 
 import evenroute.drawing.Shape;
-
-
 import java.util.List;
 
 /** A map or a chart that fills whatever room it is given. */

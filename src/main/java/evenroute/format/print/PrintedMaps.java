@@ -1,5 +1,7 @@
 package evenroute.format.print;
 
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.drawing.Colour;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
@@ -10,10 +12,6 @@ import evenroute.drawing.map.RouteMap;
 import evenroute.drawing.map.Viewport;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
-
-
-import static evenroute.format.print.StyledText.INKS;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,8 @@
 package evenroute.format.print;
 
-import evenroute.drawing.Point;
-
-
 import static evenroute.format.print.StyledText.INKS;
 
+import evenroute.drawing.Point;
 import evenroute.drawing.Shape.Anchor;
 import java.io.IOException;
 import java.util.ArrayDeque;

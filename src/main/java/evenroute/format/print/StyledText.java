@@ -4,8 +4,6 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,7 @@
 package evenroute.format.print;
 
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.drawing.Point;
 import evenroute.drawing.chart.WorkloadBars;
 import evenroute.evaluation.JudgedPlan;
@@ -11,10 +13,6 @@ import evenroute.format.ReportedGaps;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
-
-
-import static evenroute.format.print.StyledText.INKS;
-
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;

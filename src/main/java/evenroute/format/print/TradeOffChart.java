@@ -1,8 +1,13 @@
 package evenroute.format.print;
 
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Marker;
 import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.Plot.Mark;
+import evenroute.drawing.chart.Plot.Series;
+import evenroute.drawing.chart.Plot.Style;
 import evenroute.drawing.chart.PlotFrame;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -12,13 +17,6 @@ import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
-
-
-import static evenroute.format.print.StyledText.INKS;
-
-import evenroute.drawing.chart.Plot.Mark;
-import evenroute.drawing.chart.Plot.Series;
-import evenroute.drawing.chart.Plot.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.format.print;
 
 import evenroute.format.Text;
-
-
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;

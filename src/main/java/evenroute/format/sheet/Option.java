@@ -2,8 +2,6 @@ package evenroute.format.sheet;
 
 import evenroute.model.internal.Keywords;
 
-
-
 /** Something that the user can say about a list. The command line spells it as {@link #flag}, the window as a field. */
 public enum Option {
     DEPOT,

@@ -2,8 +2,6 @@ package evenroute.format.table;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Units;
-
-
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

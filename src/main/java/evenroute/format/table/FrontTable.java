@@ -11,8 +11,6 @@ import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
-
-
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -4,8 +4,6 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Units;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

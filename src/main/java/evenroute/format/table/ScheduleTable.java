@@ -5,6 +5,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.table.ScheduleColumns.RowType;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -12,9 +13,6 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
-
-
-import evenroute.format.table.ScheduleColumns.RowType;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -86,7 +84,8 @@ public final class ScheduleTable {
         }
         String end = vehicle.end();
         if (end != null) {
-            Map<String, CellValue> row = row(plan, RowType.END, problem.depot(end).place(), Window.ALWAYS);
+            Map<String, CellValue> row =
+                    row(plan, RowType.END, problem.depot(end).place(), Window.ALWAYS);
             List<Double> empty = Collections.nCopies(route.load().size(), 0.0);
             onRoute(row, route, sequence + 1, end, empty, route.distance() - driven, route.distance());
             row.put("arrival", time(route.finish()));

@@ -1,5 +1,7 @@
 package evenroute.format.table;
 
+import static evenroute.format.table.ScheduleColumns.heading;
+
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
@@ -8,10 +10,6 @@ import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.model.Units;
-
-
-import static evenroute.format.table.ScheduleColumns.heading;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +25,8 @@ public final class SummaryTables {
         Units units = handout.problem().units();
         Figures figures = new Figures(units);
         Map<String, Function<JudgedRoute, CellValue>> columns = new LinkedHashMap<>();
-        columns.put(ScheduleColumns.VEHICLE, route -> CellValue.of(route.vehicle().id()));
+        columns.put(
+                ScheduleColumns.VEHICLE, route -> CellValue.of(route.vehicle().id()));
         columns.put("stops", route -> CellValue.of(route.visits().size()));
         columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> CellValue.of(route.distance()));
         columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.duration()));

@@ -1,8 +1,6 @@
 package evenroute.format.table;
 
 import evenroute.format.PlainText;
-
-
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;

@@ -2,8 +2,6 @@ package evenroute.format.table;
 
 import evenroute.format.Handout;
 import evenroute.model.Scenario;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.model.internal;
 
 import evenroute.model.Position;
-
-
 import java.util.Optional;
 
 /**

@@ -1,8 +1,6 @@
 package evenroute.model.internal;
 
 import evenroute.model.Position;
-
-
 import evenroute.model.internal.RoadPaths.Kerb;
 import evenroute.model.internal.RoadPaths.Stretch;
 import java.util.ArrayDeque;

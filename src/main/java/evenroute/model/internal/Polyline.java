@@ -2,8 +2,6 @@ package evenroute.model.internal;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,6 @@
 package evenroute.model.internal;
 
 import evenroute.model.Position;
-
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,8 +3,6 @@ package evenroute.model.internal;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Position;
-
-
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.model.internal;
 
 import evenroute.model.BadInputException;
-
-
 import java.util.Locale;
 
 /** How large a problem and its files may be. Readers refuse what is past a limit before they make room for it. */

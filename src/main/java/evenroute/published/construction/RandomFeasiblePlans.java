@@ -7,8 +7,6 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
-
-
 /** Takes the stops in any order, and adds each to the end of a route that admits it, or else opens a new route. */
 public enum RandomFeasiblePlans implements Operators.Construction {
     /** Tries every route, oldest first. */

@@ -5,8 +5,6 @@ import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 
-
-
 /** A first generation that begins with one good plan and some of its neighbours, and is random after those. */
 public record SeededPlans(
         Solution seed, int neighbours, Operators.Mutation neighbourhood, Operators.Construction others)

@@ -5,8 +5,6 @@ import evenroute.published.plan.RouteTimes;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -95,7 +93,8 @@ final class Chromosome {
         return builder;
     }
 
-    private SolutionRoute route(int first, int end, Network network, List<SolutionRoute> known, SolutionBuilder builder) {
+    private SolutionRoute route(
+            int first, int end, Network network, List<SolutionRoute> known, SolutionBuilder builder) {
         for (SolutionRoute route : known) {
             if (route.at(1) == customerPart[first] && route.hasStops(customerPart, first, end)) {
                 return route;

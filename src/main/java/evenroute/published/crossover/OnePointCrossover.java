@@ -6,8 +6,6 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -5,8 +5,6 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 
-
-
 /**
  * Minocha's crossover: the parent gives up its smallest route and takes the mate's smallest. Stops that are then served
  * twice leave their old routes, and those left out go where they cost least.

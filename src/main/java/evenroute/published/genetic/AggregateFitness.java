@@ -2,8 +2,6 @@ package evenroute.published.genetic;
 
 import evenroute.model.Objective;
 import evenroute.published.plan.Individual;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;

@@ -2,8 +2,6 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.Individual;
 import evenroute.solver.Trace;
-
-
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -2,8 +2,6 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.Individual;
 import evenroute.solver.Parameter;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

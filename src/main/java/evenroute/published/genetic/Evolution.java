@@ -1,14 +1,6 @@
 package evenroute.published.genetic;
 
 import evenroute.model.Balance;
-import evenroute.published.plan.Individual;
-import evenroute.published.plan.RunContext;
-import evenroute.published.plan.SeededRandom;
-import evenroute.published.plan.Solution;
-import evenroute.solver.Progress;
-import evenroute.solver.Trace;
-
-
 import evenroute.published.genetic.Operators.Construction;
 import evenroute.published.genetic.Operators.Crossover;
 import evenroute.published.genetic.Operators.Fitness;
@@ -16,6 +8,12 @@ import evenroute.published.genetic.Operators.LocalSearch;
 import evenroute.published.genetic.Operators.Mutation;
 import evenroute.published.genetic.Operators.Selection;
 import evenroute.published.genetic.Operators.Survival;
+import evenroute.published.plan.Individual;
+import evenroute.published.plan.RunContext;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import evenroute.solver.Progress;
+import evenroute.solver.Trace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -196,8 +194,9 @@ public final class Evolution {
                     .map(Individual::solution)
                     .map(plan -> new Trace.Member(plan.distance(), plan.balance(balance.resource(), balance.measure())))
                     .toList();
-            List<Trace.Phase> answer =
-                    fittestOfGenerations.stream().map(all -> all.answer(run.bestPlans())).toList();
+            List<Trace.Phase> answer = fittestOfGenerations.stream()
+                    .map(all -> all.answer(run.bestPlans()))
+                    .toList();
             return run.clock()
                     .progress(run.bestPlans().front(), generation, new Trace(convergence.entries(), members, answer));
         };

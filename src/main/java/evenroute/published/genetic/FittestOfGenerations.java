@@ -4,8 +4,6 @@ import evenroute.published.plan.BestPlans;
 import evenroute.published.plan.Individual;
 import evenroute.published.plan.NonDominatedSet;
 import evenroute.solver.Trace;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,6 @@
 package evenroute.published.genetic;
 
 import evenroute.solver.Parameter;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

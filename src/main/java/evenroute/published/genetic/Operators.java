@@ -4,8 +4,6 @@ import evenroute.published.plan.Individual;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
-
-
 import java.util.List;
 
 /** The kinds of step that a genetic algorithm is assembled from. No step changes the plans that it is given. */

@@ -1,8 +1,6 @@
 package evenroute.published.genetic;
 
 import evenroute.published.plan.Individual;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

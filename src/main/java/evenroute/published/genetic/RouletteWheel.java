@@ -1,8 +1,6 @@
 package evenroute.published.genetic;
 
 import evenroute.published.plan.SeededRandom;
-
-
 import java.util.Arrays;
 
 /** Draws each parent with a chance in proportion to its fitness. */

@@ -2,8 +2,6 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.SeededRandom;
 import evenroute.solver.Parameter;
-
-
 import java.util.Arrays;
 
 /** Each parent is the fittest of so many plans drawn by chance. */

@@ -2,8 +2,6 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.SeededRandom;
 
-
-
 /** Ghoseiri's selection: neighbours duel in two shuffled copies of the population, one for fathers, one for mothers. */
 public final class TwoCopyTournament implements Operators.Selection {
     @Override

@@ -5,8 +5,6 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,7 +43,8 @@ public record LambdaInterchange(int lambda) implements Operators.Mutation {
     private static Optional<SolutionRoute> exchanged(SolutionRoute original, int[] leaving, int[] coming) {
         SolutionRoute route = original.without(original.network().setOf(leaving));
         for (int stop : coming) {
-            int place = route.isFeasible() ? route.cheapestPlace(stop, Double.POSITIVE_INFINITY) : SolutionRoute.NOWHERE;
+            int place =
+                    route.isFeasible() ? route.cheapestPlace(stop, Double.POSITIVE_INFINITY) : SolutionRoute.NOWHERE;
             if (place == SolutionRoute.NOWHERE) {
                 return Optional.empty();
             }

@@ -6,14 +6,14 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 
-
-
 /** Ghoseiri's shortest-path heuristic: reorders each route nearest stop first, where that is feasible and shorter. */
 public final class NearestNeighbourOrder implements Operators.Mutation {
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
         return new Solution(
-                plan.network(), plan.routes().stream().map(NearestNeighbourOrder::reorder).toList(), plan.unserved());
+                plan.network(),
+                plan.routes().stream().map(NearestNeighbourOrder::reorder).toList(),
+                plan.unserved());
     }
 
     private static SolutionRoute reorder(SolutionRoute route) {

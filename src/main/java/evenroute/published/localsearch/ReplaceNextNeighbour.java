@@ -7,8 +7,6 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
-
-
 /**
  * Minocha's first local search: a stop gets another successor, the nearest that may follow it. The stops that followed
  * it before go where they cost least.

@@ -3,8 +3,6 @@ package evenroute.published.localsearch;
 import evenroute.published.genetic.Operators;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
-
-
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

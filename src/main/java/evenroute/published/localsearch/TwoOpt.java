@@ -3,8 +3,6 @@ package evenroute.published.localsearch;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.function.BooleanSupplier;
 
 /** Reverses a stretch of a route wherever that shortens it and breaks no rule. */

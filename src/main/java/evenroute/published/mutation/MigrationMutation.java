@@ -5,8 +5,6 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 
-
-
 /** Moves a stop, chosen by chance, to its cheapest place on any other route. */
 public final class MigrationMutation implements Operators.Mutation {
     private final int attempts;

@@ -5,8 +5,6 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.stream.IntStream;
 
 /**

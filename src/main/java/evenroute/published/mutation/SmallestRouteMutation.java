@@ -6,8 +6,6 @@ import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 
-
-
 /** Minocha's mutation: moves as many stops as it can off the smallest route, in the hope of saving a vehicle. */
 public final class SmallestRouteMutation implements Operators.Mutation {
     @Override

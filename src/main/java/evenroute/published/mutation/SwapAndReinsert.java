@@ -5,8 +5,6 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.List;
 
 /** Kumar's swap mutation: two stops of different routes change places, and then any stop moves to another route. */

@@ -10,8 +10,6 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
 import evenroute.solver.FoundPlans;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

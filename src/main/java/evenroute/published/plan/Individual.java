@@ -6,8 +6,6 @@ import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
-
-
 import java.util.Comparator;
 import java.util.Map;
 

@@ -4,8 +4,6 @@ import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
-
-
 import java.util.List;
 
 /** Every leg between some places, measured once. Tables that would be equal are one and the same. */

@@ -3,8 +3,6 @@ package evenroute.published.plan;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

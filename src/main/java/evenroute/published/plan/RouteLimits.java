@@ -3,8 +3,6 @@ package evenroute.published.plan;
 import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 
-
-
 /** The most that one route may carry, take, drive and visit. A limit that does not apply is infinite. */
 public record RouteLimits(double load, double duration, double distance, double stops) {
     static RouteLimits of(Vehicle vehicle) {

@@ -1,11 +1,9 @@
 package evenroute.published.plan;
 
-import evenroute.model.Resource;
-import evenroute.model.Vehicle;
-
-
 import static evenroute.published.plan.Network.DEPOT;
 
+import evenroute.model.Resource;
+import evenroute.model.Vehicle;
 import java.util.Arrays;
 
 /**

@@ -5,8 +5,6 @@ import evenroute.solver.Parameter;
 import evenroute.solver.RunClock;
 import evenroute.solver.Settings;
 
-
-
 /** What one run of a method works with. */
 public record RunContext(
         Network network, Goal goal, Settings settings, SeededRandom random, RunClock clock, BestPlans bestPlans) {

@@ -2,8 +2,6 @@ package evenroute.published.plan;
 
 import evenroute.model.Measure;
 import evenroute.model.Resource;
-
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,11 +1,9 @@
 package evenroute.published.plan;
 
-import evenroute.evaluation.internal.Precision;
-import evenroute.model.Resource;
-
-
 import static evenroute.published.plan.Network.DEPOT;
 
+import evenroute.evaluation.internal.Precision;
+import evenroute.model.Resource;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

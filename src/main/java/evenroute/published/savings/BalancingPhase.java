@@ -8,8 +8,6 @@ import evenroute.model.Resource;
 import evenroute.published.plan.RouteLimits;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
-
-
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -4,8 +4,6 @@ import evenroute.published.genetic.Operators;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

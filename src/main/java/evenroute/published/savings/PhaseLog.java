@@ -6,8 +6,6 @@ import evenroute.published.plan.RunContext;
 import evenroute.published.plan.Solution;
 import evenroute.solver.Progress;
 import evenroute.solver.Trace;
-
-
 import java.util.ArrayList;
 import java.util.List;
 

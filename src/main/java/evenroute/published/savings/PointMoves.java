@@ -4,8 +4,6 @@ import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 import evenroute.published.plan.SortedNeighbours;
-
-
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.BooleanSupplier;

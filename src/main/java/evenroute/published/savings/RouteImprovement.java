@@ -1,12 +1,10 @@
 package evenroute.published.savings;
 
+import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
+
 import evenroute.published.localsearch.TwoOpt;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
-
-
-import static evenroute.published.savings.PointMoves.IMPROVEMENTS_ONLY;
-
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 

@@ -1,14 +1,12 @@
 package evenroute.published.savings;
 
+import static evenroute.published.plan.Network.DEPOT;
+
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionBuilder;
 import evenroute.published.plan.SolutionRoute;
 import evenroute.published.plan.SortedNeighbours;
-
-
-import static evenroute.published.plan.Network.DEPOT;
-
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.Map;

@@ -2,10 +2,8 @@ package evenroute.roads.address;
 
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.FeatureSink;
-
-
+import evenroute.roads.osm.OsmFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

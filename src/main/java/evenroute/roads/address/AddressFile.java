@@ -1,8 +1,6 @@
 package evenroute.roads.address;
 
 import evenroute.model.Position;
-
-
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.DataInputStream;

@@ -1,8 +1,6 @@
 package evenroute.roads.address;
 
 import evenroute.model.internal.Accents;
-
-
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +35,8 @@ record AddressWord(String text, String written, String gap) {
             String folded = fold(found.group());
             int stem = AddressVocabulary.stemOf(folded);
             if (stem > 0) {
-                words.add(new AddressWord(folded.substring(0, stem), found.group(), text.substring(end, found.start())));
+                words.add(
+                        new AddressWord(folded.substring(0, stem), found.group(), text.substring(end, found.start())));
             }
             if (stem < folded.length()) {
                 words.add(new AddressWord(folded.substring(stem), "", ""));

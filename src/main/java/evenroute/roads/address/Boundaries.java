@@ -1,8 +1,6 @@
 package evenroute.roads.address;
 
 import evenroute.model.Position;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,16 +1,14 @@
 package evenroute.roads.address;
 
 import evenroute.model.internal.AddressMatch;
-
-
 import evenroute.model.internal.AddressMatch.Certainty;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A doorstep that an address may mean, with all that speaks against it. */
-record Candidate(Street street, HouseLocation doorstep, StreetNameMatch fit, List<MatchDoubt> doubts) {
+/** A house that an address may mean, with all that speaks against it. */
+record Candidate(Street street, HouseLocation location, StreetNameMatch fit, List<MatchDoubt> doubts) {
     int weight() {
         return doubts.stream().mapToInt(doubt -> doubt.kind().weight).sum();
     }
@@ -21,23 +19,23 @@ record Candidate(Street street, HouseLocation doorstep, StreetNameMatch fit, Lis
     }
 
     String town() {
-        return doorstep.locality().town();
+        return location.locality().town();
     }
 
     Candidate with(MatchDoubt doubt) {
         return new Candidate(
                 street,
-                doorstep,
+                location,
                 fit,
                 Stream.concat(Stream.of(doubt), doubts.stream()).toList());
     }
 
     AddressMatch asMatchOf(String address) {
-        String house = (street.name() + " " + doorstep.number()).strip();
+        String house = (street.name() + " " + location.number()).strip();
         return new AddressMatch(
                 address,
                 town().isEmpty() ? house : house + ", " + town(),
-                Optional.of(doorstep.position()),
+                Optional.of(location.position()),
                 doubts.isEmpty() ? Certainty.SURE : Certainty.DOUBTFUL,
                 doubts.stream().map(MatchDoubt::words).distinct().collect(Collectors.joining("; ")));
     }

@@ -2,8 +2,6 @@ package evenroute.roads.address;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
-
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

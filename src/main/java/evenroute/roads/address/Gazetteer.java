@@ -2,8 +2,6 @@ package evenroute.roads.address;
 
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
-
-
 import evenroute.roads.address.MatchDoubt.Kind;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,7 +54,7 @@ public final class Gazetteer {
         Set<Position> offered = new HashSet<>();
         return withNamesakesNoted(candidates)
                 .filter(candidate -> candidate.weight() < candidates.get(0).weight() + FAR_BEHIND)
-                .filter(candidate -> offered.add(candidate.doorstep().position()))
+                .filter(candidate -> offered.add(candidate.location().position()))
                 .limit(MOST_CANDIDATES)
                 .map(candidate -> candidate.asMatchOf(address))
                 .toList();
@@ -68,7 +66,8 @@ public final class Gazetteer {
                 .flatMap(fit -> ParsedAddress.allOf(text, fit).stream())
                 .flatMap(this::candidatesOf)
                 .sorted(Comparator.comparingInt(Candidate::weight)
-                        .thenComparingInt(candidate -> candidate.fit().from() - candidate.fit().to()))
+                        .thenComparingInt(candidate ->
+                                candidate.fit().from() - candidate.fit().to()))
                 .toList();
     }
 
@@ -88,10 +87,10 @@ public final class Gazetteer {
         List<Candidate> candidates = new ArrayList<>();
         for (NameIndex.Entry entry : names.streetsCalled(fit.name())) {
             Street street = entry.street();
-            List<HouseLocation> doorsteps = reading.number()
+            List<HouseLocation> locations = reading.number()
                     .map(number -> HouseLocation.of(number, street))
                     .orElseGet(() -> List.of(HouseLocation.middleOf(street, "no house number is given")));
-            for (HouseLocation location : doorsteps) {
+            for (HouseLocation location : locations) {
                 if (!(reading.mayBePostcode() && location.number().isEmpty())) {
                     List<MatchDoubt> doubts = new ArrayList<>(fit.doubts());
                     doubts.addAll(entry.loose() ? List.of(LOOSE_NAME) : List.of());
@@ -115,15 +114,18 @@ public final class Gazetteer {
         open.forEach(candidate -> streets.add(candidate.street()));
         long faultless = open.stream()
                 .filter(candidate -> candidate.doubts().isEmpty())
-                .map(candidate -> candidate.doorstep().position())
+                .map(candidate -> candidate.location().position())
                 .distinct()
                 .count();
         if (streets.size() <= 1 && faultless <= 1) {
             return candidates.stream();
         }
         long towns = open.stream().map(Candidate::town).distinct().count();
-        boolean oneName =
-                open.stream().map(candidate -> candidate.fit().name()).distinct().count() == 1;
+        boolean oneName = open.stream()
+                        .map(candidate -> candidate.fit().name())
+                        .distinct()
+                        .count()
+                == 1;
         MatchDoubt doubt = Kind.NAMESAKES.because(
                 streets.size() == 1
                         ? "either number may be the house's"

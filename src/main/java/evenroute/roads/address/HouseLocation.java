@@ -2,8 +2,6 @@ package evenroute.roads.address;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
-
-
 import evenroute.roads.address.MatchDoubt.Kind;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -83,7 +83,8 @@ final class NameIndex {
             int to = edges[edge];
             String letters = AddressWord.joined(text.subList(from, to));
             byLetters.forEach((known, name) -> {
-                if (letters.length() >= FEWEST_LETTERS && (known.equals(letters) || TypoIndex.areNear(known, letters))) {
+                if (letters.length() >= FEWEST_LETTERS
+                        && (known.equals(letters) || TypoIndex.areNear(known, letters))) {
                     fits.add(StreetNameMatch.misspelt(name, from, to));
                 }
             });

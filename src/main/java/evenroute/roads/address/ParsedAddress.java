@@ -12,7 +12,12 @@ import java.util.Optional;
  * @param mayBePostcode whether the number is long, and stands where a postcode might
  */
 record ParsedAddress(
-        List<AddressWord> text, StreetNameMatch fit, Optional<HouseNumber> number, int from, int to, boolean mayBePostcode) {
+        List<AddressWord> text,
+        StreetNameMatch fit,
+        Optional<HouseNumber> number,
+        int from,
+        int to,
+        boolean mayBePostcode) {
     private static final int LONGEST_NUMBER = 4;
 
     /** With the number after the name and before it, and with none unless there clearly is one. */
@@ -27,7 +32,8 @@ record ParsedAddress(
     }
 
     private static Optional<ParsedAddress> numberAfter(List<AddressWord> text, StreetNameMatch fit) {
-        int start = fit.to() < text.size() && AddressVocabulary.isNumberSign(text.get(fit.to())) ? fit.to() + 1 : fit.to();
+        int start =
+                fit.to() < text.size() && AddressVocabulary.isNumberSign(text.get(fit.to())) ? fit.to() + 1 : fit.to();
         int end = endOfNumber(text, start, text.size());
         return end == start
                 ? Optional.empty()
@@ -76,7 +82,10 @@ record ParsedAddress(
         boolean leadsPostcode = at + 1 < text.size()
                 && text.get(at + 1).text().matches("\\d{4,}")
                 && text.get(at + 1).gap().matches("-?");
-        return !word.startsPart() && text.get(at - 1).isNumber() && AddressVocabulary.isNumberEnding(word) && !leadsPostcode;
+        return !word.startsPart()
+                && text.get(at - 1).isNumber()
+                && AddressVocabulary.isNumberEnding(word)
+                && !leadsPostcode;
     }
 
     /** Whether other words run straight into the name, so that they may be part of it. */

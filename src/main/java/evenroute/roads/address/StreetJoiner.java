@@ -3,8 +3,6 @@ package evenroute.roads.address;
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
-
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

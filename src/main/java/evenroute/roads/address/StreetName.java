@@ -15,7 +15,8 @@ record StreetName(String kind, boolean kindLeads, List<String> words) {
         List<AddressWord> all = AddressWord.allOf(written);
         if (all.size() > 1) {
             AddressWord first = all.get(0);
-            Optional<String> leading = AddressVocabulary.kindOf(first).filter(kind -> !AddressVocabulary.isShortForm(first));
+            Optional<String> leading =
+                    AddressVocabulary.kindOf(first).filter(kind -> !AddressVocabulary.isShortForm(first));
             if (leading.isPresent()) {
                 return new StreetName(leading.get(), true, meaningsOf(all.subList(1, all.size())));
             }

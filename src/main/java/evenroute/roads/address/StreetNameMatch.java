@@ -15,7 +15,8 @@ import java.util.Optional;
 record StreetNameMatch(StreetName name, int from, int to, boolean hasKind, List<MatchDoubt> doubts) {
     private static final MatchDoubt SPELLING = Kind.SPELLING.because("spelled differently");
     private static final MatchDoubt PART = Kind.PART_OF_NAME.because("only part of the street's name is given");
-    private static final MatchDoubt OTHER_KIND = Kind.OTHER_KIND.because("the map has another kind of street by that name");
+    private static final MatchDoubt OTHER_KIND =
+            Kind.OTHER_KIND.because("the map has another kind of street by that name");
 
     static List<StreetNameMatch> allOf(StreetName name, List<AddressWord> text) {
         List<StreetNameMatch> fits = new ArrayList<>();
@@ -23,7 +24,9 @@ record StreetNameMatch(StreetName name, int from, int to, boolean hasKind, List<
         while (start < text.size()) {
             int from = start;
             Optional<StreetNameMatch> fit = runTogether(name, text, from).or(() -> wordByWord(name, text, from));
-            fit.map(found -> found.withKind(text)).filter(StreetNameMatch::isTelling).ifPresent(fits::add);
+            fit.map(found -> found.withKind(text))
+                    .filter(StreetNameMatch::isTelling)
+                    .ifPresent(fits::add);
             start = fit.map(StreetNameMatch::to).orElse(start + 1);
         }
         return fits;

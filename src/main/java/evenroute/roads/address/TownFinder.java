@@ -2,8 +2,6 @@ package evenroute.roads.address;
 
 import evenroute.model.GreatCircles;
 import evenroute.model.Position;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

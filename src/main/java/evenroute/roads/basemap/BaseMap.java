@@ -33,9 +33,8 @@ public final class BaseMap {
 
     private BaseMap(Envelope extent, List<FeatureTile> tiles) {
         this.extent = Bounds.of(extent);
-        this.tiles = tiles.stream()
-                .sorted(Comparator.comparing(FeatureTile::layer))
-                .toList();
+        this.tiles =
+                tiles.stream().sorted(Comparator.comparing(FeatureTile::layer)).toList();
         for (DetailLevel detail : DetailLevel.values()) {
             levels.put(detail, new STRtree());
         }

@@ -2,10 +2,8 @@ package evenroute.roads.basemap;
 
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.FeatureSink;
-
-
+import evenroute.roads.osm.OsmFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,8 +48,8 @@ public final class BaseMapCollector implements FeatureSink {
         }
         if (feature.kind() == OsmFeature.Kind.WAY) {
             BaseMapTags.lineOf(tags)
-                    .ifPresent(
-                            layer -> lines.forEach(line -> add(layer, layer.isRoad() ? BaseMapTags.nameOf(tags) : "", line)));
+                    .ifPresent(layer ->
+                            lines.forEach(line -> add(layer, layer.isRoad() ? BaseMapTags.nameOf(tags) : "", line)));
         }
         if (BaseMapTags.isBorder(tags)) {
             lines.forEach(line -> add(Layer.BORDER, "", line));

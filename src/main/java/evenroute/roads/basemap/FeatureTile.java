@@ -1,10 +1,8 @@
 package evenroute.roads.basemap;
 
-import evenroute.model.internal.Polyline;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import evenroute.model.internal.Polyline;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;

@@ -1,8 +1,6 @@
 package evenroute.roads.basemap;
 
 import evenroute.model.Position;
-
-
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;

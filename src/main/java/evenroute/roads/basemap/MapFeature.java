@@ -1,8 +1,6 @@
 package evenroute.roads.basemap;
 
 import evenroute.model.Position;
-
-
 import java.util.List;
 
 /**

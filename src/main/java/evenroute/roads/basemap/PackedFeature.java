@@ -2,8 +2,6 @@ package evenroute.roads.basemap;
 
 import evenroute.model.Position;
 import evenroute.model.internal.Polyline;
-
-
 import java.util.List;
 import org.locationtech.jts.geom.LineString;
 

@@ -86,8 +86,8 @@ final class Sea {
                 .flatMap(shore -> Stream.of(shore.getStartPoint(), shore.getEndPoint()))
                 .map(Geometry::getCoordinate)
                 .filter(map::contains)
-                .forEach(
-                        end -> lines.add(JtsLines.FACTORY.createLineString(new Coordinate[] {end, overTheEdgeFrom(end)})));
+                .forEach(end ->
+                        lines.add(JtsLines.FACTORY.createLineString(new Coordinate[] {end, overTheEdgeFrom(end)})));
         Polygonizer polygonizer = new Polygonizer();
         polygonizer.add(OverlayNGRobust.union(lines));
         Collection<?> parts = polygonizer.getPolygons();

@@ -1,9 +1,7 @@
 package evenroute.roads.osm;
 
-import evenroute.model.Position;
-
-
 import com.carrotsearch.hppc.LongArrayList;
+import evenroute.model.Position;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,8 +1,6 @@
 package evenroute.roads.osm;
 
 import evenroute.model.Position;
-
-
 import java.util.List;
 import java.util.Map;
 

@@ -1,9 +1,5 @@
 package evenroute.roads.osm;
 
-import evenroute.model.Position;
-import evenroute.roads.PreparationMonitor;
-
-
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongHashSet;
 import com.carrotsearch.hppc.LongObjectHashMap;
@@ -13,6 +9,8 @@ import com.graphhopper.reader.ReaderRelation;
 import com.graphhopper.reader.ReaderWay;
 import com.graphhopper.reader.osm.OSMInputFile;
 import com.graphhopper.reader.osm.SkipOptions;
+import evenroute.model.Position;
+import evenroute.roads.PreparationMonitor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -7,8 +7,6 @@ import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
 import java.util.List;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;

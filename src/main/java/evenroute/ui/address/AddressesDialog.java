@@ -1,6 +1,9 @@
 package evenroute.ui.address;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import evenroute.app.roads.Geocoding;
+import evenroute.app.roads.Geocoding.Entry;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.Shape;
@@ -11,11 +14,6 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Dialogs;
 import evenroute.ui.widgets.ReadOnlyTable;
-
-
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
-import evenroute.app.roads.Geocoding.Entry;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,6 +1,7 @@
 package evenroute.ui.address;
 
 import evenroute.app.roads.Geocoding;
+import evenroute.app.roads.Geocoding.Entry;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
@@ -8,9 +9,6 @@ import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
-
-
-import evenroute.app.roads.Geocoding.Entry;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -16,8 +16,6 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

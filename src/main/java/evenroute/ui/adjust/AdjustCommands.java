@@ -6,8 +6,6 @@ import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

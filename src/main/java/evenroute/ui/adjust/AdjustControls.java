@@ -1,8 +1,6 @@
 package evenroute.ui.adjust;
 
 import evenroute.ui.settings.SolveViewModel;
-
-
 import javafx.stage.Stage;
 
 /** All that the window's views need to take part in adjusting. */

@@ -1,13 +1,11 @@
 package evenroute.ui.adjust;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Stop;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -4,8 +4,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 
-
-
 /** The view models for adjusting, which the map, the timeline, the schedule and the menus share. */
 public final class AdjustViewModels {
     final SharedState state;

@@ -4,8 +4,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.ui.adjust;
 
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Point2D;

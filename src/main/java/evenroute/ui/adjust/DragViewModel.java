@@ -3,8 +3,6 @@ package evenroute.ui.adjust;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;

@@ -3,8 +3,6 @@ package evenroute.ui.adjust;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.UndoHistory;
 import evenroute.ui.widgets.Command;
-
-
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;

@@ -4,8 +4,6 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;

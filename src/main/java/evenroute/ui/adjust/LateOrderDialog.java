@@ -5,8 +5,6 @@ import evenroute.format.Wording;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Position;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -12,8 +12,6 @@ import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

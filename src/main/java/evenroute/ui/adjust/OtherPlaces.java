@@ -4,8 +4,6 @@ import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;

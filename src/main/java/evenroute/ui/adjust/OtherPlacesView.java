@@ -1,5 +1,6 @@
 package evenroute.ui.adjust;
 
+import atlantafx.base.controls.Spacer;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
 import evenroute.ui.state.work.SharedState;
@@ -8,9 +9,6 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import atlantafx.base.controls.Spacer;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Label;

@@ -5,8 +5,6 @@ import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

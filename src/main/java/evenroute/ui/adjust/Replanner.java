@@ -15,8 +15,6 @@ import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Setup;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -2,8 +2,6 @@ package evenroute.ui.adjust;
 
 import evenroute.drawing.Point;
 import evenroute.evaluation.internal.moves.Move;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

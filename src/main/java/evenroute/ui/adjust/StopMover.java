@@ -9,8 +9,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.NamedPlan;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,6 @@ package evenroute.ui.adjust;
 
 import evenroute.model.Stop;
 import evenroute.model.internal.Accents;
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;

@@ -9,8 +9,6 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.TableColumn;

@@ -2,8 +2,6 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.moves.Moves;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

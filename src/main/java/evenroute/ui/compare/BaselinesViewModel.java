@@ -7,8 +7,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.nio.file.Path;
 import javafx.beans.value.ObservableValue;
 

@@ -3,8 +3,6 @@ package evenroute.ui.compare;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.widgets.Command;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;

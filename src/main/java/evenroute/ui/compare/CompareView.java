@@ -6,8 +6,6 @@ import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

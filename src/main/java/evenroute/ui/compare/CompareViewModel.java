@@ -18,8 +18,6 @@ import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

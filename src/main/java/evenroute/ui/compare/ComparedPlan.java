@@ -7,8 +7,6 @@ import evenroute.evaluation.internal.compare.RouteMatching;
 import evenroute.model.Plan;
 import evenroute.model.Vehicle;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

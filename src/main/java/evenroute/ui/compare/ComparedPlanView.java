@@ -1,5 +1,8 @@
 package evenroute.ui.compare;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import evenroute.drawing.Point;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.ui.state.Descriptions;
@@ -9,11 +12,6 @@ import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.PictureView;
-
-
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
-import atlantafx.base.theme.Tweaks;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -59,8 +57,8 @@ final class ComparedPlanView extends VBox {
                 .orElse(List.of()));
         bars.setId("side-bars-" + index);
         bars.getStyleClass().add("side-bars");
-        bars.setOnMouseClicked(event ->
-                model.compared(index).ifPresent(compared -> model.pickRoute(compared, routeAt(DrawingView.pointOf(event)))));
+        bars.setOnMouseClicked(event -> model.compared(index)
+                .ifPresent(compared -> model.pickRoute(compared, routeAt(DrawingView.pointOf(event)))));
         HoverCard.install(
                 bars, point -> routeAt(point).map(new Descriptions(model.state().figures())::of));
         name.setId("side-name-" + index);
@@ -130,7 +128,7 @@ final class ComparedPlanView extends VBox {
 
     private Optional<JudgedRoute> routeAt(Point point) {
         return model.compared(index)
-                .flatMap(compared ->
-                        model.barsOf(compared, bars.getWidth(), bars.getHeight()).routeAt(point));
+                .flatMap(compared -> model.barsOf(compared, bars.getWidth(), bars.getHeight())
+                        .routeAt(point));
     }
 }

@@ -3,8 +3,6 @@ package evenroute.ui.compare;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.ui.state.PlanMetric;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,18 +33,20 @@ record ComparisonTable(List<String> headings, List<Row> rows) {
     /** Unserved stops and broken rules have columns only where a plan has any. */
     static ComparisonTable of(List<ComparedPlan> comparedPlans, List<PlanMetric> quantities, Figures figures) {
         List<Column> columns = new ArrayList<>();
-        quantities.forEach(metric -> columns.add(
-                new Column(metric.heading(figures), plan -> metric.of(plan, figures), metric::aligned)));
+        quantities.forEach(metric ->
+                columns.add(new Column(metric.heading(figures), plan -> metric.of(plan, figures), metric::aligned)));
         Stream.of(
                         Column.count("Unserved stops", plan -> plan.unserved().size()),
                         Column.count("Broken rules", plan -> plan.violations().size()))
-                .filter(column -> comparedPlans.stream().anyMatch(compared -> column.value.applyAsDouble(compared.judged()) > 0))
+                .filter(column ->
+                        comparedPlans.stream().anyMatch(compared -> column.value.applyAsDouble(compared.judged()) > 0))
                 .forEach(columns::add);
         List<Row> rows = new ArrayList<>();
         for (ComparedPlan compared : comparedPlans) {
             boolean isFirst = rows.isEmpty();
-            Optional<JudgedPlan> first =
-                    isFirst ? Optional.empty() : Optional.of(comparedPlans.get(0).judged());
+            Optional<JudgedPlan> first = isFirst
+                    ? Optional.empty()
+                    : Optional.of(comparedPlans.get(0).judged());
             Cell changes =
                     new Cell(isFirst ? "" : Integer.toString(compared.changed().size()), "", Verdict.SAME);
             rows.add(new Row(

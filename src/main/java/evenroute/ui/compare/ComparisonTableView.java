@@ -1,11 +1,9 @@
 package evenroute.ui.compare;
 
 import evenroute.model.internal.Keywords;
+import evenroute.ui.compare.ComparisonTable.Row;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ReadOnlyTable;
-
-
-import evenroute.ui.compare.ComparisonTable.Row;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.beans.property.ReadOnlyObjectWrapper;

@@ -13,8 +13,6 @@ import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -1,8 +1,6 @@
 package evenroute.ui.compare;
 
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.application.Platform;

@@ -8,8 +8,6 @@ import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.NamedPlan;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,8 +2,6 @@ package evenroute.ui.compare;
 
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.List;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuButton;

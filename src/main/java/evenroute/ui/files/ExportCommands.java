@@ -5,8 +5,6 @@ import evenroute.format.Handout;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.adjust.BrokenRulesWarning;
 import evenroute.ui.widgets.Command;
-
-
 import java.util.List;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;

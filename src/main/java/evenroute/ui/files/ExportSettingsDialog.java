@@ -3,13 +3,11 @@ package evenroute.ui.files;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Wording;
 import evenroute.format.csv.CsvDialect;
+import evenroute.format.csv.CsvDialect.DecimalMark;
+import evenroute.format.csv.CsvDialect.Separator;
 import evenroute.format.print.PaperSize;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
-
-
-import evenroute.format.csv.CsvDialect.DecimalMark;
-import evenroute.format.csv.CsvDialect.Separator;
 import javafx.collections.FXCollections;
 import javafx.geometry.Insets;
 import javafx.scene.control.ButtonType;

@@ -15,8 +15,6 @@ import evenroute.model.internal.Keywords;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,8 +3,6 @@ package evenroute.ui.files;
 import evenroute.app.open.Samples;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.widgets.Command;
-
-
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,6 @@
 package evenroute.ui.files;
 
 import evenroute.ui.state.work.Document;
-
-
 import java.nio.file.Path;
 import java.util.Optional;
 

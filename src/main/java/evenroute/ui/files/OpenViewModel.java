@@ -7,8 +7,6 @@ import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;

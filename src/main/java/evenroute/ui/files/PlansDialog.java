@@ -1,9 +1,7 @@
 package evenroute.ui.files;
 
-import evenroute.ui.widgets.Controls;
-
-
 import evenroute.ui.files.ExportViewModel.Offer;
+import evenroute.ui.widgets.Controls;
 import java.util.List;
 import javafx.beans.binding.Bindings;
 import javafx.collections.FXCollections;

@@ -1,8 +1,6 @@
 package evenroute.ui.files;
 
 import evenroute.app.saving.WorkFiles;
-
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,9 @@
 package evenroute.ui.front;
 
+import atlantafx.base.theme.Styles;
 import evenroute.format.Wording;
 import evenroute.ui.state.PlanMetric;
 import evenroute.ui.widgets.Controls;
-
-
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.control.Menu;

@@ -4,8 +4,6 @@ import evenroute.model.Goal;
 import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.TradeOffAxes;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

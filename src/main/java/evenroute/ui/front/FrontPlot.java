@@ -4,21 +4,19 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
 import evenroute.drawing.chart.Plot;
+import evenroute.drawing.chart.Plot.Mark;
+import evenroute.drawing.chart.Plot.Series;
+import evenroute.drawing.chart.Plot.Style;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
+import evenroute.ui.front.PlanList.Entry;
 import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.TradeOffAxes;
 import evenroute.ui.state.work.ShownPlan;
-
-
-import evenroute.drawing.chart.Plot.Mark;
-import evenroute.drawing.chart.Plot.Series;
-import evenroute.drawing.chart.Plot.Style;
-import evenroute.ui.front.PlanList.Entry;
 import evenroute.ui.state.work.ShownPlan.Kind;
 import java.util.ArrayList;
 import java.util.List;

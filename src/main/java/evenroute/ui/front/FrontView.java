@@ -1,15 +1,13 @@
 package evenroute.ui.front;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;

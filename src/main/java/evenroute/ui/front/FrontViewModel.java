@@ -12,8 +12,6 @@ import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.runs.SearchBox;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -12,8 +12,6 @@ import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,6 @@
 package evenroute.ui.front;
 
 import evenroute.ui.widgets.Controls;
-
-
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;

@@ -1,12 +1,10 @@
 package evenroute.ui.front;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.ui.front.PlanTableViewModel.Row;
 import evenroute.ui.state.PlanMetric;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import evenroute.ui.front.PlanTableViewModel.Row;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -9,8 +9,6 @@ import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;

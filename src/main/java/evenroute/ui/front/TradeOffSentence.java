@@ -11,8 +11,6 @@ import evenroute.model.Measure;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -3,8 +3,6 @@ package evenroute.ui.importing;
 import evenroute.format.sheet.Finding;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;

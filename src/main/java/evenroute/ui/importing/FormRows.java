@@ -1,13 +1,11 @@
 package evenroute.ui.importing;
 
+import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.settings.FormFields;
 import evenroute.ui.widgets.Controls;
-
-
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

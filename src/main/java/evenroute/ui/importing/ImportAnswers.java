@@ -3,8 +3,6 @@ package evenroute.ui.importing;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.remembered.ImportSettings;
-
-
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.HashMap;

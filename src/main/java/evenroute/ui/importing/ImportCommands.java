@@ -8,8 +8,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,8 @@
 package evenroute.ui.importing;
 
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.model.internal.Keywords;
@@ -7,11 +10,6 @@ import evenroute.ui.tables.SheetModel;
 import evenroute.ui.tables.SheetView;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.Dialogs;
-
-
-import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
-import evenroute.app.importing.ImportDraft.Outcome;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package evenroute.ui.importing;
 
 import evenroute.app.importing.ListFile;
+import evenroute.app.open.ListOptions.Part;
 import evenroute.app.open.StopLists;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Option;
@@ -17,9 +18,6 @@ import evenroute.model.Problem;
 import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
-
-
-import evenroute.app.open.ListOptions.Part;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.LocalDate;

@@ -6,8 +6,6 @@ import evenroute.format.sheet.day.DayReading;
 import evenroute.model.Problem;
 import evenroute.model.VehicleType;
 
-
-
 /** Says in a line what an import would give. */
 final class ImportSummary {
     private ImportSummary() {}

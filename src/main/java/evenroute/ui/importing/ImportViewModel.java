@@ -1,7 +1,9 @@
 package evenroute.ui.importing;
 
 import evenroute.app.importing.ImportDraft;
+import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.app.importing.ListFile;
+import evenroute.app.open.ListOptions.Part;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.ListKind;
@@ -15,15 +17,11 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
+import evenroute.ui.importing.ImportStart.Table;
 import evenroute.ui.roads.RoadsDialog;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.tables.SheetModel;
-
-
-import evenroute.app.importing.ImportDraft.Outcome;
-import evenroute.app.open.ListOptions.Part;
-import evenroute.ui.importing.ImportStart.Table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

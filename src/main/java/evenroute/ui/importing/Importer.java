@@ -17,8 +17,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;

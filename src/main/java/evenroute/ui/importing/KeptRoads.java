@@ -1,8 +1,6 @@
 package evenroute.ui.importing;
 
 import evenroute.model.internal.RoadSetup;
-
-
 import evenroute.model.internal.RoadSetup.Profile;
 import java.util.Optional;
 

@@ -4,13 +4,11 @@ import evenroute.app.importing.ListFile;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.value.Conventions;
-import evenroute.format.sheet.value.DistanceUnit;
-import evenroute.format.sheet.value.DurationUnit;
-
-
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,5 +1,7 @@
 package evenroute.ui.importing;
 
+import evenroute.app.importing.ImportDraft.Outcome;
+import evenroute.app.open.ListOptions.Part;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
@@ -8,10 +10,6 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.ui.settings.FormFields;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
-import evenroute.app.importing.ImportDraft.Outcome;
-import evenroute.app.open.ListOptions.Part;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -3,8 +3,6 @@ package evenroute.ui.map;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.ui.widgets.PictureView;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package evenroute.ui.map;
 
+import atlantafx.base.controls.Spacer;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.StopMover;
 import evenroute.ui.widgets.Command;
@@ -8,9 +9,6 @@ import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import atlantafx.base.controls.Spacer;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;

@@ -23,8 +23,6 @@ import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.value.ObservableValue;

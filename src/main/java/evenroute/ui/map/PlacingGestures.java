@@ -2,8 +2,6 @@ package evenroute.ui.map;
 
 import evenroute.drawing.Point;
 import evenroute.ui.widgets.DrawingView;
-
-
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Cursor;

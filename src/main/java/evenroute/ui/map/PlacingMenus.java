@@ -1,13 +1,11 @@
 package evenroute.ui.map;
 
+import atlantafx.base.theme.Styles;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -14,8 +14,6 @@ import evenroute.ui.state.Loader;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;

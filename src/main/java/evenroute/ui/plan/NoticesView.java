@@ -1,10 +1,8 @@
 package evenroute.ui.plan;
 
+import evenroute.ui.plan.NoticesViewModel.Notice;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import evenroute.ui.plan.NoticesViewModel.Notice;
 import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;

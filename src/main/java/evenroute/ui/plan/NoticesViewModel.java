@@ -9,8 +9,6 @@ import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

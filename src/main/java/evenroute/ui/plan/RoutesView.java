@@ -4,11 +4,9 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.evaluation.Violation;
 import evenroute.format.Wording;
+import evenroute.ui.plan.TablesViewModel.RouteRow;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import evenroute.ui.plan.TablesViewModel.RouteRow;
 import java.util.List;
 import java.util.stream.Collectors;
 import javafx.scene.control.TableColumn;

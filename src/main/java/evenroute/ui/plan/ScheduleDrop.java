@@ -6,8 +6,6 @@ import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
-
-
 import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;

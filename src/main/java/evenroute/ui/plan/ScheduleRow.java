@@ -15,8 +15,6 @@ import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.ui.state.Descriptions;
-
-
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -8,8 +8,6 @@ import evenroute.model.Resource;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.binding.BooleanBinding;

@@ -13,8 +13,6 @@ import evenroute.ui.adjust.StopMover;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -4,8 +4,6 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 

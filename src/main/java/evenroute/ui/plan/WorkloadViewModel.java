@@ -10,8 +10,6 @@ import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -8,8 +8,6 @@ import evenroute.model.internal.UsualSpeed;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -1,13 +1,11 @@
 package evenroute.ui.roads;
 
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.ui.settings.FormFields;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
-import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -3,12 +3,10 @@ package evenroute.ui.roads;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.PreparationMonitor;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.SharedState;
-
-
-import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

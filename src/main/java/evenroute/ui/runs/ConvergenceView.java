@@ -8,8 +8,6 @@ import evenroute.solver.Trace;
 import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.List;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;

@@ -8,11 +8,9 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
+import evenroute.solver.Trace.Generation;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-
-
-import evenroute.solver.Trace.Generation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

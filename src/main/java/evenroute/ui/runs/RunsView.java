@@ -1,17 +1,15 @@
 package evenroute.ui.runs;
 
+import atlantafx.base.controls.Spacer;
 import evenroute.drawing.Colour;
 import evenroute.evaluation.internal.Figures;
+import evenroute.ui.runs.RunsViewModel.Row;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.PlotView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
 import evenroute.workspace.Run;
-
-
-import atlantafx.base.controls.Spacer;
-import evenroute.ui.runs.RunsViewModel.Row;
 import javafx.scene.control.Label;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.TableColumn;

@@ -20,8 +20,6 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -4,8 +4,6 @@ import evenroute.app.saving.RecoveryCopy;
 import evenroute.ui.state.work.Document;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Work;
-
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;

@@ -1,8 +1,6 @@
 package evenroute.ui.saving;
 
 import evenroute.ui.widgets.Controls;
-
-
 import javafx.application.Platform;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;

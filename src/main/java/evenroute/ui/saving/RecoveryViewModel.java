@@ -4,12 +4,10 @@ import evenroute.app.FileContents;
 import evenroute.app.platform.FileStamp;
 import evenroute.app.saving.RecoveryCopy;
 import evenroute.model.BadInputException;
+import evenroute.ui.saving.Question.Answer;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
-
-
-import evenroute.ui.saving.Question.Answer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;

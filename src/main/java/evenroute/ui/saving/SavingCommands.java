@@ -6,8 +6,6 @@ import evenroute.ui.files.OpenViewModel;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
-
-
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;

@@ -5,13 +5,11 @@ import evenroute.app.platform.Preferences;
 import evenroute.app.saving.WorkFiles;
 import evenroute.format.TextFiles;
 import evenroute.ui.files.FileChoosers;
+import evenroute.ui.saving.Question.Answer;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.Document;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Work;
-
-
-import evenroute.ui.saving.Question.Answer;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

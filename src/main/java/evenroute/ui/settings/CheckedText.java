@@ -2,8 +2,6 @@ package evenroute.ui.settings;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.solver.Parameter;
-
-
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;

@@ -1,9 +1,7 @@
 package evenroute.ui.settings;
 
-import evenroute.ui.widgets.Controls;
-
-
 import atlantafx.base.theme.Styles;
+import evenroute.ui.widgets.Controls;
 import java.util.List;
 import java.util.function.Function;
 import javafx.beans.property.Property;

@@ -8,8 +8,6 @@ import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -5,8 +5,6 @@ import evenroute.solver.Parameter;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,12 @@
 package evenroute.ui.settings;
 
+import atlantafx.base.theme.Styles;
 import evenroute.format.Wording;
 import evenroute.solver.Parameter;
+import evenroute.ui.settings.ParameterFields.Field;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import atlantafx.base.theme.Styles;
-import evenroute.ui.settings.ParameterFields.Field;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

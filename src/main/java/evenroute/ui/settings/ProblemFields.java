@@ -8,8 +8,6 @@ import evenroute.model.VehicleType;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -8,8 +8,6 @@ import evenroute.model.internal.Keywords;
 import evenroute.solver.Solver;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
 import java.util.List;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;

@@ -14,8 +14,6 @@ import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Setup;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -11,8 +11,6 @@ import evenroute.ui.state.runs.SearchBox;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,13 +1,11 @@
 package evenroute.ui.settings;
 
+import atlantafx.base.theme.Styles;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
-import atlantafx.base.theme.Styles;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;

@@ -8,8 +8,6 @@ import evenroute.model.Goal;
 import evenroute.model.Resource;
 import evenroute.solver.Parameter;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -4,8 +4,6 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
-
-
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 

@@ -12,8 +12,6 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Pins;
 import evenroute.model.Stop;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -8,16 +8,14 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.runs.Runner;
-import evenroute.ui.state.work.SelectionSnapshot;
-import evenroute.ui.state.work.UndoHistory;
 import evenroute.ui.state.work.OpenProblem;
+import evenroute.ui.state.work.SelectionSnapshot;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownWork;
 import evenroute.ui.state.work.Source;
+import evenroute.ui.state.work.UndoHistory;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
-
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

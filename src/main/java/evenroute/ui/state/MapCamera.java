@@ -6,8 +6,6 @@ import evenroute.drawing.map.MapLayout;
 import evenroute.drawing.map.Viewport;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;

@@ -14,8 +14,6 @@ import evenroute.model.Resource;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.internal.Keywords;
-
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;

@@ -8,8 +8,6 @@ import evenroute.model.Balance;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;
 import evenroute.ui.state.runs.SearchBox;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +68,8 @@ public record TradeOffAxes(PlanMetric across, PlanMetric up, Figures figures) {
     /** The balance that is set against distance, either way round. */
     private Optional<PlanMetric.Imbalance> imbalance() {
         PlanMetric other = across == PlanMetric.Total.DISTANCE ? up : across;
-        return List.of(across, up).contains(PlanMetric.Total.DISTANCE) && other instanceof PlanMetric.Imbalance imbalance
+        return List.of(across, up).contains(PlanMetric.Total.DISTANCE)
+                        && other instanceof PlanMetric.Imbalance imbalance
                 ? Optional.of(imbalance)
                 : Optional.empty();
     }

@@ -4,8 +4,6 @@ import evenroute.app.platform.Failures;
 import evenroute.model.BadInputException;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;

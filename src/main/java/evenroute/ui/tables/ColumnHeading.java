@@ -4,8 +4,6 @@ import evenroute.format.sheet.column.Column;
 import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.ui.widgets.Controls;
-
-
 import javafx.beans.value.ChangeListener;
 import javafx.beans.value.WeakChangeListener;
 import javafx.collections.FXCollections;

@@ -5,8 +5,6 @@ import evenroute.format.sheet.column.ListKind;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

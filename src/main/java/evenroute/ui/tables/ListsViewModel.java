@@ -13,8 +13,6 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

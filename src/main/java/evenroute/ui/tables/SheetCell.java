@@ -1,8 +1,6 @@
 package evenroute.ui.tables;
 
 import evenroute.format.sheet.Finding;
-
-
 import evenroute.ui.tables.SheetModel.At;
 import java.util.Optional;
 import javafx.beans.InvalidationListener;

@@ -6,8 +6,6 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

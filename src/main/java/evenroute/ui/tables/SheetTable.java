@@ -1,13 +1,11 @@
 package evenroute.ui.tables;
 
+import atlantafx.base.theme.Styles;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
-import evenroute.ui.widgets.Controls;
-
-
-import atlantafx.base.theme.Styles;
 import evenroute.ui.tables.SheetModel.At;
+import evenroute.ui.widgets.Controls;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

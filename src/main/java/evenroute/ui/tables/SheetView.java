@@ -1,11 +1,9 @@
 package evenroute.ui.tables;
 
 import evenroute.format.sheet.Finding;
+import evenroute.ui.tables.SheetModel.At;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
-
-
-import evenroute.ui.tables.SheetModel.At;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;

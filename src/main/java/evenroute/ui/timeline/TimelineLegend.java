@@ -7,8 +7,6 @@ import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

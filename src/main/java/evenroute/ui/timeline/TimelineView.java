@@ -8,8 +8,6 @@ import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.HoverCard;
 import evenroute.ui.widgets.ThrottledRefresh;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import javafx.beans.value.ObservableValue;

@@ -15,8 +15,6 @@ import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,8 +2,6 @@ package evenroute.ui.widgets;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.canvas.Canvas;

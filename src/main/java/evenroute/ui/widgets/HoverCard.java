@@ -1,8 +1,6 @@
 package evenroute.ui.widgets;
 
 import evenroute.drawing.Point;
-
-
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Cursor;

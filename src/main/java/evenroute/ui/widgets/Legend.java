@@ -5,8 +5,6 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.chart.Plot;
 import evenroute.drawing.chart.PlotArea;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -2,8 +2,6 @@ package evenroute.ui.widgets;
 
 import evenroute.drawing.Point;
 import evenroute.ui.state.MapCamera;
-
-
 import java.util.List;
 import java.util.function.Consumer;
 import javafx.scene.Node;

@@ -3,8 +3,6 @@ package evenroute.ui.widgets;
 import evenroute.drawing.Picture;
 import evenroute.drawing.Raster;
 import evenroute.drawing.Shape;
-
-
 import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Optional;

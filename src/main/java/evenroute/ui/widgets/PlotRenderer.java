@@ -4,8 +4,6 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Shape;
 import evenroute.drawing.chart.Plot;
 import evenroute.drawing.chart.PlotArea;
-
-
 import io.fair_acc.chartfx.axes.Axis;
 import io.fair_acc.chartfx.axes.spi.TickMark;
 import io.fair_acc.chartfx.renderer.spi.AbstractRendererXY;

@@ -5,8 +5,6 @@ import evenroute.drawing.Point;
 import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
-
-
 import io.fair_acc.chartfx.XYChart;
 import io.fair_acc.chartfx.axes.spi.DefaultNumericAxis;
 import io.fair_acc.chartfx.renderer.Renderer;

@@ -1,10 +1,8 @@
 package evenroute.ui.widgets;
 
+import atlantafx.base.theme.Styles;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-
-
-import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

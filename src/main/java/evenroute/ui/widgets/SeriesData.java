@@ -1,8 +1,6 @@
 package evenroute.ui.widgets;
 
 import evenroute.drawing.chart.Plot;
-
-
 import io.fair_acc.dataset.DataSet;
 import io.fair_acc.dataset.spi.AbstractDataSet;
 import java.util.Optional;

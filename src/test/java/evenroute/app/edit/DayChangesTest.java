@@ -1,5 +1,8 @@
 package evenroute.app.edit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
 import evenroute.model.Plan;
@@ -9,11 +12,6 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,13 +1,11 @@
 package evenroute.app.edit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.roads.RoadMaps;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.testing.TinyTown;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

@@ -22,8 +22,6 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;

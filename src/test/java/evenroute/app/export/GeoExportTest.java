@@ -1,10 +1,5 @@
 package evenroute.app.export;
 
-import evenroute.format.Handout;
-import evenroute.model.BadInputException;
-import evenroute.testing.WorkbenchFixture;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +7,9 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.Strictness;
+import evenroute.format.Handout;
+import evenroute.model.BadInputException;
+import evenroute.testing.WorkbenchFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

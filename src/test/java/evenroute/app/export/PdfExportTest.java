@@ -1,5 +1,9 @@
 package evenroute.app.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.lowagie.text.pdf.PdfReader;
+import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.csv.CsvDialect;
@@ -13,12 +17,6 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import com.lowagie.text.pdf.PdfReader;
-import com.lowagie.text.pdf.parser.PdfTextExtractor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

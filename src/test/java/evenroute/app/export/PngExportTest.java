@@ -1,5 +1,7 @@
 package evenroute.app.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.platform.ExportSettings;
 import evenroute.drawing.Palette;
 import evenroute.drawing.map.MapLayout;
@@ -10,10 +12,6 @@ import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.testing.WorkbenchFixture;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;

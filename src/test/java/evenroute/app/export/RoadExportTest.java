@@ -1,15 +1,13 @@
 package evenroute.app.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.open.Opening;
 import evenroute.app.roads.RoadMaps;
 import evenroute.format.Handout;
 import evenroute.model.Scenario;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

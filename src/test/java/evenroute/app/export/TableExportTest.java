@@ -1,9 +1,14 @@
 package evenroute.app.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.app.open.Opening;
 import evenroute.app.platform.ExportSettings;
 import evenroute.format.Handout;
 import evenroute.format.csv.CsvDialect;
+import evenroute.format.csv.CsvDialect.DecimalMark;
+import evenroute.format.csv.CsvDialect.Separator;
 import evenroute.format.print.PaperSize;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
@@ -11,13 +16,6 @@ import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import evenroute.format.csv.CsvDialect.DecimalMark;
-import evenroute.format.csv.CsvDialect.Separator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,12 @@
 package evenroute.app.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.format.sheet.value.DistanceUnit;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

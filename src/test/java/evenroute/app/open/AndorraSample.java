@@ -17,6 +17,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.PreparationMonitor;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
@@ -29,9 +30,6 @@ import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
-
-
-import evenroute.model.internal.RoadSetup.Profile;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

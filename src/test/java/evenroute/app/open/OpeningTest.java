@@ -1,5 +1,8 @@
 package evenroute.app.open;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.app.export.Exporting;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -8,11 +11,6 @@ import evenroute.model.Units;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

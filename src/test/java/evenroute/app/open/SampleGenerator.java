@@ -13,8 +13,6 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,5 +1,9 @@
 package evenroute.app.open;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.BadInputException;
@@ -7,12 +11,6 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Vehicle;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

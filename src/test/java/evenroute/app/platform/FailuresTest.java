@@ -1,10 +1,8 @@
 package evenroute.app.platform;
 
-import evenroute.model.BadInputException;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.BadInputException;
 import org.junit.jupiter.api.Test;
 
 class FailuresTest {

@@ -1,11 +1,9 @@
 package evenroute.app.platform;
 
-import evenroute.drawing.Palette;
-import evenroute.evaluation.internal.DistanceScale;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.drawing.Palette;
+import evenroute.evaluation.internal.DistanceScale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package evenroute.app.roads;
 
+import static evenroute.testing.TinyTown.place;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.open.OpenOptions;
@@ -18,11 +21,6 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
-
-
-import static evenroute.testing.TinyTown.place;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package evenroute.drawing.chart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
@@ -12,11 +15,6 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,5 +1,8 @@
 package evenroute.drawing.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.drawing.Point;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.moves.Move;
@@ -9,11 +12,6 @@ import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,5 +1,8 @@
 package evenroute.drawing.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
 import evenroute.model.GreatCircles;
@@ -10,11 +13,6 @@ import evenroute.model.TravelTable;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,5 +1,8 @@
 package evenroute.drawing.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
@@ -14,11 +17,6 @@ import evenroute.model.Problem;
 import evenroute.model.internal.RoadSetup;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,8 @@
 package evenroute.drawing.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
@@ -13,11 +16,6 @@ import evenroute.model.Problem;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;

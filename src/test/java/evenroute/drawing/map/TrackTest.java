@@ -1,10 +1,8 @@
 package evenroute.drawing.map;
 
-import evenroute.drawing.Point;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.drawing.Point;
 import java.awt.geom.Path2D;
 import java.util.List;
 import java.util.Random;

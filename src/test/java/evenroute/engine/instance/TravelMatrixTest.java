@@ -1,5 +1,8 @@
 package evenroute.engine.instance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.engine.Engine;
 import evenroute.evaluation.Front;
 import evenroute.model.Goal;
@@ -13,11 +16,6 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Request;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;

@@ -1,5 +1,9 @@
 package evenroute.format.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.evaluation.JudgedPlan;
@@ -10,12 +14,6 @@ import evenroute.model.Rounding;
 import evenroute.model.Stop;
 import evenroute.model.Window;
 import evenroute.testing.PublicData;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

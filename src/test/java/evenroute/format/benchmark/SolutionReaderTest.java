@@ -1,5 +1,8 @@
 package evenroute.format.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
@@ -9,11 +12,6 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,5 +1,9 @@
 package evenroute.format.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
@@ -12,12 +16,6 @@ import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.tuple;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

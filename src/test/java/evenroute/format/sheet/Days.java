@@ -1,5 +1,7 @@
 package evenroute.format.sheet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.format.Input;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
@@ -12,10 +14,6 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,22 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.column.Field;
-import evenroute.format.sheet.column.ListKind;
-import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.Workbook;
-import evenroute.model.Depot;
-import evenroute.model.GreatCircles;
-import evenroute.model.Place;
-import evenroute.model.Position;
-import evenroute.model.Problem;
-import evenroute.model.Rounding;
-import evenroute.model.Stop;
-import evenroute.model.StraightLines;
-import evenroute.model.Units;
-import evenroute.model.Window;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
@@ -31,7 +14,22 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import evenroute.format.sheet.column.Field;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
+import evenroute.model.Depot;
+import evenroute.model.GreatCircles;
+import evenroute.model.Place;
+import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.Rounding;
+import evenroute.model.Stop;
+import evenroute.model.StraightLines;
+import evenroute.model.Units;
+import evenroute.model.Window;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,5 +1,7 @@
 package evenroute.format.sheet;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayLists;
@@ -8,10 +10,6 @@ import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

@@ -1,14 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.DaySetup;
-import evenroute.format.sheet.value.DistanceUnit;
-import evenroute.format.sheet.value.DurationUnit;
-import evenroute.model.Problem;
-import evenroute.model.Stop;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.conventions;
@@ -22,7 +13,14 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

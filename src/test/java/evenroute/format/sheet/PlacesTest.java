@@ -1,15 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayReading;
-import evenroute.model.BadInputException;
-import evenroute.model.Depot;
-import evenroute.model.Place;
-import evenroute.model.Position;
-import evenroute.model.Stop;
-import evenroute.model.Window;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.first;
@@ -23,6 +13,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.model.BadInputException;
+import evenroute.model.Depot;
+import evenroute.model.Place;
+import evenroute.model.Position;
+import evenroute.model.Stop;
+import evenroute.model.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

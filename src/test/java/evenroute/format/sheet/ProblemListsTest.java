@@ -1,5 +1,14 @@
 package evenroute.format.sheet;
 
+import static evenroute.format.sheet.Days.PLAIN;
+import static evenroute.format.sheet.Days.TODAY;
+import static evenroute.format.sheet.Days.oneStop;
+import static evenroute.format.sheet.Days.onlyError;
+import static evenroute.format.sheet.Days.problem;
+import static evenroute.format.sheet.Days.read;
+import static evenroute.format.sheet.Days.stops;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.format.sheet.day.DayLists;
 import evenroute.format.sheet.day.DayReader;
 import evenroute.format.sheet.day.DayReading;
@@ -19,17 +28,6 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
-import static evenroute.format.sheet.Days.PLAIN;
-import static evenroute.format.sheet.Days.TODAY;
-import static evenroute.format.sheet.Days.oneStop;
-import static evenroute.format.sheet.Days.onlyError;
-import static evenroute.format.sheet.Days.problem;
-import static evenroute.format.sheet.Days.read;
-import static evenroute.format.sheet.Days.stops;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

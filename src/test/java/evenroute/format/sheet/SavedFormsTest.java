@@ -1,15 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.Input;
-import evenroute.format.sheet.column.ListKind;
-import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.Workbook;
-import evenroute.format.sheet.grid.Cell;
-import evenroute.format.sheet.grid.CodePages;
-import evenroute.model.BadInputException;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.first;
 import static evenroute.format.sheet.Days.problem;
@@ -18,6 +8,14 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import evenroute.format.Input;
+import evenroute.format.sheet.column.ListKind;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.grid.CodePages;
+import evenroute.model.BadInputException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;

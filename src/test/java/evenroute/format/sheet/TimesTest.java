@@ -1,11 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.DaySetup;
-import evenroute.model.Window;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
@@ -19,7 +13,11 @@ import static evenroute.format.sheet.Days.stops;
 import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
+import evenroute.model.Window;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,16 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.day.DayLists;
-import evenroute.format.sheet.day.DayReader;
-import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.DaySetup;
-import evenroute.format.sheet.grid.Grid;
-import evenroute.format.sheet.value.Conventions;
-import evenroute.format.sheet.value.DistanceUnit;
-import evenroute.format.sheet.value.DurationUnit;
-import evenroute.model.Problem;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.conventions;
 import static evenroute.format.sheet.Days.grid;
@@ -20,6 +9,15 @@ import static evenroute.format.sheet.Days.stops;
 import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
+import evenroute.model.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,14 +1,5 @@
 package evenroute.format.sheet;
 
-import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.DaySetup;
-import evenroute.model.Costs;
-import evenroute.model.Problem;
-import evenroute.model.Vehicle;
-import evenroute.model.VehicleType;
-import evenroute.model.Window;
-
-
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.onlyError;
 import static evenroute.format.sheet.Days.problem;
@@ -19,6 +10,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.model.Costs;
+import evenroute.model.Problem;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,13 @@
 package evenroute.format.sheet;
 
+import static evenroute.format.sheet.Days.PLAIN;
+import static evenroute.format.sheet.Days.WITH_DEPOT;
+import static evenroute.format.sheet.Days.first;
+import static evenroute.format.sheet.Days.problem;
+import static evenroute.format.sheet.Days.read;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.app.open.ListOptions;
 import evenroute.app.open.StopLists;
 import evenroute.format.Input;
@@ -18,16 +26,6 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
-
-
-import static evenroute.format.sheet.Days.PLAIN;
-import static evenroute.format.sheet.Days.WITH_DEPOT;
-import static evenroute.format.sheet.Days.first;
-import static evenroute.format.sheet.Days.problem;
-import static evenroute.format.sheet.Days.read;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

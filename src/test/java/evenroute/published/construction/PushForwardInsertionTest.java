@@ -1,15 +1,15 @@
 package evenroute.published.construction;
 
+import static evenroute.published.Examples.plan;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.model.Window;
 import evenroute.published.Examples;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.testing.SmallProblems;
-
 import org.junit.jupiter.api.Test;
-import static evenroute.published.Examples.plan;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class PushForwardInsertionTest {
     @Test

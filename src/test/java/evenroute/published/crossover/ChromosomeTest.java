@@ -1,14 +1,14 @@
 package evenroute.published.crossover;
 
-import evenroute.published.Examples;
-import evenroute.published.plan.Network;
-import evenroute.published.plan.Solution;
-
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.routesOf;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.published.Examples;
+import evenroute.published.plan.Network;
+import evenroute.published.plan.Solution;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ChromosomeTest {
     /** Eight stops on a line, at 1 to 8. */

@@ -1,17 +1,17 @@
 package evenroute.published.genetic;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.model.Objective;
 import evenroute.published.Examples;
 import evenroute.published.plan.Individual;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 class AggregateFitnessTest {
     private static final AggregateFitness THREE_OBJECTIVES = new AggregateFitness(EnumSet.allOf(Objective.class));

@@ -1,12 +1,12 @@
 package evenroute.published.genetic;
 
-import evenroute.published.plan.Individual;
-
-import evenroute.published.genetic.FitnessRule.Kind;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.figures;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.published.genetic.FitnessRule.Kind;
+import evenroute.published.plan.Individual;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class FitnessRuleTest {
     private static final List<Individual> PLANS = List.of(figures(500, 2, 0), figures(400, 3, 0), figures(400, 4, 0));

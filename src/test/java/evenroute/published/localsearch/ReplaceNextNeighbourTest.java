@@ -1,13 +1,13 @@
 package evenroute.published.localsearch;
 
-import evenroute.published.Examples;
-import evenroute.published.plan.SeededRandom;
-import evenroute.published.plan.Solution;
-
-import org.junit.jupiter.api.Test;
 import static evenroute.published.Examples.plan;
 import static evenroute.published.Examples.routesOf;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.published.Examples;
+import evenroute.published.plan.SeededRandom;
+import evenroute.published.plan.Solution;
+import org.junit.jupiter.api.Test;
 
 class ReplaceNextNeighbourTest {
     @Test

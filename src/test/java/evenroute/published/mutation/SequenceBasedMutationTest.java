@@ -1,14 +1,14 @@
 package evenroute.published.mutation;
 
+import static evenroute.published.Examples.plan;
+import static evenroute.published.Examples.routesOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.published.Examples;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.Solution;
 import evenroute.testing.SmallProblems;
-
 import org.junit.jupiter.api.Test;
-import static evenroute.published.Examples.plan;
-import static evenroute.published.Examples.routesOf;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SequenceBasedMutationTest {
     @Test

@@ -1,12 +1,12 @@
 package evenroute.published.mutation;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.published.Examples;
 import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class SwapAndReinsertTest {
     @Test

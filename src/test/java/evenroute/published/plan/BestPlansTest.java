@@ -1,16 +1,13 @@
 package evenroute.published.plan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.published.Examples;
 import evenroute.testing.SmallProblems;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BestPlansTest {

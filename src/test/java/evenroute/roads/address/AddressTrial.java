@@ -4,11 +4,9 @@ import evenroute.model.GreatCircles;
 import evenroute.model.Position;
 import evenroute.model.internal.AddressMatch;
 import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.FeatureSink;
+import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.OsmFeatures;
-
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.text.Normalizer;

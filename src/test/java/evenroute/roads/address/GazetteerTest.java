@@ -1,16 +1,14 @@
 package evenroute.roads.address;
 
-import evenroute.model.internal.AddressMatch;
-import evenroute.roads.PreparationMonitor;
-import evenroute.roads.osm.OsmFeatures;
-import evenroute.testing.TwoTowns;
-
-
 import static evenroute.testing.TwoTowns.house;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
+import evenroute.model.internal.AddressMatch;
 import evenroute.model.internal.AddressMatch.Certainty;
+import evenroute.roads.PreparationMonitor;
+import evenroute.roads.osm.OsmFeatures;
+import evenroute.testing.TwoTowns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

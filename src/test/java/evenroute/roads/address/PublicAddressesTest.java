@@ -1,12 +1,10 @@
 package evenroute.roads.address;
 
-import evenroute.testing.PublicData;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.roads.address.AddressTrial.Answer;
 import evenroute.roads.address.AddressTrial.Outcome;
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

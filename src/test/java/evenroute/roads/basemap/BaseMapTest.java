@@ -1,15 +1,13 @@
 package evenroute.roads.basemap;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import evenroute.model.Position;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.osm.OsmFeature;
 import evenroute.roads.osm.OsmFeatures;
 import evenroute.testing.PublicData;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,14 +1,12 @@
 package evenroute.roads.osm;
 
-import evenroute.model.Position;
-import evenroute.roads.PreparationMonitor;
-import evenroute.testing.PublicData;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.carrotsearch.hppc.LongArrayList;
+import evenroute.model.Position;
+import evenroute.roads.PreparationMonitor;
+import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package evenroute.ui.address;
 
+import static evenroute.testing.TwoTowns.house;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.Methods;
 import evenroute.app.open.Opening;
 import evenroute.app.roads.Geocoding;
@@ -24,11 +27,6 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
-
-
-import static evenroute.testing.TwoTowns.house;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

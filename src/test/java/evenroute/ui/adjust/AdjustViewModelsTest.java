@@ -1,5 +1,10 @@
 package evenroute.ui.adjust;
 
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.edit.LateOrder;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.sheet.Finding;
@@ -14,13 +19,6 @@ import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.ShownPlan;
-
-
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package evenroute.ui.adjust;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.edit.LateOrder;
 import evenroute.app.open.Samples;
 import evenroute.evaluation.JudgedPlan;
@@ -23,10 +25,6 @@ import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;

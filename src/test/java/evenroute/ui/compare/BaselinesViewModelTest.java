@@ -1,5 +1,10 @@
 package evenroute.ui.compare;
 
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.platform.Preferences;
 import evenroute.evaluation.Violation;
 import evenroute.model.Route;
@@ -8,13 +13,6 @@ import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.ShownPlan;
-
-
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static evenroute.testing.WorkbenchFixture.WASTEFUL;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +29,8 @@ class BaselinesViewModelTest {
     private final FixedFileChoosers chosen = new FixedFileChoosers();
 
     private BaselinesViewModel model() {
-        return new BaselinesViewModel(fixture.state, fixture.loader, chosen, new Preferences(folder.resolve("preferences")));
+        return new BaselinesViewModel(
+                fixture.state, fixture.loader, chosen, new Preferences(folder.resolve("preferences")));
     }
 
     private void load(String rows) throws IOException {

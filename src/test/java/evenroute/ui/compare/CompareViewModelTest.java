@@ -1,5 +1,9 @@
 package evenroute.ui.compare;
 
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
@@ -10,12 +14,6 @@ import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.OpenProblem;
-
-
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +75,9 @@ class CompareViewModelTest {
         assertThat(compared(1).changed()).isEqualTo(Map.of("b", "2"));
         assertThat(model.captionOf(compared(1))).isEqualTo("1 stop changes driver");
         assertThat(model.explanationOf(compared(1))).contains("2 routes of “Plan A” went to another vehicle");
-        assertThat(compared(1).routes()).extracting(route -> route.vehicle().id()).containsExactly("2", "1");
+        assertThat(compared(1).routes())
+                .extracting(route -> route.vehicle().id())
+                .containsExactly("2", "1");
         assertThat(bars(1))
                 .extracting(Shape.Box::fill)
                 .doesNotHaveDuplicates()

@@ -1,15 +1,13 @@
 package evenroute.ui.compare;
 
-import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.state.work.ShownPlan;
-
-
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.work.ShownPlan;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

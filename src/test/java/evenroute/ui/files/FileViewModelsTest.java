@@ -1,5 +1,7 @@
 package evenroute.ui.files;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
@@ -7,6 +9,8 @@ import evenroute.app.open.Samples;
 import evenroute.app.platform.ExportSettings;
 import evenroute.app.platform.Preferences;
 import evenroute.format.csv.CsvDialect;
+import evenroute.format.csv.CsvDialect.DecimalMark;
+import evenroute.format.csv.CsvDialect.Separator;
 import evenroute.format.print.PaperSize;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
@@ -14,12 +18,6 @@ import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import evenroute.format.csv.CsvDialect.DecimalMark;
-import evenroute.format.csv.CsvDialect.Separator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

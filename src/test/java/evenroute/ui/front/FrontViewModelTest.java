@@ -1,5 +1,11 @@
 package evenroute.ui.front;
 
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static evenroute.testing.WorkbenchFixture.WASTEFUL;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.drawing.Point;
 import evenroute.drawing.chart.Plot;
 import evenroute.drawing.chart.PlotArea;
@@ -12,14 +18,6 @@ import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.PlanMetric;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Setup;
-
-
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static evenroute.testing.WorkbenchFixture.WASTEFUL;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

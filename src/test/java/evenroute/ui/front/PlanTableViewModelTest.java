@@ -1,19 +1,17 @@
 package evenroute.ui.front;
 
-import evenroute.model.Resource;
-import evenroute.testing.SmallProblems;
-import evenroute.testing.WorkbenchFixture;
-import evenroute.ui.state.PlanMetric;
-import evenroute.workspace.NamedPlan;
-import evenroute.workspace.Setup;
-
-
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Resource;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.PlanMetric;
+import evenroute.workspace.NamedPlan;
+import evenroute.workspace.Setup;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,9 @@
 package evenroute.ui.front;
 
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.DistanceScale;
@@ -11,12 +15,6 @@ import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.PlanMetric;
 import evenroute.workspace.Setup;
-
-
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -26,8 +24,8 @@ class SearchInABoxTest {
     private static final Focus FOCUS = new Focus(225, 250, 150, 170);
 
     private final WorkbenchFixture fixture = new WorkbenchFixture();
-    private final SolveViewModel solving =
-            new SolveViewModel(fixture.state, fixture.runner, fixture.loader, new SettingsViewModel(fixture.state, fixture.loader));
+    private final SolveViewModel solving = new SolveViewModel(
+            fixture.state, fixture.runner, fixture.loader, new SettingsViewModel(fixture.state, fixture.loader));
     private final FrontViewModel model = new FrontViewModel(fixture.state, fixture.runner, solving::searchIn);
 
     private void drag(Plot.Extent box) {

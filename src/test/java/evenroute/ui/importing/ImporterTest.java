@@ -1,5 +1,10 @@
 package evenroute.ui.importing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.tuple;
+
+import evenroute.app.open.ListOptions.Part;
 import evenroute.app.open.Samples;
 import evenroute.app.platform.Preferences;
 import evenroute.app.roads.RoadMaps;
@@ -7,6 +12,7 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Depot;
@@ -21,14 +27,6 @@ import evenroute.roads.PreparationMonitor;
 import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.fail;
-import static org.assertj.core.api.Assertions.tuple;
-
-import evenroute.app.open.ListOptions.Part;
-import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.ui.tables.SheetModel.At;
 import java.io.IOException;
 import java.nio.charset.Charset;

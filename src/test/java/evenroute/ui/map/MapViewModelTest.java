@@ -1,13 +1,11 @@
 package evenroute.ui.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Raster;
 import evenroute.testing.WorkbenchFixture;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 

@@ -1,5 +1,8 @@
 package evenroute.ui.map;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
@@ -11,11 +14,6 @@ import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.work.OpenProblem;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +27,8 @@ class PlacingViewModelTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
     private final MapCamera camera = new MapCamera(fixture.state);
     private final List<Position> stopsAskedFor = new ArrayList<>();
-    private final PlacingViewModel placing = new PlacingViewModel(fixture.state, fixture.loader, camera, stopsAskedFor::add);
+    private final PlacingViewModel placing =
+            new PlacingViewModel(fixture.state, fixture.loader, camera, stopsAskedFor::add);
 
     @BeforeEach
     void showAPlan() {

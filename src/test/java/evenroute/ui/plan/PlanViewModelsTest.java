@@ -1,5 +1,8 @@
 package evenroute.ui.plan;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import evenroute.drawing.Point;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Pins;
@@ -9,24 +12,20 @@ import evenroute.model.Units;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.AdjustViewModels;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
 import java.time.LocalDate;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PlanViewModelsTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
-    private final TablesViewModel tables =
-            new TablesViewModel(fixture.state, new AdjustViewModels(fixture.state, fixture.loader, fixture.runner).mover());
+    private final TablesViewModel tables = new TablesViewModel(
+            fixture.state, new AdjustViewModels(fixture.state, fixture.loader, fixture.runner).mover());
     private final NoticesViewModel notices = new NoticesViewModel(fixture.state);
 
     @Test
     void aScheduleRunsFromTheDepotAndBackInClockTimes() {
-        fixture.open(Scenario.of(WorkbenchFixture.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
+        fixture.open(
+                Scenario.of(WorkbenchFixture.LINE.problem().withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))));
         fixture.pick(WorkbenchFixture.MIDDLE);
 
         assertThat(tables.schedule().subList(0, 4))

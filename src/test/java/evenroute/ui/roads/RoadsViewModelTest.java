@@ -1,5 +1,8 @@
 package evenroute.ui.roads;
 
+import static evenroute.testing.TinyTown.place;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.app.roads.RoadMaps;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -8,11 +11,6 @@ import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
-
-
-import static evenroute.testing.TinyTown.place;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,15 +1,13 @@
 package evenroute.ui.runs;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
 import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.testing.WorkbenchFixture;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,10 +1,8 @@
 package evenroute.ui.saving;
 
-import evenroute.app.saving.RecoveryCopy;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.app.saving.RecoveryCopy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,13 +1,11 @@
 package evenroute.ui.saving;
 
-import evenroute.model.Scenario;
-import evenroute.model.TravelTable;
-import evenroute.testing.WorkbenchFixture;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import evenroute.model.Scenario;
+import evenroute.model.TravelTable;
+import evenroute.testing.WorkbenchFixture;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

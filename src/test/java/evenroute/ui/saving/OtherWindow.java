@@ -1,8 +1,6 @@
 package evenroute.ui.saving;
 
 import evenroute.ui.state.work.Source;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;

@@ -8,8 +8,6 @@ import evenroute.ui.files.OpenViewModel;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
-
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,5 +1,7 @@
 package evenroute.ui.saving;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Problem;
@@ -12,10 +14,6 @@ import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
 import evenroute.workspace.NamedPlan;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

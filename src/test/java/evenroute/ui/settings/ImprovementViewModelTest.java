@@ -1,12 +1,10 @@
 package evenroute.ui.settings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.solver.Request;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.Setup;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,8 +12,8 @@ import org.junit.jupiter.api.Test;
 /** The scripted method reports one more plan each second. */
 class ImprovementViewModelTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
-    private final SolveViewModel solving =
-            new SolveViewModel(fixture.state, fixture.runner, fixture.loader, new SettingsViewModel(fixture.state, fixture.loader));
+    private final SolveViewModel solving = new SolveViewModel(
+            fixture.state, fixture.runner, fixture.loader, new SettingsViewModel(fixture.state, fixture.loader));
     private final ImprovementViewModel improvement = new ImprovementViewModel(fixture.state, fixture.runner, solving);
 
     @Test

@@ -1,5 +1,7 @@
 package evenroute.ui.settings;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
@@ -14,10 +16,6 @@ import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Source;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

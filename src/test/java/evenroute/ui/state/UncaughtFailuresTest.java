@@ -1,10 +1,8 @@
 package evenroute.ui.state;
 
-import evenroute.testing.WorkbenchFixture;
-
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.testing.WorkbenchFixture;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
 

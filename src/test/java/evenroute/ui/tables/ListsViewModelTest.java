@@ -1,5 +1,7 @@
 package evenroute.ui.tables;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListKind;
 import evenroute.model.Place;
@@ -10,10 +12,6 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import evenroute.ui.tables.SheetModel.At;
 import java.util.List;
 import java.util.Set;

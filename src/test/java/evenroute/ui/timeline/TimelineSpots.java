@@ -5,8 +5,6 @@ import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
-
-
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 

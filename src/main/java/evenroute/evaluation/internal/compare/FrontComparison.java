@@ -3,8 +3,6 @@ package evenroute.evaluation.internal.compare;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
-
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;

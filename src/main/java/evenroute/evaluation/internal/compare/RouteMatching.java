@@ -2,8 +2,6 @@ package evenroute.evaluation.internal.compare;
 
 import evenroute.model.Plan;
 import evenroute.model.Route;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

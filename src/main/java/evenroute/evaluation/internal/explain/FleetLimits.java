@@ -10,8 +10,6 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
-
-
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;

@@ -7,8 +7,6 @@ import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -10,8 +10,6 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.Roads;
-
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

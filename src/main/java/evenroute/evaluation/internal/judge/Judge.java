@@ -3,6 +3,7 @@ package evenroute.evaluation.internal.judge;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.Violation.Rule;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Plan;
@@ -10,9 +11,6 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
-import evenroute.evaluation.Violation.Rule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

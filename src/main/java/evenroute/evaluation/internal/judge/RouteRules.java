@@ -1,6 +1,7 @@
 package evenroute.evaluation.internal.judge;
 
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.Violation.Rule;
 import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
@@ -8,9 +9,6 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
-import evenroute.evaluation.Violation.Rule;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -6,8 +6,6 @@ import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Units;
 
-
-
 /**
  * Tells the visits that a small delay would make late.
  *

@@ -7,8 +7,6 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

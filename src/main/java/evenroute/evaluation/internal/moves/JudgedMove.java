@@ -4,8 +4,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.model.Balance;
-
-
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;

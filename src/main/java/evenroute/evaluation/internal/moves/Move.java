@@ -2,8 +2,6 @@ package evenroute.evaluation.internal.moves;
 
 import evenroute.model.Plan;
 import evenroute.model.Route;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

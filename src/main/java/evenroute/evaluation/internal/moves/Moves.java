@@ -8,8 +8,6 @@ import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -5,8 +5,6 @@ import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -9,8 +9,6 @@ import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.Numbers;
 import evenroute.model.Position;
-
-
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

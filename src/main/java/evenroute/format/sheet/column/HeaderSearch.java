@@ -1,15 +1,13 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
-
-
-import evenroute.format.sheet.Finding.Severity;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

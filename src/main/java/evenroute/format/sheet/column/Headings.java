@@ -1,14 +1,12 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.Spelling;
+import evenroute.format.sheet.column.KnownHeadings.Known;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
-
-
-import evenroute.format.sheet.column.KnownHeadings.Known;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

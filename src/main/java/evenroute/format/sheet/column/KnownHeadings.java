@@ -1,8 +1,6 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.sheet.value.LooseText;
-
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -8,8 +8,6 @@ import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.DecimalMarks;
 import evenroute.format.sheet.value.DistanceUnit;
-
-
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;

@@ -6,8 +6,6 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

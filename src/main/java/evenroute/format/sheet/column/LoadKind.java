@@ -1,8 +1,6 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.sheet.value.LooseText;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,8 +3,6 @@ package evenroute.format.sheet.column;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.Numbers;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

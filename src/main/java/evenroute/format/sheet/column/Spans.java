@@ -7,8 +7,6 @@ import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.ClockTimes;
 import evenroute.format.sheet.value.Dates;
 import evenroute.format.sheet.value.WrittenSpan;
-
-
 import evenroute.format.sheet.value.WrittenSpan.Moment;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.sheet.grid.Row;
-
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -4,8 +4,6 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
-
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

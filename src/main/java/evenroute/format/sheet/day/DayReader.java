@@ -11,6 +11,7 @@ import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.ClockTimes;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Dates;
 import evenroute.format.sheet.value.DecimalMarks;
 import evenroute.format.sheet.value.DurationUnit;
@@ -25,9 +26,6 @@ import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
-import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,13 +1,11 @@
 package evenroute.format.sheet.day;
 
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-
-
-import evenroute.format.sheet.Finding.Severity;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -5,8 +5,6 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.model.Problem;
 import evenroute.model.internal.RoadSetup;
-
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;

@@ -8,8 +8,6 @@ import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.model.Place;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

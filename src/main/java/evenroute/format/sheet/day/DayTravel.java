@@ -20,8 +20,6 @@ import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.UsualSpeed;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

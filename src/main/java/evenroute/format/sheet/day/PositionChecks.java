@@ -3,8 +3,6 @@ package evenroute.format.sheet.day;
 import evenroute.format.PlaceSpread;
 import evenroute.format.sheet.Option;
 import evenroute.model.Position;
-
-
 import java.util.List;
 
 /** Warns of positions that are possible but most likely wrong. */

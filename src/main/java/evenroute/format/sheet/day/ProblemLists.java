@@ -17,8 +17,6 @@ import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -11,8 +11,6 @@ import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.Window;
 
-
-
 /**
  * A stop or depot as its row gives it, with its hours not yet put on a day.
  *

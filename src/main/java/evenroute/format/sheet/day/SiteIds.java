@@ -4,8 +4,6 @@ import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.CellRef;
-
-
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;

@@ -15,15 +15,13 @@ import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
+import evenroute.format.sheet.value.Conventions.WindowEnd;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.Window;
-
-
-import evenroute.format.sheet.value.Conventions.WindowEnd;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -12,8 +12,6 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.DecimalMarks;
 import evenroute.format.sheet.value.Numbers;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

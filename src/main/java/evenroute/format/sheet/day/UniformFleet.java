@@ -13,8 +13,6 @@ import evenroute.format.sheet.value.WorkingDay;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

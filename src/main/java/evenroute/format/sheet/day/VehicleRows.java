@@ -20,8 +20,6 @@ import evenroute.model.Costs;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

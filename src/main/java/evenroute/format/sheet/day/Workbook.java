@@ -5,6 +5,7 @@ import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Coordinates;
 import evenroute.format.sheet.column.Field;
@@ -20,9 +21,6 @@ import evenroute.format.sheet.grid.XlsxGrids;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
-
-
-import evenroute.format.sheet.Finding.Severity;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -1,8 +1,6 @@
 package evenroute.format.sheet.grid;
 
 import evenroute.format.sheet.value.Numbers;
-
-
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;

@@ -5,11 +5,9 @@ import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.Option;
 import evenroute.model.BadInputException;
-
-
-import evenroute.format.sheet.Finding.Severity;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;

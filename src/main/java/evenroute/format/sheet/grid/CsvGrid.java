@@ -1,15 +1,13 @@
 package evenroute.format.sheet.grid;
 
-import evenroute.format.Text;
-import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.column.Headings;
-import evenroute.model.BadInputException;
-
-
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import evenroute.format.Text;
+import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.column.Headings;
+import evenroute.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;

@@ -1,13 +1,11 @@
 package evenroute.format.sheet.grid;
 
-import evenroute.format.Text;
-import evenroute.model.BadInputException;
-import evenroute.model.internal.SizeLimit;
-
-
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
+import evenroute.format.Text;
+import evenroute.model.BadInputException;
+import evenroute.model.internal.SizeLimit;
 
 /** Holds a text to the limits of a sheet, in one pass that keeps none of it. */
 final class CsvSize extends AbstractBaseCsvCallbackHandler<Boolean> {

@@ -1,8 +1,6 @@
 package evenroute.format.sheet.grid;
 
 import evenroute.format.sheet.Finding;
-
-
 import java.util.List;
 
 /**

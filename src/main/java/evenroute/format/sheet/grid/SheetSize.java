@@ -2,8 +2,6 @@ package evenroute.format.sheet.grid;
 
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.util.Locale;
 
 /** Counts a sheet's cells as they go by, and throws a {@link BadInputException} at the first that is past a limit. */

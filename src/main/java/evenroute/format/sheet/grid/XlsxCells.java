@@ -1,8 +1,6 @@
 package evenroute.format.sheet.grid;
 
 import evenroute.format.sheet.value.ClockTimes;
-
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;

@@ -2,8 +2,6 @@ package evenroute.format.sheet.grid;
 
 import evenroute.format.Input;
 import evenroute.model.BadInputException;
-
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -2,8 +2,6 @@ package evenroute.format.sheet.grid;
 
 import evenroute.format.Input;
 import evenroute.model.internal.SizeLimit;
-
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;

@@ -3,8 +3,6 @@ package evenroute.format.sheet.grid;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
 
-
-
 /**
  * Follows the XML of a workbook's cells byte by byte, for what the library that reads it would make room for unasked:
  * an endless text, a cell far beyond the last column, or a shared text that is not there.

@@ -2,10 +2,8 @@ package evenroute.format.sheet.grid;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
-import evenroute.model.BadInputException;
-
-
 import evenroute.format.sheet.Finding.Severity;
+import evenroute.model.BadInputException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

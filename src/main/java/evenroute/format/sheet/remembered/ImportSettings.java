@@ -1,12 +1,10 @@
 package evenroute.format.sheet.remembered;
 
-import evenroute.format.sheet.Option;
-import evenroute.model.Problem;
-
-
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import evenroute.format.sheet.Option;
+import evenroute.model.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;

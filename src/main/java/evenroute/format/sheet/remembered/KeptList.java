@@ -9,8 +9,6 @@ import evenroute.format.sheet.day.ProblemLists;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.model.Problem;
-
-
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;

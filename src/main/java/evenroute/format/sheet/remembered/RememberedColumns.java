@@ -4,8 +4,6 @@ import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,8 +1,6 @@
 package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
-
-
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

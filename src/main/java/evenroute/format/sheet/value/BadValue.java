@@ -4,8 +4,6 @@ import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
 
-
-
 /** A parser's refusal. Its caller knows the row and column, and makes a {@link Finding} of it. */
 public final class BadValue extends RuntimeException {
     private static final long serialVersionUID = 1;

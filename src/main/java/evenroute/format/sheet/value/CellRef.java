@@ -1,11 +1,9 @@
 package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
-
-
-import evenroute.format.sheet.Finding.Severity;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;

@@ -2,8 +2,6 @@ package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
-
-
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.WrittenSpan.Moment;
 import java.util.regex.Matcher;

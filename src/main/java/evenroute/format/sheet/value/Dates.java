@@ -6,8 +6,6 @@ import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
-
-
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

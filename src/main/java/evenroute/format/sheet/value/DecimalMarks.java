@@ -2,10 +2,8 @@ package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
-import evenroute.model.internal.Keywords;
-
-
 import evenroute.format.sheet.value.Conventions.DecimalMark;
+import evenroute.model.internal.Keywords;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,8 +1,6 @@
 package evenroute.format.sheet.value;
 
 import evenroute.model.internal.Accents;
-
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;

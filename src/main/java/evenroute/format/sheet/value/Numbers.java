@@ -1,8 +1,6 @@
 package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
-
-
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import java.util.Objects;
 import java.util.Optional;

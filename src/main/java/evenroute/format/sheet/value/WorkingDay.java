@@ -1,10 +1,8 @@
 package evenroute.format.sheet.value;
 
-import evenroute.model.Window;
-
-
 import static evenroute.format.sheet.value.WrittenSpan.DAY;
 
+import evenroute.model.Window;
 import java.util.List;
 
 /**

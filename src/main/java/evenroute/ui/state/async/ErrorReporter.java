@@ -1,8 +1,6 @@
 package evenroute.ui.state.async;
 
 import evenroute.app.platform.Failures;
-
-
 import java.util.function.Consumer;
 
 /** Tells the user that something they asked for did not work. */

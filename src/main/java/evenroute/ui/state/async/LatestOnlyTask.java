@@ -45,22 +45,19 @@ public final class LatestOnlyTask<T> {
         int askedIn = round;
         waiting = Optional.empty();
         working = true;
-        threads
-                .run(
-                        question,
-                        result -> {
-                            working = false;
-                            if (askedIn == round) {
-                                answer.set(Optional.of(result));
-                            }
-                            next();
-                        },
-                        failure -> {
-                            working = false;
-                            errors
-                                    .about("Some figures could not be worked out")
-                                    .accept(failure);
-                            next();
-                        });
+        threads.run(
+                question,
+                result -> {
+                    working = false;
+                    if (askedIn == round) {
+                        answer.set(Optional.of(result));
+                    }
+                    next();
+                },
+                failure -> {
+                    working = false;
+                    errors.about("Some figures could not be worked out").accept(failure);
+                    next();
+                });
     }
 }

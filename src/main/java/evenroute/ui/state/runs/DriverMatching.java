@@ -8,8 +8,6 @@ import evenroute.evaluation.internal.moves.Refit;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.solver.Progress;
-
-
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -14,8 +14,6 @@ import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;

@@ -6,8 +6,6 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.solver.Focus;
-
-
 import java.util.List;
 import java.util.Optional;
 

@@ -12,8 +12,6 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;

@@ -4,8 +4,6 @@ import evenroute.app.platform.FileStamp;
 import evenroute.model.Problem;
 import evenroute.workspace.KeptRun;
 import evenroute.workspace.Work;
-
-
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -2,7 +2,6 @@ package evenroute.ui.state.work;
 
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

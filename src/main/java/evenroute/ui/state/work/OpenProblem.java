@@ -7,8 +7,6 @@ import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
-
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;

@@ -3,8 +3,6 @@ package evenroute.ui.state.work;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Picks;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

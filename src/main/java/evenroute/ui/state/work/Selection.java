@@ -6,8 +6,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Plan;
 import evenroute.model.Route;
-
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

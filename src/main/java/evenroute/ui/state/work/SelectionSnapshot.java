@@ -3,8 +3,6 @@ package evenroute.ui.state.work;
 import evenroute.drawing.RouteColours;
 import evenroute.evaluation.internal.moves.Refit;
 import evenroute.model.Plan;
-
-
 import java.util.List;
 import java.util.Optional;
 

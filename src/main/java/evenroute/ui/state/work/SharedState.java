@@ -17,8 +17,6 @@ import evenroute.ui.state.async.Threads;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
-
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -2,8 +2,6 @@ package evenroute.ui.state.work;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.solver.Trace;
-
-
 import java.util.Map;
 
 /**

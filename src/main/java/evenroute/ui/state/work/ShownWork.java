@@ -5,8 +5,6 @@ import evenroute.workspace.KeptRun;
 import evenroute.workspace.OnShow;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
-
-
 import java.util.List;
 
 /** What a file holds, judged and ready to show. Making one is slow, so it is done in the background. */

@@ -4,8 +4,6 @@ import evenroute.app.FileContents;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.solver.Solver;
-
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

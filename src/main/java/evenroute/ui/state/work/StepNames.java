@@ -6,8 +6,6 @@ import evenroute.model.Depot;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.workspace.NamedPlan;
-
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;

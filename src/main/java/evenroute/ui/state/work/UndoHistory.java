@@ -3,8 +3,6 @@ package evenroute.ui.state.work;
 import evenroute.model.Scenario;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
-
-
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -23,7 +21,8 @@ public final class UndoHistory {
      *
      * @param runs present only if the step replaced the day and its runs; other steps leave the runs alone
      */
-    public record Moment(Source source, Scenario scenario, Picks picks, SelectionSnapshot selected, Optional<List<Run>> runs) {
+    public record Moment(
+            Source source, Scenario scenario, Picks picks, SelectionSnapshot selected, Optional<List<Run>> runs) {
         Moment withPicks(Picks picks) {
             return new Moment(source, scenario, picks, selected, runs);
         }

@@ -1,12 +1,10 @@
 package evenroute.evaluation.internal.compare;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.model.Plan;
 import evenroute.model.Route;
 import evenroute.testing.SmallProblems;
-
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

@@ -1,5 +1,11 @@
 package evenroute.evaluation.internal.explain;
 
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.plan;
+import static evenroute.testing.SmallProblems.problem;
+import static evenroute.testing.SmallProblems.stop;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
@@ -7,14 +13,6 @@ import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
-
-
-import static evenroute.testing.SmallProblems.VAN;
-import static evenroute.testing.SmallProblems.plan;
-import static evenroute.testing.SmallProblems.problem;
-import static evenroute.testing.SmallProblems.stop;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

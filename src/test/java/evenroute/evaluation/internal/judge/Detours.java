@@ -3,8 +3,6 @@ package evenroute.evaluation.internal.judge;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Stop;
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,15 @@
 package evenroute.evaluation.internal.judge;
 
+import static evenroute.testing.SmallProblems.VAN;
+import static evenroute.testing.SmallProblems.plan;
+import static evenroute.testing.SmallProblems.problem;
+import static evenroute.testing.SmallProblems.stop;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.Violation.Rule;
 import evenroute.model.Balance;
 import evenroute.model.Costs;
 import evenroute.model.Measure;
@@ -12,15 +19,6 @@ import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
-
-
-import static evenroute.testing.SmallProblems.VAN;
-import static evenroute.testing.SmallProblems.plan;
-import static evenroute.testing.SmallProblems.problem;
-import static evenroute.testing.SmallProblems.stop;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import evenroute.evaluation.Violation.Rule;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

@@ -1,5 +1,10 @@
 package evenroute.evaluation.internal.moves;
 
+import static evenroute.testing.WorkbenchFixture.LINE;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Visit;
@@ -15,13 +20,6 @@ import evenroute.model.TravelTable;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
-
-
-import static evenroute.testing.WorkbenchFixture.LINE;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

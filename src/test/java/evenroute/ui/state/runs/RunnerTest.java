@@ -1,18 +1,16 @@
 package evenroute.ui.state.runs;
 
-import evenroute.model.BadInputException;
-import evenroute.model.Plan;
-import evenroute.testing.WorkbenchFixture;
-import evenroute.workspace.Run;
-import evenroute.workspace.Setup;
-
-
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.BadInputException;
+import evenroute.model.Plan;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.workspace.Run;
+import evenroute.workspace.Setup;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,13 +1,11 @@
 package evenroute.ui.state.runs;
 
-import evenroute.model.Plan;
-import evenroute.testing.WorkbenchFixture;
-
-
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Plan;
+import evenroute.testing.WorkbenchFixture;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

@@ -1,14 +1,12 @@
 package evenroute.ui.state.work;
 
-import evenroute.testing.WorkbenchFixture;
-import evenroute.workspace.NamedPlan;
-import evenroute.workspace.Picks;
-
-
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.testing.WorkbenchFixture;
+import evenroute.workspace.NamedPlan;
+import evenroute.workspace.Picks;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,10 @@
 package evenroute.ui.state.work;
 
+import static evenroute.testing.WorkbenchFixture.FAIR;
+import static evenroute.testing.WorkbenchFixture.MIDDLE;
+import static evenroute.testing.WorkbenchFixture.SHORT;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.format.sheet.column.ListKind;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
@@ -12,18 +17,11 @@ import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.tables.ListsViewModel;
 import evenroute.ui.tables.SheetModel;
 import evenroute.workspace.NamedPlan;
-
-
-import static evenroute.testing.WorkbenchFixture.FAIR;
-import static evenroute.testing.WorkbenchFixture.MIDDLE;
-import static evenroute.testing.WorkbenchFixture.SHORT;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class UndoHistoryTest {
@@ -136,7 +134,8 @@ class UndoHistoryTest {
     /** Two tables of a million legs, 16 MB, as far as anyone can tell. Here all rows are one. */
     private static TravelTable tableOfAThousandPlaces(double leg) {
         List<String> ids = Stream.concat(
-                        Stream.of("0", "a", "b", "c", "d"), IntStream.range(5, 1000).mapToObj(i -> "p" + i))
+                        Stream.of("0", "a", "b", "c", "d"),
+                        IntStream.range(5, 1000).mapToObj(i -> "p" + i))
                 .toList();
         double[] row = new double[ids.size()];
         Arrays.fill(row, leg);
