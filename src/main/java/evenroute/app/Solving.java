@@ -41,7 +41,7 @@ public final class Solving {
 
     private static void checkLocks(Problem problem) {
         List<Route> locked = problem.pins().locks().entrySet().stream()
-                .map(lock -> new Route(lock.getKey(), lock.getValue().stops()))
+                .map(lock -> lock.getValue().on(lock.getKey()))
                 .toList();
         if (!locked.isEmpty()) {
             new Judge(problem)

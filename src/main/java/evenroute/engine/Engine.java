@@ -3,6 +3,7 @@ package evenroute.engine;
 import evenroute.engine.search.EngineRun;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
+import evenroute.model.internal.Feature;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Parameter;
@@ -57,8 +58,8 @@ public final class Engine implements Solver {
     }
 
     @Override
-    public List<String> unsupported(Problem problem, Goal goal) {
-        return List.of();
+    public boolean supports(Feature feature) {
+        return true;
     }
 
     @Override

@@ -14,8 +14,8 @@ import java.util.stream.Stream;
 public final class Front {
     private record Scored(JudgedPlan plan, Score score) {}
 
-    private static final Comparator<Scored> SHORTEST_FIRST = Comparator.<Scored>comparingDouble(
-                    scored -> scored.score.distance())
+    private static final Comparator<Scored> LEAST_FIRST = Comparator.<Scored>comparingDouble(
+                    scored -> scored.score.total())
             .thenComparingInt(scored -> scored.plan.vehicles())
             .thenComparingDouble(scored -> scored.score.balance());
 
@@ -29,12 +29,12 @@ public final class Front {
         this.outsideTolerances = outsideTolerances.stream().map(Scored::plan).toList();
     }
 
-    /** Sifts the candidates. Those that break a rule are dropped; of plans with equal figures, one stays. */
+    /** Sifts the candidates. Those that break a rule are dropped; of plans that tie, the cheapest stays. */
     public static Front of(Goal goal, Collection<JudgedPlan> candidates) {
         List<Scored> valid = candidates.stream()
                 .filter(JudgedPlan::isValid)
                 .map(plan -> new Scored(plan, Score.of(plan, goal)))
-                .sorted(SHORTEST_FIRST)
+                .sorted(LEAST_FIRST)
                 .toList();
         if (valid.isEmpty()) {
             return new Front(goal, List.of(), List.of());
@@ -62,9 +62,10 @@ public final class Front {
         return plans.stream().filter(scored -> scored.score.moved() == least);
     }
 
-    private static List<Scored> unmatched(List<Scored> shortestFirst) {
+    private static List<Scored> unmatched(List<Scored> leastFirst) {
         List<Scored> kept = new ArrayList<>();
-        for (Scored candidate : shortestFirst) {
+        for (Scored candidate : leastFirst) {
+            kept.replaceAll(earlier -> winsATie(candidate, earlier) ? candidate : earlier);
             if (!isMatched(candidate, kept)) {
                 // Rounding noise can put a plan just after one that it beats.
                 kept.removeIf(earlier -> candidate.score.matchesObjectivesOf(earlier.score));
@@ -72,6 +73,14 @@ public final class Front {
             }
         }
         return kept;
+    }
+
+    /** Of two plans that tie on all objectives, the cheaper wins, and then the one with fewer hours. */
+    private static boolean winsATie(Scored one, Scored other) {
+        return one.score.matchesObjectivesOf(other.score)
+                && other.score.matchesObjectivesOf(one.score)
+                && one.score.moved() == other.score.moved()
+                && Score.winsATie(one.plan.cost(), one.plan.time(), other.plan.cost(), other.plan.time());
     }
 
     private static boolean isMatched(Scored candidate, List<Scored> others) {
@@ -85,12 +94,12 @@ public final class Front {
         return goal;
     }
 
-    /** Shortest first. If no plan meets the tolerances, these are the ones that come closest. */
+    /** Shortest, cheapest or quickest first, as the goal has it. If no plan meets the tolerances, these are the ones that come closest. */
     public List<JudgedPlan> plans() {
         return plans;
     }
 
-    /** What the tolerances cost: plans that miss them, and that no plan of the front matches. Shortest first. */
+    /** What the tolerances cost: plans that miss them, and that no plan of the front matches. In the same order. */
     public List<JudgedPlan> outsideTolerances() {
         return outsideTolerances;
     }
@@ -106,12 +115,20 @@ public final class Front {
 
     /** False if no plan was found that meets them all. */
     public boolean meetsTolerances() {
-        return !isEmpty() && shortest().missedTolerances(goal).isEmpty();
+        return !isEmpty() && first().missedTolerances(goal).isEmpty();
     }
 
-    /** Like the other choices, this needs a front that is not empty. */
+    /** The best in what the goal minimises. Like the other choices, this needs a front that is not empty. */
+    public JudgedPlan first() {
+        return least(plan -> plan.total(goal.minimised()));
+    }
+
     public JudgedPlan shortest() {
         return least(JudgedPlan::distance);
+    }
+
+    public JudgedPlan cheapest() {
+        return least(JudgedPlan::cost);
     }
 
     /** The plan with the best figure for the goal's balance. */
@@ -119,20 +136,20 @@ public final class Front {
         return least(plan -> plan.balance(goal.balance()));
     }
 
-    /** The shortest of the plans with the fewest vehicles. */
+    /** The first of the plans with the fewest vehicles. */
     public JudgedPlan fewest() {
         return least(JudgedPlan::vehicles);
     }
 
     /**
-     * The plan past which fairness gets dear. Against the shortest plan, each 1% more distance must remove 4% of
-     * its imbalance, and a vehicle is worth 5% of its distance; the plan with the best bargain wins.
+     * The plan past which fairness gets dear. Against the first plan, each 1% more distance, cost or time must remove 4% of
+     * its imbalance, and a vehicle is worth 5% of that total; the plan with the best bargain wins.
      */
     public JudgedPlan recommended() {
-        Score shortest = Score.of(shortest(), goal);
+        Score shortest = Score.of(first(), goal);
         return least(plan -> {
             Score score = Score.of(plan, goal);
-            return share(score.distance(), shortest.distance())
+            return share(score.total(), shortest.total())
                     + 0.25 * share(score.balance(), shortest.balance())
                     + 0.05 * score.vehicles();
         });
@@ -142,7 +159,7 @@ public final class Front {
         return whole > Precision.EPSILON ? value / whole : 0;
     }
 
-    /** Of equals, the shortest. */
+    /** Of equals, the first. */
     private JudgedPlan least(ToDoubleFunction<JudgedPlan> figure) {
         return plans.stream().min(Comparator.comparingDouble(figure)).orElseThrow();
     }

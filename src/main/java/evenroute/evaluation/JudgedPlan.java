@@ -3,6 +3,7 @@ package evenroute.evaluation;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Pins;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
@@ -69,10 +70,17 @@ public final class JudgedPlan {
      * @hidden
      */
     @Internal
-    public List<Integer> unservedPriorities() {
-        return unserved.stream()
+    public List<Integer> unservedPriorities(Goal goal) {
+        return missed(goal).stream()
                 .map(stop -> pins.vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority())
                 .sorted(Comparator.reverseOrder())
+                .toList();
+    }
+
+    /** The unserved stops that are a shortfall: all but those that the goal leaves to a courier for their fee. */
+    public List<Stop> missed(Goal goal) {
+        return unserved.stream()
+                .filter(stop -> !goal.leavesToCourier(stop, pins))
                 .toList();
     }
 
@@ -115,25 +123,41 @@ public final class JudgedPlan {
         return distance;
     }
 
-    /** Of all routes together, by their vehicles' costs. */
+    /** Of all routes together, by their vehicles' costs, with the {@linkplain #fees fees}. */
     public double cost() {
-        return routes.stream().mapToDouble(JudgedRoute::cost).sum();
+        return routes.stream().mapToDouble(JudgedRoute::cost).sum() + fees();
     }
 
-    /** The largest workload minus the smallest, among the vehicles in use. */
+    /** What couriers take for the unserved stops that have a fee. */
+    public double fees() {
+        return unserved.stream().mapToDouble(stop -> stop.fee().orElse(0)).sum();
+    }
+
+    /** The durations of all routes together. */
+    public double time() {
+        return routes.stream().mapToDouble(JudgedRoute::duration).sum();
+    }
+
+    /** Its distance, its cost or its time. */
+    public double total(Objective objective) {
+        return routes.stream().mapToDouble(route -> route.total(objective)).sum()
+                + (objective == Objective.COST ? fees() : 0);
+    }
+
+    /** The largest workload minus the smallest, among the vehicles in use that are not hired. */
     public double gap(Resource resource) {
         return balance(Balance.gapOf(resource));
     }
 
     /** How uneven the workloads are; less is fairer. */
     public double balance(Balance balance) {
-        if (routes.isEmpty()) {
-            return 0;
-        }
         DoubleSummaryStatistics workloads = routes.stream()
+                .filter(route -> route.vehicle().isOwn())
                 .mapToDouble(route -> route.workload(balance.resource()))
                 .summaryStatistics();
-        return balance.measure().of(workloads.getMin(), workloads.getMax(), workloads.getAverage());
+        return workloads.getCount() == 0
+                ? 0
+                : balance.measure().of(workloads.getMin(), workloads.getMax(), workloads.getAverage());
     }
 
     /** The resources whose gap is wider than the goal tolerates. */

@@ -23,6 +23,16 @@ public record Violation(Rule rule, String vehicle, @Nullable String stop, String
         DURATION,
         DISTANCE,
         PIN,
-        LOCK
+        LOCK,
+        /** A break is missed, or comes too late. */
+        BREAK,
+        /** A reload that the vehicle may not make, or a trip with no stop. */
+        RELOAD,
+        /** A shipment's stops are apart, or in the wrong order. */
+        SHIPMENT,
+        /** A customer's visit is made in several parts. */
+        VISIT,
+        /** Goods are on a trip from a depot that does not have them. */
+        DEPOT
     }
 }

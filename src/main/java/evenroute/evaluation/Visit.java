@@ -4,9 +4,9 @@ import evenroute.model.Stop;
 import java.util.List;
 
 /**
- * One row of a timetable.
+ * A route's {@link Activity} at a stop.
  *
- * @param start when service starts
+ * @param start when its setup starts, or else its service
  * @param onBoard what the vehicle still carries when it leaves the stop, for each kind of load
  * @param leg the distance from the place before
  * @param distance the distance from the depot so far

@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a run looks for.
@@ -24,7 +26,7 @@ public record Goal(
         int extraVehicles,
         boolean allowDetours,
         Plan anchor) {
-    /** Distance, vehicles and balance, balancing the gap in duration, with no tolerance. */
+    /** All three objectives, balancing the gap in duration, with no tolerance. */
     public static final Goal DEFAULT = new Goal(
             EnumSet.of(Objective.DISTANCE, Objective.VEHICLES, Objective.BALANCE),
             Balance.gapOf(Resource.DURATION),
@@ -34,7 +36,9 @@ public record Goal(
             false);
 
     public Goal {
-        Require.that(objectives.contains(Objective.DISTANCE), "The objectives must include distance.");
+        Require.that(
+                objectives.stream().filter(Objective::isTotal).count() == 1,
+                "The objectives must include distance, cost or time, and only one of them.");
         objectives = Collections.unmodifiableSet(EnumSet.copyOf(objectives));
         tolerances = Collections.unmodifiableMap(new TreeMap<>(tolerances));
         tolerances.values().forEach(limit -> Require.amount(limit, "A tolerance"));
@@ -58,6 +62,25 @@ public record Goal(
 
     public Goal withAnchor(Plan anchor) {
         return new Goal(objectives, balance, tolerances, useAll, extraVehicles, allowDetours, anchor);
+    }
+
+    /** Whichever of distance, cost and time is among the objectives. */
+    public Objective minimised() {
+        return objectives.stream().filter(Objective::isTotal).findFirst().orElseThrow();
+    }
+
+    /** With distance, cost or time in place of the one that it has. */
+    public Goal minimising(Objective total) {
+        return withObjectives(
+                Stream.concat(Stream.of(total), objectives.stream().filter(other -> !other.isTotal()))
+                        .collect(Collectors.toSet()));
+    }
+
+    /** Whether leaving the stop out is a matter of money, and no shortfall. */
+    public boolean leavesToCourier(Stop stop, Pins pins) {
+        return has(Objective.COST)
+                && stop.fee().isPresent()
+                && pins.vehicleOf(stop.id()).isEmpty();
     }
 
     public boolean has(Objective objective) {

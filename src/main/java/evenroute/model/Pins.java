@@ -2,6 +2,7 @@ package evenroute.model;
 
 import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
+import evenroute.model.internal.Term;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -22,9 +23,29 @@ public final class Pins {
      *
      * @param whole whether it also ends with them, and takes no other stop
      */
-    public record Lock(List<String> stops, boolean whole) {
+    public record Lock(List<String> stops, boolean whole, Terms terms) {
+        private static final Term<List<Route.DepotCall>> RELOADS = Term.remark("reloads", List.of());
+
         public Lock {
             stops = List.copyOf(stops);
+        }
+
+        /** With no reload among its stops. */
+        public Lock(List<String> stops, boolean whole) {
+            this(stops, whole, Terms.NONE);
+        }
+
+        /** Locks the route's stops, and the reloads between them. */
+        public static Lock of(Route route, boolean whole) {
+            return new Lock(
+                    route.stops(),
+                    whole,
+                    Terms.NONE.with(RELOADS, route.keeping(stop -> true).reloads()));
+        }
+
+        /** What is locked, as the vehicle's route. */
+        public Route on(String vehicle) {
+            return new Route(vehicle, stops).withReloads(terms.get(RELOADS));
         }
     }
 
@@ -119,9 +140,9 @@ public final class Pins {
     private Map<String, Lock> locksOf(Predicate<String> keptStop, Predicate<String> keptVehicle) {
         Map<String, Lock> kept = new HashMap<>();
         locks.forEach((vehicle, lock) -> {
-            List<String> stops = lock.stops().stream().filter(keptStop).toList();
-            if (keptVehicle.test(vehicle) && !stops.isEmpty()) {
-                kept.put(vehicle, new Lock(stops, lock.whole()));
+            Route left = lock.on(vehicle).keeping(keptStop);
+            if (keptVehicle.test(vehicle) && !left.stops().isEmpty()) {
+                kept.put(vehicle, Lock.of(left, lock.whole()));
             }
         });
         return kept;

@@ -3,11 +3,10 @@ package evenroute.model;
 import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.Roads;
-import evenroute.model.internal.SizeLimit;
+import evenroute.model.internal.Term;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,72 +25,51 @@ public record Problem(
         List<VehicleType> fleet,
         Travel travel,
         Units units,
-        Pins pins) {
+        Pins pins,
+        Terms terms) {
     private static final double USUAL_START_OF_DAY = 8 * 60;
 
     /** How long before a window with no opening time closes a vehicle should be able to be there. */
     private static final double OPEN_WINDOW_MARGIN = 60;
+
+    private static final Term<List<Shipment>> SHIPMENTS = Term.rule("shipments", List.of());
+    private static final Term<Double> MARGIN = Term.rule("a margin before windows close", 0.0);
+    private static final Term<String> CURRENCY = Term.remark("currency", "");
 
     public Problem {
         depots = List.copyOf(depots);
         stops = List.copyOf(stops);
         fleet = List.copyOf(fleet);
         Require.that(!depots.isEmpty(), "A problem needs a depot.");
-        checkSize(depots, stops, fleet);
-        checkPlaces(placesOf(depots, stops), travel);
-        Set<String> vehicleIds = checkFleet(fleet, depots, stops.size());
+        ProblemChecks.checkSize(depots, stops, fleet);
+        ProblemChecks.checkPlaces(placesOf(depots, stops), travel);
+        Set<String> vehicleIds = ProblemChecks.checkFleet(fleet, depots, stops.size());
         if (!pins.isEmpty()) {
             pins = pins.within(stops.stream().map(Stop::id).collect(Collectors.toSet()), vehicleIds);
         }
         int kinds = units.loads().size();
-        for (Stop stop : stops) {
-            Require.that(stop.demand().size() <= kinds, "Stop %s has more than %d kinds of load.", stop.id(), kinds);
+        ProblemChecks.checkStops(stops, depots, kinds);
+        if (!terms.get(SHIPMENTS).isEmpty()) {
+            terms = terms.with(SHIPMENTS, ProblemChecks.checkShipments(terms.get(SHIPMENTS), stops, kinds));
         }
+    }
+
+    /** With no further terms. */
+    public Problem(
+            String name,
+            List<Depot> depots,
+            List<Stop> stops,
+            List<VehicleType> fleet,
+            Travel travel,
+            Units units,
+            Pins pins) {
+        this(name, depots, stops, fleet, travel, units, pins, Terms.NONE);
     }
 
     /** With nothing pinned. */
     public Problem(
             String name, List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel, Units units) {
         this(name, depots, stops, fleet, travel, units, Pins.NONE);
-    }
-
-    private static void checkSize(List<Depot> depots, List<Stop> stops, List<VehicleType> fleet) {
-        SizeLimit.STOPS.check("There are", stops.size(), "stops");
-        SizeLimit.DEPOTS.check("There are", depots.size(), "depots");
-        long vehicles =
-                fleet.stream().mapToLong(type -> usable(type, stops.size())).sum();
-        SizeLimit.VEHICLES.check("There are", vehicles, "vehicles");
-    }
-
-    private static void checkPlaces(List<Place> places, Travel travel) {
-        Set<String> ids = new HashSet<>();
-        for (Place place : places) {
-            Require.that(ids.add(place.id()), "The id \"%s\" is used twice. Give each place its own.", place.id());
-            Require.that(travel.knows(place), "\"%s\" needs a position, or a row in the table.", place.id());
-        }
-    }
-
-    /** Returns the vehicles' ids. */
-    private static Set<String> checkFleet(List<VehicleType> fleet, List<Depot> depots, int stops) {
-        Set<String> depotIds = depots.stream().map(Depot::id).collect(Collectors.toSet());
-        Set<String> ids = new HashSet<>();
-        for (VehicleType type : fleet) {
-            Stream.of(type.vehicle().start(), type.vehicle().end())
-                    .filter(Objects::nonNull)
-                    .forEach(depot -> Require.that(depotIds.contains(depot), "There is no depot \"%s\".", depot));
-            int before = ids.size();
-            for (int number = 1; number <= usable(type, stops); number++) {
-                String id = type.idOf(number, before);
-                Require.that(ids.add(id), "Two vehicles are called \"%s\". Give each its own id.", id);
-            }
-        }
-        return ids;
-    }
-
-    /** An unlimited or huge type is cut to one vehicle a stop, which is all that a plan can use. */
-    private static int usable(VehicleType type, int stops) {
-        int mostThatKeepTheirIds = 1000;
-        return type.count() <= mostThatKeepTheirIds ? type.count() : Math.min(type.count(), Math.max(1, stops));
     }
 
     private static List<Place> placesOf(List<Depot> depots, List<Stop> stops) {
@@ -124,7 +102,7 @@ public record Problem(
         for (VehicleType type : fleet) {
             Vehicle working = type.vehicle().withShift(workingHours(type.vehicle(), startOfDay));
             List<Vehicle> vehicles = new ArrayList<>();
-            for (int number = 1; number <= usable(type, stops.size()); number++) {
+            for (int number = 1; number <= type.usable(stops.size()); number++) {
                 vehicles.add(working.withId(type.idOf(number, before)));
             }
             byType.add(List.copyOf(vehicles));
@@ -200,37 +178,113 @@ public record Problem(
 
     /** The stop or depot that has this place's id is put there. */
     public Problem withPlace(Place place) {
-        return new Problem(
-                name,
+        return withPlaces(
                 depots.stream()
                         .map(depot -> depot.id().equals(place.id()) ? new Depot(place, depot.hours()) : depot)
                         .toList(),
                 stops.stream()
                         .map(stop -> stop.id().equals(place.id()) ? stop.withPlace(place) : stop)
-                        .toList(),
-                fleet,
-                travel,
-                units,
-                pins);
+                        .toList());
     }
 
     public Problem withStops(List<Stop> stops) {
-        return new Problem(name, depots, stops, fleet, travel, units, pins);
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms);
     }
 
     public Problem withFleet(List<VehicleType> fleet) {
-        return new Problem(name, depots, stops, fleet, travel, units, pins);
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms);
     }
 
     public Problem withTravel(Travel travel) {
-        return new Problem(name, depots, stops, fleet, travel, units, pins);
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms);
     }
 
     public Problem withPins(Pins pins) {
-        return new Problem(name, depots, stops, fleet, travel, units, pins);
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms);
     }
 
     public Problem withUnits(Units units) {
-        return new Problem(name, depots, stops, fleet, travel, units, pins);
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms);
+    }
+
+    /** With these depots and stops at once, since stops and vehicles name depots. */
+    public Problem withPlaces(List<Depot> depots, List<Stop> stops) {
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms);
+    }
+
+    public List<Shipment> shipments() {
+        return terms.get(SHIPMENTS);
+    }
+
+    /** A shipment goes when both its stops do. */
+    public Problem withShipments(List<Shipment> shipments) {
+        return with(SHIPMENTS, List.copyOf(shipments));
+    }
+
+    /** Service starts at least so long before a window closes, or as it opens if it is shorter. */
+    public double margin() {
+        return terms.get(MARGIN);
+    }
+
+    public Problem withMargin(double minutes) {
+        Require.amount(minutes, "The margin");
+        return with(MARGIN, minutes);
+    }
+
+    /** When the stop's service may start: its windows, less the margin. */
+    public List<Window> windowsOf(Stop stop) {
+        double margin = margin();
+        return margin == 0
+                ? stop.windows()
+                : stop.windows().stream()
+                        .map(window -> new Window(window.from(), Math.max(window.from(), window.to() - margin)))
+                        .toList();
+    }
+
+    /** Names the money, such as "EUR" or "€"; may be empty. */
+    public String currency() {
+        return terms.get(CURRENCY);
+    }
+
+    public Problem withCurrency(String currency) {
+        return with(CURRENCY, currency);
+    }
+
+    /** Whether any route costs anything. */
+    public boolean hasCosts() {
+        return fleet.stream().anyMatch(type -> !type.vehicle().costs().areNone());
+    }
+
+    /** The legs that the vehicle drives, before its slowdown. Like vehicles get the very same object. */
+    public Travel travelOf(Vehicle vehicle) {
+        return travel;
+    }
+
+    /** By their positions, or where one has none, by there being no distance between them. */
+    public boolean areAtOnePosition(Place one, Place other) {
+        return (one.position() != null && other.position() != null) ? one.position().equals(other.position())
+                : travel.distance(one, other) == 0;
+    }
+
+    /**
+     * The terms that it, its vehicles or its stops set, and that a method must know of.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<Term<?>> rules() {
+        return Stream.of(
+                        Stream.of(terms),
+                        fleet.stream().map(type -> type.vehicle().terms()),
+                        stops.stream().map(Stop::terms))
+                .flatMap(holders -> holders)
+                .flatMap(Terms::rules)
+                .distinct()
+                .sorted(Comparator.comparing(Term::phrase))
+                .toList();
+    }
+
+    private <T> Problem with(Term<T> term, T value) {
+        return new Problem(name, depots, stops, fleet, travel, units, pins, terms.with(term, value));
     }
 }

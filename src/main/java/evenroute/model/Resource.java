@@ -4,10 +4,10 @@ package evenroute.model;
 public enum Resource {
     DURATION,
     DISTANCE,
-    /** The first kind of load. */
+    /** All that is carried during the day, in the first kind of load. */
     LOAD,
     STOPS,
-    /** The percentage of the vehicle's capacity in use, in its fullest kind of load. */
+    /** The percentage of the vehicle's capacity in use when it is fullest, in its fullest kind of load. */
     LOAD_SHARE,
     /** The duration as a percentage of the vehicle's {@linkplain Vehicle#availableTime available time}. */
     SHIFT_SHARE

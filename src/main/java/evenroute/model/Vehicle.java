@@ -1,8 +1,10 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
+import evenroute.model.internal.Term;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -24,8 +26,16 @@ public record Vehicle(
         double maxDuration,
         double maxDistance,
         Set<String> skills,
-        Costs costs) {
+        Costs costs,
+        Terms terms) {
     public static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+
+    private static final Term<List<Break>> BREAKS = Term.rule("breaks", List.of());
+    private static final Term<Optional<Reload>> RELOAD = Term.rule("reloading", Optional.empty());
+    private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
+    private static final Term<Boolean> OWN = Term.rule("hired vehicles", true);
+    private static final Term<String> DRIVER = Term.remark("driver", "");
+    private static final Term<String> PLATE = Term.remark("plate", "");
 
     public Vehicle {
         capacity = List.copyOf(capacity);
@@ -33,6 +43,20 @@ public record Vehicle(
         capacity.forEach(amount -> Require.limit(amount, "A vehicle's capacity"));
         Require.limit(maxDuration, "A vehicle's longest duration");
         Require.limit(maxDistance, "A vehicle's longest distance");
+    }
+
+    /** With no further terms. */
+    public Vehicle(
+            String id,
+            List<Double> capacity,
+            String start,
+            @Nullable String end,
+            Window shift,
+            double maxDuration,
+            double maxDistance,
+            Set<String> skills,
+            Costs costs) {
+        this(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, Terms.NONE);
     }
 
     /** An unnamed vehicle with no limits, which returns to the depot that it leaves from. */
@@ -50,35 +74,113 @@ public record Vehicle(
     }
 
     public Vehicle withId(String id) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withCapacity(double... amounts) {
         List<Double> capacity = DoubleStream.of(amounts).boxed().toList();
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withEnd(@Nullable String end) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withShift(Window shift) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withMaxDuration(double maxDuration) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withMaxDistance(double maxDistance) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withSkills(Set<String> skills) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
     }
 
     public Vehicle withCosts(Costs costs) {
-        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs);
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
+    }
+
+    public Vehicle withStart(String start) {
+        return new Vehicle(id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms);
+    }
+
+    public List<Break> breaks() {
+        return terms.get(BREAKS);
+    }
+
+    public Vehicle withBreaks(List<Break> breaks) {
+        Require.that(
+                breaks.size() <= Break.MOST, "A vehicle has %d breaks. Give at most %d.", breaks.size(), Break.MOST);
+        return with(BREAKS, List.copyOf(breaks));
+    }
+
+    /** Absent if it makes one trip a day. */
+    public Optional<Reload> reload() {
+        return terms.get(RELOAD);
+    }
+
+    /** The ids of the depots where it may reload. */
+    public List<String> reloadDepots() {
+        return reload().filter(reload -> reload.max() > 0)
+                .map(reload -> reload.depots().isEmpty() ? List.of(start) : reload.depots())
+                .orElse(List.of());
+    }
+
+    public Vehicle withReload(@Nullable Reload reload) {
+        return with(RELOAD, Optional.ofNullable(reload));
+    }
+
+    /** Multiplies its driving times. */
+    public double slowdown() {
+        return terms.get(SLOWDOWN);
+    }
+
+    public Vehicle withSlowdown(double factor) {
+        Require.that(
+                factor > 0 && Double.isFinite(factor), "A vehicle's slowdown is %s. Give a factor above 0.", factor);
+        return with(SLOWDOWN, factor);
+    }
+
+    /** False for a hired vehicle, which fairness leaves out. */
+    public boolean isOwn() {
+        return terms.get(OWN);
+    }
+
+    public Vehicle withOwn(boolean own) {
+        return with(OWN, own);
+    }
+
+    /** A name for people; may be empty. */
+    public String driver() {
+        return terms.get(DRIVER);
+    }
+
+    public Vehicle withDriver(String driver) {
+        return with(DRIVER, driver);
+    }
+
+    /** May be empty. */
+    public String plate() {
+        return terms.get(PLATE);
+    }
+
+    public Vehicle withPlate(String plate) {
+        return with(PLATE, plate);
+    }
+
+    /** Without its id, driver and plate. Vehicles for which this is equal can swap routes, and no figure changes. */
+    public Vehicle unnamed() {
+        return withId("").withDriver("").withPlate("");
+    }
+
+    private <T> Vehicle with(Term<T> term, T value) {
+        return new Vehicle(
+                id, capacity, start, end, shift, maxDuration, maxDistance, skills, costs, terms.with(term, value));
     }
 }

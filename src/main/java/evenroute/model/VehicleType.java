@@ -25,4 +25,10 @@ public record VehicleType(Vehicle vehicle, int count) {
         }
         return count == 1 ? vehicle.id() : vehicle.id() + "-" + number;
     }
+
+    /** An unlimited or huge type is cut to one vehicle a stop, which is all that a plan can use. */
+    int usable(int stops) {
+        int mostThatKeepTheirIds = 1000;
+        return count <= mostThatKeepTheirIds ? count : Math.min(count, Math.max(1, stops));
+    }
 }

@@ -10,11 +10,13 @@ import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.model.internal.Feature;
 import evenroute.published.plan.BestPlans;
 import evenroute.published.plan.Network;
 import evenroute.published.plan.RunContext;
 import evenroute.published.plan.SeededRandom;
 import evenroute.solver.Budget;
+import evenroute.solver.Capability;
 import evenroute.solver.Monitor;
 import evenroute.solver.Parameter;
 import evenroute.solver.Progress;
@@ -23,6 +25,7 @@ import evenroute.solver.RunClock;
 import evenroute.solver.Solver;
 import evenroute.solver.Trace;
 import java.util.List;
+import java.util.Set;
 
 /** What the papers have in common: the problem that they solve, and that their own parameters end a run. */
 abstract class PublishedMethod implements Solver {
@@ -33,6 +36,10 @@ abstract class PublishedMethod implements Solver {
     static final Goal DISTANCE_AND_VEHICLES = Goal.DEFAULT
             .withObjectives(Objective.DISTANCE, Objective.VEHICLES)
             .withBalance(Balance.gapOf(Resource.DISTANCE));
+
+    /** The papers plan round trips of like vehicles from one depot. */
+    private static final Set<Feature> SUPPORTED =
+            Set.of(Capability.TIME_WINDOWS, Capability.CAPACITY, Capability.ROUTE_LIMITS, Capability.TOLERANCES);
 
     private final Description description;
     private final Goal goal;
@@ -82,8 +89,8 @@ abstract class PublishedMethod implements Solver {
     }
 
     @Override
-    public final List<String> unsupported(Problem problem, Goal goal) {
-        return UnsupportedFeatures.of(problem, goal);
+    public final boolean supports(Feature feature) {
+        return SUPPORTED.contains(feature);
     }
 
     @Override

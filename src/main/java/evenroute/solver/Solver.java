@@ -2,6 +2,7 @@ package evenroute.solver;
 
 import evenroute.model.Goal;
 import evenroute.model.Problem;
+import evenroute.model.internal.Feature;
 import java.util.List;
 
 /** A method of finding a front. It holds no state, so one instance serves any number of runs. */
@@ -23,8 +24,16 @@ public interface Solver {
     /** What it spends if the user sets neither a time limit nor iterations. */
     Budget defaultBudget(Problem problem);
 
+    /** A method that lists what it supports refuses a new feature without being told of it. */
+    boolean supports(Feature feature);
+
     /** The features of the problem or goal that it cannot handle, each as a phrase such as "several depots". */
-    List<String> unsupported(Problem problem, Goal goal);
+    default List<String> unsupported(Problem problem, Goal goal) {
+        return Capability.neededFor(problem, goal).stream()
+                .filter(feature -> !supports(feature))
+                .map(Feature::phrase)
+                .toList();
+    }
 
     /** Works on the calling thread until the budget ends or the monitor asks to stop, and returns what it found. */
     Progress solve(Request request, Monitor monitor);

@@ -54,7 +54,7 @@ enum PaperChoice {
         List<Score> scores = answers.stream().map(plan -> Score.of(plan, goal)).toList();
         return Collections.min(answers, Comparator.comparingDouble(plan -> {
             Score score = Score.of(plan, goal);
-            return place(score, scores, Score::distance)
+            return place(score, scores, Score::total)
                     + place(score, scores, Score::vehicles)
                     + place(score, scores, Score::balance);
         }));

@@ -55,7 +55,7 @@ class EnginePropertiesTest {
                         score.unserved(),
                         score.idle(),
                         score.moved(),
-                        score.distance(),
+                        score.total(),
                         score.vehicles(),
                         score.balance()))
                 .toList();

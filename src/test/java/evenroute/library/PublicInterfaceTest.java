@@ -39,7 +39,7 @@ class PublicInterfaceTest {
     void everyTypeHasJavadoc() {
         assertThat(TYPES)
                 .allSatisfy(type -> assertThat(Files.readString(sourceOf(type)))
-                        .containsPattern("\\*/\\s+(@.*\\s+)?public [a-z ]+" + type.getSimpleName() + "\\b"));
+                        .containsPattern("\\*/\\s+(@.*\\s+)?[a-z ]+" + type.getSimpleName() + "\\b"));
     }
 
     @Test

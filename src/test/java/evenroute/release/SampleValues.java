@@ -2,6 +2,7 @@ package evenroute.release;
 
 import evenroute.model.Objective;
 import evenroute.model.Pins;
+import evenroute.model.Terms;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,6 +37,9 @@ final class SampleValues {
             Map.entry("VehicleType.vehicle/Vehicle.end", "depot"),
             Map.entry("RoadSetup.fingerprint", "ab".repeat(32)),
             Map.entry("RoadSetup.slowdown", 1.5),
+            Map.entry("Stop.depot", "depot"),
+            Map.entry("Reload.depots", List.of("depot")),
+            Map.entry("DepotCall.after", 1),
             Map.entry("Units.metric", true));
 
     private final Random random;
@@ -111,8 +116,11 @@ final class SampleValues {
             // A problem drops pins that name none of its own stops and vehicles.
             return Pins.NONE.withPin("stop", "van-" + (1 + random.nextInt(2)));
         }
+        if (type == Terms.class) {
+            return Terms.NONE;
+        }
         if (type.isRecord() || type == Pins.class) {
-            return built(type, way);
+            return withEveryTerm(built(type, way), way);
         }
         if (type.isSealed()) {
             return plain(type.getPermittedSubclasses()[0], way);
@@ -132,6 +140,36 @@ final class SampleValues {
             case "Duration" -> Duration.ofSeconds(next++);
             default -> refuse(type, way);
         };
+    }
+
+    /** Only a record's own methods can set its terms, so each that changes nothing else is called. */
+    private Object withEveryTerm(Object bare, String way) {
+        Class<?> type = bare.getClass();
+        List<Method> components = componentsOf(type);
+        if (components.stream().noneMatch(component -> component.getReturnType() == Terms.class)) {
+            return bare;
+        }
+        List<String> names = components.stream().map(Method::getName).toList();
+        Object full = bare;
+        for (Method wither : Stream.of(type.getMethods())
+                .sorted(Comparator.comparing(Method::getName))
+                .toList()) {
+            String subject = wither.getName().replaceFirst("^with(?=[A-Z])", "").toLowerCase(Locale.ROOT);
+            if (wither.getName().matches("with[A-Z].*")
+                    && wither.getParameterCount() == 1
+                    && !subject.matches("place|windows")
+                    && names.stream().noneMatch(subject::equalsIgnoreCase)) {
+                try {
+                    full = wither.invoke(
+                            full,
+                            of(wither.getGenericParameterTypes()[0], way + "/" + type.getSimpleName() + "." + subject));
+                } catch (ReflectiveOperationException refusal) {
+                    throw new IllegalStateException(
+                            wither + " refuses its sample. Give it one in SampleValues.FIXED.", refusal);
+                }
+            }
+        }
+        return full;
     }
 
     private Object built(Class<?> type, String way) {

@@ -11,6 +11,9 @@ import evenroute.model.Objective;
 import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Terms;
+import evenroute.model.internal.Term;
+import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -36,7 +39,15 @@ class WithersTest {
 
     private static final Set<String> LEFT_OUT = Set.of(
             // These hold what only a solver or a map can make.
-            "Run.withProgress", "Run.withStatus", "Roads.withAddresses", "TravelTable.withAddresses");
+            "Run.withProgress",
+            "Run.withStatus",
+            "Roads.withAddresses",
+            "TravelTable.withAddresses",
+            // These change two parts, or need two stops. WorkingDayTermsTest holds them.
+            "Stop.withWindows",
+            "Problem.withPlaces",
+            "Problem.withShipments",
+            "Stop.withDepot");
 
     @TestFactory
     Stream<DynamicTest> aWitherChangesItsOwnComponentAndKeepsAllElse() {
@@ -45,7 +56,7 @@ class WithersTest {
                         .filter(type -> type.isRecord() || type.getPackageName().equals("evenroute.model"))
                         // There, a with… edits cells and gestures by rules of its own.
                         .filter(type -> !type.getName().matches("evenroute\\.(format|ui)\\..*"))
-                        .map(JavaClass::reflect)
+                        .map(JavaClass::reflect).filter(type -> type != Terms.class)
                         .flatMap(WithersTest::withersOf)
                         .filter(wither -> !LEFT_OUT.contains(nameOf(wither)))
                         .toList();
@@ -141,7 +152,9 @@ class WithersTest {
             Map<String, Object> after = partsOf(wither.invoke(original, arguments.toArray()));
             List<String> changed = changes(partsOf(original), after);
             hasEffect |= !changed.isEmpty();
-            strays(changed, ownParts(subject, arguments, after)).forEach(path -> faults.add("changes " + path));
+            strays(changed, ownParts(subject, arguments, after)).stream()
+// It has gained a term, and lost none.
+.filter(path -> !path.equals(".terms")).forEach(path -> faults.add("changes " + path));
         }
         return hasEffect ? faults : Set.of("changes nothing");
     }
@@ -179,7 +192,11 @@ class WithersTest {
     /** The innermost parts that differ. */
     private static List<String> changes(Map<String, Object> before, Map<String, Object> after) {
         List<String> differing = new ArrayList<>(before.keySet());
+        List<String> droppedTerms = differing.stream()
+                .filter(path -> !after.containsKey(path) && path.matches("\\.terms\\.[^.]+"))
+                .toList();
         differing.removeIf(path -> !after.containsKey(path) || Objects.equals(before.get(path), after.get(path)));
+        differing.addAll(droppedTerms);
         return differing.stream()
                 .filter(part -> differing.stream().noneMatch(path -> !path.equals(part) && isWithin(path, part)))
                 .toList();
@@ -198,6 +215,11 @@ class WithersTest {
             for (int i = 0; i < list.size(); i++) {
                 collect(path + "[" + i + "]", list.get(i), parts);
             }
+        } else if (value instanceof Terms) {
+            Field values = Terms.class.getDeclaredField("values");
+            values.setAccessible(true);
+            ((Map<?, ?>) values.get(value))
+                    .forEach((term, set) -> parts.put(path + "." + ((Term<?>) term).phrase(), set));
         } else if (value instanceof Record || value instanceof Pins) {
             for (Method component : SampleValues.componentsOf(value.getClass())) {
                 component.setAccessible(true);

@@ -3,6 +3,7 @@ package evenroute.testing;
 import evenroute.app.Methods;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
+import evenroute.model.internal.Feature;
 import evenroute.solver.Budget;
 import evenroute.solver.Parameter;
 import evenroute.solver.Solver;
@@ -43,7 +44,7 @@ public abstract class EngineStandIn implements Solver {
     }
 
     @Override
-    public List<String> unsupported(Problem problem, Goal goal) {
-        return engine.unsupported(problem, goal);
+    public boolean supports(Feature feature) {
+        return engine.supports(feature);
     }
 }

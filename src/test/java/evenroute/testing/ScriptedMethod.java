@@ -6,6 +6,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
+import evenroute.model.internal.Feature;
 import evenroute.solver.Budget;
 import evenroute.solver.Focus;
 import evenroute.solver.Monitor;
@@ -71,8 +72,8 @@ public final class ScriptedMethod implements Solver {
     }
 
     @Override
-    public List<String> unsupported(Problem problem, Goal goal) {
-        return unsupported;
+    public boolean supports(Feature feature) {
+        return true;
     }
 
     @Override

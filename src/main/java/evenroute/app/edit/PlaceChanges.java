@@ -47,13 +47,7 @@ public final class PlaceChanges {
         Problem problem = day.problem();
         Depot depot = new Depot(
                 new Place(id, "", "", position), problem.depots().get(0).hours());
-        return day.withProblem(new Problem(
-                problem.name(),
-                Stream.concat(problem.depots().stream(), Stream.of(depot)).toList(),
-                problem.stops(),
-                problem.fleet(),
-                problem.travel(),
-                problem.units(),
-                problem.pins()));
+        return day.withProblem(problem.withPlaces(
+                Stream.concat(problem.depots().stream(), Stream.of(depot)).toList(), problem.stops()));
     }
 }

@@ -51,7 +51,7 @@ public record ActualSchedule(List<Baseline> baselines, List<String> remarks) {
                         + ".");
             }
             List<Route> routes = entry.plan().routes().stream()
-                    .map(route -> new Route(vehicles.getOrDefault(route.vehicle(), route.vehicle()), route.stops()))
+                    .map(route -> route.withVehicle(vehicles.getOrDefault(route.vehicle(), route.vehicle())))
                     .toList();
             baselines.add(new Baseline(name, new Plan(routes), Map.of()));
         }
@@ -83,7 +83,7 @@ public record ActualSchedule(List<Baseline> baselines, List<String> remarks) {
         Map<String, String> given = new LinkedHashMap<>();
         List<Vehicle> fleet = problem.vehicles();
         if (problem.pins().isEmpty()
-                && fleet.stream().map(vehicle -> vehicle.withId("")).distinct().count() == 1) {
+                && fleet.stream().map(vehicle -> vehicle.unnamed()).distinct().count() == 1) {
             List<String> ids = fleet.stream().map(Vehicle::id).toList();
             List<String> named =
                     plan.routes().stream().map(Route::vehicle).distinct().toList();

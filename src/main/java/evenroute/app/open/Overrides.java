@@ -65,7 +65,7 @@ final class Overrides {
 
     private void setCount(int count) {
         List<Vehicle> kinds = problem.fleet().stream()
-                .map(type -> type.vehicle().withId(""))
+                .map(type -> type.vehicle().unnamed())
                 .distinct()
                 .toList();
         if (kinds.size() != 1) {

@@ -121,17 +121,13 @@ public final class Geocoding {
                 .flatMap(AddressMatch::settled)
                 .map(place::withPosition)
                 .orElse(place));
-        return new Problem(
-                problem.name(),
-                problem.depots().stream()
-                        .map(depot -> new Depot(move.apply(depot.place()), depot.hours()))
-                        .toList(),
-                problem.stops().stream()
-                        .map(stop -> stop.withPlace(move.apply(stop.place())))
-                        .toList(),
-                problem.fleet(),
-                ((TravelTable) problem.travel()).withAddresses(matches),
-                problem.units(),
-                problem.pins());
+        return problem.withPlaces(
+                        problem.depots().stream()
+                                .map(depot -> new Depot(move.apply(depot.place()), depot.hours()))
+                                .toList(),
+                        problem.stops().stream()
+                                .map(stop -> stop.withPlace(move.apply(stop.place())))
+                                .toList())
+                .withTravel(((TravelTable) problem.travel()).withAddresses(matches));
     }
 }

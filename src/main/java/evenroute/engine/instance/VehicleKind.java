@@ -65,10 +65,8 @@ public final class VehicleKind {
      * @param singledOut the ids of vehicles that must be told apart, besides those that pins name
      */
     static List<VehicleKind> of(Problem problem, Map<String, Integer> nodes, Set<String> singledOut) {
-        Function<Vehicle, Vehicle> likeness =
-                vehicle -> singledOut.contains(vehicle.id()) || problem.pins().concern(vehicle.id())
-                        ? vehicle
-                        : vehicle.withId("");
+        Function<Vehicle, Vehicle> likeness = vehicle ->
+                singledOut.contains(vehicle.id()) || problem.pins().concern(vehicle.id()) ? vehicle : vehicle.unnamed();
         List<VehicleKind> kinds = new ArrayList<>();
         problem.vehicles().stream()
                 .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))

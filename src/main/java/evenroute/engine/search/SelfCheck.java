@@ -50,7 +50,7 @@ final class SelfCheck {
         Score score = Score.of(plan, goal);
         ArchivedPlan snapshot = archive.snapshotOf(draft);
         expect("vehicles", draft.vehicles(), plan.vehicles());
-        expectClose("distance", snapshot.distance(), score.distance());
+        expectClose("distance", snapshot.distance(), score.total());
         expectClose("balance", snapshot.balance(), score.balance());
         expectClose("excess", snapshot.deviation().excess(), score.excess());
         expect("stops moved", snapshot.deviation().moved(), score.moved());

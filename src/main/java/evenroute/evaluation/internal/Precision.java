@@ -13,4 +13,13 @@ public final class Precision {
     public static boolean exceeds(double value, double limit) {
         return value > limit + EPSILON;
     }
+
+    /** Quicker than {@link Math#max}, which must also mind NaN and signed zeros. */
+    public static double max(double one, double other) {
+        return one > other ? one : other;
+    }
+
+    public static double min(double one, double other) {
+        return one < other ? one : other;
+    }
 }

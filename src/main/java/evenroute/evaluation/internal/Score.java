@@ -9,15 +9,16 @@ import java.util.List;
 /**
  * A plan's standing under a goal. Coverage comes first, then the tolerances, then the anchor, then the objectives.
  *
- * @param unserved the priority of each unserved stop, highest first
+ * @param unserved the priority of each unserved stop that is not left to a courier, highest first
  * @param idle vehicles without a route, if the goal is to use them all
  * @param excess how far the plan is outside the tolerances; 0 within them
  * @param moved the stops that have left their vehicle in the goal's anchor
+ * @param total the distance, the cost or the time: whichever the goal minimises
  * @param vehicles 0 if not an objective
  * @param balance 0 if not an objective
  */
 public record Score(
-        List<Integer> unserved, int idle, double excess, int moved, double distance, int vehicles, double balance) {
+        List<Integer> unserved, int idle, double excess, int moved, double total, int vehicles, double balance) {
     /** Better first: serves more stops of the highest priority, then of the next, then leaves fewer vehicles idle. */
     public static final Comparator<Score> BY_COVERAGE =
             Comparator.comparing(Score::unserved, Score::compareUnserved).thenComparingInt(Score::idle);
@@ -28,13 +29,13 @@ public record Score(
 
     public static Score of(JudgedPlan plan, Goal goal) {
         return new Score(
-                plan.unservedPriorities(),
+                plan.unservedPriorities(goal),
                 goal.useAll() ? plan.idleVehicles() : 0,
                 goal.tolerances().entrySet().stream()
                         .mapToDouble(tolerance -> excess(plan.gap(tolerance.getKey()), tolerance.getValue()))
                         .sum(),
                 plan.stopsMovedFrom(goal.anchor()).size(),
-                plan.distance(),
+                plan.total(goal.minimised()),
                 goal.has(Objective.VEHICLES) ? plan.vehicles() : 0,
                 goal.has(Objective.BALANCE) ? plan.balance(goal.balance()) : 0);
     }
@@ -56,7 +57,7 @@ public record Score(
     /** At least as good in every objective, whatever the coverage and the tolerances. */
     public boolean matchesObjectivesOf(Score other) {
         return vehicles <= other.vehicles
-                && !Precision.exceeds(distance, other.distance)
+                && !Precision.exceeds(total, other.total)
                 && !Precision.exceeds(balance, other.balance);
     }
 
@@ -78,5 +79,11 @@ public record Score(
     /** No further outside the tolerances. */
     public boolean isAsCloseAs(Score other) {
         return other.excess == 0 ? excess == 0 : !Precision.exceeds(excess, other.excess);
+    }
+
+    /** Between plans that are equal in every objective: the cheaper wins, and then the one with fewer hours. */
+    public static boolean winsATie(double cost, double time, double otherCost, double otherTime) {
+        return Precision.exceeds(otherCost, cost)
+                || (!Precision.exceeds(cost, otherCost) && Precision.exceeds(otherTime, time));
     }
 }

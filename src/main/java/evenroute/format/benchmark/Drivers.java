@@ -34,7 +34,7 @@ final class Drivers {
     boolean areGuessed() {
         return routes.size() < vehicles.size()
                 && vehicles.stream()
-                                .map(vehicle -> vehicle.withId(""))
+                                .map(vehicle -> vehicle.unnamed())
                                 .distinct()
                                 .count()
                         > 1;
@@ -77,7 +77,7 @@ final class Drivers {
         Map<Vehicle, JudgedPlan> byKind = new HashMap<>();
         List<JudgedPlan> driven = vehicles.stream()
                 .map(vehicle -> byKind.computeIfAbsent(
-                        vehicle.withId(""), kind -> judge.judge(new Plan(List.of(new Route(vehicle.id(), stops))))))
+                        vehicle.unnamed(), kind -> judge.judge(new Plan(List.of(new Route(vehicle.id(), stops))))))
                 .toList();
         return IntStream.range(0, vehicles.size())
                 .filter(vehicle -> !stops.isEmpty() && driven.get(vehicle).isValid())

@@ -52,7 +52,7 @@ public final class SolutionWriter {
             }
         }
         boolean alike =
-                fleet.stream().map(vehicle -> vehicle.withId("")).distinct().count() == 1;
+                fleet.stream().map(vehicle -> vehicle.unnamed()).distinct().count() == 1;
         while (alike && lines.size() > 1 && lines.get(lines.size() - 1).isEmpty()) {
             lines.remove(lines.size() - 1);
         }

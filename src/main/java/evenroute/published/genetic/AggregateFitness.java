@@ -24,6 +24,7 @@ public final class AggregateFitness implements Operators.Fitness {
             case DISTANCE -> Individual::distance;
             case VEHICLES -> Individual::vehicles;
             case BALANCE -> Individual::balance;
+            case COST, TIME -> throw new IllegalArgumentException("The paper minimises distance.");
         };
     }
 

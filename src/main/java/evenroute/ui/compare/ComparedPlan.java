@@ -68,7 +68,7 @@ record ComparedPlan(
 
     private static Map<Vehicle, List<JudgedRoute>> byKind(JudgedPlan plan) {
         return plan.routes().stream()
-                .collect(Collectors.groupingBy(route -> route.vehicle().withId("")));
+                .collect(Collectors.groupingBy(route -> route.vehicle().unnamed()));
     }
 
     private static List<JudgedRoute> inOrderOf(JudgedPlan first, JudgedPlan other, Map<String, String> successors) {

@@ -171,7 +171,7 @@ public final class RunsViewModel {
     private void compareIfChanged() {
         List<Run> ended = runs().stream().filter(run -> !run.isRunning()).toList();
         List<Front> fronts = ended.stream().map(Run::front).toList();
-        Goal goal = state.goal().withObjectives(Objective.values());
+        Goal goal = state.goal().withObjectives(state.goal().minimised(), Objective.VEHICLES, Objective.BALANCE);
         int shown = shownNumber();
         List<Object> question = List.of(fronts, goal, shown);
         if (!question.equals(compared)) {

@@ -1,5 +1,6 @@
 package evenroute.published.genetic;
 
+import evenroute.model.Goal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class AggregateFitnessTest {
-    private static final AggregateFitness THREE_OBJECTIVES = new AggregateFitness(EnumSet.allOf(Objective.class));
+    private static final AggregateFitness THREE_OBJECTIVES = new AggregateFitness(Goal.DEFAULT.objectives());
 
     /** Kumar's Table 1. */
     private static final List<Individual> TABLE = List.of(

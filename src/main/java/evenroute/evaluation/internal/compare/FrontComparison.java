@@ -56,7 +56,7 @@ public final class FrontComparison {
 
     private record Box(double shortest, double longest, double fairest, double unfairest, int fewest, int most) {
         static Box around(List<Score> scores) {
-            DoubleSummaryStatistics distances = range(scores, Score::distance);
+            DoubleSummaryStatistics distances = range(scores, Score::total);
             DoubleSummaryStatistics balances = range(scores, Score::balance);
             DoubleSummaryStatistics fleets = range(scores, Score::vehicles);
             return new Box(
@@ -79,7 +79,7 @@ public final class FrontComparison {
 
         double shareCoveredBy(List<Score> scores) {
             List<Score> shortestFirst = scores.stream()
-                    .sorted(Comparator.comparingDouble(Score::distance))
+                    .sorted(Comparator.comparingDouble(Score::total))
                     .toList();
             double area = IntStream.rangeClosed(fewest, most)
                     .mapToDouble(fleet -> areaCovered(shortestFirst, fleet))
@@ -93,7 +93,7 @@ public final class FrontComparison {
             double ceiling = unfairest;
             for (Score score : shortestFirst) {
                 if (score.vehicles() <= fleet && score.balance() < ceiling) {
-                    area += (longest - score.distance()) * (ceiling - score.balance());
+                    area += (longest - score.total()) * (ceiling - score.balance());
                     ceiling = score.balance();
                 }
             }

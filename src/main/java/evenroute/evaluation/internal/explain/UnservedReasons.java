@@ -69,7 +69,7 @@ public final class UnservedReasons {
     private List<Vehicle> oneOfEachKind(Stream<Vehicle> vehicles) {
         Map<Vehicle, Vehicle> firstOfKind = new LinkedHashMap<>();
         vehicles.forEach(
-                vehicle -> firstOfKind.putIfAbsent(pins.concern(vehicle.id()) ? vehicle : vehicle.withId(""), vehicle));
+                vehicle -> firstOfKind.putIfAbsent(pins.concern(vehicle.id()) ? vehicle : vehicle.unnamed(), vehicle));
         return List.copyOf(firstOfKind.values());
     }
 

@@ -1,23 +1,25 @@
 package evenroute.evaluation.internal.judge;
 
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Violation.Rule;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
+import evenroute.model.Depot;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
+import evenroute.model.internal.TransportRequests;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -25,6 +27,7 @@ import java.util.Set;
 public final class Judge {
     private final Problem problem;
     private final Figures figures;
+    private final TransportRequests requests;
     private final Map<String, Stop> stops = new HashMap<>();
     private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
 
@@ -36,6 +39,7 @@ public final class Judge {
     public Judge(Problem problem, DistanceScale scale) {
         this.figures = new Figures(problem.units(), scale);
         this.problem = problem;
+        this.requests = new TransportRequests(problem);
         problem.stops().forEach(stop -> stops.put(stop.id(), stop));
         problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
     }
@@ -56,17 +60,21 @@ public final class Judge {
         return Optional.ofNullable(vehicles.get(id));
     }
 
-    /** Judges one route of a vehicle from {@link Problem#vehicles}. */
+    public TransportRequests requests() {
+        return requests;
+    }
+
+    /** Judges one trip of a vehicle from {@link Problem#vehicles}. */
     public JudgedRoute drive(Vehicle vehicle, List<Stop> stops) {
-        Timetable timetable = Timetable.of(problem, vehicle, stops);
-        return new JudgedRoute(
-                vehicle,
-                timetable.visits(),
-                timetable.departure(),
-                timetable.finish(),
-                timetable.distance(),
-                timetable.load(),
-                RouteRules.brokenBy(problem, figures, vehicle, timetable));
+        return driveTo(vehicle, stops.stream().map(Call::at).toList());
+    }
+
+    /** The same for a route that may reload. */
+    public JudgedRoute driveTo(Vehicle vehicle, List<Call> calls) {
+        List<Activity> activities = RouteDrive.activities(problem, requests, vehicle, calls);
+        JudgedRoute unchecked = JudgedRoute.of(vehicle, activities, List.of());
+        List<Violation> violations = RouteRules.brokenBy(problem, requests, figures, unchecked);
+        return violations.isEmpty() ? unchecked : JudgedRoute.of(vehicle, activities, violations);
     }
 
     public JudgedPlan judge(Plan plan) {
@@ -88,13 +96,14 @@ public final class Judge {
             checkStops(route, served, violations);
             Optional<Vehicle> vehicle = vehicleOrStandIn(route.vehicle());
             if (vehicle.isPresent()) {
-                JudgedRoute judged = driven.computeIfAbsent(route, unused -> drive(vehicle.get(), knownStops(route)));
+                JudgedRoute judged = driven.computeIfAbsent(route, unused -> driveTo(vehicle.get(), callsOf(route)));
                 violations.addAll(judged.violations());
                 if (!judged.visits().isEmpty()) {
                     routes.add(judged);
                 }
             }
         }
+        violations.addAll(RequestChecks.splitVisits(routes, requests));
         List<Stop> unserved = problem.stops().stream()
                 .filter(stop -> !served.contains(stop.id()))
                 .toList();
@@ -118,6 +127,14 @@ public final class Judge {
     }
 
     private void checkStops(Route route, Set<String> served, List<Violation> violations) {
+        route.reloads().stream()
+                .filter(reload -> depot(reload.depot()).isEmpty())
+                .forEach(reload -> violations.add(new Violation(
+                        Rule.RELOAD,
+                        route.vehicle(),
+                        null,
+                        "Vehicle " + route.vehicle() + " reloads at \"" + reload.depot()
+                                + "\", which is not a depot of this problem.")));
         for (String stop : route.stops()) {
             if (!stops.containsKey(stop)) {
                 violations.add(new Violation(
@@ -142,7 +159,19 @@ public final class Judge {
                 .or(() -> vehicles.values().stream().findFirst().map(first -> first.withId(id)));
     }
 
-    private List<Stop> knownStops(Route route) {
-        return route.stops().stream().map(stops::get).filter(Objects::nonNull).toList();
+    /** The route's stops and reloads, without those that the problem lacks. */
+    public List<Call> callsOf(Route route) {
+        return route.calls().stream()
+                .flatMap(id -> stop(id)
+                        .map(Call::at)
+                        .or(() -> depot(id)
+                                .filter(depot -> !route.stops().contains(id))
+                                .map(Call::reloadAt))
+                        .stream())
+                .toList();
+    }
+
+    private Optional<Depot> depot(String id) {
+        return problem.depots().stream().filter(depot -> depot.id().equals(id)).findFirst();
     }
 }

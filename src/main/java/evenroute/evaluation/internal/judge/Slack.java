@@ -24,7 +24,7 @@ public record Slack(double little) {
 
     /** How much later service could start within the window; infinite if that never closes. */
     public static double of(Visit visit) {
-        double slack = visit.stop().window().to() - visit.start();
+        double slack = visit.stop().windowAt(visit.start()).to() - visit.start();
         return Math.abs(slack) <= Precision.EPSILON ? 0 : slack;
     }
 

@@ -132,7 +132,7 @@ public final class Moves {
         Set<String> repeats = new HashSet<>();
         Set<Vehicle> kinds = new HashSet<>();
         idle.stream()
-                .filter(vehicle -> !pins.concern(vehicle.id()) && !kinds.add(vehicle.withId("")))
+                .filter(vehicle -> !pins.concern(vehicle.id()) && !kinds.add(vehicle.unnamed()))
                 .forEach(vehicle -> repeats.add(vehicle.id()));
         return vehicles().stream()
                 .filter(vehicle -> pins.allow(stop, vehicle) && !repeats.contains(vehicle))

@@ -43,7 +43,7 @@ public final class Refit {
         stops = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
         Map<Vehicle, List<String>> kinds = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
-            List<String> kind = kinds.computeIfAbsent(vehicle.withId(""), unused -> new ArrayList<>());
+            List<String> kind = kinds.computeIfAbsent(vehicle.unnamed(), unused -> new ArrayList<>());
             kind.add(vehicle.id());
             alike.put(vehicle.id(), kind);
             placeInFleet.put(vehicle.id(), placeInFleet.size());
@@ -58,11 +58,7 @@ public final class Refit {
 
     public Plan withoutCancelledStops(Plan plan) {
         return new Plan(plan.routes().stream()
-                .map(route -> stops.containsAll(route.stops())
-                        ? route
-                        : new Route(
-                                route.vehicle(),
-                                route.stops().stream().filter(stops::contains).toList()))
+                .map(route -> stops.containsAll(route.stops()) ? route : route.keeping(stops::contains))
                 .toList());
     }
 
@@ -79,7 +75,7 @@ public final class Refit {
         List<Route> swapped = new ArrayList<>();
         for (Route route : routes) {
             String vehicle = granted.get(swapped.size());
-            swapped.add(new Route(vehicle != null ? vehicle : takeOneLike(route.vehicle(), taken), route.stops()));
+            swapped.add(route.withVehicle(vehicle != null ? vehicle : takeOneLike(route.vehicle(), taken)));
         }
         if (swapped.equals(routes)) {
             return plan;
