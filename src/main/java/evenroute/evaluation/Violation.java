@@ -33,6 +33,7 @@ public record Violation(Rule rule, String vehicle, @Nullable String stop, String
         /** A customer's visit is made in several parts. */
         VISIT,
         /** Goods are on a trip from a depot that does not have them. */
-        DEPOT
-    }
+        DEPOT,
+/** More stops than the vehicle may make. */
+STOPS }
 }

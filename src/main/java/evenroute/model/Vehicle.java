@@ -32,7 +32,8 @@ public record Vehicle(
 
     private static final Term<List<Break>> BREAKS = Term.rule("breaks", List.of());
     private static final Term<Optional<Reload>> RELOAD = Term.rule("reloading", Optional.empty());
-    private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
+    private static final Term<Integer> MAX_STOPS = Term.rule("a limit on a route's stops", Integer.MAX_VALUE);
+private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
     private static final Term<Boolean> OWN = Term.rule("hired vehicles", true);
     private static final Term<String> DRIVER = Term.remark("driver", "");
     private static final Term<String> PLATE = Term.remark("plate", "");
@@ -134,6 +135,16 @@ public record Vehicle(
 
     public Vehicle withReload(@Nullable Reload reload) {
         return with(RELOAD, Optional.ofNullable(reload));
+    }
+
+    /** The most stops that it makes in a day; {@link Integer#MAX_VALUE} for no limit. */
+    public int maxStops() {
+        return terms.get(MAX_STOPS);
+    }
+
+    public Vehicle withMaxStops(int maxStops) {
+        Require.limit(maxStops, "A vehicle's most stops");
+        return with(MAX_STOPS, maxStops);
     }
 
     /** Multiplies its driving times. */

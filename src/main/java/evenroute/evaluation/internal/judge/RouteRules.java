@@ -1,5 +1,6 @@
 package evenroute.evaluation.internal.judge;
 
+import evenroute.model.Resource;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
@@ -121,6 +122,7 @@ final class RouteRules {
         }
         checkLimit(Rule.DURATION, "takes ", route.duration(), vehicle.maxDuration(), figures::duration);
         checkLimit(Rule.DISTANCE, "drives ", route.distance(), vehicle.maxDistance(), figures::distance);
+checkLimit(Rule.STOPS, "makes ", route.visits().size(), vehicle.maxStops(), stops -> figures.amount(stops, Resource.STOPS));
     }
 
     private void checkLimit(Rule rule, String verb, double amount, double limit, DoubleFunction<String> inWords) {
