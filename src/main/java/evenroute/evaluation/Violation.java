@@ -34,6 +34,7 @@ public record Violation(Rule rule, String vehicle, @Nullable String stop, String
         VISIT,
         /** Goods are on a trip from a depot that does not have them. */
         DEPOT,
-/** More stops than the vehicle may make. */
-STOPS }
+        /** More stops than the vehicle may make. */
+        STOPS
+    }
 }

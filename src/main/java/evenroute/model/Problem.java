@@ -262,7 +262,8 @@ public record Problem(
 
     /** By their positions, or where one has none, by there being no distance between them. */
     public boolean areAtOnePosition(Place one, Place other) {
-        return (one.position() != null && other.position() != null) ? one.position().equals(other.position())
+        return (one.position() != null && other.position() != null)
+                ? one.position().equals(other.position())
                 : travel.distance(one, other) == 0;
     }
 

@@ -33,7 +33,7 @@ public record Vehicle(
     private static final Term<List<Break>> BREAKS = Term.rule("breaks", List.of());
     private static final Term<Optional<Reload>> RELOAD = Term.rule("reloading", Optional.empty());
     private static final Term<Integer> MAX_STOPS = Term.rule("a limit on a route's stops", Integer.MAX_VALUE);
-private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
+    private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
     private static final Term<Boolean> OWN = Term.rule("hired vehicles", true);
     private static final Term<String> DRIVER = Term.remark("driver", "");
     private static final Term<String> PLATE = Term.remark("plate", "");

@@ -56,7 +56,8 @@ class WithersTest {
                         .filter(type -> type.isRecord() || type.getPackageName().equals("evenroute.model"))
                         // There, a with… edits cells and gestures by rules of its own.
                         .filter(type -> !type.getName().matches("evenroute\\.(format|ui)\\..*"))
-                        .map(JavaClass::reflect).filter(type -> type != Terms.class)
+                        .map(JavaClass::reflect)
+                        .filter(type -> type != Terms.class)
                         .flatMap(WithersTest::withersOf)
                         .filter(wither -> !LEFT_OUT.contains(nameOf(wither)))
                         .toList();
@@ -153,8 +154,9 @@ class WithersTest {
             List<String> changed = changes(partsOf(original), after);
             hasEffect |= !changed.isEmpty();
             strays(changed, ownParts(subject, arguments, after)).stream()
-// It has gained a term, and lost none.
-.filter(path -> !path.equals(".terms")).forEach(path -> faults.add("changes " + path));
+                    // It has gained a term, and lost none.
+                    .filter(path -> !path.equals(".terms"))
+                    .forEach(path -> faults.add("changes " + path));
         }
         return hasEffect ? faults : Set.of("changes nothing");
     }

@@ -1,13 +1,12 @@
 package evenroute.published.genetic;
 
-import evenroute.model.Goal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.published.Examples;
 import evenroute.published.plan.Individual;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;

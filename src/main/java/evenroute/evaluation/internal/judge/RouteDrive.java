@@ -1,7 +1,6 @@
 package evenroute.evaluation.internal.judge;
 
 import evenroute.evaluation.Activity;
-import evenroute.evaluation.Activity.Type;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.TimedActivity;
 import evenroute.evaluation.internal.timetable.BreakRules;
@@ -125,7 +124,7 @@ final class RouteDrive {
         double departure = timetable.departure();
         List<Double> goods = goodsFrom(0);
         activities.add(new TimedActivity(
-                Type.START,
+                Activity.Type.START,
                 Optional.of(start),
                 Optional.empty(),
                 0,
@@ -140,11 +139,17 @@ final class RouteDrive {
         int call = 0;
         for (Timetable.Slot slot : timetable.slots()) {
             if (slot.isBreak()) {
-                add(Type.BREAK, Optional.empty(), call, slot, nothing, nothing);
+                add(Activity.Type.BREAK, Optional.empty(), call, slot, nothing, nothing);
             } else if (call < calls.size()) {
                 makeCall(call++, slot);
             } else if (end.isPresent()) {
-                add(Type.END, end.map(place -> new Call(place, Optional.empty())), call, slot, collected, nothing);
+                add(
+                        Activity.Type.END,
+                        end.map(place -> new Call(place, Optional.empty())),
+                        call,
+                        slot,
+                        collected,
+                        nothing);
             }
         }
     }
@@ -153,14 +158,14 @@ final class RouteDrive {
         Call call = calls.get(number);
         List<Double> before = collected;
         if (call.isReload()) {
-            add(Type.RELOAD, Optional.of(call), number, slot, before, goodsFrom(number + 1));
+            add(Activity.Type.RELOAD, Optional.of(call), number, slot, before, goodsFrom(number + 1));
             collected = nothing;
             return;
         }
         Stop stop = call.stop().orElseThrow();
         if (stop.pickup().isEmpty() && !requests.joinAnyStops()) {
             add(
-                    Type.STOP,
+                    Activity.Type.STOP,
                     Optional.of(call),
                     number,
                     slot,
@@ -169,7 +174,7 @@ final class RouteDrive {
             return;
         }
         add(
-                Type.STOP,
+                Activity.Type.STOP,
                 Optional.of(call),
                 number,
                 slot,
@@ -179,7 +184,7 @@ final class RouteDrive {
     }
 
     private void add(
-            Type type,
+            Activity.Type type,
             Optional<Call> call,
             int number,
             Timetable.Slot slot,

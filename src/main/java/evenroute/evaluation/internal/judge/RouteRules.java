@@ -1,6 +1,5 @@
 package evenroute.evaluation.internal.judge;
 
-import evenroute.model.Resource;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
@@ -10,6 +9,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
@@ -122,7 +122,12 @@ final class RouteRules {
         }
         checkLimit(Rule.DURATION, "takes ", route.duration(), vehicle.maxDuration(), figures::duration);
         checkLimit(Rule.DISTANCE, "drives ", route.distance(), vehicle.maxDistance(), figures::distance);
-checkLimit(Rule.STOPS, "makes ", route.visits().size(), vehicle.maxStops(), stops -> figures.amount(stops, Resource.STOPS));
+        checkLimit(
+                Rule.STOPS,
+                "makes ",
+                route.visits().size(),
+                vehicle.maxStops(),
+                stops -> figures.amount(stops, Resource.STOPS));
     }
 
     private void checkLimit(Rule rule, String verb, double amount, double limit, DoubleFunction<String> inWords) {
