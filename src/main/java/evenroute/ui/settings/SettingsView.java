@@ -2,6 +2,7 @@ package evenroute.ui.settings;
 
 import evenroute.format.Wording;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.model.internal.Keywords;
@@ -59,18 +60,27 @@ public final class SettingsView extends VBox {
 
     private Node tradeOff() {
         return FormFields.section(
-                "Trade distance for",
+                "Trade-off",
+                FormFields.row(
+                        new Label("Minimise"),
+                        Controls.explained(
+                                FormFields.choice(
+                                        "minimised",
+                                        List.of(Objective.DISTANCE, Objective.COST, Objective.TIME),
+                                        SettingsView::wordsFor,
+                                        model.minimised),
+                                "Cost is by the fleet's rates, and lets a stop with a fee go to a courier. Time is all routes' durations together.")),
                 new HBox(
                         14,
                         FormFields.check(
                                 "fairness",
                                 "Fairness",
-                                "Look for plans from the shortest to the fairest.",
+                                "Look for plans from the shortest, cheapest or quickest to the fairest.",
                                 model.fairness),
                         FormFields.check(
                                 "fewer-vehicles",
                                 "Fewer vehicles",
-                                "Also keep longer plans that need fewer vehicles.",
+                                "Also keep longer or dearer plans that need fewer vehicles.",
                                 model.fewerVehicles)),
                 FormFields.row(
                         new Label("Balance on"),
@@ -100,7 +110,7 @@ public final class SettingsView extends VBox {
                 FormFields.text(
                         "extra-vehicles",
                         model.extraVehicles,
-                        "Also look at fleets up to so many vehicles larger than the shortest plan's."),
+                        "Also look at fleets up to so many vehicles larger than the first plan's."),
                 FormFields.check(
                         "use-all",
                         "Give every vehicle a route",

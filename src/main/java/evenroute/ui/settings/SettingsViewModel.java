@@ -31,6 +31,7 @@ import javafx.beans.value.ObservableValue;
 /** The settings form: each field follows the shared setup, and writes back to it. */
 public final class SettingsViewModel {
     final Property<Solver> method;
+    final Property<Objective> minimised;
     final Property<Boolean> fewerVehicles;
     final Property<Boolean> fairness;
     final Property<Resource> resource;
@@ -55,6 +56,7 @@ public final class SettingsViewModel {
         Property<Goal> goal = PartProperty.of(setup, Setup::goal, Setup::withGoal);
         Property<Balance> balance = PartProperty.of(goal, Goal::balance, Goal::withBalance);
         method = PartProperty.of(setup, state::methodOf, Setup::switchedTo);
+        minimised = PartProperty.of(goal, Goal::minimised, Goal::minimising);
         fewerVehicles = objective(goal, Objective.VEHICLES);
         fairness = objective(goal, Objective.BALANCE);
         resource = PartProperty.of(balance, Balance::resource, (old, chosen) -> new Balance(chosen, old.measure()));
