@@ -24,7 +24,7 @@ class UnsupportedFeaturesTest {
     private static final Stop OTHER = SmallProblems.stop("2", 2, 2);
 
     private static List<String> of(Problem problem) {
-        return new Savings().unsupported(problem, Goal.DEFAULT);
+        return new SavingsMethod().unsupported(problem, Goal.DEFAULT);
     }
 
     private static Problem withTwo(Vehicle first, Vehicle second) {
@@ -62,7 +62,7 @@ class UnsupportedFeaturesTest {
         assertThat(of(SmallProblems.problem(SmallProblems.VAN, 1, STOP.withSkills(Set.of("lift")))))
                 .containsExactly("skills");
         assertThat(of(Examples.scattered(2001))).containsExactly("more than 2000 stops");
-        assertThat(new Savings()
+        assertThat(new SavingsMethod()
                         .unsupported(
                                 SmallProblems.problem(SmallProblems.VAN, 1, STOP),
                                 Goal.DEFAULT.withUseAll(true).withExtraVehicles(1)))
