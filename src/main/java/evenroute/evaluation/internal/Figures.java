@@ -2,16 +2,39 @@ package evenroute.evaluation.internal;
 
 import evenroute.model.Balance;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
+import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
 
-/** Writes a problem's figures for people, with their units, the same in every locale. */
-public record Figures(Units units, DistanceScale scale) {
+/**
+ * Writes a problem's figures for people, with their units, the same in every locale.
+ *
+ * @param currency as the problem names it; may be empty
+ */
+public record Figures(Units units, DistanceScale scale, String currency) {
     private static final int MINUTES_A_DAY = 24 * 60;
+    private static final Map<String, String> CURRENCY_SIGNS = Map.of("EUR", "€", "GBP", "£", "USD", "$");
+
+    /** From this much up, a plan's cost is written without its cents. */
+    private static final double ROUND_SUM = 100;
+
+    /** With no currency. */
+    public Figures(Units units, DistanceScale scale) {
+        this(units, scale, "");
+    }
+
+    /** With distances as the problem has them, and its currency. */
+    public static Figures of(Problem problem) {
+        return new Figures(problem.units(), DistanceScale.KM, problem.currency());
+    }
 
     /** With distances as the problem has them. */
     public Figures(Units units) {
@@ -69,6 +92,49 @@ public record Figures(Units units, DistanceScale scale) {
             return "from " + time(window.from());
         }
         return window.hasEnd() ? "until " + time(window.to()) : "";
+    }
+
+    /** "09:00–13:00, 16:00–19:00", or nothing for a stop that is always open. */
+    public String windows(Stop stop) {
+        return stop.windows().stream().map(this::window).collect(Collectors.joining(", "));
+    }
+
+    /** To the cent: "€687", "€12.50", "687 CHF". The amount is not negative. */
+    public String money(double amount) {
+        String number = Double.isFinite(amount)
+                ? String.format(Locale.ROOT, "%.2f", amount).replaceFirst("\\.00$", "")
+                : number(amount, 0);
+        String sign = unitOf(Objective.COST);
+        return sign.length() == 1 && Character.getType(sign.charAt(0)) == Character.CURRENCY_SYMBOL
+                ? sign + number
+                : withUnit(number, sign);
+    }
+
+    /** A plan's distance, cost or time, or a difference in it. */
+    public String total(double amount, Objective total) {
+        return switch (total) {
+            case COST -> money(amount < ROUND_SUM ? amount : Math.rint(amount));
+            case TIME -> duration(amount);
+            default -> distance(amount);
+        };
+    }
+
+    /** Of distance, cost or time; empty if it has none. */
+    public String unitOf(Objective total) {
+        return switch (total) {
+            case COST -> CURRENCY_SIGNS.getOrDefault(currency.toUpperCase(Locale.ROOT), currency);
+            case TIME -> unitOf(Resource.DURATION);
+            default -> unitOf(Resource.DISTANCE);
+        };
+    }
+
+    /** A total as a bare number in that unit. */
+    public double shown(double amount, Objective total) {
+        return total == Objective.DISTANCE ? shown(amount, Resource.DISTANCE) : amount;
+    }
+
+    public double meant(double shown, Objective total) {
+        return total == Objective.DISTANCE ? meant(shown, Resource.DISTANCE) : shown;
     }
 
     /** A workload, or a gap between workloads. */

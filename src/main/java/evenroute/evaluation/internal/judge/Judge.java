@@ -37,7 +37,7 @@ public final class Judge {
 
     /** The scale is only for the wording of broken rules and reasons. */
     public Judge(Problem problem, DistanceScale scale) {
-        this.figures = new Figures(problem.units(), scale);
+        this.figures = new Figures(problem.units(), scale, problem.currency());
         this.problem = problem;
         this.requests = new TransportRequests(problem);
         problem.stops().forEach(stop -> stops.put(stop.id(), stop));
