@@ -28,7 +28,8 @@ final class CheckCommand implements Callable<Integer> {
     @Option(
             names = "--pick",
             paramLabel = "PLAN",
-            description = "Judge only one of several plans: shortest, fairest, fewest, recommended or a number.")
+            description =
+                    "Judge only one of several plans: shortest, cheapest, quickest, fairest, fewest, recommended or a number.")
     private @Nullable PlanChoice pick;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the schedule of the plans that are judged.")

@@ -26,7 +26,7 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--pick",
             paramLabel = "PLAN",
-            description = "shortest, fairest, fewest, recommended or a number."
+            description = "shortest, cheapest, quickest, fairest, fewest, recommended or a number."
                     + " Default: the plan that was selected when FILE was saved; else recommended.")
     private @Nullable PlanChoice pick;
 

@@ -14,6 +14,8 @@ record PlanChoice(Optional<Rule> rule, int number) {
     /** The plans that have a name. */
     enum Rule {
         SHORTEST,
+        CHEAPEST,
+        QUICKEST,
         FAIREST,
         FEWEST,
         RECOMMENDED;
@@ -21,6 +23,8 @@ record PlanChoice(Optional<Rule> rule, int number) {
         JudgedPlan in(Front front) {
             return switch (this) {
                 case SHORTEST -> front.shortest();
+                case CHEAPEST -> front.cheapest();
+                case QUICKEST -> front.quickest();
                 case FAIREST -> front.fairest();
                 case FEWEST -> front.fewest();
                 case RECOMMENDED -> front.recommended();

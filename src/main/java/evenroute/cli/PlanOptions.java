@@ -68,6 +68,9 @@ final class PlanOptions {
     @Mixin
     private final FairnessOptions fairness = new FairnessOptions();
 
+    @Mixin
+    private final ObjectivesOption objectives = new ObjectivesOption();
+
     List<Path> inputs() {
         return Stream.concat(problem.inputs().stream(), Stream.ofNullable(planFile))
                 .toList();
@@ -82,7 +85,9 @@ final class PlanOptions {
         FileContents contents = problem.open(terminal);
         Scenario scenario = contents.scenario();
         Goal goal = fairness.applyTo(
-                contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT), contents);
+                objectives.applyTo(
+                        contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT)),
+                contents);
         Solving.checkGoal(scenario.problem(), goal);
         PlanFile file = planFile == null
                 ? Opening.ownPlansOf(problem.name(), contents)

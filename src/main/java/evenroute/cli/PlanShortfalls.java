@@ -23,7 +23,7 @@ final class PlanShortfalls {
     static List<String> of(JudgedPlan plan, Goal goal, Figures figures) {
         List<String> shortfalls = new ArrayList<>();
         counting(plan.violations().size(), "rule", "broken", shortfalls);
-        counting(plan.unserved().size(), "stop", "unserved", shortfalls);
+        counting(plan.missed(goal).size(), "stop", "unserved", shortfalls);
         counting(goal.useAll() ? plan.idleVehicles() : 0, "vehicle", "without a route", shortfalls);
         for (Resource resource : plan.missedTolerances(goal)) {
             shortfalls.add("the " + ReportHeading.nameOf(Balance.gapOf(resource)) + " is "

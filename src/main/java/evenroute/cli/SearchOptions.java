@@ -2,24 +2,19 @@ package evenroute.cli;
 
 import evenroute.app.Methods;
 import evenroute.model.Goal;
-import evenroute.model.Objective;
 import evenroute.model.Problem;
-import evenroute.model.internal.Keywords;
 import evenroute.solver.Budget;
 import evenroute.solver.Request;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Which method searches, for what, and for how long. */
@@ -29,13 +24,8 @@ final class SearchOptions {
     @Option(names = "--method", paramLabel = "NAME", description = "One of the methods below. Default: the first.")
     private @Nullable String method;
 
-    @Option(
-            names = "--objectives",
-            paramLabel = "LIST",
-            split = ",",
-            hideParamSyntax = true,
-            description = "Any of distance,vehicles,balance that includes distance. Default: all, or a paper's own.")
-    private List<Objective> objectives = new ArrayList<>();
+    @Mixin
+    private final ObjectivesOption objectives = new ObjectivesOption();
 
     @Option(
             names = "--extra-vehicles",
@@ -96,12 +86,8 @@ final class SearchOptions {
     private Goal goal(Goal usual) {
         int extra = Objects.requireNonNullElse(extraVehicles, usual.extraVehicles());
         OptionValues.require(extra >= 0, "--extra-vehicles", extra, "0 or more");
-        OptionValues.require(
-                objectives.isEmpty() || objectives.contains(Objective.DISTANCE),
-                "--objectives",
-                objectives.stream().map(Keywords::of).collect(Collectors.joining(",")),
-                "a list that includes distance");
-        return usual.withObjectives(objectives.isEmpty() ? usual.objectives() : Set.copyOf(objectives))
+        return objectives
+                .applyTo(usual)
                 .withExtraVehicles(extra)
                 .withDetours(Objects.requireNonNullElse(allowDetours, usual.allowDetours()));
     }

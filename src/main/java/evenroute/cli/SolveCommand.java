@@ -47,7 +47,8 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--pick",
             paramLabel = "PLAN",
-            description = "The chosen plan: shortest, fairest, fewest, recommended or a number. Default: recommended.")
+            description =
+                    "The chosen plan: shortest, cheapest, quickest, fairest, fewest, recommended or a number. Default: recommended.")
     private PlanChoice pick = PlanChoice.RECOMMENDED;
 
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)

@@ -18,6 +18,9 @@ final class StatedDistances {
     /** Files state at least two decimals, or a figure that is exact. */
     private static final double ROUNDING_ERROR = 0.011;
 
+    /** The share by which a cost moves when each leg is rounded to a thousandth before its rate applies. */
+    private static final double LEG_ROUNDING = 1e-6;
+
     /** Solvers that work in whole numbers multiply legs by one of these, and round each. */
     private static final List<Integer> SCALES = List.of(1, 10, 100, 1000);
 
@@ -67,6 +70,9 @@ final class StatedDistances {
             }
             if (Math.abs(plan.cost() / scale - stated) <= ROUNDING_ERROR) {
                 return Optional.of("its cost" + (scale == 1 ? "" : " divided by " + scale));
+            }
+            if (Math.abs(plan.cost() * scale - stated) <= LEG_ROUNDING * stated) {
+                return Optional.of("its cost" + (scale == 1 ? "" : " times " + scale));
             }
         }
         return Optional.empty();

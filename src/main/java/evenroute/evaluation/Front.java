@@ -131,6 +131,11 @@ public final class Front {
         return least(JudgedPlan::cost);
     }
 
+    /** The plan whose routes take the least time together. */
+    public JudgedPlan quickest() {
+        return least(JudgedPlan::time);
+    }
+
     /** The plan with the best figure for the goal's balance. */
     public JudgedPlan fairest() {
         return least(plan -> plan.balance(goal.balance()));

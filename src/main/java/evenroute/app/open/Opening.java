@@ -9,6 +9,7 @@ import evenroute.format.PlanFile;
 import evenroute.format.Spelling;
 import evenroute.format.Text;
 import evenroute.format.TextFiles;
+import evenroute.format.benchmark.LiLimReader;
 import evenroute.format.benchmark.SolomonReader;
 import evenroute.format.benchmark.SolutionReader;
 import evenroute.format.benchmark.VrplibReader;
@@ -109,7 +110,10 @@ public final class Opening {
         }
         Text text = TextFiles.glanceAt(input);
         boolean namedSo = input.name().matches("(?i).*\\.[ct]sv");
-        if (ProblemReader.recognises(text) || VrplibReader.recognises(text) || SolomonReader.recognises(text)) {
+        if (ProblemReader.recognises(text)
+                || VrplibReader.recognises(text)
+                || SolomonReader.recognises(text)
+                || LiLimReader.recognises(text)) {
             return namedSo && Workbook.hasTitles(text.content());
         }
         return namedSo || Workbook.hasTitles(text.content());
@@ -125,12 +129,15 @@ public final class Opening {
         if (SolomonReader.recognises(text)) {
             return SolomonReader.read(text);
         }
+        if (LiLimReader.recognises(text)) {
+            return LiLimReader.read(text);
+        }
         if (SolutionReader.recognises(text)) {
             throw text.error("this is a solution, which holds routes and no problem. Open the problem that it is for.");
         }
         throw unknown(
                 text,
-                "a list of stops with titles such as id, lat and lon, or a problem in Evenroute's JSON, Solomon's format or VRPLIB");
+                "a list of stops with titles such as id, lat and lon, or a problem in Evenroute's JSON, Solomon's format, Li and Lim's or VRPLIB");
     }
 
     /** Reads the plans in a result file, a schedule CSV, a VRPLIB solution or saved work. */

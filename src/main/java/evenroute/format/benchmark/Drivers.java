@@ -23,9 +23,10 @@ import java.util.stream.IntStream;
 final class Drivers {
     private final Problem problem;
     private final List<Vehicle> vehicles;
-    private final List<List<String>> routes;
+    /** Each with no vehicle yet. */
+    private final List<Route> routes;
 
-    Drivers(Problem problem, List<List<String>> routes) {
+    Drivers(Problem problem, List<Route> routes) {
         this.problem = problem;
         this.vehicles = problem.vehicles();
         this.routes = routes;
@@ -45,7 +46,7 @@ final class Drivers {
                 ? matched()
                 : IntStream.range(0, routes.size()).boxed().toList();
         return new Plan(IntStream.range(0, routes.size())
-                .mapToObj(route -> new Route(idOf(drivers.get(route)), routes.get(route)))
+                .mapToObj(route -> routes.get(route).withVehicle(idOf(drivers.get(route))))
                 .toList());
     }
 
@@ -57,7 +58,7 @@ final class Drivers {
     private List<Integer> matched() {
         Judge judge = new Judge(problem);
         List<List<Integer>> able =
-                routes.stream().map(stops -> ableToDrive(judge, stops)).toList();
+                routes.stream().map(route -> ableToDrive(judge, route)).toList();
         Map<Integer, Integer> routeOfVehicle = new HashMap<>();
         for (int route = 0; route < routes.size(); route++) {
             seat(route, able, routeOfVehicle, new HashSet<>());
@@ -73,14 +74,15 @@ final class Drivers {
     }
 
     /** Shortest first, which picks the nearest depot. */
-    private List<Integer> ableToDrive(Judge judge, List<String> stops) {
+    private List<Integer> ableToDrive(Judge judge, Route route) {
         Map<Vehicle, JudgedPlan> byKind = new HashMap<>();
         List<JudgedPlan> driven = vehicles.stream()
                 .map(vehicle -> byKind.computeIfAbsent(
-                        vehicle.unnamed(), kind -> judge.judge(new Plan(List.of(new Route(vehicle.id(), stops))))))
+                        vehicle.unnamed(), kind -> judge.judge(new Plan(List.of(route.withVehicle(vehicle.id()))))))
                 .toList();
         return IntStream.range(0, vehicles.size())
-                .filter(vehicle -> !stops.isEmpty() && driven.get(vehicle).isValid())
+                .filter(vehicle ->
+                        !route.stops().isEmpty() && driven.get(vehicle).isValid())
                 .boxed()
                 .sorted(Comparator.comparingDouble(
                         vehicle -> driven.get(vehicle).distance()))

@@ -28,7 +28,7 @@ final class NodeNumbers {
         return node < ids.size() ? ids.get(node) : "node " + node;
     }
 
-    String nodeOf(Place place) {
-        return areIds ? place.id() : String.valueOf(indexOfId.get(place.id()));
+    String nodeOf(String id) {
+        return areIds ? id : String.valueOf(indexOfId.get(id));
     }
 }

@@ -4,6 +4,7 @@ import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Depot;
 import evenroute.model.Problem;
+import evenroute.model.Route;
 import evenroute.model.internal.SizeLimit;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads a VRPLIB solution: lines such as {@code Route #1: 5 3 7}, and a cost. */
+/** Reads a VRPLIB solution: lines such as {@code Route #1: 5 3 7}, and a cost. A depot's number inside a route is a reload. */
 public final class SolutionReader {
     private static final Pattern ROUTE = Pattern.compile("(?im)^\\h*Route\\h*#?\\h*(\\d+)\\h*:(.*)$");
     private static final Pattern COST = Pattern.compile("(?i)Cost\\h*[:=]?\\h*(\\S+)");
@@ -27,14 +28,15 @@ public final class SolutionReader {
     public static PlanFile read(Text text, Problem problem) {
         NodeNumbers nodes = new NodeNumbers(problem);
         Set<String> depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
-        List<List<String>> routes = new ArrayList<>();
+        List<Route> routes = new ArrayList<>();
         OptionalDouble cost = OptionalDouble.empty();
         List<Line> lines = Line.allOf(text.within(SizeLimit.SOLUTION_MEGABYTES));
         for (Line line : lines) {
             Matcher route = ROUTE.matcher(line.text());
             Matcher stated = COST.matcher(line.text());
             if (route.matches()) {
-                routes.add(withoutEnds(stops(line.with(route.group(2)), nodes), depots));
+                List<String> calls = withoutEnds(stops(line.with(route.group(2)), nodes), depots);
+                routes.add(Route.calling("", calls, depots::contains));
             } else if (stated.matches()) {
                 cost = OptionalDouble.of(line.amount(stated.group(1), "the cost"));
             } else if (!line.startsWithLetter() || line.text().matches("(?i)Route\\b.*")) {

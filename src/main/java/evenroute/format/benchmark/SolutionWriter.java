@@ -4,7 +4,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Problem;
-import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.RoadSetup;
 import java.io.IOException;
@@ -22,9 +21,9 @@ public final class SolutionWriter {
         NodeNumbers nodes = new NodeNumbers(problem);
         StringBuilder text = new StringBuilder();
         int number = 0;
-        for (List<Stop> stops : linesOf(problem.vehicles(), plan)) {
+        for (List<String> calls : linesOf(problem.vehicles(), plan)) {
             text.append("Route #").append(++number).append(':');
-            stops.forEach(stop -> text.append(' ').append(nodes.nodeOf(stop.place())));
+            calls.forEach(call -> text.append(' ').append(nodes.nodeOf(call)));
             text.append('\n');
         }
         if (Double.isFinite(plan.distance())) {
@@ -40,15 +39,15 @@ public final class SolutionWriter {
     }
 
     /** Line k is vehicle k's. Where vehicles are alike, the idle ones at the end need none. */
-    private static List<List<Stop>> linesOf(List<Vehicle> fleet, JudgedPlan plan) {
+    private static List<List<String>> linesOf(List<Vehicle> fleet, JudgedPlan plan) {
         List<String> ids = fleet.stream().map(Vehicle::id).toList();
-        List<List<Stop>> lines = new ArrayList<>(Collections.nCopies(Math.max(1, fleet.size()), List.of()));
+        List<List<String>> lines = new ArrayList<>(Collections.nCopies(Math.max(1, fleet.size()), List.of()));
         for (JudgedRoute route : plan.routes()) {
             int line = ids.indexOf(route.vehicle().id());
             if (line >= 0 && lines.get(line).isEmpty()) {
-                lines.set(line, route.stops());
+                lines.set(line, route.route().calls());
             } else {
-                lines.add(route.stops());
+                lines.add(route.route().calls());
             }
         }
         boolean alike =

@@ -4,6 +4,7 @@ import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A VRPLIB file split into its keys and sections. It refuses those that we do not know, and gives the rest no meaning. */
@@ -32,12 +35,47 @@ final class VrplibFile {
             "DISPLAY_DATA_TYPE",
             "VEHICLES_MAX_DURATION",
             "VEHICLES_MAX_DISTANCE",
+            "VEHICLES_MAX_RELOADS",
             "VEHICLES_FIXED_COST",
             "VEHICLES_UNIT_DISTANCE_COST");
-    private static final Set<String> NODE_SECTIONS =
-            Set.of("NODE_COORD", "DISPLAY_DATA", "EDGE_WEIGHT", "DEMAND", "SERVICE_TIME", "TIME_WINDOW", "DEPOT");
-    private static final Set<String> TYPES =
-            Set.of("VRP", "CVRP", "ACVRP", "DCVRP", "OVRP", "VRPTW", "CVRPTW", "MDVRP", "MDVRPTW", "HFVRP");
+    private static final Set<String> NODE_SECTIONS = Set.of(
+            "NODE_COORD",
+            "DISPLAY_DATA",
+            "EDGE_WEIGHT",
+            "DEMAND",
+            "SERVICE_TIME",
+            "TIME_WINDOW",
+            "DEPOT",
+            "LINEHAUL",
+            "BACKHAUL",
+            "RELEASE_TIME",
+            "PRIZE",
+            "PICKUP_AND_DELIVERY");
+    /** VRPB is not one: there, every delivery of a route comes before its first collection. */
+    private static final Set<String> TYPES = Set.of(
+            "VRP",
+            "CVRP",
+            "ACVRP",
+            "DCVRP",
+            "OVRP",
+            "VRPTW",
+            "CVRPTW",
+            "MDVRP",
+            "MDVRPTW",
+            "HFVRP",
+            "TSP",
+            "ATSP",
+            "TSPTW",
+            "MTVRP",
+            "MTVRPTW",
+            "MTVRPTWR",
+            "PCVRP",
+            "PCVRPTW",
+            "VRPSPD",
+            "VRPSPDTW",
+            "VRPMPD",
+            "VRPMPDTW",
+            "PDPTW");
 
     private final Text text;
     private final Map<String, Line> keys = new HashMap<>();
@@ -122,6 +160,10 @@ final class VrplibFile {
         return key(name).map(value -> value.text().toUpperCase(Locale.ROOT));
     }
 
+    String type() {
+        return word("TYPE").orElse("");
+    }
+
     /** The section so named, less "_SECTION". */
     Optional<Section> section(String name) {
         return Optional.ofNullable(sections.get(name));
@@ -137,20 +179,45 @@ final class VrplibFile {
 
     /** A figure for each node or vehicle, from a section that lists them or a key that holds for all. */
     double[] amounts(String name, int count, String item, double otherwise) {
-        double[] amounts = new double[count];
+        return Arrays.stream(amounts(name, count, item, 1, otherwise))
+                .mapToDouble(row -> row[0])
+                .toArray();
+    }
+
+    /** The same, with a figure for each kind of load. */
+    double[][] amounts(String name, int count, String item, int kinds, double otherwise) {
+        String[] columns = IntStream.rangeClosed(1, kinds)
+                .mapToObj(kind -> kinds == 1 ? "value" : "load " + kind)
+                .toArray(String[]::new);
         Optional<Section> section = section(name);
-        if (section.isPresent()) {
-            if (keys.containsKey(name)) {
-                throw requiredKey(name).error(name + " is given both here and as a section. Remove one.");
-            }
-            List<Line> rows = section.get().numbered(count, item, "value");
-            Arrays.setAll(amounts, i -> rows.get(i).amount(rows.get(i).words().get(1), name));
-        } else {
-            Arrays.fill(
-                    amounts,
-                    key(name).map(line -> line.amount(line.text(), name)).orElse(otherwise));
+        if (section.isEmpty()) {
+            double[] forAll = key(name)
+                    .map(line ->
+                            amountsIn(line, kinds == 1 ? List.of(line.text()) : line.cells(List.of(columns)), name))
+                    .orElseGet(() ->
+                            DoubleStream.generate(() -> otherwise).limit(kinds).toArray());
+            return Collections.nCopies(count, forAll).toArray(double[][]::new);
         }
-        return amounts;
+        if (keys.containsKey(name)) {
+            throw requiredKey(name).error(name + " is given both here and as a section. Remove one.");
+        }
+        return section.get().numbered(count, item, columns).stream()
+                .map(row -> amountsIn(row, row.words().subList(1, kinds + 1), name))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] amountsIn(Line line, List<String> words, String name) {
+        return words.stream().mapToDouble(word -> line.amount(word, name)).toArray();
+    }
+
+    /** For two that say the same thing. */
+    void refuseTogether(String section, String other) {
+        if (has(section) && has(other)) {
+            throw requiredSection(section)
+                    .heading()
+                    .error(section + SECTION + " and " + other + (sections.containsKey(other) ? SECTION : "")
+                            + " give the same figures. Remove one.");
+        }
     }
 
     boolean hasEof() {

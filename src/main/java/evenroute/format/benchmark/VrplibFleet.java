@@ -2,6 +2,7 @@ package evenroute.format.benchmark;
 
 import evenroute.model.Costs;
 import evenroute.model.Depot;
+import evenroute.model.Reload;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import java.util.ArrayList;
@@ -15,72 +16,111 @@ final class VrplibFleet {
     static final List<String> SECTIONS = List.of(
             "CAPACITY",
             "VEHICLES_DEPOT",
+            "VEHICLES_RELOAD_DEPOT",
+            "VEHICLES_MAX_RELOADS",
             "VEHICLES_MAX_DURATION",
             "VEHICLES_MAX_DISTANCE",
             "VEHICLES_FIXED_COST",
             "VEHICLES_UNIT_DISTANCE_COST");
 
-    private VrplibFleet() {}
+    private final VrplibFile file;
+    private final List<String> depots;
+    private final int kindsOfLoad;
 
-    static List<VehicleType> read(VrplibFile file, List<Depot> depots) {
-        List<String> bases = depots.stream().map(Depot::id).toList();
+    VrplibFleet(VrplibFile file, List<Depot> depots, int kindsOfLoad) {
+        this.file = file;
+        this.depots = depots.stream().map(Depot::id).toList();
+        this.kindsOfLoad = kindsOfLoad;
+    }
+
+    List<VehicleType> read() {
         Optional<Section> listing =
                 SECTIONS.stream().flatMap(name -> file.section(name).stream()).findFirst();
         if (listing.isEmpty() && !file.has("VEHICLES")) {
-            return vehicles(file, bases).stream()
-                    .map(vehicle -> new VehicleType(vehicle, VehicleType.UNLIMITED))
+            int each = file.type().contains("TSP") ? 1 : VehicleType.UNLIMITED;
+            return vehicles(depots).stream()
+                    .map(vehicle -> new VehicleType(vehicle, each))
                     .toList();
         }
         Line stated = file.requiredKey("VEHICLES");
         int count = stated.whole(stated.text(), "VEHICLES", 1, Integer.MAX_VALUE);
-        if (bases.size() > 1 || file.has("VEHICLES_DEPOT")) {
-            return grouped(vehicles(file, basesOfVehicles(file, count, bases)));
+        if (depots.size() > 1 || file.has("VEHICLES_DEPOT")) {
+            return grouped(vehicles(basesOfVehicles(count)));
         }
         if (listing.isEmpty()) {
-            return List.of(new VehicleType(vehicles(file, bases).get(0), count));
+            return List.of(new VehicleType(vehicles(depots).get(0), count));
         }
-        int listed = listing.get().numbered(count, "vehicle", "value").size();
-        return grouped(vehicles(file, Collections.nCopies(listed, bases.get(0))));
+        int listed = listing.get().numberedOfAnyLength(count, "vehicle").size();
+        return grouped(vehicles(Collections.nCopies(listed, depots.get(0))));
     }
 
-    private static List<String> basesOfVehicles(VrplibFile file, int count, List<String> depots) {
-        List<String> bases = new ArrayList<>();
-        for (Line row : file.requiredSection("VEHICLES_DEPOT").numbered(count, "vehicle", "depot")) {
-            int node = row.whole(row.words().get(1), "the depot", 1, Integer.MAX_VALUE);
-            if (!depots.contains(VrplibReader.idOf(node))) {
-                throw row.error("the vehicle starts at node " + node + ", which DEPOT_SECTION does not list.");
-            }
-            bases.add(VrplibReader.idOf(node));
-        }
-        return bases;
+    private List<String> basesOfVehicles(int count) {
+        return file.requiredSection("VEHICLES_DEPOT").numbered(count, "vehicle", "depot").stream()
+                .map(row -> depotNamed(row, row.words().get(1), "starts"))
+                .toList();
     }
 
-    private static List<Vehicle> vehicles(VrplibFile file, List<String> bases) {
+    private String depotNamed(Line row, String word, String verb) {
+        int node = row.whole(word, "the depot", 1, Integer.MAX_VALUE);
+        if (!depots.contains(VrplibReader.idOf(node))) {
+            throw row.error("the vehicle " + verb + " at node " + node + ", which DEPOT_SECTION does not list.");
+        }
+        return VrplibReader.idOf(node);
+    }
+
+    /** A reload takes no time. A vehicle whose row names no depot makes one trip. */
+    private List<Optional<Reload>> reloads(int count) {
+        if (!file.has("VEHICLES_RELOAD_DEPOT")
+                && !file.has("VEHICLES_MAX_RELOADS")
+                && !file.type().startsWith("MT")) {
+            return Collections.nCopies(count, Optional.empty());
+        }
+        List<Line> rows = file.requiredSection("VEHICLES_RELOAD_DEPOT").numberedOfAnyLength(count, "vehicle");
+        double[] most = file.amounts("VEHICLES_MAX_RELOADS", count, "vehicle", Reload.UNLIMITED);
+        List<Optional<Reload>> reloads = new ArrayList<>();
+        for (Line row : rows) {
+            List<String> named = row.words().stream()
+                    .skip(1)
+                    .map(word -> depotNamed(row, word, "reloads"))
+                    .distinct()
+                    .toList();
+            reloads.add(
+                    named.isEmpty() ? Optional.empty() : Optional.of(new Reload(0, named, (int) most[reloads.size()])));
+        }
+        return reloads;
+    }
+
+    private List<Vehicle> vehicles(List<String> bases) {
         int count = bases.size();
-        double[] capacity = file.amounts("CAPACITY", count, "vehicle", Vehicle.NO_LIMIT);
+        double[][] capacity = file.amounts("CAPACITY", count, "vehicle", kindsOfLoad, Vehicle.NO_LIMIT);
         double[] duration = file.amounts("VEHICLES_MAX_DURATION", count, "vehicle", Vehicle.NO_LIMIT);
         double[] distance = file.amounts("VEHICLES_MAX_DISTANCE", count, "vehicle", Vehicle.NO_LIMIT);
         double[] fixedCost = file.amounts("VEHICLES_FIXED_COST", count, "vehicle", 0);
-        double[] unitCost = file.amounts("VEHICLES_UNIT_DISTANCE_COST", count, "vehicle", 0);
-        boolean open = file.word("TYPE").orElse("").equals("OVRP");
+        // Prizes and fixed costs are weighed against distance.
+        boolean hasMoney = file.has("PRIZE") || file.has("VEHICLES_FIXED_COST");
+        double[] unitCost = file.amounts("VEHICLES_UNIT_DISTANCE_COST", count, "vehicle", hasMoney ? 1 : 0);
+        List<Optional<Reload>> reloads = reloads(count);
+        boolean open = file.type().equals("OVRP");
         return IntStream.range(0, count)
                 .mapToObj(i -> Vehicle.basedAt(bases.get(i))
                         .withEnd(open ? null : bases.get(i))
                         .withCapacity(capacity[i])
+                        .withReload(reloads.get(i).orElse(null))
                         .withMaxDuration(duration[i])
                         .withMaxDistance(distance[i])
                         .withCosts(new Costs(unitCost[i], 0, fixedCost[i])))
-                .map(vehicle -> withLengthLimit(file, vehicle))
+                .map(this::withLengthLimit)
                 .toList();
     }
 
     /** DISTANCE counts service time but not waiting, which is neither of our limits if a file has both. */
-    private static Vehicle withLengthLimit(VrplibFile file, Vehicle vehicle) {
+    private Vehicle withLengthLimit(Vehicle vehicle) {
         double limit = file.amounts("DISTANCE", 1, "vehicle", Vehicle.NO_LIMIT)[0];
-        if (!file.has("SERVICE_TIME")) {
+        boolean hasBoth = file.has("PICKUP_AND_DELIVERY");
+        if (!hasBoth && !file.has("SERVICE_TIME")) {
             return vehicle.withMaxDistance(Math.min(limit, vehicle.maxDistance()));
         }
-        if (file.has("DISTANCE") && file.has("TIME_WINDOW")) {
+        if (file.has("DISTANCE") && (hasBoth || file.has("TIME_WINDOW"))) {
             throw file.requiredKey("DISTANCE")
                     .error("Evenroute does not support DISTANCE together with service times and time windows."
                             + " Use VEHICLES_MAX_DISTANCE or VEHICLES_MAX_DURATION.");

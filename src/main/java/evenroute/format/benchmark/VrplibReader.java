@@ -2,20 +2,16 @@ package evenroute.format.benchmark;
 
 import evenroute.format.Text;
 import evenroute.model.Depot;
-import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Units;
-import evenroute.model.Window;
 import evenroute.model.internal.SizeLimit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -51,7 +47,8 @@ public final class VrplibReader {
 
     private Scenario scenario(String fileName) {
         Travel travel = VrplibTravel.read(file, size);
-        List<Stop> nodes = nodes();
+        VrplibNodes listing = new VrplibNodes(file, size);
+        List<Stop> nodes = listing.stops();
         Map<Integer, Line> depotLines = depotLines();
         List<Depot> depots = new ArrayList<>();
         List<Stop> stops = new ArrayList<>();
@@ -69,61 +66,24 @@ public final class VrplibReader {
                 .map(Line::text)
                 .filter(given -> !given.isEmpty())
                 .orElse(fileName);
-        Problem problem = new Problem(name, depots, stops, VrplibFleet.read(file, depots), travel, Units.BARE);
+        int kinds = listing.kindsOfLoad();
+        Problem problem = new Problem(
+                        name, depots, stops, new VrplibFleet(file, depots, kinds).read(), travel, unitsOf(kinds))
+                .withShipments(listing.shipments(depotLines.keySet()));
         return new Scenario(problem, Map.of(), List.of(), "", warnings());
     }
 
-    private List<Stop> nodes() {
-        List<Place> places = places();
-        if (file.has("CAPACITY")) {
-            file.requiredSection("DEMAND");
-        }
-        double[] demand = file.amounts("DEMAND", size, "node", 0);
-        double[] service = file.amounts("SERVICE_TIME", size, "node", 0);
-        List<Window> windows = windows();
-        return IntStream.range(0, size)
-                .mapToObj(i -> Stop.at(places.get(i))
-                        .withDemand(demand[i])
-                        .withService(service[i])
-                        .withWindow(windows.get(i)))
-                .toList();
+    private static Units unitsOf(int kinds) {
+        return kinds == 1
+                ? Units.BARE
+                : Units.BARE.withLoads(IntStream.rangeClosed(1, kinds)
+                        .mapToObj(kind -> "load " + kind)
+                        .toList());
     }
 
-    private List<Place> places() {
-        Optional<Line> type =
-                file.key("NODE_COORD_TYPE").filter(line -> !line.text().matches("(?i)(TWOD|NO)_COORDS"));
-        if (type.isPresent()) {
-            throw type.get()
-                    .error("Evenroute does not support NODE_COORD_TYPE "
-                            + type.get().text() + ".");
-        }
-        Optional<Section> positions = file.section("NODE_COORD").or(() -> file.section("DISPLAY_DATA"));
-        if (positions.isEmpty()) {
-            return IntStream.rangeClosed(1, size)
-                    .mapToObj(node -> Place.withoutPosition(idOf(node)))
-                    .toList();
-        }
-        List<Place> places = new ArrayList<>();
-        for (Line row : positions.get().numbered(size, "node", "x", "y")) {
-            List<String> cells = row.words();
-            places.add(
-                    Place.at(idOf(places.size() + 1), row.decimal(cells.get(1), "x"), row.decimal(cells.get(2), "y")));
-        }
-        return places;
-    }
-
-    private List<Window> windows() {
-        if (!file.has("TIME_WINDOW") && !file.word("TYPE").orElse("").endsWith("TW")) {
-            return Collections.nCopies(size, Window.ALWAYS);
-        }
-        return file.requiredSection("TIME_WINDOW").numbered(size, "node", "start", "end").stream()
-                .map(row -> row.window(row.words().get(1), row.words().get(2)))
-                .toList();
-    }
-
-    /** By node, the line that makes it a depot. A whole file with no list of them has its depot first. */
+    /** By node, the line that makes it a depot. A tour, or a whole file with no list of them, has its depot first. */
     private Map<Integer, Line> depotLines() {
-        if (!file.has("DEPOT") && file.hasEof()) {
+        if (!file.has("DEPOT") && (file.hasEof() || file.type().endsWith("TSP"))) {
             return Map.of(1, file.lastLine());
         }
         Section section = file.requiredSection("DEPOT");
@@ -143,10 +103,15 @@ public final class VrplibReader {
 
     private Depot depot(Stop node, int number, Line listed) {
         // The key SERVICE_TIME is for customers only.
-        if (node.demand(0) != 0
-                || (node.service() != 0 && file.section("SERVICE_TIME").isPresent())) {
-            throw listed.error("node " + number + " is a depot, and Evenroute does not support a demand or a service"
-                    + " time at a depot.");
+        boolean hasService = node.service() != 0 && file.key("SERVICE_TIME").isEmpty();
+        if (hasService
+                || node.demand().stream().anyMatch(amount -> amount != 0)
+                || !node.pickup().isEmpty()
+                || node.fee().isPresent()
+                || node.ready() > 0) {
+            throw listed.error(
+                    "node " + number + " is a depot, and Evenroute does not support a demand, a pickup, a prize,"
+                            + " a release time or a service time at a depot.");
         }
         return new Depot(node.place(), node.window());
     }
@@ -160,9 +125,6 @@ public final class VrplibReader {
                         + " If it is whole, add a last line that says EOF.");
             }
             warnings.add(last.remark("the file ends with no EOF. It may be cut short."));
-        }
-        if (file.has("VEHICLES_FIXED_COST") || file.has("VEHICLES_UNIT_DISTANCE_COST")) {
-            warnings.add("The vehicles have costs. Each plan shows its cost, but the search does not minimise it.");
         }
         return warnings;
     }

@@ -1,4 +1,4 @@
-/** The text formats of the public benchmark sets: Solomon's, VRPLIB and its solution files. */
+/** The text formats of the public benchmark sets: Solomon's, Li and Lim's, VRPLIB and its solution files. */
 @NullMarked
 package evenroute.format.benchmark;
 

@@ -67,8 +67,9 @@ final class JsonSetup {
         Set<Objective> objectives = json.get("objectives").items().stream()
                 .map(objective -> objective.keyword(Objective.class))
                 .collect(Collectors.toSet());
-        if (!objectives.contains(Objective.DISTANCE)) {
-            throw json.get("objectives").error("\"objectives\" lacks \"distance\". Add it.");
+        if (objectives.stream().filter(Objective::isTotal).count() != 1) {
+            throw json.get("objectives")
+                    .error("\"objectives\" needs one of \"distance\", \"cost\" and \"time\", and only one.");
         }
         return new Goal(
                 objectives,

@@ -1,13 +1,14 @@
 package evenroute.format.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
@@ -87,15 +88,73 @@ class PublicSolutionsTest {
         assertThat(first.service()).isEqualTo(540);
     }
 
-    @Test
-    void pickupsAreRefusedByName() {
-        Path file = PublicData.file("vrplib/cdp101.vrpspdtw");
+    /** The best known costs are PyVRP's and CVRPLIB's, in each file's own units. */
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            reloads/C201R0.25, TENTHS, 1500.60
+            reloads/C204R0.5, TENTHS, 1560.90
+            reloads/C207R0.75, TENTHS, 1480.40
+            reloads/C2_2_03R0.5, TENTHS, 4773.40
+            reloads/R201R0.5, TENTHS, 1442.60
+            reloads/R205R0.75, TENTHS, 1361.80
+            reloads/R209R0.25, TENTHS, 1255.80
+            reloads/R2_2_01R0.5, TENTHS, 5456.60
+            reloads/RC201R0.75, TENTHS, 1871.20
+            reloads/RC204R0.25, TENTHS, 1749.40
+            reloads/RC207R0.5, TENTHS, 1694.40
+            reloads/RC2_2_05R0.25, TENTHS, 4941.40
+            fleet-costs/X101-FSMFD, EXACT, 3517024.48
+            fleet-costs/X110-HD, EXACT, 1585934.29
+            fleet-costs/X115-HVRP, EXACT, 1941256.01
+            fleet-costs/X120-FSMF, EXACT, 2677883.80
+            fleet-costs/X134-FSMD, EXACT, 1025830.95
+            fleet-costs/X172-HVRP, EXACT, 9740006.70
+            fleet-costs/X209-FSMFD, EXACT, 4140966.00
+            fleet-costs/X261-HD, EXACT, 2858176.68
+            fees/C1_10_4, TENTHS, 24394.40
+            fees/R1_10_1, TENTHS, 26270.50
+            fees/RC2_10_4, TENTHS, 13917.60
+            capacity-only/X-n1001-k43, WHOLE, 72355.00
+            capacity-only/X-n157-k13, WHOLE, 16876.00
+            capacity-only/X-n200-k36, WHOLE, 58578.00
+            capacity-only/X-n251-k28, WHOLE, 38684.00
+            capacity-only/X-n303-k21, WHOLE, 21736.00
+            capacity-only/X-n401-k29, WHOLE, 66154.00
+            capacity-only/X-n502-k39, WHOLE, 69226.00
+            capacity-only/X-n655-k131, WHOLE, 106780.00
+            capacity-only/X-n801-k40, WHOLE, 73311.00
+            capacity-only/Leuven1, WHOLE, 192848.00
+            capacity-only/Leuven2, WHOLE, 111395.00
+            one-vehicle/pr1002, WHOLE, 259045.00
+            one-vehicle/u1060, WHOLE, 224094.00
+            """)
+    void aBestKnownSolutionIsValidAndHasItsCost(String name, Rounding rounding, double best) {
+        JudgedPlan plan = judged(name + ".vrp", name + ".sol", OpenOptions.DEFAULTS.withRounding(rounding));
 
-        assertThatThrownBy(() -> Opening.open(file)).hasMessageContaining("PICKUP_AND_DELIVERY_SECTION (line 109)");
+        assertThat(plan.violations()).isEmpty();
+        assertThat(plan.missed(Goal.DEFAULT.minimising(Objective.COST))).isEmpty();
+        // The mixed fleets' costs were added up from legs rounded to a thousandth.
+        double slack = rounding == Rounding.EXACT ? best * 1e-6 : 0.001;
+        assertThat(plan.cost() > 0 ? plan.cost() : plan.distance()).isCloseTo(best, within(slack));
+    }
+
+    @Test
+    void aRowOfPickupAndDeliveryHasBothAmounts() {
+        Stop first = Opening.open(PublicData.file("vrplib/cdp101.vrpspdtw"))
+                .problem()
+                .stops()
+                .get(0);
+
+        assertThat(first)
+                .isEqualTo(Stop.at(Place.at("1", 45, 68))
+                        .withWindow(new Window(912, 967))
+                        .withService(90)
+                        .withPickup(30)
+                        .withDemand(10));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"solomon", "homberger"})
+    @ValueSource(strings = {"solomon", "homberger", "li-lim"})
     void everyPublishedTextFileOpensWithNoWarning(String folder) throws IOException {
         try (Stream<Path> files = Files.list(PublicData.file(folder))) {
             assertThat(files)

@@ -13,9 +13,13 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.Scenario;
+import evenroute.model.Shipment;
 import evenroute.model.StraightLines;
 import evenroute.model.TravelTable;
 import evenroute.testing.SmallProblems;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +107,60 @@ class VrplibReaderTest {
     }
 
     @Test
+    void aPrizeIsAFeeAndDistanceThenCostsOne() {
+        Problem problem = withKeys("PRIZE_SECTION\n1 0\n2 8\n3 0");
+        JudgedPlan plan = new Judge(problem).judge(SmallProblems.plan("2"));
+
+        assertThat(plan.cost()).isEqualTo(1 + 1 + 8);
+        assertThat(problem.stops().get(1).fee()).isEmpty();
+    }
+
+    @Test
+    void aDepotsNumberInASolutionIsAReloadThatWaitsForTheRelease() throws IOException {
+        Problem problem =
+                withKeys("VEHICLES : 1\nVEHICLES_RELOAD_DEPOT_SECTION\n1 1\nRELEASE_TIME_SECTION\n1 0\n2 0\n3 50");
+        String solution = "Route #1: 1 0 2\nCost 12\n";
+        JudgedPlan plan = new Judge(problem)
+                .judge(SolutionReader.read(new Text("tiny.sol", solution), problem)
+                        .plans()
+                        .get(0)
+                        .plan());
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        SolutionWriter.write(problem, plan, written);
+
+        assertThat(plan.violations()).isEmpty();
+        assertThat(plan.routes().get(0).finish()).isEqualTo(50 + 1 + 1);
+        assertThat(written.toString(StandardCharsets.US_ASCII)).isEqualTo(solution);
+    }
+
+    @Test
+    void eachColumnOfTheDemandsIsAKindOfLoad() {
+        String file = FILE.replace("1 0\n2 7\n3 6", "1 0 0\n2 7 1\n3 6 2\nBACKHAUL_SECTION\n1 0 0\n2 0 3\n3 0 0");
+        Problem problem = read(file.replace(": 10", ": 10 4")).problem();
+
+        assertThat(problem.stops().get(0))
+                .isEqualTo(SmallProblems.stop("1", 3, 4).withDemand(7, 1).withPickup(0, 3));
+        assertThat(problem.vehicles().get(0).capacity()).containsExactly(10.0, 4.0);
+        assertThatThrownBy(() -> read(file)).hasMessageContaining("line 4: \"10\" has 1 value, but needs 2");
+    }
+
+    @Test
+    void aTravellingSalesmanHasOneVehicle() {
+        assertThat(read(FILE.replace("CVRP", "TSP")).problem().vehicles()).hasSize(1);
+    }
+
+    @Test
+    void inAPdptwFileTheLastColumnsPairNodes() {
+        Problem problem = read(FILE.replace("CVRP", "PDPTW")
+                        .replace(
+                                "DEMAND_SECTION\n1 0\n2 7\n3 6",
+                                "PICKUP_AND_DELIVERY_SECTION\n1 0 0 99 0 0 0\n2 -7 0 99 1 3 0\n3 7 0 99 1 0 2"))
+                .problem();
+
+        assertThat(problem.shipments()).containsExactly(new Shipment("2", "1", List.of(7.0)));
+    }
+
+    @Test
     void theDepotNeedNotBeTheFirstNode() {
         Problem problem =
                 read(FILE.replace("3 6", "3 0").replace("1\n-1", "3\n-1")).problem();
@@ -112,10 +170,13 @@ class VrplibReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            EOF           | BACKHAUL_SECTION;1 0;EOF      | not support BACKHAUL_SECTION (line 17)
-            EOF           | RELEASE_TIME_SECTION;1 0;EOF  | not support RELEASE_TIME_SECTION (line 17)
-            NAME : tiny   | VEHICLES_MAX_RELOADS : 2      | not support VEHICLES_MAX_RELOADS (line 1)
-            CVRP          | PDPTW                         | not support TYPE PDPTW (line 2)
+            EOF           | STATION_SECTION;1 0;EOF       | not support STATION_SECTION (line 17)
+            NAME : tiny   | ENERGY_CAPACITY : 2           | not support ENERGY_CAPACITY (line 1)
+            CVRP          | VRPB                          | not support TYPE VRPB (line 2)
+            CVRP          | MTVRP                         | no VEHICLES_RELOAD_DEPOT_SECTION
+            CVRP          | PDPTW                         | no PICKUP_AND_DELIVERY_SECTION
+            EOF           | LINEHAUL_SECTION;1 0;EOF      | line 17: LINEHAUL_SECTION and DEMAND_SECTION give the same
+            EOF           | PRIZE_SECTION;1 5;2 5;3 5;EOF | line 15: node 1 is a depot
             EUC_2D        | GEO                           | not support EDGE_WEIGHT_TYPE GEO
             EUC_2D        | FLOOR_2D;SCALE : 100          | not support EDGE_WEIGHT_TYPE FLOOR_2D with SCALE 100
             EUC_2D        | EUC_2D;SCALE : 100            | not support EDGE_WEIGHT_TYPE EUC_2D with SCALE 100
