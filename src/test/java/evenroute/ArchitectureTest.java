@@ -37,6 +37,7 @@ class ArchitectureTest {
 
     /** The rooms of each crowded package, lowest first. A dot stands for the package itself. */
     private static final Map<String, List<String>> ROOMS = Map.ofEntries(
+            rooms("evaluation.internal", ". timetable judge moves explain compare"),
             rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
             rooms("drawing", ". map chart timeline"),
             rooms("app", "platform . saving roads export edit open importing"),

@@ -130,11 +130,13 @@ public final class Pins {
         return new Pins(vehicleByStop, locksOf(stop -> true, other -> !other.equals(vehicle)));
     }
 
-    /** A cancelled stop, or a vehicle that has left the fleet, takes its pins and its part of the locks with it. */
-    Pins within(Set<String> stops, Set<String> vehicles) {
+    /** A cancelled stop, or a vehicle that has left the fleet, takes its pins and its part of the locks with it. So does a depot. */
+    Pins within(Set<String> stops, Set<String> vehicles, Set<String> depots) {
         Map<String, String> pins = new HashMap<>(vehicleByStop);
         pins.entrySet().removeIf(pin -> !stops.contains(pin.getKey()) || !vehicles.contains(pin.getValue()));
-        return new Pins(pins, locksOf(stops::contains, vehicles::contains));
+        Map<String, Lock> kept = locksOf(stops::contains, vehicles::contains);
+        kept.replaceAll((vehicle, lock) -> Lock.of(lock.on(vehicle).reloadingOnlyAt(depots), lock.whole()));
+        return new Pins(pins, kept);
     }
 
     private Map<String, Lock> locksOf(Predicate<String> keptStop, Predicate<String> keptVehicle) {

@@ -45,7 +45,10 @@ public record Problem(
         ProblemChecks.checkPlaces(placesOf(depots, stops), travel);
         Set<String> vehicleIds = ProblemChecks.checkFleet(fleet, depots, stops.size());
         if (!pins.isEmpty()) {
-            pins = pins.within(stops.stream().map(Stop::id).collect(Collectors.toSet()), vehicleIds);
+            pins = pins.within(
+                    stops.stream().map(Stop::id).collect(Collectors.toSet()),
+                    vehicleIds,
+                    depots.stream().map(Depot::id).collect(Collectors.toSet()));
         }
         int kinds = units.loads().size();
         ProblemChecks.checkStops(stops, depots, kinds);

@@ -1,5 +1,6 @@
 package evenroute.model;
 
+import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.Term;
 import java.util.ArrayList;
@@ -7,12 +8,14 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /**
  * One vehicle's stops in order, by id, so that a plan outlives edits to its problem and can be judged again. Breaks
  * are no part of it: the judge places them.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public record Route(String vehicle, List<String> stops, Terms terms) {
     private static final Term<List<DepotCall>> RELOADS = Term.remark("reloads", List.of());
 
@@ -77,6 +80,18 @@ public record Route(String vehicle, List<String> stops, Terms terms) {
             calls.add(reload.after() + calls.size() - stops.size(), reload.depot());
         }
         return List.copyOf(calls);
+    }
+
+    /**
+     * Without the reloads at any other depot.
+     *
+     * @hidden
+     */
+    @Internal
+    public Route reloadingOnlyAt(Set<String> depots) {
+        return withReloads(reloads().stream()
+                .filter(reload -> depots.contains(reload.depot()))
+                .toList());
     }
 
     /** With only these stops. A trip that is left with none goes, and so does its reload. */

@@ -7,7 +7,6 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
-import evenroute.model.Route;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -33,7 +32,7 @@ public final class FoundPlans {
     /** A method must keep locked stops even if they break a rule by themselves. */
     private static boolean hasBrokenLock(Problem problem, String vehicle) {
         return problem.pins().lockOf(vehicle).stream()
-                .map(lock -> new Judge(problem).judge(new Plan(List.of(new Route(vehicle, lock.stops())))))
+                .map(lock -> new Judge(problem).judge(new Plan(List.of(lock.on(vehicle)))))
                 .flatMap(lockedOnly -> lockedOnly.violations().stream())
                 .anyMatch(broken -> broken.vehicle().equals(vehicle));
     }

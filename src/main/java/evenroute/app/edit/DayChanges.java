@@ -25,23 +25,33 @@ public final class DayChanges {
 
     private DayChanges() {}
 
+    /** Both ends of the stop's shipment, or else the stop alone: one line of a visit is an order of its own. */
+    public static List<String> cancelledWith(Problem problem, String stop) {
+        return problem.shipments().stream()
+                .map(shipment -> List.of(shipment.pickup(), shipment.delivery()))
+                .filter(ends -> ends.contains(stop))
+                .findFirst()
+                .orElse(List.of(stop));
+    }
+
     /** The stop leaves the baselines too, so that they can still be compared with. */
     public static Scenario cancelled(Scenario day, String stop) {
+        List<String> gone = cancelledWith(day.problem(), stop);
         List<Stop> left = day.problem().stops().stream()
-                .filter(other -> !other.id().equals(stop))
+                .filter(other -> !gone.contains(other.id()))
                 .toList();
         if (left.isEmpty()) {
-            throw new BadInputException("Stop " + stop + " is the day's only stop. Add another before you cancel it.");
+            throw new BadInputException("Stop " + stop + " is the day's only order. Add another before you cancel it.");
         }
         Problem problem = day.problem().withStops(left);
         Refit refit = new Refit(problem);
         List<Baseline> baselines = new ArrayList<>();
         for (Baseline baseline : day.baselines()) {
             Map<String, Double> stated = new HashMap<>(baseline.statedDurations());
-            stated.remove(baseline.plan().vehicleByStop().getOrDefault(stop, ""));
+            gone.forEach(id -> stated.remove(baseline.plan().vehicleByStop().getOrDefault(id, "")));
             baselines.add(new Baseline(baseline.name(), refit.withoutCancelledStops(baseline.plan()), stated));
         }
-        return new Scenario(problem, day.tolerances(), baselines, day.note(), day.warnings());
+        return day.withProblem(problem).withBaselines(baselines);
     }
 
     /**

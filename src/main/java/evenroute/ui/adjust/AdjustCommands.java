@@ -1,7 +1,9 @@
 package evenroute.ui.adjust;
 
 import evenroute.app.edit.LateOrder;
+import evenroute.evaluation.internal.moves.Reloads;
 import evenroute.model.Position;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
@@ -85,7 +87,7 @@ public final class AdjustCommands {
                                         when(() -> mover.ownPlan().isPresent()),
                                         mover::discardOwnPlan)
                                 .menuItem());
-        menu.setOnShowing(event -> VehicleMenu.fillAll(menu.getItems()));
+        menu.setOnShowing(event -> ChoiceMenu.fillAll(menu.getItems()));
         return menu;
     }
 
@@ -102,7 +104,7 @@ public final class AdjustCommands {
         }
         contextMenu.hide();
         contextMenu.getItems().setAll(offered);
-        VehicleMenu.fillAll(offered);
+        ChoiceMenu.fillAll(offered);
         return contextMenu;
     }
 
@@ -171,6 +173,20 @@ public final class AdjustCommands {
                 new Command("unserve", "Leave unserved", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved)
                         .menuItem(),
                 new SeparatorMenuItem(),
+                addReload(Reloads.Side.BEFORE, "Shortcut+L"),
+                addReload(Reloads.Side.AFTER, "Shortcut+Shift+L"),
+                new ReloadMenu(mover, when(() -> ReloadMenu.hasAChoice(mover))),
+                new Command(
+                                "remove-reload",
+                                "Remove this trip's reload",
+                                Feather.MINUS_SQUARE,
+                                "Shortcut+Shift+K",
+                                when(() -> mover.reloads()
+                                        .filter(Reloads::canRemove)
+                                        .isPresent()),
+                                mover::removeReload)
+                        .menuItem(),
+                new SeparatorMenuItem(),
                 worded(
                         new Command(
                                 "pin",
@@ -227,6 +243,19 @@ public final class AdjustCommands {
                             pane.get().hidePlaces();
                             model.replanner.takeOff(vehicle);
                         }));
+    }
+
+    private MenuItem addReload(Reloads.Side side, String keys) {
+        return new Command(
+                        "reload-" + Keywords.of(side),
+                        "Reload " + Keywords.of(side) + " this stop",
+                        Feather.PACKAGE,
+                        keys,
+                        when(() -> mover.reloads()
+                                .filter(reloads -> !reloads.depots(side).isEmpty())
+                                .isPresent()),
+                        () -> mover.addReload(side, Optional.empty()))
+                .menuItem();
     }
 
     /** Opens the form for one more stop, with its position filled in if there is one. */

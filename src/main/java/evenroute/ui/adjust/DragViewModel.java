@@ -2,6 +2,7 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
+import evenroute.format.Wording;
 import evenroute.ui.state.work.SharedState;
 import java.util.List;
 import java.util.Optional;
@@ -47,7 +48,7 @@ public final class DragViewModel {
         if (stop.get().isPresent() && !candidates.equals(places)) {
             places = candidates;
             preview.set(mover.moves()
-                    .flatMap(moves -> candidates.stream().map(moves::judge).min(JudgedMove.BEST_FIRST)));
+                    .flatMap(moves -> candidates.stream().map(moves::judge).min(moves.bestFirst())));
         }
     }
 
@@ -65,14 +66,13 @@ public final class DragViewModel {
 
     Optional<Card> card() {
         MoveDescriptions words = MoveDescriptions.of(state);
-        return stop.get()
-                .map(id -> preview.get()
-                        .map(judged -> judged.changesNothing()
-                                ? new Card("Stop " + id, "Stays where it is", "")
-                                : new Card(
-                                        "Stop " + id + " → " + words.place(judged),
-                                        words.cost(judged),
-                                        words.faults(judged)))
-                        .orElse(new Card("Stop " + id, "Drop it on a route, or press Esc", "")));
+        return stop.get().map(id -> {
+            String subject = Wording.capital(words.subject(id));
+            return preview.get()
+                    .map(judged -> judged.changesNothing()
+                            ? new Card(subject, "Stays where it is", "")
+                            : new Card(subject + " → " + words.place(judged), words.cost(judged), words.faults(judged)))
+                    .orElse(new Card(subject, "Drop it on a route, or press Esc", ""));
+        });
     }
 }

@@ -4,27 +4,44 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
-import evenroute.model.Stop;
+import evenroute.model.Route;
+import evenroute.model.internal.TransportRequest;
 import evenroute.ui.state.Descriptions;
+import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Says where a move puts a stop, what that costs, and what it breaks. */
-record MoveDescriptions(Figures figures, Goal goal) {
+record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
     private static final int MOST_RULES = 3;
 
     static MoveDescriptions of(SharedState state) {
-        return new MoveDescriptions(state.figures(), state.goal());
+        return new MoveDescriptions(
+                state.figures(), state.goal(), state.open().getValue().map(OpenProblem::judge));
+    }
+
+    /** "stop 17", "the visit of stops 17, 18", or "the shipment from 4 to 9". */
+    String subject(String stop) {
+        return requestOf(stop)
+                .filter(request -> request.stops().size() > 1)
+                .map(request -> request.isVisit()
+                        ? "the visit of stops " + String.join(", ", request.ids())
+                        : "the shipment from " + String.join(" to ", request.ids()))
+                .orElse("stop " + stop);
     }
 
     /** "Vehicle 2, after 17". */
@@ -34,28 +51,68 @@ record MoveDescriptions(Figures figures, Goal goal) {
                 .orElse("Unserved");
     }
 
-    /** "after 17", "first", or "alone". */
+    /** "after 17", "first", "first on trip 2", "new trip 2" or "alone"; for a shipment, "4 first, 9 after 17". */
     String position(JudgedMove judged) {
-        List<Stop> stops = judged.route().map(JudgedRoute::stops).orElse(List.of());
-        int position = Math.min(judged.move().position(), stops.size() - 1);
-        return stops.size() <= 1
-                ? "alone"
-                : position == 0 ? "first" : "after " + stops.get(position - 1).id();
+        Optional<Route> route = judged.route().map(JudgedRoute::route);
+        List<String> stops = judged.stops();
+        if (route.isEmpty() || stops.containsAll(route.get().stops())) {
+            return "alone";
+        }
+        List<String> calls = route.get().calls();
+        int first = stops.stream().mapToInt(calls::indexOf).min().orElse(0);
+        if (judged.move().newTrip().isPresent()) {
+            return "new trip " + tripAt(first, route.get());
+        }
+        return requestOf(judged.move().stop())
+                        .flatMap(TransportRequest::shipment)
+                        .isPresent()
+                ? stops.stream()
+                        .map(end -> end + " " + positionAt(calls.indexOf(end), route.get()))
+                        .collect(Collectors.joining(", "))
+                : positionAt(first, route.get());
     }
 
-    String distance(JudgedMove judged) {
-        return signed(judged.extraDistance(), figures::distance);
+    private static String positionAt(int call, Route route) {
+        if (call == 0) {
+            return "first";
+        }
+        String before = route.calls().get(call - 1);
+        return route.stops().contains(before) ? "after " + before : "first on trip " + tripAt(call, route);
+    }
+
+    private static long tripAt(int call, Route route) {
+        return 1
+                + route.calls().subList(0, call).stream()
+                        .filter(id -> !route.stops().contains(id))
+                        .count();
+    }
+
+    private Optional<TransportRequest> requestOf(String stop) {
+        return judge.flatMap(known -> known.stop(stop).map(known.requests()::of));
+    }
+
+    /** The change in distance, cost or time. */
+    String extra(JudgedMove judged, Objective total) {
+        return signed(judged.extra(total), size -> figures.total(size, total));
+    }
+
+    /** What is minimised comes first. Money is there whenever the day has costs. */
+    private Stream<Objective> totals() {
+        boolean hasCosts = judge.filter(known -> known.problem().hasCosts()).isPresent();
+        return Stream.of(goal.minimised(), hasCosts ? Objective.COST : Objective.DISTANCE, Objective.DISTANCE)
+                .distinct();
     }
 
     String imbalance(JudgedMove judged) {
         return signed(judged.extraImbalance(goal.balance()), size -> figures.balance(size, goal.balance()));
     }
 
-    /** "+1.2 km · time gap −4 min, to 15 min". */
+    /** "+€3.10 · +1.2 km · time gap −4 min, to 15 min". */
     String cost(JudgedMove judged) {
         Balance balance = goal.balance();
         int vehicles = judged.after().vehicles() - judged.before().vehicles();
-        return distance(judged) + " · " + Wording.of(balance) + " " + imbalance(judged) + ", to "
+        return totals().map(total -> extra(judged, total) + " · ").collect(Collectors.joining()) + Wording.of(balance)
+                + " " + imbalance(judged) + ", to "
                 + figures.balance(judged.after().balance(balance), balance)
                 + (vehicles == 0 ? "" : vehicles > 0 ? " · one more vehicle" : " · one vehicle fewer");
     }
@@ -85,9 +142,12 @@ record MoveDescriptions(Figures figures, Goal goal) {
 
     /** For the status bar, once the move is made. */
     String report(JudgedMove judged) {
+        return report("Moved " + subject(judged.move().stop()) + " · " + place(judged), judged);
+    }
+
+    String report(String deed, JudgedMove judged) {
         int broken = judged.after().violations().size();
-        return "Moved stop " + judged.move().stop() + " · " + place(judged) + " · " + cost(judged)
-                + (broken == 0 ? "" : " · the plan breaks " + Figures.count(broken, "rule"));
+        return deed + " · " + cost(judged) + (broken == 0 ? "" : " · the plan breaks " + Figures.count(broken, "rule"));
     }
 
     private static String signed(double change, Function<Double, String> size) {

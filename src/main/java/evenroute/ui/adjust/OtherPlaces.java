@@ -2,6 +2,7 @@ package evenroute.ui.adjust;
 
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
+import evenroute.model.Objective;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
 import java.util.List;
@@ -15,13 +16,15 @@ final class OtherPlaces {
     private final SharedState state;
     private final StopMover mover;
     private final LatestOnlyTask<List<JudgedMove>> places;
+    private final ObservableValue<Objective> minimised;
     private final BooleanProperty open = new SimpleBooleanProperty();
 
     OtherPlaces(SharedState state, StopMover mover) {
         this.state = state;
         this.mover = mover;
         places = state.newTask();
-        List.of(open, state.selection().plan(), state.selection().stop())
+        minimised = state.setup().map(setup -> setup.goal().minimised());
+        List.of(open, state.selection().plan(), state.selection().stop(), minimised)
                 .forEach(input -> input.addListener((unused, before, after) -> ask()));
     }
 

@@ -3,6 +3,7 @@ package evenroute.ui.adjust;
 import atlantafx.base.controls.Spacer;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
@@ -30,10 +31,13 @@ final class OtherPlacesView extends VBox {
         SharedState state = model.state;
         table.text("Vehicle", 66, place -> place.move().vehicle().orElse(""));
         table.text("Place", 116, place -> MoveDescriptions.of(state).position(place));
-        table.figure("Distance", 82, place -> MoveDescriptions.of(state).distance(place));
+        TableColumn<JudgedMove, String> total = table.figure(
+                "",
+                82,
+                place -> MoveDescriptions.of(state).extra(place, state.goal().minimised()));
         TableColumn<JudgedMove, String> balance =
                 table.figure("", 82, place -> MoveDescriptions.of(state).imbalance(place));
-        table.text("Breaks", 124, place -> MoveDescriptions.of(state).kindsOfFault(place))
+        table.text("Would break", 124, place -> MoveDescriptions.of(state).kindsOfFault(place))
                 .getStyleClass()
                 .add("faults");
         Label hint = Controls.hint("");
@@ -93,6 +97,7 @@ final class OtherPlacesView extends VBox {
                 () -> {
                     title.setText(otherPlaces.title());
                     hint.setText(otherPlaces.hint());
+                    total.setText(Wording.capital(Keywords.of(state.goal().minimised())));
                     balance.setText(Wording.capital(Wording.of(state.goal().balance())));
                     table.show(otherPlaces.places(), place -> true);
                     table.refresh();

@@ -5,12 +5,14 @@ import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
-/** Pins the selected stop and locks the selected route. Both are part of the problem, so every later run keeps them. */
+/** Pins the selected stop, with its visit or shipment, and locks the selected route. Both are part of the problem, so every later run keeps them. */
 final class PinEditor {
     private final SharedState state;
     private final Loader loader;
@@ -42,7 +44,8 @@ final class PinEditor {
     void togglePin() {
         loader.whenSettled(() -> state.selection().stop().getValue().ifPresent(stop -> {
             if (isPinned()) {
-                change("unpin stop " + stop, pins -> pins.withoutPin(stop), "Unpinned stop " + stop, () -> {});
+                String subject = MoveDescriptions.of(state).subject(stop);
+                change("unpin " + subject, forRequestOf(stop, Pins::withoutPin), "Unpinned " + subject, () -> {});
             } else {
                 state.selection().vehicle().getValue().ifPresent(this::pinTo);
             }
@@ -53,17 +56,19 @@ final class PinEditor {
     void pinTo(String vehicle) {
         loader.whenSettled(() -> mover.selectedPlace().ifPresent(now -> {
             String stop = now.stop();
+            String subject = MoveDescriptions.of(state).subject(stop);
+            List<String> stops = requestOf(stop);
             Optional<String> holder = pins().locks().entrySet().stream()
-                    .filter(lock -> lock.getValue().stops().contains(stop)
-                            || (lock.getKey().equals(vehicle) && lock.getValue().whole()))
-                    .filter(lock -> !lock.getKey().equals(vehicle)
-                            || !lock.getValue().stops().contains(stop))
+                    .filter(lock -> lock.getKey().equals(vehicle)
+                            ? lock.getValue().whole()
+                                    && !lock.getValue().stops().containsAll(stops)
+                            : !Collections.disjoint(lock.getValue().stops(), stops))
                     .map(Map.Entry::getKey)
                     .findFirst();
             if (holder.isPresent()) {
                 state.errors()
                         .show(
-                                "Could not pin stop " + stop + " to vehicle " + vehicle,
+                                "Could not pin " + subject + " to vehicle " + vehicle,
                                 "The route of vehicle " + holder.get() + " is locked. Unlock it first.");
                 return;
             }
@@ -71,9 +76,9 @@ final class PinEditor {
                     ? Optional.empty()
                     : mover.moves().flatMap(moves -> moves.bestOn(vehicle, stop));
             change(
-                    "pin stop " + stop,
-                    pins -> pins.withPin(stop, vehicle),
-                    "Pinned stop " + stop + " to vehicle " + vehicle,
+                    "pin " + subject,
+                    forRequestOf(stop, (pins, each) -> pins.withPin(each, vehicle)),
+                    "Pinned " + subject + " to vehicle " + vehicle,
                     () -> move.ifPresent(judged -> mover.keep(judged.after().plan())));
         }));
     }
@@ -88,7 +93,8 @@ final class PinEditor {
                         "Unlocked the route of vehicle " + vehicle,
                         () -> {});
             } else {
-                lock(vehicle, new Pins.Lock(stopsOf(vehicle), true), "the route");
+                mover.moves()
+                        .ifPresent(moves -> lock(vehicle, Pins.Lock.of(moves.routeOf(vehicle), true), "the route"));
             }
         }));
     }
@@ -96,21 +102,33 @@ final class PinEditor {
     /** For a driver who is already on the way: the selected stop and those before it stay, and others may follow. */
     void lockFirstStops() {
         loader.whenSettled(() -> mover.selectedPlace()
-                .ifPresent(now -> now.vehicle().ifPresent(vehicle -> {
-                    int count = now.position() + 1;
+                .flatMap(now -> mover.moves().flatMap(moves -> moves.routeUpTo(now.stop())))
+                .ifPresent(head -> {
+                    int count = head.stops().size();
                     lock(
-                            vehicle,
-                            new Pins.Lock(stopsOf(vehicle).subList(0, count), false),
+                            head.vehicle(),
+                            Pins.Lock.of(head, false),
                             count == 1 ? "the first stop" : "the first " + count + " stops");
-                })));
+                }));
     }
 
     void clear() {
         change("clear the pins and locks", pins -> Pins.NONE, "Cleared all pins and locks", () -> {});
     }
 
-    private List<String> stopsOf(String vehicle) {
-        return mover.moves().map(moves -> moves.stopsOf(vehicle)).orElse(List.of());
+    private List<String> requestOf(String stop) {
+        return state.open().getValue().map(day -> day.judge().stopsWith(stop)).orElse(List.of(stop));
+    }
+
+    private UnaryOperator<Pins> forRequestOf(String stop, BiFunction<Pins, String, Pins> change) {
+        List<String> stops = requestOf(stop);
+        return pins -> {
+            Pins changed = pins;
+            for (String each : stops) {
+                changed = change.apply(changed, each);
+            }
+            return changed;
+        };
     }
 
     private void lock(String vehicle, Pins.Lock lock, String what) {

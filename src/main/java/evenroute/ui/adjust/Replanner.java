@@ -83,13 +83,16 @@ final class Replanner {
     }
 
     void cancelStop() {
-        state.selection()
-                .stop()
-                .getValue()
-                .ifPresent(stop -> loader.edit(
-                        "cancel stop " + stop,
-                        day -> DayChanges.cancelled(day, stop),
-                        () -> state.status().set("Cancelled stop " + stop)));
+        state.selection().stop().getValue().ifPresent(stop -> {
+            List<String> stops = DayChanges.cancelledWith(state.problem().orElseThrow(), stop);
+            String subject = stops.size() == 1
+                    ? "stop " + stop
+                    : MoveDescriptions.of(state).subject(stop);
+            loader.edit(
+                    "cancel " + subject,
+                    day -> DayChanges.cancelled(day, stop),
+                    () -> state.status().set("Cancelled " + subject));
+        });
     }
 
     /** Its stops become unserved in the selected plan, and everyone else keeps their route. */

@@ -4,7 +4,10 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
+import evenroute.evaluation.internal.moves.Reloads;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
+import evenroute.model.internal.Keywords;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
@@ -32,10 +35,12 @@ public final class StopMover {
     /** Those of the selected plan. */
     public Optional<Moves> moves() {
         Optional<JudgedPlan> plan = state.selection().judged();
+        Objective minimised = state.goal().minimised();
         if (plan.isEmpty()
-                || known.filter(moves -> isSame(moves.plan(), plan.get())).isEmpty()) {
+                || known.filter(moves -> isSame(moves.plan(), plan.get()) && moves.minimised() == minimised)
+                        .isEmpty()) {
             known = plan.map(
-                    judged -> new Moves(state.open().getValue().orElseThrow().judge(), judged));
+                    judged -> new Moves(state.open().getValue().orElseThrow().judge(), judged, minimised));
         }
         return known;
     }
@@ -49,14 +54,9 @@ public final class StopMover {
         make(moves -> Optional.of(moves.judge(move)));
     }
 
-    /** Moves the selected stop so many places later in its route, if the route reaches that far. */
-    void shift(int places) {
-        make(moves -> selectedPlace()
-                .flatMap(now -> now.vehicle()
-                        .filter(vehicle -> now.position() + places >= 0
-                                && now.position() + places
-                                        < moves.stopsOf(vehicle).size())
-                        .map(vehicle -> moves.judge(Move.to(now.stop(), vehicle, now.position() + places)))));
+    /** Moves the selected stop one place later in its route, or with -1 one earlier. */
+    void shift(int step) {
+        make(moves -> selectedPlace().flatMap(now -> moves.shifted(now.stop(), step)));
     }
 
     /** Moves the selected stop to its best place on the vehicle. */
@@ -75,6 +75,29 @@ public final class StopMover {
 
     void leaveUnserved() {
         make(moves -> selectedPlace().map(now -> moves.judge(Move.toUnserved(now.stop()))));
+    }
+
+    /** Those beside the selected stop, if it is served. */
+    Optional<Reloads> reloads() {
+        return state.selection().stop().getValue().flatMap(stop -> moves().flatMap(moves -> moves.reloadsBeside(stop)));
+    }
+
+    /** With no depot given, at the best. */
+    void addReload(Reloads.Side side, Optional<String> depot) {
+        loader.whenSettled(() -> reloads()
+                .flatMap(reloads -> depot.isPresent() ? reloads.add(side, depot.get()) : reloads.add(side))
+                .ifPresent(judged -> {
+                    String deed = "Added a reload " + Keywords.of(side) + " stop "
+                            + judged.move().stop();
+                    commit("add a reload", judged, MoveDescriptions.of(state).report(deed, judged));
+                }));
+    }
+
+    void removeReload() {
+        loader.whenSettled(() -> reloads()
+                .flatMap(Reloads::remove)
+                .ifPresent(judged -> commit(
+                        "remove a reload", judged, MoveDescriptions.of(state).report("Removed a reload", judged))));
     }
 
     /** The name of the selected plan, if it is one of the dispatcher's own. */
@@ -120,13 +143,17 @@ public final class StopMover {
         loader.whenSettled(() -> moves().flatMap(choice)
                 .filter(judged -> !judged.changesNothing())
                 .ifPresent(judged -> {
-                    String stop = judged.move().stop();
-                    state.history().step("move stop " + stop, () -> {
-                        keep(judged.after().plan());
-                        state.selection().pickStop(stop);
-                    });
-                    state.status().set(MoveDescriptions.of(state).report(judged));
+                    MoveDescriptions words = MoveDescriptions.of(state);
+                    commit("move " + words.subject(judged.move().stop()), judged, words.report(judged));
                 }));
+    }
+
+    private void commit(String step, JudgedMove judged, String report) {
+        state.history().step(step, () -> {
+            keep(judged.after().plan());
+            state.selection().pickStop(judged.move().stop());
+        });
+        state.status().set(report);
     }
 
     private static String freeName(List<String> taken) {

@@ -64,6 +64,11 @@ public final class Judge {
         return requests;
     }
 
+    /** The ids of the stop's whole visit or shipment, or else its own. */
+    public List<String> stopsWith(String stop) {
+        return stop(stop).map(known -> requests.of(known).ids()).orElse(List.of(stop));
+    }
+
     /** Judges one trip of a vehicle from {@link Problem#vehicles}. */
     public JudgedRoute drive(Vehicle vehicle, List<Stop> stops) {
         return driveTo(vehicle, stops.stream().map(Call::at).toList());

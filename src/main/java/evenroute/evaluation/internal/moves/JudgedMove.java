@@ -4,25 +4,29 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.model.Balance;
-import java.util.Comparator;
+import evenroute.model.Objective;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** A move, with the plan before it and after it. */
-public record JudgedMove(Move move, JudgedPlan before, JudgedPlan after) {
-    /** Fewest broken rules first, then shortest. */
-    public static final Comparator<JudgedMove> BEST_FIRST = Comparator.<JudgedMove>comparingInt(
-                    judged -> judged.after.violations().size())
-            .thenComparingDouble(JudgedMove::extraDistance);
-
+/**
+ * A move, with the plan before it and after it.
+ *
+ * @param stops all that it takes: the stop, its whole visit, or its shipment's pickup and delivery
+ */
+public record JudgedMove(Move move, List<String> stops, JudgedPlan before, JudgedPlan after) {
     public boolean changesNothing() {
         return before.equals(after);
     }
 
     public double extraDistance() {
         return after.distance() - before.distance();
+    }
+
+    /** In distance, cost or time. */
+    public double extra(Objective total) {
+        return after.total(total) - before.total(total);
     }
 
     public double extraImbalance(Balance balance) {

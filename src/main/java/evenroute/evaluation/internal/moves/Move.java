@@ -1,40 +1,26 @@
 package evenroute.evaluation.internal.moves;
 
-import evenroute.model.Plan;
-import evenroute.model.Route;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
- * A stop, and a place for it in a plan.
+ * A stop, and a place for it in a plan. The rest of its visit, or the other end of its shipment, goes with it.
  *
  * @param vehicle absent to leave the stop unserved
- * @param position how many of the route's other stops come before it
+ * @param position how many of the route's other calls come before it. A call is a stop or a reload, as in {@code
+ *     Route.calls()}, so each side of a reload is a position of its own
+ * @param newTrip the depot of a reload that is added to give the stop a new trip
  */
-public record Move(String stop, Optional<String> vehicle, int position) {
+public record Move(String stop, Optional<String> vehicle, int position, Optional<String> newTrip) {
     public static Move to(String stop, String vehicle, int position) {
-        return new Move(stop, Optional.of(vehicle), position);
+        return new Move(stop, Optional.of(vehicle), position, Optional.empty());
+    }
+
+    /** The reload comes just before the stop, or at position 0 just after it. */
+    public static Move toNewTrip(String stop, String vehicle, int position, String depot) {
+        return new Move(stop, Optional.of(vehicle), position, Optional.of(depot));
     }
 
     public static Move toUnserved(String stop) {
-        return new Move(stop, Optional.empty(), 0);
-    }
-
-    /** A vehicle with no route gets one, and a route that loses its only stop goes. */
-    Plan madeIn(Plan plan) {
-        List<Route> routes = new ArrayList<>();
-        Optional<String> taker = vehicle;
-        for (Route route : plan.routes()) {
-            List<String> stops = new ArrayList<>(route.stops());
-            stops.removeIf(stop::equals);
-            if (taker.equals(Optional.of(route.vehicle()))) {
-                stops.add(Math.min(position, stops.size()), stop);
-                taker = Optional.empty();
-            }
-            routes.add(new Route(route.vehicle(), stops));
-        }
-        taker.ifPresent(idle -> routes.add(new Route(idle, List.of(stop))));
-        return new Plan(routes);
+        return new Move(stop, Optional.empty(), 0, Optional.empty());
     }
 }

@@ -3,12 +3,13 @@ package evenroute.evaluation.internal.moves;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Objective;
 import evenroute.model.Pins;
 import evenroute.model.Plan;
 import evenroute.model.Route;
-import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,20 +21,27 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Judges moves of single stops in one plan. Only the routes that a move touches are driven again. Immutable. */
+/** Judges moves by hand in one plan. Only the routes that a move touches are driven again. Immutable. */
 public final class Moves {
     /** Of each row of the fleet. The rest are just like them. */
     private static final int MOST_IDLE_OFFERED = 2;
 
     private final Judge judge;
     private final JudgedPlan plan;
+    private final Objective minimised;
     /** Without any stop that the problem lacks, so that positions count what people see. */
     private final Plan driven;
 
     private final Map<Route, JudgedRoute> timetables = new HashMap<>();
     private final List<Vehicle> idle;
 
+    /** The best place is the shortest. */
     public Moves(Judge judge, JudgedPlan plan) {
+        this(judge, plan, Objective.DISTANCE);
+    }
+
+    public Moves(Judge judge, JudgedPlan plan, Objective minimised) {
+        this.minimised = minimised;
         this.judge = judge;
         this.plan = plan;
         driven = new Plan(plan.routes().stream().map(JudgedRoute::route).toList());
@@ -56,6 +64,18 @@ public final class Moves {
         return plan;
     }
 
+    public Objective minimised() {
+        return minimised;
+    }
+
+    /** Fewest broken rules first, then by what is minimised, then shortest. */
+    public Comparator<JudgedMove> bestFirst() {
+        return Comparator.<JudgedMove>comparingInt(
+                        judged -> judged.after().violations().size())
+                .thenComparingDouble(judged -> judged.extra(minimised))
+                .thenComparingDouble(JudgedMove::extraDistance);
+    }
+
     /** The vehicles with no route that are worth offering. */
     public List<Vehicle> idleVehicles() {
         return idle;
@@ -75,58 +95,68 @@ public final class Moves {
     public Move placeOf(String stop) {
         return driven.routes().stream()
                 .filter(route -> route.stops().contains(stop))
-                .map(route -> Move.to(stop, route.vehicle(), route.stops().indexOf(stop)))
+                .map(route -> Move.to(stop, route.vehicle(), route.calls().indexOf(stop)))
                 .findFirst()
                 .orElse(Move.toUnserved(stop));
     }
 
-    /** None if it has no route. */
-    public List<String> stopsOf(String vehicle) {
+    /** It has no stops if the vehicle is idle. */
+    public Route routeOf(String vehicle) {
         return driven.routes().stream()
                 .filter(route -> route.vehicle().equals(vehicle))
-                .map(Route::stops)
                 .findFirst()
-                .orElse(List.of());
+                .orElse(new Route(vehicle, List.of()));
+    }
+
+    public List<String> stopsOf(String vehicle) {
+        return routeOf(vehicle).stops();
+    }
+
+    /** The route up to the stop, and on as far as it takes to finish every visit and shipment that is begun. */
+    public Optional<Route> routeUpTo(String stop) {
+        return placeOf(stop).vehicle().map(this::routeOf).map(route -> {
+            List<String> stops = route.stops();
+            int last = stops.indexOf(stop);
+            for (int i = 0; i <= last; i++) {
+                for (String companion : judge.stopsWith(stops.get(i))) {
+                    last = Math.max(last, stops.indexOf(companion));
+                }
+            }
+            return route.keeping(stops.subList(0, last + 1)::contains);
+        });
     }
 
     public JudgedMove judge(Move move) {
-        JudgedPlan after =
-                move.equals(placeOf(move.stop())) ? plan : judge.judge(move.madeIn(driven), new HashMap<>(timetables));
-        return new JudgedMove(move, plan, after);
+        Optional<Route> taker = move.vehicle()
+                .flatMap(vehicle -> placement(vehicle, move.stop()))
+                .map(placement -> placement.after(move).route());
+        return move.equals(placeOf(move.stop()))
+                        || (taker.isEmpty() && move.vehicle().isPresent())
+                ? new JudgedMove(move, judge.stopsWith(move.stop()), plan, plan)
+                : judged(move, judge.stopsWith(move.stop()), taker);
     }
 
-    /** The stop's best place on the vehicle, other than where it is. */
-    public Optional<JudgedMove> bestOn(String vehicle, String stop) {
-        Optional<Vehicle> driver = judge.vehicle(vehicle);
-        Optional<Stop> moved = judge.stop(stop);
-        if (driver.isEmpty() || moved.isEmpty()) {
-            return Optional.empty();
-        }
-        List<Stop> others = stopsOf(vehicle).stream()
-                .filter(other -> !other.equals(stop))
-                .flatMap(other -> judge.stop(other).stream())
-                .toList();
+    /** The next place along its route, in steps of 1 or -1. A visit is passed as one, and a reload is a step too. */
+    public Optional<JudgedMove> shifted(String stop, int step) {
         Move now = placeOf(stop);
-        int locked = judge.problem()
-                .pins()
-                .lockOf(vehicle)
-                .filter(lock -> !lock.stops().contains(stop))
-                .map(lock -> lock.stops().size())
-                .orElse(0);
-        return IntStream.rangeClosed(Math.min(locked, others.size()), others.size())
-                .filter(position -> !now.equals(Move.to(stop, vehicle, position)))
-                .mapToObj(position -> {
-                    List<Stop> stops = new ArrayList<>(others);
-                    stops.add(position, moved.get());
-                    return judge.drive(driver.get(), stops);
-                })
-                .min(Comparator.<JudgedRoute>comparingInt(
-                                route -> route.violations().size())
-                        .thenComparingDouble(JudgedRoute::distance))
-                .map(route -> judge(Move.to(stop, vehicle, route.stops().indexOf(moved.get()))));
+        return now.vehicle().flatMap(vehicle -> {
+            int calls = routeOf(vehicle).calls().size();
+            return IntStream.iterate(now.position() + step, at -> at >= 0 && at < calls, at -> at + step)
+                    .mapToObj(position -> judge(Move.to(stop, vehicle, position)))
+                    .filter(judged -> !judged.changesNothing())
+                    .findFirst();
+        });
     }
 
-    /** The best other place on each vehicle, best first, of those that keep the pins and locks. */
+    /** The stop's best place on the vehicle, other than where it is. That may be on a new trip. */
+    public Optional<JudgedMove> bestOn(String vehicle, String stop) {
+        return placesOn(vehicle, stop).min(bestFirst());
+    }
+
+    /**
+     * For each vehicle the best other place on its trips, and the best on a new trip. Best first, of those that keep the
+     * pins and locks.
+     */
     public List<JudgedMove> bestPlaces(String stop) {
         Pins pins = judge.problem().pins();
         Set<String> repeats = new HashSet<>();
@@ -136,9 +166,60 @@ public final class Moves {
                 .forEach(vehicle -> repeats.add(vehicle.id()));
         return vehicles().stream()
                 .filter(vehicle -> pins.allow(stop, vehicle) && !repeats.contains(vehicle))
-                .flatMap(vehicle -> bestOn(vehicle, stop).stream())
+                .flatMap(vehicle -> placesOn(vehicle, stop))
                 .filter(JudgedMove::keepsPins)
-                .sorted(JudgedMove.BEST_FIRST)
+                .sorted(bestFirst())
                 .toList();
+    }
+
+    /** Absent if the stop is unserved. */
+    public Optional<Reloads> reloadsBeside(String stop) {
+        return placeOf(stop).vehicle().flatMap(this::callsOf).map(route -> new Reloads(this, route, stop));
+    }
+
+    /** The stops leave their routes, and the taker replaces its vehicle's. A route that is left empty goes. */
+    JudgedMove judged(Move move, List<String> stops, Optional<Route> taker) {
+        List<Route> routes = new ArrayList<>();
+        Optional<Route> unplaced = taker;
+        for (Route route : driven.routes()) {
+            if (unplaced.isPresent() && unplaced.get().vehicle().equals(route.vehicle())) {
+                routes.add(unplaced.get());
+                unplaced = Optional.empty();
+            } else {
+                routes.add(
+                        Collections.disjoint(route.stops(), stops)
+                                ? route
+                                : route.keeping(stop -> !stops.contains(stop)));
+            }
+        }
+        unplaced.ifPresent(routes::add);
+        Plan after = new Plan(routes);
+        return new JudgedMove(
+                move, stops, plan, after.equals(driven) ? plan : judge.judge(after, new HashMap<>(timetables)));
+    }
+
+    private Stream<JudgedMove> placesOn(String vehicle, String stop) {
+        return placement(vehicle, stop).stream()
+                .flatMap(placement -> Stream.of(placement.onItsTrips(), placement.onNewTrips())
+                        .flatMap(places -> bestOf(places, placement, routeOf(vehicle)).stream()))
+                .map(this::judge);
+    }
+
+    private Optional<Move> bestOf(Stream<Move> places, Placement placement, Route now) {
+        return places.map(move -> Map.entry(move, placement.after(move).drive()))
+                .filter(tried -> !tried.getValue().route().equals(now))
+                .min(Map.Entry.comparingByValue(Placement.bestFirst(minimised)))
+                .map(Map.Entry::getKey);
+    }
+
+    private Optional<Placement> placement(String vehicle, String stop) {
+        return callsOf(vehicle).flatMap(route -> judge.stop(stop).map(known -> new Placement(route, known, minimised)));
+    }
+
+    /** A vehicle that the fleet lacks has the judge's stand-in, if it has a route. */
+    private Optional<RouteCalls> callsOf(String vehicle) {
+        return Optional.ofNullable(timetables.get(routeOf(vehicle)))
+                .map(route -> RouteCalls.of(judge, route))
+                .or(() -> judge.vehicle(vehicle).map(idler -> RouteCalls.idle(judge, idler)));
     }
 }

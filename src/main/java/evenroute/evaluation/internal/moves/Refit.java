@@ -1,5 +1,6 @@
 package evenroute.evaluation.internal.moves;
 
+import evenroute.model.Depot;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
@@ -34,6 +35,7 @@ public final class Refit {
 
     private final Problem problem;
     private final Set<String> stops;
+    private final Set<String> depots;
     private final Map<String, Integer> placeInFleet = new HashMap<>();
     /** For each vehicle, all that differ from it only by id, itself included. */
     private final Map<String, List<String>> alike = new HashMap<>();
@@ -41,6 +43,7 @@ public final class Refit {
     public Refit(Problem problem) {
         this.problem = problem;
         stops = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
+        depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
         Map<Vehicle, List<String>> kinds = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
             List<String> kind = kinds.computeIfAbsent(vehicle.unnamed(), unused -> new ArrayList<>());
@@ -56,9 +59,14 @@ public final class Refit {
         return problem.pins().isEmpty() ? current : closestTo(Plan.EMPTY, current);
     }
 
+    /**
+     * Also without reloads at a depot that has gone. One that the vehicle may no longer make stays, for the judge to
+     * name.
+     */
     public Plan withoutCancelledStops(Plan plan) {
         return new Plan(plan.routes().stream()
                 .map(route -> stops.containsAll(route.stops()) ? route : route.keeping(stops::contains))
+                .map(route -> route.reloadingOnlyAt(depots))
                 .toList());
     }
 
