@@ -9,7 +9,7 @@ import static evenroute.format.sheet.Option.SPEED;
 import evenroute.app.open.ListOptions;
 import evenroute.app.open.ListOptions.Part;
 import evenroute.format.Spelling;
-import evenroute.format.sheet.column.Field;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.value.Conventions;

@@ -76,6 +76,10 @@ public record Costs(double perDistance, double perHour, double perVehicle, Terms
         return with(OVERTIME_RATE, OptionalDouble.of(rate));
     }
 
+    public Costs withoutOvertimeRate() {
+        return with(OVERTIME_RATE, OptionalDouble.empty());
+    }
+
     /** The least duration that is paid for, on a vehicle in use. */
     public double paidMinutes() {
         return terms.get(PAID_MINUTES);

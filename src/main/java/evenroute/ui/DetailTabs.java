@@ -1,7 +1,7 @@
 package evenroute.ui;
 
 import atlantafx.base.theme.Styles;
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.ListKind;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.AdjustPane;
 import evenroute.ui.front.PlanTableView;

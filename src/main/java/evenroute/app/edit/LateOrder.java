@@ -1,7 +1,7 @@
 package evenroute.app.edit;
 
 import evenroute.evaluation.internal.Figures;
-import evenroute.format.sheet.column.Field;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayLists;
 import evenroute.format.sheet.day.DayReader;

@@ -2,9 +2,9 @@ package evenroute.app.importing;
 
 import evenroute.app.open.ListOptions.Part;
 import evenroute.app.roads.RoadMaps;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayLists;
 import evenroute.format.sheet.day.DayReader;

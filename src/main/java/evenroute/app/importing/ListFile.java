@@ -3,7 +3,7 @@ package evenroute.app.importing;
 import evenroute.app.open.StopLists;
 import evenroute.format.Input;
 import evenroute.format.TextFiles;
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Template;
 import evenroute.format.sheet.day.Workbook;

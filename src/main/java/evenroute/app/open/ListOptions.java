@@ -1,6 +1,6 @@
 package evenroute.app.open;
 
-import evenroute.format.sheet.column.Field;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.value.Conventions;
 import java.nio.charset.Charset;

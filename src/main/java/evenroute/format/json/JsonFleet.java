@@ -1,67 +1,53 @@
 package evenroute.format.json;
 
-import evenroute.format.Spelling;
-import evenroute.format.Text;
-import evenroute.model.Costs;
 import evenroute.model.Depot;
+import evenroute.model.Reload;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 
 /** The "fleet" of a problem file. */
 final class JsonFleet {
-    private static final List<String> KEYS = List.of(
-            "id",
-            "count",
-            "capacity",
-            "depot",
-            "end",
-            "returns",
-            "from",
-            "to",
-            "max_duration",
-            "max_distance",
-            "skills",
-            "cost_per_distance",
-            "cost_per_hour",
-            "cost_per_vehicle");
+    private static final List<String> KEYS = JsonFields.keys(
+            List.of("id", "count", "capacity", "depot", "end", "returns", "from", "to", "reload"),
+            JsonFields.OF_VEHICLES);
     private static final String UNLIMITED = "unlimited";
 
-    private JsonFleet() {}
+    private final Units units;
+    private final List<Depot> depots;
+    private final JsonFields fields;
 
-    static VehicleType read(JsonValue type, List<Depot> depots, Units units) {
+    JsonFleet(Units units, List<Depot> depots) {
+        this.units = units;
+        this.depots = depots;
+        this.fields = new JsonFields(units, depots);
+    }
+
+    VehicleType read(JsonValue type) {
         type.allowing(KEYS);
-        List<String> depotIds = depots.stream().map(Depot::id).toList();
-        String start =
-                depotIds.size() == 1 && !type.has("depot") ? depotIds.get(0) : depot(type.get("depot"), depotIds);
+        String start = depots.size() == 1 && !type.has("depot") ? depots.get(0).id() : fields.depot(type.get("depot"));
         boolean returns = type.find("returns").map(JsonValue::flag).orElse(true);
         if (!returns && type.has("end")) {
             throw type.get("end").error("a vehicle that does not return has no \"end\". Remove one of the two.");
         }
-        Vehicle vehicle = new Vehicle(
-                type.text("id"),
-                JsonLoads.read(type, "capacity", units, Vehicle.NO_LIMIT),
-                start,
-                returns ? type.find("end").map(end -> depot(end, depotIds)).orElse(start) : null,
-                new JsonTimes(units).read(type),
-                type.amount("max_duration", Vehicle.NO_LIMIT),
-                type.amount("max_distance", Vehicle.NO_LIMIT),
-                Set.copyOf(type.find("skills").map(JsonValue::texts).orElse(List.of())),
-                new Costs(
-                        type.amount("cost_per_distance", 0),
-                        type.amount("cost_per_hour", 0),
-                        type.amount("cost_per_vehicle", 0)));
-        return new VehicleType(vehicle, type.find("count").map(JsonFleet::count).orElse(1));
+        Vehicle vehicle = Vehicle.basedAt(start)
+                .withId(type.text("id"))
+                .withCapacity(JsonLoads.read(type, "capacity", units, Vehicle.NO_LIMIT))
+                .withEnd(returns ? type.find("end").map(fields::depot).orElse(start) : null)
+                .withShift(new JsonTimes(units).read(type))
+                .withReload(type.find("reload").map(this::reload).orElse(null));
+        return new VehicleType(
+                fields.read(type, vehicle, JsonFields.OF_VEHICLES),
+                type.find("count").map(JsonFleet::count).orElse(1));
     }
 
-    private static String depot(JsonValue id, List<String> depots) {
-        if (!depots.contains(id.text())) {
-            throw id.error("there is no depot " + Text.quote(id.text()) + ". " + Spelling.advice(id.text(), depots));
-        }
-        return id.text();
+    private Reload reload(JsonValue json) {
+        return new Reload(
+                json.allowing(List.of("minutes", "depots", "max")).amount("minutes", 0),
+                json.items("depots").stream().map(fields::depot).toList(),
+                json.find("max").map(JsonValue::count).orElse(Reload.UNLIMITED));
     }
 
     private static int count(JsonValue count) {
@@ -74,7 +60,7 @@ final class JsonFleet {
         throw count.mustBe("a whole number from 0 up, or \"" + UNLIMITED + "\"");
     }
 
-    static JsonObject write(VehicleType type, Units units) {
+    JsonObject write(VehicleType type) {
         Vehicle vehicle = type.vehicle();
         JsonObject json = new JsonObject()
                 .putUnless("", "id", vehicle.id())
@@ -85,11 +71,14 @@ final class JsonFleet {
                 .putUnless(vehicle.start(), "end", Objects.requireNonNullElse(end, vehicle.start()))
                 .putUnless(true, "returns", end != null);
         new JsonTimes(units).write(vehicle.shift(), false, json);
-        return json.putUnless(Vehicle.NO_LIMIT, "max_duration", vehicle.maxDuration())
-                .putUnless(Vehicle.NO_LIMIT, "max_distance", vehicle.maxDistance())
-                .putUnless(Set.of(), "skills", vehicle.skills())
-                .putUnless(0.0, "cost_per_distance", vehicle.costs().perDistance())
-                .putUnless(0.0, "cost_per_hour", vehicle.costs().perHour())
-                .putUnless(0.0, "cost_per_vehicle", vehicle.costs().perVehicle());
+        fields.write(vehicle, JsonFields.OF_VEHICLES, json);
+        vehicle.reload()
+                .ifPresent(reload -> json.put(
+                        "reload",
+                        new JsonObject()
+                                .put("minutes", reload.minutes())
+                                .putUnless(List.of(), "depots", reload.depots())
+                                .putUnless(Reload.UNLIMITED, "max", reload.max())));
+        return json;
     }
 }

@@ -4,12 +4,12 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.model.Units;
 import java.util.List;
 
-/** A demand or a capacity: a number, or a list with one for each kind of load. */
+/** A demand, a pickup or a capacity: a number, or a list with one for each kind of load. */
 final class JsonLoads {
     private JsonLoads() {}
 
     /** Null stands for {@code unset}. */
-    static List<Double> read(JsonValue owner, String key, Units units, double unset) {
+    static double[] read(JsonValue owner, String key, Units units, double unset) {
         List<JsonValue> amounts = owner.find(key).map(JsonValue::oneOrMany).orElse(List.of());
         int kinds = units.loads().size();
         if (amounts.size() > kinds) {
@@ -19,8 +19,8 @@ final class JsonLoads {
                             + " of load. Name each at the top, as \"loads\": [\"kg\", \"pallets\"].");
         }
         return amounts.stream()
-                .map(amount -> amount.isNull() ? unset : amount.amount())
-                .toList();
+                .mapToDouble(amount -> amount.isNull() ? unset : amount.amount())
+                .toArray();
     }
 
     static void write(List<Double> amounts, String key, Units units, JsonObject owner) {

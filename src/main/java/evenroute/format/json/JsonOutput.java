@@ -13,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON for people to read and compare: a stop, a route or a table's row takes one line. */
@@ -23,6 +24,9 @@ final class JsonOutput {
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
             .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
+
+    /** Lists of objects that stay on their stop's or their vehicle's line. */
+    private static final Set<String> SHORT_LISTS = Set.of("windows", "breaks");
 
     private final JsonGenerator json;
     private final Layout layout = new Layout();
@@ -40,7 +44,7 @@ final class JsonOutput {
     }
 
     private void value(@Nullable Object value) throws IOException {
-        layout.nextIsTall = value != null && isTall(value);
+        layout.nextIsTall = value != null && layout.isInTall() && isTall(value);
         if (value instanceof JsonObject object) {
             json.writeStartObject();
             for (Map.Entry<String, Optional<Object>> member : object.members().entrySet()) {
@@ -87,7 +91,10 @@ final class JsonOutput {
     /** Whether it is, or holds, a list of objects or rows. */
     private static boolean isTall(Object value) {
         if (value instanceof JsonObject object) {
-            return object.members().values().stream().flatMap(Optional::stream).anyMatch(JsonOutput::isTall);
+            return object.members().entrySet().stream()
+                    .filter(member -> !SHORT_LISTS.contains(member.getKey()))
+                    .flatMap(member -> member.getValue().stream())
+                    .anyMatch(JsonOutput::isTall);
         }
         return value instanceof Collection<?> items
                 && items.stream().anyMatch(item -> item instanceof JsonObject || item instanceof double[]);
@@ -133,6 +140,10 @@ final class JsonOutput {
         @Override
         public void writeEndArray(JsonGenerator json, int values) throws IOException {
             json.writeRaw(open.pop() ? newLine() + "]" : "]");
+        }
+
+        boolean isInTall() {
+            return open.isEmpty() || open.element();
         }
 
         private void start(JsonGenerator json, char bracket) throws IOException {

@@ -33,7 +33,7 @@ record JsonTimes(Units units) {
         return Stream.of("from", "to").anyMatch(key -> owner.text(key).strip().endsWith("d"));
     }
 
-    private double moment(JsonValue value) {
+    double moment(JsonValue value) {
         Matcher clock = CLOCK.matcher(value.text().strip());
         if (!units.hasClockTimes()) {
             if (clock.matches()) {
@@ -61,7 +61,7 @@ record JsonTimes(Units units) {
         }
     }
 
-    private Object spelled(double time, boolean nameDay) {
+    Object spelled(double time, boolean nameDay) {
         if (!units.hasClockTimes()) {
             return time;
         }

@@ -95,6 +95,10 @@ final class JsonValue {
         return content instanceof Items items ? items.list() : List.of(this);
     }
 
+    boolean isObject() {
+        return content instanceof Members;
+    }
+
     double[] row() {
         if (content instanceof Row row) {
             return row.cells;
@@ -203,6 +207,11 @@ final class JsonValue {
 
     BadInputException mustBe(String wanted) {
         return error(label + " is " + shown() + ", but must be " + wanted + ".");
+    }
+
+    /** With a sentence of the model's, which does not know the key. */
+    BadInputException refusal(String sentence) {
+        return error(label + " is refused. " + sentence);
     }
 
     BadInputException error(String cause) {

@@ -1,7 +1,7 @@
 package evenroute.format.json;
 
-import evenroute.format.NightWork;
 import evenroute.format.PlaceSpread;
+import evenroute.format.Slips;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
@@ -13,21 +13,19 @@ import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Units;
 import evenroute.model.VehicleType;
-import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads our problem file. It is strict: a key that it does not know is an error, never ignored. */
 public final class ProblemReader {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private static final List<String> KEYS = List.of(
             "version",
@@ -43,9 +41,10 @@ public final class ProblemReader {
             "travel",
             "pins",
             "locks",
-            "baselines");
-    private static final List<String> STOP_KEYS =
-            JsonPlaces.keysWith("demand", "service", "skills", "priority", "details");
+            "baselines",
+            "shipments",
+            "margin",
+            "currency");
 
     private final JsonValue root;
     private final Units units;
@@ -67,7 +66,27 @@ public final class ProblemReader {
             throw text.error("this is a result file, which holds plans and no problem. Open the problem that it was"
                     + " made from.");
         }
-        return read(root, text.name());
+        Scenario scenario = read(root, text.name());
+        refuseSlips(root, scenario.problem());
+        return scenario;
+    }
+
+    /** Saved work is spared this, since whatever was saved must open. */
+    private static void refuseSlips(JsonValue root, Problem problem) {
+        List<JsonValue> fleet = root.items("fleet");
+        for (int i = 0; i < fleet.size(); i++) {
+            Optional<String> slip =
+                    Slips.breakOutsideShift(problem.fleet().get(i).vehicle(), problem.units());
+            if (slip.isPresent()) {
+                throw fleet.get(i).get("breaks").refusal(slip.get());
+            }
+        }
+        Optional<JsonValue> fee = root.items("stops").stream()
+                .flatMap(stop -> stop.find("fee").stream())
+                .findFirst();
+        if (fee.isPresent() && !problem.hasCosts()) {
+            throw fee.get().refusal(Slips.FEE_WITHOUT_COSTS);
+        }
     }
 
     /** The problem may be part of a larger file. */
@@ -75,12 +94,14 @@ public final class ProblemReader {
         root.checkVersion(VERSION);
         ProblemReader reader = new ProblemReader(root.allowing(KEYS));
         Problem problem = reader.problem(root.find("name").map(JsonValue::text).orElse(defaultName));
-        return new Scenario(
-                JsonPins.addTo(problem, root),
+        Scenario scenario = new Scenario(
+                JsonPins.addTo(JsonShipments.addTo(problem, root), root),
                 tolerancesOf(root),
                 reader.baselines(),
                 root.text("note"),
                 doubtsAbout(problem, defaultName));
+        FirstVersion.check(root, FirstVersion.PROBLEM);
+        return scenario;
     }
 
     private static List<String> doubtsAbout(Problem problem, String source) {
@@ -123,31 +144,20 @@ public final class ProblemReader {
                 .map(depot -> new Depot(places.read(depot.allowing(JsonPlaces.keysWith())), times.read(depot)))
                 .toList();
         List<VehicleType> fleet = root.get("fleet").items().stream()
-                .map(type -> JsonFleet.read(type, depots, units))
+                .map(new JsonFleet(units, depots)::read)
                 .toList();
-        NightWork nightWork = new NightWork(depots, fleet);
-        List<Stop> stops = stopValues.stream()
-                .map(stop -> stop(stop.allowing(STOP_KEYS), places, nightWork))
-                .toList();
+        JsonStops reader = new JsonStops(units, depots, fleet);
+        List<Stop> stops =
+                stopValues.stream().map(stop -> reader.read(stop, places)).toList();
+        double margin = root.amount("margin", 0);
+        String currency = root.text("currency");
         try {
-            return new Problem(name, depots, stops, fleet, travel, units);
+            return new Problem(name, depots, stops, fleet, travel, units)
+                    .withMargin(margin)
+                    .withCurrency(currency);
         } catch (IllegalArgumentException | BadInputException clashOrTooMany) {
             throw root.get("fleet").error(String.valueOf(clashOrTooMany.getMessage()));
         }
-    }
-
-    private Stop stop(JsonValue stop, JsonPlaces places, NightWork nightWork) {
-        Window window = times.read(stop);
-        Map<String, String> details = new LinkedHashMap<>();
-        stop.find("details").ifPresent(all -> all.members().keySet().forEach(key -> details.put(key, all.text(key))));
-        return new Stop(
-                places.read(stop),
-                JsonLoads.read(stop, "demand", units, 0),
-                stop.amount("service", 0),
-                units.hasClockTimes() && !times.namesDay(stop) ? nightWork.place(window) : window,
-                Set.copyOf(stop.find("skills").map(JsonValue::texts).orElse(List.of())),
-                stop.find("priority").map(JsonValue::whole).orElse(0),
-                details);
     }
 
     static Map<Resource, Double> tolerancesOf(JsonValue owner) {

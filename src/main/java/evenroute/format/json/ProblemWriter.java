@@ -1,13 +1,11 @@
 package evenroute.format.json;
 
-import evenroute.format.NightWork;
 import evenroute.model.Baseline;
 import evenroute.model.Depot;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.Scenario;
-import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 import java.io.IOException;
@@ -16,18 +14,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Writes our problem file, which {@link ProblemReader} reads back as the same scenario, less its warnings. */
 public final class ProblemWriter {
     private final Problem problem;
     private final JsonTimes times;
-    private final NightWork nightWork;
 
     private ProblemWriter(Problem problem) {
         this.problem = problem;
         this.times = new JsonTimes(problem.units());
-        this.nightWork = new NightWork(problem.depots(), problem.fleet());
     }
 
     public static void write(Scenario scenario, OutputStream out) throws IOException {
@@ -39,21 +34,34 @@ public final class ProblemWriter {
         Problem problem = scenario.problem();
         Units units = problem.units();
         ProblemWriter writer = new ProblemWriter(problem);
-        return new JsonObject()
+        JsonStops stops = new JsonStops(units, problem.depots(), problem.fleet());
+        JsonObject json = new JsonObject()
                 .put("version", ProblemReader.VERSION)
                 .put("name", problem.name())
                 .putUnless("", "note", scenario.note())
                 .putUnless(true, "metric", units.metric())
                 .putIf(units.hasClockTimes(), "date", String.valueOf(units.date()))
                 .putUnless(List.of(""), "loads", units.loads())
+                .putUnless("", "currency", problem.currency())
+                .putUnless(0.0, "margin", problem.margin())
                 .putIf(!scenario.tolerances().isEmpty(), "tolerances", tolerances(scenario.tolerances()))
                 .put("depots", problem.depots().stream().map(writer::depot).toList())
                 .put(
                         "fleet",
                         problem.fleet().stream()
-                                .map(type -> JsonFleet.write(type, units))
+                                .map(new JsonFleet(units, problem.depots())::write)
                                 .toList())
-                .put("stops", problem.stops().stream().map(writer::stop).toList())
+                .put(
+                        "stops",
+                        problem.stops().stream()
+                                .map(stop -> stops.write(stop, problem.isGeographic()))
+                                .toList())
+                .putUnless(
+                        List.of(),
+                        "shipments",
+                        problem.shipments().stream()
+                                .map(shipment -> JsonShipments.write(shipment, units))
+                                .toList())
                 .put("travel", JsonTravel.write(problem.travel()))
                 .putUnless(List.of(), "pins", JsonPins.pinsOf(problem.pins()))
                 .putUnless(List.of(), "locks", JsonPins.locksOf(problem.pins()))
@@ -63,6 +71,7 @@ public final class ProblemWriter {
                         scenario.baselines().stream()
                                 .map(ProblemWriter::baseline)
                                 .toList());
+        return FirstVersion.stamp(json, FirstVersion.PROBLEM, ProblemReader.VERSION);
     }
 
     static JsonObject tolerances(Map<Resource, Double> tolerances) {
@@ -76,19 +85,6 @@ public final class ProblemWriter {
         JsonObject json = JsonPlaces.write(depot.place(), problem.isGeographic());
         times.write(depot.hours(), false, json);
         return json;
-    }
-
-    private JsonObject stop(Stop stop) {
-        JsonObject json = JsonPlaces.write(stop.place(), problem.isGeographic());
-        JsonLoads.write(stop.demand(), "demand", problem.units(), json);
-        json.putUnless(0.0, "service", stop.service());
-        boolean wouldBeReadAsNextDay = !nightWork.place(stop.window()).equals(stop.window());
-        times.write(stop.window(), wouldBeReadAsNextDay, json);
-        JsonObject details = new JsonObject();
-        stop.details().forEach(details::put);
-        return json.putUnless(Set.of(), "skills", stop.skills())
-                .putUnless(0, "priority", stop.priority())
-                .putIf(!stop.details().isEmpty(), "details", details);
     }
 
     private static JsonObject baseline(Baseline baseline) {

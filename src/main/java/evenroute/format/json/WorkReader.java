@@ -14,13 +14,13 @@ import java.util.regex.Pattern;
 
 /**
  * Reads a {@code .evenroute} file, whole or not at all. A key that it does not know is an error, since the next save
- * would drop it. So whatever is added to the format raises its version.
+ * would drop it. So whatever is added to the format belongs to a version after {@link FirstVersion}.
  */
 public final class WorkReader {
     public static final String EXTENSION = ".evenroute";
 
     /** Each version from 1 to this has a frozen file among the tests. */
-    public static final int VERSION = 1;
+    public static final int VERSION = 2;
 
     static final String FORMAT = "evenroute-work";
 
@@ -49,12 +49,14 @@ public final class WorkReader {
         root.checkVersion(VERSION);
         root.allowing(KEYS);
         List<KeptRun> runs = JsonRuns.read(root, methods);
-        return new Work(
+        Work work = new Work(
                 scenario(root, text.name()),
                 JsonSetup.read(root.get("settings"), methods),
                 runs,
                 new Picks(JsonPlans.readNamed(root, "shortlist"), JsonPlans.readNamed(root, "edited")),
                 root.find("shown").map(shown -> onShow(shown, runs)).orElse(OnShow.NOTHING));
+        FirstVersion.check(root, FirstVersion.WORK);
+        return work;
     }
 
     /** The warnings are those of the first reading, which knew the rows and columns of the dispatcher's own file. */

@@ -12,18 +12,17 @@ public final class WorkWriter {
     private WorkWriter() {}
 
     public static void write(Work work, OutputStream out) throws IOException {
-        JsonOutput.write(
-                new JsonObject()
-                        .put("format", WorkReader.FORMAT)
-                        .put("version", WorkReader.VERSION)
-                        .put("problem", ProblemWriter.json(work.scenario()))
-                        .putUnless(List.of(), "warnings", work.scenario().warnings())
-                        .put("settings", JsonSetup.write(work.setup()))
-                        .put("runs", work.runs().stream().map(JsonRuns::write).toList())
-                        .put("shortlist", JsonPlans.writeNamed(work.picks().shortlist()))
-                        .put("edited", JsonPlans.writeNamed(work.picks().edited()))
-                        .put("shown", shown(work.onShow())),
-                out);
+        JsonObject json = new JsonObject()
+                .put("format", WorkReader.FORMAT)
+                .put("version", WorkReader.VERSION)
+                .put("problem", ProblemWriter.json(work.scenario()))
+                .putUnless(List.of(), "warnings", work.scenario().warnings())
+                .put("settings", JsonSetup.write(work.setup()))
+                .put("runs", work.runs().stream().map(JsonRuns::write).toList())
+                .put("shortlist", JsonPlans.writeNamed(work.picks().shortlist()))
+                .put("edited", JsonPlans.writeNamed(work.picks().edited()))
+                .put("shown", shown(work.onShow()));
+        JsonOutput.write(FirstVersion.stamp(json, FirstVersion.WORK, WorkReader.VERSION), out);
     }
 
     private static JsonObject shown(OnShow onShow) {

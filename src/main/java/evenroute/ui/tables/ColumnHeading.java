@@ -1,7 +1,7 @@
 package evenroute.ui.tables;
 
+import evenroute.format.field.Field;
 import evenroute.format.sheet.column.Column;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.ui.widgets.Controls;
 import javafx.beans.value.ChangeListener;

@@ -1,7 +1,7 @@
 package evenroute.ui.tables;
 
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.column.ListKind;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;

@@ -1,7 +1,7 @@
 package evenroute.ui.tables;
 
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayLists;
 import evenroute.format.sheet.day.DayReader;

@@ -1,7 +1,7 @@
 package evenroute.ui.tables;
 
+import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Cell;

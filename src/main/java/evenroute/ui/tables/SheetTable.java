@@ -1,7 +1,7 @@
 package evenroute.ui.tables;
 
 import atlantafx.base.theme.Styles;
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.ui.tables.SheetModel.At;

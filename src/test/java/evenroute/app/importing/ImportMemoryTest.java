@@ -2,9 +2,9 @@ package evenroute.app.importing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Option;
-import evenroute.format.sheet.column.Field;
-import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.format.sheet.value.DistanceUnit;
 import java.io.IOException;

@@ -69,13 +69,14 @@ class WorkFilesTest {
         assertThat(savedAndOpened(work)).isEqualTo(work);
     }
 
-    @Test
-    void whatIsWrittenChangesOnlyWithTheVersion() throws IOException {
-        String newest = FrozenWork.inVersion(WorkReader.VERSION);
+    @ParameterizedTest
+    @MethodSource("versions")
+    void workIsWrittenInTheLowestVersionThatHoldsItAndAsThatAlwaysWas(int version) throws IOException {
+        String frozen = FrozenWork.inVersion(version);
 
-        savedAndOpened(open(newest));
+        savedAndOpened(open(frozen));
 
-        assertThat(Files.readString(file())).isEqualTo(newest);
+        assertThat(Files.readString(file())).isEqualTo(frozen);
     }
 
     @Test
@@ -87,7 +88,7 @@ class WorkFilesTest {
                         day.stops().get(0).place(), day.depots().get(0).place()))
                 .containsSubsequence(TinyTown.at(1, 0), TinyTown.at(0, 0));
         assertThat(savedAndOpened(work)).isEqualTo(work);
-        assertThat(Files.readString(file())).isEqualTo(FrozenWork.onRoadsInVersion(WorkReader.VERSION));
+        assertThat(Files.readString(file())).isEqualTo(FrozenWork.onRoadsInVersion(1));
     }
 
     @Test

@@ -160,7 +160,7 @@ class ProblemFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "demand"        | "demnad"                | line 6: "demnad" is not a key of item 1 of "stops". Did you mean "demand"?
-            "version": 1    | "version": 2, "new": 1  | line 1: the file is in version 2
+            "version": 1    | "version": 3, "new": 1  | line 1: the file is in version 3
             "version": 1,   | "name": "a",            | the file has no "version"
             "demand": 3     | "demand": -3            | line 6: "demand" is -3, but must be a number from 0 up
             "demand": 3     | "demand": "3"           | line 6: "demand" is "3", but must be a number, with no quotes

@@ -14,8 +14,8 @@ import static evenroute.format.sheet.Days.texts;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import evenroute.format.sheet.column.Field;
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayReading;
 import evenroute.format.sheet.day.Workbook;
@@ -177,7 +177,7 @@ class HeadersTest {
 
     @Test
     void ofTwoColumnsWithOneMeaningTheBetterNameWins() {
-        DayReading reading = read("Customer no,Order ID,lat,lon\n5,A,51.51,-0.11");
+        DayReading reading = read("Reference,Order ID,lat,lon\n5,A,51.51,-0.11");
 
         assertThat(first(reading).id()).isEqualTo("A");
         assertThat(texts(reading)).singleElement().asString().contains("\"Order ID\" is used in its place");

@@ -2,7 +2,7 @@ package evenroute.format.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayLists;
 import evenroute.format.sheet.day.DayReader;

@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import evenroute.app.open.ListOptions;
 import evenroute.app.open.StopLists;
 import evenroute.format.Input;
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Template;
 import evenroute.format.sheet.day.DayLists;

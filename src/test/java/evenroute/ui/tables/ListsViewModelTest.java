@@ -2,8 +2,8 @@ package evenroute.ui.tables;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.format.sheet.column.Field;
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;

@@ -1,5 +1,7 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.Field;
+
 /**
  * A column and its meaning.
  *

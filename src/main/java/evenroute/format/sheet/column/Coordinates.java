@@ -1,6 +1,7 @@
 package evenroute.format.sheet.column;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Amounts;

@@ -1,5 +1,7 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.grid.Cell;
@@ -122,7 +124,7 @@ final class HeaderSearch {
                 .orElseThrow();
         boolean nameWithPosition = columns.get(labelled).field() == Field.NAME
                 && IntStream.range(0, columns.size())
-                        .anyMatch(i -> EnumSet.range(Field.LAT, Field.Y)
+                        .anyMatch(i -> EnumSet.of(Field.LAT, Field.LON, Field.POSITION, Field.X, Field.Y)
                                         .contains(columns.get(i).field())
                                 && !row.cell(i).isEmpty());
         return words.size() == 1

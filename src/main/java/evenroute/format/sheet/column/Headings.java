@@ -1,6 +1,8 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.Spelling;
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.KnownHeadings.Known;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.DistanceUnit;
@@ -8,11 +10,12 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** Works out what columns mean from their titles. */
 public final class Headings {
@@ -40,36 +43,46 @@ public final class Headings {
                 .count();
     }
 
+    /** Each field takes the best of the columns that no earlier field has taken, so "Customer" may be a name or an id. */
     static List<Column> columns(List<String> titles, ListKind kind) {
-        List<Optional<Known>> meanings =
-                titles.stream().map(title -> meaningOf(title, kind)).toList();
-        Map<Field, Integer> winners = new EnumMap<>(Field.class);
-        for (int i = 0; i < titles.size(); i++) {
-            if (meanings.get(i).isPresent()) {
-                winners.merge(
-                        meanings.get(i).get().field(), i, (a, b) -> rank(meanings, b) < rank(meanings, a) ? b : a);
-            }
-        }
+        List<List<Known>> meanings =
+                titles.stream().map(title -> meaningsOf(title, kind)).toList();
         List<Column> columns = new ArrayList<>();
-        for (int i = 0; i < titles.size(); i++) {
-            Field field = meanings.get(i).map(Known::field).orElse(Field.UNUSED);
-            boolean used = field.repeats() || winners.getOrDefault(field, -1) == i;
-            columns.add(new Column(titles.get(i), used ? field : Field.UNUSED, false));
+        titles.forEach(title -> columns.add(new Column(title, Field.UNUSED, false)));
+        for (Field field : kind.fields()) {
+            Map<Integer, Integer> ranks = new TreeMap<>();
+            for (int i = 0; i < titles.size(); i++) {
+                for (Known known : meanings.get(i)) {
+                    if (known.field() == field && columns.get(i).field() == Field.UNUSED) {
+                        ranks.put(i, known.rank());
+                    }
+                }
+            }
+            ranks.keySet().stream()
+                    .sorted(Comparator.comparing(ranks::get))
+                    .limit(field.repeats() ? titles.size() : 1)
+                    .forEach(i -> columns.set(i, new Column(titles.get(i), field, false)));
         }
         return columns;
     }
 
-    private static int rank(List<Optional<Known>> meanings, int column) {
-        return meanings.get(column).orElseThrow().rank();
+    /** Whether the title is one that the field is known by. */
+    public static boolean mayMean(String title, ListKind kind, Field field) {
+        return meaningsOf(title, kind).stream().anyMatch(known -> known.field() == field);
+    }
+
+    /** The likeliest. */
+    static Optional<Known> meaningOf(String title, ListKind kind) {
+        return meaningsOf(title, kind).stream().findFirst();
     }
 
     /** Tries the whole title, then the title without its brackets, then without the units at its end. */
-    static Optional<Known> meaningOf(String title, ListKind kind) {
+    static List<Known> meaningsOf(String title, ListKind kind) {
         if (title.length() > LONGEST_TITLE) {
-            return Optional.empty();
+            return List.of();
         }
-        Map<String, Known> known = KnownHeadings.of(kind);
-        Known found = known.get(title.equals("#") ? "no" : LooseText.key(title));
+        Map<String, List<Known>> known = KnownHeadings.of(kind);
+        List<Known> found = known.get(title.equals("#") ? "no" : LooseText.key(title));
         List<String> words = LooseText.of(title.replaceAll("[(\\[].*", ""));
         for (int end = words.size(); found == null && end > 0; end--) {
             found = known.get(String.join("", words.subList(0, end)));
@@ -77,10 +90,12 @@ public final class Headings {
                 break;
             }
         }
-        if (found == null && kind != ListKind.DEPOTS && LoadKind.isNamedBy(title, kind)) {
-            found = new Known(title, kind == ListKind.STOPS ? Field.DEMAND : Field.CAPACITY, 0);
+        if (found != null) {
+            return found;
         }
-        return Optional.ofNullable(found);
+        return kind != ListKind.DEPOTS && LoadKind.isNamedBy(title, kind)
+                ? List.of(new Known(title, kind == ListKind.STOPS ? Field.DEMAND : Field.CAPACITY, 0, false))
+                : List.of();
     }
 
     static boolean isUnit(String word) {
@@ -91,8 +106,9 @@ public final class Headings {
 
     /** The known title that a title most likely stands for, if any is near. */
     static Optional<String> nearestTo(String title, ListKind kind) {
-        List<String> known =
-                KnownHeadings.of(kind).values().stream().map(Known::title).toList();
+        List<String> known = KnownHeadings.of(kind).values().stream()
+                .map(meanings -> meanings.get(0).title())
+                .toList();
         return title.length() > LONGEST_TITLE
                 ? Optional.empty()
                 : Spelling.nearest(String.join(" ", LooseText.of(title)), known);

@@ -1,5 +1,7 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;

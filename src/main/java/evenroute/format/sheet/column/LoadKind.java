@@ -1,5 +1,6 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.value.LooseText;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,6 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.Field;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.Numbers;

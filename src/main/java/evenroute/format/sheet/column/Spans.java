@@ -1,5 +1,6 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.Field;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;

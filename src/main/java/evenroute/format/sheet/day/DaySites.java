@@ -1,10 +1,10 @@
 package evenroute.format.sheet.day;
 
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Coordinates;
 import evenroute.format.sheet.column.ListCells;
-import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.model.Place;

@@ -1,10 +1,10 @@
 package evenroute.format.sheet.day;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Coordinates;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.Amounts;

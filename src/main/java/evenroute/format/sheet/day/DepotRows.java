@@ -1,6 +1,6 @@
 package evenroute.format.sheet.day;
 
-import evenroute.format.sheet.column.Field;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.column.Listing;
 import java.util.ArrayList;

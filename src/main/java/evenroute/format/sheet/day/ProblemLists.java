@@ -1,8 +1,8 @@
 package evenroute.format.sheet.day;
 
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Column;
-import evenroute.format.sheet.column.Field;
-import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Loads;
 import evenroute.format.sheet.grid.Cell;

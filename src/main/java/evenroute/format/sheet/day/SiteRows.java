@@ -1,12 +1,12 @@
 package evenroute.format.sheet.day;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Column;
 import evenroute.format.sheet.column.Coordinates;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListCells;
-import evenroute.format.sheet.column.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Loads;
 import evenroute.format.sheet.column.Spans;

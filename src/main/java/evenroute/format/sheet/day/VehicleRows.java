@@ -1,7 +1,7 @@
 package evenroute.format.sheet.day;
 
+import evenroute.format.field.Field;
 import evenroute.format.sheet.Option;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.column.Loads;
 import evenroute.format.sheet.column.Spans;

@@ -1,6 +1,6 @@
 package evenroute.format.sheet.remembered;
 
-import evenroute.format.sheet.column.Field;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;

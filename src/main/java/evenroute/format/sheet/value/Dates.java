@@ -1,8 +1,8 @@
 package evenroute.format.sheet.value;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.Option;
-import evenroute.format.sheet.column.Field;
 import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;

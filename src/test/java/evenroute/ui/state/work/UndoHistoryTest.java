@@ -5,7 +5,7 @@ import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.format.sheet.column.ListKind;
+import evenroute.format.field.ListKind;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Route;

@@ -1,0 +1,49 @@
+package evenroute.format.field;
+
+import evenroute.model.Break;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One value as a format holds it: a cell, or a member of a JSON object. Each method throws the format's own error,
+ * which names the place, if the value is not of that kind. Amounts are from 0 up, in minutes and km.
+ */
+public interface ValueReader {
+    String text();
+
+    boolean flag();
+
+    int count();
+
+    /** A whole number of either sign. */
+    int priority();
+
+    /** A factor, or money. */
+    double amount();
+
+    double duration();
+
+    double distance();
+
+    /** Money for each km. */
+    double perDistance();
+
+    /** A time of day. */
+    double moment();
+
+    Set<String> skills();
+
+    List<Break> breaks();
+
+    /** The id of one of the day's depots. */
+    String depot();
+
+    /** Whether it says in words that there is no limit. */
+    boolean isNoLimit();
+
+    /** An error to throw, for a value that is not what is wanted, such as "one of van, lorry". */
+    RuntimeException mustBe(String wanted);
+
+    /** An error to throw, with a whole sentence as its message. */
+    RuntimeException error(String message);
+}
