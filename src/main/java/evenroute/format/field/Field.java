@@ -12,6 +12,7 @@ import static evenroute.format.field.ValueType.PER_DISTANCE;
 import static evenroute.format.field.ValueType.RANK;
 import static evenroute.format.field.ValueType.SKILL_SET;
 import static evenroute.format.field.ValueType.TEXT;
+import static evenroute.format.field.ValueType.WHOLE;
 
 import evenroute.model.Costs;
 import evenroute.model.Stop;
@@ -252,6 +253,10 @@ public enum Field {
             .inVehicles("max reloads, reload max, maximum reloads, reloads")
             .help("Empty is as many as fit.")),
     MAX_TRIPS(column("Most trips").inVehicles("max trips, maximum trips, trips, trips per day")),
+    MAX_STOPS(column("Most stops")
+            .inVehicles("max stops, maximum stops, most stops, max orders, max drops, max jobs, max tasks, stop limit")
+            .help("The most stops that it makes in a day.")
+            .ofVehicle("max_stops", WHOLE.orNoLimit(), Vehicle::maxStops, Vehicle::withMaxStops)),
     SLOWDOWN(column("Slowdown")
             .inVehicles("slowdown, slowdown factor, time factor, driving time factor")
             .help("Multiplies its driving times, such as 1.2.")

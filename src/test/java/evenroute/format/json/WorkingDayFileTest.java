@@ -15,10 +15,14 @@ import evenroute.model.Shipment;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
+import evenroute.testing.PublicData;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -120,5 +124,19 @@ class WorkingDayFileTest {
         String free = FILE.replace("\"cost_per_hour\": 18,", "").replace("\"cost_per_overtime_hour\": 27,", "");
 
         assertThatThrownBy(() -> read(free)).hasMessageContaining("line 9: \"fee\" is refused");
+    }
+
+    @Test
+    void thePublicDaysOpenAndReadBackAsTheyWere() throws IOException {
+        try (Stream<Path> files = Files.list(PublicData.file("days"))) {
+            List<Path> days = files.filter(file -> !file.toString().endsWith(".vroom.json"))
+                    .toList();
+            assertThat(days).isNotEmpty();
+            for (Path file : days) {
+                Scenario day = read(Files.readString(file));
+
+                assertThat(read(written(day))).as("%s", file).isEqualTo(day);
+            }
+        }
     }
 }
