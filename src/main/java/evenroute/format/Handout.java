@@ -6,6 +6,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
@@ -13,6 +14,7 @@ import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.model.Stop;
 import evenroute.model.internal.RoadSetup;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -88,11 +90,20 @@ public record Handout(
         return baselines;
     }
 
+    /** The stops that nobody serves, not even a courier. */
+    public List<Stop> missed() {
+        return plan.missed(goal());
+    }
+
+    public CourierStops courier() {
+        return CourierStops.of(plan, goal());
+    }
+
     /** A sentence for the stops left out, for each missed tolerance and for each broken rule. */
     public List<String> shortfalls() {
         List<String> shortfalls = new ArrayList<>();
-        if (!plan.unserved().isEmpty()) {
-            shortfalls.add("The plan leaves " + Figures.count(plan.unserved().size(), "stop") + " unserved.");
+        if (!missed().isEmpty()) {
+            shortfalls.add("The plan leaves " + Figures.count(missed().size(), "stop") + " unserved.");
         }
         shortfalls.addAll(Wording.missedTolerances(plan, goal(), figures()));
         plan.violations().stream().map(Violation::message).forEach(shortfalls::add);

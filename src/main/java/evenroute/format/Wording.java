@@ -2,13 +2,17 @@ package evenroute.format;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +35,20 @@ public final class Wording {
             case LOAD_SHARE -> "share of capacity";
             case SHIFT_SHARE -> "share of shift";
         };
+    }
+
+    /** "distance", "cost" or "total time". */
+    public static String of(Objective total) {
+        return byTotal(total, "distance", "cost", "total time");
+    }
+
+    /** "shortest", "cheapest" or "quickest". */
+    public static String least(Objective total) {
+        return byTotal(total, "shortest", "cheapest", "quickest");
+    }
+
+    private static String byTotal(Objective total, String distance, String cost, String time) {
+        return total == Objective.COST ? cost : total == Objective.TIME ? time : distance;
     }
 
     public static String of(Balance balance) {
@@ -93,14 +111,47 @@ public final class Wording {
         return capital(words) + (unit.isEmpty() ? "" : " (" + unit + ")");
     }
 
-    /** "172.4 km · 8 vehicles · time gap 15 min". */
-    public static String summary(JudgedPlan plan, Balance balance, Figures figures) {
-        return figures.distance(plan.distance()) + " · " + Figures.count(plan.vehicles(), "vehicle") + " · "
-                + of(balance) + " " + figures.balance(plan.balance(balance), balance);
+    /** The id, then the driver, the plate and whether it is hired, as far as they apply. */
+    public static String of(Vehicle vehicle) {
+        return joined(vehicle.id(), vehicle.driver(), vehicle.plate(), vehicle.isOwn() ? "" : "hired");
+    }
+
+    /** Those that are not blank, on one line. */
+    public static String joined(String... parts) {
+        return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" · "));
+    }
+
+    /** "172.4 km · 8 vehicles · time gap 15 min", after the cost or the time if that is what the goal minimises. */
+    public static String summary(JudgedPlan plan, Goal goal, Figures figures) {
+        Balance balance = goal.balance();
+        Objective total = goal.minimised();
+        return joined(
+                total == Objective.DISTANCE ? "" : named(plan.total(total), total, figures),
+                figures.distance(plan.distance()),
+                Figures.count(plan.vehicles(), "vehicle"),
+                of(balance) + " " + figures.balance(plan.balance(balance), balance));
+    }
+
+    /** Money that has a currency says for itself what it is. */
+    private static String named(double amount, Objective total, Figures figures) {
+        boolean isPlain = total == Objective.COST && !figures.currency().isEmpty();
+        return (isPlain ? "" : of(total) + " ") + figures.total(amount, total);
+    }
+
+    /** "3 stops by courier for €45"; empty if there is none. */
+    public static String of(CourierStops courier, Figures figures) {
+        return courier.isEmpty()
+                ? ""
+                : Figures.count(courier.count(), "stop") + " by courier for " + figures.money(courier.fees());
+    }
+
+    /** "Left to a courier for €15", of a stop that has a fee. */
+    public static String leftToCourier(Stop stop, Figures figures) {
+        return "Left to a courier for " + figures.money(stop.fee().orElseThrow());
     }
 
     /** A sentence for each. */
-    static List<String> missedTolerances(JudgedPlan plan, Goal goal, Figures figures) {
+    public static List<String> missedTolerances(JudgedPlan plan, Goal goal, Figures figures) {
         return plan.missedTolerances(goal).stream()
                 .map(resource -> "The " + of(Balance.gapOf(resource)) + " of "
                         + figures.amount(plan.gap(resource), resource) + " is over the tolerance of "
@@ -109,28 +160,31 @@ public final class Wording {
     }
 
     /** What the plan saves against a schedule from elsewhere. Serving fewer stops than that does is no saving. */
-    public static Optional<String> saving(JudgedPlan plan, String baseline, JudgedPlan today, Figures figures) {
-        double extra = plan.distance() - today.distance();
-        if (!Double.isFinite(extra) || plan.unserved().size() > today.unserved().size()) {
+    public static Optional<String> saving(
+            JudgedPlan plan, String baseline, JudgedPlan today, Goal goal, Figures figures) {
+        Objective total = goal.minimised();
+        double extra = plan.total(total) - today.total(total);
+        int missed = today.missed(goal).size();
+        if (!Double.isFinite(extra) || plan.missed(goal).size() > missed) {
             return Optional.empty();
         }
-        String length = Math.abs(extra) > Precision.EPSILON
-                ? difference(extra, today, figures) + (extra > 0 ? " longer" : " shorter") + " than"
-                : "just as long as";
+        String comparative = extra > 0
+                ? byTotal(total, "longer", "dearer", "slower")
+                : byTotal(total, "shorter", "cheaper", "quicker");
+        String size = Math.abs(extra) > Precision.EPSILON
+                ? difference(extra, today, total, figures) + " " + comparative + " than"
+                : "just as " + byTotal(total, "long", "cheap", "quick") + " as";
         int spare = today.vehicles() - plan.vehicles();
         String fleet =
                 spare == 0 ? "" : " · " + Figures.count(Math.abs(spare), "vehicle") + (spare > 0 ? " fewer" : " more");
-        String left = today.unserved().isEmpty()
-                ? ""
-                : ", which leaves " + Figures.count(today.unserved().size(), "stop") + " unserved";
-        return Optional.of(length + " “" + baseline + "”" + left + fleet);
+        String left = missed == 0 ? "" : ", which leaves " + Figures.count(missed, "stop") + " unserved";
+        return Optional.of(size + " “" + baseline + "”" + left + fleet);
     }
 
-    /** The size of a difference in distance, and its share of the reference's: "1.9 km (1.1%)". */
-    public static String difference(double extra, JudgedPlan reference, Figures figures) {
+    /** The size of a difference in distance, cost or time, and its share of the reference's: "1.9 km (1.1%)". */
+    public static String difference(double extra, JudgedPlan reference, Objective total, Figures figures) {
         double size = Math.abs(extra) > Precision.EPSILON ? Math.abs(extra) : 0;
-        String share =
-                reference.distance() > 0 ? " (" + Figures.number(100 * size / reference.distance(), 1) + "%)" : "";
-        return figures.distance(size) + share;
+        double whole = reference.total(total);
+        return figures.total(size, total) + (whole > 0 ? " (" + percent(size / whole) + ")" : "");
     }
 }

@@ -1,6 +1,7 @@
 package evenroute.workspace;
 
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.solver.Budget;
 import evenroute.solver.Request;
@@ -25,6 +26,15 @@ public record Setup(String method, Goal goal, Settings parameters, OptionalDoubl
         return defaultsOf(other)
                 .withGoal(goal.withObjectives(own.objectives()).withBalance(own.balance()))
                 .withSeed(seed);
+    }
+
+    /** Minimises cost if the day has costs and the method can. A day without them never does. */
+    public Setup suitedTo(Problem day, Solver solver) {
+        Goal thrifty = goal.minimising(Objective.COST);
+        Goal usual = goal.has(Objective.COST) ? goal.minimising(Objective.DISTANCE) : goal;
+        boolean minimisesCost =
+                day.hasCosts() && solver.unsupported(day, usual).containsAll(solver.unsupported(day, thrifty));
+        return withGoal(minimisesCost ? thrifty : usual);
     }
 
     public Request request(Solver solver, Problem problem) {

@@ -42,7 +42,7 @@ public final class PngWriter {
     private List<String> write(Handout handout, PrintedDrawing drawing, OutputStream out) throws IOException {
         int width = WIDTH - 2 * MARGIN;
         int height = HEIGHT - CAPTION - MARGIN;
-        String summary = Wording.summary(handout.plan(), handout.goal().balance(), handout.figures())
+        String summary = Wording.summary(handout.plan(), handout.goal(), handout.figures())
                 + handout.credit().map(credit -> " · roads " + credit).orElse("");
         List<Shape> caption = List.of(
                 new Shape.Box(new Point(0, 0), WIDTH, HEIGHT, INKS.paper()),

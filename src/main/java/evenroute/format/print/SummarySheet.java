@@ -12,6 +12,7 @@ import evenroute.format.Handout;
 import evenroute.format.ReportedGaps;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -81,21 +82,22 @@ final class SummarySheet {
     }
 
     private void printSavings(Booklet booklet) throws IOException {
+        Objective total = handout.goal().minimised();
         for (Map.Entry<String, JudgedPlan> named : handout.baselines().entrySet()) {
             JudgedPlan baseline = named.getValue();
             if (baseline.equals(plan) || !Double.isFinite(baseline.distance())) {
                 continue;
             }
-            Optional<String> saving = Wording.saving(plan, named.getKey(), baseline, figures);
+            Optional<String> saving = Wording.saving(plan, named.getKey(), baseline, handout.goal(), figures);
             if (saving.isPresent()) {
                 booklet.write(StyledText.strong(Wording.capital(saving.get()))
-                        .in(plan.distance() < baseline.distance() ? INKS.good() : INKS.ink()));
+                        .in(plan.total(total) < baseline.total(total) ? INKS.good() : INKS.ink()));
             }
             String flaws = baseline.isValid()
                     ? ""
                     : " · breaks " + Figures.count(baseline.violations().size(), "rule");
-            booklet.write(StyledText.aside(named.getKey() + ": "
-                    + Wording.summary(baseline, handout.goal().balance(), figures) + flaws));
+            booklet.write(StyledText.aside(
+                    named.getKey() + ": " + Wording.summary(baseline, handout.goal(), figures) + flaws));
             booklet.skip(4);
         }
     }

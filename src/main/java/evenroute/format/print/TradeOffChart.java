@@ -16,6 +16,7 @@ import evenroute.format.Handout;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +28,18 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The chart of a plan among those that it was chosen from: distance across, and imbalance upwards. */
+/** The chart of a plan among those that it was chosen from: what is minimised across, and imbalance upwards. */
 final class TradeOffChart {
     private final Handout handout;
     private final Figures figures;
     private final Balance balance;
+    private final Objective total;
 
     private TradeOffChart(Handout handout) {
         this.handout = handout;
         this.figures = handout.figures();
         this.balance = handout.goal().balance();
+        this.total = handout.goal().minimised();
     }
 
     static PrintedDrawing of(Handout handout) {
@@ -49,7 +52,7 @@ final class TradeOffChart {
         List<Mark> chosen = marksOf(List.of(handout.plan()));
         List<Mark> baselines = new ArrayList<>();
         handout.baselines()
-                .forEach((name, plan) -> markOf(plan, name + ", " + figures.distance(plan.distance()))
+                .forEach((name, plan) -> markOf(plan, name + ", " + figures.total(plan.total(total), total))
                         .ifPresent(baselines::add));
 
         List<Series> series = new ArrayList<>();
@@ -80,7 +83,7 @@ final class TradeOffChart {
                                         || (wide.isNear(mark.x()) && tall.isNear(mark.y()))))
                 .toList();
         Plot.Axis across = new Plot.Axis(
-                Wording.heading("distance", figures.unitOf(Resource.DISTANCE)),
+                Wording.heading(Wording.of(total), figures.unitOf(total)),
                 spanOf(framed, Mark::x).padded());
         return new Plot(across, upwards(spanOf(framed, Mark::y).padded()), series, Optional.empty());
     }
@@ -112,7 +115,7 @@ final class TradeOffChart {
 
     /** A plan that drives where there is no way has no place on the chart. */
     private Optional<Mark> markOf(JudgedPlan plan, String label) {
-        double x = figures.shown(plan.distance(), Resource.DISTANCE);
+        double x = figures.shown(plan.total(total), total);
         double y = shown(plan.balance(balance));
         return Double.isFinite(x + y) ? Optional.of(new Mark(x, y, label, Mark.NO_KEY)) : Optional.empty();
     }

@@ -13,7 +13,6 @@ import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
-import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.work.Selection;
@@ -111,8 +110,8 @@ public final class CompareViewModel {
         if (!plan.isValid()) {
             faults.add("breaks " + Figures.count(plan.violations().size(), "rule"));
         }
-        if (!plan.unserved().isEmpty()) {
-            faults.add(plan.unserved().size() + " unserved");
+        if (!plan.missed(goal()).isEmpty()) {
+            faults.add(plan.missed(goal()).size() + " unserved");
         }
         if (!plan.missedTolerances(goal()).isEmpty()) {
             faults.add("outside tolerance");
@@ -134,11 +133,11 @@ public final class CompareViewModel {
                         .limit(5)
                         .map(Violation::message)
                         .collect(Collectors.joining("\n")),
-                String.join("\n", new Descriptions(state.figures()).missedTolerances(compared.judged(), goal())));
+                String.join("\n", Wording.missedTolerances(compared.judged(), goal(), state.figures())));
     }
 
     ComparisonTable differences() {
-        return ComparisonTable.of(comparedPlans(), offered(), state.figures());
+        return ComparisonTable.of(comparedPlans(), offered(), goal(), state.figures());
     }
 
     /** What the bars can show. */

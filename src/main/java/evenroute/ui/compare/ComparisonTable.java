@@ -1,7 +1,9 @@
 package evenroute.ui.compare;
 
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
+import evenroute.model.Goal;
 import evenroute.ui.state.PlanMetric;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,13 +32,17 @@ record ComparisonTable(List<String> headings, List<Row> rows) {
         }
     }
 
-    /** Unserved stops and broken rules have columns only where a plan has any. */
-    static ComparisonTable of(List<ComparedPlan> comparedPlans, List<PlanMetric> quantities, Figures figures) {
+    /** Couriers' stops, unserved stops and broken rules have columns only where a plan has any. */
+    static ComparisonTable of(
+            List<ComparedPlan> comparedPlans, List<PlanMetric> quantities, Goal goal, Figures figures) {
         List<Column> columns = new ArrayList<>();
         quantities.forEach(metric ->
                 columns.add(new Column(metric.heading(figures), plan -> metric.of(plan, figures), metric::aligned)));
         Stream.of(
-                        Column.count("Unserved stops", plan -> plan.unserved().size()),
+                        Column.count(
+                                "By courier",
+                                plan -> CourierStops.of(plan, goal).count()),
+                        Column.count("Unserved stops", plan -> plan.missed(goal).size()),
                         Column.count("Broken rules", plan -> plan.violations().size()))
                 .filter(column ->
                         comparedPlans.stream().anyMatch(compared -> column.value.applyAsDouble(compared.judged()) > 0))

@@ -117,7 +117,8 @@ public final class Shortlist {
         state.baselines().forEach(plan -> names.putIfAbsent(plan.judged(), plan.name()));
         if (!front.isEmpty()) {
             names.putIfAbsent(front.recommended(), front.meetsTolerances() ? "Recommended" : "Closest");
-            names.putIfAbsent(front.shortest(), "Shortest");
+            names.putIfAbsent(
+                    front.first(), Wording.capital(Wording.least(front.goal().minimised())));
             names.putIfAbsent(front.fairest(), "Fairest");
             names.putIfAbsent(front.fewest(), "Fewest vehicles");
         }
@@ -132,7 +133,7 @@ public final class Shortlist {
     String describe(Offer offer) {
         boolean isSelected = state.selection().judged().equals(Optional.of(offer.plan()));
         return offer.name() + (isSelected ? " (selected)" : "") + ":  "
-                + Wording.summary(offer.plan(), state.front().getValue().goal().balance(), state.figures());
+                + Wording.summary(offer.plan(), state.front().getValue().goal(), state.figures());
     }
 
     /** It is shown side by side at once. A name that is taken gets a number. */

@@ -107,7 +107,7 @@ public final class ExportViewModel {
         return plans.entrySet().stream()
                 .map(named -> new Offer(
                         named.getKey(),
-                        Wording.summary(named.getValue(), front.goal().balance(), state.figures()),
+                        Wording.summary(named.getValue(), front.goal(), state.figures()),
                         named.getValue(),
                         selected.equals(Optional.of(named.getValue()))))
                 .toList();
@@ -142,13 +142,12 @@ public final class ExportViewModel {
         exportTable("front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front));
     }
 
-    private static String caveatOf(JudgedPlan plan) {
+    private String caveatOf(JudgedPlan plan) {
         if (!plan.isValid()) {
             return ", with " + Figures.count(plan.violations().size(), "broken rule") + ",";
         }
-        return plan.unserved().isEmpty()
-                ? ""
-                : ", with " + Figures.count(plan.unserved().size(), "stop") + " unserved,";
+        int missed = plan.missed(state.front().getValue().goal()).size();
+        return missed == 0 ? "" : ", with " + Figures.count(missed, "stop") + " unserved,";
     }
 
     private void exportTable(String ending, String what, BiConsumer<Path, Scenario> write) {

@@ -64,7 +64,7 @@ final class AxisChoice {
     }
 
     private TradeOffAxes usual() {
-        return TradeOffAxes.usual(goal().balance(), state.figures());
+        return TradeOffAxes.usual(goal(), state.figures());
     }
 
     private Goal goal() {

@@ -11,6 +11,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.solver.Trace;
 import evenroute.ui.front.PlanList.Entry;
@@ -137,16 +138,18 @@ final class FrontPlot {
         });
     }
 
-    /** A baseline is often far off the chart, so its label gives its distance. One that serves fewer stops says so. */
+    /** A baseline is often far off the chart, so its label gives its total. One that serves fewer stops says so. */
     private String labelOf(Entry entry) {
         JudgedPlan plan = entry.judged();
-        int unserved = plan.unserved().size();
-        int usual = plans.recommended().map(best -> best.unserved().size()).orElse(0);
+        Goal goal = plans.front().goal();
+        Objective total = goal.minimised();
+        int unserved = plan.missed(goal).size();
+        int usual = plans.recommended().map(best -> best.missed(goal).size()).orElse(0);
         if (unserved > usual) {
             return entry.name() + ", " + unserved + " unserved";
         }
         return entry.name()
-                + (entry.shown().kind() == Kind.BASELINE ? ", " + axes.figures().distance(plan.distance()) : "");
+                + (entry.shown().kind() == Kind.BASELINE ? ", " + axes.figures().total(plan.total(total), total) : "");
     }
 
     /** Its members are known only by their distance and the run's balance, so they need the usual axes. */

@@ -28,18 +28,18 @@ public final class FrontView extends VBox {
 
     /** The button that shortlists the selected plan goes in the header. */
     public FrontView(FrontViewModel model, Node shortlist, Runnable showNotices) {
-        Command shorter = new Command(
-                "previous-plan", "Next shorter plan", Feather.CHEVRON_LEFT, "Shortcut+Comma", () -> model.step(-1));
-        Command longer = new Command(
-                "next-plan", "Next longer plan", Feather.CHEVRON_RIGHT, "Shortcut+Period", () -> model.step(1));
+        Command previous = new Command(
+                "previous-plan", "Previous plan", Feather.CHEVRON_LEFT, "Shortcut+Comma", () -> model.step(-1));
+        Command next =
+                new Command("next-plan", "Next plan", Feather.CHEVRON_RIGHT, "Shortcut+Period", () -> model.step(1));
         Command recommended = choice(model, "Recommended plan", Feather.STAR, 1, Front::recommended);
         commands = List.of(
                 recommended,
-                choice(model, "Shortest plan", Feather.MINIMIZE_2, 2, Front::shortest),
+                choice(model, "Shortest, cheapest or quickest plan", Feather.MINIMIZE_2, 2, Front::first),
                 choice(model, "Fairest plan", Feather.USERS, 3, Front::fairest),
                 choice(model, "Fewest vehicles", Feather.TRUCK, 4, Front::fewest),
-                shorter,
-                longer);
+                previous,
+                next);
 
         CheckBox population =
                 Controls.explained(new CheckBox("Population"), "Show the present generation as faint points.");
@@ -58,7 +58,7 @@ public final class FrontView extends VBox {
                 new Spacer(),
                 population,
                 new AxesMenu(model.axes()),
-                new HBox(2, shortlist, shorter.iconButton(), recommended.iconButton(), longer.iconButton()));
+                new HBox(2, shortlist, previous.iconButton(), recommended.iconButton(), next.iconButton()));
         Stream.of(invitation, clearBox, population)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(header, chart, card);

@@ -5,7 +5,8 @@ import evenroute.drawing.chart.Plot;
 import evenroute.drawing.chart.PlotArea;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
-import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.solver.Trace;
 import evenroute.ui.state.async.Memo;
 import evenroute.ui.state.runs.Runner;
@@ -110,15 +111,16 @@ public final class FrontViewModel {
         state.selection().pick(ShownPlan.found(choice.apply(state.front().getValue())));
     }
 
-    /** Moves to the next longer plan, or with -1 to the next shorter, among all that the chart shows. */
+    /** Moves to the next longer, dearer or slower plan, or with -1 the other way, among all that the chart shows. */
     void step(int direction) {
         PlanList list = plans.get();
+        Objective total = list.front().goal().minimised();
         Optional<ShownPlan> from = selected()
                 .map(plan -> list.entryOf(plan).map(PlanList.Entry::shown).orElse(plan));
         List<ShownPlan> row = Stream.concat(
                         list.entries().stream().map(PlanList.Entry::shown),
                         from.filter(plan -> list.entryOf(plan).isEmpty()).stream())
-                .sorted(Comparator.comparingDouble(plan -> plan.judged().distance()))
+                .sorted(Comparator.comparingDouble(plan -> plan.judged().total(total)))
                 .toList();
         int next = from.map(plan -> row.indexOf(plan) + direction).orElse(0);
         if (next >= 0 && next < row.size()) {
@@ -126,12 +128,12 @@ public final class FrontViewModel {
         }
     }
 
-    /** The search is steered by distance and a balance. On other axes, it is sent to the plans in the box. */
+    /** The search is steered by what it minimises and a balance. On other axes, it is sent to the plans in the box. */
     void searchIn(Plot.Extent extent) {
-        Balance balance = state.front().getValue().goal().balance();
+        Goal goal = state.front().getValue().goal();
         drawn.axes()
-                .boxOf(extent)
-                .or(() -> SearchBox.around(drawn.plansIn(extent), balance))
+                .boxOf(extent, goal.minimised())
+                .or(() -> SearchBox.around(drawn.plansIn(extent), goal))
                 .ifPresentOrElse(
                         search,
                         () -> state.status()

@@ -3,12 +3,15 @@ package evenroute.ui.front;
 import evenroute.app.BestKnown;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
-import evenroute.ui.state.Descriptions;
+import evenroute.model.Stop;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
@@ -25,9 +28,17 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     String summary() {
-        return judged().map(plan -> Wording.summary(plan, goal().balance(), state.figures())
-                        + (plan.cost() > 0 ? " · cost " + Wording.aligned(plan.cost()) : ""))
-                .orElse("");
+        return judged().map(this::summaryOf).orElse("");
+    }
+
+    private String summaryOf(JudgedPlan plan) {
+        Figures figures = state.figures();
+        int trips = plan.routes().stream().mapToInt(JudgedRoute::trips).sum();
+        return Wording.joined(
+                Wording.summary(plan, goal(), figures),
+                plan.cost() > 0 && !goal().has(Objective.COST) ? "cost " + figures.money(plan.cost()) : "",
+                trips > plan.vehicles() ? Figures.count(trips, "trip") : "",
+                Wording.of(CourierStops.of(plan, goal()), figures));
     }
 
     String price() {
@@ -54,7 +65,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
 
     /** Whether Notices has more to say than the warning does. */
     boolean hasNotices() {
-        return judged().filter(plan -> !plan.isValid() || !plan.unserved().isEmpty())
+        return judged().filter(plan -> !plan.isValid() || !plan.missed(goal()).isEmpty())
                 .isPresent();
     }
 
@@ -77,7 +88,8 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                 .map(run -> run.isRunning()
                         ? "Looking for a first plan…"
                         : "This run has no plan that keeps every rule. Press Solve to look again.")
-                .orElse("Press Solve to find plans, from the shortest to the fairest.");
+                .orElse("Press Solve to find plans, from the "
+                        + Wording.least(state.goal().minimised()) + " to the fairest.");
     }
 
     /** A baseline's own card says what the recommended plan would save. */
@@ -118,9 +130,10 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     private String faultsOf(JudgedPlan plan) {
-        List<String> faults = new ArrayList<>(new Descriptions(state.figures()).missedTolerances(plan, goal()));
-        if (!plan.unserved().isEmpty()) {
-            faults.add("It leaves " + Figures.count(plan.unserved().size(), "stop") + " unserved.");
+        List<String> faults = new ArrayList<>(Wording.missedTolerances(plan, goal(), state.figures()));
+        List<Stop> missed = plan.missed(goal());
+        if (!missed.isEmpty()) {
+            faults.add("It leaves " + Figures.count(missed.size(), "stop") + " unserved.");
         }
         if (!plan.isValid()) {
             int broken = plan.violations().size();

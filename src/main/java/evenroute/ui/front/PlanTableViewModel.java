@@ -83,13 +83,16 @@ public final class PlanTableViewModel {
 
     private static String remarksOn(PlanList.Entry entry, Goal goal) {
         JudgedPlan plan = entry.judged();
+        int missed = plan.missed(goal).size();
+        int byCourier = plan.unserved().size() - missed;
         boolean isFound = entry.shown().kind() == ShownPlan.Kind.FOUND;
         return Wording.capital(Stream.of(
                         plan.isValid()
                                 ? ""
                                 : "breaks " + Figures.count(plan.violations().size(), "rule"),
-                        plan.unserved().isEmpty() ? "" : plan.unserved().size() + " unserved",
+                        missed == 0 ? "" : missed + " unserved",
                         entry.standing(),
+                        byCourier == 0 ? "" : byCourier + " by courier",
                         entry.shortlistedAs().isPresent() ? "shortlisted" : "",
                         isFound || plan.missedTolerances(goal).isEmpty() ? "" : "outside tolerance")
                 .filter(remark -> !remark.isEmpty())

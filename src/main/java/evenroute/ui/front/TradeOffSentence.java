@@ -8,6 +8,7 @@ import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.ui.state.work.ShownPlan;
@@ -16,14 +17,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Says in one sentence what a plan costs, and what that buys, against the shortest plan found. */
+/** Says in one sentence what a plan costs, and what that buys, against the shortest, cheapest or quickest plan found. */
 record TradeOffSentence(Front front, Optional<Plan> start, Figures figures) {
     String of(ShownPlan shown) {
         if (front.isEmpty() || !Double.isFinite(shown.judged().distance())) {
             return "";
         }
         String moved = shown.kind() == ShownPlan.Kind.BASELINE ? "" : moved(shown.judged());
-        return (moved.isEmpty() ? "" : moved + ". ") + againstShortest(shown);
+        return (moved.isEmpty() ? "" : moved + ". ") + againstBest(shown);
     }
 
     /** Empty unless the run started from a plan. */
@@ -34,39 +35,41 @@ record TradeOffSentence(Front front, Optional<Plan> start, Figures figures) {
     }
 
     Optional<String> against(ShownPlan baseline, JudgedPlan plan) {
-        return Wording.saving(plan, baseline.name(), baseline.judged(), figures);
+        return Wording.saving(plan, baseline.name(), baseline.judged(), front.goal(), figures);
     }
 
-    private String againstShortest(ShownPlan shown) {
+    private String againstBest(ShownPlan shown) {
         JudgedPlan plan = shown.judged();
-        JudgedPlan shortest = front.allPlans().stream()
-                .min(Comparator.comparingDouble(JudgedPlan::distance))
+        Objective total = front.goal().minimised();
+        JudgedPlan best = front.allPlans().stream()
+                .min(Comparator.comparingDouble(each -> each.total(total)))
                 .orElseThrow();
-        if (plan.plan().equals(shortest.plan())) {
-            return "This run's shortest plan; " + imbalance() + " is " + balanceOf(plan);
+        String itsName = "run's " + Wording.least(total) + " plan";
+        if (plan.plan().equals(best.plan())) {
+            return "This " + itsName + "; " + imbalance() + " is " + balanceOf(plan);
         }
-        double extra = plan.distance() - shortest.distance();
-        boolean isShorter = extra < -Precision.EPSILON;
-        List<String> gains = isShorter || shown.kind() == ShownPlan.Kind.BASELINE ? List.of() : gains(plan, shortest);
-        return (isShorter ? "−" : "+") + Wording.difference(extra, shortest, figures) + " "
-                + (gains.isEmpty() ? "against this run's shortest plan" : String.join(" and ", gains));
+        double extra = plan.total(total) - best.total(total);
+        boolean isLess = extra < -Precision.EPSILON;
+        List<String> gains = isLess || shown.kind() == ShownPlan.Kind.BASELINE ? List.of() : gains(plan, best);
+        return (isLess ? "−" : "+") + Wording.difference(extra, best, total, figures) + " "
+                + (gains.isEmpty() ? "against this " + itsName : String.join(" and ", gains));
     }
 
-    private List<String> gains(JudgedPlan plan, JudgedPlan shortest) {
+    private List<String> gains(JudgedPlan plan, JudgedPlan best) {
         Goal goal = front.goal();
         List<String> gains = new ArrayList<>();
-        if (plan.vehicles() < shortest.vehicles()) {
-            gains.add("saves " + Figures.count(shortest.vehicles() - plan.vehicles(), "vehicle"));
+        if (plan.vehicles() < best.vehicles()) {
+            gains.add("saves " + Figures.count(best.vehicles() - plan.vehicles(), "vehicle"));
         }
-        if (Precision.exceeds(shortest.balance(goal.balance()), plan.balance(goal.balance()))) {
-            String more = plan.vehicles() > shortest.vehicles()
-                    ? ", with " + Figures.count(plan.vehicles() - shortest.vehicles(), "more vehicle")
+        if (Precision.exceeds(best.balance(goal.balance()), plan.balance(goal.balance()))) {
+            String more = plan.vehicles() > best.vehicles()
+                    ? ", with " + Figures.count(plan.vehicles() - best.vehicles(), "more vehicle")
                     : "";
             gains.add("cuts " + imbalance() + " to " + balanceOf(plan) + more);
         }
         if (gains.isEmpty()) {
-            shortest.missedTolerances(goal).stream()
-                    .filter(resource -> plan.gap(resource) < shortest.gap(resource))
+            best.missedTolerances(goal).stream()
+                    .filter(resource -> plan.gap(resource) < best.gap(resource))
                     .forEach(resource -> gains.add("cuts the " + Wording.of(Balance.gapOf(resource)) + " to "
                             + figures.amount(plan.gap(resource), resource)));
         }

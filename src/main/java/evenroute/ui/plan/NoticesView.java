@@ -4,6 +4,7 @@ import evenroute.ui.plan.NoticesViewModel.Notice;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
 import java.util.List;
+import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -39,6 +40,8 @@ public final class NoticesView extends StackPane {
     }
 
     private static final class NoticeCell extends ListCell<Notice> {
+        private static final PseudoClass HARMLESS = PseudoClass.getPseudoClass("harmless");
+
         private final Label kind = Controls.styled(new Label(), "notice-kind");
 
         NoticeCell() {
@@ -52,6 +55,7 @@ public final class NoticesView extends StackPane {
             super.updateItem(notice, empty);
             kind.setText(notice == null ? "" : notice.kind());
             setText(notice == null ? "" : notice.text());
+            kind.pseudoClassStateChanged(HARMLESS, notice != null && !notice.isWarning());
             setGraphic(kind);
         }
     }

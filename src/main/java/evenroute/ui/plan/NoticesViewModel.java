@@ -2,11 +2,12 @@ package evenroute.ui.plan;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Wording;
+import evenroute.model.Goal;
 import evenroute.model.Stop;
-import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
 import java.util.ArrayList;
@@ -20,10 +21,17 @@ import javafx.beans.value.ObservableValue;
 public final class NoticesViewModel {
     /** One thing to know, and the stop or the vehicle that it is about. */
     record Notice(String kind, String text, Optional<String> stop, Optional<String> vehicle) {
+        /** A stop that goes by courier is listed, but nothing is wrong with it. */
+        boolean isWarning() {
+            return !kind.equals(COURIER);
+        }
+
         static Notice general(String kind, String text) {
             return new Notice(kind, text, Optional.empty(), Optional.empty());
         }
     }
+
+    private static final String COURIER = "Courier";
 
     private final SharedState state;
     private final LatestOnlyTask<Map<String, String>> reasons;
@@ -42,7 +50,7 @@ public final class NoticesViewModel {
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
                 () -> {
-                    int count = notices().size();
+                    long count = notices().stream().filter(Notice::isWarning).count();
                     return count == 0 ? "Notices" : "Notices (" + count + ")";
                 },
                 state.open(),
@@ -52,7 +60,7 @@ public final class NoticesViewModel {
 
     List<Notice> notices() {
         List<Notice> notices = new ArrayList<>();
-        state.selection().judged().ifPresent(plan -> addFaults(plan, notices));
+        state.selection().judged().ifPresent(plan -> addNotices(plan, notices));
         state.open().getValue().stream()
                 .flatMap(open -> open.scenario().warnings().stream())
                 .forEach(warning -> notices.add(Notice.general("In the file", warning)));
@@ -71,21 +79,26 @@ public final class NoticesViewModel {
                         state.selection()::pickStop, () -> state.selection().pickRoute(notice.vehicle()));
     }
 
-    private void addFaults(JudgedPlan plan, List<Notice> notices) {
+    private void addNotices(JudgedPlan plan, List<Notice> notices) {
         for (Violation broken : plan.violations()) {
             Optional<String> stop =
                     Optional.ofNullable(broken.stop()).filter(id -> broken.rule() != Violation.Rule.UNKNOWN_STOP);
             notices.add(new Notice("Broken rule", broken.message(), stop, Optional.of(broken.vehicle())));
         }
         Map<String, String> known = reasons.answer().getValue().orElse(Map.of());
-        for (Stop stop : plan.unserved()) {
+        Goal shown = state.front().getValue().goal();
+        for (Stop stop : plan.missed(shown)) {
             String text =
                     "Stop " + Wording.of(stop.place()) + ": " + known.getOrDefault(stop.id(), "finding the reason…");
             notices.add(new Notice("Unserved", text, Optional.of(stop.id()), Optional.empty()));
         }
-        new Descriptions(state.figures())
-                .missedTolerances(plan, state.goal())
+        Wording.missedTolerances(plan, state.goal(), state.figures())
                 .forEach(text -> notices.add(Notice.general("Tolerance", text)));
+        for (Stop stop : CourierStops.of(plan, shown).stops()) {
+            String text =
+                    "Stop " + Wording.of(stop.place()) + ": " + Wording.leftToCourier(stop, state.figures()) + ".";
+            notices.add(new Notice(COURIER, text, Optional.of(stop.id()), Optional.empty()));
+        }
     }
 
     private void explainUnserved() {

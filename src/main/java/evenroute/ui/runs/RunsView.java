@@ -31,7 +31,7 @@ public final class RunsView extends SplitPane {
         table.figure("Time", 70, row -> timeOf(row.run()));
         table.figure(
                 "Plans", 56, row -> Integer.toString(row.run().front().plans().size()));
-        table.figure("Shortest", 86, model::shortestOf);
+        TableColumn<Row, String> best = table.figure("", 86, model::bestOf);
         table.figure("Hypervolume", 112, row -> row.standing().hypervolume());
         TableColumn<Row, String> beats =
                 table.figure("", 100, row -> row.standing().beats());
@@ -51,6 +51,10 @@ public final class RunsView extends SplitPane {
                 this,
                 () -> {
                     table.show(model.rows(), model::isShown);
+                    if (!best.getText().equals(model.bestHeading())) {
+                        best.setText(model.bestHeading());
+                        table.refresh();
+                    }
                     beats.setText("Beats " + model.shownName());
                     beaten.setText("Beaten by " + model.shownName());
                     settings.setText(model.shownSettings());

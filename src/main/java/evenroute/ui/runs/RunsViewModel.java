@@ -12,8 +12,8 @@ import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
-import evenroute.model.Resource;
 import evenroute.model.internal.Keywords;
+import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.TradeOffAxes;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
@@ -21,6 +21,7 @@ import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,11 +78,19 @@ public final class RunsViewModel {
                 .toList();
     }
 
-    String shortestOf(Row row) {
-        Front front = row.run().front();
-        return front.isEmpty()
-                ? ""
-                : Wording.aligned(state.figures().shown(front.shortest().distance(), Resource.DISTANCE));
+    /** "Shortest", "Cheapest" or "Quickest". */
+    String bestHeading() {
+        return Wording.capital(Wording.least(state.goal().minimised()));
+    }
+
+    /** In what the form minimises, whatever the run did. */
+    String bestOf(Row row) {
+        PlanMetric total = PlanMetric.Total.of(state.goal().minimised());
+        return row.run().front().plans().stream()
+                .map(plan -> total.of(plan, state.figures()))
+                .min(Comparator.naturalOrder())
+                .map(total::aligned)
+                .orElse("");
     }
 
     boolean isShown(Row row) {
@@ -103,6 +112,7 @@ public final class RunsViewModel {
         Goal goal = setup.goal();
         List<String> parts = new ArrayList<>();
         parts.add(goal.objectives().stream()
+                .sorted(Comparator.comparing(objective -> !objective.isTotal()))
                 .map(objective -> objective == Objective.BALANCE ? Wording.of(goal.balance()) : Keywords.of(objective))
                 .collect(Collectors.joining(", ")));
         goal.tolerances()
@@ -127,7 +137,7 @@ public final class RunsViewModel {
 
     /** Every run's front on the same axes. Keys refer to the plot that was made last. */
     Plot overlay() {
-        TradeOffAxes axes = TradeOffAxes.usual(state.goal().balance(), state.figures());
+        TradeOffAxes axes = TradeOffAxes.usual(state.goal(), state.figures());
         List<Drawn> plans = new ArrayList<>();
         List<Plot.Series> series = new ArrayList<>();
         for (Run run : runs()) {
@@ -150,7 +160,7 @@ public final class RunsViewModel {
         Run run = drawn.get(key).run();
         return Wording.lines(
                 "Run " + run.number() + ", " + run.setup().method(),
-                Wording.summary(drawn.get(key).plan(), state.goal().balance(), state.figures()));
+                Wording.summary(drawn.get(key).plan(), state.goal(), state.figures()));
     }
 
     void pick(int key) {

@@ -55,7 +55,7 @@ public final class SettingsViewModel {
         Property<Setup> setup = state.setup();
         Property<Goal> goal = PartProperty.of(setup, Setup::goal, Setup::withGoal);
         Property<Balance> balance = PartProperty.of(goal, Goal::balance, Goal::withBalance);
-        method = PartProperty.of(setup, state::methodOf, Setup::switchedTo);
+        method = PartProperty.of(setup, state::methodOf, this::switched);
         minimised = PartProperty.of(goal, Goal::minimised, Goal::minimising);
         fewerVehicles = objective(goal, Objective.VEHICLES);
         fairness = objective(goal, Objective.BALANCE);
@@ -123,6 +123,11 @@ public final class SettingsViewModel {
         fixedEntries().forEach(CheckedText::commit);
     }
 
+    private Setup switched(Setup setup, Solver other) {
+        Setup own = setup.switchedTo(other);
+        return state.problem().map(day -> own.suitedTo(day, other)).orElse(own);
+    }
+
     private Stream<CheckedText<?>> fixedEntries() {
         return Stream.concat(
                 Stream.of(extraVehicles, timeLimit, seed, problem.vehicles, problem.first),
@@ -153,6 +158,10 @@ public final class SettingsViewModel {
     }
 
     private String refusalOf(Solver solver) {
+        if (state.goal().has(Objective.COST)
+                && state.problem().filter(day -> !day.hasCosts()).isPresent()) {
+            return "No vehicle has costs. Give them costs in the fleet's list, or minimise distance or time.";
+        }
         try {
             state.problem()
                     .ifPresent(open ->

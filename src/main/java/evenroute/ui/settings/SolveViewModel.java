@@ -69,8 +69,9 @@ public final class SolveViewModel {
                 state.errors()
                         .show(
                                 "This run cannot be sent to a box",
-                                "Only the default method can, and only while it balances the "
-                                        + Wording.of(box.balance()) + ". Press Stop, then drag the box again.");
+                                "Only the default method can, and only while it minimises " + Wording.of(box.total())
+                                        + " and balances the " + Wording.of(box.balance())
+                                        + ". Press Stop, then drag the box again.");
             }
             return;
         }
@@ -119,6 +120,7 @@ public final class SolveViewModel {
         objectives.addAll(setup.goal().objectives());
         return setup.withGoal(setup.goal()
                 .withObjectives(objectives)
+                .minimising(box.total())
                 .withBalance(box.balance())
                 .withAnchor(state.front().getValue().goal().anchor()));
     }

@@ -8,7 +8,6 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.format.Wording;
-import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Pins;
 import evenroute.model.Stop;
@@ -52,11 +51,7 @@ public record Descriptions(Figures figures) {
 
     /** A sentence for each tolerance that the plan misses, with the gap that it reaches. */
     public List<String> missedTolerances(JudgedPlan plan, Goal goal) {
-        return plan.missedTolerances(goal).stream()
-                .map(resource -> "The " + Wording.of(Balance.gapOf(resource)) + " of "
-                        + figures.amount(plan.gap(resource), resource) + " is over the tolerance of "
-                        + figures.amount(goal.tolerances().getOrDefault(resource, 0.0), resource) + ".")
-                .toList();
+        return Wording.missedTolerances(plan, goal, figures);
     }
 
     private String visitOf(Stop stop, JudgedPlan plan) {

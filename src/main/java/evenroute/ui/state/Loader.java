@@ -16,6 +16,7 @@ import evenroute.ui.state.work.Source;
 import evenroute.ui.state.work.UndoHistory;
 import evenroute.workspace.Picks;
 import evenroute.workspace.Run;
+import evenroute.workspace.Setup;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -206,13 +207,14 @@ public final class Loader {
                 problem, runs.stream().map(run -> run.judgedBy(problem.judge())).toList());
     }
 
-    /** Tolerances and "use all" belong to one problem, and would mislead on the next. */
+    /** Tolerances, "use all" and costs belong to one problem, and would mislead on the next. */
     private void takeGoalOf(Scenario scenario) {
         Goal goal = state.goal()
                 .withTolerances(scenario.tolerances())
                 .withUseAll(false)
                 .withExtraVehicles(0);
-        state.setup().setValue(state.setup().getValue().withGoal(goal));
+        Setup setup = state.setup().getValue().withGoal(goal);
+        state.setup().setValue(setup.suitedTo(scenario.problem(), state.methodOf(setup)));
     }
 
     private <T> void load(String heading, Supplier<T> work, Consumer<T> done) {

@@ -5,9 +5,9 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
-import evenroute.model.Costs;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
@@ -47,9 +47,20 @@ public sealed interface PlanMetric {
     /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */
     static List<PlanMetric> offered(Problem problem, Goal goal, Optional<Plan> start) {
         List<Vehicle> kinds = problem.fleet().stream().map(VehicleType::vehicle).toList();
-        Set<PlanMetric> offered = new LinkedHashSet<>(List.of(Total.DISTANCE, Total.VEHICLES, Total.TIME));
-        if (kinds.stream().anyMatch(vehicle -> !vehicle.costs().equals(Costs.NONE))) {
+        Set<PlanMetric> offered =
+                new LinkedHashSet<>(List.of(Total.of(goal.minimised()), Total.DISTANCE, Total.VEHICLES, Total.TIME));
+        if (problem.hasCosts()) {
             offered.add(Total.COST);
+        }
+        if (goal.has(Objective.COST)
+                && problem.stops().stream().anyMatch(stop -> stop.fee().isPresent())) {
+            offered.add(Total.FEES);
+        }
+        if (kinds.stream().anyMatch(vehicle -> vehicle.reload().isPresent())) {
+            offered.add(Total.TRIPS);
+        }
+        if (kinds.stream().anyMatch(vehicle -> !vehicle.breaks().isEmpty())) {
+            offered.add(Total.WORK);
         }
         start.map(Moved::new).ifPresent(offered::add);
         Stream.concat(
@@ -83,19 +94,32 @@ public sealed interface PlanMetric {
         DISTANCE,
         VEHICLES,
         TIME,
-        COST;
+        COST,
+        FEES,
+        TRIPS,
+        WORK;
+
+        /** Distance, cost or time. */
+        public static Total of(Objective minimised) {
+            return minimised == Objective.COST ? COST : minimised == Objective.TIME ? TIME : DISTANCE;
+        }
 
         @Override
         public String words() {
-            return this == TIME ? "total time" : Keywords.of(this);
+            return switch (this) {
+                case TIME, WORK -> "total " + Keywords.of(this);
+                case FEES -> "courier fees";
+                case DISTANCE, VEHICLES, COST, TRIPS -> Keywords.of(this);
+            };
         }
 
         @Override
         public String unit(Figures figures) {
             return switch (this) {
-                case DISTANCE -> figures.unitOf(Resource.DISTANCE);
-                case TIME -> figures.unitOf(Resource.DURATION);
-                case VEHICLES, COST -> "";
+                case DISTANCE -> figures.unitOf(Objective.DISTANCE);
+                case TIME, WORK -> figures.unitOf(Objective.TIME);
+                case COST, FEES -> figures.unitOf(Objective.COST);
+                case VEHICLES, TRIPS -> "";
             };
         }
 
@@ -104,15 +128,19 @@ public sealed interface PlanMetric {
             return switch (this) {
                 case DISTANCE -> figures.shown(plan.distance(), Resource.DISTANCE);
                 case VEHICLES -> plan.vehicles();
-                case TIME ->
-                    plan.routes().stream().mapToDouble(JudgedRoute::duration).sum();
+                case TIME -> plan.time();
                 case COST -> plan.cost();
+                case FEES -> plan.fees();
+                case TRIPS ->
+                    plan.routes().stream().mapToInt(JudgedRoute::trips).sum();
+                case WORK ->
+                    plan.routes().stream().mapToDouble(JudgedRoute::work).sum();
             };
         }
 
         @Override
         public boolean isCount() {
-            return this == VEHICLES;
+            return this == VEHICLES || this == TRIPS;
         }
     }
 

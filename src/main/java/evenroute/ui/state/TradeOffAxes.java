@@ -5,6 +5,8 @@ import evenroute.drawing.chart.Plot;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.solver.Focus;
 import evenroute.ui.state.runs.SearchBox;
@@ -17,9 +19,10 @@ import java.util.function.ToDoubleFunction;
 
 /** The two figures by which a chart places plans. */
 public record TradeOffAxes(PlanMetric across, PlanMetric up, Figures figures) {
-    /** Distance across, and the balance upwards. */
-    public static TradeOffAxes usual(Balance balance, Figures figures) {
-        return new TradeOffAxes(PlanMetric.Total.DISTANCE, new PlanMetric.Imbalance(balance), figures);
+    /** What the goal minimises across, and its balance upwards. */
+    public static TradeOffAxes usual(Goal goal, Figures figures) {
+        return new TradeOffAxes(
+                PlanMetric.Total.of(goal.minimised()), new PlanMetric.Imbalance(goal.balance()), figures);
     }
 
     public Plot.Mark markOf(JudgedPlan plan, String label, int key) {
@@ -42,41 +45,43 @@ public record TradeOffAxes(PlanMetric across, PlanMetric up, Figures figures) {
                 Optional.empty());
     }
 
-    /** The box that a part of the chart stands for. There is one only on axes of distance and a balance. */
-    public Optional<SearchBox> boxOf(Plot.Extent extent) {
-        return imbalance().map(imbalance -> {
+    /** The box that a part of the chart stands for. There is one only on axes of this total and a balance. */
+    public Optional<SearchBox> boxOf(Plot.Extent extent, Objective total) {
+        return imbalanceAgainst(total).map(imbalance -> {
             Plot.Extent upright = upright(extent);
-            AxisSpan distances = upright.x().map(shown -> figures.meant(shown, Resource.DISTANCE));
+            AxisSpan totals = upright.x().map(shown -> figures.meant(shown, total));
             AxisSpan balances = upright.y().map(shown -> Math.max(0, imbalance.meant(shown, figures)));
             return new SearchBox(
-                    imbalance.balance(), new Focus(distances.low(), distances.high(), balances.low(), balances.high()));
+                    total,
+                    imbalance.balance(),
+                    new Focus(totals.low(), totals.high(), balances.low(), balances.high()));
         });
     }
 
     /** Undoes {@link #boxOf}. Absent if the box is not on these axes. */
     public Optional<Plot.Extent> extentOf(SearchBox box) {
         Focus focus = box.focus();
-        return imbalance()
+        return imbalanceAgainst(box.total())
                 .filter(imbalance -> imbalance.balance().equals(box.balance()))
                 .map(imbalance -> upright(new Plot.Extent(
                         new AxisSpan(focus.leastDistance(), focus.mostDistance())
-                                .map(distance -> figures.shown(distance, Resource.DISTANCE)),
+                                .map(amount -> figures.shown(amount, box.total())),
                         new AxisSpan(focus.leastBalance(), focus.mostBalance())
                                 .map(balance -> imbalance.shown(balance, figures)))));
     }
 
-    /** The balance that is set against distance, either way round. */
-    private Optional<PlanMetric.Imbalance> imbalance() {
-        PlanMetric other = across == PlanMetric.Total.DISTANCE ? up : across;
-        return List.of(across, up).contains(PlanMetric.Total.DISTANCE)
-                        && other instanceof PlanMetric.Imbalance imbalance
+    /** The balance that is set against the total, either way round. */
+    private Optional<PlanMetric.Imbalance> imbalanceAgainst(Objective total) {
+        PlanMetric sum = PlanMetric.Total.of(total);
+        PlanMetric other = across.equals(sum) ? up : across;
+        return List.of(across, up).contains(sum) && other instanceof PlanMetric.Imbalance imbalance
                 ? Optional.of(imbalance)
                 : Optional.empty();
     }
 
-    /** Turns an extent so that distance is across, or back again. */
+    /** Turns an extent so that the total is across, or back again. */
     private Plot.Extent upright(Plot.Extent extent) {
-        return across == PlanMetric.Total.DISTANCE ? extent : new Plot.Extent(extent.y(), extent.x());
+        return across instanceof PlanMetric.Total ? extent : new Plot.Extent(extent.y(), extent.x());
     }
 
     private Plot.Axis axis(PlanMetric metric, AxisSpan span, Map<Resource, Double> tolerances) {

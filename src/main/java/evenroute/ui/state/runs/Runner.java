@@ -134,7 +134,10 @@ public final class Runner {
 
     private boolean canAim(Setup setup, SearchBox drawn) {
         Goal goal = setup.goal();
-        return isDefault(setup) && goal.has(Objective.BALANCE) && goal.balance().equals(drawn.balance());
+        return isDefault(setup)
+                && goal.has(drawn.total())
+                && goal.has(Objective.BALANCE)
+                && goal.balance().equals(drawn.balance());
     }
 
     private boolean isDefault(Setup setup) {

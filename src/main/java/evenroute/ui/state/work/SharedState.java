@@ -235,7 +235,7 @@ public final class SharedState {
             front.set(sifted());
         } else if (!before.tolerances().equals(goal().tolerances())) {
             front.set(sifted());
-            selection.follow(Front::shortest, front.get());
+            selection.follow(Front::first, front.get());
         }
     }
 
