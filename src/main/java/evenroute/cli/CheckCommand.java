@@ -62,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
         report.printTo(terminal);
         terminal.paragraph(StatedDistances.remarks(entries, judge));
         if (csv != null) {
-            Exporting.schedules(csv, scenario, plans, punctuation.dialect());
+            Exporting.schedules(csv, scenario, goal, plans, punctuation.dialect());
             terminal.paragraph(List.of("Wrote the schedule to " + csv + "."));
         }
         return report.findsFault() ? ExitStatus.FALLS_SHORT : ExitStatus.DONE;

@@ -110,21 +110,11 @@ public record Handout(
         return shortfalls;
     }
 
-    /** The depot, the stops, and the depot again if the vehicle returns. */
-    public List<Place> placesOf(JudgedRoute route) {
-        List<Place> places = new ArrayList<>();
-        places.add(problem().depot(route.vehicle().start()).place());
-        route.stops().forEach(stop -> places.add(stop.place()));
-        String end = route.vehicle().end();
-        if (end != null) {
-            places.add(problem().depot(end).place());
-        }
-        return places;
-    }
-
     /** The line that is driven, along the roads where they are known. No point repeats the one before it. */
     public List<Position> trackOf(JudgedRoute route) {
-        List<Place> places = placesOf(route);
+        List<Place> places = route.activities().stream()
+                .flatMap(activity -> activity.place().stream())
+                .toList();
         List<Position> track = new ArrayList<>();
         for (int leg = 1; leg < places.size(); leg++) {
             for (Position point : problem().pathBetween(places.get(leg - 1), places.get(leg))) {

@@ -1,6 +1,7 @@
 package evenroute.format;
 
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
@@ -87,6 +88,19 @@ public final class Wording {
         return IntStream.range(0, amounts.size())
                 .mapToObj(kind -> figures.load(amounts.get(kind), kind))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The same without the kinds that there is none of; empty if there is nothing at all. */
+    public static String amounts(List<Double> amounts, Figures figures) {
+        return IntStream.range(0, amounts.size())
+                .filter(kind -> amounts.get(kind) > 0)
+                .mapToObj(kind -> figures.load(amounts.get(kind), kind))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** All that goes on board during a route's day. */
+    public static List<Double> carriedBy(JudgedRoute route) {
+        return IntStream.range(0, route.load().size()).mapToObj(route::carried).toList();
     }
 
     /** Two decimals always, so that a column of figures lines up. */

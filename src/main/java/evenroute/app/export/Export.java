@@ -72,7 +72,8 @@ public enum Export {
             case PDF -> warnings.addAll(PdfWriter.write(handout, settings.paper(), out));
             case XLSX -> WorkbookWriter.write(handout, out);
             case CSV ->
-                Exporting.writeSchedules(handout.scenario(), Map.of("1", handout.plan()), settings.dialect(), out);
+                Exporting.writeSchedules(
+                        handout.scenario(), handout.goal(), Map.of("1", handout.plan()), settings.dialect(), out);
             case GPX -> GpxWriter.write(handout, out);
             case GPX_ZIP -> GpxBundleWriter.write(handout, out);
             case GEOJSON -> GeoJsonWriter.write(handout, out);

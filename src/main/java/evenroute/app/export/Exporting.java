@@ -12,6 +12,7 @@ import evenroute.format.json.ResultWriter;
 import evenroute.format.table.FrontTable;
 import evenroute.format.table.ScheduleTable;
 import evenroute.model.BadInputException;
+import evenroute.model.Goal;
 import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
 import java.io.IOException;
@@ -33,19 +34,20 @@ public final class Exporting {
 
     /** One plan's schedule, as CSV. */
     public static void schedule(Path file, Scenario scenario, JudgedPlan plan) {
-        schedules(file, scenario, Map.of("1", plan), CsvDialect.USUAL);
+        schedules(file, scenario, Goal.DEFAULT, Map.of("1", plan), CsvDialect.USUAL);
     }
 
     /** Several plans' schedules in one CSV, in the map's order, with their names in a first column. */
     public static void schedules(
-            Path file, Scenario scenario, Map<String, JudgedPlan> plansByName, CsvDialect dialect) {
-        AtomicFile.write(file, out -> writeSchedules(scenario, plansByName, dialect, out));
+            Path file, Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect) {
+        AtomicFile.write(file, out -> writeSchedules(scenario, goal, plansByName, dialect, out));
     }
 
     static void writeSchedules(
-            Scenario scenario, Map<String, JudgedPlan> plansByName, CsvDialect dialect, OutputStream out)
+            Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect, OutputStream out)
             throws IOException {
-        CsvTableWriter.write(ScheduleTable.of(credited(scenario), plansByName).whole(), dialect, out);
+        CsvTableWriter.write(
+                ScheduleTable.of(credited(scenario), goal, plansByName).whole(), dialect, out);
     }
 
     /** The figures of every plan, a row each. */

@@ -20,7 +20,8 @@ import java.util.function.Function;
 
 /**
  * A bar for each route, in its map colour, for one resource. The tolerance is a band as tall as the gap allowed,
- * centred between the shortest bar and the tallest: a plan meets it if every bar ends inside.
+ * centred between the shortest bar and the tallest: a plan meets it if every bar ends inside. A hired vehicle's bar
+ * is hollow, and counts for neither the gap nor the band.
  *
  * @param topLeft the corner of the area to draw in
  * @param routes the plan's, in the order of the bars
@@ -54,8 +55,13 @@ public record WorkloadBars(
 
     /** The top of the scale that the plan's bars and band need. */
     public static double topFor(JudgedPlan plan, Resource resource, OptionalDouble tolerance) {
-        DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
-        return workloads.getCount() == 0 ? 0 : Math.max(workloads.getMax(), bandTop(workloads, tolerance));
+        DoubleSummaryStatistics own = workloadsOf(plan, resource);
+        double tallest = plan.routes().stream()
+                .mapToDouble(route -> route.workload(resource))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return own.getCount() == 0 ? tallest : Math.max(tallest, bandTop(own, tolerance));
     }
 
     public List<Shape> shapes(String title, PlanStyle style) {
@@ -63,12 +69,12 @@ public record WorkloadBars(
         List<Shape> shapes = new ArrayList<>();
         drawHeading(title, palette, shapes);
         DoubleSummaryStatistics workloads = workloadsOf(plan, resource);
-        if (workloads.getCount() == 0) {
+        if (routes.isEmpty()) {
             return shapes;
         }
         double middle = (workloads.getMin() + workloads.getMax()) / 2;
         double top = Math.max(Precision.EPSILON, Math.max(leastTop, topFor(plan, resource, tolerance)));
-        if (tolerance.isPresent()) {
+        if (tolerance.isPresent() && workloads.getCount() > 0) {
             double bandBottom = Math.max(0, middle - tolerance.getAsDouble() / 2);
             drawBand(heightOf(bandTop(workloads, tolerance), top), heightOf(bandBottom, top), verdict(palette), shapes);
         }
@@ -86,6 +92,7 @@ public record WorkloadBars(
 
     private static DoubleSummaryStatistics workloadsOf(JudgedPlan plan, Resource resource) {
         return plan.routes().stream()
+                .filter(route -> route.vehicle().isOwn())
                 .mapToDouble(route -> route.workload(resource))
                 .filter(Double::isFinite)
                 .summaryStatistics();
@@ -100,6 +107,9 @@ public record WorkloadBars(
         String gap = "gap " + figures.amount(plan.gap(resource), resource);
         if (tolerance.isPresent()) {
             gap += (isMet() ? ", within " : ", over ") + figures.amount(tolerance.getAsDouble(), resource);
+        }
+        if (routes.stream().anyMatch(route -> !route.vehicle().isOwn())) {
+            gap += ", hired left out";
         }
         shapes.add(Shape.Text.plain(gap, topLeft.plus(0, 30), Anchor.START, verdict(palette)));
     }
@@ -122,7 +132,7 @@ public record WorkloadBars(
             JudgedRoute route = routes.get(i);
             double tall = heightOf(route.workload(resource), top);
             Point foot = new Point(left() + (i + 0.5) * slot(), floor());
-            shapes.add(new Shape.Box(foot.plus(-0.36 * slot(), -tall), 0.72 * slot(), tall, style.colourOf(route)));
+            shapes.add(bar(route, foot, tall, style.colourOf(route)));
             if (valuesFit || style.highlights(route)) {
                 Point above = new Point(foot.x(), topLeft.y() + HEADING - 9);
                 shapes.add(Shape.Text.plain(
@@ -139,6 +149,20 @@ public record WorkloadBars(
                         style.palette().muted()));
             }
         }
+    }
+
+    private Shape bar(JudgedRoute route, Point foot, double tall, Colour colour) {
+        double half = 0.36 * slot();
+        return route.vehicle().isOwn()
+                ? new Shape.Box(foot.plus(-half, -tall), 2 * half, tall, colour)
+                : new Shape.Polygon(
+                        List.of(
+                                foot.plus(-half, 0),
+                                foot.plus(-half, -tall),
+                                foot.plus(half, -tall),
+                                foot.plus(half, 0)),
+                        colour.faded(0.15),
+                        colour);
     }
 
     /** A long name loses its middle, since like vehicles differ at the end. */

@@ -8,12 +8,15 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.model.Problem;
+import evenroute.model.Stop;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A map of one route alone, whose stops are numbered in the order of driving. */
@@ -42,15 +45,23 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
         MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
         LabelPlacement placement = new LabelPlacement(viewport);
         margin.keepClear(placement);
-        Stream.of(route.vehicle().start(), route.vehicle().end())
-                .filter(Objects::nonNull)
+        for (Point rest : line.breaks()) {
+            shapes.addAll(MapSigns.rest(rest, PALETTE.ink(), PALETTE));
+            placement.keepClear(rest, 14, 14);
+        }
+        MapSigns.reloadDepots(Stream.of(route)).stream()
                 .filter(layout::shows)
+                .forEach(depot ->
+                        shapes.addAll(MapSigns.reload(viewport.toScreen(layout.pointOf(depot)), PALETTE.ink())));
+        layout.placesOf(route).stream()
+                .filter(layout::isDepot)
+                .distinct()
                 .map(depot -> viewport.toScreen(layout.pointOf(depot)))
                 .forEach(depot -> {
                     shapes.add(Marker.house(depot, PALETTE));
                     placement.keepClear(depot, 18, 20);
                 });
-        Map<Point, List<Integer>> numbers = numbersByPoint(viewport);
+        Map<Point, Set<Integer>> numbers = numbersByPoint(viewport);
         numbers.keySet().forEach(stop -> placement.keepClear(stop, 2 * DOT, 2 * DOT));
         List<Shape> labels = new ArrayList<>();
         if (numbered) {
@@ -63,22 +74,22 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
     }
 
     /** Stops that follow each other too closely to tell apart share a point. */
-    private Map<Point, List<Integer>> numbersByPoint(Viewport viewport) {
-        Map<Point, List<Integer>> numbers = new LinkedHashMap<>();
+    private Map<Point, Set<Integer>> numbersByPoint(Viewport viewport) {
+        Map<Point, Set<Integer>> numbers = new LinkedHashMap<>();
         Point last = null;
-        for (int i = 0; i < route.visits().size(); i++) {
-            String stop = route.visits().get(i).stop().id();
-            if (layout.shows(stop)) {
+        for (RouteStep step : RouteStep.along(route, problem)) {
+            String stop = step.first().stop().map(Stop::id).orElse("");
+            if (step.isCall() && layout.shows(stop)) {
                 Point point = viewport.toScreen(layout.pointOf(stop));
                 last = last != null && last.distanceTo(point) < DOT ? last : point;
-                numbers.computeIfAbsent(last, unused -> new ArrayList<>()).add(i + 1);
+                numbers.computeIfAbsent(last, unused -> new TreeSet<>()).add(step.number());
             }
         }
         return numbers;
     }
 
     /** "3–6, 9". */
-    private static String labelOf(List<Integer> numbers) {
+    private static String labelOf(Set<Integer> numbers) {
         StringBuilder label = new StringBuilder();
         for (int number : numbers) {
             if (!numbers.contains(number - 1)) {

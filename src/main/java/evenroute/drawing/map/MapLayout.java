@@ -5,7 +5,6 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
-import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.Roads;
 import evenroute.roads.basemap.BaseMap;
@@ -170,13 +169,15 @@ public final class MapLayout {
         return legs;
     }
 
-    /** The depot, the stops, and the depot again if the vehicle returns, as far as they are on the map. */
+    boolean isDepot(String place) {
+        return problem.depots().stream().anyMatch(depot -> depot.id().equals(place));
+    }
+
+    /** Every place that the vehicle goes to, in order, as far as they are on the map. */
     List<String> placesOf(JudgedRoute route) {
-        return Stream.of(
-                        Stream.of(route.vehicle().start()),
-                        route.stops().stream().map(Stop::id),
-                        Stream.ofNullable(route.vehicle().end()))
-                .flatMap(part -> part)
+        return route.activities().stream()
+                .flatMap(activity -> activity.place().stream())
+                .map(Place::id)
                 .filter(this::shows)
                 .toList();
     }

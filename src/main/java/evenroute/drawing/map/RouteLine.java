@@ -1,9 +1,11 @@
 package evenroute.drawing.map;
 
+import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,19 +18,25 @@ final class RouteLine {
     /** A road may wind out of sight and back, so it gets an arrow every so many pixels. */
     private static final double BETWEEN_ARROWS = 170;
 
+    private static final double CLEAR_OF_A_STOP = 15;
+
     private final JudgedRoute route;
+    private final MapLayout layout;
+    private final List<String> places;
     private final Viewport viewport;
     private final List<Track> legs;
     private final boolean onRoads;
 
     RouteLine(JudgedRoute route, MapLayout layout, Viewport viewport, boolean onRoads) {
         this.route = route;
+        this.layout = layout;
+        places = layout.placesOf(route);
         this.viewport = viewport;
         this.onRoads = onRoads;
         legs = layout.tracedLegsOf(route);
     }
 
-    /** The legs to and from the depot. */
+    /** The legs to and from a depot. */
     List<Shape> stems(Colour colour, double width) {
         List<Shape> shapes = new ArrayList<>();
         for (int leg = 0; leg < legs.size(); leg++) {
@@ -41,12 +49,49 @@ final class RouteLine {
 
     /** The legs between its stops. */
     List<Shape> round(Colour colour, double width) {
-        int end = isStem(legs.size() - 1) ? legs.size() - 1 : legs.size();
-        return end > 1 ? linesOf(legs.subList(1, end), colour, width) : List.of();
+        List<Shape> shapes = new ArrayList<>();
+        int first = 0;
+        for (int leg = 0; leg <= legs.size(); leg++) {
+            if (leg == legs.size() || isStem(leg)) {
+                shapes.addAll(linesOf(legs.subList(first, leg), colour, width));
+                first = leg + 1;
+            }
+        }
+        return shapes;
     }
 
     private boolean isStem(int leg) {
-        return leg == 0 || (leg == legs.size() - 1 && route.vehicle().end() != null);
+        return layout.isDepot(places.get(leg)) || layout.isDepot(places.get(leg + 1));
+    }
+
+    /** Where on screen each break is taken: so far along its leg as its share of that leg's driving. */
+    List<Point> breaks() {
+        List<Point> points = new ArrayList<>();
+        List<Double> driven = new ArrayList<>();
+        double driving = 0;
+        int leg = -1;
+        for (Activity activity : route.activities()) {
+            driving += activity.driving();
+            if (activity.type() == Activity.Type.BREAK) {
+                driven.add(driving);
+            } else if (layout.shows(activity.place().orElseThrow().id())) {
+                if (leg >= 0) {
+                    for (double before : driven) {
+                        points.add(pointOn(legs.get(leg), driving > 0 ? before / driving : 0));
+                    }
+                }
+                driven.clear();
+                driving = 0;
+                leg++;
+            }
+        }
+        return points;
+    }
+
+    /** Kept a little way from both ends, so that a sign there hides no stop. */
+    private Point pointOn(Track leg, double share) {
+        double clear = Math.min(leg.length() / 2, CLEAR_OF_A_STOP / viewport.scale());
+        return viewport.toScreen(leg.at(new AxisSpan(clear, leg.length() - clear).clamp(share * leg.length())));
     }
 
     /** Legs in a row make one line. On roads, a leg that no road was found for is dashed. */

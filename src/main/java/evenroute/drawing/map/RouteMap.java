@@ -10,8 +10,10 @@ import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Depot;
+import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
@@ -19,8 +21,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -38,11 +42,20 @@ public final class RouteMap {
     private final MapLayout layout;
     private final Viewport viewport;
     private final Optional<JudgedPlan> plan;
+    private final Goal goal;
     private final List<JudgedRoute> routes;
     private final long stopsOnShow;
     private final boolean onRoads;
 
-    public RouteMap(Problem problem, Figures figures, MapLayout layout, Optional<JudgedPlan> plan, Viewport viewport) {
+    /** The goal tells which stops a courier takes. */
+    public RouteMap(
+            Problem problem,
+            Figures figures,
+            MapLayout layout,
+            Optional<JudgedPlan> plan,
+            Goal goal,
+            Viewport viewport) {
+        this.goal = goal;
         this.problem = problem;
         this.figures = figures;
         this.layout = layout;
@@ -60,15 +73,17 @@ public final class RouteMap {
     public List<Shape> shapes(PlanStyle style) {
         Palette palette = style.palette();
         List<Shape> shapes = new ArrayList<>();
-        drawRoutes(routes.stream().filter(route -> !style.highlights(route)).toList(), style, shapes);
+        Map<String, Marker> markers = MapSigns.markersOf(problem);
+        drawRoutes(routes.stream().filter(route -> !style.highlights(route)).toList(), style, markers, shapes);
         List<Shape> standingOut = new ArrayList<>();
-        drawRoutes(routes.stream().filter(style::highlights).toList(), style, standingOut);
+        drawRoutes(routes.stream().filter(style::highlights).toList(), style, markers, standingOut);
         shapes.addAll(standingOut);
         if (plan.isEmpty()) {
-            pointsOf(problem.stops()).forEach(stop -> drawStop(stop, palette.muted(), palette, shapes));
+            problem.stops().forEach(stop -> drawStop(stop, markers, palette.muted(), palette, shapes));
         }
         plan.ifPresent(shown -> drawFaults(shown, palette, shapes));
         drawPins(palette, shapes);
+        style.stop().ifPresent(stop -> drawShipment(stop, palette, shapes));
         List<Depot> depots = problem.depots().stream()
                 .filter(depot -> layout.shows(depot.id()))
                 .toList();
@@ -80,6 +95,7 @@ public final class RouteMap {
         if (onRoads) {
             placement.avoid(style.vehicle().isPresent() ? standingOut : shapes);
         }
+        drawReloads(style, placement, shapes);
         depots.forEach(depot -> drawDepot(depot, placement, palette, shapes));
         for (JudgedRoute route : routes) {
             if (style.highlights(route)) {
@@ -119,7 +135,7 @@ public final class RouteMap {
             double nearest = Double.POSITIVE_INFINITY;
             for (int leg = 1; leg < places.size(); leg++) {
                 Track track = layout.legs().asDrawn(places.get(leg - 1), places.get(leg));
-                boolean beneath = onRoads && (leg == 1 || leg == places.size() - 1);
+                boolean beneath = onRoads && (layout.isDepot(places.get(leg - 1)) || layout.isDepot(places.get(leg)));
                 double pixels = track.distanceTo(onMap, REACH / viewport.scale()) * viewport.scale();
                 nearest = Math.min(nearest, Math.rint(pixels) + (beneath ? 0.5 : 0));
             }
@@ -143,7 +159,7 @@ public final class RouteMap {
     }
 
     /** The legs to and from the depot are thinner and lie beneath, or they would hide the rest. No line hides a stop. */
-    private void drawRoutes(List<JudgedRoute> some, PlanStyle style, List<Shape> shapes) {
+    private void drawRoutes(List<JudgedRoute> some, PlanStyle style, Map<String, Marker> markers, List<Shape> shapes) {
         List<Shape> rounds = new ArrayList<>();
         List<Shape> marks = new ArrayList<>();
         for (JudgedRoute route : some) {
@@ -156,28 +172,54 @@ public final class RouteMap {
             shapes.addAll(line.stems(stem, (onRoads ? 0.7 : 0.6) * width));
             rounds.addAll(line.round(colour, width));
             rounds.addAll(line.arrows(colour, 3 + width, crowded));
-            pointsOf(route.stops()).forEach(stop -> drawStop(stop, colour, style.palette(), marks));
+            route.stops().forEach(stop -> drawStop(stop, markers, colour, style.palette(), marks));
+            if (!crowded) {
+                line.breaks().forEach(rest -> rounds.addAll(MapSigns.rest(rest, colour, style.palette())));
+            }
         }
         shapes.addAll(rounds);
         shapes.addAll(marks);
     }
 
     /** On roads a rim sets it off from the other routes that pass. */
-    private void drawStop(Point point, Colour colour, Palette palette, List<Shape> shapes) {
-        if (viewport.shows(point)) {
+    private void drawStop(Stop stop, Map<String, Marker> markers, Colour colour, Palette palette, List<Shape> shapes) {
+        if (layout.shows(stop.id()) && viewport.shows(at(stop.id()))) {
+            Point point = at(stop.id());
+            Marker marker = markers.getOrDefault(stop.id(), Marker.CIRCLE);
+            // A triangle needs a rim and a little more room, or it would pass for an arrow on the line.
+            double radius = isCrowded() ? 2.2 : marker != Marker.CIRCLE ? 5.4 : onRoads ? 4.6 : 3.8;
+            boolean hasRim = (onRoads || marker != Marker.CIRCLE) && !isCrowded();
             shapes.add(
-                    onRoads && !isCrowded()
-                            ? new Shape.Dot(point, 4.6, colour, palette.paper().faded(colour.opacity()))
-                            : new Shape.Dot(point, isCrowded() ? 2.2 : 3.8, colour, Colour.NONE));
+                    marker.at(point, radius, colour, hasRim ? palette.paper().faded(colour.opacity()) : Colour.NONE));
         }
     }
 
-    /** An unserved stop is a cross; a stop where a rule is broken has a diamond round it. */
+    /** In the colour of the route that stands out, and then only its own. */
+    private void drawReloads(PlanStyle style, LabelPlacement placement, List<Shape> shapes) {
+        Set<String> depots = MapSigns.reloadDepots(
+                routes.stream().filter(route -> style.vehicle().isEmpty() || style.highlights(route)));
+        Colour colour = style.vehicle()
+                .map(id -> style.colours().of(id, style.palette()))
+                .orElse(style.palette().ink());
+        depots.stream().filter(layout::shows).map(this::at).forEach(depot -> {
+            shapes.addAll(MapSigns.reload(depot, colour));
+            placement.keepClear(depot, 32, 32);
+        });
+    }
+
+    /** A dashed line joins the stop to the other end of its shipment. */
+    private void drawShipment(String stop, Palette palette, List<Shape> shapes) {
+        problem.shipments().stream()
+                .map(shipment -> List.of(shipment.pickup(), shipment.delivery()))
+                .filter(ends -> ends.contains(stop) && ends.stream().allMatch(layout::shows))
+                .forEach(ends ->
+                        shapes.add(new Shape.Line(ends.stream().map(this::at).toList(), palette.ink(), 1.3, true)));
+    }
+
+    /** A stop where a rule is broken has a diamond round it. */
     private void drawFaults(JudgedPlan shown, Palette palette, List<Shape> shapes) {
-        for (Point point : pointsOf(shown.unserved()).toList()) {
-            shapes.add(Shape.Line.between(point.plus(-4, -4), point.plus(4, 4), palette.alarm(), 2));
-            shapes.add(Shape.Line.between(point.plus(-4, 4), point.plus(4, -4), palette.alarm(), 2));
-        }
+        pointsOf(shown.missed(goal)).forEach(point -> shapes.addAll(MapSigns.unserved(point, palette)));
+        pointsOf(CourierStops.of(shown, goal).stops()).forEach(point -> shapes.add(MapSigns.courier(point, palette)));
         routes.stream()
                 .flatMap(route -> route.violations().stream())
                 .map(Violation::stop)
@@ -220,7 +262,8 @@ public final class RouteMap {
     private void drawName(JudgedRoute route, LabelPlacement placement, PlanStyle style, List<Shape> shapes) {
         String start = route.vehicle().start();
         Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
-        String name = route.vehicle().id() + (route.isValid() ? "" : " !");
+        String name =
+                route.vehicle().id() + (route.vehicle().isOwn() ? "" : " (hired)") + (route.isValid() ? "" : " !");
         List<Point> furthestFirst = pointsOf(route.stops())
                 .filter(viewport::shows)
                 .sorted(Comparator.<Point>comparingDouble(depot::distanceTo).reversed())

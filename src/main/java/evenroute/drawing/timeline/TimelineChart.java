@@ -8,13 +8,14 @@ import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
 import evenroute.drawing.RoundNumbers;
 import evenroute.drawing.Shape;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.model.Pins;
+import evenroute.model.Stop;
 import evenroute.model.Window;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +25,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** A row for each vehicle, with its driving, waiting and service, and each stop's window beneath. */
+/** A row for each vehicle, with its driving, waiting, service, breaks and reloads, and each stop's windows beneath. */
 public final class TimelineChart {
     /** Windows overlap, so they take turns in so many lanes. */
     private static final int LANES = 4;
@@ -132,58 +133,67 @@ public final class TimelineChart {
     private void drawRoute(JudgedRoute route, double top) {
         Colour colour = style.colours().of(route.vehicle().id(), palette);
         double y = Math.round(top + BAR - 1);
-        double left = route.departure();
-        for (Visit visit : route.visits()) {
-            shapes.add(TimelineSigns.driving(xOf(left), xOf(visit.arrival()), y, colour));
-            if (visit.waiting() > 0) {
-                shapes.add(TimelineSigns.waiting(xOf(visit.arrival()), xOf(visit.start()), y, palette));
+        for (Activity activity : route.activities()) {
+            double arrival = activity.arrival();
+            shapes.add(TimelineSigns.driving(xOf(arrival - activity.driving()), xOf(arrival), y, colour));
+            if (activity.waiting() > 0) {
+                shapes.add(TimelineSigns.waiting(xOf(arrival), xOf(activity.start()), y, palette));
             }
-            left = visit.departure();
         }
-        shapes.add(TimelineSigns.driving(xOf(left), xOf(route.finish()), y, colour));
-        for (int number = 0; number < route.visits().size(); number++) {
-            drawWindow(route.visits().get(number), top, y + 9 + 3 * (number % LANES), colour);
+        List<Activity> visits = TimelineLayout.visitsOf(route);
+        for (int number = 0; number < visits.size(); number++) {
+            drawWindows(visits.get(number), top, y + 9 + 3 * (number % LANES), colour);
         }
         Set<String> atFault = route.violations().stream()
                 .map(Violation::stop)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toSet());
-        route.visits()
-                .forEach(visit ->
-                        drawVisit(visit, y, atFault.contains(visit.stop().id()), colour));
+        for (Activity activity : route.activities()) {
+            AxisSpan block = layout.blockOf(activity);
+            double from = xOf(block.low());
+            // A hair between blocks keeps stops at one address apart.
+            double to = Math.max(from + 2, xOf(block.high()) - 1);
+            switch (activity.type()) {
+                case STOP -> drawVisit(activity, new AxisSpan(from, to), y, atFault.contains(idOf(activity)), colour);
+                case BREAK -> shapes.addAll(TimelineSigns.rest(from, to, y, colour, palette));
+                case RELOAD -> shapes.add(TimelineSigns.reload(from, to, y, palette));
+                case START, END -> {}
+            }
+        }
     }
 
-    private void drawWindow(Visit visit, double top, double y, Colour colour) {
-        Window window = visit.stop().window();
-        if (window.isAlways()) {
+    /** All of a stop's windows lie in one lane, and the one that it is served in is tied to it. */
+    private void drawWindows(Activity visit, double top, double y, Colour colour) {
+        Stop stop = visit.stop().orElseThrow();
+        if (stop.windows().get(0).isAlways()) {
             return;
         }
-        double from = xOf(window.from());
-        double to = xOf(window.to());
-        if (isSelected(visit)) {
-            shapes.add(new Shape.Box(new Point(from, top), to - from, layout.rowHeight(), colour.faded(0.2)));
-        }
         Colour line = Slack.isLate(visit) ? palette.alarm() : isSelected(visit) ? palette.ink() : colour.faded(0.6);
-        shapes.addAll(TimelineSigns.window(
-                from,
-                to,
-                new Point(xOf(window.to() < visit.start() ? window.to() : visit.start()), top + BAR + 5),
-                y,
-                line));
+        for (Window window : stop.windows()) {
+            double from = xOf(window.from());
+            double to = xOf(window.to());
+            if (isSelected(visit)) {
+                shapes.add(new Shape.Box(new Point(from, top), to - from, layout.rowHeight(), colour.faded(0.2)));
+            }
+            shapes.addAll(TimelineSigns.window(from, to, y, line));
+        }
+        double tied = Math.min(visit.start(), stop.windowAt(visit.start()).to());
+        shapes.add(TimelineSigns.tie(new Point(xOf(tied), top + BAR + 5), y, line));
     }
 
-    private void drawVisit(Visit visit, double y, boolean atFault, Colour colour) {
-        AxisSpan block = layout.blockOf(visit);
-        double from = xOf(block.low());
-        // A hair between blocks keeps stops at one address apart.
-        double to = Math.max(from + 2, xOf(block.high()) - 1);
+    private void drawVisit(Activity visit, AxisSpan pixels, double y, boolean atFault, Colour colour) {
+        double from = pixels.low();
+        double to = pixels.high();
         Point middle = new Point((from + to) / 2, y);
-        String id = visit.stop().id();
+        String id = idOf(visit);
         if (isSelected(visit)) {
             shapes.add(new Shape.Box(
                     new Point(from - 3, y - 9), to - from + 6, 18, palette.ink().faded(0.45)));
         }
         shapes.add(TimelineSigns.service(from, to, y, colour));
+        if (visit.loaded().stream().anyMatch(amount -> amount > 0)) {
+            shapes.add(TimelineSigns.collection(from, to, y, palette));
+        }
         if (Shape.Text.widthOf(id) <= to - from + 1) {
             shapes.add(new Shape.Text(id, middle, Shape.Anchor.MIDDLE, 9, palette.paper(), true));
         }
@@ -238,8 +248,12 @@ public final class TimelineChart {
         }
     }
 
-    private boolean isSelected(Visit visit) {
-        return style.stop().equals(Optional.of(visit.stop().id()));
+    private boolean isSelected(Activity visit) {
+        return style.stop().equals(Optional.of(idOf(visit)));
+    }
+
+    private static String idOf(Activity visit) {
+        return visit.stop().orElseThrow().id();
     }
 
     /** On a whole pixel, and never far outside the view, even for a time that is infinite. */

@@ -3,13 +3,14 @@ package evenroute.drawing.timeline;
 import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Vehicle;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -28,20 +29,31 @@ public record TimelineLayout(
 
     /** A vehicle, and its route if it has one. */
     public record Row(Vehicle vehicle, Optional<JudgedRoute> route) {
-        List<Visit> visits() {
-            return route.map(JudgedRoute::visits).orElse(List.of());
+        List<Activity> activities() {
+            return route.map(JudgedRoute::activities).orElse(List.of());
         }
 
         String label() {
-            String id = vehicle.id();
-            return id.length() <= MOST_LETTERS
-                    ? id
-                    : id.substring(0, MOST_LETTERS / 2) + "…" + id.substring(id.length() - MOST_LETTERS / 2 + 1);
+            return (shortened(vehicle.id()) + " " + shortened(vehicle.driver())).strip()
+                    + (vehicle.isOwn() ? "" : " (hired)");
+        }
+
+        private static String shortened(String name) {
+            return name.length() <= MOST_LETTERS
+                    ? name
+                    : name.substring(0, MOST_LETTERS / 2) + "…" + name.substring(name.length() - MOST_LETTERS / 2 + 1);
         }
     }
 
     public TimelineLayout {
         rows = List.copyOf(rows);
+    }
+
+    /** A route's activities at stops. */
+    public static List<Activity> visitsOf(JudgedRoute route) {
+        return route.activities().stream()
+                .filter(activity -> activity.stop().isPresent())
+                .toList();
     }
 
     public static double roomForNames(List<Row> rows) {
@@ -88,13 +100,15 @@ public record TimelineLayout(
         return point.y() >= AXIS && row >= 0 && row < rows.size() ? Optional.of(rows.get(row)) : Optional.empty();
     }
 
-    public Optional<Visit> visitAt(Point point) {
+    /** The stop, break or reload at the point. */
+    public Optional<Activity> activityAt(Point point) {
         double time = timeAt(point.x());
+        ToDoubleFunction<Activity> away = activity -> Math.abs(blockOf(activity).clamp(time) - time);
         return rowAt(point).filter(row -> point.x() >= left).stream()
-                .flatMap(row -> row.visits().stream())
-                .filter(visit -> Math.abs(blockOf(visit).clamp(time) - time) * scale() <= REACH)
-                .min(Comparator.<Visit>comparingDouble(
-                        visit -> Math.abs(blockOf(visit).clamp(time) - time)));
+                .flatMap(row -> row.activities().stream())
+                .filter(activity -> activity.type() != Activity.Type.START && activity.type() != Activity.Type.END)
+                .filter(activity -> away.applyAsDouble(activity) * scale() <= REACH)
+                .min(Comparator.comparingDouble(away));
     }
 
     /** The place in the route under the point. On a vehicle's name, every place of its route. */
@@ -102,9 +116,9 @@ public record TimelineLayout(
         double time = timeAt(point.x());
         return rowAt(point)
                 .map(row -> {
-                    List<Visit> others = othersThan(stop, row);
+                    List<Activity> others = othersThan(stop, row);
                     int before = (int) others.stream()
-                            .filter(visit -> visit.start() + visit.departure() < 2 * time)
+                            .filter(visit -> visit.start() + visit.end() < 2 * time)
                             .count();
                     return (point.x() < left ? IntStream.rangeClosed(0, others.size()) : IntStream.of(before))
                             .mapToObj(position -> Move.to(stop, row.vehicle().id(), position))
@@ -115,14 +129,14 @@ public record TimelineLayout(
 
     /** A time that lies between the stops that the move puts its stop between. */
     double timeOf(Move move, Row row) {
-        List<Visit> others = othersThan(move.stop(), row);
+        List<Activity> others = othersThan(move.stop(), row);
         if (others.isEmpty()) {
             return timeAt(left + 3);
         }
         JudgedRoute route = row.route().orElseThrow();
         int position = Math.min(move.position(), others.size());
         double from =
-                position == 0 ? route.departure() : others.get(position - 1).departure();
+                position == 0 ? route.departure() : others.get(position - 1).end();
         return (from
                         + (position == others.size()
                                 ? route.finish()
@@ -131,14 +145,15 @@ public record TimelineLayout(
     }
 
     /** The times of service, made long enough to see. */
-    AxisSpan blockOf(Visit visit) {
-        double missing = Math.max(0, LEAST_BLOCK / scale() - (visit.departure() - visit.start()));
-        return new AxisSpan(visit.start() - missing / 2, visit.departure() + missing / 2);
+    AxisSpan blockOf(Activity visit) {
+        double missing = Math.max(0, LEAST_BLOCK / scale() - (visit.end() - visit.start()));
+        return new AxisSpan(visit.start() - missing / 2, visit.end() + missing / 2);
     }
 
-    private static List<Visit> othersThan(String stop, Row row) {
-        return row.visits().stream()
-                .filter(visit -> !visit.stop().id().equals(stop))
+    private static List<Activity> othersThan(String stop, Row row) {
+        return row.activities().stream()
+                .filter(visit ->
+                        visit.stop().filter(other -> !other.id().equals(stop)).isPresent())
                 .toList();
     }
 }

@@ -13,9 +13,7 @@ import evenroute.format.table.ExportTable;
 import evenroute.format.table.ScheduleColumns;
 import evenroute.format.table.ScheduleTable;
 import evenroute.format.table.SummaryTables;
-import evenroute.model.Place;
 import evenroute.model.Position;
-import evenroute.model.Scenario;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.format.DateTimeFormatter;
@@ -24,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Writes GeoJSON (RFC 7946): a line for each route, and a point for each row of the schedule, with its cells. */
 public final class GeoJsonWriter {
@@ -80,15 +78,14 @@ public final class GeoJsonWriter {
     }
 
     private void points() throws IOException {
-        Map<CellValue, Place> places = new HashMap<>();
-        handout.problem().places().forEach(place -> places.put(CellValue.of(place.id()), place));
-        ExportTable table = ScheduleTable.of(Scenario.of(handout.problem()), Map.of("1", handout.plan()))
-                .whole();
+        Map<CellValue, @Nullable Position> positions = new HashMap<>();
+        handout.problem().places().forEach(place -> positions.put(CellValue.of(place.id()), place.position()));
+        ExportTable table = ScheduleTable.of(handout).whole();
         for (List<CellValue> row : table.rows()) {
             Map<String, CellValue> properties = byColumn(table, row);
             startFeature(properties);
-            Position position = Objects.requireNonNull(places.get(properties.get(ScheduleColumns.ID)))
-                    .position();
+            // A break has no place, and so no geometry.
+            Position position = positions.get(properties.get(ScheduleColumns.ID));
             if (position == null) {
                 json.writeNull();
             } else {

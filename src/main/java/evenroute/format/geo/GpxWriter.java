@@ -4,6 +4,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
+import evenroute.format.Wording;
 import evenroute.model.Position;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -53,7 +54,9 @@ public final class GpxWriter {
         for (JudgedRoute route : routes) {
             points(
                     "wpt",
-                    Waypoint.along(route, handout).subList(1, route.visits().size() + 1));
+                    Waypoint.along(route, handout).stream()
+                            .filter(Waypoint::isStop)
+                            .toList());
         }
         points("wpt", others);
         for (JudgedRoute route : routes) {
@@ -84,11 +87,12 @@ public final class GpxWriter {
         open(element);
         text(
                 "name",
-                "Vehicle " + route.vehicle().id()
+                "Vehicle " + Wording.of(route.vehicle())
                         + handout.date().map(day -> ", " + day).orElse(""));
         text(
                 "desc",
                 Figures.count(route.visits().size(), "stop")
+                        + (route.trips() > 1 ? ", " + Figures.count(route.trips(), "trip") : "")
                         + (Double.isFinite(route.distance())
                                 ? ", " + handout.figures().distance(route.distance())
                                 : ""));

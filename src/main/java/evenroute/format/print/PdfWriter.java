@@ -3,6 +3,7 @@ package evenroute.format.print;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
+import evenroute.format.Wording;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -29,7 +30,7 @@ public final class PdfWriter {
             new SummarySheet(handout).printOn(summary);
             bookmarks.addLast(bookmark("Summary", summary.finish(footnote)));
             for (JudgedRoute route : handout.plan().routes()) {
-                String name = "Vehicle " + route.vehicle().id();
+                String name = "Vehicle " + Wording.of(route.vehicle());
                 Booklet sheet = new Booklet(document, paper, fonts, name);
                 new DriverSheet(handout, route).printOn(sheet);
                 bookmarks.addLast(bookmark(name, sheet.finish(footnote)));

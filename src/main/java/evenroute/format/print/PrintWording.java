@@ -2,15 +2,14 @@ package evenroute.format.print;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
+import evenroute.format.Wording;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** How figures and places read on paper. */
 final class PrintWording {
@@ -30,7 +29,9 @@ final class PrintWording {
         this.handout = handout;
         this.figures = handout.figures();
         this.kindsInUse = IntStream.range(0, figures.units().loads().size())
-                .filter(kind -> handout.problem().stops().stream().anyMatch(stop -> stop.demand(kind) > 0))
+                .filter(kind ->
+                        handout.problem().stops().stream().anyMatch(stop -> stop.demand(kind) + stop.pickup(kind) > 0)
+                                || handout.problem().shipments().stream().anyMatch(shipment -> shipment.load(kind) > 0))
                 .boxed()
                 .toList();
     }
@@ -67,17 +68,28 @@ final class PrintWording {
                 .toList();
     }
 
-    /** Those that are not blank, on one line. */
-    static String joined(String... parts) {
-        return Stream.of(parts).filter(part -> !part.isBlank()).collect(Collectors.joining(" · "));
+    /** The same without the kinds that there is none of. */
+    List<StyledText> amounts(List<Double> amounts) {
+        return kindsInUse.stream()
+                .filter(kind -> amounts.get(kind) > 0)
+                .map(kind -> StyledText.plain(figures.load(amounts.get(kind), kind)))
+                .toList();
     }
 
-    /** Its name, its address and id, what it needs, and the notes that came with it. */
-    static List<StyledText> of(Stop stop) {
+    /** Its name, its address and id, its shipment if it has one, and its notes. */
+    static List<StyledText> of(Stop stop, String shipment) {
         Place place = stop.place();
         List<StyledText> lines = new ArrayList<>();
         lines.add(StyledText.strong(place.name().isBlank() ? "Stop " + stop.id() : place.name()));
-        lines.add(StyledText.plain(joined(place.address(), place.name().isBlank() ? "" : "id " + stop.id())));
+        lines.add(StyledText.plain(Wording.joined(place.address(), place.name().isBlank() ? "" : "id " + stop.id())));
+        lines.add(StyledText.plain(shipment));
+        lines.addAll(notesOf(stop));
+        return lines;
+    }
+
+    /** What it needs, and the notes that came with it. */
+    static List<StyledText> notesOf(Stop stop) {
+        List<StyledText> lines = new ArrayList<>();
         if (!stop.skills().isEmpty()) {
             lines.add(StyledText.plain("Needs " + String.join(", ", stop.skills()))
                     .sized(8));

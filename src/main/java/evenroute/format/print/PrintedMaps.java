@@ -34,8 +34,13 @@ final class PrintedMaps {
         MapLayout layout = handout.layout().get();
         return (width, height) -> {
             Viewport viewport = Viewport.fitting(layout.extent(), width, height);
-            RouteMap map =
-                    new RouteMap(handout.problem(), handout.figures(), layout, Optional.of(handout.plan()), viewport);
+            RouteMap map = new RouteMap(
+                    handout.problem(),
+                    handout.figures(),
+                    layout,
+                    Optional.of(handout.plan()),
+                    handout.goal(),
+                    viewport);
             return framed(map.shapes(styleOf(handout)), layout, width, height);
         };
     }

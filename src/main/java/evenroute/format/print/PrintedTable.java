@@ -3,6 +3,7 @@ package evenroute.format.print;
 import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
 import evenroute.drawing.Shape.Anchor;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A table that flows over pages, with its headings on each. A column with nothing in it is left out. */
 final class PrintedTable<T> {
@@ -30,6 +32,8 @@ final class PrintedTable<T> {
     private final List<T> rows;
     private final List<Column<T>> columns = new ArrayList<>();
 
+    private Predicate<T> isShaded = row -> false;
+
     PrintedTable(Booklet booklet, List<T> rows) {
         this.booklet = booklet;
         this.rows = rows;
@@ -46,6 +50,12 @@ final class PrintedTable<T> {
     /** The one column that takes the width which the others leave. */
     PrintedTable<T> widening(String title, Function<T, List<StyledText>> cell) {
         return with(new Column<>(title, Anchor.START, true, cell));
+    }
+
+    /** These rows stand out on a grey ground. */
+    PrintedTable<T> shading(Predicate<T> test) {
+        isShaded = test;
+        return this;
     }
 
     private PrintedTable<T> with(Column<T> column) {
@@ -76,6 +86,11 @@ final class PrintedTable<T> {
             // Only a row too tall to move whole is split between pages.
             if (heightOf(cells) > booklet.room() && heightOf(cells) < booklet.height() / 2) {
                 turnPage(widths);
+            }
+            if (isShaded.test(row)) {
+                double height = Math.min(heightOf(cells), booklet.room());
+                booklet.paint(new Shape.Box(
+                        booklet.cursor(), booklet.width(), height, INKS.rule().faded(0.35)));
             }
             printWhatFits(cells, widths);
             while (cells.stream().anyMatch(cell -> !cell.isEmpty())) {

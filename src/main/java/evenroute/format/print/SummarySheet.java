@@ -10,10 +10,12 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.format.Handout;
 import evenroute.format.ReportedGaps;
+import evenroute.format.RouteWording;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
+import evenroute.model.Stop;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +50,7 @@ final class SummarySheet {
     void printOn(Booklet booklet) throws IOException {
         booklet.title(phrases.day(), INKS.ink());
         booklet.keyFigures(keyFigures());
+        booklet.write(StyledText.plain(Wording.of(handout.courier(), figures)));
         printSavings(booklet);
         for (String shortfall : handout.shortfalls()) {
             booklet.write(StyledText.alarm(shortfall));
@@ -59,8 +62,11 @@ final class SummarySheet {
             printWorkloads(booklet);
             printRoutes(booklet);
         }
-        if (!plan.unserved().isEmpty()) {
+        if (!handout.missed().isEmpty()) {
             printUnserved(booklet);
+        }
+        if (!handout.courier().isEmpty()) {
+            printCourier(booklet);
         }
     }
 
@@ -69,14 +75,24 @@ final class SummarySheet {
         int stops = handout.problem().stops().size();
         double imbalance = plan.balance(balance);
         Map<String, String> key = new LinkedHashMap<>();
+        Objective total = handout.goal().minimised();
+        if (total != Objective.DISTANCE) {
+            key.put(
+                    Wording.capital(Wording.of(total)),
+                    total == Objective.TIME ? phrases.duration(plan.time()) : figures.money(plan.cost()));
+        }
         key.put("Distance", phrases.distance(plan.distance()));
         key.put("Vehicles", Integer.toString(plan.vehicles()));
-        key.put("Stops served", (stops - plan.unserved().size()) + " of " + stops);
+        int trips = plan.routes().stream().mapToInt(JudgedRoute::trips).sum();
+        if (trips > plan.vehicles()) {
+            key.put("Trips", Integer.toString(trips));
+        }
+        key.put("Stops served", (stops - handout.missed().size()) + " of " + stops);
         if (Double.isFinite(imbalance)) {
             key.put(Wording.capital(Wording.of(balance)), figures.balance(imbalance, balance));
         }
         if (plan.cost() > 0 && Double.isFinite(plan.cost())) {
-            key.put("Cost", Figures.number(plan.cost(), 2));
+            key.putIfAbsent("Cost", figures.money(plan.cost()));
         }
         return key;
     }
@@ -127,24 +143,28 @@ final class SummarySheet {
         booklet.heading("Vehicles", Math.min(MOST_ROWS_KEPT_TOGETHER, plan.vehicles() + 1) * ROW_HEIGHT);
         // With no clock, and everyone leaving at once, the finish only repeats the time.
         boolean timed = handout.date().isPresent() || plan.routes().stream().anyMatch(route -> route.departure() > 0);
+        boolean reloads = plan.routes().stream().anyMatch(route -> route.trips() > 1);
+        boolean rests = plan.routes().stream().anyMatch(route -> route.rest() > 0);
+        boolean costs = handout.goal().has(Objective.COST);
         new PrintedTable<>(booklet, plan.routes())
                 .words(
                         "",
                         route -> List.of(StyledText.plain("■")
                                 .in(handout.colours().of(route.vehicle().id(), INKS))))
-                .widening(
-                        "Vehicle",
-                        route -> List.of(StyledText.strong(route.vehicle().id())))
+                .widening("Vehicle", route -> List.of(StyledText.strong(Wording.of(route.vehicle()))))
+                .figures("Trips", cell(route -> reloads ? Integer.toString(route.trips()) : ""))
                 .figures("Stops", cell(route -> Integer.toString(route.visits().size())))
                 .figures("Leave", cell(route -> timed ? phrases.time(route.departure()) : ""))
                 .figures("Finish", cell(route -> timed ? phrases.time(route.finish()) : ""))
                 .figures("Time", cell(route -> phrases.duration(route.duration())))
+                .figures("Work", cell(route -> rests ? phrases.duration(route.work()) : ""))
                 .figures("Distance", cell(route -> phrases.distance(route.distance())))
                 .figures(
                         "Load",
-                        cell(route -> phrases.loads(route.load()).stream()
+                        cell(route -> phrases.loads(Wording.carriedBy(route)).stream()
                                 .map(StyledText::text)
                                 .collect(Collectors.joining(", "))))
+                .figures("Cost", cell(route -> costs ? figures.money(route.cost()) : ""))
                 .print();
     }
 
@@ -155,9 +175,27 @@ final class SummarySheet {
     private void printUnserved(Booklet booklet) throws IOException {
         Map<String, String> reasons = UnservedReasons.of(handout.judge(), plan);
         booklet.heading("Unserved stops", 60);
-        new PrintedTable<>(booklet, plan.unserved())
-                .widening("Stop", PrintWording::of)
+        new PrintedTable<>(booklet, handout.missed())
+                .widening("Stop", this::linesOf)
                 .words("Why", stop -> List.of(StyledText.plain(reasons.getOrDefault(stop.id(), ""))))
                 .print();
+    }
+
+    private void printCourier(Booklet booklet) throws IOException {
+        booklet.heading("Left to a courier", 60);
+        new PrintedTable<>(booklet, handout.courier().stops())
+                .widening("Stop", this::linesOf)
+                .words("Window", stop -> List.of(StyledText.plain(figures.windows(stop))))
+                .figures("Deliver", stop -> List.of(StyledText.plain(Wording.amounts(stop.demand(), figures))))
+                .figures("Collect", stop -> List.of(StyledText.plain(Wording.amounts(stop.pickup(), figures))))
+                .figures(
+                        "Fee",
+                        stop -> List.of(
+                                StyledText.plain(figures.money(stop.fee().orElseThrow()))))
+                .print();
+    }
+
+    private List<StyledText> linesOf(Stop stop) {
+        return PrintWording.of(stop, RouteWording.shipmentAt(stop, handout.judge()));
     }
 }

@@ -2,11 +2,13 @@ package evenroute.format.table;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
@@ -39,6 +41,11 @@ public final class FrontTable {
         columns.put(
                 ScheduleColumns.heading("distance", figures.unitOf(Resource.DISTANCE)),
                 i -> CellValue.of(plans.get(i).distance()));
+        if (goal.has(Objective.TIME)) {
+            columns.put(
+                    ScheduleColumns.heading("time", figures.unitOf(Objective.TIME)),
+                    i -> CellValue.of(plans.get(i).time()));
+        }
         for (Resource resource : ReportedGaps.worthShowing(goal)) {
             columns.put(
                     heading(Balance.gapOf(resource), figures),
@@ -49,7 +56,13 @@ public final class FrontTable {
         if (plans.stream().anyMatch(plan -> plan.cost() > 0)) {
             columns.put("cost", i -> CellValue.of(plans.get(i).cost()));
         }
-        columns.put("unserved", i -> CellValue.of(plans.get(i).unserved().size()));
+        if (plans.stream().anyMatch(plan -> !CourierStops.of(plan, goal).isEmpty())) {
+            columns.put(
+                    "courier_stops",
+                    i -> CellValue.of(CourierStops.of(plans.get(i), goal).count()));
+            columns.put("fees", i -> CellValue.of(plans.get(i).fees(), 2));
+        }
+        columns.put("unserved", i -> CellValue.of(plans.get(i).missed(goal).size()));
         columns.put(
                 "meets_tolerances",
                 i -> CellValue.of(plans.get(i).missedTolerances(goal).isEmpty() ? "yes" : "no"));

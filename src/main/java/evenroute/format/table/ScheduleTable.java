@@ -1,11 +1,18 @@
 package evenroute.format.table;
 
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Visit;
+import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.CourierStops;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.Handout;
+import evenroute.format.RouteWording;
+import evenroute.format.Wording;
 import evenroute.format.table.ScheduleColumns.RowType;
+import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -14,15 +21,18 @@ import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
 import java.time.LocalDate;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 
-/** Schedules: a row a visit, between a row for leaving the depot and one for returning, then the unserved. */
+/** Schedules: a row for each activity of each route, then the stops that are on no route. */
 public final class ScheduleTable {
     private final Problem problem;
+    private final Goal goal;
     private final Judge judge;
     private final ScheduleColumns columns;
     private final ExportTable table;
@@ -30,19 +40,25 @@ public final class ScheduleTable {
     /** The scenario's note, until the first row has taken it. */
     private String note;
 
-    private ScheduleTable(Scenario scenario, boolean severalPlans) {
+    private ScheduleTable(Scenario scenario, Goal goal, Collection<JudgedPlan> plans) {
         this.problem = scenario.problem();
+        this.goal = goal;
         this.judge = new Judge(problem);
-        this.columns = new ScheduleColumns(problem, severalPlans);
+        this.columns = new ScheduleColumns(problem, plans);
         this.table = new ExportTable(columns.all());
         this.note = scenario.note();
     }
 
-    /** Of plans by name, in the map's order. A single plan's name is left out. */
-    public static ScheduleTable of(Scenario scenario, Map<String, JudgedPlan> plans) {
-        ScheduleTable schedule = new ScheduleTable(scenario, plans.size() > 1);
+    /** Of plans by name, in the map's order. A single plan's name is left out. The goal tells which stops a courier takes. */
+    public static ScheduleTable of(Scenario scenario, Goal goal, Map<String, JudgedPlan> plans) {
+        ScheduleTable schedule = new ScheduleTable(scenario, goal, plans.values());
         plans.forEach(schedule::plan);
         return schedule;
+    }
+
+    /** Of one plan, without the scenario's note. */
+    public static ScheduleTable of(Handout handout) {
+        return of(Scenario.of(handout.problem()), handout.goal(), Map.of("1", handout.plan()));
     }
 
     public ExportTable whole() {
@@ -53,90 +69,118 @@ public final class ScheduleTable {
         return table.part(columns.all(), row -> row.containsKey(ScheduleColumns.VEHICLE));
     }
 
-    ExportTable unserved() {
-        return table.part(columns.ofUnserved(), row -> !row.containsKey(ScheduleColumns.VEHICLE));
+    /** The rows of some stops that are on no route. */
+    ExportTable rowsOf(List<Stop> stops) {
+        Set<CellValue> ids = stops.stream().map(stop -> CellValue.of(stop.id())).collect(Collectors.toSet());
+        return table.part(columns.ofUnserved(), row -> ids.contains(row.get(ScheduleColumns.ID)));
     }
 
     private void plan(String name, JudgedPlan plan) {
         plan.routes().forEach(route -> route(name, route));
-        Map<String, String> reasons = UnservedReasons.of(judge, plan);
-        for (Stop stop : plan.unserved()) {
-            remark(stopRow(name, RowType.UNSERVED, stop), reasons.getOrDefault(stop.id(), ""));
+        List<Stop> missed = plan.missed(goal);
+        Map<String, String> reasons = missed.isEmpty() ? Map.of() : UnservedReasons.of(judge, plan);
+        for (Stop stop : missed) {
+            remark(offRoute(name, stop), reasons.getOrDefault(stop.id(), ""));
         }
+        for (Stop stop : CourierStops.of(plan, goal).stops()) {
+            remark(offRoute(name, stop), Wording.leftToCourier(stop, judge.figures()) + ".");
+        }
+    }
+
+    private Map<String, CellValue> offRoute(String plan, Stop stop) {
+        Map<String, CellValue> row = row(plan, Optional.of(RowType.UNSERVED), Optional.of(stop.place()));
+        describe(stop, stop.window(), row);
+        return row;
     }
 
     private void route(String plan, JudgedRoute route) {
         Vehicle vehicle = route.vehicle();
-        Map<String, CellValue> start =
-                row(plan, RowType.START, problem.depot(vehicle.start()).place(), Window.ALWAYS);
-        onRoute(start, route, 0, null, route.load(), 0, 0);
-        start.put("departure", time(route.departure()));
         int sequence = 0;
-        double driven = 0;
-        for (Visit visit : route.visits()) {
-            Map<String, CellValue> row = stopRow(plan, RowType.STOP, visit.stop());
-            onRoute(row, route, ++sequence, visit.stop().id(), visit.onBoard(), visit.leg(), visit.distance());
-            row.put("arrival", time(visit.arrival()));
-            row.put(columns.waiting, waiting(visit));
-            row.put("start", time(visit.start()));
-            row.put("departure", time(visit.departure()));
-            driven = visit.distance();
-        }
-        String end = vehicle.end();
-        if (end != null) {
-            Map<String, CellValue> row =
-                    row(plan, RowType.END, problem.depot(end).place(), Window.ALWAYS);
-            List<Double> empty = Collections.nCopies(route.load().size(), 0.0);
-            onRoute(row, route, sequence + 1, end, empty, route.distance() - driven, route.distance());
-            row.put("arrival", time(route.finish()));
+        for (RouteStep step : RouteStep.along(route, problem)) {
+            for (Activity activity : step.activities()) {
+                String kind = Keywords.of(activity.type());
+                Map<String, CellValue> row = row(plan, Keywords.parse(RowType.class, kind), activity.place());
+                row.put(ScheduleColumns.VEHICLE, CellValue.of(vehicle.id()));
+                row.put(ScheduleColumns.SEQUENCE, CellValue.of(sequence++));
+                put(row, "driver", CellValue.of(vehicle.driver()));
+                put(row, "plate", CellValue.of(vehicle.plate()));
+                put(row, "trip", CellValue.of(step.trip()));
+                put(row, ScheduleColumns.ACTIVITY, CellValue.of(kind));
+                putFigures(activity, row);
+                activity.stop().ifPresent(stop -> describe(stop, stop.windowAt(activity.start()), row));
+                route.violations().stream()
+                        .filter(violation -> isAt(violation, activity))
+                        .forEach(violation -> remark(row, violation.message()));
+            }
         }
     }
 
-    /** Fills what every row of a route has. Rules broken at no one stop are remarked on in its first row. */
-    private void onRoute(
-            Map<String, CellValue> row,
-            JudgedRoute route,
-            int sequence,
-            @Nullable String stop,
-            List<Double> onBoard,
-            double leg,
-            double distance) {
-        row.put(ScheduleColumns.VEHICLE, CellValue.of(route.vehicle().id()));
-        row.put(ScheduleColumns.SEQUENCE, CellValue.of(sequence));
-        for (int kind = 0; kind < onBoard.size(); kind++) {
-            row.put(columns.loads.get(kind), CellValue.of(onBoard.get(kind)));
-        }
-        row.put(columns.leg, CellValue.of(leg));
-        row.put(columns.distance, CellValue.of(distance));
-        route.violations().stream()
-                .filter(violation -> Objects.equals(violation.stop(), stop))
-                .forEach(violation -> remark(row, violation.message()));
+    /** Rules broken at no one place are remarked on in a route's first row. */
+    private static boolean isAt(Violation violation, Activity activity) {
+        return activity.type() == Activity.Type.START
+                ? violation.stop() == null
+                : activity.place()
+                        .filter(place -> place.id().equals(violation.stop()))
+                        .isPresent();
     }
 
-    private Map<String, CellValue> stopRow(String plan, RowType type, Stop stop) {
-        Map<String, CellValue> row = row(plan, type, stop.place(), stop.window());
-        for (int kind = 0; kind < columns.demands.size(); kind++) {
-            row.put(columns.demands.get(kind), CellValue.of(stop.demand(kind)));
+    private void putFigures(Activity activity, Map<String, CellValue> row) {
+        boolean arrives = activity.type() != Activity.Type.START;
+        boolean leaves = activity.type() != Activity.Type.END;
+        row.put("arrival", arrives ? time(activity.arrival()) : CellValue.EMPTY);
+        if (arrives && leaves) {
+            row.put(columns.waiting, waiting(activity));
+            row.put("start", time(activity.start()));
         }
+        if (activity.stop().isPresent()) {
+            put(row, columns.setup, CellValue.of(RouteStep.setupOf(activity)));
+        }
+        row.put("departure", leaves ? time(activity.end()) : CellValue.EMPTY);
+        putAmounts(row, columns.unloaded, activity.unloaded()::get);
+        putAmounts(row, columns.loaded, activity.loaded()::get);
+        putAmounts(row, columns.loads, activity.onBoard()::get);
+        row.put(columns.leg, CellValue.of(activity.leg()));
+        row.put(columns.distance, CellValue.of(activity.distance()));
+    }
+
+    private void describe(Stop stop, Window window, Map<String, CellValue> row) {
+        row.put("from", time(window.from()));
+        row.put("to", time(window.to()));
+        put(row, "windows", CellValue.of(judge.figures().windows(stop)));
+        putAmounts(row, columns.demands, stop::demand);
+        putAmounts(row, columns.pickups, stop::pickup);
+        put(row, "customer", CellValue.of(stop.customer()));
+        put(row, "shipment", CellValue.of(RouteWording.shipmentAt(stop, judge)));
+        stop.fee().ifPresent(fee -> put(row, "fee", CellValue.of(fee, 2)));
         columns.details.forEach(
                 (key, heading) -> row.put(heading, CellValue.of(stop.details().getOrDefault(key, ""))));
-        return row;
     }
 
-    private Map<String, CellValue> row(String plan, RowType type, Place place, Window window) {
+    private Map<String, CellValue> row(String plan, Optional<RowType> type, Optional<Place> place) {
         Map<String, CellValue> row = table.newRow();
         row.put(ScheduleColumns.PLAN, CellValue.of(plan));
         LocalDate date = problem.units().date();
-        row.put("date", date == null ? CellValue.EMPTY : new CellValue.Day(date));
-        row.put(ScheduleColumns.TYPE, CellValue.of(Keywords.of(type)));
-        row.put(ScheduleColumns.ID, CellValue.of(place.id()));
-        row.put("name", CellValue.of(place.name()));
-        row.put("address", CellValue.of(place.address()));
-        row.put("from", time(window.from()));
-        row.put("to", time(window.to()));
+        put(row, "date", date == null ? CellValue.EMPTY : new CellValue.Day(date));
+        type.ifPresent(known -> row.put(ScheduleColumns.TYPE, CellValue.of(Keywords.of(known))));
+        row.put(ScheduleColumns.ID, CellValue.of(place.map(Place::id).orElse("")));
+        row.put("name", CellValue.of(place.map(Place::name).orElse("")));
+        row.put("address", CellValue.of(place.map(Place::address).orElse("")));
         remark(row, note);
         note = "";
         return row;
+    }
+
+    /** For a column that only some schedules have. */
+    private void put(Map<String, CellValue> row, String heading, CellValue value) {
+        if (columns.has(heading)) {
+            row.put(heading, value);
+        }
+    }
+
+    private static void putAmounts(Map<String, CellValue> row, List<String> headings, IntToDoubleFunction ofKind) {
+        for (int kind = 0; kind < headings.size(); kind++) {
+            row.put(headings.get(kind), CellValue.of(ofKind.applyAsDouble(kind)));
+        }
     }
 
     private static void remark(Map<String, CellValue> row, String remark) {
@@ -149,10 +193,10 @@ public final class ScheduleTable {
     }
 
     /** Beside clock times it is in whole minutes, so that the row adds up. */
-    private CellValue waiting(Visit visit) {
-        return problem.units().hasClockTimes() && Double.isFinite(visit.arrival())
-                ? CellValue.of((double) (Math.round(visit.start()) - Math.round(visit.arrival())))
-                : CellValue.of(visit.waiting());
+    private CellValue waiting(Activity activity) {
+        return problem.units().hasClockTimes() && Double.isFinite(activity.arrival())
+                ? CellValue.of((double) (Math.round(activity.start()) - Math.round(activity.arrival())))
+                : CellValue.of(activity.waiting());
     }
 
     private CellValue time(double time) {

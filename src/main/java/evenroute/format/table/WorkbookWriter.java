@@ -1,22 +1,24 @@
 package evenroute.format.table;
 
 import evenroute.format.Handout;
-import evenroute.model.Scenario;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Map;
 import org.dhatim.fastexcel.Workbook;
 
-/** Writes a plan as an XLSX workbook: a summary, all visits, and the unserved stops. */
+/** Writes a plan as an XLSX workbook: a summary, all visits, the unserved stops, and any that go by courier. */
 public final class WorkbookWriter {
     private WorkbookWriter() {}
 
     public static void write(Handout handout, OutputStream out) throws IOException {
-        ScheduleTable schedule = ScheduleTable.of(Scenario.of(handout.problem()), Map.of("1", handout.plan()));
+        ScheduleTable schedule = ScheduleTable.of(handout);
         try (Workbook workbook = new Workbook(out, "Evenroute", null)) {
             summarise(handout, new WorkbookSheet(workbook.newWorksheet("Summary")));
             new WorkbookSheet(workbook.newWorksheet("Visits")).fillWith(schedule.visits());
-            new WorkbookSheet(workbook.newWorksheet("Unserved")).fillWith(schedule.unserved());
+            new WorkbookSheet(workbook.newWorksheet("Unserved")).fillWith(schedule.rowsOf(handout.missed()));
+            if (!handout.courier().isEmpty()) {
+                new WorkbookSheet(workbook.newWorksheet("Courier"))
+                        .fillWith(schedule.rowsOf(handout.courier().stops()));
+            }
         }
     }
 

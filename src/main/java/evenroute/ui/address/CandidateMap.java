@@ -8,6 +8,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.map.RouteMap;
 import evenroute.drawing.map.Viewport;
+import evenroute.model.Goal;
 import evenroute.model.internal.AddressMatch;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.async.LatestOnlyTask;
@@ -88,9 +89,14 @@ final class CandidateMap extends PictureView {
         List<Shape> rings = rings(viewport, style.palette());
         double scale = getScene().getWindow().getRenderScaleX();
         picture.ask(() -> {
-            List<Shape> shapes = new ArrayList<>(
-                    new RouteMap(open.problem(), open.judge().figures(), open.layout(), Optional.empty(), viewport)
-                            .shapes(style));
+            List<Shape> shapes = new ArrayList<>(new RouteMap(
+                            open.problem(),
+                            open.judge().figures(),
+                            open.layout(),
+                            Optional.empty(),
+                            Goal.DEFAULT,
+                            viewport)
+                    .shapes(style));
             shapes.addAll(rings);
             return Picture.of(shapes, viewport.width(), viewport.height(), scale);
         });

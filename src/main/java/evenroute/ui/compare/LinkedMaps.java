@@ -10,6 +10,7 @@ import evenroute.format.Wording;
 import evenroute.model.Stop;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.PlaceDescriptions;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
@@ -97,10 +98,7 @@ final class LinkedMaps {
         Descriptions descriptions = new Descriptions(state.figures());
         return stopAt(compared, point)
                 .map(stop -> Wording.lines(
-                        descriptions.of(
-                                stop,
-                                Optional.of(compared.judged()),
-                                state.problem().orElseThrow().pins()),
+                        PlaceDescriptions.of(state).ofStop(stop, Optional.of(compared.judged())),
                         changeOf(stop, compared)))
                 .or(() -> mapOf(compared).routeAt(point).map(descriptions::of));
     }
@@ -126,6 +124,7 @@ final class LinkedMaps {
                 open().judge().figures(),
                 open().layout(),
                 Optional.of(compared.judged()),
+                state.front().getValue().goal(),
                 camera.viewport(open()));
     }
 

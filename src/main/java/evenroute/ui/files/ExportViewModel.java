@@ -10,6 +10,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
 import evenroute.model.BadInputException;
+import evenroute.model.Goal;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.state.work.OpenProblem;
@@ -121,11 +122,12 @@ public final class ExportViewModel {
 
     void exportPlans(List<Offer> chosen) {
         Map<String, JudgedPlan> plans = byName(chosen);
+        Goal goal = state.front().getValue().goal();
         exportTable(
                 "schedules.csv",
                 Figures.count(plans.size(), "plan"),
-                (file, scenario) ->
-                        Exporting.schedules(file, scenario, plans, settings().dialect()));
+                (file, scenario) -> Exporting.schedules(
+                        file, scenario, goal, plans, settings().dialect()));
     }
 
     void exportFrontAsCsv() {

@@ -6,6 +6,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.map.MapDrop;
 import evenroute.drawing.map.RouteMap;
+import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.moves.JudgedMove;
@@ -19,6 +20,7 @@ import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
+import evenroute.ui.state.PlaceDescriptions;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.Selection;
@@ -178,14 +180,12 @@ public final class MapViewModel {
     }
 
     Optional<String> detailsAt(Point point) {
-        Descriptions descriptions = new Descriptions(state.figures());
+        Optional<JudgedPlan> plan = state.selection().judged();
         return stopAt(point)
-                .map(stop -> descriptions.of(
-                        stop,
-                        state.selection().judged(),
-                        state.problem().orElseThrow().pins()))
-                .or(() -> placeAt(point).map(depot -> Wording.lines("Depot " + Wording.of(depot), depot.address())))
-                .or(() -> routeAt(point).map(descriptions::of));
+                .map(stop -> PlaceDescriptions.of(state).ofStop(stop, plan))
+                .or(() ->
+                        placeAt(point).map(depot -> PlaceDescriptions.of(state).ofDepot(depot, plan)))
+                .or(() -> routeAt(point).map(new Descriptions(state.figures())::of));
     }
 
     private Optional<Stop> stopAt(Point point) {
@@ -215,6 +215,7 @@ public final class MapViewModel {
                         open.judge().figures(),
                         open.layout(),
                         state.selection().judged(),
+                        state.front().getValue().goal(),
                         camera.viewport(open)));
     }
 }

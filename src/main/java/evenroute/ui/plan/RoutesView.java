@@ -4,6 +4,7 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.evaluation.Violation;
 import evenroute.format.Wording;
+import evenroute.model.Objective;
 import evenroute.ui.plan.TablesViewModel.RouteRow;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
@@ -18,15 +19,20 @@ public final class RoutesView extends StackPane {
         ReadOnlyTable<RouteRow> table =
                 new ReadOnlyTable<>("routes", "Routes", "Press Solve to see the routes.", model::pick);
         table.signed("Vehicle", 90, RouteRow::vehicle, (row, at) -> Marker.SQUARE.at(at, 5, row.colour(), Colour.NONE));
+        TableColumn<RouteRow, String> driver = table.text("Driver", 150, RouteRow::driver);
+        TableColumn<RouteRow, String> trips =
+                table.figure("Trips", 56, row -> Integer.toString(row.route().trips()));
         table.figure("Stops", 60, row -> Integer.toString(row.route().visits().size()));
         TableColumn<RouteRow, String> leaves = table.figure(
                 "Leaves", 80, row -> model.figures().time(row.route().departure()));
         TableColumn<RouteRow, String> done =
                 table.figure("Done", 80, row -> model.figures().time(row.route().finish()));
         table.figure("Time", 90, row -> model.figures().duration(row.route().duration()));
+        TableColumn<RouteRow, String> work = table.figure(
+                "Work", 90, row -> model.figures().duration(row.route().work()));
         TableColumn<RouteRow, String> stated = table.figure("Stated time", 100, RouteRow::stated);
         table.figure("Distance", 90, row -> model.figures().distance(row.route().distance()));
-        table.figure("Load", 110, row -> Wording.loads(row.route().load(), model.figures()));
+        table.figure("Load", 110, row -> Wording.loads(Wording.carriedBy(row.route()), model.figures()));
         TableColumn<RouteRow, String> cost =
                 table.figure("Cost", 80, row -> Wording.aligned(row.route().cost()));
         TableColumn<RouteRow, String> broken = table.text(
@@ -41,6 +47,11 @@ public final class RoutesView extends StackPane {
                     boolean leaveAtOnce =
                             rows.stream().allMatch(row -> row.route().departure() == 0);
                     List.of(leaves, done).forEach(column -> column.setVisible(!leaveAtOnce));
+                    driver.setVisible(
+                            rows.stream().anyMatch(row -> !row.driver().isEmpty()));
+                    trips.setVisible(rows.stream().anyMatch(row -> row.route().trips() > 1));
+                    work.setVisible(rows.stream().anyMatch(row -> row.route().rest() > 0));
+                    cost.setText(Wording.heading("cost", model.figures().unitOf(Objective.COST)));
                     stated.setVisible(
                             rows.stream().anyMatch(row -> !row.stated().isEmpty()));
                     cost.setVisible(rows.stream().anyMatch(row -> row.route().cost() > 0));

@@ -45,10 +45,8 @@ final class ScheduleDrop extends Region {
     private List<Move> placesAt(String stop, Point point) {
         pointedAt = table.rowAt(point).map(row -> {
             Bounds bounds = table.sceneToLocal(row.localToScene(row.getLayoutBounds()));
-            // A depot's row has its route on one side only.
-            boolean below = row.getItem().stop().isPresent()
-                    ? point.y() > bounds.getCenterY()
-                    : row.getItem().isFirst();
+            // The first and the last row have their route on one side only.
+            boolean below = row.getItem().isFirst() || (!row.getItem().isLast() && point.y() > bounds.getCenterY());
             resizeRelocate(0, (below ? bounds.getMaxY() : bounds.getMinY()) - 1.5, table.getWidth(), 3);
             return TablesViewModel.placeBeside(table.getItems(), row.getIndex(), below, stop);
         });

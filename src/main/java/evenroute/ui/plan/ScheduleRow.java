@@ -1,33 +1,32 @@
 package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.judge.Slack;
+import evenroute.format.RouteWording;
 import evenroute.format.Wording;
 import evenroute.model.Pins;
 import evenroute.model.Place;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
-import evenroute.model.Vehicle;
 import evenroute.ui.state.Descriptions;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
  * A line of a route's timetable. Its cells are worded when they are asked for, as few of a thousand rows are in sight.
  *
- * @param index 0 for leaving the depot, then each visit, then coming back
+ * @param step the one that the activity is part of
  */
-record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Judge judge) {
+record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour colour, Slack slack, Judge judge) {
     String vehicle() {
         return route.vehicle().id();
     }
@@ -37,63 +36,76 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
     }
 
     boolean isFirst() {
-        return index == 0;
+        return activity.type() == Activity.Type.START;
+    }
+
+    boolean isLast() {
+        return activity.type() == Activity.Type.END;
     }
 
     Optional<Stop> stop() {
-        return visit().map(Visit::stop);
+        return activity.stop();
     }
 
+    /** As on the driver's sheet, so the order lines of one call share a number. */
     String number() {
-        return isUnused() ? "idle" : cell("out", visit -> Integer.toString(index), "back");
+        return switch (activity.type()) {
+            case START -> isUnused() ? "idle" : "out";
+            case STOP -> Integer.toString(step.number());
+            case BREAK, RELOAD -> "";
+            case END -> "back";
+        };
     }
 
-    Place place() {
-        Vehicle vehicle = route.vehicle();
-        return stop().map(Stop::place)
-                .orElseGet(() -> judge.problem()
-                        .depot(isFirst() ? vehicle.start() : Objects.requireNonNull(vehicle.end()))
-                        .place());
+    String place() {
+        return activity.place()
+                .map(place -> (activity.type() == Activity.Type.RELOAD ? "Reload at " : "") + Wording.of(place))
+                .orElseGet(() -> new RouteWording(judge, route).lengthOf(activity));
+    }
+
+    String address() {
+        return activity.place().map(Place::address).orElse("");
     }
 
     String window() {
-        return cell("", visit -> figures().window(visit.stop().window()), "");
+        return stop().map(figures()::windows).orElse("");
     }
 
     String arrival() {
-        return cell("", visit -> figures().time(visit.arrival()), figures().time(route.finish()));
+        return isFirst() ? "" : figures().time(activity.arrival());
     }
 
     String waiting() {
-        return cell(
-                "", visit -> Precision.exceeds(visit.waiting(), 0) ? figures().duration(visit.waiting()) : "", "");
+        return Precision.exceeds(activity.waiting(), 0) ? figures().duration(activity.waiting()) : "";
     }
 
     String start() {
-        return cell("", visit -> figures().time(visit.start()), "");
+        return isFirst() || isLast() ? "" : figures().time(activity.start());
     }
 
     String departure() {
-        return cell(figures().time(route.departure()), visit -> figures().time(visit.departure()), "");
+        return isUnused() || isLast() ? "" : figures().time(activity.end());
+    }
+
+    String collected() {
+        return stop().isPresent() ? Wording.amounts(activity.loaded(), figures()) : "";
     }
 
     String onBoard() {
-        return cell(Wording.loads(route.load(), figures()), visit -> Wording.loads(visit.onBoard(), figures()), "");
+        return isUnused() || isLast() ? "" : Wording.loads(activity.onBoard(), figures());
     }
 
     String leg() {
-        double out =
-                isUnused() ? 0 : route.visits().get(route.visits().size() - 1).distance();
-        return cell("", visit -> bare(visit.leg()), bare(route.distance() - out));
+        return bare(activity.leg());
     }
 
     String distance() {
-        return cell("", visit -> bare(visit.distance()), bare(route.distance()));
+        return bare(activity.distance());
     }
 
     /** Those at its stop. The first row has those of the route as a whole. */
     List<Violation> brokenRules() {
-        if (route.isValid() || isUnused() || index > route.visits().size()) {
+        if (route.isValid() || isUnused() || (stop().isEmpty() && !isFirst())) {
             return List.of();
         }
         return route.violations().stream()
@@ -105,38 +117,38 @@ record ScheduleRow(JudgedRoute route, int index, Colour colour, Slack slack, Jud
     String remark() {
         Stream<String> broken =
                 brokenRules().stream().map(rule -> Wording.capital(Wording.of(rule.rule())) + ": " + rule.message());
-        return Stream.concat(broken, Stream.of(littleSlack(), hold()))
+        return Stream.concat(
+                        broken,
+                        Stream.of(
+                                littleSlack(),
+                                hold(),
+                                shipment(),
+                                isFirst() && !route.vehicle().isOwn() ? "Hired" : ""))
                 .filter(remark -> !remark.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
 
     private String littleSlack() {
-        return visit().filter(slack::isTight)
-                .map(visit -> "Slack " + figures().duration(Slack.of(visit)))
-                .orElse("");
+        return slack.isTight(activity) ? "Slack " + figures().duration(Slack.of(activity)) : "";
+    }
+
+    private String shipment() {
+        return stop().map(stop -> RouteWording.shipmentAt(stop, judge)).orElse("");
     }
 
     private String hold() {
         Pins pins = judge.problem().pins();
-        boolean locked = pins.lockOf(vehicle()).filter(Pins.Lock::whole).isPresent();
-        return cell(
-                locked ? "Locked" : "",
-                visit -> Descriptions.holdOn(visit.stop().id(), pins),
-                "");
+        boolean locked = isFirst()
+                && !isUnused()
+                && pins.lockOf(vehicle()).filter(Pins.Lock::whole).isPresent();
+        return stop().map(stop -> Descriptions.holdOn(stop.id(), pins)).orElse(locked ? "Locked" : "");
     }
 
-    private Optional<Visit> visit() {
-        return isFirst() || index > route.visits().size()
-                ? Optional.empty()
-                : Optional.of(route.visits().get(index - 1));
-    }
-
-    private String cell(String leaving, Function<Visit, String> visiting, String back) {
-        return isUnused() ? "" : visit().map(visiting).orElse(isFirst() ? leaving : back);
-    }
-
+    /** Only where the vehicle has driven to a place. */
     private String bare(double distance) {
-        return Wording.aligned(figures().shown(distance, Resource.DISTANCE));
+        return isFirst() || activity.place().isEmpty()
+                ? ""
+                : Wording.aligned(figures().shown(distance, Resource.DISTANCE));
     }
 
     private Figures figures() {

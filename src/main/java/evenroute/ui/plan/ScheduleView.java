@@ -2,6 +2,9 @@ package evenroute.ui.plan;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
+import evenroute.drawing.Palette;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
 import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.format.Wording;
 import evenroute.model.Resource;
@@ -15,7 +18,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableColumn;
 import javafx.scene.layout.StackPane;
 
-/** A row for each visit of the selected plan. Drag one to move its stop. */
+/** A row for each activity of the selected plan. Drag one to move its stop. */
 public final class ScheduleView extends StackPane {
     /** In less than this, the address gives way so that the times and the loads stay in sight. */
     private static final double ROOM_FOR_ADDRESS = 1240;
@@ -26,24 +29,17 @@ public final class ScheduleView extends StackPane {
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
         ReadOnlyTable<ScheduleRow> table =
                 new ReadOnlyTable<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
-        table.signed(
-                "Vehicle",
-                82,
-                ScheduleRow::vehicle,
-                (row, at) -> !row.brokenRules().isEmpty()
-                        ? TimelineSigns.broken(at, model.palette())
-                        : (row.stop().isPresent() ? Marker.CIRCLE : Marker.SQUARE)
-                                .at(at, 4.5, row.colour(), Colour.NONE));
+        table.signed("Vehicle", 82, ScheduleRow::vehicle, (row, at) -> signOf(row, at, model.palette()));
         table.figure("No.", 48, ScheduleRow::number);
-        TableColumn<ScheduleRow, String> place = table.text("Stop", 165, row -> Wording.of(row.place()));
+        TableColumn<ScheduleRow, String> place = table.text("Stop", 165, ScheduleRow::place);
         TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 104, ScheduleRow::remark);
-        TableColumn<ScheduleRow, String> address =
-                table.text("Address", 150, row -> row.place().address());
+        TableColumn<ScheduleRow, String> address = table.text("Address", 150, ScheduleRow::address);
         TableColumn<ScheduleRow, String> window = table.text("Window", 100, ScheduleRow::window);
         table.figure("Arrives", 64, ScheduleRow::arrival);
         TableColumn<ScheduleRow, String> waiting = table.figure("Waits", 74, ScheduleRow::waiting);
         TableColumn<ScheduleRow, String> start = table.figure("Starts", 58, ScheduleRow::start);
         table.figure("Leaves", 62, ScheduleRow::departure);
+        TableColumn<ScheduleRow, String> collected = table.figure("Collects", 74, ScheduleRow::collected);
         TableColumn<ScheduleRow, String> onBoard = table.figure("On board", 150, ScheduleRow::onBoard);
         TableColumn<ScheduleRow, String> leg = table.figure("Leg", 77, ScheduleRow::leg);
         TableColumn<ScheduleRow, String> distance = table.figure("So far", 90, ScheduleRow::distance);
@@ -55,14 +51,21 @@ public final class ScheduleView extends StackPane {
         ThrottledRefresh.when(
                 this,
                 () -> {
-                    boolean hasWindows = model.anyStop(stop -> !stop.window().isAlways());
-                    List.of(window, waiting, start).forEach(column -> column.setVisible(hasWindows));
+                    List<ScheduleRow> rows = model.schedule();
+                    boolean hasWindows =
+                            model.anyStop(stop -> !stop.windows().get(0).isAlways());
+                    window.setVisible(hasWindows);
+                    table.share(window, model.anyStop(stop -> stop.windows().size() > 1) ? 190 : 100);
+                    boolean waits = hasWindows
+                            || rows.stream().anyMatch(row -> !row.waiting().isEmpty());
+                    List.of(waiting, start).forEach(column -> column.setVisible(waits));
+                    collected.setVisible(
+                            rows.stream().anyMatch(row -> !row.collected().isEmpty()));
                     address.setVisible((wide.get() || !hasWindows)
                             && model.anyStop(stop -> !stop.place().address().isEmpty()));
                     String unit = model.figures().unitOf(Resource.DISTANCE);
                     leg.setText(Wording.heading("leg", unit));
                     distance.setText(Wording.heading("so far", unit));
-                    List<ScheduleRow> rows = model.schedule();
                     remarks.setVisible(
                             rows.stream().anyMatch(row -> !row.remark().isEmpty()));
                     boolean shortLoads =
@@ -72,5 +75,18 @@ public final class ScheduleView extends StackPane {
                     table.show(rows, model::isSelected);
                 },
                 inputs);
+    }
+
+    private static Shape signOf(ScheduleRow row, Point at, Palette palette) {
+        if (!row.brokenRules().isEmpty()) {
+            return TimelineSigns.broken(at, palette);
+        }
+        return switch (row.activity().type()) {
+            case START, END -> Marker.SQUARE.at(at, 4.5, row.colour(), Colour.NONE);
+            case STOP ->
+                (row.collected().isEmpty() ? Marker.CIRCLE : Marker.TRIANGLE).at(at, 4.5, row.colour(), Colour.NONE);
+            case BREAK -> Marker.SQUARE.at(at, 4.5, Colour.NONE, row.colour());
+            case RELOAD -> TimelineSigns.reload(at.x() - 5, at.x() + 5, at.y() + 1, palette);
+        };
     }
 }

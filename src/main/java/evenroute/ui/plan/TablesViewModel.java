@@ -5,10 +5,13 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
+import evenroute.format.Wording;
 import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import evenroute.ui.adjust.StopMover;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
@@ -18,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 
 /** The rows of the selected plan's tables, and which of their columns have anything to say. */
@@ -27,6 +29,12 @@ public final class TablesViewModel {
     record RouteRow(JudgedRoute route, Colour colour, String stated) {
         String vehicle() {
             return route.vehicle().id();
+        }
+
+        /** With the plate, and whether it is hired. */
+        String driver() {
+            Vehicle vehicle = route.vehicle();
+            return Wording.joined(vehicle.driver(), vehicle.plate(), vehicle.isOwn() ? "" : "hired");
         }
     }
 
@@ -73,17 +81,19 @@ public final class TablesViewModel {
         mover.moves().ifPresent(moves -> {
             Judge judge = state.open().getValue().orElseThrow().judge();
             Slack slack = Slack.in(moves.plan(), figures().units());
-            for (JudgedRoute route : moves.plan().routes()) {
-                int last = route.visits().size() + (route.vehicle().end() == null ? 0 : 1);
-                Colour colour = colourOf(route);
-                IntStream.rangeClosed(0, last)
-                        .forEach(index -> rows.add(new ScheduleRow(route, index, colour, slack, judge)));
-            }
+            moves.plan().routes().forEach(route -> addRows(route, colourOf(route), slack, judge, rows));
             moves.idleVehicles()
-                    .forEach(idle -> rows.add(new ScheduleRow(
-                            judge.drive(idle, List.of()), 0, palette().rule(), slack, judge)));
+                    .forEach(idle ->
+                            addRows(judge.drive(idle, List.of()), palette().rule(), slack, judge, rows));
         });
         return rows;
+    }
+
+    private static void addRows(JudgedRoute route, Colour colour, Slack slack, Judge judge, List<ScheduleRow> rows) {
+        for (RouteStep step : RouteStep.along(route, judge.problem())) {
+            step.activities()
+                    .forEach(activity -> rows.add(new ScheduleRow(route, step, activity, colour, slack, judge)));
+        }
     }
 
     /** The place in the row's route that lies just above the row, or just below it. */

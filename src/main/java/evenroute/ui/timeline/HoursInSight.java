@@ -1,8 +1,8 @@
 package evenroute.ui.timeline;
 
 import evenroute.drawing.AxisSpan;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Precision;
 import evenroute.ui.state.work.Selection;
 import java.util.Optional;
@@ -47,9 +47,9 @@ final class HoursInSight {
     }
 
     /** Centres on a visit that is out of sight. */
-    void reveal(Visit visit) {
+    void reveal(Activity visit) {
         AxisSpan hours = span();
-        if (visit.departure() < hours.low() || visit.start() > hours.high()) {
+        if (visit.end() < hours.low() || visit.start() > hours.high()) {
             show(visit.start() - lengthOf(hours) / 2, lengthOf(hours));
         }
     }

@@ -4,6 +4,8 @@ import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.timeline.TimelineSigns;
+import evenroute.evaluation.Activity;
+import evenroute.evaluation.internal.Precision;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ThrottledRefresh;
@@ -27,12 +29,20 @@ final class TimelineLegend extends FlowPane {
         add(
                 "Service",
                 (at, palette) -> List.of(TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0))));
+        Label collection = add(
+                "Collection",
+                (at, palette) -> List.of(
+                        TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0)),
+                        TimelineSigns.collection(at.x() - 6, at.x() + 6, at.y(), palette)));
+        Label rest = add(
+                "Break",
+                (at, palette) -> TimelineSigns.rest(at.x() - 7, at.x() + 7, at.y(), palette.series(0), palette));
+        Label reload = add(
+                "Reload", (at, palette) -> List.of(TimelineSigns.reload(at.x() - 6, at.x() + 6, at.y() + 1, palette)));
         Label waiting = add(
                 "Waiting", (at, palette) -> List.of(TimelineSigns.waiting(at.x() - 7, at.x() + 7, at.y(), palette)));
         Label window = add(
-                "Window",
-                (at, palette) ->
-                        TimelineSigns.window(at.x() - 8, at.x() + 8, at.plus(-2, -3), at.y() + 2, palette.series(0)));
+                "Window", (at, palette) -> TimelineSigns.window(at.x() - 8, at.x() + 8, at.y() + 2, palette.series(0)));
         Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
         add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
         add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
@@ -40,7 +50,12 @@ final class TimelineLegend extends FlowPane {
                 this,
                 () -> {
                     boolean hasWindows = model.hasWindows();
-                    List.of(waiting, window, tight).forEach(label -> label.setVisible(hasWindows));
+                    List.of(window, tight).forEach(label -> label.setVisible(hasWindows));
+                    waiting.setVisible(hasWindows || model.shows(at -> Precision.exceeds(at.waiting(), 0)));
+                    collection.setVisible(model.shows(
+                            at -> at.stop().isPresent() && at.loaded().stream().anyMatch(amount -> amount > 0)));
+                    rest.setVisible(model.shows(at -> at.type() == Activity.Type.BREAK));
+                    reload.setVisible(model.shows(at -> at.type() == Activity.Type.RELOAD));
                     tight.setText(model.littleSlack());
                     icons.forEach(DrawingView::redraw);
                 },

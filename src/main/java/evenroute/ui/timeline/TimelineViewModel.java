@@ -6,12 +6,14 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.timeline.TimelineChart;
 import evenroute.drawing.timeline.TimelineLayout;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
+import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.Descriptions;
+import evenroute.ui.state.PlaceDescriptions;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
@@ -20,6 +22,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.value.ObservableValue;
@@ -79,7 +82,14 @@ public final class TimelineViewModel {
     boolean hasWindows() {
         return state.problem().stream()
                 .flatMap(problem -> problem.stops().stream())
-                .anyMatch(stop -> !stop.window().isAlways());
+                .anyMatch(stop -> !stop.windows().get(0).isAlways());
+    }
+
+    /** Whether the selected plan has any such activity. */
+    boolean shows(Predicate<Activity> test) {
+        return selection.routes().stream()
+                .flatMap(route -> route.activities().stream())
+                .anyMatch(test);
     }
 
     /** "Slack < 10 min". */
@@ -151,7 +161,7 @@ public final class TimelineViewModel {
     }
 
     Optional<String> stopAt(Point point) {
-        return layout().visitAt(point).map(visit -> visit.stop().id());
+        return layout().activityAt(point).flatMap(Activity::stop).map(Stop::id);
     }
 
     List<Move> placesAt(String stop, Point point) {
@@ -178,20 +188,23 @@ public final class TimelineViewModel {
             return;
         }
         int now = selection.vehicle().getValue().map(layout()::indexOf).orElse(-1);
-        List<Visit> visits = routes.get(now < 0 ? 0 : Math.max(0, Math.min(routes.size() - 1, now + rows)))
-                .visits();
-        Visit next = selectedVisit()
+        List<Activity> visits =
+                TimelineLayout.visitsOf(routes.get(now < 0 ? 0 : Math.max(0, Math.min(routes.size() - 1, now + rows))));
+        Activity next = selectedVisit()
                 .map(visit -> visits.contains(visit)
                         ? visits.get(Math.max(0, Math.min(visits.size() - 1, visits.indexOf(visit) + places)))
                         : Collections.min(
                                 visits, Comparator.comparingDouble(other -> Math.abs(other.start() - visit.start()))))
                 .orElse(visits.get(0));
-        selection.pickStop(next.stop().id());
+        selection.pickStop(next.stop().orElseThrow().id());
     }
 
     Optional<String> detailsAt(Point point) {
-        return layout().visitAt(point)
-                .map(this::detailsOf)
+        return layout().activityAt(point)
+                .map(activity -> activity.stop().isPresent()
+                        ? detailsOf(activity)
+                        : PlaceDescriptions.of(state)
+                                .ofActivity(activity, routeAt(point).orElseThrow()))
                 .or(() -> routeAt(point).map(new Descriptions(state.figures())::of));
     }
 
@@ -202,12 +215,8 @@ public final class TimelineViewModel {
                 .orElse("Timeline of the selected plan. The arrow keys select a stop.");
     }
 
-    private String detailsOf(Visit visit) {
-        return new Descriptions(state.figures())
-                .of(
-                        visit.stop(),
-                        selection.judged(),
-                        state.problem().orElseThrow().pins());
+    private String detailsOf(Activity visit) {
+        return PlaceDescriptions.of(state).ofStop(visit.stop().orElseThrow(), selection.judged());
     }
 
     private Optional<JudgedRoute> routeAt(Point point) {
@@ -218,13 +227,13 @@ public final class TimelineViewModel {
         return selection.judged().map(plan -> Slack.in(plan, state.figures().units()));
     }
 
-    private Optional<Visit> selectedVisit() {
+    private Optional<Activity> selectedVisit() {
         return selection
                 .stop()
                 .getValue()
                 .flatMap(stop -> selection.routes().stream()
-                        .flatMap(route -> route.visits().stream())
-                        .filter(visit -> visit.stop().id().equals(stop))
+                        .flatMap(route -> TimelineLayout.visitsOf(route).stream())
+                        .filter(visit -> visit.stop().orElseThrow().id().equals(stop))
                         .findFirst());
     }
 

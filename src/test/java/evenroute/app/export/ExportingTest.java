@@ -159,7 +159,7 @@ class ExportingTest {
         Map<String, JudgedPlan> plans =
                 new TreeMap<>(Map.of("a", judged(problem, "2", "1"), "b", judged(problem, "1")));
 
-        Exporting.schedules(file, Scenario.of(problem), plans, CsvDialect.USUAL);
+        Exporting.schedules(file, Scenario.of(problem), Goal.DEFAULT, plans, CsvDialect.USUAL);
 
         assertThat(Files.readString(file)).contains("b,,,unserved,2,");
         assertThat(Opening.openPlans(file, problem).plans())

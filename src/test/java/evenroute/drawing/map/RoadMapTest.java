@@ -12,6 +12,7 @@ import evenroute.drawing.Shape;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
+import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.internal.RoadSetup;
@@ -60,7 +61,12 @@ class RoadMapTest {
     private static RouteMap mapOf(MapLayout laidOut, String... routes) {
         Judge judge = new Judge(problem);
         return new RouteMap(
-                problem, judge.figures(), laidOut, Optional.of(judge.judge(SmallProblems.plan(routes))), view);
+                problem,
+                judge.figures(),
+                laidOut,
+                Optional.of(judge.judge(SmallProblems.plan(routes))),
+                Goal.DEFAULT,
+                view);
     }
 
     private static <T extends Shape> Stream<T> only(Class<T> kind, List<Shape> shapes) {

@@ -12,6 +12,7 @@ import evenroute.drawing.Shape;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
@@ -36,6 +37,7 @@ class RouteMapTest {
                 new Figures(Units.METRIC, DistanceScale.MILES),
                 MapLayout.of(problem),
                 Optional.of(new Judge(problem).judge(SmallProblems.plan(route))),
+                Goal.DEFAULT,
                 VIEW);
     }
 
@@ -91,6 +93,7 @@ class RouteMapTest {
                         new Figures(problem.units()),
                         MapLayout.of(problem),
                         Optional.of(new Judge(problem).judge(SmallProblems.plan("a", "b", "d"))),
+                        Goal.DEFAULT,
                         VIEW)
                 .shapes(PLAIN);
         List<Point> covered = List.of(new Point(176, 100), new Point(160, 100), new Point(35, 165), new Point(24, 180));

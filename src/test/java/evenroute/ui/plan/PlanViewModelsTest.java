@@ -30,7 +30,12 @@ class PlanViewModelsTest {
 
         assertThat(tables.schedule().subList(0, 4))
                 .extracting(row -> String.join(
-                        "|", row.place().id(), row.arrival(), row.departure(), row.onBoard(), row.distance()))
+                        "|",
+                        row.activity().place().orElseThrow().id(),
+                        row.arrival(),
+                        row.departure(),
+                        row.onBoard(),
+                        row.distance()))
                 .containsExactly("0||08:00|2|", "a|08:10|08:10|1|10.00", "b|08:20|08:20|0|20.00", "0|08:40|||40.00");
     }
 

@@ -1,8 +1,8 @@
 package evenroute.evaluation.internal.judge;
 
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Units;
 
@@ -22,17 +22,19 @@ public record Slack(double little) {
         return new Slack(units.metric() ? LITTLE_MINUTES : LITTLE_SHARE * longest);
     }
 
-    /** How much later service could start within the window; infinite if that never closes. */
-    public static double of(Visit visit) {
-        double slack = visit.stop().windowAt(visit.start()).to() - visit.start();
+    /** How much later service could start within the window; infinite if that never closes, or away from a stop. */
+    public static double of(Activity visit) {
+        double closes =
+                visit.stop().map(stop -> stop.windowAt(visit.start()).to()).orElse(Double.POSITIVE_INFINITY);
+        double slack = closes - visit.start();
         return Math.abs(slack) <= Precision.EPSILON ? 0 : slack;
     }
 
-    public static boolean isLate(Visit visit) {
+    public static boolean isLate(Activity visit) {
         return of(visit) < 0;
     }
 
-    public boolean isTight(Visit visit) {
+    public boolean isTight(Activity visit) {
         return !isLate(visit) && of(visit) < little;
     }
 }

@@ -5,9 +5,9 @@ import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.model.Balance;
@@ -106,7 +106,7 @@ class MovesTest {
                 SmallProblems.stop("late", 30, 0).withWindow(new Window(0, 29)),
                 SmallProblems.stop("open", 40, 0));
         JudgedPlan plan = new Judge(problem).judge(SmallProblems.plan("tight easy late open"));
-        List<Visit> visits = plan.routes().get(0).visits();
+        List<Activity> visits = plan.routes().get(0).activities().subList(1, 5);
         assertThat(visits).extracting(Slack::of).containsExactly(9.0, 10.0, -1.0, Double.POSITIVE_INFINITY);
         assertThat(visits).extracting(Slack.in(plan, Units.METRIC)::isTight).containsExactly(true, false, false, false);
     }
