@@ -1,5 +1,6 @@
 package evenroute.engine;
 
+import evenroute.engine.search.EngineParameters;
 import evenroute.engine.search.EngineRun;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
@@ -14,15 +15,6 @@ import java.util.List;
 
 /** The default method: ruin and recreate under a sweep of balance limits. See docs/engine.md. */
 public final class Engine implements Solver {
-    public static final Parameter<Integer> REMOVED_STOPS = new Parameter.Whole(
-            "removed-stops", "How many stops one step takes out and puts back, on average.", 10, 2, 100);
-    public static final Parameter<Double> SKIP_RATE = new Parameter.Decimal(
-            "skip-rate", "How often the best place for a stop is passed over, to try another.", 0.01, 0, 0.5);
-    public static final Parameter<Boolean> ENUMERATE = new Parameter.Switch(
-            "enumerate", "Tries every plan of a problem with up to nine stops, for the exact front.", true);
-    public static final Parameter<Boolean> SELF_CHECK = new Parameter.Switch(
-            "self-check", "Recounts every figure after every step, to test the engine. Very slow.", false);
-
     @Override
     public String name() {
         return "evenroute";
@@ -40,7 +32,7 @@ public final class Engine implements Solver {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return List.of(REMOVED_STOPS, SKIP_RATE, ENUMERATE, SELF_CHECK);
+        return EngineParameters.ALL;
     }
 
     @Override

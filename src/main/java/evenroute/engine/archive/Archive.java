@@ -26,9 +26,9 @@ public final class Archive {
     private final boolean balances;
     private final Resource[] limited;
     private final double[] tolerances;
-    private final int shelfCapacity;
+    private final int capacityASize;
     /** [vehicles] */
-    private final @Nullable FleetSizeArchive[] shelves;
+    private final @Nullable FleetSizeArchive[] bySize;
 
     private int[] shortfall = {Integer.MAX_VALUE};
     /** Added since the last {@link #takeNews}. */
@@ -42,8 +42,8 @@ public final class Archive {
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         // Every plan on offer is judged in full and held in memory, so large ones must be fewer.
-        shelfCapacity = Math.max(10, 20_000 / Math.max(1, instance.stops));
-        shelves = new FleetSizeArchive[Math.min(instance.vehicles, instance.stops) + 1];
+        capacityASize = Math.max(10, 20_000 / Math.max(1, instance.stops));
+        bySize = new FleetSizeArchive[Math.min(instance.vehicles, instance.stops) + 1];
     }
 
     public boolean wants(Draft draft) {
@@ -54,8 +54,8 @@ public final class Archive {
         if (order != 0) {
             return order < 0;
         }
-        FleetSizeArchive shelf = shelves[draft.vehicles()];
-        return shelf == null || shelf.wants(draft.distance(), balanceOf(draft), deviationOf(draft));
+        FleetSizeArchive ofSize = bySize[draft.vehicles()];
+        return ofSize == null || ofSize.wants(draft.cost(), balanceOf(draft), deviationOf(draft));
     }
 
     public boolean admits(int[] itsShortfall) {
@@ -65,14 +65,14 @@ public final class Archive {
     /** The draft must have no detours, unless the goal allows them. */
     public void offer(Draft draft) {
         if (wants(draft)) {
-            ArchivedPlan plan = snapshotOf(draft);
+            ArchivedPlan plan = archivedFrom(draft);
             add(plan, draft.shortfall());
             news.add(plan);
         }
     }
 
-    public ArchivedPlan snapshotOf(Draft draft) {
-        return new ArchivedPlan(draft.routes(), draft.distance(), balanceOf(draft), deviationOf(draft));
+    public ArchivedPlan archivedFrom(Draft draft) {
+        return new ArchivedPlan(draft.routes(), draft.cost(), balanceOf(draft), deviationOf(draft));
     }
 
     private double balanceOf(Draft draft) {
@@ -93,15 +93,15 @@ public final class Archive {
     private void add(ArchivedPlan plan, int[] itsShortfall) {
         if (Arrays.compare(itsShortfall, shortfall) < 0) {
             shortfall = itsShortfall.clone();
-            Arrays.fill(shelves, null);
+            Arrays.fill(bySize, null);
             news.clear();
         }
-        FleetSizeArchive shelf = shelves[plan.vehicles()];
-        if (shelf == null) {
-            shelf = new FleetSizeArchive(shelfCapacity);
-            shelves[plan.vehicles()] = shelf;
+        FleetSizeArchive ofSize = bySize[plan.vehicles()];
+        if (ofSize == null) {
+            ofSize = new FleetSizeArchive(capacityASize);
+            bySize[plan.vehicles()] = ofSize;
         }
-        shelf.add(plan);
+        ofSize.add(plan);
     }
 
     /** Gives every archive what the others have found since the last exchange, in an order that never varies. */
@@ -127,51 +127,50 @@ public final class Archive {
     }
 
     public @Nullable FleetSizeArchive ofFleetSize(int vehicles) {
-        return vehicles < shelves.length ? shelves[vehicles] : null;
+        return vehicles < bySize.length ? bySize[vehicles] : null;
     }
 
     /** The most vehicles that a plan could use. */
     public int largestFleet() {
-        return shelves.length - 1;
+        return bySize.length - 1;
     }
 
     public boolean isEmpty() {
-        return shelves().findAny().isEmpty();
+        return bySize().findAny().isEmpty();
     }
 
     /** By fleet size, smallest first. */
-    private Stream<FleetSizeArchive> shelves() {
-        return Arrays.stream(shelves).filter(Objects::nonNull);
+    private Stream<FleetSizeArchive> bySize() {
+        return Arrays.stream(bySize).filter(Objects::nonNull);
     }
 
     /** Whatever the tolerances say. Like the other choices, this needs an archive that is not empty. */
     public ArchivedPlan shortest() {
-        return shortestOf(shelf -> shelf.overall);
+        return shortestOf(ofSize -> ofSize.overall);
     }
 
     /** The shortest of the plans that meet the tolerances, or come closest. */
     public ArchivedPlan shortestClosest() {
-        return shortestOf(shelf -> shelf.closest);
+        return shortestOf(ofSize -> ofSize.closest);
     }
 
     public ArchivedPlan shortestWithFewestVehicles() {
-        return shelves().findFirst().orElseThrow().overall.plans().get(0);
+        return bySize().findFirst().orElseThrow().overall.plans().get(0);
     }
 
     /** Of equally short plans, the one with the fewest vehicles. */
     private ArchivedPlan shortestOf(Function<FleetSizeArchive, FleetSizeArchive.Tier> tier) {
         return leastDeviating(tier)
                 .map(each -> each.plans().get(0))
-                .reduce((first, next) -> Precision.exceeds(first.distance(), next.distance()) ? next : first)
+                .reduce((first, next) -> Precision.exceeds(first.cost(), next.cost()) ? next : first)
                 .orElseThrow();
     }
 
     private Stream<FleetSizeArchive.Tier> leastDeviating(Function<FleetSizeArchive, FleetSizeArchive.Tier> tier) {
-        Deviation least = shelves()
-                .map(tier)
+        Deviation least = bySize().map(tier)
                 .map(FleetSizeArchive.Tier::deviation)
                 .reduce(Deviation.WORST, (first, next) -> next.isLessThan(first) ? next : first);
-        return shelves().map(tier).filter(each -> !least.isLessThan(each.deviation()));
+        return bySize().map(tier).filter(each -> !least.isLessThan(each.deviation()));
     }
 
     /** The largest fleet that the front covers: the shortest plan's, or what the tolerances and the goal call for. */
@@ -182,7 +181,7 @@ public final class Archive {
 
     /** The plans to show, and hardly any others: judging them is the dear part of a report. */
     public List<ArchivedPlan> onOffer() {
-        return Stream.concat(unbeaten(shelf -> shelf.closest), unbeaten(shelf -> shelf.overall))
+        return Stream.concat(unbeaten(ofSize -> ofSize.closest), unbeaten(ofSize -> ofSize.overall))
                 .distinct()
                 .toList();
     }

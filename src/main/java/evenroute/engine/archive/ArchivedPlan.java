@@ -6,10 +6,11 @@ import java.util.List;
 /**
  * A plan that a search has met, frozen with its figures.
  *
+ * @param cost in what the goal minimises
  * @param balance 0 if balance is not an objective
  */
-public record ArchivedPlan(List<FrozenRoute> trips, double distance, double balance, Deviation deviation) {
+public record ArchivedPlan(List<FrozenRoute> routes, double cost, double balance, Deviation deviation) {
     public int vehicles() {
-        return trips.size();
+        return routes.size();
     }
 }

@@ -14,8 +14,8 @@ public final class FleetSizeArchive {
         closest = new Tier(capacity);
     }
 
-    boolean wants(double distance, double balance, Deviation deviation) {
-        return closest.wants(distance, balance, deviation) || overall.wants(distance, balance, deviation.tolerated());
+    boolean wants(double cost, double balance, Deviation deviation) {
+        return closest.wants(cost, balance, deviation) || overall.wants(cost, balance, deviation.tolerated());
     }
 
     void add(ArchivedPlan plan) {
@@ -36,13 +36,13 @@ public final class FleetSizeArchive {
             return deviation;
         }
 
-        /** Shortest first, and so fairest last. */
+        /** Cheapest first, and so fairest last. */
         public List<ArchivedPlan> plans() {
             return paretoSet.steps();
         }
 
-        private boolean wants(double distance, double balance, Deviation its) {
-            return its.isLessThan(deviation) || (!deviation.isLessThan(its) && !paretoSet.covers(distance, balance));
+        private boolean wants(double cost, double balance, Deviation its) {
+            return its.isLessThan(deviation) || (!deviation.isLessThan(its) && !paretoSet.covers(cost, balance));
         }
 
         private void add(ArchivedPlan plan, Deviation its) {

@@ -4,7 +4,7 @@ import evenroute.evaluation.internal.Precision;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Plans of which none matches another in both distance and balance: shortest first, and so fairest last. */
+/** Plans of which none matches another in both cost and balance: cheapest first, and so fairest last. */
 final class ParetoSet {
     private final List<ArchivedPlan> steps = new ArrayList<>();
     private final int capacity;
@@ -18,17 +18,17 @@ final class ParetoSet {
     }
 
     /** Whether some plan here is at least as good in both. */
-    boolean covers(double distance, double balance) {
-        int shorter = countUpTo(distance + Precision.EPSILON);
-        return shorter > 0 && !Precision.exceeds(steps.get(shorter - 1).balance(), balance);
+    boolean covers(double cost, double balance) {
+        int cheaper = countUpTo(cost + Precision.EPSILON);
+        return cheaper > 0 && !Precision.exceeds(steps.get(cheaper - 1).balance(), balance);
     }
 
     /** False if the plan is covered. */
     boolean add(ArchivedPlan plan) {
-        if (covers(plan.distance(), plan.balance())) {
+        if (covers(plan.cost(), plan.balance())) {
             return false;
         }
-        int index = countUpTo(plan.distance() - Precision.EPSILON);
+        int index = countUpTo(plan.cost() - Precision.EPSILON);
         while (index < steps.size()
                 && !Precision.exceeds(plan.balance(), steps.get(index).balance())) {
             steps.remove(index);
@@ -40,12 +40,12 @@ final class ParetoSet {
         return true;
     }
 
-    private int countUpTo(double distance) {
+    private int countUpTo(double cost) {
         int low = 0;
         int high = steps.size();
         while (low < high) {
             int middle = (low + high) >>> 1;
-            if (steps.get(middle).distance() <= distance) {
+            if (steps.get(middle).cost() <= cost) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -64,7 +64,7 @@ final class ParetoSet {
     }
 
     private double areaOf(int i) {
-        return (steps.get(i + 1).distance() - steps.get(i).distance())
+        return (steps.get(i + 1).cost() - steps.get(i).cost())
                 * (steps.get(i - 1).balance() - steps.get(i).balance());
     }
 }

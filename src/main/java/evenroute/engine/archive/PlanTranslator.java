@@ -4,13 +4,14 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.route.Tour;
+import evenroute.engine.route.TourFactory;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
-import java.util.ArrayList;
+import evenroute.model.Vehicle;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,7 +23,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Turns the engine's trips into the model's routes and back, and has plans judged. For one thread. */
+/** Turns the engine's routes into the model's and back, and has plans judged. For one thread. */
 public final class PlanTranslator {
     private final Instance instance;
     private final Judge judge;
@@ -41,7 +42,7 @@ public final class PlanTranslator {
         judged = new IdentityHashMap<>();
         for (ArchivedPlan plan : plans) {
             JudgedPlan known = earlier.get(plan);
-            judged.put(plan, known != null ? known : judge.judge(planOf(plan.trips()), driven));
+            judged.put(plan, known != null ? known : judge.judge(planOf(plan.routes()), driven));
         }
         driven.clear();
         List<JudgedPlan> result = plans.stream().map(judged::get).toList();
@@ -53,50 +54,58 @@ public final class PlanTranslator {
         return result;
     }
 
-    /** Like vehicles take their trips in the order of each trip's first-listed stop, so that they mostly keep them. */
-    public Plan planOf(List<FrozenRoute> trips) {
+    /** Like vehicles take their routes in the order of each one's first-listed stop, so that they mostly keep them. */
+    public Plan planOf(List<FrozenRoute> routes) {
         int[] taken = new int[instance.kinds.size()];
-        List<Route> routes = new ArrayList<>();
-        List<FrozenRoute> inOrder = new ArrayList<>(trips);
-        inOrder.sort(Comparator.<FrozenRoute>comparingInt(trip -> trip.kind.index)
-                .thenComparingInt(trip -> trip.firstListed));
-        for (FrozenRoute trip : inOrder) {
-            List<String> stops = Arrays.stream(trip.stops)
-                    .mapToObj(stop -> instance.problem.stops().get(stop).id())
-                    .toList();
-            routes.add(
-                    new Route(trip.kind.vehicles.get(taken[trip.kind.index]++).id(), stops));
-        }
-        return new Plan(routes);
+        return new Plan(routes.stream()
+                .sorted(Comparator.<FrozenRoute>comparingInt(route -> route.kind.index)
+                        .thenComparingInt(route -> route.firstListed))
+                .map(route -> routeOf(route, route.kind.vehicles.get(taken[route.kind.index]++)))
+                .toList());
+    }
+
+    private Route routeOf(FrozenRoute route, Vehicle vehicle) {
+        List<String> calls = Arrays.stream(route.calls).mapToObj(instance::idOf).toList();
+        return route.stops.length == calls.size()
+                ? new Route(vehicle.id(), calls)
+                : Route.calling(vehicle.id(), calls, id -> !instance.isStop(nodeOf(id)));
+    }
+
+    /** For an id that the problem lacks, a node that is neither a stop nor a depot. */
+    private int nodeOf(String id) {
+        return instance.nodeOfPlace.getOrDefault(id, instance.legs.openEnd());
     }
 
     /** What can be kept of a plan that may have been made for other stops, vehicles, limits or pins. */
-    public List<FrozenRoute> validTripsOf(Plan plan) {
-        Map<String, FrozenRoute> trips = new LinkedHashMap<>();
+    public List<FrozenRoute> validRoutesOf(Plan plan) {
+        Map<String, FrozenRoute> routes = new LinkedHashMap<>();
         Set<Integer> served = new HashSet<>();
-        for (FrozenRoute locked : instance.lockedTrips()) {
-            trips.put(locked.kind.vehicles.get(0).id(), locked);
+        for (FrozenRoute locked : FrozenRoute.locked(instance)) {
+            routes.put(locked.kind.vehicles.get(0).id(), locked);
             Arrays.stream(locked.stops).forEach(served::add);
         }
         Set<String> working = new HashSet<>();
+        TourFactory factory = new TourFactory(instance);
         for (Route route : plan.routes()) {
             VehicleKind kind = instance.kindOfVehicle.get(route.vehicle());
             if (kind != null && working.add(route.vehicle())) {
-                IntStream stops = route.stops().stream()
-                        .mapToInt(stop -> instance.nodeOfPlace.getOrDefault(stop, instance.stops))
-                        .filter(stop -> stop < instance.stops && kind.suits[stop] && served.add(stop));
-                Tour tour = new Tour(instance, kind);
-                tour.rewrite(new FrozenRoute(
-                        kind,
-                        IntStream.concat(Arrays.stream(kind.locked), stops).toArray()));
+                int[] calls = route.calls().stream().mapToInt(this::nodeOf).toArray();
+                int locked = Arrays.mismatch(calls, kind.locked) == kind.locked.length ? kind.locked.length : 0;
+                IntStream free = Arrays.stream(calls)
+                        .skip(locked)
+                        .filter(node ->
+                                instance.isStop(node) ? kind.suits[node] && served.add(node) : kind.mayReloadAt(node));
+                Tour tour = factory.tourOf(new FrozenRoute(
+                        kind, IntStream.concat(Arrays.stream(kind.locked), free).toArray()));
                 while (!tour.isValid() && tour.unlocked() > 0) {
-                    tour.remove(tour.size, 1);
+                    int stray = tour.loads.stray();
+                    tour.remove(stray > kind.locked.length ? stray : tour.size, 1);
                 }
                 if (tour.size > 0) {
-                    trips.put(route.vehicle(), tour.freeze());
+                    routes.put(route.vehicle(), tour.freeze());
                 }
             }
         }
-        return List.copyOf(trips.values());
+        return List.copyOf(routes.values());
     }
 }

@@ -1,20 +1,27 @@
 package evenroute.engine.instance;
 
-import evenroute.engine.route.FrozenRoute;
-import evenroute.engine.route.Tour;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
-import evenroute.model.TravelTable;
+import evenroute.model.Travel;
+import evenroute.model.Vehicle;
+import evenroute.model.internal.TransportRequests;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +35,15 @@ public final class Instance {
     public final int stops;
     public final int loads;
     public final int vehicles;
+    public final Goal goal;
+    public final Requests requests;
+
+    /** Absent for a plain problem, whose tours keep less and are quicker to change. */
+    public final @Nullable RichTerms rich;
+
+    /** The legs by which stops are near or far. Each kind of vehicle has its own to drive. */
     public final TravelMatrix legs;
+
     public final List<VehicleKind> kinds;
     /** [stop]: the stop itself, then its nearest stops. */
     public final int[][] neighbours;
@@ -48,8 +63,6 @@ public final class Instance {
     public final int ranks;
     /** False if no stop has a window and no shift ends, so that times of day need no tracking. */
     public final boolean hasWindows;
-    /** [stop]: the shortest valid trip to it alone, or straight after a lock; infinite if there is none. */
-    public final double[] loneTrip;
 
     /** By id. */
     public final Map<String, Integer> nodeOfPlace = new HashMap<>();
@@ -63,6 +76,7 @@ public final class Instance {
     public Instance(Problem problem, Goal goal) {
         List<Stop> all = problem.stops();
         this.problem = problem;
+        this.goal = goal;
         stops = all.size();
         loads = problem.units().loads().size();
         List<Place> places = Stream.concat(
@@ -71,7 +85,15 @@ public final class Instance {
         places.forEach(place -> nodeOfPlace.put(place.id(), nodeOfPlace.size()));
         legs = new TravelMatrix(problem.travel(), places);
         Map<String, String> anchor = goal.anchor().vehicleByStop();
-        kinds = VehicleKind.of(problem, nodeOfPlace, Set.copyOf(anchor.values()));
+        IdentityHashMap<Travel, TravelMatrix> matrices = new IdentityHashMap<>();
+        matrices.put(problem.travel(), legs);
+        List<VehicleKind> found = new ArrayList<>();
+        for (List<Vehicle> alike : likeVehicles(problem, Set.copyOf(anchor.values()))) {
+            TravelMatrix own = matrices.computeIfAbsent(
+                    problem.travelOf(alike.get(0)), travel -> new TravelMatrix(travel, places));
+            found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own));
+        }
+        kinds = List.copyOf(found);
         kinds.forEach(kind -> kind.vehicles.forEach(vehicle -> kindOfVehicle.put(vehicle.id(), kind)));
         home = goal.hasAnchor()
                 ? all.stream().mapToInt(stop -> homeOn(anchor.get(stop.id()))).toArray()
@@ -81,9 +103,19 @@ public final class Instance {
         vehicles = kinds.stream().mapToInt(VehicleKind::count).sum();
         neighbours = Neighbours.of(problem, legs);
         neighbourDistances = Neighbours.distances(neighbours, legs, problem.travel());
+        TransportRequests grouped = new TransportRequests(problem);
+        requests = new Requests(problem, goal, grouped, nodeOfPlace);
+        rich = (RichTerms.areNeeded(problem) || matrices.size() > 1)
+                ? new RichTerms(problem, grouped, nodeOfPlace, legs)
+                : null;
+
         int nodes = legs.openEnd() + 1;
         opens = byNode(all, nodes, stop -> stop.window().from(), Double.NEGATIVE_INFINITY);
-        closes = byNode(all, nodes, stop -> stop.window().to(), Double.POSITIVE_INFINITY);
+        closes = byNode(
+                all,
+                nodes,
+                stop -> problem.windowsOf(stop).get(stop.windows().size() - 1).to(),
+                Double.POSITIVE_INFINITY);
         service = byNode(all, nodes, Stop::service, 0);
         demand = all.stream()
                 .flatMapToDouble(stop -> IntStream.range(0, loads).mapToDouble(stop::demand))
@@ -97,9 +129,15 @@ public final class Instance {
                 .toArray();
         hasWindows = all.stream().anyMatch(stop -> !stop.window().isAlways())
                 || kinds.stream().anyMatch(kind -> Double.isFinite(kind.latestFinish));
-        loneTrip = new double[stops];
-        Arrays.fill(loneTrip, Double.POSITIVE_INFINITY);
-        kinds.forEach(this::tryLoneTrips);
+    }
+
+    /** Those that a pin or the anchor names must be told apart. */
+    private static Collection<List<Vehicle>> likeVehicles(Problem problem, Set<String> anchored) {
+        Function<Vehicle, Vehicle> likeness = vehicle ->
+                (anchored.contains(vehicle.id()) || problem.pins().concern(vehicle.id())) ? vehicle : vehicle.unnamed();
+        return problem.vehicles().stream()
+                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     private int homeOn(@Nullable String vehicle) {
@@ -116,40 +154,35 @@ public final class Instance {
                 .toArray();
     }
 
-    private void tryLoneTrips(VehicleKind kind) {
-        Tour bare = new Tour(this, kind);
-        bare.rewrite(new FrozenRoute(kind, kind.locked));
-        for (int stop = 0; stop < stops; stop++) {
-            double added = bare.addedDistance(stop, bare.size);
-            if (bare.hasSpaceFor(stop) && bare.fits(stop, bare.size, added)) {
-                loneTrip[stop] = Math.min(loneTrip[stop], bare.distance + added);
-            }
-        }
+    public boolean isStop(int node) {
+        return node < stops;
     }
 
-    public boolean isAtHome(int stop, VehicleKind kind) {
-        return anchored > 0 && home[stop] == kind.index;
+    /** The id of a stop or a depot. */
+    public String idOf(int node) {
+        return isStop(node)
+                ? problem.stops().get(node).id()
+                : problem.depots().get(node - stops).id();
+    }
+
+    /** False if the node cannot be done by the time that something else must start, on any route. */
+    public boolean mayBeDoneBy(int node, double time) {
+        return !Precision.exceeds(opens[node] + service[node], time);
+    }
+
+    public boolean hasReloads() {
+        return kinds.stream().anyMatch(kind -> kind.reloadDepots.length > 0);
+    }
+
+    public boolean hasFixedCosts() {
+        return kinds.stream().anyMatch(kind -> kind.rates.fixed > 0);
+    }
+
+    public boolean isAtHome(int node, VehicleKind kind) {
+        return anchored > 0 && isStop(node) && home[node] == kind.index;
     }
 
     public boolean isMovedBy(int stop, VehicleKind kind) {
         return anchored > 0 && home[stop] != NOT_ANCHORED && home[stop] != kind.index;
-    }
-
-    /** The least that any plan holds. */
-    public List<FrozenRoute> lockedTrips() {
-        return kinds.stream()
-                .filter(kind -> kind.locked.length > 0)
-                .map(kind -> new FrozenRoute(kind, kind.locked))
-                .toList();
-    }
-
-    public boolean canGoAlone(int stop) {
-        return Double.isFinite(loneTrip[stop]);
-    }
-
-    /** In a table, the way through other stops may be the quicker one, or the only one. */
-    public boolean isWorthTrying(int stop) {
-        return canGoAlone(stop)
-                || (problem.travel() instanceof TravelTable && kinds.stream().anyMatch(kind -> kind.suits[stop]));
     }
 }

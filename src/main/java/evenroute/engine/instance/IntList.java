@@ -28,18 +28,19 @@ public final class IntList {
     }
 
     /** Adds the source's values at {@code from} and up to, not including, {@code to}. */
-    void add(int[] source, int from, int to) {
+    public void add(int[] source, int from, int to) {
         for (int i = from; i < to; i++) {
             add(source[i]);
         }
     }
 
-    /** Searches from the end, where recent values are. The last value fills the hole. */
-    public void remove(int value) {
+    /** Searches from the end, where recent values are. The last value fills the hole. False if it is not there. */
+    public boolean remove(int value) {
         int index = lastIndexOf(value);
         if (index >= 0) {
             values[index] = values[--size];
         }
+        return index >= 0;
     }
 
     public boolean contains(int value) {
@@ -65,8 +66,11 @@ public final class IntList {
     }
 
     public void copyFrom(IntList other) {
-        clear();
-        add(other.values, 0, other.size);
+        if (values.length < other.size) {
+            values = new int[other.values.length];
+        }
+        size = other.size;
+        System.arraycopy(other.values, 0, values, 0, size);
     }
 
     public void shuffle(SplittableRandom random) {
@@ -89,5 +93,10 @@ public final class IntList {
 
     public int[] toArray() {
         return Arrays.copyOf(values, size);
+    }
+
+    /** The first {@link #size} count, until the next change. */
+    public int[] values() {
+        return values;
     }
 }

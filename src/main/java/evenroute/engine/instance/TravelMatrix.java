@@ -1,6 +1,5 @@
 package evenroute.engine.instance;
 
-import evenroute.engine.route.Tour;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.Rounding;
@@ -28,7 +27,7 @@ public final class TravelMatrix {
     private final double[][] times;
 
     private final double[][] timesInto;
-    private final double pace;
+    public final double pace;
 
     /** There is one node more than places: the end of an open route, which is no distance from anywhere. */
     TravelMatrix(Travel travel, List<Place> places) {
@@ -57,6 +56,24 @@ public final class TravelMatrix {
         }
     }
 
+    private TravelMatrix(TravelMatrix usual, double slowdown) {
+        travel = usual.travel;
+        places = usual.places;
+        globe = usual.globe;
+        plane = usual.plane;
+        tabulated = usual.tabulated;
+        distances = usual.distances;
+        distancesInto = usual.distancesInto;
+        times = usual.times;
+        timesInto = usual.timesInto;
+        pace = usual.pace * slowdown;
+    }
+
+    /** Shares the tables. */
+    TravelMatrix slowedBy(double slowdown) {
+        return slowdown == 1 ? this : new TravelMatrix(this, slowdown);
+    }
+
     private static double paceOf(Travel travel) {
         if (travel instanceof StraightLines lines) {
             return lines.pace();
@@ -64,7 +81,7 @@ public final class TravelMatrix {
         return travel instanceof GreatCircles circles ? circles.pace() : 1;
     }
 
-    int openEnd() {
+    public int openEnd() {
         return places.length;
     }
 
@@ -73,7 +90,7 @@ public final class TravelMatrix {
     }
 
     public double time(int from, int to) {
-        return tabulated ? times[from][to] * pace : measureTime(from, to);
+        return (tabulated ? times[from][to] : measureTime(from, to)) * pace;
     }
 
     private double measureDistance(int from, int to) {
@@ -86,20 +103,20 @@ public final class TravelMatrix {
         return globe != null ? globe.distance(from, to) : travel.distance(places[from], places[to]);
     }
 
+    /** Before the pace. */
     private double measureTime(int from, int to) {
         boolean isListed = travel instanceof TravelTable && to != openEnd() && from != openEnd();
-        return isListed ? travel.time(places[from], places[to]) : measureDistance(from, to) * pace;
+        return isListed ? travel.time(places[from], places[to]) : measureDistance(from, to);
     }
 
     /** The legs into and out of one stop, by node, as plain arrays for the innermost loop. For one thread. */
     public final class Star {
         public double[] distanceIn = new double[openEnd() + 1];
         public double[] distanceOut = travel instanceof TravelTable ? distanceIn.clone() : distanceIn;
-        /** Times are these, times the pace. */
+        /** Times are these, times the pace of a vehicle's own legs. */
         public double[] timeIn = travel instanceof TravelTable ? distanceIn.clone() : distanceIn;
 
         public double[] timeOut = travel instanceof TravelTable ? distanceIn.clone() : distanceIn;
-        public final double pace = TravelMatrix.this.pace;
         private int stop;
 
         public void centreOn(int stop) {
@@ -113,15 +130,15 @@ public final class TravelMatrix {
         }
 
         /** Makes sure of the entries for the tour's nodes between two positions, both included. */
-        public void reach(Tour tour, int first, int last) {
+        public void reach(int[] nodes, int first, int last) {
             if (!tabulated) {
-                measure(tour, first, last);
+                measure(nodes, first, last);
             }
         }
 
-        private void measure(Tour tour, int first, int last) {
+        private void measure(int[] nodes, int first, int last) {
             for (int i = first; i <= last; i++) {
-                int node = tour.nodes[i];
+                int node = nodes[i];
                 distanceIn[node] = measureDistance(node, stop);
                 if (travel instanceof TravelTable) {
                     distanceOut[node] = measureDistance(stop, node);

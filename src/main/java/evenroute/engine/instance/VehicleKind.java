@@ -1,49 +1,84 @@
 package evenroute.engine.instance;
 
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.timetable.BreakRules;
+import evenroute.model.Goal;
 import evenroute.model.Problem;
+import evenroute.model.Reload;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Vehicles that differ only in their ids, which the search need not tell apart. */
+/** Vehicles that differ only in their names, which the search need not tell apart. */
 public final class VehicleKind {
     public final int index;
     public final List<Vehicle> vehicles;
+    public final TravelMatrix legs;
+    public final CostRates rates;
     public final int start;
     public final int end;
     public final double earliestStart;
     public final double latestFinish;
     public final double maxDuration;
     public final double maxDistance;
+    public final int maxStops;
     public final double availableTime;
+
+    /** False if it is hired, which fairness leaves out. */
+    public final boolean isOwn;
+
+    public final BreakRules breaks;
+
+    /** As nodes; none if it makes one trip. */
+    public final int[] reloadDepots;
+
+    public final int maxReloads;
+    public final double reloadMinutes;
+
     /** [kind of load] */
     public final double[] capacity;
-    /** [stop]: whether the pins allow it, and the vehicle has the skills and, when empty, the capacity. */
+
+    /** [stop]: whether the pins allow it, and the vehicle has the skills, the goods and, when empty, the capacity. */
     public final boolean[] suits;
-    /** The stops that its tour must begin with. Such a tour always exists, and they never move. */
+
+    /** The calls that its tour must begin with. Such a tour always exists, and they never move. */
     public final int[] locked;
 
-    private VehicleKind(int index, List<Vehicle> vehicles, Problem problem, Map<String, Integer> nodes) {
+    /** The nodes are by the id of each place; the end of an open route comes after them. */
+    VehicleKind(
+            int index,
+            List<Vehicle> vehicles,
+            Problem problem,
+            Goal goal,
+            Map<String, Integer> nodes,
+            TravelMatrix usualLegs) {
         Vehicle vehicle = vehicles.get(0);
+        ToIntFunction<String> nodeOf = id -> Objects.requireNonNull(nodes.get(id));
         String endDepot = vehicle.end();
         this.index = index;
         this.vehicles = List.copyOf(vehicles);
-        start = Objects.requireNonNull(nodes.get(vehicle.start()));
-        end = endDepot == null ? nodes.size() : Objects.requireNonNull(nodes.get(endDepot));
+        legs = usualLegs.slowedBy(vehicle.slowdown());
+        start = nodeOf.applyAsInt(vehicle.start());
+        end = endDepot == null ? nodes.size() : nodeOf.applyAsInt(endDepot);
+        rates = new CostRates(
+                goal.minimised(),
+                vehicle.costs(),
+                () -> usualPace(problem.stops().size()));
         earliestStart = vehicle.shift().from();
         latestFinish = vehicle.shift().to();
         maxDuration = vehicle.maxDuration();
         maxDistance = vehicle.maxDistance();
+        maxStops = vehicle.maxStops();
         availableTime = vehicle.availableTime();
+        isOwn = vehicle.isOwn();
+        breaks = new BreakRules(vehicle.breaks());
+        reloadDepots = vehicle.reloadDepots().stream().mapToInt(nodeOf).toArray();
+        maxReloads = vehicle.reload().map(Reload::max).orElse(0);
+        reloadMinutes = vehicle.reload().map(Reload::minutes).orElse(0.0);
         capacity = IntStream.range(0, problem.units().loads().size())
                 .mapToDouble(vehicle::capacity)
                 .toArray();
@@ -52,32 +87,42 @@ public final class VehicleKind {
             Stop stop = problem.stops().get(node);
             suits[node] = vehicle.skills().containsAll(stop.skills())
                     && carries(stop)
+                    && (stop.depot().isEmpty()
+                            || stop.depot().equals(vehicle.start())
+                            || vehicle.reloadDepots().contains(stop.depot()))
                     && problem.pins().allow(stop.id(), vehicle.id());
         }
         locked = problem.pins().lockOf(vehicle.id()).stream()
-                .flatMap(lock -> lock.stops().stream())
-                .mapToInt(stop -> Objects.requireNonNull(nodes.get(stop)))
+                .flatMap(lock -> lock.on(vehicle.id()).calls().stream())
+                .mapToInt(nodeOf)
                 .toArray();
     }
 
-    /**
-     * @param nodes by the id of each place; the end of an open route comes after them
-     * @param singledOut the ids of vehicles that must be told apart, besides those that pins name
-     */
-    static List<VehicleKind> of(Problem problem, Map<String, Integer> nodes, Set<String> singledOut) {
-        Function<Vehicle, Vehicle> likeness = vehicle ->
-                singledOut.contains(vehicle.id()) || problem.pins().concern(vehicle.id()) ? vehicle : vehicle.unnamed();
-        List<VehicleKind> kinds = new ArrayList<>();
-        problem.vehicles().stream()
-                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(vehicles -> kinds.add(new VehicleKind(kinds.size(), vehicles, problem, nodes)));
-        return List.copyOf(kinds);
+    /** Time for a unit of distance, on the ways from its depot. */
+    private double usualPace(int stops) {
+        double time = 0;
+        double distance = 0;
+        for (int stop = 0; stop < stops; stop++) {
+            if (Double.isFinite(legs.distance(start, stop))) {
+                time += legs.time(start, stop);
+                distance += legs.distance(start, stop);
+            }
+        }
+        return distance > 0 ? time / distance : 1;
     }
 
     private boolean carries(Stop stop) {
         return IntStream.range(0, capacity.length)
-                .noneMatch(load -> Precision.exceeds(stop.demand(load), capacity[load]));
+                .noneMatch(load -> Precision.exceeds(Math.max(stop.demand(load), stop.pickup(load)), capacity[load]));
+    }
+
+    public boolean mayReloadAt(int node) {
+        for (int depot : reloadDepots) {
+            if (depot == node) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public int count() {

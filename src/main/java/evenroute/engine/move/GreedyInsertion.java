@@ -4,12 +4,14 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.objective.WorkloadBand;
 import evenroute.engine.route.Draft;
+import evenroute.engine.route.LoneRoutes;
 import evenroute.engine.route.Penalties;
 import evenroute.engine.route.Tour;
+import evenroute.engine.route.TourFactory;
 import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a stop where it costs the least, but now and then overlooks a place, so that one hole is filled in many ways. */
+/** Puts a request where it costs the least, but now and then overlooks a place, so that one hole is filled in many ways. */
 final class GreedyInsertion {
     private static final int LEAST_NEIGHBOURS = 4;
     /** In mean legs. A longer leg may be overlooked if both its ends are far from the stop. */
@@ -22,8 +24,14 @@ final class GreedyInsertion {
     private static final int FEW_STOPS = 150;
 
     private final Instance instance;
+    private final LoneRoutes lone;
+    private final boolean hasReloads;
+
+    /** The least that any vehicle pays for a unit of distance. */
+    private final double leastRate;
+
     private final SplittableRandom random;
-    private final InsertionEvaluator best;
+    private final InsertionEvaluator evaluator;
     /** [kind]: an empty tour to try new routes on. */
     private final Tour[] blanks;
 
@@ -31,12 +39,17 @@ final class GreedyInsertion {
     private boolean thorough;
     private double leeway;
 
-    GreedyInsertion(Instance instance, SplittableRandom random) {
-        this.instance = instance;
+    GreedyInsertion(TourFactory factory, LoneRoutes lone, SplittableRandom random) {
+        this.instance = factory.instance;
+        this.lone = lone;
+        this.hasReloads = instance.hasReloads();
+        this.leastRate = instance.kinds.stream()
+                .mapToDouble(kind -> kind.rates.driving)
+                .min()
+                .orElse(1);
         this.random = random;
-        this.best = new InsertionEvaluator(instance, random.nextInt(Integer.MAX_VALUE));
-        this.blanks =
-                instance.kinds.stream().map(kind -> new Tour(instance, kind)).toArray(Tour[]::new);
+        this.evaluator = InsertionEvaluator.of(factory, random.nextInt(Integer.MAX_VALUE));
+        this.blanks = instance.kinds.stream().map(factory::newTour).toArray(Tour[]::new);
     }
 
     /**
@@ -46,68 +59,62 @@ final class GreedyInsertion {
      * @param thorough whether to try every place on the tours nearby, and not only those beside a near stop
      */
     void prepare(EpisodeObjective objective, Penalties penalties, double skipRate, double pull, boolean thorough) {
-        best.prepare(objective, penalties, skipRate, pull);
+        evaluator.prepare(objective, penalties, skipRate, pull);
         this.mostVehicles = objective.mostVehicles;
         this.thorough = thorough || objective.priceOfAMove > 0;
         this.leeway = objective.isBalancing() ? (thorough ? THOROUGH_LEEWAY : LEEWAY) : 0;
     }
 
-    /** False if the stop fits nowhere without adding so much distance. */
-    boolean insert(int stop, Draft draft, double mostAdded) {
-        best.begin(stop, mostAdded, leeway * draft.meanLeg());
-        boolean conclusive = !thorough && tryBesideNeighbours(stop, draft);
+    /** False if the stop fits nowhere without adding so much cost. */
+    boolean insert(int request, Draft draft, double mostAdded) {
+        evaluator.begin(request, mostAdded, leeway * draft.meanLeg());
+        boolean conclusive = !thorough && tryBesideNeighbours(request, draft);
         if (thorough) {
-            tryNearbyTours(stop, draft);
+            tryNearbyTours(request, draft);
         }
         boolean looksFar = thorough || instance.stops <= FEW_STOPS;
-        if (looksFar && !conclusive && best.tour == null && mostAdded > REACH * draft.meanLeg()) {
+        // Any vehicle, wherever it drives, may add a trip.
+        boolean mayPayToLookFar = hasReloads || (looksFar && !conclusive && evaluator.best == null);
+        if (mayPayToLookFar && evaluator.mostAdded > REACH * draft.meanLeg()) {
             for (int i = 0; i < draft.tourCount(); i++) {
                 tryTour(draft.tour(i));
             }
         }
-        if (draft.vehicles() < mostVehicles && instance.loneTrip[stop] < best.mostAdded) {
+        if (draft.vehicles() < mostVehicles && lone.cost[request] < evaluator.mostAdded) {
             tryIdleVehicles(draft);
         }
-        return insertAtBest(stop, draft);
+        return evaluator.insertAtBest(draft);
     }
 
     /** False if no idle vehicle can serve the stop alone. */
-    boolean startTour(int stop, Draft draft) {
-        best.begin(stop, Double.POSITIVE_INFINITY, 0);
+    boolean startTour(int request, Draft draft) {
+        evaluator.begin(request, Double.POSITIVE_INFINITY, 0);
         tryIdleVehicles(draft);
-        return insertAtBest(stop, draft);
-    }
-
-    private boolean insertAtBest(int stop, Draft draft) {
-        Tour tour = best.tour;
-        if (tour != null) {
-            draft.insert(stop, tour.size == 0 ? draft.open(tour.kind) : tour, best.after);
-        }
-        return tour != null;
+        return evaluator.insertAtBest(draft);
     }
 
     /**
      * A leg with both ends at least r from the stop grows by at least 2r less its length, so the search can end well
      * before the list of neighbours does. False if it did not.
      */
-    private boolean tryBesideNeighbours(int stop, Draft draft) {
-        int[] neighbours = instance.neighbours[stop];
-        float[] distances = instance.neighbourDistances[stop];
+    private boolean tryBesideNeighbours(int request, Draft draft) {
+        int[] neighbours = instance.neighbours[request];
+        float[] distances = instance.neighbourDistances[request];
         double reach = REACH * draft.meanLeg();
         for (int i = 1; i < neighbours.length; i++) {
-            if (i > LEAST_NEIGHBOURS && 2 * distances[i] > best.mostAdded + reach) {
+            if (i > LEAST_NEIGHBOURS && 2 * distances[i] * leastRate > evaluator.mostAdded + reach) {
                 return true;
             }
             Tour tour = draft.tourOf(neighbours[i]);
             if (tour != null) {
-                best.tryBeside(tour, draft.positionOf(neighbours[i]));
+                evaluator.tryBeside(tour, draft.positionOf(neighbours[i]));
             }
         }
         return false;
     }
 
-    private void tryNearbyTours(int stop, Draft draft) {
-        for (int neighbour : instance.neighbours[stop]) {
+    private void tryNearbyTours(int request, Draft draft) {
+        for (int neighbour : instance.neighbours[request]) {
             tryTour(draft.tourOf(neighbour));
         }
         for (int i = 0; i < draft.touchedCount(); i++) {
@@ -121,14 +128,14 @@ final class GreedyInsertion {
         for (int i = 0; i < blanks.length; i++) {
             Tour blank = blanks[(offset + i) % blanks.length];
             if (draft.hasIdle(blank.kind)) {
-                best.tryEverywhereOn(blank);
+                evaluator.tryEverywhereOn(blank);
             }
         }
     }
 
     private void tryTour(@Nullable Tour tour) {
         if (tour != null && tour.size > 0) {
-            best.tryEverywhereOn(tour);
+            evaluator.tryEverywhereOn(tour);
         }
     }
 }

@@ -6,6 +6,7 @@ import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.route.Tour;
+import evenroute.engine.route.TourFactory;
 import evenroute.evaluation.internal.Precision;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,28 +20,30 @@ import java.util.stream.IntStream;
 
 /**
  * Serves a stop that no vehicle can serve alone, because the only way there or back in time leads through other
- * stops. Inserting one stop at a time would never find such a trip.
+ * stops. Inserting one stop at a time would never find such a route.
  */
 final class IndirectRoutes {
+    private final TourFactory factory;
     private final Instance instance;
     private final SplittableRandom random;
     private final StringRemoval removal;
     private final Map<Integer, List<FrozenRoute>> tripsByStop = new HashMap<>();
 
-    IndirectRoutes(Instance instance, SplittableRandom random, StringRemoval removal) {
-        this.instance = instance;
+    IndirectRoutes(TourFactory factory, SplittableRandom random, StringRemoval removal) {
+        this.factory = factory;
+        this.instance = factory.instance;
         this.random = random;
         this.removal = removal;
     }
 
     /** Starts a tour with the stop and its escorts, if there is one. It may take another tour's vehicle. */
     void serve(int stop, Draft draft) {
-        List<FrozenRoute> trips = tripsByStop.computeIfAbsent(stop, this::quickestTrips);
-        if (trips.isEmpty()) {
+        List<FrozenRoute> routes = tripsByStop.computeIfAbsent(stop, this::quickestRoutes);
+        if (routes.isEmpty()) {
             return;
         }
-        FrozenRoute trip = trips.get(random.nextInt(trips.size()));
-        for (int escort : trip.stops) {
+        FrozenRoute route = routes.get(random.nextInt(routes.size()));
+        for (int escort : route.stops) {
             Tour tour = draft.tourOf(escort);
             if (tour != null) {
                 int position = draft.positionOf(escort);
@@ -48,37 +51,40 @@ final class IndirectRoutes {
                 removal.mend(draft, tour, position);
             }
         }
-        while (!draft.hasIdle(trip.kind)) {
+        while (!draft.hasIdle(route.kind)) {
             Tour tour = draft.tour(random.nextInt(draft.tourCount()));
-            if (tour.kind == trip.kind && tour.size > 0) {
+            if (tour.kind == route.kind && tour.size > 0) {
                 draft.remove(tour, 1, tour.size);
             }
         }
-        Tour tour = draft.open(trip.kind);
-        for (int escort : trip.stops) {
+        Tour tour = draft.open(route.kind);
+        for (int escort : route.stops) {
             draft.insert(escort, tour, tour.size);
         }
         // The steps on the way may have had no way home, which spoils running sums.
-        draft.rewrite(tour, trip.kind, trip.stops, 0, trip.stops.length);
+        draft.rewrite(tour, route.kind, route.stops, 0, route.stops.length);
     }
 
-    private List<FrozenRoute> quickestTrips(int stop) {
-        List<FrozenRoute> trips = new ArrayList<>();
+    /** A part of a request cannot be taken without the rest. */
+    private boolean mayEscort(int stop) {
+        return instance.requests.stopsOf[stop].length == 1;
+    }
+
+    private List<FrozenRoute> quickestRoutes(int stop) {
+        List<FrozenRoute> routes = new ArrayList<>();
         for (VehicleKind kind : instance.kinds) {
             IntList path = new IntList();
             double arrived = kind.suits[stop] && kind.locked.length == 0
                     ? extend(path, kind, kind.start, stop, kind.earliestStart)
                     : Double.NaN;
             if (Double.isFinite(arrived) && Double.isFinite(extend(path, kind, stop, kind.end, arrived))) {
-                FrozenRoute trip = new FrozenRoute(kind, path.toArray());
-                Tour tour = new Tour(instance, kind);
-                tour.rewrite(trip);
-                if (tour.isValid()) {
-                    trips.add(trip);
+                FrozenRoute route = new FrozenRoute(kind, path.toArray());
+                if (factory.tourOf(route).isValid()) {
+                    routes.add(route);
                 }
             }
         }
-        return trips;
+        return routes;
     }
 
     /** Adds the stops of the quickest way that avoids the path so far (Dijkstra). Returns when it leaves the target. */
@@ -88,7 +94,7 @@ final class IndirectRoutes {
         Arrays.fill(leaves, Double.POSITIVE_INFINITY);
         IntList open = new IntList();
         IntStream.range(0, instance.stops)
-                .filter(stop -> stop != target && kind.suits[stop] && !path.contains(stop))
+                .filter(stop -> stop != target && kind.suits[stop] && !path.contains(stop) && mayEscort(stop))
                 .forEach(open::add);
         open.add(target);
         int here = from;
@@ -97,7 +103,7 @@ final class IndirectRoutes {
             int next = target;
             for (int i = 0; i < open.size(); i++) {
                 int node = open.get(i);
-                double start = Math.max(time + instance.legs.time(here, node), instance.opens[node]);
+                double start = Math.max(time + kind.legs.time(here, node), instance.opens[node]);
                 if (!Precision.exceeds(start, instance.closes[node]) && start + instance.service[node] < leaves[node]) {
                     leaves[node] = start + instance.service[node];
                     previous[node] = here;

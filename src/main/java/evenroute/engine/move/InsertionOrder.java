@@ -2,6 +2,7 @@ package evenroute.engine.move;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.IntList;
+import evenroute.engine.route.LoneRoutes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -16,6 +17,7 @@ final class InsertionOrder {
     private static final int MANY = 300;
 
     private final Instance instance;
+    private final LoneRoutes lone;
     private final SplittableRandom random;
     /** Sort keys by stop, each as often as it should be drawn. */
     private final List<double[]> keys = new ArrayList<>();
@@ -23,15 +25,16 @@ final class InsertionOrder {
     private final double[] lightestFirst;
     private final double[] byRank;
 
-    InsertionOrder(Instance instance, SplittableRandom random) {
+    InsertionOrder(Instance instance, LoneRoutes lone, SplittableRandom random) {
         this.instance = instance;
+        this.lone = lone;
         this.random = random;
         lightestFirst = key(stop -> instance.demand[stop * instance.loads]);
         byRank = key(stop -> instance.rank[stop]);
         draw(4, key(stop -> 0));
         draw(4, key(stop -> -lightestFirst[stop]));
-        draw(2, key(stop -> -instance.loneTrip[stop]));
-        draw(1, instance.loneTrip);
+        draw(2, key(stop -> -lone.cost[stop]));
+        draw(1, lone.cost);
         if (instance.hasWindows) {
             draw(2, key(stop -> instance.closes[stop] - instance.opens[stop]));
             draw(1, instance.opens);
@@ -66,7 +69,7 @@ final class InsertionOrder {
         boolean[] isWaiting = new boolean[instance.stops];
         List<Integer> farthestFirst = Arrays.stream(stops.toArray())
                 .boxed()
-                .sorted(Comparator.comparingDouble(stop -> -instance.loneTrip[stop]))
+                .sorted(Comparator.comparingDouble(stop -> -lone.cost[stop]))
                 .toList();
         farthestFirst.forEach(stop -> isWaiting[stop] = true);
         stops.clear();

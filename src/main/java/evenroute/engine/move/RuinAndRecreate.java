@@ -1,15 +1,16 @@
 package evenroute.engine.move;
 
-import evenroute.engine.Engine;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.IntList;
+import evenroute.engine.instance.Requests;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
-import evenroute.solver.Settings;
+import evenroute.engine.route.LoneRoutes;
+import evenroute.engine.route.TourFactory;
 import java.util.SplittableRandom;
 
-/** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid, but for its fines. */
+/** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid, but for its penalties. */
 public final class RuinAndRecreate {
     private static final double TAIL_SWAP_RATE = 0.1;
     private static final double SPLIT_RATE = 0.01;
@@ -22,34 +23,45 @@ public final class RuinAndRecreate {
     /** Of the stops that were unserved already, so many get another try in one move. */
     private static final int MOST_RETRIED = 8;
 
+    /** Optional stops may pay only together, so now and then each is served for up to so many times its fee. */
+    private static final double MOST_EAGER = 4;
+
+    private static final double EAGER_RATE = 0.5;
+
     private final Instance instance;
+    private final Requests requests;
+    private final LoneRoutes lone;
     private final SplittableRandom random;
     private final double skipRate;
     private final StringRemoval strings;
     private final TailSwap tails;
     private final VehicleSwap vehicles;
-    private final IndirectRoutes escorts;
+    private final IndirectRoutes indirect;
     private final InsertionOrder order;
     private final GreedyInsertion insertion;
     private final IntList pending = new IntList();
     private final boolean[] wasUnserved;
 
-    public RuinAndRecreate(Instance instance, SplittableRandom random, Settings settings) {
-        this.instance = instance;
+    /** The skip rate is how often insertion overlooks a place. */
+    public RuinAndRecreate(
+            TourFactory factory, LoneRoutes lone, SplittableRandom random, int meanRemoved, double skipRate) {
+        this.instance = factory.instance;
+        this.requests = instance.requests;
+        this.lone = lone;
         this.random = random;
-        skipRate = settings.get(Engine.SKIP_RATE);
-        strings = new StringRemoval(instance, random, settings.get(Engine.REMOVED_STOPS));
+        this.skipRate = skipRate;
+        strings = new StringRemoval(factory, random, meanRemoved);
         tails = new TailSwap(instance, random, strings);
         vehicles = new VehicleSwap(instance, random, strings);
-        escorts = new IndirectRoutes(instance, random, strings);
-        order = new InsertionOrder(instance, random);
-        insertion = new GreedyInsertion(instance, random);
+        indirect = new IndirectRoutes(factory, random, strings);
+        order = new InsertionOrder(instance, lone, random);
+        insertion = new GreedyInsertion(factory, lone, random);
         wasUnserved = new boolean[instance.stops];
     }
 
     /** Inserts every unserved stop that fits, and keeps the result. */
     public void complete(Draft draft, EpisodeObjective objective) {
-        pending.copyFrom(draft.unserved());
+        pending.copyFrom(draft.unserved().requests);
         order.arrange(pending, instance.ranks > 1);
         insertion.prepare(objective, draft.penalties, 0, 0, true);
         for (int i = 0; i < pending.size(); i++) {
@@ -68,23 +80,23 @@ public final class RuinAndRecreate {
     /**
      * Makes one move, for the caller to keep or undo.
      *
-     * @param mostDistance a plan that serves no more stops is of no use if longer than this; infinite to see all
+     * @param mostCost a plan that serves no more stops is of no use if dearer than this; infinite to see all
      * @return false if it gave up half way, for that reason
      */
-    public boolean move(Draft draft, EpisodeObjective objective, double mostDistance) {
-        IntList unserved = draft.keptUnserved();
-        boolean mayGain = unserved.size() > 0 || draft.vehicles() < objective.leastVehicles;
+    public boolean move(Draft draft, EpisodeObjective objective, double mostCost) {
+        IntList unserved = draft.keptUnserved().requests;
+        boolean mayGain = draft.keptUnserved().missed() > 0 || draft.vehicles() < objective.leastVehicles;
         int centre =
                 unserved.size() > 0 && random.nextBoolean() ? unserved.pick(random) : random.nextInt(instance.stops);
         ruin(centre, draft, objective);
         choosePending(centre, draft);
         order.arrange(pending, unserved.size() > 0);
-        return recreate(draft, objective, mayGain ? Double.POSITIVE_INFINITY : mostDistance);
+        return recreate(draft, objective, mayGain ? Double.POSITIVE_INFINITY : mostCost);
     }
 
     private void ruin(int centre, Draft draft, EpisodeObjective objective) {
-        if (!instance.canGoAlone(centre) && draft.unserved().contains(centre) && random.nextBoolean()) {
-            escorts.serve(centre, draft);
+        if (!lone.canGoAlone(centre) && draft.unserved().requests.contains(centre) && random.nextBoolean()) {
+            indirect.serve(centre, draft);
         } else if (instance.kinds.size() > 1 && random.nextDouble() < VEHICLE_SWAP_RATE) {
             vehicles.swapVehicleOf(centre, draft);
         } else if (swapTails(centre, draft, objective)) {
@@ -106,8 +118,8 @@ public final class RuinAndRecreate {
 
     /** The stops just removed, and a few of those unserved before: the nearest, then any. */
     private void choosePending(int centre, Draft draft) {
-        IntList earlier = draft.keptUnserved();
-        pending.copyFrom(draft.unserved());
+        IntList earlier = draft.keptUnserved().requests;
+        pending.copyFrom(draft.unserved().requests);
         if (earlier.size() <= MOST_RETRIED) {
             return;
         }
@@ -123,9 +135,9 @@ public final class RuinAndRecreate {
             wasUnserved[earlier.pick(random)] = false;
         }
         pending.clear();
-        for (int i = 0; i < draft.unserved().size(); i++) {
-            if (!wasUnserved[draft.unserved().get(i)]) {
-                pending.add(draft.unserved().get(i));
+        for (int i = 0; i < draft.unserved().requests.size(); i++) {
+            if (!wasUnserved[draft.unserved().requests.get(i)]) {
+                pending.add(draft.unserved().requests.get(i));
             }
         }
         mark(earlier, false);
@@ -137,7 +149,7 @@ public final class RuinAndRecreate {
         }
     }
 
-    private boolean recreate(Draft draft, EpisodeObjective objective, double mostDistance) {
+    private boolean recreate(Draft draft, EpisodeObjective objective, double mostCost) {
         double thoroughRate = objective.isBalancing() ? BALANCING_THOROUGH_RATE : THOROUGH_RATE;
         insertion.prepare(
                 objective, draft.penalties, skipRate, random.nextDouble(), random.nextDouble() < thoroughRate);
@@ -145,12 +157,21 @@ public final class RuinAndRecreate {
         if (random.nextDouble() < NEW_TOUR_RATE) {
             leastVehicles = Math.max(leastVehicles, Math.min(draft.vehicles() + 1, objective.mostVehicles));
         }
+        double feesToWin = 0;
+        for (int i = 0; requests.haveFees && i < pending.size(); i++) {
+            feesToWin += requests.feeOf(pending.get(i));
+        }
+        double eagerness =
+                (requests.haveFees && random.nextDouble() < EAGER_RATE) ? Math.pow(MOST_EAGER, random.nextDouble()) : 1;
         for (int i = 0; i < pending.size(); i++) {
             int stop = pending.get(i);
-            double allowance = mostDistance - draft.distanceAndFines();
+            double allowance = mostCost - (draft.costWithPenalties() - feesToWin);
+            boolean isOptional = requests.haveFees && requests.mayBeLeftOut(stop);
+            double fee = requests.haveFees ? requests.feeOf(stop) : 0;
+            feesToWin -= fee;
             boolean placed = (draft.vehicles() < leastVehicles && insertion.startTour(stop, draft))
-                    || insertion.insert(stop, draft, allowance);
-            if (allowance < 0 || (!placed && mostDistance < Double.POSITIVE_INFINITY)) {
+                    || insertion.insert(stop, draft, isOptional ? Math.min(allowance, eagerness * fee) : allowance);
+            if (allowance < 0 || (!placed && (isOptional ? fee > allowance : mostCost < Double.POSITIVE_INFINITY))) {
                 return false;
             }
         }

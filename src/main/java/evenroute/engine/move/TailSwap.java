@@ -21,8 +21,9 @@ final class TailSwap {
         this.instance = instance;
         this.random = random;
         this.removal = removal;
-        first = new int[instance.stops];
-        second = new int[instance.stops];
+        // Each stop may have a trip of its own.
+        first = new int[2 * instance.stops];
+        second = new int[first.length];
     }
 
     /** Joins the stop to a neighbour on another tour, and loosens both joints. False if no neighbour suits. */
@@ -37,7 +38,7 @@ final class TailSwap {
         for (int attempt = 0; attempt < NEAR; attempt++) {
             int next = neighbours[random.nextInt(Math.min(NEAR, neighbours.length))];
             Tour other = draft.tourOf(next);
-            if (other != null && other != tour && isInTime(tour, cut, other, draft.positionOf(next), grace)) {
+            if (other != null && other != tour && tour.times.mayJoin(cut, other, draft.positionOf(next), grace)) {
                 return swap(draft, tour, cut, other, draft.positionOf(next) - 1);
             }
         }
@@ -48,12 +49,6 @@ final class TailSwap {
     boolean splitAfter(int stop, Draft draft, VehicleKind idle) {
         Tour tour = draft.tourOf(stop);
         return tour != null && swap(draft, tour, draft.positionOf(stop), draft.open(idle), 0);
-    }
-
-    private boolean isInTime(Tour tour, int cut, Tour other, int next, double grace) {
-        return !instance.hasWindows
-                || tour.leaves[cut] + instance.legs.time(tour.nodes[cut], other.nodes[next])
-                        <= other.latest[next] + grace;
     }
 
     private boolean swap(Draft draft, Tour tour, int cut, Tour other, int otherCut) {
@@ -82,12 +77,16 @@ final class TailSwap {
     private boolean isPromising(VehicleKind kind, int[] stops, int size) {
         double load = 0;
         for (int i = 0; i < size; i++) {
-            if (!kind.suits[stops[i]]) {
+            int node = stops[i];
+            if (instance.isStop(node) ? !kind.suits[node] : !kind.mayReloadAt(node)) {
                 return false;
             }
-            load += instance.demand[stops[i] * instance.loads];
+            load = instance.isStop(node) ? load + instance.demand[node * instance.loads] : 0;
+            if (load > MOST_OVERLOAD * kind.capacity[0]) {
+                return false;
+            }
         }
-        return load <= MOST_OVERLOAD * kind.capacity[0];
+        return true;
     }
 
     private void loosen(Draft draft, Tour tour, int cut) {

@@ -40,7 +40,7 @@ final class VehicleSwap {
     private void handOver(Draft draft, Tour tour, VehicleKind kind) {
         draft.rewrite(tour, kind, tour.nodes, 1, tour.size + 1);
         for (int position = tour.size; position >= 1; position--) {
-            if (!kind.suits[tour.nodes[position]]) {
+            if (instance.isStop(tour.nodes[position]) && !kind.suits[tour.nodes[position]]) {
                 draft.remove(tour, position, 1);
             }
         }

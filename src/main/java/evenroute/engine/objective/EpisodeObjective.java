@@ -1,16 +1,17 @@
 package evenroute.engine.objective;
 
-import evenroute.engine.partition.RoutePool;
 import evenroute.engine.route.Draft;
+import evenroute.model.Resource;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
-/** What one episode of the search looks for: the shortest plan in a range of fleet sizes, within some bands. */
+/** What one episode of the search looks for: the cheapest plan in a range of fleet sizes, within some bands. */
 public final class EpisodeObjective {
     public final int leastVehicles;
     public final int mostVehicles;
     public final WorkloadBand[] bands;
 
-    /** In distance, for each stop that leaves its vehicle in the goal's anchor. */
+    /** In cost, for each stop that leaves its vehicle in the goal's anchor. */
     public final double priceOfAMove;
 
     public EpisodeObjective(int leastVehicles, int mostVehicles, List<WorkloadBand> bands, double priceOfAMove) {
@@ -29,7 +30,7 @@ public final class EpisodeObjective {
     }
 
     public double cost(Draft draft) {
-        double cost = draft.distanceAndFines() + priceOfAMove * draft.moved();
+        double cost = draft.costWithPenalties() + priceOfAMove * draft.moved();
         for (WorkloadBand band : bands) {
             cost += band.penalty(draft);
         }
@@ -43,10 +44,10 @@ public final class EpisodeObjective {
         }
     }
 
-    /** Whether the route lies in every band, where they are now. */
-    public boolean welcomes(RoutePool.Entry route) {
+    /** Whether a route with these workloads lies in every band, where they are now. */
+    public boolean welcomes(ToDoubleFunction<Resource> workloads) {
         for (WorkloadBand band : bands) {
-            if (!band.holds(route.workload(band.resource))) {
+            if (!band.holds(workloads.applyAsDouble(band.resource))) {
                 return false;
             }
         }

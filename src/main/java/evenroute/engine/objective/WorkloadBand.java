@@ -1,7 +1,6 @@
 package evenroute.engine.objective;
 
 import evenroute.engine.route.Draft;
-import evenroute.engine.route.Tour;
 import evenroute.engine.route.Workloads;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
@@ -10,7 +9,7 @@ import evenroute.model.Resource;
 import java.util.Arrays;
 
 /**
- * A limit on one imbalance, priced in distance. Workloads should lie within a band as wide as the limit, and each
+ * A limit on one imbalance, priced in cost. Workloads should lie within a band as wide as the limit, and each
  * one outside pays for how far, so that progress on any tour counts and not only on the two extremes.
  */
 public final class WorkloadBand {
@@ -31,7 +30,7 @@ public final class WorkloadBand {
     private double nextHigh;
     private double[] workloads = new double[16];
 
-    /** The price is distance for a unit of workload outside the band. It adapts within the given range. */
+    /** The price is the cost for a unit of workload outside the band. It adapts within the given range. */
     public WorkloadBand(Balance balance, double limit, double leastPrice, double price, double mostPrice) {
         this.resource = balance.resource();
         this.measure = balance.measure();
@@ -76,9 +75,9 @@ public final class WorkloadBand {
     private double excessWhereItLies(Draft draft) {
         double excess = 0;
         for (int i = 0; i < draft.tourCount(); i++) {
-            if (draft.tour(i).size > 0) {
+            if (Workloads.count(draft.tour(i))) {
                 double workload = Workloads.of(draft.tour(i), resource);
-                excess += Tour.later(0, Tour.later(nextLow - workload, workload - nextHigh));
+                excess += Precision.max(0, Precision.max(nextLow - workload, workload - nextHigh));
             }
         }
         return excess;
@@ -114,7 +113,7 @@ public final class WorkloadBand {
         }
         int count = 0;
         for (int i = 0; i < draft.tourCount(); i++) {
-            if (draft.tour(i).size > 0) {
+            if (Workloads.count(draft.tour(i))) {
                 workloads[count++] = Workloads.of(draft.tour(i), resource);
             }
         }

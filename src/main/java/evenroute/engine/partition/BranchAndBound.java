@@ -1,6 +1,5 @@
 package evenroute.engine.partition;
 
-import evenroute.engine.route.Tour;
 import evenroute.evaluation.internal.Precision;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +37,7 @@ final class BranchAndBound {
         int routes = task.routes().length;
         surplus = IntStream.range(0, routes).mapToDouble(prices::surplus).toArray();
         base = prices.base();
-        allowance = task.distanceToBeat() - base - Precision.EPSILON;
+        allowance = task.costToBeat() - base - Precision.EPSILON;
         words = (task.stops() + 63) / 64;
         bits = new long[routes * words];
         vehiclesLeft = task.atHand().clone();
@@ -76,7 +75,7 @@ final class BranchAndBound {
         if (stopsLeft == 0 && depth == task.vehicles()) {
             best = Arrays.copyOf(chosen, depth);
             allowance = Arrays.stream(best)
-                            .mapToDouble(route -> task.distances()[route])
+                            .mapToDouble(route -> task.costs()[route])
                             .sum()
                     - base
                     - Precision.EPSILON;
@@ -107,7 +106,7 @@ final class BranchAndBound {
             double share = surplus[route] / stops.length;
             for (int stop : stops) {
                 choices[stop]++;
-                leastShare[stop] = Tour.earlier(leastShare[stop], share);
+                leastShare[stop] = Precision.min(leastShare[stop], share);
             }
             effort.spend(stops.length);
         }

@@ -1,6 +1,6 @@
 package evenroute.engine.partition;
 
-import evenroute.engine.route.Tour;
+import evenroute.evaluation.internal.Precision;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,8 +33,8 @@ final class LpDuals {
         amounts[task.stops()] = task.vehicles() * (1 + JITTER / 2);
         basis = new SimplexBasis(amounts);
         prices = new double[amounts.length];
-        Arrays.fill(prices, task.distanceToBeat() / task.vehicles());
-        noise = 1e-7 * task.distanceToBeat();
+        Arrays.fill(prices, task.costToBeat() / task.vehicles());
+        noise = 1e-7 * task.costToBeat();
     }
 
     /** If the effort runs out first, some routes still cost less than they are worth. */
@@ -49,7 +49,7 @@ final class LpDuals {
 
     /** What the route costs beyond the prices of its stops and its vehicle. */
     double surplus(int route) {
-        return task.distances()[route] - sumOver(route, prices);
+        return task.costs()[route] - sumOver(route, prices);
     }
 
     /** A plan is as long as this and its routes' surpluses together. */
@@ -116,7 +116,7 @@ final class LpDuals {
             for (int i = 0; i < routes.length; i++) {
                 double change = sumOver(routes[i], basis.pivotRow);
                 surpluses[i] -= surplus * change;
-                weights[i] = Tour.later(weights[i], change * change * weight);
+                weights[i] = Precision.max(weights[i], change * change * weight);
             }
         }
         return true;

@@ -5,12 +5,14 @@ import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
-import evenroute.engine.search.SearchContext;
 import evenroute.model.Resource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Builds a plan from routes that were never met together, by set partitioning over the {@link RoutePool} (after Rochat
@@ -26,20 +28,28 @@ public final class Recombination {
     private static final long MOST_FOR_PRICES = 100_000_000;
     private static final long MOST_FOR_CHOOSING = 5_000_000;
 
-    private final SearchContext context;
+    private final LongSupplier moves;
+    private final Consumer<Draft> offer;
     private final Instance instance;
     private final Draft draft;
     private final RoutePool pool;
     private final EffortBudget effort;
     private final boolean isOn;
 
-    public Recombination(SearchContext context, BooleanSupplier interrupted) {
-        this.context = context;
-        this.instance = context.instance;
-        this.draft = context.newDraft();
-        this.pool = new RoutePool(context.goal);
+    /**
+     * @param draft its own to work on
+     * @param moves how many the search has made so far
+     * @param offer takes each plan that is built
+     */
+    public Recombination(
+            Instance instance, Draft draft, LongSupplier moves, Consumer<Draft> offer, BooleanSupplier interrupted) {
+        this.instance = instance;
+        this.draft = draft;
+        this.moves = moves;
+        this.offer = offer;
+        this.pool = new RoutePool(instance.goal);
         this.effort = new EffortBudget(interrupted);
-        this.isOn = instance.stops <= MOST_STOPS && !context.goal.hasAnchor();
+        this.isOn = instance.stops <= MOST_STOPS && !instance.goal.hasAnchor();
     }
 
     public void remember(Draft good) {
@@ -48,17 +58,18 @@ public final class Recombination {
         }
     }
 
-    /** Looks for a shorter plan for the same stops, with as many vehicles. */
+    /** Looks for a cheaper plan for the same stops, with as many vehicles. */
     public void shorten(ArchivedPlan plan) {
-        improve(plan, plan.vehicles(), plan.distance(), route -> true);
+        improve(plan, plan.vehicles(), plan.cost(), route -> true);
     }
 
     /** Looks for a plan for the same stops, from the welcome routes, and offers it to the archive. */
-    public void improve(ArchivedPlan plan, int vehicles, double distanceToBeat, Predicate<RoutePool.Entry> isWelcome) {
-        if (!isOn || vehicles < 2 || effort.spent() > EFFORT_A_MOVE * context.moves()) {
+    public void improve(
+            ArchivedPlan plan, int vehicles, double costToBeat, Predicate<ToDoubleFunction<Resource>> isWelcome) {
+        if (!isOn || vehicles < 2 || effort.spent() > EFFORT_A_MOVE * moves.getAsLong()) {
             return;
         }
-        draft.load(plan.trips());
+        draft.load(plan.routes());
         pool.addToursOf(draft);
         int[] numberOf = new int[instance.stops];
         int served = 0;
@@ -67,27 +78,25 @@ public final class Recombination {
         }
         boolean servesAll = served == instance.stops;
         List<RoutePool.Entry> routes = pool.entries().stream()
-                .filter(isWelcome)
-                .filter(route -> servesAll || Arrays.stream(route.trip.stops).allMatch(stop -> numberOf[stop] >= 0))
+                .filter(entry -> !entry.route.kind.isOwn || isWelcome.test(entry::workload))
+                .filter(entry -> servesAll || Arrays.stream(entry.route.stops).allMatch(stop -> numberOf[stop] >= 0))
                 .toList();
         effort.spend(EFFORT_A_POOLED_ROUTE * pool.entries().size());
         SetPartitioning task = new SetPartitioning(
                 served,
                 routes.stream()
-                        .map(route -> servesAll ? route.trip.stops : renumbered(route.trip.stops, numberOf))
+                        .map(entry -> servesAll ? entry.route.stops : renumbered(entry.route.stops, numberOf))
                         .toArray(int[][]::new),
-                routes.stream()
-                        .mapToDouble(route -> route.workload(Resource.DISTANCE))
-                        .toArray(),
-                routes.stream().mapToInt(route -> route.trip.kind.index).toArray(),
+                routes.stream().mapToDouble(entry -> entry.cost).toArray(),
+                routes.stream().mapToInt(entry -> entry.route.kind.index).toArray(),
                 instance.kinds.stream().mapToInt(VehicleKind::count).toArray(),
                 vehicles,
-                distanceToBeat);
+                costToBeat - draft.fees());
         List<FrozenRoute> chosen =
-                Arrays.stream(solve(task)).mapToObj(i -> routes.get(i).trip).toList();
+                Arrays.stream(solve(task)).mapToObj(i -> routes.get(i).route).toList();
         if (!chosen.isEmpty()) {
             draft.load(chosen);
-            context.straightenAndOffer(draft);
+            offer.accept(draft);
         }
     }
 

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The valid routes of good drafts that a thread has met: for each set of stops and kind of vehicle, the shortest order. */
+/** The valid routes of good drafts that a thread has met: for each set of stops and kind of vehicle, the cheapest order. */
 @SuppressWarnings("EnumOrdinal") // A map for each of many thousand routes would be too dear.
 public final class RoutePool {
     /** In stops, over all routes. */
@@ -20,7 +20,7 @@ public final class RoutePool {
 
     private static final int RESOURCES = Resource.values().length;
 
-    private final Set<Resource> resources = EnumSet.of(Resource.DISTANCE);
+    private final Set<Resource> resources = EnumSet.noneOf(Resource.class);
     /** The one that was met longest ago comes first. */
     private final Map<Long, Entry> entries = new LinkedHashMap<>(1024, 0.75f, true);
 
@@ -43,13 +43,13 @@ public final class RoutePool {
     private void add(Tour tour) {
         long key = tour.freeze().stopSet;
         Entry known = entries.get(key);
-        if (known != null && known.workload(Resource.DISTANCE) <= tour.distance) {
+        if (known != null && known.cost <= tour.cost()) {
             return;
         }
         entries.put(key, new Entry(tour));
-        stopsHeld += known == null ? tour.size : 0;
+        stopsHeld += known == null ? tour.stops() : 0;
         while (stopsHeld > CAPACITY) {
-            FrozenRoute oldest = entries.values().iterator().next().trip;
+            FrozenRoute oldest = entries.values().iterator().next().route;
             entries.remove(oldest.stopSet);
             stopsHeld -= oldest.stops.length;
         }
@@ -61,15 +61,17 @@ public final class RoutePool {
 
     /** A route with its figures. */
     public final class Entry {
-        final FrozenRoute trip;
+        final FrozenRoute route;
+        final double cost;
         private final double[] workloads = new double[RESOURCES];
 
         private Entry(Tour tour) {
-            trip = tour.freeze();
+            route = tour.freeze();
+            cost = tour.cost();
             resources.forEach(resource -> workloads[resource.ordinal()] = Workloads.of(tour, resource));
         }
 
-        /** Known only for distance, and the resources that the goal names. */
+        /** Known only for the resources that the goal names. */
         public double workload(Resource resource) {
             return workloads[resource.ordinal()];
         }

@@ -5,16 +5,10 @@ package evenroute.engine.partition;
  *
  * @param stops how many; they are numbered from 0
  * @param routes [route]: its stops
- * @param distances [route]
+ * @param costs [route]
  * @param kinds [route]: the index of its kind of vehicle
  * @param atHand [kind]: how many vehicles there are
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and read in inner loops.
 record SetPartitioning(
-        int stops,
-        int[][] routes,
-        double[] distances,
-        int[] kinds,
-        int[] atHand,
-        int vehicles,
-        double distanceToBeat) {}
+        int stops, int[][] routes, double[] costs, int[] kinds, int[] atHand, int vehicles, double costToBeat) {}

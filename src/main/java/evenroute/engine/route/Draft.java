@@ -1,7 +1,6 @@
 package evenroute.engine.route;
 
 import evenroute.engine.instance.Instance;
-import evenroute.engine.instance.IntList;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
 import java.util.ArrayList;
@@ -11,69 +10,68 @@ import org.jspecify.annotations.Nullable;
 
 /** The plan that a search is changing. Changes since the last {@link #keep} can be undone, at the cost of the tours touched. */
 public final class Draft {
+    private final TourFactory factory;
     private final Instance instance;
-    private final boolean useAll;
+    private final LoneRoutes lone;
+
     /** The first {@code tourCount} belong to the plan; some may be empty until the next keep. The rest are spare. */
     private Tour[] tours = {};
 
     private int tourCount;
     private int vehicles;
+
+    /** [node]; it means nothing for a depot. */
     private final @Nullable Tour[] tourOf;
+
     private final int[] positionOf;
+
     /** [kind]: vehicles without a route. */
     private final int[] idle;
-    /** The stops on no tour that are worth another try. */
-    private final IntList unserved = new IntList();
-    /** Unserved stops by rank, then the idle vehicles if all are to be used. Compared in order, less is better. */
-    private final int[] shortfall;
+
+    private final Unserved unserved;
 
     private Tour[] touched = {};
+
     /** [i]: what touched tour i was. */
     private Tour[] originals = {};
 
     private int touchedCount;
-
-    private final IntList keptUnserved = new IntList();
-    private final int[] keptShortfall;
-    private double keptDistance;
-    private double meanLeg;
+    private final Unserved keptUnserved;
+    private double keptCost;
     private double keptTimeWarp;
     private double keptOverload;
+    private double meanLeg;
 
     /** Set before an episode. Under firm rules, every tour is valid after every move. */
     public Penalties penalties = Penalties.FIRM_RULES;
 
-    public Draft(Instance instance, boolean useAll) {
-        this.instance = instance;
-        this.useAll = useAll;
-        tourOf = new Tour[instance.stops];
-        positionOf = new int[instance.stops];
+    public Draft(TourFactory factory, LoneRoutes lone) {
+        this.factory = factory;
+        this.instance = factory.instance;
+        this.lone = lone;
+        tourOf = new Tour[instance.legs.openEnd()];
+        positionOf = new int[tourOf.length];
         idle = new int[instance.kinds.size()];
-        shortfall = new int[instance.ranks + 1];
-        keptShortfall = new int[shortfall.length];
-        load(instance.lockedTrips());
+        unserved = new Unserved(instance);
+        keptUnserved = new Unserved(instance);
+        load(FrozenRoute.locked(instance));
     }
 
-    /** Becomes the plan of these valid trips, with nothing to undo. */
-    public void load(List<FrozenRoute> trips) {
+    /** Becomes the plan of these valid routes, with nothing to undo. */
+    public void load(List<FrozenRoute> routes) {
         tourCount = 0;
         vehicles = 0;
         Arrays.fill(tourOf, null);
         Arrays.setAll(idle, kind -> instance.kinds.get(kind).count());
-        for (FrozenRoute trip : trips) {
-            Tour tour = open(trip.kind);
-            tour.rewrite(trip);
-            claimStops(tour);
-            countVehicle(tour, 1);
+        for (FrozenRoute route : routes) {
+            Tour tour = open(route.kind);
+            tour.rewrite(route);
+            afterChanging(tour);
         }
         unserved.clear();
-        Arrays.fill(shortfall, 0);
         for (int stop = 0; stop < instance.stops; stop++) {
             if (tourOf[stop] == null) {
-                shortfall[instance.rank[stop]]++;
-                if (instance.isWorthTrying(stop)) {
-                    unserved.add(stop);
-                }
+                unserved.add(stop, lone.isWorthTrying(stop));
             }
         }
         keep();
@@ -93,7 +91,7 @@ public final class Draft {
 
     private Tour[] withSpares(Tour[] full, VehicleKind kind) {
         Tour[] more = new Tour[2 * full.length + 4];
-        Arrays.setAll(more, i -> i < full.length ? full[i] : new Tour(instance, kind));
+        Arrays.setAll(more, i -> i < full.length ? full[i] : factory.newTour(kind));
         return more;
     }
 
@@ -104,17 +102,27 @@ public final class Draft {
         tourOf[stop] = tour;
         number(tour, after + 1);
         unserved.remove(stop);
-        shortfall[instance.rank[stop]]--;
     }
 
-    /** The stops join the end of the unserved. */
+    /** The tour becomes a copy of one that serves the request besides. */
+    public void insert(int request, Tour tour, Tour withIt) {
+        beforeChanging(tour);
+        tour.copyFrom(withIt);
+        afterChanging(tour);
+        for (int stop : instance.requests.stopsOf[request]) {
+            unserved.remove(stop);
+        }
+    }
+
+    /** The stops join the end of the unserved. The caller sees to it that the rest of their requests follows. */
     public void remove(Tour tour, int position, int count) {
         beforeChanging(tour);
         for (int i = position; i < position + count; i++) {
-            int stop = tour.nodes[i];
-            tourOf[stop] = null;
-            unserved.add(stop);
-            shortfall[instance.rank[stop]]++;
+            int node = tour.nodes[i];
+            if (instance.isStop(node)) {
+                tourOf[node] = null;
+                unserved.add(node, true);
+            }
         }
         tour.remove(position, count);
         number(tour, position);
@@ -122,11 +130,10 @@ public final class Draft {
     }
 
     /** For passing stops that are served from tour to tour, or reordering them. The caller leaves none behind. */
-    public void rewrite(Tour tour, VehicleKind kind, int[] stops, int from, int to) {
+    public void rewrite(Tour tour, VehicleKind kind, int[] calls, int from, int to) {
         beforeChanging(tour);
-        tour.rewrite(kind, stops, from, to);
-        countVehicle(tour, 1);
-        claimStops(tour);
+        tour.rewrite(kind, calls, from, to);
+        afterChanging(tour);
     }
 
     private void beforeChanging(Tour tour) {
@@ -138,18 +145,19 @@ public final class Draft {
         countVehicle(tour, -1);
     }
 
+    private void afterChanging(Tour tour) {
+        countVehicle(tour, 1);
+        for (int i = 1; i <= tour.size; i++) {
+            tourOf[tour.nodes[i]] = tour;
+        }
+        number(tour, 1);
+    }
+
     private void countVehicle(Tour tour, int sign) {
         if (tour.size > 0) {
             vehicles += sign;
             idle[tour.kind.index] -= sign;
         }
-    }
-
-    private void claimStops(Tour tour) {
-        for (int i = 1; i <= tour.size; i++) {
-            tourOf[tour.nodes[i]] = tour;
-        }
-        number(tour, 1);
     }
 
     private void number(Tour tour, int first) {
@@ -160,34 +168,38 @@ public final class Draft {
 
     public void keep() {
         dropEmptyTours();
+        shortfall();
         keptUnserved.copyFrom(unserved);
-        System.arraycopy(shortfall(), 0, keptShortfall, 0, shortfall.length);
-        keptDistance = 0;
+        keptCost = 0;
         keptTimeWarp = 0;
         keptOverload = 0;
+        double driving = 0;
         int legs = 0;
         for (int i = 0; i < tourCount; i++) {
-            keptDistance += tours[i].distance;
-            keptTimeWarp += tours[i].timeWarp;
-            keptOverload += tours[i].overload();
-            legs += tours[i].size + 1;
+            Tour tour = tours[i];
+            keptCost += tour.cost();
+            keptTimeWarp += tour.timeWarp;
+            keptOverload += tour.overload();
+            driving += tour.distance * tour.kind.rates.driving;
+            legs += tour.size + 1;
         }
-        meanLeg = keptDistance > Precision.EPSILON ? keptDistance / legs : 1;
+        meanLeg = driving > Precision.EPSILON ? driving / legs : 1;
     }
 
     public void undo() {
+        // Whatever is on a touched tour now and was served before is claimed again below.
+        for (int i = 0; keptUnserved.requests.size() > 0 && i < touchedCount; i++) {
+            for (int position = 1; position <= touched[i].size; position++) {
+                tourOf[touched[i].nodes[position]] = null;
+            }
+        }
         for (int i = 0; i < touchedCount; i++) {
             Tour tour = touched[i];
             countVehicle(tour, -1);
             tour.copyFrom(originals[i]);
-            countVehicle(tour, 1);
-            claimStops(tour);
+            afterChanging(tour);
         }
         unserved.copyFrom(keptUnserved);
-        for (int i = 0; i < unserved.size(); i++) {
-            tourOf[unserved.get(i)] = null;
-        }
-        System.arraycopy(keptShortfall, 0, shortfall, 0, shortfall.length);
         dropEmptyTours();
     }
 
@@ -204,20 +216,25 @@ public final class Draft {
         }
     }
 
-    public double distance() {
-        double distance = keptDistance;
+    /** In what the goal minimises, with the fees. */
+    public double cost() {
+        double cost = keptCost;
         for (int i = 0; i < touchedCount; i++) {
-            distance += touched[i].distance - originals[i].distance;
+            cost += touched[i].cost() - originals[i].cost();
         }
-        return distance;
+        return cost + unserved.fees;
+    }
+
+    public double fees() {
+        return unserved.fees;
     }
 
     public double timeWarp() {
-        double lateness = keptTimeWarp;
+        double timeWarp = keptTimeWarp;
         for (int i = 0; i < touchedCount; i++) {
-            lateness += touched[i].timeWarp - originals[i].timeWarp;
+            timeWarp += touched[i].timeWarp - originals[i].timeWarp;
         }
-        return lateness;
+        return timeWarp;
     }
 
     public double overload() {
@@ -228,8 +245,8 @@ public final class Draft {
         return overload;
     }
 
-    public double distanceAndFines() {
-        return penalties.areFirm() ? distance() : distance() + penalties.of(timeWarp(), overload());
+    public double costWithPenalties() {
+        return penalties.areFirm() ? cost() : cost() + penalties.of(timeWarp(), overload());
     }
 
     public boolean isValid() {
@@ -275,24 +292,24 @@ public final class Draft {
         return idle[kind.index] > 0;
     }
 
-    public IntList unserved() {
+    public Unserved unserved() {
         return unserved;
     }
 
-    /** The unserved as of the last keep. */
-    public IntList keptUnserved() {
+    /** As of the last keep. */
+    public Unserved keptUnserved() {
         return keptUnserved;
     }
 
-    /** A live view; see the field. */
+    /** A live view of {@link Unserved#shortfall}. */
     public int[] shortfall() {
-        shortfall[instance.ranks] = useAll ? instance.vehicles - vehicles : 0;
-        return shortfall;
+        unserved.shortfall[instance.ranks] = instance.goal.useAll() ? instance.vehicles - vehicles : 0;
+        return unserved.shortfall;
     }
 
     /** Negative if the changes have improved the shortfall, positive if they have made it worse. */
     public int shortfallChange() {
-        return Arrays.compare(shortfall(), keptShortfall);
+        return Arrays.compare(shortfall(), keptUnserved.shortfall);
     }
 
     public int touchedCount() {
@@ -303,18 +320,18 @@ public final class Draft {
         return touched[index];
     }
 
-    /** The scale of distances, as of the last keep. Where all stops are at the depot, any will do. */
+    /** The scale of costs: that of driving a mean leg, as of the last keep. Where all stops are at the depot, any will do. */
     public double meanLeg() {
         return meanLeg;
     }
 
     public List<FrozenRoute> routes() {
-        List<FrozenRoute> trips = new ArrayList<>(vehicles);
+        List<FrozenRoute> routes = new ArrayList<>(vehicles);
         for (int i = 0; i < tourCount; i++) {
             if (tours[i].size > 0) {
-                trips.add(tours[i].freeze());
+                routes.add(tours[i].freeze());
             }
         }
-        return trips;
+        return routes;
     }
 }

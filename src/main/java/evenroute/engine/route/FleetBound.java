@@ -9,22 +9,23 @@ public final class FleetBound {
     private FleetBound() {}
 
     /** More than the fleet has, if even all of it is too small. */
-    public static int of(Instance instance) {
+    public static int of(Instance instance, LoneRoutes lone) {
         return Math.max(
-                instance.lockedTrips().size(),
+                FrozenRoute.locked(instance).size(),
                 IntStream.range(0, instance.loads)
-                        .map(load -> fewestToCarry(instance, load))
+                        .map(load -> fewestToCarry(instance, lone, load))
                         .max()
                         .orElseThrow());
     }
 
-    private static int fewestToCarry(Instance instance, int load) {
+    private static int fewestToCarry(Instance instance, LoneRoutes lone, int load) {
         double left = IntStream.range(0, instance.stops)
-                .filter(instance::canGoAlone)
+                .filter(stop -> lone.canGoAlone(stop) && !instance.requests.isOptional[stop])
                 .mapToDouble(stop -> instance.demand[stop * instance.loads + load])
                 .sum();
         double[] capacities = instance.kinds.stream()
-                .flatMapToDouble(kind -> kind.vehicles.stream().mapToDouble(vehicle -> vehicle.capacity(load)))
+                .flatMapToDouble(kind ->
+                        kind.vehicles.stream().mapToDouble(vehicle -> vehicle.capacity(load) * (1.0 + kind.maxReloads)))
                 .sorted()
                 .toArray();
         int vehicles = 0;

@@ -1,6 +1,5 @@
 package evenroute.engine.route;
 
-import evenroute.engine.instance.Instance;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 
@@ -12,12 +11,12 @@ public final class Workloads {
         return switch (resource) {
             case DURATION -> tour.duration();
             case DISTANCE -> tour.distance;
-            case LOAD -> tour.load[0];
-            case STOPS -> tour.size;
+            case LOAD -> tour.loads.carried();
+            case STOPS -> tour.stops();
             case LOAD_SHARE -> {
                 double share = 0;
-                for (int kind = 0; kind < tour.load.length; kind++) {
-                    share = Math.max(share, percent(tour.load[kind], tour.kind.capacity[kind]));
+                for (int kind = 0; kind < tour.kind.capacity.length; kind++) {
+                    share = Math.max(share, percent(tour.loads.peak(kind), tour.kind.capacity[kind]));
                 }
                 yield share;
             }
@@ -25,41 +24,47 @@ public final class Workloads {
         };
     }
 
-    /** What it would be with the stop inserted after a position. */
-    public static double with(Instance instance, Tour tour, int stop, int after, Resource resource) {
-        int loads = instance.loads;
+    /** What a plain tour's would be with the stop inserted after a position. */
+    public static double with(Tour tour, int stop, int after, Resource resource) {
         return switch (resource) {
-            case DURATION -> tour.durationWith(stop, after);
+            case DURATION -> ((PlainTimes) tour.times).durationWith(stop, after);
             case DISTANCE -> tour.distance + tour.addedDistance(stop, after);
-            case LOAD -> tour.load[0] + instance.demand[stop * loads];
+            case LOAD -> ((DeliveryLoads) tour.loads).peakWith(stop, 0);
             case STOPS -> tour.size + 1;
             case LOAD_SHARE -> {
                 double share = 0;
-                for (int kind = 0; kind < loads; kind++) {
-                    double load = tour.load[kind] + instance.demand[stop * loads + kind];
-                    share = Math.max(share, percent(load, tour.kind.capacity[kind]));
+                for (int kind = 0; kind < tour.kind.capacity.length; kind++) {
+                    share = Math.max(
+                            share,
+                            percent(((DeliveryLoads) tour.loads).peakWith(stop, kind), tour.kind.capacity[kind]));
                 }
                 yield share;
             }
-            case SHIFT_SHARE -> percent(tour.durationWith(stop, after), tour.kind.availableTime);
+            case SHIFT_SHARE -> percent(((PlainTimes) tour.times).durationWith(stop, after), tour.kind.availableTime);
         };
     }
 
-    /** Over the tours in use. */
+    /** Whether fairness takes the tour into account. */
+    public static boolean count(Tour tour) {
+        return tour.size > 0 && tour.kind.isOwn;
+    }
+
     public static double balance(Draft draft, Resource resource, Measure measure) {
         double smallest = Double.POSITIVE_INFINITY;
         double largest = 0;
         double sum = 0;
+        int counted = 0;
         for (int i = 0; i < draft.tourCount(); i++) {
             Tour tour = draft.tour(i);
-            if (tour.size > 0) {
+            if (count(tour)) {
                 double workload = of(tour, resource);
                 smallest = workload < smallest ? workload : smallest;
                 largest = workload > largest ? workload : largest;
                 sum += workload;
+                counted++;
             }
         }
-        return draft.vehicles() == 0 ? 0 : measure.of(smallest, largest, sum / draft.vehicles());
+        return counted == 0 ? 0 : measure.of(smallest, largest, sum / counted);
     }
 
     private static double percent(double part, double whole) {

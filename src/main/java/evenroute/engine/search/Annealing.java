@@ -4,7 +4,7 @@ import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
 import evenroute.evaluation.internal.Precision;
 
-/** Episodes of simulated annealing, each towards one aim. The plans met on the way are offered to the archive. */
+/** Episodes of simulated annealing, each towards one objective. The plans met on the way are offered to the archive. */
 final class Annealing {
     private static final int ITERATIONS_AT_ONE_TEMPERATURE = 50;
     /** In mean legs: how close to the best of its episode a draft must be for its routes to be remembered. */

@@ -1,11 +1,11 @@
 package evenroute.engine.search;
 
-import evenroute.engine.Engine;
 import evenroute.engine.archive.Archive;
 import evenroute.engine.archive.PlanTranslator;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.SpatialOrder;
 import evenroute.engine.route.Draft;
+import evenroute.engine.route.LoneRoutes;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Plan;
 import evenroute.solver.FoundPlans;
@@ -25,8 +25,9 @@ public final class EngineRun {
     private final Monitor monitor;
     private final RunClock clock;
     private final Instance instance;
+    private final LoneRoutes lone;
     private final PlanTranslator translator;
-    private final List<SearchContext> toolkits = new ArrayList<>();
+    private final List<SearchContext> contexts = new ArrayList<>();
     private long iterations;
 
     public EngineRun(Request request, Monitor monitor) {
@@ -35,17 +36,19 @@ public final class EngineRun {
         this.clock = new RunClock(request.budget(), monitor);
         this.instance = new Instance(SpatialOrder.order(request.problem()), request.goal());
         this.translator = new PlanTranslator(instance, request.problem());
+        this.lone = new LoneRoutes(instance);
         SplittableRandom seeds = new SplittableRandom(request.seed());
         for (int thread = 0; thread < request.threads(); thread++) {
-            toolkits.add(new SearchContext(instance, request, seeds.split(), clock::isInterrupted, monitor::focus));
+            contexts.add(
+                    new SearchContext(instance, lone, request, seeds.split(), clock::isInterrupted, monitor::focus));
         }
     }
 
     public Progress solve() {
         makeFirstPlans();
-        boolean isExact = request.settings().get(Engine.ENUMERATE)
-                && new Enumeration(toolkits.get(0), clock::isInterrupted).offerAllPlans();
-        if (!isExact && IntStream.range(0, instance.stops).anyMatch(instance::isWorthTrying)) {
+        boolean isExact = request.settings().get(EngineParameters.ENUMERATE)
+                && new Enumeration(contexts.get(0), clock::isInterrupted).offerAllPlans();
+        if (!isExact && IntStream.range(0, instance.stops).anyMatch(lone::isWorthTrying)) {
             search();
         }
         Progress last = progress();
@@ -53,12 +56,12 @@ public final class EngineRun {
     }
 
     private void makeFirstPlans() {
-        SearchContext context = toolkits.get(0);
+        SearchContext context = contexts.get(0);
         Draft draft = context.newDraft();
         List<Plan> starts = new ArrayList<>(request.earlierPlans());
         starts.add(request.goal().anchor());
         for (Plan start : starts) {
-            draft.load(translator.validTripsOf(start));
+            draft.load(translator.validRoutesOf(start));
             context.complete(draft, context.shortestObjective());
             context.straightenAndOffer(draft);
             if (context.archive.isEmpty()) {
@@ -74,7 +77,7 @@ public final class EngineRun {
     }
 
     private void search() {
-        List<Worker> workers = toolkits.stream().map(Worker::new).toList();
+        List<Worker> workers = contexts.stream().map(Worker::new).toList();
         RoundScheduler scheduler = new RoundScheduler(request.budget(), clock, workers.size());
         try (WorkerPool pool = new WorkerPool(workers.size())) {
             while (!clock.isOver(iterations)) {
@@ -90,11 +93,11 @@ public final class EngineRun {
     }
 
     private void exchangePlans() {
-        Archive.exchange(toolkits.stream().map(context -> context.archive).toList());
+        Archive.exchange(contexts.stream().map(context -> context.archive).toList());
     }
 
     private Progress progress() {
-        List<JudgedPlan> plans = translator.judge(toolkits.get(0).archive.onOffer());
+        List<JudgedPlan> plans = translator.judge(contexts.get(0).archive.onOffer());
         return clock.progress(FoundPlans.front(request.problem(), request.goal(), plans), iterations, Trace.NONE);
     }
 }

@@ -6,7 +6,8 @@ import evenroute.engine.move.DetourRemoval;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.route.Tour;
-import evenroute.evaluation.internal.Precision;
+import evenroute.engine.route.Workloads;
+import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -21,13 +22,15 @@ final class Enumeration {
     /** About half a second's work. Past it, the search takes over. */
     private static final int MOST_STEPS = 1_500_000;
 
+    private static final int STEPS_A_RICH_TOUR = 16;
+
     private final SearchContext context;
     private final Instance instance;
     private final BooleanSupplier interrupted;
     private final DetourRemoval detours;
     private final Draft draft;
-    /** [set of stops, as bits]: the valid trips that serve just those, one for each kind, distance and duration. */
-    private final List<Map<List<Long>, FrozenRoute>> tripsBySet = new ArrayList<>();
+    /** [set of stops, as bits]: the valid routes that serve just those, one for each kind, distance, duration and fullness. */
+    private final List<Map<List<Long>, FrozenRoute>> routesBySet = new ArrayList<>();
 
     private final List<FrozenRoute> chosen = new ArrayList<>();
     private int steps;
@@ -36,7 +39,7 @@ final class Enumeration {
         this.context = context;
         this.instance = context.instance;
         this.interrupted = interrupted;
-        this.detours = new DetourRemoval(instance, interrupted);
+        this.detours = new DetourRemoval(context.factory, interrupted);
         this.draft = context.newDraft();
     }
 
@@ -46,14 +49,15 @@ final class Enumeration {
             return false;
         }
         int all = (1 << instance.stops) - 1;
-        IntStream.rangeClosed(0, all).forEach(set -> tripsBySet.add(new LinkedHashMap<>()));
+        IntStream.rangeClosed(0, all).forEach(set -> routesBySet.add(new LinkedHashMap<>()));
         for (VehicleKind kind : instance.kinds) {
-            Tour tour = new Tour(instance, kind);
-            tour.rewrite(new FrozenRoute(kind, kind.locked));
-            collectTrips(tour, Arrays.stream(kind.locked).map(stop -> 1 << stop).sum());
+            FrozenRoute locked = new FrozenRoute(kind, kind.locked);
+            collectRoutes(
+                    context.factory.tourOf(locked),
+                    Arrays.stream(locked.stops).map(stop -> 1 << stop).sum());
         }
-        int locked = instance.lockedTrips().stream()
-                .flatMapToInt(trip -> Arrays.stream(trip.stops))
+        int locked = FrozenRoute.locked(instance).stream()
+                .flatMapToInt(route -> Arrays.stream(route.stops))
                 .map(stop -> 1 << stop)
                 .sum();
         // Plans that leave stops out matter only if none serves more.
@@ -70,47 +74,69 @@ final class Enumeration {
     private boolean mayBeWanted(int set) {
         int[] shortfall = new int[instance.ranks + 1];
         IntStream.range(0, instance.stops)
-                .filter(stop -> (set >> stop & 1) == 0)
+                .filter(stop -> (set >> stop & 1) == 0 && !instance.requests.isOptional[stop])
                 .forEach(stop -> shortfall[instance.rank[stop]]++);
         return context.archive.admits(shortfall);
     }
 
-    private boolean mayGoOn() {
-        if (++steps % 1024 == 0 && interrupted.getAsBoolean()) {
+    private boolean mayGoOn(int moreSteps) {
+        steps += moreSteps;
+        if (steps % 1024 < moreSteps && interrupted.getAsBoolean()) {
             steps = MOST_STEPS + 1;
         }
         return steps <= MOST_STEPS;
     }
 
-    /** An invalid tour is still extended, unless it is full or late: a further stop may be its only way home. */
-    private void collectTrips(Tour tour, int set) {
+    private void collectRoutes(Tour tour, int set) {
         if (set != 0 && tour.isValid() && (context.goal.allowDetours() || !detours.hasDetour(tour))) {
-            List<Long> figures = List.of((long) tour.kind.index, rounded(tour.distance), rounded(tour.duration()));
-            tripsBySet.get(set).putIfAbsent(figures, tour.freeze());
+            List<Long> figures = List.of(
+                    (long) tour.kind.index,
+                    rounded(tour.distance),
+                    rounded(tour.duration()),
+                    rounded(Workloads.of(tour, Resource.LOAD_SHARE)));
+            routesBySet.get(set).putIfAbsent(figures, tour.freeze());
         }
-        for (int stop = 0; stop < instance.stops; stop++) {
-            if (((set >> stop) & 1) == 0 && tour.hasSpaceFor(stop) && canReach(tour, stop) && mayGoOn()) {
-                tour.insert(stop, tour.size);
-                if (!Double.isFinite(tour.distance)) {
-                    // A leg with no way through spoils the running sum.
-                    tour.rewrite(tour.freeze());
-                }
-                collectTrips(tour, set | (1 << stop));
+        extend(tour, set);
+        for (int depot : tour.kind.reloadDepots) {
+            if (tour.size > 0 && tour.loads.reloads() < tour.kind.maxReloads) {
+                append(depot, tour);
+                extend(tour, set);
                 tour.remove(tour.size, 1);
             }
         }
     }
 
-    private boolean canReach(Tour tour, int stop) {
-        double drive = instance.legs.time(tour.nodes[tour.size], stop);
-        return Double.isFinite(drive) && !Precision.exceeds(tour.leaves[tour.size] + drive, instance.closes[stop]);
+    private void extend(Tour tour, int set) {
+        for (int stop = 0; stop < instance.stops; stop++) {
+            if ((set >> stop & 1) == 0 && tour.kind.suits[stop] && mayComeNext(stop, set)) {
+                append(stop, tour);
+                if (tour.mayGrowValid() && mayGoOn(instance.rich == null ? 1 : STEPS_A_RICH_TOUR)) {
+                    collectRoutes(tour, set | (1 << stop));
+                }
+                tour.remove(tour.size, 1);
+            }
+        }
+    }
+
+    /** A shipment's delivery comes after its pickup. */
+    private boolean mayComeNext(int stop, int set) {
+        int first = instance.requests.stopsOf[stop][0];
+        return !instance.requests.isShipment[stop] || stop == first || (set >> first & 1) != 0;
+    }
+
+    private static void append(int node, Tour tour) {
+        tour.insert(node, tour.size);
+        if (!Double.isFinite(tour.distance)) {
+            // A leg with no way through spoils the running sum.
+            tour.rewrite(tour.freeze());
+        }
     }
 
     private static long rounded(double figure) {
         return Math.round(figure * 1e9);
     }
 
-    /** Tries each trip for the first stop that is left, with each way to serve the rest. */
+    /** Tries each route for the first stop that is left, with each way to serve the rest. */
     private void partition(int left) {
         if (left == 0) {
             draft.load(chosen);
@@ -119,14 +145,14 @@ final class Enumeration {
         }
         int first = Integer.lowestOneBit(left);
         for (int set = left; set > 0; set = (set - 1) & left) {
-            for (FrozenRoute trip : (set & first) == 0
+            for (FrozenRoute route : (set & first) == 0
                     ? List.<FrozenRoute>of()
-                    : tripsBySet.get(set).values()) {
-                if (!mayGoOn()) {
+                    : routesBySet.get(set).values()) {
+                if (!mayGoOn(1)) {
                     return;
                 }
-                if (chosen.stream().filter(other -> other.kind == trip.kind).count() < trip.kind.count()) {
-                    chosen.add(trip);
+                if (chosen.stream().filter(other -> other.kind == route.kind).count() < route.kind.count()) {
+                    chosen.add(route);
                     partition(left & ~set);
                     chosen.remove(chosen.size() - 1);
                 }

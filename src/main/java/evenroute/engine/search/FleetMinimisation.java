@@ -8,6 +8,7 @@ import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.model.Goal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ final class FleetMinimisation implements Search {
         this.draft = context.newDraft();
         this.absences = new long[instance.stops];
         this.worthTrying = (int) IntStream.range(0, instance.stops)
-                .filter(instance::isWorthTrying)
+                .filter(stop -> context.lone.isWorthTrying(stop) && !instance.requests.isOptional[stop])
                 .count();
     }
 
@@ -51,7 +52,7 @@ final class FleetMinimisation implements Search {
         Goal goal = context.goal;
         ArchivedPlan fewest = context.archive.shortestWithFewestVehicles();
         boolean mayServeMore =
-                fewest.trips().stream().mapToInt(trip -> trip.stops.length).sum() < worthTrying;
+                fewest.routes().stream().mapToInt(this::requiredStops).sum() < worthTrying;
         boolean maySaveOne = context.hasTradeOffs()
                 && !goal.useAll()
                 && !goal.hasAnchor()
@@ -78,37 +79,48 @@ final class FleetMinimisation implements Search {
         iterations++;
         context.move(draft, objective, Double.POSITIVE_INFINITY);
         context.offerIfPromising(draft);
-        if (draft.shortfallChange() < 0 || absencesOf(draft.unserved()) < absencesOf(draft.keptUnserved())) {
+        if (draft.shortfallChange() < 0
+                || absencesOf(draft.unserved().requests) < absencesOf(draft.keptUnserved().requests)) {
             draft.keep();
         } else {
             draft.undo();
         }
-        fewestLeftOut = Math.min(fewestLeftOut, draft.unserved().size());
-        for (int i = 0; i < draft.unserved().size(); i++) {
-            absences[draft.unserved().get(i)]++;
+        fewestLeftOut = Math.min(fewestLeftOut, draft.unserved().missed());
+        for (int i = 0; i < draft.unserved().requests.size(); i++) {
+            absences[draft.unserved().requests.get(i)]++;
         }
     }
 
     private void begin() {
-        List<FrozenRoute> trips =
-                new ArrayList<>(context.archive.shortestWithFewestVehicles().trips());
-        if (trips.size() > mostVehicles) {
-            trips.stream()
-                    .filter(trip -> trip.kind.locked.length == 0)
-                    .min(Comparator.comparingInt(trip -> trip.stops.length))
-                    .ifPresent(trips::remove);
+        List<FrozenRoute> routes =
+                new ArrayList<>(context.archive.shortestWithFewestVehicles().routes());
+        if (routes.size() > mostVehicles) {
+            routes.stream()
+                    .filter(route -> route.kind.locked.length == 0)
+                    .min(Comparator.comparingInt(route -> route.stops.length))
+                    .ifPresent(routes::remove);
         }
-        draft.load(trips);
+        draft.load(routes);
         objective = EpisodeObjective.shortestWith(context.shortestObjective().leastVehicles, mostVehicles);
         iterations = 0;
-        fewestLeftOut = draft.unserved().size();
+        fewestLeftOut = draft.unserved().missed();
     }
 
     private long absencesOf(IntList stops) {
         long sum = 0;
         for (int i = 0; i < stops.size(); i++) {
-            sum += absences[stops.get(i)];
+            sum += (instance.requests.haveFees && instance.requests.mayBeLeftOut(stops.get(i)))
+                    ? 0
+                    : absences[stops.get(i)];
         }
         return sum;
+    }
+
+    private int requiredStops(FrozenRoute route) {
+        return instance.requests.haveFees
+                ? (int) Arrays.stream(route.stops)
+                        .filter(stop -> !instance.requests.isOptional[stop])
+                        .count()
+                : route.stops.length;
     }
 }

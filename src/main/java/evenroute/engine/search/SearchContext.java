@@ -1,14 +1,16 @@
 package evenroute.engine.search;
 
-import evenroute.engine.Engine;
 import evenroute.engine.archive.Archive;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.move.DetourRemoval;
+import evenroute.engine.move.InsertionEvaluator;
 import evenroute.engine.move.RuinAndRecreate;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.partition.Recombination;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.FleetBound;
+import evenroute.engine.route.LoneRoutes;
+import evenroute.engine.route.TourFactory;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
@@ -27,11 +29,13 @@ public final class SearchContext {
     private static final int STRAIGHTENING_ALLOWANCE = 500;
     /** In stops. */
     private static final int LARGE = 300;
-    /** In mean lone trips. */
+    /** In mean lone routes. */
     private static final LogUniform PRICE_OF_A_MOVE = new LogUniform(0.2, 5);
 
     public final Instance instance;
-    public final Goal goal;
+    public final TourFactory factory;
+    final LoneRoutes lone;
+    final Goal goal;
     final SplittableRandom random;
     final Archive archive;
     final Recombination recombination;
@@ -42,37 +46,43 @@ public final class SearchContext {
     private final RuinAndRecreate mover;
     private final DetourRemoval detours;
     private final @Nullable SelfCheck selfCheck;
-    private final double meanLoneTrip;
+    private final double meanLoneRoute;
     private long moves;
 
     SearchContext(
             Instance instance,
+            LoneRoutes lone,
             Request request,
             SplittableRandom random,
             BooleanSupplier interrupted,
             Supplier<Optional<Focus>> focus) {
         this.focus = focus;
-        meanLoneTrip = Arrays.stream(instance.loneTrip)
-                .filter(trip -> trip > 0 && Double.isFinite(trip))
+        meanLoneRoute = Arrays.stream(lone.cost)
+                .filter(route -> route > 0 && Double.isFinite(route))
                 .average()
                 .orElse(1);
         this.instance = instance;
+        this.lone = lone;
+        this.factory = new TourFactory(instance);
         this.goal = request.goal();
         this.random = random;
         archive = new Archive(instance, goal);
-        mover = new RuinAndRecreate(instance, random, request.settings());
-        detours = new DetourRemoval(instance, interrupted);
-        selfCheck = request.settings().get(Engine.SELF_CHECK) ? new SelfCheck(instance, goal) : null;
-        fewestPossible = FleetBound.of(instance);
-        recombination = new Recombination(this, interrupted);
-    }
-
-    public long moves() {
-        return moves;
+        mover = new RuinAndRecreate(
+                factory,
+                lone,
+                random,
+                request.settings().get(EngineParameters.REMOVED_STOPS),
+                request.settings().get(EngineParameters.SKIP_RATE));
+        detours = new DetourRemoval(factory, interrupted);
+        selfCheck = request.settings().get(EngineParameters.SELF_CHECK)
+                ? new SelfCheck(factory, lone, InsertionEvaluator.of(factory, SelfCheck.SEED))
+                : null;
+        fewestPossible = FleetBound.of(instance, lone);
+        recombination = new Recombination(instance, newDraft(), () -> moves, this::straightenAndOffer, interrupted);
     }
 
     public Draft newDraft() {
-        return new Draft(instance, goal.useAll());
+        return new Draft(factory, lone);
     }
 
     /** Any fleet size, unless every vehicle is to be used. */
@@ -83,7 +93,7 @@ public final class SearchContext {
 
     /** Mostly far above what a move could save. Now and then less, to get out of a corner. */
     double drawPriceOfAMove() {
-        return goal.hasAnchor() ? meanLoneTrip * PRICE_OF_A_MOVE.draw(random) : 0;
+        return goal.hasAnchor() ? meanLoneRoute * PRICE_OF_A_MOVE.draw(random) : 0;
     }
 
     /** False if only the shortest plan is wanted. */
@@ -115,10 +125,10 @@ public final class SearchContext {
     }
 
     /** See {@link RuinAndRecreate#move}. */
-    boolean move(Draft draft, EpisodeObjective objective, double mostDistance) {
+    boolean move(Draft draft, EpisodeObjective objective, double mostCost) {
         moves++;
         check(draft);
-        boolean finished = mover.move(draft, objective, mostDistance);
+        boolean finished = mover.move(draft, objective, mostCost);
         check(draft);
         return finished;
     }

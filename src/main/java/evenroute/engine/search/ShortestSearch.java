@@ -55,7 +55,7 @@ final class ShortestSearch implements Search {
                         HOTTEST / 10, COLDEST, SKETCH_ITERATIONS_A_STOP * stops, progress, SKETCH_DEADLINE)
                 : new CoolingSchedule(HOTTEST, COLDEST, CoolingSchedule.usualLength(stops), progress, deadline);
         EpisodeObjective objective = context.shortestObjective();
-        annealing.draft().load(context.archive.shortest().trips());
+        annealing.draft().load(context.archive.shortest().routes());
         annealing.begin(objective, cooling);
     }
 
@@ -68,6 +68,6 @@ final class ShortestSearch implements Search {
             case 2, 3 -> annealing.draft().vehicles();
             default -> shortest.vehicles();
         };
-        context.recombination.improve(shortest, vehicles, shortest.distance(), route -> true);
+        context.recombination.improve(shortest, vehicles, shortest.cost(), route -> true);
     }
 }

@@ -15,7 +15,7 @@ import java.util.SplittableRandom;
 
 /**
  * Looks for the shortest plan of the smallest fleet. Its valid plans are few and far apart, so most episodes start anew,
- * from stops that are squeezed into the vehicles for a fine.
+ * from stops that are squeezed into the vehicles for a penalty.
  */
 final class SmallestFleetSearch implements Search {
     private static final double MAIN_WEIGHT = 2;
@@ -98,7 +98,7 @@ final class SmallestFleetSearch implements Search {
         }
         ArchivedPlan fewest = archive.shortestWithFewestVehicles();
         Draft draft = annealing.draft();
-        draft.load(fewest.trips());
+        draft.load(fewest.routes());
         draft.penalties = Penalties.scaledTo(context.instance, draft);
         boolean isBold = !context.caresForBalance()
                 && fewest.vehicles() > context.fewestPossible
@@ -124,18 +124,18 @@ final class SmallestFleetSearch implements Search {
         // Starting anew pays only where there is time for many episodes.
         double draw = episodes == 1 ? 0 : random.nextDouble();
         if (draw < FROM_OWN_BEST_RATE) {
-            return fewest.trips();
+            return fewest.routes();
         }
         if (draw < FROM_OWN_BEST_RATE + FROM_NOTHING_RATE) {
-            return context.instance.lockedTrips();
+            return FrozenRoute.locked(context.instance);
         }
         FleetSizeArchive larger = archive.ofFleetSize(fewest.vehicles() + 1);
-        return (larger != null && random.nextBoolean() ? larger.overall.plans().get(0) : archive.shortest()).trips();
+        return (larger != null && random.nextBoolean() ? larger.overall.plans().get(0) : archive.shortest()).routes();
     }
 
-    /** Drops trips at random, the short ones more often, and no locked one. */
-    private List<FrozenRoute> cutTo(int vehicles, List<FrozenRoute> trips) {
-        List<FrozenRoute> kept = new ArrayList<>(trips);
+    /** Drops routes at random, the short ones more often, and no locked one. */
+    private List<FrozenRoute> cutTo(int vehicles, List<FrozenRoute> routes) {
+        List<FrozenRoute> kept = new ArrayList<>(routes);
         while (kept.size() > vehicles) {
             FrozenRoute one = kept.get(random.nextInt(kept.size()));
             FrozenRoute other = kept.get(random.nextInt(kept.size()));

@@ -44,7 +44,7 @@ final class TradeOffSearch implements Search {
 
     private static final LogUniform FURTHER_VEHICLES = new LogUniform(1, 4);
 
-    // Prices are multiples of the distance that the plan drives for a unit of the resource.
+    // Prices are multiples of what the plan pays in driving for a unit of the resource.
     private static final double LEAST_PRICE = 0.03;
     private static final double FIRST_PRICE = 0.7;
     private static final LogUniform MOST_PRICE = new LogUniform(3, 40);
@@ -93,24 +93,24 @@ final class TradeOffSearch implements Search {
     /** Among the routes that lie in the bands where the last episode left them. */
     private void recombine() {
         EpisodeObjective objective = annealing.objective();
-        FleetSizeArchive shelf = archive.ofFleetSize(objective.mostVehicles);
-        if (iterations == 0 || shelf == null) {
+        FleetSizeArchive ofSize = archive.ofFleetSize(objective.mostVehicles);
+        if (iterations == 0 || ofSize == null) {
             return;
         }
-        FleetSizeArchive.Tier tier = heedsTolerances ? shelf.closest : shelf.overall;
+        FleetSizeArchive.Tier tier = heedsTolerances ? ofSize.closest : ofSize.overall;
         ArchivedPlan rival = tier.plans().get(firstWithin(limit, tier.plans()));
         boolean rivalWillDo = rival.balance() <= limit
                 && !(heedsTolerances && tier.deviation().excess() > 0);
-        double distanceToBeat = rival.distance() * (rivalWillDo ? 1 : BEYOND_THE_FAIREST);
-        context.recombination.improve(rival, objective.mostVehicles, distanceToBeat, objective::welcomes);
+        double costToBeat = rival.cost() * (rivalWillDo ? 1 : BEYOND_THE_FAIREST);
+        context.recombination.improve(rival, objective.mostVehicles, costToBeat, objective::welcomes);
     }
 
     private void begin(double progress) {
         heedsTolerances = !goal.tolerances().isEmpty() && random.nextDouble() < HEEDING_RATE;
         Optional<Focus> focus = context.focus.get();
         int vehicles = drawFleetSize();
-        FleetSizeArchive shelf = shelfUpTo(vehicles);
-        List<ArchivedPlan> plans = (heedsTolerances ? shelf.closest : shelf.overall).plans();
+        FleetSizeArchive ofSize = plansUpTo(vehicles);
+        List<ArchivedPlan> plans = (heedsTolerances ? ofSize.closest : ofSize.overall).plans();
         double unlimitedRate = heedsTolerances ? UNLIMITED_RATE_WITHIN_TOLERANCES : UNLIMITED_RATE;
         boolean limitsBalance =
                 goal.has(Objective.BALANCE) && (focus.isPresent() || random.nextDouble() >= unlimitedRate);
@@ -118,8 +118,8 @@ final class TradeOffSearch implements Search {
                 ? focus.map(box -> drawLimit(plans, box)).orElseGet(() -> drawLimit(plans))
                 : Double.POSITIVE_INFINITY;
         Draft draft = annealing.draft();
-        draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? shelf.overall.plans() : plans)
-                .trips());
+        draft.load(startFor(limit, heedsTolerances && random.nextInt(4) == 0 ? ofSize.overall.plans() : plans)
+                .routes());
         List<WorkloadBand> bands = new ArrayList<>();
         if (limitsBalance) {
             bands.add(band(goal.balance(), limit, MOST_PRICE.draw(random)));
@@ -144,14 +144,14 @@ final class TradeOffSearch implements Search {
 
     /** The mean leg between stops, as a share of the mean of all. Long ways to the depot should not heat an episode. */
     private static double grainOf(Draft draft) {
-        double distance = 0;
+        double driving = 0;
         int legs = 0;
         for (int i = 0; i < draft.tourCount(); i++) {
             Tour tour = draft.tour(i);
-            distance += tour.distance - tour.leg[0] - tour.leg[tour.size];
+            driving += (tour.distance - tour.leg[0] - tour.leg[tour.size]) * tour.kind.rates.driving;
             legs += tour.size - 1;
         }
-        return distance > 0 && legs > 0 ? Math.max(FINEST_GRAIN, distance / legs / draft.meanLeg()) : 1;
+        return driving > 0 && legs > 0 ? Math.max(FINEST_GRAIN, driving / legs / draft.meanLeg()) : 1;
     }
 
     private int drawFleetSize() {
@@ -171,9 +171,9 @@ final class TradeOffSearch implements Search {
     }
 
     /** The episode adds the vehicles that are missing. */
-    private FleetSizeArchive shelfUpTo(int vehicles) {
-        FleetSizeArchive shelf = archive.ofFleetSize(vehicles);
-        return shelf != null ? shelf : shelfUpTo(vehicles - 1);
+    private FleetSizeArchive plansUpTo(int vehicles) {
+        FleetSizeArchive ofSize = archive.ofFleetSize(vehicles);
+        return ofSize != null ? ofSize : plansUpTo(vehicles - 1);
     }
 
     /** From the shortest plan's imbalance to below the fairest's, more often near the fair end, which is harder. */
@@ -189,9 +189,9 @@ final class TradeOffSearch implements Search {
         double least = box.leastBalance();
         double most = box.mostBalance();
         for (ArchivedPlan plan : plans) {
-            if (plan.distance() < box.leastDistance() && plan.balance() > least) {
+            if (plan.cost() < box.leastDistance() && plan.balance() > least) {
                 most = Math.min(most, plan.balance());
-            } else if (plan.distance() > box.mostDistance() && plan.balance() < most) {
+            } else if (plan.cost() > box.mostDistance() && plan.balance() < most) {
                 least = Math.max(least, plan.balance());
             }
         }

@@ -95,6 +95,7 @@ public final class TransportRequests {
     private boolean fit(List<Stop> stops, Vehicle vehicle) {
         double roundingNoise = 1e-7;
         return vehicle.skills().containsAll(stops.get(0).skills())
+                && stops.size() <= vehicle.maxStops()
                 && IntStream.range(0, problem.units().loads().size())
                         .allMatch(kind -> Math.max(
                                         stops.stream()

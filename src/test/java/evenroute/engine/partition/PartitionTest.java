@@ -61,7 +61,7 @@ class PartitionTest {
                     .containsExactlyElementsOf(
                             IntStream.range(0, task.stops()).boxed().toList());
             assertThat(Arrays.stream(chosen)
-                            .mapToDouble(route -> task.distances()[route])
+                            .mapToDouble(route -> task.costs()[route])
                             .sum())
                     .as("seed %d", seed)
                     .isCloseTo(shortest(task, 0, 0, task.vehicles()), within(1e-6));
@@ -96,7 +96,7 @@ class PartitionTest {
                     Arrays.stream(task.routes()[route]).map(stop -> 1 << stop).sum();
             if ((stops & served) == 0) {
                 shortest = Math.min(
-                        shortest, task.distances()[route] + shortest(task, route + 1, served | stops, vehicles - 1));
+                        shortest, task.costs()[route] + shortest(task, route + 1, served | stops, vehicles - 1));
             }
         }
         return shortest;
