@@ -3,6 +3,7 @@ package evenroute.app;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
@@ -57,6 +58,10 @@ public final class Solving {
         if (goal.useAll() && problem.hasUnlimitedFleet()) {
             throw new BadInputException(
                     "Every vehicle is to get a route, but the fleet has no limit. Give the number of vehicles.");
+        }
+        if (goal.has(Objective.COST) && !problem.hasCosts()) {
+            throw new BadInputException(
+                    "Cost is to be minimised, but no vehicle has any. Give the vehicles their costs, or minimise distance.");
         }
         Set<Resource> measured = EnumSet.of(goal.balance().resource());
         measured.addAll(goal.tolerances().keySet());

@@ -18,7 +18,7 @@ final class CheckReport {
     CheckReport(Judge judge, Goal goal, Map<String, JudgedPlan> plansByName) {
         this.judge = judge;
         this.goal = goal;
-        this.figures = new Figures(judge.problem().units());
+        this.figures = judge.figures();
         this.plans = plansByName;
     }
 
@@ -28,18 +28,22 @@ final class CheckReport {
     }
 
     void printTo(Terminal terminal) {
-        FigureColumns<JudgedPlan> columns = PlanTables.planColumns(figures.units(), goal, List.copyOf(plans.values()));
+        FigureColumns<JudgedPlan> columns = PlanTables.planColumns(figures, goal, List.copyOf(plans.values()));
         TextTable table = columns.newTable("Plan");
         plans.forEach(
                 (name, plan) -> table.add(name, columns.of(plan), String.join(", ", PlanShortfalls.flags(plan, goal))));
         terminal.paragraph(table.lines());
         if (plans.size() == 1) {
-            plans.values().forEach(plan -> terminal.paragraph(PlanTables.routes(figures.units(), plan)));
+            JudgedPlan only = plans.values().iterator().next();
+            terminal.paragraph(PlanTables.routes(figures, only));
+            terminal.paragraph(StopsLeft.toCourier(figures, only, goal));
         }
         plans.forEach((name, plan) -> terminal.paragraph(faults(name, plan)));
         if (!findsFault()) {
-            terminal.paragraph(List.of(
-                    (plans.size() == 1 ? "The plan serves" : "Each plan serves") + " every stop and breaks no rule."));
+            boolean servesAll =
+                    plans.values().stream().allMatch(plan -> plan.unserved().isEmpty());
+            terminal.paragraph(List.of((plans.size() == 1 ? "The plan" : "Each plan") + " serves every stop"
+                    + (servesAll ? "" : " that it does not leave to a courier,") + " and breaks no rule."));
         }
     }
 
@@ -50,7 +54,7 @@ final class CheckReport {
         }
         List<String> lines = new ArrayList<>(List.of("Plan " + name + ": " + String.join("; ", shortfalls) + "."));
         plan.violations().forEach(violation -> lines.add("  " + violation.message()));
-        PlanShortfalls.unserved(judge, plan).forEach(line -> lines.add("  " + line));
+        StopsLeft.unserved(judge, plan, goal).forEach(line -> lines.add("  " + line));
         return lines;
     }
 }

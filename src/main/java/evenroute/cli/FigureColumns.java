@@ -1,12 +1,14 @@
 package evenroute.cli;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 
 /** The columns of figures in a table with a row for each plan or route. */
 final class FigureColumns<T> {
@@ -41,6 +43,17 @@ final class FigureColumns<T> {
         };
         String unit = resource == Resource.STOPS ? "" : figures.unitOf(resource);
         add(heading, unit, row -> TextTable.fixed(figure.applyAsDouble(row), decimals));
+    }
+
+    void addMoney(String heading, ToDoubleFunction<T> amount) {
+        add(heading, figures.unitOf(Objective.COST), row -> TextTable.fixed(amount.applyAsDouble(row), 2));
+    }
+
+    /** Unless it is 0 in all these rows. */
+    void addCount(String heading, List<T> rows, ToIntFunction<T> count) {
+        if (rows.stream().anyMatch(row -> count.applyAsInt(row) > 0)) {
+            add(heading, row -> Integer.toString(count.applyAsInt(row)));
+        }
     }
 
     TextTable newTable(String firstHeading) {

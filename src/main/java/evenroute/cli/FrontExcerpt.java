@@ -12,7 +12,6 @@ import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Chooses the few plans of a front that a table shows. */
 final class FrontExcerpt {
@@ -25,10 +24,10 @@ final class FrontExcerpt {
      */
     static List<JudgedPlan> of(Front front, JudgedPlan chosen) {
         Set<JudgedPlan> shown = new HashSet<>(List.of(chosen));
-        Stream.of(PlanChoice.Rule.values()).forEach(rule -> shown.add(rule.in(front)));
+        PlanChoice.Rule.worthNaming(front).forEach(rule -> shown.add(rule.in(front)));
         List<JudgedPlan> plans = front.plans();
         List<double[]> axes = List.of(
-                scaled(plans, JudgedPlan::distance),
+                scaled(plans, plan -> plan.total(front.goal().minimised())),
                 scaled(plans, JudgedPlan::vehicles),
                 scaled(plans, plan -> plan.balance(front.goal().balance())));
         Set<Integer> taken = shown.stream().map(plans::indexOf).collect(Collectors.toCollection(TreeSet::new));

@@ -6,8 +6,10 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Baseline;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
@@ -26,6 +28,7 @@ final class FrontReport {
     private final JudgedPlan chosen;
     private final Judge judge;
     private final Figures figures;
+    private final Objective total;
     private final List<JudgedPlan> baselines;
 
     FrontReport(Scenario scenario, Front front, JudgedPlan chosen) {
@@ -33,8 +36,9 @@ final class FrontReport {
         this.scenario = scenario;
         this.front = front;
         this.chosen = chosen;
+        this.total = front.goal().minimised();
         this.judge = judge;
-        this.figures = new Figures(scenario.problem().units());
+        this.figures = judge.figures();
         this.baselines = scenario.baselines().stream()
                 .map(baseline -> judge.judge(baseline.plan()))
                 .toList();
@@ -47,20 +51,21 @@ final class FrontReport {
         }
         terminal.paragraph(comparisons());
         if (chosen.vehicles() <= MOST_ROUTES_LISTED) {
-            terminal.paragraph(PlanTables.routes(figures.units(), chosen));
+            terminal.paragraph(PlanTables.routes(figures, chosen));
         }
-        terminal.paragraph(PlanShortfalls.unserved(judge, chosen));
+        terminal.paragraph(StopsLeft.toCourier(figures, chosen, front.goal()));
+        terminal.paragraph(StopsLeft.unserved(judge, chosen, front.goal()));
     }
 
     private List<String> table() {
         List<JudgedPlan> shown = FrontExcerpt.of(front, chosen);
         FigureColumns<JudgedPlan> columns = PlanTables.planColumns(
-                figures.units(),
+                figures,
                 front.goal(),
                 Stream.concat(shown.stream(), baselines.stream()).toList());
         TextTable table = columns.newTable("Plan");
         for (JudgedPlan plan : shown) {
-            Stream<String> names = Stream.of(PlanChoice.Rule.values())
+            Stream<String> names = PlanChoice.Rule.worthNaming(front).stream()
                     .filter(rule -> front.plans().size() > 1 && rule.in(front).equals(plan))
                     .map(Keywords::of);
             table.add(numberOf(plan), columns.of(plan), remarks(names, plan));
@@ -115,16 +120,17 @@ final class FrontReport {
 
     private List<String> comparisons() {
         List<String> lines = new ArrayList<>();
-        JudgedPlan shortest = front.shortest();
+        JudgedPlan first = front.first();
+        String firstPlan = "the " + Wording.least(total) + " plan";
         front.outsideTolerances().stream()
                 .findFirst()
-                .filter(loose -> Precision.exceeds(shortest.distance(), loose.distance()))
+                .filter(loose -> Precision.exceeds(first.total(total), loose.total(total)))
                 .ifPresent(loose -> lines.add((front.meetsTolerances() ? "Meeting" : "Coming this close to")
-                        + " the tolerances costs " + distanceChange(loose, shortest)
-                        + ": the shortest plan outside them has " + figures.distance(loose.distance()) + "."));
+                        + " the tolerances costs " + change(loose, first) + ": " + firstPlan + " outside them has "
+                        + figures.total(loose.total(total), total) + "."));
         lines.add("Plan " + numberOf(chosen) + " is chosen.");
-        if (!chosen.equals(shortest)) {
-            lines.add(against("the shortest plan", shortest));
+        if (!chosen.equals(first)) {
+            lines.add(against(firstPlan, first));
         }
         for (int i = 0; i < baselines.size(); i++) {
             lines.add(against(scenario.baselines().get(i).name(), baselines.get(i)));
@@ -136,17 +142,15 @@ final class FrontReport {
         Balance balance = front.goal().balance();
         int more = chosen.vehicles() - other.vehicles();
         String vehicles = more == 0 ? "" : (more > 0 ? "+" : "-") + Figures.count(Math.abs(more), "vehicle") + ", ";
-        return "  Against " + name + ": " + distanceChange(other, chosen) + ", " + vehicles
+        return "  Against " + name + ": " + change(other, chosen) + ", " + vehicles
                 + ReportHeading.nameOf(balance)
                 + " from " + figures.balance(other.balance(balance), balance) + " to "
                 + figures.balance(chosen.balance(balance), balance) + ".";
     }
 
-    private String distanceChange(JudgedPlan from, JudgedPlan to) {
-        double change = to.distance() - from.distance();
-        String share =
-                from.distance() > 0 ? " (" + Figures.number(100 * Math.abs(change) / from.distance(), 1) + "%)" : "";
-        return (change < 0 ? "-" : "+") + figures.distance(Math.abs(change)) + share;
+    private String change(JudgedPlan from, JudgedPlan to) {
+        double change = to.total(total) - from.total(total);
+        return (change < 0 ? "-" : "+") + Wording.difference(change, from, total, figures);
     }
 
     private String numberOf(JudgedPlan plan) {

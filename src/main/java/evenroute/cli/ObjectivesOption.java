@@ -20,6 +20,10 @@ final class ObjectivesOption {
                     + " Default: distance,vehicles,balance, or a paper's own.")
     private List<Objective> objectives = new ArrayList<>();
 
+    boolean isGiven() {
+        return !objectives.isEmpty();
+    }
+
     Goal applyTo(Goal usual) {
         if (objectives.isEmpty()) {
             return usual;

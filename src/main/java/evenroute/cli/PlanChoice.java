@@ -2,10 +2,12 @@ package evenroute.cli;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Objective;
 import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /** One plan of a front, by a rule or by its number from 1. */
 record PlanChoice(Optional<Rule> rule, int number) {
@@ -19,6 +21,14 @@ record PlanChoice(Optional<Rule> rule, int number) {
         FAIREST,
         FEWEST,
         RECOMMENDED;
+
+        /** Those that a report points out. */
+        static List<Rule> worthNaming(Front front) {
+            return Stream.of(values())
+                    .filter(rule -> rule != CHEAPEST || front.cheapest().cost() > 0)
+                    .filter(rule -> rule != QUICKEST || front.goal().has(Objective.TIME))
+                    .toList();
+        }
 
         JudgedPlan in(Front front) {
             return switch (this) {

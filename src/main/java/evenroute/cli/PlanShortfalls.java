@@ -2,20 +2,15 @@ package evenroute.cli;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.explain.UnservedReasons;
-import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Resource;
-import evenroute.model.Stop;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** What keeps a plan from exit status 0. */
 final class PlanShortfalls {
-    private static final int MOST_LISTED = 20;
 
     private PlanShortfalls() {}
 
@@ -49,24 +44,5 @@ final class PlanShortfalls {
             flags.add("outside tolerance");
         }
         return flags;
-    }
-
-    /** The first unserved stops, and every one whose address is still open, each with its reason. */
-    static List<String> unserved(Judge judge, JudgedPlan plan) {
-        Map<String, String> reasons = UnservedReasons.of(judge, plan);
-        List<String> lines = new ArrayList<>();
-        boolean onRoads = judge.problem().roads().isPresent();
-        for (Stop stop : plan.unserved()) {
-            if (lines.size() >= MOST_LISTED && !(onRoads && stop.place().position() == null)) {
-                continue;
-            }
-            String name =
-                    stop.place().name().isEmpty() ? "" : " (" + stop.place().name() + ")";
-            lines.add("Stop " + stop.id() + name + " is unserved. " + reasons.get(stop.id()));
-        }
-        if (plan.unserved().size() > lines.size()) {
-            lines.add("And " + (plan.unserved().size() - lines.size()) + " more. The schedule (--csv) lists them all.");
-        }
-        return lines;
     }
 }

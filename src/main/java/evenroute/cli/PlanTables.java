@@ -6,23 +6,28 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
-import evenroute.model.Units;
-import evenroute.model.internal.Keywords;
+import evenroute.model.Vehicle;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The two tables of the reports: one with a row a plan, and one with a row a route. */
 final class PlanTables {
     private PlanTables() {}
 
-    /** The goal's balance comes first among the gaps. Cost and unserved stops show only if a plan has any. */
-    static FigureColumns<JudgedPlan> planColumns(Units units, Goal goal, List<JudgedPlan> plans) {
-        FigureColumns<JudgedPlan> columns = new FigureColumns<>(new Figures(units));
+    /** What is minimised comes before distance, and the goal's balance first among the gaps. The rest show if a plan has any. */
+    static FigureColumns<JudgedPlan> planColumns(Figures figures, Goal goal, List<JudgedPlan> plans) {
+        FigureColumns<JudgedPlan> columns = new FigureColumns<>(figures);
         columns.add("vehicles", plan -> Integer.toString(plan.vehicles()));
+        if (goal.has(Objective.COST)) {
+            columns.addMoney("cost", JudgedPlan::cost);
+        } else if (goal.has(Objective.TIME)) {
+            columns.add("time", Resource.DURATION, JudgedPlan::time);
+        }
         columns.add("distance", Resource.DISTANCE, JudgedPlan::distance);
         Set<Balance> balances = new LinkedHashSet<>(List.of(goal.balance()));
         Stream.concat(goal.tolerances().keySet().stream(), Stream.of(Resource.DURATION, Resource.LOAD))
@@ -35,34 +40,71 @@ final class PlanTables {
                 columns.add(ReportHeading.nameOf(balance), balance.resource(), plan -> plan.balance(balance));
             }
         }
-        if (plans.stream().anyMatch(plan -> plan.cost() > 0)) {
-            columns.add("cost", plan -> TextTable.fixed(plan.cost(), 2));
+        if (!goal.has(Objective.COST) && plans.stream().anyMatch(plan -> plan.cost() > 0)) {
+            columns.addMoney("cost", JudgedPlan::cost);
         }
-        if (plans.stream().anyMatch(plan -> !plan.unserved().isEmpty())) {
-            columns.add("unserved", plan -> Integer.toString(plan.unserved().size()));
+        columns.addCount(
+                "reloads",
+                plans,
+                plan -> plan.routes().stream()
+                        .mapToInt(route -> route.trips() - 1)
+                        .sum());
+        columns.addCount(
+                "by courier", plans, plan -> CourierStops.of(plan, goal).count());
+        if (plans.stream().anyMatch(plan -> plan.fees() > 0)) {
+            columns.addMoney("fees", JudgedPlan::fees);
         }
+        columns.addCount("unserved", plans, plan -> plan.missed(goal).size());
         return columns;
     }
 
-    static List<String> routes(Units units, JudgedPlan plan) {
-        FigureColumns<JudgedRoute> columns = new FigureColumns<>(new Figures(units));
-        for (Resource resource : List.of(Resource.STOPS, Resource.DISTANCE, Resource.DURATION)) {
-            columns.add(Keywords.of(resource), resource, route -> route.workload(resource));
+    static List<String> routes(Figures figures, JudgedPlan plan) {
+        FigureColumns<JudgedRoute> columns = routeColumns(figures, plan.routes());
+        TextTable table = columns.newTable("Vehicle");
+        for (JudgedRoute route : plan.routes()) {
+            Vehicle vehicle = route.vehicle();
+            String remarks = Stream.of(
+                            vehicle.driver(), vehicle.isOwn() ? "" : "hired", route.isValid() ? "" : "breaks a rule")
+                    .filter(remark -> !remark.isEmpty())
+                    .collect(Collectors.joining(", "));
+            table.add(vehicle.id(), columns.of(route), remarks);
         }
-        IntStream.range(0, units.loads().size())
-                .forEach(kind -> columns.add(
-                        "load",
-                        units.loads().get(kind),
-                        route -> TextTable.fixed(route.load().get(kind), 2)));
-        if (units.hasClockTimes()) {
-            Figures figures = new Figures(units);
+        return plan.routes().isEmpty() ? List.of() : table.lines();
+    }
+
+    /** Trips, breaks and cost show only if a route has any. */
+    private static FigureColumns<JudgedRoute> routeColumns(Figures figures, List<JudgedRoute> routes) {
+        FigureColumns<JudgedRoute> columns = new FigureColumns<>(figures);
+        columns.add("stops", Resource.STOPS, route -> route.visits().size());
+        boolean reloads = routes.stream().anyMatch(route -> route.trips() > 1);
+        boolean rests = routes.stream().anyMatch(route -> route.rest() > 0);
+        if (reloads) {
+            columns.add("trips", route -> Integer.toString(route.trips()));
+        }
+        columns.add("distance", Resource.DISTANCE, JudgedRoute::distance);
+        columns.add("duration", Resource.DURATION, JudgedRoute::duration);
+        if (reloads || rests) {
+            columns.add("work", Resource.DURATION, JudgedRoute::work);
+        }
+        if (rests) {
+            columns.add("breaks", Resource.DURATION, JudgedRoute::rest);
+        }
+        List<String> loads = figures.units().loads();
+        for (int index = 0; index < loads.size(); index++) {
+            int kind = index;
+            // Over several trips, or with collections, it may be more than the vehicle holds.
+            boolean loadsOnce = routes.stream()
+                    .allMatch(route -> route.carried(kind) == route.load().get(kind));
+            columns.add(
+                    loadsOnce ? "load" : "carried", loads.get(kind), route -> TextTable.fixed(route.carried(kind), 2));
+        }
+        if (figures.units().hasClockTimes()) {
             columns.add("leaves", route -> figures.time(route.departure()));
             columns.add("finishes", route -> figures.time(route.finish()));
         }
-        TextTable table = columns.newTable("Vehicle");
-        for (JudgedRoute route : plan.routes()) {
-            table.add(route.vehicle().id(), columns.of(route), route.isValid() ? "" : "breaks a rule");
+        if (routes.stream().anyMatch(route -> route.cost() > 0)) {
+            columns.addMoney("cost", JudgedRoute::cost);
         }
-        return plan.routes().isEmpty() ? List.of() : table.lines();
+        return columns;
     }
 }

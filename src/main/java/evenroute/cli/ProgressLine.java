@@ -2,7 +2,8 @@ package evenroute.cli;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.Figures;
-import evenroute.model.Units;
+import evenroute.format.Wording;
+import evenroute.model.Objective;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 
@@ -15,10 +16,10 @@ final class ProgressLine implements Monitor, AutoCloseable {
     private final InterruptHandler interruption;
     private final RedrawnLine line;
 
-    ProgressLine(Terminal terminal, Units units, InterruptHandler interruption) {
+    ProgressLine(Terminal terminal, Figures figures, InterruptHandler interruption) {
         this.terminal = terminal;
         this.line = new RedrawnLine(terminal);
-        this.figures = new Figures(units);
+        this.figures = figures;
         this.interruption = interruption;
     }
 
@@ -27,11 +28,13 @@ final class ProgressLine implements Monitor, AutoCloseable {
         if (terminal.isWatched()) {
             int done = (int) (BAR * progress.fractionDone());
             Front front = progress.front();
+            Objective total = front.goal().minimised();
             line.draw("[" + "#".repeat(done) + ".".repeat(BAR - done) + "] " + (long) progress.seconds() + " s, "
                     + Figures.count(front.plans().size(), "plan")
                     + (front.isEmpty()
                             ? ""
-                            : ", shortest " + figures.distance(front.shortest().distance())));
+                            : ", " + Wording.least(total) + " "
+                                    + figures.total(front.first().total(total), total)));
         }
     }
 

@@ -17,6 +17,7 @@ import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -30,6 +31,9 @@ final class ReportHeading {
         lines.add(problem.name()
                 + (problem.units().hasClockTimes() ? ", " + problem.units().date() : "") + ": "
                 + Figures.count(problem.stops().size(), "stop") + ", "
+                + (problem.shipments().isEmpty()
+                        ? ""
+                        : Figures.count(problem.shipments().size(), "shipment") + " among them, ")
                 + Figures.count(problem.depots().size(), "depot") + ", " + fleet(problem) + ".");
         if (!scenario.note().isEmpty()) {
             lines.addAll(Terminal.wrapped(scenario.note(), "Note: ", "      "));
@@ -56,6 +60,7 @@ final class ReportHeading {
     static String ofRun(Solver method, Request request, Progress result, boolean interrupted) {
         Goal goal = request.goal();
         String objectives = goal.objectives().stream()
+                .sorted(Comparator.comparing(objective -> !objective.isTotal()))
                 .map(objective -> objective == Objective.BALANCE ? nameOf(goal.balance()) : Keywords.of(objective))
                 .collect(Collectors.joining(", "));
         return "Search: " + method.name() + " for " + objectives + "; seed " + request.seed() + ", "

@@ -30,7 +30,7 @@ final class SearchOptions {
     @Option(
             names = "--extra-vehicles",
             paramLabel = "N",
-            description = "Also look at fleets up to N larger than the shortest plan's. Default: 0.")
+            description = "Also look at fleets up to N larger than the first plan's. Default: 0.")
     private @Nullable Integer extraVehicles;
 
     @Option(
@@ -75,6 +75,10 @@ final class SearchOptions {
         return usual.withGoal(goal(usual.goal()))
                 .withParameters(new Settings(parameters))
                 .withSeed(Objects.requireNonNullElse(seed, usual.seed()));
+    }
+
+    boolean namesObjectives() {
+        return objectives.isGiven();
     }
 
     /** Another method brings its own objectives, balance, parameters and budget, as it does in the window. */

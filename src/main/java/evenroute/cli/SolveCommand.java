@@ -8,6 +8,7 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
+import evenroute.format.json.ResultWriter;
 import evenroute.model.BadInputException;
 import evenroute.model.Scenario;
 import evenroute.solver.Progress;
@@ -18,6 +19,7 @@ import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -74,17 +76,21 @@ final class SolveCommand implements Callable<Integer> {
         scenario.warnings().forEach(terminal::warn);
         try (InterruptHandler interruption = new InterruptHandler()) {
             ReportHeading.of(scenario, request.goal()).forEach(terminal::say);
+            if (scenario.problem().hasCosts() && contents.work().isEmpty() && !search.namesObjectives()) {
+                terminal.say(
+                        "The vehicles have costs, but distance is minimised. --objectives cost,vehicles,balance finds the cheapest plans.");
+            }
             Progress result;
-            try (ProgressLine progress =
-                    new ProgressLine(terminal, scenario.problem().units(), interruption)) {
+            try (ProgressLine progress = new ProgressLine(terminal, Figures.of(scenario.problem()), interruption)) {
                 result = method.solve(request, progress);
             }
             terminal.say(ReportHeading.ofRun(method, request, result, interruption.isRequested()));
-            return deliver(scenario, result.front());
+            return deliver(
+                    scenario, result.front(), new ResultWriter.Search(method, request.settings(), request.seed()));
         }
     }
 
-    private int deliver(Scenario scenario, Front front) {
+    private int deliver(Scenario scenario, Front front, ResultWriter.Search found) {
         if (front.isEmpty()) {
             terminal.error("No plan was found, and nothing was written. Give the search more time.");
             return ExitStatus.FALLS_SHORT;
@@ -93,7 +99,7 @@ final class SolveCommand implements Callable<Integer> {
         JudgedPlan chosen = picked.isPresent() ? front.plans().get(picked.getAsInt()) : front.recommended();
         new FrontReport(scenario, front, chosen).printTo(terminal);
         if (out != null) {
-            Exporting.frontAsJson(out, scenario, front);
+            Exporting.frontAsJson(out, scenario, front, Optional.of(found));
             terminal.paragraph(List.of("Wrote " + Figures.count(front.plans().size(), "plan") + " to " + out + "."));
         }
         if (picked.isEmpty()) {
@@ -105,8 +111,7 @@ final class SolveCommand implements Callable<Integer> {
                 Handout.of(scenario, chosen, front, input.maps()::layoutOf),
                 Integer.toString(picked.getAsInt() + 1),
                 terminal);
-        List<String> shortfalls = PlanShortfalls.of(
-                chosen, front.goal(), new Figures(scenario.problem().units()));
+        List<String> shortfalls = PlanShortfalls.of(chosen, front.goal(), Figures.of(scenario.problem()));
         if (shortfalls.isEmpty()) {
             return ExitStatus.DONE;
         }

@@ -7,18 +7,21 @@ import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.PlanFile;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Reads problems, judges plans and writes them. {@link Planner} finds them. Safe to call from any thread. */
 public final class Evenroute {
     private Evenroute() {}
 
     /**
-     * Reads a list of stops (CSV or XLSX), Evenroute's JSON, Solomon's format, VRPLIB, or the problem in saved work.
+     * Reads a list of stops (CSV or XLSX), Evenroute's JSON, Solomon's format, Li and Lim's, VRPLIB, or the problem in saved work.
      *
      * @param file whose format is told by its content
      * @return the problem, with the file's tolerances and any warnings
@@ -62,6 +65,20 @@ public final class Evenroute {
     }
 
     /**
+     * Reads plans that have already been made, with their reloads.
+     *
+     * @param file a result file, a schedule CSV, a VRPLIB solution or saved work
+     * @param problem the day that they are for
+     * @return at least one, for {@link #judge}
+     * @throws BadInputException if the file cannot be used
+     */
+    public static List<Plan> openPlans(Path file, Problem problem) {
+        return Opening.openPlans(file, problem).plans().stream()
+                .map(PlanFile.Entry::plan)
+                .toList();
+    }
+
+    /**
      * Writes one plan's schedule as CSV, as {@code solve --csv} does.
      *
      * @param file replaced whole, or not at all
@@ -74,7 +91,7 @@ public final class Evenroute {
     }
 
     /**
-     * Writes a whole front as JSON, as {@code solve --out} does.
+     * Writes a whole front as JSON, as {@code solve --out} does. {@link Planner#writeFront} also records what found it.
      *
      * @param file replaced whole, or not at all
      * @param scenario the day that the front is for
@@ -82,6 +99,6 @@ public final class Evenroute {
      * @throws BadInputException if the file cannot be written
      */
     public static void writeFront(Path file, Scenario scenario, Front front) {
-        Exporting.frontAsJson(file, scenario, front);
+        Exporting.frontAsJson(file, scenario, front, Optional.empty());
     }
 }

@@ -2,7 +2,9 @@ package evenroute.library;
 
 import evenroute.app.Methods;
 import evenroute.app.Solving;
+import evenroute.app.export.Exporting;
 import evenroute.evaluation.Front;
+import evenroute.format.json.ResultWriter;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
@@ -11,11 +13,16 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
+import evenroute.solver.Settings;
 import evenroute.solver.Solver;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -125,9 +132,23 @@ public final class Planner {
     }
 
     /**
+     * Says what to know before solving.
+     *
+     * @return the scenario's warnings, and one more if the vehicles have costs and no goal is set, since distance is then minimised
+     */
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>(scenario.warnings());
+        if (goal == null && scenario.problem().hasCosts()) {
+            warnings.add("The vehicles have costs, but distance is minimised. For the cheapest plans, give the planner"
+                    + " Goal.DEFAULT.minimising(Objective.COST).");
+        }
+        return List.copyOf(warnings);
+    }
+
+    /**
      * Searches until a limit is reached.
      *
-     * @return the plans, of which none breaks a rule; they leave stops out where not all fit
+     * @return the plans, of which none breaks a rule; they leave stops out where not all fit, or a courier is cheaper
      * @throws BadInputException if the method or the goal does not suit the problem
      */
     public Front solve() {
@@ -156,6 +177,18 @@ public final class Planner {
             }
         };
         return Solving.solve(method, request(), monitor).front();
+    }
+
+    /**
+     * Writes a whole front as JSON, with this planner's method, parameters and seed, as {@code solve --out} does.
+     *
+     * @param file replaced whole, or not at all
+     * @param front what this planner found
+     * @throws BadInputException if the file cannot be written
+     */
+    public void writeFront(Path file, Front front) {
+        Exporting.frontAsJson(
+                file, scenario, front, Optional.of(new ResultWriter.Search(method, Settings.DEFAULTS, seed)));
     }
 
     private Request request() {

@@ -19,7 +19,10 @@ import evenroute.app.saving.RecoveryCopy;
 import evenroute.cli.Outcome;
 import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Handout;
+import evenroute.format.Text;
+import evenroute.format.benchmark.SolutionReader;
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Option;
@@ -29,6 +32,8 @@ import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.format.sheet.remembered.RememberedColumns;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
+import evenroute.model.Goal;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.roads.PreparationMonitor;
@@ -45,6 +50,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -74,6 +80,12 @@ final class FuzzTargets {
         Front front = ReadingChecks.of(day);
         Problem solomon = Opening.open(Files.writeString(folder.resolve("whole.txt"), own("solomon.txt")))
                 .problem();
+        Scenario trips = Opening.open(Files.writeString(folder.resolve("whole.vrp"), own("reloads.vrp")));
+        Plan reloading = SolutionReader.read(new Text("reloads.sol", own("reloads.sol")), trips.problem())
+                .plans()
+                .get(0)
+                .plan();
+        Front ofTrips = Front.of(Goal.DEFAULT, List.of(new Judge(trips.problem()).judge(reloading)));
         Path towns = TwoTowns.writeTo(folder);
         Path addresses = Files.writeString(folder.resolve("whole-addresses.csv"), own("addresses.csv"));
         return List.of(
@@ -91,6 +103,9 @@ final class FuzzTargets {
                 problem("solomon.txt", own("solomon.txt")),
                 problem("fleet.vrp", own("fleet.vrp")),
                 problem("table.vrp", own("table.vrp")),
+                problem("li-lim.txt", own("li-lim.txt")),
+                problem("reloads.vrp", own("reloads.vrp")),
+                problem("shipments.vrp", own("shipments.vrp")),
                 problem("stops.csv", stops),
                 problem("by-hand.csv", own("by-hand.csv")),
                 part("fleet.csv", sample("delivery-day-fleet.csv"), ListOptions.Part.FLEET, stopsFile),
@@ -98,9 +113,21 @@ final class FuzzTargets {
                 part("times.csv", own("times.csv"), ListOptions.Part.TIMES, byHandFile),
                 workbook(),
                 text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), FuzzTargets::paste),
-                plans("result.json", written(file -> Exporting.frontAsJson(file, day, front)), day.problem()),
+                plans(
+                        "result.json",
+                        written(file -> Exporting.frontAsJson(file, day, front, Optional.empty())),
+                        day.problem()),
                 plans("schedule.csv", written(file -> Exporting.schedule(file, day, front.shortest())), day.problem()),
                 plans("solomon.sol", own("solomon.sol"), solomon),
+                plans("reloads.sol", own("reloads.sol"), trips.problem()),
+                plans(
+                        "reloads.json",
+                        written(file -> Exporting.frontAsJson(file, trips, ofTrips, Optional.empty())),
+                        trips.problem()),
+                plans(
+                        "reloads.csv",
+                        written(file -> Exporting.schedule(file, trips, ofTrips.first())),
+                        trips.problem()),
                 text("import.json", written(FuzzTargets::keepAnImport), this::recallAnImport),
                 text("preferences.properties", own("preferences.properties"), FuzzTargets::recallPreferences),
                 text(

@@ -28,6 +28,7 @@ import evenroute.solver.Request;
 import evenroute.workspace.Work;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** What makes a reading valid: it can be drawn, solved and judged, and once saved it opens again. */
@@ -60,7 +61,7 @@ final class ReadingChecks {
         Front front = Solving.solve(Methods.byDefault(), request.withThreads(1), Monitor.NONE)
                 .front();
         assertThat(front.allPlans()).isNotEmpty().allMatch(plan -> Double.isFinite(plan.distance()));
-        ResultWriter.write(scenario, front, new ByteArrayOutputStream());
+        ResultWriter.write(scenario, front, Optional.empty(), new ByteArrayOutputStream());
         Handout handout = Handout.of(scenario, front.recommended(), front, MapLayout::of);
         handout.plan().routes().forEach(handout::trackOf);
         return front;

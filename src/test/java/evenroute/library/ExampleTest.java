@@ -2,7 +2,11 @@ package evenroute.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Costs;
+import evenroute.model.Goal;
+import evenroute.testing.SmallProblems;
 import example.PlanADay;
+import example.PlanAWorkingDay;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -18,16 +22,7 @@ class ExampleTest {
     void theExamplePrintsTheFrontAndWritesAScheduleOfEveryStop(@TempDir Path folder) throws IOException {
         Path list = Path.of("sample-data/delivery-day.xlsx");
         Path schedule = folder.resolve("day.csv");
-        ByteArrayOutputStream printed = new ByteArrayOutputStream();
-        PrintStream screen = System.out;
-        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
-        try {
-            PlanADay.main(new String[] {list.toString(), schedule.toString()});
-        } finally {
-            System.setOut(screen);
-        }
-
-        assertThat(printed.toString(StandardCharsets.UTF_8).lines())
+        assertThat(printedBy(() -> PlanADay.main(new String[] {list.toString(), schedule.toString()})))
                 .isNotEmpty()
                 .allMatch(line -> line.matches("\\d+ vehicles, [\\d.,]+ km, days within \\d+ min"));
         assertThat(Files.readString(schedule))
@@ -38,12 +33,58 @@ class ExampleTest {
 
     @Test
     void theManualShowsTheSameLinesAndTheyAreAtMostTen() throws IOException {
-        List<String> body = Files.readAllLines(Path.of("src/test/java/example/PlanADay.java")).stream()
-                .filter(line -> line.startsWith(" ".repeat(8)))
-                .map(line -> line.substring(8))
-                .toList();
+        List<String> body = bodyOf("PlanADay");
 
         assertThat(body).hasSizeBetween(3, 10);
         assertThat(Files.readAllLines(Path.of("docs/library.md"))).containsSequence(body);
+    }
+
+    /** 10 km to the bakery and back, 20 minutes to reload, 40 km to the hotel and back, and the farm's fee. */
+    @Test
+    void theWorkingDayReloadsRestsAndLeavesTheFarmToACourier() throws IOException {
+        List<String> printed = printedBy(() -> PlanAWorkingDay.main(new String[0]));
+
+        assertThat(printed)
+                .containsExactly(
+                        "  0 START yard",
+                        " 10 STOP bakery",
+                        " 20 RELOAD yard",
+                        " 80 STOP hotel",
+                        " 90 BREAK",
+                        "160 END yard",
+                        "Cost 165, of which fees 15");
+        assertThat(Files.readAllLines(Path.of("docs/library.md")).stream().filter(line -> !line.isEmpty()))
+                .containsSequence(bodyOf("PlanAWorkingDay"))
+                .containsSequence(printed);
+    }
+
+    @Test
+    void aPlannerSaysThatItLeavesCostsAsideUntilItHasAGoal() {
+        Planner planner = Planner.of(SmallProblems.problem(SmallProblems.VAN.withCosts(new Costs(1, 0, 0)), 1));
+
+        assertThat(planner.warnings()).singleElement().asString().contains("distance is minimised");
+        assertThat(planner.withGoal(Goal.DEFAULT).warnings()).isEmpty();
+    }
+
+    private static List<String> printedBy(Runnable program) {
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream screen = System.out;
+        System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+        try {
+            program.run();
+        } finally {
+            System.setOut(screen);
+        }
+        return printed.toString(StandardCharsets.UTF_8)
+                .lines()
+                .map(String::stripTrailing)
+                .toList();
+    }
+
+    private static List<String> bodyOf(String program) throws IOException {
+        return Files.readAllLines(Path.of("src/test/java/example", program + ".java")).stream()
+                .filter(line -> line.startsWith(" ".repeat(8)))
+                .map(line -> line.substring(8))
+                .toList();
     }
 }

@@ -79,7 +79,7 @@ public enum Export {
             case GEOJSON -> GeoJsonWriter.write(handout, out);
             case MAP_PNG -> warnings.addAll(PngWriter.writeMap(handout, out));
             case FRONT_PNG -> warnings.addAll(PngWriter.writeFront(handout, out));
-            case SOL -> SolutionWriter.write(handout.problem(), handout.plan(), out);
+            case SOL -> SolutionWriter.write(handout.problem(), handout.plan(), handout.goal(), out);
         }
     }
 }

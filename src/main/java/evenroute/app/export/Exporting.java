@@ -21,6 +21,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -56,8 +57,8 @@ public final class Exporting {
     }
 
     /** The result file, with every plan's routes. */
-    public static void frontAsJson(Path file, Scenario scenario, Front front) {
-        AtomicFile.write(file, out -> ResultWriter.write(credited(scenario), front, out));
+    public static void frontAsJson(Path file, Scenario scenario, Front front, Optional<ResultWriter.Search> search) {
+        AtomicFile.write(file, out -> ResultWriter.write(credited(scenario), front, search, out));
     }
 
     /** The problem in our own JSON, which {@link Opening} reads back. */

@@ -151,7 +151,7 @@ public final class Opening {
         PlanFile plans = readPlans(decode(input, StandardCharsets.ISO_8859_1), problem);
         boolean idsAreAscii = plans.plans().stream()
                 .flatMap(entry -> entry.plan().routes().stream())
-                .flatMap(route -> Stream.concat(Stream.of(route.vehicle()), route.stops().stream()))
+                .flatMap(route -> Stream.concat(Stream.of(route.vehicle()), route.calls().stream()))
                 .allMatch(StandardCharsets.US_ASCII.newEncoder()::canEncode);
         return idsAreAscii || TextFiles.unicodeOf(input).isPresent()
                 ? plans

@@ -4,9 +4,13 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.NightWork;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
+import evenroute.model.Break;
+import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.Scenario;
+import evenroute.model.Shipment;
+import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
@@ -15,8 +19,11 @@ import evenroute.model.Window;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Applies {@link OpenOptions} to a scenario of any format. */
@@ -49,10 +56,27 @@ final class Overrides {
         if (count > size) {
             warnings.add("The first " + count + " stops were asked for, but there are only " + size + ".");
         } else if (count < size) {
-            problem = problem.withStops(problem.stops().subList(0, count));
+            Set<String> kept = withOtherEnds(problem.stops().subList(0, count));
+            if (kept.size() > count) {
+                warnings.add("To keep shipments whole, " + Figures.count(kept.size(), "stop")
+                        + " are kept in place of the first " + count + ".");
+            }
+            problem = problem.withStops(problem.stops().stream()
+                    .filter(stop -> kept.contains(stop.id()))
+                    .toList());
             // They are plans for the whole problem, and would compare unfairly.
             baselines = List.of();
         }
+    }
+
+    private Set<String> withOtherEnds(List<Stop> stops) {
+        Set<String> ids = stops.stream().map(Stop::id).collect(Collectors.toCollection(HashSet::new));
+        for (Shipment shipment : problem.shipments()) {
+            if (ids.contains(shipment.pickup()) || ids.contains(shipment.delivery())) {
+                ids.addAll(List.of(shipment.pickup(), shipment.delivery()));
+            }
+        }
+        return ids;
     }
 
     private void round(Rounding rounding) {
@@ -73,7 +97,32 @@ final class Overrides {
                     + problem.name() + " has " + kinds.size() + " kinds. Change the counts in its file.");
         }
         Vehicle vehicle = problem.fleet().size() == 1 ? problem.fleet().get(0).vehicle() : kinds.get(0);
-        problem = problem.withFleet(List.of(new VehicleType(vehicle, count)));
+        boolean isStaffed = problem.fleet().stream()
+                .map(VehicleType::vehicle)
+                .anyMatch(each -> !each.driver().isEmpty() || !each.plate().isEmpty());
+        Pins pins = problem.pins();
+        problem = problem.withFleet(
+                isStaffed ? firstOfFleet(count, kinds.get(0)) : List.of(new VehicleType(vehicle, count)));
+        if (!problem.pins().equals(pins)) {
+            warnings.add(
+                    "Some stops were pinned or locked to a vehicle that the new fleet lacks. Any vehicle may now serve them.");
+        }
+    }
+
+    /** Drivers and plates stay with their vehicles. Those that are added have neither. */
+    private List<VehicleType> firstOfFleet(int count, Vehicle kind) {
+        List<VehicleType> fleet = new ArrayList<>();
+        int wanted = count;
+        for (VehicleType type : problem.fleet()) {
+            if (wanted > 0) {
+                fleet.add(new VehicleType(type.vehicle(), Math.min(wanted, type.count())));
+                wanted -= type.count();
+            }
+        }
+        if (wanted > 0) {
+            fleet.add(new VehicleType(kind.withId("extra"), wanted));
+        }
+        return fleet;
     }
 
     private void setCapacity(List<Double> capacity) {
@@ -93,15 +142,31 @@ final class Overrides {
         }
         changeVehicles(vehicle -> vehicle.withShift(shift));
         NightWork nightWork = new NightWork(problem.depots(), problem.fleet());
-        problem = problem.withStops(problem.stops().stream()
-                .map(stop -> stop.withWindow(nightWork.place(stop.window())))
-                .toList());
+        problem = problem.withStops(
+                problem.stops().stream().map(stop -> placed(stop, nightWork)).toList());
+        changeVehicles(vehicle -> vehicle.withBreaks(vehicle.breaks().stream()
+                .map(rest -> rest instanceof Break.Within within
+                        ? new Break.Within(within.minutes(), nightWork.place(within.start()))
+                        : rest)
+                .toList()));
+    }
+
+    private static Stop placed(Stop stop, NightWork nightWork) {
+        Stop placed =
+                stop.withWindows(stop.windows().stream().map(nightWork::place).toList());
+        return Double.isFinite(stop.ready())
+                ? placed.withReady(
+                        nightWork.place(new Window(stop.ready(), stop.ready())).from())
+                : placed;
     }
 
     /** Minutes can be put on today's clock, as long as no window counts them from some other start. */
     private void startClock() {
         boolean timeless = problem.stops().stream()
-                        .allMatch(stop -> stop.window().isAlways())
+                        .allMatch(stop -> stop.window().isAlways() && !Double.isFinite(stop.ready()))
+                && problem.fleet().stream()
+                        .flatMap(type -> type.vehicle().breaks().stream())
+                        .noneMatch(Break.Within.class::isInstance)
                 && problem.depots().stream().allMatch(depot -> depot.hours().isAlways());
         if (!problem.units().metric() || !timeless) {
             throw new BadInputException(

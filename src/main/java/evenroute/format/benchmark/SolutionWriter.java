@@ -3,6 +3,8 @@ package evenroute.format.benchmark;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.RoadSetup;
@@ -17,7 +19,8 @@ import java.util.List;
 public final class SolutionWriter {
     private SolutionWriter() {}
 
-    public static void write(Problem problem, JudgedPlan plan, OutputStream out) throws IOException {
+    /** Its "Cost" is the plan's distance, unless the goal minimises cost. */
+    public static void write(Problem problem, JudgedPlan plan, Goal goal, OutputStream out) throws IOException {
         NodeNumbers nodes = new NodeNumbers(problem);
         StringBuilder text = new StringBuilder();
         int number = 0;
@@ -26,8 +29,9 @@ public final class SolutionWriter {
             calls.forEach(call -> text.append(' ').append(nodes.nodeOf(call)));
             text.append('\n');
         }
-        if (Double.isFinite(plan.distance())) {
-            text.append("Cost ").append(Figures.number(plan.distance(), 3)).append('\n');
+        double cost = goal.has(Objective.COST) ? plan.cost() : plan.distance();
+        if (Double.isFinite(cost)) {
+            text.append("Cost ").append(Figures.number(cost, 3)).append('\n');
         }
         if (problem.units().hasClockTimes()) {
             text.append("Date ").append(problem.units().date()).append('\n');

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.format.table.ScheduleColumns;
@@ -12,7 +13,7 @@ import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
-import evenroute.model.Route;
+import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
 import java.io.IOException;
@@ -22,17 +23,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads a schedule back, also after a spreadsheet has sorted and saved it. Only who visits what in which order is
- * taken: the times and distances are worked out again.
+ * Reads a schedule back, also after a spreadsheet has sorted and saved it. Only who visits what in which order, and where it reloads, is
+ * taken: the times, the distances and the breaks are worked out again.
  */
 public final class ScheduleReader {
     private static final int MOST_TITLE_LINES = 20;
@@ -54,9 +53,10 @@ public final class ScheduleReader {
     private final KnownIds stops;
     private final KnownIds vehicles;
     private final Set<String> depots;
+    private final Set<String> stopIds;
 
-    /** By plan, vehicle and sequence number, a stop's id. */
-    private final Map<String, Map<String, NavigableMap<BigDecimal, String>>> plans = new LinkedHashMap<>();
+    /** By plan and vehicle. */
+    private final Map<String, Map<String, RouteRows>> plans = new LinkedHashMap<>();
 
     private ScheduleReader(Text text, Header header, Problem problem) {
         this.text = text;
@@ -64,6 +64,7 @@ public final class ScheduleReader {
         this.stops = new KnownIds(problem.places().stream().map(Place::id).toList());
         this.vehicles =
                 new KnownIds(problem.vehicles().stream().map(Vehicle::id).toList());
+        this.stopIds = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
         this.depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
     }
 
@@ -143,31 +144,46 @@ public final class ScheduleReader {
         String stop = stops.meantBy(cell(row, header.idColumn()));
         String vehicle = vehicles.meantBy(cell(row, header.names().indexOf(ScheduleColumns.VEHICLE)));
         Optional<RowType> type = Keywords.parse(RowType.class, cell(row, ScheduleColumns.TYPE));
-        if (stop.isEmpty() && type.isEmpty()) {
+        // An imported column may be called "activity" too, so it never overrules a stop's id.
+        boolean isBreak = !stopIds.contains(stop) && says(row, Activity.Type.BREAK);
+        boolean isReload = !stopIds.contains(stop) && says(row, Activity.Type.RELOAD);
+        if (isBreak) {
+            return;
+        }
+        if (stop.isEmpty() && type.isEmpty() && !isReload) {
             // A row of totals or units that someone added. A visit that lost its id would show as unserved.
             return;
         }
         String plan = FormulaGuard.unguarded(cell(row, ScheduleColumns.PLAN));
-        Map<String, NavigableMap<BigDecimal, String>> routes =
+        Map<String, RouteRows> routes =
                 plans.computeIfAbsent(plan.isEmpty() ? "1" : plan, unused -> new LinkedHashMap<>());
         if (type.equals(Optional.of(RowType.START))
                 || type.equals(Optional.of(RowType.END))
                 || (type.equals(Optional.of(RowType.UNSERVED)) && vehicle.isEmpty())
-                || (type.isEmpty() && depots.contains(stop))) {
+                || (type.isEmpty() && depots.contains(stop) && vehicle.isEmpty() && !isReload)) {
             return;
         }
         if (stop.isEmpty() || vehicle.isEmpty()) {
             throw text.error(
                     line, "the row has no " + (stop.isEmpty() ? "id" : "vehicle") + ". Fill it in, or remove the row.");
         }
-        String earlier =
-                routes.computeIfAbsent(vehicle, unused -> new TreeMap<>()).put(sequence(row, line), stop);
-        if (earlier != null) {
-            throw text.error(
-                    line,
-                    "stops " + earlier + " and " + stop + " of vehicle " + vehicle
-                            + " have the same sequence number. Give each its own; 2.5 goes between 2 and 3.");
+        RouteRows route = routes.computeIfAbsent(vehicle, unused -> new RouteRows(text, vehicle));
+        if (!isReload && !depots.contains(stop)) {
+            route.addStop(sequence(row, line), stop, line);
+        } else if (isReload || isNumbered(row)) {
+            route.addDepot(sequence(row, line), isReload, stop, line);
+        } else {
+            route.addDepotAfterLastRead(stop, line);
         }
+    }
+
+    private boolean says(CsvRecord row, Activity.Type activity) {
+        return Stream.of(ScheduleColumns.TYPE, ScheduleColumns.ACTIVITY)
+                .anyMatch(column -> cell(row, column).equalsIgnoreCase(Keywords.of(activity)));
+    }
+
+    private boolean isNumbered(CsvRecord row) {
+        return cell(row, ScheduleColumns.SEQUENCE).matches("-?\\d+([.,]\\d+)?");
     }
 
     private BigDecimal sequence(CsvRecord row, int line) {
@@ -182,10 +198,10 @@ public final class ScheduleReader {
         }
     }
 
-    private static Plan planOf(Map<String, NavigableMap<BigDecimal, String>> routes) {
-        return new Plan(routes.entrySet().stream()
-                .map(route ->
-                        new Route(route.getKey(), List.copyOf(route.getValue().values())))
+    private static Plan planOf(Map<String, RouteRows> routes) {
+        return new Plan(routes.values().stream()
+                .filter(RouteRows::hasStops)
+                .map(RouteRows::route)
                 .toList());
     }
 

@@ -1,7 +1,10 @@
 package evenroute.format.json;
 
+import evenroute.evaluation.internal.Figures;
+import evenroute.model.Depot;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
+import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import java.util.HashMap;
@@ -14,11 +17,13 @@ import java.util.stream.Collectors;
 /** A problem's pins and locks. Unlike the model, a file may not name a stop or a vehicle that the problem lacks. */
 final class JsonPins {
     private final Set<String> stops;
+    private final Set<String> depots;
     private final Set<String> vehicles;
     private final Set<String> tied = new HashSet<>();
 
     private JsonPins(Problem problem) {
         stops = problem.stops().stream().map(Stop::id).collect(Collectors.toSet());
+        depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
         vehicles = problem.vehicles().stream().map(Vehicle::id).collect(Collectors.toSet());
     }
 
@@ -35,23 +40,36 @@ final class JsonPins {
         tied.clear();
         Map<String, Pins.Lock> locks = new HashMap<>();
         for (JsonValue lock : root.items("locks")) {
-            lock.allowing(List.of("vehicle", "stops", "whole"));
+            lock.allowing(JsonRoutes.keysWith("whole"));
             String vehicle = vehicle(lock.get("vehicle"));
-            List<String> locked =
-                    lock.get("stops").items().stream().map(this::stop).toList();
-            if (locked.isEmpty()) {
+            lock.get("stops").items().forEach(this::stop);
+            Route locked = JsonRoutes.read(lock);
+            if (locked.stops().isEmpty()) {
                 throw lock.error("the lock of vehicle \"" + vehicle + "\" has no stops. List some, or remove it.");
             }
-            if (locks.put(
-                            vehicle,
-                            new Pins.Lock(
-                                    locked,
-                                    lock.find("whole").map(JsonValue::flag).orElse(false)))
-                    != null) {
+            lock.items("reloads").forEach(reload -> checkReload(reload, locked));
+            boolean whole = lock.find("whole").map(JsonValue::flag).orElse(false);
+            if (locks.put(vehicle, Pins.Lock.of(locked, whole)) != null) {
                 throw lock.error("vehicle \"" + vehicle + "\" has two locks. Keep one.");
             }
         }
         return new Pins(pins, locks);
+    }
+
+    private void checkReload(JsonValue reload, Route locked) {
+        if (!depots.contains(reload.get("depot").text())) {
+            throw reload.get("depot").mustBe("the id of one of the depots");
+        }
+        int after = reload.get("after").count();
+        if (after == 0
+                || after == locked.stops().size()
+                || locked.reloads().stream()
+                                .filter(other -> other.after() == after)
+                                .count()
+                        > 1) {
+            throw reload.error("the reload after " + Figures.count(after, "stop")
+                    + " leaves a trip of the lock with none. Put it between two stops, or remove it.");
+        }
     }
 
     private String stop(JsonValue id) {
@@ -84,9 +102,7 @@ final class JsonPins {
 
     static List<JsonObject> locksOf(Pins pins) {
         return pins.locks().entrySet().stream()
-                .map(lock -> new JsonObject()
-                        .put("vehicle", lock.getKey())
-                        .put("stops", lock.getValue().stops())
+                .map(lock -> JsonRoutes.write(lock.getValue().on(lock.getKey()))
                         .putUnless(false, "whole", lock.getValue().whole()))
                 .toList();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The plans of saved work. Their ids are not checked: a plan may be older than its problem, and the judge says so. */
 final class JsonPlans {
-    private static final List<String> ROUTE_KEYS = List.of("vehicle", "stops");
+    private static final List<String> ROUTE_KEYS = JsonRoutes.keysWith();
 
     private JsonPlans() {}
 
@@ -24,7 +24,7 @@ final class JsonPlans {
     /** The "routes" of an object that may have other keys. */
     static Plan routesOf(JsonValue owner) {
         owner.get("routes").items().forEach(route -> route.allowing(ROUTE_KEYS));
-        return ResultReader.plan(owner);
+        return JsonRoutes.planOf(owner);
     }
 
     static JsonObject write(Plan plan) {
@@ -38,7 +38,6 @@ final class JsonPlans {
     }
 
     static JsonObject withRoutes(JsonObject owner, Plan plan) {
-        return owner.put(
-                "routes", plan.routes().stream().map(ResultWriter::route).toList());
+        return owner.put("routes", plan.routes().stream().map(JsonRoutes::write).toList());
     }
 }

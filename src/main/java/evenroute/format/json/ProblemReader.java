@@ -180,10 +180,10 @@ public final class ProblemReader {
         Map<String, Double> stated = new HashMap<>();
         for (JsonValue route :
                 baseline.allowing(List.of("name", "routes")).get("routes").items()) {
-            route.allowing(List.of("vehicle", "stops", "stated_duration"))
+            route.allowing(JsonRoutes.keysWith("stated_duration"))
                     .find("stated_duration")
                     .ifPresent(duration -> stated.put(route.get("vehicle").text(), duration.amount()));
         }
-        return new Baseline(baseline.get("name").text(), ResultReader.plan(baseline), stated);
+        return new Baseline(baseline.get("name").text(), JsonRoutes.planOf(baseline), stated);
     }
 }

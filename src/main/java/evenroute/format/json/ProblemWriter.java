@@ -90,7 +90,7 @@ public final class ProblemWriter {
     private static JsonObject baseline(Baseline baseline) {
         List<JsonObject> routes = new ArrayList<>();
         for (Route route : baseline.plan().routes()) {
-            JsonObject json = ResultWriter.route(route);
+            JsonObject json = JsonRoutes.write(route);
             Optional.ofNullable(baseline.statedDurations().get(route.vehicle()))
                     .ifPresent(duration -> json.put("stated_duration", duration));
             routes.add(json);

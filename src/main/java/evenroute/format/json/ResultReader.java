@@ -1,5 +1,6 @@
 package evenroute.format.json;
 
+import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Plan;
@@ -30,7 +31,9 @@ public final class ResultReader {
             OptionalDouble distance = plan.find("distance").stream()
                     .mapToDouble(JsonValue::amount)
                     .findFirst();
-            plans.add(new PlanFile.Entry(Integer.toString(plans.size() + 1), plan(plan), distance));
+            List<Route> routes =
+                    plan.get("routes").items().stream().map(ResultReader::route).toList();
+            plans.add(new PlanFile.Entry(Integer.toString(plans.size() + 1), new Plan(routes), distance));
         }
         if (plans.isEmpty()) {
             throw root.get("plans").error("\"plans\" is empty.");
@@ -38,10 +41,29 @@ public final class ResultReader {
         return new PlanFile(plans, List.of());
     }
 
-    static Plan plan(JsonValue plan) {
-        return new Plan(plan.get("routes").items().stream()
-                .map(route -> new Route(
-                        route.get("vehicle").text(), route.get("stops").texts()))
-                .toList());
+    /** Of its activities only the reloads are taken. The judge works out the times, and places the breaks. */
+    private static Route route(JsonValue json) {
+        Route route = JsonRoutes.read(json);
+        List<String> visited = new ArrayList<>();
+        List<Route.DepotCall> reloads = new ArrayList<>();
+        for (JsonValue activity : json.items("activities")) {
+            Activity.Type type = activity.get("type").keyword(Activity.Type.class);
+            if (type == Activity.Type.STOP) {
+                visited.add(activity.get("id").text());
+            } else if (type == Activity.Type.RELOAD) {
+                reloads.add(
+                        new Route.DepotCall(visited.size(), activity.get("id").text()));
+            }
+        }
+        if (reloads.isEmpty()) {
+            return route;
+        }
+        if (!visited.equals(route.stops())) {
+            throw json.get("stops")
+                    .error(
+                            "the \"stops\" of vehicle " + route.vehicle()
+                                    + " are not those of its \"activities\", so its reloads have no place. Make the two agree.");
+        }
+        return route.withReloads(reloads);
     }
 }

@@ -1,5 +1,6 @@
 package evenroute.format.json;
 
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
@@ -7,23 +8,33 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.ReportedGaps;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Problem;
-import evenroute.model.Route;
 import evenroute.model.Scenario;
+import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
+import evenroute.solver.Parameter;
+import evenroute.solver.Settings;
+import evenroute.solver.Solver;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Writes the result file. It holds no timing, so a run that repeats gives the same bytes. */
 public final class ResultWriter {
-    static final int VERSION = 1;
+    static final int VERSION = 2;
+
+    /** What found a front. */
+    public record Search(Solver method, Settings settings, long seed) {}
 
     private final Judge judge;
     private final Units units;
@@ -35,7 +46,8 @@ public final class ResultWriter {
         this.goal = goal;
     }
 
-    public static void write(Scenario scenario, Front front, OutputStream out) throws IOException {
+    public static void write(Scenario scenario, Front front, Optional<Search> search, OutputStream out)
+            throws IOException {
         Problem problem = scenario.problem();
         ResultWriter writer = new ResultWriter(problem, front.goal());
         JsonObject json = new JsonObject()
@@ -46,10 +58,14 @@ public final class ResultWriter {
                         problem.units().hasClockTimes(),
                         "date",
                         String.valueOf(problem.units().date()))
-                .put("metric", problem.units().metric());
+                .put("metric", problem.units().metric())
+                .putUnless("", "currency", problem.currency());
         if (problem.travel() instanceof StraightLines lines) {
             json.put("rounding", Keywords.of(lines.rounding()));
         }
+        search.ifPresent(found -> json.put("method", found.method().name())
+                .put("parameters", parametersOf(found))
+                .put("seed", found.seed()));
         json.put("goal", JsonSetup.withGoal(new JsonObject(), front.goal()))
                 .put("meets_tolerances", front.meetsTolerances());
         if (!front.isEmpty()) {
@@ -62,35 +78,70 @@ public final class ResultWriter {
         JsonOutput.write(json, out);
     }
 
+    /** All of them, since a later version may have other defaults. */
+    private static JsonObject parametersOf(Search search) {
+        JsonObject json = new JsonObject();
+        for (Parameter<?> parameter : search.method().parameters()) {
+            json.put(
+                    parameter.name(),
+                    search.settings().values().getOrDefault(parameter.name(), parameter.defaultText()));
+        }
+        return json;
+    }
+
     private JsonObject plan(JudgedPlan plan) {
         JsonObject gaps = new JsonObject();
         ReportedGaps.worthShowing(goal)
                 .forEach(resource -> gaps.put(Keywords.of(resource), figure(plan.gap(resource))));
-        List<JsonObject> unserved = new ArrayList<>();
-        UnservedReasons.of(judge, plan)
-                .forEach((stop, reason) ->
-                        unserved.add(new JsonObject().put("stop", stop).put("reason", reason)));
         return new JsonObject()
                 .put("vehicles", plan.vehicles())
                 .put("distance", figure(plan.distance()))
+                .put("time", figure(plan.time()))
                 .put("balance", figure(plan.balance(goal.balance())))
                 .put("gaps", gaps)
-                .putIf(plan.cost() > 0, "cost", figure(plan.cost()))
+                .putIf(plan.cost() > 0 || goal.has(Objective.COST), "cost", figure(plan.cost()))
+                .putIf(plan.fees() > 0, "fees", figure(plan.fees()))
                 .put("routes", plan.routes().stream().map(this::drivenRoute).toList())
-                .put("unserved", unserved);
+                .put("unserved", unserved(plan));
+    }
+
+    /** Every stop that is on no route. One that is left to a courier has its fee. */
+    private List<JsonObject> unserved(JudgedPlan plan) {
+        Map<String, String> reasons = plan.missed(goal).isEmpty() ? Map.of() : UnservedReasons.of(judge, plan);
+        List<JsonObject> unserved = new ArrayList<>();
+        for (Stop stop : plan.unserved()) {
+            JsonObject json = new JsonObject().put("stop", stop.id());
+            unserved.add(
+                    goal.leavesToCourier(stop, judge.problem().pins())
+                            ? json.put("reason", Wording.leftToCourier(stop, judge.figures()) + ".")
+                                    .put("fee", figure(stop.fee().orElseThrow()))
+                            : json.put("reason", reasons.get(stop.id())));
+        }
+        return unserved;
     }
 
     private JsonObject drivenRoute(JudgedRoute route) {
-        return route(route.route())
+        return new JsonObject()
+                .put("vehicle", route.vehicle().id())
+                .putUnless("", "driver", route.vehicle().driver())
+                .put("stops", route.route().stops())
                 .put("distance", figure(route.distance()))
                 .put("duration", figure(route.duration()))
+                .put("work", figure(route.work()))
+                .put("waiting", figure(route.waiting()))
+                .putIf(route.cost() > 0, "cost", figure(route.cost()))
                 .put("load", route.load().stream().map(ResultWriter::figure).toList())
                 .put("departure", moment(route.departure()))
-                .put("finish", moment(route.finish()));
+                .put("finish", moment(route.finish()))
+                .put(
+                        "activities",
+                        route.activities().stream().map(ResultWriter::activity).toList());
     }
 
-    static JsonObject route(Route route) {
-        return new JsonObject().put("vehicle", route.vehicle()).put("stops", route.stops());
+    private static JsonObject activity(Activity activity) {
+        JsonObject json = new JsonObject().put("type", Keywords.of(activity.type()));
+        activity.place().ifPresent(place -> json.put("id", place.id()));
+        return json.put("start", figure(activity.start())).put("end", figure(activity.end()));
     }
 
     private Object moment(double time) {

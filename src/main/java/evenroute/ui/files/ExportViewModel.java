@@ -9,6 +9,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
+import evenroute.format.json.ResultWriter;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
@@ -16,6 +17,7 @@ import evenroute.model.internal.Keywords;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+import evenroute.workspace.Run;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -141,7 +143,12 @@ public final class ExportViewModel {
 
     void exportFrontAsJson() {
         Front front = state.front().getValue();
-        exportTable("front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front));
+        Optional<ResultWriter.Search> search = state.shownRun()
+                .getValue()
+                .map(Run::setup)
+                .map(setup -> new ResultWriter.Search(state.methodOf(setup), setup.parameters(), setup.seed()));
+        exportTable(
+                "front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front, search));
     }
 
     private String caveatOf(JudgedPlan plan) {

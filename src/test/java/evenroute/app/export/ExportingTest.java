@@ -31,6 +31,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
@@ -185,10 +186,10 @@ class ExportingTest {
 
     @Test
     void theResultFileHoldsTheFrontWithItsReasonsAndDate() throws IOException {
-        Exporting.frontAsJson(file, Scenario.of(DAY), front());
+        Exporting.frontAsJson(file, Scenario.of(DAY), front(), Optional.empty());
         JsonNode result = new ObjectMapper().readTree(file.toFile());
 
-        assertThat(result.at("/version").asInt()).isEqualTo(1);
+        assertThat(result.at("/version").asInt()).isEqualTo(2);
         assertThat(result.at("/date").asText()).isEqualTo("2027-03-01");
         assertThat(result.at("/plans")).hasSize(1);
         assertThat(result.at("/plans/0/vehicles").asInt()).isEqualTo(2);

@@ -9,6 +9,7 @@ import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Text;
 import evenroute.model.BadInputException;
+import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Rounding;
@@ -126,7 +127,7 @@ class VrplibReaderTest {
                         .get(0)
                         .plan());
         ByteArrayOutputStream written = new ByteArrayOutputStream();
-        SolutionWriter.write(problem, plan, written);
+        SolutionWriter.write(problem, plan, Goal.DEFAULT, written);
 
         assertThat(plan.violations()).isEmpty();
         assertThat(plan.routes().get(0).finish()).isEqualTo(50 + 1 + 1);

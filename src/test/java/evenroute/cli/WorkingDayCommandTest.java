@@ -1,0 +1,201 @@
+package evenroute.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import evenroute.library.Evenroute;
+import evenroute.model.Plan;
+import evenroute.model.Route;
+import evenroute.testing.PublicData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class WorkingDayCommandTest {
+    /**
+     * A km takes a minute. The van holds one order, so it leaves at 480, serves a from 490 to 500, reloads from 510 to
+     * 530, serves b from 550 to 560, and is back at 580 but for a break of 30 at 560. That is 60 km and €110. Stop c
+     * would take 200 km more, and the courier takes €15.
+     */
+    private static final String DAY = """
+            {"version": 2, "name": "Two trips", "date": "2027-03-01", "currency": "EUR", "travel": {"speed": 60},
+             "depots": [{"id": "yard", "x": 0, "y": 0}],
+             "stops": [{"id": "a", "x": 10, "y": 0, "demand": 10, "service": 10, "to": "08:10"},
+                       {"id": "b", "x": 0, "y": 20, "demand": 10, "service": 10},
+                       {"id": "c", "x": -100, "y": 0, "demand": 10, "fee": 15}],
+             "fleet": [{"id": "van", "capacity": 10, "from": "08:00", "to": "18:00", "reload": {"minutes": 20},
+                        "breaks": [{"minutes": 30, "from": "09:20", "to": "09:20"}],
+                        "cost_per_vehicle": 50, "cost_per_distance": 1}]}
+            """;
+
+    private static final Plan TWO_TRIPS =
+            new Plan(List.of(Route.calling("van", List.of("a", "yard", "b"), "yard"::equals)));
+
+    @TempDir
+    private Path folder;
+
+    private Path day;
+
+    @BeforeEach
+    void writeTheDay() throws IOException {
+        day = write("day.json", DAY);
+    }
+
+    private Path write(String name, String content) throws IOException {
+        return Files.writeString(folder.resolve(name), content);
+    }
+
+    private Outcome solve(Object... options) {
+        return Outcome.of(Stream.concat(Stream.of("solve", day, "--iterations=200", "--threads=1"), Stream.of(options))
+                .toArray());
+    }
+
+    private List<Plan> plansIn(Path file) {
+        return Evenroute.openPlans(file, Evenroute.open(day).problem());
+    }
+
+    @Test
+    void aStopLeftToACourierIsNoShortfallWhenCostIsMinimised() throws IOException {
+        Outcome checked =
+                Outcome.of("check", day, write("plan.sol", "Route #1: 1 0 2\nCost 125\n"), "--objectives=cost");
+
+        assertThat(checked.status()).isZero();
+        assertThat(checked.out())
+                .contains("1 stop is left to a courier, for €15: c for €15.", "125.00", "which is its cost")
+                .containsPattern("Stops +Trips +Distance +Duration +Work +Breaks")
+                .containsPattern("van +2 +2 +60.00 +130.0 +100.0 +30.0 +20.00 +08:00 +10:10 +110.00")
+                .doesNotContain("unserved");
+    }
+
+    @Test
+    void itIsAShortfallWhenDistanceIs() throws IOException {
+        Outcome checked = Outcome.of("check", day, write("plan.sol", "Route #1: 1 0 2\n"));
+
+        assertThat(checked.status()).isEqualTo(ExitStatus.FALLS_SHORT);
+        assertThat(checked.out()).contains("Stop c is unserved.", "With --objectives cost");
+    }
+
+    @Test
+    void theResultFileHoldsTheTimetableTheMoneyAndTheSearch() throws IOException {
+        Path out = folder.resolve("front.json");
+        Outcome solved = solve("--objectives=cost", "--pick=cheapest", "--seed=7", "--out", out);
+        JsonNode result = new ObjectMapper().readTree(out.toFile());
+        JsonNode route = result.at("/plans/0/routes/0");
+
+        assertThat(solved.status()).isZero();
+        assertThat(result.at("/method").asText()).isEqualTo("evenroute");
+        assertThat(result.at("/seed").asInt()).isEqualTo(7);
+        assertThat(result.at("/plans/0/cost").asDouble()).isEqualTo(125);
+        assertThat(result.at("/plans/0/unserved/0/fee").asDouble()).isEqualTo(15);
+        assertThat(route.at("/work").asDouble()).isEqualTo(100);
+        assertThat(route.at("/waiting").asDouble(-1)).isZero();
+        assertThat(route.at("/activities"))
+                .map(at -> at.path("type").asText() + " " + at.path("id").asText("-") + " "
+                        + at.path("start").asInt() + " " + at.path("end").asInt())
+                .containsExactly(
+                        "start yard 480 480",
+                        "stop a 490 500",
+                        "reload yard 510 530",
+                        "stop b 550 560",
+                        "break - 560 590",
+                        "end yard 610 610");
+        assertThat(plansIn(out)).containsExactly(TWO_TRIPS);
+    }
+
+    @Test
+    void distanceIsMinimisedUnlessToldAndTheReportSaysSo() {
+        assertThat(solve().out()).contains("but distance is minimised").containsPattern("van +3 +3 +260.00");
+        assertThat(solve("--objectives=distance").out()).doesNotContain("but distance is minimised");
+    }
+
+    @Test
+    void aPublishedMethodNamesWhatItCannotHandle() {
+        Outcome refused = solve("--method=savings", "--objectives=cost");
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("breaks", "reloading", "minimising cost");
+    }
+
+    @Test
+    void costCannotBeMinimisedWhereNothingHasOne() {
+        assertThat(Outcome.of("solve", "clustered-25", "--objectives=cost").err())
+                .contains("no vehicle has any");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "sol"})
+    void anExportReadsBackWithItsReloads(String kind) throws IOException {
+        Path file = folder.resolve("exported." + kind);
+        Outcome.of("export", day, write("plan.sol", "Route #1: 0 1 0 2 0\n"), "--" + kind, file);
+
+        assertThat(plansIn(file)).containsExactly(TWO_TRIPS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "vehicle,id|van,yard|van,a|van,yard|van,b|van,yard",
+                "vehicle,sequence,id|van,1,a|van,3,b|van,0,yard|van,2,yard|van,4,yard",
+                "vehicle,sequence,id|van,,yard|van,1,a|van,,yard|van,2,b|van,,yard",
+                "vehicle,sequence,activity,id|van,,break,|van,2,reload,yard|van,3,stop,b|van,1,stop,a",
+                "vehicle,id,activity|van,a,break|van,yard,|van,b,reload"
+            })
+    void aDepotsRowBetweenStopsIsAReload(String rows) throws IOException {
+        assertThat(plansIn(write("by-hand.csv", rows.replace('|', '\n') + "\n")))
+                .containsExactly(TWO_TRIPS);
+    }
+
+    @Test
+    void aReloadWithAStopsNumberIsRefused() throws IOException {
+        Path file =
+                write("by-hand.csv", "vehicle,sequence,activity,id\nvan,1,stop,a\nvan,1,reload,yard\nvan,2,stop,b\n");
+
+        assertThatThrownBy(() -> plansIn(file)).hasMessageContainingAll("line 3", "same sequence number");
+    }
+
+    @Test
+    void activitiesThatReloadMustHaveTheRoutesStops() throws IOException {
+        Path file = write("edited.json", """
+                {"plans": [{"routes": [{"vehicle": "van", "stops": ["b", "a"], "activities": [
+                  {"type": "stop", "id": "a"}, {"type": "reload", "id": "yard"}, {"type": "stop", "id": "b"}]}]}]}
+                """);
+
+        assertThatThrownBy(() -> plansIn(file)).hasMessageContaining("Make the two agree");
+    }
+
+    /** VROOM's own costs, which count distance and vehicles. */
+    @ParameterizedTest
+    @CsvSource({"courier-60, 383.99", "wholesale-60, 397.54"})
+    void anotherSolversPlanIsAcceptedAtItsCost(String name, String cost) {
+        assertAccepted(Path.of("src/test/resources/evenroute/days", name + ".json"), cost);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "courier-120, 784.94",
+        "courier-300, 1702.62",
+        "wholesale-120, 807.88",
+        "wholesale-250, 1378.57",
+        "wholesale-500, 2813.66"
+    })
+    void soAreItsPlansForLargerDays(String name, String cost) {
+        assertAccepted(PublicData.file("days/" + name + ".json"), cost);
+    }
+
+    private static void assertAccepted(Path day, String cost) {
+        Outcome checked = Outcome.of("check", day, day.toString().replace(".json", ".vroom.json"), "--objectives=cost");
+
+        assertThat(checked.out()).contains(" " + cost + " ", "serves every stop and breaks no rule");
+        assertThat(checked.status()).isZero();
+    }
+}
