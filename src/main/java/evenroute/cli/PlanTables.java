@@ -2,6 +2,7 @@ package evenroute.cli;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Balance;
 import evenroute.model.Goal;

@@ -54,6 +54,12 @@ final class ProblemOptions {
     @Option(names = "--shift", paramLabel = "FROM-TO", description = "Every vehicle's shift, such as 08:00-17:00.")
     private @Nullable Window shift;
 
+    @ArgGroup(validate = false, heading = "%nThe working day, for every vehicle:%n")
+    private WorkingDayOptions day = new WorkingDayOptions();
+
+    @ArgGroup(validate = false, heading = "%nMoney, for every vehicle:%n")
+    private CostOptions costs = new CostOptions();
+
     @ArgGroup(validate = false, heading = "%nFor a list of stops:%n")
     private StopListOptions list = new StopListOptions();
 
@@ -89,6 +95,7 @@ final class ProblemOptions {
         OpenOptions options = OpenOptions.DEFAULTS
                 .withList(list.toOptions())
                 .withCapacity(capacity.stream().mapToDouble(Double::doubleValue).toArray());
+        options = costs.applyTo(day.applyTo(options));
         options = first == null ? options : options.withFirst(first);
         options = rounding == null ? options : options.withRounding(rounding);
         options = vehicles == null ? options : options.withVehicles(vehicles);

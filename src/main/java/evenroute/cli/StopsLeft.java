@@ -1,6 +1,7 @@
 package evenroute.cli;
 
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;

@@ -37,7 +37,7 @@ class SavedWorkCommandTest {
         assertThat(front)
                 .content(StandardCharsets.UTF_8)
                 .contains("\"balance\": \"distance\"", "\"tolerances\": {\"load\": 500}", "\"extra_vehicles\": 1")
-                .contains("{\"vehicle\": \"van-1\", \"stops\": [\"007\", \"b\"");
+                .contains("\"vehicle\": \"van-1\",\n          \"stops\": [\"007\", \"b\"");
         assertThat(Outcome.of("check", work, front).status()).isZero();
     }
 

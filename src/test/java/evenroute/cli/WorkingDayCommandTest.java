@@ -198,4 +198,80 @@ class WorkingDayCommandTest {
         assertThat(checked.out()).contains(" " + cost + " ", "serves every stop and breaks no rule");
         assertThat(checked.status()).isZero();
     }
+
+    /** The same day, but for the fee, as a bare list with every rule given as an option. */
+    private Outcome checkList(String... rules) throws IOException {
+        Path list = write("list.csv", "id,x,y,demand,service,to\nyard,0,0,,,\na,10,0,10,10,08:10\nb,0,20,10,10,\n");
+        Path plan = write("plan.sol", "Route #1: 1 0 2\n");
+        Stream<Object> fleet = Stream.of(
+                "check",
+                list,
+                plan,
+                "--depot=yard",
+                "--speed=60",
+                "--vehicles=1",
+                "--capacity=10",
+                "--shift=08:00-18:00");
+        return Outcome.of(Stream.concat(fleet, Stream.of(rules)).toArray());
+    }
+
+    /** 50 for the van, 60 km at 1, two hours at 30, and ten minutes at 60. */
+    @Test
+    void aListsVehiclesTakeTheirRulesAndCostsFromOptions() throws IOException {
+        Outcome checked = checkList(
+                "--reload=20",
+                "--break=30 at 09:20",
+                "--cost-per-vehicle=50",
+                "--cost-per-km=1",
+                "--cost-per-hour=30",
+                "--overtime-after=120",
+                "--cost-per-overtime-hour=60",
+                "--currency=EUR");
+
+        assertThat(checked.status()).isZero();
+        assertThat(checked.out())
+                .containsPattern("2 +2 +60.00 +130.0 +100.0 +30.0 +20.00 +08:00 +10:10 +180.00")
+                .contains("€");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--max-reloads=0", "--max-stops=1", "--margin=1"})
+    void aLimitGivenAsAnOptionIsJudged(String limit) throws IOException {
+        assertThat(checkList("--reload=20").status()).isZero();
+        assertThat(checkList("--reload=20", limit).status()).isEqualTo(ExitStatus.FALLS_SHORT);
+    }
+
+    /** The route drives for 60 minutes, and works for 100. */
+    @ParameterizedTest
+    @CsvSource({
+        "15, 100.0",
+        "15 after 1.5 h, 115.0",
+        "15 after 90 driving, 100.0",
+        "15 min after 45 driving, 115.0",
+        "15 at 09:00-09:30, 115.0"
+    })
+    void aBreakIsTakenOnlyIfItFallsDue(String rest, String duration) throws IOException {
+        assertThat(checkList("--reload=20", "--break=" + rest).out()).containsPattern("2 +2 +60.00 +" + duration);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--break=lunch, is not a break",
+        "--break=45 after 6, is not a break",
+        "--break=30 at 19:00-20:00, outside every vehicle's shift",
+        "--max-reloads=2, --reload 20"
+    })
+    void aRuleThatCannotBeUsedIsRefusedWithItsRemedy(String option, String message) throws IOException {
+        Outcome refused = checkList(option);
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains(message);
+    }
+
+    @Test
+    void anOptionTakesAFilesBreaksAway() throws IOException {
+        assertThat(Outcome.of("check", day, write("plan.sol", "Route #1: 1 0 2\n"), "--break=none")
+                        .out())
+                .containsPattern("van +2 +2 +60.00 +100.0");
+    }
 }

@@ -5,16 +5,20 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.BadInputException;
+import evenroute.model.Break;
 import evenroute.model.Rounding;
 import evenroute.model.Units;
+import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** What to change in a problem as it is opened. Immutable. What is not set stays as the file has it. */
@@ -27,6 +31,10 @@ public final class OpenOptions {
     private OptionalInt vehicles = OptionalInt.empty();
     private List<Double> capacity = List.of();
     private Optional<Window> shift = Optional.empty();
+    private Optional<List<Break>> breaks = Optional.empty();
+    private UnaryOperator<Vehicle> everyVehicle = UnaryOperator.identity();
+    private OptionalDouble margin = OptionalDouble.empty();
+    private Optional<String> currency = Optional.empty();
 
     private Optional<ListOptions> list = Optional.empty();
     private Optional<RoadSetup> roads = Optional.empty();
@@ -40,6 +48,10 @@ public final class OpenOptions {
         copy.vehicles = vehicles;
         copy.capacity = capacity;
         copy.shift = shift;
+        copy.breaks = breaks;
+        copy.everyVehicle = everyVehicle;
+        copy.margin = margin;
+        copy.currency = currency;
         copy.list = list;
         copy.roads = roads;
         change.accept(copy);
@@ -72,6 +84,25 @@ public final class OpenOptions {
     /** Every vehicle's shift, in minutes from midnight. */
     public OpenOptions withShift(Window shift) {
         return changed(copy -> copy.shift = Optional.of(shift));
+    }
+
+    /** Every vehicle's breaks, in place of its own. Their times are minutes from midnight. */
+    public OpenOptions withBreaks(List<Break> breaks) {
+        check(breaks.size() <= Break.MOST, "There are " + breaks.size() + " breaks. Give at most " + Break.MOST + ".");
+        return changed(copy -> copy.breaks = Optional.of(List.copyOf(breaks)));
+    }
+
+    /** For terms that depend on nothing else in the problem, such as costs. It adds to earlier changes. */
+    public OpenOptions withEveryVehicle(UnaryOperator<Vehicle> change) {
+        return changed(copy -> copy.everyVehicle = vehicle -> change.apply(everyVehicle.apply(vehicle)));
+    }
+
+    public OpenOptions withMargin(double minutes) {
+        return changed(copy -> copy.margin = OptionalDouble.of(minutes));
+    }
+
+    public OpenOptions withCurrency(String currency) {
+        return changed(copy -> copy.currency = Optional.of(currency));
     }
 
     /** For a list of stops. */
@@ -128,6 +159,22 @@ public final class OpenOptions {
 
     Optional<Window> shift() {
         return shift;
+    }
+
+    Optional<List<Break>> breaks() {
+        return breaks;
+    }
+
+    UnaryOperator<Vehicle> everyVehicle() {
+        return everyVehicle;
+    }
+
+    OptionalDouble margin() {
+        return margin;
+    }
+
+    Optional<String> currency() {
+        return currency;
     }
 
     private static void check(boolean holds, String message) {

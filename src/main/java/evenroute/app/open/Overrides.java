@@ -47,6 +47,10 @@ final class Overrides {
             changed.setCapacity(options.capacity());
         }
         options.shift().ifPresent(changed::setShift);
+        options.breaks().ifPresent(changed::setBreaks);
+        changed.changeVehicles(options.everyVehicle());
+        options.margin().ifPresent(minutes -> changed.problem = changed.problem.withMargin(minutes));
+        options.currency().ifPresent(currency -> changed.problem = changed.problem.withCurrency(currency));
         return new Scenario(
                 changed.problem, scenario.tolerances(), changed.baselines, scenario.note(), changed.warnings);
     }
@@ -144,11 +148,41 @@ final class Overrides {
         NightWork nightWork = new NightWork(problem.depots(), problem.fleet());
         problem = problem.withStops(
                 problem.stops().stream().map(stop -> placed(stop, nightWork)).toList());
-        changeVehicles(vehicle -> vehicle.withBreaks(vehicle.breaks().stream()
+        changeVehicles(vehicle -> vehicle.withBreaks(placed(vehicle.breaks(), vehicle)));
+    }
+
+    private void setBreaks(List<Break> breaks) {
+        if (!problem.units().hasClockTimes() && breaks.stream().anyMatch(Break.Within.class::isInstance)) {
+            throw new BadInputException("A break is given in clock times, but the times of " + problem.name()
+                    + " are plain numbers. Give it a shift, or a break that is due after so much work.");
+        }
+        changeVehicles(vehicle -> vehicle.withBreaks(placed(breaks, vehicle)));
+        for (int i = 0; i < breaks.size(); i++) {
+            int index = i;
+            if (breaks.get(i) instanceof Break.Within within
+                    && problem.fleet().stream()
+                            .map(VehicleType::vehicle)
+                            .noneMatch(vehicle -> meetsShift(vehicle.breaks().get(index), vehicle.shift()))) {
+                throw new BadInputException(
+                        "The break at " + Figures.of(problem).window(within.start())
+                                + " is outside every vehicle's shift. Move it, or leave it out.");
+            }
+        }
+    }
+
+    private static boolean meetsShift(Break rest, Window shift) {
+        return rest instanceof Break.Within within
+                && within.start().from() < shift.to()
+                && within.earliestEnd() > shift.from();
+    }
+
+    private List<Break> placed(List<Break> breaks, Vehicle vehicle) {
+        NightWork nightWork = new NightWork(problem.depots(), List.of(new VehicleType(vehicle, 1)));
+        return breaks.stream()
                 .map(rest -> rest instanceof Break.Within within
                         ? new Break.Within(within.minutes(), nightWork.place(within.start()))
                         : rest)
-                .toList()));
+                .toList();
     }
 
     private static Stop placed(Stop stop, NightWork nightWork) {
@@ -178,8 +212,11 @@ final class Overrides {
     }
 
     private void changeVehicles(UnaryOperator<Vehicle> change) {
-        problem = problem.withFleet(problem.fleet().stream()
+        List<VehicleType> fleet = problem.fleet().stream()
                 .map(type -> new VehicleType(change.apply(type.vehicle()), type.count()))
-                .toList());
+                .toList();
+        if (!fleet.equals(problem.fleet())) {
+            problem = problem.withFleet(fleet);
+        }
     }
 }

@@ -17,6 +17,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Shipment;
 import evenroute.model.StraightLines;
 import evenroute.model.TravelTable;
+import evenroute.model.Vehicle;
 import evenroute.testing.SmallProblems;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -205,5 +206,30 @@ class VrplibReaderTest {
                 assertThat(refused).hasMessageContaining("line ");
             }
         }
+    }
+
+    @Test
+    void aUnitOfDistanceCostsOneBesideAFixedCost() {
+        Problem problem = withKeys("VEHICLES : 1\nVEHICLES_FIXED_COST : 7");
+
+        assertThat(new Judge(problem).judge(SmallProblems.plan("1")).cost()).isEqualTo(7 + 5 + 5);
+    }
+
+    @Test
+    void aFileWithNoDemandsHasStopsThatTakeNoLoad() {
+        Problem problem =
+                read(FILE.replace("DEMAND_SECTION\n1 0\n2 7\n3 6\n", "")).problem();
+
+        assertThat(problem.stops()).extracting(stop -> stop.demand(0)).containsExactly(0.0, 0.0);
+    }
+
+    @Test
+    void vehiclesWithNoDepotOfTheirOwnStartAtTheFirst() {
+        String file =
+                FILE.replace("2 7", "2 0").replace("1\n-1", "1\n2\n-1").replace("CAPACITY", "VEHICLES : 1\nCAPACITY");
+        Problem problem = read(file).problem();
+
+        assertThat(problem.depots()).hasSize(2);
+        assertThat(problem.vehicles()).extracting(Vehicle::start).containsExactly("0");
     }
 }
