@@ -44,11 +44,11 @@ final class VrplibFleet {
         }
         Line stated = file.requiredKey("VEHICLES");
         int count = stated.whole(stated.text(), "VEHICLES", 1, Integer.MAX_VALUE);
-        if (depots.size() > 1 || file.has("VEHICLES_DEPOT")) {
+        if (file.has("VEHICLES_DEPOT") || (depots.size() > 1 && !file.hasEof())) {
             return grouped(vehicles(basesOfVehicles(count)));
         }
         if (listing.isEmpty()) {
-            return List.of(new VehicleType(vehicles(depots).get(0), count));
+            return List.of(new VehicleType(vehicles(depots.subList(0, 1)).get(0), count));
         }
         int listed = listing.get().numberedOfAnyLength(count, "vehicle").size();
         return grouped(vehicles(Collections.nCopies(listed, depots.get(0))));

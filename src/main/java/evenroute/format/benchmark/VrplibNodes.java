@@ -43,6 +43,12 @@ final class VrplibNodes {
         return kinds;
     }
 
+    /** Whether the vehicles have a capacity, and no node says what it takes of it. */
+    boolean lacksLoads() {
+        return file.has("CAPACITY")
+                && Stream.of(deliveries(), "BACKHAUL", ALL_IN_ONE).noneMatch(file::has);
+    }
+
     private String deliveries() {
         return file.has("LINEHAUL") ? "LINEHAUL" : "DEMAND";
     }
@@ -63,7 +69,7 @@ final class VrplibNodes {
     }
 
     private List<Stop> fromSections(List<Place> places) {
-        if (file.has("CAPACITY") && !file.has("BACKHAUL")) {
+        if (lacksLoads() && !file.hasEof()) {
             file.requiredSection(deliveries());
         }
         double[][] demand = file.amounts(deliveries(), size, "node", kindsOfLoad(), 0);

@@ -70,7 +70,7 @@ public final class VrplibReader {
         Problem problem = new Problem(
                         name, depots, stops, new VrplibFleet(file, depots, kinds).read(), travel, unitsOf(kinds))
                 .withShipments(listing.shipments(depotLines.keySet()));
-        return new Scenario(problem, Map.of(), List.of(), "", warnings());
+        return new Scenario(problem, Map.of(), List.of(), "", warnings(listing, problem));
     }
 
     private static Units unitsOf(int kinds) {
@@ -116,7 +116,7 @@ public final class VrplibReader {
         return new Depot(node.place(), node.window());
     }
 
-    private List<String> warnings() {
+    private List<String> warnings(VrplibNodes listing, Problem problem) {
         List<String> warnings = new ArrayList<>();
         Line last = file.lastLine();
         if (!file.hasEof()) {
@@ -125,6 +125,16 @@ public final class VrplibReader {
                         + " If it is whole, add a last line that says EOF.");
             }
             warnings.add(last.remark("the file ends with no EOF. It may be cut short."));
+        }
+        if (listing.lacksLoads()) {
+            warnings.add(last.remark("the file has no DEMAND_SECTION, so no stop takes any of the capacity."));
+        }
+        if (problem.depots().size() > 1
+                && file.has("VEHICLES")
+                && !file.has("VEHICLES_DEPOT")
+                && !file.has("VEHICLES_RELOAD_DEPOT")) {
+            warnings.add(
+                    last.remark("the file has no VEHICLES_DEPOT_SECTION, so every vehicle starts at the first depot."));
         }
         return warnings;
     }

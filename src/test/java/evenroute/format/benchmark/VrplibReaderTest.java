@@ -217,10 +217,10 @@ class VrplibReaderTest {
 
     @Test
     void aFileWithNoDemandsHasStopsThatTakeNoLoad() {
-        Problem problem =
-                read(FILE.replace("DEMAND_SECTION\n1 0\n2 7\n3 6\n", "")).problem();
+        Scenario read = read(FILE.replace("DEMAND_SECTION\n1 0\n2 7\n3 6\n", ""));
 
-        assertThat(problem.stops()).extracting(stop -> stop.demand(0)).containsExactly(0.0, 0.0);
+        assertThat(read.warnings()).singleElement().asString().contains("no DEMAND_SECTION");
+        assertThat(read.problem().stops()).extracting(stop -> stop.demand(0)).containsExactly(0.0, 0.0);
     }
 
     @Test
@@ -229,7 +229,7 @@ class VrplibReaderTest {
                 FILE.replace("2 7", "2 0").replace("1\n-1", "1\n2\n-1").replace("CAPACITY", "VEHICLES : 1\nCAPACITY");
         Problem problem = read(file).problem();
 
-        assertThat(problem.depots()).hasSize(2);
+        assertThat(read(file).warnings()).singleElement().asString().contains("the first depot");
         assertThat(problem.vehicles()).extracting(Vehicle::start).containsExactly("0");
     }
 }
