@@ -71,10 +71,11 @@ public final class Solving {
                 throw new BadInputException("Vehicle " + vehicle.id()
                         + " has no capacity, so the share of it in use is unknown. Give it one, or balance on load.");
             }
-            if (measured.contains(Resource.SHIFT_SHARE) && Double.isInfinite(vehicle.availableTime())) {
+            if ((measured.contains(Resource.SHIFT_SHARE) || measured.contains(Resource.WORK_SHARE))
+                    && Double.isInfinite(vehicle.availableTime())) {
                 throw new BadInputException(
                         "Vehicle " + vehicle.id()
-                                + " has no end of shift, so the share of it in use is unknown. Give it one, or balance on duration.");
+                                + " has no end of shift, so the share of it in use is unknown. Give it one, or balance on work or duration.");
             }
         }
     }

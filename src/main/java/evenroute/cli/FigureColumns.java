@@ -38,8 +38,8 @@ final class FigureColumns<T> {
             case STOPS -> 0;
             case LOAD -> 2;
             case DISTANCE -> metric ? 2 : 3;
-            case DURATION -> metric ? 1 : 2;
-            case LOAD_SHARE, SHIFT_SHARE -> 1;
+            case DURATION, WORK, WAITING -> metric ? 1 : 2;
+            case LOAD_SHARE, SHIFT_SHARE, WORK_SHARE -> 1;
         };
         String unit = resource == Resource.STOPS ? "" : figures.unitOf(resource);
         add(heading, unit, row -> TextTable.fixed(figure.applyAsDouble(row), decimals));

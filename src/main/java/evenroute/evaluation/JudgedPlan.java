@@ -8,9 +8,12 @@ import evenroute.model.Pins;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import evenroute.model.internal.Internal;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ public final class JudgedPlan {
     private final List<Stop> unserved;
     private final List<Violation> violations;
     private final int idleVehicles;
+    private final List<Vehicle> idleWithCarried;
     private final double distance;
     private final Pins pins;
 
@@ -39,6 +43,7 @@ public final class JudgedPlan {
             List<Stop> unserved,
             List<Violation> violations,
             int idleVehicles,
+            List<Vehicle> idleWithCarried,
             Pins pins) {
         this.pins = pins;
         this.plan = plan;
@@ -46,6 +51,7 @@ public final class JudgedPlan {
         this.unserved = List.copyOf(unserved);
         this.violations = List.copyOf(violations);
         this.idleVehicles = idleVehicles;
+        this.idleWithCarried = List.copyOf(idleWithCarried);
         this.distance = routes.stream().mapToDouble(JudgedRoute::distance).sum();
     }
 
@@ -144,16 +150,38 @@ public final class JudgedPlan {
                 + (objective == Objective.COST ? fees() : 0);
     }
 
-    /** The largest workload minus the smallest, among the vehicles in use that are not hired. */
+    /** The largest of the {@linkplain #workloads workloads} minus the smallest. */
     public double gap(Resource resource) {
         return balance(Balance.gapOf(resource));
     }
 
-    /** How uneven the workloads are; less is fairer. */
+    /**
+     * What fairness compares, by the id of each vehicle: today's workload plus what it has {@linkplain Vehicle#carried()
+     * carried}. Hired vehicles are left out, and so are idle ones that carry nothing in this resource.
+     */
+    public Map<String, Double> workloads(Resource resource) {
+        Map<String, Double> workloads = new LinkedHashMap<>();
+        for (JudgedRoute route : routes) {
+            Vehicle vehicle = route.vehicle();
+            if (vehicle.isOwn()) {
+                workloads.merge(
+                        vehicle.id(),
+                        vehicle.carried(resource) + route.workload(resource),
+                        (both, second) -> both + route.workload(resource));
+            }
+        }
+        for (Vehicle vehicle : idleWithCarried) {
+            if (vehicle.isOwn() && vehicle.carried().containsKey(resource)) {
+                workloads.put(vehicle.id(), vehicle.carried(resource));
+            }
+        }
+        return Collections.unmodifiableMap(workloads);
+    }
+
+    /** How uneven the {@linkplain #workloads workloads} are; less is fairer. */
     public double balance(Balance balance) {
-        DoubleSummaryStatistics workloads = routes.stream()
-                .filter(route -> route.vehicle().isOwn())
-                .mapToDouble(route -> route.workload(balance.resource()))
+        DoubleSummaryStatistics workloads = workloads(balance.resource()).values().stream()
+                .mapToDouble(Double::doubleValue)
                 .summaryStatistics();
         return workloads.getCount() == 0
                 ? 0

@@ -161,7 +161,7 @@ public record JudgedRoute(
         return violations.isEmpty();
     }
 
-    /** The figure that fairness compares between routes. */
+    /** Today's figure in a resource. Fairness compares it between routes, with what each vehicle has {@linkplain Vehicle#carried() carried}. */
     public double workload(Resource resource) {
         return switch (resource) {
             case DURATION -> duration();
@@ -174,6 +174,9 @@ public record JudgedRoute(
                         .max()
                         .orElse(0);
             case SHIFT_SHARE -> percent(duration(), vehicle.availableTime());
+            case WORK -> work();
+            case WORK_SHARE -> percent(work(), vehicle.availableTime());
+            case WAITING -> waiting();
         };
     }
 

@@ -35,6 +35,9 @@ public final class Wording {
             case STOPS -> "stops";
             case LOAD_SHARE -> "share of capacity";
             case SHIFT_SHARE -> "share of shift";
+            case WORK -> "work";
+            case WORK_SHARE -> "share of shift worked";
+            case WAITING -> "waiting";
         };
     }
 
@@ -61,7 +64,8 @@ public final class Wording {
                 switch (balance.resource()) {
                     case DURATION, DISTANCE -> "longest " + resource;
                     case STOPS -> "most stops";
-                    case LOAD, LOAD_SHARE, SHIFT_SHARE -> "largest " + resource;
+                    case WORK, WAITING -> "most " + resource;
+                    case LOAD, LOAD_SHARE, SHIFT_SHARE, WORK_SHARE -> "largest " + resource;
                 };
         };
     }

@@ -4,8 +4,10 @@ import evenroute.model.internal.Require;
 import evenroute.model.internal.Term;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,8 @@ public record Vehicle(
     private static final Term<Integer> MAX_STOPS = Term.rule("a limit on a route's stops", Integer.MAX_VALUE);
     private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
     private static final Term<Boolean> OWN = Term.rule("hired vehicles", true);
+    private static final Term<Map<Resource, Double>> CARRIED =
+            Term.rule("workloads carried from earlier days", Map.of());
     private static final Term<String> DRIVER = Term.remark("driver", "");
     private static final Term<String> PLATE = Term.remark("plate", "");
 
@@ -165,6 +169,28 @@ public record Vehicle(
 
     public Vehicle withOwn(boolean own) {
         return with(OWN, own);
+    }
+
+    /**
+     * How far its driver is ahead of a fair share from earlier days, or behind if negative. In a resource that is
+     * named here, even with 0, fairness compares this plus today's workload, and counts the vehicle when it is idle.
+     */
+    public Map<Resource, Double> carried() {
+        return terms.get(CARRIED);
+    }
+
+    /** 0 in a resource that {@link #carried()} does not name. */
+    public double carried(Resource resource) {
+        return carried().getOrDefault(resource, 0.0);
+    }
+
+    public Vehicle withCarried(Map<Resource, Double> carried) {
+        Map<Resource, Double> sorted = new TreeMap<>();
+        carried.forEach((resource, amount) -> {
+            Require.that(Double.isFinite(amount), "A vehicle's carried workload is %s. Give a finite number.", amount);
+            sorted.put(resource, amount + 0.0); // Adding 0 turns -0 into 0.
+        });
+        return with(CARRIED, Collections.unmodifiableMap(sorted));
     }
 
     /** A name for people; may be empty. */

@@ -24,12 +24,15 @@ import org.junit.jupiter.api.Test;
 class EnginePropertiesTest {
     private static final Settings SEARCH_ONLY = Settings.DEFAULTS.with("enumerate", "false");
 
-    /** Every third has pins and locks, and every fifth an anchor. */
+    /** Every third has pins and locks, every fourth workloads from earlier days, and every fifth an anchor. */
     private record Mix(Problem problem, Goal goal) {
         static Mix of(int seed, int stops) {
             RandomProblems random = new RandomProblems(seed);
             Problem problem = random.problem(stops);
             Goal goal = random.goal();
+            if (seed % 4 == 1) {
+                problem = random.withCarried(problem, goal);
+            }
             if (seed % 3 == 0) {
                 problem = problem.withPins(random.pins(
                         problem,

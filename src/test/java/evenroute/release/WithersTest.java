@@ -54,8 +54,9 @@ class WithersTest {
         List<Method> withers = new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("evenroute").stream()
                         .filter(type -> type.isRecord() || type.getPackageName().equals("evenroute.model"))
-                        // There, a with… edits cells and gestures by rules of its own.
-                        .filter(type -> !type.getName().matches("evenroute\\.(format|ui)\\..*"))
+                        // There, a with… edits cells, gestures and routes by rules of its own.
+                        .filter(type ->
+                                !type.getName().matches("evenroute\\.(format|ui|evaluation\\.internal\\.moves)\\..*"))
                         .map(JavaClass::reflect)
                         .filter(type -> type != Terms.class)
                         .flatMap(WithersTest::withersOf)

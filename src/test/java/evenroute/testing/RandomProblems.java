@@ -106,6 +106,19 @@ public final class RandomProblems {
         return new TravelTable(places.stream().map(Place::id).toList(), distances, times, false);
     }
 
+    /** Most of the fleet is ahead or behind in what the goal measures. */
+    public Problem withCarried(Problem problem, Goal goal) {
+        List<VehicleType> fleet = new ArrayList<>();
+        for (VehicleType type : problem.fleet()) {
+            Map<Resource, Double> carried = new EnumMap<>(Resource.class);
+            Stream.concat(Stream.of(goal.balance().resource()), goal.tolerances().keySet().stream())
+                    .filter(unused -> !sometimes())
+                    .forEach(resource -> carried.put(resource, (double) random.nextInt(-40, 40)));
+            fleet.add(new VehicleType(type.vehicle().withCarried(carried), type.count()));
+        }
+        return problem.withFleet(fleet);
+    }
+
     /** Pins and locks that agree with a valid plan, and one pin that may not. */
     public Pins pins(Problem problem, Plan plan) {
         Pins pins = Pins.NONE.withPin(

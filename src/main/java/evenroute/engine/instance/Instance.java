@@ -45,6 +45,8 @@ public final class Instance {
     public final TravelMatrix legs;
 
     public final List<VehicleKind> kinds;
+    /** Those with workloads from earlier days. */
+    public final VehicleKind[] kindsWithCarried;
     /** [stop]: the stop itself, then its nearest stops. */
     public final int[][] neighbours;
     /** [stop][i]: how far neighbour i is. */
@@ -94,6 +96,9 @@ public final class Instance {
             found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own));
         }
         kinds = List.copyOf(found);
+        kindsWithCarried = kinds.stream()
+                .filter(kind -> !kind.vehicles.get(0).carried().isEmpty())
+                .toArray(VehicleKind[]::new);
         kinds.forEach(kind -> kind.vehicles.forEach(vehicle -> kindOfVehicle.put(vehicle.id(), kind)));
         home = goal.hasAnchor()
                 ? all.stream().mapToInt(stop -> homeOn(anchor.get(stop.id()))).toArray()

@@ -5,8 +5,10 @@ import evenroute.evaluation.internal.timetable.BreakRules;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.Reload;
+import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -30,6 +32,9 @@ public final class VehicleKind {
 
     /** False if it is hired, which fairness leaves out. */
     public final boolean isOwn;
+
+    /** How far its drivers are ahead of a fair share from earlier days. Empty if it is hired. */
+    private final Map<Resource, Double> carried = new EnumMap<>(Resource.class);
 
     public final BreakRules breaks;
 
@@ -75,6 +80,9 @@ public final class VehicleKind {
         maxStops = vehicle.maxStops();
         availableTime = vehicle.availableTime();
         isOwn = vehicle.isOwn();
+        if (isOwn) {
+            carried.putAll(vehicle.carried());
+        }
         breaks = new BreakRules(vehicle.breaks());
         reloadDepots = vehicle.reloadDepots().stream().mapToInt(nodeOf).toArray();
         maxReloads = vehicle.reload().map(Reload::max).orElse(0);
@@ -127,5 +135,15 @@ public final class VehicleKind {
 
     public int count() {
         return vehicles.size();
+    }
+
+    public double carried(Resource resource) {
+        Double amount = carried.get(resource);
+        return amount == null ? 0 : amount;
+    }
+
+    /** Whether fairness in this resource takes its vehicles into account when they have no route. */
+    public boolean countsWhenIdle(Resource resource) {
+        return carried.containsKey(resource);
     }
 }

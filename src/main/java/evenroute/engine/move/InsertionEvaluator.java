@@ -109,7 +109,13 @@ public abstract class InsertionEvaluator {
 
     /** What a band asks for taking the tour's workload to a new figure. */
     final double steer(WorkloadBand band, Tour tour, double workload) {
-        return tour.kind.isOwn ? band.steer(Workloads.of(tour, band.resource), workload, tour.size == 0 ? 0 : pull) : 0;
+        boolean isCounted = tour.size > 0 || tour.kind.countsWhenIdle(band.resource);
+        return tour.kind.isOwn
+                ? band.steer(
+                        Workloads.withCarried(tour, band.resource),
+                        workload + tour.kind.carried(band.resource),
+                        isCounted ? pull : 0)
+                : 0;
     }
 
     /**

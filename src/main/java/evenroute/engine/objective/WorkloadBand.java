@@ -1,5 +1,6 @@
 package evenroute.engine.objective;
 
+import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.Workloads;
 import evenroute.evaluation.internal.Precision;
@@ -74,11 +75,8 @@ public final class WorkloadBand {
     /** Among many tours, one move hardly shifts the best place for the band, so it moves only with the price. */
     private double excessWhereItLies(Draft draft) {
         double excess = 0;
-        for (int i = 0; i < draft.tourCount(); i++) {
-            if (Workloads.count(draft.tour(i))) {
-                double workload = Workloads.of(draft.tour(i), resource);
-                excess += Precision.max(0, Precision.max(nextLow - workload, workload - nextHigh));
-            }
+        for (int i = 0, count = gather(draft); i < count; i++) {
+            excess += Precision.max(0, Precision.max(nextLow - workloads[i], workloads[i] - nextHigh));
         }
         return excess;
     }
@@ -87,14 +85,14 @@ public final class WorkloadBand {
         int count = gather(draft);
         double excess = 0;
         if (measure == Measure.LARGEST || count == 0) {
-            nextLow = 0;
+            nextLow = Double.NEGATIVE_INFINITY;
             nextHigh = limit;
             for (int i = 0; i < count; i++) {
                 excess += Math.max(0, workloads[i] - limit);
             }
             return excess;
         }
-        double width = measure == Measure.GAP ? limit : limit * sum(count) / count;
+        double width = measure == Measure.GAP ? limit : limit * Math.max(0, sum(count)) / count;
         Arrays.sort(workloads, 0, count);
         // With the band at its best, the least and the most pay together, then the next two, and so on.
         int innermost = 0;
@@ -114,8 +112,16 @@ public final class WorkloadBand {
         int count = 0;
         for (int i = 0; i < draft.tourCount(); i++) {
             if (Workloads.count(draft.tour(i))) {
-                workloads[count++] = Workloads.of(draft.tour(i), resource);
+                workloads[count++] = Workloads.withCarried(draft.tour(i), resource);
             }
+        }
+        for (VehicleKind kind : draft.kindsWithCarried()) {
+            int end = count + draft.idleThatCount(kind, resource);
+            if (workloads.length < end) {
+                workloads = Arrays.copyOf(workloads, 2 * end);
+            }
+            Arrays.fill(workloads, count, end, kind.carried(resource));
+            count = end;
         }
         return count;
     }

@@ -68,7 +68,7 @@ public final class RoutePool {
         private Entry(Tour tour) {
             route = tour.freeze();
             cost = tour.cost();
-            resources.forEach(resource -> workloads[resource.ordinal()] = Workloads.of(tour, resource));
+            resources.forEach(resource -> workloads[resource.ordinal()] = Workloads.withCarried(tour, resource));
         }
 
         /** Known only for the resources that the goal names. */

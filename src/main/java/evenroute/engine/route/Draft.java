@@ -3,6 +3,7 @@ package evenroute.engine.route;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
+import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -290,6 +291,15 @@ public final class Draft {
 
     public boolean hasIdle(VehicleKind kind) {
         return idle[kind.index] > 0;
+    }
+
+    public VehicleKind[] kindsWithCarried() {
+        return instance.kindsWithCarried;
+    }
+
+    /** How many vehicles of the kind have no route, and count for fairness in this resource all the same. */
+    public int idleThatCount(VehicleKind kind, Resource resource) {
+        return kind.countsWhenIdle(resource) ? idle[kind.index] : 0;
     }
 
     public Unserved unserved() {

@@ -45,8 +45,19 @@ public abstract sealed class PlainTimes implements TourTimes permits OpenTimes, 
     }
 
     @Override
+    public final double work() {
+        duration();
+        return busy[tour.size + 1];
+    }
+
+    @Override
+    public final double waiting() {
+        return duration() - work();
+    }
+
+    @Override
     public final double avoidableTime() {
-        return duration() - busy[tour.size + 1];
+        return waiting();
     }
 
     private void findDuration() {
@@ -82,6 +93,17 @@ public abstract sealed class PlainTimes implements TourTimes permits OpenTimes, 
         double before = busy[after] + tour.kind.legs.time(tour.nodes[after], stop);
         double toNext = instance.service[stop] + tour.kind.legs.time(stop, tour.nodes[after + 1]);
         return withWaiting(stop, after, before, toNext, toNext + busyFrom(after + 1));
+    }
+
+    /** Likewise. */
+    public final double workWith(int stop, int after) {
+        duration();
+        TravelMatrix legs = tour.kind.legs;
+        return busy[after]
+                + legs.time(tour.nodes[after], stop)
+                + instance.service[stop]
+                + legs.time(stop, tour.nodes[after + 1])
+                + busyFrom(after + 1);
     }
 
     /** From the driving and service before the stop, from its start to the next node, and from its start to the end. */

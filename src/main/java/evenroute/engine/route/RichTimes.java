@@ -26,6 +26,12 @@ public final class RichTimes implements TourTimes {
     /** Not a number until it is known. */
     private double duration;
 
+    /** Likewise. */
+    private double totalWork;
+
+    /** Likewise. */
+    private double waiting;
+
     /** [i]: the earliest that the vehicle can leave position i, breaks included. */
     double[] firstLeave = new double[0];
 
@@ -67,6 +73,8 @@ public final class RichTimes implements TourTimes {
         isSearched = false;
         hasBounds = false;
         duration = Double.NaN;
+        totalWork = Double.NaN;
+        waiting = Double.NaN;
     }
 
     @Override
@@ -80,6 +88,8 @@ public final class RichTimes implements TourTimes {
         isSearched = other.isSearched;
         isFeasible = other.isFeasible;
         duration = other.duration;
+        totalWork = other.totalWork;
+        waiting = other.waiting;
         hasBounds = false;
         makeRoom();
         if (isSearched && isFeasible) {
@@ -128,6 +138,28 @@ public final class RichTimes implements TourTimes {
             duration = factory.searchFor(tour.kind).shortestDuration(itinerary());
         }
         return isFeasible ? duration : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double work() {
+        if (Double.isNaN(totalWork)) {
+            totalWork = driveAfter(tour.size);
+            for (int i = 1; i <= tour.size; i++) {
+                totalWork += driveAfter(i - 1) + stayAt(tour.nodes[i - 1], tour.nodes[i]);
+            }
+        }
+        return totalWork;
+    }
+
+    @Override
+    public double waiting() {
+        if (Double.isNaN(waiting)) {
+            // Only the timetable itself tells waiting from breaks.
+            waiting = tour.kind.breaks.isEmpty() || tour.size == 0 || !keepsFirmRules()
+                    ? duration() - work()
+                    : factory.searchFor(tour.kind).timetable(itinerary()).waiting();
+        }
+        return waiting;
     }
 
     private Itinerary itinerary() {

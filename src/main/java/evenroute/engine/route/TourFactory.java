@@ -34,7 +34,9 @@ public final class TourFactory {
         goalNeedsDurations = Stream.concat(
                         goal.tolerances().keySet().stream(),
                         Stream.of(goal.balance().resource()).filter(resource -> goal.has(Objective.BALANCE)))
-                .anyMatch(resource -> resource == Resource.DURATION || resource == Resource.SHIFT_SHARE);
+                .anyMatch(resource -> resource == Resource.DURATION
+                        || resource == Resource.SHIFT_SHARE
+                        || resource == Resource.WAITING);
     }
 
     /** An empty one. */

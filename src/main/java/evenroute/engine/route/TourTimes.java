@@ -16,6 +16,12 @@ public sealed interface TourTimes permits PlainTimes, RichTimes {
     /** The shortest that the tour can take. */
     double duration();
 
+    /** Driving, setup, service and reloading. */
+    double work();
+
+    /** The part of the duration that is neither work nor a break. */
+    double waiting();
+
     /** The most that reordering can take off the duration, beside any driving that it spares. */
     double avoidableTime();
 

@@ -1,5 +1,6 @@
 package evenroute.engine.route;
 
+import evenroute.engine.instance.VehicleKind;
 import evenroute.model.Measure;
 import evenroute.model.Resource;
 
@@ -21,7 +22,15 @@ public final class Workloads {
                 yield share;
             }
             case SHIFT_SHARE -> percent(tour.duration(), tour.kind.availableTime);
+            case WORK -> tour.times.work();
+            case WORK_SHARE -> percent(tour.times.work(), tour.kind.availableTime);
+            case WAITING -> tour.times.waiting();
         };
+    }
+
+    /** What fairness compares: today's workload, and that from earlier days. */
+    public static double withCarried(Tour tour, Resource resource) {
+        return of(tour, resource) + tour.kind.carried(resource);
     }
 
     /** What a plain tour's would be with the stop inserted after a position. */
@@ -41,6 +50,9 @@ public final class Workloads {
                 yield share;
             }
             case SHIFT_SHARE -> percent(((PlainTimes) tour.times).durationWith(stop, after), tour.kind.availableTime);
+            case WORK -> ((PlainTimes) tour.times).workWith(stop, after);
+            case WORK_SHARE -> percent(with(tour, stop, after, Resource.WORK), tour.kind.availableTime);
+            case WAITING -> with(tour, stop, after, Resource.DURATION) - with(tour, stop, after, Resource.WORK);
         };
     }
 
@@ -51,17 +63,26 @@ public final class Workloads {
 
     public static double balance(Draft draft, Resource resource, Measure measure) {
         double smallest = Double.POSITIVE_INFINITY;
-        double largest = 0;
+        double largest = Double.NEGATIVE_INFINITY;
         double sum = 0;
         int counted = 0;
         for (int i = 0; i < draft.tourCount(); i++) {
             Tour tour = draft.tour(i);
             if (count(tour)) {
-                double workload = of(tour, resource);
+                double workload = withCarried(tour, resource);
                 smallest = workload < smallest ? workload : smallest;
                 largest = workload > largest ? workload : largest;
                 sum += workload;
                 counted++;
+            }
+        }
+        for (VehicleKind kind : draft.kindsWithCarried()) {
+            int idle = draft.idleThatCount(kind, resource);
+            if (idle > 0) {
+                smallest = Math.min(smallest, kind.carried(resource));
+                largest = Math.max(largest, kind.carried(resource));
+                sum += idle * kind.carried(resource);
+                counted += idle;
             }
         }
         return counted == 0 ? 0 : measure.of(smallest, largest, sum / counted);

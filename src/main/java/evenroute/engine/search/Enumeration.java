@@ -29,7 +29,7 @@ final class Enumeration {
     private final BooleanSupplier interrupted;
     private final DetourRemoval detours;
     private final Draft draft;
-    /** [set of stops, as bits]: the valid routes that serve just those, one for each kind, distance, duration and fullness. */
+    /** [set of stops, as bits]: the valid routes that serve just those, one for each kind, distance, duration, work, waiting and fullness. */
     private final List<Map<List<Long>, FrozenRoute>> routesBySet = new ArrayList<>();
 
     private final List<FrozenRoute> chosen = new ArrayList<>();
@@ -93,6 +93,8 @@ final class Enumeration {
                     (long) tour.kind.index,
                     rounded(tour.distance),
                     rounded(tour.duration()),
+                    rounded(Workloads.of(tour, Resource.WORK)),
+                    rounded(Workloads.of(tour, Resource.WAITING)),
                     rounded(Workloads.of(tour, Resource.LOAD_SHARE)));
             routesBySet.get(set).putIfAbsent(figures, tour.freeze());
         }

@@ -140,11 +140,11 @@ public record Figures(Units units, DistanceScale scale, String currency) {
     /** A workload, or a gap between workloads. */
     public String amount(double amount, Resource resource) {
         return switch (resource) {
-            case DURATION -> duration(amount);
+            case DURATION, WORK, WAITING -> duration(amount);
             case DISTANCE -> distance(amount);
             case LOAD -> load(amount, 0);
             case STOPS -> amount == 1 ? "1 stop" : number(amount, 1) + " stops";
-            case LOAD_SHARE, SHIFT_SHARE -> number(amount, 1) + "%";
+            case LOAD_SHARE, SHIFT_SHARE, WORK_SHARE -> number(amount, 1) + "%";
         };
     }
 
@@ -157,11 +157,11 @@ public record Figures(Units units, DistanceScale scale, String currency) {
     /** For axes and column headings; empty if the resource has no unit. */
     public String unitOf(Resource resource) {
         return switch (resource) {
-            case DURATION -> units.metric() ? "min" : "";
+            case DURATION, WORK, WAITING -> units.metric() ? "min" : "";
             case DISTANCE -> units.metric() ? scale.symbol : "";
             case LOAD -> units.loads().get(0);
             case STOPS -> "stops";
-            case LOAD_SHARE, SHIFT_SHARE -> "%";
+            case LOAD_SHARE, SHIFT_SHARE, WORK_SHARE -> "%";
         };
     }
 

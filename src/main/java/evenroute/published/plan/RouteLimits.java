@@ -9,11 +9,11 @@ public record RouteLimits(double load, double duration, double distance, double 
         return new RouteLimits(vehicle.capacity(0), vehicle.maxDuration(), vehicle.maxDistance(), Vehicle.NO_LIMIT);
     }
 
-    /** A share of the capacity or of the shift is limited by way of the load or the duration. */
+    /** A share of the capacity is limited by way of the load, and every kind of time by way of the duration. */
     public static Resource measuring(Resource resource) {
         return switch (resource) {
             case LOAD_SHARE -> Resource.LOAD;
-            case SHIFT_SHARE -> Resource.DURATION;
+            case SHIFT_SHARE, WORK, WORK_SHARE, WAITING -> Resource.DURATION;
             default -> resource;
         };
     }
@@ -21,7 +21,7 @@ public record RouteLimits(double load, double duration, double distance, double 
     public double on(Resource resource) {
         return switch (resource) {
             case LOAD, LOAD_SHARE -> load;
-            case DURATION, SHIFT_SHARE -> duration;
+            case DURATION, SHIFT_SHARE, WORK, WORK_SHARE, WAITING -> duration;
             case DISTANCE -> distance;
             case STOPS -> stops;
         };
@@ -30,7 +30,7 @@ public record RouteLimits(double load, double duration, double distance, double 
     public RouteLimits with(Resource resource, double limit) {
         return switch (resource) {
             case LOAD, LOAD_SHARE -> new RouteLimits(limit, duration, distance, stops);
-            case DURATION, SHIFT_SHARE -> new RouteLimits(load, limit, distance, stops);
+            case DURATION, SHIFT_SHARE, WORK, WORK_SHARE, WAITING -> new RouteLimits(load, limit, distance, stops);
             case DISTANCE -> new RouteLimits(load, duration, limit, stops);
             case STOPS -> new RouteLimits(load, duration, distance, limit);
         };

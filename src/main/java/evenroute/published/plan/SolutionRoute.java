@@ -118,6 +118,9 @@ public final class SolutionRoute {
             case STOPS -> size();
             case LOAD_SHARE -> percent(load, network.vehicle().capacity(0));
             case SHIFT_SHARE -> percent(duration, network.vehicle().availableTime());
+            case WORK -> drivingAndService;
+            case WORK_SHARE -> percent(drivingAndService, network.vehicle().availableTime());
+            case WAITING -> duration - drivingAndService;
         };
     }
 

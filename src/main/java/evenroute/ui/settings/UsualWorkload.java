@@ -24,10 +24,10 @@ final class UsualWorkload {
             case LOAD -> demand / routes;
             case STOPS -> stops.size() / routes;
             case DISTANCE -> longestRoundTrip(problem, problem.travel()::distance);
-            case DURATION ->
+            case DURATION, WORK, WAITING ->
                 longestRoundTrip(problem, problem.travel()::time)
                         + stops.stream().mapToDouble(Stop::service).sum() / routes;
-            case LOAD_SHARE, SHIFT_SHARE -> 100;
+            case LOAD_SHARE, SHIFT_SHARE, WORK_SHARE -> 100;
         };
     }
 

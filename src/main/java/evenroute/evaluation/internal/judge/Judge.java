@@ -30,6 +30,7 @@ public final class Judge {
     private final TransportRequests requests;
     private final Map<String, Stop> stops = new HashMap<>();
     private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
+    private final Map<String, Vehicle> withCarried = new LinkedHashMap<>();
 
     public Judge(Problem problem) {
         this(problem, DistanceScale.KM);
@@ -42,6 +43,9 @@ public final class Judge {
         this.requests = new TransportRequests(problem);
         problem.stops().forEach(stop -> stops.put(stop.id(), stop));
         problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
+        vehicles.values().stream()
+                .filter(vehicle -> !vehicle.carried().isEmpty())
+                .forEach(vehicle -> withCarried.put(vehicle.id(), vehicle));
     }
 
     public Problem problem() {
@@ -116,7 +120,20 @@ public final class Judge {
                 .filter(vehicle -> !working.contains(vehicle))
                 .forEach(vehicle -> violations.add(new Violation(
                         Rule.LOCK, vehicle, null, "Vehicle " + vehicle + " has locked stops, but no route.")));
-        return new JudgedPlan(plan, routes, unserved, violations, vehicles.size() - working.size(), problem.pins());
+        return new JudgedPlan(
+                plan,
+                routes,
+                unserved,
+                violations,
+                vehicles.size() - working.size(),
+                idleWithCarried(routes),
+                problem.pins());
+    }
+
+    private List<Vehicle> idleWithCarried(List<JudgedRoute> routes) {
+        Map<String, Vehicle> idle = new LinkedHashMap<>(withCarried);
+        routes.forEach(route -> idle.remove(route.vehicle().id()));
+        return List.copyOf(idle.values());
     }
 
     private void checkVehicle(String id, Set<String> working, List<Violation> violations) {

@@ -15,6 +15,11 @@ public record Timetable(double departure, List<Slot> slots) {
      */
     public record Slot(boolean isBreak, double arrival, double start, double end) {}
 
+    /** The time that is neither work nor a break. */
+    public double waiting() {
+        return slots.stream().mapToDouble(slot -> slot.start - slot.arrival).sum();
+    }
+
     static Timetable of(Itinerary route, BreakRules rules, double departure, List<Choice> choices) {
         // [0] is the departure, and [i + 1] the start of choice i.
         double[] starts = DoubleStream.concat(

@@ -13,13 +13,17 @@ import evenroute.evaluation.Violation.Rule;
 import evenroute.model.Balance;
 import evenroute.model.Costs;
 import evenroute.model.Measure;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -104,6 +108,27 @@ class JudgeTest {
     }
 
     @Test
+    void balanceIsOnCarriedPlusTodayAndCountsIdleVehiclesThatCarry() {
+        // Work 60 and 100 today. With what they carry: 60 + 35, 100 + 0, and an idle driver 20 behind.
+        Problem problem = problem(VAN, 1, A, B)
+                .withFleet(Stream.of(
+                                VAN.withId("ahead").withCarried(Map.of(Resource.WORK, 35.0)),
+                                VAN.withId("new"),
+                                VAN.withId("rested").withCarried(Map.of(Resource.WORK, -20.0)),
+                                VAN.withId("hired").withOwn(false).withCarried(Map.of(Resource.WORK, -500.0)),
+                                VAN.withId("spare"))
+                        .map(vehicle -> new VehicleType(vehicle, 1))
+                        .toList());
+
+        JudgedPlan plan = new Judge(problem)
+                .judge(new Plan(List.of(new Route("ahead", List.of("a")), new Route("new", List.of("b")))));
+
+        assertThat(plan.workloads(Resource.WORK)).isEqualTo(Map.of("ahead", 95.0, "new", 100.0, "rested", -20.0));
+        assertThat(plan.gap(Resource.WORK)).isEqualTo(120);
+        assertThat(plan.gap(Resource.DISTANCE)).isEqualTo(40);
+    }
+
+    @Test
     void balanceIsOverTheVehiclesInUse() {
         // Distances 60 and 100, durations 70 and 100, loads 3 and 1; the third van stays home.
         Problem problem = problem(
@@ -111,7 +136,8 @@ class JudgeTest {
 
         JudgedPlan plan = new Judge(problem).judge(plan("a", "b"));
 
-        assertThat(Stream.of(Resource.values()).map(plan::gap)).containsExactly(30.0, 40.0, 2.0, 0.0, 50.0, 15.0);
+        assertThat(Stream.of(Resource.values()).map(plan::gap))
+                .containsExactly(30.0, 40.0, 2.0, 0.0, 50.0, 15.0, 30.0, 15.0, 0.0);
         assertThat(plan.balance(new Balance(Resource.DISTANCE, Measure.RELATIVE_GAP)))
                 .isEqualTo(0.5);
         assertThat(plan.balance(new Balance(Resource.DISTANCE, Measure.LARGEST)))
