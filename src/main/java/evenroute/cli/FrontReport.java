@@ -150,7 +150,9 @@ final class FrontReport {
 
     private String change(JudgedPlan from, JudgedPlan to) {
         double change = to.total(total) - from.total(total);
-        return (change < 0 ? "-" : "+") + Wording.difference(change, from, total, figures);
+        // Money with no currency does not say for itself what it is.
+        String name = total == Objective.COST && figures.currency().isEmpty() ? "cost " : "";
+        return name + (change < 0 ? "-" : "+") + Wording.difference(change, from, total, figures);
     }
 
     private String numberOf(JudgedPlan plan) {

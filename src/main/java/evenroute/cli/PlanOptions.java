@@ -11,6 +11,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Scenario;
 import evenroute.workspace.OnShow;
@@ -84,18 +85,17 @@ final class PlanOptions {
     Opened open(Terminal terminal) {
         FileContents contents = problem.open(terminal);
         Scenario scenario = contents.scenario();
-        Goal goal = fairness.applyTo(
-                objectives.applyTo(
-                        contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT)),
-                contents);
-        Solving.checkGoal(scenario.problem(), goal);
         PlanFile file = planFile == null
                 ? Opening.ownPlansOf(problem.name(), contents)
                 : Opening.openPlans(planFile, scenario.problem());
+        Judge judge = new Judge(scenario.problem());
+        Goal usual = contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT);
+        Goal goal = fairness.applyTo(objectives.applyTo(asMade(usual, file, judge)), contents);
+        Solving.checkGoal(scenario.problem(), goal);
         Stream.concat(scenario.warnings().stream(), file.warnings().stream()).forEach(terminal::warn);
         return new Opened(
                 scenario,
-                new Judge(scenario.problem()),
+                judge,
                 goal,
                 String.valueOf(Objects.requireNonNullElse(planFile, problem.name())),
                 file.plans(),
@@ -103,5 +103,14 @@ final class PlanOptions {
                         .filter(work -> planFile == null)
                         .flatMap(work -> work.onShow().plan())
                         .map(OnShow.Selected::plan));
+    }
+
+    /** Plans that were made for cost may leave stops to a courier, and are compared by cost. */
+    private static Goal asMade(Goal usual, PlanFile file, Judge judge) {
+        return file.minimised()
+                .or(() -> Optional.of(Objective.COST).filter(cost -> StatedDistances.includeFees(file.plans(), judge)))
+                .filter(total -> total != Objective.COST || judge.problem().hasCosts())
+                .map(usual::minimising)
+                .orElse(usual);
     }
 }

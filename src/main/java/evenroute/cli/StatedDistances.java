@@ -34,6 +34,19 @@ final class StatedDistances {
                 .toList();
     }
 
+    /** Whether a plan pays fees, and its file's figure includes them. Its maker then left those stops on purpose. */
+    static boolean includeFees(List<PlanFile.Entry> entries, Judge judge) {
+        boolean hasFees =
+                judge.problem().stops().stream().anyMatch(stop -> stop.fee().isPresent());
+        return hasFees
+                && entries.stream().anyMatch(entry -> {
+                    JudgedPlan plan = judge.judge(entry.plan());
+                    return plan.fees() > 0
+                            && entry.statedDistance().stream()
+                                    .anyMatch(stated -> asCost(stated, plan).isPresent());
+                });
+    }
+
     private static Optional<String> remark(PlanFile.Entry entry, Judge judge) {
         if (entry.statedDistance().isEmpty()) {
             return Optional.empty();
@@ -68,6 +81,12 @@ final class StatedDistances {
             if (Math.abs(plan.distance() - stated / scale) <= ROUNDING_ERROR) {
                 return Optional.of("its distance" + (scale == 1 ? "" : " times " + scale));
             }
+        }
+        return asCost(stated, plan);
+    }
+
+    private static Optional<String> asCost(double stated, JudgedPlan plan) {
+        for (int scale : SCALES) {
             if (Math.abs(plan.cost() / scale - stated) <= ROUNDING_ERROR) {
                 return Optional.of("its cost" + (scale == 1 ? "" : " divided by " + scale));
             }

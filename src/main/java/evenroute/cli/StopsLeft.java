@@ -25,14 +25,18 @@ final class StopsLeft {
         if (courier.isEmpty()) {
             return List.of();
         }
+        if (courier.count() == 1) {
+            return List.of("Stop " + nameOf(courier.stops().get(0)) + " is left to a courier, for a fee of "
+                    + figures.money(courier.fees()) + ".");
+        }
         String first = courier.stops().stream()
                 .limit(MOST_LISTED)
                 .map(stop -> nameOf(stop) + " for " + figures.money(stop.fee().orElseThrow()))
                 .collect(Collectors.joining(", "));
         String rest = courier.count() > MOST_LISTED ? ". " + more(courier.count() - MOST_LISTED) : ".";
         return Terminal.wrapped(
-                Figures.count(courier.count(), "stop") + (courier.count() == 1 ? " is" : " are")
-                        + " left to a courier, for " + figures.money(courier.fees()) + ": " + first + rest,
+                courier.count() + " stops are left to a courier, for fees of " + figures.money(courier.fees()) + ": "
+                        + first + rest,
                 "",
                 "  ");
     }

@@ -1,7 +1,9 @@
 package evenroute.format;
 
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -10,8 +12,9 @@ import java.util.stream.Stream;
  *
  * @param plans at least one
  * @param warnings what looked suspicious, or had to be assumed
+ * @param minimised distance, cost or time, if the file says which its plans were made for
  */
-public record PlanFile(List<Entry> plans, List<String> warnings) {
+public record PlanFile(List<Entry> plans, List<String> warnings, Optional<Objective> minimised) {
     /**
      * One plan.
      *
@@ -24,8 +27,12 @@ public record PlanFile(List<Entry> plans, List<String> warnings) {
         warnings = List.copyOf(warnings);
     }
 
+    public PlanFile(List<Entry> plans, List<String> warnings) {
+        this(plans, warnings, Optional.empty());
+    }
+
     public PlanFile withWarning(String warning) {
         return new PlanFile(
-                plans, Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+                plans, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), minimised);
     }
 }

@@ -8,6 +8,8 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
+import evenroute.format.csv.CsvDialect;
+import evenroute.model.Goal;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -88,6 +90,19 @@ public final class Evenroute {
      */
     public static void writeSchedule(Path file, Scenario scenario, JudgedPlan plan) {
         Exporting.schedule(file, scenario, plan);
+    }
+
+    /**
+     * Writes the schedule of a plan that may leave stops to a courier, which it then lists as such.
+     *
+     * @param file replaced whole, or not at all
+     * @param scenario the day that the plan is for
+     * @param plan the plan to drive
+     * @param goal what the plan was made for
+     * @throws BadInputException if the file cannot be written
+     */
+    public static void writeSchedule(Path file, Scenario scenario, JudgedPlan plan, Goal goal) {
+        Exporting.schedules(file, scenario, goal, Map.of("1", plan), CsvDialect.USUAL);
     }
 
     /**

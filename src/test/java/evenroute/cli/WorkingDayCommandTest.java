@@ -5,11 +5,25 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.format.AtomicFile;
+import evenroute.format.json.WorkWriter;
 import evenroute.library.Evenroute;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Route;
+import evenroute.model.Scenario;
+import evenroute.testing.FrozenWork;
 import evenroute.testing.PublicData;
+import evenroute.workspace.NamedPlan;
+import evenroute.workspace.OnShow;
+import evenroute.workspace.Picks;
+import evenroute.workspace.Work;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -71,7 +85,7 @@ class WorkingDayCommandTest {
 
         assertThat(checked.status()).isZero();
         assertThat(checked.out())
-                .contains("1 stop is left to a courier, for €15: c for €15.", "125.00", "which is its cost")
+                .contains("Stop c is left to a courier, for a fee of €15.", "125.00", "which is its cost")
                 .containsPattern("Stops +Trips +Distance +Duration +Work +Breaks")
                 .containsPattern("van +2 +2 +60.00 +130.0 +100.0 +30.0 +20.00 +08:00 +10:10 +110.00")
                 .doesNotContain("unserved");
@@ -109,7 +123,63 @@ class WorkingDayCommandTest {
                         "stop b 550 560",
                         "break - 560 590",
                         "end yard 610 610");
+        assertThat(result.at("/version").asInt()).isEqualTo(2);
         assertThat(plansIn(out)).containsExactly(TWO_TRIPS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"out", "sol"})
+    void aFileThatWasMadeForCostIsCheckedSoUnlessToldOtherwise(String kind) {
+        Path plan = folder.resolve("made." + kind);
+        solve("--objectives=cost", "--" + kind, plan);
+
+        assertThat(Outcome.of("check", day, plan).status()).isZero();
+        assertThat(Outcome.of("check", day, plan, "--objectives=distance").status())
+                .isEqualTo(ExitStatus.FALLS_SHORT);
+    }
+
+    @Test
+    void theLibrarysScheduleNamesTheCourierWhenCostIsItsGoal() {
+        Scenario scenario = Evenroute.open(day);
+        Path file = folder.resolve("day.csv");
+        Evenroute.writeSchedule(
+                file,
+                scenario,
+                Evenroute.judge(scenario.problem(), TWO_TRIPS),
+                Goal.DEFAULT.minimising(Objective.COST));
+
+        assertThat(file).content(StandardCharsets.UTF_8).contains("Left to a courier for €15.");
+    }
+
+    @Test
+    void aLockAndABaselineKeepTheirReloadsWhenSaved() throws IOException {
+        String route =
+                "{\"vehicle\": \"van\", \"stops\": [\"a\", \"b\"], \"reloads\": [{\"after\": 1, \"depot\": \"yard\"}]}";
+        String held =
+                "\"locks\": [" + route + "], \"baselines\": [{\"name\": \"Usual\", \"routes\": [" + route + "]}], ";
+        Scenario read = Evenroute.open(write("day.json", DAY.replace("\"depots\"", held + "\"depots\"")));
+        Path saved = folder.resolve("saved.json");
+        Exporting.problem(saved, read);
+
+        assertThat(Evenroute.open(saved)).isEqualTo(read);
+        assertThat(read.baselines().get(0).plan()).isEqualTo(TWO_TRIPS);
+        assertThat(read.problem().pins().locks().get("van").on("van"))
+                .isEqualTo(TWO_TRIPS.routes().get(0));
+        assertThat(solve().status()).isZero();
+    }
+
+    @Test
+    void savedWorkKeepsItsPlansReloads() throws IOException {
+        Work frozen = Opening.contentsOf(
+                        write("frozen.evenroute", FrozenWork.inVersion(1)).toString(), OpenOptions.DEFAULTS)
+                .work()
+                .orElseThrow();
+        Picks picks = new Picks(List.of(), List.of(new NamedPlan("By hand", TWO_TRIPS)));
+        Work work = new Work(Evenroute.open(day), frozen.setup(), List.of(), picks, OnShow.NOTHING);
+        Path again = folder.resolve("day.evenroute");
+        AtomicFile.write(again, out -> WorkWriter.write(work, out));
+
+        assertThat(plansIn(again)).containsExactly(TWO_TRIPS);
     }
 
     @Test

@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Reads a schedule back, also after a spreadsheet has sorted and saved it. Only who visits what in which order, and where it reloads, is
- * taken: the times, the distances and the breaks are worked out again.
+ * Reads a schedule back, also after a spreadsheet has sorted and saved it. Only who visits what in which order,
+ * and where it reloads, is taken: the times, the distances and the breaks are worked out again.
  */
 public final class ScheduleReader {
     private static final int MOST_TITLE_LINES = 20;

@@ -3,10 +3,13 @@ package evenroute.format.json;
 import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
+import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.Route;
+import evenroute.model.internal.Keywords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Reads the plans of a result file. Keys may be added to that format, so those not needed are passed over. */
@@ -38,7 +41,15 @@ public final class ResultReader {
         if (plans.isEmpty()) {
             throw root.get("plans").error("\"plans\" is empty.");
         }
-        return new PlanFile(plans, List.of());
+        return new PlanFile(plans, List.of(), minimised(root));
+    }
+
+    private static Optional<Objective> minimised(JsonValue root) {
+        return root.find("goal").filter(JsonValue::isObject).stream()
+                .flatMap(goal -> goal.items("objectives").stream())
+                .flatMap(objective -> Keywords.parse(Objective.class, objective.text()).stream())
+                .filter(Objective::isTotal)
+                .findFirst();
     }
 
     /** Of its activities only the reloads are taken. The judge works out the times, and places the breaks. */

@@ -51,7 +51,7 @@ public final class ResultWriter {
         Problem problem = scenario.problem();
         ResultWriter writer = new ResultWriter(problem, front.goal());
         JsonObject json = new JsonObject()
-                .put("version", VERSION)
+                .put("version", versionFor(front))
                 .put("problem", problem.name())
                 .putUnless("", "note", scenario.note())
                 .putIf(
@@ -76,6 +76,14 @@ public final class ResultWriter {
                         "outside_tolerances",
                         front.outsideTolerances().stream().map(writer::plan).toList());
         JsonOutput.write(json, out);
+    }
+
+    /** A reader of version 1 passes over the keys that it lacks, which does no harm unless they hold a reload. */
+    private static int versionFor(Front front) {
+        boolean reloads = front.allPlans().stream()
+                .flatMap(plan -> plan.routes().stream())
+                .anyMatch(route -> route.trips() > 1);
+        return reloads ? VERSION : 1;
     }
 
     /** All of them, since a later version may have other defaults. */

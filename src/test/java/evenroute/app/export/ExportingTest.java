@@ -189,7 +189,7 @@ class ExportingTest {
         Exporting.frontAsJson(file, Scenario.of(DAY), front(), Optional.empty());
         JsonNode result = new ObjectMapper().readTree(file.toFile());
 
-        assertThat(result.at("/version").asInt()).isEqualTo(2);
+        assertThat(result.at("/version").asInt()).isEqualTo(1);
         assertThat(result.at("/date").asText()).isEqualTo("2027-03-01");
         assertThat(result.at("/plans")).hasSize(1);
         assertThat(result.at("/plans/0/vehicles").asInt()).isEqualTo(2);
