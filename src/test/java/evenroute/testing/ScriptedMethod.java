@@ -77,6 +77,11 @@ public final class ScriptedMethod implements Solver {
     }
 
     @Override
+    public List<String> unsupported(Problem problem, Goal goal) {
+        return unsupported;
+    }
+
+    @Override
     public Progress solve(Request request, Monitor monitor) {
         requests.add(request);
         Judge judge = new Judge(request.problem());
