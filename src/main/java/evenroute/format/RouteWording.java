@@ -39,7 +39,7 @@ public final class RouteWording {
 
     /** How many calls at stops it makes. */
     public int calls() {
-        return steps.stream().mapToInt(RouteStep::number).max().orElse(0);
+        return RouteStep.visitsOn(route, judge.problem());
     }
 
     /** What to do at a depot, a line for each thing. None where a single trip simply leaves, or comes back empty. */

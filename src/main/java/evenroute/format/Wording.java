@@ -107,6 +107,13 @@ public final class Wording {
         return IntStream.range(0, route.load().size()).mapToObj(route::carried).toList();
     }
 
+    /** Over {@link #carriedBy}: with reloads or collections that is no one load, and may well exceed the capacity. */
+    public static String loadHeading(List<JudgedRoute> routes) {
+        boolean loadsLater = routes.stream().flatMap(route -> route.activities().stream().skip(1))
+                .flatMap(activity -> activity.loaded().stream()).anyMatch(amount -> amount > 0);
+        return loadsLater ? "Carried" : "Load";
+    }
+
     /** Two decimals always, so that a column of figures lines up. */
     public static String aligned(double value) {
         return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "no way";
@@ -131,7 +138,12 @@ public final class Wording {
 
     /** The id, then the driver, the plate and whether it is hired, as far as they apply. */
     public static String of(Vehicle vehicle) {
-        return joined(vehicle.id(), vehicle.driver(), vehicle.plate(), vehicle.isOwn() ? "" : "hired");
+        return joined(vehicle.id(), crewOf(vehicle));
+    }
+
+    /** The same without the id. */
+    public static String crewOf(Vehicle vehicle) {
+        return joined(vehicle.driver(), vehicle.plate(), vehicle.isOwn() ? "" : "hired");
     }
 
     /** Those that are not blank, on one line. */

@@ -39,6 +39,11 @@ public record RouteStep(int number, int trip, List<Activity> activities) {
         return steps;
     }
 
+    /** The number of the route's last call at a stop. */
+    public static int visitsOn(JudgedRoute route, Problem problem) {
+        return along(route, problem).stream().mapToInt(RouteStep::number).max().orElse(0);
+    }
+
     private static boolean areOneCall(Stop one, Stop next, Problem problem) {
         return !one.customer().isEmpty()
                 && one.customer().equals(next.customer())

@@ -1,4 +1,5 @@
 package evenroute.format.geo;
+import java.util.Locale;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
@@ -80,7 +81,7 @@ record Waypoint(Place place, String name, String description, String type) {
     }
 
     private static Waypoint offRoute(String label, Stop stop, String why) {
-        return new Waypoint(stop.place(), label + ": " + nameOf(stop.place()), why, "unserved");
+        return new Waypoint(stop.place(), label + ": " + nameOf(stop.place()), why, label.toLowerCase(Locale.ROOT));
     }
 
     boolean isStop() {

@@ -84,10 +84,11 @@ final class DriverSheet {
         if (route.trips() > 1) {
             figures.put("Trips", Integer.toString(route.trips()));
         }
-        figures.put("Stops", Integer.toString(words.calls()));
-        if (route.stops().size() > words.calls()) {
-            figures.put("Orders", Integer.toString(route.stops().size()));
+        boolean joinsOrders = route.stops().size() > words.calls();
+        if (joinsOrders) {
+            figures.put("Visits", Integer.toString(words.calls()));
         }
+        figures.put(joinsOrders ? "Orders" : "Stops", Integer.toString(route.stops().size()));
         figures.put("Distance", phrases.distance(route.distance()));
         figures.put("Time", phrases.duration(route.duration()));
         return figures;

@@ -17,10 +17,6 @@ import java.util.function.Predicate;
 /** A table that flows over pages, with its headings on each. A column with nothing in it is left out. */
 final class PrintedTable<T> {
     private static final double PADDING = 4;
-    private static final double GAP = 12;
-
-    /** The share of the page's width that the widening column keeps, however much the others hold. */
-    private static final double LEAST_SHARE = 0.3;
 
     private record Column<T>(String title, Anchor anchor, boolean widens, Function<T, List<StyledText>> cell) {
         StyledText heading() {
@@ -69,7 +65,7 @@ final class PrintedTable<T> {
 
     /** If it were all on one page. */
     double height() {
-        double[] widths = widths();
+        ColumnWidths widths = widths();
         return heightOf(linesOf(column -> List.of(column.heading()), widths))
                 + rows.stream()
                         .mapToDouble(
@@ -78,7 +74,7 @@ final class PrintedTable<T> {
     }
 
     void print() throws IOException {
-        double[] widths = widths();
+        ColumnWidths widths = widths();
         booklet.keepTogether(60);
         printHeadings(widths);
         for (T row : rows) {
@@ -101,27 +97,11 @@ final class PrintedTable<T> {
         }
     }
 
-    private double[] widths() {
-        double[] widths = columns.stream()
-                .mapToDouble(column -> column.widens() ? 0 : naturalWidthOf(column))
-                .toArray();
-        double all = booklet.width() - GAP * (columns.size() - 1);
-        double forTheRest = all - LEAST_SHARE * booklet.width();
-        // The widest columns give way first, and their text wraps.
-        for (double most = forTheRest; sumOf(widths) > forTheRest; most *= 0.95) {
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.min(widths[i], most);
-            }
-        }
-        double spare = all - sumOf(widths);
-        for (int i = 0; i < widths.length; i++) {
-            widths[i] += columns.get(i).widens() ? spare : 0;
-        }
-        return widths;
-    }
-
-    private static double sumOf(double[] widths) {
-        return Arrays.stream(widths).sum();
+    private ColumnWidths widths() {
+        return ColumnWidths.fitting(
+                booklet.width(),
+                columns.stream().mapToDouble(this::naturalWidthOf).toArray(),
+                columns.stream().map(Column::widens).toList().indexOf(true));
     }
 
     private double naturalWidthOf(Column<T> column) {
@@ -135,11 +115,14 @@ final class PrintedTable<T> {
                         .orElse(0);
     }
 
-    private List<Deque<StyledText>> linesOf(Function<Column<T>, List<StyledText>> content, double[] widths) {
+    private List<Deque<StyledText>> linesOf(Function<Column<T>, List<StyledText>> content, ColumnWidths widths) {
         List<Deque<StyledText>> cells = new ArrayList<>();
         for (Column<T> column : columns) {
             Deque<StyledText> lines = new ArrayDeque<>();
-            content.apply(column).forEach(part -> lines.addAll(part.lines(widths[cells.size()], booklet.typeface())));
+            double scale = column.widens() ? 1 : widths.typeScale();
+for (StyledText part : content.apply(column)) {
+lines.addAll(part.sized(scale * part.size()).lines(widths.of(cells.size()), booklet.typeface()));
+}
             cells.add(lines);
         }
         return cells;
@@ -155,18 +138,18 @@ final class PrintedTable<T> {
                         .orElse(0);
     }
 
-    private void turnPage(double[] widths) throws IOException {
+    private void turnPage(ColumnWidths widths) throws IOException {
         booklet.newPage();
         printHeadings(widths);
     }
 
-    private void printHeadings(double[] widths) throws IOException {
+    private void printHeadings(ColumnWidths widths) throws IOException {
         printWhatFits(linesOf(column -> List.of(column.heading()), widths), widths);
         booklet.rule(INKS.ink(), 0.8);
     }
 
     /** Takes the lines that it prints out of the cells. */
-    private void printWhatFits(List<Deque<StyledText>> cells, double[] widths) throws IOException {
+    private void printWhatFits(List<Deque<StyledText>> cells, ColumnWidths widths) throws IOException {
         double height = Math.min(heightOf(cells), booklet.room());
         Point left = booklet.cursor();
         for (int i = 0; i < cells.size(); i++) {
@@ -175,10 +158,10 @@ final class PrintedTable<T> {
             double down = PADDING;
             while (!cell.isEmpty() && down + cell.element().lineHeight() <= booklet.room()) {
                 StyledText line = cell.remove();
-                booklet.paint(line.at(left.plus(anchor == Anchor.END ? widths[i] : 0, down), anchor));
+                booklet.paint(line.at(left.plus(anchor == Anchor.END ? widths.of(i) : 0, down), anchor));
                 down += line.lineHeight();
             }
-            left = left.plus(widths[i] + GAP, 0);
+            left = left.plus(widths.of(i) + widths.gap(), 0);
         }
         booklet.skip(height);
     }

@@ -29,8 +29,6 @@ import java.util.stream.Collectors;
 final class SummarySheet {
     private static final double CHART_HEIGHT = 215;
     private static final double BARS_HEIGHT = 100;
-    private static final double ROW_HEIGHT = 20;
-    private static final int MOST_ROWS_KEPT_TOGETHER = 12;
 
     /** With more vehicles than this, each chart of workloads takes the page's width. */
     private static final int MOST_BARS_IN_HALF = 14;
@@ -60,7 +58,7 @@ final class SummarySheet {
         booklet.draw(List.of(PrintedMaps.of(handout), TradeOffChart.of(handout)), CHART_HEIGHT);
         if (!plan.routes().isEmpty()) {
             printWorkloads(booklet);
-            printRoutes(booklet);
+            new VehicleTable(handout).printOn(booklet);
         }
         if (!handout.missed().isEmpty()) {
             printUnserved(booklet);
@@ -137,39 +135,6 @@ final class SummarySheet {
                 Wording.heading(Wording.of(resource), resource == Resource.STOPS ? "" : figures.unitOf(resource));
         return (width, height) -> new WorkloadBars(plan, resource, tolerance, figures, new Point(0, 0), width, height)
                 .shapes(title, PrintedMaps.styleOf(handout));
-    }
-
-    private void printRoutes(Booklet booklet) throws IOException {
-        booklet.heading("Vehicles", Math.min(MOST_ROWS_KEPT_TOGETHER, plan.vehicles() + 1) * ROW_HEIGHT);
-        // With no clock, and everyone leaving at once, the finish only repeats the time.
-        boolean timed = handout.date().isPresent() || plan.routes().stream().anyMatch(route -> route.departure() > 0);
-        boolean reloads = plan.routes().stream().anyMatch(route -> route.trips() > 1);
-        boolean rests = plan.routes().stream().anyMatch(route -> route.rest() > 0);
-        boolean costs = handout.goal().has(Objective.COST);
-        new PrintedTable<>(booklet, plan.routes())
-                .words(
-                        "",
-                        route -> List.of(StyledText.plain("■")
-                                .in(handout.colours().of(route.vehicle().id(), INKS))))
-                .widening("Vehicle", route -> List.of(StyledText.strong(Wording.of(route.vehicle()))))
-                .figures("Trips", cell(route -> reloads ? Integer.toString(route.trips()) : ""))
-                .figures("Stops", cell(route -> Integer.toString(route.visits().size())))
-                .figures("Leave", cell(route -> timed ? phrases.time(route.departure()) : ""))
-                .figures("Finish", cell(route -> timed ? phrases.time(route.finish()) : ""))
-                .figures("Time", cell(route -> phrases.duration(route.duration())))
-                .figures("Work", cell(route -> rests ? phrases.duration(route.work()) : ""))
-                .figures("Distance", cell(route -> phrases.distance(route.distance())))
-                .figures(
-                        "Load",
-                        cell(route -> phrases.loads(Wording.carriedBy(route)).stream()
-                                .map(StyledText::text)
-                                .collect(Collectors.joining(", "))))
-                .figures("Cost", cell(route -> costs ? figures.money(route.cost()) : ""))
-                .print();
-    }
-
-    private static Function<JudgedRoute, List<StyledText>> cell(Function<JudgedRoute, String> text) {
-        return route -> List.of(StyledText.plain(text.apply(route)));
     }
 
     private void printUnserved(Booklet booklet) throws IOException {

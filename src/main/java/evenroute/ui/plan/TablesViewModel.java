@@ -33,8 +33,7 @@ public final class TablesViewModel {
 
         /** With the plate, and whether it is hired. */
         String driver() {
-            Vehicle vehicle = route.vehicle();
-            return Wording.joined(vehicle.driver(), vehicle.plate(), vehicle.isOwn() ? "" : "hired");
+            return Wording.crewOf(route.vehicle());
         }
     }
 

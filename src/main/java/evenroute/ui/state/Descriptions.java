@@ -22,7 +22,7 @@ public record Descriptions(Figures figures) {
                 route.rest() > 0
                         ? "Work " + figures.duration(route.work()) + ", breaks " + figures.duration(route.rest())
                         : "",
-                "Load " + Wording.loads(Wording.carriedBy(route), figures),
+                Wording.loadHeading(List.of(route)) + " " + Wording.loads(Wording.carriedBy(route), figures),
                 route.cost() > 0 ? "Cost " + figures.money(route.cost()) : "",
                 route.violations().stream().map(Violation::message).collect(Collectors.joining("\n")));
     }

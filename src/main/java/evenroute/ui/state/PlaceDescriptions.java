@@ -106,7 +106,7 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                         + call.number() + " of " + words.calls() + ", arrives at "
                         + figures.time(call.first().arrival()),
                 call.stops().size() > 1
-                        ? "One call with " + Figures.count(call.stops().size() - 1, "other order")
+                        ? "One visit with " + Figures.count(call.stops().size() - 1, "other order")
                         : "",
                 waitingFor(visit),
                 slack >= 0 && Double.isFinite(slack) ? "Slack " + figures.duration(slack) : "",
