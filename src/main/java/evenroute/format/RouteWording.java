@@ -96,7 +96,7 @@ public final class RouteWording {
         return shipmentAt(stop, judge)
                 + otherEndOf(stop, judge).stream()
                         .flatMap(other ->
-                                steps.stream().filter(step -> step.stops().contains(other)))
+                                steps.stream().filter(step -> step.serves(other.id())))
                         .map(step -> " (no. " + step.number() + ")")
                         .findFirst()
                         .orElse("");

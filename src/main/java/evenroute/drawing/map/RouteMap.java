@@ -1,4 +1,6 @@
 package evenroute.drawing.map;
+import evenroute.model.Vehicle;
+import evenroute.evaluation.internal.RouteStep;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
@@ -36,6 +38,9 @@ public final class RouteMap {
 
     /** On a map with more stops on show than this, only the route that stands out has all its arrows. */
     private static final int CROWD = 300;
+
+    /** With more routes than this, drivers' names would hide the map. */
+    private static final int MOST_DRIVERS_NAMED = 8;
 
     private final Problem problem;
     private final Figures figures;
@@ -250,11 +255,10 @@ public final class RouteMap {
     }
 
     private void drawStopIds(JudgedRoute route, LabelPlacement placement, Palette palette, List<Shape> shapes) {
-        for (Stop stop :
-                route.stops().stream().filter(stop -> layout.shows(stop.id())).toList()) {
-            placement
-                    .takeBeside(at(stop.id()), 4.5, -Math.PI / 4, Shape.Text.widthOf(stop.id()), 10)
-                    .ifPresent(middle -> shapes.add(Shape.Text.plain(stop.id(), middle, Anchor.MIDDLE, palette.ink())));
+        for (RouteStep step : RouteStep.along(route, problem)) {
+            step.first().stop().map(Stop::id).filter(layout::shows)
+                    .flatMap(id -> placement.takeBeside(at(id), 4.5, -Math.PI / 4, Shape.Text.widthOf(step.label()), 10))
+                    .ifPresent(middle -> shapes.add(Shape.Text.plain(step.label(), middle, Anchor.MIDDLE, palette.ink())));
         }
     }
 
@@ -262,8 +266,9 @@ public final class RouteMap {
     private void drawName(JudgedRoute route, LabelPlacement placement, PlanStyle style, List<Shape> shapes) {
         String start = route.vehicle().start();
         Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
-        String name =
-                route.vehicle().id() + (route.vehicle().isOwn() ? "" : " (hired)") + (route.isValid() ? "" : " !");
+        Vehicle vehicle = route.vehicle();
+        String driver = vehicle.driver().isEmpty() || routes.size() > MOST_DRIVERS_NAMED ? "" : " " + vehicle.driver();
+        String name = vehicle.id() + driver + (vehicle.isOwn() ? "" : " (hired)") + (route.isValid() ? "" : " !");
         List<Point> furthestFirst = pointsOf(route.stops())
                 .filter(viewport::shows)
                 .sorted(Comparator.<Point>comparingDouble(depot::distanceTo).reversed())

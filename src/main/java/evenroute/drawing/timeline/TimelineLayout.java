@@ -103,7 +103,7 @@ public record TimelineLayout(
     /** The stop, break or reload at the point. */
     public Optional<Activity> activityAt(Point point) {
         double time = timeAt(point.x());
-        ToDoubleFunction<Activity> away = activity -> Math.abs(blockOf(activity).clamp(time) - time);
+        ToDoubleFunction<Activity> away = activity -> Math.abs(blockOf(activity.start(), activity.end()).clamp(time) - time);
         return rowAt(point).filter(row -> point.x() >= left).stream()
                 .flatMap(row -> row.activities().stream())
                 .filter(activity -> activity.type() != Activity.Type.START && activity.type() != Activity.Type.END)
@@ -145,9 +145,9 @@ public record TimelineLayout(
     }
 
     /** The times of service, made long enough to see. */
-    AxisSpan blockOf(Activity visit) {
-        double missing = Math.max(0, LEAST_BLOCK / scale() - (visit.end() - visit.start()));
-        return new AxisSpan(visit.start() - missing / 2, visit.end() + missing / 2);
+    AxisSpan blockOf(double start, double end) {
+        double missing = Math.max(0, LEAST_BLOCK / scale() - (end - start));
+        return new AxisSpan(start - missing / 2, end + missing / 2);
     }
 
     private static List<Activity> othersThan(String stop, Row row) {
@@ -155,5 +155,10 @@ public record TimelineLayout(
                 .filter(visit ->
                         visit.stop().filter(other -> !other.id().equals(stop)).isPresent())
                 .toList();
+    }
+
+    /** On a whole pixel, and never far outside the view, even for a time that is infinite. */
+    double pixelOf(double time) {
+        return Math.rint(new AxisSpan(0, width + 20).clamp(xOf(time)));
     }
 }

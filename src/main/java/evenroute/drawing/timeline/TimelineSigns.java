@@ -25,6 +25,11 @@ public final class TimelineSigns {
         return new Shape.Box(new Point(from, y - 6), to - from, 12, colour);
     }
 
+    /** Pales the start of a stop's block. */
+    public static Shape setup(double from, double to, double y, Palette palette) {
+        return service(from, to, y, palette.paper().faded(0.45));
+    }
+
     /** A dark foot on the block of a stop where goods come on board. */
     public static Shape collection(double from, double to, double y, Palette palette) {
         return new Shape.Box(new Point(from, y + 4), to - from, 4, palette.ink());

@@ -1,4 +1,5 @@
 package evenroute.evaluation.internal;
+import org.jspecify.annotations.Nullable;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
@@ -69,6 +70,19 @@ public record RouteStep(int number, int trip, List<Activity> activities) {
 
     public List<Stop> stops() {
         return activities.stream().flatMap(activity -> activity.stop().stream()).toList();
+    }
+
+    public boolean serves(@Nullable String stop) {
+        return stops().stream().anyMatch(own -> own.id().equals(stop));
+    }
+
+    /** Of a call: its first stop's id, and how many more orders it has, as in "s7 +2". */
+    public String label() {
+        return stops().get(0).id() + (activities.size() > 1 ? " +" + (activities.size() - 1) : "");
+    }
+
+    public double setup() {
+        return activities.stream().mapToDouble(RouteStep::setupOf).sum();
     }
 
     public List<Double> unloaded() {

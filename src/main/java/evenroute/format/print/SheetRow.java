@@ -29,8 +29,7 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         String arrival = phrases.time(step.first().arrival());
         String start = phrases.time(step.first().start());
         String end = phrases.time(step.last().end());
-        double setup =
-                step.activities().stream().mapToDouble(RouteStep::setupOf).sum();
+        double setup = step.setup();
         return switch (step.type()) {
             case START -> List.of(StyledText.strong(end), StyledText.aside("leave"));
             case END -> List.of(StyledText.strong(arrival), StyledText.aside("arrive"));
@@ -63,7 +62,7 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         List<StyledText> lines = new ArrayList<>(
                 step.stops().size() == 1 ? PrintWording.of(first, words.shipmentAt(first)) : orderLines());
         broken.stream()
-                .filter(rule -> step.stops().stream().anyMatch(stop -> stop.id().equals(rule.stop())))
+                .filter(rule -> step.serves(rule.stop()))
                 .forEach(rule -> lines.add(StyledText.alarm(rule.message())));
         return lines;
     }
@@ -74,8 +73,9 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
                 ? Wording.capital(depot.id())
                 : "Depot " + depot.id();
         String name = depot.name().isBlank() ? byId : depot.name();
+String reload = "Reload at " + (depot.name().isBlank() ? depot.id() : depot.name());
         List<StyledText> lines = new ArrayList<>();
-        lines.add(StyledText.strong((step.type() == Activity.Type.RELOAD ? "Reload at " : "") + name));
+        lines.add(StyledText.strong(step.type() == Activity.Type.RELOAD ? reload : name));
         lines.add(StyledText.plain(depot.address()));
         words.atDepot(step).forEach(line -> lines.add(StyledText.plain(line)));
         return lines;

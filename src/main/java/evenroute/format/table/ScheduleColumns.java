@@ -96,7 +96,9 @@ public final class ScheduleColumns {
         distance = add(heading("distance", figures.unitOf(Resource.DISTANCE)));
         addIf(stops.stream().anyMatch(stop -> !stop.customer().isEmpty()), "customer");
         addIf(ships, "shipment");
-        addIf(stops.stream().anyMatch(stop -> stop.fee().isPresent()), "fee");
+        boolean hasFees = stops.stream().anyMatch(stop -> stop.fee().isPresent());
+addIf(hasFees, "fee");
+addIf(hasFees, "courier");
         add("remark");
         // A stop has only the columns that it fills, so the fullest show the import's order best.
         problem.stops().stream()

@@ -83,7 +83,9 @@ public final class ScheduleTable {
             remark(offRoute(name, stop), reasons.getOrDefault(stop.id(), ""));
         }
         for (Stop stop : CourierStops.of(plan, goal).stops()) {
-            remark(offRoute(name, stop), Wording.leftToCourier(stop, judge.figures()) + ".");
+            Map<String, CellValue> row = offRoute(name, stop);
+put(row, "courier", CellValue.of("yes"));
+remark(row, Wording.leftToCourier(stop, judge.figures()) + ".");
         }
     }
 

@@ -69,7 +69,7 @@ public final class SummaryTables {
 
     /** The plan, then each baseline with what the plan saves against it. */
     static ExportTable ofPlans(Handout handout) {
-        Figures figures = new Figures(handout.problem().units());
+        Figures figures = Figures.of(handout.problem());
         JudgedPlan own = handout.plan();
         Map<String, JudgedPlan> baselines = handout.baselines();
         Goal goal = handout.goal();
@@ -85,6 +85,9 @@ public final class SummaryTables {
         }
         if (own.cost() > 0) {
             columns.put("cost", plan -> CellValue.of(plan.cost(), 2));
+if (!figures.currency().isEmpty()) {
+columns.put("currency", plan -> CellValue.of(figures.currency()));
+}
         }
         if (!handout.courier().isEmpty()) {
             columns.put(

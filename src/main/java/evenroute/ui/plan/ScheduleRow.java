@@ -119,11 +119,7 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
                 brokenRules().stream().map(rule -> Wording.capital(Wording.of(rule.rule())) + ": " + rule.message());
         return Stream.concat(
                         broken,
-                        Stream.of(
-                                littleSlack(),
-                                hold(),
-                                shipment(),
-                                isFirst() && !route.vehicle().isOwn() ? "Hired" : ""))
+                        Stream.of(littleSlack(), hold(), shipment(), setup(), crew(), whatToDo()))
                 .filter(remark -> !remark.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
@@ -134,6 +130,24 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
 
     private String shipment() {
         return stop().map(stop -> RouteWording.shipmentAt(stop, judge)).orElse("");
+    }
+
+    private String setup() {
+        double minutes = RouteStep.setupOf(activity);
+        return minutes > 0 ? "Setup " + figures().duration(minutes) : "";
+    }
+
+    private String crew() {
+        return isFirst() ? Wording.capital(Wording.crewOf(route.vehicle())) : "";
+    }
+
+    /** At a depot, or on a break. */
+    private String whatToDo() {
+        if (step.isCall() || isUnused()) {
+            return "";
+        }
+        RouteWording words = new RouteWording(judge, route);
+        return activity.type() == Activity.Type.BREAK ? words.whereIs(activity) : String.join(" · ", words.atDepot(step));
     }
 
     private String hold() {

@@ -23,6 +23,9 @@ public final class ScheduleView extends StackPane {
     /** In less than this, the address gives way so that the times and the loads stay in sight. */
     private static final double ROOM_FOR_ADDRESS = 1240;
 
+    /** The same on a day with collections or several windows. */
+    private static final double ROOM_FOR_EVERYTHING = 1500;
+
     /** In letters. A load no longer than this leaves room for the stop's name. */
     private static final int SHORT_LOAD = 10;
 
@@ -45,8 +48,9 @@ public final class ScheduleView extends StackPane {
         TableColumn<ScheduleRow, String> distance = table.figure("So far", 90, ScheduleRow::distance);
         table.keepShares();
         BooleanBinding wide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_ADDRESS);
-        List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
-        inputs.add(wide);
+        BooleanBinding veryWide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_EVERYTHING);
+List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
+        inputs.addAll(List.of(wide, veryWide));
         getChildren().addAll(table, new ScheduleDrop(table, adjust));
         ThrottledRefresh.when(
                 this,
@@ -55,13 +59,15 @@ public final class ScheduleView extends StackPane {
                     boolean hasWindows =
                             model.anyStop(stop -> !stop.windows().get(0).isAlways());
                     window.setVisible(hasWindows);
-                    table.share(window, model.anyStop(stop -> stop.windows().size() > 1) ? 190 : 100);
+                    boolean splitHours = model.anyStop(stop -> stop.windows().size() > 1);
+table.share(window, splitHours ? 190 : 100);
                     boolean waits = hasWindows
                             || rows.stream().anyMatch(row -> !row.waiting().isEmpty());
                     List.of(waiting, start).forEach(column -> column.setVisible(waits));
-                    collected.setVisible(
-                            rows.stream().anyMatch(row -> !row.collected().isEmpty()));
-                    address.setVisible((wide.get() || !hasWindows)
+                    boolean collects = rows.stream().anyMatch(row -> !row.collected().isEmpty());
+collected.setVisible(collects);
+boolean hasRoom = !hasWindows || (splitHours || collects ? veryWide : wide).get();
+address.setVisible(hasRoom
                             && model.anyStop(stop -> !stop.place().address().isEmpty()));
                     String unit = model.figures().unitOf(Resource.DISTANCE);
                     leg.setText(Wording.heading("leg", unit));
@@ -70,7 +76,8 @@ public final class ScheduleView extends StackPane {
                             rows.stream().anyMatch(row -> !row.remark().isEmpty()));
                     boolean shortLoads =
                             rows.stream().allMatch(row -> row.onBoard().length() <= SHORT_LOAD);
-                    table.share(onBoard, shortLoads ? 84 : 150);
+                    table.share(onBoard, shortLoads ? 84 : 140);
+table.share(collected, shortLoads ? 74 : 130);
                     table.share(place, shortLoads ? 231 : 165);
                     table.show(rows, model::isSelected);
                 },

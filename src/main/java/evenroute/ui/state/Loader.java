@@ -168,7 +168,12 @@ public final class Loader {
     }
 
     private void show(Revision revision, Picks picks, SelectionSnapshot selected) {
+        boolean hadCosts = state.problem().filter(Problem::hasCosts).isPresent();
         state.replace(revision.problem(), revision.runs(), picks);
+        // A day is still new until it is solved, and its fleet often comes after its stops.
+        if (revision.runs().isEmpty() && revision.problem().problem().hasCosts() != hadCosts) {
+            suitGoalTo(revision.problem().problem(), state.goal());
+        }
         if (state.shownRun().getValue().isEmpty() && !revision.runs().isEmpty()) {
             state.show(revision.runs().get(revision.runs().size() - 1));
         }
@@ -213,8 +218,12 @@ public final class Loader {
                 .withTolerances(scenario.tolerances())
                 .withUseAll(false)
                 .withExtraVehicles(0);
+        suitGoalTo(scenario.problem(), goal);
+    }
+
+    private void suitGoalTo(Problem day, Goal goal) {
         Setup setup = state.setup().getValue().withGoal(goal);
-        state.setup().setValue(setup.suitedTo(scenario.problem(), state.methodOf(setup)));
+        state.setup().setValue(setup.suitedTo(day, state.methodOf(setup)));
     }
 
     private <T> void load(String heading, Supplier<T> work, Consumer<T> done) {

@@ -105,9 +105,7 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                 "Vehicle " + route.vehicle().id() + (route.trips() > 1 ? ", trip " + call.trip() : "") + ", stop "
                         + call.number() + " of " + words.calls() + ", arrives at "
                         + figures.time(call.first().arrival()),
-                call.stops().size() > 1
-                        ? "One visit with " + Figures.count(call.stops().size() - 1, "other order")
-                        : "",
+                labelled("One visit with", call.stops().stream().map(Stop::id).filter(id -> !id.equals(stop.id())).collect(Collectors.joining(", "))),
                 waitingFor(visit),
                 slack >= 0 && Double.isFinite(slack) ? "Slack " + figures.duration(slack) : "",
                 route.violations().stream()

@@ -1,4 +1,5 @@
 package evenroute.ui.timeline;
+import evenroute.evaluation.internal.RouteStep;
 
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
@@ -29,7 +30,10 @@ final class TimelineLegend extends FlowPane {
         add(
                 "Service",
                 (at, palette) -> List.of(TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0))));
-        Label collection = add(
+        Label setup = add("Setup", (at, palette) -> List.of(
+TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0)),
+TimelineSigns.setup(at.x() - 6, at.x() + 2, at.y(), palette)));
+Label collection = add(
                 "Collection",
                 (at, palette) -> List.of(
                         TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0)),
@@ -54,7 +58,8 @@ final class TimelineLegend extends FlowPane {
                     waiting.setVisible(hasWindows || model.shows(at -> Precision.exceeds(at.waiting(), 0)));
                     collection.setVisible(model.shows(
                             at -> at.stop().isPresent() && at.loaded().stream().anyMatch(amount -> amount > 0)));
-                    rest.setVisible(model.shows(at -> at.type() == Activity.Type.BREAK));
+                    setup.setVisible(model.shows(at -> RouteStep.setupOf(at) > 0));
+rest.setVisible(model.shows(at -> at.type() == Activity.Type.BREAK));
                     reload.setVisible(model.shows(at -> at.type() == Activity.Type.RELOAD));
                     tight.setText(model.littleSlack());
                     icons.forEach(DrawingView::redraw);

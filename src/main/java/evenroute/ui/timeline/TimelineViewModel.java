@@ -108,7 +108,7 @@ public final class TimelineViewModel {
         return slack().map(slack -> TimelineChart.shapes(
                         layout(),
                         state.figures(),
-                        state.problem().orElseThrow().pins(),
+                        state.problem().orElseThrow(),
                         slack,
                         state.style(),
                         adjusting.drag().preview().getValue()))

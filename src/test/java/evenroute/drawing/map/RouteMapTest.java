@@ -1,4 +1,12 @@
 package evenroute.drawing.map;
+import evenroute.model.Route;
+import evenroute.drawing.Colour;
+import evenroute.model.Plan;
+import evenroute.model.Break;
+import java.util.Collections;
+import evenroute.model.Reload;
+import evenroute.testing.TwoTripDay;
+import evenroute.model.Window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -124,5 +132,40 @@ class RouteMapTest {
         Viewport fitted = Viewport.fitting(List.of(new Point(3, 3), new Point(3, 3)), 200, 100);
 
         assertThat(fitted.toScreen(new Point(3, 3))).isEqualTo(new Point(100, 50));
+    }
+
+    /** From the depot at (100, 100) to a at (180, 100), back to reload, and to b at (100, 20); c is left out. */
+    private static List<Shape> twoTrips(Goal goal) {
+        Vehicle van = SmallProblems.VAN.withDriver("Marta").withShift(new Window(0, 100)).withReload(Reload.taking(0))
+                .withBreaks(List.of(new Break.Within(2, new Window(20, 20))));
+        Problem problem = SmallProblems.problem(van, 1,
+                SmallProblems.stop("a", 8, 0).withWindow(new Window(0, 8)),
+                SmallProblems.stop("b", 0, 8).withPickup(1),
+                SmallProblems.stop("c", -8, 0).withFee(5));
+        Plan plan = new Plan(List.of(Route.calling("1", List.of("a", "0", "b"), "0"::equals)));
+        return new RouteMap(problem, Figures.of(problem), MapLayout.of(problem), Optional.of(new Judge(problem).judge(plan)), goal, VIEW).shapes(PLAIN);
+    }
+
+    @Test
+    void aRouteGoesBackToTheDepotToReloadAndItsBreakIsWhereItIsTaken() {
+        Colour colour = RouteColours.NONE.of("1", Palette.LIGHT);
+
+        // At 20 it has driven 8 out, 8 back and half of the way to b.
+        assertThat(twoTrips(Goal.DEFAULT))
+                .containsAll(MapSigns.rest(new Point(100, 60), colour, Palette.LIGHT))
+                .containsAll(MapSigns.reload(new Point(100, 100), Palette.LIGHT.ink()))
+                .anyMatch(shape -> shape instanceof Shape.Text name && name.text().equals("1 Marta"))
+                .noneMatch(shape -> shape instanceof Shape.Line line
+                        && Collections.indexOfSubList(line.points(), List.of(new Point(180, 100), new Point(100, 20))) >= 0);
+    }
+
+    @Test
+    void aStopLeftToACourierIsNotCrossed() {
+        Point stop = new Point(20, 100);
+
+        assertThat(twoTrips(TwoTripDay.BY_COST))
+                .contains(MapSigns.courier(stop, Palette.LIGHT))
+                .doesNotContainAnyElementsOf(MapSigns.unserved(stop, Palette.LIGHT));
+        assertThat(twoTrips(Goal.DEFAULT)).containsAll(MapSigns.unserved(stop, Palette.LIGHT));
     }
 }

@@ -1,4 +1,6 @@
 package evenroute.ui.front;
+import evenroute.model.Scenario;
+import evenroute.testing.TwoTripDay;
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
@@ -203,5 +205,14 @@ class FrontViewModelTest {
 
         model.axes().reset();
         assertThat(model.plot().x().title()).isEqualTo("Distance (km)");
+    }
+
+    @Test
+    void aDayWithCostsIsToldInItsCurrency() {
+        fixture.open(Scenario.of(TwoTripDay.problem()));
+        fixture.solve(TwoTripDay.PLAN);
+
+        assertThat(model.card().summary()).startsWith("€183 · 35 km · 1 vehicle").endsWith("2 trips · 1 stop by courier for €18");
+        assertThat(model.card().hasNotices()).isFalse();
     }
 }

@@ -1,4 +1,5 @@
 package evenroute.ui.plan;
+import evenroute.testing.TwoTripDay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -107,5 +108,37 @@ class PlanViewModelsTest {
                 .filteredOn(tables::isSelected)
                 .extracting(TablesViewModel.RouteRow::vehicle)
                 .containsExactly("2");
+    }
+
+    @Test
+    void theScheduleShowsBreaksReloadsAndCollectionsAndNumbersAVisitOnce() {
+        fixture.open(Scenario.of(TwoTripDay.problem()));
+        fixture.solve(TwoTripDay.PLAN);
+
+        assertThat(tables.schedule())
+                .extracting(row -> String.join("|", row.number(), row.place(), row.departure(), row.collected(), row.onBoard()))
+                .containsExactly(
+                        "out|yard · Yard|08:00||50 kg",
+                        "1|h1 · Hotel|08:25|8 kg|28 kg",
+                        "1|h2 · Hotel|08:25||8 kg",
+                        "2|mill · Mill|08:40|15 kg|23 kg",
+                        "|Reload at yard · Yard|09:10||75 kg",
+                        "|Break of 30 min|09:45||75 kg",
+                        "3|shop · Shop|10:00||15 kg",
+                        "4|bakery · Bakery|10:15||0 kg",
+                        "5|bar · Bar|10:30|12 kg|12 kg",
+                        "back|yard · Yard|||");
+        assertThat(tables.schedule()).extracting(ScheduleRow::remark).contains(
+                "Marta · AND 123 · Trip 1 of 2: load 50 kg for stops 1–2", "Setup 5 min", "Shipment of 15 kg to bakery · Bakery");
+    }
+
+    @Test
+    void aStopLeftToACourierIsListedButNotCountedAsAWarning() {
+        fixture.open(Scenario.of(TwoTripDay.problem()));
+        fixture.solve(TwoTripDay.PLAN);
+
+        assertThat(notices.notices()).extracting(notice -> notice.kind() + ": " + notice.text())
+                .containsExactly("Courier: Stop farm · Farm: Left to a courier for €18.");
+        assertThat(notices.title().getValue()).isEqualTo("Notices");
     }
 }

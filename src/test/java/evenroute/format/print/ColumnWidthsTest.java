@@ -1,0 +1,31 @@
+package evenroute.format.print;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+class ColumnWidthsTest {
+    @Test
+    void theWideningColumnTakesWhatIsSpare() {
+        // 500 less two gaps of 12, 40 and 60.
+        assertThat(ColumnWidths.fitting(500, new double[] {40, 100, 60}, 1)).isEqualTo(new ColumnWidths(List.of(40.0, 376.0, 60.0), 12, 1));
+    }
+
+    @Test
+    void aCrowdedTableHasSmallerTypeSoThatNoFigureWraps() {
+        ColumnWidths widths = ColumnWidths.fitting(500, new double[] {400, 70, 70, 70, 70, 70}, 0);
+
+        // The first keeps 150 and the gaps take 35, which leaves 315 where 350 are needed.
+        assertThat(widths.typeScale()).isCloseTo(0.9, within(0.01));
+        assertThat(widths.of(1)).isEqualTo(70 * widths.typeScale());
+    }
+
+    @Test
+    void aSentenceWrapsInsteadOfShrinkingTheType() {
+        ColumnWidths widths = ColumnWidths.fitting(500, new double[] {400, 500}, 0);
+
+        assertThat(widths.typeScale()).isEqualTo(1);
+        assertThat(widths.widths()).containsExactly(150.0, 338.0);
+    }
+}
