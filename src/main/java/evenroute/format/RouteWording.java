@@ -95,8 +95,7 @@ public final class RouteWording {
     public String shipmentAt(Stop stop) {
         return shipmentAt(stop, judge)
                 + otherEndOf(stop, judge).stream()
-                        .flatMap(other ->
-                                steps.stream().filter(step -> step.serves(other.id())))
+                        .flatMap(other -> steps.stream().filter(step -> step.serves(other.id())))
                         .map(step -> " (no. " + step.number() + ")")
                         .findFirst()
                         .orElse("");

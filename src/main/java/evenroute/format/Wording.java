@@ -109,8 +109,10 @@ public final class Wording {
 
     /** Over {@link #carriedBy}: with reloads or collections that is no one load, and may well exceed the capacity. */
     public static String loadHeading(List<JudgedRoute> routes) {
-        boolean loadsLater = routes.stream().flatMap(route -> route.activities().stream().skip(1))
-                .flatMap(activity -> activity.loaded().stream()).anyMatch(amount -> amount > 0);
+        boolean loadsLater = routes.stream()
+                .flatMap(route -> route.activities().stream().skip(1))
+                .flatMap(activity -> activity.loaded().stream())
+                .anyMatch(amount -> amount > 0);
         return loadsLater ? "Carried" : "Load";
     }
 

@@ -1,30 +1,29 @@
 package evenroute.testing;
-import evenroute.model.VehicleType;
-import evenroute.model.Objective;
-import evenroute.model.Units;
+
+import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
-import evenroute.model.Costs;
-import evenroute.model.Window;
-import evenroute.model.Travel;
-import evenroute.model.TravelTable;
-import evenroute.model.Route;
-import java.util.stream.Stream;
-import evenroute.model.Depot;
-import evenroute.model.Shipment;
-import evenroute.model.Position;
 import evenroute.model.Break;
-import evenroute.model.Reload;
-import java.util.List;
-import evenroute.model.Vehicle;
-import evenroute.model.Stop;
+import evenroute.model.Costs;
+import evenroute.model.Depot;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Place;
 import evenroute.model.Plan;
+import evenroute.model.Position;
 import evenroute.model.Problem;
-import evenroute.evaluation.JudgedPlan;
-import evenroute.model.Goal;
-
+import evenroute.model.Reload;
+import evenroute.model.Route;
+import evenroute.model.Shipment;
+import evenroute.model.Stop;
+import evenroute.model.Travel;
+import evenroute.model.TravelTable;
+import evenroute.model.Units;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A day with every rule that a view shows. Every leg is 5 km and 10 minutes, and Marta's van does this:
@@ -45,8 +44,8 @@ import java.util.Arrays;
  */
 public final class TwoTripDay {
     public static final Goal BY_COST = Goal.DEFAULT.minimising(Objective.COST);
-    public static final Plan PLAN = new Plan(List.of(Route.calling(
-            "van", List.of("h1", "h2", "mill", "yard", "shop", "bakery", "bar"), "yard"::equals)));
+    public static final Plan PLAN = new Plan(List.of(
+            Route.calling("van", List.of("h1", "h2", "mill", "yard", "shop", "bakery", "bar"), "yard"::equals)));
 
     private static final Vehicle VAN = Vehicle.basedAt("yard")
             .withId("van")
@@ -68,17 +67,33 @@ public final class TwoTripDay {
         // The hotel's early close fixes the departure.
         Window breakfast = new Window(at(8, 0), at(8, 25));
         List<Stop> stops = List.of(
-                stop("h1", "Hotel", 1).withCustomer("H").withWindow(breakfast).withSetup(5).withService(10).withDemand(30).withPickup(8),
-                stop("h2", "Hotel", 1).withCustomer("H").withWindow(breakfast).withSetup(5).withDemand(20),
+                stop("h1", "Hotel", 1)
+                        .withCustomer("H")
+                        .withWindow(breakfast)
+                        .withSetup(5)
+                        .withService(10)
+                        .withDemand(30)
+                        .withPickup(8),
+                stop("h2", "Hotel", 1)
+                        .withCustomer("H")
+                        .withWindow(breakfast)
+                        .withSetup(5)
+                        .withDemand(20),
                 stop("mill", "Mill", 2).withService(5),
-                stop("shop", "Shop", 3).withService(10).withDemand(60).withReady(at(8, 45))
+                stop("shop", "Shop", 3)
+                        .withService(10)
+                        .withDemand(60)
+                        .withReady(at(8, 45))
                         .withWindows(List.of(new Window(at(7, 0), at(8, 0)), new Window(at(9, 30), at(12, 0)))),
                 stop("bakery", "Bakery", 4).withService(5),
                 stop("bar", "Bar", 5).withService(5).withPickup(12),
                 stop("farm", "Farm", 6).withDemand(4).withFee(18));
         Depot yard = new Depot(new Place("yard", "Yard", "", new Position(1.5, 42.5)), Window.ALWAYS);
-        List<Place> places = Stream.concat(Stream.of(yard.place()), stops.stream().map(Stop::place)).toList();
-        Travel legs = new TravelTable(places.stream().map(Place::id).toList(), table(places, 5), table(places, 10), true);
+        List<Place> places = Stream.concat(
+                        Stream.of(yard.place()), stops.stream().map(Stop::place))
+                .toList();
+        Travel legs =
+                new TravelTable(places.stream().map(Place::id).toList(), table(places, 5), table(places, 10), true);
         Units units = Units.clockTimesOn(LocalDate.of(2027, 3, 1)).withLoads(List.of("kg"));
         return new Problem("Two trips", List.of(yard), stops, List.of(new VehicleType(VAN, 1)), legs, units)
                 .withShipments(List.of(new Shipment("mill", "bakery", List.of(15.0))))
@@ -95,7 +110,9 @@ public final class TwoTripDay {
 
     private static double[][] table(List<Place> places, double leg) {
         return places.stream()
-                .map(from -> places.stream().mapToDouble(to -> from.name().equals(to.name()) ? 0 : leg).toArray())
+                .map(from -> places.stream()
+                        .mapToDouble(to -> from.name().equals(to.name()) ? 0 : leg)
+                        .toArray())
                 .toArray(double[][]::new);
     }
 }

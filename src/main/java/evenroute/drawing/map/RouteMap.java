@@ -1,6 +1,4 @@
 package evenroute.drawing.map;
-import evenroute.model.Vehicle;
-import evenroute.evaluation.internal.RouteStep;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
@@ -14,11 +12,13 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -256,9 +256,14 @@ public final class RouteMap {
 
     private void drawStopIds(JudgedRoute route, LabelPlacement placement, Palette palette, List<Shape> shapes) {
         for (RouteStep step : RouteStep.along(route, problem)) {
-            step.first().stop().map(Stop::id).filter(layout::shows)
-                    .flatMap(id -> placement.takeBeside(at(id), 4.5, -Math.PI / 4, Shape.Text.widthOf(step.label()), 10))
-                    .ifPresent(middle -> shapes.add(Shape.Text.plain(step.label(), middle, Anchor.MIDDLE, palette.ink())));
+            step.first()
+                    .stop()
+                    .map(Stop::id)
+                    .filter(layout::shows)
+                    .flatMap(
+                            id -> placement.takeBeside(at(id), 4.5, -Math.PI / 4, Shape.Text.widthOf(step.label()), 10))
+                    .ifPresent(
+                            middle -> shapes.add(Shape.Text.plain(step.label(), middle, Anchor.MIDDLE, palette.ink())));
         }
     }
 

@@ -1,7 +1,5 @@
 package evenroute.drawing.timeline;
-import evenroute.model.Problem;
 
-import evenroute.drawing.AxisSpan;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
 import evenroute.drawing.Palette;
@@ -9,21 +7,15 @@ import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
 import evenroute.drawing.RoundNumbers;
 import evenroute.drawing.Shape;
-import evenroute.evaluation.Activity;
-import evenroute.evaluation.JudgedRoute;
-import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.model.Pins;
-import evenroute.model.Stop;
+import evenroute.model.Problem;
 import evenroute.model.Window;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** A row for each vehicle, with its driving, waiting, service, breaks and reloads, and each stop's windows beneath. */
@@ -69,7 +61,10 @@ public final class TimelineChart {
     private void draw(Optional<JudgedMove> tried) {
         List<Double> ticks = ticks();
         ticks.forEach(time -> shapes.add(new Shape.Box(
-                new Point(layout.pixelOf(time), 0), 1, layout.height(), palette.rule().faded(0.6))));
+                new Point(layout.pixelOf(time), 0),
+                1,
+                layout.height(),
+                palette.rule().faded(0.6))));
         layout.rowsOnShow().forEach(this::drawRow);
         tried.ifPresent(this::drawPlace);
         // The names and the axis cover whatever has been scrolled under them.
@@ -130,7 +125,8 @@ public final class TimelineChart {
     private void drawPlace(JudgedMove tried) {
         int row = tried.move().vehicle().map(layout::indexOf).orElse(-1);
         if (row >= 0 && !tried.changesNothing()) {
-            Point top = new Point(layout.pixelOf(layout.timeOf(tried.move(), layout.rows().get(row))), layout.topOf(row));
+            Point top = new Point(
+                    layout.pixelOf(layout.timeOf(tried.move(), layout.rows().get(row))), layout.topOf(row));
             Colour colour = tried.broken().isEmpty() ? palette.ink() : palette.alarm();
             shapes.add(new Shape.Box(top.plus(-1, 0), 3, layout.rowHeight(), colour));
             shapes.add(Marker.WEDGE.at(top.plus(0.5, 1), 4.5, colour, Colour.NONE));
@@ -144,7 +140,10 @@ public final class TimelineChart {
         row.route().ifPresent(route -> {
             shapes.add(
                     Marker.SQUARE.at(at, 4.5, style.colours().of(route.vehicle().id(), palette), Colour.NONE));
-            if (problem.pins().lockOf(route.vehicle().id()).filter(Pins.Lock::whole).isPresent()) {
+            if (problem.pins()
+                    .lockOf(route.vehicle().id())
+                    .filter(Pins.Lock::whole)
+                    .isPresent()) {
                 shapes.add(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette));
             }
             if (!route.isValid()) {
@@ -167,6 +166,4 @@ public final class TimelineChart {
                     palette.series(0).faded(0.1)));
         }
     }
-
-
 }

@@ -103,7 +103,8 @@ public record TimelineLayout(
     /** The stop, break or reload at the point. */
     public Optional<Activity> activityAt(Point point) {
         double time = timeAt(point.x());
-        ToDoubleFunction<Activity> away = activity -> Math.abs(blockOf(activity.start(), activity.end()).clamp(time) - time);
+        ToDoubleFunction<Activity> away =
+                activity -> Math.abs(blockOf(activity.start(), activity.end()).clamp(time) - time);
         return rowAt(point).filter(row -> point.x() >= left).stream()
                 .flatMap(row -> row.activities().stream())
                 .filter(activity -> activity.type() != Activity.Type.START && activity.type() != Activity.Type.END)

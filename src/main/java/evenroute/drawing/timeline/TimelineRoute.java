@@ -1,19 +1,20 @@
 package evenroute.drawing.timeline;
-import evenroute.drawing.Shape;
-import evenroute.drawing.PlanStyle;
-import evenroute.drawing.Colour;
-import evenroute.model.Window;
-import evenroute.drawing.Palette;
-import evenroute.drawing.Point;
-import java.util.ArrayList;
-import evenroute.model.Problem;
-import evenroute.evaluation.Activity;
-import evenroute.evaluation.internal.judge.Slack;
-import java.util.List;
+
 import evenroute.drawing.AxisSpan;
+import evenroute.drawing.Colour;
+import evenroute.drawing.Palette;
+import evenroute.drawing.PlanStyle;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.RouteStep;
+import evenroute.evaluation.internal.judge.Slack;
+import evenroute.model.Problem;
 import evenroute.model.Stop;
+import evenroute.model.Window;
+import java.util.ArrayList;
+import java.util.List;
 
 /** One route in its row of the timeline. The order lines of one visit are one block. */
 final class TimelineRoute {
@@ -97,7 +98,8 @@ final class TimelineRoute {
     private void drawVisit(RouteStep visit, double from, double to) {
         Point middle = new Point((from + to) / 2, y);
         if (isSelected(visit)) {
-            shapes.add(new Shape.Box(new Point(from - 3, y - 9), to - from + 6, 18, palette.ink().faded(0.45)));
+            shapes.add(new Shape.Box(
+                    new Point(from - 3, y - 9), to - from + 6, 18, palette.ink().faded(0.45)));
         }
         shapes.add(TimelineSigns.service(from, to, y, colour));
         if (visit.setup() > 0) {
@@ -110,7 +112,8 @@ final class TimelineRoute {
         if (Shape.Text.widthOf(visit.label()) <= to - from + 1) {
             shapes.add(new Shape.Text(visit.label(), middle, Shape.Anchor.MIDDLE, 9, palette.paper(), true));
         }
-        if (visit.stops().stream().anyMatch(stop -> problem.pins().vehicleOf(stop.id()).isPresent())) {
+        if (visit.stops().stream()
+                .anyMatch(stop -> problem.pins().vehicleOf(stop.id()).isPresent())) {
             shapes.add(TimelineSigns.held(from, to, y, palette));
         }
         if (route.violations().stream().anyMatch(broken -> visit.serves(broken.stop()))) {

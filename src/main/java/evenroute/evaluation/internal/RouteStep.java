@@ -1,5 +1,4 @@
 package evenroute.evaluation.internal;
-import org.jspecify.annotations.Nullable;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a driver takes as one step of the day: an activity, or all the order lines of one call at a customer.

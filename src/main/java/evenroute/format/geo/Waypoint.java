@@ -1,5 +1,4 @@
 package evenroute.format.geo;
-import java.util.Locale;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
@@ -13,6 +12,7 @@ import evenroute.model.Stop;
 import evenroute.model.internal.Keywords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

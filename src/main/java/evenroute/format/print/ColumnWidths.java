@@ -1,7 +1,7 @@
 package evenroute.format.print;
-import java.util.List;
 
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Shares a page's width among a table's columns, of which one widens to take what the others leave. A crowded table
@@ -29,7 +29,9 @@ record ColumnWidths(List<Double> widths, double gap, double typeScale) {
             widths[widening] = 0;
         }
         int gaps = widths.length - 1;
-        double needed = Arrays.stream(widths).map(width -> Math.min(width, WIDEST_FIGURE)).sum();
+        double needed = Arrays.stream(widths)
+                .map(width -> Math.min(width, WIDEST_FIGURE))
+                .sum();
         double gap = needed + kept + GAP * gaps <= page ? GAP : TIGHT_GAP;
         double room = page - kept - gap * gaps;
         double scale = Math.max(SMALLEST_TYPE, Math.min(1, (room - 1) / needed));

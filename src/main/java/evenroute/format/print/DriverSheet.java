@@ -88,7 +88,8 @@ final class DriverSheet {
         if (joinsOrders) {
             figures.put("Visits", Integer.toString(words.calls()));
         }
-        figures.put(joinsOrders ? "Orders" : "Stops", Integer.toString(route.stops().size()));
+        figures.put(
+                joinsOrders ? "Orders" : "Stops", Integer.toString(route.stops().size()));
         figures.put("Distance", phrases.distance(route.distance()));
         figures.put("Time", phrases.duration(route.duration()));
         return figures;

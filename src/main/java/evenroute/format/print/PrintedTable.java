@@ -8,7 +8,6 @@ import evenroute.drawing.Shape.Anchor;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
@@ -120,9 +119,9 @@ final class PrintedTable<T> {
         for (Column<T> column : columns) {
             Deque<StyledText> lines = new ArrayDeque<>();
             double scale = column.widens() ? 1 : widths.typeScale();
-for (StyledText part : content.apply(column)) {
-lines.addAll(part.sized(scale * part.size()).lines(widths.of(cells.size()), booklet.typeface()));
-}
+            for (StyledText part : content.apply(column)) {
+                lines.addAll(part.sized(scale * part.size()).lines(widths.of(cells.size()), booklet.typeface()));
+            }
             cells.add(lines);
         }
         return cells;

@@ -73,7 +73,7 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
                 ? Wording.capital(depot.id())
                 : "Depot " + depot.id();
         String name = depot.name().isBlank() ? byId : depot.name();
-String reload = "Reload at " + (depot.name().isBlank() ? depot.id() : depot.name());
+        String reload = "Reload at " + (depot.name().isBlank() ? depot.id() : depot.name());
         List<StyledText> lines = new ArrayList<>();
         lines.add(StyledText.strong(step.type() == Activity.Type.RELOAD ? reload : name));
         lines.add(StyledText.plain(depot.address()));

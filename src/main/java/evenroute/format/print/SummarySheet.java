@@ -22,8 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** The whole plan, for whoever answers for it: what it saves, what was traded for it, and who does what. */
 final class SummarySheet {

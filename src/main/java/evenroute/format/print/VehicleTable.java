@@ -1,13 +1,14 @@
 package evenroute.format.print;
-import evenroute.model.Objective;
-import java.io.IOException;
-import evenroute.evaluation.internal.RouteStep;
-import evenroute.format.Handout;
-import java.util.List;
-import evenroute.format.Wording;
-import evenroute.evaluation.JudgedRoute;
 
 import static evenroute.format.print.StyledText.INKS;
+
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.RouteStep;
+import evenroute.format.Handout;
+import evenroute.format.Wording;
+import evenroute.model.Objective;
+import java.io.IOException;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -32,18 +33,31 @@ final class VehicleTable {
         boolean timed = handout.date().isPresent() || any(route -> route.departure() > 0);
         boolean joinsOrders = any(route -> visitsOf(route) < route.stops().size());
         new PrintedTable<>(booklet, routes)
-                .words("", route -> List.of(StyledText.plain("■").in(handout.colours().of(route.vehicle().id(), INKS))))
-                .widening("Vehicle", route -> List.of(StyledText.strong(route.vehicle().id()), StyledText.plain(Wording.crewOf(route.vehicle()))))
+                .words(
+                        "",
+                        route -> List.of(StyledText.plain("■")
+                                .in(handout.colours().of(route.vehicle().id(), INKS))))
+                .widening(
+                        "Vehicle",
+                        route -> List.of(
+                                StyledText.strong(route.vehicle().id()),
+                                StyledText.plain(Wording.crewOf(route.vehicle()))))
                 .figures("Trips", cellIf(any(route -> route.trips() > 1), route -> Integer.toString(route.trips())))
                 .figures("Visits", cellIf(joinsOrders, route -> Integer.toString(visitsOf(route))))
-                .figures(joinsOrders ? "Orders" : "Stops", cell(route -> Integer.toString(route.stops().size())))
+                .figures(
+                        joinsOrders ? "Orders" : "Stops",
+                        cell(route -> Integer.toString(route.stops().size())))
                 .figures("Leave", cellIf(timed, route -> phrases.time(route.departure())))
                 .figures("Finish", cellIf(timed, route -> phrases.time(route.finish())))
                 .figures("Time", cell(route -> phrases.duration(route.duration())))
                 .figures("Work", cellIf(any(route -> route.rest() > 0), route -> phrases.duration(route.work())))
                 .figures("Distance", cell(route -> phrases.distance(route.distance())))
                 .figures(Wording.loadHeading(routes), route -> phrases.loads(Wording.carriedBy(route)))
-                .figures("Cost", cellIf(handout.goal().has(Objective.COST), route -> handout.figures().money(route.cost())))
+                .figures(
+                        "Cost",
+                        cellIf(
+                                handout.goal().has(Objective.COST),
+                                route -> handout.figures().money(route.cost())))
                 .print();
     }
 

@@ -97,8 +97,8 @@ public final class ScheduleColumns {
         addIf(stops.stream().anyMatch(stop -> !stop.customer().isEmpty()), "customer");
         addIf(ships, "shipment");
         boolean hasFees = stops.stream().anyMatch(stop -> stop.fee().isPresent());
-addIf(hasFees, "fee");
-addIf(hasFees, "courier");
+        addIf(hasFees, "fee");
+        addIf(hasFees, "courier");
         add("remark");
         // A stop has only the columns that it fills, so the fullest show the import's order best.
         problem.stops().stream()

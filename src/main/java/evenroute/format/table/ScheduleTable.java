@@ -84,8 +84,8 @@ public final class ScheduleTable {
         }
         for (Stop stop : CourierStops.of(plan, goal).stops()) {
             Map<String, CellValue> row = offRoute(name, stop);
-put(row, "courier", CellValue.of("yes"));
-remark(row, Wording.leftToCourier(stop, judge.figures()) + ".");
+            put(row, "courier", CellValue.of("yes"));
+            remark(row, Wording.leftToCourier(stop, judge.figures()) + ".");
         }
     }
 

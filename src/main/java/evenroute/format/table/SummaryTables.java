@@ -85,9 +85,9 @@ public final class SummaryTables {
         }
         if (own.cost() > 0) {
             columns.put("cost", plan -> CellValue.of(plan.cost(), 2));
-if (!figures.currency().isEmpty()) {
-columns.put("currency", plan -> CellValue.of(figures.currency()));
-}
+            if (!figures.currency().isEmpty()) {
+                columns.put("currency", plan -> CellValue.of(figures.currency()));
+            }
         }
         if (!handout.courier().isEmpty()) {
             columns.put(

@@ -32,7 +32,8 @@ public final class RoutesView extends StackPane {
                 "Work", 90, row -> model.figures().duration(row.route().work()));
         TableColumn<RouteRow, String> stated = table.figure("Stated time", 100, RouteRow::stated);
         table.figure("Distance", 90, row -> model.figures().distance(row.route().distance()));
-        TableColumn<RouteRow, String> load = table.figure("Load", 140, row -> Wording.loads(Wording.carriedBy(row.route()), model.figures()));
+        TableColumn<RouteRow, String> load =
+                table.figure("Load", 140, row -> Wording.loads(Wording.carriedBy(row.route()), model.figures()));
         TableColumn<RouteRow, String> cost =
                 table.figure("Cost", 80, row -> Wording.aligned(row.route().cost()));
         TableColumn<RouteRow, String> broken = table.text(
@@ -51,8 +52,9 @@ public final class RoutesView extends StackPane {
                             rows.stream().anyMatch(row -> !row.driver().isEmpty()));
                     trips.setVisible(rows.stream().anyMatch(row -> row.route().trips() > 1));
                     work.setVisible(rows.stream().anyMatch(row -> row.route().rest() > 0));
-                    load.setText(Wording.loadHeading(rows.stream().map(RouteRow::route).toList()));
-cost.setText(Wording.heading("cost", model.figures().unitOf(Objective.COST)));
+                    load.setText(Wording.loadHeading(
+                            rows.stream().map(RouteRow::route).toList()));
+                    cost.setText(Wording.heading("cost", model.figures().unitOf(Objective.COST)));
                     stated.setVisible(
                             rows.stream().anyMatch(row -> !row.stated().isEmpty()));
                     cost.setVisible(rows.stream().anyMatch(row -> row.route().cost() > 0));

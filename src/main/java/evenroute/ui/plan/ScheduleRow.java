@@ -117,9 +117,7 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
     String remark() {
         Stream<String> broken =
                 brokenRules().stream().map(rule -> Wording.capital(Wording.of(rule.rule())) + ": " + rule.message());
-        return Stream.concat(
-                        broken,
-                        Stream.of(littleSlack(), hold(), shipment(), setup(), crew(), whatToDo()))
+        return Stream.concat(broken, Stream.of(littleSlack(), hold(), shipment(), setup(), crew(), whatToDo()))
                 .filter(remark -> !remark.isEmpty())
                 .collect(Collectors.joining(" · "));
     }
@@ -147,7 +145,9 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
             return "";
         }
         RouteWording words = new RouteWording(judge, route);
-        return activity.type() == Activity.Type.BREAK ? words.whereIs(activity) : String.join(" · ", words.atDepot(step));
+        return activity.type() == Activity.Type.BREAK
+                ? words.whereIs(activity)
+                : String.join(" · ", words.atDepot(step));
     }
 
     private String hold() {

@@ -49,7 +49,7 @@ public final class ScheduleView extends StackPane {
         table.keepShares();
         BooleanBinding wide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_ADDRESS);
         BooleanBinding veryWide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_EVERYTHING);
-List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
+        List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.addAll(List.of(wide, veryWide));
         getChildren().addAll(table, new ScheduleDrop(table, adjust));
         ThrottledRefresh.when(
@@ -60,14 +60,15 @@ List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
                             model.anyStop(stop -> !stop.windows().get(0).isAlways());
                     window.setVisible(hasWindows);
                     boolean splitHours = model.anyStop(stop -> stop.windows().size() > 1);
-table.share(window, splitHours ? 190 : 100);
+                    table.share(window, splitHours ? 190 : 100);
                     boolean waits = hasWindows
                             || rows.stream().anyMatch(row -> !row.waiting().isEmpty());
                     List.of(waiting, start).forEach(column -> column.setVisible(waits));
-                    boolean collects = rows.stream().anyMatch(row -> !row.collected().isEmpty());
-collected.setVisible(collects);
-boolean hasRoom = !hasWindows || (splitHours || collects ? veryWide : wide).get();
-address.setVisible(hasRoom
+                    boolean collects =
+                            rows.stream().anyMatch(row -> !row.collected().isEmpty());
+                    collected.setVisible(collects);
+                    boolean hasRoom = !hasWindows || (splitHours || collects ? veryWide : wide).get();
+                    address.setVisible(hasRoom
                             && model.anyStop(stop -> !stop.place().address().isEmpty()));
                     String unit = model.figures().unitOf(Resource.DISTANCE);
                     leg.setText(Wording.heading("leg", unit));
@@ -77,7 +78,7 @@ address.setVisible(hasRoom
                     boolean shortLoads =
                             rows.stream().allMatch(row -> row.onBoard().length() <= SHORT_LOAD);
                     table.share(onBoard, shortLoads ? 84 : 140);
-table.share(collected, shortLoads ? 74 : 130);
+                    table.share(collected, shortLoads ? 74 : 130);
                     table.share(place, shortLoads ? 231 : 165);
                     table.show(rows, model::isSelected);
                 },

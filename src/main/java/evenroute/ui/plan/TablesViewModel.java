@@ -11,7 +11,6 @@ import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.Wording;
 import evenroute.model.Stop;
-import evenroute.model.Vehicle;
 import evenroute.ui.adjust.StopMover;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;

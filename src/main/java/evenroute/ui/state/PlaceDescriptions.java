@@ -105,7 +105,12 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                 "Vehicle " + route.vehicle().id() + (route.trips() > 1 ? ", trip " + call.trip() : "") + ", stop "
                         + call.number() + " of " + words.calls() + ", arrives at "
                         + figures.time(call.first().arrival()),
-                labelled("One visit with", call.stops().stream().map(Stop::id).filter(id -> !id.equals(stop.id())).collect(Collectors.joining(", "))),
+                labelled(
+                        "One visit with",
+                        call.stops().stream()
+                                .map(Stop::id)
+                                .filter(id -> !id.equals(stop.id()))
+                                .collect(Collectors.joining(", "))),
                 waitingFor(visit),
                 slack >= 0 && Double.isFinite(slack) ? "Slack " + figures.duration(slack) : "",
                 route.violations().stream()

@@ -1,5 +1,4 @@
 package evenroute.ui.timeline;
-import evenroute.evaluation.internal.RouteStep;
 
 import evenroute.drawing.Palette;
 import evenroute.drawing.Point;
@@ -7,6 +6,7 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ThrottledRefresh;
@@ -30,10 +30,12 @@ final class TimelineLegend extends FlowPane {
         add(
                 "Service",
                 (at, palette) -> List.of(TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0))));
-        Label setup = add("Setup", (at, palette) -> List.of(
-TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0)),
-TimelineSigns.setup(at.x() - 6, at.x() + 2, at.y(), palette)));
-Label collection = add(
+        Label setup = add(
+                "Setup",
+                (at, palette) -> List.of(
+                        TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0)),
+                        TimelineSigns.setup(at.x() - 6, at.x() + 2, at.y(), palette)));
+        Label collection = add(
                 "Collection",
                 (at, palette) -> List.of(
                         TimelineSigns.service(at.x() - 6, at.x() + 6, at.y(), palette.series(0)),
@@ -59,7 +61,7 @@ Label collection = add(
                     collection.setVisible(model.shows(
                             at -> at.stop().isPresent() && at.loaded().stream().anyMatch(amount -> amount > 0)));
                     setup.setVisible(model.shows(at -> RouteStep.setupOf(at) > 0));
-rest.setVisible(model.shows(at -> at.type() == Activity.Type.BREAK));
+                    rest.setVisible(model.shows(at -> at.type() == Activity.Type.BREAK));
                     reload.setVisible(model.shows(at -> at.type() == Activity.Type.RELOAD));
                     tight.setText(model.littleSlack());
                     icons.forEach(DrawingView::redraw);

@@ -1,32 +1,32 @@
 package evenroute.app.export;
-import org.apache.pdfbox.text.TextPosition;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import java.util.ArrayList;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.junit.jupiter.api.Test;
-import evenroute.model.Scenario;
-import evenroute.evaluation.Front;
-import java.util.Map;
-import java.util.HashMap;
-import evenroute.testing.TwoTripDay;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import evenroute.evaluation.JudgedPlan;
-import evenroute.app.open.Opening;
-import java.nio.file.Files;
-import evenroute.format.Handout;
-import java.util.List;
-import evenroute.model.Goal;
-import evenroute.drawing.map.MapLayout;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonObject;
+import evenroute.app.open.Opening;
+import evenroute.drawing.map.MapLayout;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.Handout;
+import evenroute.model.Goal;
+import evenroute.model.Scenario;
+import evenroute.testing.TwoTripDay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import java.nio.file.Path;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The expected figures are worked out in {@link TwoTripDay}. */
 class WorkingDayExportTest {
@@ -45,18 +45,34 @@ class WorkingDayExportTest {
     /** Each row's cells in these columns, between bars. */
     private List<String> schedule(String... columns) throws IOException {
         String text = Files.readString(written(Export.CSV)).replace("\uFEFF", "");
-        try (CSVParser rows = CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().build())) {
-            return rows.stream().map(row -> Stream.of(columns).map(row::get).collect(Collectors.joining("|"))).toList();
+        try (CSVParser rows =
+                CSVParser.parse(text, CSVFormat.DEFAULT.builder().setHeader().build())) {
+            return rows.stream()
+                    .map(row -> Stream.of(columns).map(row::get).collect(Collectors.joining("|")))
+                    .toList();
         }
     }
 
     private String driversSheet() throws IOException {
-        return String.join(" ", PdfExportTest.pagesOf(written(Export.PDF)).stream().filter(page -> page.contains("Vehicle van")).toList());
+        return String.join(
+                " ",
+                PdfExportTest.pagesOf(written(Export.PDF)).stream()
+                        .filter(page -> page.contains("Vehicle van"))
+                        .toList());
     }
 
     @Test
     void theScheduleHasARowForEachActivityWithTheLoadOnBoard() throws IOException {
-        assertThat(schedule("trip", "activity", "id", "start", "departure", "unloaded_kg", "loaded_kg", "load_kg", "distance_km"))
+        assertThat(schedule(
+                        "trip",
+                        "activity",
+                        "id",
+                        "start",
+                        "departure",
+                        "unloaded_kg",
+                        "loaded_kg",
+                        "load_kg",
+                        "distance_km"))
                 .containsExactly(
                         "1|start|yard||08:00|0|50|50|0",
                         "1|stop|h1|08:10|08:25|30|8|28|5",
@@ -80,7 +96,8 @@ class WorkingDayExportTest {
     @Test
     void aStopsRowHasTheWindowThatItIsServedInAndOnlyTheSetupThatIsSpent() throws IOException {
         assertThat(schedule("id", "from", "to", "windows")).contains("shop|09:30|12:00|07:00–08:00, 09:30–12:00");
-        assertThat(schedule("id", "setup_min", "customer", "driver", "plate")).contains("h1|5|H|Marta|AND 123", "h2|0|H|Marta|AND 123");
+        assertThat(schedule("id", "setup_min", "customer", "driver", "plate"))
+                .contains("h1|5|H|Marta|AND 123", "h2|0|H|Marta|AND 123");
     }
 
     @Test
@@ -128,17 +145,22 @@ class WorkingDayExportTest {
                         "Unload 12 kg collected")
                 .contains("setup 5 min", "07:00–08:00", "09:30–12:00")
                 .containsOnlyOnce("Hotel");
-        assertThat(driversSheet().chars().filter(letter -> letter == '☐')).as("a box a visit").hasSize(5);
+        assertThat(driversSheet().chars().filter(letter -> letter == '☐'))
+                .as("a box a visit")
+                .hasSize(5);
     }
 
     @Test
     void emptiesPrintUnderCollectAndNotUnderDeliver() throws IOException {
         Map<String, List<Float>> rightEdges = new HashMap<>();
-        try (PDDocument document = org.apache.pdfbox.Loader.loadPDF(written(Export.PDF).toFile())) {
+        try (PDDocument document =
+                org.apache.pdfbox.Loader.loadPDF(written(Export.PDF).toFile())) {
             PDFTextStripper reader = new PDFTextStripper() {
                 @Override
                 protected void writeString(String text, List<TextPosition> letters) {
-                    rightEdges.computeIfAbsent(text.strip(), unused -> new ArrayList<>()).add(letters.get(letters.size() - 1).getEndX());
+                    rightEdges
+                            .computeIfAbsent(text.strip(), unused -> new ArrayList<>())
+                            .add(letters.get(letters.size() - 1).getEndX());
                 }
             };
             reader.setStartPage(document.getNumberOfPages());
@@ -148,7 +170,9 @@ class WorkingDayExportTest {
         float collect = rightEdges.get("Collect").get(0);
 
         assertThat(rightEdges.get("60 kg")).anyMatch(edge -> Math.abs(edge - deliver) < 1);
-        assertThat(rightEdges.get("12 kg")).anyMatch(edge -> Math.abs(edge - collect) < 1).noneMatch(edge -> Math.abs(edge - deliver) < 1);
+        assertThat(rightEdges.get("12 kg"))
+                .anyMatch(edge -> Math.abs(edge - collect) < 1)
+                .noneMatch(edge -> Math.abs(edge - deliver) < 1);
     }
 
     @Test
@@ -157,12 +181,16 @@ class WorkingDayExportTest {
         List<Xml> points = gpx.all("rtept");
 
         assertThat(gpx.all("rte").get(0).text("name")).isEqualTo("Vehicle van · Marta · AND 123, 2027-03-01");
-        assertThat(points).extracting(point -> point.text("name"))
+        assertThat(points)
+                .extracting(point -> point.text("name"))
                 .containsExactly("Yard", "1 Hotel", "2 Mill", "Reload: Yard", "3 Shop", "4 Bakery", "5 Bar", "Yard");
         assertThat(points.get(1).text("desc")).contains("Collect 8 kg", "Id h1", "Id h2");
-        assertThat(points.get(3).text("desc")).isEqualTo("Arrive 08:50; Leave 09:10; Unload 8 kg collected; "
-                + "Trip 2 of 2: load 60 kg for stops 3–5, ready at 08:45; Break of 30 min at 09:15");
-        assertThat(gpx.all("trkpt")).filteredOn(point -> point.attribute("lon").equals("1.5")).hasSize(3);
+        assertThat(points.get(3).text("desc"))
+                .isEqualTo("Arrive 08:50; Leave 09:10; Unload 8 kg collected; "
+                        + "Trip 2 of 2: load 60 kg for stops 3–5, ready at 08:45; Break of 30 min at 09:15");
+        assertThat(gpx.all("trkpt"))
+                .filteredOn(point -> point.attribute("lon").equals("1.5"))
+                .hasSize(3);
         assertThat(gpx.all("wpt")).extracting(point -> point.text("name")).endsWith("Courier: Farm");
     }
 
@@ -172,7 +200,9 @@ class WorkingDayExportTest {
         for (JsonObject feature : GeoExportTest.featuresOf(written(Export.GEOJSON))) {
             JsonObject properties = feature.getAsJsonObject("properties");
             if (properties.has("activity")) {
-                geometries.put(properties.get("activity").getAsString(), feature.get("geometry").toString());
+                geometries.put(
+                        properties.get("activity").getAsString(),
+                        feature.get("geometry").toString());
             }
         }
 

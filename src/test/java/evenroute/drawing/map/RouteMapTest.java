@@ -1,17 +1,10 @@
 package evenroute.drawing.map;
-import evenroute.model.Route;
-import evenroute.drawing.Colour;
-import evenroute.model.Plan;
-import evenroute.model.Break;
-import java.util.Collections;
-import evenroute.model.Reload;
-import evenroute.testing.TwoTripDay;
-import evenroute.model.Window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import evenroute.drawing.AxisSpan;
+import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.drawing.Point;
@@ -20,11 +13,18 @@ import evenroute.drawing.Shape;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Break;
 import evenroute.model.Goal;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
+import evenroute.model.Reload;
+import evenroute.model.Route;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
+import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
+import evenroute.testing.TwoTripDay;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -136,14 +136,26 @@ class RouteMapTest {
 
     /** From the depot at (100, 100) to a at (180, 100), back to reload, and to b at (100, 20); c is left out. */
     private static List<Shape> twoTrips(Goal goal) {
-        Vehicle van = SmallProblems.VAN.withDriver("Marta").withShift(new Window(0, 100)).withReload(Reload.taking(0))
+        Vehicle van = SmallProblems.VAN
+                .withDriver("Marta")
+                .withShift(new Window(0, 100))
+                .withReload(Reload.taking(0))
                 .withBreaks(List.of(new Break.Within(2, new Window(20, 20))));
-        Problem problem = SmallProblems.problem(van, 1,
+        Problem problem = SmallProblems.problem(
+                van,
+                1,
                 SmallProblems.stop("a", 8, 0).withWindow(new Window(0, 8)),
                 SmallProblems.stop("b", 0, 8).withPickup(1),
                 SmallProblems.stop("c", -8, 0).withFee(5));
         Plan plan = new Plan(List.of(Route.calling("1", List.of("a", "0", "b"), "0"::equals)));
-        return new RouteMap(problem, Figures.of(problem), MapLayout.of(problem), Optional.of(new Judge(problem).judge(plan)), goal, VIEW).shapes(PLAIN);
+        return new RouteMap(
+                        problem,
+                        Figures.of(problem),
+                        MapLayout.of(problem),
+                        Optional.of(new Judge(problem).judge(plan)),
+                        goal,
+                        VIEW)
+                .shapes(PLAIN);
     }
 
     @Test
@@ -154,9 +166,11 @@ class RouteMapTest {
         assertThat(twoTrips(Goal.DEFAULT))
                 .containsAll(MapSigns.rest(new Point(100, 60), colour, Palette.LIGHT))
                 .containsAll(MapSigns.reload(new Point(100, 100), Palette.LIGHT.ink()))
-                .anyMatch(shape -> shape instanceof Shape.Text name && name.text().equals("1 Marta"))
+                .anyMatch(
+                        shape -> shape instanceof Shape.Text name && name.text().equals("1 Marta"))
                 .noneMatch(shape -> shape instanceof Shape.Line line
-                        && Collections.indexOfSubList(line.points(), List.of(new Point(180, 100), new Point(100, 20))) >= 0);
+                        && Collections.indexOfSubList(line.points(), List.of(new Point(180, 100), new Point(100, 20)))
+                                >= 0);
     }
 
     @Test

@@ -1,15 +1,17 @@
 package evenroute.format.print;
-import java.util.List;
-import org.junit.jupiter.api.Test;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ColumnWidthsTest {
     @Test
     void theWideningColumnTakesWhatIsSpare() {
         // 500 less two gaps of 12, 40 and 60.
-        assertThat(ColumnWidths.fitting(500, new double[] {40, 100, 60}, 1)).isEqualTo(new ColumnWidths(List.of(40.0, 376.0, 60.0), 12, 1));
+        assertThat(ColumnWidths.fitting(500, new double[] {40, 100, 60}, 1))
+                .isEqualTo(new ColumnWidths(List.of(40.0, 376.0, 60.0), 12, 1));
     }
 
     @Test

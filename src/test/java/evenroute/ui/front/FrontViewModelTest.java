@@ -1,6 +1,4 @@
 package evenroute.ui.front;
-import evenroute.model.Scenario;
-import evenroute.testing.TwoTripDay;
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
@@ -14,8 +12,10 @@ import evenroute.drawing.chart.PlotArea;
 import evenroute.evaluation.Front;
 import evenroute.model.Balance;
 import evenroute.model.Resource;
+import evenroute.model.Scenario;
 import evenroute.solver.Trace;
 import evenroute.testing.SmallProblems;
+import evenroute.testing.TwoTripDay;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.PlanMetric;
 import evenroute.workspace.NamedPlan;
@@ -212,7 +212,9 @@ class FrontViewModelTest {
         fixture.open(Scenario.of(TwoTripDay.problem()));
         fixture.solve(TwoTripDay.PLAN);
 
-        assertThat(model.card().summary()).startsWith("€183 · 35 km · 1 vehicle").endsWith("2 trips · 1 stop by courier for €18");
+        assertThat(model.card().summary())
+                .startsWith("€183 · 35 km · 1 vehicle")
+                .endsWith("2 trips · 1 stop by courier for €18");
         assertThat(model.card().hasNotices()).isFalse();
     }
 }

@@ -1,5 +1,4 @@
 package evenroute.ui.plan;
-import evenroute.testing.TwoTripDay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
@@ -11,6 +10,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.testing.SmallProblems;
+import evenroute.testing.TwoTripDay;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.AdjustViewModels;
 import java.time.LocalDate;
@@ -116,7 +116,8 @@ class PlanViewModelsTest {
         fixture.solve(TwoTripDay.PLAN);
 
         assertThat(tables.schedule())
-                .extracting(row -> String.join("|", row.number(), row.place(), row.departure(), row.collected(), row.onBoard()))
+                .extracting(row ->
+                        String.join("|", row.number(), row.place(), row.departure(), row.collected(), row.onBoard()))
                 .containsExactly(
                         "out|yard · Yard|08:00||50 kg",
                         "1|h1 · Hotel|08:25|8 kg|28 kg",
@@ -128,8 +129,12 @@ class PlanViewModelsTest {
                         "4|bakery · Bakery|10:15||0 kg",
                         "5|bar · Bar|10:30|12 kg|12 kg",
                         "back|yard · Yard|||");
-        assertThat(tables.schedule()).extracting(ScheduleRow::remark).contains(
-                "Marta · AND 123 · Trip 1 of 2: load 50 kg for stops 1–2", "Setup 5 min", "Shipment of 15 kg to bakery · Bakery");
+        assertThat(tables.schedule())
+                .extracting(ScheduleRow::remark)
+                .contains(
+                        "Marta · AND 123 · Trip 1 of 2: load 50 kg for stops 1–2",
+                        "Setup 5 min",
+                        "Shipment of 15 kg to bakery · Bakery");
     }
 
     @Test
@@ -137,7 +142,8 @@ class PlanViewModelsTest {
         fixture.open(Scenario.of(TwoTripDay.problem()));
         fixture.solve(TwoTripDay.PLAN);
 
-        assertThat(notices.notices()).extracting(notice -> notice.kind() + ": " + notice.text())
+        assertThat(notices.notices())
+                .extracting(notice -> notice.kind() + ": " + notice.text())
                 .containsExactly("Courier: Stop farm · Farm: Left to a courier for €18.");
         assertThat(notices.title().getValue()).isEqualTo("Notices");
     }

@@ -1,15 +1,16 @@
 package evenroute.ui.state;
-import evenroute.model.VehicleType;
-import evenroute.model.Objective;
-import evenroute.testing.SmallProblems;
-import evenroute.model.Scenario;
-import evenroute.testing.TwoTripDay;
-import evenroute.model.Costs;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import evenroute.testing.WorkbenchFixture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.model.Costs;
+import evenroute.model.Objective;
+import evenroute.model.Scenario;
+import evenroute.model.VehicleType;
+import evenroute.testing.SmallProblems;
+import evenroute.testing.TwoTripDay;
+import evenroute.testing.WorkbenchFixture;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class MinimisedCostTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();

@@ -1,5 +1,4 @@
 package evenroute.ui.timeline;
-import evenroute.testing.TwoTripDay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -13,6 +12,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
+import evenroute.testing.TwoTripDay;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.work.Selection;
@@ -110,11 +110,17 @@ class TimelineViewModelTest {
         assertThat(hasBox(490, 495, 12)).as("its setup").isTrue();
         assertThat(hasBox(490, 505, 4)).as("its collection").isTrue();
         assertThat(hasBox(590, 600, 4)).as("a collection at the shop").isFalse();
-        assertThat(hasBox(550, 555, 2) && hasBox(555, 585, 12) && hasBox(585, 590, 2)).as("drive, break, drive").isTrue();
-        assertThat(timeline.draw(800, 200)).filteredOn(Shape.Text.class::isInstance)
-                .extracting(text -> ((Shape.Text) text).text()).contains("h1 +1", "van Marta").doesNotContain("h2");
+        assertThat(hasBox(550, 555, 2) && hasBox(555, 585, 12) && hasBox(585, 590, 2))
+                .as("drive, break, drive")
+                .isTrue();
+        assertThat(timeline.draw(800, 200))
+                .filteredOn(Shape.Text.class::isInstance)
+                .extracting(text -> ((Shape.Text) text).text())
+                .contains("h1 +1", "van Marta")
+                .doesNotContain("h2");
         assertThat(timeline.detailsAt(at(540, 0)).orElseThrow()).contains("Reload at", "08:50–09:10", "load 60 kg");
         assertThat(timeline.detailsAt(at(570, 0)).orElseThrow()).contains("Break of 30 min", "09:15–09:45");
-        assertThat(timeline.detailsAt(at(497, 0)).orElseThrow()).contains("Deliver 30 kg", "Collect 8 kg", "stop 1 of 5", "One visit with h2");
+        assertThat(timeline.detailsAt(at(497, 0)).orElseThrow())
+                .contains("Deliver 30 kg", "Collect 8 kg", "stop 1 of 5", "One visit with h2");
     }
 }
