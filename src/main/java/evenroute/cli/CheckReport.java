@@ -36,7 +36,7 @@ final class CheckReport {
         if (plans.size() == 1) {
             JudgedPlan only = plans.values().iterator().next();
             terminal.paragraph(PlanTables.routes(figures, only));
-            terminal.paragraph(StopsLeft.toCourier(figures, only, goal));
+            terminal.paragraph(StopsLeft.toCourier(judge, only, goal));
         }
         plans.forEach((name, plan) -> terminal.paragraph(faults(name, plan)));
         if (!findsFault()) {

@@ -53,7 +53,7 @@ final class FrontReport {
         if (chosen.vehicles() <= MOST_ROUTES_LISTED) {
             terminal.paragraph(PlanTables.routes(figures, chosen));
         }
-        terminal.paragraph(StopsLeft.toCourier(figures, chosen, front.goal()));
+        terminal.paragraph(StopsLeft.toCourier(judge, chosen, front.goal()));
         terminal.paragraph(StopsLeft.unserved(judge, chosen, front.goal()));
     }
 

@@ -20,14 +20,16 @@ final class StopsLeft {
     private StopsLeft() {}
 
     /** A paragraph on those that are left for their fee. */
-    static List<String> toCourier(Figures figures, JudgedPlan plan, Goal goal) {
+    static List<String> toCourier(Judge judge, JudgedPlan plan, Goal goal) {
+        Figures figures = judge.figures();
         CourierStops courier = CourierStops.of(plan, goal);
         if (courier.isEmpty()) {
             return List.of();
         }
         if (courier.count() == 1) {
             return List.of("Stop " + nameOf(courier.stops().get(0)) + " is left to a courier, for a fee of "
-                    + figures.money(courier.fees()) + ".");
+                    + figures.money(courier.fees()) + ". "
+                    + UnservedReasons.of(judge, plan).get(courier.stops().get(0).id()));
         }
         String first = courier.stops().stream()
                 .limit(MOST_LISTED)

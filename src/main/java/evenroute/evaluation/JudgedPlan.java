@@ -1,5 +1,6 @@
 package evenroute.evaluation;
 
+import evenroute.evaluation.internal.Memo;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
@@ -30,6 +31,7 @@ public final class JudgedPlan {
     private final List<Vehicle> idleWithCarried;
     private final double distance;
     private final Pins pins;
+    private final Memo<Map<String, String>> reasons = new Memo<>();
 
     /**
      * For the judge.
@@ -68,6 +70,16 @@ public final class JudgedPlan {
     /** The stops on no route. {@code Evenroute.whyUnserved} says why. */
     public List<Stop> unserved() {
         return unserved;
+    }
+
+    /**
+     * Where the reasons for its unserved stops are kept, once they are worked out.
+     *
+     * @hidden
+     */
+    @Internal
+    public Memo<Map<String, String>> reasons() {
+        return reasons;
     }
 
     /**

@@ -17,6 +17,7 @@ import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -180,6 +181,11 @@ public final class Wording {
     /** "Left to a courier for €15", of a stop that has a fee. */
     public static String leftToCourier(Stop stop, Figures figures) {
         return "Left to a courier for " + figures.money(stop.fee().orElseThrow());
+    }
+
+    /** The same as a sentence, and why, from the reasons by stop. */
+    public static String leftToCourier(Stop stop, Figures figures, Map<String, String> reasons) {
+        return (leftToCourier(stop, figures) + ". " + reasons.getOrDefault(stop.id(), "")).strip();
     }
 
     /** A sentence for each. */

@@ -76,7 +76,7 @@ public record MapDrop(MapLayout layout, Viewport viewport) {
         return tried.route()
                 .filter(route -> !tried.changesNothing() && layout.shows(stop))
                 .map(route -> {
-                    int index = route.route().stops().indexOf(stop);
+                    int index = route.route().calls().indexOf(stop);
                     List<Point> legs = pathOf(route).subList(index, index + 3).stream()
                             .filter(layout::shows)
                             .map(this::at)
@@ -92,7 +92,7 @@ public record MapDrop(MapLayout layout, Viewport viewport) {
     private static List<String> pathOf(JudgedRoute route) {
         List<String> path = new ArrayList<>();
         path.add(route.vehicle().start());
-        path.addAll(route.route().stops());
+        path.addAll(route.route().calls());
         String end = route.vehicle().end();
         path.add(end == null ? path.get(path.size() - 1) : end);
         return path;

@@ -151,10 +151,10 @@ public record TimelineLayout(
         return new AxisSpan(start - missing / 2, end + missing / 2);
     }
 
+    /** Its other stops and its reloads, which a move's position counts. */
     private static List<Activity> othersThan(String stop, Row row) {
         return row.activities().stream()
-                .filter(visit ->
-                        visit.stop().filter(other -> !other.id().equals(stop)).isPresent())
+                .filter(activity -> Move.counts(activity, stop))
                 .toList();
     }
 

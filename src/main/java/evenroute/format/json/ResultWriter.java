@@ -115,13 +115,13 @@ public final class ResultWriter {
 
     /** Every stop that is on no route. One that is left to a courier has its fee. */
     private List<JsonObject> unserved(JudgedPlan plan) {
-        Map<String, String> reasons = plan.missed(goal).isEmpty() ? Map.of() : UnservedReasons.of(judge, plan);
+        Map<String, String> reasons = UnservedReasons.of(judge, plan);
         List<JsonObject> unserved = new ArrayList<>();
         for (Stop stop : plan.unserved()) {
             JsonObject json = new JsonObject().put("stop", stop.id());
             unserved.add(
                     goal.leavesToCourier(stop, judge.problem().pins())
-                            ? json.put("reason", Wording.leftToCourier(stop, judge.figures()) + ".")
+                            ? json.put("reason", Wording.leftToCourier(stop, judge.figures(), reasons))
                                     .put("fee", figure(stop.fee().orElseThrow()))
                             : json.put("reason", reasons.get(stop.id())));
         }

@@ -78,14 +78,14 @@ public final class ScheduleTable {
     private void plan(String name, JudgedPlan plan) {
         plan.routes().forEach(route -> route(name, route));
         List<Stop> missed = plan.missed(goal);
-        Map<String, String> reasons = missed.isEmpty() ? Map.of() : UnservedReasons.of(judge, plan);
+        Map<String, String> reasons = UnservedReasons.of(judge, plan);
         for (Stop stop : missed) {
             remark(offRoute(name, stop), reasons.getOrDefault(stop.id(), ""));
         }
         for (Stop stop : CourierStops.of(plan, goal).stops()) {
             Map<String, CellValue> row = offRoute(name, stop);
             put(row, "courier", CellValue.of("yes"));
-            remark(row, Wording.leftToCourier(stop, judge.figures()) + ".");
+            remark(row, Wording.leftToCourier(stop, judge.figures(), reasons));
         }
     }
 

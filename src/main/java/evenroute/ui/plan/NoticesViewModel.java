@@ -96,7 +96,7 @@ public final class NoticesViewModel {
                 .forEach(text -> notices.add(Notice.general("Tolerance", text)));
         for (Stop stop : CourierStops.of(plan, shown).stops()) {
             String text =
-                    "Stop " + Wording.of(stop.place()) + ": " + Wording.leftToCourier(stop, state.figures()) + ".";
+                    "Stop " + Wording.of(stop.place()) + ": " + Wording.leftToCourier(stop, state.figures(), known);
             notices.add(new Notice(COURIER, text, Optional.of(stop.id()), Optional.empty()));
         }
     }

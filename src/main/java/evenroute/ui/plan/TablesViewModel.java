@@ -98,8 +98,7 @@ public final class TablesViewModel {
     static Move placeBeside(List<ScheduleRow> rows, int index, boolean below, String stop) {
         String vehicle = rows.get(index).vehicle();
         long before = rows.subList(0, below ? index + 1 : index).stream()
-                .filter(row -> row.vehicle().equals(vehicle)
-                        && row.stop().filter(other -> !other.id().equals(stop)).isPresent())
+                .filter(row -> row.vehicle().equals(vehicle) && Move.counts(row.activity(), stop))
                 .count();
         return Move.to(stop, vehicle, (int) before);
     }

@@ -110,7 +110,8 @@ class WorkingDayExportTest {
     @Test
     void aStopLeftToACourierIsListedWithItsFeeAndIsNoShortfall() throws IOException {
         assertThat(handout(TwoTripDay.BY_COST).shortfalls()).isEmpty();
-        assertThat(schedule("id", "fee", "courier", "remark")).contains("farm|18|yes|Left to a courier for €18.");
+        assertThat(schedule("id", "fee", "courier", "remark"))
+                .anyMatch(row -> row.startsWith("farm|18|yes|Left to a courier for €18. "));
         assertThat(Xml.partsOf(written(Export.XLSX)).get("xl/workbook.xml").all("sheet"))
                 .extracting(sheet -> sheet.attribute("name"))
                 .containsExactly("Summary", "Visits", "Unserved", "Courier");

@@ -1,5 +1,6 @@
 package evenroute.evaluation.internal.moves;
 
+import evenroute.evaluation.Activity;
 import java.util.Optional;
 
 /**
@@ -22,5 +23,11 @@ public record Move(String stop, Optional<String> vehicle, int position, Optional
 
     public static Move toUnserved(String stop) {
         return new Move(stop, Optional.empty(), 0, Optional.empty());
+    }
+
+    /** Whether the activity counts towards the position of the stop: it is a reload, or another stop. */
+    public static boolean counts(Activity activity, String stop) {
+        return activity.type() == Activity.Type.RELOAD
+                || activity.stop().filter(other -> !other.id().equals(stop)).isPresent();
     }
 }

@@ -1,0 +1,40 @@
+package evenroute.evaluation.internal.explain;
+
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Travel;
+import evenroute.model.Vehicle;
+import java.util.List;
+
+/** Says which leg is missing between a stop and a vehicle's depots. */
+final class NoWay {
+    private NoWay() {}
+
+    static String to(Stop stop, Vehicle vehicle, Problem problem) {
+        Place place = stop.place();
+        Travel travel = problem.travelOf(vehicle);
+        List<Place> others = problem.places().stream()
+                .filter(other -> !other.id().equals(place.id()))
+                .toList();
+        if (problem.roads().isPresent()) {
+            boolean wayIn = Double.isFinite(
+                    travel.distance(problem.depot(vehicle.start()).place(), place));
+            return (wayIn
+                            ? "No road leads from it to depot " + vehicle.end()
+                            : "No road leads to it from depot " + vehicle.start())
+                    + ". Its road may be one-way, closed to these vehicles or cut off from the rest. Move it to a through road.";
+        }
+        String remedy = " Fill in the table.";
+        if (others.stream().allMatch(other -> Double.isInfinite(travel.distance(other, place)))) {
+            return "There is no way to it from anywhere." + remedy;
+        }
+        if (Double.isInfinite(travel.distance(problem.depot(vehicle.start()).place(), place))) {
+            return "There is no direct way to it from depot " + vehicle.start() + ", and no route passes it." + remedy;
+        }
+        if (others.stream().allMatch(other -> Double.isInfinite(travel.distance(place, other)))) {
+            return "There is no way on from it to anywhere." + remedy;
+        }
+        return "There is no direct way from it to depot " + vehicle.end() + ", and no route passes it." + remedy;
+    }
+}
