@@ -6,6 +6,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Shipment;
 import evenroute.model.Stop;
 import java.util.List;
 import java.util.Optional;
@@ -108,11 +109,23 @@ public final class RouteWording {
                 .shipment()
                 .map(shipment -> {
                     String load = Wording.amounts(shipment.load(), judge.figures());
-                    return "Shipment" + (load.isEmpty() ? "" : " of " + load)
-                            + (shipment.pickup().equals(stop.id()) ? " to " : " from ")
-                            + Wording.of(otherEndOf(stop, judge).orElseThrow().place());
+                    return "Shipment" + (load.isEmpty() ? "" : " of " + load) + wayOf(shipment, stop, judge);
                 })
                 .orElse("");
+    }
+
+    /** The same without the load, for a narrow column. */
+    public static String briefShipmentAt(Stop stop, Judge judge) {
+        return judge.requests()
+                .of(stop)
+                .shipment()
+                .map(shipment -> "Shipment" + wayOf(shipment, stop, judge))
+                .orElse("");
+    }
+
+    private static String wayOf(Shipment shipment, Stop end, Judge judge) {
+        return (shipment.pickup().equals(end.id()) ? " to " : " from ")
+                + Wording.of(otherEndOf(end, judge).orElseThrow().place());
     }
 
     private static Optional<Stop> otherEndOf(Stop stop, Judge judge) {

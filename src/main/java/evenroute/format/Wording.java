@@ -178,6 +178,16 @@ public final class Wording {
                 : Figures.count(courier.count(), "stop") + " by courier for " + figures.money(courier.fees());
     }
 
+    /** Over a list of the stops that are on no route: "Unserved (2)", "By courier (1)" or "Unserved 2, courier 1". */
+    public static String offRoute(JudgedPlan plan, Goal goal) {
+        int missed = plan.missed(goal).size();
+        int byCourier = plan.unserved().size() - missed;
+        if (byCourier == 0) {
+            return "Unserved (" + missed + ")";
+        }
+        return missed == 0 ? "By courier (" + byCourier + ")" : "Unserved " + missed + ", courier " + byCourier;
+    }
+
     /** "Left to a courier for €15", of a stop that has a fee. */
     public static String leftToCourier(Stop stop, Figures figures) {
         return "Left to a courier for " + figures.money(stop.fee().orElseThrow());

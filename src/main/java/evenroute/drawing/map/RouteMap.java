@@ -39,8 +39,8 @@ public final class RouteMap {
     /** On a map with more stops on show than this, only the route that stands out has all its arrows. */
     private static final int CROWD = 300;
 
-    /** With more routes than this, drivers' names would hide the map. */
-    private static final int MOST_DRIVERS_NAMED = 8;
+    /** In pixels of the map's width for each route. With less, drivers' names would hide the map. */
+    private static final int ROOM_FOR_A_DRIVER = 100;
 
     private final Problem problem;
     private final Figures figures;
@@ -272,7 +272,8 @@ public final class RouteMap {
         String start = route.vehicle().start();
         Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
         Vehicle vehicle = route.vehicle();
-        String driver = vehicle.driver().isEmpty() || routes.size() > MOST_DRIVERS_NAMED ? "" : " " + vehicle.driver();
+        boolean hasRoom = routes.size() * ROOM_FOR_A_DRIVER <= viewport.width();
+        String driver = hasRoom && !vehicle.driver().isEmpty() ? " " + vehicle.driver() : "";
         String name = vehicle.id() + driver + (vehicle.isOwn() ? "" : " (hired)") + (route.isValid() ? "" : " !");
         List<Point> furthestFirst = pointsOf(route.stops())
                 .filter(viewport::shows)

@@ -3,6 +3,7 @@ package evenroute.ui.adjust;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.Wording;
+import evenroute.model.Goal;
 import evenroute.model.Stop;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.widgets.Controls;
@@ -39,7 +40,11 @@ final class UnservedView extends VBox {
                     List<Stop> unserved =
                             selection.judged().map(JudgedPlan::unserved).orElse(List.of());
                     setVisible(!unserved.isEmpty());
-                    column.setText("Unserved (" + unserved.size() + ")");
+                    Goal goal = model.state.front().getValue().goal();
+                    column.setText(selection
+                            .judged()
+                            .map(plan -> Wording.offRoute(plan, goal))
+                            .orElse(""));
                     table.show(unserved, stop -> selection.stop().getValue().equals(Optional.of(stop.id())));
                 },
                 List.of(selection.plan(), selection.stop()));

@@ -35,7 +35,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         Figures figures = state.figures();
         int trips = plan.routes().stream().mapToInt(JudgedRoute::trips).sum();
         return Wording.joined(
-                Wording.summary(plan, goal(), figures),
+                Wording.capital(Wording.summary(plan, goal(), figures)),
                 plan.cost() > 0 && !goal().has(Objective.COST) ? "cost " + figures.money(plan.cost()) : "",
                 trips > plan.vehicles() ? Figures.count(trips, "trip") : "",
                 Wording.of(CourierStops.of(plan, goal()), figures));

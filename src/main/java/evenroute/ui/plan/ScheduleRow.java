@@ -127,7 +127,7 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
     }
 
     private String shipment() {
-        return stop().map(stop -> RouteWording.shipmentAt(stop, judge)).orElse("");
+        return stop().map(stop -> RouteWording.briefShipmentAt(stop, judge)).orElse("");
     }
 
     private String setup() {

@@ -60,7 +60,7 @@ public final class ScheduleView extends StackPane {
                             model.anyStop(stop -> !stop.windows().get(0).isAlways());
                     window.setVisible(hasWindows);
                     boolean splitHours = model.anyStop(stop -> stop.windows().size() > 1);
-                    table.share(window, splitHours ? 190 : 100);
+                    table.share(window, splitHours ? 180 : 100);
                     boolean waits = hasWindows
                             || rows.stream().anyMatch(row -> !row.waiting().isEmpty());
                     List.of(waiting, start).forEach(column -> column.setVisible(waits));
@@ -77,9 +77,13 @@ public final class ScheduleView extends StackPane {
                             rows.stream().anyMatch(row -> !row.remark().isEmpty()));
                     boolean shortLoads =
                             rows.stream().allMatch(row -> row.onBoard().length() <= SHORT_LOAD);
-                    table.share(onBoard, shortLoads ? 84 : 140);
-                    table.share(collected, shortLoads ? 74 : 130);
-                    table.share(place, shortLoads ? 231 : 165);
+                    table.share(onBoard, shortLoads ? 84 : 135);
+                    table.share(collected, shortLoads ? 74 : 125);
+                    // Bare ids leave room for remarks.
+                    boolean named = model.anyStop(stop -> !stop.place().name().isEmpty());
+                    double forPlace = shortLoads ? 231 : 165;
+                    table.share(place, named ? forPlace : 120);
+                    table.share(remarks, 104 + (named ? 0 : forPlace - 120));
                     table.show(rows, model::isSelected);
                 },
                 inputs);

@@ -8,6 +8,7 @@ import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.format.Handout;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
 import evenroute.testing.TwoTripDay;
@@ -123,6 +124,8 @@ class WorkingDayExportTest {
 
     @Test
     void aFeeExcusesNothingUnlessCostIsMinimised() {
+        assertThat(Wording.offRoute(TwoTripDay.judged(), TwoTripDay.BY_COST)).isEqualTo("By courier (1)");
+        assertThat(Wording.offRoute(TwoTripDay.judged(), Goal.DEFAULT)).isEqualTo("Unserved (1)");
         assertThat(handout(Goal.DEFAULT).shortfalls()).containsExactly("The plan leaves 1 stop unserved.");
     }
 

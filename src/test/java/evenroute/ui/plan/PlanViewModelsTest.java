@@ -134,7 +134,7 @@ class PlanViewModelsTest {
                 .contains(
                         "Marta · AND 123 · Trip 1 of 2: load 50 kg for stops 1–2",
                         "Setup 5 min",
-                        "Shipment of 15 kg to bakery · Bakery");
+                        "Shipment to bakery · Bakery");
     }
 
     @Test
