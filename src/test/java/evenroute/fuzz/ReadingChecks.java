@@ -1,4 +1,5 @@
 package evenroute.fuzz;
+import evenroute.model.Objective;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -57,7 +58,8 @@ final class ReadingChecks {
                 out -> ProblemWriter.write(scenario, out),
                 saved -> assertThat(ProblemReader.read(saved).problem().stops()).hasSameSizeAs(problem.stops()));
 
-        Request request = Request.of(problem, Goal.DEFAULT.withTolerances(scenario.tolerances()), A_FEW_STEPS);
+        Goal goal = Goal.DEFAULT.minimising(problem.hasCosts() ? Objective.COST : Objective.DISTANCE);
+ Request request = Request.of(problem, goal.withTolerances(scenario.tolerances()), A_FEW_STEPS);
         Front front = Solving.solve(Methods.byDefault(), request.withThreads(1), Monitor.NONE)
                 .front();
         assertThat(front.allPlans()).isNotEmpty().allMatch(plan -> Double.isFinite(plan.distance()));
