@@ -169,6 +169,14 @@ class WorkingDayCommandTest {
     }
 
     @Test
+    void aLockOnHalfAShipmentIsRefusedWithItsRemedy() throws IOException {
+        Outcome refused = Outcome.of("solve", write("half.evenroute", FrozenWork.inVersion(2)));
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("whole shipments", "stop 007", "Lock the rest too");
+    }
+
+    @Test
     void savedWorkKeepsItsPlansReloads() throws IOException {
         Work frozen = Opening.contentsOf(
                         write("frozen.evenroute", FrozenWork.inVersion(1)).toString(), OpenOptions.DEFAULTS)

@@ -92,7 +92,7 @@ final class FuzzTargets {
                 problem("problem.json", sample("clustered-25.json")),
                 problem("tables.json", written(file -> Exporting.problem(file, day))),
                 problem("work.evenroute", FrozenWork.inVersion(1)),
-                problem("day.evenroute", FrozenWork.inVersion(2)),
+                problem("day.evenroute", FrozenWork.inVersion(2).replace("\"stops\": [\"007\"]", "\"stops\": [\"b\"]")),
                 problem("roads.evenroute", FrozenWork.onRoadsInVersion(1)),
                 problem("andorra.evenroute", sample("andorra-day.evenroute")).costing(10),
                 text("town.osm", TinyTown.xml().replace('\'', '"'), this::prepare)
