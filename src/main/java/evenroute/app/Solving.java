@@ -1,6 +1,6 @@
 package evenroute.app;
-import evenroute.evaluation.Violation;
 
+import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
@@ -46,15 +46,17 @@ public final class Solving {
                 .map(lock -> lock.getValue().on(lock.getKey()))
                 .toList();
         if (!locked.isEmpty()) {
-            new Judge(problem).judge(new Plan(locked)).violations().stream().findFirst().ifPresent(broken -> {
-                throw new BadInputException(refusalOfLock(broken));
-            });
+            new Judge(problem)
+                    .judge(new Plan(locked)).violations().stream().findFirst().ifPresent(broken -> {
+                        throw new BadInputException(refusalOfLock(broken));
+                    });
         }
     }
 
     private static String refusalOfLock(Violation broken) {
         return broken.rule() == Violation.Rule.SHIPMENT || broken.rule() == Violation.Rule.VISIT
-                ? "A lock must hold whole shipments and visits. " + broken.message() + " Lock the rest too, or pin these stops in place of locking them."
+                ? "A lock must hold whole shipments and visits. " + broken.message()
+                        + " Lock the rest too, or pin these stops in place of locking them."
                 : "No plan can keep the locked stops. " + broken.message() + " Change that route, or unlock it.";
     }
 

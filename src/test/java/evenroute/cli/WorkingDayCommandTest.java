@@ -346,6 +346,17 @@ class WorkingDayCommandTest {
         assertThat(refused.err()).contains(message);
     }
 
+    /** Tables mark a pair with no road by a huge number. */
+    @Test
+    void aLegOfCountlessBreaksIsJudgedLikeAnyOther() throws IOException {
+        write("day.json", DAY.replace("\"x\": -100", "\"x\": -1e12"));
+        Outcome checked = Outcome.of(
+                "check", day, write("plan.sol", "Route #1: 3\n"), "--break=30", "--break=15 after 2 h driving");
+
+        assertThat(checked.status()).isEqualTo(ExitStatus.FALLS_SHORT);
+        assertThat(checked.out()).contains("breaks a rule");
+    }
+
     @Test
     void anOptionTakesAFilesBreaksAway() throws IOException {
         assertThat(Outcome.of("check", day, write("plan.sol", "Route #1: 1 0 2\n"), "--break=none")

@@ -1,5 +1,4 @@
 package evenroute.fuzz;
-import evenroute.model.Objective;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +20,7 @@ import evenroute.format.json.WorkReader;
 import evenroute.format.json.WorkWriter;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.solver.Budget;
@@ -59,7 +59,7 @@ final class ReadingChecks {
                 saved -> assertThat(ProblemReader.read(saved).problem().stops()).hasSameSizeAs(problem.stops()));
 
         Goal goal = Goal.DEFAULT.minimising(problem.hasCosts() ? Objective.COST : Objective.DISTANCE);
- Request request = Request.of(problem, goal.withTolerances(scenario.tolerances()), A_FEW_STEPS);
+        Request request = Request.of(problem, goal.withTolerances(scenario.tolerances()), A_FEW_STEPS);
         Front front = Solving.solve(Methods.byDefault(), request.withThreads(1), Monitor.NONE)
                 .front();
         assertThat(front.allPlans()).isNotEmpty().allMatch(plan -> Double.isFinite(plan.distance()));

@@ -27,6 +27,9 @@ public final class TimetableSearch {
 
     private static final int MOST_BREAKS_ON_A_LEG = 100;
 
+    /** Without it, several rules on a leg of 16 hours take seconds, and on a longer one for ever. */
+    private static final int MOST_LABELS = 2000;
+
     private final BreakRules rules;
     private final List<Label> pool = new ArrayList<>();
     private int pooled;
@@ -140,7 +143,7 @@ public final class TimetableSearch {
         for (int i = 0; i < labels.size(); i++) {
             labels.get(i).beginLeg(route.drive[call]);
         }
-        for (int i = 0; !rules.isEmpty() && i < labels.size(); i++) {
+        for (int i = 0; !rules.isEmpty() && i < labels.size() && labels.size() < MOST_LABELS; i++) {
             Label label = labels.get(i);
             for (int rule = 0; rule < rules.timed.length; rule++) {
                 if ((label.settled >> rule & 1) == 0) {
@@ -188,8 +191,11 @@ public final class TimetableSearch {
                 for (int later = call; later < route.calls; later++) {
                     beyond += later > call ? route.drive[later] : 0;
                     double ahead = rule.driving() - beyond % rule.driving();
-                    for (; ahead < label.ahead; ahead += rule.driving()) {
+                    // Places past the last one allowed come to the same as that, and a huge leg has countless ones.
+                    ahead += Math.max(0, Math.ceil((rest.leastAhead - ahead) / rule.driving())) * rule.driving();
+                    for (int tried = 0; tried < MOST_BREAKS_ON_A_LEG && ahead < label.ahead; tried++) {
                         takeBreak(label, call, rest, Math.max(ahead, rest.leastAhead));
+                        ahead += rule.driving();
                     }
                 }
             }
