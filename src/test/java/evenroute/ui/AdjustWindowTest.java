@@ -4,11 +4,6 @@ import static evenroute.testing.WindowWaits.onWindow;
 import static evenroute.testing.WindowWaits.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import evenroute.app.Methods;
-import evenroute.app.export.Exporting;
-import evenroute.app.platform.Preferences;
-import evenroute.drawing.Point;
-import evenroute.drawing.map.Viewport;
 import evenroute.model.Baseline;
 import evenroute.model.Place;
 import evenroute.model.Plan;
@@ -17,56 +12,26 @@ import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
-import evenroute.testing.FixedFileChoosers;
 import evenroute.testing.SmallProblems;
-import evenroute.ui.state.work.SharedState;
-import evenroute.ui.state.work.Source;
-import evenroute.ui.timeline.TimelineSpots;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javafx.application.Platform;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.control.Labeled;
-import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
-import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
-import javafx.stage.Stage;
-import javafx.stage.Window;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.testfx.framework.junit5.ApplicationTest;
 
 /**
  * Adjusts a plan through the real controls. Van 1 drives a and b east of the depot, and van 2 drives c and d west of
  * it, each round a triangle of 30, 40 and 50 km. A van carries three stops.
  */
-class AdjustWindowTest extends ApplicationTest {
+class AdjustWindowTest extends AdjustGestures {
     private static final Plan TODAY = SmallProblems.plan("a b", "c d");
 
-    @TempDir
-    Path folder;
-
-    private final FixedFileChoosers chosen = new FixedFileChoosers();
-    private SharedState state;
-    private TimelineSpots spots;
-
     @Override
-    public void start(Stage unused) {
+    Scenario day() {
         Problem problem = SmallProblems.problem(
                         SmallProblems.VAN.withCapacity(3),
                         3,
@@ -75,30 +40,11 @@ class AdjustWindowTest extends ApplicationTest {
                         stop("c", "Castle", -30, 0),
                         stop("d", "Dairy", -30, 40))
                 .withUnits(Units.METRIC);
-        Path file = folder.resolve("day.json");
-        Exporting.problem(
-                file, new Scenario(problem, Map.of(), List.of(new Baseline("Today", TODAY, Map.of())), "", List.of()));
-        WorkbenchWindow window =
-                new WorkbenchWindow(new Stage(), Methods.all(), chosen, new Preferences(folder.resolve("preferences")));
-        state = window.state();
-        spots = new TimelineSpots(state);
-        window.show(Source.of(file));
-    }
-
-    @Override
-    public void stop() {
-        List.copyOf(listWindows()).forEach(Window::hide);
+        return new Scenario(problem, Map.of(), List.of(new Baseline("Today", TODAY, Map.of())), "", List.of());
     }
 
     private static Stop stop(String id, String name, double x, double y) {
         return Stop.at(new Place(id, name, "", new Position(x, y))).withDemand(1);
-    }
-
-    @BeforeEach
-    void showTheTimeline() {
-        waitUntil(() -> textOf(".plan-title").startsWith("Today"));
-        clickOn("#timeline-tab");
-        waitUntil(() -> isOnShow("#timeline") && isOnShow("#timeline-fit"));
     }
 
     @Test
@@ -280,100 +226,5 @@ class AdjustWindowTest extends ApplicationTest {
 
     private Position positionOf(int stop) {
         return state.problem().orElseThrow().stops().get(stop).place().position();
-    }
-
-    private void dragOver(Point2D from, Point2D to, String awaited) {
-        moveTo(from).press(MouseButton.PRIMARY).moveTo(to);
-        waitUntil(() -> card().contains(awaited));
-    }
-
-    /** With no display, a right click is not followed by the system's request for a menu. */
-    private void askForMenu(String query, Point2D onScreen) {
-        rightClickOn(onScreen);
-        interact(() -> {
-            Node view = lookup(query).query();
-            Point2D inScene = view.localToScene(view.screenToLocal(onScreen));
-            view.fireEvent(new ContextMenuEvent(
-                    ContextMenuEvent.CONTEXT_MENU_REQUESTED,
-                    inScene.getX(),
-                    inScene.getY(),
-                    onScreen.getX(),
-                    onScreen.getY(),
-                    false,
-                    null));
-        });
-    }
-
-    private String card() {
-        return lookup("#drag-card .label").queryAllAs(Label.class).stream()
-                .map(Label::getText)
-                .collect(Collectors.joining("\n"));
-    }
-
-    private Point2D onTimeline(int row, double time) {
-        return onWindow(() -> {
-            Node timeline = lookup("#timeline").query();
-            return timeline.localToScreen(spots.at(timeline, row, time));
-        });
-    }
-
-    private Point2D onMap(double x, double y) {
-        return onWindow(() -> {
-            Region map = lookup("#map").query();
-            Point point = Viewport.fitting(
-                            state.open().getValue().orElseThrow().layout().points(), map.getWidth(), map.getHeight())
-                    .toScreen(new Point(x, -y));
-            return map.localToScreen(point.x(), point.y());
-        });
-    }
-
-    /** So far down the row, once the views have caught up with the plan. */
-    private Point2D onRow(String query, int index, double share) {
-        Callable<Optional<Point2D>> point = () -> lookup(query + " .table-row-cell").queryAllAs(TableRow.class).stream()
-                .filter(row -> row.getIndex() == index
-                        && row.isVisible()
-                        && !row.isEmpty()
-                        && isOnShow(query)
-                        && !row.getScene().getRoot().isNeedsLayout())
-                .map(row -> row.localToScreen(60, share * row.getHeight()))
-                .findFirst();
-        waitForAFrame();
-        waitUntil(() -> point.call().isPresent());
-        return onWindow(point).orElseThrow();
-    }
-
-    private void waitForAFrame() {
-        CompletableFuture<Boolean> laidOut = new CompletableFuture<>();
-        interact(() -> {
-            listWindows().get(0).getScene().addPostLayoutPulseListener(() -> laidOut.complete(true));
-            Platform.requestNextPulse();
-        });
-        waitUntil(laidOut::isDone);
-    }
-
-    private Plan plan() {
-        return state.selection().judged().orElseThrow().plan();
-    }
-
-    private void waitForPlan(String... routes) {
-        waitUntil(() -> plan().equals(SmallProblems.plan(routes)));
-        waitForAFrame();
-    }
-
-    private TableView<?> table(String query) {
-        return lookup(query).<TableView<?>>tryQuery().orElseGet(TableView::new);
-    }
-
-    private boolean isOnShow(String query) {
-        return lookup(query)
-                .tryQuery()
-                .filter(node -> node.getLayoutBounds().getHeight() > 0
-                        && Stream.iterate(node, Objects::nonNull, Node::getParent)
-                                .allMatch(Node::isVisible))
-                .isPresent();
-    }
-
-    private String textOf(String query) {
-        return lookup(query).tryQueryAs(Labeled.class).map(Labeled::getText).orElse("");
     }
 }

@@ -16,6 +16,7 @@ import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
+import evenroute.testing.DayToAdjust;
 import evenroute.testing.EngineStandIn;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
@@ -133,5 +134,23 @@ class SolvingAgainTest {
         assertThat(state.front().getValue().plans())
                 .allSatisfy(plan ->
                         assertThat(plan.plan().vehicleByStop()).hasSize(80).doesNotContainValue(sick));
+    }
+
+    @Test
+    void solvingAgainKeepsALockedReloadAndAPinnedShipment() {
+        loader.open(Source.named("day"), DayToAdjust::scenario, () -> {});
+        state.selection().pickStop("b");
+        model.pinEditor.toggleLock();
+        state.selection().pickStop("q");
+        model.pinEditor.pinTo("3");
+
+        model.replanner.solveAgain();
+
+        assertThat(offered()).isNotEmpty().allSatisfy(found -> {
+            assertThat(found.plan().routes())
+                    .contains(DayToAdjust.TODAY.routes().get(0));
+            assertThat(stopsOf(found, "3")).containsSubsequence("p", "q");
+            assertThat(found.unserved()).isEmpty();
+        });
     }
 }
