@@ -13,10 +13,10 @@ import evenroute.model.BadInputException;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Rounding;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
-import evenroute.model.internal.RoadSetup;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -41,7 +41,7 @@ final class OptionValues {
                 .registerConverter(Path.class, OptionValues::path)
                 .registerConverter(Window.class, OptionValues::shift)
                 .registerConverter(PlanChoice.class, PlanChoice::parse)
-                .registerConverter(RoadSetup.Profile.class, text -> keyword(RoadSetup.Profile.class, text))
+                .registerConverter(RoadVehicle.class, text -> keyword(RoadVehicle.class, text))
                 .registerConverter(MaxGap.class, MaxGap::parse)
                 .registerConverter(Rounding.class, text -> keyword(Rounding.class, text))
                 .registerConverter(DecimalMark.class, text -> keyword(DecimalMark.class, text))

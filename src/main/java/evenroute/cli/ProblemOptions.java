@@ -67,7 +67,7 @@ final class ProblemOptions {
     private RoadOptions roads = new RoadOptions();
 
     FileContents open(Terminal terminal) {
-        OpenOptions options = openOptions();
+        OpenOptions options = roads.applyTo(openOptions());
         Optional<RoadSetup> chosen = roads.prepare(terminal);
         FileContents contents =
                 Opening.contentsOf(name(), chosen.map(options::withListOn).orElse(options));

@@ -11,7 +11,9 @@ import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.VehicleType;
+import evenroute.model.internal.FleetOnRoads;
 import evenroute.model.internal.Keywords;
+import evenroute.model.internal.RoadKind;
 import evenroute.model.internal.RoadSetup;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
@@ -43,6 +45,13 @@ final class ReportHeading {
                         .map(roads -> "on the roads of " + roads.setup().inWords() + "; " + RoadSetup.CREDIT)
                         .orElse(legs(problem.travel()))
                 + ".");
+        List<RoadKind> kinds = FleetOnRoads.kindsOf(problem);
+        if (problem.roads().stream()
+                .anyMatch(roads -> !List.of(roads.setup().usualKind()).containsAll(kinds))) {
+            String each = kinds.stream().map(RoadKind::inWords).collect(Collectors.joining("; "));
+            lines.addAll(Terminal.wrapped("Each vehicle keeps to its own limits: " + each + ".", "      ", "      "));
+        }
+        FleetOnRoads.warnings(problem).forEach(warning -> lines.addAll(Terminal.wrapped(warning, "Note: ", "      ")));
         List<Geocoding.Entry> addresses = Geocoding.of(problem);
         if (!addresses.isEmpty()) {
             lines.add("Looked up " + Geocoding.summary(addresses) + ".");

@@ -1,11 +1,13 @@
 package evenroute.cli;
 
+import evenroute.app.open.OpenOptions;
 import evenroute.app.platform.Preferences;
 import evenroute.app.roads.RoadMaps;
 import evenroute.model.BadInputException;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Scenario;
+import evenroute.model.internal.RoadKind;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.model.internal.Roads;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -24,8 +26,20 @@ final class RoadOptions {
     @Option(
             names = "--road-vehicle",
             paramLabel = "KIND",
-            description = "van or lorry. Default: the file's, or else van.")
-    private @Nullable Profile profile;
+            description = "van or lorry, for vehicles that do not say. Default: the file's, or else van.")
+    private @Nullable RoadVehicle profile;
+
+    @Option(
+            names = "--vehicle-height",
+            paramLabel = "METRES",
+            description = "Of every vehicle. Default: its own, or else 2 for a van and 4 for a lorry.")
+    private @Nullable Double height;
+
+    @Option(
+            names = "--vehicle-weight",
+            paramLabel = "TONNES",
+            description = "Of every vehicle, when laden. Default: its own, or else 3.5 for a van and 18 for a lorry.")
+    private @Nullable Double weight;
 
     @Option(
             names = "--slowdown",
@@ -67,6 +81,23 @@ final class RoadOptions {
         }
     }
 
+    OpenOptions applyTo(OpenOptions given) {
+        OpenOptions options = given;
+        if (height != null) {
+            double metres = height;
+            OptionValues.require(
+                    metres > 0 && metres <= RoadKind.MOST_METRES, "--vehicle-height", metres, "metres, such as 2.6");
+            options = options.withEveryVehicle(vehicle -> vehicle.withHeight(metres));
+        }
+        if (weight != null) {
+            double tonnes = weight;
+            OptionValues.require(
+                    tonnes > 0 && tonnes <= RoadKind.MOST_TONNES, "--vehicle-weight", tonnes, "tonnes, such as 7.5");
+            options = options.withEveryVehicle(vehicle -> vehicle.withWeight(tonnes));
+        }
+        return options;
+    }
+
     /** The chosen map comes before the problem's own. */
     Scenario applyTo(Scenario scenario, Optional<RoadSetup> chosen) {
         Optional<RoadSetup> own = scenario.problem().roads().map(Roads::setup);
@@ -75,6 +106,10 @@ final class RoadOptions {
             if (profile != null || slowdown != null) {
                 throw new BadInputException(
                         "--road-vehicle and --slowdown are for roads. Give an extract with --roads.");
+            }
+            if (height != null || weight != null) {
+                throw new BadInputException(
+                        "--vehicle-height and --vehicle-weight are for roads. Give an extract with --roads.");
             }
             return scenario;
         }

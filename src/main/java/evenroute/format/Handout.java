@@ -117,7 +117,7 @@ public record Handout(
                 .toList();
         List<Position> track = new ArrayList<>();
         for (int leg = 1; leg < places.size(); leg++) {
-            for (Position point : problem().pathBetween(places.get(leg - 1), places.get(leg))) {
+            for (Position point : problem().pathBetween(route.vehicle(), places.get(leg - 1), places.get(leg))) {
                 if (track.isEmpty() || !point.equals(track.get(track.size() - 1))) {
                     track.add(point);
                 }

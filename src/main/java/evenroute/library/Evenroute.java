@@ -3,6 +3,7 @@ package evenroute.library;
 import evenroute.app.export.Exporting;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
+import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.explain.UnservedReasons;
@@ -42,6 +43,20 @@ public final class Evenroute {
      */
     public static Scenario sample(String name) {
         return Samples.open(name);
+    }
+
+    /**
+     * Measures a day's legs on real roads, for each kind of vehicle in its fleet. Call it again after changing a place, or
+     * a vehicle's class, height or weight: only what is new is measured.
+     *
+     * @param scenario whose places have latitudes and longitudes, or addresses
+     * @param extract of OpenStreetMap: {@code .osm.pbf}, {@code .osm} or {@code .osm.gz}
+     * @param mapCache a folder in which the extract is prepared once
+     * @return the same day on those roads
+     * @throws BadInputException if the extract cannot be used, or a depot has no road
+     */
+    public static Scenario onRoads(Scenario scenario, Path extract, Path mapCache) {
+        return new RoadMaps(mapCache).onRoads(scenario, extract);
     }
 
     /**

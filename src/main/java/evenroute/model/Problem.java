@@ -163,7 +163,21 @@ public record Problem(
      */
     @Internal
     public Optional<Roads> roads() {
-        return travel instanceof TravelTable table ? table.roads() : Optional.empty();
+        return roadsOf(travel);
+    }
+
+    /**
+     * The same, of the legs that this vehicle drives.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<Roads> roadsOf(Vehicle vehicle) {
+        return roadsOf(travelOf(vehicle));
+    }
+
+    private static Optional<Roads> roadsOf(Travel legs) {
+        return legs instanceof TravelTable table ? table.roads() : Optional.empty();
     }
 
     /**
@@ -171,7 +185,17 @@ public record Problem(
      * place that has no position is left out.
      */
     public List<Position> pathBetween(Place from, Place to) {
-        List<Position> onRoads = roads().filter(roads -> roads.hasMeasured(from) && roads.hasMeasured(to))
+        return pathOn(travel, from, to);
+    }
+
+    /** The same, along the roads that this vehicle takes. */
+    public List<Position> pathBetween(Vehicle vehicle, Place from, Place to) {
+        return pathOn(travelOf(vehicle), from, to);
+    }
+
+    private static List<Position> pathOn(Travel legs, Place from, Place to) {
+        List<Position> onRoads = roadsOf(legs)
+                .filter(roads -> roads.hasMeasured(from) && roads.hasMeasured(to))
                 .flatMap(roads -> roads.paths().between(from.id(), to.id()))
                 .orElse(List.of());
         return Stream.of(Stream.ofNullable(from.position()), onRoads.stream(), Stream.ofNullable(to.position()))
@@ -260,7 +284,7 @@ public record Problem(
 
     /** The legs that the vehicle drives, before its slowdown. Like vehicles get the very same object. */
     public Travel travelOf(Vehicle vehicle) {
-        return travel;
+        return travel instanceof TravelTable table ? table.drivenBy(vehicle) : travel;
     }
 
     /** By their positions, or where one has none, by there being no distance between them. */

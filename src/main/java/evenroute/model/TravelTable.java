@@ -3,6 +3,7 @@ package evenroute.model;
 import evenroute.model.internal.AddressMatch;
 import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
+import evenroute.model.internal.RoadKind;
 import evenroute.model.internal.RoadSetup;
 import evenroute.model.internal.Roads;
 import java.util.Arrays;
@@ -12,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Travel looked up by the places' ids, so that stops can be dropped or reordered without touching the table. */
@@ -23,6 +26,9 @@ public final class TravelTable implements Travel {
     private final double[][] times;
     private final boolean geographic;
     private final @Nullable Roads roads;
+
+    /** For the kinds of vehicle that have not been measured. */
+    private @Nullable TravelTable noLegs;
 
     /**
      * Takes over the square tables, in which a row is an origin. They are too large to copy: leave them unchanged.
@@ -102,7 +108,60 @@ public final class TravelTable implements Travel {
      */
     @Internal
     public TravelTable withAddresses(Map<String, AddressMatch> matches) {
-        return new TravelTable(ids, distances, times, roads().orElseThrow().withAddresses(matches));
+        return describedBy(roads().orElseThrow().withAddresses(matches));
+    }
+
+    /**
+     * The same legs, with more or less known beside them.
+     *
+     * @hidden
+     */
+    @Internal
+    public TravelTable describedBy(Roads other) {
+        return new TravelTable(ids, distances, times, other);
+    }
+
+    /**
+     * This table, then those of the other kinds of vehicle.
+     *
+     * @hidden
+     */
+    @Internal
+    public List<TravelTable> ofEveryKind() {
+        return Stream.concat(Stream.of(this), roads().stream().flatMap(known -> known.others().stream()))
+                .toList();
+    }
+
+    /** Until its kind is measured, a vehicle has the legs of a larger one, which pass no limit, or else none. */
+    TravelTable drivenBy(Vehicle vehicle) {
+        if (roads == null || ids.isEmpty()) {
+            return this;
+        }
+        RoadKind kind = roads.setup().kindOf(vehicle);
+        TravelTable table = tableOf(roads, kind::equals);
+        table = table == null ? tableOf(roads, kind::isNoLargerThan) : table;
+        return table == null ? noLegs(roads.setup()) : table;
+    }
+
+    private @Nullable TravelTable tableOf(Roads known, Predicate<RoadKind> wanted) {
+        for (RoadKind kind : known.kinds()) {
+            if (wanted.test(kind)) {
+                return this;
+            }
+        }
+        for (TravelTable other : known.others()) {
+            if (other.tableOf(Objects.requireNonNull(other.roads), wanted) != null) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    private synchronized TravelTable noLegs(RoadSetup setup) {
+        if (noLegs == null) {
+            noLegs = unmeasured(setup);
+        }
+        return noLegs;
     }
 
     /**

@@ -1,6 +1,7 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
+import evenroute.model.internal.RoadKind;
 import evenroute.model.internal.Term;
 import java.util.Collections;
 import java.util.List;
@@ -36,6 +37,10 @@ public record Vehicle(
     private static final Term<Optional<Reload>> RELOAD = Term.rule("reloading", Optional.empty());
     private static final Term<Integer> MAX_STOPS = Term.rule("a limit on a route's stops", Integer.MAX_VALUE);
     private static final Term<Double> SLOWDOWN = Term.rule("vehicles that drive more slowly", 1.0);
+    private static final Term<Optional<RoadVehicle>> ROAD_VEHICLE =
+            Term.rule("a vehicle's own class on roads", Optional.empty());
+    private static final Term<Double> HEIGHT = Term.rule("a vehicle's height", 0.0);
+    private static final Term<Double> WEIGHT = Term.rule("a vehicle's weight", 0.0);
     private static final Term<Boolean> OWN = Term.rule("hired vehicles", true);
     private static final Term<Map<Resource, Double>> CARRIED =
             Term.rule("workloads carried from earlier days", Map.of());
@@ -160,6 +165,41 @@ public record Vehicle(
         Require.that(
                 factor > 0 && Double.isFinite(factor), "A vehicle's slowdown is %s. Give a factor above 0.", factor);
         return with(SLOWDOWN, factor);
+    }
+
+    /** Its class on roads. If absent, it is a lorry above 3.5 t, or with no weight of the class that the roads name. */
+    public Optional<RoadVehicle> roadVehicle() {
+        return terms.get(ROAD_VEHICLE);
+    }
+
+    public Vehicle withRoadVehicle(@Nullable RoadVehicle type) {
+        return with(ROAD_VEHICLE, Optional.ofNullable(type));
+    }
+
+    /** In metres, for the limits on roads; 0 for what is usual in its class. */
+    public double height() {
+        return terms.get(HEIGHT);
+    }
+
+    public Vehicle withHeight(double metres) {
+        Require.that(
+                metres >= 0 && metres <= RoadKind.MOST_METRES,
+                "A vehicle's height is %s. Give it in metres, such as 2.6.",
+                metres);
+        return with(HEIGHT, metres);
+    }
+
+    /** In tonnes when laden, for the limits on roads; 0 for what is usual in its class. */
+    public double weight() {
+        return terms.get(WEIGHT);
+    }
+
+    public Vehicle withWeight(double tonnes) {
+        Require.that(
+                tonnes >= 0 && tonnes <= RoadKind.MOST_TONNES,
+                "A vehicle's weight is %s. Give it in tonnes, such as 7.5.",
+                tonnes);
+        return with(WEIGHT, tonnes);
     }
 
     /** False for a hired vehicle, which fairness leaves out. */

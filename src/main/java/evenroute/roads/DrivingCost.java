@@ -18,7 +18,8 @@ record DrivingCost(double weight, double km, double minutes) {
         return new DrivingCost(weight + other.weight, km + other.km, minutes + other.minutes);
     }
 
+    /** Standing still is free, even against a one-way street. */
     DrivingCost times(double share) {
-        return new DrivingCost(weight * share, km * share, minutes * share);
+        return share == 0 ? NONE : new DrivingCost(weight * share, km * share, minutes * share);
     }
 }

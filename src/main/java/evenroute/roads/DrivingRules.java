@@ -2,123 +2,160 @@ package evenroute.roads;
 
 import com.graphhopper.routing.ev.BooleanEncodedValue;
 import com.graphhopper.routing.ev.DecimalEncodedValue;
-import com.graphhopper.routing.ev.EncodedValueLookup;
-import com.graphhopper.routing.ev.EnumEncodedValue;
-import com.graphhopper.routing.ev.Hgv;
-import com.graphhopper.routing.ev.MaxWeightExcept;
-import com.graphhopper.routing.ev.RoadAccess;
-import com.graphhopper.routing.weighting.Weighting;
+import com.graphhopper.routing.ev.IntEncodedValue;
+import com.graphhopper.storage.BaseGraph;
+import com.graphhopper.util.EdgeExplorer;
+import com.graphhopper.util.EdgeIterator;
 import com.graphhopper.util.EdgeIteratorState;
-import evenroute.model.internal.RoadSetup.Profile;
+import com.graphhopper.util.GHUtility;
+import evenroute.model.RoadVehicle;
+import evenroute.model.internal.RoadKind;
+import evenroute.roads.signs.Access;
+import evenroute.roads.signs.SignTable;
+import evenroute.roads.signs.Signs;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * Which roads a van or a lorry may take, how fast, and which it prefers. GraphHopper's custom models could say the same,
- * but compiling them costs half a second at every start. Changing a rule outdates prepared maps: raise {@link MapManifest#FORMAT}.
+ * Which roads and turns one kind of vehicle may take, how fast, and which it prefers. A heading is a road in one direction,
+ * by GraphHopper's "edge key". For one thread. Changing a rule outdates prepared maps: raise {@link MapManifest#FORMAT}.
  */
-final class DrivingRules implements Weighting {
-    /** What GraphHopper is to note of each road. */
-    static final String FACTS =
-            "car_access|block_private=false, car_average_speed, road_access, road_class, road_environment,"
-                    + " hgv, max_width, max_height, max_weight, max_weight_except";
-
+final class DrivingRules {
     private static final double SECONDS_WORTH_A_KM = 90;
 
-    /** A road for access only serves the stops on it, and is no short cut to others. */
+    /** A road for access only serves the places on it, so a vehicle leaves it soon. */
     private static final double RELUCTANCE = 10;
 
-    private static final double LORRY_TONNES = 18;
-    private static final double LORRY_METRES_HIGH = 4;
-    private static final double LORRY_METRES_WIDE = 3;
+    /** Nor is it a short cut, however short it is: entering one, or passing a private gate, is worth two hours. */
+    private static final DrivingCost ENTERING = new DrivingCost(7200, 0, 0);
+
+    /** At a dead end. It takes a minute, and is worth a detour of five. */
+    private static final DrivingCost TURNING_ROUND = new DrivingCost(300, 0, 1);
+
     private static final double LORRY_SHARE_OF_SPEED = 0.9;
     private static final double LORRY_TOP_KMH = 90;
 
-    private final boolean lorry;
-    private final BooleanEncodedValue openToCars;
+    final RoadKind kind;
+
+    private final BaseGraph roads;
+    private final EdgeExplorer explorer;
+    private final SignTable signs;
+    private final IntEncodedValue signNumber;
+    private final IntEncodedValue rank;
     private final DecimalEncodedValue carSpeed;
-    private final EnumEncodedValue<RoadAccess> access;
-    private final EnumEncodedValue<Hgv> lorryAccess;
-    private final DecimalEncodedValue width;
-    private final DecimalEncodedValue height;
-    private final DecimalEncodedValue tonnes;
-    private final EnumEncodedValue<MaxWeightExcept> weightExemption;
+    private final BooleanEncodedValue turnBan;
 
-    DrivingRules(EncodedValueLookup facts, Profile profile) {
-        lorry = profile == Profile.LORRY;
-        openToCars = facts.getBooleanEncodedValue("car_access");
-        carSpeed = facts.getDecimalEncodedValue("car_average_speed");
-        access = facts.getEnumEncodedValue("road_access", RoadAccess.class);
-        lorryAccess = facts.getEnumEncodedValue("hgv", Hgv.class);
-        width = facts.getDecimalEncodedValue("max_width");
-        height = facts.getDecimalEncodedValue("max_height");
-        tonnes = facts.getDecimalEncodedValue("max_weight");
-        weightExemption = facts.getEnumEncodedValue("max_weight_except", MaxWeightExcept.class);
+    DrivingRules(StoredGraph graph, RoadKind kind) {
+        this.kind = kind;
+        roads = graph.roads;
+        explorer = roads.createEdgeExplorer();
+        signs = graph.signsFor(kind.type());
+        signNumber = graph.facts.signs(kind.type());
+        rank = graph.facts.rank();
+        carSpeed = graph.facts.speed();
+        turnBan = graph.facts.turnBan(kind.type());
     }
 
-    @Override
-    public double calcEdgeWeight(EdgeIteratorState road, boolean backward) {
-        double seconds = seconds(road, backward);
-        return (isForAccessOnly(road) ? RELUCTANCE * seconds : seconds)
-                + road.getDistance() * calcMinWeightPerDistance();
+    int headings() {
+        return 2 * roads.getEdges();
     }
 
-    @Override
-    public long calcEdgeMillis(EdgeIteratorState road, boolean backward) {
-        return Math.round(1000 * seconds(road, backward));
+    Access access(int heading) {
+        return signs.get(state(heading).get(signNumber)).accessFor(kind);
     }
 
-    /** Infinite where the vehicle may not drive. */
-    private double seconds(EdgeIteratorState road, boolean backward) {
-        boolean open = backward ? road.getReverse(openToCars) : road.get(openToCars);
-        double kmh = backward ? road.getReverse(carSpeed) : road.get(carSpeed);
-        if (!open || kmh == 0 || (lorry && !takesLorries(road))) {
-            return Double.POSITIVE_INFINITY;
+    /** Of the whole road. */
+    DrivingCost drive(int heading) {
+        EdgeIteratorState road = state(heading);
+        Access access = access(heading);
+        double kmh = road.get(carSpeed);
+        if (access == Access.CLOSED || kmh == 0) {
+            return DrivingCost.CLOSED;
         }
-        return 3.6 * road.getDistance() / (lorry ? Math.min(LORRY_TOP_KMH, LORRY_SHARE_OF_SPEED * kmh) : kmh);
+        double km = road.getDistance() / 1000;
+        double seconds = 3600
+                * km
+                / (kind.type() == RoadVehicle.LORRY ? Math.min(LORRY_TOP_KMH, LORRY_SHARE_OF_SPEED * kmh) : kmh);
+        return new DrivingCost(
+                (access == Access.OPEN ? seconds : RELUCTANCE * seconds) + km * SECONDS_WORTH_A_KM, km, seconds / 60);
     }
 
-    private boolean takesLorries(EdgeIteratorState road) {
-        return road.get(lorryAccess) != Hgv.NO
-                && road.get(width) >= LORRY_METRES_WIDE
-                && road.get(height) >= LORRY_METRES_HIGH
-                && (!isTooWeak(road) || road.get(weightExemption) != MaxWeightExcept.MISSING);
+    /** From the end of one heading into the start of the next. It is closed if the next is. */
+    DrivingCost turn(int from, int into) {
+        int junction = endOf(from);
+        if (access(into) == Access.CLOSED
+                || roads.getTurnCostStorage().get(turnBan, roadOf(from), junction, roadOf(into))) {
+            return DrivingCost.CLOSED;
+        }
+        if (isTurningRound(from, into)) {
+            boolean atDeadEnd = leaving(junction).stream()
+                    .allMatch(other ->
+                            isTurningRound(from, other) || !turn(from, other).isOpen());
+            return atDeadEnd ? TURNING_ROUND : DrivingCost.CLOSED;
+        }
+        Access ahead = access(into);
+        Access gate = accessThrough(junction, from, into);
+        if (gate == Access.CLOSED) {
+            return DrivingCost.CLOSED;
+        }
+        // A vehicle heads against a road only where it starts, at the road's very end.
+        Access behind = access(from) == Access.CLOSED ? access(GHUtility.reverseEdgeKey(from)) : access(from);
+        return ahead.isStricterThan(behind) || gate.isStricterThan(behind) ? ENTERING : DrivingCost.NONE;
     }
 
-    private boolean isTooWeak(EdgeIteratorState road) {
-        return road.get(tonnes) < LORRY_TONNES;
+    /** A gate that is mapped on a junction is meant for the side road. A limit there binds all, to be safe. */
+    private Access accessThrough(int junction, int from, int into) {
+        Signs here = signs.at(junction);
+        if (here.equals(Signs.NONE)) {
+            return Access.OPEN;
+        }
+        int lesser = Math.max(state(from).get(rank), state(into).get(rank));
+        boolean passesBy =
+                leaving(junction).stream().anyMatch(other -> state(other).get(rank) > lesser);
+        return passesBy && here.isPassedBy(kind) ? Access.OPEN : here.accessFor(kind);
     }
 
-    private boolean isForAccessOnly(EdgeIteratorState road) {
-        RoadAccess all = road.get(access);
-        Hgv lorries = road.get(lorryAccess);
-        return all == RoadAccess.PRIVATE
-                || all == RoadAccess.DESTINATION
-                || all == RoadAccess.DELIVERY
-                || (lorry && (lorries == Hgv.DELIVERY || lorries == Hgv.DESTINATION || isTooWeak(road)));
+    private boolean isTurningRound(int from, int into) {
+        return endOf(into) == startOf(from) && copiesOf(roadOf(from)).contains(roadOf(into));
     }
 
-    /** For a metre. */
-    @Override
-    public double calcMinWeightPerDistance() {
-        return SECONDS_WORTH_A_KM / 1000;
+    /** Itself included. GraphHopper copies the middle road of a banned turn that spans several, for those who enter that way. */
+    List<Integer> copiesOf(int road) {
+        List<Integer> copies = new ArrayList<>();
+        roads.forEdgeAndCopiesOfEdge(explorer, startOf(heading(road, false)), road, copies::add);
+        return copies;
     }
 
-    @Override
-    public double calcTurnWeight(int inEdge, int junction, int outEdge) {
-        return 0;
+    /** The headings that start there, open or not. */
+    List<Integer> leaving(int junction) {
+        List<Integer> headings = new ArrayList<>();
+        for (EdgeIterator road = explorer.setBaseNode(junction); road.next(); ) {
+            headings.add(road.getEdgeKey());
+        }
+        return headings;
     }
 
-    @Override
-    public long calcTurnMillis(int inEdge, int junction, int outEdge) {
-        return 0;
+    List<Integer> entering(int junction) {
+        return leaving(junction).stream().map(GHUtility::reverseEdgeKey).toList();
     }
 
-    @Override
-    public boolean hasTurnCosts() {
-        return false;
+    int startOf(int heading) {
+        return state(heading).getBaseNode();
     }
 
-    @Override
-    public String getName() {
-        return "driving";
+    int endOf(int heading) {
+        return state(heading).getAdjNode();
+    }
+
+    static int heading(int road, boolean backward) {
+        return GHUtility.createEdgeKey(road, backward);
+    }
+
+    static int roadOf(int heading) {
+        return GHUtility.getEdgeFromEdgeKey(heading);
+    }
+
+    private EdgeIteratorState state(int heading) {
+        return roads.getEdgeIteratorStateForKey(heading);
     }
 }

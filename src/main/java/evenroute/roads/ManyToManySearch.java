@@ -11,10 +11,10 @@ import java.util.stream.Stream;
 
 /**
  * The legs from any snapped point to a set of them, by the buckets of Knopp and others (<i>Computing many-to-many shortest paths
- * using highway hierarchies</i>, 2007): each target leaves a note at the junctions that its search reaches.
+ * using highway hierarchies</i>, 2007): each target leaves a note at the headings that its search reaches.
  */
 final class ManyToManySearch {
-    /** The notes at one junction, in arrays, since scanning them is nearly all the work. */
+    /** The notes at one heading, in arrays, since scanning them is nearly all the work. */
     private static final class Bucket {
         private int[] targets = new int[2];
         private double[] weights = new double[2];
@@ -44,24 +44,20 @@ final class ManyToManySearch {
         this.driven = driven;
         for (int target = 0; target < targets.size(); target++) {
             for (Reach reach : upward.towards(targets.get(target))) {
-                buckets.computeIfAbsent(reach.junction(), unused -> new Bucket())
-                        .add(target, reach.sequence());
+                buckets.computeIfAbsent(reach.heading(), unused -> new Bucket()).add(target, reach.sequence());
             }
         }
     }
 
     /** In the order of the targets. */
     DrivingCost[] legsFrom(SnappedPoint start) {
-        DrivingCost[] legs = targets.stream()
-                .map(end -> end.road().edge() == start.road().edge()
-                        ? end.road().between(start.along(), end.along())
-                        : DrivingCost.CLOSED)
-                .toArray(DrivingCost[]::new);
+        DrivingCost[] legs =
+                targets.stream().map(end -> upward.alongOneRoad(start, end)).toArray(DrivingCost[]::new);
         double[] best = Stream.of(legs).mapToDouble(DrivingCost::weight).toArray();
         RoadSequence[] up = new RoadSequence[legs.length];
         RoadSequence[] down = new RoadSequence[legs.length];
         for (Reach reach : upward.from(start)) {
-            Bucket bucket = buckets.get(reach.junction());
+            Bucket bucket = buckets.get(reach.heading());
             double weight = reach.sequence().cost.weight();
             for (int note = 0; bucket != null && note < bucket.sequences.size(); note++) {
                 int target = bucket.targets[note];

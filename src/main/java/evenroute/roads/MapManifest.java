@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
@@ -15,9 +17,12 @@ import java.util.zip.CheckedInputStream;
 /** The file that is written last into a prepared map's folder. It tells a whole, current map from any other. */
 final class MapManifest {
     /** Raised whenever anything in the folder would be built differently. */
-    static final String FORMAT = "4";
+    static final String FORMAT = "5";
 
     static final String FILE = "prepared.properties";
+
+    /** Holds folders that are built after the manifest, each with one of its own. */
+    static final String ADDED_LATER = "hierarchies";
 
     private MapManifest() {}
 
@@ -58,14 +63,28 @@ final class MapManifest {
 
     private static String checksumOf(Path folder) throws IOException {
         CRC32C checksum = new CRC32C();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.filter(MapManifest::isCovered).sorted().toList()) {
-                try (InputStream in = new CheckedInputStream(Files.newInputStream(file), checksum)) {
-                    in.transferTo(OutputStream.nullOutputStream());
-                }
+        for (Path file : coveredIn(folder)) {
+            try (InputStream in = new CheckedInputStream(Files.newInputStream(file), checksum)) {
+                in.transferTo(OutputStream.nullOutputStream());
             }
         }
         return Long.toHexString(checksum.getValue());
+    }
+
+    /** In order. What is added later is not even listed, since another program may be at work there. */
+    private static List<Path> coveredIn(Path folder) throws IOException {
+        List<Path> covered = new ArrayList<>();
+        try (Stream<Path> entries = Files.list(folder)) {
+            for (Path entry :
+                    entries.filter(any -> !any.endsWith(ADDED_LATER)).sorted().toList()) {
+                if (Files.isDirectory(entry)) {
+                    covered.addAll(coveredIn(entry));
+                } else if (isCovered(entry)) {
+                    covered.add(entry);
+                }
+            }
+        }
+        return covered;
     }
 
     /** File managers leave hidden files in folders that they show. */

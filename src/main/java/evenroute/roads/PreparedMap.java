@@ -2,6 +2,7 @@ package evenroute.roads;
 
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
+import evenroute.model.internal.RoadKind;
 import evenroute.model.internal.RoadSetup;
 import evenroute.roads.address.AddressCollector;
 import evenroute.roads.address.Gazetteer;
@@ -24,6 +25,7 @@ public final class PreparedMap {
     private final Path folder;
     private final String fingerprint;
     private @Nullable StoredGraph graph;
+    private @Nullable Hierarchies hierarchies;
     private @Nullable BaseMap baseMap;
     private @Nullable Gazetteer gazetteer;
 
@@ -34,7 +36,10 @@ public final class PreparedMap {
 
     /** Writes every part into the folder. */
     static void build(OsmExtract extract, Path folder, PreparationMonitor preparation) throws IOException {
-        GraphHopperSetup.prepare(extract, folder.resolve(GRAPH), preparation);
+        begin("Reading the roads", preparation);
+        StoredGraph.write(extract, folder.resolve(GRAPH), preparation);
+        begin("Working out the through routes", preparation);
+        new Hierarchies(new StoredGraph(folder.resolve(GRAPH)), folder).stored(Hierarchies.FIRST, preparation);
         BaseMapCollector drawn = new BaseMapCollector();
         AddressCollector addresses = new AddressCollector();
         OsmFeatures.read(extract.file(), List.of(drawn, addresses), preparation);
@@ -42,22 +47,27 @@ public final class PreparedMap {
         drawn.writeTo(folder, preparation);
     }
 
+    private static void begin(String doing, PreparationMonitor preparation) {
+        preparation.stopIfCancelled();
+        preparation.step(doing, 0);
+    }
+
     public String fingerprint() {
         return fingerprint;
     }
 
     /**
-     * Gives the problem legs on these roads. Only places that have been added or moved are measured.
+     * Gives each kind of vehicle its legs on these roads. Only new kinds, and places that are new or moved, are measured.
      *
      * @param problem has roads whose set-up names this map
      */
     public Problem measured(Problem problem) {
-        return problem.withTravel(new MatrixBuilder(problem, networkFor(problem)).table());
+        return problem.withTravel(fleetLegs(problem).tables());
     }
 
-    /** Why places have no road, by id. It measures no legs, and so is quick. */
+    /** Why places have no road for any of the fleet, by id. It measures no legs, and so is quick. */
     public Map<String, String> stranded(Problem problem) {
-        return new MatrixBuilder(problem, networkFor(problem)).stranded();
+        return fleetLegs(problem).stranded();
     }
 
     /** Absent if the cache has been emptied meanwhile. Routes can be drawn without it. */
@@ -86,12 +96,23 @@ public final class PreparedMap {
         return gazetteer;
     }
 
-    private RoadNetwork networkFor(Problem problem) {
+    private FleetLegs fleetLegs(Problem problem) {
         RoadSetup setup = problem.roads().orElseThrow().setup();
         if (!setup.fingerprint().equals(fingerprint)) {
             throw new IllegalArgumentException("The problem's roads are from another map, " + setup.map() + ".");
         }
-        return new RoadNetwork(graph(), setup);
+        return new FleetLegs(problem, this);
+    }
+
+    RoadNetwork networkFor(RoadKind kind, RoadSetup setup) {
+        return new RoadNetwork(graph(), hierarchies().of(kind), kind, setup);
+    }
+
+    synchronized Hierarchies hierarchies() {
+        if (hierarchies == null) {
+            hierarchies = new Hierarchies(graph(), folder);
+        }
+        return hierarchies;
     }
 
     synchronized StoredGraph graph() {

@@ -7,7 +7,6 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +21,6 @@ import java.util.stream.Stream;
 public final class RoadCache {
     /** A map that has been prepared. */
     public record Entry(String name, String fingerprint) {}
-
-    private static final String DRAFT = "draft-";
 
     /**
      * GraphHopper logs every step, and protobuf warns that GraphHopper's reader is slow on a crafted file; a user can act
@@ -71,7 +68,7 @@ public final class RoadCache {
 
     /** By name. */
     public List<Entry> entries() {
-        return folders("[0-9a-f]{64}").stream()
+        return DraftFolder.folders(root, "[0-9a-f]{64}").stream()
                 .flatMap(folder -> MapManifest.nameIn(folder).stream()
                         .map(name -> new Entry(name, String.valueOf(folder.getFileName()))))
                 .sorted(Comparator.comparing(Entry::name).thenComparing(Entry::fingerprint))
@@ -80,14 +77,8 @@ public final class RoadCache {
 
     private void build(OsmExtract extract, String fingerprint, PreparationMonitor preparation) {
         extract.checkWhole(preparation);
-        folders(DRAFT + "\\d{1,18}-\\d+").stream()
-                .filter(RoadCache::isAbandoned)
-                .forEach(RoadCache::delete);
         try {
-            Path draft = Files.createTempDirectory(
-                    Files.createDirectories(root),
-                    DRAFT + ProcessHandle.current().pid() + "-");
-            try {
+            DraftFolder.publish(root.resolve(fingerprint), extract.name(), draft -> {
                 // Not file to file, which would carry over a read-only flag.
                 Path copy = draft.resolve(extract.form().fileName);
                 try (OutputStream out = Files.newOutputStream(copy)) {
@@ -95,57 +86,12 @@ public final class RoadCache {
                 }
                 PreparedMap.build(new OsmExtract(copy, extract.name(), extract.form()), draft, preparation);
                 preparation.stopIfCancelled();
-                MapManifest.write(draft, extract.name());
-                moveIn(draft, root.resolve(fingerprint));
-            } finally {
-                delete(draft);
-            }
+            });
         } catch (IOException | UncheckedIOException failure) {
             throw new BadInputException(
                     "The prepared copy of " + extract.name() + " cannot be written in " + root
                             + ". Check that the folder can be written to, and that its disk has room.",
                     failure);
-        }
-    }
-
-    /** Another program may have prepared the same map meanwhile, and be using it. */
-    private static void moveIn(Path draft, Path folder) throws IOException {
-        if (MapManifest.vouchesFor(folder)) {
-            return;
-        }
-        delete(folder);
-        try {
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException taken) {
-            if (!MapManifest.vouchesFor(folder)) {
-                throw taken;
-            }
-        }
-    }
-
-    /** A draft is named for the process that builds it. */
-    private static boolean isAbandoned(Path draft) {
-        return ProcessHandle.of(
-                        Long.parseLong(String.valueOf(draft.getFileName()).split("-", -1)[1]))
-                .isEmpty();
-    }
-
-    private List<Path> folders(String pattern) {
-        try (Stream<Path> all = Files.list(root)) {
-            return all.filter(folder -> String.valueOf(folder.getFileName()).matches(pattern))
-                    .toList();
-        } catch (IOException nothingPreparedYet) {
-            return List.of();
-        }
-    }
-
-    private static void delete(Path folder) {
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        } catch (IOException | UncheckedIOException failure) {
-            Logger.getLogger(RoadCache.class.getName()).log(Level.FINE, "A folder was gone already, or stays", failure);
         }
     }
 }

@@ -13,9 +13,9 @@ final class RoadSequence {
     private boolean marked;
 
     /** Along all or part of a road. */
-    RoadSequence(Road road, DrivingCost cost) {
+    RoadSequence(int road, DrivingCost cost) {
         this.cost = cost;
-        edge = road.edge();
+        edge = road;
         one = null;
         other = null;
     }

@@ -4,63 +4,92 @@ import com.graphhopper.storage.RoutingCHEdgeExplorer;
 import com.graphhopper.storage.RoutingCHEdgeIterator;
 import com.graphhopper.storage.RoutingCHEdgeIteratorState;
 import com.graphhopper.storage.RoutingCHGraph;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
- * Dijkstra's search up a contraction hierarchy, from a snapped point or towards it. It reaches few junctions, and the best way
+ * Dijkstra's search up a contraction hierarchy, from a snapped point or towards it. It reaches few headings, and the best way
  * between two points passes one that both their searches reach.
  */
 final class UpwardSearch {
-    /** The best way between the point and a junction. */
-    record Reach(int junction, RoadSequence sequence) {}
+    /** The best way between the point and the end of a heading. */
+    record Reach(int heading, RoadSequence sequence) {}
 
-    private final RoadNetwork network;
+    private static final List<Boolean> DIRECTIONS = List.of(false, true);
+
+    private final DrivingRules rules;
     private final RoutingCHGraph hierarchy;
 
-    /** By the hierarchy's edge and the junction driven to. */
+    /** By the hierarchy's arc and the heading that it leads to. */
     private final Map<Long, RoadSequence> unpacked = new HashMap<>();
 
     UpwardSearch(RoadNetwork network) {
-        this.network = network;
-        hierarchy = network.hierarchy();
+        rules = network.rules;
+        hierarchy = network.hierarchy.graph;
     }
 
+    /** A vehicle may leave a stop either way. */
     Collection<Reach> from(SnappedPoint point) {
-        return search(point, false);
+        List<Reach> starts = new ArrayList<>();
+        for (boolean backward : DIRECTIONS) {
+            int heading = DrivingRules.heading(point.road(), backward);
+            DrivingCost rest = rules.drive(heading).times(1 - point.behind(backward));
+            starts.add(new Reach(heading, new RoadSequence(point.road(), rest)));
+        }
+        return search(starts, false);
     }
 
     Collection<Reach> towards(SnappedPoint point) {
-        return search(point, true);
-    }
-
-    private Collection<Reach> search(SnappedPoint point, boolean inbound) {
-        PriorityQueue<Reach> open = new PriorityQueue<>(
-                Comparator.comparingDouble(reach -> reach.sequence().cost.weight()));
-        Road road = point.road();
-        for (int end = 0; end <= 1; end++) {
-            DrivingCost cost = inbound ? road.between(end, point.along()) : road.between(point.along(), end);
-            if (cost.isOpen()) {
-                open.add(new Reach(end == 0 ? road.from() : road.to(), new RoadSequence(road, cost)));
+        List<Reach> ends = new ArrayList<>();
+        if (point.isAtJunction()) {
+            int junction = rules.endOf(DrivingRules.heading(point.road(), point.along() == 0));
+            rules.entering(junction)
+                    .forEach(heading -> ends.add(new Reach(heading, new RoadSequence(point.road(), DrivingCost.NONE))));
+            return search(ends, true);
+        }
+        for (int road : rules.copiesOf(point.road())) {
+            for (boolean backward : DIRECTIONS) {
+                int last = DrivingRules.heading(road, backward);
+                DrivingCost part = rules.drive(last).times(point.behind(backward));
+                for (int before : rules.entering(rules.startOf(last))) {
+                    ends.add(new Reach(
+                            before,
+                            new RoadSequence(road, rules.turn(before, last).plus(part))));
+                }
             }
         }
+        return search(ends, true);
+    }
+
+    /** Closed unless both are on one road, which may be driven from the one to the other. */
+    DrivingCost alongOneRoad(SnappedPoint start, SnappedPoint end) {
+        return start.road() == end.road()
+                ? rules.drive(DrivingRules.heading(start.road(), end.along() < start.along()))
+                        .times(Math.abs(end.along() - start.along()))
+                : DrivingCost.CLOSED;
+    }
+
+    private Collection<Reach> search(List<Reach> first, boolean inbound) {
+        PriorityQueue<Reach> open = new PriorityQueue<>(
+                Comparator.comparingDouble(reach -> reach.sequence().cost.weight()));
+        first.stream().filter(reach -> reach.sequence().cost.isOpen()).forEach(open::add);
         RoutingCHEdgeExplorer explorer = inbound ? hierarchy.createInEdgeExplorer() : hierarchy.createOutEdgeExplorer();
         Map<Integer, Reach> settled = new LinkedHashMap<>();
         while (!open.isEmpty()) {
             Reach reach = open.remove();
-            int here = reach.junction();
+            int here = reach.heading();
             if (settled.putIfAbsent(here, reach) == null) {
                 for (RoutingCHEdgeIterator edge = explorer.setBaseNode(here); edge.next(); ) {
                     int next = edge.getAdjNode();
                     if (hierarchy.getLevel(next) >= hierarchy.getLevel(here) && !settled.containsKey(next)) {
                         RoadSequence step = sequence(edge.getEdge(), inbound ? here : next);
-                        if (step.cost.isOpen()) {
-                            open.add(new Reach(next, new RoadSequence(reach.sequence(), step)));
-                        }
+                        open.add(new Reach(next, new RoadSequence(reach.sequence(), step)));
                     }
                 }
             }
@@ -81,8 +110,8 @@ final class UpwardSearch {
     /** A shortcut stands for two edges, in either order. */
     private RoadSequence unpack(RoutingCHEdgeIteratorState edge, int to) {
         if (!edge.isShortcut()) {
-            Road road = network.road(edge.getOrigEdge());
-            return new RoadSequence(road, road.to() == to ? road.forward() : road.backward());
+            return new RoadSequence(
+                    DrivingRules.roadOf(to), rules.turn(edge.getBaseNode(), to).plus(rules.drive(to)));
         }
         boolean inOrder = hierarchy.getEdgeIteratorState(edge.getSkippedEdge2(), to) != null;
         int first = inOrder ? edge.getSkippedEdge1() : edge.getSkippedEdge2();

@@ -1,9 +1,9 @@
 package evenroute.benchmark;
 
 import evenroute.model.Problem;
+import evenroute.model.RoadVehicle;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.PreparedMap;
 import evenroute.roads.RoadCache;
@@ -55,7 +55,7 @@ public final class RoadsBenchmark {
     }
 
     private static RoadSetup vansOn(PreparedMap map) {
-        return new RoadSetup("map", map.fingerprint(), Profile.VAN, 1);
+        return new RoadSetup("map", map.fingerprint(), RoadVehicle.VAN, 1);
     }
 
     private static <T> T timed(String work, Supplier<T> step) {

@@ -2,6 +2,7 @@ package evenroute.release;
 
 import evenroute.model.Objective;
 import evenroute.model.Pins;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Terms;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -100,6 +101,12 @@ final class SampleValues {
     }
 
     private Object plain(Class<?> type, String way) {
+        if (way.matches(".*/Vehicle\\.(height|weight)")) {
+            return 1 + 4 * random.nextDouble();
+        }
+        if (type == RoadVehicle.class) {
+            return random.nextBoolean() ? RoadVehicle.VAN : RoadVehicle.LORRY;
+        }
         if (type.isEnum()) {
             Object[] constants = type.getEnumConstants();
             return constants[constants.length == 1 ? 0 : 1 + random.nextInt(constants.length - 1)];

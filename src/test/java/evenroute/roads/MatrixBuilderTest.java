@@ -11,10 +11,10 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ class MatrixBuilderTest {
         map = new RoadCache(folder.resolve("maps")).prepare(TinyTown.writeIn(folder), PreparationMonitor.UNWATCHED);
     }
 
-    private static Problem measured(Profile profile, double slowdown, Place... stops) {
+    private static Problem measured(RoadVehicle profile, double slowdown, Place... stops) {
         return map.measured(TinyTown.day(stops)
                 .withTravel(TravelTable.unmeasured(new RoadSetup("tiny", map.fingerprint(), profile, slowdown))));
     }
@@ -50,7 +50,7 @@ class MatrixBuilderTest {
 
     @Test
     void theWayBackUpAOneWayStreetGoesRoundTheBlock() {
-        Problem day = measured(Profile.VAN, 1, UPPER, LOWER);
+        Problem day = measured(RoadVehicle.VAN, 1, UPPER, LOWER);
 
         assertBlocks(day, UPPER, LOWER, 0.5);
         assertBlocks(day, LOWER, UPPER, 3.5);
@@ -60,24 +60,25 @@ class MatrixBuilderTest {
 
     @Test
     void aLorryGoesRoundALowBridge() {
-        assertBlocks(measured(Profile.VAN, 1, EAST, SOUTH), SOUTH, EAST, 1.4);
-        assertBlocks(measured(Profile.LORRY, 1, EAST, SOUTH), SOUTH, EAST, 4.6);
+        assertBlocks(measured(RoadVehicle.VAN, 1, EAST, SOUTH), SOUTH, EAST, 1.4);
+        assertBlocks(measured(RoadVehicle.LORRY, 1, EAST, SOUTH), SOUTH, EAST, 4.6);
     }
 
     @Test
     void timesFollowTheSpeedTheVehicleAndTheSlowdown() {
         double minutes = 1.8 * BLOCK_KM / 36 * 60;
 
-        assertThat(measured(Profile.VAN, 1, SOUTH).travel().time(DEPOT, SOUTH)).isCloseTo(minutes, within(0.005));
-        assertThat(measured(Profile.VAN, 1.5, SOUTH).travel().time(DEPOT, SOUTH))
+        assertThat(measured(RoadVehicle.VAN, 1, SOUTH).travel().time(DEPOT, SOUTH))
+                .isCloseTo(minutes, within(0.005));
+        assertThat(measured(RoadVehicle.VAN, 1.5, SOUTH).travel().time(DEPOT, SOUTH))
                 .isCloseTo(1.5 * minutes, within(0.005));
-        assertThat(measured(Profile.LORRY, 1, SOUTH).travel().time(DEPOT, SOUTH))
+        assertThat(measured(RoadVehicle.LORRY, 1, SOUTH).travel().time(DEPOT, SOUTH))
                 .isCloseTo(minutes / 0.9, within(0.005));
     }
 
     @Test
     void aLegHasTheShapeOfItsRoads() {
-        List<Position> path = measured(Profile.VAN, 1, LOWER).pathBetween(DEPOT, LOWER);
+        List<Position> path = measured(RoadVehicle.VAN, 1, LOWER).pathBetween(DEPOT, LOWER);
 
         assertThat(path.stream()
                         .map(point -> Math.round((point.x() - 10) * 1e4) + " " + Math.round(point.y() * 1e4))
@@ -88,7 +89,7 @@ class MatrixBuilderTest {
     @Test
     void eachStopWithoutARoadGetsItsOwnReason() {
         Problem day = measured(
-                Profile.VAN,
+                RoadVehicle.VAN,
                 1,
                 SOUTH,
                 place("island", 5.2, 1),
@@ -112,7 +113,7 @@ class MatrixBuilderTest {
 
     @Test
     void anAddedStopGetsItsRowAndColumnAndTheOtherLegsAreNotMeasuredAgain() {
-        Problem day = measured(Profile.VAN, 1, UPPER);
+        Problem day = measured(RoadVehicle.VAN, 1, UPPER);
         double[][] marked = {{0, 77}, {88, 0}};
         Problem grown = map.measured(day.withTravel(new TravelTable(
                         List.of("0", "upper"), marked, marked, day.roads().orElseThrow()))
@@ -127,7 +128,7 @@ class MatrixBuilderTest {
     @Test
     void aMovedStopHasNoLegsUntilItIsMeasuredAgain() {
         Place moved = UPPER.withPosition(at(0.5, 0));
-        Problem day = measured(Profile.VAN, 1, UPPER).withPlace(moved);
+        Problem day = measured(RoadVehicle.VAN, 1, UPPER).withPlace(moved);
 
         assertThat(day.travel().distance(DEPOT, moved)).isInfinite();
         assertBlocks(map.measured(day), DEPOT, moved, 0.5);

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.model.BadInputException;
+import evenroute.model.RoadVehicle;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.testing.TinyTown;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -70,7 +70,7 @@ class RoadCacheTest {
     void anUnusableCopyIsBuiltAgainEvenWithoutTheExtract(String fault) throws IOException {
         Path file = TinyTown.writeIn(folder);
         RoadSetup setup = new RoadSetup(
-                "tiny", cache().prepare(file, PreparationMonitor.UNWATCHED).fingerprint(), Profile.VAN, 1);
+                "tiny", cache().prepare(file, PreparationMonitor.UNWATCHED).fingerprint(), RoadVehicle.VAN, 1);
         Path prepared = folder.resolve("maps").resolve(setup.fingerprint());
         Path manifest = prepared.resolve(MapManifest.FILE);
         Files.delete(file);

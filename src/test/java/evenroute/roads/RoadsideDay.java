@@ -1,7 +1,5 @@
 package evenroute.roads;
 
-import com.graphhopper.routing.ev.RoadEnvironment;
-import com.graphhopper.routing.ev.Subnetwork;
 import com.graphhopper.storage.BaseGraph;
 import com.graphhopper.util.EdgeIteratorState;
 import com.graphhopper.util.FetchMode;
@@ -9,7 +7,6 @@ import com.graphhopper.util.PointList;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
-import evenroute.model.internal.Keywords;
 import evenroute.model.internal.RoadSetup;
 import evenroute.testing.TinyTown;
 import java.util.ArrayList;
@@ -22,19 +19,14 @@ public final class RoadsideDay {
 
     /** Its legs have yet to be measured. */
     public static Problem on(PreparedMap map, RoadSetup setup, int places) {
-        RoadNetwork network = new RoadNetwork(map.graph(), setup);
+        RoadNetwork network = map.networkFor(setup.usualKind(), setup);
         BaseGraph graph = map.graph().roads;
-        var values = map.graph().values;
-        var cutOff = values.getBooleanEncodedValue(Subnetwork.key(Keywords.of(setup.profile())));
-        var environment = values.getEnumEncodedValue(RoadEnvironment.KEY, RoadEnvironment.class);
         Random random = new Random(1);
         List<Place> found = new ArrayList<>();
         while (found.size() < places) {
             EdgeIteratorState edge = graph.getEdgeIteratorState(random.nextInt(graph.getEdges()), Integer.MIN_VALUE);
-            Road road = network.road(edge.getEdge());
-            if (!edge.get(cutOff)
-                    && edge.get(environment) == RoadEnvironment.ROAD
-                    && (road.forward().isOpen() || road.backward().isOpen())) {
+            if (network.hierarchy.isThrough(edge.getEdge())
+                    && edge.get(map.graph().facts.halting())) {
                 PointList points = edge.fetchWayGeometry(FetchMode.ALL);
                 int i = random.nextInt(points.size() - 1);
                 double share = random.nextDouble(0.2, 0.8);

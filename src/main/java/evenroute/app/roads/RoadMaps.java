@@ -11,11 +11,11 @@ import evenroute.model.Depot;
 import evenroute.model.GreatCircles;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.SizeLimit;
 import evenroute.model.internal.UsualSpeed;
@@ -51,13 +51,13 @@ public final class RoadMaps {
     /** Prepares the extract unless that has been done, and gives the set-up for vans in free traffic. */
     public RoadSetup prepare(Path extract, PreparationMonitor preparation) {
         PreparedMap map = cache.prepare(extract, preparation);
-        return new RoadSetup(TextFiles.nameOf(extract), map.fingerprint(), Profile.VAN, 1);
+        return new RoadSetup(TextFiles.nameOf(extract), map.fingerprint(), RoadVehicle.VAN, 1);
     }
 
     /** By name, each for vans in free traffic. */
     public List<RoadSetup> prepared() {
         return cache.entries().stream()
-                .map(entry -> new RoadSetup(entry.name(), entry.fingerprint(), Profile.VAN, 1))
+                .map(entry -> new RoadSetup(entry.name(), entry.fingerprint(), RoadVehicle.VAN, 1))
                 .toList();
     }
 
@@ -89,6 +89,13 @@ public final class RoadMaps {
         return confirmed;
     }
 
+    /** Prepares the extract and puts the scenario on it. One that is on roads already keeps its class and slowdown. */
+    public Scenario onRoads(Scenario scenario, Path extract) {
+        RoadSetup map = prepare(extract, PreparationMonitor.UNWATCHED);
+        RoadSetup usual = scenario.problem().roads().map(Roads::setup).orElse(map);
+        return onRoads(scenario, map.drivenBy(usual.profile(), usual.slowdown()));
+    }
+
     /** Puts the scenario on these roads, in place of whatever travel it has. */
     public Scenario onRoads(Scenario scenario, RoadSetup setup) {
         Problem problem = scenario.problem();
@@ -109,22 +116,23 @@ public final class RoadMaps {
     }
 
     /**
-     * Looks up addresses, and measures the legs of places that have been added or moved. Without the map they stay unserved, and say why.
+     * Looks up addresses, and measures the legs of new or moved places and of new kinds of vehicle. Without the map they have none, and say why.
      * A scenario that is not on roads stays as it is.
      */
     public Scenario measured(Scenario scenario) {
         Problem problem = Geocoding.located(scenario.problem(), confirmed, this::mapOf);
-        boolean hasNews = problem.roads()
-                .filter(roads -> problem.places().stream()
-                        .anyMatch(place -> place.position() != null && !roads.hasMeasured(place)))
-                .isPresent();
-        if (!hasNews) {
+        if (problem.roads().filter(roads -> hasNews(problem, roads)).isEmpty()) {
             return problem.equals(scenario.problem()) ? scenario : scenario.withProblem(problem);
         }
         SizeLimit.TABLE_PLACES.check(problem.name() + " has", problem.places().size(), "stops and depots");
         Problem measured = mapOf(problem).map(map -> map.measured(problem)).orElse(problem);
         checkDepots(measured);
         return scenario.withProblem(measured);
+    }
+
+    private static boolean hasNews(Problem problem, Roads roads) {
+        return problem.places().stream().anyMatch(place -> place.position() != null && !roads.hasMeasured(place))
+                || problem.fleet().stream().anyMatch(type -> !roads.hasMeasured(type.vehicle()));
     }
 
     /** Otherwise every stop would be unserved, for a reason that is not its own. */

@@ -3,6 +3,8 @@ package evenroute.drawing.map;
 import evenroute.drawing.Point;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Vehicle;
+import evenroute.model.internal.RoadKind;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +18,7 @@ final class LegLines {
     /** Enough for several plans side by side. */
     private static final int REMEMBERED_A_PLACE = 8;
 
-    private record Leg(String from, String to) {}
+    private record Leg(RoadKind kind, String from, String to) {}
 
     private final Problem problem;
     private final Map<String, Place> places;
@@ -38,22 +40,29 @@ final class LegLines {
     }
 
     /** Along the roads, if there are any. The first use of a leg searches for its way, so keep it off the window's thread. */
-    Track traced(String from, String to) {
-        Leg leg = new Leg(from, to);
+    Track traced(Vehicle vehicle, String from, String to) {
+        if (roads.isEmpty()) {
+            return straight(from, to);
+        }
+        Leg leg = legOf(vehicle, from, to);
         Track track = traced.get(leg);
-        if (track == null && roads.isPresent()) {
-            track = new Track(problem.pathBetween(placeOf(from), placeOf(to)).stream()
+        if (track == null) {
+            track = new Track(problem.pathBetween(vehicle, placeOf(from), placeOf(to)).stream()
                     .map(roads.get()::toMap)
                     .toList());
             traced.put(leg, track);
         }
-        return track == null ? straight(from, to) : track;
+        return track;
     }
 
     /** Never slow: a leg that has not been drawn yet counts as straight. */
-    Track asDrawn(String from, String to) {
-        Track track = roads.isEmpty() ? null : traced.get(new Leg(from, to));
+    Track asDrawn(Vehicle vehicle, String from, String to) {
+        Track track = roads.isEmpty() ? null : traced.get(legOf(vehicle, from, to));
         return track == null ? straight(from, to) : track;
+    }
+
+    private Leg legOf(Vehicle vehicle, String from, String to) {
+        return new Leg(problem.roads().orElseThrow().setup().kindOf(vehicle), from, to);
     }
 
     private Track straight(String from, String to) {

@@ -57,7 +57,7 @@ public record MapDrop(MapLayout layout, Viewport viewport) {
             if (layout.shows(from) && layout.shows(to)) {
                 double distance = viewport.scale()
                         * layout.legs()
-                                .asDrawn(from, to)
+                                .asDrawn(route.vehicle(), from, to)
                                 .distanceTo(viewport.toMap(point), NEAR_A_LEG / viewport.scale());
                 if (distance <= NEAR_A_LEG) {
                     boolean atAnEnd = isWithin(AT_A_PLACE / 2, from, point) || isWithin(AT_A_PLACE / 2, to, point);

@@ -39,8 +39,11 @@ public final class MapLayout {
         this.baseMap = baseMap;
         legs = new LegLines(problem, this.points, projection);
         ownRoads = problem.roads().stream()
+                .flatMap(roads -> roads.ofEveryKind().stream())
                 .flatMap(roads -> roads.paths().stretches().stream())
-                .map(stretch -> trackThrough(stretch.shape().points()))
+                .map(stretch -> stretch.shape())
+                .distinct()
+                .map(shape -> trackThrough(shape.points()))
                 .toList();
         extent = problem.roads().isPresent() ? extentOnRoads() : Point.cornersOf(points.values());
     }
@@ -185,7 +188,7 @@ public final class MapLayout {
     List<Track> tracedLegsOf(JudgedRoute route) {
         List<String> places = placesOf(route);
         return IntStream.range(1, places.size())
-                .mapToObj(leg -> legs.traced(places.get(leg - 1), places.get(leg)))
+                .mapToObj(leg -> legs.traced(route.vehicle(), places.get(leg - 1), places.get(leg)))
                 .toList();
     }
 

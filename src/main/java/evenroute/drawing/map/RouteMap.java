@@ -139,7 +139,7 @@ public final class RouteMap {
             List<String> places = layout.placesOf(route);
             double nearest = Double.POSITIVE_INFINITY;
             for (int leg = 1; leg < places.size(); leg++) {
-                Track track = layout.legs().asDrawn(places.get(leg - 1), places.get(leg));
+                Track track = layout.legs().asDrawn(route.vehicle(), places.get(leg - 1), places.get(leg));
                 boolean beneath = onRoads && (layout.isDepot(places.get(leg - 1)) || layout.isDepot(places.get(leg)));
                 double pixels = track.distanceTo(onMap, REACH / viewport.scale()) * viewport.scale();
                 nearest = Math.min(nearest, Math.rint(pixels) + (beneath ? 0.5 : 0));

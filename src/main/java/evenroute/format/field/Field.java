@@ -261,6 +261,24 @@ public enum Field {
             .inVehicles("slowdown, slowdown factor, time factor, driving time factor")
             .help("Multiplies its driving times, such as 1.2.")
             .ofVehicle("slowdown", AMOUNT, Vehicle::slowdown, Vehicle::withSlowdown)),
+    ROAD_VEHICLE(column("Van or lorry")
+            .inVehicles("road vehicle, road class, vehicle class, van or lorry, routing profile, road profile")
+            .help("On roads: van or lorry. Empty is a lorry above 3.5 t, and else as the day's roads say.")
+            .ofVehicle(new Property<>(
+                    "road_vehicle",
+                    ValueType.ROAD_CLASS,
+                    Vehicle::roadVehicle,
+                    (vehicle, type) -> vehicle.withRoadVehicle(type.orElse(null))))),
+    HEIGHT(column("Height")
+            .inVehicles(
+                    "height, vehicle height, overall height, travelling height, height m, höhe, fahrzeughöhe, altura, hauteur")
+            .help("In metres, for low bridges. Empty is 2 for a van and 4 for a lorry.")
+            .ofVehicle("height", ValueType.METRES, Vehicle::height, Vehicle::withHeight)),
+    GROSS_WEIGHT(column("Gross weight")
+            .inVehicles(
+                    "gross weight, gross vehicle weight, vehicle weight, laden weight, gvw, gvwr, gvm, mam, gesamtgewicht, zgg, ptac, mma")
+            .help("In tonnes when laden, for weight limits. Empty is 3.5 for a van and 18 for a lorry.")
+            .ofVehicle("weight", ValueType.TONNES, Vehicle::weight, Vehicle::withWeight)),
     DRIVER(column("Driver")
             .inVehicles("driver, driver name, fahrer, conductor, chauffeur")
             .help("The driver's name.")

@@ -1,6 +1,8 @@
 package evenroute.format.field;
 
 import evenroute.model.Break;
+import evenroute.model.RoadVehicle;
+import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Set;
 
@@ -24,6 +26,19 @@ public interface ValueReader {
     double duration();
 
     double distance();
+
+    /** A vehicle's size. */
+    default double metres() {
+        return amount();
+    }
+
+    default double tonnes() {
+        return amount();
+    }
+
+    default RoadVehicle roadVehicle() {
+        return Keywords.parse(RoadVehicle.class, text()).orElseThrow(() -> mustBe("van or lorry"));
+    }
 
     /** Money for each km. */
     double perDistance();

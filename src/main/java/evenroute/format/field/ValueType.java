@@ -1,6 +1,8 @@
 package evenroute.format.field;
 
 import evenroute.model.Break;
+import evenroute.model.RoadVehicle;
+import evenroute.model.internal.Keywords;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -26,6 +28,11 @@ public record ValueType<V>(
     static final ValueType<Double> DURATION = number(ValueReader::duration);
     static final ValueType<Double> DISTANCE = number(ValueReader::distance);
     static final ValueType<Double> PER_DISTANCE = number(ValueReader::perDistance);
+
+    static final ValueType<Double> METRES = number(ValueReader::metres);
+    static final ValueType<Double> TONNES = number(ValueReader::tonnes);
+    static final ValueType<RoadVehicle> ROAD_CLASS =
+            words(ValueReader::roadVehicle, (out, type) -> out.text(Keywords.of(type)));
 
     private static <V> ValueType<V> words(Function<ValueReader, V> reader, BiConsumer<ValueWriter, V> writer) {
         return new ValueType<>(reader, writer, false, false);

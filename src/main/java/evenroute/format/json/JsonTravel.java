@@ -47,6 +47,11 @@ final class JsonTravel {
         return geographic ? new GreatCircles(pace) : new StraightLines(rounding, pace);
     }
 
+    /** The legs of some kinds of vehicle, among a day's roads. */
+    static TravelTable ofAnotherKind(JsonValue travel) {
+        return tables(travel.allowing(List.of("ids", "distances", "times", "roads")), UsualSpeed.PACE, true);
+    }
+
     private static double paceAt(JsonValue speed) {
         if (speed.number() < 0.001) {
             throw speed.mustBe("more than 0 km/h");

@@ -17,11 +17,28 @@ public final class RoadPaths {
     /**
      * A road between two junctions, which are known by number.
      *
+     * @param road its number in the prepared map, or {@link #UNNUMBERED}
      * @param forward what it costs to drive, in any unit; infinite against a one-way street
      */
-    public record Stretch(int from, int to, double forward, double backward, Polyline shape) {
+    public record Stretch(int road, int from, int to, double forward, double backward, Polyline shape) {
+        /** As in version 1 of the files. */
+        public static final int UNNUMBERED = -1;
+
         public Stretch {
             Require.that(forward >= 0 && backward >= 0, "A road's cost is below 0.");
+        }
+
+        /** A road is there more than once if the turns at its end depend on how it was entered. */
+        boolean isCopyOf(Stretch other) {
+            return from == other.from && to == other.to && shape.equals(other.shape);
+        }
+    }
+
+    /** From one stretch into another, or back into the same, by their indexes. */
+    public record Turn(int from, int junction, int to) {
+        /** Unless another is listed. */
+        public double usualCost() {
+            return from == to ? Double.POSITIVE_INFINITY : 0;
         }
     }
 
@@ -39,18 +56,27 @@ public final class RoadPaths {
 
     private record Leg(Kerb from, Kerb to) {}
 
-    static final RoadPaths NONE = new RoadPaths(List.of(), Map.of());
+    static final RoadPaths NONE = new RoadPaths(List.of(), Map.of(), Map.of());
 
     /** Enough for the legs of several plans of the largest day. */
     private static final int MOST_REMEMBERED = 20_000;
 
     private final List<Stretch> stretches;
+    private final Map<Turn, Double> turns;
     private final Map<String, Kerb> kerbs;
     private final Map<Leg, Optional<List<Position>>> remembered = new LinkedHashMap<>(16, 0.75f, true);
     private @Nullable PathSearch search;
 
-    public RoadPaths(List<Stretch> stretches, Map<String, Kerb> kerbs) {
+    public RoadPaths(List<Stretch> stretches, Map<Turn, Double> turns, Map<String, Kerb> kerbs) {
         this.stretches = List.copyOf(stretches);
+        this.turns = Collections.unmodifiableMap(new LinkedHashMap<>(turns));
+        turns.forEach((turn, cost) -> Require.that(
+                cost >= 0 && Math.max(turn.from(), turn.to()) < stretches.size(),
+                "The turn from road %d into road %d, of %d, costs %s.",
+                turn.from(),
+                turn.to(),
+                stretches.size(),
+                cost));
         this.kerbs = Collections.unmodifiableMap(new TreeMap<>(kerbs));
         kerbs.forEach((id, kerb) -> Require.that(
                 kerb.stretch() >= 0 && kerb.stretch() < stretches.size(),
@@ -62,6 +88,11 @@ public final class RoadPaths {
 
     public List<Stretch> stretches() {
         return stretches;
+    }
+
+    /** Those that do not have their usual cost. A banned one costs infinitely much. */
+    public Map<Turn, Double> turns() {
+        return turns;
     }
 
     /** By the places' ids. */
@@ -84,14 +115,17 @@ public final class RoadPaths {
 
     private PathSearch search() {
         if (search == null) {
-            search = new PathSearch(stretches);
+            search = new PathSearch(stretches, turns);
         }
         return search;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof RoadPaths paths && kerbs.equals(paths.kerbs) && stretches.equals(paths.stretches);
+        return other instanceof RoadPaths paths
+                && kerbs.equals(paths.kerbs)
+                && stretches.equals(paths.stretches)
+                && turns.equals(paths.turns);
     }
 
     @Override

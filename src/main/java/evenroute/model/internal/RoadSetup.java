@@ -1,22 +1,20 @@
 package evenroute.model.internal;
 
+import evenroute.model.RoadVehicle;
+import evenroute.model.Vehicle;
+
 /**
  * Which roads are driven, and how.
  *
  * @param map the name of the OpenStreetMap extract's file, for messages
  * @param fingerprint the SHA-256 of its content, by which its prepared copy is found
+ * @param profile the class of a vehicle that names none
  * @param slowdown every driving time is multiplied by this, for slower traffic
  */
-public record RoadSetup(String map, String fingerprint, Profile profile, double slowdown) {
+public record RoadSetup(String map, String fingerprint, RoadVehicle profile, double slowdown) {
     public static final String CREDIT = "© OpenStreetMap contributors";
     public static final double LEAST_SLOWDOWN = 0.5;
     public static final double MOST_SLOWDOWN = 5;
-
-    /** Lorries drive more slowly, and keep off roads that are closed to them or too low, narrow or weak. */
-    public enum Profile {
-        VAN,
-        LORRY
-    }
 
     public RoadSetup {
         Require.that(
@@ -29,13 +27,22 @@ public record RoadSetup(String map, String fingerprint, Profile profile, double 
                 slowdown);
     }
 
-    public RoadSetup drivenBy(Profile vehicle, double factor) {
+    public RoadSetup drivenBy(RoadVehicle vehicle, double factor) {
         return new RoadSetup(map, fingerprint, vehicle, factor);
+    }
+
+    /** Of a vehicle that says nothing of itself. */
+    public RoadKind usualKind() {
+        return RoadKind.usual(profile);
+    }
+
+    public RoadKind kindOf(Vehicle vehicle) {
+        return RoadKind.of(vehicle, profile);
     }
 
     /** Such as "andorra.osm.pbf, for vans, with times × 1.2". */
     public String inWords() {
-        return map + ", for " + (profile == Profile.VAN ? "vans" : "lorries")
+        return map + ", for " + (profile == RoadVehicle.VAN ? "vans" : "lorries")
                 + (slowdown == 1 ? "" : ", with times × " + slowdown);
     }
 }

@@ -1,7 +1,7 @@
 package evenroute.ui.importing;
 
+import evenroute.model.RoadVehicle;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import java.util.Optional;
 
 /** A choice of roads as one line among an import's kept answers. */
@@ -23,8 +23,8 @@ final class KeptRoads {
         try {
             return parts.length < 4
                     ? Optional.empty()
-                    : Optional.of(
-                            new RoadSetup(parts[3], parts[0], Profile.valueOf(parts[1]), Double.parseDouble(parts[2])));
+                    : Optional.of(new RoadSetup(
+                            parts[3], parts[0], RoadVehicle.valueOf(parts[1]), Double.parseDouble(parts[2])));
         } catch (IllegalArgumentException damaged) {
             return Optional.empty();
         }

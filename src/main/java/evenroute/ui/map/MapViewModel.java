@@ -18,6 +18,7 @@ import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.StraightLines;
+import evenroute.model.internal.FleetOnRoads;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
 import evenroute.ui.state.PlaceDescriptions;
@@ -107,6 +108,7 @@ public final class MapViewModel {
                                 .map(roads -> "Only the day's own roads are shown. For the whole map, choose "
                                         + roads.setup().map() + " in Plan > Roads.")
                                 .orElse(""),
+                        String.join(" ", FleetOnRoads.warnings(open.problem())),
                         unplaced(open),
                         open.scenario().note()))
                 .orElse("");

@@ -1,7 +1,7 @@
 package evenroute.ui.roads;
 
+import evenroute.model.RoadVehicle;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.ui.settings.FormFields;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
@@ -138,9 +138,9 @@ public final class RoadsDialog extends Dialog<ButtonType> {
     }
 
     private Node driving() {
-        ComboBox<Profile> profile = new ComboBox<>(FXCollections.observableArrayList(Profile.values()));
+        ComboBox<RoadVehicle> profile = new ComboBox<>(FXCollections.observableArrayList(RoadVehicle.values()));
         profile.setId("roads-vehicle");
-        profile.setConverter(Controls.converter(kind -> kind == Profile.VAN ? "Vans" : "Lorries"));
+        profile.setConverter(Controls.converter(kind -> kind == RoadVehicle.VAN ? "Vans" : "Lorries"));
         profile.valueProperty().bindBidirectional(model.profile);
         TextField slowdown = new TextField();
         slowdown.setId("roads-slowdown");
@@ -154,7 +154,7 @@ public final class RoadsDialog extends Dialog<ButtonType> {
                         new Label("Vehicles"),
                         Controls.explained(
                                 profile,
-                                "Lorries drive more slowly, and keep off roads that are not for 18 t, 4 m high and 3 m wide.")),
+                                "A van counts as 2 m high and 3.5 t, and a lorry as 4 m and 18 t. In the fleet, each vehicle can have its own class, height and gross weight.")),
                 FormFields.row(new Label("Slowdown for traffic"), slowdown),
                 advice);
         rows.disableProperty().bind(model.map.map(Optional::isEmpty));

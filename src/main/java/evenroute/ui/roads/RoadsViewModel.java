@@ -2,8 +2,8 @@ package evenroute.ui.roads;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
+import evenroute.model.RoadVehicle;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.PreparationMonitor;
 import evenroute.ui.state.async.ErrorReporter;
 import evenroute.ui.state.work.SharedState;
@@ -27,7 +27,7 @@ final class RoadsViewModel {
     final ObservableList<Optional<RoadSetup>> maps = FXCollections.observableArrayList();
 
     final ObjectProperty<Optional<RoadSetup>> map;
-    final ObjectProperty<Profile> profile;
+    final ObjectProperty<RoadVehicle> profile;
     final StringProperty slowdown;
     final StringProperty error = new SimpleStringProperty("");
 
@@ -44,8 +44,8 @@ final class RoadsViewModel {
 
     RoadsViewModel(SharedState state, Optional<RoadSetup> before) {
         this.state = state;
-        map = new SimpleObjectProperty<>(before.map(setup -> setup.drivenBy(Profile.VAN, 1)));
-        profile = new SimpleObjectProperty<>(before.map(RoadSetup::profile).orElse(Profile.VAN));
+        map = new SimpleObjectProperty<>(before.map(setup -> setup.drivenBy(RoadVehicle.VAN, 1)));
+        profile = new SimpleObjectProperty<>(before.map(RoadSetup::profile).orElse(RoadVehicle.VAN));
         slowdown = new SimpleStringProperty(
                 Figures.number(before.map(RoadSetup::slowdown).orElse(1.0), 3));
         maps.add(Optional.empty());

@@ -10,6 +10,7 @@ import evenroute.model.Place;
 import evenroute.model.Plan;
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Units;
@@ -17,7 +18,6 @@ import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
-import evenroute.model.internal.RoadSetup.Profile;
 import evenroute.roads.PreparationMonitor;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
@@ -82,7 +82,7 @@ public final class AndorraSample {
 
     private AndorraSample(Path extract, Path cache) {
         maps = new RoadMaps(cache);
-        roads = maps.prepare(extract, PreparationMonitor.UNWATCHED).drivenBy(Profile.VAN, 1.3);
+        roads = maps.prepare(extract, PreparationMonitor.UNWATCHED).drivenBy(RoadVehicle.VAN, 1.3);
     }
 
     public static void main(String[] args) {

@@ -12,6 +12,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Scenario;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.AddressMatch;
@@ -63,10 +64,7 @@ class RoadMapsTest {
     void aMapThatCannotBeBuiltAgainCountsAsAbsent() throws IOException {
         // The SHA-256 of an empty file.
         RoadSetup setup = new RoadSetup(
-                "empty.osm",
-                "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855",
-                RoadSetup.Profile.VAN,
-                1);
+                "empty.osm", "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855", RoadVehicle.VAN, 1);
         Files.createFile(
                 Files.createDirectory(folder.resolve(setup.fingerprint())).resolve("extract.osm"));
 

@@ -18,6 +18,7 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
@@ -107,7 +108,7 @@ class ImporterTest {
         RoadSetup roads = desk.state
                 .roadMaps()
                 .prepare(TinyTown.writeIn(folder), PreparationMonitor.UNWATCHED)
-                .drivenBy(RoadSetup.Profile.LORRY, 1.5);
+                .drivenBy(RoadVehicle.LORRY, 1.5);
         ImportViewModel first = start("id,lat,lon\na,0,10.015\nb,0.005,10.04\n");
         first.answers.text(Option.DEPOT).set("0, 10");
         first.roads.set(Optional.of(roads));

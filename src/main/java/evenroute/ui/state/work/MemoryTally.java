@@ -27,11 +27,20 @@ final class MemoryTally {
                 .plan()
                 .map(plan -> once(plan.judged(), BYTES_A_VISIT * stops))
                 .orElse(0L);
-        bytes += problem.roads()
+        if (problem.travel() instanceof TravelTable usual) {
+            for (TravelTable table : usual.ofEveryKind()) {
+                bytes += once(table);
+            }
+        }
+        return bytes;
+    }
+
+    private long once(TravelTable table) {
+        long bytes = table.roads()
                 .map(roads -> once(
                         roads.paths(), BYTES_A_ROAD * roads.paths().stretches().size()))
                 .orElse(0L);
-        if (problem.travel() instanceof TravelTable table && tables.stream().noneMatch(table::sharesLegsWith)) {
+        if (tables.stream().noneMatch(table::sharesLegsWith)) {
             tables.add(table);
             bytes += BYTES_A_LEG * table.ids().size() * table.ids().size();
         }
