@@ -40,7 +40,7 @@ final class CostOptions {
     private @Nullable String currency;
 
     OpenOptions applyTo(OpenOptions options) {
-        OpenOptions costed = options.withEveryVehicle(vehicle -> vehicle.withCosts(changed(vehicle.costs())));
+        OpenOptions costed = options.withCosts(this::changed);
         return currency == null ? costed : costed.withCurrency(currency.strip());
     }
 

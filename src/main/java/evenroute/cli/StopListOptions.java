@@ -15,6 +15,7 @@ import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
+import evenroute.format.sheet.value.Conventions.Unloading;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
@@ -49,7 +50,8 @@ final class StopListOptions {
     @Option(
             names = "--fleet",
             paramLabel = "FILE",
-            description = "A list of vehicles: id, count, capacity, depot, end, from, to, max_minutes, max_km, skills.")
+            description =
+                    "A list of vehicles: id, count, capacity, depot, end, from, to, skills, breaks, reload, costs and more.")
     private @Nullable Path fleet;
 
     @Option(
@@ -116,6 +118,14 @@ final class StopListOptions {
             description = "Whether service must start or finish by a window's end. Default: start.")
     private WindowEnd windowEnd = WindowEnd.AUTO;
 
+    @Option(
+            names = "--unloading",
+            paramLabel = "MEANING",
+            description =
+                    "Whether the service time of a customer's rows is for the visit or for each line. Default: visit"
+                            + " if a column names the customers and their rows agree.")
+    private Unloading unloading = Unloading.AUTO;
+
     ListOptions toOptions() {
         DaySetup setup = DaySetup.on(LocalDate.now(ZoneId.systemDefault()))
                 .with(DEPOT, depots)
@@ -124,7 +134,7 @@ final class StopListOptions {
                 .with(DATE, date)
                 .with(SPEED, speed);
         Conventions conventions =
-                new Conventions(decimal, distanceUnit, serviceUnit, timesUnit, timeNumbers, windowEnd);
+                new Conventions(decimal, distanceUnit, serviceUnit, timesUnit, timeNumbers, windowEnd, unloading);
         return new ListOptions(
                 setup, conventions, encoding == null ? null : CodePages.named(encoding), sheet, meanings(), files());
     }

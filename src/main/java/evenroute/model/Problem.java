@@ -121,7 +121,9 @@ public record Problem(
         double to = Math.min(
                 vehicle.shift().to(),
                 end == null ? Vehicle.NO_LIMIT : depot(end).hours().to());
-        return new Window(Math.min(Double.isFinite(from) ? from : startOfDay, to), to);
+        // A shift "until 07:00" is over before the usual start of the day, so it has the hours from midnight.
+        double usualStart = to > startOfDay ? startOfDay : 0;
+        return new Window(Math.min(Double.isFinite(from) ? from : usualStart, to), to);
     }
 
     /**

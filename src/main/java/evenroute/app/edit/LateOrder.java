@@ -3,39 +3,56 @@ package evenroute.app.edit;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.field.Field;
 import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayLists;
-import evenroute.format.sheet.day.DayReader;
 import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.day.ProblemLists;
 import evenroute.format.sheet.grid.Cell;
-import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
-import evenroute.model.Stop;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A form for one more stop. It has the columns of the day's list of stops, and is read as a row of that would be. */
 public final class LateOrder {
+    /** Asked for only on a day that uses them. */
+    private static final Set<Field> RARE =
+            EnumSet.of(Field.MORE_HOURS, Field.SETUP, Field.CUSTOMER, Field.FEE, Field.FROM_DEPOT, Field.PINNED_TO);
+
+    /** A shipment takes two stops. */
+    private static final Set<Field> OF_SHIPMENTS = EnumSet.of(Field.SHIPMENT_TO, Field.SHIPMENT_LOAD);
+
     private final Problem problem;
     private final ProblemLists lists;
     private final Listing stops;
+    private final List<Integer> columns;
 
     public LateOrder(Problem problem) {
         this.problem = problem;
-        lists = new ProblemLists(problem);
+        lists = ProblemLists.of(problem);
         stops = lists.stops();
+        columns = IntStream.range(0, stops.columns().size())
+                .filter(this::isAsked)
+                .boxed()
+                .toList();
+    }
+
+    private boolean isAsked(int column) {
+        Field field = stops.columns().get(column).field();
+        return !OF_SHIPMENTS.contains(field)
+                && (!RARE.contains(field)
+                        || stops.rows().stream()
+                                .anyMatch(row -> !row.cell(column).isEmpty()));
     }
 
     public List<String> titles() {
-        return stops.titles();
+        return columns.stream().map(stops.titles()::get).toList();
     }
 
     /** Whether an address will do in place of a position. */
@@ -60,7 +77,7 @@ public final class LateOrder {
             List.of(Field.Y, Field.LAT).forEach(axis -> fill(cells, axis, Figures.number(at.y(), 5)));
         });
         problem.stops().stream()
-                .mapToDouble(Stop::service)
+                .mapToDouble(stop -> stop.service() > 0 ? stop.service() : stop.setup())
                 .sorted()
                 .skip(problem.stops().size() / 2)
                 .findFirst()
@@ -70,23 +87,15 @@ public final class LateOrder {
 
     /** The day with the new stop last, or what is wrong with the cells. */
     public DayReading read(List<String> cells) {
-        Listing longer = stops.withCells(
-                stops.rows().size(), 0, List.of(cells.stream().map(Cell::of).toList()));
-        return DayReader.read(
-                new DayLists(
-                        problem.name(),
-                        List.of(longer, lists.depots()),
-                        lists.vehicles(),
-                        null,
-                        null,
-                        Conventions.USUAL,
-                        problem),
-                DaySetup.forChanging(problem));
+        List<Cell> row = new ArrayList<>(Collections.nCopies(stops.columns().size(), Cell.EMPTY));
+        IntStream.range(0, Math.min(cells.size(), columns.size()))
+                .forEach(i -> row.set(columns.get(i), Cell.of(cells.get(i))));
+        return lists.edited(stops.withCells(stops.rows().size(), 0, List.of(row)), lists.depots(), lists.vehicles());
     }
 
     private void fill(List<String> cells, Field field, String text) {
         if (stops.has(field)) {
-            cells.set(stops.indexOf(field), text);
+            cells.set(columns.indexOf(stops.indexOf(field)), text);
         }
     }
 }

@@ -77,12 +77,9 @@ public record ImportDraft(
     }
 
     private Outcome addedTo(Problem problem) {
-        ProblemLists own = new ProblemLists(problem);
-        List<Listing> places =
-                List.of(own.stops().withSource("the open day"), stops.withConventions(conventions), own.depots());
-        DayLists lists = new DayLists(problem.name(), places, own.vehicles(), null, null, conventions, problem);
-        DaySetup usual = DaySetup.forChanging(problem).with(Option.SERVICE, setup.all(Option.SERVICE));
-        return new Outcome(this, DayReader.read(lists, usual), List.of(), false);
+        DayReading reading =
+                ProblemLists.of(problem).adding(stops.withConventions(conventions), setup.text(Option.SERVICE));
+        return new Outcome(this, reading, List.of(), false);
     }
 
     private Outcome asOwnDay() {

@@ -6,6 +6,7 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.BadInputException;
 import evenroute.model.Break;
+import evenroute.model.Costs;
 import evenroute.model.Rounding;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
@@ -33,6 +34,7 @@ public final class OpenOptions {
     private Optional<Window> shift = Optional.empty();
     private Optional<List<Break>> breaks = Optional.empty();
     private UnaryOperator<Vehicle> everyVehicle = UnaryOperator.identity();
+    private boolean givesCosts;
     private OptionalDouble margin = OptionalDouble.empty();
     private Optional<String> currency = Optional.empty();
 
@@ -50,6 +52,7 @@ public final class OpenOptions {
         copy.shift = shift;
         copy.breaks = breaks;
         copy.everyVehicle = everyVehicle;
+        copy.givesCosts = givesCosts;
         copy.margin = margin;
         copy.currency = currency;
         copy.list = list;
@@ -97,6 +100,12 @@ public final class OpenOptions {
         return changed(copy -> copy.everyVehicle = vehicle -> change.apply(everyVehicle.apply(vehicle)));
     }
 
+    /** For every vehicle. It adds to earlier changes. */
+    public OpenOptions withCosts(UnaryOperator<Costs> change) {
+        return withEveryVehicle(vehicle -> vehicle.withCosts(change.apply(vehicle.costs())))
+                .changed(copy -> copy.givesCosts |= !change.apply(Costs.NONE).areNone());
+    }
+
     public OpenOptions withMargin(double minutes) {
         return changed(copy -> copy.margin = OptionalDouble.of(minutes));
     }
@@ -121,6 +130,7 @@ public final class OpenOptions {
         Figures clock = new Figures(Units.clockTimesOn(given.setup().today()));
         return given.withSetup(given.setup()
                 .withRoads(roads)
+                .with(Option.COST_PER_KM, givesCosts ? "given" : "")
                 .with(
                         Option.VEHICLES,
                         vehicles.stream().mapToObj(Integer::toString).toList())

@@ -6,13 +6,14 @@ import static evenroute.format.field.ValueType.BREAK_LIST;
 import static evenroute.format.field.ValueType.DEPOT_ID;
 import static evenroute.format.field.ValueType.DISTANCE;
 import static evenroute.format.field.ValueType.DURATION;
-import static evenroute.format.field.ValueType.FLAG;
 import static evenroute.format.field.ValueType.MOMENT;
+import static evenroute.format.field.ValueType.OWNERSHIP;
 import static evenroute.format.field.ValueType.PER_DISTANCE;
 import static evenroute.format.field.ValueType.RANK;
 import static evenroute.format.field.ValueType.SKILL_SET;
 import static evenroute.format.field.ValueType.TEXT;
 import static evenroute.format.field.ValueType.WHOLE;
+import static evenroute.format.field.ValueType.WORKING_TIME;
 
 import evenroute.model.Costs;
 import evenroute.model.Stop;
@@ -47,7 +48,7 @@ public enum Field {
             .help("Such as van.")),
     TYPE(column("Type (stop, pickup or depot)")
             .inStops("type, stop type, row type, kind, typ")
-            .help("Write depot for a depot, or pickup if the load is collected. Leave it empty for a" + " delivery.")),
+            .help("Write depot for a depot, or pickup if the load is collected. Leave it empty for a delivery.")),
     IS_DEPOT(column("Is a depot (yes or no)").inStops("is depot, depot")),
     NAME(column("Name")
             .inPlaces("name, location name, stop name, customer name, alias, customer, client, client name,"
@@ -103,7 +104,7 @@ public enum Field {
                     + " start, tw from, start time, start, ready time, earliest, earliest time, earliest"
                     + " arrival, deliver from, delivery from, time from, not before, opens, open, opening time,"
                     + " von, desde")
-            .passedOn("from 1, start 1, open 1, window 1 from, window 1 start, time window 1 from, time window 1"
+            .inStops("from 1, start 1, open 1, window 1 from, window 1 start, time window 1 from, time window 1"
                     + " start, time window start 1, tw 1 start, tw start 1, von 1")
             .help("The earliest start of service, such as 09:00. For a depot, when it opens.")
             .inVehicles("from, shift start, shift from, start time, work start, earliest start, time from, von")
@@ -113,7 +114,7 @@ public enum Field {
                     + " end time, end, due date, due time, latest, latest time, latest arrival, deliver to,"
                     + " deliver by, delivery to, time to, until, not after, deadline, closes, close, closing"
                     + " time, bis, hasta")
-            .passedOn("to 1, end 1, close 1, window 1 to, window 1 end, time window 1 to, time window 1 end,"
+            .inStops("to 1, end 1, close 1, window 1 to, window 1 end, time window 1 to, time window 1 end,"
                     + " time window end 1, tw 1 end, tw end 1, bis 1")
             .help("The latest start of service. For a depot, when it closes.")
             .inVehicles("to, shift end, shift to, end time, work end, latest end, time to, until, bis")
@@ -122,7 +123,7 @@ public enum Field {
     HOURS(column("From and to")
             .inPlaces("window, time window, time windows, delivery window, time slot, delivery slot, slot,"
                     + " opening hours, hours, zeitfenster, créneau")
-            .passedOn("delivery hours, receiving hours, delivery windows, windows, window 1, time window 1,"
+            .inStops("delivery hours, receiving hours, delivery windows, windows, window 1, time window 1,"
                     + " hours 1, horario, öffnungszeiten")
             .inVehicles("shift, working hours, hours, time window, schicht")),
     DATE(column("Date").inStops("date, delivery date, datum, lieferdatum, fecha")),
@@ -148,60 +149,62 @@ public enum Field {
             .help("A whole number. Higher is left out last.")
             .ofStop("priority", RANK, Stop::priority, Stop::withPriority)),
     FROM_2(column("Second window from")
-            .passedOn("from 2, start 2, open 2, opens 2, window 2 from, window 2 start, window start 2, time"
+            .inStops("from 2, start 2, open 2, opens 2, window 2 from, window 2 start, window start 2, time"
                     + " window 2 from, time window 2 start, time window from 2, time window start 2, tw 2 start,"
                     + " tw start 2, delivery from 2, afternoon from, von 2")),
     TO_2(column("Second window to")
-            .passedOn("to 2, end 2, close 2, closes 2, window 2 to, window 2 end, window end 2, time window 2"
+            .inStops("to 2, end 2, close 2, closes 2, window 2 to, window 2 end, window end 2, time window 2"
                     + " to, time window 2 end, time window to 2, time window end 2, tw 2 end, tw end 2, delivery"
                     + " to 2, afternoon to, bis 2")),
     MORE_HOURS(column("Further windows")
-            .passedOn("more hours, window 2, time window 2, second window, hours 2, delivery hours 2, opening"
+            .inStops("more hours, window 2, time window 2, second window, hours 2, delivery hours 2, opening"
                     + " hours 2")
             .help("Further windows, such as 16:00-19:00, between commas.")),
     PICKUP(column("Load to collect")
-            .passedOn("pickup, collect, collection, empties, returns")
-            .help("What is collected and taken to the depot. For several kinds, use columns such as pickup" + " (kg).")
+            .inStops("pickup, pickups, collect, collection, collections, empties, returns, backhaul, leergut")
+            .help("What is collected and taken to the depot. For several kinds, use columns such as pickup (kg).")
             .numeric()
             .repeated()),
     READY(column("Goods ready")
-            .passedOn("ready, goods ready, goods ready at, ready at, goods available, release time, released at,"
-                    + " picked by time")
+            .inStops("ready, goods ready, goods ready at, ready at, goods available, release time, released at,"
+                    + " picked by time, ready time, ready from, ready for dispatch")
             .help("The time from which its goods can leave the depot.")
             .ofStop("ready", MOMENT, Stop::ready, Stop::withReady)),
     SETUP(column("Setup time")
-            .passedOn("setup, setup time, setup duration, parking time, time per visit")
+            .inStops("setup, setup time, setup duration, parking time, time per visit")
             .help("Minutes that are spent once for all the stops at one position, such as for parking.")
             .ofStop("setup", DURATION, Stop::setup, Stop::withSetup)),
     CUSTOMER(column("Customer")
             .passedOn("customer no, customer number, customer id, cust no, customer code, customer ref, client"
                     + " id, client no, account, account no, account number, store id, store no, kundennummer,"
-                    + " kunden nr, customer")
+                    + " kunden nr")
+            .inStops("customer")
             .help("Rows of one customer at one position are one visit.")
             .ofStop("customer", TEXT, Stop::customer, Stop::withCustomer)),
     FEE(column("Courier's fee")
-            .passedOn("fee, courier fee, courier cost, courier price, outsourcing cost, prize")
+            .inStops("fee, courier fee, courier, courier cost, courier price, outsourcing cost, prize")
             .help("What a courier takes for it. The stop is left to the courier if that is cheaper.")
             .ofStop(Property.optional("fee", Stop::fee, Stop::withFee, Stop::withoutFee))),
     FROM_DEPOT(column("Depot that has its goods")
-            .passedOn("from depot, depot, depot id, depot name, loading depot, origin depot, warehouse")
+            .inStops("from depot, depot, depot id, depot name, loading depot, origin depot, warehouse")
             .help("The id of the depot that has its goods. Empty is any.")
             .ofStop("depot", DEPOT_ID, Stop::depot, Stop::withDepot)),
     PINNED_TO(column("Fixed driver or vehicle")
-            .passedOn("pinned to, fixed driver, fixed vehicle, assigned driver, assigned to driver, assigned"
-                    + " vehicle, assigned to, driver, driver name, vehicle, vehicle id, fahrer")
+            .inStops(
+                    "pinned to, fixed driver, required driver, required vehicle, fixed van, plate, fixed vehicle, assigned driver, assigned to driver, assigned"
+                            + " vehicle, assigned to, driver, driver name, vehicle, vehicle id, fahrer")
             .help("A vehicle's id, driver or plate. No other serves the stop.")),
     SHIPMENT_TO(column("Shipment to (a stop)")
-            .passedOn("shipment to, dropoff id, drop off stop, delivery stop")
+            .inStops("shipment to, dropoff id, drop off stop, delivery stop")
             .help("For a load that rides from this stop to another: that stop's id.")),
     SHIPMENT_LOAD(column("Load of the shipment")
-            .passedOn("shipment load")
+            .inStops("shipment load")
             .help("The load that rides with it.")
             .numeric()
             .repeated()),
     /** Pairs a pickup with a delivery, as the rows' types tell: a reference that both have, or the other's id. */
     SHIPMENT(column("Shipment (pairs two rows)")
-            .passedOn("shipment, shipment id, shipment no, related order, related order id, related order no,"
+            .inStops("shipment, shipment id, shipment no, related order, related order id, related order no,"
                     + " linked order, linked stop, pair, pair id")),
     COST_PER_KM(column("Cost per distance")
             .inVehicles("cost per km, cost km, cost per mile, cost mile, cost per distance, per km, per mile")
@@ -216,13 +219,14 @@ public enum Field {
             .help("For a day on which it is used.")
             .ofCosts("cost_per_vehicle", AMOUNT, Costs::perVehicle, Costs::withPerVehicle)),
     OVERTIME_AFTER(column("Overtime after")
-            .inVehicles("overtime after, overtime from, overtime threshold, regular time, regular hours, normal"
-                    + " hours, contract hours")
+            .inVehicles("overtime after, overtime starts after, overtime threshold, regular time, regular hours, normal"
+                    + " hours")
             .help("The minutes after which overtime is paid. With a rate for overtime, empty is 480.")
-            .ofCosts("overtime_after", DURATION.orNoLimit(), Costs::overtimeAfter, Costs::withOvertimeAfter)),
+            .ofCosts("overtime_after", WORKING_TIME.orNoLimit(), Costs::overtimeAfter, Costs::withOvertimeAfter)),
     COST_PER_OVERTIME_HOUR(column("Cost per hour of overtime")
-            .inVehicles("cost per overtime hour, overtime per hour, overtime rate, overtime cost, overtime cost"
-                    + " per hour, cost per hour overtime, cost per hour for overtime")
+            .inVehicles(
+                    "cost per overtime hour, overtime per hour, overtime rate, overtime hourly rate, overtime cost, overtime cost"
+                            + " per hour, cost per hour overtime, cost per hour for overtime")
             .help("The whole rate, in place of the cost per hour.")
             .ofCosts(Property.optional(
                     "cost_per_overtime_hour",
@@ -233,17 +237,33 @@ public enum Field {
             .inVehicles("paid minutes, paid hours, paid time, minimum paid, minimum paid time, guaranteed hours,"
                     + " guaranteed minutes")
             .help("The least duration that is paid for.")
-            .ofCosts("paid_minutes", DURATION, Costs::paidMinutes, Costs::withPaidMinutes)),
+            .ofCosts("paid_minutes", WORKING_TIME, Costs::paidMinutes, Costs::withPaidMinutes)),
     BREAKS(column("Breaks")
-            .inVehicles("breaks, break, lunch break, lunch, break duration, break length, break time, rest, rest"
-                    + " break, meal break, break 1, break 2, pause, descanso")
+            .inVehicles(
+                    "breaks, break, lunch break, lunch, break duration, break length, break time, rest, rest"
+                            + " break, meal break, break 1, break 2, pause, descanso, lunch duration, lunch length, lunch time, lunch break duration")
             .help("Such as 45 at 11:30-13:30, or 45 after 4.5 h driving; several between semicolons. A bare"
                     + " 45 is due after 6 hours of work.")
             .ofVehicle("breaks", BREAK_LIST, Vehicle::breaks, Vehicle::withBreaks)
             .repeated()),
+    BREAK_FROM(column("Break starts from")
+            .inVehicles("break from, break start, break earliest, break earliest start, earliest break, earliest break"
+                    + " start, break window from, break window start, lunch from, lunch start, lunch break from, lunch"
+                    + " break start, lunch earliest, pause von")),
+    BREAK_TO(column("Break starts by")
+            .inVehicles("break to, break end, break latest, break latest start, latest break, latest break start, break"
+                    + " until, break by, break window to, break window end, lunch to, lunch end, lunch until, lunch"
+                    + " break to, lunch break end, lunch latest, pause bis")),
+    BREAK_HOURS(column("Break starts between").inVehicles("break window, break between, lunch window, lunch between")),
+    BREAK_AFTER_WORK(
+            column("Break after work of").inVehicles("break after, break after work, break every, after work")),
+    BREAK_AFTER_DRIVING(column("Break after driving of").inVehicles("break after driving, after driving")),
+    SECOND_TRIPS(column("Second trips (yes, no or minutes)")
+            .inVehicles("second trips, second trip, 2nd trip, 2nd trips, second run, second runs, multi trip, multi"
+                    + " trips, multiple trips, multiple runs, can reload, may reload, reload allowed, second trips"
+                    + " allowed, return to depot to reload")),
     RELOAD(column("Time to reload")
-            .inVehicles(
-                    "reload, reload time, reload duration, reloading, reloading time, turnaround, turnaround" + " time")
+            .inVehicles("reload, reload time, reload duration, reloading, reloading time, turnaround, turnaround time")
             .help("Minutes at the depot between two trips. Empty is one trip a day.")
             .numeric()),
     RELOAD_DEPOTS(column("Depots to reload at")
@@ -291,8 +311,12 @@ public enum Field {
     OWN(column("Own (yes or no)")
             .inVehicles("own, owned, own vehicle, ownership, own hired, own or hired")
             .help("Write no for a hired vehicle, which fairness leaves out.")
-            .ofVehicle("own", FLAG, Vehicle::isOwn, Vehicle::withOwn)),
-    HIRED(column("Hired (yes or no)").inVehicles("hired, rented, rental, subcontracted, subcontractor, external"));
+            .ofVehicle("own", OWNERSHIP, Vehicle::isOwn, Vehicle::withOwn)),
+    HIRED(column("Hired (yes or no)").inVehicles("hired, rented, rental, subcontracted, subcontractor, external")),
+    MARGIN(column("Margin before windows close")
+            .inStops("margin, time margin, window margin, safety margin, buffer time, time buffer")
+            .inVehicles("margin, time margin, window margin, safety margin, buffer time, time buffer")),
+    CURRENCY(column("Currency").inVehicles("currency, währung, moneda, devise"));
 
     /**
      * What people and other tools call a column.

@@ -13,7 +13,8 @@ import java.util.Set;
 public interface ValueReader {
     String text();
 
-    boolean flag();
+    /** Where people write in words, these too stand for yes and for no. */
+    boolean flag(List<String> yes, List<String> no);
 
     int count();
 
@@ -24,6 +25,11 @@ public interface ValueReader {
     double amount();
 
     double duration();
+
+    /** A good part of a day, which people may write in hours without saying so. */
+    default double workingTime() {
+        return duration();
+    }
 
     double distance();
 

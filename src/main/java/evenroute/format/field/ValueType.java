@@ -18,7 +18,19 @@ public record ValueType<V>(
         Function<ValueReader, V> reader, BiConsumer<ValueWriter, V> writer, boolean isNumber, boolean isLimit) {
     static final ValueType<String> TEXT = words(ValueReader::text, ValueWriter::text);
     static final ValueType<String> DEPOT_ID = words(ValueReader::depot, ValueWriter::text);
-    static final ValueType<Boolean> FLAG = words(ValueReader::flag, ValueWriter::flag);
+    static final ValueType<Boolean> OWNERSHIP = words(
+            in -> in.flag(
+                    List.of("own", "owned", "company", "internal"),
+                    List.of(
+                            "hired",
+                            "hire",
+                            "rented",
+                            "rental",
+                            "external",
+                            "subcontracted",
+                            "subcontractor",
+                            "courier")),
+            ValueWriter::flag);
     static final ValueType<Set<String>> SKILL_SET = words(ValueReader::skills, ValueWriter::skills);
     static final ValueType<List<Break>> BREAK_LIST = words(ValueReader::breaks, ValueWriter::breaks);
     static final ValueType<Double> MOMENT = words(ValueReader::moment, ValueWriter::moment);
@@ -26,6 +38,7 @@ public record ValueType<V>(
     static final ValueType<Integer> WHOLE = number(ValueReader::count);
     static final ValueType<Double> AMOUNT = number(ValueReader::amount);
     static final ValueType<Double> DURATION = number(ValueReader::duration);
+    static final ValueType<Double> WORKING_TIME = number(ValueReader::workingTime);
     static final ValueType<Double> DISTANCE = number(ValueReader::distance);
     static final ValueType<Double> PER_DISTANCE = number(ValueReader::perDistance);
 

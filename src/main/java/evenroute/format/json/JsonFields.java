@@ -72,7 +72,7 @@ final class JsonFields {
         }
 
         @Override
-        public boolean flag() {
+        public boolean flag(List<String> yes, List<String> no) {
             return value.flag();
         }
 

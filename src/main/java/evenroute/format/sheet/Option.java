@@ -21,7 +21,12 @@ public enum Option {
     DECIMAL,
     SERVICE_UNIT,
     TIME_NUMBERS,
-    WINDOW_END;
+    WINDOW_END,
+    UNLOADING,
+    MARGIN,
+    CURRENCY,
+    /** Any answer says that the vehicles get their costs once the lists are read. */
+    COST_PER_KM;
 
     String flag() {
         return "--" + Keywords.of(this);

@@ -1,6 +1,6 @@
 /**
  * Lists of stops, depots and vehicles, and tables of travel, as people keep them in spreadsheets. A file becomes a
- * {@code Book} of plain {@code Grid}s; a grid under its header is a {@code Listing}; and {@code DayReader} turns
+ * {@code Workbook} of plain {@code Grid}s; a grid under its header is a {@code Listing}; and {@code DayReader} turns
  * listings into a problem, or into {@code Finding}s that say what to mend.
  */
 @NullMarked

@@ -22,16 +22,18 @@ import javafx.stage.Stage;
 /** Asks for one more stop, and stays open until its cells make one. */
 final class LateOrderDialog extends Dialog<ButtonType> {
     private final List<TextField> fields = new ArrayList<>();
+    private final List<String> titles;
     private final Label error = Controls.text("warning-text");
 
     LateOrderDialog(Replanner replanner, LateOrder form, Optional<Position> position, Runnable added) {
+        titles = form.titles();
         GridPane grid = new GridPane(10, 6);
         List<String> suggestion = form.suggestion(position);
         int rows = (suggestion.size() + 1) / 2;
         for (int cell = 0; cell < suggestion.size(); cell++) {
             TextField field = new TextField(suggestion.get(cell));
             field.setId("order-" + cell);
-            Label title = new Label(Wording.capital(form.titles().get(cell)));
+            Label title = new Label(Wording.capital(titles.get(cell).replace('_', ' ')));
             title.setLabelFor(field);
             grid.add(title, 2 * (cell / rows), cell % rows);
             grid.add(field, 2 * (cell / rows) + 1, cell % rows);
@@ -76,8 +78,8 @@ final class LateOrderDialog extends Dialog<ButtonType> {
         error.setText(
                 (finding.heading().isEmpty() ? "" : Wording.capital(finding.heading()) + ": ") + finding.message());
         getDialogPane().getScene().getWindow().sizeToScene();
-        if (finding.column() >= 0 && finding.column() < fields.size()) {
-            fields.get(finding.column()).requestFocus();
+        if (titles.contains(finding.heading())) {
+            fields.get(titles.indexOf(finding.heading())).requestFocus();
         }
     }
 }

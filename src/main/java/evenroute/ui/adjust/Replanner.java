@@ -5,9 +5,9 @@ import evenroute.app.edit.LateOrder;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.day.Doubts;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
-import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
@@ -62,12 +62,7 @@ final class Replanner {
                                         .id();
                                 loader.edit(
                                         "add stop " + stop,
-                                        day -> new Scenario(
-                                                read,
-                                                day.tolerances(),
-                                                day.baselines(),
-                                                day.note(),
-                                                reading.warnings()),
+                                        day -> Doubts.revised(day, read, reading.warnings()),
                                         () -> {
                                             state.selection().pickStop(stop);
                                             state.status()

@@ -15,8 +15,8 @@ import javafx.beans.property.StringProperty;
 /** The import's text fields: what an order list does not say. */
 final class ImportAnswers {
     /** Tomorrow is another date, so that one is not kept. */
-    private static final List<Option> KEPT =
-            List.of(Option.DEPOT, Option.VEHICLES, Option.SHIFT, Option.SERVICE, Option.SPEED);
+    private static final List<Option> KEPT = List.of(
+            Option.DEPOT, Option.VEHICLES, Option.SHIFT, Option.SERVICE, Option.SPEED, Option.MARGIN, Option.CURRENCY);
 
     private final Map<Option, StringProperty> texts = new EnumMap<>(Option.class);
     private final Map<String, StringProperty> capacities = new HashMap<>();

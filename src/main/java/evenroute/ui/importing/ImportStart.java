@@ -78,8 +78,10 @@ record ImportStart(
         if (open.travel() instanceof GreatCircles lines && lines.pace() > 0) {
             settings = settings.withAnswer(Option.SPEED, Figures.number(60 / lines.pace(), 3));
         }
-        settings =
-                settings.withAnswer(Option.ROADS, KeptRoads.textOf(open.roads().map(Roads::setup)));
+        settings = settings.withAnswer(
+                        Option.ROADS, KeptRoads.textOf(open.roads().map(Roads::setup)))
+                .withAnswer(Option.MARGIN, open.margin() == 0 ? "" : Figures.number(open.margin(), 2))
+                .withAnswer(Option.CURRENCY, open.currency());
         return sameDepots ? settings : settings.withAnswer(Option.DEPOT, "");
     }
 

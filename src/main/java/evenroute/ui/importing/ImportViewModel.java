@@ -185,6 +185,7 @@ final class ImportViewModel {
                                 pathOf(Part.TIMES),
                                 earlier.layouts())
                         .withListsOf(problem, vehiclesListed.get())
+                        .withAnswer(Option.CURRENCY, problem.currency())
                         .withAnswer(Option.ROADS, KeptRoads.textOf(roads.get()));
         if (outcome().getValue().filter(read -> !read.markedDepots().isEmpty()).isPresent()) {
             // The file's own depots are the ones to keep, not what was typed on an earlier day.

@@ -9,6 +9,7 @@ import evenroute.app.platform.Preferences;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.day.Doubts;
 import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
@@ -134,10 +135,7 @@ public final class Importer {
                 state.status().set("Added " + Figures.count(added, "stop") + " from " + file.name());
                 then.run();
             };
-            loader.edit(
-                    "",
-                    day -> new Scenario(problem, day.tolerances(), day.baselines(), day.note(), warnings),
-                    () -> loader.whenSettled(done));
+            loader.edit("", day -> Doubts.revised(day, problem, warnings), () -> loader.whenSettled(done));
         } else {
             Source source = file.path().map(Source::of).orElse(Source.named(file.name()));
             Map<Resource, Double> tolerances =

@@ -6,9 +6,11 @@ import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
+import evenroute.format.sheet.value.Conventions.Unloading;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
+import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -74,7 +76,8 @@ final class ReadingChoices {
                                 service.getValue(),
                                 travel.getValue(),
                                 numbers.getValue(),
-                                end.getValue()))));
+                                end.getValue(),
+                                model.conventions.get().unloading()))));
         TitledPane fold = rows.fold(
                 "Units and numbers",
                 FormRows.row("Distances", distance),
@@ -83,8 +86,30 @@ final class ReadingChoices {
                 FormRows.row("Decimal mark", rows.settling(Option.DECIMAL, decimal)),
                 FormRows.row("Times as numbers", rows.settling(Option.TIME_NUMBERS, numbers)),
                 FormRows.row("By a window's end", rows.settling(Option.WINDOW_END, end)));
-        fold.setExpanded(!first.equals(Conventions.USUAL));
+        fold.setExpanded(!first.withUnloading(Unloading.AUTO).equals(Conventions.USUAL));
         return fold;
+    }
+
+    /** Asked only of a list in which a customer has several rows. The answer is kept for the next file of its kind. */
+    static Node unloading(ImportViewModel model, FormRows rows) {
+        ComboBox<Unloading> choice =
+                choice(model.conventions.get().unloading(), AUTOMATIC, "For the visit", "For each line");
+        choice.valueProperty()
+                .addListener((unused, before, chosen) ->
+                        model.conventions.set(model.conventions.get().withUnloading(chosen)));
+        Node row = FormRows.row(
+                "Unloading time is",
+                rows.settling(
+                        Option.UNLOADING,
+                        Controls.explained(
+                                choice,
+                                "A customer's rows are one visit. Is their unloading time spent once, or for each of them?")));
+        Controls.showWhile(
+                row,
+                model.outcome()
+                        .map(read -> model.findings().stream()
+                                .anyMatch(finding -> finding.options().contains(Option.UNLOADING))));
+        return row;
     }
 
     /** The words are those for the enum's values, in their order. */

@@ -73,6 +73,7 @@ final class SetupForm extends ScrollPane {
                                                 Option.SERVICE,
                                                 "0",
                                                 "The usual service time, for stops whose row gives none.")),
+                                ReadingChoices.unloading(model, rows),
                                 forOwnDay(FormRows.row("Roads", roads())),
                                 offRoads(
                                         FormRows.row(
@@ -81,7 +82,16 @@ final class SetupForm extends ScrollPane {
                                                         Option.SPEED,
                                                         "30",
                                                         "The average speed along straight lines, where no table gives the times."))),
-                                forOwnDay(FormRows.row("Date", date))),
+                                forOwnDay(FormRows.row("Date", date)),
+                                forOwnDay(FormRows.row(
+                                        "Margin, minutes",
+                                        field(
+                                                Option.MARGIN,
+                                                "0",
+                                                "Service starts at least so long before a window closes."))),
+                                forOwnDay(FormRows.row(
+                                        "Currency",
+                                        field(Option.CURRENCY, "none", "Names the money, such as EUR or €.")))),
                         offRoads(tables()),
                         ReadingChoices.fold(model, rows));
         setContent(form);

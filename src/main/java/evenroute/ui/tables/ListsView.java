@@ -31,6 +31,9 @@ public final class ListsView extends BorderPane {
                     },
                     List.of(model.selectedStop()));
         }
+        if (kind == ListKind.VEHICLES) {
+            setTop(new DayTermsBar(model));
+        }
         Supplier<Optional<Finding>> own =
                 () -> model.errors().getValue().stream().filter(list::holds).findFirst();
 

@@ -1,14 +1,13 @@
 package evenroute.ui.tables;
 
+import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.column.Listing;
-import evenroute.format.sheet.day.DayLists;
-import evenroute.format.sheet.day.DayReader;
 import evenroute.format.sheet.day.DayReading;
-import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.Doubts;
 import evenroute.format.sheet.day.ProblemLists;
-import evenroute.format.sheet.value.Conventions;
+import evenroute.model.BadInputException;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
@@ -19,6 +18,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -26,8 +27,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 
 /**
- * The open problem's stops, vehicles and depots as lists. After each edit they are read as an import is. If they make a
- * problem, it replaces the open one and every plan is judged again; if not, the open one stays until they are mended.
+ * The open problem's stops, vehicles and depots as lists. An edit changes the problem by the cells that differ, and
+ * every plan is judged again. While a cell is wrong, the problem stays as it was.
  */
 public final class ListsViewModel {
     private final SharedState state;
@@ -35,8 +36,14 @@ public final class ListsViewModel {
     private final Map<ListKind, SheetModel> sheets = new EnumMap<>(ListKind.class);
     private final ObjectProperty<List<Finding>> errors = new SimpleObjectProperty<>(List.of());
 
-    /** The problem that the lists were written from, or that they last made. The loader's thread sets it too. */
-    private volatile Optional<Problem> shown = Optional.empty();
+    /** The open problem with the lists that it was last in step with; empty once it has changed by other means. */
+    private volatile Optional<ProblemLists> shown = Optional.empty();
+
+    /** Counts the times that the lists were written afresh, which voids the edits that still wait. */
+    private final AtomicInteger writings = new AtomicInteger();
+
+    /** Whether the problem has something that the lists do not show yet, such as the position of a new address. */
+    private boolean behind;
 
     public ListsViewModel(SharedState state, Loader loader) {
         this.state = state;
@@ -73,10 +80,11 @@ public final class ListsViewModel {
     }
 
     public void discardEdits() {
-        shown = state.problem();
-        shown.map(ProblemLists::new)
-                .ifPresent(lists -> Stream.of(lists.stops(), lists.depots(), lists.vehicles())
-                        .forEach(list -> sheet(list.kind()).show(list)));
+        writings.incrementAndGet();
+        behind = false;
+        shown = state.problem().map(ProblemLists::of);
+        shown.ifPresent(lists -> Stream.of(lists.stops(), lists.depots(), lists.vehicles())
+                .forEach(list -> sheet(list.kind()).show(list)));
         mark(List.of());
     }
 
@@ -102,29 +110,87 @@ public final class ListsViewModel {
         }
     }
 
+    /** Changes what holds for the whole day, and so is in no list. */
+    void changeDay(String name, UnaryOperator<Problem> change) {
+        loader.edit(name, day -> day.withProblem(change.apply(day.problem())), () -> {});
+    }
+
+    Optional<Problem> problem() {
+        return state.problem();
+    }
+
     private boolean isInStep() {
-        return shown.equals(state.problem());
+        return shown.map(ProblemLists::problem).equals(state.problem());
     }
 
     private void apply() {
-        List<Listing> places = List.of(listing(ListKind.STOPS), listing(ListKind.DEPOTS));
-        Listing vehicles = listing(ListKind.VEHICLES);
-        loader.edit(scenario -> {
-            Problem before = scenario.problem();
-            if (!shown.equals(Optional.of(before))) {
-                return scenario; // Another problem was opened while this edit waited its turn.
+        Edit edit = new Edit();
+        loader.edit("", edit::changed, edit::settle);
+    }
+
+    /** The lists as one gesture left them. It waits its turn, and then changes what earlier edits have made. */
+    private final class Edit {
+        private final Listing stops = listing(ListKind.STOPS);
+        private final Listing depots = listing(ListKind.DEPOTS);
+        private final Listing vehicles = listing(ListKind.VEHICLES);
+        private final int writing = writings.get();
+
+        // The loader's thread sets these before it hands back to the window's.
+        private Optional<List<Finding>> findings = Optional.empty();
+        private Optional<Problem> made = Optional.empty();
+
+        Scenario changed(Scenario day) {
+            Optional<ProblemLists> before = shown.filter(
+                    lists -> writing == writings.get() && lists.problem().equals(day.problem()));
+            if (before.isEmpty()) {
+                return day;
             }
-            DayLists lists = new DayLists(before.name(), places, vehicles, null, null, Conventions.USUAL, before);
-            DayReading reading = DayReader.read(lists, DaySetup.forChanging(before));
-            state.threads().window().execute(() -> mark(reading.findings()));
-            Problem after = reading.problem();
-            if (after == null) {
-                return scenario;
+            DayReading reading = before.get().edited(stops, depots, vehicles);
+            findings = Optional.of(reading.findings());
+            Problem read = reading.problem();
+            if (read == null) {
+                return day;
             }
-            shown = Optional.of(after);
-            return new Scenario(
-                    after, scenario.tolerances(), scenario.baselines(), scenario.note(), reading.warnings());
-        });
+            try {
+                Scenario measured = state.roadMaps().measured(Doubts.revised(day, read, reading.warnings()));
+                made = Optional.of(read);
+                return measured;
+            } catch (BadInputException refused) {
+                findings = Optional.of(
+                        List.of(Finding.about("", Finding.Severity.ERROR, String.valueOf(refused.getMessage()))));
+                return day;
+            }
+        }
+
+        void settle() {
+            if (findings.isEmpty()) {
+                state.status().set("An edit in the lists was left out, since the day had changed meanwhile");
+                return;
+            }
+            if (writing != writings.get()) {
+                return; // It was discarded while it was measured, and the lists catch up by themselves.
+            }
+            made.ifPresent(read -> {
+                Problem now = state.problem().orElseThrow();
+                shown = Optional.of(new ProblemLists(now, stops, depots, vehicles));
+                behind |= !now.places().equals(read.places()) || hasLostPins(now);
+            });
+            boolean isLatest = Stream.of(stops, depots, vehicles).allMatch(list -> list.equals(listing(list.kind())));
+            if (made.isPresent() && behind && isLatest) {
+                discardEdits();
+            } else {
+                mark(findings.get());
+            }
+        }
+
+        /** A vehicle that leaves the fleet takes its pins with it. */
+        private boolean hasLostPins(Problem now) {
+            int column = stops.indexOf(Field.PINNED_TO);
+            return now.pins().vehicleByStop().size()
+                    < stops.rows().stream()
+                            .filter(row -> !row.cell(column).isEmpty())
+                            .count();
+        }
     }
 
     private Listing listing(ListKind kind) {

@@ -6,6 +6,7 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
+import evenroute.format.sheet.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -137,9 +138,16 @@ public final class SheetModel {
         var columns = selection.stream().mapToInt(At::column).summaryStatistics();
         return IntStream.rangeClosed(rows.getMin(), rows.getMax())
                 .mapToObj(row -> IntStream.rangeClosed(columns.getMin(), columns.getMax())
-                        .mapToObj(column -> Cell.of(textAt(new At(row, column))).forClipboard())
+                        .mapToObj(column -> forClipboard(Cell.of(textAt(new At(row, column)))))
                         .collect(Collectors.joining("\t")))
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** As one of a line of cells between tabs, and as text even if it starts like a formula. */
+    private static String forClipboard(Cell cell) {
+        String text = cell.text();
+        String safe = text.matches("[=+@-].*") && !Numbers.isNumber(cell) ? "'" + text : text;
+        return safe.contains("\"") ? "\"" + safe.replace("\"", "\"\"") + "\"" : safe;
     }
 
     private Listing filled(List<At> cells, Cell cell) {

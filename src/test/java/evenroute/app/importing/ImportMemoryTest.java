@@ -63,9 +63,9 @@ class ImportMemoryTest {
 
     @Test
     void aFileFromALaterVersionIsLeftAsItIs() throws IOException {
-        Path later = file("{\"version\": 2}");
+        Path later = file("{\"version\": 3}");
 
         assertThat(new ImportMemory(later).keep(ImportSettings.NONE)).isFalse();
-        assertThat(later).hasContent("{\"version\": 2}");
+        assertThat(later).hasContent("{\"version\": 3}");
     }
 }

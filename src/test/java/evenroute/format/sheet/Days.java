@@ -86,7 +86,8 @@ final class Days {
                 among(choices, usual.service()),
                 among(choices, usual.travelTime()),
                 among(choices, usual.timeNumbers()),
-                among(choices, usual.windowEnd()));
+                among(choices, usual.windowEnd()),
+                among(choices, usual.unloading()));
     }
 
     private static <E extends Enum<E>> E among(Enum<?>[] choices, E usual) {

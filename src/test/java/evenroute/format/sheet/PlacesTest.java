@@ -140,12 +140,4 @@ class PlacesTest {
     void anUnquotedCommaIsAnErrorAndNotASlippedRow() {
         assertThat(onlyError(read("id,lat,lon,demand\nA,51.51,-0.11,2,5"))).contains("row 2", "beyond the last title");
     }
-
-    @Test
-    void pickupsArePointedOutSinceOnlyDeliveriesArePlanned() {
-        assertThat(texts(read(oneStop("type", "Pickup"))))
-                .singleElement()
-                .asString()
-                .contains("planned as deliveries");
-    }
 }

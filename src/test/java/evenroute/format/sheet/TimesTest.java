@@ -136,7 +136,7 @@ class TimesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"9-12, 14-17", "9:30", "morning", "13am-2pm", "9:00-26:00"})
+    @ValueSource(strings = {"9:30", "morning", "13am-2pm", "9:00-26:00"})
     void whatIsNotOneWindowIsRefused(String text) {
         assertThat(onlyError(read(oneStop("window", text)))).contains("\"" + text + "\"");
     }
@@ -197,5 +197,13 @@ class TimesTest {
         DayReading reading = read(oneStop("delivery date", "2027-03-01\nB;51.5;-0.11;2027-03-04"));
 
         assertThat(texts(reading)).singleElement().asString().contains("row 3", "2027-03-04");
+    }
+
+    @Test
+    void aListWithDecimalCommasHasTheDayFirst() {
+        DayReading reading = read("id;lat;lon;date\nA;51,51;-0,11;11/06/2027");
+
+        assertThat(reading.date()).isEqualTo("2027-06-11");
+        assertThat(reading.warnings()).singleElement().asString().contains("decimal commas");
     }
 }

@@ -234,7 +234,8 @@ class ImporterTest {
                         DurationUnit.MINUTES,
                         DurationUnit.MINUTES,
                         Conventions.USUAL.timeNumbers(),
-                        Conventions.USUAL.windowEnd()));
+                        Conventions.USUAL.windowEnd(),
+                        Conventions.Unloading.AUTO));
         finish(current());
         startEvenroute();
 

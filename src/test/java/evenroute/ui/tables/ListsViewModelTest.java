@@ -4,16 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.DayLists;
+import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.Workbook;
+import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
+import evenroute.model.Units;
 import evenroute.model.Vehicle;
+import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.tables.SheetModel.At;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -124,5 +137,50 @@ class ListsViewModelTest {
 
         assertThat(problem()).isEqualTo(other.problem());
         assertThat(stops.textAt(new At(0, 0))).isEqualTo("z");
+    }
+
+    @Test
+    void anImportsWarningsStayUntilTheirCauseIsMended() {
+        String list =
+                "id,x,y,service,load,skills\ndepot,0,0,,,\na,1,0,600,1,\nb,2,0,5,1,cold\nc,3,0,5,1,\nd,4,0,5,1,\ne,900,0,5,1,";
+        Listing read = Listing.of(Workbook.pasted(list).stopSheet(), ListKind.STOPS);
+        DayReading reading = DayReader.read(
+                new DayLists("day", List.of(read), null, null, null, Conventions.USUAL, null),
+                DaySetup.on(LocalDate.of(2027, 3, 1)).with(Option.DEPOT, "depot"));
+        List<String> imported = new ArrayList<>(reading.warnings());
+        imported.add("orders.csv: The last row has fewer cells than the others.");
+        desk.open(new Scenario(reading.problem(), Map.of(), List.of(), "", imported));
+        lists.catchUp();
+
+        stops.edit(at(stops, 2, Field.NAME), "Inn");
+        assertThat(warnings()).hasSize(4).isEqualTo(imported);
+
+        stops.edit(at(stops, 0, Field.SERVICE), "10");
+        stops.edit(at(stops, 4, Field.X), "5");
+        vehicles.edit(at(vehicles, 0, Field.SKILLS), "cold");
+        assertThat(warnings()).containsExactly(imported.get(3));
+    }
+
+    private List<String> warnings() {
+        return desk.state.open().getValue().orElseThrow().scenario().warnings();
+    }
+
+    @Test
+    void anEditChangesItsOwnCellAndNothingThatTheListsLackOrRound() {
+        Problem line = WorkbenchFixture.LINE.problem();
+        List<Stop> odd = line.stops().stream()
+                .map(stop -> stop.withSkills(Set.of("Cold, Dry")).withWindow(new Window(1 / 3.0, 1000 + 1 / 7.0)))
+                .toList();
+        Problem day = line.withStops(odd)
+                .withUnits(Units.clockTimesOn(LocalDate.of(2027, 3, 1)))
+                .withMargin(5)
+                .withCurrency("EUR");
+        desk.open(Scenario.of(day));
+        lists.catchUp();
+
+        stops.edit(at(stops, 0, Field.SERVICE), "7");
+
+        assertThat(problem())
+                .isEqualTo(day.withStops(List.of(odd.get(0).withService(7), odd.get(1), odd.get(2), odd.get(3))));
     }
 }

@@ -54,9 +54,8 @@ final class HeaderSearch {
         }
         int titled =
                 delimited && !grid.separator().equals("\t") ? header.cells().size() : width;
-        Listing listing =
-                new Listing(kind, grid.source(), grid.separator(), Conventions.USUAL, columns, titled, rows, warnings);
-        return timesNotDepots(timesNotDepots(listing, Field.DEPOT, Field.FROM), Field.END, Field.TO);
+        List<Column> meant = ColumnContents.corrected(kind, columns, rows);
+        return new Listing(kind, grid.source(), grid.separator(), Conventions.USUAL, meant, titled, rows, warnings);
     }
 
     /** The row with the most known titles; failing that the first wide row, unless it holds numbers. Else -1. */
@@ -136,18 +135,6 @@ final class HeaderSearch {
         List<Row> shorter =
                 rows.stream().filter(row -> row.cells().size() < header.width()).toList();
         return rows.size() > 1 && shorter.equals(List.of(rows.get(rows.size() - 1)));
-    }
-
-    /** "Start" and "End" in a fleet list are depots or times, as their cells show. */
-    private static Listing timesNotDepots(Listing list, Field depot, Field time) {
-        int column = list.indexOf(depot);
-        List<Cell> cells = list.rows().stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        boolean times = !cells.isEmpty()
-                && cells.stream().allMatch(cell -> cell.folded().matches(".*\\d(:\\d\\d.*| ?[ap]m)"));
-        return times && !list.has(time) ? list.withField(column, time) : list;
     }
 
     private static Finding about(Grid grid, Row row, Severity severity, String message) {

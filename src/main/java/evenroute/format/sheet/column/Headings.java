@@ -93,9 +93,8 @@ public final class Headings {
         if (found != null) {
             return found;
         }
-        return kind != ListKind.DEPOTS && LoadKind.isNamedBy(title, kind)
-                ? List.of(new Known(title, kind == ListKind.STOPS ? Field.DEMAND : Field.CAPACITY, 0, false))
-                : List.of();
+        return LoadKind.fieldNamedBy(title, kind).map(field -> new Known(title, field, 0, false)).stream()
+                .toList();
     }
 
     static boolean isUnit(String word) {

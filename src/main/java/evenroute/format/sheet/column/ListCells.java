@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
 /** Hands out a list's cells as {@link CellRef}s, and reads the kinds of value that every list has. */
 public final class ListCells {
     private final Listing listing;
+    private final Optional<Listing> shown;
     private final List<Finding> findings;
     private final List<Row> rows;
     private final DecimalMarks marks;
@@ -33,7 +35,13 @@ public final class ListCells {
     private final boolean planar;
 
     public ListCells(Listing listing, List<Finding> findings) {
+        this(listing, Optional.empty(), findings);
+    }
+
+    /** With the same list before it was edited, if it shows part of an open problem. */
+    public ListCells(Listing listing, Optional<Listing> shown, List<Finding> findings) {
         this.listing = listing;
+        this.shown = shown;
         this.findings = findings;
         this.rows = listing.rows().stream().filter(row -> !row.isEmpty()).toList();
         this.marks = new DecimalMarks(listing.conventions().decimal(), listing.separator(), true, this::numbersIn);
@@ -50,7 +58,7 @@ public final class ListCells {
         return planar;
     }
 
-    List<Integer> indexesOf(Field field) {
+    public List<Integer> indexesOf(Field field) {
         return columns.getOrDefault(field, List.of());
     }
 
@@ -89,6 +97,45 @@ public final class ListCells {
     /** Those that are not empty. */
     public List<Row> rows() {
         return rows;
+    }
+
+    /** The same, each with what it showed before it was edited. */
+    public List<ListRow> listRows() {
+        List<Row> before = shown.stream()
+                .flatMap(list -> list.rows().stream())
+                .filter(row -> !row.isEmpty())
+                .toList();
+        Map<Integer, Integer> indexes = new HashMap<>();
+        before.forEach(row -> indexes.put(row.number(), indexes.size()));
+        return rows.stream()
+                .map(row -> {
+                    int index = indexes.getOrDefault(row.number(), -1);
+                    return new ListRow(this, row, index < 0 ? null : before.get(index), index);
+                })
+                .toList();
+    }
+
+    /** Whether it shows part of an open problem. Such a list says everything outright, so nothing is inferred. */
+    public boolean showsAProblem() {
+        return shown.isPresent();
+    }
+
+    /** The cells of the first column with this meaning that are not empty. */
+    public List<CellRef> filled(Field field) {
+        int column = indexOf(field);
+        return rows.stream()
+                .filter(row -> !row.cell(column).isEmpty())
+                .map(row -> at(row, column))
+                .toList();
+    }
+
+    /** Whether the column's text goes to the drivers as one of its stops' details. */
+    public boolean isPassedOn(int column) {
+        Column titled = listing.columns().get(column);
+        return titled.field() == Field.UNUSED
+                || titled.field() == Field.TYPE
+                || Headings.meaningsOf(titled.title(), listing.kind()).stream()
+                        .anyMatch(known -> known.field() == titled.field() && known.passedOn());
     }
 
     public DecimalMarks marks() {
@@ -156,14 +203,15 @@ public final class ListCells {
 
     private String hint(Column unused) {
         return Headings.meaningOf(unused.title(), listing.kind())
-                .filter(known -> listing.has(known.field()))
-                .map(known -> " \"" + titleOf(known.field()) + "\" is used in its place.")
+                .map(known -> listing.has(known.field())
+                        ? " \"" + titleOf(known.field()) + "\" is used in its place."
+                        : " Its cells do not look like \"" + known.field().heading() + "\".")
                 .or(() -> Headings.nearestTo(unused.title(), listing.kind())
                         .map(name -> " The nearest known name is \"" + name + "\"."))
                 .orElse("");
     }
 
-    private boolean isFilled(int column) {
+    boolean isFilled(int column) {
         return rows.stream().anyMatch(row -> !row.cell(column).isEmpty());
     }
 

@@ -1,5 +1,6 @@
 package evenroute.format.sheet.column;
 
+import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.value.LooseText;
 import java.util.ArrayList;
@@ -7,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A kind of load, as a title such as "Weight (kg)", "Load #2" or "max_pallets" names it.
@@ -48,7 +50,11 @@ public record LoadKind(int number, String family, String unit) {
             LooseText.setOf("weight volume pallets parcels packages boxes cases cartons crates cages pieces");
     private static final Set<String> ANY_LOAD =
             LooseText.setOf("load demand quantity qty capacity cap units menge kapazitat");
-    private static final Set<String> FILLERS = LooseText.setOf("max maximum total gross of in number no order vehicle");
+    private static final Set<String> FILLERS =
+            LooseText.setOf("max maximum total gross of in number no order vehicle delivery deliver to");
+    private static final Set<String> COLLECTING =
+            LooseText.setOf("pickup pickups pick up collect collected collection collections backhaul");
+    private static final Set<String> EMPTIES = LooseText.setOf("empties empty return returns returned leergut");
     private static final Set<String> NO_AMOUNTS =
             LooseText.setOf("id ref reference number no code name type date time notes status unit");
 
@@ -69,9 +75,46 @@ public record LoadKind(int number, String family, String unit) {
         return new LoadKind(number, known != null ? known.family() : String.join(" ", others), unit);
     }
 
-    /** Whether the title is that of an amount of load. "Load crates" is; "Load date" and "Pallet no" are not. */
-    static boolean isNamedBy(String title, ListKind kind) {
+    /** What a title with amounts of load stands for in such a list, if it is one. */
+    static Optional<Field> fieldNamedBy(String title, ListKind kind) {
         List<String> words = wordsOf(title);
+        if (kind != ListKind.STOPS) {
+            return Optional.of(Field.CAPACITY).filter(field -> kind == ListKind.VEHICLES && namesALoad(words, kind));
+        }
+        if (namesALoad(words, kind) && words.stream().noneMatch(LoadKind::speaksOfCollecting)) {
+            return Optional.of(Field.DEMAND);
+        }
+        List<String> rest = wordsOf(withoutDirection(title));
+        if (words.stream().anyMatch(LoadKind::speaksOfCollecting)) {
+            boolean bare = rest.stream().allMatch(word -> word.matches("to|\\d{1,2}"));
+            return Optional.of(Field.PICKUP).filter(field -> bare || namesALoad(rest, kind));
+        }
+        return Optional.of(Field.SHIPMENT_LOAD)
+                .filter(field -> words.containsAll(List.of("shipment", "load")) && namesALoad(rest, kind));
+    }
+
+    /** "Crates to collect" and "Shipment load (kg)" without the words that say where the load goes. */
+    static String withoutDirection(String title) {
+        return wordsOf(title).stream()
+                .filter(word -> !speaksOfCollecting(word) && !word.equals("shipment"))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static boolean speaksOfCollecting(String word) {
+        return COLLECTING.contains(word) || EMPTIES.contains(word);
+    }
+
+    static boolean speaksOfEmpties(String title) {
+        return wordsOf(title).stream().anyMatch(word -> word.matches("empt(y|ies)|leergut"));
+    }
+
+    /** Whether it is told in pieces, and not by weight or volume. */
+    boolean isCounted() {
+        return !family.equals("weight") && !family.equals("volume");
+    }
+
+    /** "Load crates" does; "Load date" and "Pallet no" do not. */
+    private static boolean namesALoad(List<String> words, ListKind kind) {
         if (words.isEmpty() || NO_AMOUNTS.contains(words.get(words.size() - 1))) {
             return false;
         }

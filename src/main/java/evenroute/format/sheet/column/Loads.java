@@ -3,6 +3,7 @@ package evenroute.format.sheet.column;
 import evenroute.format.field.Field;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.BadValue;
+import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -62,8 +63,55 @@ public final class Loads {
 
     /** Matches a list's columns of demand, and takes on the kinds that are new. */
     public List<Source> demandsIn(ListCells list) {
+        return takenOn(matched(list, Field.DEMAND));
+    }
+
+    /** The same for what is collected or shipped. A column that is empty brings no new kind. */
+    public List<Source> othersIn(ListCells list, Field field) {
+        return takenOn(matched(list, field).stream()
+                .filter(source -> list.isFilled(source.column()))
+                .map(source -> source.titled().label().isEmpty() && size() > 0 ? guessed(list, source) : source)
+                .toList());
+    }
+
+    /** For a title that names no kind. Empties are counted, so they go with the first kind that is. */
+    private Source guessed(ListCells list, Source source) {
+        CellRef heading = list.heading(source.column());
+        boolean empties = LoadKind.speaksOfEmpties(heading.heading());
+        int kind = IntStream.range(0, size())
+                .filter(index -> !empties || kinds.get(index).isCounted())
+                .findFirst()
+                .orElse(0);
+        String doubt = "This column is read as " + name(kind)
+                + ". For another kind of load, name it in the title, such as \"" + heading.heading() + " (pallets)\".";
+        if (empties && !kinds.get(kind).isCounted()) {
+            heading.warn(doubt);
+        } else if (size() > 1) {
+            heading.note(doubt);
+        }
+        return new Source(source.column(), source.titled(), kind);
+    }
+
+    /** The row's amount of each kind. Bad cells are reported. */
+    public double[] amounts(ListRow row, List<Source> sources) {
+        double[] amounts = new double[size()];
+        for (Source source : sources) {
+            CellRef ref = row.at(source.column());
+            if (!ref.text().equals("-")) {
+                amounts[source.kind()] += ref.read(cell -> amount(
+                                cell,
+                                Numbers.notNegative(cell, row.list().marks().number(ref)),
+                                source.titled(),
+                                source.kind()))
+                        .orElse(0.0);
+            }
+        }
+        return amounts;
+    }
+
+    private List<Source> takenOn(List<Source> matched) {
         List<Source> sources = new ArrayList<>();
-        for (Source source : matched(list, Field.DEMAND)) {
+        for (Source source : matched) {
             if (source.kind() < 0) {
                 kinds.add(source.titled());
                 labels.add(unlikeTheOthers(source.titled().label()));
@@ -115,7 +163,14 @@ public final class Loads {
 
     /** A title with no unit takes the first that a cell names, as in "12 kg". */
     private static LoadKind kindOf(ListCells list, int column) {
-        String title = list.listing().columns().get(column).title();
+        Column heading = list.listing().columns().get(column);
+        boolean directed = heading.field() == Field.PICKUP || heading.field() == Field.SHIPMENT_LOAD;
+        // A kind of load may itself be called "empties", and our own titles have it in brackets.
+        int bracket = (heading.title() + "(").indexOf('(');
+        String title = directed
+                ? LoadKind.withoutDirection(heading.title().substring(0, bracket)) + " "
+                        + heading.title().substring(bracket)
+                : heading.title();
         LoadKind titled = LoadKind.of(title);
         return list.rows().stream()
                 .map(row -> Numbers.unitOf(row.cell(column)))

@@ -9,12 +9,16 @@ import evenroute.format.sheet.value.ClockTimes;
 import evenroute.format.sheet.value.Dates;
 import evenroute.format.sheet.value.WrittenSpan;
 import evenroute.format.sheet.value.WrittenSpan.Moment;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a window or shift, from two cells or from one such as {@code 1pm-3pm}. */
 public final class Spans {
@@ -26,12 +30,22 @@ public final class Spans {
     private static final Pattern NO_HALF = Pattern.compile("(\\d{1,2})(?:[:.]\\d\\d)?");
     private static final Set<String> ANY_TIME = Set.of("-", "any", "anytime", "any time", "all day", "none", "24h");
 
+    /** What may stand between two windows. A comma with no space may also be a decimal mark, so it is tried alone. */
+    private static final List<Pattern> PARTINGS = Stream.of(",", ", ")
+            .map(comma -> Pattern.compile(" *(?:" + comma + "|[;&/|]| \\+ | (?:and|or|y|und|et) "
+                    + "|(?<=- ?\\d{1,2}[:.]\\d\\d) (?=\\d{1,2}[:.]\\d\\d ?-)) *"))
+            .toList();
+
     private final ClockTimes times;
 
     // A list repeats a few times very often, so each good text is read once.
     private final Map<String, Moment> starts = new HashMap<>();
     private final Map<String, Moment> ends = new HashMap<>();
     private final Map<String, WrittenSpan> spans = new HashMap<>();
+    private final Map<String, List<String>> pieces = new HashMap<>();
+
+    /** One of a row's windows, with the cell to point at. */
+    public record Found(WrittenSpan span, CellRef ref) {}
 
     public Spans(ClockTimes times) {
         this.times = times;
@@ -45,13 +59,78 @@ public final class Spans {
         if (from.isEmpty() && to.isEmpty()) {
             return read(both);
         }
-        WrittenSpan span = new WrittenSpan(
-                end(from, false).orElse(Moment.NO_START), end(to, true).orElse(Moment.NO_END));
+        WrittenSpan span = pair(from, to);
         WrittenSpan other = read(both);
         if (!other.isOpen() && !other.equals(span)) {
             both.error(BadValue.quoted(both.cell()) + " differs from this row's other times. Keep one of the two.");
         }
         return span;
+    }
+
+    /** All of a stop's windows: several in one cell, a second pair of columns, or both. None if it is always open. */
+    public List<Found> readAll(ListRow row) {
+        List<Found> found = new ArrayList<>(several(row.at(Field.HOURS)));
+        if (found.size() < 2) {
+            found.clear();
+            found.add(new Found(read(row.list(), row.row()), spotOf(row.list(), row.row())));
+        } else if (!pair(row.at(Field.FROM), row.at(Field.TO)).isOpen()) {
+            CellRef all = row.at(Field.HOURS);
+            all.error(BadValue.quoted(all.cell()) + " differs from this row's other times. Keep one of the two.");
+        }
+        found.add(new Found(pair(row.at(Field.FROM_2), row.at(Field.TO_2)), row.at(Field.TO_2)));
+        found.addAll(several(row.at(Field.MORE_HOURS)));
+        found.removeIf(window -> window.span().isOpen());
+        return found;
+    }
+
+    private List<Found> several(CellRef ref) {
+        if (ref.isEmpty()) {
+            return List.of();
+        }
+        List<String> texts =
+                pieces.computeIfAbsent(ref.text(), text -> split(ref.cell().folded()));
+        return texts.size() < 2
+                ? List.of(new Found(read(ref), ref))
+                : texts.stream()
+                        .map(text -> new Found(read(ref.part(text)), ref))
+                        .toList();
+    }
+
+    /** Only if each piece is a stretch of time, so that "between 9 and 12" stays whole. */
+    private static List<String> split(String text) {
+        String masked = withoutDates(text);
+        for (Pattern parting : text.length() > 10 * LONGEST_TEXT ? List.<Pattern>of() : PARTINGS) {
+            List<String> texts = new ArrayList<>();
+            int start = 0;
+            for (MatchResult gap : parting.matcher(masked).results().toList()) {
+                texts.add(text.substring(start, gap.start()));
+                start = gap.end();
+            }
+            texts.add(text.substring(start));
+            if (texts.stream().allMatch(Spans::isSpan)) {
+                return texts;
+            }
+        }
+        return List.of(text);
+    }
+
+    /** Whether the folded text is written as a stretch of time, and not as one moment. */
+    static boolean isSpan(String text) {
+        return BETWEEN.matcher(withoutDates(text)).find()
+                || UNTIL.matcher(text).matches()
+                || (FROM.matcher(text).matches() && !text.startsWith("between"));
+    }
+
+    /** A date's own dashes and slashes are hidden, so that those left stand between times. */
+    private static String withoutDates(String text) {
+        return Dates.DATE
+                .matcher(text)
+                .replaceAll(date -> "0".repeat(date.group().length()));
+    }
+
+    WrittenSpan pair(CellRef from, CellRef to) {
+        return new WrittenSpan(
+                end(from, false).orElse(Moment.NO_START), end(to, true).orElse(Moment.NO_END));
     }
 
     /** Where to point when the span as a whole is wrong. */
@@ -73,6 +152,11 @@ public final class Spans {
                 .orElse(WrittenSpan.OPEN);
     }
 
+    /** From this time on. A bad one is reported, and taken as open. */
+    WrittenSpan from(CellRef ref) {
+        return new WrittenSpan(end(ref, false).orElse(Moment.NO_START), Moment.NO_END);
+    }
+
     private WrittenSpan parse(CellRef ref, String whole) {
         if (ANY_TIME.contains(whole)) {
             return WrittenSpan.OPEN;
@@ -83,10 +167,7 @@ public final class Spans {
         }
         Matcher from = FROM.matcher(whole);
         String text = from.matches() ? from.group(1) : whole;
-        // A date's own dashes are hidden, so that the first dash left is the one between the ends.
-        String masked = Dates.DATE
-                .matcher(text)
-                .replaceAll(date -> "0".repeat(date.group().length()));
+        String masked = withoutDates(text);
         if (text.length() > LONGEST_TEXT || SEVERAL.matcher(masked).matches()) {
             throw new BadValue(ref.cell(), "holds more than one stretch of time. Keep one, such as 09:00-12:00.");
         }

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,70 +17,43 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Empty lists with our own headings, to fill in a spreadsheet or in the window. */
 public final class Template {
-    private record Heading(Field field, String meaning) {}
-
-    private static final List<Heading> STOPS = List.of(
-            new Heading(Field.ID, "Any text, different in each row."),
-            new Heading(Field.TYPE, "Write depot for a depot. Leave it empty for a stop."),
-            new Heading(Field.NAME, "For the drivers."),
-            new Heading(
-                    Field.ADDRESS, "For the drivers. With a map of roads, it is looked up if there is no position."),
-            new Heading(Field.LAT, "Latitude, such as 51.5072. Needed."),
-            new Heading(Field.LON, "Longitude, such as -0.1276. Needed."),
-            new Heading(Field.DEMAND, "The load. For several kinds, use columns such as weight (kg) and pallets."),
-            new Heading(Field.SERVICE, "Minutes at the stop."),
-            new Heading(Field.FROM, "The earliest start of service, such as 09:00. For a depot, when it opens."),
-            new Heading(Field.TO, "The latest start of service. For a depot, when it closes."),
-            new Heading(Field.SKILLS, "What the vehicle must have, such as chilled, tail lift."),
-            new Heading(Field.PRIORITY, "A whole number. Higher is left out last."));
-
-    private static final List<Heading> VEHICLES = List.of(
-            new Heading(Field.ID, "Such as van."),
-            new Heading(Field.COUNT, "How many like this. Empty is 1."),
-            new Heading(
-                    Field.CAPACITY,
-                    "For several kinds of load, use columns such as capacity (kg) and capacity (pallets)."),
-            new Heading(Field.DEPOT, "The id of the depot that it starts from."),
-            new Heading(Field.END, "Another depot's id, or last stop. Empty is back to the start."),
-            new Heading(Field.FROM, "When the shift starts."),
-            new Heading(Field.TO, "When the shift ends."),
-            new Heading(Field.MAX_MINUTES, "The longest that a route may take."),
-            new Heading(Field.MAX_KM, "The furthest that a route may go."),
-            new Heading(Field.SKILLS, "What it has, such as chilled, tail lift."));
+    private static final Set<Field> LOADS = EnumSet.of(Field.DEMAND, Field.PICKUP, Field.SHIPMENT_LOAD, Field.CAPACITY);
+    private static final Set<Field> IDS = EnumSet.of(
+            Field.ID,
+            Field.DEPOT,
+            Field.END,
+            Field.CUSTOMER,
+            Field.FROM_DEPOT,
+            Field.PINNED_TO,
+            Field.SHIPMENT_TO,
+            Field.RELOAD_DEPOTS);
 
     private static final int BLANK_ROWS = 10;
 
     private Template() {}
 
-    /** A list of stops with a few blank rows, and a column of demand for each of these kinds of load, or else one. */
+    /** A list of stops with a few blank rows, and columns for each of these kinds of load, or else for one. */
     public static Listing stops(List<String> loads) {
-        List<Column> demands = Loads.titles(Field.DEMAND.heading(), loads.isEmpty() ? List.of("") : loads).stream()
-                .map(title -> new Column(title, Field.DEMAND, false))
-                .toList();
-        return blank(
-                ListKind.STOPS,
-                STOPS.stream()
-                        .map(Heading::field)
-                        .flatMap(field -> field == Field.DEMAND ? demands.stream() : Stream.of(columnFor(field))));
+        return blank(ListKind.STOPS, loads.isEmpty() ? List.of("") : loads);
     }
 
     /** With a column of capacity for each of these kinds of load. */
     public static Listing vehicles(List<String> loads) {
-        List<Column> capacities = Loads.titles("capacity", loads).stream()
-                .map(title -> new Column(title, Field.CAPACITY, false))
+        return blank(ListKind.VEHICLES, loads);
+    }
+
+    private static List<Field> fieldsOf(ListKind kind) {
+        return kind.fields().stream()
+                .filter(field -> field.helpIn(kind).isPresent())
                 .toList();
-        return blank(
-                ListKind.VEHICLES,
-                VEHICLES.stream()
-                        .map(Heading::field)
-                        .flatMap(field -> field == Field.CAPACITY ? capacities.stream() : Stream.of(columnFor(field))));
     }
 
-    private static Column columnFor(Field field) {
-        return new Column(field.heading(), field, false);
-    }
-
-    private static Listing blank(ListKind kind, Stream<Column> columns) {
+    private static Listing blank(ListKind kind, List<String> loads) {
+        Stream<Column> columns = fieldsOf(kind).stream()
+                .flatMap(field -> (LOADS.contains(field)
+                                ? Loads.titles(field.heading(), loads)
+                                : List.of(field.heading()))
+                        .stream().map(title -> new Column(title, field, false)));
         List<Row> rows = IntStream.rangeClosed(1, BLANK_ROWS)
                 .mapToObj(number -> new Row(number, List.of()))
                 .toList();
@@ -89,42 +63,47 @@ public final class Template {
     /** The header of a list of stops. */
     public static void writeCsv(OutputStream out) throws IOException {
         String header =
-                STOPS.stream().map(heading -> heading.field().heading()).collect(Collectors.joining(",", "", "\r\n"));
+                fieldsOf(ListKind.STOPS).stream().map(Field::heading).collect(Collectors.joining(",", "", "\r\n"));
         out.write(header.getBytes(StandardCharsets.UTF_8));
     }
 
     /** A workbook with a sheet for the stops, one for the vehicles, and one that explains their columns. */
     public static void writeXlsx(OutputStream out) throws IOException {
         try (Workbook workbook = new Workbook(out, "Evenroute", null)) {
-            addSheet(workbook.newWorksheet("Stops"), STOPS);
-            addSheet(workbook.newWorksheet("Vehicles"), VEHICLES);
+            addSheet(workbook.newWorksheet("Stops"), fieldsOf(ListKind.STOPS));
+            addSheet(workbook.newWorksheet("Vehicles"), fieldsOf(ListKind.VEHICLES));
             Worksheet help = workbook.newWorksheet("Help");
-            help.width(0, 16);
-            help.width(1, 80);
-            explain(help, 0, "Stops", STOPS);
-            explain(help, STOPS.size() + 2, "Vehicles", VEHICLES);
+            help.width(0, 24);
+            help.width(1, 110);
+            explain(help, 0, ListKind.STOPS);
+            explain(help, fieldsOf(ListKind.STOPS).size() + 2, ListKind.VEHICLES);
         }
     }
 
-    private static void addSheet(Worksheet sheet, List<Heading> headings) {
+    private static void addSheet(Worksheet sheet, List<Field> headings) {
         for (int column = 0; column < headings.size(); column++) {
-            Field field = headings.get(column).field();
+            Field field = headings.get(column);
             sheet.value(0, column, field.heading());
             sheet.style(0, column).bold().set();
-            sheet.width(column, field == Field.NAME || field == Field.ADDRESS ? 28 : 13);
-            if (EnumSet.of(Field.ID, Field.DEPOT, Field.END).contains(field)) {
+            sheet.width(
+                    column,
+                    field == Field.NAME || field == Field.ADDRESS
+                            ? 28
+                            : Math.max(13, field.heading().length() + 2));
+            if (IDS.contains(field)) {
                 sheet.style(column).format("@").set(); // As text, an id such as 007 keeps its zeros.
             }
         }
         sheet.freezePane(0, 1);
     }
 
-    private static void explain(Worksheet help, int top, String title, List<Heading> headings) {
-        help.value(top, 0, title);
+    private static void explain(Worksheet help, int top, ListKind kind) {
+        List<Field> headings = fieldsOf(kind);
+        help.value(top, 0, kind.title());
         help.style(top, 0).bold().set();
         for (int i = 0; i < headings.size(); i++) {
-            help.value(top + 1 + i, 0, headings.get(i).field().heading());
-            help.value(top + 1 + i, 1, headings.get(i).meaning());
+            help.value(top + 1 + i, 0, headings.get(i).heading());
+            help.value(top + 1 + i, 1, headings.get(i).helpIn(kind).orElseThrow());
         }
     }
 }

@@ -1,6 +1,7 @@
 package evenroute.format.sheet.day;
 
-import evenroute.evaluation.internal.Figures;
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.ListCells;
@@ -20,19 +21,20 @@ import evenroute.model.BadInputException;
 import evenroute.model.Depot;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
-import evenroute.model.Stop;
+import evenroute.model.Terms;
 import evenroute.model.Travel;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Makes a problem of a day's lists. It reads on past every bad cell, so that all can be mended at once. */
 public final class DayReader {
@@ -40,26 +42,43 @@ public final class DayReader {
     private final DaySetup setup;
     private final List<Finding> findings = new ArrayList<>();
     private final List<ListCells> places;
+    private final Optional<ListCells> vehicles;
+    private final Optional<Problem> changing;
+    private final OpenDay open;
     private final Loads loads;
     private final boolean clock;
     private final Dates dates;
 
-    private DayReader(DayLists lists, DaySetup setup) {
+    private DayReader(DayLists lists, DaySetup setup, Function<Listing, Optional<Listing>> shown) {
         this.lists = lists;
         this.setup = setup;
         Problem base = lists.base();
-        places = lists.places().stream()
-                .map(list -> new ListCells(list, findings))
-                .toList();
+        Function<Listing, ListCells> cells = list -> new ListCells(list, shown.apply(list), findings);
+        places = lists.places().stream().map(cells).toList();
+        vehicles = Optional.ofNullable(lists.vehicles()).map(cells);
+        changing = Optional.ofNullable(base)
+                .filter(problem -> vehicles.filter(ListCells::showsAProblem).isPresent());
+        open = new OpenDay(changing.orElse(null));
         loads = new Loads(base == null ? List.of() : base.units().loads());
         clock = base != null
                 ? base.units().hasClockTimes()
                 : lists.places().stream().noneMatch(DayReader::hasPlainTimes);
-        dates = Dates.of(places, setup.spot(Option.DATE, findings).read(Dates::given), setup.today());
+        dates = Dates.of(
+                places.stream()
+                        .flatMap(list -> Stream.of(Field.DATE, Field.FROM, Field.TO, Field.HOURS)
+                                .flatMap(field -> list.filled(field).stream())),
+                () -> places.stream().anyMatch(list -> list.marks().areCommas()),
+                setup.spot(Option.DATE, findings).read(Dates::given),
+                setup.today());
     }
 
     public static DayReading read(DayLists lists, DaySetup setup) {
-        return new DayReader(lists, setup).read();
+        return read(lists, setup, list -> Optional.empty());
+    }
+
+    /** The function gives a list as it was before it was edited, if it shows the lists' base. */
+    static DayReading read(DayLists lists, DaySetup setup, Function<Listing, Optional<Listing>> shown) {
+        return new DayReader(lists, setup, shown).read();
     }
 
     private static boolean hasPlainTimes(Listing list) {
@@ -75,9 +94,14 @@ public final class DayReader {
                 lists,
                 setup,
                 places,
-                list -> new SiteRows(list, loads, spans(list.listing().conventions()), service, clock),
+                list -> new SiteRows(list, spans(list.listing().conventions()), lists.base()),
                 findings);
-        places.forEach(dates::checkColumn);
+        Map<ListCells, StopRows> readers = new LinkedHashMap<>();
+        places.stream()
+                .filter(list -> list.listing().kind() == ListKind.STOPS)
+                .forEach(list -> readers.put(
+                        list, new StopRows(list, loads, spans(list.listing().conventions()), open, service, clock)));
+        places.forEach(list -> dates.checkColumn(list.filled(Field.DATE)));
         List<VehicleType> fleet = fleet(sites);
         Travel travel = new DayTravel(lists, setup, sites.all(), sites.areGeographic(), clock, findings).read();
 
@@ -88,14 +112,12 @@ public final class DayReader {
                 .toList();
         WorkingDay day = WorkingDay.of(
                 fleet.stream().map(type -> hoursOf(type.vehicle(), depots)).toList());
-        List<Stop> stops = sites.all().stream()
-                .filter(site -> !site.depot())
-                .map(site -> site.asStop(day))
-                .toList();
-        warnOfMissingSkills(stops, fleet);
-        Problem problem = findings.stream().anyMatch(Finding::isError) ? null : problem(depots, stops, fleet, travel);
+        Orders orders = new Orders(readers, sites, day, open, fleet);
+        changing.filter(before -> clock).ifPresent(before -> orders.followShifts(before, depots));
+        orders.check(setup.has(Option.COST_PER_KM), CellRef.whole(findings, ""));
+        Optional<Problem> problem = problem(depots, orders, fleet, travel);
         return new DayReading(
-                problem,
+                hasErrors() ? null : problem.orElse(null),
                 findings,
                 IntStream.range(0, loads.size()).mapToObj(loads::name).toList(),
                 dates.day());
@@ -109,17 +131,13 @@ public final class DayReader {
 
     private List<VehicleType> fleet(DaySites sites) {
         UniformFleet uniform = new UniformFleet(setup, loads, spans(Conventions.USUAL), findings);
-        Listing vehicles = lists.vehicles();
-        if (vehicles != null) {
-            ListCells list = new ListCells(vehicles, findings);
-            return new VehicleRows(list, loads, spans(vehicles.conventions()), uniform, sites.depots(), sites.homes())
+        if (vehicles.isPresent()) {
+            ListCells list = vehicles.get();
+            return new VehicleRows(list, loads, spans(list.listing().conventions()), uniform, sites, open, units())
                     .read();
         }
         if (!setup.has(Option.CAPACITY) && lists.places().stream().anyMatch(Listing::isSolomon)) {
-            CellRef.whole(findings, "")
-                    .warn(
-                            "Solomon's columns do not hold the capacity, so vehicles have no limit. Give one.",
-                            Option.CAPACITY);
+            CellRef.whole(findings, "").warn(Doubts.NO_SOLOMON_CAPACITY + " Give one.", Option.CAPACITY);
         }
         if (setup.has(Option.CAPACITY)) {
             IntStream.range(0, loads.size())
@@ -130,24 +148,6 @@ public final class DayReader {
                                     Option.CAPACITY));
         }
         return uniform.at(sites.homes());
-    }
-
-    private void warnOfMissingSkills(List<Stop> stops, List<VehicleType> fleet) {
-        Set<String> missing = new TreeSet<>();
-        stops.forEach(stop -> missing.addAll(stop.skills()));
-        fleet.forEach(type -> missing.removeAll(type.vehicle().skills()));
-        long unservable = stops.stream()
-                .filter(stop -> !Collections.disjoint(stop.skills(), missing))
-                .count();
-        if (unservable > 0) {
-            CellRef.whole(findings, "")
-                    .warn(
-                            Figures.count(unservable, "stop")
-                                    + " will be left unserved for skills that no vehicle has: " + SiteIds.some(missing)
-                                    + ". Give a list of vehicles with their skills, or leave the stops' column of skills unused.",
-                            Option.FLEET,
-                            Option.COLUMN);
-        }
     }
 
     /** Where a shift is open, its depot's hours stand in. */
@@ -162,21 +162,38 @@ public final class DayReader {
         return new Window(from, Math.max(from, shift.hasEnd() ? shift.to() : depot.to()));
     }
 
-    private @Nullable Problem problem(List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel) {
+    private Units units() {
         boolean metric = lists.base() != null ? lists.base().units().metric() : clock || setup.has(Option.SPEED);
+        return new Units(metric, clock ? dates.day() : null, loads.labels());
+    }
+
+    private boolean hasErrors() {
+        return findings.stream().anyMatch(Finding::isError);
+    }
+
+    /** It is made even from lists with errors, so that the pins can be checked along with them. */
+    private Optional<Problem> problem(List<Depot> depots, Orders orders, List<VehicleType> fleet, Travel travel) {
+        List<ListCells> all = Stream.concat(places.stream(), vehicles.stream()).toList();
+        double margin = changing.map(Problem::margin)
+                .orElseGet(() -> DayTerms.margin(all, setup.spot(Option.MARGIN, findings)));
+        String currency = changing.map(Problem::currency)
+                .orElseGet(() -> DayTerms.currency(all, setup.spot(Option.CURRENCY, findings)));
+        Pins pins = lists.base() == null ? Pins.NONE : lists.base().pins();
         try {
-            return new Problem(
-                    lists.name(),
-                    depots,
-                    stops,
-                    fleet,
-                    travel,
-                    new Units(metric, clock ? dates.day() : null, loads.labels()),
-                    lists.base() == null ? Pins.NONE : lists.base().pins());
+            Terms terms = changing.map(before -> before.withShipments(List.of()).terms())
+                    .orElse(Terms.NONE);
+            Problem problem = new Problem(lists.name(), depots, orders.stops(), fleet, travel, units(), pins, terms);
+            Pins read = new PinRows(problem, vehicles.isPresent()).read(orders.lines(), open, pins);
+            return Optional.of(problem.withPins(read)
+                    .withShipments(orders.shipments())
+                    .withMargin(margin)
+                    .withCurrency(currency));
         } catch (IllegalArgumentException | BadInputException broken) {
             // What no single cell shows, such as "van" twice over beside a "van-2", or too many stops.
-            CellRef.whole(findings, "").error(String.valueOf(broken.getMessage()));
-            return null;
+            if (!hasErrors()) {
+                CellRef.whole(findings, "").error(String.valueOf(broken.getMessage()));
+            }
+            return Optional.empty();
         }
     }
 }

@@ -2,10 +2,12 @@ package evenroute.format.sheet.day;
 
 import evenroute.format.field.Field;
 import evenroute.format.sheet.column.ListCells;
+import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.CellRef;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +17,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Gives each row of the day's lists an id: its own; or else its name; or else a number that is free. */
+/** Gives each row of the day's lists an id: its own; or else its name, or its customer; or else a number that is free. */
 final class SiteIds {
     private final Set<String> taken = new HashSet<>();
 
@@ -33,12 +35,15 @@ final class SiteIds {
         boolean hasIds = list.listing().has(Field.ID);
         boolean namesServe = !hasIds && !names.contains("") && Set.copyOf(names).size() == names.size();
         List<String> ids = new ArrayList<>();
+        Map<String, Integer> linesSoFar = new HashMap<>();
         int number = 0;
         for (Row row : list.rows()) {
             CellRef own = list.at(row, Field.ID);
             String id = own.text();
             if (id.isEmpty()) {
-                id = hasIds || namesServe ? names.get(ids.size()) : "";
+                id = hasIds || namesServe
+                        ? names.get(ids.size())
+                        : lineOfCustomer(list.cell(row, Field.CUSTOMER), linesSoFar);
                 // A depot's name may be its id in the list of depots too: it is the same depot.
                 boolean shared = !id.isEmpty() && SiteRows.isMarkedAsDepot(list, row);
                 while (!shared && (id.isEmpty() || !taken.add(id))) {
@@ -51,6 +56,12 @@ final class SiteIds {
             ids.add(id);
         }
         return ids;
+    }
+
+    /** C7, then C7-2; empty if the row names no customer. */
+    private static String lineOfCustomer(Cell customer, Map<String, Integer> linesSoFar) {
+        int line = linesSoFar.merge(customer.text(), 1, Integer::sum);
+        return line == 1 || customer.isEmpty() ? customer.text() : customer.text() + "-" + line;
     }
 
     /** Finds what a reference means: the id as spelled; or else the only one that differs just in case or leading zeros. */

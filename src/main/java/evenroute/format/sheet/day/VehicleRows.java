@@ -1,22 +1,25 @@
 package evenroute.format.sheet.day;
 
+import evenroute.format.Slips;
 import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.CellValues;
+import evenroute.format.sheet.column.Headings;
 import evenroute.format.sheet.column.ListCells;
+import evenroute.format.sheet.column.ListRow;
 import evenroute.format.sheet.column.Loads;
+import evenroute.format.sheet.column.ReloadCells;
 import evenroute.format.sheet.column.Spans;
-import evenroute.format.sheet.grid.Cell;
-import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
-import evenroute.format.sheet.value.DistanceUnit;
-import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.format.sheet.value.WrittenSpan;
-import evenroute.model.Costs;
+import evenroute.format.sheet.value.YesOrNo;
+import evenroute.model.Units;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
@@ -24,50 +27,63 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a list of vehicles. */
 final class VehicleRows {
     private static final Set<String> OPEN_ENDS = LooseText.setOf("none open last laststop anywhere no");
     private static final Set<String> ROUND_TRIPS = LooseText.setOf("depot start same return yes");
+    private static final int USUAL_HOURS = 8;
 
     private final ListCells list;
     private final Loads loads;
     private final Spans spans;
     private final UniformFleet usual;
-    private final List<Site> depots;
+    private final DepotNames depots;
     private final List<String> homes;
+    private final OpenDay open;
     private final List<Loads.Source> capacities;
-    private final Optional<String> nameOfOnlyDepot;
+    private final CellValues<Vehicle> values;
+    private final ReloadCells reloads;
+    private final Units units;
+    private boolean notedOvertime;
 
-    /** The homes are the depots for vehicles that name none. */
-    VehicleRows(ListCells list, Loads loads, Spans spans, UniformFleet usual, List<Site> depots, List<String> homes) {
+    VehicleRows(
+            ListCells list, Loads loads, Spans spans, UniformFleet usual, DaySites sites, OpenDay open, Units units) {
         this.list = list;
         this.loads = loads;
         this.spans = spans;
         this.usual = usual;
-        this.depots = depots;
-        this.homes = homes;
-        this.capacities = loads.matched(list, Field.CAPACITY);
-        this.nameOfOnlyDepot = onlyName();
+        this.open = open;
+        this.units = units;
+        DepotNames names = new DepotNames(
+                sites.depots(),
+                Stream.of(Field.DEPOT, Field.RELOAD_DEPOTS)
+                        .flatMap(field -> list.filled(field).stream())
+                        .toList());
+        depots = names;
+        homes = sites.homes();
+        capacities = loads.matched(list, Field.CAPACITY);
+        values = new CellValues<>(list, Field::ofVehicle, spans, ref -> names.require(ref.cell()), open::spelled);
+        reloads = new ReloadCells(list, names::require);
     }
 
     List<VehicleType> read() {
         checkColumns();
         List<VehicleType> fleet = new ArrayList<>();
         Map<String, Integer> rowOfId = new HashMap<>();
-        for (Row row : list.rows()) {
-            CellRef id = list.at(row, Field.ID);
-            Integer earlier = rowOfId.putIfAbsent(id.text(), row.number());
+        for (ListRow row : list.listRows()) {
+            CellRef id = row.at(Field.ID);
+            Integer earlier = rowOfId.putIfAbsent(id.text(), id.row());
             if (earlier != null && !id.isEmpty()) {
                 id.error(BadValue.quoted(id.cell()) + " is also the id in row " + earlier + ". Give each row its own.");
             }
-            fleet.add(new VehicleType(
-                    vehicle(row),
-                    UniformFleet.count(list.at(row, Field.COUNT), list.marks()).orElse(1)));
+            int count = row.isEdited(Field.COUNT)
+                    ? UniformFleet.count(row.at(Field.COUNT), list.marks()).orElse(1)
+                    : row.original(open.fleet).orElseThrow().count();
+            fleet.add(new VehicleType(count == 1 ? namedByItsId(vehicle(row)) : vehicle(row), count));
         }
         if (fleet.stream().allMatch(type -> type.count() == 0)) {
             list.whole().error("There are no vehicles. Add a row for each kind, with a count from 1 up.");
@@ -109,8 +125,7 @@ final class VehicleRows {
             if (capacities.stream().noneMatch(source -> source.kind() == wanted)
                     && usual.capacity().get(kind).isInfinite()) {
                 list.whole()
-                        .warn("No column gives a capacity in " + loads.name(kind)
-                                + ", so it has no limit. To set one, add a column \""
+                        .warn(Doubts.noCapacity(loads.name(kind)) + " To set one, add a column \""
                                 + Loads.titles("capacity", loads.labels()).get(kind) + "\".");
             }
         }
@@ -121,112 +136,120 @@ final class VehicleRows {
         }
     }
 
-    private Vehicle vehicle(Row row) {
-        String start = start(list.at(row, Field.DEPOT));
-        WrittenSpan hours = spans.read(list, row);
-        Window shift = hours.isOpen()
-                ? usual.shift()
-                : Spans.spotOf(list, row).attempt(() -> WorkingDay.shift(hours)).orElse(Window.ALWAYS);
-        DurationUnit time = DurationUnit.in(list.titleOf(Field.MAX_MINUTES)).orElse(DurationUnit.MINUTES);
-        return new Vehicle(
-                list.at(row, Field.ID).text(),
-                capacity(row),
-                start,
-                end(list.at(row, Field.END), start),
-                shift,
-                limit(list.at(row, Field.MAX_MINUTES), ref -> Amounts.minutes(ref, time, list.marks())),
-                limit(list.at(row, Field.MAX_KM), ref -> Amounts.km(ref, unitOf(Field.MAX_KM), list.marks())),
-                list.skills(row),
-                new Costs(
-                        cost(row, Field.COST_PER_KM) / unitOf(Field.COST_PER_KM).toKm(1),
-                        cost(row, Field.COST_PER_HOUR),
-                        cost(row, Field.COST_PER_VEHICLE)));
+    /** Depots are looked up even where their cells were not edited, since one may have been renamed. */
+    private Vehicle vehicle(ListRow row) {
+        String start = start(row.at(Field.DEPOT));
+        Vehicle vehicle = row.original(open.fleet)
+                .map(VehicleType::vehicle)
+                .orElseGet(() -> Vehicle.basedAt(start))
+                .withId(row.at(Field.ID).text())
+                .withStart(start)
+                .withEnd(end(row.at(Field.END), start));
+        if (row.isEdited(Field.CAPACITY)) {
+            vehicle = vehicle.withCapacity(capacity(row));
+        }
+        if (row.isEdited(Field.FROM, Field.TO)) {
+            vehicle = vehicle.withShift(shift(row));
+        }
+        if (row.isEdited(Field.RELOAD, Field.RELOAD_DEPOTS, Field.MAX_RELOADS)
+                || !vehicle.reload().stream().allMatch(reload -> depots.ids().containsAll(reload.depots()))) {
+            vehicle = vehicle.withReload(reloads.read(row).orElse(null));
+        }
+        vehicle = withOvertime(row, hired(row, values.read(row, vehicle, WorkingDay.of(List.of(vehicle.shift())))));
+        if (row.isEdited(Field.BREAKS, Field.FROM, Field.TO)) {
+            Slips.breakOutsideShift(vehicle, units)
+                    .ifPresent(slip -> Stream.of(Field.BREAK_FROM, Field.BREAK_HOURS, Field.BREAKS)
+                            .flatMap(field -> row.filled(field).stream())
+                            .findFirst()
+                            .orElse(row.at(Field.BREAKS))
+                            .error(slip));
+        }
+        return vehicle;
     }
 
-    private List<Double> capacity(Row row) {
+    private Window shift(ListRow row) {
+        WrittenSpan hours = spans.read(list, row.row());
+        return hours.isOpen()
+                ? usual.shift()
+                : Spans.spotOf(list, row.row())
+                        .attempt(() -> WorkingDay.shift(hours))
+                        .orElse(Window.ALWAYS);
+    }
+
+    /** A column of plates or drivers that serves for the ids is still a column of plates or drivers. */
+    private Vehicle namedByItsId(Vehicle vehicle) {
+        if (idIsAlso(Field.PLATE)) {
+            return vehicle.withPlate(vehicle.id());
+        }
+        return idIsAlso(Field.DRIVER) ? vehicle.withDriver(vehicle.id()) : vehicle;
+    }
+
+    private boolean idIsAlso(Field field) {
+        return list.indexOf(field) < 0 && Headings.mayMean(list.titleOf(Field.ID), ListKind.VEHICLES, field);
+    }
+
+    private static Vehicle hired(ListRow row, Vehicle vehicle) {
+        return row.firstFilled(Field.HIRED)
+                .flatMap(ref -> ref.read(cell -> YesOrNo.read(cell, List.of("hired"), List.of("own"))))
+                .map(isHired -> vehicle.withOwn(!isHired))
+                .orElse(vehicle);
+    }
+
+    /** A rate for overtime would never be paid without a time at which it begins. */
+    private Vehicle withOvertime(ListRow row, Vehicle vehicle) {
+        if (!row.isEdited(Field.OVERTIME_AFTER, Field.COST_PER_OVERTIME_HOUR)
+                || vehicle.costs().perOvertimeHour().isEmpty()
+                || !row.at(Field.OVERTIME_AFTER).isEmpty()) {
+            return vehicle;
+        }
+        if (!notedOvertime) {
+            notedOvertime = true;
+            row.at(Field.COST_PER_OVERTIME_HOUR)
+                    .note("Overtime is taken to begin after " + USUAL_HOURS
+                            + " hours. For another time, fill in a column \"overtime_after\".");
+        }
+        return vehicle.withCosts(vehicle.costs().withOvertimeAfter(60.0 * USUAL_HOURS));
+    }
+
+    private double[] capacity(ListRow row) {
         List<Double> capacity = new ArrayList<>(usual.capacity());
         for (Loads.Source source : capacities) {
-            CellRef cell = list.at(row, source.column());
-            if (source.kind() >= 0 && !cell.isEmpty()) {
+            CellRef ref = row.at(source.column());
+            if (source.kind() >= 0 && !ref.isEmpty()) {
                 capacity.set(
                         source.kind(),
-                        limit(
-                                cell,
-                                ref -> loads.amount(
-                                        ref.cell(), list.marks().number(ref), source.titled(), source.kind())));
+                        ref.read(cell -> Amounts.isNoLimit(cell)
+                                        ? Vehicle.NO_LIMIT
+                                        : Numbers.notNegative(
+                                                cell,
+                                                loads.amount(
+                                                        cell,
+                                                        list.marks().number(ref),
+                                                        source.titled(),
+                                                        source.kind())))
+                                .orElse(Vehicle.NO_LIMIT));
             }
         }
-        return UniformFleet.trimmed(capacity);
+        return UniformFleet.trimmed(capacity).stream()
+                .mapToDouble(amount -> amount)
+                .toArray();
     }
 
     private String start(CellRef ref) {
         if (ref.isEmpty() && ref.column() >= 0 && homes.size() > 1) {
             ref.error("This vehicle has no depot. Write one of: " + SiteIds.some(homes) + ".");
         }
-        return ref.read(cell -> depot(cell, "")).orElse(homes.get(0));
+        return ref.read(depots::require).orElse(homes.get(0));
     }
 
     private @Nullable String end(CellRef ref, String start) {
-        String key = find(ref.cell()).isPresent() ? "" : LooseText.key(ref.text());
+        String key = depots.find(ref.cell()).isPresent() ? "" : LooseText.key(ref.text());
         if (OPEN_ENDS.contains(key)) {
             return null;
         }
         return ROUND_TRIPS.contains(key)
                 ? start
-                : ref.read(cell -> depot(cell, ", or \"last stop\" for a route that does not come back"))
+                : ref.read(cell -> depots.require(cell, ", or \"last stop\" for a route that does not come back"))
                         .orElse(start);
-    }
-
-    private String depot(Cell cell, String otherwise) {
-        if (depots.isEmpty()) {
-            return homes.get(0); // That there is no depot has been reported once already.
-        }
-        return find(cell)
-                .orElseThrow(() -> new BadValue(
-                        cell,
-                        "is not a depot. Write one of: "
-                                + SiteIds.some(depots.stream().map(Site::id).toList()) + otherwise + "."));
-    }
-
-    /** A depot that was given by its position has no name, so the one name that the list uses must be its. */
-    private Optional<String> onlyName() {
-        List<String> names = list.rows().stream()
-                .map(row -> list.at(row, Field.DEPOT).text())
-                .filter(name -> !name.isEmpty())
-                .distinct()
-                .toList();
-        boolean unnamed = depots.size() == 1 && depots.get(0).idSpot().about().contains(Option.DEPOT_AT);
-        return names.stream().findFirst().filter(name -> unnamed && names.size() == 1);
-    }
-
-    /** By id, or else by name. */
-    private Optional<String> find(Cell cell) {
-        if (nameOfOnlyDepot.equals(Optional.of(cell.text()))) {
-            return Optional.of(depots.get(0).id());
-        }
-        return SiteIds.finder(depots.stream().map(Site::id).toList())
-                .apply(cell.text())
-                .or(() -> depots.stream()
-                        .filter(depot -> !cell.isEmpty() && depot.place().name().equalsIgnoreCase(cell.text()))
-                        .map(Site::id)
-                        .findFirst());
-    }
-
-    private static double limit(CellRef ref, ToDoubleFunction<CellRef> parser) {
-        return ref.read(cell -> Amounts.isNoLimit(cell)
-                        ? Vehicle.NO_LIMIT
-                        : Numbers.notNegative(cell, parser.applyAsDouble(ref)))
-                .orElse(Vehicle.NO_LIMIT);
-    }
-
-    private double cost(Row row, Field field) {
-        CellRef ref = list.at(row, field);
-        return ref.read(cell -> Numbers.withoutUnit(
-                        cell, Numbers.notNegative(cell, list.marks().number(ref))))
-                .orElse(0.0);
-    }
-
-    private DistanceUnit unitOf(Field field) {
-        return list.distanceUnitOf(list.indexOf(field));
     }
 }

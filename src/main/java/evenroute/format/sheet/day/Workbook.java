@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The sheets of a workbook, or the one grid of a CSV file or of pasted cells, and which of them holds what. */
 public record Workbook(String name, List<Grid> sheets) {
     private static final String PASTED = "Pasted cells";
+    private static final CsvGrid CSV = new CsvGrid(Headings::knownIn);
     private static final byte[] ZIP = {'P', 'K', 3, 4};
     private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
@@ -64,15 +65,15 @@ public record Workbook(String name, List<Grid> sheets) {
             return of(name, XlsxGrids.read(input));
         }
         // Any code page will do to count the cells.
-        CsvGrid.checkSize(TextFiles.decode(input, StandardCharsets.ISO_8859_1));
+        CSV.checkSize(TextFiles.decode(input, StandardCharsets.ISO_8859_1));
         List<Finding> warnings = new ArrayList<>();
-        return of(name, List.of(CsvGrid.read(name, CodePages.decode(input, codePage, warnings), warnings)));
+        return of(name, List.of(CSV.read(name, CodePages.decode(input, codePage, warnings), warnings)));
     }
 
     /** Cells copied from a spreadsheet, or lines of CSV. */
     public static Workbook pasted(String text) {
-        CsvGrid.checkSize(new Text(PASTED, text));
-        return of(PASTED, List.of(CsvGrid.read(PASTED, text, List.of())));
+        CSV.checkSize(new Text(PASTED, text));
+        return of(PASTED, List.of(CSV.read(PASTED, text, List.of())));
     }
 
     /** Whether copied cells are a list with its titles, and not just some of its cells. */
@@ -104,7 +105,7 @@ public record Workbook(String name, List<Grid> sheets) {
 
     /** Whether a text has a row with the titles of a list of stops. */
     public static boolean hasTitles(String text) {
-        return CsvGrid.mostKnownTitles(text) > 1;
+        return CSV.mostKnownTitles(text) > 1;
     }
 
     /** Whether it looks like a list at all: two titles are known, or its rows have several cells. */

@@ -1,6 +1,5 @@
 package evenroute.format.sheet.grid;
 
-import evenroute.format.sheet.value.Numbers;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;
@@ -46,12 +45,6 @@ public record Cell(String text, boolean exact) {
 
     public boolean isEmpty() {
         return text.isEmpty();
-    }
-
-    /** As one of a line of cells between tabs, and as text even if it starts like a formula. */
-    public String forClipboard() {
-        String safe = text.matches("[=+@-].*") && !Numbers.isNumber(this) ? "'" + text : text;
-        return safe.contains("\"") ? "\"" + safe.replace("\"", "\"\"") + "\"" : safe;
     }
 
     /** In lower case, with full-width signs and typographic dashes as their plain forms, for the parsers. */

@@ -6,11 +6,11 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import evenroute.format.Text;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.column.Headings;
 import evenroute.model.BadInputException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,16 +24,21 @@ public final class CsvGrid {
     /** A first line that tells Excel the separator. */
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?(?=[\\r\\n])");
 
-    private CsvGrid() {}
+    private final ToIntFunction<Row> knownTitles;
+
+    /** The function says how many of a row's cells are known titles, which tells the separator. */
+    public CsvGrid(ToIntFunction<Row> knownTitles) {
+        this.knownTitles = knownTitles;
+    }
 
     /** Throws a {@link BadInputException} if the text is past the limits of a sheet. */
-    public static void checkSize(Text text) {
+    public void checkSize(Text text) {
         Matcher declared = DECLARATION.matcher(text.start());
         CsvSize.check(
                 text, dialect(text.start(), declared.lookingAt() ? declared.group(1) : separatorOf(text.start())));
     }
 
-    public static Grid read(String source, String text, List<Finding> warnings) {
+    public Grid read(String source, String text, List<Finding> warnings) {
         Matcher declared = DECLARATION.matcher(text);
         return declared.lookingAt()
                 ? read(source, text.substring(declared.end()), declared.group(1), warnings)
@@ -92,20 +97,20 @@ public final class CsvGrid {
         return new Row(number, cells);
     }
 
-    public static int mostKnownTitles(String text) {
+    public int mostKnownTitles(String text) {
         return firstRows(text, separatorOf(text)).stream()
-                .mapToInt(Headings::knownIn)
+                .mapToInt(knownTitles)
                 .max()
                 .orElse(0);
     }
 
     /** The one that brings out the most known headings, and failing that the most rows of one width. */
-    private static String separatorOf(String text) {
+    private String separatorOf(String text) {
         String best = ",";
         long bestScore = 0;
         for (String separator : SEPARATORS) {
             List<Row> rows = firstRows(text, separator);
-            int known = rows.stream().mapToInt(Headings::knownIn).max().orElse(0);
+            int known = rows.stream().mapToInt(knownTitles).max().orElse(0);
             long alike = rows.stream()
                     .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
                     .values()

@@ -1,9 +1,9 @@
 package evenroute.format.sheet.grid;
 
-import evenroute.format.sheet.value.ClockTimes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -101,7 +101,7 @@ final class XlsxCells {
         long seconds = Math.round(serial * SECONDS_A_DAY);
         long days = seconds / SECONDS_A_DAY;
         long ofDay = seconds % SECONDS_A_DAY;
-        String clock = ClockTimes.written(ofDay / 60.0);
+        String clock = LocalTime.ofSecondOfDay(ofDay).toString();
         if (days < FIRST_DATE_SERIAL) {
             return days == 0 ? clock : days + "d " + clock;
         }

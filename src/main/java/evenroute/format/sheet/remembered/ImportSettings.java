@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /**
  * What one import keeps for the next. Its JSON is a stored format: the names of its parts and of their enums must stay.
  *
- * @param answers as typed, for the depot, number of vehicles, shift, service time and speed
+ * @param answers as typed, for the depot, number of vehicles, shift, service time, speed, margin and currency
  * @param capacities as typed, by the name of the load
  * @param vehiclesListed whether the vehicles come from their list, and not from the answers
  * @param distances the path of the table's file, or empty, as for the times
@@ -36,7 +36,7 @@ public record ImportSettings(
     public static final ImportSettings NONE =
             new ImportSettings(Map.of(), Map.of(), false, KeptList.NONE, KeptList.NONE, "", "", List.of());
 
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
     private static final int MOST_LAYOUTS = 20;
 
     /** Made on first use, since it takes a while and most runs never need it. */

@@ -32,15 +32,16 @@ public record KeptList(List<String> titles, List<Field> fields, List<List<String
     }
 
     public static KeptList depotsOf(Problem problem) {
-        return of(new ProblemLists(problem).depots());
+        return of(ProblemLists.depotsOf(problem));
     }
 
     /** The only depot goes unnamed, so that the vehicles follow if tomorrow's is another. */
     public static KeptList vehiclesOf(Problem problem) {
-        Listing list = new ProblemLists(problem).vehicles();
+        Listing list = ProblemLists.vehiclesOf(problem);
         List<List<Cell>> unnamed =
                 Collections.nCopies(problem.depots().size() == 1 ? list.rows().size() : 0, List.of(Cell.EMPTY));
-        return of(list.withCells(0, list.indexOf(Field.DEPOT), unnamed));
+        return of(list.withCells(0, list.indexOf(Field.DEPOT), unnamed)
+                .withCells(0, list.indexOf(Field.RELOAD_DEPOTS), unnamed));
     }
 
     private static KeptList of(Listing list) {

@@ -1,6 +1,7 @@
 package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,6 +12,8 @@ public final class Amounts {
     private static final Pattern HOURS_AND_MINUTES =
             Pattern.compile("(\\d{1,3}) ?h(?:rs?|ours?)? ?(\\d{1,2}) ?(?:m|mins?|minutes)?");
     private static final Set<String> NO_LIMIT = LooseText.setOf("nolimit unlimited none any inf infinity");
+
+    private static final int HOURS_A_DAY = 24;
 
     private Amounts() {}
 
@@ -31,6 +34,17 @@ public final class Amounts {
             return 60 * part(words, 1) + part(words, 2);
         }
         throw notADuration(cell);
+    }
+
+    /** As {@link #minutes}, for a good part of a day: where nothing names a unit, a bare 8 can only be hours. */
+    public static double workingTime(CellRef ref, Optional<DurationUnit> titled, DecimalMarks marks) {
+        double minutes = minutes(ref, titled.orElse(DurationUnit.MINUTES), marks);
+        boolean bare = titled.isEmpty() && Numbers.isBare(ref.cell());
+        if (bare && minutes > 0 && minutes <= HOURS_A_DAY) {
+            ref.note(BadValue.quoted(ref.cell()) + " is read as hours. For minutes, write " + ref.text() + " min.");
+            return DurationUnit.HOURS.toMinutes(minutes);
+        }
+        return minutes;
     }
 
     public static double km(CellRef ref, DistanceUnit usual, DecimalMarks marks) {

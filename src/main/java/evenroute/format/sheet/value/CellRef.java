@@ -30,6 +30,11 @@ public record CellRef(
         return cell.text();
     }
 
+    /** The same place, for reading a piece of its text. */
+    public CellRef part(String piece) {
+        return new CellRef(findings, source, row, column, heading, new Cell(piece.strip(), cell.exact()), about);
+    }
+
     /** Absent if the cell is empty, or if the parser refuses it. */
     public <T> Optional<T> read(Function<Cell, T> parser) {
         return isEmpty() ? Optional.empty() : attempt(() -> parser.apply(cell));

@@ -16,7 +16,8 @@ public record Conventions(
         DurationUnit service,
         DurationUnit travelTime,
         TimeNumbers timeNumbers,
-        WindowEnd windowEnd) {
+        WindowEnd windowEnd,
+        Unloading unloading) {
 
     public static final Conventions USUAL = new Conventions(
             DecimalMark.AUTO,
@@ -24,11 +25,17 @@ public record Conventions(
             DurationUnit.MINUTES,
             DurationUnit.MINUTES,
             TimeNumbers.AUTO,
-            WindowEnd.AUTO);
+            WindowEnd.AUTO,
+            Unloading.AUTO);
 
     public Conventions {
         Stream.of(decimal, distance, service, travelTime, timeNumbers, windowEnd)
                 .forEach(Objects::requireNonNull);
+        unloading = Objects.requireNonNullElse(unloading, Unloading.AUTO); // Version 1 of the stored settings lacks it.
+    }
+
+    public Conventions withUnloading(Unloading chosen) {
+        return new Conventions(decimal, distance, service, travelTime, timeNumbers, windowEnd, chosen);
     }
 
     public enum DecimalMark {
@@ -58,5 +65,13 @@ public record Conventions(
         AUTO,
         START,
         FINISH
+    }
+
+    /** What the service time is for, where a customer has several rows. */
+    public enum Unloading {
+        /** For the visit if a column names the customers and each one's rows agree; otherwise for each line. */
+        AUTO,
+        VISIT,
+        LINE
     }
 }

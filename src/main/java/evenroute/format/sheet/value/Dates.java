@@ -1,11 +1,8 @@
 package evenroute.format.sheet.value;
 
 import evenroute.evaluation.internal.Figures;
-import evenroute.format.field.Field;
 import evenroute.format.sheet.Option;
-import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.grid.Cell;
-import evenroute.format.sheet.grid.Row;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -14,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -37,17 +35,15 @@ public final class Dates {
         this.settled = settled;
     }
 
-    /** The day is the one given; or else the first that the lists name; or else today. */
-    public static Dates of(List<ListCells> lists, Optional<LocalDate> given, LocalDate today) {
+    /**
+     * The day is the one given; or else the first that the cells name; or else today.
+     *
+     * @param decimalCommas whether the lists have them, which no country that puts the month first does
+     */
+    public static Dates of(
+            Stream<CellRef> cells, BooleanSupplier decimalCommas, Optional<LocalDate> given, LocalDate today) {
         Map<String, CellRef> written = new LinkedHashMap<>();
-        for (ListCells list : lists) {
-            for (Field field : List.of(Field.DATE, Field.FROM, Field.TO, Field.HOURS)) {
-                int column = list.listing().indexOf(field);
-                for (Row row : column < 0 ? List.<Row>of() : list.rows()) {
-                    datesIn(row.cell(column)).forEach(date -> written.putIfAbsent(date, list.at(row, column)));
-                }
-            }
-        }
+        cells.forEach(ref -> datesIn(ref.cell()).forEach(date -> written.putIfAbsent(date, ref)));
         List<LocalDate> dayFirst = all(written.keySet(), true);
         List<LocalDate> monthFirst = all(written.keySet(), false);
         if (dayFirst.equals(monthFirst) || dayFirst.size() != monthFirst.size()) {
@@ -69,6 +65,14 @@ public final class Dates {
         String doubt = "\"" + doubtful.getKey() + "\" could be "
                 + parse(doubtful.getKey(), true).map(String::valueOf).orElse("") + " or "
                 + parse(doubtful.getKey(), false).map(String::valueOf).orElse("") + ". ";
+        if (!settled && decimalCommas.getAsBoolean()) {
+            doubtful.getValue()
+                    .warn(
+                            doubt
+                                    + "The day is taken to come first, as it does where numbers have decimal commas. If that is wrong, give the date.",
+                            Option.DATE);
+            return new Dates(true, dayFirst.get(0), true);
+        }
         if (!settled) {
             doubtful.getValue().error(doubt + "Give the date of the day to plan.", Option.DATE);
         } else if (given.isEmpty()) {
@@ -123,9 +127,8 @@ public final class Dates {
     }
 
     /** A column of dates names the day and no more: a row of another day is pointed out, and planned all the same. */
-    public void checkColumn(ListCells list) {
-        List<CellRef> others = list.rows().stream()
-                .map(row -> list.at(row, Field.DATE))
+    public void checkColumn(List<CellRef> column) {
+        List<CellRef> others = column.stream()
                 .filter(ref ->
                         !ref.isEmpty() && !all(datesIn(ref.cell()), dayFirst).equals(List.of(day)))
                 .toList();

@@ -46,6 +46,13 @@ public final class DecimalMarks {
         return Numbers.read(ref.cell(), () -> settle(ref));
     }
 
+    /** Whether the sheet is known to have decimal commas. */
+    public boolean areCommas() {
+        return chosen == DecimalMark.AUTO
+                ? shownIn(WHOLE_SHEET).equals(Set.of(DecimalMark.COMMA))
+                : chosen == DecimalMark.COMMA;
+    }
+
     private DecimalMark settle(CellRef ref) {
         if (chosen != DecimalMark.AUTO) {
             return chosen;

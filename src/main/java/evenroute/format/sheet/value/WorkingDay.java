@@ -66,10 +66,15 @@ public record WorkingDay(double start, double end) {
             return new Window(0, to);
         }
         if (!passesMidnight()) {
-            ref.warn("The window is read as " + ClockTimes.written(from) + " to " + ClockTimes.written(to + DAY)
+            ref.warn(readAs(new Window(from, to + DAY))
                     + ", though no shift is set to run past midnight. Check its times.");
         }
         return new Window(from, to + DAY);
+    }
+
+    /** How a warning about a window through the night begins. */
+    public static String readAs(Window window) {
+        return "The window is read as " + ClockTimes.written(window.from()) + " to " + ClockTimes.written(window.to());
     }
 
     private boolean passesMidnight() {

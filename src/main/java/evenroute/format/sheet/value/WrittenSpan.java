@@ -1,5 +1,7 @@
 package evenroute.format.sheet.value;
 
+import evenroute.model.Window;
+
 /** A window or shift as it was written, before it is known which day its ends fall on. */
 public record WrittenSpan(Moment from, Moment to) {
     static final int DAY = 24 * 60;
@@ -13,6 +15,11 @@ public record WrittenSpan(Moment from, Moment to) {
     public record Moment(double minutes, boolean dayKnown) {
         public static final Moment NO_START = new Moment(Double.NEGATIVE_INFINITY, false);
         public static final Moment NO_END = new Moment(Double.POSITIVE_INFINITY, false);
+    }
+
+    /** One that is on its day already. */
+    public static WrittenSpan of(Window window) {
+        return new WrittenSpan(new Moment(window.from(), true), new Moment(window.to(), true));
     }
 
     public boolean isOpen() {
