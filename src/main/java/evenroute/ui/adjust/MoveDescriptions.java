@@ -103,6 +103,11 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
                 .distinct();
     }
 
+    /** Money in no named currency would be a bare number. */
+    private String labelOf(Objective total) {
+        return total == Objective.COST && figures.currency().isEmpty() ? "cost " : "";
+    }
+
     String imbalance(JudgedMove judged) {
         return signed(judged.extraImbalance(goal.balance()), size -> figures.balance(size, goal.balance()));
     }
@@ -111,7 +116,7 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
     String cost(JudgedMove judged) {
         Balance balance = goal.balance();
         int vehicles = judged.after().vehicles() - judged.before().vehicles();
-        return totals().map(total -> extra(judged, total) + " · ").collect(Collectors.joining()) + Wording.of(balance)
+        return totals().map(total -> labelOf(total) + extra(judged, total) + " · ").collect(Collectors.joining()) + Wording.of(balance)
                 + " " + imbalance(judged) + ", to "
                 + figures.balance(judged.after().balance(balance), balance)
                 + (vehicles == 0 ? "" : vehicles > 0 ? " · one more vehicle" : " · one vehicle fewer");

@@ -1,4 +1,5 @@
 package evenroute.ui.adjust;
+import evenroute.model.Scenario;
 
 import static evenroute.testing.DayToAdjust.TODAY;
 import static evenroute.testing.DayToAdjust.plan;
@@ -109,5 +110,16 @@ class AdjustWorkingDayTest {
 
         assertThat(fixture.selected()).isEqualTo(plan("a 0 b"));
         assertThat(fixture.state.selection().judged().orElseThrow().isValid()).isTrue();
+    }
+
+    @Test
+    void moneyInNoCurrencyIsCalledCost() {
+        fixture.open(Scenario.of(DayToAdjust.with(DayToAdjust.VAN).withCurrency("")));
+        fixture.pick(TODAY);
+        select("b");
+
+        model.mover().removeReload();
+
+        assertThat(fixture.state.status().get()).contains("cost −20");
     }
 }
