@@ -79,7 +79,7 @@ public record Figures(Units units, DistanceScale scale, String currency) {
         long minutes = Math.round(time);
         long day = Math.floorDiv(minutes, MINUTES_A_DAY);
         int ofDay = Math.floorMod(minutes, MINUTES_A_DAY);
-        String clock = String.format(Locale.ROOT, "%02d:%02d", ofDay / 60, ofDay % 60);
+        String clock = twoDigits(ofDay / 60) + ":" + twoDigits(ofDay % 60);
         return day == 0 ? clock : String.format(Locale.ROOT, "%s %+dd", clock, day);
     }
 
@@ -177,6 +177,11 @@ public record Figures(Units units, DistanceScale scale, String currency) {
 
     private double sizeOfUnit(Resource resource) {
         return resource == Resource.DISTANCE && units.metric() ? scale.km : 1;
+    }
+
+    /** Not by a format string: each late stop of each route that is tried has its times put in words. */
+    private static String twoDigits(int number) {
+        return (number < 10 ? "0" : "") + number;
     }
 
     private static String withUnit(String number, String unit) {

@@ -51,7 +51,7 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
                 .orElse("Unserved");
     }
 
-    /** "after 17", "first", "first on trip 2", "new trip 2" or "alone"; for a shipment, "4 first, 9 after 17". */
+    /** "after 17", "first", "first on trip 2", "new trip 2" or "alone"; for a shipment whose ends are apart, "4 first, 9 after 17". */
     String position(JudgedMove judged) {
         Optional<Route> route = judged.route().map(JudgedRoute::route);
         List<String> stops = judged.stops();
@@ -63,9 +63,11 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
         if (judged.move().newTrip().isPresent()) {
             return "new trip " + tripAt(first, route.get());
         }
-        return requestOf(judged.move().stop())
+        boolean areApart = requestOf(judged.move().stop())
                         .flatMap(TransportRequest::shipment)
                         .isPresent()
+                && calls.indexOf(stops.get(1)) != first + 1;
+        return areApart
                 ? stops.stream()
                         .map(end -> end + " " + positionAt(calls.indexOf(end), route.get()))
                         .collect(Collectors.joining(", "))
@@ -116,7 +118,8 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
     String cost(JudgedMove judged) {
         Balance balance = goal.balance();
         int vehicles = judged.after().vehicles() - judged.before().vehicles();
-        return totals().map(total -> labelOf(total) + extra(judged, total) + " · ").collect(Collectors.joining()) + Wording.of(balance)
+        return totals().map(total -> labelOf(total) + extra(judged, total) + " · ")
+                        .collect(Collectors.joining()) + Wording.of(balance)
                 + " " + imbalance(judged) + ", to "
                 + figures.balance(judged.after().balance(balance), balance)
                 + (vehicles == 0 ? "" : vehicles > 0 ? " · one more vehicle" : " · one vehicle fewer");

@@ -1,5 +1,4 @@
 package evenroute.ui.adjust;
-import evenroute.model.Scenario;
 
 import static evenroute.testing.DayToAdjust.TODAY;
 import static evenroute.testing.DayToAdjust.plan;
@@ -8,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Reloads;
+import evenroute.model.Scenario;
 import evenroute.testing.DayToAdjust;
 import evenroute.testing.WorkbenchFixture;
 import java.util.List;

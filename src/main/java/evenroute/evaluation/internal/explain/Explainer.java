@@ -12,7 +12,7 @@ import java.util.OptionalDouble;
 /** Finds why a plan leaves a request out, by putting it in and asking the judge. For one thread. */
 final class Explainer {
     /** The calls that may be driven in search of places, for all of a plan's requests together. */
-    private static final int CALLS_A_PLAN = 40_000;
+    private static final int CALLS_A_PLAN = 30_000;
 
     /** The first requests are those that people read, so they get a fair effort however many follow. */
     private static final int MOST_READ = 20;

@@ -21,6 +21,9 @@ final class Remedies {
     /** More would be a list to study, and no longer advice. */
     private static final int MOST_OFFERED = 2;
 
+    /** Of the places that failed, the closest. */
+    private static final int MOST_EASED = 12;
+
     /** One limit may mend several, as one window does for all the lines of a visit. */
     private static final int MOST_FAULTS = 4;
 
@@ -144,8 +147,9 @@ final class Remedies {
 
     private Optional<Trial> retimed(List<Trial> failed, Function<Trial, List<Retiming>> retimings) {
         Effort left = new Effort(effort);
-        for (Trial trial : failed) {
-            for (Retiming retiming : Retiming.mightMend(trial) ? retimings.apply(trial) : List.<Retiming>of()) {
+        for (Trial trial :
+                failed.stream().filter(Retiming::mightMend).limit(MOST_EASED).toList()) {
+            for (Retiming retiming : retimings.apply(trial)) {
                 Optional<Trial> fit = retiming.leastFor(trial, left);
                 if (fit.isPresent()) {
                     return fit;
@@ -159,7 +163,7 @@ final class Remedies {
     private Optional<Trial> withLimitsRaised(List<Trial> failed) {
         Effort left = new Effort(effort);
         Optional<Trial> withTwo = Optional.empty();
-        for (Trial trial : failed) {
+        for (Trial trial : failed.subList(0, Math.min(failed.size(), MOST_EASED))) {
             Optional<Trial> eased = raised(trial, left);
             if (eased.filter(Trial::fits).isPresent()) {
                 return eased;

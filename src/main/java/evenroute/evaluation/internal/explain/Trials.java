@@ -21,6 +21,9 @@ record Trials(List<Trial> all, boolean areAllPlaces) {
     /** So many gaps are guessed at for the effort of driving one call. */
     private static final int GUESSES_A_CALL = 2;
 
+    /** Where not all places can be tried, those beyond so many of the likeliest hardly ever fit. */
+    private static final int MOST_OF_A_SAMPLE = 60;
+
     /** What is looked for. */
     enum Aim {
         ANY_PLACE,
@@ -39,10 +42,13 @@ record Trials(List<Trial> all, boolean areAllPlaces) {
                 .sorted(Comparator.comparingDouble(Insertion::guess))
                 .toList();
         boolean areAll = places.size() == hosts.size() && places.stream().allMatch(Insertions::listsEveryPlace);
+        areAll &= effort.affords(
+                insertions.stream().mapToInt(each -> each.host().calls().size()).sum());
         List<Trial> trials = new ArrayList<>();
         for (Insertion insertion : insertions) {
             Host host = insertion.host();
-            if (!host.isIdle() && !effort.spend(host.calls().size())) {
+            boolean isWorthIt = areAll || trials.size() < MOST_OF_A_SAMPLE;
+            if (!host.isIdle() && !(isWorthIt && effort.spend(host.calls().size()))) {
                 areAll = false;
                 continue;
             }

@@ -9,10 +9,12 @@ import evenroute.model.internal.TransportRequest;
 import evenroute.model.internal.TransportRequests;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** Checks that shipments and customers' visits are kept together. */
 final class RequestChecks {
@@ -27,10 +29,11 @@ final class RequestChecks {
         for (int i = 0; i < calls.size(); i++) {
             positions.putIfAbsent(calls.get(i), i);
         }
+        Set<String> checked = new HashSet<>();
         route.stops().stream()
                 .map(requests::of)
-                .filter(request -> request.stops().size() > 1)
-                .distinct()
+                .filter(request -> request.stops().size() > 1
+                        && checked.add(request.stops().get(0).id()))
                 .forEach(request -> {
                     request.shipment().ifPresent(shipment -> checkShipment(shipment, positions, violations));
                     if (request.isVisit()) {

@@ -69,6 +69,22 @@ class ReasonsPropertyTest {
                 .contains("may reload", "are ready by", "the break of", "stays open", "unlocked", "unpinned");
     }
 
+    @Test
+    void aPlanThatBreaksRulesAndPartsRequestsStillGetsAReasonForEachStop() {
+        for (int seed = 0; seed < 60; seed++) {
+            RandomProblems random = new RandomProblems(seed);
+            Judge judge = new Judge(workingDay(random.problem(9), new SplittableRandom(seed)));
+            JudgedPlan plan = judge.judge(random.anyPlan(judge.problem()));
+
+            Map<String, String> reasons = UnservedReasons.of(judge, plan);
+
+            assertThat(reasons.keySet())
+                    .containsExactlyElementsOf(
+                            plan.unserved().stream().map(Stop::id).toList());
+            assertThat(reasons.values()).allMatch(reason -> reason.endsWith("."));
+        }
+    }
+
     private void check(Reason reason, TransportRequest request, Judge judge, JudgedPlan plan, String where) {
         String text = reason.toldOf(request.ids().get(0), request);
         String about = where + ": " + text;
