@@ -1,4 +1,8 @@
 package evenroute.benchmark;
+import java.util.List;
+import java.time.Duration;
+import evenroute.model.VehicleType;
+import evenroute.model.Vehicle;
 
 import evenroute.model.Problem;
 import evenroute.model.RoadVehicle;
@@ -52,6 +56,9 @@ public final class RoadsBenchmark {
             Problem measured = timed("A table of 1,000 places, with its shapes, run " + run, () -> map.measured(day));
             timed("Adding a stop to it", () -> map.measured(measured.withStops(grown.stops())));
         }
+        Problem vans = map.measured(day);
+        Vehicle lorry = Vehicle.basedAt("0").withId("lorry").withRoadVehicle(RoadVehicle.LORRY);
+        timed("Adding the map's first lorry to its fleet", () -> map.measured(vans.withFleet(List.of(new VehicleType(lorry, 1)))));
     }
 
     private static RoadSetup vansOn(PreparedMap map) {
@@ -60,8 +67,13 @@ public final class RoadsBenchmark {
 
     private static <T> T timed(String work, Supplier<T> step) {
         long start = System.nanoTime();
+        double busyBefore = processorSeconds();
         T result = step.get();
-        System.out.printf(Locale.ROOT, "%s: %.2f s%n", work, (System.nanoTime() - start) / 1e9);
+        System.out.printf(Locale.ROOT, "%s: %.2f s (%.2f s of processor time)%n", work, (System.nanoTime() - start) / 1e9, processorSeconds() - busyBefore);
         return result;
+    }
+
+    private static double processorSeconds() {
+        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0;
     }
 }
