@@ -309,6 +309,7 @@ public record Problem(
                         stops.stream().map(Stop::terms))
                 .flatMap(holders -> holders)
                 .flatMap(Terms::rules)
+                .filter(term -> !Vehicle.ROAD_TERMS.contains(term) || roads().isPresent())
                 .distinct()
                 .sorted(Comparator.comparing(Term::phrase))
                 .toList();

@@ -47,6 +47,9 @@ public record Vehicle(
     private static final Term<String> DRIVER = Term.remark("driver", "");
     private static final Term<String> PLATE = Term.remark("plate", "");
 
+    /** They change nothing off roads. */
+    static final Set<Term<?>> ROAD_TERMS = Set.of(ROAD_VEHICLE, HEIGHT, WEIGHT);
+
     public Vehicle {
         capacity = List.copyOf(capacity);
         skills = Collections.unmodifiableSet(new TreeSet<>(skills));

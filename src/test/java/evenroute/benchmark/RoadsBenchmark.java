@@ -1,12 +1,10 @@
 package evenroute.benchmark;
-import java.util.List;
-import java.time.Duration;
-import evenroute.model.VehicleType;
-import evenroute.model.Vehicle;
 
 import evenroute.model.Problem;
 import evenroute.model.RoadVehicle;
 import evenroute.model.TravelTable;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
 import evenroute.model.internal.RoadSetup;
 import evenroute.roads.PreparationMonitor;
 import evenroute.roads.PreparedMap;
@@ -17,6 +15,8 @@ import evenroute.testing.TinyTown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 
@@ -58,7 +58,9 @@ public final class RoadsBenchmark {
         }
         Problem vans = map.measured(day);
         Vehicle lorry = Vehicle.basedAt("0").withId("lorry").withRoadVehicle(RoadVehicle.LORRY);
-        timed("Adding the map's first lorry to its fleet", () -> map.measured(vans.withFleet(List.of(new VehicleType(lorry, 1)))));
+        timed(
+                "Adding the map's first lorry to its fleet",
+                () -> map.measured(vans.withFleet(List.of(new VehicleType(lorry, 1)))));
     }
 
     private static RoadSetup vansOn(PreparedMap map) {
@@ -69,11 +71,21 @@ public final class RoadsBenchmark {
         long start = System.nanoTime();
         double busyBefore = processorSeconds();
         T result = step.get();
-        System.out.printf(Locale.ROOT, "%s: %.2f s (%.2f s of processor time)%n", work, (System.nanoTime() - start) / 1e9, processorSeconds() - busyBefore);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: %.2f s (%.2f s of processor time)%n",
+                work,
+                (System.nanoTime() - start) / 1e9,
+                processorSeconds() - busyBefore);
         return result;
     }
 
     private static double processorSeconds() {
-        return ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1000.0;
+        return ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElse(Duration.ZERO)
+                        .toMillis()
+                / 1000.0;
     }
 }

@@ -90,6 +90,15 @@ class FleetLegsTest {
     }
 
     @Test
+    void aPapersMethodRefusesAHeightOnlyOnRoads() {
+        Problem straight = with(Scenario.of(TinyTown.day(EAST, SOUTH)), HIGH).problem();
+
+        assertThat(Planner.of(straight).withMethod("savings").solve().plans()).isNotEmpty();
+        assertThatThrownBy(() -> Planner.of(inTown(HIGH)).withMethod("savings").solve())
+                .hasMessageContaining("a vehicle's height");
+    }
+
+    @Test
     void aFigureInAnotherUnitIsRefused() {
         assertThatThrownBy(() -> LOW.withHeight(260)).hasMessageContaining("in metres");
         assertThatThrownBy(() -> LOW.withWeight(3500)).hasMessageContaining("in tonnes");

@@ -6,15 +6,20 @@ import static evenroute.testing.TinyTown.place;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.RoadVehicle;
+import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.RoadPaths;
+import evenroute.model.internal.RoadPaths.Stretch;
 import evenroute.model.internal.RoadSetup;
+import evenroute.model.internal.Roads;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import java.nio.file.Path;
@@ -33,10 +38,12 @@ class MatrixBuilderTest {
     private static final Place SOUTH = place("south", 1.8, -0.1);
 
     private static PreparedMap map;
+    private static RoadMaps maps;
 
     @BeforeAll
     static void prepare(@TempDir Path folder) {
         map = new RoadCache(folder.resolve("maps")).prepare(TinyTown.writeIn(folder), PreparationMonitor.UNWATCHED);
+        maps = new RoadMaps(folder.resolve("maps"));
     }
 
     private static Problem measured(RoadVehicle profile, double slowdown, Place... stops) {
@@ -123,6 +130,27 @@ class MatrixBuilderTest {
         assertThat(grown.travel().time(UPPER, DEPOT)).isEqualTo(88);
         assertBlocks(grown, UPPER, LOWER, 0.5);
         assertBlocks(grown, LOWER, UPPER, 3.5);
+    }
+
+    @Test
+    void legsFromAnEarlierVersionStayUntilSomethingMustBeMeasured() {
+        Problem day = measured(RoadVehicle.VAN, 1, UPPER);
+        Roads now = day.roads().orElseThrow();
+        List<Stretch> unnumbered = now.paths().stretches().stream()
+                .map(road -> new Stretch(
+                        Stretch.UNNUMBERED, road.from(), road.to(), road.forward(), road.backward(), road.shape()))
+                .toList();
+        RoadPaths paths = new RoadPaths(unnumbered, Map.of(), now.paths().kerbs());
+        double[][] marked = {{0, 77}, {88, 0}};
+        Scenario old = Scenario.of(day.withTravel(new TravelTable(
+                List.of("0", "upper"),
+                marked,
+                marked,
+                new Roads(now.setup(), now.measuredAt(), Map.of(), paths, Map.of(), now.kinds(), List.of()))));
+
+        assertThat(maps.measured(old)).isSameAs(old);
+        Scenario grown = old.withProblem(old.problem().withStops(List.of(Stop.at(LOWER), Stop.at(UPPER))));
+        assertBlocks(maps.measured(grown).problem(), DEPOT, UPPER, 2.25);
     }
 
     @Test

@@ -5,10 +5,18 @@ import static evenroute.testing.TinyTown.place;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import evenroute.app.Methods;
+import evenroute.app.saving.WorkFiles;
+import evenroute.library.Evenroute;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.RoadVehicle;
+import evenroute.model.Scenario;
 import evenroute.model.internal.RoadSetup;
+import evenroute.workspace.OnShow;
+import evenroute.workspace.Picks;
+import evenroute.workspace.Setup;
+import evenroute.workspace.Work;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
@@ -114,6 +122,23 @@ class TurnRestrictionsTest {
         assertBlocks(day, corner, NORTH, 0.5);
         assertBlocks(day, NORTH, corner, 0.5);
         assertBlocks(day, corner, WEST, 0.5);
+    }
+
+    @Test
+    void aSavedDayDrawsTheWayRoundWithoutTheMap() {
+        Problem day = block().restrictionAtNode("restriction=no_left_turn", 12, 2, 25)
+                .measured(folder, RoadVehicle.VAN, WEST, NORTH);
+        Path file = folder.resolve("day.evenroute");
+        WorkFiles.save(
+                file,
+                new Work(
+                        Scenario.of(day),
+                        Setup.defaultsOf(Methods.byDefault()),
+                        List.of(),
+                        Picks.NONE,
+                        OnShow.NOTHING));
+
+        assertBlocks(Evenroute.open(file).problem(), WEST, NORTH, 4);
     }
 
     @ParameterizedTest

@@ -282,7 +282,7 @@ public enum Field {
             .help("Multiplies its driving times, such as 1.2.")
             .ofVehicle("slowdown", AMOUNT, Vehicle::slowdown, Vehicle::withSlowdown)),
     ROAD_VEHICLE(column("Van or lorry")
-            .inVehicles("road vehicle, road class, vehicle class, van or lorry, routing profile, road profile")
+            .inVehicles("road vehicle, road class, van or lorry, routing profile, road profile")
             .help("On roads: van or lorry. Empty is a lorry above 3.5 t, and else as the day's roads say.")
             .ofVehicle(new Property<>(
                     "road_vehicle",
@@ -291,7 +291,7 @@ public enum Field {
                     (vehicle, type) -> vehicle.withRoadVehicle(type.orElse(null))))),
     HEIGHT(column("Height")
             .inVehicles(
-                    "height, vehicle height, overall height, travelling height, height m, höhe, fahrzeughöhe, altura, hauteur")
+                    "height, vehicle height, overall height, travelling height, höhe, fahrzeughöhe, altura, hauteur")
             .help("In metres, for low bridges. Empty is 2 for a van and 4 for a lorry.")
             .ofVehicle("height", ValueType.METRES, Vehicle::height, Vehicle::withHeight)),
     GROSS_WEIGHT(column("Gross weight")

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.app.open.Opening;
 import evenroute.app.roads.RoadMaps;
 import evenroute.format.Handout;
+import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TinyTown;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,6 +52,19 @@ class RoadExportTest {
                         .get("geometry")
                         .toString())
                 .containsSubsequence("[10,0]", "[10,0.01]", "[10.01,0.01]", "[10.01,0.005]", "[10.01,0]", "[10,0]");
+    }
+
+    @Test
+    void aTallVehiclesTrackGoesRoundTheLowBridge() {
+        Vehicle tall = Vehicle.basedAt("0").withHeight(3.4);
+        Problem day = TinyTown.day(TinyTown.place("south", 1.8, 0), TinyTown.place("east", 1.8, 1))
+                .withFleet(List.of(new VehicleType(tall, 1)));
+        Scenario onRoads = new RoadMaps(folder.resolve("maps")).onRoads(Scenario.of(day), TinyTown.writeIn(folder));
+        Handout sheets = AwkwardDay.handout(onRoads, SmallProblems.plan("south east"));
+
+        assertThat(sheets.trackOf(sheets.plan().routes().get(0)))
+                .containsSubsequence(TinyTown.at(1.8, 0), TinyTown.at(0, 0), TinyTown.at(0, 1), TinyTown.at(1.8, 1))
+                .doesNotContain(TinyTown.at(2, 0));
     }
 
     @Test

@@ -11,9 +11,11 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
 import evenroute.format.sheet.value.Priorities;
+import evenroute.format.sheet.value.VehicleSizes;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.format.sheet.value.YesOrNo;
 import evenroute.model.Break;
+import evenroute.model.RoadVehicle;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -134,6 +136,21 @@ public final class CellValues<T> {
         @Override
         public double distance() {
             return Numbers.notNegative(ref.cell(), Amounts.km(ref, list.distanceUnitOf(ref.column()), list.marks()));
+        }
+
+        @Override
+        public double metres() {
+            return VehicleSizes.metres(ref, list.marks());
+        }
+
+        @Override
+        public double tonnes() {
+            return VehicleSizes.tonnes(ref, list.marks());
+        }
+
+        @Override
+        public RoadVehicle roadVehicle() {
+            return VehicleSizes.type(ref.cell());
         }
 
         @Override

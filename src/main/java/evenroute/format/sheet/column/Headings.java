@@ -9,6 +9,7 @@ import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
+import evenroute.format.sheet.value.VehicleSizes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,6 +90,13 @@ public final class Headings {
             if (!isUnit(words.get(end - 1))) {
                 break;
             }
+        }
+        if (found == null && !words.isEmpty() && VehicleSizes.isUnit(words.get(words.size() - 1))) {
+            // Only these, since "Capacity kg" names its load by its unit.
+            found = Optional.ofNullable(known.get(String.join("", words.subList(0, words.size() - 1))))
+                    .filter(sized -> Set.of(Field.HEIGHT, Field.GROSS_WEIGHT)
+                            .contains(sized.get(0).field()))
+                    .orElse(null);
         }
         if (found != null) {
             return found;
