@@ -86,6 +86,8 @@ final class FuzzTargets {
                 .get(0)
                 .plan();
         Front ofTrips = Front.of(Goal.DEFAULT, List.of(new Judge(trips.problem()).judge(reloading)));
+        Path workingDay = Files.writeString(folder.resolve("whole-working-day.csv"), own("working-day.csv"));
+        Path workingFleet = Files.writeString(folder.resolve("whole-working-fleet.csv"), own("working-fleet.csv"));
         Path towns = TwoTowns.writeTo(folder);
         Path addresses = Files.writeString(folder.resolve("whole-addresses.csv"), own("addresses.csv"));
         return List.of(
@@ -112,6 +114,10 @@ final class FuzzTargets {
                 part("fleet.csv", sample("delivery-day-fleet.csv"), ListOptions.Part.FLEET, stopsFile),
                 part("distances.csv", own("distances.csv"), ListOptions.Part.DISTANCES, byHandFile),
                 part("times.csv", own("times.csv"), ListOptions.Part.TIMES, byHandFile),
+                text("working-day.csv", own("working-day.csv"), file -> ReadingChecks.of(open(file, ListOptions.Part.FLEET, workingFleet))),
+                part("working-fleet.csv", own("working-fleet.csv"), ListOptions.Part.FLEET, workingDay),
+                problem("working-day.json", written(file -> Exporting.problem(file, open(workingDay, ListOptions.Part.FLEET, workingFleet)))),
+                problem("working-day.evenroute", FrozenWork.inVersion(2)),
                 workbook(),
                 text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), FuzzTargets::paste),
                 plans(
@@ -158,10 +164,12 @@ final class FuzzTargets {
     }
 
     private static FuzzTarget part(String name, String sample, ListOptions.Part part, Path stops) {
-        return text(name, sample, file -> {
-            ListOptions list = new ListOptions(DAY, Conventions.USUAL, null, null, Map.of(), Map.of(part, file));
-            ReadingChecks.of(Opening.open(stops, OpenOptions.DEFAULTS.withList(list)));
-        });
+        return text(name, sample, file -> ReadingChecks.of(open(stops, part, file)));
+    }
+
+    private static Scenario open(Path stops, ListOptions.Part part, Path file) {
+        ListOptions list = new ListOptions(DAY, Conventions.USUAL, null, null, Map.of(), Map.of(part, file));
+        return Opening.open(stops, OpenOptions.DEFAULTS.withList(list));
     }
 
     private static FuzzTarget plans(String name, String sample, Problem problem) {

@@ -40,6 +40,7 @@ public final class Samples {
             new Sample(DELIVERY_DAY, "48 shops, two depots and a mixed fleet"),
             new Sample(PLANNED_MORNING, "The 48 shops as saved work, with plans"),
             new Sample(ANDORRA, "54 shops on the roads of Andorra"),
+            new Sample("wholesale-day", "97 order lines, with breaks, second trips and empties"),
             new Sample("clustered-25", "25 stops in clusters"),
             new Sample("scattered-50", "50 scattered stops"),
             new Sample("clustered-100", "100 stops in clusters"),

@@ -53,6 +53,11 @@ class SamplesTest {
     }
 
     @Test
+    void theWholesaleDayIsWhatItsListsMake() {
+        assertThat(Samples.open("wholesale-day")).isEqualTo(WholesaleSample.day());
+    }
+
+    @Test
     void everyStopOfEverySampleCanBeServed() {
         for (Samples.Sample sample : Samples.all()) {
             Problem problem = Samples.open(sample.name()).problem();

@@ -1,4 +1,5 @@
 package evenroute.format.sheet;
+import evenroute.model.RoadVehicle;
 
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.oneStop;
@@ -159,5 +160,14 @@ class FleetColumnsTest {
         assertThat(Listing.of(Days.grid("list.csv", String.join(",", template.titles())), kind)
                         .columns())
                 .isEqualTo(template.columns());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', value = {
+        "Height m;GVW;Road vehicle#2,6;7,5;lorry", "Height (cm);Gross weight (kg);Vehicle class#260;7500;Truck", "Height;GVW;Road vehicle#2600 mm;7500 kg;Lorry"})
+    void aVehiclesSizeIsReadInTheUnitOfItsCellOrTitle(String titles, String cells) {
+        assertThat(vehicle(titles, cells))
+                .extracting(Vehicle::height, Vehicle::weight, Vehicle::roadVehicle)
+                .containsExactly(2.6, 7.5, Optional.of(RoadVehicle.LORRY));
     }
 }

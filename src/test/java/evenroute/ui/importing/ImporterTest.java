@@ -1,6 +1,12 @@
 package evenroute.ui.importing;
+import evenroute.model.Reload;
+import java.util.Map;
+import evenroute.app.open.WholesaleSample;
+import evenroute.model.Break;
+import evenroute.app.open.ListOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -346,5 +352,37 @@ class ImporterTest {
 
         assertThat(handedBack).containsExactly("Solomon");
         assertThat(current().stops.listing().getValue().rows()).hasSize(2);
+    }
+
+    @Test
+    void aWholesalersExportAndFleetAreUnderstoodAndTheFleetAndTheAnswersAreKept() {
+        importer.importFile(WholesaleSample.ORDERS);
+        current().load(ListOptions.Part.FLEET, WholesaleSample.FLEET);
+        current().answers.text(Option.DEPOT).set(WholesaleSample.DEPOT);
+        current().answers.text(Option.MARGIN).set("5");
+        Problem day = finish(current());
+
+        // Rows 6 and 7 are one customer's, row 8 is ready late, and row 18 shuts for lunch.
+        assertThat(day.stops().subList(4, 6))
+                .extracting(Stop::customer, Stop::setup, Stop::service, Stop::pickup)
+                .containsOnly(tuple("C1051", 8.0, 0.0, List.of(0.0, 2.0)));
+        assertThat(day.stops().get(6).ready()).isEqualTo(600);
+        assertThat(day.stops().get(16).windows()).containsExactly(new Window(540, 780), new Window(960, 1140));
+        assertThat(day.pins().vehicleByStop()).isEqualTo(Map.of("SO-50001", "X0821"));
+        assertThat(day.vehicles().get(0))
+                .extracting(Vehicle::driver, Vehicle::plate, Vehicle::breaks, Vehicle::reload, Vehicle::height)
+                .containsExactly("Driver A", "X0821", List.of(new Break.AfterWork(45, 360)), Optional.of(Reload.taking(20)), 2.6);
+        assertThat(day.vehicles().get(5).breaks()).isEmpty();
+
+        importer.importFile(WholesaleSample.ORDERS);
+        current().conventions.set(Conventions.USUAL.withUnloading(Conventions.Unloading.LINE));
+        finish(current());
+        startEvenroute();
+        importer.importFile(WholesaleSample.ORDERS);
+        Problem again = finish(current());
+
+        assertThat(again.fleet()).isEqualTo(day.fleet());
+        assertThat(again.margin()).isEqualTo(5);
+        assertThat(again.stops().get(4).service()).isEqualTo(8);
     }
 }
