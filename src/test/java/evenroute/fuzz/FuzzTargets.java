@@ -114,9 +114,15 @@ final class FuzzTargets {
                 part("fleet.csv", sample("delivery-day-fleet.csv"), ListOptions.Part.FLEET, stopsFile),
                 part("distances.csv", own("distances.csv"), ListOptions.Part.DISTANCES, byHandFile),
                 part("times.csv", own("times.csv"), ListOptions.Part.TIMES, byHandFile),
-                text("working-day.csv", own("working-day.csv"), file -> ReadingChecks.of(open(file, ListOptions.Part.FLEET, workingFleet))),
+                text(
+                        "working-day.csv",
+                        own("working-day.csv"),
+                        file -> ReadingChecks.of(open(file, ListOptions.Part.FLEET, workingFleet))),
                 part("working-fleet.csv", own("working-fleet.csv"), ListOptions.Part.FLEET, workingDay),
-                problem("working-day.json", written(file -> Exporting.problem(file, open(workingDay, ListOptions.Part.FLEET, workingFleet)))),
+                problem(
+                        "working-day.json",
+                        written(file ->
+                                Exporting.problem(file, open(workingDay, ListOptions.Part.FLEET, workingFleet)))),
                 problem("working-day.evenroute", FrozenWork.inVersion(2)),
                 workbook(),
                 text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), FuzzTargets::paste),

@@ -1,5 +1,4 @@
 package evenroute.format.sheet;
-import evenroute.model.RoadVehicle;
 
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.oneStop;
@@ -14,6 +13,7 @@ import evenroute.format.sheet.column.Template;
 import evenroute.format.sheet.day.DayReading;
 import evenroute.model.Break;
 import evenroute.model.Reload;
+import evenroute.model.RoadVehicle;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import java.util.List;
@@ -163,8 +163,13 @@ class FleetColumnsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', value = {
-        "Height m;GVW;Road vehicle#2,6;7,5;lorry", "Height (cm);Gross weight (kg);Vehicle class#260;7500;Truck", "Height;GVW;Road vehicle#2600 mm;7500 kg;Lorry"})
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "Height m;GVW;Road vehicle#2,6;7,5;lorry",
+                "Height (cm);Gross weight (kg);Road class#260;7500;Truck",
+                "Height;GVW;Road vehicle#2600 mm;7500 kg;Lorry"
+            })
     void aVehiclesSizeIsReadInTheUnitOfItsCellOrTitle(String titles, String cells) {
         assertThat(vehicle(titles, cells))
                 .extracting(Vehicle::height, Vehicle::weight, Vehicle::roadVehicle)

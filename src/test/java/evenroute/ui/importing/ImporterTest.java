@@ -1,17 +1,13 @@
 package evenroute.ui.importing;
-import evenroute.model.Reload;
-import java.util.Map;
-import evenroute.app.open.WholesaleSample;
-import evenroute.model.Break;
-import evenroute.app.open.ListOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 
+import evenroute.app.open.ListOptions;
 import evenroute.app.open.ListOptions.Part;
 import evenroute.app.open.Samples;
+import evenroute.app.open.WholesaleSample;
 import evenroute.app.platform.Preferences;
 import evenroute.app.roads.RoadMaps;
 import evenroute.format.field.Field;
@@ -21,9 +17,11 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
+import evenroute.model.Break;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Reload;
 import evenroute.model.RoadVehicle;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
@@ -41,6 +39,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -371,7 +370,12 @@ class ImporterTest {
         assertThat(day.pins().vehicleByStop()).isEqualTo(Map.of("SO-50001", "X0821"));
         assertThat(day.vehicles().get(0))
                 .extracting(Vehicle::driver, Vehicle::plate, Vehicle::breaks, Vehicle::reload, Vehicle::height)
-                .containsExactly("Driver A", "X0821", List.of(new Break.AfterWork(45, 360)), Optional.of(Reload.taking(20)), 2.6);
+                .containsExactly(
+                        "Driver A",
+                        "X0821",
+                        List.of(new Break.AfterWork(45, 360)),
+                        Optional.of(Reload.taking(20)),
+                        2.6);
         assertThat(day.vehicles().get(5).breaks()).isEmpty();
 
         importer.importFile(WholesaleSample.ORDERS);
