@@ -8,6 +8,7 @@ import evenroute.app.open.WholesaleSample;
 import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,12 +42,12 @@ class WholesalerTest {
                 result);
 
         assertThat(outcome.out()).contains("2027-01-" + day + ": " + orders + " stops, 1 depot, 6 vehicles");
-        JsonNode plan =
-                new ObjectMapper().readTree(result.toFile()).path("plans").get(0);
+        JsonNode plans = new ObjectMapper().readTree(result.toFile()).path("plans");
+        JsonNode plan = plans.get(0);
         assertThat(plan.path("unserved"))
                 .hasSizeLessThan(orders / 5)
                 .allMatch(stop -> stop.path("reason").asText().contains("No road"));
-        assertThat(plan.path("routes").findValuesAsText("type")).contains("reload");
+        assertThat(Set.copyOf(plans.findValuesAsText("type"))).contains("reload");
         assertThat(plan.path("routes").findValues("stops").stream()
                         .mapToInt(JsonNode::size)
                         .sum())

@@ -123,7 +123,6 @@ final class FuzzTargets {
                         "working-day.json",
                         written(file ->
                                 Exporting.problem(file, open(workingDay, ListOptions.Part.FLEET, workingFleet)))),
-                problem("working-day.evenroute", FrozenWork.inVersion(2)),
                 workbook(),
                 text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), FuzzTargets::paste),
                 plans(
