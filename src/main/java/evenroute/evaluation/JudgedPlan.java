@@ -151,9 +151,19 @@ public final class JudgedPlan {
         return unserved.stream().mapToDouble(stop -> stop.fee().orElse(0)).sum();
     }
 
-    /** The durations of all routes together. */
+    /** The durations of all routes together: the hours on duty. */
     public double time() {
         return routes.stream().mapToDouble(JudgedRoute::duration).sum();
+    }
+
+    /** The {@linkplain JudgedRoute#work work} of all routes together. */
+    public double work() {
+        return routes.stream().mapToDouble(JudgedRoute::work).sum();
+    }
+
+    /** The {@linkplain JudgedRoute#waiting waiting} of all routes together. */
+    public double waiting() {
+        return routes.stream().mapToDouble(JudgedRoute::waiting).sum();
     }
 
     /** Its distance, its cost or its time. */

@@ -26,10 +26,10 @@ public record Goal(
         int extraVehicles,
         boolean allowDetours,
         Plan anchor) {
-    /** All three objectives, balancing the gap in duration, with no tolerance. */
+    /** All three objectives, balancing the gap in work, with no tolerance. */
     public static final Goal DEFAULT = new Goal(
             EnumSet.of(Objective.DISTANCE, Objective.VEHICLES, Objective.BALANCE),
-            Balance.gapOf(Resource.DURATION),
+            Balance.gapOf(Resource.WORK),
             Map.of(),
             false,
             0,

@@ -1,0 +1,5 @@
+/** Which plans are worth having, which one to recommend, and why a plan stays unfair. */
+@NullMarked
+package evenroute.evaluation.internal.fairness;
+
+import org.jspecify.annotations.NullMarked;
