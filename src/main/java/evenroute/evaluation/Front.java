@@ -1,4 +1,10 @@
 package evenroute.evaluation;
+import evenroute.evaluation.internal.fairness.LevellingDown;
+import evenroute.evaluation.internal.fairness.Yardstick;
+import evenroute.evaluation.internal.fairness.Recommendation;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Score;
@@ -14,6 +20,8 @@ import java.util.stream.Stream;
 public final class Front {
     private record Scored(JudgedPlan plan, Score score) {}
 
+    private record Advice(Set<JudgedPlan> levellingDown, List<JudgedPlan> worthHaving, Optional<JudgedPlan> recommended) {}
+
     private static final Comparator<Scored> LEAST_FIRST = Comparator.<Scored>comparingDouble(
                     scored -> scored.score.total())
             .thenComparingInt(scored -> scored.plan.vehicles())
@@ -22,6 +30,9 @@ public final class Front {
     private final Goal goal;
     private final List<JudgedPlan> plans;
     private final List<JudgedPlan> outsideTolerances;
+
+    /** Worked out when first asked for, since most fronts of a run are never looked at. */
+    private volatile @Nullable Advice advice;
 
     private Front(Goal goal, List<Scored> plans, List<Scored> outsideTolerances) {
         this.goal = goal;
@@ -136,7 +147,7 @@ public final class Front {
         return least(JudgedPlan::time);
     }
 
-    /** The plan with the best figure for the goal's balance. */
+    /** The plan with the best figure for the goal's balance, even if it {@linkplain #levelsDown levels down}. */
     public JudgedPlan fairest() {
         return least(plan -> plan.balance(goal.balance()));
     }
@@ -147,21 +158,44 @@ public final class Front {
     }
 
     /**
-     * The plan past which fairness gets dear. Against the first plan, each 1% more distance, cost or time must remove 4% of
-     * its imbalance, and a vehicle is worth 5% of that total; the plan with the best bargain wins.
+     * Whether another plan of the front, with as many vehicles, is no dearer and leaves the busiest driver, the second
+     * busiest and so on each with no more to do. Such a plan looks fairer, but nobody gains by it.
      */
-    public JudgedPlan recommended() {
-        Score shortest = Score.of(first(), goal);
-        return least(plan -> {
-            Score score = Score.of(plan, goal);
-            return share(score.total(), shortest.total())
-                    + 0.25 * share(score.balance(), shortest.balance())
-                    + 0.05 * score.vehicles();
-        });
+    public boolean levelsDown(JudgedPlan plan) {
+        return advice().levellingDown.contains(plan);
     }
 
-    private static double share(double value, double whole) {
-        return whole > Precision.EPSILON ? value / whole : 0;
+    /** The plans that do not {@linkplain #levelsDown level down}, in the front's order. */
+    public List<JudgedPlan> worthHaving() {
+        return advice().worthHaving;
+    }
+
+    /** The fairest of those {@linkplain #worthHaving worth having}. A lone route is that only if all of them are one. */
+    public JudgedPlan fairestWorthHaving() {
+        return worthHaving().stream()
+                .min(Comparator.comparing((JudgedPlan plan) -> Yardstick.comparesNobody(plan, goal.balance()))
+                        .thenComparingDouble(plan -> plan.balance(goal.balance())))
+                .orElseThrow();
+    }
+
+    /**
+     * The best bargain among the plans {@linkplain #worthHaving worth having}: fairness and fewer vehicles are bought
+     * only while they are cheap, and never with waiting. With a tolerance on what is balanced, it is the first plan.
+     */
+    public JudgedPlan recommended() {
+        return advice().recommended.orElseThrow();
+    }
+
+    /** Threads that race here work out the same. */
+    private Advice advice() {
+        Advice known = advice;
+        if (known == null) {
+            Set<JudgedPlan> levellingDown = LevellingDown.among(plans, goal);
+            List<JudgedPlan> rest = plans.stream().filter(plan -> !levellingDown.contains(plan)).toList();
+            known = new Advice(levellingDown, rest, isEmpty() ? Optional.empty() : Optional.of(Recommendation.among(rest, goal)));
+            advice = known;
+        }
+        return known;
     }
 
     /** Of equals, the first. */

@@ -52,6 +52,10 @@ public final class Wording {
         return byTotal(total, "shortest", "cheapest", "quickest");
     }
 
+    static String less(Objective total) {
+        return byTotal(total, "shorter", "cheaper", "quicker");
+    }
+
     private static String byTotal(Objective total, String distance, String cost, String time) {
         return total == Objective.COST ? cost : total == Objective.TIME ? time : distance;
     }
@@ -165,6 +169,14 @@ public final class Wording {
                 of(balance) + " " + figures.balance(plan.balance(balance), balance));
     }
 
+    /** "31 h 10 on duty · 28 h 05 work · 50 min waiting", of all routes together. */
+    public static String hours(JudgedPlan plan, Figures figures) {
+        return joined(
+                figures.hours(plan.time()) + " on duty",
+                figures.hours(plan.work()) + " work",
+                (Precision.exceeds(plan.waiting(), 0) ? figures.hours(plan.waiting()) : "no") + " waiting");
+    }
+
     /** Money that has a currency says for itself what it is. */
     private static String named(double amount, Objective total, Figures figures) {
         boolean isPlain = total == Objective.COST && !figures.currency().isEmpty();
@@ -218,7 +230,7 @@ public final class Wording {
         }
         String comparative = extra > 0
                 ? byTotal(total, "longer", "dearer", "slower")
-                : byTotal(total, "shorter", "cheaper", "quicker");
+                : less(total);
         String size = Math.abs(extra) > Precision.EPSILON
                 ? difference(extra, today, total, figures) + " " + comparative + " than"
                 : "just as " + byTotal(total, "long", "cheap", "quick") + " as";

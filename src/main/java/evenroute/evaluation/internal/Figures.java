@@ -7,6 +7,7 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Units;
+import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -65,6 +66,28 @@ public record Figures(Units units, DistanceScale scale, String currency) {
 
     public String duration(double duration) {
         return withUnit(number(duration, units.metric() ? 1 : 2), unitOf(Resource.DURATION));
+    }
+
+    /** A duration as it is spoken: "1 h 05", "25 min", "0.8 min". */
+    public String hours(double duration) {
+        if (!units.metric() || !Double.isFinite(duration) || duration < 10) {
+            return duration(duration);
+        }
+        long minutes = Math.round(duration);
+        return minutes < 60 ? minutes + " min" : String.format(Locale.ROOT, "%d h %02d", minutes / 60, minutes % 60);
+    }
+
+    /** A workload or a gap within a sentence. */
+    public String spoken(double amount, Resource resource) {
+        return switch (resource) {
+            case DURATION, WORK, WAITING -> hours(amount);
+            default -> amount(amount, resource);
+        };
+    }
+
+    /** Its driver, or else its id. */
+    public static String nameOf(Vehicle vehicle) {
+        return vehicle.driver().isEmpty() ? vehicle.id() : vehicle.driver();
     }
 
     public String load(double load, int kind) {

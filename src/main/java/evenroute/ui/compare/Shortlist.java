@@ -119,7 +119,7 @@ public final class Shortlist {
             names.putIfAbsent(front.recommended(), front.meetsTolerances() ? "Recommended" : "Closest");
             names.putIfAbsent(
                     front.first(), Wording.capital(Wording.least(front.goal().minimised())));
-            names.putIfAbsent(front.fairest(), "Fairest");
+            names.putIfAbsent(front.fairestWorthHaving(), "Fairest");
             names.putIfAbsent(front.fewest(), "Fewest vehicles");
         }
         state.picked().edited().getValue().forEach(plan -> names.putIfAbsent(plan.judged(), plan.name()));

@@ -39,8 +39,10 @@ final class FrontPlot {
     private final List<Mark> core = new ArrayList<>();
     /** What they take in if it is near. */
     private final List<Mark> landmarks = new ArrayList<>();
+    /** What they leave out, unless it is selected. */
+    private final List<Mark> unframed = new ArrayList<>();
 
-    FrontPlot(PlanList plans, TradeOffAxes axes, Palette palette, List<Trace.Member> population) {
+    FrontPlot(PlanList plans, TradeOffAxes axes, Palette palette, List<Trace.Member> population, boolean zoomedOut) {
         this.plans = plans;
         this.axes = axes;
         this.palette = palette;
@@ -60,11 +62,14 @@ final class FrontPlot {
                 entry -> entry.shortlistedAs().isPresent()
                         && Set.of(Kind.FOUND, Kind.SHORTLISTED)
                                 .contains(entry.shown().kind()));
-        addFleets(entries.subList(0, onFront), front.meetsTolerances() ? Style.SOLID : Style.SHADED, true);
+        Map<Boolean, List<Entry>> levelsDown = entries.subList(0, onFront).stream()
+                .collect(Collectors.partitioningBy(entry -> front.levelsDown(entry.judged())));
+        addFleets(levelsDown.getOrDefault(false, List.of()), front.meetsTolerances() ? Style.SOLID : Style.SHADED, true);
         addFleets(entries.subList(onFront, onFront + front.outsideTolerances().size()), Style.SHADED, false);
         if (front.meetsTolerances() && !front.outsideTolerances().isEmpty()) {
             series.add(new Series("Outside tolerance", Style.SHADED, Marker.CIRCLE, palette.muted(), List.of()));
         }
+        addLevellingDown(levelsDown.getOrDefault(true, List.of()), zoomedOut);
         addPopulation(population);
     }
 
@@ -82,7 +87,9 @@ final class FrontPlot {
                                 Stream.of(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), ring)),
                                 series.stream())
                         .toList(),
-                core,
+                selected.filter(plan -> plans.front().levelsDown(plan.judged())).isPresent()
+                        ? Stream.concat(core.stream(), ring.stream()).toList()
+                        : core,
                 Stream.concat(landmarks.stream(), ring.stream()).toList(),
                 plans.front().goal().tolerances());
     }
@@ -92,7 +99,7 @@ final class FrontPlot {
     }
 
     List<JudgedPlan> plansIn(Plot.Extent extent) {
-        return Stream.concat(core.stream(), landmarks.stream())
+        return Stream.of(core, landmarks, unframed).flatMap(List::stream)
                 .filter(mark -> mark.key() != Mark.NO_KEY && extent.contains(mark))
                 .map(mark -> planOf(mark.key()).judged())
                 .toList();
@@ -107,6 +114,15 @@ final class FrontPlot {
             series.add(
                     Series.ofFleet(named ? nameOfFleet(fleet.get(0).judged()) : "", style, vehicles, palette, marks));
         });
+    }
+
+    /** They are often far dearer than the rest, and would squash the plans worth having into a corner. */
+    private void addLevellingDown(List<Entry> entries, boolean framed) {
+        List<Mark> marks = entries.stream().map(entry -> markOf(entry, "")).toList();
+        if (!marks.isEmpty()) {
+            series.add(new Series("Levels down", Style.SHADED, Marker.CROSS, palette.muted(), marks));
+            (framed ? core : unframed).addAll(marks);
+        }
     }
 
     /** All the plans of a front move the same number of stops: the fewest found. */

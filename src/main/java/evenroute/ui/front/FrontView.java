@@ -36,7 +36,7 @@ public final class FrontView extends VBox {
         commands = List.of(
                 recommended,
                 choice(model, "Shortest, cheapest or quickest plan", Feather.MINIMIZE_2, 2, Front::first),
-                choice(model, "Fairest plan", Feather.USERS, 3, Front::fairest),
+                choice(model, "Fairest plan", Feather.USERS, 3, Front::fairestWorthHaving),
                 choice(model, "Fewest vehicles", Feather.TRUCK, 4, Front::fewest),
                 previous,
                 next);
@@ -45,6 +45,10 @@ public final class FrontView extends VBox {
                 Controls.explained(new CheckBox("Population"), "Show the present generation as faint points.");
         population.setId("population");
         population.selectedProperty().bindBidirectional(model.showPopulation());
+        CheckBox zoomOut = Controls.explained(new CheckBox("Zoom out"), "Also show the plans that level down: they look fairer, but only give somebody more to do.");
+        zoomOut.setId("zoom-out-front");
+        zoomOut.setMinWidth(USE_PREF_SIZE);
+        zoomOut.selectedProperty().bindBidirectional(model.zoomedOut());
         PlotView chart = chart(model);
         PlanCardView card = new PlanCardView(showNotices);
         Label invitation = Controls.styled(new Label("Drag a box to search there"), "quiet");
@@ -57,9 +61,10 @@ public final class FrontView extends VBox {
                 clearBox,
                 new Spacer(),
                 population,
+                zoomOut,
                 new AxesMenu(model.axes()),
                 new HBox(2, shortlist, previous.iconButton(), recommended.iconButton(), next.iconButton()));
-        Stream.of(invitation, clearBox, population)
+        Stream.of(invitation, clearBox, population, zoomOut)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
         getChildren().addAll(header, chart, card);
         setMinSize(340, 200);
@@ -67,10 +72,11 @@ public final class FrontView extends VBox {
                 this,
                 () -> {
                     population.setVisible(model.hasPopulation());
+zoomOut.setVisible(model.hasPlansThatLevelDown());
                     clearBox.setVisible(!model.box().isEmpty());
                     clearBox.getTooltip().setText("The search looks from " + model.box() + ".");
                     invitation.setVisible(
-                            model.hasPlans().getValue() && !clearBox.isVisible() && !population.isVisible());
+                            model.hasPlans().getValue() && !clearBox.isVisible() && !population.isVisible() && !zoomOut.isVisible());
                     card.show(model.card());
                 },
                 model.inputs());
@@ -99,6 +105,11 @@ public final class FrontView extends VBox {
         chart.setFocusTraversable(true);
         chart.onMarks(model::detailsOf, model::pick);
         chart.onBox(model::searchIn);
+        chart.setOnScroll(event -> {
+            if (event.getDeltaY() != 0) {
+                model.zoomedOut().set(event.getDeltaY() < 0);
+            }
+        });
         chart.setOnKeyPressed(event -> {
             KeyCode key = event.getCode();
             if (key.isArrowKey()) {

@@ -33,6 +33,7 @@ public final class FrontViewModel {
     private final Supplier<PlanList> plans;
     private final AxisChoice axes;
     private final BooleanProperty showPopulation = new SimpleBooleanProperty();
+    private final BooleanProperty zoomedOut = new SimpleBooleanProperty();
     private final Memo<FrontPlot> plotted = new Memo<>();
     /** Keys and boxes refer to the plot that was made last, which is the one that the user sees. */
     private FrontPlot drawn;
@@ -43,8 +44,9 @@ public final class FrontViewModel {
         this.runner = runner;
         this.search = search;
         plans = PlanList.of(state, runner);
+        state.open().addListener((unused, before, after) -> zoomedOut.set(false));
         axes = new AxisChoice(state, plans);
-        drawn = new FrontPlot(plans.get(), axes.axes(), palette(), List.of());
+        drawn = new FrontPlot(plans.get(), axes.axes(), palette(), List.of(), false);
     }
 
     /** Works out all that the view asks for, only so that the code is loaded. */
@@ -56,7 +58,9 @@ public final class FrontViewModel {
         PlanCard card = model.card();
         card.title();
         card.summary();
+        card.hours();
         card.price();
+        card.cause();
         card.reference();
         card.warning();
     }
@@ -78,6 +82,16 @@ public final class FrontViewModel {
         return showPopulation;
     }
 
+    /** Whether the axes take in the plans that level down too. */
+    BooleanProperty zoomedOut() {
+        return zoomedOut;
+    }
+
+    boolean hasPlansThatLevelDown() {
+        Front front = state.front().getValue();
+        return front.worthHaving().size() < front.plans().size();
+    }
+
     boolean hasPopulation() {
         return !population().isEmpty();
     }
@@ -95,7 +109,7 @@ public final class FrontViewModel {
         drawn = plotted.get(
                 plotInputs().stream().map(ObservableValue::getValue).toList(),
                 () -> new FrontPlot(
-                        plans.get(), axes.axes(), palette(), showPopulation.get() ? population() : List.of()));
+                        plans.get(), axes.axes(), palette(), showPopulation.get() ? population() : List.of(), zoomedOut.get()));
         return drawn.plot(selected()).withBox(runner.box().getValue().flatMap(drawn.axes()::extentOf));
     }
 
@@ -152,7 +166,7 @@ public final class FrontViewModel {
     private List<ObservableValue<?>> plotInputs() {
         List<ObservableValue<?>> inputs = new ArrayList<>(PlanList.sources(state));
         inputs.addAll(axes.inputs());
-        inputs.addAll(List.of(state.palette(), showPopulation));
+        inputs.addAll(List.of(state.palette(), showPopulation, zoomedOut));
         return inputs;
     }
 

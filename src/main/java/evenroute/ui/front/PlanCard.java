@@ -6,6 +6,10 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.fairness.GapCause;
+import evenroute.evaluation.internal.fairness.OverlongDay;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.TradeOffSentence;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
@@ -41,11 +45,44 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                 Wording.of(CourierStops.of(plan, goal()), figures));
     }
 
+    String hours() {
+        return judged().filter(plan -> plan.vehicles() > 0).map(plan -> Wording.hours(plan, state.figures())).orElse("");
+    }
+
     String price() {
         if (plans.front().isEmpty()) {
             return shown.isEmpty() ? "" : hint();
         }
-        return shown.map(pricing()::of).orElse("");
+        return shown.filter(plan -> Double.isFinite(plan.judged().distance())).map(this::priceOf).orElse("");
+    }
+
+    private String priceOf(ShownPlan plan) {
+        TradeOffSentence sentence = new TradeOffSentence(plans.front(), state.figures());
+        if (plan.kind() == ShownPlan.Kind.BASELINE) {
+            return sentence.priceOf(plan.judged());
+        }
+        String moved = moved(plan.judged());
+        return (moved.isEmpty() ? "" : moved + ". ") + sentence.of(plan.judged());
+    }
+
+    /** Empty unless the run started from a plan. */
+    private String moved(JudgedPlan plan) {
+        return plans.start().map(earlier -> plan.stopsMovedFrom(earlier).size())
+                .map(moved -> "Moves " + (moved == 0 ? "no stop" : Figures.count(moved, "stop")) + " to another driver")
+                .orElse("");
+    }
+
+    /** Why the gap stays large. While the search goes on, it may yet close. */
+    String cause() {
+        boolean isOver = state.shownRun().getValue().filter(run -> !run.isRunning()).isPresent();
+        return judged().filter(plan -> isOver)
+                .flatMap(plan -> judge().flatMap(judge -> GapCause.of(judge, plans.front(), plan)))
+                .orElse("");
+    }
+
+    /** Whether it is the plan that the rule of recommendation picks. */
+    boolean isRecommended() {
+        return plans.front().meetsTolerances() && plans.recommended().equals(judged());
     }
 
     /** The saving against the first baseline, and a benchmark's best known result. */
@@ -72,10 +109,10 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     /** For the pointer. */
     String details() {
         JudgedPlan plan = judged().orElseThrow();
-        String gaps = Stream.of(Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
+        String gaps = Stream.of(Resource.WORK, Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
                 .map(resource -> Wording.of(resource) + " " + state.figures().amount(plan.gap(resource), resource))
                 .collect(Collectors.joining(", "));
-        return Wording.lines(title(), summary(), "Gaps: " + gaps, pricing().moved(plan), faultsOf(plan));
+        return Wording.lines(title(), summary(), hours(), "Gaps: " + gaps, moved(plan), faultsOf(plan));
     }
 
     /** What to do next while there are no plans. */
@@ -96,13 +133,13 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     private Optional<String> savingOf(ShownPlan plan) {
         if (plan.kind() == ShownPlan.Kind.BASELINE) {
             return plans.recommended()
-                    .flatMap(best -> pricing().against(plan, best))
+                    .flatMap(best -> against(plan, best))
                     .map(saving -> (plans.front().meetsTolerances() ? "The recommended" : "The closest") + " plan is "
                             + saving);
         }
         return state.baselines().stream()
                 .findFirst()
-                .flatMap(baseline -> pricing().against(baseline, plan.judged()));
+                .flatMap(baseline -> against(baseline, plan.judged()));
     }
 
     private String titleOf(ShownPlan plan) {
@@ -140,6 +177,8 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
             faults.add("It breaks " + Figures.count(broken, "rule") + (broken > 1 ? ". The first: " : ": ")
                     + plan.violations().get(0).message());
         }
+        judge().flatMap(judge -> OverlongDay.in(plan, judge))
+                .ifPresent(day -> faults.add(day.describe(state.figures()) + " Set the drivers' shifts, or tick “Give every vehicle a route”."));
         return String.join(" ", faults);
     }
 
@@ -152,8 +191,12 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         return "Best known for " + best.instance() + ": " + fewest + shortest;
     }
 
-    private TradeOffSentence pricing() {
-        return new TradeOffSentence(plans.front(), plans.start(), state.figures());
+    private Optional<String> against(ShownPlan baseline, JudgedPlan plan) {
+        return Wording.saving(plan, baseline.name(), baseline.judged(), goal(), state.figures());
+    }
+
+    private Optional<Judge> judge() {
+        return state.open().getValue().map(OpenProblem::judge);
     }
 
     private Optional<JudgedPlan> judged() {

@@ -109,6 +109,9 @@ final class PlanList {
     }
 
     private String standingOnTheFront(JudgedPlan plan) {
+        if (front.levelsDown(plan)) {
+            return "levels down";
+        }
         if (!front.meetsTolerances()) {
             return "closest to the tolerances";
         }

@@ -48,7 +48,7 @@ public sealed interface PlanMetric {
     static List<PlanMetric> offered(Problem problem, Goal goal, Optional<Plan> start) {
         List<Vehicle> kinds = problem.fleet().stream().map(VehicleType::vehicle).toList();
         Set<PlanMetric> offered =
-                new LinkedHashSet<>(List.of(Total.of(goal.minimised()), Total.DISTANCE, Total.VEHICLES, Total.TIME));
+                new LinkedHashSet<>(List.of(Total.of(goal.minimised()), Total.DISTANCE, Total.VEHICLES, Total.TIME, Total.WORK, Total.WAITING));
         if (problem.hasCosts()) {
             offered.add(Total.COST);
         }
@@ -59,12 +59,10 @@ public sealed interface PlanMetric {
         if (kinds.stream().anyMatch(vehicle -> vehicle.reload().isPresent())) {
             offered.add(Total.TRIPS);
         }
-        if (kinds.stream().anyMatch(vehicle -> !vehicle.breaks().isEmpty())) {
-            offered.add(Total.WORK);
-        }
         start.map(Moved::new).ifPresent(offered::add);
         Stream.concat(
                         Stream.of(
+                                Resource.WORK,
                                 Resource.DURATION,
                                 Resource.LOAD,
                                 Resource.DISTANCE,
@@ -77,7 +75,8 @@ public sealed interface PlanMetric {
             offered.add(new Imbalance(Balance.gapOf(Resource.LOAD_SHARE)));
         }
         if (differ(kinds, Vehicle::availableTime)) {
-            offered.add(new Imbalance(Balance.gapOf(Resource.SHIFT_SHARE)));
+            offered.add(new Imbalance(Balance.gapOf(Resource.WORK_SHARE)));
+ offered.add(new Imbalance(Balance.gapOf(Resource.SHIFT_SHARE)));
         }
         offered.add(new Imbalance(goal.balance()));
         offered.add(new Imbalance(new Balance(Resource.DURATION, Measure.LARGEST)));
@@ -97,7 +96,8 @@ public sealed interface PlanMetric {
         COST,
         FEES,
         TRIPS,
-        WORK;
+        WORK,
+        WAITING;
 
         /** Distance, cost or time. */
         public static Total of(Objective minimised) {
@@ -107,7 +107,7 @@ public sealed interface PlanMetric {
         @Override
         public String words() {
             return switch (this) {
-                case TIME, WORK -> "total " + Keywords.of(this);
+                case TIME, WORK, WAITING -> "total " + Keywords.of(this);
                 case FEES -> "courier fees";
                 case DISTANCE, VEHICLES, COST, TRIPS -> Keywords.of(this);
             };
@@ -117,7 +117,7 @@ public sealed interface PlanMetric {
         public String unit(Figures figures) {
             return switch (this) {
                 case DISTANCE -> figures.unitOf(Objective.DISTANCE);
-                case TIME, WORK -> figures.unitOf(Objective.TIME);
+                case TIME, WORK, WAITING -> figures.unitOf(Objective.TIME);
                 case COST, FEES -> figures.unitOf(Objective.COST);
                 case VEHICLES, TRIPS -> "";
             };
@@ -133,8 +133,8 @@ public sealed interface PlanMetric {
                 case FEES -> plan.fees();
                 case TRIPS ->
                     plan.routes().stream().mapToInt(JudgedRoute::trips).sum();
-                case WORK ->
-                    plan.routes().stream().mapToDouble(JudgedRoute::work).sum();
+                case WORK -> plan.work();
+ case WAITING -> plan.waiting();
             };
         }
 

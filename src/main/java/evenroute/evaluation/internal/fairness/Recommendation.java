@@ -1,0 +1,108 @@
+package evenroute.evaluation.internal.fairness;
+import evenroute.model.Objective;
+import evenroute.model.Measure;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.JudgedRoute;
+import java.util.List;
+import evenroute.model.Goal;
+import java.util.DoubleSummaryStatistics;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.model.Resource;
+
+/** Picks the best bargain on a front. Every term is a share of the first plan's distance, cost or time. */
+public final class Recommendation {
+    public static final String RULE = """
+            The recommended plan pays for fairness only while it is cheap: each 1% more must take 5% of an average \
+            workload off the gap, and a gap under 3% of one is fair enough. Added hours on duty count against a plan. \
+            A vehicle saved is worth its cost, or else a fifth of an average route. If you limit the gap, it is the \
+            cheapest plan within your limit.""";
+
+    /** What it is worth to close a gap as wide as a mean workload. */
+    private static final double WORTH_OF_A_GAP = 0.2;
+
+    /** Of a mean workload: a quarter of an hour in eight hours. */
+    private static final double FAIR_ENOUGH = 0.03;
+
+    /** Less than the total's, which has paid for the added driving already. */
+    private static final double WEIGHT_OF_HOURS = 0.5;
+
+    /** Of a mean route, for a vehicle with no cost of its own. */
+    private static final double WORTH_OF_A_VEHICLE = 0.2;
+
+    private final Goal goal;
+    private final Resource resource;
+    private final JudgedPlan first;
+    private final DoubleSummaryStatistics firstWorkloads;
+
+    private Recommendation(Goal goal, JudgedPlan first) {
+        this.goal = goal;
+        this.resource = goal.balance().resource();
+        this.first = first;
+        this.firstWorkloads = Yardstick.workloads(first, resource);
+    }
+
+    /** The plans are those of a front that are worth having, the cheapest first. Of equals, the earlier wins. */
+    public static JudgedPlan among(List<JudgedPlan> plans, Goal goal) {
+        Recommendation rule = new Recommendation(goal, plans.get(0));
+        JudgedPlan best = rule.first;
+        double least = rule.burdenOf(best);
+        for (JudgedPlan plan : Yardstick.isSetByTolerance(goal) ? List.<JudgedPlan>of() : plans) {
+            double burden = rule.burdenOf(plan);
+            if (Precision.exceeds(least, burden) && !rule.buysWithWaiting(plan)) {
+                best = plan;
+                least = burden;
+            }
+        }
+        return best;
+    }
+
+    private double burdenOf(JudgedPlan plan) {
+        return share(plan.total(goal.minimised()), first.total(goal.minimised()))
+                + WEIGHT_OF_HOURS * share(Math.max(0, plan.time() - first.time()), first.time())
+                + (goal.has(Objective.BALANCE) ? WORTH_OF_A_GAP * unfairnessOf(plan) : 0)
+                + (goal.has(Objective.VEHICLES) ? plan.routes().stream().mapToDouble(this::worthOfVehicle).sum() : 0);
+    }
+
+    /** In mean workloads. The mean is of the first plan's work, so that adding work never makes a gap look smaller. */
+    private double unfairnessOf(JudgedPlan plan) {
+        if (!plan.equals(first) && Yardstick.comparesNobody(plan, goal.balance())) {
+            return unfairnessOf(first);
+        }
+        boolean addsUp = Yardstick.amountOf(resource) == resource;
+        double mean = addsUp
+                ? share(firstWorkloads.getSum(), Yardstick.workloads(plan, resource).getCount())
+                : firstWorkloads.getAverage();
+        if (goal.balance().measure() == Measure.LARGEST) {
+            // The largest workload lies about half a gap above the mean.
+            double fairEnough = resource == Resource.WAITING ? 0 : mean * (1 + FAIR_ENOUGH / 2);
+            return 2 * share(Math.max(plan.balance(goal.balance()), fairEnough), firstWorkloads.getAverage());
+        }
+        return Math.max(FAIR_ENOUGH, share(plan.gap(resource), mean));
+    }
+
+    private double worthOfVehicle(JudgedRoute route) {
+        double cost = route.vehicle().costs().perVehicle();
+        if (cost == 0) {
+            return share(WORTH_OF_A_VEHICLE, first.vehicles());
+        }
+        if (goal.has(Objective.COST)) {
+            return 0; // The total holds it already.
+        }
+        double running = first.routes().stream()
+                .mapToDouble(each -> each.cost() - each.vehicle().costs().perVehicle())
+                .sum();
+        // With no rate for the way, money cannot be turned into distance or time, and a vehicle counts as a whole route.
+        return running > Precision.EPSILON ? cost / running : share(1, first.vehicles());
+    }
+
+    /** Whether it adds more waiting than it takes off the gap, with a gap in kilos or stops turned into minutes of work. */
+    private boolean buysWithWaiting(JudgedPlan plan) {
+        double narrower = Math.max(0, first.gap(resource) - plan.gap(resource));
+        double minutes = narrower * share(Yardstick.workloads(first, Resource.WORK).getSum(), firstWorkloads.getSum());
+        return Precision.exceeds(plan.waiting() - first.waiting(), minutes);
+    }
+
+    private static double share(double part, double whole) {
+        return whole > Precision.EPSILON ? part / whole : 0;
+    }
+}
