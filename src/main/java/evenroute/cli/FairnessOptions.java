@@ -18,8 +18,8 @@ final class FairnessOptions {
     @Option(
             names = "--balance",
             paramLabel = "RESOURCE",
-            description = "What to even out: duration, distance, load or stops; for unlike vehicles also load-share"
-                    + " or shift-share. Default: duration, or a paper's own.")
+            description = "What to even out: work, duration, waiting, distance, load or stops; for unlike vehicles also"
+                    + " work-share, shift-share or load-share. Default: work, or a paper's own.")
     private @Nullable Resource resource;
 
     @Option(

@@ -1,4 +1,7 @@
 package evenroute.cli;
+import evenroute.evaluation.internal.fairness.GapCause;
+import evenroute.format.TradeOffSentence;
+import evenroute.evaluation.internal.fairness.OverlongDay;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -53,6 +56,8 @@ final class FrontReport {
         if (chosen.vehicles() <= MOST_ROUTES_LISTED) {
             terminal.paragraph(PlanTables.routes(figures, chosen));
         }
+        OverlongDay.in(chosen, judge).ifPresent(day -> terminal.warn(day.describe(figures)
+                + " Give the drivers' hours with --shift, or a route to each with --use-all."));
         terminal.paragraph(StopsLeft.toCourier(judge, chosen, front.goal()));
         terminal.paragraph(StopsLeft.unserved(judge, chosen, front.goal()));
     }
@@ -68,7 +73,8 @@ final class FrontReport {
             Stream<String> names = PlanChoice.Rule.worthNaming(front).stream()
                     .filter(rule -> front.plans().size() > 1 && rule.in(front).equals(plan))
                     .map(Keywords::of);
-            table.add(numberOf(plan), columns.of(plan), remarks(names, plan));
+            Stream<String> marks = front.levelsDown(plan) ? Stream.of("levels down") : Stream.empty();
+            table.add(numberOf(plan), columns.of(plan), remarks(Stream.concat(names, marks), plan));
         }
         for (int i = 0; i < baselines.size(); i++) {
             JudgedPlan plan = baselines.get(i);
@@ -130,8 +136,10 @@ final class FrontReport {
                         + figures.total(loose.total(total), total) + "."));
         lines.add("Plan " + numberOf(chosen) + " is chosen.");
         if (!chosen.equals(first)) {
+            lines.add("  " + new TradeOffSentence(front, figures).of(chosen) + ".");
             lines.add(against(firstPlan, first));
         }
+        GapCause.of(judge, front, chosen).ifPresent(cause -> lines.add("  " + cause));
         for (int i = 0; i < baselines.size(); i++) {
             lines.add(against(scenario.baselines().get(i).name(), baselines.get(i)));
         }

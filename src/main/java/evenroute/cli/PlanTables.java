@@ -1,4 +1,5 @@
 package evenroute.cli;
+import evenroute.evaluation.internal.Precision;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
@@ -31,7 +32,7 @@ final class PlanTables {
         }
         columns.add("distance", Resource.DISTANCE, JudgedPlan::distance);
         Set<Balance> balances = new LinkedHashSet<>(List.of(goal.balance()));
-        Stream.concat(goal.tolerances().keySet().stream(), Stream.of(Resource.DURATION, Resource.LOAD))
+        Stream.concat(goal.tolerances().keySet().stream(), Stream.of(Resource.WORK, Resource.LOAD))
                 .forEach(resource -> balances.add(Balance.gapOf(resource)));
         for (Balance balance : balances) {
             if (balance.measure() == Measure.RELATIVE_GAP) {
@@ -40,6 +41,13 @@ final class PlanTables {
             } else {
                 columns.add(ReportHeading.nameOf(balance), balance.resource(), plan -> plan.balance(balance));
             }
+        }
+        if (!goal.has(Objective.TIME)) {
+            columns.add("on duty", Resource.DURATION, JudgedPlan::time);
+        }
+        if (plans.stream().anyMatch(plan -> Precision.exceeds(plan.time(), plan.work()))) {
+            columns.add("work", Resource.WORK, JudgedPlan::work);
+            columns.add("waiting", Resource.WAITING, JudgedPlan::waiting);
         }
         if (!goal.has(Objective.COST) && plans.stream().anyMatch(plan -> plan.cost() > 0)) {
             columns.addMoney("cost", JudgedPlan::cost);
@@ -84,9 +92,8 @@ final class PlanTables {
         }
         columns.add("distance", Resource.DISTANCE, JudgedRoute::distance);
         columns.add("duration", Resource.DURATION, JudgedRoute::duration);
-        if (reloads || rests) {
-            columns.add("work", Resource.DURATION, JudgedRoute::work);
-        }
+        columns.add("work", Resource.WORK, JudgedRoute::work);
+        columns.add("waiting", Resource.WAITING, JudgedRoute::waiting);
         if (rests) {
             columns.add("breaks", Resource.DURATION, JudgedRoute::rest);
         }

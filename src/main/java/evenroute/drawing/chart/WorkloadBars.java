@@ -74,7 +74,7 @@ public record WorkloadBars(
         }
         double middle = (workloads.getMin() + workloads.getMax()) / 2;
         double top = Math.max(Precision.EPSILON, Math.max(leastTop, topFor(plan, resource, tolerance)));
-        if (tolerance.isPresent() && workloads.getCount() > 0) {
+        if (tolerance.isPresent() && workloads.getCount() > 0 && !countsEarlierDays()) {
             double bandBottom = Math.max(0, middle - tolerance.getAsDouble() / 2);
             drawBand(heightOf(bandTop(workloads, tolerance), top), heightOf(bandBottom, top), verdict(palette), shapes);
         }
@@ -110,6 +110,9 @@ public record WorkloadBars(
         }
         if (routes.stream().anyMatch(route -> !route.vehicle().isOwn())) {
             gap += ", hired left out";
+        }
+        if (countsEarlierDays()) {
+            gap += ", with earlier days";
         }
         shapes.add(Shape.Text.plain(gap, topLeft.plus(0, 30), Anchor.START, verdict(palette)));
     }
@@ -177,6 +180,12 @@ public record WorkloadBars(
 
     private boolean fit(Function<JudgedRoute, String> labelOf) {
         return plan.routes().stream().map(labelOf).allMatch(label -> Shape.Text.widthOf(label) <= slot());
+    }
+
+    /** The bars are today's alone, so a band round them would then not show whether the tolerance is met. */
+    private boolean countsEarlierDays() {
+        return plan.workloads(resource).size() > routes.stream().filter(route -> route.vehicle().isOwn()).count()
+                || routes.stream().anyMatch(route -> route.vehicle().carried(resource) != 0);
     }
 
     private boolean isMet() {

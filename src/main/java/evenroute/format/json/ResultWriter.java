@@ -38,18 +38,20 @@ public final class ResultWriter {
 
     private final Judge judge;
     private final Units units;
+    private final Front front;
     private final Goal goal;
 
-    private ResultWriter(Problem problem, Goal goal) {
+    private ResultWriter(Problem problem, Front front) {
         this.judge = new Judge(problem);
         this.units = problem.units();
-        this.goal = goal;
+        this.front = front;
+ this.goal = front.goal();
     }
 
     public static void write(Scenario scenario, Front front, Optional<Search> search, OutputStream out)
             throws IOException {
         Problem problem = scenario.problem();
-        ResultWriter writer = new ResultWriter(problem, front.goal());
+        ResultWriter writer = new ResultWriter(problem, front);
         JsonObject json = new JsonObject()
                 .put("version", versionFor(front))
                 .put("problem", problem.name())
@@ -105,7 +107,10 @@ public final class ResultWriter {
                 .put("vehicles", plan.vehicles())
                 .put("distance", figure(plan.distance()))
                 .put("time", figure(plan.time()))
+                .put("work", figure(plan.work()))
+                .put("waiting", figure(plan.waiting()))
                 .put("balance", figure(plan.balance(goal.balance())))
+                .put("levels_down", front.levelsDown(plan))
                 .put("gaps", gaps)
                 .putIf(plan.cost() > 0 || goal.has(Objective.COST), "cost", figure(plan.cost()))
                 .putIf(plan.fees() > 0, "fees", figure(plan.fees()))

@@ -1,4 +1,10 @@
 package evenroute.format.print;
+import evenroute.format.TradeOffSentence;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.internal.fairness.OverlongDay;
+import evenroute.model.Goal;
+import evenroute.evaluation.internal.fairness.GapCause;
+import evenroute.evaluation.internal.Precision;
 
 import static evenroute.format.print.StyledText.INKS;
 
@@ -47,6 +53,7 @@ final class SummarySheet {
         booklet.title(phrases.day(), INKS.ink());
         booklet.keyFigures(keyFigures());
         booklet.write(StyledText.plain(Wording.of(handout.courier(), figures)));
+        printFairness(booklet);
         printSavings(booklet);
         for (String shortfall : handout.shortfalls()) {
             booklet.write(StyledText.alarm(shortfall));
@@ -93,6 +100,16 @@ final class SummarySheet {
         return key;
     }
 
+    private void printFairness(Booklet booklet) throws IOException {
+        Front front = handout.front();
+        booklet.write(StyledText.plain(plan.routes().isEmpty() ? "" : Wording.hours(plan, figures)));
+        if (front.allPlans().size() > 1 && front.allPlans().contains(plan)) {
+            booklet.write(StyledText.plain(new TradeOffSentence(front, figures).of(plan) + "."));
+        }
+        booklet.write(StyledText.plain(GapCause.of(handout.judge(), front, plan).orElse("")));
+        booklet.write(StyledText.alarm(OverlongDay.in(plan, handout.judge()).map(day -> day.describe(figures)).orElse("")));
+    }
+
     private void printSavings(Booklet booklet) throws IOException {
         Objective total = handout.goal().minimised();
         for (Map.Entry<String, JudgedPlan> named : handout.baselines().entrySet()) {
@@ -117,6 +134,7 @@ final class SummarySheet {
     private void printWorkloads(Booklet booklet) throws IOException {
         List<PrintedDrawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
+                .filter(resource -> !repeatsAnother(resource))
                 .map(this::barsOf)
                 .toList();
         int abreast = plan.vehicles() > MOST_BARS_IN_HALF ? 1 : 2;
@@ -124,6 +142,15 @@ final class SummarySheet {
         for (int first = 0; first < charts.size(); first += abreast) {
             booklet.draw(charts.subList(first, Math.min(charts.size(), first + abreast)), BARS_HEIGHT);
         }
+    }
+
+    /** Where nobody waits or rests, work and time are the same, and the one that the goal is about will do. */
+    private boolean repeatsAnother(Resource resource) {
+        Goal goal = handout.goal();
+        Resource kept = goal.balance().resource() == Resource.DURATION ? Resource.DURATION : Resource.WORK;
+        return (resource == Resource.DURATION || resource == Resource.WORK) && resource != kept
+                && !goal.tolerances().containsKey(resource)
+                && !Precision.exceeds(plan.time(), plan.work());
     }
 
     private PrintedDrawing barsOf(Resource resource) {

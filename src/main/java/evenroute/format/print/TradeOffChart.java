@@ -59,7 +59,7 @@ final class TradeOffChart {
         series.add(new Series("This plan", Style.RING, Marker.CIRCLE, INKS.ink(), chosen));
         series.add(new Series("", Style.LANDMARK, Marker.DIAMOND, INKS.ink(), baselines));
         Style ofFront = front.meetsTolerances() ? Style.SOLID : Style.SHADED;
-        byFleet(front.plans())
+        byFleet(front.worthHaving())
                 .forEach((vehicles, plans) -> series.add(
                         Series.ofFleet(Figures.count(vehicles, "vehicle"), ofFront, vehicles, INKS, marksOf(plans))));
         if (!front.outsideTolerances().isEmpty()) {
@@ -72,8 +72,7 @@ final class TradeOffChart {
         }
         series.add(new Series("", Style.FAINT, Marker.CIRCLE, INKS.ink(), chosen));
 
-        List<Mark> core = Stream.concat(marksOf(front.allPlans()).stream(), chosen.stream())
-                .toList();
+        List<Mark> core = Stream.of(marksOf(front.worthHaving()), marksOf(front.outsideTolerances()), chosen).flatMap(List::stream).toList();
         AxisSpan wide = spanOf(core, Mark::x);
         AxisSpan tall = spanOf(core, Mark::y);
         List<Mark> framed = Stream.concat(
@@ -85,7 +84,14 @@ final class TradeOffChart {
         Plot.Axis across = new Plot.Axis(
                 Wording.heading(Wording.of(total), figures.unitOf(total)),
                 spanOf(framed, Mark::x).padded());
-        return new Plot(across, upwards(spanOf(framed, Mark::y).padded()), series, Optional.empty());
+        Plot.Axis up = upwards(spanOf(framed, Mark::y).padded());
+        List<Mark> levellingDown = marksOf(front.plans().stream().filter(front::levelsDown).toList()).stream()
+                .filter(new Plot.Extent(across.span(), up.span())::contains)
+                .toList();
+        if (!levellingDown.isEmpty()) {
+            series.add(new Series("Levels down", Style.SHADED, Marker.CROSS, INKS.muted(), levellingDown));
+        }
+        return new Plot(across, up, series, Optional.empty());
     }
 
     private Plot.Axis upwards(AxisSpan span) {

@@ -1,4 +1,5 @@
 package evenroute.format.print;
+import evenroute.evaluation.internal.Precision;
 
 import static evenroute.format.print.StyledText.INKS;
 
@@ -49,8 +50,9 @@ final class VehicleTable {
                         cell(route -> Integer.toString(route.stops().size())))
                 .figures("Leave", cellIf(timed, route -> phrases.time(route.departure())))
                 .figures("Finish", cellIf(timed, route -> phrases.time(route.finish())))
-                .figures("Time", cell(route -> phrases.duration(route.duration())))
-                .figures("Work", cellIf(any(route -> route.rest() > 0), route -> phrases.duration(route.work())))
+                .figures("On duty", cell(route -> phrases.duration(route.duration())))
+                .figures("Work", cellIf(any(route -> Precision.exceeds(route.duration(), route.work())), route -> phrases.duration(route.work())))
+                .figures("Waiting", cellIf(any(route -> Precision.exceeds(route.waiting(), 0)), route -> phrases.duration(route.waiting())))
                 .figures("Distance", cell(route -> phrases.distance(route.distance())))
                 .figures(Wording.loadHeading(routes), route -> phrases.loads(Wording.carriedBy(route)))
                 .figures(

@@ -41,11 +41,6 @@ public final class FrontTable {
         columns.put(
                 ScheduleColumns.heading("distance", figures.unitOf(Resource.DISTANCE)),
                 i -> CellValue.of(plans.get(i).distance()));
-        if (goal.has(Objective.TIME)) {
-            columns.put(
-                    ScheduleColumns.heading("time", figures.unitOf(Objective.TIME)),
-                    i -> CellValue.of(plans.get(i).time()));
-        }
         for (Resource resource : ReportedGaps.worthShowing(goal)) {
             columns.put(
                     heading(Balance.gapOf(resource), figures),
@@ -67,6 +62,11 @@ public final class FrontTable {
                 "meets_tolerances",
                 i -> CellValue.of(plans.get(i).missedTolerances(goal).isEmpty() ? "yes" : "no"));
         columns.put("recommended", i -> CellValue.of(plans.get(i).equals(recommended) ? "yes" : "no"));
+        columns.put("levels_down", i -> CellValue.of(front.levelsDown(plans.get(i)) ? "yes" : "no"));
+        String minutes = figures.unitOf(Resource.DURATION);
+        columns.put(ScheduleColumns.heading("time", minutes), i -> CellValue.of(plans.get(i).time()));
+        columns.put(ScheduleColumns.heading("work", minutes), i -> CellValue.of(plans.get(i).work()));
+        columns.put(ScheduleColumns.heading("waiting", minutes), i -> CellValue.of(plans.get(i).waiting()));
         if (!scenario.note().isEmpty()) {
             columns.put("remark", i -> i == 0 ? CellValue.of(scenario.note()) : CellValue.EMPTY);
         }

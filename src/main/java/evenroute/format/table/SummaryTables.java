@@ -46,8 +46,9 @@ public final class SummaryTables {
         columns.put("stops", route -> CellValue.of(route.visits().size()));
         columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> CellValue.of(route.distance()));
         columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.duration()));
+        columns.put(heading("work", figures.unitOf(Resource.WORK)), route -> CellValue.of(route.work()));
+        columns.put(heading("waiting", figures.unitOf(Resource.WAITING)), route -> CellValue.of(route.waiting()));
         if (routes.stream().anyMatch(route -> route.rest() > 0)) {
-            columns.put(heading("work", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.work()));
             columns.put(heading("breaks", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.rest()));
         }
         columns.put("departure", route -> CellValue.ofTime(route.departure(), units));
@@ -77,9 +78,9 @@ public final class SummaryTables {
         Map<String, Function<JudgedPlan, CellValue>> columns = new LinkedHashMap<>();
         columns.put("vehicles", plan -> CellValue.of(plan.vehicles()));
         columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), plan -> CellValue.of(plan.distance()));
-        if (total == Objective.TIME) {
-            columns.put(heading("time", figures.unitOf(total)), plan -> CellValue.of(plan.time()));
-        }
+        columns.put(heading("time", figures.unitOf(Objective.TIME)), plan -> CellValue.of(plan.time()));
+        columns.put(heading("work", figures.unitOf(Resource.WORK)), plan -> CellValue.of(plan.work()));
+        columns.put(heading("waiting", figures.unitOf(Resource.WAITING)), plan -> CellValue.of(plan.waiting()));
         for (Resource resource : ReportedGaps.worthShowing(handout.goal())) {
             columns.put(FrontTable.heading(Balance.gapOf(resource), figures), plan -> CellValue.of(plan.gap(resource)));
         }

@@ -27,9 +27,10 @@ public final class RoutesView extends StackPane {
                 "Leaves", 80, row -> model.figures().time(row.route().departure()));
         TableColumn<RouteRow, String> done =
                 table.figure("Done", 80, row -> model.figures().time(row.route().finish()));
-        table.figure("Time", 90, row -> model.figures().duration(row.route().duration()));
-        TableColumn<RouteRow, String> work = table.figure(
+        table.figure("On duty", 90, row -> model.figures().duration(row.route().duration()));
+        table.figure(
                 "Work", 90, row -> model.figures().duration(row.route().work()));
+ table.figure("Waiting", 90, row -> model.figures().duration(row.route().waiting()));
         TableColumn<RouteRow, String> stated = table.figure("Stated time", 100, RouteRow::stated);
         table.figure("Distance", 90, row -> model.figures().distance(row.route().distance()));
         TableColumn<RouteRow, String> load =
@@ -51,7 +52,6 @@ public final class RoutesView extends StackPane {
                     driver.setVisible(
                             rows.stream().anyMatch(row -> !row.driver().isEmpty()));
                     trips.setVisible(rows.stream().anyMatch(row -> row.route().trips() > 1));
-                    work.setVisible(rows.stream().anyMatch(row -> row.route().rest() > 0));
                     load.setText(Wording.loadHeading(
                             rows.stream().map(RouteRow::route).toList()));
                     cost.setText(Wording.heading("cost", model.figures().unitOf(Objective.COST)));

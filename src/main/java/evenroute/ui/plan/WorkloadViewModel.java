@@ -18,7 +18,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import javafx.beans.value.ObservableValue;
 
-/** A panel of bars for time, load and distance, and for any other resource that is balanced or limited. */
+/** A panel of bars for work, time, load and distance, and for any other resource that is balanced or limited. */
 public final class WorkloadViewModel {
     private static final double MARGIN = 18;
 
@@ -76,7 +76,7 @@ public final class WorkloadViewModel {
     private List<WorkloadBars> panelsOf(JudgedPlan plan, double width, double height) {
         Goal goal = state.front().getValue().goal();
         Set<Resource> resources = new LinkedHashSet<>(List.of(goal.balance().resource()));
-        resources.addAll(List.of(Resource.DURATION, Resource.LOAD, Resource.DISTANCE));
+        resources.addAll(List.of(Resource.WORK, Resource.DURATION, Resource.LOAD, Resource.DISTANCE));
         resources.addAll(goal.tolerances().keySet());
         double each = width / resources.size();
         List<WorkloadBars> made = new ArrayList<>();

@@ -1,4 +1,5 @@
 package evenroute.ui.state;
+import evenroute.evaluation.internal.Precision;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
@@ -19,8 +20,10 @@ public record Descriptions(Figures figures) {
                         Figures.count(route.visits().size(), "stop"),
                         route.trips() > 1 ? Figures.count(route.trips(), "trip") : ""),
                 figures.distance(route.distance()) + " in " + figures.duration(route.duration()),
-                route.rest() > 0
-                        ? "Work " + figures.duration(route.work()) + ", breaks " + figures.duration(route.rest())
+                Precision.exceeds(route.duration(), route.work())
+                        ? "Work " + figures.duration(route.work())
+                        + (route.rest() > 0 ? ", breaks " + figures.duration(route.rest()) : "")
+                        + (Precision.exceeds(route.waiting(), 0) ? ", waiting " + figures.duration(route.waiting()) : "")
                         : "",
                 Wording.loadHeading(List.of(route)) + " " + Wording.loads(Wording.carriedBy(route), figures),
                 route.cost() > 0 ? "Cost " + figures.money(route.cost()) : "",

@@ -43,10 +43,13 @@ public final class Recommendation {
 
     /** The plans are those of a front that are worth having, the cheapest first. Of equals, the earlier wins. */
     public static JudgedPlan among(List<JudgedPlan> plans, Goal goal) {
+        if (Yardstick.isSetByTolerance(goal)) {
+            return plans.get(0);
+        }
         Recommendation rule = new Recommendation(goal, plans.get(0));
         JudgedPlan best = rule.first;
         double least = rule.burdenOf(best);
-        for (JudgedPlan plan : Yardstick.isSetByTolerance(goal) ? List.<JudgedPlan>of() : plans) {
+        for (JudgedPlan plan : plans) {
             double burden = rule.burdenOf(plan);
             if (Precision.exceeds(least, burden) && !rule.buysWithWaiting(plan)) {
                 best = plan;
