@@ -37,7 +37,7 @@ class ArchitectureTest {
 
     /** The rooms of each crowded package, lowest first. A dot stands for the package itself. */
     private static final Map<String, List<String>> ROOMS = Map.ofEntries(
-            rooms("evaluation.internal", ". timetable judge moves explain compare"),
+            rooms("evaluation.internal", ". timetable judge moves explain compare fairness"),
             rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
             rooms("format.sheet", ". grid value column day remembered"),
             rooms("drawing", ". map chart timeline"),

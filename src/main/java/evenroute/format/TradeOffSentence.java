@@ -46,7 +46,7 @@ public final class TradeOffSentence {
         if (gains.isEmpty()) {
             return priceOf(plan);
         }
-        String price = Precision.exceeds(extra, 0) ? figures.total(extra, total) + " more" : "For no more " + Wording.of(total) + ", it";
+        String price = Precision.exceeds(extra, 0) ? figures.more(extra, total) : "For no more " + Wording.of(total) + ", it";
         String share = Precision.exceeds(extra, 0) && best.total(total) > 0 ? " (" + Wording.of(total) + " +" + Wording.percent(extra / best.total(total)) + ")" : "";
         return price + " " + listed(gains) + drawbacks(plan) + share;
     }

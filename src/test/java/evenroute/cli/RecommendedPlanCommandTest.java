@@ -49,7 +49,7 @@ class RecommendedPlanCommandTest {
 
         assertThat(plan.get("distance").asDouble()).isCloseTo(35.93, within(0.005));
         assertThat(itemsOf(result.get("plans"))).anyMatch(other -> Math.abs(other.get("waiting").asDouble() - plan.get("waiting").asDouble() - 206) < 1);
-        assertThat(outcome.out()).contains("waiting", "on duty");
+        assertThat(outcome.out()).contains("Waiting", "On duty");
     }
 
     @Test

@@ -86,8 +86,8 @@ class WorkingDayCommandTest {
         assertThat(checked.status()).isZero();
         assertThat(checked.out())
                 .contains("Stop c is left to a courier, for a fee of €15.", "125.00", "which is its cost")
-                .containsPattern("Stops +Trips +Distance +Duration +Work +Breaks")
-                .containsPattern("van +2 +2 +60.00 +130.0 +100.0 +30.0 +20.00 +08:00 +10:10 +110.00")
+                .containsPattern("Stops +Trips +Distance +Duration +Work +Waiting +Breaks")
+                .containsPattern("van +2 +2 +60.00 +130.0 +100.0 +0.0 +30.0 +20.00 +08:00 +10:10 +110.00")
                 .doesNotContain("unserved");
     }
 
@@ -308,7 +308,7 @@ class WorkingDayCommandTest {
 
         assertThat(checked.status()).isZero();
         assertThat(checked.out())
-                .containsPattern("2 +2 +60.00 +130.0 +100.0 +30.0 +20.00 +08:00 +10:10 +180.00")
+                .containsPattern("2 +2 +60.00 +130.0 +100.0 +0.0 +30.0 +20.00 +08:00 +10:10 +180.00")
                 .contains("€");
     }
 

@@ -155,7 +155,7 @@ class RecommendationTest {
     void onRandomDaysTheRecommendedPlanNeitherLevelsDownNorAddsMoreWaitingThanItTakesOffTheGap(Resource resource) {
         int levelling = 0;
         int boughtWithWaiting = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 80); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 120); seed++) {
             Front front = Planner.of(new RandomProblems(seed).problem(6 + seed % 2))
                     .withGoal(Goal.DEFAULT.withBalance(Balance.gapOf(resource)).withDetours(seed % 4 == 0))
                     .withIterations(300)

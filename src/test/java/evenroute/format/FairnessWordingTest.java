@@ -133,7 +133,7 @@ class FairnessWordingTest {
         Judge withAShortShift = day(ONE, TWO.withMaxDuration(30), NORTH, SOUTH, SMALL);
 
         assertThat(OverlongDay.in(plan(judge, "small north south"), judge).map(day -> day.describe(judge.figures())))
-                .contains("van-1 is on duty for 12 h 10, while 1 driver has no route.");
+                .contains("One day is very long: van-1 is on duty for 12 h 10, while 1 driver has no route.");
         assertThat(OverlongDay.in(plan(judge, "small north"), judge)).isEmpty();
         assertThat(OverlongDay.in(plan(withAShortShift, "small north south"), withAShortShift)).isEmpty();
     }

@@ -85,9 +85,18 @@ public record Figures(Units units, DistanceScale scale, String currency) {
         };
     }
 
-    /** Its driver, or else its id. */
+    /** "€9 more", "2.4 km more", "12 min more on duty". With no unit, it says what there is more of. */
+    public String more(double amount, Objective total) {
+        String what = total == Objective.TIME ? " on duty" : !unitOf(total).isEmpty() ? "" : total == Objective.COST ? " in cost" : " in distance";
+        return (total == Objective.TIME ? hours(amount) : total(amount, total)) + " more" + what;
+    }
+
+    /** Within a sentence: its driver, or else its id, which is not left as a bare number. */
     public static String nameOf(Vehicle vehicle) {
-        return vehicle.driver().isEmpty() ? vehicle.id() : vehicle.driver();
+        if (!vehicle.driver().isEmpty()) {
+            return vehicle.driver();
+        }
+        return (vehicle.id().chars().allMatch(Character::isDigit) ? "vehicle " : "") + vehicle.id();
     }
 
     public String load(double load, int kind) {

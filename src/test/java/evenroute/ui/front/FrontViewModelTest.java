@@ -38,13 +38,29 @@ class FrontViewModelTest {
     void oneSentenceGivesThePriceAgainstTheShortestPlan() {
         fixture.solve(SHORT, MIDDLE);
         assertThat(model.card().title()).isEqualTo("Recommended");
-        assertThat(model.card().price()).isEqualTo("This run's shortest plan; the gap between drivers is 180 min");
+        assertThat(model.card().price()).isEqualTo("This run's shortest plan; the gap between drivers is 3 h 00");
 
         model.step(1);
 
         // 20 of 220 km is 9.1%.
-        assertThat(model.card().price()).isEqualTo("+20 km (9.1%) cuts the gap between drivers to 160 min");
-        assertThat(model.card().summary()).isEqualTo("240 km · 2 vehicles · time gap 160 min");
+        assertThat(model.card().price()).isEqualTo("20 km more cuts the gap between drivers to 2 h 40, but levels down: a shorter plan asks no more of anyone (distance +9.1%)");
+        assertThat(model.card().summary()).isEqualTo("240 km · 2 vehicles · work gap 160 min");
+    }
+
+    @Test
+    void theChartOpensOnThePlansWorthHavingAndTheRestAreAZoomAway() {
+        // The busier driver has 200 km in both.
+        fixture.solve(SHORT, FAIR);
+        assertThat(model.plot().x().span().high()).isLessThan(380);
+        assertThat(series(Plot.Style.SHADED)).extracting(Plot.Series::name).containsExactly("Levels down");
+
+        model.zoomedOut().set(true);
+        assertThat(model.plot().x().span().high()).isGreaterThan(380);
+
+        model.zoomedOut().set(false);
+        model.step(1);
+        assertThat(model.card().title()).isEqualTo("Levels down");
+        assertThat(model.plot().x().span().high()).isGreaterThan(380);
     }
 
     @Test
@@ -54,7 +70,7 @@ class FrontViewModelTest {
         model.choose(Front::fewest);
 
         assertThat(model.card().price())
-                .isEqualTo("+120 km (46.2%) saves 1 vehicle and cuts the gap between drivers to 20 min");
+                .isEqualTo("120 km more saves 1 vehicle and cuts the gap between drivers to 20 min (distance +46.2%)");
     }
 
     @Test
@@ -72,7 +88,7 @@ class FrontViewModelTest {
     void plansOutsideAToleranceAreShaded() {
         fixture.solve(SHORT, MIDDLE);
 
-        fixture.tolerate(Resource.DURATION, 170);
+        fixture.tolerate(Resource.WORK, 170);
 
         assertThat(series(Plot.Style.SHADED).get(0).marks())
                 .extracting(Plot.Mark::x)
@@ -201,7 +217,7 @@ class FrontViewModelTest {
 
         model.axes().putUp(model.axes().axes().across());
         assertThat(List.of(model.plot().x().title(), model.plot().y().title()))
-                .containsExactly("Time gap (min)", "Load gap");
+                .containsExactly("Work gap (min)", "Load gap");
 
         model.axes().reset();
         assertThat(model.plot().x().title()).isEqualTo("Distance (km)");

@@ -21,7 +21,7 @@ import evenroute.model.Resource;
 /** Says why a gap stays large, by looking at what keeps work from passing from the busiest driver to the least busy. */
 public final class GapCause {
     /** Of a mean workload. */
-    private static final double LARGE = 0.25;
+    private static final double LARGE = 1 / 3.0;
 
     /** A stop that takes so much of its route's workload all by itself explains that route. */
     private static final double NEARLY_ALL = 0.85;
@@ -120,7 +120,7 @@ public final class GapCause {
                 .filter(fairest -> Precision.exceeds(share * plan.gap(resource), fairest.gap(resource))
                         && Precision.exceeds(fairest.total(total), plan.total(total)))
                 .map(fairest -> "cutting it to " + figures.spoken(fairest.gap(resource), resource) + " takes "
-                        + figures.total(fairest.total(total) - plan.total(total), total) + " more"
+                        + figures.more(fairest.total(total) - plan.total(total), total)
                         + (fairest.waiting() - plan.waiting() >= 1
                                 ? " and adds " + figures.hours(fairest.waiting() - plan.waiting()) + " of waiting"
                                 : ""));

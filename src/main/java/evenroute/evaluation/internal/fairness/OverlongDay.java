@@ -53,7 +53,7 @@ public record OverlongDay(JudgedRoute route, long idleDrivers) {
 
     /** The fact alone, since the remedy has other names in the window than on the command line. */
     public String describe(Figures figures) {
-        return Figures.nameOf(route.vehicle()) + " is on duty for " + figures.hours(route.duration()) + ", while "
+        return "One day is very long: " + Figures.nameOf(route.vehicle()) + " is on duty for " + figures.hours(route.duration()) + ", while "
                 + Figures.count(idleDrivers, "driver") + (idleDrivers == 1 ? " has" : " have") + " no route.";
     }
 }
