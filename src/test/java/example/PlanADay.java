@@ -18,8 +18,8 @@ public final class PlanADay {
         Front front = Planner.of(day).withTimeLimit(Duration.ofSeconds(2)).solve();
         for (JudgedPlan plan : front.plans()) {
             System.out.printf(
-                    "%d vehicles, %.1f km, days within %.0f min%n",
-                    plan.vehicles(), plan.distance(), plan.gap(Resource.DURATION));
+                    "%d vehicles, %.1f km, work within %.0f min%n",
+                    plan.vehicles(), plan.distance(), plan.gap(Resource.WORK));
         }
         Evenroute.writeSchedule(Path.of(args[1]), day, front.recommended());
     }

@@ -105,12 +105,13 @@ final class PlanOptions {
                         .map(OnShow.Selected::plan));
     }
 
-    /** Plans that were made for cost may leave stops to a courier, and are compared by cost. */
+    /** Plans are compared by what they were made to minimise and to balance. Those made for cost may leave stops to a courier. */
     private static Goal asMade(Goal usual, PlanFile file, Judge judge) {
         return file.minimised()
                 .or(() -> Optional.of(Objective.COST).filter(cost -> StatedDistances.includeFees(file.plans(), judge)))
                 .filter(total -> total != Objective.COST || judge.problem().hasCosts())
                 .map(usual::minimising)
-                .orElse(usual);
+                .orElse(usual)
+                .withBalance(file.balance().orElse(usual.balance()));
     }
 }

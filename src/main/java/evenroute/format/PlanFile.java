@@ -13,8 +13,9 @@ import java.util.stream.Stream;
  * @param plans at least one
  * @param warnings what looked suspicious, or had to be assumed
  * @param minimised distance, cost or time, if the file says which its plans were made for
+ * @param balance likewise
  */
-public record PlanFile(List<Entry> plans, List<String> warnings, Optional<Objective> minimised) {
+public record PlanFile(List<Entry> plans, List<String> warnings, Optional<Objective> minimised, Optional<Balance> balance) {
     /**
      * One plan.
      *
@@ -28,11 +29,11 @@ public record PlanFile(List<Entry> plans, List<String> warnings, Optional<Object
     }
 
     public PlanFile(List<Entry> plans, List<String> warnings) {
-        this(plans, warnings, Optional.empty());
+        this(plans, warnings, Optional.empty(), Optional.empty());
     }
 
     public PlanFile withWarning(String warning) {
         return new PlanFile(
-                plans, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), minimised);
+                plans, Stream.concat(warnings.stream(), Stream.of(warning)).toList(), minimised, balance);
     }
 }

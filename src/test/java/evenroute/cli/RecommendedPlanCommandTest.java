@@ -102,4 +102,11 @@ class RecommendedPlanCommandTest {
         recommendedBy("nineteen-hours.csv --vehicles 3 --depot-at 0,0 --use-all");
         assertThat(outcome.err()).doesNotContain("no route");
     }
+
+    @Test
+    void aResultIsCheckedOnWhatItWasBalancedOn() throws IOException {
+        recommendedBy("clustered-25 --balance duration --balance-measure largest");
+
+        assertThat(Outcome.of("check", "clustered-25", folder.resolve("result.json")).out()).containsIgnoringCase("largest duration");
+    }
 }

@@ -51,7 +51,7 @@ class AdjustWindowTest extends AdjustGestures {
     void aDragOnTheTimelineShowsItsCostAndIsUndoneAndRedone() {
         // Van 1 falls from 120 to 60, and van 2 rises to 30 + 40 + 60 + 50.
         dragOver(onTimeline(0, 70), onTimeline(1, 100), "Vehicle 2, after d");
-        assertThat(onWindow(this::card)).contains("±0 km", "time gap +120 min");
+        assertThat(onWindow(this::card)).contains("±0 km", "work gap +120 min");
         release(MouseButton.PRIMARY);
         waitForPlan("a", "c d b");
 

@@ -93,15 +93,15 @@ class CompareWindowTest extends ApplicationTest {
         click("#next-plan");
         click("#shortlist");
         name("Even", "Add");
-        waitUntil(() -> textOf(".plan-title").equals("Even · Plan 2 of 3"));
+        waitUntil(() -> textOf(".plan-title").equals("Even · Levels down"));
 
         click("#compare-tab");
         waitUntil(() -> textOf("#compare-hint").startsWith("Add a second plan"));
         assertThat(onWindow(() -> lookup("#front").tryQuery())).isEmpty();
         click("#add-plan");
-        click("Fairest:  380 km · 2 vehicles · time gap 20 min");
-        waitUntil(() -> textOf("#side-caption-1").equals("2 stops change driver"));
-        waitUntil(() -> textsOf("#differences .difference").containsAll(List.of("+140.00", "−140.00")));
+        click("Recommended:  220 km · 2 vehicles · work gap 180 min");
+        waitUntil(() -> textOf("#side-caption-1").equals("1 stop changes driver"));
+        waitUntil(() -> textsOf("#differences .difference").containsAll(List.of("+20.00", "−20.00")));
 
         waitUntil(() -> depotOn(0) >= 0 && Math.abs(depotOn(1) - depotOn(0)) <= 2);
         int before = onWindow(() -> depotOn(0));
@@ -114,14 +114,14 @@ class CompareWindowTest extends ApplicationTest {
 
         click("#side-menu-1");
         click("#side-put-first-1-item");
-        waitUntil(() -> textOf("#side-name-0").equals("Fairest"));
+        waitUntil(() -> textOf("#side-name-0").equals("Recommended"));
         click("#side-menu-0");
         click("#side-rename-0-item");
         name("Level", "Rename");
         waitUntil(() -> textOf("#side-name-0").equals("Level"));
         click("#side-name-0");
         click("#workload-tab");
-        waitUntil(() -> textOf(".plan-summary").startsWith("380 km"));
+        waitUntil(() -> textOf(".plan-summary").startsWith("220 km"));
     }
 
     @Test

@@ -41,7 +41,7 @@ public final class ResultReader {
         if (plans.isEmpty()) {
             throw root.get("plans").error("\"plans\" is empty.");
         }
-        return new PlanFile(plans, List.of(), minimised(root));
+        return new PlanFile(plans, List.of(), minimised(root), root.find("goal").filter(JsonValue::isObject).flatMap(ResultReader::balance));
     }
 
     private static Optional<Objective> minimised(JsonValue root) {
@@ -50,6 +50,11 @@ public final class ResultReader {
                 .flatMap(objective -> Keywords.parse(Objective.class, objective.text()).stream())
                 .filter(Objective::isTotal)
                 .findFirst();
+    }
+
+    private static Optional<Balance> balance(JsonValue goal) {
+        Measure measure = goal.find("balance_measure").flatMap(word -> Keywords.parse(Measure.class, word.text())).orElse(Measure.GAP);
+        return goal.find("balance").flatMap(word -> Keywords.parse(Resource.class, word.text())).map(resource -> new Balance(resource, measure));
     }
 
     /** Of its activities only the reloads are taken. The judge works out the times, and places the breaks. */

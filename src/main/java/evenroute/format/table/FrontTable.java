@@ -62,6 +62,9 @@ public final class FrontTable {
                 "meets_tolerances",
                 i -> CellValue.of(plans.get(i).missedTolerances(goal).isEmpty() ? "yes" : "no"));
         columns.put("recommended", i -> CellValue.of(plans.get(i).equals(recommended) ? "yes" : "no"));
+        // Scripts may count columns, so those that were added later come last.
+        String workGap = heading(Balance.gapOf(Resource.WORK), figures);
+        columns.put(workGap, Objects.requireNonNull(columns.remove(workGap)));
         columns.put("levels_down", i -> CellValue.of(front.levelsDown(plans.get(i)) ? "yes" : "no"));
         String minutes = figures.unitOf(Resource.DURATION);
         columns.put(ScheduleColumns.heading("time", minutes), i -> CellValue.of(plans.get(i).time()));

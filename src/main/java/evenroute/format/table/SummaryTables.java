@@ -46,8 +46,6 @@ public final class SummaryTables {
         columns.put("stops", route -> CellValue.of(route.visits().size()));
         columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> CellValue.of(route.distance()));
         columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.duration()));
-        columns.put(heading("work", figures.unitOf(Resource.WORK)), route -> CellValue.of(route.work()));
-        columns.put(heading("waiting", figures.unitOf(Resource.WAITING)), route -> CellValue.of(route.waiting()));
         if (routes.stream().anyMatch(route -> route.rest() > 0)) {
             columns.put(heading("breaks", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.rest()));
         }
@@ -65,6 +63,8 @@ public final class SummaryTables {
         if (handout.plan().cost() > 0) {
             columns.put("cost", route -> CellValue.of(route.cost(), 2));
         }
+        columns.put(heading("work", figures.unitOf(Resource.WORK)), route -> CellValue.of(route.work()));
+        columns.put(heading("waiting", figures.unitOf(Resource.WAITING)), route -> CellValue.of(route.waiting()));
         return ExportTable.of(routes, columns);
     }
 

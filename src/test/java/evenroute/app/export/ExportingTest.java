@@ -206,7 +206,7 @@ class ExportingTest {
 
         assertThat(Files.readAllLines(file))
                 .containsExactly(
-                        "plan,date,vehicles,distance_km,duration_gap_min,distance_gap_km,load_gap,stops_gap,unserved,meets_tolerances,recommended",
-                        "1,2027-03-01,2,110,10,10,0,1,1,yes,yes");
+                        "plan,date,vehicles,distance_km,duration_gap_min,distance_gap_km,load_gap,stops_gap,unserved,meets_tolerances,recommended,work_gap_min,levels_down,time_min,work_min,waiting_min",
+                        "1,2027-03-01,2,110,10,10,0,1,1,yes,yes,10,no,110,110,0");
     }
 }

@@ -66,7 +66,7 @@ class PdfExportTest {
         assertThat(String.join(" ", pages.subList(0, pages.size() - 2)))
                 .contains("Monday & <co>", "Monday 1 March 2027", "15 km", "4 of 5")
                 .contains("2.5 km (14.3%) shorter than “Today”", "1 vehicle fewer")
-                .contains("Time gap (min)", "This plan", "Workloads", "Load (kg)")
+                .contains("Work gap (min)", "This plan", "Workloads", "Load (kg)")
                 .contains("The plan leaves 1 stop unserved.", AwkwardDay.RUSSIAN, "99 kg");
     }
 

@@ -70,7 +70,9 @@ class ShortlistTest {
     @Test
     void eachLikelyPlanIsOfferedOnceUntilItIsListed() {
         fixture.open(WorkbenchFixture.withBaseline(WASTEFUL, Map.of()));
-        fixture.solve(SHORT, MIDDLE, FAIR);
+        Setup setup = fixture.state.setup().getValue();
+        fixture.state.setup().setValue(setup.withGoal(setup.goal().withBalance(Balance.gapOf(Resource.LOAD))));
+        fixture.solve(SHORT, FAIR);
         // The recommended plan is also the shortest, and has the fewest vehicles.
         assertThat(shortlist.offers())
                 .extracting(Shortlist.Offer::name)
@@ -79,5 +81,12 @@ class ShortlistTest {
         shortlist.add("Mine", FAIR);
 
         assertThat(shortlist.offers()).extracting(Shortlist.Offer::name).containsExactly("Today", "Recommended");
+    }
+
+    @Test
+    void aPlanThatLevelsDownIsNotOfferedAsTheFairest() {
+        fixture.solve(SHORT, MIDDLE, FAIR);
+
+        assertThat(shortlist.offers()).extracting(Shortlist.Offer::name).containsExactly("Recommended");
     }
 }

@@ -50,7 +50,7 @@ class RunsViewModelTest {
         fixture.solve(WorkbenchFixture.MIDDLE);
         fixture.tolerate(Resource.LOAD, 2);
 
-        assertThat(runs.shownSettings()).isEqualTo("Run 1: distance, vehicles, time gap · load gap ≤ 1");
+        assertThat(runs.shownSettings()).isEqualTo("Run 1: distance, vehicles, work gap · load gap ≤ 1");
     }
 
     @Test
