@@ -1,4 +1,5 @@
 package evenroute.format;
+import evenroute.model.Balance;
 
 import evenroute.model.Objective;
 import evenroute.model.Plan;

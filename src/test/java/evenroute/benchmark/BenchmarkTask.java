@@ -1,4 +1,6 @@
 package evenroute.benchmark;
+import evenroute.model.Balance;
+import evenroute.model.Resource;
 
 import evenroute.model.Goal;
 import evenroute.model.Objective;

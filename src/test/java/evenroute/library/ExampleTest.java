@@ -24,7 +24,7 @@ class ExampleTest {
         Path schedule = folder.resolve("day.csv");
         assertThat(printedBy(() -> PlanADay.main(new String[] {list.toString(), schedule.toString()})))
                 .isNotEmpty()
-                .allMatch(line -> line.matches("\\d+ vehicles, [\\d.,]+ km, days within \\d+ min"));
+                .allMatch(line -> line.matches("\\d+ vehicles, [\\d.,]+ km, work within \\d+ min"));
         assertThat(Files.readString(schedule))
                 .contains(Evenroute.open(list).problem().stops().stream()
                         .map(stop -> "," + stop.id() + ",")

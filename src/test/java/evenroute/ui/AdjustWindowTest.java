@@ -163,10 +163,10 @@ class AdjustWindowTest extends AdjustGestures {
         clickOn("#workload-tab");
         waitUntil(() -> isOnShow("#workload"));
         waitForAFrame();
-        // Just left of the middle of the first of three panels is van 1's bar.
+        // Just left of the middle of the first of four panels is van 1's bar.
         clickOn(onWindow(() -> {
             Region bars = lookup("#workload").query();
-            return bars.localToScreen(bars.getWidth() / 6 - 30, 0.7 * bars.getHeight());
+            return bars.localToScreen(bars.getWidth() / 8 - 30, 0.7 * bars.getHeight());
         }));
         clickOn("#routes-tab");
         waitUntil(() -> table("#routes").getSelectionModel().getSelectedIndex() == 0);

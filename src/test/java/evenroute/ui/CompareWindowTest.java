@@ -153,6 +153,8 @@ class CompareWindowTest extends ApplicationTest {
 
     @Test
     void aBoxSendsTheSearchThereAndTheAxesChange() {
+        waitUntil(() -> lookup("#zoom-out-front").query().isVisible());
+        click("#zoom-out-front");
         waitUntil(() -> chart().getXAxis().getMax() > 380 && !chart().isNeedsLayout());
 
         drag(pointAt(260, 140), MouseButton.PRIMARY).moveTo(pointAt(300, 100)).dropTo(pointAt(340, 60));

@@ -1,4 +1,7 @@
 package evenroute.format.json;
+import evenroute.model.Measure;
+import evenroute.model.Resource;
+import evenroute.model.Balance;
 
 import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;

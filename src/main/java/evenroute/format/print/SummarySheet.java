@@ -144,13 +144,12 @@ final class SummarySheet {
         }
     }
 
-    /** Where nobody waits or rests, work and time are the same, and the one that the goal is about will do. */
+    /** Of work and time, the one that the goal is about will do, since the table of vehicles has both. */
     private boolean repeatsAnother(Resource resource) {
         Goal goal = handout.goal();
         Resource kept = goal.balance().resource() == Resource.DURATION ? Resource.DURATION : Resource.WORK;
         return (resource == Resource.DURATION || resource == Resource.WORK) && resource != kept
-                && !goal.tolerances().containsKey(resource)
-                && !Precision.exceeds(plan.time(), plan.work());
+                && !goal.tolerances().containsKey(resource);
     }
 
     private PrintedDrawing barsOf(Resource resource) {

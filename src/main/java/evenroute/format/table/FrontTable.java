@@ -1,4 +1,5 @@
 package evenroute.format.table;
+import java.util.Objects;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;

@@ -53,7 +53,7 @@ class PngExportTest {
     void theChartHasItsPointsInTheColourOfTheirFleet() throws IOException {
         Judge judge = new Judge(WorkbenchFixture.LINE.problem());
         Front front = Front.of(
-                Goal.DEFAULT, List.of(judge.judge(WorkbenchFixture.SHORT), judge.judge(WorkbenchFixture.FAIR)));
+                Goal.DEFAULT.withBalance(Balance.gapOf(Resource.LOAD)), List.of(judge.judge(WorkbenchFixture.SHORT), judge.judge(WorkbenchFixture.FAIR)));
 
         BufferedImage chart =
                 pictureOf(Export.FRONT_PNG, Handout.of(WorkbenchFixture.LINE, front.shortest(), front, MapLayout::of));

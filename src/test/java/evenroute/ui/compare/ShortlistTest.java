@@ -1,4 +1,7 @@
 package evenroute.ui.compare;
+import evenroute.model.Balance;
+import evenroute.workspace.Setup;
+import evenroute.model.Resource;
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
