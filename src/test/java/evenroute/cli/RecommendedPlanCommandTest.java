@@ -1,4 +1,5 @@
 package evenroute.cli;
+import java.util.ArrayList;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -108,5 +109,52 @@ class RecommendedPlanCommandTest {
         recommendedBy("clustered-25 --balance duration --balance-measure largest");
 
         assertThat(Outcome.of("check", "clustered-25", folder.resolve("result.json")).out()).containsIgnoringCase("largest duration");
+    }
+
+    @Test
+    void aHiredVanStaysHomeWhileALikeOwnVanIsFree() throws IOException {
+        JsonNode plan = recommendedBy("hired.csv --fleet hired.fleet.csv --depot-at 0,0");
+
+        assertThat(plan.get("routes").findValuesAsText("vehicle")).allMatch(vehicle -> vehicle.startsWith("own"));
+        assertThat(plan.get("cost").asDouble()).isCloseTo(0.4 * plan.get("distance").asDouble(), within(1e-6)).isLessThan(40);
+    }
+
+    @Test
+    void ofTwoRoundsThatAreAsLongTheOneWithFewerHoursWins() throws IOException {
+        JsonNode plan = recommendedBy("longer-day.csv --vehicles 1 --shift 08:00-18:00 --depot-at 0,0");
+
+        assertThat(plan.get("distance").asDouble()).isEqualTo(10);
+        assertThat(plan.get("time").asDouble()).isCloseTo(292, within(0.5));
+    }
+
+    /** A shop's rows have ids that begin with its letter. */
+    private static List<Character> shopsCalledAt(JsonNode plan) {
+        List<Character> calls = new ArrayList<>();
+        for (JsonNode route : plan.get("routes")) {
+            char last = ' ';
+            for (JsonNode stop : route.get("stops")) {
+                char shop = stop.asText().charAt(0);
+                if (shop != last) {
+                    calls.add(shop);
+                }
+                last = shop;
+            }
+        }
+        return calls;
+    }
+
+    @Test
+    void aShopIsNotCalledAtOnTheWayOutAndAgainOnTheWayBack() throws IOException {
+        JsonNode plan = recommendedBy("shop-twice.csv --vehicles 1 --depot-at 0,0");
+
+        assertThat(plan.get("distance").asDouble()).isEqualTo(20);
+        assertThat(shopsCalledAt(plan)).hasSize(5).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noPlanSendsTwoVansToOneShop() throws IOException {
+        recommendedBy("shop-two-vans.csv --capacity 9 --depot-at 0,0");
+
+        assertThat(itemsOf(result.get("plans"))).allSatisfy(plan -> assertThat(shopsCalledAt(plan)).hasSize(8).doesNotHaveDuplicates());
     }
 }

@@ -1,4 +1,6 @@
 package evenroute.format.field;
+import java.util.Map;
+import evenroute.model.Resource;
 
 import evenroute.model.Break;
 import evenroute.model.RoadVehicle;
@@ -55,6 +57,9 @@ public interface ValueReader {
     Set<String> skills();
 
     List<Break> breaks();
+
+    /** An amount of either sign in each of some resources. */
+    Map<Resource, Double> workloads();
 
     /** The id of one of the day's depots. */
     String depot();

@@ -1,4 +1,6 @@
 package evenroute.format.field;
+import evenroute.model.Resource;
+import java.util.Map;
 
 import evenroute.model.Break;
 import evenroute.model.RoadVehicle;
@@ -33,6 +35,7 @@ public record ValueType<V>(
             ValueWriter::flag);
     static final ValueType<Set<String>> SKILL_SET = words(ValueReader::skills, ValueWriter::skills);
     static final ValueType<List<Break>> BREAK_LIST = words(ValueReader::breaks, ValueWriter::breaks);
+    static final ValueType<Map<Resource, Double>> WORKLOADS = words(ValueReader::workloads, ValueWriter::workloads);
     static final ValueType<Double> MOMENT = words(ValueReader::moment, ValueWriter::moment);
     static final ValueType<Integer> RANK = words(ValueReader::priority, (out, rank) -> out.number(rank));
     static final ValueType<Integer> WHOLE = number(ValueReader::count);

@@ -1,4 +1,6 @@
 package evenroute.format.field;
+import java.util.Map;
+import evenroute.model.Resource;
 
 import evenroute.model.Break;
 import java.util.List;
@@ -17,4 +19,6 @@ public interface ValueWriter {
     void skills(Set<String> skills);
 
     void breaks(List<Break> breaks);
+
+    void workloads(Map<Resource, Double> workloads);
 }

@@ -1,4 +1,8 @@
 package evenroute.format.json;
+import evenroute.model.Resource;
+import java.util.EnumMap;
+import evenroute.model.internal.Keywords;
+import java.util.Map;
 
 import evenroute.format.Spelling;
 import evenroute.format.Text;
@@ -124,6 +128,16 @@ final class JsonFields {
         }
 
         @Override
+        public Map<Resource, Double> workloads() {
+            value.allowing(Keywords.all(Resource.class));
+            Map<Resource, Double> workloads = new EnumMap<>(Resource.class);
+            for (Resource resource : Resource.values()) {
+                value.find(Keywords.of(resource)).ifPresent(amount -> workloads.put(resource, amount.number()));
+            }
+            return workloads;
+        }
+
+        @Override
         public String depot() {
             return JsonFields.this.depot(value);
         }
@@ -176,6 +190,13 @@ final class JsonFields {
         @Override
         public void skills(Set<String> skills) {
             json.put(key, skills);
+        }
+
+        @Override
+        public void workloads(Map<Resource, Double> workloads) {
+            JsonObject amounts = new JsonObject();
+ workloads.forEach((resource, amount) -> amounts.put(Keywords.of(resource), amount));
+ json.put(key, amounts);
         }
 
         @Override

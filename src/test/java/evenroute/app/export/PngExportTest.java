@@ -1,4 +1,6 @@
 package evenroute.app.export;
+import evenroute.model.Resource;
+import evenroute.model.Balance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,6 @@
 package evenroute.format.json;
+import java.util.Map;
+import evenroute.model.Resource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -33,7 +35,7 @@ class WorkingDayFileTest {
              "depots": [{"id": "yard", "x": 0, "y": 0}, {"id": "hub", "x": 9, "y": 0}],
              "fleet": [{"id": "van", "depot": "yard", "from": "07:00", "to": "16:00", "cost_per_hour": 18,
                "breaks": [{"minutes": 45, "from": "11:30", "to": "13:30"}, {"minutes": 15, "after_driving": 120}],
-               "reload": {"minutes": 20, "depots": ["hub"], "max": 2}, "slowdown": 1.5, "own": false,
+               "reload": {"minutes": 20, "depots": ["hub"], "max": 2}, "slowdown": 1.5, "own": false, "carried": {"work": -35, "stops": 0},
                "overtime_after": 480, "cost_per_overtime_hour": 27, "paid_minutes": 240, "driver": "Ana", "plate": "X1"}],
              "stops": [
               {"id": "a", "x": 1, "y": 1, "windows": [{"from": "16:00", "to": "19:00"}, {"from": "09:00", "to": "13:00"}],
@@ -72,7 +74,7 @@ class WorkingDayFileTest {
                         .withBreaks(
                                 List.of(new Break.Within(45, new Window(690, 810)), new Break.AfterDriving(15, 120)))
                         .withReload(new Reload(20, List.of("hub"), 2))
-                        .withSlowdown(1.5)
+                        .withSlowdown(1.5).withCarried(Map.of(Resource.WORK, -35.0, Resource.STOPS, 0.0))
                         .withOwn(false)
                         .withDriver("Ana")
                         .withPlate("X1")
@@ -109,6 +111,8 @@ class WorkingDayFileTest {
             , "after_driving": 120  | ''                          | line 4: a break must say when it is due in one way
             , "to": "13:30"         | ''                          | line 4: a break needs both
             "slowdown": 1.5         | "slowdown": 0               | line 5: "slowdown" is refused
+            "work": -35             | "wrok": -35                 | "wrok"
+            {"work": -35, "stops": 0} | -35                       | line 5: "carried" is -35
             ["hub"]                 | ["hbu"]                     | line 5: there is no depot "hbu"
             "depot": "hub"          | "depot": "shed"             | line 9: there is no depot "shed"
             "setup": 4              | "setup": 4, "to": "12:00"   | line 8: a stop with "windows" has no "from" or "to"

@@ -1,4 +1,6 @@
 package evenroute.format.sheet;
+import java.util.Map;
+import evenroute.model.Resource;
 
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.oneStop;
@@ -90,6 +92,9 @@ class FleetColumnsTest {
                 "Max trips#0#Max trips#too few",
                 "Depot;Reload;Reload at#depot;20;Mars#Reload at#is not a depot",
                 "Slowdown#0#Slowdown#above 0",
+                "Carried#a lot#Carried#is not a workload",
+                "Carried#effort 3#Carried#is not a workload",
+                "Carried#work 3, work 4#Carried#names work twice",
                 "Own#borrowed#Own#own or hired",
                 "Max stops#2,5#Max stops#whole number"
             })
@@ -132,6 +137,15 @@ class FleetColumnsTest {
                 .isEqualTo(195);
         assertThat(vehicle("Cost per hour;Paid hours", "20;4").costs().wages(60))
                 .isEqualTo(80);
+    }
+
+    @Test
+    void whatADriverCarriesIsMinutesOfWorkUnlessItSaysOtherwise() {
+        assertThat(vehicle("Carried", "0").carried()).isEqualTo(Map.of(Resource.WORK, 0.0));
+        assertThat(vehicle("Carried", "-1:05").carried()).isEqualTo(Map.of(Resource.WORK, -65.0));
+        assertThat(vehicle("Carried (h)", "+1,5").carried()).isEqualTo(Map.of(Resource.WORK, 90.0));
+        assertThat(vehicle("Carried", "Work: 2 h, stops -4, work share 5%").carried())
+                .isEqualTo(Map.of(Resource.WORK, 120.0, Resource.STOPS, -4.0, Resource.WORK_SHARE, 5.0));
     }
 
     @Test

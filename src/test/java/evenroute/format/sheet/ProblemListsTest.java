@@ -1,4 +1,5 @@
 package evenroute.format.sheet;
+import evenroute.model.Resource;
 
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
@@ -177,6 +178,7 @@ class ProblemListsTest {
                         random.nextBoolean() ? random.nextInt(3) : Reload.UNLIMITED))
                 .withMaxStops(12)
                 .withSlowdown(1.234)
+.withCarried(random.nextBoolean() ? Map.of(Resource.WORK, -1.234) : Map.of(Resource.WORK_SHARE, 0.0, Resource.DISTANCE, -1.234))
                 .withOwn(random.nextBoolean())
                 .withDriver("Ann")
                 .withPlate("007")

@@ -1,4 +1,6 @@
 package evenroute.format.sheet.column;
+import evenroute.model.Resource;
+import evenroute.format.sheet.value.CarriedWorkloads;
 
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
@@ -171,6 +173,11 @@ public final class CellValues<T> {
         @Override
         public List<Break> breaks() {
             return new BreakCells(row, spans, day).read();
+        }
+
+        @Override
+        public Map<Resource, Double> workloads() {
+            return CarriedWorkloads.read(ref, list.marks(), list.distanceUnitOf(ref.column()));
         }
 
         @Override

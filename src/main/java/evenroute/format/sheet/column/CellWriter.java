@@ -1,4 +1,7 @@
 package evenroute.format.sheet.column;
+import java.util.Map;
+import evenroute.model.Resource;
+import evenroute.format.sheet.value.CarriedWorkloads;
 
 import evenroute.format.field.Property;
 import evenroute.format.field.ValueWriter;
@@ -69,6 +72,11 @@ public final class CellWriter implements ValueWriter {
         cell = new Cell(
                 breaks.stream().map(rest -> minutes(rest.minutes()) + due(rest)).collect(Collectors.joining("; ")),
                 true);
+    }
+
+    @Override
+    public void workloads(Map<Resource, Double> workloads) {
+        cell = CarriedWorkloads.written(workloads);
     }
 
     private String due(Break rest) {
