@@ -1,14 +1,14 @@
 package evenroute.cli;
-import evenroute.evaluation.internal.fairness.GapCause;
-import evenroute.format.TradeOffSentence;
-import evenroute.evaluation.internal.fairness.OverlongDay;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.fairness.GapCause;
+import evenroute.evaluation.internal.fairness.OverlongDay;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.format.TradeOffSentence;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
 import evenroute.model.Baseline;
@@ -56,8 +56,9 @@ final class FrontReport {
         if (chosen.vehicles() <= MOST_ROUTES_LISTED) {
             terminal.paragraph(PlanTables.routes(figures, chosen));
         }
-        OverlongDay.in(chosen, judge).ifPresent(day -> terminal.warn(day.describe(figures)
-                + " Give the drivers' hours with --shift, or a route to each with --use-all."));
+        OverlongDay.in(chosen, judge)
+                .ifPresent(day -> terminal.warn(day.describe(figures)
+                        + " Give the drivers' hours with --shift, or a route to each with --use-all."));
         terminal.paragraph(StopsLeft.toCourier(judge, chosen, front.goal()));
         terminal.paragraph(StopsLeft.unserved(judge, chosen, front.goal()));
     }

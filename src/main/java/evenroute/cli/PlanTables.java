@@ -1,10 +1,10 @@
 package evenroute.cli;
-import evenroute.evaluation.internal.Precision;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;

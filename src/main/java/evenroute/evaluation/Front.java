@@ -1,26 +1,26 @@
 package evenroute.evaluation;
-import evenroute.evaluation.internal.fairness.LevellingDown;
-import evenroute.evaluation.internal.fairness.Yardstick;
-import evenroute.evaluation.internal.fairness.Recommendation;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.Set;
 
-import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Score;
+import evenroute.evaluation.internal.fairness.LevellingDown;
+import evenroute.evaluation.internal.fairness.Recommendation;
+import evenroute.evaluation.internal.fairness.Yardstick;
 import evenroute.model.Goal;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The plans that no other found plan beats, and beside them the best plans outside the tolerances. Immutable. */
 public final class Front {
     private record Scored(JudgedPlan plan, Score score) {}
 
-    private record Advice(Set<JudgedPlan> levellingDown, List<JudgedPlan> worthHaving, Optional<JudgedPlan> recommended) {}
+    private record Advice(
+            Set<JudgedPlan> levellingDown, List<JudgedPlan> worthHaving, Optional<JudgedPlan> recommended) {}
 
     private static final Comparator<Scored> LEAST_FIRST = Comparator.<Scored>comparingDouble(
                     scored -> scored.score.total())
@@ -191,8 +191,10 @@ public final class Front {
         Advice known = advice;
         if (known == null) {
             Set<JudgedPlan> levellingDown = LevellingDown.among(plans, goal);
-            List<JudgedPlan> rest = plans.stream().filter(plan -> !levellingDown.contains(plan)).toList();
-            known = new Advice(levellingDown, rest, isEmpty() ? Optional.empty() : Optional.of(Recommendation.among(rest, goal)));
+            List<JudgedPlan> rest =
+                    plans.stream().filter(plan -> !levellingDown.contains(plan)).toList();
+            known = new Advice(
+                    levellingDown, rest, isEmpty() ? Optional.empty() : Optional.of(Recommendation.among(rest, goal)));
             advice = known;
         }
         return known;

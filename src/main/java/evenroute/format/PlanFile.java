@@ -1,6 +1,6 @@
 package evenroute.format;
-import evenroute.model.Balance;
 
+import evenroute.model.Balance;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
 import java.util.List;
@@ -16,7 +16,8 @@ import java.util.stream.Stream;
  * @param minimised distance, cost or time, if the file says which its plans were made for
  * @param balance likewise
  */
-public record PlanFile(List<Entry> plans, List<String> warnings, Optional<Objective> minimised, Optional<Balance> balance) {
+public record PlanFile(
+        List<Entry> plans, List<String> warnings, Optional<Objective> minimised, Optional<Balance> balance) {
     /**
      * One plan.
      *

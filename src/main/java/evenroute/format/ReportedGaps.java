@@ -11,7 +11,8 @@ public final class ReportedGaps {
 
     /** The five that every problem has, and a share only where the goal is about it. */
     public static Set<Resource> worthShowing(Goal goal) {
-        Set<Resource> resources = EnumSet.of(Resource.WORK, Resource.DURATION, Resource.DISTANCE, Resource.LOAD, Resource.STOPS);
+        Set<Resource> resources =
+                EnumSet.of(Resource.WORK, Resource.DURATION, Resource.DISTANCE, Resource.LOAD, Resource.STOPS);
         resources.add(goal.balance().resource());
         resources.addAll(goal.tolerances().keySet());
         return resources;

@@ -1,20 +1,21 @@
 package evenroute.format;
-import java.util.function.ToDoubleFunction;
-import java.util.Map;
-import java.util.ArrayList;
-import evenroute.model.Measure;
-import evenroute.evaluation.internal.Precision;
-import evenroute.model.Resource;
-import evenroute.evaluation.internal.fairness.Yardstick;
-import java.util.Comparator;
-import java.util.Optional;
+
 import evenroute.evaluation.Front;
-import evenroute.model.Objective;
-import java.util.List;
-import evenroute.model.Balance;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.fairness.Yardstick;
+import evenroute.model.Balance;
+import evenroute.model.Measure;
+import evenroute.model.Objective;
+import evenroute.model.Resource;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** Says in one sentence what a plan costs, and who gains by that, against the shortest, cheapest or quickest plan found. */
 public final class TradeOffSentence {
@@ -33,28 +34,41 @@ public final class TradeOffSentence {
         this.figures = figures;
         balance = front.goal().balance();
         total = front.goal().minimised();
-        best = front.allPlans().stream().min(Comparator.comparingDouble(each -> each.total(total))).orElseThrow();
+        best = front.allPlans().stream()
+                .min(Comparator.comparingDouble(each -> each.total(total)))
+                .orElseThrow();
     }
 
     /** With no full stop. */
     public String of(JudgedPlan plan) {
         if (plan.plan().equals(best.plan())) {
-            return "This " + nameOfBest() + "; " + (isLone(plan) ? nameOfLone(plan) + " has the only route" : imbalance() + " is " + balanceOf(plan));
+            return "This " + nameOfBest() + "; "
+                    + (isLone(plan)
+                            ? nameOfLone(plan) + " has the only route"
+                            : imbalance() + " is " + balanceOf(plan));
         }
         double extra = plan.total(total) - best.total(total);
-        List<String> gains = extra < -Precision.EPSILON || plan.missed(front.goal()).size() > best.missed(front.goal()).size() ? List.of() : gains(plan);
+        List<String> gains = extra < -Precision.EPSILON
+                        || plan.missed(front.goal()).size()
+                                > best.missed(front.goal()).size()
+                ? List.of()
+                : gains(plan);
         if (gains.isEmpty()) {
             return priceOf(plan);
         }
-        String price = Precision.exceeds(extra, 0) ? figures.more(extra, total) : "For no more " + Wording.of(total) + ", it";
-        String share = Precision.exceeds(extra, 0) && best.total(total) > 0 ? " (" + Wording.of(total) + " +" + Wording.percent(extra / best.total(total)) + ")" : "";
+        String price =
+                Precision.exceeds(extra, 0) ? figures.more(extra, total) : "For no more " + Wording.of(total) + ", it";
+        String share = Precision.exceeds(extra, 0) && best.total(total) > 0
+                ? " (" + Wording.of(total) + " +" + Wording.percent(extra / best.total(total)) + ")"
+                : "";
         return price + " " + listed(gains) + drawbacks(plan) + share;
     }
 
     /** The price alone, with no claim that it buys anything. */
     public String priceOf(JudgedPlan plan) {
         double extra = plan.total(total) - best.total(total);
-        return (extra < -Precision.EPSILON ? "−" : "+") + Wording.difference(extra, best, total, figures) + " against this " + nameOfBest();
+        return (extra < -Precision.EPSILON ? "−" : "+") + Wording.difference(extra, best, total, figures)
+                + " against this " + nameOfBest();
     }
 
     private List<String> gains(JudgedPlan plan) {
@@ -62,14 +76,16 @@ public final class TradeOffSentence {
         if (plan.vehicles() < best.vehicles()) {
             gains.add("saves " + Figures.count(best.vehicles() - plan.vehicles(), "vehicle"));
         }
-        if (!Yardstick.comparesNobody(plan, balance) && Precision.exceeds(best.balance(balance), plan.balance(balance))) {
+        if (!Yardstick.comparesNobody(plan, balance)
+                && Precision.exceeds(best.balance(balance), plan.balance(balance))) {
             relief(plan).filter(unused -> !front.levelsDown(plan)).ifPresent(gains::add);
             gains.add("cuts " + imbalance() + " to " + balanceOf(plan));
         }
         if (gains.isEmpty()) {
             best.missedTolerances(front.goal()).stream()
                     .filter(resource -> plan.gap(resource) < best.gap(resource))
-                    .forEach(resource -> gains.add("cuts the " + Wording.of(Balance.gapOf(resource)) + " to " + figures.spoken(plan.gap(resource), resource)));
+                    .forEach(resource -> gains.add("cuts the " + Wording.of(Balance.gapOf(resource)) + " to "
+                            + figures.spoken(plan.gap(resource), resource)));
         }
         return gains;
     }
@@ -86,17 +102,22 @@ public final class TradeOffSentence {
     }
 
     private String reliefOf(JudgedRoute before, Optional<JudgedRoute> after, double offThePeak) {
-        ToDoubleFunction<Resource> less = resource -> before.workload(resource) - after.map(route -> route.workload(resource)).orElse(0.0);
+        ToDoubleFunction<Resource> less = resource -> before.workload(resource)
+                - after.map(route -> route.workload(resource)).orElse(0.0);
         Resource amount = Yardstick.amountOf(balance.resource());
         boolean isTime = amount == Resource.WORK || amount == Resource.DURATION || amount == Resource.WAITING;
         String whose = Figures.nameOf(before.vehicle()) + "'s";
         double relief = less.applyAsDouble(amount);
-        if (amount == balance.resource() && before.vehicle().carried().isEmpty() && relief > MOSTLY_PASSED_ON * offThePeak) {
-            return "takes " + figures.spoken(offThePeak, amount) + (amount == Resource.DURATION || !isTime ? "" : " of " + Wording.of(amount))
-                    + " off the busiest " + (isTime ? "day" : "route") + " (" + whose + ")";
+        if (amount == balance.resource()
+                && before.vehicle().carried().isEmpty()
+                && relief > MOSTLY_PASSED_ON * offThePeak) {
+            return "takes " + figures.spoken(offThePeak, amount)
+                    + (amount == Resource.DURATION || !isTime ? "" : " of " + Wording.of(amount)) + " off the busiest "
+                    + (isTime ? "day" : "route") + " (" + whose + ")";
         }
         boolean isOtherThanDuty = isTime && Math.abs(relief - less.applyAsDouble(Resource.DURATION)) >= 0.5;
-        return "takes " + figures.spoken(relief, amount) + (isOtherThanDuty ? " of " + Wording.of(amount) : "") + " off " + whose + (isTime ? " day" : " route");
+        return "takes " + figures.spoken(relief, amount) + (isOtherThanDuty ? " of " + Wording.of(amount) : "")
+                + " off " + whose + (isTime ? " day" : " route");
     }
 
     private String drawbacks(JudgedPlan plan) {
@@ -117,7 +138,9 @@ public final class TradeOffSentence {
     }
 
     private static Optional<JudgedRoute> routeOf(String vehicle, JudgedPlan plan) {
-        return plan.routes().stream().filter(route -> route.vehicle().id().equals(vehicle)).findFirst();
+        return plan.routes().stream()
+                .filter(route -> route.vehicle().id().equals(vehicle))
+                .findFirst();
     }
 
     private boolean isLone(JudgedPlan plan) {
@@ -136,7 +159,8 @@ public final class TradeOffSentence {
         if (balance.equals(Balance.gapOf(Resource.WORK))) {
             return "the gap between drivers";
         }
-        return "the " + Wording.of(balance) + (balance.measure() == Measure.LARGEST ? " of any driver" : " between drivers");
+        return "the " + Wording.of(balance)
+                + (balance.measure() == Measure.LARGEST ? " of any driver" : " between drivers");
     }
 
     private String balanceOf(JudgedPlan plan) {

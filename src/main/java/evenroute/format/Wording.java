@@ -228,9 +228,7 @@ public final class Wording {
         if (!Double.isFinite(extra) || plan.missed(goal).size() > missed) {
             return Optional.empty();
         }
-        String comparative = extra > 0
-                ? byTotal(total, "longer", "dearer", "slower")
-                : less(total);
+        String comparative = extra > 0 ? byTotal(total, "longer", "dearer", "slower") : less(total);
         String size = Math.abs(extra) > Precision.EPSILON
                 ? difference(extra, today, total, figures) + " " + comparative + " than"
                 : "just as " + byTotal(total, "long", "cheap", "quick") + " as";

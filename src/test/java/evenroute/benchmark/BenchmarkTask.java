@@ -1,10 +1,10 @@
 package evenroute.benchmark;
-import evenroute.model.Balance;
-import evenroute.model.Resource;
 
+import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Rounding;
 
 /** A problem and a goal, under the name that the log knows them by. */

@@ -75,7 +75,9 @@ final class FrontRows {
                 balancing("RC104", Resource.LOAD),
                 balancing("R206", Resource.STOPS),
                 new BenchmarkTask("delivery-day, a mixed fleet, on duration", day, BenchmarkTask.ON_DURATION),
-                storeCase(BenchmarkTask.ON_DURATION.withTolerances(Map.of(Resource.LOAD, 0.5)), "on duration, load gap 0.5"));
+                storeCase(
+                        BenchmarkTask.ON_DURATION.withTolerances(Map.of(Resource.LOAD, 0.5)),
+                        "on duration, load gap 0.5"));
         for (BenchmarkTask task : tasks) {
             double share = trials.log()
                     .figuresOf(trials.trial(task, 10, 2, 0), () -> Map.of("share", shareOfPool(trials, task)))

@@ -29,7 +29,9 @@ final class ScaleRows {
     static void threads(TrialRunner trials) {
         for (BenchmarkTask task : List.of(
                 new BenchmarkTask(
-                        "R103 front on duration", PublicFile.solomon("R103").open(Rounding.EXACT), BenchmarkTask.ON_DURATION),
+                        "R103 front on duration",
+                        PublicFile.solomon("R103").open(Rounding.EXACT),
+                        BenchmarkTask.ON_DURATION),
                 BenchmarkTask.shortestOf(PublicFile.THOUSAND_STOPS.get(2)))) {
             double one = trials.mean(task, 5, 1, TrialRunner::shortestPlan).get("iterations");
             double two = trials.mean(task, 5, 2, TrialRunner::shortestPlan).get("iterations");

@@ -1,19 +1,20 @@
 package evenroute.cli;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.io.IOException;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import com.fasterxml.jackson.databind.JsonNode;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Days on which the plan on offer was once not one that a dispatcher would pick. */
 class RecommendedPlanCommandTest {
@@ -28,8 +29,12 @@ class RecommendedPlanCommandTest {
     /** A word that ends in .csv names one of the days. */
     private JsonNode recommendedBy(String options) throws IOException {
         Path out = folder.resolve("result.json");
-        Stream<Object> words = Stream.of(options.split(" ", -1)).map(word -> word.endsWith(".csv") ? DAYS.resolve(word) : word);
-        outcome = Outcome.of(Stream.of(Stream.of("solve"), words, Stream.of("--iterations", 20_000, "--threads", 1, "--out", out)).flatMap(part -> part).toArray());
+        Stream<Object> words =
+                Stream.of(options.split(" ", -1)).map(word -> word.endsWith(".csv") ? DAYS.resolve(word) : word);
+        outcome = Outcome.of(
+                Stream.of(Stream.of("solve"), words, Stream.of("--iterations", 20_000, "--threads", 1, "--out", out))
+                        .flatMap(part -> part)
+                        .toArray());
         assertThat(outcome.status()).as(outcome.err()).isZero();
         result = new ObjectMapper().readTree(out.toFile());
         return result.get("plans").get(result.get("recommended").asInt() - 1);
@@ -49,7 +54,11 @@ class RecommendedPlanCommandTest {
         JsonNode plan = recommendedBy("waiting.csv --vehicles 2 --capacity 3 --shift 08:00-17:00 --balance " + balance);
 
         assertThat(plan.get("distance").asDouble()).isCloseTo(35.93, within(0.005));
-        assertThat(itemsOf(result.get("plans"))).anyMatch(other -> Math.abs(other.get("waiting").asDouble() - plan.get("waiting").asDouble() - 206) < 1);
+        assertThat(itemsOf(result.get("plans")))
+                .anyMatch(other -> Math.abs(other.get("waiting").asDouble()
+                                - plan.get("waiting").asDouble()
+                                - 206)
+                        < 1);
         assertThat(outcome.out()).contains("Waiting", "On duty");
     }
 
@@ -58,13 +67,17 @@ class RecommendedPlanCommandTest {
         JsonNode plan = recommendedBy("mixed-200");
 
         assertThat(result.at("/goal/balance").asText()).isEqualTo("work");
-        assertThat(plan.at("/gaps/work").asDouble()).isLessThan(shortest().at("/gaps/work").asDouble());
+        assertThat(plan.at("/gaps/work").asDouble())
+                .isLessThan(shortest().at("/gaps/work").asDouble());
         assertThat(outcome.out()).contains("cuts the gap between drivers to");
     }
 
     @Test
     void aTrivialGapIsLeftAlone() throws IOException {
-        assertThat(recommendedBy("trivial-gap.csv --vehicles 2 --capacity 3").get("distance").asDouble()).isCloseTo(66.09, within(0.005));
+        assertThat(recommendedBy("trivial-gap.csv --vehicles 2 --capacity 3")
+                        .get("distance")
+                        .asDouble())
+                .isCloseTo(66.09, within(0.005));
     }
 
     @Test
@@ -78,7 +91,8 @@ class RecommendedPlanCommandTest {
 
     @Test
     void oneDriverDoingEverythingIsNotFair() throws IOException {
-        assertThat(recommendedBy("one-vehicle.csv --vehicles 2 --shift 07:00-18:00")).isEqualTo(shortest());
+        assertThat(recommendedBy("one-vehicle.csv --vehicles 2 --shift 07:00-18:00"))
+                .isEqualTo(shortest());
         assertThat(result.at("/plans/1/vehicles").asInt()).isEqualTo(1);
     }
 
@@ -88,7 +102,8 @@ class RecommendedPlanCommandTest {
 
         assertThat(plan).isEqualTo(shortest());
         assertThat(itemsOf(result.get("plans")))
-                .filteredOn(other -> other.get("distance").asDouble() > 1.5 * plan.get("distance").asDouble())
+                .filteredOn(other -> other.get("distance").asDouble()
+                        > 1.5 * plan.get("distance").asDouble())
                 .isNotEmpty()
                 .allMatch(other -> other.get("levels_down").asBoolean());
         assertThat(plan.get("levels_down").asBoolean(true)).isFalse();
@@ -108,7 +123,9 @@ class RecommendedPlanCommandTest {
     void aResultIsCheckedOnWhatItWasBalancedOn() throws IOException {
         recommendedBy("clustered-25 --balance duration --balance-measure largest");
 
-        assertThat(Outcome.of("check", "clustered-25", folder.resolve("result.json")).out()).containsIgnoringCase("largest duration");
+        assertThat(Outcome.of("check", "clustered-25", folder.resolve("result.json"))
+                        .out())
+                .containsIgnoringCase("largest duration");
     }
 
     /** A shop's rows have ids that begin with its letter. */
@@ -139,6 +156,7 @@ class RecommendedPlanCommandTest {
     void noPlanSendsTwoVansToOneShop() throws IOException {
         recommendedBy("shop-two-vans.csv --capacity 9 --depot-at 0,0");
 
-        assertThat(itemsOf(result.get("plans"))).allSatisfy(plan -> assertThat(shopsCalledAt(plan)).hasSize(8).doesNotHaveDuplicates());
+        assertThat(itemsOf(result.get("plans")))
+                .allSatisfy(plan -> assertThat(shopsCalledAt(plan)).hasSize(8).doesNotHaveDuplicates());
     }
 }

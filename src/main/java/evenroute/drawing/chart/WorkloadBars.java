@@ -184,7 +184,10 @@ public record WorkloadBars(
 
     /** The bars are today's alone, so a band round them would then not show whether the tolerance is met. */
     private boolean countsEarlierDays() {
-        return plan.workloads(resource).size() > routes.stream().filter(route -> route.vehicle().isOwn()).count()
+        return plan.workloads(resource).size()
+                        > routes.stream()
+                                .filter(route -> route.vehicle().isOwn())
+                                .count()
                 || routes.stream().anyMatch(route -> route.vehicle().carried(resource) != 0);
     }
 

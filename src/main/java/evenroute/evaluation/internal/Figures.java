@@ -87,7 +87,9 @@ public record Figures(Units units, DistanceScale scale, String currency) {
 
     /** "€9 more", "2.4 km more", "12 min more on duty". With no unit, it says what there is more of. */
     public String more(double amount, Objective total) {
-        String what = total == Objective.TIME ? " on duty" : !unitOf(total).isEmpty() ? "" : total == Objective.COST ? " in cost" : " in distance";
+        String what = total == Objective.TIME
+                ? " on duty"
+                : !unitOf(total).isEmpty() ? "" : total == Objective.COST ? " in cost" : " in distance";
         return (total == Objective.TIME ? hours(amount) : total(amount, total)) + " more" + what;
     }
 

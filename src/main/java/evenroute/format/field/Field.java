@@ -314,7 +314,8 @@ public enum Field {
             .ofVehicle("own", OWNERSHIP, Vehicle::isOwn, Vehicle::withOwn)),
     CARRIED(column("Ahead from earlier days")
             .inVehicles("carried, carried work, work carried, carried over, carry over, ahead by")
-            .help("Minutes of work that its driver is ahead of a fair share, or behind if negative. Or amounts such as work 35; stops -4.")
+            .help(
+                    "Minutes of work that its driver is ahead of a fair share, or behind if negative. Or amounts such as work 35; stops -4.")
             .ofVehicle("carried", ValueType.WORKLOADS, Vehicle::carried, Vehicle::withCarried)),
     HIRED(column("Hired (yes or no)").inVehicles("hired, rented, rental, subcontracted, subcontractor, external")),
     MARGIN(column("Margin before windows close")

@@ -1,11 +1,11 @@
 package evenroute.format.field;
-import java.util.Map;
-import evenroute.model.Resource;
 
 import evenroute.model.Break;
+import evenroute.model.Resource;
 import evenroute.model.RoadVehicle;
 import evenroute.model.internal.Keywords;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**

@@ -1,11 +1,11 @@
 package evenroute.format.field;
-import evenroute.model.Resource;
-import java.util.Map;
 
 import evenroute.model.Break;
+import evenroute.model.Resource;
 import evenroute.model.RoadVehicle;
 import evenroute.model.internal.Keywords;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package evenroute.format.field;
-import java.util.Map;
-import evenroute.model.Resource;
 
 import evenroute.model.Break;
+import evenroute.model.Resource;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Spells one value in a format, so that its {@link ValueReader} reads it back. */

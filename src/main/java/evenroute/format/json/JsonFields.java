@@ -1,8 +1,4 @@
 package evenroute.format.json;
-import evenroute.model.Resource;
-import java.util.EnumMap;
-import evenroute.model.internal.Keywords;
-import java.util.Map;
 
 import evenroute.format.Spelling;
 import evenroute.format.Text;
@@ -12,10 +8,14 @@ import evenroute.format.field.ValueReader;
 import evenroute.format.field.ValueWriter;
 import evenroute.model.Break;
 import evenroute.model.Depot;
+import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
+import evenroute.model.internal.Keywords;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -195,8 +195,8 @@ final class JsonFields {
         @Override
         public void workloads(Map<Resource, Double> workloads) {
             JsonObject amounts = new JsonObject();
- workloads.forEach((resource, amount) -> amounts.put(Keywords.of(resource), amount));
- json.put(key, amounts);
+            workloads.forEach((resource, amount) -> amounts.put(Keywords.of(resource), amount));
+            json.put(key, amounts);
         }
 
         @Override

@@ -1,13 +1,13 @@
 package evenroute.format.json;
-import evenroute.model.Measure;
-import evenroute.model.Resource;
-import evenroute.model.Balance;
 
 import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
+import evenroute.model.Balance;
+import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
+import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.internal.Keywords;
 import java.util.ArrayList;
@@ -44,7 +44,11 @@ public final class ResultReader {
         if (plans.isEmpty()) {
             throw root.get("plans").error("\"plans\" is empty.");
         }
-        return new PlanFile(plans, List.of(), minimised(root), root.find("goal").filter(JsonValue::isObject).flatMap(ResultReader::balance));
+        return new PlanFile(
+                plans,
+                List.of(),
+                minimised(root),
+                root.find("goal").filter(JsonValue::isObject).flatMap(ResultReader::balance));
     }
 
     private static Optional<Objective> minimised(JsonValue root) {
@@ -56,8 +60,12 @@ public final class ResultReader {
     }
 
     private static Optional<Balance> balance(JsonValue goal) {
-        Measure measure = goal.find("balance_measure").flatMap(word -> Keywords.parse(Measure.class, word.text())).orElse(Measure.GAP);
-        return goal.find("balance").flatMap(word -> Keywords.parse(Resource.class, word.text())).map(resource -> new Balance(resource, measure));
+        Measure measure = goal.find("balance_measure")
+                .flatMap(word -> Keywords.parse(Measure.class, word.text()))
+                .orElse(Measure.GAP);
+        return goal.find("balance")
+                .flatMap(word -> Keywords.parse(Resource.class, word.text()))
+                .map(resource -> new Balance(resource, measure));
     }
 
     /** Of its activities only the reloads are taken. The judge works out the times, and places the breaks. */

@@ -45,7 +45,7 @@ public final class ResultWriter {
         this.judge = new Judge(problem);
         this.units = problem.units();
         this.front = front;
- this.goal = front.goal();
+        this.goal = front.goal();
     }
 
     public static void write(Scenario scenario, Front front, Optional<Search> search, OutputStream out)

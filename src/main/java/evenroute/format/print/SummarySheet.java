@@ -1,24 +1,23 @@
 package evenroute.format.print;
-import evenroute.format.TradeOffSentence;
-import evenroute.evaluation.Front;
-import evenroute.evaluation.internal.fairness.OverlongDay;
-import evenroute.model.Goal;
-import evenroute.evaluation.internal.fairness.GapCause;
-import evenroute.evaluation.internal.Precision;
 
 import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.chart.WorkloadBars;
+import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.explain.UnservedReasons;
+import evenroute.evaluation.internal.fairness.GapCause;
+import evenroute.evaluation.internal.fairness.OverlongDay;
 import evenroute.format.Handout;
 import evenroute.format.ReportedGaps;
 import evenroute.format.RouteWording;
+import evenroute.format.TradeOffSentence;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
+import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
@@ -107,7 +106,9 @@ final class SummarySheet {
             booklet.write(StyledText.plain(new TradeOffSentence(front, figures).of(plan) + "."));
         }
         booklet.write(StyledText.plain(GapCause.of(handout.judge(), front, plan).orElse("")));
-        booklet.write(StyledText.alarm(OverlongDay.in(plan, handout.judge()).map(day -> day.describe(figures)).orElse("")));
+        booklet.write(StyledText.alarm(OverlongDay.in(plan, handout.judge())
+                .map(day -> day.describe(figures))
+                .orElse("")));
     }
 
     private void printSavings(Booklet booklet) throws IOException {
@@ -148,7 +149,8 @@ final class SummarySheet {
     private boolean repeatsAnother(Resource resource) {
         Goal goal = handout.goal();
         Resource kept = goal.balance().resource() == Resource.DURATION ? Resource.DURATION : Resource.WORK;
-        return (resource == Resource.DURATION || resource == Resource.WORK) && resource != kept
+        return (resource == Resource.DURATION || resource == Resource.WORK)
+                && resource != kept
                 && !goal.tolerances().containsKey(resource);
     }
 

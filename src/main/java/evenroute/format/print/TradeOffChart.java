@@ -72,7 +72,9 @@ final class TradeOffChart {
         }
         series.add(new Series("", Style.FAINT, Marker.CIRCLE, INKS.ink(), chosen));
 
-        List<Mark> core = Stream.of(marksOf(front.worthHaving()), marksOf(front.outsideTolerances()), chosen).flatMap(List::stream).toList();
+        List<Mark> core = Stream.of(marksOf(front.worthHaving()), marksOf(front.outsideTolerances()), chosen)
+                .flatMap(List::stream)
+                .toList();
         AxisSpan wide = spanOf(core, Mark::x);
         AxisSpan tall = spanOf(core, Mark::y);
         List<Mark> framed = Stream.concat(
@@ -85,7 +87,9 @@ final class TradeOffChart {
                 Wording.heading(Wording.of(total), figures.unitOf(total)),
                 spanOf(framed, Mark::x).padded());
         Plot.Axis up = upwards(spanOf(framed, Mark::y).padded());
-        List<Mark> levellingDown = marksOf(front.plans().stream().filter(front::levelsDown).toList()).stream()
+        List<Mark> levellingDown = marksOf(
+                        front.plans().stream().filter(front::levelsDown).toList())
+                .stream()
                 .filter(new Plot.Extent(across.span(), up.span())::contains)
                 .toList();
         if (!levellingDown.isEmpty()) {

@@ -1,9 +1,9 @@
 package evenroute.format.print;
-import evenroute.evaluation.internal.Precision;
 
 import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.RouteStep;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
@@ -51,8 +51,16 @@ final class VehicleTable {
                 .figures("Leave", cellIf(timed, route -> phrases.time(route.departure())))
                 .figures("Finish", cellIf(timed, route -> phrases.time(route.finish())))
                 .figures("On duty", cell(route -> phrases.duration(route.duration())))
-                .figures("Work", cellIf(any(route -> Precision.exceeds(route.duration(), route.work())), route -> phrases.duration(route.work())))
-                .figures("Waiting", cellIf(any(route -> Precision.exceeds(route.waiting(), 0)), route -> phrases.duration(route.waiting())))
+                .figures(
+                        "Work",
+                        cellIf(
+                                any(route -> Precision.exceeds(route.duration(), route.work())),
+                                route -> phrases.duration(route.work())))
+                .figures(
+                        "Waiting",
+                        cellIf(
+                                any(route -> Precision.exceeds(route.waiting(), 0)),
+                                route -> phrases.duration(route.waiting())))
                 .figures("Distance", cell(route -> phrases.distance(route.distance())))
                 .figures(Wording.loadHeading(routes), route -> phrases.loads(Wording.carriedBy(route)))
                 .figures(

@@ -1,5 +1,4 @@
 package evenroute.format.table;
-import java.util.Objects;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -9,7 +8,6 @@ import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
-import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Units;
@@ -18,6 +16,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -68,9 +67,15 @@ public final class FrontTable {
         columns.put(workGap, Objects.requireNonNull(columns.remove(workGap)));
         columns.put("levels_down", i -> CellValue.of(front.levelsDown(plans.get(i)) ? "yes" : "no"));
         String minutes = figures.unitOf(Resource.DURATION);
-        columns.put(ScheduleColumns.heading("time", minutes), i -> CellValue.of(plans.get(i).time()));
-        columns.put(ScheduleColumns.heading("work", minutes), i -> CellValue.of(plans.get(i).work()));
-        columns.put(ScheduleColumns.heading("waiting", minutes), i -> CellValue.of(plans.get(i).waiting()));
+        columns.put(
+                ScheduleColumns.heading("time", minutes),
+                i -> CellValue.of(plans.get(i).time()));
+        columns.put(
+                ScheduleColumns.heading("work", minutes),
+                i -> CellValue.of(plans.get(i).work()));
+        columns.put(
+                ScheduleColumns.heading("waiting", minutes),
+                i -> CellValue.of(plans.get(i).waiting()));
         if (!scenario.note().isEmpty()) {
             columns.put("remark", i -> i == 0 ? CellValue.of(scenario.note()) : CellValue.EMPTY);
         }

@@ -64,7 +64,8 @@ final class FrontPlot {
                                 .contains(entry.shown().kind()));
         Map<Boolean, List<Entry>> levelsDown = entries.subList(0, onFront).stream()
                 .collect(Collectors.partitioningBy(entry -> front.levelsDown(entry.judged())));
-        addFleets(levelsDown.getOrDefault(false, List.of()), front.meetsTolerances() ? Style.SOLID : Style.SHADED, true);
+        addFleets(
+                levelsDown.getOrDefault(false, List.of()), front.meetsTolerances() ? Style.SOLID : Style.SHADED, true);
         addFleets(entries.subList(onFront, onFront + front.outsideTolerances().size()), Style.SHADED, false);
         if (front.meetsTolerances() && !front.outsideTolerances().isEmpty()) {
             series.add(new Series("Outside tolerance", Style.SHADED, Marker.CIRCLE, palette.muted(), List.of()));
@@ -99,7 +100,8 @@ final class FrontPlot {
     }
 
     List<JudgedPlan> plansIn(Plot.Extent extent) {
-        return Stream.of(core, landmarks, unframed).flatMap(List::stream)
+        return Stream.of(core, landmarks, unframed)
+                .flatMap(List::stream)
                 .filter(mark -> mark.key() != Mark.NO_KEY && extent.contains(mark))
                 .map(mark -> planOf(mark.key()).judged())
                 .toList();

@@ -45,7 +45,9 @@ public final class FrontView extends VBox {
                 Controls.explained(new CheckBox("Population"), "Show the present generation as faint points.");
         population.setId("population");
         population.selectedProperty().bindBidirectional(model.showPopulation());
-        CheckBox zoomOut = Controls.explained(new CheckBox("Zoom out"), "Also show the plans that level down: they look fairer, but only give somebody more to do.");
+        CheckBox zoomOut = Controls.explained(
+                new CheckBox("Zoom out"),
+                "Also show the plans that level down: they look fairer, but only give somebody more to do.");
         zoomOut.setId("zoom-out-front");
         zoomOut.setMinWidth(USE_PREF_SIZE);
         zoomOut.selectedProperty().bindBidirectional(model.zoomedOut());
@@ -72,11 +74,13 @@ public final class FrontView extends VBox {
                 this,
                 () -> {
                     population.setVisible(model.hasPopulation());
-zoomOut.setVisible(model.hasPlansThatLevelDown());
+                    zoomOut.setVisible(model.hasPlansThatLevelDown());
                     clearBox.setVisible(!model.box().isEmpty());
                     clearBox.getTooltip().setText("The search looks from " + model.box() + ".");
-                    invitation.setVisible(
-                            model.hasPlans().getValue() && !clearBox.isVisible() && !population.isVisible() && !zoomOut.isVisible());
+                    invitation.setVisible(model.hasPlans().getValue()
+                            && !clearBox.isVisible()
+                            && !population.isVisible()
+                            && !zoomOut.isVisible());
                     card.show(model.card());
                 },
                 model.inputs());

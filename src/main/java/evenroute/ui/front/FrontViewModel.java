@@ -109,7 +109,11 @@ public final class FrontViewModel {
         drawn = plotted.get(
                 plotInputs().stream().map(ObservableValue::getValue).toList(),
                 () -> new FrontPlot(
-                        plans.get(), axes.axes(), palette(), showPopulation.get() ? population() : List.of(), zoomedOut.get()));
+                        plans.get(),
+                        axes.axes(),
+                        palette(),
+                        showPopulation.get() ? population() : List.of(),
+                        zoomedOut.get()));
         return drawn.plot(selected()).withBox(runner.box().getValue().flatMap(drawn.axes()::extentOf));
     }
 

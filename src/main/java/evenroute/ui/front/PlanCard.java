@@ -46,14 +46,18 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     String hours() {
-        return judged().filter(plan -> plan.vehicles() > 0).map(plan -> Wording.hours(plan, state.figures())).orElse("");
+        return judged().filter(plan -> plan.vehicles() > 0)
+                .map(plan -> Wording.hours(plan, state.figures()))
+                .orElse("");
     }
 
     String price() {
         if (plans.front().isEmpty()) {
             return shown.isEmpty() ? "" : hint();
         }
-        return shown.filter(plan -> Double.isFinite(plan.judged().distance())).map(this::priceOf).orElse("");
+        return shown.filter(plan -> Double.isFinite(plan.judged().distance()))
+                .map(this::priceOf)
+                .orElse("");
     }
 
     private String priceOf(ShownPlan plan) {
@@ -67,14 +71,16 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
 
     /** Empty unless the run started from a plan. */
     private String moved(JudgedPlan plan) {
-        return plans.start().map(earlier -> plan.stopsMovedFrom(earlier).size())
+        return plans.start()
+                .map(earlier -> plan.stopsMovedFrom(earlier).size())
                 .map(moved -> "Moves " + (moved == 0 ? "no stop" : Figures.count(moved, "stop")) + " to another driver")
                 .orElse("");
     }
 
     /** Why the gap stays large. While the search goes on, it may yet close. */
     String cause() {
-        boolean isOver = state.shownRun().getValue().filter(run -> !run.isRunning()).isPresent();
+        boolean isOver =
+                state.shownRun().getValue().filter(run -> !run.isRunning()).isPresent();
         return judged().filter(plan -> isOver)
                 .flatMap(plan -> judge().flatMap(judge -> GapCause.of(judge, plans.front(), plan)))
                 .orElse("");
@@ -137,9 +143,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                     .map(saving -> (plans.front().meetsTolerances() ? "The recommended" : "The closest") + " plan is "
                             + saving);
         }
-        return state.baselines().stream()
-                .findFirst()
-                .flatMap(baseline -> against(baseline, plan.judged()));
+        return state.baselines().stream().findFirst().flatMap(baseline -> against(baseline, plan.judged()));
     }
 
     private String titleOf(ShownPlan plan) {
@@ -178,7 +182,8 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                     + plan.violations().get(0).message());
         }
         judge().flatMap(judge -> OverlongDay.in(plan, judge))
-                .ifPresent(day -> faults.add(day.describe(state.figures()) + " Set the drivers' shifts, or tick “Give every vehicle a route”."));
+                .ifPresent(day -> faults.add(day.describe(state.figures())
+                        + " Set the drivers' shifts, or tick “Give every vehicle a route”."));
         return String.join(" ", faults);
     }
 

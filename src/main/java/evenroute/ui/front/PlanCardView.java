@@ -1,13 +1,13 @@
 package evenroute.ui.front;
-import evenroute.evaluation.internal.fairness.Recommendation;
 
+import evenroute.evaluation.internal.fairness.Recommendation;
 import evenroute.ui.widgets.Controls;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.util.Duration;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 
 /** The words about the selected plan, under the chart. */
 final class PlanCardView extends VBox {

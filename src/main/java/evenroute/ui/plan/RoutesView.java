@@ -28,9 +28,8 @@ public final class RoutesView extends StackPane {
         TableColumn<RouteRow, String> done =
                 table.figure("Done", 80, row -> model.figures().time(row.route().finish()));
         table.figure("On duty", 90, row -> model.figures().duration(row.route().duration()));
-        table.figure(
-                "Work", 90, row -> model.figures().duration(row.route().work()));
- table.figure("Waiting", 90, row -> model.figures().duration(row.route().waiting()));
+        table.figure("Work", 90, row -> model.figures().duration(row.route().work()));
+        table.figure("Waiting", 90, row -> model.figures().duration(row.route().waiting()));
         TableColumn<RouteRow, String> stated = table.figure("Stated time", 100, RouteRow::stated);
         table.figure("Distance", 90, row -> model.figures().distance(row.route().distance()));
         TableColumn<RouteRow, String> load =

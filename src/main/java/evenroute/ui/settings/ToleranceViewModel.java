@@ -20,7 +20,8 @@ import javafx.beans.value.ObservableValue;
 
 /** The limit on one resource's gap, as a field and a slider. The slider's far end means no limit. */
 final class ToleranceViewModel {
-    private static final Set<Resource> ALWAYS_OFFERED = Set.of(Resource.LOAD, Resource.WORK, Resource.DURATION, Resource.DISTANCE);
+    private static final Set<Resource> ALWAYS_OFFERED =
+            Set.of(Resource.LOAD, Resource.WORK, Resource.DURATION, Resource.DISTANCE);
 
     private final SharedState state;
     private final Resource resource;

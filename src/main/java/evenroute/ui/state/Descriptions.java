@@ -1,10 +1,10 @@
 package evenroute.ui.state;
-import evenroute.evaluation.internal.Precision;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Pins;
@@ -22,8 +22,10 @@ public record Descriptions(Figures figures) {
                 figures.distance(route.distance()) + " in " + figures.duration(route.duration()),
                 Precision.exceeds(route.duration(), route.work())
                         ? "Work " + figures.duration(route.work())
-                        + (route.rest() > 0 ? ", breaks " + figures.duration(route.rest()) : "")
-                        + (Precision.exceeds(route.waiting(), 0) ? ", waiting " + figures.duration(route.waiting()) : "")
+                                + (route.rest() > 0 ? ", breaks " + figures.duration(route.rest()) : "")
+                                + (Precision.exceeds(route.waiting(), 0)
+                                        ? ", waiting " + figures.duration(route.waiting())
+                                        : "")
                         : "",
                 Wording.loadHeading(List.of(route)) + " " + Wording.loads(Wording.carriedBy(route), figures),
                 route.cost() > 0 ? "Cost " + figures.money(route.cost()) : "",

@@ -47,8 +47,8 @@ public sealed interface PlanMetric {
     /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */
     static List<PlanMetric> offered(Problem problem, Goal goal, Optional<Plan> start) {
         List<Vehicle> kinds = problem.fleet().stream().map(VehicleType::vehicle).toList();
-        Set<PlanMetric> offered =
-                new LinkedHashSet<>(List.of(Total.of(goal.minimised()), Total.DISTANCE, Total.VEHICLES, Total.TIME, Total.WORK, Total.WAITING));
+        Set<PlanMetric> offered = new LinkedHashSet<>(List.of(
+                Total.of(goal.minimised()), Total.DISTANCE, Total.VEHICLES, Total.TIME, Total.WORK, Total.WAITING));
         if (problem.hasCosts()) {
             offered.add(Total.COST);
         }
@@ -76,7 +76,7 @@ public sealed interface PlanMetric {
         }
         if (differ(kinds, Vehicle::availableTime)) {
             offered.add(new Imbalance(Balance.gapOf(Resource.WORK_SHARE)));
- offered.add(new Imbalance(Balance.gapOf(Resource.SHIFT_SHARE)));
+            offered.add(new Imbalance(Balance.gapOf(Resource.SHIFT_SHARE)));
         }
         offered.add(new Imbalance(goal.balance()));
         offered.add(new Imbalance(new Balance(Resource.DURATION, Measure.LARGEST)));
@@ -134,7 +134,7 @@ public sealed interface PlanMetric {
                 case TRIPS ->
                     plan.routes().stream().mapToInt(JudgedRoute::trips).sum();
                 case WORK -> plan.work();
- case WAITING -> plan.waiting();
+                case WAITING -> plan.waiting();
             };
         }
 

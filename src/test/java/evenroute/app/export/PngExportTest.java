@@ -1,6 +1,4 @@
 package evenroute.app.export;
-import evenroute.model.Resource;
-import evenroute.model.Balance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,8 +8,10 @@ import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Handout;
+import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.testing.WorkbenchFixture;
 import java.awt.image.BufferedImage;
@@ -55,7 +55,8 @@ class PngExportTest {
     void theChartHasItsPointsInTheColourOfTheirFleet() throws IOException {
         Judge judge = new Judge(WorkbenchFixture.LINE.problem());
         Front front = Front.of(
-                Goal.DEFAULT.withBalance(Balance.gapOf(Resource.LOAD)), List.of(judge.judge(WorkbenchFixture.SHORT), judge.judge(WorkbenchFixture.FAIR)));
+                Goal.DEFAULT.withBalance(Balance.gapOf(Resource.LOAD)),
+                List.of(judge.judge(WorkbenchFixture.SHORT), judge.judge(WorkbenchFixture.FAIR)));
 
         BufferedImage chart =
                 pictureOf(Export.FRONT_PNG, Handout.of(WorkbenchFixture.LINE, front.shortest(), front, MapLayout::of));

@@ -1,6 +1,4 @@
 package evenroute.format.json;
-import java.util.Map;
-import evenroute.model.Resource;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -12,6 +10,7 @@ import evenroute.model.Costs;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Reload;
+import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Shipment;
 import evenroute.model.Stop;
@@ -24,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,7 +74,8 @@ class WorkingDayFileTest {
                         .withBreaks(
                                 List.of(new Break.Within(45, new Window(690, 810)), new Break.AfterDriving(15, 120)))
                         .withReload(new Reload(20, List.of("hub"), 2))
-                        .withSlowdown(1.5).withCarried(Map.of(Resource.WORK, -35.0, Resource.STOPS, 0.0))
+                        .withSlowdown(1.5)
+                        .withCarried(Map.of(Resource.WORK, -35.0, Resource.STOPS, 0.0))
                         .withOwn(false)
                         .withDriver("Ana")
                         .withPlate("X1")

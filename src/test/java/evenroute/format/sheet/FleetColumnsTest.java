@@ -1,6 +1,4 @@
 package evenroute.format.sheet;
-import java.util.Map;
-import evenroute.model.Resource;
 
 import static evenroute.format.sheet.Days.WITH_DEPOT;
 import static evenroute.format.sheet.Days.oneStop;
@@ -15,10 +13,12 @@ import evenroute.format.sheet.column.Template;
 import evenroute.format.sheet.day.DayReading;
 import evenroute.model.Break;
 import evenroute.model.Reload;
+import evenroute.model.Resource;
 import evenroute.model.RoadVehicle;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

@@ -1,5 +1,4 @@
 package evenroute.format.sheet;
-import evenroute.model.Resource;
 
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.TODAY;
@@ -28,6 +27,7 @@ import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Reload;
+import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.model.Shipment;
 import evenroute.model.Stop;
@@ -178,7 +178,10 @@ class ProblemListsTest {
                         random.nextBoolean() ? random.nextInt(3) : Reload.UNLIMITED))
                 .withMaxStops(12)
                 .withSlowdown(1.234)
-.withCarried(random.nextBoolean() ? Map.of(Resource.WORK, -1.234) : Map.of(Resource.WORK_SHARE, 0.0, Resource.DISTANCE, -1.234))
+                .withCarried(
+                        random.nextBoolean()
+                                ? Map.of(Resource.WORK, -1.234)
+                                : Map.of(Resource.WORK_SHARE, 0.0, Resource.DISTANCE, -1.234))
                 .withOwn(random.nextBoolean())
                 .withDriver("Ann")
                 .withPlate("007")

@@ -1,7 +1,4 @@
 package evenroute.ui.compare;
-import evenroute.model.Balance;
-import evenroute.workspace.Setup;
-import evenroute.model.Resource;
 
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
@@ -9,8 +6,11 @@ import static evenroute.testing.WorkbenchFixture.SHORT;
 import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.model.Balance;
+import evenroute.model.Resource;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.ShownPlan;
+import evenroute.workspace.Setup;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

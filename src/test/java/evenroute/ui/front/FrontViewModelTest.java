@@ -43,7 +43,9 @@ class FrontViewModelTest {
         model.step(1);
 
         // 20 of 220 km is 9.1%.
-        assertThat(model.card().price()).isEqualTo("20 km more cuts the gap between drivers to 2 h 40, but levels down: a shorter plan asks no more of anyone (distance +9.1%)");
+        assertThat(model.card().price())
+                .isEqualTo(
+                        "20 km more cuts the gap between drivers to 2 h 40, but levels down: a shorter plan asks no more of anyone (distance +9.1%)");
         assertThat(model.card().summary()).isEqualTo("240 km · 2 vehicles · work gap 160 min");
     }
 

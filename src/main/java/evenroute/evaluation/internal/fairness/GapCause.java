@@ -1,22 +1,23 @@
 package evenroute.evaluation.internal.fairness;
-import java.util.Comparator;
-import evenroute.model.Place;
-import java.util.Map;
-import evenroute.model.Objective;
-import evenroute.model.Goal;
-import java.util.Collections;
-import java.util.Set;
-import evenroute.evaluation.internal.Precision;
-import evenroute.evaluation.internal.judge.Judge;
-import evenroute.evaluation.internal.Figures;
-import java.util.Optional;
+
 import evenroute.evaluation.Front;
-import evenroute.model.Vehicle;
-import evenroute.model.Stop;
-import java.util.List;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Place;
 import evenroute.model.Resource;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Says why a gap stays large, by looking at what keeps work from passing from the busiest driver to the least busy. */
 public final class GapCause {
@@ -41,8 +42,12 @@ public final class GapCause {
         this.plan = plan;
         resource = front.goal().balance().resource();
         Set<Map.Entry<String, Double>> workloads = plan.workloads(resource).entrySet();
-        busiest = judge.vehicle(Collections.max(workloads, Map.Entry.comparingByValue()).getKey()).orElseThrow();
-        lightest = judge.vehicle(Collections.min(workloads, Map.Entry.comparingByValue()).getKey()).orElseThrow();
+        busiest = judge.vehicle(
+                        Collections.max(workloads, Map.Entry.comparingByValue()).getKey())
+                .orElseThrow();
+        lightest = judge.vehicle(
+                        Collections.min(workloads, Map.Entry.comparingByValue()).getKey())
+                .orElseThrow();
     }
 
     /** A whole sentence, for a plan of the front whose gap is large, though no wider than the recommended plan's. */
@@ -52,7 +57,9 @@ public final class GapCause {
         boolean staysLarge = goal.has(Objective.BALANCE)
                 && !(Yardstick.isSetByTolerance(goal) && front.meetsTolerances())
                 && front.plans().contains(plan)
-                && Precision.exceeds(plan.gap(resource), LARGE * Yardstick.workloads(plan, resource).getAverage())
+                && Precision.exceeds(
+                        plan.gap(resource),
+                        LARGE * Yardstick.workloads(plan, resource).getAverage())
                 && !Precision.exceeds(plan.gap(resource), front.recommended().gap(resource));
         return staysLarge
                 ? Optional.of("The gap stays large because " + new GapCause(judge, front, plan).cause() + ".")
@@ -71,7 +78,9 @@ public final class GapCause {
     }
 
     private Optional<JudgedRoute> routeOf(Vehicle vehicle) {
-        return plan.routes().stream().filter(route -> route.vehicle().id().equals(vehicle.id())).findFirst();
+        return plan.routes().stream()
+                .filter(route -> route.vehicle().id().equals(vehicle.id()))
+                .findFirst();
     }
 
     private Optional<String> earlierDays() {
@@ -87,7 +96,8 @@ public final class GapCause {
         return busiest.skills().stream()
                 .filter(skill -> !lightest.skills().contains(skill))
                 .max(Comparator.comparingLong(skill -> needing(skill, heavy.stops())))
-                .filter(skill -> 2 * needing(skill, heavy.stops()) >= heavy.stops().size())
+                .filter(skill ->
+                        2 * needing(skill, heavy.stops()) >= heavy.stops().size())
                 .map(skill -> "only " + having(skill) + " can take the "
                         + Figures.count(needing(skill, judge.problem().stops()), skill + " order"));
     }
@@ -97,7 +107,9 @@ public final class GapCause {
     }
 
     private String having(String skill) {
-        long able = judge.problem().vehicles().stream().filter(vehicle -> vehicle.skills().contains(skill)).count();
+        long able = judge.problem().vehicles().stream()
+                .filter(vehicle -> vehicle.skills().contains(skill))
+                .count();
         return Figures.nameOf(busiest) + (able > 1 ? " and " + Figures.count(able - 1, "other vehicle") : "");
     }
 
@@ -105,7 +117,9 @@ public final class GapCause {
         return heavy.stops().stream()
                 .map(stop -> judge.drive(busiest, List.of(stop)))
                 .max(Comparator.comparingDouble(alone -> alone.workload(resource)))
-                .filter(alone -> resource != Resource.STOPS && alone.workload(resource) > 0 && alone.workload(resource) >= NEARLY_ALL * heavy.workload(resource))
+                .filter(alone -> resource != Resource.STOPS
+                        && alone.workload(resource) > 0
+                        && alone.workload(resource) >= NEARLY_ALL * heavy.workload(resource))
                 .map(alone -> {
                     Place place = alone.stops().get(0).place();
                     return "the trip to " + (place.name().isEmpty() ? place.id() : place.name()) + " alone takes "

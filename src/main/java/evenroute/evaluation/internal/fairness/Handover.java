@@ -1,18 +1,19 @@
 package evenroute.evaluation.internal.fairness;
-import evenroute.evaluation.internal.Figures;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.EnumMap;
-import evenroute.model.internal.TransportRequest;
-import java.util.Map;
+
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
-import java.util.Optional;
+import evenroute.evaluation.internal.moves.RouteCalls;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import evenroute.evaluation.internal.moves.RouteCalls;
-import evenroute.evaluation.Violation;
+import evenroute.model.internal.TransportRequest;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Tries a busy route's stops on another vehicle, one at a time, to see which rule is in the way. */
 final class Handover {
@@ -60,16 +61,17 @@ final class Handover {
     private Optional<String> wordsFor(Violation.Rule rule) {
         String busy = Figures.nameOf(from.vehicle());
         String light = Figures.nameOf(to.vehicle()) + ", with least to do, ";
-        return Optional.ofNullable(switch (rule) {
-            case CAPACITY -> light + "has no room for most of " + busy + "'s orders";
-            case SKILL -> light + "lacks the skills for most of " + busy + "'s orders";
-            case WINDOW -> light + "cannot fit in most of " + busy + "'s stops and keep the delivery hours";
-            case SHIFT, DURATION, BREAK -> light + "has no time left for most of " + busy + "'s stops";
-            case DISTANCE -> light + "may not drive much further";
-            case STOPS -> light + "may make no more stops";
-            case DEPOT -> light + "does not load where most of " + busy + "'s goods are";
-            case PIN, LOCK -> "most of " + busy + "'s stops are held in place by pins or locks";
-            default -> null;
-        });
+        return Optional.ofNullable(
+                switch (rule) {
+                    case CAPACITY -> light + "has no room for most of " + busy + "'s orders";
+                    case SKILL -> light + "lacks the skills for most of " + busy + "'s orders";
+                    case WINDOW -> light + "cannot fit in most of " + busy + "'s stops and keep the delivery hours";
+                    case SHIFT, DURATION, BREAK -> light + "has no time left for most of " + busy + "'s stops";
+                    case DISTANCE -> light + "may not drive much further";
+                    case STOPS -> light + "may make no more stops";
+                    case DEPOT -> light + "does not load where most of " + busy + "'s goods are";
+                    case PIN, LOCK -> "most of " + busy + "'s stops are held in place by pins or locks";
+                    default -> null;
+                });
     }
 }

@@ -1,13 +1,14 @@
 package evenroute.evaluation.internal.fairness;
-import evenroute.model.Objective;
-import evenroute.model.Measure;
-import evenroute.evaluation.internal.Precision;
-import evenroute.evaluation.JudgedRoute;
-import java.util.List;
-import evenroute.model.Goal;
-import java.util.DoubleSummaryStatistics;
+
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Precision;
+import evenroute.model.Goal;
+import evenroute.model.Measure;
+import evenroute.model.Objective;
 import evenroute.model.Resource;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** Picks the best bargain on a front. Every term is a share of the first plan's distance, cost or time. */
 public final class Recommendation {
@@ -63,7 +64,11 @@ public final class Recommendation {
         return share(plan.total(goal.minimised()), first.total(goal.minimised()))
                 + WEIGHT_OF_HOURS * share(Math.max(0, plan.time() - first.time()), first.time())
                 + (goal.has(Objective.BALANCE) ? WORTH_OF_A_GAP * unfairnessOf(plan) : 0)
-                + (goal.has(Objective.VEHICLES) ? plan.routes().stream().mapToDouble(this::worthOfVehicle).sum() : 0);
+                + (goal.has(Objective.VEHICLES)
+                        ? plan.routes().stream()
+                                .mapToDouble(this::worthOfVehicle)
+                                .sum()
+                        : 0);
     }
 
     /** In mean workloads. The mean is of the first plan's work, so that adding work never makes a gap look smaller. */
@@ -73,7 +78,8 @@ public final class Recommendation {
         }
         boolean addsUp = Yardstick.amountOf(resource) == resource;
         double mean = addsUp
-                ? share(firstWorkloads.getSum(), Yardstick.workloads(plan, resource).getCount())
+                ? share(firstWorkloads.getSum(), (double)
+                        Yardstick.workloads(plan, resource).getCount())
                 : firstWorkloads.getAverage();
         if (goal.balance().measure() == Measure.LARGEST) {
             // The largest workload lies about half a gap above the mean.
@@ -94,14 +100,16 @@ public final class Recommendation {
         double running = first.routes().stream()
                 .mapToDouble(each -> each.cost() - each.vehicle().costs().perVehicle())
                 .sum();
-        // With no rate for the way, money cannot be turned into distance or time, and a vehicle counts as a whole route.
+        // With no rate for the way, money cannot be turned into distance or time, and a vehicle counts as a whole
+        // route.
         return running > Precision.EPSILON ? cost / running : share(1, first.vehicles());
     }
 
     /** Whether it adds more waiting than it takes off the gap, with a gap in kilos or stops turned into minutes of work. */
     private boolean buysWithWaiting(JudgedPlan plan) {
         double narrower = Math.max(0, first.gap(resource) - plan.gap(resource));
-        double minutes = narrower * share(Yardstick.workloads(first, Resource.WORK).getSum(), firstWorkloads.getSum());
+        double minutes =
+                narrower * share(Yardstick.workloads(first, Resource.WORK).getSum(), firstWorkloads.getSum());
         return Precision.exceeds(plan.waiting() - first.waiting(), minutes);
     }
 

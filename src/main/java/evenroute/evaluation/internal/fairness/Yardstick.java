@@ -1,10 +1,11 @@
 package evenroute.evaluation.internal.fairness;
-import evenroute.model.Measure;
+
+import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
-import java.util.DoubleSummaryStatistics;
+import evenroute.model.Measure;
 import evenroute.model.Resource;
-import evenroute.evaluation.JudgedPlan;
+import java.util.DoubleSummaryStatistics;
 
 /** What a gap is held against, to say whether it is small or large. */
 public final class Yardstick {
@@ -40,6 +41,7 @@ public final class Yardstick {
 
     /** With nobody to compare, a gap of zero says nothing. */
     public static boolean comparesNobody(JudgedPlan plan, Balance balance) {
-        return balance.measure() != Measure.LARGEST && plan.workloads(balance.resource()).size() < 2;
+        return balance.measure() != Measure.LARGEST
+                && plan.workloads(balance.resource()).size() < 2;
     }
 }

@@ -1,6 +1,4 @@
 package evenroute.format.sheet.column;
-import evenroute.model.Resource;
-import evenroute.format.sheet.value.CarriedWorkloads;
 
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
@@ -8,6 +6,7 @@ import evenroute.format.field.Property;
 import evenroute.format.field.ValueReader;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
+import evenroute.format.sheet.value.CarriedWorkloads;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
@@ -17,6 +16,7 @@ import evenroute.format.sheet.value.VehicleSizes;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.format.sheet.value.YesOrNo;
 import evenroute.model.Break;
+import evenroute.model.Resource;
 import evenroute.model.RoadVehicle;
 import java.util.EnumMap;
 import java.util.List;

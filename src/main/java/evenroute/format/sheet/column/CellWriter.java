@@ -1,16 +1,16 @@
 package evenroute.format.sheet.column;
-import java.util.Map;
-import evenroute.model.Resource;
-import evenroute.format.sheet.value.CarriedWorkloads;
 
 import evenroute.format.field.Property;
 import evenroute.format.field.ValueWriter;
 import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.value.CarriedWorkloads;
 import evenroute.format.sheet.value.ClockTimes;
 import evenroute.model.Break;
+import evenroute.model.Resource;
 import evenroute.model.Units;
 import evenroute.model.Window;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 

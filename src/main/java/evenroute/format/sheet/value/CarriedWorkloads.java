@@ -1,14 +1,15 @@
 package evenroute.format.sheet.value;
-import java.util.stream.Collectors;
-import evenroute.model.internal.Keywords;
-import java.util.Map;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Pattern;
-import evenroute.model.Resource;
-import java.util.EnumMap;
-import java.util.regex.Matcher;
+
 import evenroute.format.sheet.grid.Cell;
+import evenroute.model.Resource;
+import evenroute.model.internal.Keywords;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads and spells what a driver carries from earlier days: "35", "-1:05", or "work 35; stops -4". */
 public final class CarriedWorkloads {
@@ -19,7 +20,9 @@ public final class CarriedWorkloads {
     /** An amount that names no resource is work. */
     public static Map<Resource, Double> read(CellRef ref, DecimalMarks marks, DistanceUnit usualDistance) {
         Map<Resource, Double> carried = new EnumMap<>(Resource.class);
-        for (String piece : Numbers.isNumber(ref.cell()) ? new String[] {ref.text()} : ref.text().split(";|,\\s*(?=\\p{L})", -1)) {
+        for (String piece : Numbers.isNumber(ref.cell())
+                ? new String[] {ref.text()}
+                : ref.text().split(";|,\\s*(?=\\p{L})", -1)) {
             if (piece.isBlank()) {
                 continue;
             }
@@ -29,7 +32,8 @@ public final class CarriedWorkloads {
             }
             Resource resource = part.group(1) == null
                     ? Resource.WORK
-                    : Keywords.parse(Resource.class, part.group(1).replaceAll("[_ ]", "-")).orElseThrow(() -> unreadable(ref.cell()));
+                    : Keywords.parse(Resource.class, part.group(1).replaceAll("[_ ]", "-"))
+                            .orElseThrow(() -> unreadable(ref.cell()));
             double size = sizeOf(ref.part(part.group(3)), resource, marks, usualDistance);
             boolean isBehind = !part.group(2).isEmpty() && !part.group(2).equals("+");
             if (carried.put(resource, isBehind ? -size : size) != null) {
@@ -41,7 +45,8 @@ public final class CarriedWorkloads {
 
     private static double sizeOf(CellRef ref, Resource resource, DecimalMarks marks, DistanceUnit usualDistance) {
         return switch (resource) {
-            case WORK, DURATION, WAITING -> Amounts.minutes(ref, DurationUnit.in(ref.heading()).orElse(DurationUnit.MINUTES), marks);
+            case WORK, DURATION, WAITING ->
+                Amounts.minutes(ref, DurationUnit.in(ref.heading()).orElse(DurationUnit.MINUTES), marks);
             case DISTANCE -> Amounts.km(ref, usualDistance, marks);
             case LOAD, STOPS -> Numbers.withoutUnit(ref.cell(), marks.number(ref));
             case LOAD_SHARE, SHIFT_SHARE, WORK_SHARE -> {
@@ -57,12 +62,15 @@ public final class CarriedWorkloads {
         }
         return new Cell(
                 carried.entrySet().stream()
-                        .map(entry -> Keywords.of(entry.getKey()) + " " + Cell.of(entry.getValue()).text())
+                        .map(entry -> Keywords.of(entry.getKey()) + " "
+                                + Cell.of(entry.getValue()).text())
                         .collect(Collectors.joining("; ")),
                 true);
     }
 
     private static BadValue unreadable(Cell cell) {
-        return new BadValue(cell, "is not a workload. Write minutes of work, such as 35 or -20, or amounts such as work 35; stops -4.");
+        return new BadValue(
+                cell,
+                "is not a workload. Write minutes of work, such as 35 or -20, or amounts such as work 35; stops -4.");
     }
 }
