@@ -1,4 +1,5 @@
 package evenroute.engine;
+import evenroute.evaluation.internal.judge.Call;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -44,34 +45,39 @@ final class BruteForce {
 
     static Front front(Problem problem, Goal goal) {
         List<JudgedPlan> all = new BruteForce(problem, goal).fullest;
-        Goal shortest = goal.withObjectives(Objective.DISTANCE, Objective.VEHICLES);
+        Goal shortest = goal.withObjectives(goal.minimised(), Objective.VEHICLES);
         int mostVehicles = goal.extraVehicles()
                 + Math.max(
-                        Front.of(shortest, all).shortest().vehicles(),
+                        Front.of(shortest, all).first().vehicles(),
                         Front.of(shortest.withTolerances(Map.of()), all)
-                                .shortest()
+                                .first()
                                 .vehicles());
         return Front.of(
                 goal,
                 all.stream().filter(plan -> plan.vehicles() <= mostVehicles).toList());
     }
 
-    private void collectRoutes(Vehicle vehicle, List<Stop> start, List<Route> routes) {
+    private void collectRoutes(Vehicle vehicle, List<Call> start, List<Route> routes) {
+        List<List<Call>> ways = new ArrayList<>(List.of(start));
+        for (String depot : start.isEmpty() ? List.<String>of() : vehicle.reloadDepots()) {
+            ways.add(with(start, Call.reloadAt(judge.problem().depot(depot))));
+        }
         for (Stop stop : judge.problem().stops()) {
-            if (!start.contains(stop)) {
-                List<Stop> stops =
-                        Stream.concat(start.stream(), Stream.of(stop)).toList();
-                JudgedRoute route = judge.drive(vehicle, stops);
-                if (route.isValid()
-                        && (goal.allowDetours()
-                                || Detours.shortcut(judge, route).isEmpty())) {
+            for (List<Call> way : start.contains(Call.at(stop)) ? List.<List<Call>>of() : ways) {
+                List<Call> calls = with(way, Call.at(stop));
+                JudgedRoute route = judge.driveTo(vehicle, calls);
+                if (route.isValid() && (goal.allowDetours() || Detours.shortcut(judge, route, goal.minimised()).isEmpty())) {
                     routes.add(route.route());
                 }
                 if (route.violations().stream().noneMatch(broken -> broken.rule() == Violation.Rule.CAPACITY)) {
-                    collectRoutes(vehicle, stops, routes);
+                    collectRoutes(vehicle, calls, routes);
                 }
             }
         }
+    }
+
+    private static List<Call> with(List<Call> calls, Call last) {
+        return Stream.concat(calls.stream(), Stream.of(last)).toList();
     }
 
     /** Like vehicles take routes in list order, so that no plan is met twice. */
