@@ -66,7 +66,7 @@ final class BruteForce {
             for (List<Call> way : start.contains(Call.at(stop)) ? List.<List<Call>>of() : ways) {
                 List<Call> calls = with(way, Call.at(stop));
                 JudgedRoute route = judge.driveTo(vehicle, calls);
-                if (route.isValid() && (goal.allowDetours() || Detours.shortcut(judge, route, goal.minimised()).isEmpty())) {
+                if (route.isValid() && makesWholeVisits(route) && (goal.allowDetours() || Detours.shortcut(judge, route, goal.minimised()).isEmpty())) {
                     routes.add(route.route());
                 }
                 if (route.violations().stream().noneMatch(broken -> broken.rule() == Violation.Rule.CAPACITY)) {
@@ -117,5 +117,11 @@ final class BruteForce {
         if (order <= 0) {
             fullest.add(plan);
         }
+    }
+
+    /** The judge lets a part of a visit be left out by hand, but no method plans that. */
+    private boolean makesWholeVisits(JudgedRoute route) {
+        List<String> stops = route.route().stops();
+        return stops.stream().map(judge::stopsWith).allMatch(stops::containsAll);
     }
 }

@@ -36,16 +36,26 @@ final class MinuteByMinute {
     /** By minute: each state, with the latest departure that leads to it. */
     private final TreeMap<Integer, Map<State, Integer>> reached = new TreeMap<>();
 
-    private Hours best;
+    /** [call]: starting it any later is hopeless. */
+private final double[] lastChance;
 
-    private MinuteByMinute(List<Call> calls, List<Break> breaks) {
+private Hours best;
+
+    private MinuteByMinute(List<Call> calls, List<Break> breaks, int latest) {
         this.calls = calls;
         this.breaks = breaks;
+        lastChance = new double[calls.size()];
+        double limit = latest;
+        for (int i = calls.size() - 1; i >= 0; i--) {
+            Call call = calls.get(i);
+            lastChance[i] = Math.min(limit - call.stay(), call.windows().get(call.windows().size() - 1).to());
+            limit = lastChance[i] - call.drive();
+        }
     }
 
     /** Of the shortest timetables, the earliest. */
     static Optional<Hours> shortest(List<Call> calls, List<Break> breaks, int earliest, int latest) {
-        MinuteByMinute search = new MinuteByMinute(calls, breaks);
+        MinuteByMinute search = new MinuteByMinute(calls, breaks, latest);
         for (int minute = earliest; minute <= latest; minute++) {
             search.depart(minute);
             search.liveThrough(minute);
@@ -90,11 +100,12 @@ final class MinuteByMinute {
     }
 
     private List<Integer> after(State state, int onDuty, int driving) {
-        return IntStream.range(0, breaks.size())
-                .mapToObj(i -> state.stretches().get(i)
-                        + (breaks.get(i) instanceof Break.AfterWork ? onDuty : 0)
-                        + (breaks.get(i) instanceof Break.AfterDriving ? driving : 0))
-                .toList();
+        List<Integer> stretches = new ArrayList<>(state.stretches());
+        for (int i = 0; i < breaks.size(); i++) {
+            Break rule = breaks.get(i);
+            stretches.set(i, stretches.get(i) + (rule instanceof Break.AfterWork ? onDuty : rule instanceof Break.AfterDriving ? driving : 0));
+        }
+        return stretches;
     }
 
     /** It ends every stretch that it is long enough for, and may stand for one timed break. */
@@ -118,7 +129,7 @@ final class MinuteByMinute {
     }
 
     private void reach(int minute, State state, int departure) {
-        if (keepsBreaks(minute, state)) {
+        if (minute + state.leftToDrive() <= lastChance[state.call()] && keepsBreaks(minute, state)) {
             reached.computeIfAbsent(minute, unused -> new HashMap<>()).merge(state, departure, Math::max);
         }
     }

@@ -275,7 +275,7 @@ public final class TimetableSearch {
         label.spend(rest.minutes);
         for (int origin = 0; origin < label.free.length; origin++) {
             label.arrival[origin] =
-                    Precision.max(label.arrival[origin] + rest.minutes, label.free[origin] + rest.leastAhead);
+                    Precision.max(label.arrival[origin] + rest.minutes, label.free[origin] + leftOfLeg);
         }
         for (int rule = 0; rule < rules.afterWork.length; rule++) {
             if (rules.afterWork[rule].minutes() <= rest.minutes) {
