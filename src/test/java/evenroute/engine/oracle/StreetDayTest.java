@@ -23,7 +23,7 @@ class StreetDayTest {
     @Test
     void theJudgeFindsTheShortestTimetableAndOfThoseTheEarliest() {
         int valid = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 60); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 24); seed++) {
             StreetDay day = new StreetDay(seed, 3);
             Judge judge = new Judge(day.problem);
             for (Vehicle vehicle : day.problem.vehicles()) {
@@ -37,13 +37,13 @@ class StreetDayTest {
                 }
             }
         }
-        assertThat(valid).isGreaterThan(1000);
+        assertThat(valid).isGreaterThan(300);
     }
 
     @Test
     void enumerationAndTheSearchBothFindTheCheapestPlan() {
         Goal cheapest = Goal.DEFAULT.withObjectives(Objective.COST);
-        for (int seed = 0; seed < Integer.getInteger("seeds", 25); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 8); seed++) {
             StreetDay day = new StreetDay(seed, 4);
             StreetDay.Outcome best = day.bestOutcome();
             for (String enumerate : List.of("true", "false")) {

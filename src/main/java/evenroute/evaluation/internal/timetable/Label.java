@@ -35,6 +35,9 @@ final class Label {
     /** When the leg is over at the latest, for a driver who drives on as soon as the last call is done. */
     double latestArrival;
 
+    /** If the last break on this leg could be put off, the arrival without it; else minus infinity. */
+    double arrivalWithoutBreak;
+
     /** A bit for each break with a window that is taken or not due. */
     int settled;
 
@@ -78,6 +81,7 @@ final class Label {
         System.arraycopy(other.driven, 0, driven, 0, driven.length);
         ahead = other.ahead;
         latestArrival = other.latestArrival;
+arrivalWithoutBreak = other.arrivalWithoutBreak;
         settled = other.settled;
         breaks = other.breaks;
         breaksOnLeg = other.breaksOnLeg;
@@ -94,6 +98,7 @@ final class Label {
         }
         ahead = drive;
         latestArrival += drive;
+arrivalWithoutBreak = Double.NEGATIVE_INFINITY;
         breaksOnLeg = 0;
     }
 

@@ -182,7 +182,7 @@ public final class TimetableSearch {
                 leastAhead = Math.max(leastAhead, label.driven[rule] - rules.afterDriving[rule].driving());
             }
         }
-        Rest rest = new Rest(minutes, window, settles, Math.min(leastAhead, label.ahead));
+        Rest rest = new Rest(minutes, window, settles, Math.min(leastAhead, label.ahead), Precision.exceeds(leastAhead, label.ahead) ? leastAhead - label.ahead : 0);
         takeBreak(label, call, rest, countsForDriving ? rest.leastAhead : Double.POSITIVE_INFINITY);
         if (countsForDriving && (window.hasEnd() || rules.afterWork.length > 0)) {
             takeBreak(label, call, rest, label.ahead);
@@ -202,15 +202,19 @@ public final class TimetableSearch {
         }
     }
 
-    private record Rest(double minutes, Window window, int settles, double leastAhead) {}
+    /** @param overdriven how far a shorter break on this leg was past the limit that this one is for */
+private record Rest(double minutes, Window window, int settles, double leastAhead, double overdriven) {}
 
     private void takeBreak(Label before, int call, Rest rest, double mostAhead) {
+        boolean canWait = rest.settles == 0 && !isPressing(before, call, rest.minutes);
         if (before.breaksOnLeg == MOST_BREAKS_ON_A_LEG
+                || (canWait && before.arrival[Label.CLOCK] >= lastWaitOn(before, call))
                 || (rest.settles == 0 && !isOfUse(before, call, rest.minutes, mostAhead))
                 || Precision.exceeds(before.arrival[Label.CLOCK] + rest.minutes, lastStart[call])) {
             return;
         }
         Label label = copyOf(before);
+        label.arrivalWithoutBreak = canWait ? before.arrival[Label.CLOCK] : Double.NEGATIVE_INFINITY;
         label.driveUntil(mostAhead);
         label.waitUntil(rest.window.from());
         double latestStart = rest.window.to();
@@ -218,7 +222,7 @@ public final class TimetableSearch {
             latestStart = Math.min(latestStart, label.latestArrival - rest.leastAhead);
         }
         double late = label.beFreeBy(latestStart);
-        double overdue = keepWorkLimits(label);
+        double overdue = keepWorkLimits(label) + rest.overdriven;
         label.excess += WEIGHT_OF_A_BREAK * (late + overdue);
         if (label.excess > 0 && mode != Mode.RECORDED) {
             pooled--;
@@ -242,6 +246,36 @@ public final class TimetableSearch {
             }
         }
         labels.add(label);
+    }
+
+    /** False if the call can be done first. Such a break is better put off, unless it fills a wait. */
+    private boolean isPressing(Label label, int call, double minutes) {
+        double ahead = route.stay[call];
+        for (int rule = 0; rule < rules.timed.length; rule++) {
+            ahead += (label.settled >> rule & 1) == 0 ? rules.timed[rule].minutes() : 0;
+        }
+        for (int rule = 0; rule < rules.afterWork.length; rule++) {
+            int origin = Label.FIRST_REST + rule;
+            double stretch = Math.max(label.arrival[origin], label.arrival[Label.CLOCK] - label.latest[origin]);
+            if (rules.afterWork[rule].minutes() <= minutes && stretch + ahead > rules.afterWork[rule].work()) {
+                return true;
+            }
+        }
+        for (int rule = 0; rule < rules.afterDriving.length; rule++) {
+            if (rules.afterDriving[rule].minutes() <= minutes && label.driven[rule] > rules.afterDriving[rule].driving()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A driver who is there by then has nothing to wait for: neither the call nor a break that is still owed. */
+    private double lastWaitOn(Label label, int call) {
+        double time = route.lastOpening(call);
+        for (int rule = 0; rule < rules.timed.length; rule++) {
+            time = (label.settled >> rule & 1) == 0 ? Math.max(time, rules.timed[rule].start().from()) : time;
+        }
+        return time;
     }
 
     /** Whether the break would leave less work or driving behind the driver at the call. */
@@ -335,6 +369,9 @@ public final class TimetableSearch {
     }
 
     private void serveBetween(Label label, int call, double opens, double closes) {
+        if (label.arrivalWithoutBreak >= Math.max(opens, route.ready[call]) && Double.isFinite(label.arrivalWithoutBreak)) {
+            return;
+        }
         label.waitUntil(opens);
         label.excess += label.beFreeBy(closes);
         label.latestArrival = Precision.max(closes, label.free[Label.CLOCK]) + route.stay[call];
