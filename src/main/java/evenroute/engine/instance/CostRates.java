@@ -51,4 +51,8 @@ public final class CostRates {
     public boolean areConvex() {
         return costs.perOvertimeHour().orElse(costs.perHour()) >= costs.perHour();
     }
+
+    public double of(double distance, double duration) {
+        return fixed + perDistance * distance + forTime(duration);
+    }
 }

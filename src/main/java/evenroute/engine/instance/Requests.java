@@ -16,6 +16,8 @@ public final class Requests {
     /** False if each stop is a request of its own. */
     public final boolean joinStops;
 
+    private final boolean haveVisits;
+
     /** False unless cost is minimised and some stop has a fee. */
     public final boolean haveFees;
 
@@ -34,6 +36,7 @@ public final class Requests {
     Requests(Problem problem, Goal goal, TransportRequests grouped, Map<String, Integer> nodes) {
         List<Stop> stops = problem.stops();
         joinStops = grouped.joinAnyStops();
+haveVisits = grouped.haveVisits();
         stopsOf = new int[stops.size()][];
         isShipment = new boolean[stops.size()];
         fee = new double[stops.size()];
@@ -81,7 +84,7 @@ public final class Requests {
 
     /** Whether nothing may come between the two nodes. */
     public boolean areOneVisit(int node, int next) {
-        return joinStops
+        return haveVisits
                 && node < stopsOf.length
                 && next < stopsOf.length
                 && !isShipment[node]

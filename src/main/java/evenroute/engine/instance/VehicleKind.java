@@ -124,6 +124,16 @@ public final class VehicleKind {
                 .noneMatch(load -> Precision.exceeds(Math.max(stop.demand(load), stop.pickup(load)), capacity[load]));
     }
 
+    /** Whether it suits the stops among the nodes from one index up to another. */
+    public boolean suitsAll(int[] nodes, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (nodes[i] < suits.length && !suits[nodes[i]]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public boolean mayReloadAt(int node) {
         for (int depot : reloadDepots) {
             if (depot == node) {

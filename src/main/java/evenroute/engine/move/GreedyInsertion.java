@@ -1,4 +1,5 @@
 package evenroute.engine.move;
+import evenroute.engine.instance.VehicleKind;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.objective.EpisodeObjective;
@@ -90,6 +91,15 @@ final class GreedyInsertion {
     boolean startTour(int request, Draft draft) {
         evaluator.begin(request, Double.POSITIVE_INFINITY, 0);
         tryIdleVehicles(draft);
+        return evaluator.insertAtBest(draft);
+    }
+
+    /** Likewise, for one kind of vehicle. */
+    boolean startTour(int request, VehicleKind kind, Draft draft) {
+        evaluator.begin(request, Double.POSITIVE_INFINITY, 0);
+        if (draft.hasIdle(kind)) {
+            evaluator.tryEverywhereOn(blanks[kind.index]);
+        }
         return evaluator.insertAtBest(draft);
     }
 

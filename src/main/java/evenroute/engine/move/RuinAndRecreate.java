@@ -1,4 +1,6 @@
 package evenroute.engine.move;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.IntList;
@@ -16,6 +18,9 @@ public final class RuinAndRecreate {
     private static final double SPLIT_RATE = 0.01;
     private static final double NEW_TOUR_RATE = 0.02;
     private static final double VEHICLE_SWAP_RATE = 0.05;
+
+    /** For a tour of one stop. It is dearer to change a longer one, and works less often. */
+    private static final double FLEET_CHANGE_RATE = 0.3;
 
     private static final double THOROUGH_RATE = 0.05;
     /** A fair plan often needs a stop on a tour that does not pass near it. */
@@ -37,6 +42,10 @@ public final class RuinAndRecreate {
     private final TailSwap tails;
     private final VehicleSwap vehicles;
     private final IndirectRoutes indirect;
+
+/** Absent where vehicles cost nothing in themselves. */
+private final @Nullable FleetChange fleet;
+
     private final InsertionOrder order;
     private final GreedyInsertion insertion;
     private final IntList pending = new IntList();
@@ -56,7 +65,8 @@ public final class RuinAndRecreate {
         indirect = new IndirectRoutes(factory, random, strings);
         order = new InsertionOrder(instance, lone, random);
         insertion = new GreedyInsertion(factory, lone, random);
-        wasUnserved = new boolean[instance.stops];
+        fleet = instance.hasFleetCosts() ? new FleetChange(factory, random, insertion) : null;
+wasUnserved = new boolean[instance.stops];
     }
 
     /** Inserts every unserved stop that fits, and keeps the result. */
@@ -88,10 +98,28 @@ public final class RuinAndRecreate {
         boolean mayGain = draft.keptUnserved().missed() > 0 || draft.vehicles() < objective.leastVehicles;
         int centre =
                 unserved.size() > 0 && random.nextBoolean() ? unserved.pick(random) : random.nextInt(instance.stops);
+        if (fleet != null && random.nextDouble() * instance.stops < FLEET_CHANGE_RATE * draft.vehicles()) {
+            return changeFleet(centre, draft, objective);
+        }
         ruin(centre, draft, objective);
         choosePending(centre, draft);
         order.arrange(pending, unserved.size() > 0);
         return recreate(draft, objective, mayGain ? Double.POSITIVE_INFINITY : mostCost);
+    }
+
+    /** A move in which some tours near the stop give way to about as many new ones, on any vehicles. */
+    public boolean changeFleet(int centre, Draft draft, EpisodeObjective objective) {
+        FleetChange change = Objects.requireNonNull(fleet);
+        int dissolved = change.dissolveAround(centre, random.nextInt(1, 4), draft);
+        if (random.nextBoolean()) {
+            strings.removeAround(centre, draft);
+        }
+        choosePending(centre, draft);
+        insertion.prepare(objective, draft.penalties, 0, 0, false);
+        int wanted = Math.max(0, dissolved + random.nextInt(-2, 2));
+        change.startTours(Math.min(wanted, objective.mostVehicles - draft.vehicles()), pending, draft);
+        order.arrange(pending, draft.keptUnserved().requests.size() > 0);
+        return recreate(draft, objective, Double.POSITIVE_INFINITY);
     }
 
     private void ruin(int centre, Draft draft, EpisodeObjective objective) {
@@ -174,6 +202,9 @@ public final class RuinAndRecreate {
             if (allowance < 0 || (!placed && (isOptional ? fee > allowance : mostCost < Double.POSITIVE_INFINITY))) {
                 return false;
             }
+        }
+        if (fleet != null && instance.kinds.size() > 1) {
+            fleet.takeCheapestVehicles(draft);
         }
         return true;
     }

@@ -154,9 +154,7 @@ public final class Tour {
     public double cost() {
         if (Double.isNaN(cost)) {
             CostRates rates = kind.rates;
-            cost = size == 0
-                    ? 0
-                    : rates.fixed + rates.perDistance * distance + (rates.dependOnTime ? rates.forTime(duration()) : 0);
+            cost = size == 0 ? 0 : rates.of(distance, rates.dependOnTime ? duration() : 0);
         }
         return cost;
     }

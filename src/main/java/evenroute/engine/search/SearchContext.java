@@ -133,6 +133,13 @@ public final class SearchContext {
         return finished;
     }
 
+    /** Changes some of the vehicles in use, for better or worse, and keeps the result. */
+    void shakeFleet(Draft draft, EpisodeObjective objective) {
+        mover.changeFleet(random.nextInt(instance.stops), draft, objective);
+        draft.keep();
+        check(draft);
+    }
+
     /** Rids the draft of detours, unless they are allowed, and offers it to the archive. */
     public void straightenAndOffer(Draft draft) {
         if (goal.allowDetours() || detours.straighten(draft)) {

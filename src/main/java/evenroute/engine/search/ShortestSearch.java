@@ -15,6 +15,9 @@ final class ShortestSearch implements Search {
 
     private static final double LAST_WEIGHT = 0.1;
 
+    /** The share of later episodes that start from other vehicles, where those cost more than any temperature overcomes. */
+    private static final double OTHER_FLEET_RATE = 0.7;
+
     private static final double HOTTEST = 2;
     private static final double COLDEST = 0.06;
     private static final long SKETCH_ITERATIONS_A_STOP = 30;
@@ -56,6 +59,9 @@ final class ShortestSearch implements Search {
                 : new CoolingSchedule(HOTTEST, COLDEST, CoolingSchedule.usualLength(stops), progress, deadline);
         EpisodeObjective objective = context.shortestObjective();
         annealing.draft().load(context.archive.shortest().routes());
+        if (episodes > 2 && context.instance.hasFleetCosts() && context.random.nextDouble() < OTHER_FLEET_RATE) {
+            context.shakeFleet(annealing.draft(), objective);
+        }
         annealing.begin(objective, cooling);
     }
 
