@@ -1,11 +1,11 @@
 package evenroute.engine;
-import evenroute.evaluation.internal.judge.Call;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Score;
+import evenroute.evaluation.internal.judge.Call;
 import evenroute.evaluation.internal.judge.Detours;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
@@ -49,9 +49,7 @@ final class BruteForce {
         int mostVehicles = goal.extraVehicles()
                 + Math.max(
                         Front.of(shortest, all).first().vehicles(),
-                        Front.of(shortest.withTolerances(Map.of()), all)
-                                .first()
-                                .vehicles());
+                        Front.of(shortest.withTolerances(Map.of()), all).first().vehicles());
         return Front.of(
                 goal,
                 all.stream().filter(plan -> plan.vehicles() <= mostVehicles).toList());
@@ -66,7 +64,11 @@ final class BruteForce {
             for (List<Call> way : start.contains(Call.at(stop)) ? List.<List<Call>>of() : ways) {
                 List<Call> calls = with(way, Call.at(stop));
                 JudgedRoute route = judge.driveTo(vehicle, calls);
-                if (route.isValid() && makesWholeVisits(route) && (goal.allowDetours() || Detours.shortcut(judge, route, goal.minimised()).isEmpty())) {
+                if (route.isValid()
+                        && makesWholeVisits(route)
+                        && (goal.allowDetours()
+                                || Detours.shortcut(judge, route, goal.minimised())
+                                        .isEmpty())) {
                     routes.add(route.route());
                 }
                 if (route.violations().stream().noneMatch(broken -> broken.rule() == Violation.Rule.CAPACITY)) {

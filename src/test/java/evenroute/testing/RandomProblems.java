@@ -127,10 +127,8 @@ public final class RandomProblems {
         for (Route route : plan.routes()) {
             List<String> first =
                     route.stops().subList(0, random.nextInt(route.stops().size()) + 1);
-Route head = route.keeping(first::contains);
-            if (random.nextBoolean()
-                    && judge.judge(new Plan(List.of(head)))
-                            .isValid()) {
+            Route head = route.keeping(first::contains);
+            if (random.nextBoolean() && judge.judge(new Plan(List.of(head))).isValid()) {
                 pins = pins.withLock(route.vehicle(), Pins.Lock.of(head, sometimes()));
             } else if (sometimes()) {
                 pins = pins.withPin(pick(first), route.vehicle());

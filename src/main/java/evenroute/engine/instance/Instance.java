@@ -181,7 +181,8 @@ public final class Instance {
 
     /** Whether it matters to the cost which vehicles are in use, apart from where they drive. */
     public boolean hasFleetCosts() {
-        return kinds.stream().anyMatch(kind -> kind.rates.of(1, 0) != kinds.get(0).rates.of(1, 0) || kind.rates.of(0, 0) > 0);
+        return kinds.stream()
+                .anyMatch(kind -> kind.rates.of(1, 0) != kinds.get(0).rates.of(1, 0) || kind.rates.of(0, 0) > 0);
     }
 
     public boolean isAtHome(int node, VehicleKind kind) {

@@ -36,7 +36,7 @@ public final class Requests {
     Requests(Problem problem, Goal goal, TransportRequests grouped, Map<String, Integer> nodes) {
         List<Stop> stops = problem.stops();
         joinStops = grouped.joinAnyStops();
-haveVisits = grouped.haveVisits();
+        haveVisits = grouped.haveVisits();
         stopsOf = new int[stops.size()][];
         isShipment = new boolean[stops.size()];
         fee = new double[stops.size()];

@@ -1,12 +1,13 @@
 package evenroute.engine.move;
-import java.util.SplittableRandom;
-import evenroute.engine.instance.VehicleKind;
-import evenroute.engine.instance.IntList;
+
 import evenroute.engine.instance.Instance;
+import evenroute.engine.instance.IntList;
+import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
-import evenroute.engine.route.TourFactory;
 import evenroute.engine.route.Tour;
+import evenroute.engine.route.TourFactory;
 import evenroute.evaluation.internal.Precision;
+import java.util.SplittableRandom;
 
 /**
  * Changes which vehicles are in use. One stop at a time never does: it cannot pay for a vehicle, nor does its going

@@ -1,7 +1,7 @@
 package evenroute.engine.move;
-import evenroute.engine.instance.VehicleKind;
 
 import evenroute.engine.instance.Instance;
+import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.objective.WorkloadBand;
 import evenroute.engine.route.Draft;

@@ -1,6 +1,4 @@
 package evenroute.engine.move;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.IntList;
@@ -10,7 +8,9 @@ import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.LoneRoutes;
 import evenroute.engine.route.TourFactory;
+import java.util.Objects;
 import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 
 /** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid, but for its penalties. */
 public final class RuinAndRecreate {
@@ -43,8 +43,8 @@ public final class RuinAndRecreate {
     private final VehicleSwap vehicles;
     private final IndirectRoutes indirect;
 
-/** Absent where vehicles cost nothing in themselves. */
-private final @Nullable FleetChange fleet;
+    /** Absent where vehicles cost nothing in themselves. */
+    private final @Nullable FleetChange fleet;
 
     private final InsertionOrder order;
     private final GreedyInsertion insertion;
@@ -66,7 +66,7 @@ private final @Nullable FleetChange fleet;
         order = new InsertionOrder(instance, lone, random);
         insertion = new GreedyInsertion(factory, lone, random);
         fleet = instance.hasFleetCosts() ? new FleetChange(factory, random, insertion) : null;
-wasUnserved = new boolean[instance.stops];
+        wasUnserved = new boolean[instance.stops];
     }
 
     /** Inserts every unserved stop that fits, and keeps the result. */

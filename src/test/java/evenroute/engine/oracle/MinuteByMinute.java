@@ -1,13 +1,13 @@
 package evenroute.engine.oracle;
+
+import evenroute.model.Break;
+import evenroute.model.Window;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Map;
-import java.util.TreeMap;
-import evenroute.model.Window;
-import evenroute.model.Break;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /**
  * The shortest timetable of a route whose times are all whole minutes, by trying all that a driver could do in each
@@ -37,9 +37,9 @@ final class MinuteByMinute {
     private final TreeMap<Integer, Map<State, Integer>> reached = new TreeMap<>();
 
     /** [call]: starting it any later is hopeless. */
-private final double[] lastChance;
+    private final double[] lastChance;
 
-private Hours best;
+    private Hours best;
 
     private MinuteByMinute(List<Call> calls, List<Break> breaks, int latest) {
         this.calls = calls;
@@ -48,7 +48,9 @@ private Hours best;
         double limit = latest;
         for (int i = calls.size() - 1; i >= 0; i--) {
             Call call = calls.get(i);
-            lastChance[i] = Math.min(limit - call.stay(), call.windows().get(call.windows().size() - 1).to());
+            lastChance[i] = Math.min(
+                    limit - call.stay(),
+                    call.windows().get(call.windows().size() - 1).to());
             limit = lastChance[i] - call.drive();
         }
     }
@@ -65,7 +67,10 @@ private Hours best;
 
     private void depart(int minute) {
         List<Integer> owed = breaks.stream()
-                .map(rule -> (rule instanceof Break.Within timed && minute < timed.start().from() + timed.minutes()) ? 1 : 0)
+                .map(rule -> (rule instanceof Break.Within timed
+                                && minute < timed.start().from() + timed.minutes())
+                        ? 1
+                        : 0)
                 .toList();
         reach(minute, new State(0, calls.get(0).drive(), owed), minute);
     }
@@ -73,7 +78,8 @@ private Hours best;
     /** Call by call, since one that takes no time leads on within the minute. */
     private void liveThrough(int minute) {
         for (int call = 0; call < calls.size(); call++) {
-            for (Map.Entry<State, Integer> entry : List.copyOf(reached.getOrDefault(minute, Map.of()).entrySet())) {
+            for (Map.Entry<State, Integer> entry :
+                    List.copyOf(reached.getOrDefault(minute, Map.of()).entrySet())) {
                 if (entry.getKey().call() == call) {
                     goOn(minute, entry.getKey(), entry.getValue());
                 }
@@ -88,7 +94,9 @@ private Hours best;
             rest(minute, state, departure, (int) rule.minutes());
         }
         Call call = calls.get(state.call());
-        if (driving > 0 || minute < call.ready() || call.windows().stream().noneMatch(window -> isWithin(minute, window))) {
+        if (driving > 0
+                || minute < call.ready()
+                || call.windows().stream().noneMatch(window -> isWithin(minute, window))) {
             return;
         }
         if (state.call() + 1 < calls.size()) {
@@ -103,7 +111,12 @@ private Hours best;
         List<Integer> stretches = new ArrayList<>(state.stretches());
         for (int i = 0; i < breaks.size(); i++) {
             Break rule = breaks.get(i);
-            stretches.set(i, stretches.get(i) + (rule instanceof Break.AfterWork ? onDuty : rule instanceof Break.AfterDriving ? driving : 0));
+            stretches.set(
+                    i,
+                    stretches.get(i)
+                            + (rule instanceof Break.AfterWork
+                                    ? onDuty
+                                    : rule instanceof Break.AfterDriving ? driving : 0));
         }
         return stretches;
     }
@@ -120,7 +133,10 @@ private Hours best;
             reach(minute + length, new State(state.call(), state.leftToDrive(), rested), departure);
         }
         for (int i = 0; i < breaks.size(); i++) {
-            if (breaks.get(i) instanceof Break.Within timed && rested.get(i) > 0 && timed.minutes() <= length && isWithin(minute, timed.start())) {
+            if (breaks.get(i) instanceof Break.Within timed
+                    && rested.get(i) > 0
+                    && timed.minutes() <= length
+                    && isWithin(minute, timed.start())) {
                 List<Integer> taken = new ArrayList<>(rested);
                 taken.set(i, 0);
                 reach(minute + length, new State(state.call(), state.leftToDrive(), taken), departure);
@@ -139,7 +155,9 @@ private Hours best;
             int stretch = state.stretches().get(i);
             if ((breaks.get(i) instanceof Break.AfterWork work && stretch > work.work())
                     || (breaks.get(i) instanceof Break.AfterDriving wheel && stretch > wheel.driving())
-                    || (breaks.get(i) instanceof Break.Within timed && stretch > 0 && minute > timed.start().to())) {
+                    || (breaks.get(i) instanceof Break.Within timed
+                            && stretch > 0
+                            && minute > timed.start().to())) {
                 return false;
             }
         }

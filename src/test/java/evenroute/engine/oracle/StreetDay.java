@@ -1,27 +1,28 @@
 package evenroute.engine.oracle;
-import java.util.HashMap;
-import evenroute.model.VehicleType;
+
 import evenroute.model.Break;
-import java.util.stream.Collectors;
-import evenroute.testing.SmallProblems;
 import evenroute.model.Costs;
+import evenroute.model.Problem;
 import evenroute.model.Reload;
 import evenroute.model.Shipment;
-import java.util.Collections;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import java.util.Comparator;
-import evenroute.model.Vehicle;
-import evenroute.model.Window;
-import java.util.List;
-import java.util.SplittableRandom;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.util.Set;
-import java.util.Map;
 import evenroute.model.Stop;
-import evenroute.model.Problem;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
+import evenroute.testing.SmallProblems;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A seeded tiny day along one street, where every time is a whole minute, with its rules written out afresh from
@@ -38,7 +39,9 @@ final class StreetDay {
     StreetDay(int seed, int count) {
         random = new SplittableRandom(seed);
         IntStream.range(0, count).forEach(i -> stops.put("s" + i, drawStop("s" + i)));
-        List<VehicleType> fleet = List.of(new VehicleType(drawVehicle().withId("a"), 1), new VehicleType(drawVehicle().withId("b"), 1));
+        List<VehicleType> fleet = List.of(
+                new VehicleType(drawVehicle().withId("a"), 1),
+                new VehicleType(drawVehicle().withId("b"), 1));
         problem = SmallProblems.problem(fleet, List.copyOf(stops.values()))
                 .withMargin(sometimes() ? 2 : 0)
                 .withShipments(sometimes() ? List.of(new Shipment("s0", "s1", List.of(2.0))) : List.of());
@@ -50,7 +53,10 @@ final class StreetDay {
                 .withService(random.nextInt(5))
                 .withSetup(sometimes() ? 2 : 0)
                 .withPickup(sometimes() ? random.nextInt(4) : 0)
-                .withWindows(random.nextBoolean() ? List.of() : sometimes() ? List.of(window(0, 15), window(28, 45)) : List.of(window(0, 45)));
+                .withWindows(
+                        random.nextBoolean()
+                                ? List.of()
+                                : sometimes() ? List.of(window(0, 15), window(28, 45)) : List.of(window(0, 45)));
         stop = sometimes() ? stop.withReady(random.nextInt(20)) : stop;
         return sometimes() ? stop.withFee(random.nextInt(5, 40)) : stop;
     }
@@ -59,18 +65,20 @@ final class StreetDay {
         List<Break> breaks = new ArrayList<>();
         while (breaks.size() < 3 && random.nextInt(10) < 6) {
             int minutes = random.nextInt(2, 6);
-            breaks.add(switch (random.nextInt(3)) {
-                case 0 -> new Break.Within(minutes, window(8, 35));
-                case 1 -> new Break.AfterWork(minutes, random.nextInt(7, 25));
-                default -> new Break.AfterDriving(minutes, random.nextInt(5, 18));
-            });
+            breaks.add(
+                    switch (random.nextInt(3)) {
+                        case 0 -> new Break.Within(minutes, window(8, 35));
+                        case 1 -> new Break.AfterWork(minutes, random.nextInt(7, 25));
+                        default -> new Break.AfterDriving(minutes, random.nextInt(5, 18));
+                    });
         }
         return SmallProblems.VAN
                 .withCapacity(random.nextInt(3, 8))
                 .withShift(new Window(random.nextInt(6), END_OF_DAY))
                 .withEnd(sometimes() ? null : DEPOT)
                 .withBreaks(breaks)
-                .withReload(random.nextBoolean() ? new Reload(random.nextInt(4), List.of(), random.nextInt(1, 3)) : null)
+                .withReload(
+                        random.nextBoolean() ? new Reload(random.nextInt(4), List.of(), random.nextInt(1, 3)) : null)
                 .withMaxDuration(sometimes() ? random.nextInt(25, 50) : Vehicle.NO_LIMIT)
                 .withMaxStops(random.nextInt(2, 7))
                 .withCosts(new Costs(random.nextInt(2), 60, random.nextInt(10))
@@ -97,7 +105,8 @@ final class StreetDay {
             for (String id : stops.keySet()) {
                 if (!start.contains(id)) {
                     routes.add(Stream.concat(start.stream(), Stream.of(id)).toList());
-                    routes.add(Stream.concat(start.stream(), Stream.of(DEPOT, id)).toList());
+                    routes.add(
+                            Stream.concat(start.stream(), Stream.of(DEPOT, id)).toList());
                 }
             }
         }
@@ -107,7 +116,9 @@ final class StreetDay {
     /** Empty if the vehicle cannot drive the route. */
     Optional<MinuteByMinute.Hours> hoursOf(Vehicle vehicle, List<String> route) {
         int reloads = Collections.frequency(route, DEPOT);
-        if (reloads > vehicle.reload().map(Reload::max).orElse(0) || route.size() - reloads > vehicle.maxStops() || !carries(vehicle, route)) {
+        if (reloads > vehicle.reload().map(Reload::max).orElse(0)
+                || route.size() - reloads > vehicle.maxStops()
+                || !carries(vehicle, route)) {
             return Optional.empty();
         }
         List<MinuteByMinute.Call> calls = new ArrayList<>();
@@ -115,21 +126,35 @@ final class StreetDay {
             Stop stop = stops.get(route.get(i));
             int drive = legTo(vehicle, route, i);
             boolean isThere = drive == 0 && i > 0 && stops.containsKey(route.get(i - 1));
-            calls.add(stop == null
-                    ? new MinuteByMinute.Call(drive, (int) vehicle.reload().orElseThrow().minutes(), readyFrom(route, i + 1), List.of(Window.ALWAYS))
-                    : new MinuteByMinute.Call(drive, (int) (stop.service() + (isThere ? 0 : stop.setup())), 0, windowsOf(stop)));
+            calls.add(
+                    stop == null
+                            ? new MinuteByMinute.Call(
+                                    drive,
+                                    (int) vehicle.reload().orElseThrow().minutes(),
+                                    readyFrom(route, i + 1),
+                                    List.of(Window.ALWAYS))
+                            : new MinuteByMinute.Call(
+                                    drive, (int) (stop.service() + (isThere ? 0 : stop.setup())), 0, windowsOf(stop)));
         }
         calls.add(new MinuteByMinute.Call(legTo(vehicle, route, route.size()), 0, 0, List.of(Window.ALWAYS)));
-        return MinuteByMinute.shortest(calls, vehicle.breaks(), (int) Math.max(vehicle.shift().from(), readyFrom(route, 0)), END_OF_DAY)
+        return MinuteByMinute.shortest(
+                        calls,
+                        vehicle.breaks(),
+                        (int) Math.max(vehicle.shift().from(), readyFrom(route, 0)),
+                        END_OF_DAY)
                 .filter(hours -> hours.duration() <= vehicle.maxDuration());
     }
 
     private List<Window> windowsOf(Stop stop) {
-        return stop.windows().stream().map(window -> new Window(window.from(), Math.max(window.from(), window.to() - problem.margin()))).toList();
+        return stop.windows().stream()
+                .map(window -> new Window(window.from(), Math.max(window.from(), window.to() - problem.margin())))
+                .toList();
     }
 
     private int legTo(Vehicle vehicle, List<String> route, int call) {
-        return (call == route.size() && vehicle.end() == null) ? 0 : Math.abs(houseAt(route, call) - houseAt(route, call - 1));
+        return (call == route.size() && vehicle.end() == null)
+                ? 0
+                : Math.abs(houseAt(route, call) - houseAt(route, call - 1));
     }
 
     private int houseAt(List<String> route, int call) {
@@ -150,9 +175,12 @@ final class StreetDay {
         double riding = 0;
         for (int i = -1; i < route.size(); i++) {
             Stop stop = i < 0 ? null : stops.get(route.get(i));
-            load = stop == null ? tripFrom(route, i + 1).mapToDouble(each -> each.demand(0)).sum() : load - stop.demand(0) + stop.pickup(0);
+            load = stop == null
+                    ? tripFrom(route, i + 1).mapToDouble(each -> each.demand(0)).sum()
+                    : load - stop.demand(0) + stop.pickup(0);
             for (Shipment shipment : stop == null ? List.<Shipment>of() : problem.shipments()) {
-                riding += shipment.load(0) * (stop.id().equals(shipment.pickup()) ? 1 : stop.id().equals(shipment.delivery()) ? -1 : 0);
+                riding += shipment.load(0)
+                        * (stop.id().equals(shipment.pickup()) ? 1 : stop.id().equals(shipment.delivery()) ? -1 : 0);
             }
             if (riding < 0 || load + riding > vehicle.capacity(0)) {
                 return false;
@@ -167,15 +195,25 @@ final class StreetDay {
     Outcome bestOutcome() {
         List<Outcome> outcomes = new ArrayList<>();
         Map<Set<String>, Double> second = cheapestByStops(problem.vehicles().get(1));
-        cheapestByStops(problem.vehicles().get(0)).forEach((ours, cost) -> second.forEach((theirs, theirCost) -> {
-            List<Stop> left = stops.values().stream().filter(stop -> !ours.contains(stop.id()) && !theirs.contains(stop.id())).toList();
-            if (Collections.disjoint(ours, theirs)) {
-                outcomes.add(new Outcome(
-                        left.stream().filter(stop -> stop.fee().isEmpty()).count(),
-                        cost + theirCost + left.stream().mapToDouble(stop -> stop.fee().orElse(0)).sum()));
-            }
-        }));
-        return Collections.min(outcomes, Comparator.comparingLong(Outcome::missed).thenComparingDouble(Outcome::cost));
+        cheapestByStops(problem.vehicles().get(0))
+                .forEach((ours, cost) -> second.forEach((theirs, theirCost) -> {
+                    List<Stop> left = stops.values().stream()
+                            .filter(stop -> !ours.contains(stop.id()) && !theirs.contains(stop.id()))
+                            .toList();
+                    if (Collections.disjoint(ours, theirs)) {
+                        outcomes.add(new Outcome(
+                                left.stream()
+                                        .filter(stop -> stop.fee().isEmpty())
+                                        .count(),
+                                cost
+                                        + theirCost
+                                        + left.stream()
+                                                .mapToDouble(stop -> stop.fee().orElse(0))
+                                                .sum()));
+                    }
+                }));
+        return Collections.min(
+                outcomes, Comparator.comparingLong(Outcome::missed).thenComparingDouble(Outcome::cost));
     }
 
     private Map<Set<String>, Double> cheapestByStops(Vehicle vehicle) {
@@ -184,9 +222,14 @@ final class StreetDay {
         for (List<String> route : allRoutes()) {
             hoursOf(vehicle, route).ifPresent(hours -> {
                 double paid = Math.max(hours.duration(), costs.paidMinutes());
-                int distance = IntStream.rangeClosed(0, route.size()).map(call -> legTo(vehicle, route, call)).sum();
+                int distance = IntStream.rangeClosed(0, route.size())
+                        .map(call -> legTo(vehicle, route, call))
+                        .sum();
                 // A minute costs 1, and 2 in overtime.
-                double cost = costs.perVehicle() + costs.perDistance() * distance + paid + Math.max(0, paid - costs.overtimeAfter());
+                double cost = costs.perVehicle()
+                        + costs.perDistance() * distance
+                        + paid
+                        + Math.max(0, paid - costs.overtimeAfter());
                 cheapest.merge(route.stream().filter(stops::containsKey).collect(Collectors.toSet()), cost, Math::min);
             });
         }

@@ -81,7 +81,7 @@ final class Label {
         System.arraycopy(other.driven, 0, driven, 0, driven.length);
         ahead = other.ahead;
         latestArrival = other.latestArrival;
-arrivalWithoutBreak = other.arrivalWithoutBreak;
+        arrivalWithoutBreak = other.arrivalWithoutBreak;
         settled = other.settled;
         breaks = other.breaks;
         breaksOnLeg = other.breaksOnLeg;
@@ -98,7 +98,7 @@ arrivalWithoutBreak = other.arrivalWithoutBreak;
         }
         ahead = drive;
         latestArrival += drive;
-arrivalWithoutBreak = Double.NEGATIVE_INFINITY;
+        arrivalWithoutBreak = Double.NEGATIVE_INFINITY;
         breaksOnLeg = 0;
     }
 

@@ -182,7 +182,12 @@ public final class TimetableSearch {
                 leastAhead = Math.max(leastAhead, label.driven[rule] - rules.afterDriving[rule].driving());
             }
         }
-        Rest rest = new Rest(minutes, window, settles, Math.min(leastAhead, label.ahead), Precision.exceeds(leastAhead, label.ahead) ? leastAhead - label.ahead : 0);
+        Rest rest = new Rest(
+                minutes,
+                window,
+                settles,
+                Math.min(leastAhead, label.ahead),
+                Precision.exceeds(leastAhead, label.ahead) ? leastAhead - label.ahead : 0);
         takeBreak(label, call, rest, countsForDriving ? rest.leastAhead : Double.POSITIVE_INFINITY);
         if (countsForDriving && (window.hasEnd() || rules.afterWork.length > 0)) {
             takeBreak(label, call, rest, label.ahead);
@@ -203,7 +208,7 @@ public final class TimetableSearch {
     }
 
     /** @param overdriven how far a shorter break on this leg was past the limit that this one is for */
-private record Rest(double minutes, Window window, int settles, double leastAhead, double overdriven) {}
+    private record Rest(double minutes, Window window, int settles, double leastAhead, double overdriven) {}
 
     private void takeBreak(Label before, int call, Rest rest, double mostAhead) {
         boolean canWait = rest.settles == 0 && !isPressing(before, call, rest.minutes);
@@ -262,7 +267,8 @@ private record Rest(double minutes, Window window, int settles, double leastAhea
             }
         }
         for (int rule = 0; rule < rules.afterDriving.length; rule++) {
-            if (rules.afterDriving[rule].minutes() <= minutes && label.driven[rule] > rules.afterDriving[rule].driving()) {
+            if (rules.afterDriving[rule].minutes() <= minutes
+                    && label.driven[rule] > rules.afterDriving[rule].driving()) {
                 return true;
             }
         }
@@ -273,7 +279,9 @@ private record Rest(double minutes, Window window, int settles, double leastAhea
     private double lastWaitOn(Label label, int call) {
         double time = route.lastOpening(call);
         for (int rule = 0; rule < rules.timed.length; rule++) {
-            time = (label.settled >> rule & 1) == 0 ? Math.max(time, rules.timed[rule].start().from()) : time;
+            time = (label.settled >> rule & 1) == 0
+                    ? Math.max(time, rules.timed[rule].start().from())
+                    : time;
         }
         return time;
     }
@@ -308,8 +316,7 @@ private record Rest(double minutes, Window window, int settles, double leastAhea
         latest = Math.max(latest, label.free[Label.CLOCK]) + rest.minutes;
         label.spend(rest.minutes);
         for (int origin = 0; origin < label.free.length; origin++) {
-            label.arrival[origin] =
-                    Precision.max(label.arrival[origin] + rest.minutes, label.free[origin] + leftOfLeg);
+            label.arrival[origin] = Precision.max(label.arrival[origin] + rest.minutes, label.free[origin] + leftOfLeg);
         }
         for (int rule = 0; rule < rules.afterWork.length; rule++) {
             if (rules.afterWork[rule].minutes() <= rest.minutes) {
@@ -369,7 +376,8 @@ private record Rest(double minutes, Window window, int settles, double leastAhea
     }
 
     private void serveBetween(Label label, int call, double opens, double closes) {
-        if (label.arrivalWithoutBreak >= Math.max(opens, route.ready[call]) && Double.isFinite(label.arrivalWithoutBreak)) {
+        if (label.arrivalWithoutBreak >= Math.max(opens, route.ready[call])
+                && Double.isFinite(label.arrivalWithoutBreak)) {
             return;
         }
         label.waitUntil(opens);

@@ -1,14 +1,14 @@
 package evenroute.evaluation.internal.judge;
-import java.util.TreeSet;
-import evenroute.model.internal.TransportRequest;
-import evenroute.model.Objective;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Precision;
+import evenroute.model.Objective;
+import evenroute.model.internal.TransportRequest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -31,18 +31,28 @@ public final class Detours {
                 .boxed()
                 .flatMap(from -> changesAt(judge, calls, from))
                 .map(order -> judge.driveTo(route.vehicle(), order))
-                .filter(other -> other.isValid() && other.total(minimised) < route.total(minimised) - Precision.LEAST_SAVING)
+                .filter(other ->
+                        other.isValid() && other.total(minimised) < route.total(minimised) - Precision.LEAST_SAVING)
                 .findFirst();
     }
 
     private static Stream<List<Call>> changesAt(Judge judge, List<Call> calls, int from) {
         List<List<Call>> changes = new ArrayList<>();
-        int visit = calls.get(from).stop().map(judge.requests()::of).filter(TransportRequest::isVisit).map(request -> request.stops().size()).orElse(1);
+        int visit = calls.get(from)
+                .stop()
+                .map(judge.requests()::of)
+                .filter(TransportRequest::isVisit)
+                .map(request -> request.stops().size())
+                .orElse(1);
         for (int length : new TreeSet<>(List.of(1, Math.min(visit, calls.size() - from)))) {
             List<Call> moved = calls.subList(from, from + length);
             List<Call> rest = new ArrayList<>(calls);
             rest.subList(from, from + length).clear();
-            boolean isWhole = moved.stream().map(call -> judge.stopsWith(call.place().id())).distinct().count() == 1;
+            boolean isWhole = moved.stream()
+                            .map(call -> judge.stopsWith(call.place().id()))
+                            .distinct()
+                            .count()
+                    == 1;
             for (int to = 0; isWhole && to <= rest.size(); to++) {
                 changes.add(new ArrayList<>(rest));
                 changes.get(changes.size() - 1).addAll(to, moved);
