@@ -1,16 +1,12 @@
 package evenroute.roads;
 
-import com.graphhopper.storage.RoutingCHEdgeExplorer;
-import com.graphhopper.storage.RoutingCHEdgeIterator;
+import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.LongObjectHashMap;
 import com.graphhopper.storage.RoutingCHEdgeIteratorState;
 import com.graphhopper.storage.RoutingCHGraph;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.PriorityQueue;
 
 /**
@@ -21,13 +17,30 @@ final class UpwardSearch {
     /** The best way between the point and the end of a heading. */
     record Reach(int heading, RoadSequence sequence) {}
 
+    /** A way to a heading whose last arc has yet to be unpacked, since most are beaten first. */
+    private record Label(int heading, double weight, RoadSequence before, int arc, int arcEnd)
+            implements Comparable<Label> {
+        @Override
+        public int compareTo(Label other) {
+            return Double.compare(weight, other.weight);
+        }
+    }
+
+    private static final int NO_ARC = -1;
+
+    /** More than GraphHopper's rounding of the weights along a way. */
+    private static final double ROUNDING = 0.01;
+
     private static final List<Boolean> DIRECTIONS = List.of(false, true);
 
     private final DrivingRules rules;
     private final RoutingCHGraph hierarchy;
 
+    private final IntObjectHashMap<UpwardArcs> arcsIn = new IntObjectHashMap<>();
+    private final IntObjectHashMap<UpwardArcs> arcsOut = new IntObjectHashMap<>();
+
     /** By the hierarchy's arc and the heading that it leads to. */
-    private final Map<Long, RoadSequence> unpacked = new HashMap<>();
+    private final LongObjectHashMap<RoadSequence> unpacked = new LongObjectHashMap<>();
 
     UpwardSearch(RoadNetwork network) {
         rules = network.rules;
@@ -76,25 +89,65 @@ final class UpwardSearch {
     }
 
     private Collection<Reach> search(List<Reach> first, boolean inbound) {
-        PriorityQueue<Reach> open = new PriorityQueue<>(
-                Comparator.comparingDouble(reach -> reach.sequence().cost.weight()));
-        first.stream().filter(reach -> reach.sequence().cost.isOpen()).forEach(open::add);
-        RoutingCHEdgeExplorer explorer = inbound ? hierarchy.createInEdgeExplorer() : hierarchy.createOutEdgeExplorer();
-        Map<Integer, Reach> settled = new LinkedHashMap<>();
+        PriorityQueue<Label> open = new PriorityQueue<>();
+        IntObjectHashMap<Label> best = new IntObjectHashMap<>();
+        for (Reach reach : first) {
+            Label label = new Label(reach.heading(), reach.sequence().cost.weight(), reach.sequence(), NO_ARC, 0);
+            if (label.weight < weightAt(reach.heading(), best)) {
+                best.put(label.heading, label);
+                open.add(label);
+            }
+        }
+        List<Reach> reached = new ArrayList<>();
         while (!open.isEmpty()) {
-            Reach reach = open.remove();
-            int here = reach.heading();
-            if (settled.putIfAbsent(here, reach) == null) {
-                for (RoutingCHEdgeIterator edge = explorer.setBaseNode(here); edge.next(); ) {
-                    int next = edge.getAdjNode();
-                    if (hierarchy.getLevel(next) >= hierarchy.getLevel(here) && !settled.containsKey(next)) {
-                        RoadSequence step = sequence(edge.getEdge(), inbound ? here : next);
-                        open.add(new Reach(next, new RoadSequence(reach.sequence(), step)));
-                    }
+            Label label = open.remove();
+            int here = label.heading;
+            if (best.get(here).weight < label.weight || isStalled(label, best, inbound)) {
+                continue;
+            }
+            RoadSequence sequence = label.arc == NO_ARC
+                    ? label.before
+                    : new RoadSequence(label.before, sequence(label.arc, label.arcEnd));
+            reached.add(new Reach(here, sequence));
+            UpwardArcs arcs = arcsAbove(here, inbound);
+            for (int i = 0; i < arcs.headings.length; i++) {
+                int next = arcs.headings[i];
+                double weight = label.weight + arcs.weights[i];
+                if (weight < weightAt(next, best)) {
+                    Label further = new Label(next, weight, sequence, arcs.numbers[i], inbound ? here : next);
+                    best.put(next, further);
+                    open.add(further);
                 }
             }
         }
-        return settled.values();
+        return reached;
+    }
+
+    /** "Stall on demand": a heading that is reached more cheaply by coming down from above lies on no best way up. */
+    private boolean isStalled(Label label, IntObjectHashMap<Label> best, boolean inbound) {
+        UpwardArcs arcs = arcsAbove(label.heading, !inbound);
+        for (int i = 0; i < arcs.headings.length; i++) {
+            if (weightAt(arcs.headings[i], best) + arcs.weights[i] < label.weight - ROUNDING) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static double weightAt(int heading, IntObjectHashMap<Label> best) {
+        Label label = best.get(heading);
+        return label == null ? Double.POSITIVE_INFINITY : label.weight;
+    }
+
+    /** They are kept, since nearly every search passes the same high headings. */
+    private UpwardArcs arcsAbove(int heading, boolean inbound) {
+        IntObjectHashMap<UpwardArcs> known = inbound ? arcsIn : arcsOut;
+        UpwardArcs arcs = known.get(heading);
+        if (arcs == null) {
+            arcs = new UpwardArcs(hierarchy, heading, inbound);
+            known.put(heading, arcs);
+        }
+        return arcs;
     }
 
     private RoadSequence sequence(int edge, int to) {
