@@ -11,6 +11,7 @@ import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableColumn;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 
 /** A column's title, with the choice of its meaning under it. */
@@ -65,8 +66,20 @@ final class ColumnHeading extends VBox {
             column.setPrefWidth(Math.max(width, 46 + 6 * shown.field().label().length()));
         } else {
             column.setText(shown.title());
+            shown.field().helpIn(list.kind()).ifPresent(help -> explain(column, help));
             column.setPrefWidth(width);
         }
+    }
+
+    /** The tooltip belongs on the title's own label, which is known only as the parent of its graphic. */
+    private static void explain(TableColumn<?, ?> column, String help) {
+        Region anchor = new Region();
+        anchor.parentProperty().addListener((unused, before, parent) -> {
+            if (parent instanceof Label title) {
+                Controls.explained(title, help);
+            }
+        });
+        column.setGraphic(anchor);
     }
 
     private void show(Listing list) {

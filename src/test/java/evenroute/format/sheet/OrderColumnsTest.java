@@ -158,4 +158,10 @@ class OrderColumnsTest {
         assertThat(problem(read(list)).stops()).extracting(Stop::skills).containsOnly(Set.of());
         assertThat(read(list).warnings()).singleElement().asString().contains("chilled");
     }
+
+    @Test
+    void aFleetWithNoVehiclesIsTheOnlyErrorOfADayWithFixedDrivers() {
+        assertThat(onlyError(withFleet(oneStop("Driver", "Ann"), "driver,capacity", WITH_DEPOT)))
+                .contains("There are no vehicles");
+    }
 }

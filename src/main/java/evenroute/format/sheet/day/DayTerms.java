@@ -53,12 +53,16 @@ public final class DayTerms {
     private static Optional<CellRef> only(List<ListCells> lists, Field field) {
         Optional<CellRef> first = cells(lists, field).findFirst();
         first.ifPresent(one -> cells(lists, field)
-                .filter(other -> !other.text().equalsIgnoreCase(one.text()))
+                .filter(other -> !plain(other).equals(plain(one)))
                 .findFirst()
                 .ifPresent(other -> other.error(
                         BadValue.quoted(other.cell()) + " differs from " + BadValue.quoted(one.cell()) + " in row "
                                 + one.row() + ". A day has one " + field.heading() + ": write the same in each row.")));
         return first;
+    }
+
+    private static String plain(CellRef ref) {
+        return ref.cell().folded().replaceFirst("\\.$", "");
     }
 
     private static Stream<CellRef> cells(List<ListCells> lists, Field field) {

@@ -127,6 +127,11 @@ final class ListWriter {
     Listing vehicles() {
         Builder<VehicleType> list = new Builder<>();
         list.text(Field.ID, type -> type.vehicle().id());
+        boolean hasDrivers = problem.fleet().stream()
+                .anyMatch(type -> !type.vehicle().driver().isEmpty());
+        if (hasDrivers) { // People know a row by its driver, so that column comes first.
+            list.text(Field.DRIVER, type -> type.vehicle().driver());
+        }
         list.add("count", Field.COUNT, type -> type.isUnlimited() ? Cell.of("no limit") : Cell.of(type.count()));
         addLoads(
                 list,
@@ -137,6 +142,9 @@ final class ListWriter {
         list.text(Field.END, type -> endOf(type.vehicle()));
         addHours(list, type -> type.vehicle().shift());
         for (Field field : ListKind.VEHICLES.fields()) {
+            if (field == Field.DRIVER && hasDrivers) {
+                continue;
+            }
             switch (field) {
                 case RELOAD -> addReload(list, field, reload -> Cell.of(reload.minutes()));
                 case RELOAD_DEPOTS ->

@@ -70,6 +70,8 @@ final class PinRows {
             ref.error(quoted + " names " + named.size() + " vehicles. Write one of: " + SiteIds.some(named) + ".");
         } else if (problem.fleet().stream().anyMatch(type -> type.count() == 0 && isNamed(type.vehicle(), ref))) {
             ref.warn(quoted + " is off today, so any vehicle may serve this stop.");
+        } else if (vehicles().isEmpty()) {
+            return Optional.empty(); // That there are no vehicles has been reported once already.
         } else if (fleetListed) {
             List<String> names = vehicles().stream()
                     .map(vehicle -> vehicle.driver().isEmpty() ? vehicle.id() : vehicle.driver())

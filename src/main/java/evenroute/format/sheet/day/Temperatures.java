@@ -23,7 +23,7 @@ final class Temperatures {
         for (int column : list.indexesOf(Field.SKILLS)) {
             Set<String> dropped = new TreeSet<>();
             for (OrderLine line : list.isPassedOn(column) ? lines : List.<OrderLine>of()) {
-                String zone = line.row.at(column).cell().folded();
+                String zone = line.row.at(column).cell().folded().replaceFirst("\\.$", "");
                 if (!offered.contains(zone) && (offered.isEmpty() || ORDINARY.contains(zone))) {
                     Set<String> skills = new HashSet<>(line.stop.skills());
                     if (skills.remove(zone) && !ORDINARY.contains(zone)) {
