@@ -1,4 +1,5 @@
 package evenroute.format.print;
+import java.util.Comparator;
 
 import static evenroute.format.print.StyledText.INKS;
 
@@ -136,6 +137,7 @@ final class SummarySheet {
         List<PrintedDrawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
                 .filter(resource -> !repeatsAnother(resource))
+                .sorted(Comparator.comparing(resource -> resource != handout.goal().balance().resource()))
                 .map(this::barsOf)
                 .toList();
         int abreast = plan.vehicles() > MOST_BARS_IN_HALF ? 1 : 2;

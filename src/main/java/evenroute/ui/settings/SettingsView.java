@@ -1,4 +1,5 @@
 package evenroute.ui.settings;
+import java.util.stream.Stream;
 
 import evenroute.format.Wording;
 import evenroute.model.Measure;
@@ -86,7 +87,7 @@ public final class SettingsView extends VBox {
                         new Label("Balance on"),
                         FormFields.choice(
                                 "resource",
-                                List.of(Resource.values()),
+                                Stream.concat(Stream.of(Resource.WORK, Resource.DURATION, Resource.WAITING), Stream.of(Resource.values())).distinct().toList(),
                                 each -> Wording.capital(Wording.of(each)),
                                 model.resource)),
                 FormFields.row(

@@ -61,7 +61,7 @@ public final class SettingsViewModel {
         fairness = objective(goal, Objective.BALANCE);
         resource = PartProperty.of(balance, Balance::resource, (old, chosen) -> new Balance(chosen, old.measure()));
         measure = PartProperty.of(balance, Balance::measure, (old, chosen) -> new Balance(old.resource(), chosen));
-        tolerances = Stream.concat(Stream.of(Resource.LOAD), Stream.of(Resource.values()))
+        tolerances = Stream.concat(Stream.of(Resource.LOAD, Resource.WORK), Stream.of(Resource.values()))
                 .distinct()
                 .map(each -> new ToleranceViewModel(state, goal, each))
                 .toList();
