@@ -78,7 +78,7 @@ class WorkbenchWindowTest extends ApplicationTest {
         clickOn(waitFor(() -> pointOf(plans.get(0))));
         waitUntil(() -> textOf(".plan-price").startsWith("This run's shortest plan"));
         type(KeyCode.RIGHT);
-        waitUntil(() -> textOf(".plan-price").startsWith("+"));
+        waitUntil(() -> textOf(".plan-price").contains(" km more "));
         JudgedPlan picked = onWindow(() -> state.selection().judged().orElseThrow());
         assertThat(picked.distance())
                 .isBetween(plans.get(0).distance(), plans.get(1).distance());

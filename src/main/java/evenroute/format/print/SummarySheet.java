@@ -1,5 +1,4 @@
 package evenroute.format.print;
-import java.util.Comparator;
 
 import static evenroute.format.print.StyledText.INKS;
 
@@ -23,6 +22,7 @@ import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -137,7 +137,8 @@ final class SummarySheet {
         List<PrintedDrawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
                 .filter(resource -> !repeatsAnother(resource))
-                .sorted(Comparator.comparing(resource -> resource != handout.goal().balance().resource()))
+                .sorted(Comparator.comparing(
+                        resource -> resource != handout.goal().balance().resource()))
                 .map(this::barsOf)
                 .toList();
         int abreast = plan.vehicles() > MOST_BARS_IN_HALF ? 1 : 2;

@@ -1,5 +1,4 @@
 package evenroute.ui.settings;
-import java.util.stream.Stream;
 
 import evenroute.format.Wording;
 import evenroute.model.Measure;
@@ -11,6 +10,7 @@ import evenroute.solver.Solver;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -87,7 +87,11 @@ public final class SettingsView extends VBox {
                         new Label("Balance on"),
                         FormFields.choice(
                                 "resource",
-                                Stream.concat(Stream.of(Resource.WORK, Resource.DURATION, Resource.WAITING), Stream.of(Resource.values())).distinct().toList(),
+                                Stream.concat(
+                                                Stream.of(Resource.WORK, Resource.DURATION, Resource.WAITING),
+                                                Stream.of(Resource.values()))
+                                        .distinct()
+                                        .toList(),
                                 each -> Wording.capital(Wording.of(each)),
                                 model.resource)),
                 FormFields.row(

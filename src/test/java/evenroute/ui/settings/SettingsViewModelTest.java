@@ -143,7 +143,7 @@ class SettingsViewModelTest {
     @Test
     void aSliderSpansTheFoundGapsAndItsFarEndIsNoLimit() {
         fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.FAIR);
-        ToleranceViewModel time = form.tolerances.get(1);
+        ToleranceViewModel time = form.tolerances.get(2);
         assertThat(time.most()).isBetween(181.0, 250.0);
 
         time.slideTo(101.3);
