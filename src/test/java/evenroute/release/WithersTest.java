@@ -43,6 +43,9 @@ class WithersTest {
             "Run.withStatus",
             "Roads.withAddresses",
             "TravelTable.withAddresses",
+            // These hold a judge.
+            "Host.without",
+            "Reason.with",
             // These change two parts, or need two stops. WorkingDayTermsTest holds them.
             "Stop.withWindows",
             "Problem.withPlaces",
