@@ -38,7 +38,8 @@ class ArchitectureTest {
     /** The rooms of each crowded package, lowest first. A dot stands for the package itself. */
     private static final Map<String, List<String>> ROOMS = Map.ofEntries(
             rooms("evaluation.internal", ". timetable judge moves explain compare fairness"),
-            rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
+            rooms("engine", "instance route objective move archive partition search ."),
+rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
             rooms("format.sheet", ". grid value column day remembered"),
             rooms("drawing", ". map chart timeline"),
             rooms("app", "platform . saving roads export edit open importing"),
@@ -75,6 +76,18 @@ class ArchitectureTest {
                     .resideInAnyPackage(rooms.subList(i + 1, rooms.size()).toArray(String[]::new))
                     .check(SOURCE);
         }
+    }
+
+    @Test
+    void onlyEngineIsUsedFromOutsideItsPackage() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("evenroute.engine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("evenroute.engine.*..")
+                .because("its rooms may change freely")
+                .check(SOURCE);
     }
 
     @Test

@@ -1,4 +1,5 @@
 package evenroute.engine;
+import evenroute.model.internal.TransportRequests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -95,9 +96,9 @@ class EnginePropertiesTest {
             Mix mix = mix(seed, isWorkingDay ? 5 : 7);
             Problem problem = mix.problem();
             Goal goal = Goal.DEFAULT.withObjectives(mix.goal().minimised());
-            if (problem.travel() instanceof TravelTable && !problem.shipments().isEmpty()) {
-                // The search adds no reload between a shipment's ends just to get round a closed way.
-                continue;
+            if (problem.travel() instanceof TravelTable && new TransportRequests(problem).joinAnyStops()) {
+// The search takes the way within a visit or a shipment to be open.
+continue;
             }
 
             Front found = solve(problem, goal, isWorkingDay ? 5000 : 20_000, SEARCH_ONLY);

@@ -1,4 +1,5 @@
 package evenroute.engine.archive;
+import evenroute.engine.route.FleetWorkloads;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.route.Draft;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Archive {
     private final Goal goal;
     private final boolean balances;
-    private final Resource[] limited;
+    private final FleetWorkloads balanced;
+private final FleetWorkloads[] limited;
     private final double[] tolerances;
     private final int capacityASize;
     /** [vehicles] */
@@ -37,7 +39,8 @@ public final class Archive {
     public Archive(Instance instance, Goal goal) {
         this.goal = goal;
         balances = goal.has(Objective.BALANCE);
-        limited = goal.tolerances().keySet().toArray(Resource[]::new);
+        balanced = new FleetWorkloads(goal.balance().resource());
+limited = goal.tolerances().keySet().stream().map(FleetWorkloads::new).toArray(FleetWorkloads[]::new);
         tolerances = goal.tolerances().values().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -71,21 +74,33 @@ public final class Archive {
         }
     }
 
+    /** The plans here that equal a valid draft in all that the goal asks for. */
+    public List<ArchivedPlan> tiedWith(Draft draft) {
+        FleetSizeArchive ofSize = bySize[draft.vehicles()];
+        return (ofSize == null || !Arrays.equals(draft.shortfall(), shortfall))
+                ? List.of()
+                : ofSize.tiedWith(draft.cost(), balanceOf(draft), deviationOf(draft));
+    }
+
+    /** For a plan that it ties with. */
+    public void replace(ArchivedPlan plan, ArchivedPlan tied) {
+        Objects.requireNonNull(bySize[plan.vehicles()]).replace(plan, tied);
+    }
+
     public ArchivedPlan archivedFrom(Draft draft) {
         return new ArchivedPlan(draft.routes(), draft.cost(), balanceOf(draft), deviationOf(draft));
     }
 
     private double balanceOf(Draft draft) {
         return balances
-                ? Workloads.balance(
-                        draft, goal.balance().resource(), goal.balance().measure())
+                ? balanced.balanceOf(draft, goal.balance().measure())
                 : 0;
     }
 
     private Deviation deviationOf(Draft draft) {
         double excess = 0;
         for (int i = 0; i < limited.length; i++) {
-            excess += Score.excess(Workloads.balance(draft, limited[i], Measure.GAP), tolerances[i]);
+            excess += Score.excess(limited[i].balanceOf(draft, Measure.GAP), tolerances[i]);
         }
         return new Deviation(excess, draft.moved());
     }

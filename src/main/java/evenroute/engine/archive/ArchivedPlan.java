@@ -1,4 +1,5 @@
 package evenroute.engine.archive;
+import evenroute.evaluation.internal.Precision;
 
 import evenroute.engine.route.FrozenRoute;
 import java.util.List;
@@ -12,5 +13,10 @@ import java.util.List;
 public record ArchivedPlan(List<FrozenRoute> routes, double cost, double balance, Deviation deviation) {
     public int vehicles() {
         return routes.size();
+    }
+
+    /** For plans of one fleet size and one shortfall. */
+    public boolean isAsGoodAs(ArchivedPlan other) {
+        return !Precision.exceeds(cost, other.cost) && !Precision.exceeds(balance, other.balance) && !other.deviation.isLessThan(deviation);
     }
 }

@@ -1,4 +1,6 @@
 package evenroute.engine.archive;
+import java.util.Collections;
+import java.util.stream.Stream;
 
 import java.util.List;
 
@@ -21,6 +23,18 @@ public final class FleetSizeArchive {
     void add(ArchivedPlan plan) {
         closest.add(plan, plan.deviation());
         overall.add(plan, plan.deviation().tolerated());
+    }
+
+    List<ArchivedPlan> tiedWith(double cost, double balance, Deviation deviation) {
+        return Stream.of(closest, overall)
+                .flatMap(tier -> tier.paretoSet.at(cost, balance).stream())
+                .filter(plan -> !plan.deviation().isLessThan(deviation))
+                .toList();
+    }
+
+    void replace(ArchivedPlan plan, ArchivedPlan tied) {
+        Collections.replaceAll(closest.plans(), plan, tied);
+        Collections.replaceAll(overall.plans(), plan, tied);
     }
 
     /** The plans with the least deviation met so far, of which none matches another. */

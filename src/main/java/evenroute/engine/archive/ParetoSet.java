@@ -1,4 +1,5 @@
 package evenroute.engine.archive;
+import java.util.Optional;
 
 import evenroute.evaluation.internal.Precision;
 import java.util.ArrayList;
@@ -21,6 +22,13 @@ final class ParetoSet {
     boolean covers(double cost, double balance) {
         int cheaper = countUpTo(cost + Precision.EPSILON);
         return cheaper > 0 && !Precision.exceeds(steps.get(cheaper - 1).balance(), balance);
+    }
+
+    /** The plan with these figures. */
+    Optional<ArchivedPlan> at(double cost, double balance) {
+        int cheaper = countUpTo(cost + Precision.EPSILON);
+        return Optional.ofNullable(cheaper > 0 ? steps.get(cheaper - 1) : null)
+                .filter(plan -> !Precision.exceeds(cost, plan.cost()) && Math.abs(balance - plan.balance()) <= Precision.EPSILON);
     }
 
     /** False if the plan is covered. */

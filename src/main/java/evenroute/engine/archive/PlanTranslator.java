@@ -1,4 +1,6 @@
 package evenroute.engine.archive;
+import evenroute.model.Resource;
+import evenroute.engine.route.Workloads;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
@@ -27,6 +29,7 @@ import java.util.stream.IntStream;
 public final class PlanTranslator {
     private final Instance instance;
     private final Judge judge;
+private final TourFactory factory;
     private IdentityHashMap<ArchivedPlan, JudgedPlan> judged = new IdentityHashMap<>();
     private final Map<Route, JudgedRoute> driven = new HashMap<>();
 
@@ -34,6 +37,7 @@ public final class PlanTranslator {
     public PlanTranslator(Instance instance, Problem given) {
         this.instance = instance;
         this.judge = new Judge(given);
+this.factory = new TourFactory(instance);
     }
 
     /** Judges only what is new since the last call. */
@@ -54,14 +58,22 @@ public final class PlanTranslator {
         return result;
     }
 
-    /** Like vehicles take their routes in the order of each one's first-listed stop, so that they mostly keep them. */
+    /** Like vehicles take the hardest route if they are the most rested, and else go by each route's first-listed stop, so that they mostly keep theirs. */
     public Plan planOf(List<FrozenRoute> routes) {
-        int[] taken = new int[instance.kinds.size()];
+        Map<FrozenRoute, Double> hardness = new HashMap<>();
+int[] taken = new int[instance.kinds.size()];
         return new Plan(routes.stream()
                 .sorted(Comparator.<FrozenRoute>comparingInt(route -> route.kind.index)
-                        .thenComparingInt(route -> route.firstListed))
+                        .thenComparingDouble(route -> -hardness.computeIfAbsent(route, this::hardnessOf)).thenComparingInt(route -> route.firstListed))
                 .map(route -> routeOf(route, route.kind.vehicles.get(taken[route.kind.index]++)))
                 .toList());
+    }
+
+    /** 0 where it makes no difference who drives it. */
+    private double hardnessOf(FrozenRoute route) {
+        List<Vehicle> vehicles = route.kind.vehicles;
+        Resource resource = instance.handedOutBy;
+        return vehicles.get(0).carried(resource) == vehicles.get(vehicles.size() - 1).carried(resource) ? 0 : Workloads.of(factory.tourOf(route), resource);
     }
 
     private Route routeOf(FrozenRoute route, Vehicle vehicle) {
@@ -85,7 +97,6 @@ public final class PlanTranslator {
             Arrays.stream(locked.stops).forEach(served::add);
         }
         Set<String> working = new HashSet<>();
-        TourFactory factory = new TourFactory(instance);
         for (Route route : plan.routes()) {
             VehicleKind kind = instance.kindOfVehicle.get(route.vehicle());
             if (kind != null && working.add(route.vehicle())) {

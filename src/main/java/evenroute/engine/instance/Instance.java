@@ -1,4 +1,5 @@
 package evenroute.engine.instance;
+import evenroute.model.Resource;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Depot;
@@ -47,6 +48,8 @@ public final class Instance {
     public final List<VehicleKind> kinds;
     /** Those with workloads from earlier days. */
     public final VehicleKind[] kindsWithCarried;
+    /** Among like vehicles, the route that is hardest in this goes to the one that has carried the least of it. */
+    public final Resource handedOutBy;
     /** [stop]: the stop itself, then its nearest stops. */
     public final int[][] neighbours;
     /** [stop][i]: how far neighbour i is. */
@@ -90,7 +93,9 @@ public final class Instance {
         IdentityHashMap<Travel, TravelMatrix> matrices = new IdentityHashMap<>();
         matrices.put(problem.travel(), legs);
         List<VehicleKind> found = new ArrayList<>();
-        for (List<Vehicle> alike : likeVehicles(problem, Set.copyOf(anchor.values()))) {
+        LikeVehicles like = new LikeVehicles(problem, goal);
+handedOutBy = like.handedOutBy;
+for (List<Vehicle> alike : like.groups()) {
             TravelMatrix own = matrices.computeIfAbsent(
                     problem.travelOf(alike.get(0)), travel -> new TravelMatrix(travel, places));
             found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own));
@@ -136,14 +141,6 @@ public final class Instance {
                 || kinds.stream().anyMatch(kind -> Double.isFinite(kind.latestFinish));
     }
 
-    /** Those that a pin or the anchor names must be told apart. */
-    private static Collection<List<Vehicle>> likeVehicles(Problem problem, Set<String> anchored) {
-        Function<Vehicle, Vehicle> likeness = vehicle ->
-                (anchored.contains(vehicle.id()) || problem.pins().concern(vehicle.id())) ? vehicle : vehicle.unnamed();
-        return problem.vehicles().stream()
-                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
-                .values();
-    }
 
     private int homeOn(@Nullable String vehicle) {
         if (vehicle == null) {

@@ -27,6 +27,9 @@ public final class Requests {
     /** [stop] */
     public final boolean[] isShipment;
 
+    /** [stop]: whether it has goods from a depot, or for one. */
+    private final boolean[] dealsWithDepot;
+
     /** [stop]: what leaving it out adds to the cost. */
     public final double[] fee;
 
@@ -39,7 +42,8 @@ public final class Requests {
         haveVisits = grouped.haveVisits();
         stopsOf = new int[stops.size()][];
         isShipment = new boolean[stops.size()];
-        fee = new double[stops.size()];
+        dealsWithDepot = new boolean[stops.size()];
+fee = new double[stops.size()];
         isOptional = new boolean[stops.size()];
         for (int node = 0; node < stops.size(); node++) {
             Stop stop = stops.get(node);
@@ -54,6 +58,7 @@ public final class Requests {
                             .mapToInt(each -> Objects.requireNonNull(nodes.get(each.id())))
                             .toArray();
             isShipment[node] = request.shipment().isPresent();
+dealsWithDepot[node] = !stop.pickup().isEmpty() || !stop.depot().isEmpty() || stop.demand().stream().anyMatch(amount -> amount > 0);
             fee[node] = goal.has(Objective.COST) ? stop.fee().orElse(0) : 0;
             isOptional[node] = goal.leavesToCourier(stop, problem.pins());
         }
@@ -63,6 +68,11 @@ public final class Requests {
 
     public boolean isFirst(int stop) {
         return !joinStops || stopsOf[stop][0] == stop;
+    }
+
+    /** Whether it is a shipment whose stops have other goods too, which may not go on one trip. */
+    public boolean mayNeedReloadWithin(int request) {
+        return isShipment[request] && (dealsWithDepot[request] || dealsWithDepot[stopsOf[request][1]]);
     }
 
     public boolean mayBeLeftOut(int request) {

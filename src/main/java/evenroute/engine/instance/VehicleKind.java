@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Vehicles that differ only in their names, which the search need not tell apart. */
+/** Vehicles that the search need not tell apart: see {@link LikeVehicles}. */
 public final class VehicleKind {
     public final int index;
     public final List<Vehicle> vehicles;
@@ -33,8 +33,8 @@ public final class VehicleKind {
     /** False if it is hired, which fairness leaves out. */
     public final boolean isOwn;
 
-    /** How far its drivers are ahead of a fair share from earlier days. Empty if it is hired. */
-    private final Map<Resource, Double> carried = new EnumMap<>(Resource.class);
+    /** [vehicle]: how far its driver is ahead of a fair share from earlier days. Empty if they are hired. */
+    private final Map<Resource, double[]> carried = new EnumMap<>(Resource.class);
 
     public final BreakRules breaks;
 
@@ -81,7 +81,7 @@ public final class VehicleKind {
         availableTime = vehicle.availableTime();
         isOwn = vehicle.isOwn();
         if (isOwn) {
-            carried.putAll(vehicle.carried());
+            vehicle.carried().keySet().forEach(resource -> carried.put(resource, vehicles.stream().mapToDouble(each -> each.carried(resource)).toArray()));
         }
         breaks = new BreakRules(vehicle.breaks());
         reloadDepots = vehicle.reloadDepots().stream().mapToInt(nodeOf).toArray();
@@ -94,7 +94,7 @@ public final class VehicleKind {
         for (int node = 0; node < suits.length; node++) {
             Stop stop = problem.stops().get(node);
             suits[node] = vehicle.skills().containsAll(stop.skills())
-                    && carries(stop)
+                    && hasRoomFor(stop)
                     && (stop.depot().isEmpty()
                             || stop.depot().equals(vehicle.start())
                             || vehicle.reloadDepots().contains(stop.depot()))
@@ -119,7 +119,7 @@ public final class VehicleKind {
         return distance > 0 ? time / distance : 1;
     }
 
-    private boolean carries(Stop stop) {
+    private boolean hasRoomFor(Stop stop) {
         return IntStream.range(0, capacity.length)
                 .noneMatch(load -> Precision.exceeds(Math.max(stop.demand(load), stop.pickup(load)), capacity[load]));
     }
@@ -147,13 +147,14 @@ public final class VehicleKind {
         return vehicles.size();
     }
 
-    public double carried(Resource resource) {
-        Double amount = carried.get(resource);
-        return amount == null ? 0 : amount;
+    /** Of the vehicle whose turn it is, or else the last. */
+    public double carried(Resource resource, int turn) {
+        double[] amounts = carried.get(resource);
+        return amounts == null ? 0 : amounts[Math.min(turn, amounts.length - 1)];
     }
 
-    /** Whether fairness in this resource takes its vehicles into account when they have no route. */
-    public boolean countsWhenIdle(Resource resource) {
+    /** If so, fairness in this resource takes its vehicles into account even when they have no route. */
+    public boolean carries(Resource resource) {
         return carried.containsKey(resource);
     }
 }

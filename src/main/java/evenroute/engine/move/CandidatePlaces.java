@@ -38,6 +38,7 @@ final class CandidatePlaces {
     private double ready;
     private double service;
     private int depot;
+    private boolean mayNeedReloadBetween;
 
     // The tour.
     private Tour tour;
@@ -74,6 +75,7 @@ final class CandidatePlaces {
             }
         }
         System.arraycopy(terms.shipped, first * instance.loads, shipped, 0, instance.loads);
+mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
     }
 
     /** In place of those found before. */
@@ -95,7 +97,7 @@ final class CandidatePlaces {
         if (tour.kind.maxStops < Integer.MAX_VALUE && !tour.keepsLimits(stops.length, Double.NEGATIVE_INFINITY)) {
             return;
         }
-        boolean mayReload = tour.size > 0 && tour.kind.maxReloads > 0 && tour.loads.reloads() < tour.kind.maxReloads;
+        boolean mayReload = (tour.size > 0 || mayNeedReloadBetween) && tour.kind.maxReloads > 0 && tour.loads.reloads() < tour.kind.maxReloads;
         for (int after = tour.kind.locked.length; after <= tour.size; after++) {
             if (instance.requests.isShipment[first]) {
                 tryPickupAfter(after);
@@ -156,6 +158,14 @@ final class CandidatePlaces {
             serveAll();
             splice.callAt(reload, times().readyAfter(after));
             add(after, after, Reloading.AFTER, reload, further);
+        }
+        if (mayNeedReloadBetween && isGap(after) && hasGoods(after)) {
+            further = legs.distance(previous, first) + legs.distance(first, reload) + legs.distance(reload, last) + legs.distance(last, next) - tour.leg[after];
+            splice.startAt(tour, after, Precision.max(ready, times().readyUpTo(after)));
+            splice.serve(first);
+            splice.callAt(reload, Precision.max(terms.ready[last], times().readyAfter(after)));
+            splice.serve(last);
+            add(after, after, Reloading.BETWEEN, reload, further);
         }
     }
 

@@ -28,9 +28,18 @@ public final class DetourRemoval {
     private long effort;
 
     public DetourRemoval(TourFactory factory, BooleanSupplier interrupted) {
+        this(factory, interrupted, false);
+    }
+
+    /** One that also takes any order that is as cheap and takes less time. */
+    public static DetourRemoval settlingTies(TourFactory factory, BooleanSupplier interrupted) {
+        return new DetourRemoval(factory, interrupted, true);
+    }
+
+    private DetourRemoval(TourFactory factory, BooleanSupplier interrupted, boolean settlesTies) {
         this.instance = factory.instance;
         this.interrupted = interrupted;
-        this.reordering = new Reordering(factory);
+        this.reordering = new Reordering(factory, settlesTies);
         this.order = new int[2 * instance.stops + 2];
     }
 

@@ -109,11 +109,11 @@ public abstract class InsertionEvaluator {
 
     /** What a band asks for taking the tour's workload to a new figure. */
     final double steer(WorkloadBand band, Tour tour, double workload) {
-        boolean isCounted = tour.size > 0 || tour.kind.countsWhenIdle(band.resource);
+        boolean isCounted = tour.size > 0 || tour.kind.carries(band.resource);
         return tour.kind.isOwn
                 ? band.steer(
                         Workloads.withCarried(tour, band.resource),
-                        workload + tour.kind.carried(band.resource),
+                        workload + tour.kind.carried(band.resource, tour.turn),
                         isCounted ? pull : 0)
                 : 0;
     }

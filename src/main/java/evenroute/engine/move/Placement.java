@@ -10,7 +10,9 @@ final class Placement {
         /** A new trip begins with the request. */
         BEFORE,
         /** The trip ends with it, and a new one follows. */
-        AFTER
+        AFTER,
+        /** A new trip begins between a shipment's two stops. */
+        BETWEEN
     }
 
     /** The position that its stops follow; for a shipment, its pickup. */
@@ -33,6 +35,9 @@ final class Placement {
         }
         calls.add(stops, 0, stops.length - 1);
         calls.add(tour.nodes, after + 1, lastAfter + 1);
+        if (reloading == Reloading.BETWEEN) {
+            calls.add(depot);
+        }
         calls.add(stops[stops.length - 1]);
         if (reloading == Reloading.AFTER) {
             calls.add(depot);

@@ -1,4 +1,5 @@
 package evenroute.engine.objective;
+import evenroute.engine.route.FleetWorkloads;
 
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
@@ -29,12 +30,13 @@ public final class WorkloadBand {
     private double nextLow;
 
     private double nextHigh;
-    private double[] workloads = new double[16];
+    private final FleetWorkloads gathered;
 
     /** The price is the cost for a unit of workload outside the band. It adapts within the given range. */
     public WorkloadBand(Balance balance, double limit, double leastPrice, double price, double mostPrice) {
         this.resource = balance.resource();
-        this.measure = balance.measure();
+        this.gathered = new FleetWorkloads(resource);
+this.measure = balance.measure();
         this.limit = limit;
         this.leastPrice = leastPrice;
         this.price = price;
@@ -75,14 +77,18 @@ public final class WorkloadBand {
     /** Among many tours, one move hardly shifts the best place for the band, so it moves only with the price. */
     private double excessWhereItLies(Draft draft) {
         double excess = 0;
-        for (int i = 0, count = gather(draft); i < count; i++) {
+        gathered.gather(draft);
+        double[] workloads = gathered.values;
+        for (int i = 0; i < gathered.count; i++) {
             excess += Precision.max(0, Precision.max(nextLow - workloads[i], workloads[i] - nextHigh));
         }
         return excess;
     }
 
     private double excess(Draft draft) {
-        int count = gather(draft);
+        gathered.gather(draft);
+double[] workloads = gathered.values;
+int count = gathered.count;
         double excess = 0;
         if (measure == Measure.LARGEST || count == 0) {
             nextLow = Double.NEGATIVE_INFINITY;
@@ -92,7 +98,7 @@ public final class WorkloadBand {
             }
             return excess;
         }
-        double width = measure == Measure.GAP ? limit : limit * Math.max(0, sum(count)) / count;
+        double width = measure == Measure.GAP ? limit : limit * Math.max(0, gathered.sum()) / count;
         Arrays.sort(workloads, 0, count);
         // With the band at its best, the least and the most pay together, then the next two, and so on.
         int innermost = 0;
@@ -103,34 +109,5 @@ public final class WorkloadBand {
         nextLow = (workloads[innermost] + workloads[count - 1 - innermost] - width) / 2;
         nextHigh = nextLow + width;
         return excess;
-    }
-
-    private int gather(Draft draft) {
-        if (workloads.length < draft.vehicles()) {
-            workloads = new double[2 * draft.vehicles()];
-        }
-        int count = 0;
-        for (int i = 0; i < draft.tourCount(); i++) {
-            if (Workloads.count(draft.tour(i))) {
-                workloads[count++] = Workloads.withCarried(draft.tour(i), resource);
-            }
-        }
-        for (VehicleKind kind : draft.kindsWithCarried()) {
-            int end = count + draft.idleThatCount(kind, resource);
-            if (workloads.length < end) {
-                workloads = Arrays.copyOf(workloads, 2 * end);
-            }
-            Arrays.fill(workloads, count, end, kind.carried(resource));
-            count = end;
-        }
-        return count;
-    }
-
-    private double sum(int count) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += workloads[i];
-        }
-        return sum;
     }
 }

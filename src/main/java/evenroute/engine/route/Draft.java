@@ -297,10 +297,6 @@ public final class Draft {
         return instance.kindsWithCarried;
     }
 
-    /** How many vehicles of the kind have no route, and count for fairness in this resource all the same. */
-    public int idleThatCount(VehicleKind kind, Resource resource) {
-        return kind.countsWhenIdle(resource) ? idle[kind.index] : 0;
-    }
 
     public Unserved unserved() {
         return unserved;

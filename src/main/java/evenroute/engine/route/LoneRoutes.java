@@ -22,26 +22,24 @@ public final class LoneRoutes {
         for (VehicleKind kind : instance.kinds) {
             Tour tour = factory.newTour(kind);
             for (int stop = 0; stop < instance.stops; stop++) {
-                if (tryAlone(instance.requests.stopsOf[stop], tour)) {
-                    cost[stop] = tour.isValid() ? Math.min(cost[stop], tour.cost()) : cost[stop];
+                int[] stops = instance.requests.stopsOf[stop];
+                if (kind.suitsAll(stops, 0, stops.length)) {
+                    cost[stop] = Math.min(cost[stop], costOf(tour, stops));
+                    for (int i = 0; i < kind.reloadDepots.length && instance.requests.mayNeedReloadWithin(stops[0]); i++) {
+                        cost[stop] = Math.min(cost[stop], costOf(tour, stops[0], kind.reloadDepots[i], stops[1]));
+                    }
                     worthTrying[stop] |= canGoAlone(stop) || mayNeedCompany(instance, stop, kind);
                 }
             }
         }
     }
 
-    /** False if the vehicle does not suit them. */
-    private static boolean tryAlone(int[] stops, Tour tour) {
+    private static double costOf(Tour tour, int... afterTheLock) {
         int[] locked = tour.kind.locked;
-        int[] calls = Arrays.copyOf(locked, locked.length + stops.length);
-        for (int i = 0; i < stops.length; i++) {
-            if (!tour.kind.suits[stops[i]]) {
-                return false;
-            }
-            calls[locked.length + i] = stops[i];
-        }
+        int[] calls = Arrays.copyOf(locked, locked.length + afterTheLock.length);
+        System.arraycopy(afterTheLock, 0, calls, locked.length, afterTheLock.length);
         tour.rewrite(tour.kind, calls, 0, calls.length);
-        return true;
+        return tour.isValid() ? tour.cost() : Double.POSITIVE_INFINITY;
     }
 
     /**

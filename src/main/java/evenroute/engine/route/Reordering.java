@@ -25,6 +25,7 @@ public final class Reordering {
 
     private final TourFactory factory;
     private final @Nullable RichTerms terms;
+private final boolean settlesTies;
     private @Nullable Tour tour;
     private @Nullable Tour trial;
     private TravelMatrix legs;
@@ -38,7 +39,9 @@ public final class Reordering {
     private double allowance;
     private long effort;
 
-    public Reordering(TourFactory factory) {
+    /** @param settlesTies whether an order that is as cheap and takes less time is better too */
+public Reordering(TourFactory factory, boolean settlesTies) {
+this.settlesTies = settlesTies;
         this.factory = factory;
         this.terms = factory.instance.rich;
         this.legs = factory.instance.legs;
@@ -52,7 +55,7 @@ public final class Reordering {
         weights = tour.leg;
         perMinute = 0;
         allowance =
-                (terms != null && terms.hasRepeatCustomers) ? NOISE : -LEAST_SAVING / Math.max(1, rates.perDistance);
+                (settlesTies || (terms != null && terms.hasRepeatCustomers)) ? NOISE : -LEAST_SAVING / Math.max(1, rates.perDistance);
         if (rates.dependOnTime) {
             perMinute = rates.perMinuteAt(tour.duration()) / rates.perDistance;
             weights = IntStream.rangeClosed(0, tour.size)
@@ -86,7 +89,7 @@ public final class Reordering {
         if (!tour.times.mayTake(order, first, last)) {
             return false;
         }
-        if (terms == null && !tour.kind.rates.dependOnTime) {
+        if (terms == null && !settlesTies && !tour.kind.rates.dependOnTime) {
             return tour.kind.maxDuration == Vehicle.NO_LIMIT
                     || tried(tour, order, tour.size).isValid();
         }
@@ -111,11 +114,16 @@ public final class Reordering {
     private boolean beats(Tour trial, Tour tour) {
         effort += (long) EFFORT_A_CALL * tour.size;
         int moreHalts = haltsOf(trial) - haltsOf(tour);
-        boolean winsATie = moreHalts < 0 || (moreHalts == 0 && trial.distance < tour.distance - LEAST_SAVING);
+        boolean winsATie = moreHalts < 0 || (moreHalts == 0 && isLeaner(trial, tour));
         double limit = tour.cost() + (winsATie ? NOISE : -LEAST_SAVING);
         return tour.kind.rates.dependOnTime
                 ? trial.isValid() && trial.cost() < limit
                 : trial.cost() < limit && trial.isValid();
+    }
+
+    private boolean isLeaner(Tour trial, Tour tour) {
+        double longer = (settlesTies && trial.isValid()) ? trial.duration() - tour.duration() : 0;
+        return longer < -LEAST_SAVING || (longer <= NOISE && trial.distance < tour.distance - LEAST_SAVING);
     }
 
     private int haltsOf(Tour tour) {

@@ -36,6 +36,9 @@ public final class Tour {
 
     public long lastTried;
 
+    /** Which vehicle of its kind it went to when workloads were last gathered. It only steers the search. */
+    public int turn;
+
     /** Set once it is known to have no detour, until it changes. */
     public boolean isStraight;
 

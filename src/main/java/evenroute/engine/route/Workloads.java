@@ -30,7 +30,7 @@ public final class Workloads {
 
     /** What fairness compares: today's workload, and that from earlier days. */
     public static double withCarried(Tour tour, Resource resource) {
-        return of(tour, resource) + tour.kind.carried(resource);
+        return of(tour, resource) + tour.kind.carried(resource, tour.turn);
     }
 
     /** What a plain tour's would be with the stop inserted after a position. */
@@ -54,38 +54,6 @@ public final class Workloads {
             case WORK_SHARE -> percent(with(tour, stop, after, Resource.WORK), tour.kind.availableTime);
             case WAITING -> with(tour, stop, after, Resource.DURATION) - with(tour, stop, after, Resource.WORK);
         };
-    }
-
-    /** Whether fairness takes the tour into account. */
-    public static boolean count(Tour tour) {
-        return tour.size > 0 && tour.kind.isOwn;
-    }
-
-    public static double balance(Draft draft, Resource resource, Measure measure) {
-        double smallest = Double.POSITIVE_INFINITY;
-        double largest = Double.NEGATIVE_INFINITY;
-        double sum = 0;
-        int counted = 0;
-        for (int i = 0; i < draft.tourCount(); i++) {
-            Tour tour = draft.tour(i);
-            if (count(tour)) {
-                double workload = withCarried(tour, resource);
-                smallest = workload < smallest ? workload : smallest;
-                largest = workload > largest ? workload : largest;
-                sum += workload;
-                counted++;
-            }
-        }
-        for (VehicleKind kind : draft.kindsWithCarried()) {
-            int idle = draft.idleThatCount(kind, resource);
-            if (idle > 0) {
-                smallest = Math.min(smallest, kind.carried(resource));
-                largest = Math.max(largest, kind.carried(resource));
-                sum += idle * kind.carried(resource);
-                counted += idle;
-            }
-        }
-        return counted == 0 ? 0 : measure.of(smallest, largest, sum / counted);
     }
 
     private static double percent(double part, double whole) {

@@ -1,4 +1,6 @@
 package evenroute.engine.search;
+import evenroute.engine.move.DetourRemoval;
+import evenroute.engine.route.Tour;
 
 import evenroute.engine.archive.Archive;
 import evenroute.engine.archive.PlanTranslator;
@@ -28,7 +30,8 @@ public final class EngineRun {
     private final LoneRoutes lone;
     private final PlanTranslator translator;
     private final List<SearchContext> contexts = new ArrayList<>();
-    private long iterations;
+    private final TieBreak ties;
+private long iterations;
 
     public EngineRun(Request request, Monitor monitor) {
         this.request = request;
@@ -42,6 +45,7 @@ public final class EngineRun {
             contexts.add(
                     new SearchContext(instance, lone, request, seeds.split(), clock::isInterrupted, monitor::focus));
         }
+ties = new TieBreak(contexts.get(0), monitor::stopRequested);
     }
 
     public Progress solve() {
@@ -65,8 +69,7 @@ public final class EngineRun {
             context.complete(draft, context.shortestObjective());
             context.straightenAndOffer(draft);
             if (context.archive.isEmpty()) {
-                // Stopped while straightening one very long route: a plan with a detour is better than none.
-                context.archive.offer(draft);
+                offerWithoutDetours(draft);
             }
             clock.reportIfDue(this::progress);
             if (monitor.stopRequested()) {
@@ -74,6 +77,21 @@ public final class EngineRun {
             }
         }
         exchangePlans();
+    }
+
+    /** For a first plan with a round so long that the run ended in straightening it. Only Stop cuts this short. */
+    private void offerWithoutDetours(Draft draft) {
+        DetourRemoval detours = new DetourRemoval(contexts.get(0).factory, monitor::stopRequested);
+        if (!detours.straighten(draft)) {
+            for (int i = 0; i < draft.tourCount(); i++) {
+                Tour tour = draft.tour(i);
+                if (!tour.isStraight && tour.unlocked() > 1) {
+                    draft.remove(tour, tour.kind.locked.length + 1, tour.unlocked());
+                }
+            }
+            draft.keep();
+        }
+        contexts.get(0).archive.offer(draft);
     }
 
     private void search() {
@@ -97,7 +115,7 @@ public final class EngineRun {
     }
 
     private Progress progress() {
-        List<JudgedPlan> plans = translator.judge(contexts.get(0).archive.onOffer());
+        List<JudgedPlan> plans = translator.judge(ties.settle(contexts.get(0).archive.onOffer()));
         return clock.progress(FoundPlans.front(request.problem(), request.goal(), plans), iterations, Trace.NONE);
     }
 }

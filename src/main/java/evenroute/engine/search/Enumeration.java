@@ -29,6 +29,7 @@ final class Enumeration {
     private final BooleanSupplier interrupted;
     private final DetourRemoval detours;
     private final Draft draft;
+private final TieBreak ties;
     /** [set of stops, as bits]: the valid routes that serve just those, one for each kind, distance, duration, work, waiting and fullness. */
     private final List<Map<List<Long>, FrozenRoute>> routesBySet = new ArrayList<>();
 
@@ -41,6 +42,7 @@ final class Enumeration {
         this.interrupted = interrupted;
         this.detours = new DetourRemoval(context.factory, interrupted);
         this.draft = context.newDraft();
+this.ties = new TieBreak(context, interrupted);
     }
 
     /** False if there are too many, or the run was stopped. */
@@ -143,6 +145,7 @@ final class Enumeration {
         if (left == 0) {
             draft.load(chosen);
             context.archive.offer(draft);
+ties.challengeWith(draft);
             return;
         }
         int first = Integer.lowestOneBit(left);

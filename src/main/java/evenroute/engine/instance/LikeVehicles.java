@@ -1,0 +1,61 @@
+package evenroute.engine.instance;
+import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import evenroute.model.Objective;
+import java.util.Comparator;
+import java.util.Collection;
+import evenroute.model.Goal;
+import evenroute.model.Vehicle;
+import evenroute.model.Resource;
+import evenroute.model.Problem;
+import java.util.Set;
+import java.util.List;
+
+/**
+ * Groups the vehicles that can swap routes. They may differ in their names, and in what they have carried in one
+ * resource, by which routes are then handed out.
+ */
+final class LikeVehicles {
+    private final Problem problem;
+    private final Set<String> anchored;
+
+    /** The carried resources that the goal looks at. */
+    private final Set<Resource> compared;
+
+    final Resource handedOutBy;
+
+    LikeVehicles(Problem problem, Goal goal) {
+        this.problem = problem;
+        this.anchored = Set.copyOf(goal.anchor().vehicleByStop().values());
+        compared = Stream.concat(goal.tolerances().keySet().stream(), Stream.of(goal.balance().resource()).filter(resource -> goal.has(Objective.BALANCE)))
+                .filter(this::isCarried)
+                .collect(Collectors.toSet());
+        handedOutBy = Stream.concat(compared.stream().sorted(), Stream.of(goal.balance().resource())).filter(this::isCarried).findFirst().orElse(Resource.WORK);
+    }
+
+    private boolean isCarried(Resource resource) {
+        return problem.fleet().stream().anyMatch(type -> type.vehicle().carried().containsKey(resource));
+    }
+
+    /** In each group, the most rested come first. */
+    Collection<List<Vehicle>> groups() {
+        Map<Vehicle, List<Vehicle>> groups = problem.vehicles().stream().collect(Collectors.groupingBy(this::likenessOf, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        groups.values().forEach(group -> group.sort(Comparator.comparingDouble(vehicle -> vehicle.carried(handedOutBy))));
+        return groups.values();
+    }
+
+    /** Those that a pin or the anchor names must be told apart. */
+    private Vehicle likenessOf(Vehicle vehicle) {
+        if (anchored.contains(vehicle.id()) || problem.pins().concern(vehicle.id())) {
+            return vehicle;
+        }
+        Map<Resource, Double> carried = new HashMap<>(vehicle.carried());
+        carried.keySet().retainAll(compared);
+        carried.replace(handedOutBy, 0.0);
+        return vehicle.unnamed().withCarried(carried);
+    }
+}
