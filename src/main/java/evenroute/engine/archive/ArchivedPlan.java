@@ -17,6 +17,6 @@ public record ArchivedPlan(List<FrozenRoute> routes, double cost, double balance
 
     /** For plans of one fleet size and one shortfall. */
     public boolean isAsGoodAs(ArchivedPlan other) {
-        return !Precision.exceeds(cost, other.cost) && !Precision.exceeds(balance, other.balance) && !other.deviation.isLessThan(deviation);
+        return !Precision.exceeds(cost, other.cost) && !Precision.exceeds(balance, other.balance) && deviation.isWithin(other.deviation);
     }
 }

@@ -15,6 +15,11 @@ public record Deviation(double excess, int moved) {
         return isCloser(excess, other.excess) || (!isCloser(other.excess, excess) && moved < other.moved);
     }
 
+    /** No greater in either part. */
+    boolean isWithin(Deviation other) {
+        return !isCloser(other.excess, excess) && moved <= other.moved;
+    }
+
     private static boolean isCloser(double excess, double other) {
         return excess == 0 ? other > 0 : Precision.exceeds(other, excess);
     }

@@ -28,7 +28,7 @@ public final class FleetSizeArchive {
     List<ArchivedPlan> tiedWith(double cost, double balance, Deviation deviation) {
         return Stream.of(closest, overall)
                 .flatMap(tier -> tier.paretoSet.at(cost, balance).stream())
-                .filter(plan -> !plan.deviation().isLessThan(deviation))
+                .filter(plan -> deviation.isWithin(plan.deviation()))
                 .toList();
     }
 
