@@ -39,7 +39,7 @@ class ArchitectureTest {
     private static final Map<String, List<String>> ROOMS = Map.ofEntries(
             rooms("evaluation.internal", ". timetable judge moves explain compare fairness"),
             rooms("engine", "instance route objective move archive partition search ."),
-rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
+            rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
             rooms("format.sheet", ". grid value column day remembered"),
             rooms("drawing", ". map chart timeline"),
             rooms("app", "platform . saving roads export edit open importing"),

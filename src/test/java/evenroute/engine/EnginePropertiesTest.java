@@ -1,5 +1,4 @@
 package evenroute.engine;
-import evenroute.model.internal.TransportRequests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +10,7 @@ import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
+import evenroute.model.internal.TransportRequests;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
@@ -97,8 +97,8 @@ class EnginePropertiesTest {
             Problem problem = mix.problem();
             Goal goal = Goal.DEFAULT.withObjectives(mix.goal().minimised());
             if (problem.travel() instanceof TravelTable && new TransportRequests(problem).joinAnyStops()) {
-// The search takes the way within a visit or a shipment to be open.
-continue;
+                // The search takes the way within a visit or a shipment to be open.
+                continue;
             }
 
             Front found = solve(problem, goal, isWorkingDay ? 5000 : 20_000, SEARCH_ONLY);

@@ -1,15 +1,13 @@
 package evenroute.engine.archive;
-import evenroute.engine.route.FleetWorkloads;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.route.Draft;
-import evenroute.engine.route.Workloads;
+import evenroute.engine.route.FleetWorkloads;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Score;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
-import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +24,7 @@ public final class Archive {
     private final Goal goal;
     private final boolean balances;
     private final FleetWorkloads balanced;
-private final FleetWorkloads[] limited;
+    private final FleetWorkloads[] limited;
     private final double[] tolerances;
     private final int capacityASize;
     /** [vehicles] */
@@ -40,7 +38,7 @@ private final FleetWorkloads[] limited;
         this.goal = goal;
         balances = goal.has(Objective.BALANCE);
         balanced = new FleetWorkloads(goal.balance().resource());
-limited = goal.tolerances().keySet().stream().map(FleetWorkloads::new).toArray(FleetWorkloads[]::new);
+        limited = goal.tolerances().keySet().stream().map(FleetWorkloads::new).toArray(FleetWorkloads[]::new);
         tolerances = goal.tolerances().values().stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
@@ -92,9 +90,7 @@ limited = goal.tolerances().keySet().stream().map(FleetWorkloads::new).toArray(F
     }
 
     private double balanceOf(Draft draft) {
-        return balances
-                ? balanced.balanceOf(draft, goal.balance().measure())
-                : 0;
+        return balances ? balanced.balanceOf(draft, goal.balance().measure()) : 0;
     }
 
     private Deviation deviationOf(Draft draft) {

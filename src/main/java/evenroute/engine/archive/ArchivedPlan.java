@@ -1,7 +1,7 @@
 package evenroute.engine.archive;
-import evenroute.evaluation.internal.Precision;
 
 import evenroute.engine.route.FrozenRoute;
+import evenroute.evaluation.internal.Precision;
 import java.util.List;
 
 /**
@@ -17,6 +17,8 @@ public record ArchivedPlan(List<FrozenRoute> routes, double cost, double balance
 
     /** For plans of one fleet size and one shortfall. */
     public boolean isAsGoodAs(ArchivedPlan other) {
-        return !Precision.exceeds(cost, other.cost) && !Precision.exceeds(balance, other.balance) && deviation.isWithin(other.deviation);
+        return !Precision.exceeds(cost, other.cost)
+                && !Precision.exceeds(balance, other.balance)
+                && deviation.isWithin(other.deviation);
     }
 }

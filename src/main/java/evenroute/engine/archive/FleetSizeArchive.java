@@ -1,8 +1,8 @@
 package evenroute.engine.archive;
-import java.util.Collections;
-import java.util.stream.Stream;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The archive's plans of one fleet size, in two tiers. */
 public final class FleetSizeArchive {

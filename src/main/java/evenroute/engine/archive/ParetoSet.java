@@ -1,9 +1,9 @@
 package evenroute.engine.archive;
-import java.util.Optional;
 
 import evenroute.evaluation.internal.Precision;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Plans of which none matches another in both cost and balance: cheapest first, and so fairest last. */
 final class ParetoSet {
@@ -28,7 +28,8 @@ final class ParetoSet {
     Optional<ArchivedPlan> at(double cost, double balance) {
         int cheaper = countUpTo(cost + Precision.EPSILON);
         return Optional.ofNullable(cheaper > 0 ? steps.get(cheaper - 1) : null)
-                .filter(plan -> !Precision.exceeds(cost, plan.cost()) && Math.abs(balance - plan.balance()) <= Precision.EPSILON);
+                .filter(plan -> !Precision.exceeds(cost, plan.cost())
+                        && Math.abs(balance - plan.balance()) <= Precision.EPSILON);
     }
 
     /** False if the plan is covered. */

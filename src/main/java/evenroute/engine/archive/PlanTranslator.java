@@ -1,17 +1,17 @@
 package evenroute.engine.archive;
-import evenroute.model.Resource;
-import evenroute.engine.route.Workloads;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.FrozenRoute;
 import evenroute.engine.route.Tour;
 import evenroute.engine.route.TourFactory;
+import evenroute.engine.route.Workloads;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.Vehicle;
 import java.util.Arrays;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 public final class PlanTranslator {
     private final Instance instance;
     private final Judge judge;
-private final TourFactory factory;
+    private final TourFactory factory;
     private IdentityHashMap<ArchivedPlan, JudgedPlan> judged = new IdentityHashMap<>();
     private final Map<Route, JudgedRoute> driven = new HashMap<>();
 
@@ -37,7 +37,7 @@ private final TourFactory factory;
     public PlanTranslator(Instance instance, Problem given) {
         this.instance = instance;
         this.judge = new Judge(given);
-this.factory = new TourFactory(instance);
+        this.factory = new TourFactory(instance);
     }
 
     /** Judges only what is new since the last call. */
@@ -61,10 +61,11 @@ this.factory = new TourFactory(instance);
     /** Like vehicles take the hardest route if they are the most rested, and else go by each route's first-listed stop, so that they mostly keep theirs. */
     public Plan planOf(List<FrozenRoute> routes) {
         Map<FrozenRoute, Double> hardness = new HashMap<>();
-int[] taken = new int[instance.kinds.size()];
+        int[] taken = new int[instance.kinds.size()];
         return new Plan(routes.stream()
                 .sorted(Comparator.<FrozenRoute>comparingInt(route -> route.kind.index)
-                        .thenComparingDouble(route -> -hardness.computeIfAbsent(route, this::hardnessOf)).thenComparingInt(route -> route.firstListed))
+                        .thenComparingDouble(route -> -hardness.computeIfAbsent(route, this::hardnessOf))
+                        .thenComparingInt(route -> route.firstListed))
                 .map(route -> routeOf(route, route.kind.vehicles.get(taken[route.kind.index]++)))
                 .toList());
     }
@@ -73,7 +74,10 @@ int[] taken = new int[instance.kinds.size()];
     private double hardnessOf(FrozenRoute route) {
         List<Vehicle> vehicles = route.kind.vehicles;
         Resource resource = instance.handedOutBy;
-        return vehicles.get(0).carried(resource) == vehicles.get(vehicles.size() - 1).carried(resource) ? 0 : Workloads.of(factory.tourOf(route), resource);
+        return vehicles.get(0).carried(resource)
+                        == vehicles.get(vehicles.size() - 1).carried(resource)
+                ? 0
+                : Workloads.of(factory.tourOf(route), resource);
     }
 
     private Route routeOf(FrozenRoute route, Vehicle vehicle) {

@@ -1,5 +1,6 @@
 package evenroute.engine.instance;
 
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Costs;
 import evenroute.model.Objective;
 import java.util.function.DoubleSupplier;
@@ -19,10 +20,13 @@ public final class CostRates {
     /** What a unit of distance costs with the time that it usually takes. It scales the search, and is in no figure. */
     public final double driving;
 
-    private final Costs costs;
+    private final double paidMinutes;
+    private final double overtimeAfter;
+    private final double perHour;
+    private final double perOvertimeHour;
 
     CostRates(Objective minimised, Costs own, DoubleSupplier usualPace) {
-        costs = switch (minimised) {
+        Costs costs = switch (minimised) {
             case COST -> own;
             case TIME -> new Costs(0, 60, 0);
             default -> new Costs(1, 0, 0);
@@ -30,26 +34,38 @@ public final class CostRates {
         fixed = costs.perVehicle();
         perDistance = Math.max(costs.perDistance(), LEAST_PER_DISTANCE);
         dependOnTime = costs.dependOnTime();
+        paidMinutes = costs.paidMinutes();
+        overtimeAfter = costs.overtimeAfter();
+        perHour = costs.perHour();
+        perOvertimeHour = costs.perOvertimeHour().orElse(perHour);
         driving = perDistance + (dependOnTime ? usualPace.getAsDouble() * costs.perHour() / 60 : 0);
     }
 
     /** It never falls as the duration grows. */
     public double forTime(double duration) {
-        return dependOnTime && Double.isFinite(duration) ? costs.wages(duration) : 0;
+        if (!dependOnTime || !Double.isFinite(duration)) {
+            return 0;
+        }
+        double paid = Precision.max(duration, paidMinutes);
+        double overtime = Precision.max(0, paid - overtimeAfter);
+        return (perHour * (paid - overtime) + perOvertimeHour * overtime) / 60;
     }
 
     /** What the last minute of such a route costs. */
     public double perMinuteAt(double duration) {
-        if (!dependOnTime || duration <= costs.paidMinutes()) {
-            return 0;
-        }
-        return (duration > costs.overtimeAfter() ? costs.perOvertimeHour().orElse(costs.perHour()) : costs.perHour())
-                / 60;
+        return (!dependOnTime || duration <= paidMinutes)
+                ? 0
+                : (duration > overtimeAfter ? perOvertimeHour : perHour) / 60;
+    }
+
+    /** No further minute of such a route costs less. */
+    public double leastPerMinuteFrom(double duration) {
+        return Precision.min(perMinuteAt(duration), perOvertimeHour / 60);
     }
 
     /** Whether no minute is cheaper than one before it. */
     public boolean areConvex() {
-        return costs.perOvertimeHour().orElse(costs.perHour()) >= costs.perHour();
+        return perOvertimeHour >= perHour;
     }
 
     public double of(double distance, double duration) {

@@ -1,28 +1,23 @@
 package evenroute.engine.instance;
-import evenroute.model.Resource;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.TransportRequests;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,8 +89,8 @@ public final class Instance {
         matrices.put(problem.travel(), legs);
         List<VehicleKind> found = new ArrayList<>();
         LikeVehicles like = new LikeVehicles(problem, goal);
-handedOutBy = like.handedOutBy;
-for (List<Vehicle> alike : like.groups()) {
+        handedOutBy = like.handedOutBy;
+        for (List<Vehicle> alike : like.groups()) {
             TravelMatrix own = matrices.computeIfAbsent(
                     problem.travelOf(alike.get(0)), travel -> new TravelMatrix(travel, places));
             found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own));
@@ -140,7 +135,6 @@ for (List<Vehicle> alike : like.groups()) {
         hasWindows = all.stream().anyMatch(stop -> !stop.window().isAlways())
                 || kinds.stream().anyMatch(kind -> Double.isFinite(kind.latestFinish));
     }
-
 
     private int homeOn(@Nullable String vehicle) {
         if (vehicle == null) {

@@ -1,19 +1,20 @@
 package evenroute.engine.instance;
-import java.util.stream.Stream;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Collectors;
-import evenroute.model.Objective;
-import java.util.Comparator;
-import java.util.Collection;
+
 import evenroute.model.Goal;
-import evenroute.model.Vehicle;
-import evenroute.model.Resource;
+import evenroute.model.Objective;
 import evenroute.model.Problem;
-import java.util.Set;
+import evenroute.model.Resource;
+import evenroute.model.Vehicle;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Groups the vehicles that can swap routes. They may differ in their names, and in what they have carried in one
@@ -31,20 +32,30 @@ final class LikeVehicles {
     LikeVehicles(Problem problem, Goal goal) {
         this.problem = problem;
         this.anchored = Set.copyOf(goal.anchor().vehicleByStop().values());
-        compared = Stream.concat(goal.tolerances().keySet().stream(), Stream.of(goal.balance().resource()).filter(resource -> goal.has(Objective.BALANCE)))
+        compared = Stream.concat(
+                        goal.tolerances().keySet().stream(),
+                        Stream.of(goal.balance().resource()).filter(resource -> goal.has(Objective.BALANCE)))
                 .filter(this::isCarried)
                 .collect(Collectors.toSet());
-        handedOutBy = Stream.concat(compared.stream().sorted(), Stream.of(goal.balance().resource())).filter(this::isCarried).findFirst().orElse(Resource.WORK);
+        handedOutBy = Stream.concat(
+                        compared.stream().sorted(), Stream.of(goal.balance().resource()))
+                .filter(this::isCarried)
+                .findFirst()
+                .orElse(Resource.WORK);
     }
 
     private boolean isCarried(Resource resource) {
-        return problem.fleet().stream().anyMatch(type -> type.vehicle().carried().containsKey(resource));
+        return problem.fleet().stream()
+                .anyMatch(type -> type.vehicle().carried().containsKey(resource));
     }
 
     /** In each group, the most rested come first. */
     Collection<List<Vehicle>> groups() {
-        Map<Vehicle, List<Vehicle>> groups = problem.vehicles().stream().collect(Collectors.groupingBy(this::likenessOf, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
-        groups.values().forEach(group -> group.sort(Comparator.comparingDouble(vehicle -> vehicle.carried(handedOutBy))));
+        Map<Vehicle, List<Vehicle>> groups = problem.vehicles().stream()
+                .collect(Collectors.groupingBy(
+                        this::likenessOf, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+        groups.values()
+                .forEach(group -> group.sort(Comparator.comparingDouble(vehicle -> vehicle.carried(handedOutBy))));
         return groups.values();
     }
 

@@ -43,7 +43,7 @@ public final class Requests {
         stopsOf = new int[stops.size()][];
         isShipment = new boolean[stops.size()];
         dealsWithDepot = new boolean[stops.size()];
-fee = new double[stops.size()];
+        fee = new double[stops.size()];
         isOptional = new boolean[stops.size()];
         for (int node = 0; node < stops.size(); node++) {
             Stop stop = stops.get(node);
@@ -58,7 +58,9 @@ fee = new double[stops.size()];
                             .mapToInt(each -> Objects.requireNonNull(nodes.get(each.id())))
                             .toArray();
             isShipment[node] = request.shipment().isPresent();
-dealsWithDepot[node] = !stop.pickup().isEmpty() || !stop.depot().isEmpty() || stop.demand().stream().anyMatch(amount -> amount > 0);
+            dealsWithDepot[node] = !stop.pickup().isEmpty()
+                    || !stop.depot().isEmpty()
+                    || stop.demand().stream().anyMatch(amount -> amount > 0);
             fee[node] = goal.has(Objective.COST) ? stop.fee().orElse(0) : 0;
             isOptional[node] = goal.leavesToCourier(stop, problem.pins());
         }

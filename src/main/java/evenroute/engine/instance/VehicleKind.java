@@ -81,7 +81,13 @@ public final class VehicleKind {
         availableTime = vehicle.availableTime();
         isOwn = vehicle.isOwn();
         if (isOwn) {
-            vehicle.carried().keySet().forEach(resource -> carried.put(resource, vehicles.stream().mapToDouble(each -> each.carried(resource)).toArray()));
+            vehicle.carried()
+                    .keySet()
+                    .forEach(resource -> carried.put(
+                            resource,
+                            vehicles.stream()
+                                    .mapToDouble(each -> each.carried(resource))
+                                    .toArray()));
         }
         breaks = new BreakRules(vehicle.breaks());
         reloadDepots = vehicle.reloadDepots().stream().mapToInt(nodeOf).toArray();

@@ -47,6 +47,9 @@ final class CandidatePlaces {
     /** A place that adds this much distance costs too much, whatever its timetable. */
     private double mostFurther;
 
+    /** The distance that costs as much as a minute more of work does at least. */
+    private double distanceAMinute;
+
     CandidatePlaces(Instance instance, RichTerms terms, Tour anyTour) {
         this.instance = instance;
         this.terms = terms;
@@ -75,7 +78,7 @@ final class CandidatePlaces {
             }
         }
         System.arraycopy(terms.shipped, first * instance.loads, shipped, 0, instance.loads);
-mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
+        mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
     }
 
     /** In place of those found before. */
@@ -89,15 +92,16 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
             }
         }
         CostRates rates = tour.kind.rates;
-        double forTime = rates.dependOnTime ? rates.forTime(times().leastDurationWith(service - terms.setup[last])) : 0;
-        mostFurther = (mostAdded + tour.cost() - rates.fixed - forTime) / rates.perDistance
-                - tour.distance
+        double leastDuration = rates.dependOnTime ? times().leastDurationWith(service - terms.setup[last]) : 0;
+        mostFurther = (mostAdded + tour.cost() - rates.of(tour.distance, leastDuration)) / rates.perDistance
                 + Precision.EPSILON;
-        mostFurther = Math.min(mostFurther, tour.kind.maxDistance - tour.distance + Precision.EPSILON);
+        distanceAMinute = rates.leastPerMinuteFrom(leastDuration) / rates.perDistance;
         if (tour.kind.maxStops < Integer.MAX_VALUE && !tour.keepsLimits(stops.length, Double.NEGATIVE_INFINITY)) {
             return;
         }
-        boolean mayReload = (tour.size > 0 || mayNeedReloadBetween) && tour.kind.maxReloads > 0 && tour.loads.reloads() < tour.kind.maxReloads;
+        boolean mayReload = (tour.size > 0 || mayNeedReloadBetween)
+                && tour.kind.maxReloads > 0
+                && tour.loads.reloads() < tour.kind.maxReloads;
         for (int after = tour.kind.locked.length; after <= tour.size; after++) {
             if (instance.requests.isShipment[first]) {
                 tryPickupAfter(after);
@@ -126,7 +130,12 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
 
     private void tryOnItsTrip(int after) {
         double further = between(tour.nodes[after], tour.nodes[after + 1]) - tour.leg[after];
-        if (further < mostFurther && isGap(after) && loads().hasRoom(after, delivered, collected) && hasGoods(after)) {
+        if (further < mostFurther
+                && (distanceAMinute == 0
+                        || mayPayFor(further, after, minutesBetween(tour.nodes[after], tour.nodes[after + 1])))
+                && isGap(after)
+                && loads().hasRoom(after, delivered, collected)
+                && hasGoods(after)) {
             splice.startAt(tour, after, readyForTrip(after));
             serveAll();
             add(after, after, Reloading.NONE, 0, further);
@@ -139,6 +148,11 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
         int next = tour.nodes[after + 1];
         double further = legs.distance(previous, reload) + between(reload, next) - tour.leg[after];
         if (further < mostFurther
+                && (distanceAMinute == 0
+                        || mayPayFor(
+                                further,
+                                after,
+                                legs.time(previous, reload) + tour.kind.reloadMinutes + minutesBetween(reload, next)))
                 && instance.isStop(previous)
                 && isGap(after)
                 && (depot == RichTerms.ANY_DEPOT || depot == reload)
@@ -150,6 +164,11 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
         }
         further = between(previous, reload) + legs.distance(reload, next) - tour.leg[after];
         if (further < mostFurther
+                && (distanceAMinute == 0
+                        || mayPayFor(
+                                further,
+                                after,
+                                minutesBetween(previous, reload) + tour.kind.reloadMinutes + legs.time(reload, next)))
                 && instance.isStop(next)
                 && isGap(after)
                 && loads().hasRoomBeforeReload(after, delivered)
@@ -160,7 +179,11 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
             add(after, after, Reloading.AFTER, reload, further);
         }
         if (mayNeedReloadBetween && isGap(after) && hasGoods(after)) {
-            further = legs.distance(previous, first) + legs.distance(first, reload) + legs.distance(reload, last) + legs.distance(last, next) - tour.leg[after];
+            further = legs.distance(previous, first)
+                    + legs.distance(first, reload)
+                    + legs.distance(reload, last)
+                    + legs.distance(last, next)
+                    - tour.leg[after];
             splice.startAt(tour, after, Precision.max(ready, times().readyUpTo(after)));
             splice.serve(first);
             splice.callAt(reload, Precision.max(terms.ready[last], times().readyAfter(after)));
@@ -205,6 +228,18 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
         return legs.distance(from, first) + (first == last ? 0 : legs.distance(first, last)) + legs.distance(last, to);
     }
 
+    /** Likewise, the driving time. */
+    private double minutesBetween(int from, int to) {
+        TravelMatrix legs = tour.kind.legs;
+        return legs.time(from, first) + (first == last ? 0 : legs.time(first, last)) + legs.time(last, to);
+    }
+
+    /** False if it costs too much to drive so much further, and to spend these minutes in place of the leg after a position. */
+    private boolean mayPayFor(double further, int after, double minutes) {
+        return further + distanceAMinute * Precision.max(0, minutes - times().driveAfter(after) - Precision.EPSILON)
+                < mostFurther;
+    }
+
     private boolean isGap(int after) {
         return !instance.requests.areOneVisit(tour.nodes[after], tour.nodes[after + 1]);
     }
@@ -232,7 +267,7 @@ mayNeedReloadBetween = instance.requests.mayNeedReloadWithin(request);
         CostRates rates = tour.kind.rates;
         double bound =
                 rates.fixed + rates.perDistance * (tour.distance + further) + rates.forTime(duration) - tour.cost();
-        if (bound < mostAdded) {
+        if (bound < mostAdded && !Precision.exceeds(tour.distance + further, tour.kind.maxDistance)) {
             if (count == found.size()) {
                 found.add(new Placement());
             }

@@ -1,9 +1,7 @@
 package evenroute.engine.objective;
-import evenroute.engine.route.FleetWorkloads;
 
-import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.route.Draft;
-import evenroute.engine.route.Workloads;
+import evenroute.engine.route.FleetWorkloads;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Measure;
@@ -36,7 +34,7 @@ public final class WorkloadBand {
     public WorkloadBand(Balance balance, double limit, double leastPrice, double price, double mostPrice) {
         this.resource = balance.resource();
         this.gathered = new FleetWorkloads(resource);
-this.measure = balance.measure();
+        this.measure = balance.measure();
         this.limit = limit;
         this.leastPrice = leastPrice;
         this.price = price;
@@ -87,8 +85,8 @@ this.measure = balance.measure();
 
     private double excess(Draft draft) {
         gathered.gather(draft);
-double[] workloads = gathered.values;
-int count = gathered.count;
+        double[] workloads = gathered.values;
+        int count = gathered.count;
         double excess = 0;
         if (measure == Measure.LARGEST || count == 0) {
             nextLow = Double.NEGATIVE_INFINITY;

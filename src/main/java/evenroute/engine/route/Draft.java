@@ -3,7 +3,6 @@ package evenroute.engine.route;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
-import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -296,7 +295,6 @@ public final class Draft {
     public VehicleKind[] kindsWithCarried() {
         return instance.kindsWithCarried;
     }
-
 
     public Unserved unserved() {
         return unserved;

@@ -1,12 +1,13 @@
 package evenroute.engine.route;
+
+import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
+import evenroute.model.Measure;
+import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Comparator;
-import evenroute.model.Measure;
-import evenroute.engine.instance.VehicleKind;
-import evenroute.model.Resource;
+import java.util.List;
 
 /**
  * What fairness compares in a draft: each own vehicle's workload, with what it has carried from earlier days. Among

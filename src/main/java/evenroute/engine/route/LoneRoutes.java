@@ -25,12 +25,21 @@ public final class LoneRoutes {
                 int[] stops = instance.requests.stopsOf[stop];
                 if (kind.suitsAll(stops, 0, stops.length)) {
                     cost[stop] = Math.min(cost[stop], costOf(tour, stops));
-                    for (int i = 0; i < kind.reloadDepots.length && instance.requests.mayNeedReloadWithin(stops[0]); i++) {
+                    for (int i = 0;
+                            i < kind.reloadDepots.length && instance.requests.mayNeedReloadWithin(stops[0]);
+                            i++) {
                         cost[stop] = Math.min(cost[stop], costOf(tour, stops[0], kind.reloadDepots[i], stops[1]));
                     }
-                    worthTrying[stop] |= canGoAlone(stop) || mayNeedCompany(instance, stop, kind);
                 }
             }
+        }
+        QuickestWays ways = new QuickestWays(instance);
+        for (int stop = 0; stop < instance.stops; stop++) {
+            int[] stops = instance.requests.stopsOf[stop];
+            worthTrying[stop] = canGoAlone(stop)
+                    || instance.kinds.stream()
+                            .anyMatch(kind -> kind.suitsAll(stops, 0, stops.length)
+                                    && mayNeedCompany(instance, stops, kind, ways));
         }
     }
 
@@ -42,16 +51,16 @@ public final class LoneRoutes {
         return tour.isValid() ? tour.cost() : Double.POSITIVE_INFINITY;
     }
 
-    /**
-     * In a table, the way through other stops may be the quicker one, or the only one. And goods that are at another
-     * depot, or do not fit beside a lock, need a trip before theirs.
-     */
-    private static boolean mayNeedCompany(Instance instance, int stop, VehicleKind kind) {
+    /** In a table it may be reached through other stops. And goods that are at another depot, or do not fit beside a lock, need a trip before theirs. */
+    private static boolean mayNeedCompany(Instance instance, int[] stops, VehicleKind kind, QuickestWays ways) {
+        if (instance.problem.travel() instanceof TravelTable) {
+            return Arrays.stream(stops).allMatch(each -> ways.mayReach(each, kind));
+        }
         RichTerms rich = instance.rich;
-        return instance.problem.travel() instanceof TravelTable
-                || (rich != null
-                        && kind.reloadDepots.length > 0
-                        && (rich.depot[stop] != RichTerms.ANY_DEPOT || kind.locked.length > 0));
+        return rich != null
+                && kind.reloadDepots.length > 0
+                && (Arrays.stream(stops).anyMatch(stop -> rich.depot[stop] != RichTerms.ANY_DEPOT)
+                        || kind.locked.length > 0);
     }
 
     public boolean canGoAlone(int stop) {

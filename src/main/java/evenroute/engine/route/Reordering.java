@@ -25,7 +25,7 @@ public final class Reordering {
 
     private final TourFactory factory;
     private final @Nullable RichTerms terms;
-private final boolean settlesTies;
+    private final boolean settlesTies;
     private @Nullable Tour tour;
     private @Nullable Tour trial;
     private TravelMatrix legs;
@@ -40,8 +40,8 @@ private final boolean settlesTies;
     private long effort;
 
     /** @param settlesTies whether an order that is as cheap and takes less time is better too */
-public Reordering(TourFactory factory, boolean settlesTies) {
-this.settlesTies = settlesTies;
+    public Reordering(TourFactory factory, boolean settlesTies) {
+        this.settlesTies = settlesTies;
         this.factory = factory;
         this.terms = factory.instance.rich;
         this.legs = factory.instance.legs;
@@ -54,8 +54,9 @@ this.settlesTies = settlesTies;
         legs = tour.kind.legs;
         weights = tour.leg;
         perMinute = 0;
-        allowance =
-                (settlesTies || (terms != null && terms.hasRepeatCustomers)) ? NOISE : -LEAST_SAVING / Math.max(1, rates.perDistance);
+        allowance = (settlesTies || (terms != null && terms.hasRepeatCustomers))
+                ? NOISE
+                : -LEAST_SAVING / Math.max(1, rates.perDistance);
         if (rates.dependOnTime) {
             perMinute = rates.perMinuteAt(tour.duration()) / rates.perDistance;
             weights = IntStream.rangeClosed(0, tour.size)

@@ -200,7 +200,7 @@ public final class RichTimes implements TourTimes {
                 : tour.kind.reloadMinutes;
     }
 
-    private double driveAfter(int position) {
+    public double driveAfter(int position) {
         return tour.size == 0 ? 0 : tour.kind.legs.time(tour.nodes[position], tour.nodes[position + 1]);
     }
 

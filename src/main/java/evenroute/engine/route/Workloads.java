@@ -1,7 +1,5 @@
 package evenroute.engine.route;
 
-import evenroute.engine.instance.VehicleKind;
-import evenroute.model.Measure;
 import evenroute.model.Resource;
 
 /** A tour's workload in each resource, as {@link JudgedRoute#workload} defines it. */

@@ -1,13 +1,13 @@
 package evenroute.engine.search;
-import evenroute.engine.move.DetourRemoval;
-import evenroute.engine.route.Tour;
 
 import evenroute.engine.archive.Archive;
 import evenroute.engine.archive.PlanTranslator;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.SpatialOrder;
+import evenroute.engine.move.DetourRemoval;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.LoneRoutes;
+import evenroute.engine.route.Tour;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Plan;
 import evenroute.solver.FoundPlans;
@@ -31,7 +31,7 @@ public final class EngineRun {
     private final PlanTranslator translator;
     private final List<SearchContext> contexts = new ArrayList<>();
     private final TieBreak ties;
-private long iterations;
+    private long iterations;
 
     public EngineRun(Request request, Monitor monitor) {
         this.request = request;
@@ -45,7 +45,7 @@ private long iterations;
             contexts.add(
                     new SearchContext(instance, lone, request, seeds.split(), clock::isInterrupted, monitor::focus));
         }
-ties = new TieBreak(contexts.get(0), monitor::stopRequested);
+        ties = new TieBreak(contexts.get(0), monitor::stopRequested);
     }
 
     public Progress solve() {
@@ -115,7 +115,8 @@ ties = new TieBreak(contexts.get(0), monitor::stopRequested);
     }
 
     private Progress progress() {
-        List<JudgedPlan> plans = translator.judge(ties.settle(contexts.get(0).archive.onOffer()));
+        List<JudgedPlan> plans =
+                translator.judge(ties.settle(contexts.get(0).archive.onOffer()));
         return clock.progress(FoundPlans.front(request.problem(), request.goal(), plans), iterations, Trace.NONE);
     }
 }

@@ -29,7 +29,7 @@ final class Enumeration {
     private final BooleanSupplier interrupted;
     private final DetourRemoval detours;
     private final Draft draft;
-private final TieBreak ties;
+    private final TieBreak ties;
     /** [set of stops, as bits]: the valid routes that serve just those, one for each kind, distance, duration, work, waiting and fullness. */
     private final List<Map<List<Long>, FrozenRoute>> routesBySet = new ArrayList<>();
 
@@ -42,7 +42,7 @@ private final TieBreak ties;
         this.interrupted = interrupted;
         this.detours = new DetourRemoval(context.factory, interrupted);
         this.draft = context.newDraft();
-this.ties = new TieBreak(context, interrupted);
+        this.ties = new TieBreak(context, interrupted);
     }
 
     /** False if there are too many, or the run was stopped. */
@@ -145,7 +145,7 @@ this.ties = new TieBreak(context, interrupted);
         if (left == 0) {
             draft.load(chosen);
             context.archive.offer(draft);
-ties.challengeWith(draft);
+            ties.challengeWith(draft);
             return;
         }
         int first = Integer.lowestOneBit(left);

@@ -1,16 +1,17 @@
 package evenroute.engine.search;
+
+import evenroute.engine.archive.Archive;
+import evenroute.engine.archive.ArchivedPlan;
+import evenroute.engine.instance.Instance;
+import evenroute.engine.instance.VehicleKind;
+import evenroute.engine.move.DetourRemoval;
+import evenroute.engine.route.Draft;
 import evenroute.engine.route.FrozenRoute;
+import evenroute.engine.route.Tour;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.Score;
-import evenroute.engine.instance.Instance;
-import evenroute.engine.archive.ArchivedPlan;
-import evenroute.engine.instance.VehicleKind;
-import evenroute.engine.route.Tour;
-import evenroute.engine.move.DetourRemoval;
 import java.util.IdentityHashMap;
-import evenroute.engine.route.Draft;
 import java.util.List;
-import evenroute.engine.archive.Archive;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -92,7 +93,8 @@ final class TieBreak {
 
     /** If it were as long on that vehicle; minus infinity if the vehicle cannot have it. */
     private static double savingOn(VehicleKind kind, Tour tour) {
-        boolean mayHave = kind.locked.length + tour.kind.locked.length == 0 && kind.suitsAll(tour.nodes, 1, tour.size + 1);
+        boolean mayHave =
+                kind.locked.length + tour.kind.locked.length == 0 && kind.suitsAll(tour.nodes, 1, tour.size + 1);
         return mayHave ? moneyFor(tour, tour.kind) - moneyFor(tour, kind) : Double.NEGATIVE_INFINITY;
     }
 
@@ -104,7 +106,8 @@ final class TieBreak {
         if (handedOver.stream().allMatch(Tour::isValid)) {
             for (int i = 0; i < draft.tourCount(); i++) {
                 Tour tour = draft.tour(i);
-                tour.isStraight = !handedOver.contains(tour) && !(handedOver.isEmpty() && tour.times.avoidableTime() > Precision.EPSILON);
+                tour.isStraight = !handedOver.contains(tour)
+                        && !(handedOver.isEmpty() && tour.times.avoidableTime() > Precision.EPSILON);
             }
             if (reorderings.straighten(draft) && expenseOf(draft).winsOver(before)) {
                 ArchivedPlan changed = archive.archivedFrom(draft);

@@ -1,21 +1,22 @@
 package evenroute.engine.search;
-import org.junit.jupiter.api.Test;
-import evenroute.engine.route.TourFactory;
-import evenroute.engine.route.LoneRoutes;
-import evenroute.engine.move.InsertionEvaluator;
-import evenroute.engine.instance.Instance;
-import java.util.stream.IntStream;
-import evenroute.engine.route.FrozenRoute;
-import evenroute.engine.route.Draft;
-import evenroute.model.Goal;
-import evenroute.engine.route.Tour;
-import java.util.List;
 
 import static evenroute.testing.SmallProblems.VAN;
 import static evenroute.testing.SmallProblems.problem;
 import static evenroute.testing.SmallProblems.stop;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import evenroute.engine.instance.Instance;
+import evenroute.engine.move.InsertionEvaluator;
+import evenroute.engine.route.Draft;
+import evenroute.engine.route.FrozenRoute;
+import evenroute.engine.route.LoneRoutes;
+import evenroute.engine.route.Tour;
+import evenroute.engine.route.TourFactory;
+import evenroute.model.Goal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class SelfCheckTest {
     private final Instance instance = new Instance(problem(VAN, 1, stop("a", 3, 4), stop("b", 6, 8)), Goal.DEFAULT);
@@ -43,8 +44,10 @@ class SelfCheckTest {
             protected void insertInto(Tour tour, Draft draft) {}
         };
 
-        assertThatCode(() -> checkWith(InsertionEvaluator.of(factory, SelfCheck.SEED))).doesNotThrowAnyException();
+        assertThatCode(() -> checkWith(InsertionEvaluator.of(factory, SelfCheck.SEED)))
+                .doesNotThrowAnyException();
         // Going on to b and home from there is 5 + 10, in place of 5.
-        assertThatThrownBy(() -> checkWith(blind)).hasMessage("For what the cheapest insertion adds the engine has Infinity, and the judge 10.0.");
+        assertThatThrownBy(() -> checkWith(blind))
+                .hasMessage("For what the cheapest insertion adds the engine has Infinity, and the judge 10.0.");
     }
 }
