@@ -128,6 +128,24 @@ class RecommendedPlanCommandTest {
                 .containsIgnoringCase("largest duration");
     }
 
+    @Test
+    void aHiredVanStaysHomeWhileALikeOwnVanIsFree() throws IOException {
+        JsonNode plan = recommendedBy("hired.csv --fleet hired.fleet.csv --depot-at 0,0");
+
+        assertThat(plan.get("routes").findValuesAsText("vehicle")).allMatch(vehicle -> vehicle.startsWith("own"));
+        assertThat(plan.get("cost").asDouble())
+                .isCloseTo(0.4 * plan.get("distance").asDouble(), within(1e-6))
+                .isLessThan(40);
+    }
+
+    @Test
+    void ofTwoRoundsThatAreAsLongTheOneWithFewerHoursWins() throws IOException {
+        JsonNode plan = recommendedBy("longer-day.csv --vehicles 1 --shift 08:00-18:00 --depot-at 0,0");
+
+        assertThat(plan.get("distance").asDouble()).isEqualTo(10);
+        assertThat(plan.get("time").asDouble()).isCloseTo(292, within(0.5));
+    }
+
     /** A shop's rows have ids that begin with its letter. */
     private static List<Character> shopsCalledAt(JsonNode plan) {
         List<Character> calls = new ArrayList<>();
