@@ -73,6 +73,28 @@ class RecommendationTest {
                 .isEqualTo(ON_THE_WAY);
     }
 
+    @ParameterizedTest
+    @CsvSource({"10, true", "400, false"})
+    void aLargeFleetPaysASmallerShareForAGapBetweenTwoDrivers(int others, boolean isClosed) {
+        // The others work 350 each beside the depot, so that handing over still costs 1% and closes a gap of 28% of a
+        // day.
+        Problem two = twoWays(250, 1, 50);
+        List<String> near = IntStream.range(0, others).mapToObj(i -> "near" + i).toList();
+        Problem problem = problem(
+                List.of(new VehicleType(VAN, others + 2)),
+                Stream.concat(
+                                two.stops().stream(),
+                                near.stream().map(id -> stop(id, 0, 0).withService(350)))
+                        .toList());
+        Function<List<String>, Plan> withOthers =
+                routes -> plan(Stream.concat(routes.stream(), near.stream()).toArray(String[]::new));
+        Plan handedOver = withOthers.apply(List.of("north", "small south"));
+
+        Front front = front(problem, Goal.DEFAULT, withOthers.apply(List.of("small north", "south")), handedOver);
+
+        assertThat(front.recommended().plan().equals(handedOver)).isEqualTo(isClosed);
+    }
+
     @Test
     void aGapThatIsSmallBesideADayIsWorthNothingMore() {
         // Work 308 and 300, or 304 and 304.02, for 0.01% more.

@@ -14,12 +14,15 @@ import java.util.List;
 public final class Recommendation {
     public static final String RULE = """
             The recommended plan pays for fairness only while it is cheap: each 1% more must take 5% of an average \
-            workload off the gap, and a gap under 3% of one is fair enough. Added hours on duty count against a plan. \
+            workload off the gap (more in a large fleet), and a gap under 3% of one is fair enough. Added hours on duty count against a plan. \
             A vehicle saved is worth its cost, or else a fifth of an average route. If you limit the gap, it is the \
             cheapest plan within your limit.""";
 
     /** What it is worth to close a gap as wide as a mean workload. */
     private static final double WORTH_OF_A_GAP = 0.2;
+
+    /** A gap is between two drivers, so past this fleet size it is worth no more routes, and so a smaller share. */
+    private static final double LARGE_FLEET = 25;
 
     /** Of a mean workload: a quarter of an hour in eight hours. */
     private static final double FAIR_ENOUGH = 0.03;
@@ -63,12 +66,16 @@ public final class Recommendation {
     private double burdenOf(JudgedPlan plan) {
         return share(plan.total(goal.minimised()), first.total(goal.minimised()))
                 + WEIGHT_OF_HOURS * share(Math.max(0, plan.time() - first.time()), first.time())
-                + (goal.has(Objective.BALANCE) ? WORTH_OF_A_GAP * unfairnessOf(plan) : 0)
+                + (goal.has(Objective.BALANCE) ? worthOfAGap() * unfairnessOf(plan) : 0)
                 + (goal.has(Objective.VEHICLES)
                         ? plan.routes().stream()
                                 .mapToDouble(this::worthOfVehicle)
                                 .sum()
                         : 0);
+    }
+
+    private double worthOfAGap() {
+        return WORTH_OF_A_GAP * LARGE_FLEET / Math.max(LARGE_FLEET, first.vehicles());
     }
 
     /** In mean workloads. The mean is of the first plan's work, so that adding work never makes a gap look smaller. */
