@@ -187,6 +187,11 @@
       <artifactId>fontbox</artifactId>
       <version>${pdfbox.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.zxing</groupId>
+      <artifactId>core</artifactId>
+      <version>3.5.4</version>
+    </dependency>
     <!-- Only for DejaVu Sans, the font of the PDF and the pictures. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

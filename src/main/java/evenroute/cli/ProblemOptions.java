@@ -66,6 +66,9 @@ final class ProblemOptions {
     @ArgGroup(validate = false, heading = "%nOn real roads:%n")
     private RoadOptions roads = new RoadOptions();
 
+@ArgGroup(validate = false, heading = "%nOn the drivers' sheets:%n")
+private PrintOptions printed = new PrintOptions();
+
     FileContents open(Terminal terminal) {
         OpenOptions options = roads.applyTo(openOptions());
         Optional<RoadSetup> chosen = roads.prepare(terminal);
@@ -95,7 +98,7 @@ final class ProblemOptions {
         OpenOptions options = OpenOptions.DEFAULTS
                 .withList(list.toOptions())
                 .withCapacity(capacity.stream().mapToDouble(Double::doubleValue).toArray());
-        options = costs.applyTo(day.applyTo(options));
+        options = printed.applyTo(costs.applyTo(day.applyTo(options)));
         options = first == null ? options : options.withFirst(first);
         options = rounding == null ? options : options.withRounding(rounding);
         options = vehicles == null ? options : options.withVehicles(vehicles);

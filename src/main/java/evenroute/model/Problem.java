@@ -1,4 +1,7 @@
 package evenroute.model;
+import java.util.Collections;
+import java.util.TreeMap;
+import java.util.Map;
 
 import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
@@ -35,6 +38,7 @@ public record Problem(
     private static final Term<List<Shipment>> SHIPMENTS = Term.rule("shipments", List.of());
     private static final Term<Double> MARGIN = Term.rule("a margin before windows close", 0.0);
     private static final Term<String> CURRENCY = Term.remark("currency", "");
+    private static final Term<Map<String, Boolean>> PRINTED = Term.remark("printed columns", Map.of());
 
     public Problem {
         depots = List.copyOf(depots);
@@ -277,6 +281,15 @@ public record Problem(
 
     public Problem withCurrency(String currency) {
         return with(CURRENCY, currency);
+    }
+
+    /** By title, whether drivers are shown one of the stops' {@linkplain Stop#details details}. For the rest, the title decides. */
+    public Map<String, Boolean> printedColumns() {
+        return terms.get(PRINTED);
+    }
+
+    public Problem withPrintedColumns(Map<String, Boolean> byTitle) {
+        return with(PRINTED, Collections.unmodifiableMap(new TreeMap<>(byTitle)));
     }
 
     /** Whether any route costs anything. */

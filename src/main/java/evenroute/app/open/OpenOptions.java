@@ -1,4 +1,6 @@
 package evenroute.app.open;
+import java.util.TreeMap;
+import java.util.Map;
 
 import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.internal.Figures;
@@ -37,6 +39,7 @@ public final class OpenOptions {
     private boolean givesCosts;
     private OptionalDouble margin = OptionalDouble.empty();
     private Optional<String> currency = Optional.empty();
+private Map<String, Boolean> printedColumns = Map.of();
 
     private Optional<ListOptions> list = Optional.empty();
     private Optional<RoadSetup> roads = Optional.empty();
@@ -55,6 +58,7 @@ public final class OpenOptions {
         copy.givesCosts = givesCosts;
         copy.margin = margin;
         copy.currency = currency;
+copy.printedColumns = printedColumns;
         copy.list = list;
         copy.roads = roads;
         change.accept(copy);
@@ -113,6 +117,11 @@ public final class OpenOptions {
     public OpenOptions withCurrency(String currency) {
         return changed(copy -> copy.currency = Optional.of(currency));
     }
+
+/** By title, in any case, whether a column of the stops' own prints on the drivers' sheets. */
+public OpenOptions withPrintedColumns(Map<String, Boolean> byTitle) {
+return changed(copy -> copy.printedColumns = new TreeMap<>(byTitle));
+}
 
     /** For a list of stops. */
     public OpenOptions withList(ListOptions list) {
@@ -182,6 +191,8 @@ public final class OpenOptions {
     OptionalDouble margin() {
         return margin;
     }
+
+Map<String, Boolean> printedColumns() { return printedColumns; }
 
     Optional<String> currency() {
         return currency;

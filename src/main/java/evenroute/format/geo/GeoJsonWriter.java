@@ -114,20 +114,29 @@ public final class GeoJsonWriter {
         json.writeFieldName("geometry");
     }
 
-    /** A line needs two points, even where the only stop is at the depot. */
     private void line(List<Position> track) throws IOException {
         if (track.isEmpty()) {
             json.writeNull();
             return;
         }
-        startGeometry("LineString");
-        json.writeStartArray();
-        for (Position position : track.size() == 1 ? List.of(track.get(0), track.get(0)) : track) {
-            coordinates(position);
-        }
-        json.writeEndArray();
-        json.writeEndObject();
-    }
+        List<List<Position>> parts = Antimeridian.cut(track);
+if (parts.size() == 1) {
+startGeometry("LineString");
+coordinates(parts.get(0));
+} else {
+startGeometry("MultiLineString");
+json.writeStartArray();
+for (List<Position> part : parts) { coordinates(part); }
+json.writeEndArray();
+}
+json.writeEndObject();
+}
+
+private void coordinates(List<Position> line) throws IOException {
+json.writeStartArray();
+for (Position position : line) { coordinates(position); }
+json.writeEndArray();
+}
 
     private void startGeometry(String type) throws IOException {
         json.writeStartObject();

@@ -35,7 +35,9 @@ public final class ProblemWriter {
         Units units = problem.units();
         ProblemWriter writer = new ProblemWriter(problem);
         JsonStops stops = new JsonStops(units, problem.depots(), problem.fleet());
-        JsonObject json = new JsonObject()
+        JsonObject printed = new JsonObject();
+problem.printedColumns().forEach(printed::put);
+JsonObject json = new JsonObject()
                 .put("version", ProblemReader.VERSION)
                 .put("name", problem.name())
                 .putUnless("", "note", scenario.note())
@@ -44,6 +46,7 @@ public final class ProblemWriter {
                 .putUnless(List.of(""), "loads", units.loads())
                 .putUnless("", "currency", problem.currency())
                 .putUnless(0.0, "margin", problem.margin())
+.putIf(!problem.printedColumns().isEmpty(), "print", printed)
                 .putIf(!scenario.tolerances().isEmpty(), "tolerances", tolerances(scenario.tolerances()))
                 .put("depots", problem.depots().stream().map(writer::depot).toList())
                 .put(

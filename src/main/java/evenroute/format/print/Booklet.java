@@ -15,33 +15,45 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 
-/** Pages that are handed to one person. They are filled from the top, and numbered from 1. */
+/** Pages that are handed to one person, filled from the top. Nothing is painted until the end, so a layout is cheap to try. */
 final class Booklet {
-    private static final double MARGIN = 36;
-    private static final double FOOT = 22;
+    private static final double MARGIN = 30;
+    private static final double FOOT = 12;
     private static final double GUTTER = 12;
 
     /** Drawings are made for a screen, where text is larger than on paper. */
     private static final double DRAWING_SCALE = 0.7;
 
-    private final PDDocument document;
+    private interface Mark {
+        void paintWith(PdfPainter painter) throws IOException;
+    }
+
+    private final PaperSize paper;
     private final PDRectangle size;
-    private final PdfPainter.Fonts fonts;
+    private final Typeface typeface;
     private final String name;
-    private final List<PDPage> pages = new ArrayList<>();
-    private final List<PdfPainter> painters = new ArrayList<>();
+    private final List<List<Mark>> pages = new ArrayList<>();
     private double top;
 
-    Booklet(PDDocument document, PaperSize paper, PdfPainter.Fonts fonts, String name) throws IOException {
-        this.document = document;
+    Booklet(PaperSize paper, Typeface typeface, String name) {
+        this.paper = paper;
         this.size = paper.size();
-        this.fonts = fonts;
+        this.typeface = typeface;
         this.name = name;
         newPage();
     }
 
+    /** Another like it, with nothing in it. */
+    Booklet blank() {
+        return new Booklet(paper, typeface, name);
+    }
+
+    String name() { return name; }
+
+    int pages() { return pages.size(); }
+
     Typeface typeface() {
-        return fonts.typeface();
+        return typeface;
     }
 
     double width() {
@@ -67,11 +79,8 @@ final class Booklet {
         top += height;
     }
 
-    void newPage() throws IOException {
-        PDPage page = new PDPage(size);
-        document.addPage(page);
-        pages.add(page);
-        painters.add(new PdfPainter(document, page, fonts));
+    void newPage() {
+        pages.add(new ArrayList<>());
         top = MARGIN;
         if (pages.size() > 1) {
             write(StyledText.strong(name).cutTo(width(), typeface()));
@@ -79,21 +88,44 @@ final class Booklet {
         }
     }
 
-    void keepTogether(double height) throws IOException {
+    void keepTogether(double height) {
         if (height > room()) {
             newPage();
         }
     }
 
-    void paint(Shape shape) throws IOException {
-        painter().paint(List.of(shape));
+    void paint(Shape shape) {
+        mark(painter -> painter.paint(List.of(shape)));
     }
 
-    void rule(Colour colour, double thickness) throws IOException {
+    void paint(CellPart line, Point topLeft, double width, Anchor anchor) {
+        mark(painter -> painter.paint(line.shapes(topLeft, width, anchor, typeface)));
+    }
+
+    /** Lines that are all as high, down one column and then the next, in columns of {@link #columnWidth}. */
+    void flow(List<CellPart> lines, int columns) {
+        for (int done = 0; done < lines.size(); ) {
+            double height = lines.get(done).lineHeight();
+            keepTogether(height);
+            int rows = Math.min((int) (room() / height), (lines.size() - done + columns - 1) / columns);
+            for (int i = 0; i < rows * columns && done < lines.size(); i++) {
+                int column = i / rows;
+                Point at = cursor().plus(column * (columnWidth(columns) + 2 * GUTTER), (i % rows) * height);
+                paint(lines.get(done++), at, columnWidth(columns), Anchor.START);
+            }
+            skip(rows * height);
+        }
+    }
+
+    double columnWidth(int columns) {
+        return (width() + 2 * GUTTER) / columns - 2 * GUTTER;
+    }
+
+    void rule(Colour colour, double thickness) {
         paint(Shape.Line.between(cursor(), cursor().plus(width(), 0), colour, thickness));
     }
 
-    void write(StyledText styled) throws IOException {
+    void write(StyledText styled) {
         for (StyledText line : styled.lines(width(), typeface())) {
             keepTogether(line.lineHeight());
             paint(line.at(cursor(), Anchor.START));
@@ -102,16 +134,20 @@ final class Booklet {
     }
 
     /** The booklet's name, over a band of colour. */
-    void title(String subtitle, Colour colour) throws IOException {
-        write(StyledText.strong(name).sized(18));
-        write(StyledText.plain(subtitle).sized(10).in(INKS.muted()));
-        skip(6);
+    void title(String subtitle, Colour colour) {
+        StyledText beside = StyledText.plain(subtitle).in(INKS.muted());
+        for (CellPart line : new SideBySide(StyledText.strong(name).sized(15), beside).lines(width(), typeface)) {
+            keepTogether(line.lineHeight());
+            paint(line, cursor(), width(), Anchor.START);
+            skip(line.lineHeight());
+        }
+        skip(4);
         rule(colour, 3);
-        skip(9);
+        skip(6);
     }
 
     /** It stays on one page with so much of what follows. */
-    void heading(String text, double following) throws IOException {
+    void heading(String text, double following) {
         skip(12);
         keepTogether(20 + following);
         write(StyledText.strong(text).sized(11));
@@ -119,9 +155,9 @@ final class Booklet {
     }
 
     /** Large figures side by side, each under its label. */
-    void keyFigures(Map<String, String> byLabel) throws IOException {
+    void keyFigures(Map<String, String> byLabel) {
         double slot = width() / byLabel.size();
-        keepTogether(36);
+        keepTogether(30);
         Point at = cursor();
         for (Map.Entry<String, String> figure : byLabel.entrySet()) {
             StyledText value = StyledText.strong(figure.getValue()).sized(14);
@@ -130,43 +166,45 @@ final class Booklet {
             paint(value.sized(14 * shrink).at(at.plus(0, 10 + 10 * (1 - shrink)), Anchor.START));
             at = at.plus(slot, 0);
         }
-        skip(36);
+        skip(30);
     }
 
     /** Side by side, and all as wide. */
-    void draw(List<PrintedDrawing> drawings, double height) throws IOException {
+    void draw(List<PrintedDrawing> drawings, double height) {
         draw(drawings, Collections.nCopies(drawings.size(), 1), height);
     }
 
     /** Side by side, each with so many parts of the width. */
-    void draw(List<PrintedDrawing> drawings, List<Integer> parts, double height) throws IOException {
+    void draw(List<PrintedDrawing> drawings, List<Integer> parts, double height) {
         keepTogether(height);
         double part =
                 (width() + GUTTER) / parts.stream().mapToInt(Integer::intValue).sum();
         Point at = cursor();
         for (int i = 0; i < drawings.size(); i++) {
             double each = parts.get(i) * part - GUTTER;
-            List<Shape> shapes = drawings.get(i).shapes(each / DRAWING_SCALE, height / DRAWING_SCALE);
-            painter().paint(shapes, at, each, height, DRAWING_SCALE);
-            at = at.plus(each + GUTTER, 0);
+            PrintedDrawing drawing = drawings.get(i);
+Point corner = at;
+mark(painter -> painter.paint(drawing.shapes(each / DRAWING_SCALE, height / DRAWING_SCALE), corner, each, height, DRAWING_SCALE));
+at = at.plus(each + GUTTER, 0);
         }
         skip(height);
     }
 
-    /** Gives each page its foot, and returns the first. */
-    PDPage finish(String footnote) throws IOException {
+    /** Paints the pages at the end of the document, each with its foot, and returns the first. */
+    PDPage addTo(PDDocument document, PdfPainter.Fonts fonts, String footnote) throws IOException {
         Point left = new Point(MARGIN, size.getHeight() - MARGIN - 8);
         for (int i = 0; i < pages.size(); i++) {
             StyledText number = StyledText.aside("Page " + (i + 1) + " of " + pages.size());
             StyledText note = StyledText.aside(footnote).cutTo(width() - number.width(typeface()) - GUTTER, typeface());
-            try (PdfPainter painter = painters.get(i)) {
+            PDPage page = new PDPage(size);
+document.addPage(page);
+try (PdfPainter painter = new PdfPainter(document, page, fonts)) {
+for (Mark mark : pages.get(i)) { mark.paintWith(painter); }
                 painter.paint(List.of(note.at(left, Anchor.START), number.at(left.plus(width(), 0), Anchor.END)));
             }
         }
-        return pages.get(0);
+        return document.getPage(document.getNumberOfPages() - pages.size());
     }
 
-    private PdfPainter painter() {
-        return painters.get(painters.size() - 1);
-    }
+    private void mark(Mark mark) { pages.get(pages.size() - 1).add(mark); }
 }

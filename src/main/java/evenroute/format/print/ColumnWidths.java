@@ -10,8 +10,8 @@ import java.util.List;
  * @param typeScale of the text in the columns that do not widen
  */
 record ColumnWidths(List<Double> widths, double gap, double typeScale) {
-    private static final double GAP = 12;
-    private static final double TIGHT_GAP = 7;
+    private static final double GAP = 8;
+    private static final double TIGHT_GAP = 6;
     private static final double SMALLEST_TYPE = 0.75;
 
     /** The share of the page that the widening column keeps if it needs it, however much the others hold. */

@@ -1,4 +1,6 @@
 package evenroute.format.print;
+import java.util.stream.Stream;
+import java.util.HashMap;
 
 import static evenroute.format.print.StyledText.INKS;
 
@@ -13,26 +15,56 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One driver's day: when to leave and with what, a map, and the stops, breaks and reloads in order. */
+/** One driver's day: when to leave, a map, the visits, breaks and reloads in order, and what to load for each trip. */
 final class DriverSheet {
-    private static final double LOWEST_MAP = 190;
-    private static final double TALLEST_MAP = 420;
-    private static final double MAP_HEIGHT_A_STOP = 5;
-    private static final double UNDER_MAP = 6;
+    private static final int VISITS_A_PAGE = 15;
+    private static final List<Double> MAP_HEIGHTS = List.of(330.0, 280.0, 240.0, 200.0, 165.0, 135.0);
+    private static final Fit SMALLEST_MAP = new Fit(1, 110);
+
+    /** What a full day gives up to stay within its pages, in turn. */
+    private static final List<Fit> TIGHTER = List.of(new Fit(0.92, 110), new Fit(1, 0), new Fit(0.92, 0), new Fit(0.85, 0));
+
+    private record Fit(double typeScale, double mapHeight) {}
+
 
     private final Handout handout;
     private final JudgedRoute route;
     private final PrintWording phrases;
     private final RouteWording words;
+private final List<PrintedDrawing> maps;
+private final Map<Double, TypesetTable> tables = new HashMap<>();
 
     DriverSheet(Handout handout, JudgedRoute route) {
         this.handout = handout;
         this.route = route;
         this.phrases = new PrintWording(handout);
         this.words = new RouteWording(handout.judge(), route);
+this.maps = PrintedMaps.of(handout, route);
     }
 
-    void printOn(Booklet booklet) throws IOException {
+    void printOn(Booklet booklet) {
+printOn(booklet, bestFit(booklet));
+}
+
+/** Two pages for 30 visits. The map gets the room that is left on them. */
+private Fit bestFit(Booklet booklet) {
+int allowed = Math.max(2, (words.calls() + VISITS_A_PAGE - 1) / VISITS_A_PAGE);
+int needed = pagesWith(SMALLEST_MAP, booklet);
+int pages = needed <= allowed ? needed : Math.max(allowed, pagesWith(TIGHTER.get(TIGHTER.size() - 1), booklet));
+return Stream.of(MAP_HEIGHTS.stream().map(height -> new Fit(1, height)), Stream.of(SMALLEST_MAP), TIGHTER.stream())
+ .flatMap(fits -> fits)
+ .filter(fit -> pagesWith(fit, booklet) <= pages)
+ .findFirst()
+ .orElseThrow();
+}
+
+private int pagesWith(Fit fit, Booklet booklet) {
+Booklet trial = booklet.blank();
+printOn(trial, fit);
+return trial.pages();
+}
+
+private void printOn(Booklet booklet, Fit fit) {
         booklet.title(
                 Wording.joined(phrases.day(), handout.problem().name()),
                 handout.colours().of(route.vehicle().id(), INKS));
@@ -43,38 +75,26 @@ final class DriverSheet {
                 booklet.skip(4);
             }
         }
-        PrintedTable<SheetRow> table = tableOn(booklet);
-        List<PrintedDrawing> maps = PrintedMaps.of(handout, route);
-        booklet.draw(
-                maps,
-                maps.size() > 1 ? List.of(1, 2) : List.of(1),
-                mapHeight(booklet.room() - UNDER_MAP - table.height() - 1));
-        booklet.skip(UNDER_MAP);
-        table.print();
-    }
-
-    /** All that is spare, if the day fits on one page. Otherwise it grows with the stops that it must number. */
-    private double mapHeight(double spare) {
-        double needed = LOWEST_MAP + MAP_HEIGHT_A_STOP * words.calls();
-        return Math.min(TALLEST_MAP, spare >= LOWEST_MAP ? spare : needed);
-    }
+if (fit.mapHeight() > 0) {
+booklet.draw(maps, maps.size() > 1 ? List.of(1, 2) : List.of(1), fit.mapHeight());
+booklet.skip(2);
+}
+tables.computeIfAbsent(fit.typeScale(), scale -> tableOn(booklet).set(scale)).printOn(booklet);
+new LoadingList(handout, route, words.steps()).printOn(booklet, fit.typeScale());
+}
 
     private PrintedTable<SheetRow> tableOn(Booklet booklet) {
         List<SheetRow> rows = words.steps().stream()
-                .map(step -> new SheetRow(step, words, route.violations(), phrases, handout.figures()))
+                .map(step -> new SheetRow(step, words, route.violations(), phrases, handout))
                 .toList();
         return new PrintedTable<>(booklet, rows)
-                .figures("No.", SheetRow::number)
-                .words("Time", SheetRow::times)
-                .words("Window", SheetRow::windows)
-                .widening("Stop", SheetRow::place)
-                .figures("Deliver", SheetRow::delivery)
-                .figures("Collect", SheetRow::collection)
-                .figures("On board", SheetRow::onBoard)
-                .figures("Drive", SheetRow::leg)
-                .figures("Done", SheetRow::boxToTick)
-                .shading(row ->
-                        row.step().type() == Activity.Type.BREAK || row.step().type() == Activity.Type.RELOAD);
+                .words("No.", SheetRow::number)
+.words(route.stops().stream().allMatch(stop -> stop.window().isAlways()) ? "Time" : "Time, hours", SheetRow::times)
+.widening("Stop", SheetRow::place)
+.figures("Deliver", SheetRow::delivery)
+.figures("Collect", SheetRow::collection)
+.words(handout.problem().isGeographic() ? "Signature, map code" : "Signature", SheetRow::signature)
+.shading(row -> !row.step().isCall());
     }
 
     private Map<String, String> keyFigures() {

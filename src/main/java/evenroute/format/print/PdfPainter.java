@@ -4,6 +4,10 @@ import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import java.io.Closeable;
+import java.awt.geom.AffineTransform;
+import org.apache.pdfbox.cos.COSDictionary;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -57,7 +61,8 @@ final class PdfPainter implements Closeable {
     }
 
     void paint(List<Shape> shapes) throws IOException {
-        for (Shape shape : shapes) {
+        for (int i = 0; i < shapes.size(); i++) {
+Shape shape = shapes.get(i);
             if (shape instanceof Shape.Line line) {
                 stroke(line.colour(), line.width(), line.dashed(), () -> trace(line.points()));
             } else if (shape instanceof Shape.Polygon polygon) {
@@ -66,12 +71,14 @@ final class PdfPainter implements Closeable {
                     page.closePath();
                 });
             } else if (shape instanceof Shape.Box box) {
-                Point at = box.topLeft();
-                area(
-                        box.fill(),
-                        Colour.NONE,
-                        () -> page.addRect(
-                                rounded(at.x()), rounded(at.y()), rounded(box.width()), rounded(box.height())));
+                if (i == 0 || !areOneArea(shapes.get(i - 1), box)) {
+fillWith(box.fill());
+}
+Point at = box.topLeft();
+page.addRect(rounded(at.x()), rounded(at.y()), rounded(rounded(at.x() + box.width()) - rounded(at.x())), rounded(rounded(at.y() + box.height()) - rounded(at.y())));
+if (i + 1 == shapes.size() || !areOneArea(box, shapes.get(i + 1))) {
+page.fill();
+}
             } else if (shape instanceof Shape.Dot dot) {
                 area(dot.fill(), dot.outline(), () -> traceCircle(dot.centre(), dot.radius()));
             } else if (shape instanceof Shape.Text text) {
@@ -85,6 +92,11 @@ final class PdfPainter implements Closeable {
         page.restoreGraphicsState();
         page.close();
     }
+
+/** Filled one by one, the squares of a QR code would have hairlines between them. */
+private static boolean areOneArea(Shape one, Shape next) {
+return one instanceof Shape.Box first && next instanceof Shape.Box second && first.fill().equals(second.fill()) && first.fill().opacity() == 1;
+}
 
     private interface Tracing {
         void run() throws IOException;
@@ -112,14 +124,37 @@ final class PdfPainter implements Closeable {
 
     private void write(Shape.Text text) throws IOException {
         PlacedText placed = PlacedText.of(text, fonts.typeface());
-        Matrix upright = new Matrix(placed.placement());
-        upright.scale(1, -1);
         fillWith(text.colour());
+        if (fonts.typeface().isSimple(placed.text(), text.bold())) {
+            show(placed.text(), text, placed.placement());
+        } else {
+            writeAsOutlines(placed, text);
+        }
+    }
+
+    private void show(String letters, Shape.Text style, AffineTransform placement) throws IOException {
+        Matrix upright = new Matrix(placement);
+        upright.scale(1, -1);
         page.beginText();
-        page.setFont(text.bold() ? fonts.bold() : fonts.plain(), (float) text.size());
+        page.setFont(style.bold() ? fonts.bold() : fonts.plain(), (float) style.size());
         page.setTextMatrix(upright);
-        page.showText(placed.text());
+        page.showText(letters);
         page.endText();
+    }
+
+    /** An unseen letter as wide as the outlines stands for their text, so that it can be found and copied. */
+    private void writeAsOutlines(PlacedText placed, Shape.Text text) throws IOException {
+        Typeface typeface = fonts.typeface();
+        PdfOutlines.trace(typeface.outlineOf(placed.text(), text.size(), text.bold()).getPathIterator(placed.placement()), page);
+        page.fill();
+        AffineTransform stretched = new AffineTransform(placed.placement());
+        stretched.scale(Math.max(1, typeface.widthOf(placed.text(), text.size(), text.bold())) / typeface.widthOf("x", text.size(), text.bold()), 1);
+        page.saveGraphicsState();
+        page.setRenderingMode(RenderingMode.NEITHER);
+        PdfOutlines.beginMeaning(placed.text(), page);
+        show("x", text, stretched);
+        page.endMarkedContent();
+        page.restoreGraphicsState();
     }
 
     private void fillWith(Colour colour) throws IOException {

@@ -1,4 +1,5 @@
 package evenroute.format.print;
+import evenroute.model.Vehicle;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
@@ -20,20 +21,29 @@ public final class PdfWriter {
     /** Returns a warning if a character could not be shown. */
     public static List<String> write(Handout handout, PaperSize paper, OutputStream out) throws IOException {
         Typeface typeface = new Typeface();
+        Booklet summary = new Booklet(paper, typeface, handout.problem().name());
+        new SummarySheet(handout).printOn(summary);
+        return write(handout, List.of(summary), handout.plan().routes(), paper, typeface, out);
+    }
+
+    /** The same for these routes' sheets alone. */
+    public static List<String> writeSheets(Handout handout, List<JudgedRoute> routes, PaperSize paper, OutputStream out) throws IOException {
+        return write(handout, List.of(), routes, paper, new Typeface(), out);
+    }
+
+    private static List<String> write(Handout handout, List<Booklet> summaries, List<JudgedRoute> routes, PaperSize paper, Typeface typeface, OutputStream out) throws IOException {
         String footnote =
                 handout.credit().map(credit -> "Roads " + credit + " · ").orElse("") + handout.title();
         try (PDDocument document = new PDDocument()) {
             PdfPainter.Fonts fonts = PdfPainter.Fonts.embed(typeface, document);
             PDDocumentOutline bookmarks = new PDDocumentOutline();
-            Booklet summary =
-                    new Booklet(document, paper, fonts, handout.problem().name());
-            new SummarySheet(handout).printOn(summary);
-            bookmarks.addLast(bookmark("Summary", summary.finish(footnote)));
-            for (JudgedRoute route : handout.plan().routes()) {
-                String name = "Vehicle " + Wording.of(route.vehicle());
-                Booklet sheet = new Booklet(document, paper, fonts, name);
+            for (Booklet summary : summaries) {
+                bookmarks.addLast(bookmark("Summary", summary.addTo(document, fonts, footnote)));
+            }
+            for (JudgedRoute route : routes) {
+                Booklet sheet = new Booklet(paper, typeface, titleOf(route.vehicle()));
                 new DriverSheet(handout, route).printOn(sheet);
-                bookmarks.addLast(bookmark(name, sheet.finish(footnote)));
+                bookmarks.addLast(bookmark(sheet.name(), sheet.addTo(document, fonts, footnote)));
             }
             document.getDocumentCatalog().setDocumentOutline(bookmarks);
             document.getDocumentInformation().setTitle(PlainText.of(handout.title()));
@@ -46,6 +56,11 @@ public final class PdfWriter {
         }
         return typeface.warnings();
     }
+
+/** A fleet that is listed by its drivers has their names as its ids. */
+public static String titleOf(Vehicle vehicle) {
+return vehicle.id().equals(vehicle.driver()) ? Wording.crewOf(vehicle) : "Vehicle " + Wording.of(vehicle);
+}
 
     private static PDOutlineItem bookmark(String title, PDPage page) {
         PDOutlineItem item = new PDOutlineItem();

@@ -1,4 +1,8 @@
 package evenroute.format.print;
+import evenroute.model.Objective;
+import evenroute.model.Measure;
+import evenroute.model.Resource;
+import evenroute.model.Balance;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
@@ -18,8 +22,8 @@ final class PrintWording {
     /** For a figure that lies beyond a leg with no way. */
     private static final String UNKNOWN = "–";
 
-    /** A leg shorter than this would be printed with more decimals than the rest. */
-    private static final double NO_DRIVE = 0.005;
+    /** From here up, a distance is said in whole km or miles. */
+    private static final double ROUND_DISTANCE = 10;
 
     private final Handout handout;
     private final Figures figures;
@@ -45,19 +49,34 @@ final class PrintWording {
         return Double.isFinite(time) ? figures.time(time) : UNKNOWN;
     }
 
+    /** "59 km", "3.2 km". A benchmark's bare figures keep their decimals. */
     String distance(double distance) {
-        return Double.isFinite(distance) ? figures.distance(distance < NO_DRIVE ? 0 : distance) : UNKNOWN;
-    }
-
-    /** "7 h 28 min". */
-    String duration(double duration) {
-        if (!Double.isFinite(duration)) {
+        if (!Double.isFinite(distance)) {
             return UNKNOWN;
         }
-        long minutes = Math.round(duration);
-        return figures.units().metric() && minutes >= 60
-                ? String.format(Locale.ROOT, "%d h %02d min", minutes / 60, minutes % 60)
-                : figures.duration(duration);
+        if (!figures.units().metric()) {
+            return figures.distance(distance);
+        }
+        double shown = figures.shown(distance, Resource.DISTANCE);
+        double rounded = shown < ROUND_DISTANCE ? Math.round(10 * shown) / 10.0 : (double) Math.round(shown);
+        return Figures.number(rounded, 1) + " " + figures.unitOf(Resource.DISTANCE);
+    }
+
+    /** "4 h 30", "25 min". */
+    String duration(double duration) {
+        return Double.isFinite(duration) ? figures.hours(duration) : UNKNOWN;
+    }
+
+    /** "€687". */
+    String cost(double cost) {
+        return figures.total(cost, Objective.COST);
+    }
+
+    String balance(double value, Balance balance) {
+        if (balance.measure() == Measure.RELATIVE_GAP) {
+            return figures.balance(value, balance);
+        }
+        return balance.resource() == Resource.DISTANCE ? distance(value) : figures.spoken(value, balance.resource());
     }
 
     /** A line for each kind of load that any stop takes. */
@@ -76,27 +95,4 @@ final class PrintWording {
                 .toList();
     }
 
-    /** Its name, its address and id, its shipment if it has one, and its notes. */
-    static List<StyledText> of(Stop stop, String shipment) {
-        Place place = stop.place();
-        List<StyledText> lines = new ArrayList<>();
-        lines.add(StyledText.strong(place.name().isBlank() ? "Stop " + stop.id() : place.name()));
-        lines.add(StyledText.plain(Wording.joined(place.address(), place.name().isBlank() ? "" : "id " + stop.id())));
-        lines.add(StyledText.plain(shipment));
-        lines.addAll(notesOf(stop));
-        return lines;
-    }
-
-    /** What it needs, and the notes that came with it. */
-    static List<StyledText> notesOf(Stop stop) {
-        List<StyledText> lines = new ArrayList<>();
-        if (!stop.skills().isEmpty()) {
-            lines.add(StyledText.plain("Needs " + String.join(", ", stop.skills()))
-                    .sized(8));
-        }
-        stop.details()
-                .forEach((title, note) ->
-                        lines.add(StyledText.plain(title + ": " + note).sized(8)));
-        return lines;
-    }
 }

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Locale;
 
 /** Text in one style, which can be broken into lines. */
-record StyledText(String text, double size, Colour colour, boolean bold) {
+record StyledText(String text, double size, Colour colour, boolean bold) implements CellPart {
     static final Palette INKS = Palette.LIGHT;
 
-    private static final double LEADING = 1.3;
+    private static final double LEADING = 1.22;
 
     static StyledText plain(String text) {
         return new StyledText(text, 9, INKS.ink(), false);
@@ -39,12 +39,17 @@ record StyledText(String text, double size, Colour colour, boolean bold) {
         return new StyledText(text, size, other, bold);
     }
 
-    double lineHeight() {
+@Override public StyledText scaled(double factor) { return sized(factor * size); }
+
+@Override public List<Shape> shapes(Point topLeft, double width, Shape.Anchor anchor, Typeface typeface) {
+return List.of(at(topLeft.plus(anchor == Shape.Anchor.END ? width : 0, 0), anchor));
+}
+
+@Override public double lineHeight() {
         return LEADING * size;
     }
 
-    /** Of one of its {@link #lines}. */
-    double width(Typeface typeface) {
+    @Override public double width(Typeface typeface) {
         return typeface.widthOf(text, size, bold);
     }
 
@@ -54,7 +59,7 @@ record StyledText(String text, double size, Colour colour, boolean bold) {
     }
 
     /** Breaks at its own line ends, between words, and within a word that is too long for a line. None if blank. */
-    List<StyledText> lines(double width, Typeface typeface) {
+@Override public List<StyledText> lines(double width, Typeface typeface) {
         List<StyledText> lines = new ArrayList<>();
         for (String paragraph : text.lines().toList()) {
             String rest = typeface.printable(paragraph, bold).strip();

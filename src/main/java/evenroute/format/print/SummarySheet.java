@@ -49,7 +49,7 @@ final class SummarySheet {
         this.phrases = new PrintWording(handout);
     }
 
-    void printOn(Booklet booklet) throws IOException {
+    void printOn(Booklet booklet) {
         booklet.title(phrases.day(), INKS.ink());
         booklet.keyFigures(keyFigures());
         booklet.write(StyledText.plain(Wording.of(handout.courier(), figures)));
@@ -82,7 +82,7 @@ final class SummarySheet {
         if (total != Objective.DISTANCE) {
             key.put(
                     Wording.capital(Wording.of(total)),
-                    total == Objective.TIME ? phrases.duration(plan.time()) : figures.money(plan.cost()));
+                    total == Objective.TIME ? phrases.duration(plan.time()) : phrases.cost(plan.cost()));
         }
         key.put("Distance", phrases.distance(plan.distance()));
         key.put("Vehicles", Integer.toString(plan.vehicles()));
@@ -92,15 +92,15 @@ final class SummarySheet {
         }
         key.put("Stops served", (stops - handout.missed().size()) + " of " + stops);
         if (Double.isFinite(imbalance)) {
-            key.put(Wording.capital(Wording.of(balance)), figures.balance(imbalance, balance));
+            key.put(Wording.capital(Wording.of(balance)), phrases.balance(imbalance, balance));
         }
         if (plan.cost() > 0 && Double.isFinite(plan.cost())) {
-            key.putIfAbsent("Cost", figures.money(plan.cost()));
+            key.putIfAbsent("Cost", phrases.cost(plan.cost()));
         }
         return key;
     }
 
-    private void printFairness(Booklet booklet) throws IOException {
+    private void printFairness(Booklet booklet) {
         Front front = handout.front();
         booklet.write(StyledText.plain(plan.routes().isEmpty() ? "" : Wording.hours(plan, figures)));
         if (front.allPlans().size() > 1 && front.allPlans().contains(plan)) {
@@ -112,7 +112,7 @@ final class SummarySheet {
                 .orElse("")));
     }
 
-    private void printSavings(Booklet booklet) throws IOException {
+    private void printSavings(Booklet booklet) {
         Objective total = handout.goal().minimised();
         for (Map.Entry<String, JudgedPlan> named : handout.baselines().entrySet()) {
             JudgedPlan baseline = named.getValue();
@@ -133,7 +133,7 @@ final class SummarySheet {
         }
     }
 
-    private void printWorkloads(Booklet booklet) throws IOException {
+    private void printWorkloads(Booklet booklet) {
         List<PrintedDrawing> charts = ReportedGaps.worthShowing(handout.goal()).stream()
                 .filter(resource -> plan.routes().stream().anyMatch(route -> route.workload(resource) > 0))
                 .filter(resource -> !repeatsAnother(resource))
@@ -166,7 +166,7 @@ final class SummarySheet {
                 .shapes(title, PrintedMaps.styleOf(handout));
     }
 
-    private void printUnserved(Booklet booklet) throws IOException {
+    private void printUnserved(Booklet booklet) {
         Map<String, String> reasons = UnservedReasons.of(handout.judge(), plan);
         booklet.heading("Unserved stops", 60);
         new PrintedTable<>(booklet, handout.missed())
@@ -175,7 +175,7 @@ final class SummarySheet {
                 .print();
     }
 
-    private void printCourier(Booklet booklet) throws IOException {
+    private void printCourier(Booklet booklet) {
         booklet.heading("Left to a courier", 60);
         new PrintedTable<>(booklet, handout.courier().stops())
                 .widening("Stop", this::linesOf)
@@ -189,7 +189,7 @@ final class SummarySheet {
                 .print();
     }
 
-    private List<StyledText> linesOf(Stop stop) {
-        return PrintWording.of(stop, RouteWording.shipmentAt(stop, handout.judge()));
-    }
+    private List<CellPart> linesOf(Stop stop) {
+return new VisitText(List.of(stop), handout.problem()).parts(order -> "", order -> RouteWording.shipmentAt(order, handout.judge()));
+}
 }

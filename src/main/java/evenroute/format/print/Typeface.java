@@ -1,4 +1,5 @@
 package evenroute.format.print;
+import java.util.Optional;
 
 import evenroute.format.Text;
 import java.awt.geom.AffineTransform;
@@ -19,27 +20,61 @@ import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
-/** DejaVu Sans, plain and bold, for one file. It keeps count of the characters that it could not show. */
+/** DejaVu Sans, plain and bold, for one file, with the computer's fonts for what it lacks. It keeps count of the characters that it could not show. */
 final class Typeface {
     /** How far the baseline is below the middle of a line, as a share of the size. */
     static final double BASELINE = 0.36;
 
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
-    private static final char STAND_IN = '\uFFFD';
+    private static final String PLAIN = "DejaVuSans.ttf";
+private static final String BOLD = "DejaVuSans-Bold.ttf";
+private static final char STAND_IN = '\uFFFD';
     private static final int MOST_LISTED = 12;
     private static final Pattern SPACE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
-    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x{FE00}-\\x{FE0F}]");
+    private static final Pattern INVISIBLE = Pattern.compile("[[\\p{Cf}&&[^\\u200C]]\\x{FE00}-\\x{FE0F}]");
+
+    /** Persian needs it between letters that must not join. */
+    private static final String NON_JOINER = "\u200C";
 
     private record Face(TrueTypeFont font, CmapLookup glyphs, double unitsPerEm) {}
 
-    private final Face plain = load("DejaVuSans.ttf");
-    private final Face bold = load("DejaVuSans-Bold.ttf");
+    private final Face plain = load(PLAIN);
+    private final Face bold = load(BOLD);
 
     /** For each character that could not be shown, the first text that had it. */
     private final Map<Integer, String> missing = new LinkedHashMap<>();
 
+private boolean hasLookedForFonts;
+private Optional<ShapedText> shaper = Optional.empty();
+
+private static InputStream open(String file) {
+return Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file), file);
+}
+
+/** Looking through the computer's fonts takes a while, and most files never need them. */
+private Optional<ShapedText> shaper() {
+if (!hasLookedForFonts) {
+hasLookedForFonts = true;
+try (InputStream plainFile = open(PLAIN); InputStream boldFile = open(BOLD)) {
+shaper = ShapedText.beside(plainFile, boldFile);
+} catch (IOException failure) {
+throw new UncheckedIOException(failure);
+}
+}
+return shaper;
+}
+
+/** Whether printable text can be set letter by letter, from the left, in the embedded font. */
+boolean isSimple(String text, boolean isBold) {
+return text.codePoints().allMatch(character -> isSimple(character, isBold));
+}
+
+private boolean isSimple(int character, boolean isBold) {
+return face(isBold).glyphs().getGlyphId(character) > 0 && !readsFromTheRight(character);
+}
+
     private static Face load(String file) {
-        try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file), file)) {
+        try (InputStream in = open(file)) {
             TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
             // Ligatures would change the widths that lines were broken by.
             font.setEnableGsub(false);
@@ -57,8 +92,9 @@ final class Typeface {
     String printable(String text, boolean isBold) {
         String visible = INVISIBLE.matcher(SPACE.matcher(text).replaceAll(" ")).replaceAll("");
         StringBuilder printed = new StringBuilder();
-        Normalizer.normalize(visible, Normalizer.Form.NFC).codePoints().forEach(character -> {
-            if (face(isBold).glyphs().getGlyphId(character) > 0 && !readsFromTheRight(character)) {
+        String letters = visible.codePoints().anyMatch(Typeface::readsFromTheRight) ? visible : visible.replace(NON_JOINER, "");
+Normalizer.normalize(letters, Normalizer.Form.NFC).codePoints().forEach(character -> {
+            if (isSimple(character, isBold) || shaper().filter(fonts -> fonts.canShow(character, isBold)).isPresent()) {
                 printed.appendCodePoint(character);
             } else {
                 missing.putIfAbsent(character, visible);
@@ -68,7 +104,6 @@ final class Typeface {
         return printed.toString();
     }
 
-    /** The font has Arabic and Hebrew letters, but they would come out backwards and unjoined. */
     private static boolean readsFromTheRight(int character) {
         byte direction = Character.getDirectionality(character);
         return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
@@ -77,6 +112,9 @@ final class Typeface {
 
     /** Of printable text. */
     double widthOf(String text, double size, boolean isBold) {
+if (!isSimple(text, isBold)) {
+return shaper().orElseThrow().widthOf(text, isBold) * size / ShapedText.SIZE;
+}
         Face face = face(isBold);
         double units = text.codePoints()
                 .map(face.glyphs()::getGlyphId)
@@ -87,6 +125,11 @@ final class Typeface {
 
     /** The letters of printable text as areas to fill, from the origin along the baseline, with y downwards. */
     Path2D outlineOf(String text, double size, boolean isBold) throws IOException {
+if (!isSimple(text, isBold)) {
+Path2D shaped = shaper().orElseThrow().outlineOf(text, isBold);
+shaped.transform(AffineTransform.getScaleInstance(size / ShapedText.SIZE, size / ShapedText.SIZE));
+return shaped;
+}
         Face face = face(isBold);
         double scale = size / face.unitsPerEm();
         AffineTransform pen = AffineTransform.getScaleInstance(scale, -scale);
@@ -111,9 +154,9 @@ final class Typeface {
                 .map(Character::toString)
                 .collect(Collectors.joining(" "));
         String more = missing.size() > MOST_LISTED ? " and " + (missing.size() - MOST_LISTED) + " more" : "";
-        return List.of("The font cannot show " + characters + more + ", first met in "
+        return List.of("This computer's fonts cannot show " + characters + more + ", first met in "
                 + Text.quote(missing.values().iterator().next())
-                + ". A question mark stands in for each. A workbook or a CSV file keeps all text.");
+                + ". A question mark stands in for each. Install a font that has them; a workbook or a CSV file keeps all text.");
     }
 
     private Face face(boolean isBold) {

@@ -28,7 +28,7 @@ final class VehicleTable {
         this.phrases = new PrintWording(handout);
     }
 
-    void printOn(Booklet booklet) throws IOException {
+    void printOn(Booklet booklet) {
         booklet.heading("Vehicles", Math.min(MOST_ROWS_KEPT_TOGETHER, routes.size() + 1) * ROW_HEIGHT);
         // With no clock, and everyone leaving at once, the finish only repeats the time.
         boolean timed = handout.date().isPresent() || any(route -> route.departure() > 0);
@@ -67,7 +67,7 @@ final class VehicleTable {
                         "Cost",
                         cellIf(
                                 handout.goal().has(Objective.COST),
-                                route -> handout.figures().money(route.cost())))
+                                route -> phrases.cost(route.cost())))
                 .print();
     }
 
@@ -79,11 +79,11 @@ final class VehicleTable {
         return routes.stream().anyMatch(test);
     }
 
-    private static Function<JudgedRoute, List<StyledText>> cell(Function<JudgedRoute, String> text) {
+    private static Function<JudgedRoute, List<? extends CellPart>> cell(Function<JudgedRoute, String> text) {
         return cellIf(true, text);
     }
 
-    private static Function<JudgedRoute, List<StyledText>> cellIf(boolean shown, Function<JudgedRoute, String> text) {
+    private static Function<JudgedRoute, List<? extends CellPart>> cellIf(boolean shown, Function<JudgedRoute, String> text) {
         return route -> shown ? List.of(StyledText.plain(text.apply(route))) : List.of();
     }
 }
