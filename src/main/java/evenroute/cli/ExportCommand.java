@@ -54,7 +54,10 @@ final class ExportCommand implements Callable<Integer> {
         CheckReport report = new CheckReport(opened.judge(), opened.goal(), Map.of(entry.name(), plan));
         report.printTo(terminal);
         Front front = Front.of(opened.goal(), opened.judged());
-        exports.write(Handout.of(opened.scenario(), plan, front, input.maps()::layoutOf), entry.name(), terminal);
+        ExportBatch batch = new ExportBatch();
+        exports.write(
+                Handout.of(opened.scenario(), plan, front, input.maps()::layoutOf), entry.name(), terminal, batch);
+        batch.finish();
         return report.findsFault() ? ExitStatus.FALLS_SHORT : ExitStatus.DONE;
     }
 

@@ -1,8 +1,10 @@
 package evenroute.cli;
 
+import evenroute.app.export.DriverSheets;
 import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.ExportSettings;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.format.Handout;
 import evenroute.format.print.PaperSize;
 import evenroute.model.BadInputException;
@@ -51,6 +53,15 @@ final class ExportOptions {
     @Option(names = "--paper", paramLabel = "SIZE", description = "Of the PDF: a4 or letter. Default: a4.")
     private PaperSize paper = PaperSize.A4;
 
+    @Option(
+            names = "--driver",
+            paramLabel = "NAME",
+            description = "The PDF is only this driver's sheet. A name, a plate or a vehicle's id.")
+    private @Nullable String driver;
+
+    @Option(names = "--miles", description = "The PDF and the pictures show miles.")
+    private boolean miles;
+
     @ArgGroup(validate = false)
     private CsvOptions punctuation = new CsvOptions();
 
@@ -64,6 +75,10 @@ final class ExportOptions {
      * @param others what else the command writes, by option
      */
     void checkTargets(List<Path> inputs, Map<String, Path> others) {
+        if (driver != null && pdf == null) {
+            throw new BadInputException(
+                    "--driver chooses a sheet of the PDF. Name that file too, as in --pdf sheet.pdf.");
+        }
         Map<String, Path> targets = new LinkedHashMap<>(others);
         files().forEach((kind, file) -> targets.put("--" + Keywords.of(kind), file));
         Map<String, Path> earlier = new LinkedHashMap<>();
@@ -81,18 +96,26 @@ final class ExportOptions {
 
     void checkSuit(Problem problem) {
         files().keySet().forEach(kind -> kind.checkSuits(problem));
+        if (driver != null) {
+            DriverSheets.vehicleNamed(driver, problem);
+        }
     }
 
-    void write(Handout handout, String planName, Terminal terminal) {
+    void write(Handout given, String planName, Terminal terminal, ExportBatch batch) {
+        Handout handout = miles ? given.in(DistanceScale.MILES) : given;
         ExportSettings settings = new ExportSettings(punctuation.dialect(), paper);
         if (!isEmpty()) {
             terminal.say("");
         }
-        files().forEach((kind, file) -> {
-            List<String> warnings = kind.write(file, handout, settings);
-            terminal.say("Wrote " + kind.content() + " of plan " + planName + " to " + file + ".");
+        files().forEach((kind, file) -> batch.attempt("--" + Keywords.of(kind), file, () -> {
+            String alone = kind == Export.PDF ? driver : null;
+            List<String> warnings = alone == null
+                    ? kind.write(file, handout, settings)
+                    : DriverSheets.of(alone, handout, paper).write(file);
+            terminal.say("Wrote " + (alone == null ? kind.content() : alone + "'s sheet") + " of plan " + planName
+                    + " to " + file + ".");
             warnings.forEach(warning -> terminal.warn(file + ": " + warning));
-        });
+        }));
     }
 
     private Map<Export, Path> files() {

@@ -1,17 +1,20 @@
 package evenroute.cli;
-import java.util.Map;
+
+import evenroute.app.open.OpenOptions;
+import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import java.util.ArrayList;
-import java.util.TreeMap;
-import evenroute.app.open.OpenOptions;
 import java.util.List;
-
-import evenroute.format.Text;
+import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine.Option;
 
 /** Which of a list's own columns the drivers see. */
 final class PrintOptions {
-    @Option(names = "--print", paramLabel = "TITLE", description = "Show this column to drivers; may be repeated. Default: all but money and the office's.")
+    @Option(
+            names = "--print",
+            paramLabel = "TITLE",
+            description = "Show this column to drivers; may be repeated. Default: all but money and the office's.")
     private List<String> shown = new ArrayList<>();
 
     @Option(names = "--no-print", paramLabel = "TITLE", description = "Keep this column from them; may be repeated.")
@@ -22,7 +25,8 @@ final class PrintOptions {
         shown.forEach(title -> chosen.put(title, true));
         for (String title : hidden) {
             if (Boolean.TRUE.equals(chosen.put(title, false))) {
-                throw new BadInputException("--print and --no-print both name " + Text.quote(title) + ". Leave one out.");
+                throw new BadInputException(
+                        "--print and --no-print both name " + Text.quote(title) + ". Leave one out.");
             }
         }
         return options.withPrintedColumns(chosen);

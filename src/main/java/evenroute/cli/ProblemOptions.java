@@ -66,8 +66,8 @@ final class ProblemOptions {
     @ArgGroup(validate = false, heading = "%nOn real roads:%n")
     private RoadOptions roads = new RoadOptions();
 
-@ArgGroup(validate = false, heading = "%nOn the drivers' sheets:%n")
-private PrintOptions printed = new PrintOptions();
+    @ArgGroup(validate = false, heading = "%nOn the drivers' sheets:%n")
+    private PrintOptions printed = new PrintOptions();
 
     FileContents open(Terminal terminal) {
         OpenOptions options = roads.applyTo(openOptions());

@@ -98,11 +98,15 @@ final class SolveCommand implements Callable<Integer> {
         OptionalInt picked = pick.indexIn(front, front.plans());
         JudgedPlan chosen = picked.isPresent() ? front.plans().get(picked.getAsInt()) : front.recommended();
         new FrontReport(scenario, front, chosen).printTo(terminal);
-        if (out != null) {
-            Exporting.frontAsJson(out, scenario, front, Optional.of(found));
-            terminal.paragraph(List.of("Wrote " + Figures.count(front.plans().size(), "plan") + " to " + out + "."));
-        }
+        ExportBatch batch = new ExportBatch();
+        Optional.ofNullable(out)
+                .ifPresent(file -> batch.attempt("--out", file, () -> {
+                    Exporting.frontAsJson(file, scenario, front, Optional.of(found));
+                    terminal.paragraph(
+                            List.of("Wrote " + Figures.count(front.plans().size(), "plan") + " to " + file + "."));
+                }));
         if (picked.isEmpty()) {
+            batch.finish();
             throw new BadInputException("--pick cannot be " + pick + ": the front has "
                     + Figures.count(front.plans().size(), "plan") + "."
                     + (exports.isEmpty() ? "" : " No hand-out was written."));
@@ -110,7 +114,9 @@ final class SolveCommand implements Callable<Integer> {
         exports.write(
                 Handout.of(scenario, chosen, front, input.maps()::layoutOf),
                 Integer.toString(picked.getAsInt() + 1),
-                terminal);
+                terminal,
+                batch);
+        batch.finish();
         List<String> shortfalls = PlanShortfalls.of(chosen, front.goal(), Figures.of(scenario.problem()));
         if (shortfalls.isEmpty()) {
             return ExitStatus.DONE;

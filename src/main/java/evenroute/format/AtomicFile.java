@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -18,6 +20,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -30,6 +33,11 @@ public final class AtomicFile {
     }
 
     private static final String DRAFT = ".evenroute-%s.tmp";
+    private static final String THIS_RUN = UUID.randomUUID().toString();
+    private static final AtomicLong DRAFTS = new AtomicLong();
+    private static final Duration TIME_TO_LOCK = Duration.ofSeconds(2);
+    private static final Duration SURELY_STALE = Duration.ofDays(1);
+    private static final Logger LOG = Logger.getLogger(AtomicFile.class.getName());
 
     private AtomicFile() {}
 
@@ -70,27 +78,55 @@ public final class AtomicFile {
         }
     }
 
-    /** A program that is killed while it writes leaves its draft behind. One a day old is no longer being written. */
-    public static void removeOldDraftsBeside(Path file) {
-        Instant yesterday = Instant.now().minus(Duration.ofDays(1));
+    /** A program that is killed while it writes leaves its draft behind. One that is being written is locked. */
+    private static void removeStaleDraftsBeside(Path file) {
         try (DirectoryStream<Path> drafts =
                 Files.newDirectoryStream(file.toAbsolutePath().resolveSibling(""), DRAFT.formatted("*"))) {
-            for (Path draft : drafts) {
-                if (Files.getLastModifiedTime(draft).toInstant().isBefore(yesterday)) {
-                    Files.delete(draft);
-                }
-            }
+            drafts.forEach(AtomicFile::removeIfStale);
         } catch (IOException | DirectoryIteratorException failure) {
-            Logger.getLogger(AtomicFile.class.getName()).log(Level.FINE, "An old draft stays", failure);
+            LOG.log(Level.FINE, "The folder cannot be searched for old drafts", failure);
+        }
+    }
+
+    private static void removeIfStale(Path draft) {
+        // Even to open one of our own would release its lock.
+        if (String.valueOf(draft.getFileName()).contains(THIS_RUN)
+                || !Files.isRegularFile(draft, LinkOption.NOFOLLOW_LINKS)) {
+            return;
+        }
+        try {
+            Duration age = Duration.between(Files.getLastModifiedTime(draft).toInstant(), Instant.now());
+            if (age.compareTo(SURELY_STALE) > 0 || (age.compareTo(TIME_TO_LOCK) > 0 && isUnlocked(draft))) {
+                Files.delete(draft);
+            }
+        } catch (IOException | OverlappingFileLockException failure) {
+            LOG.log(Level.FINE, "An old draft stays", failure);
+        }
+    }
+
+    private static boolean isUnlocked(Path draft) throws IOException {
+        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
+            return channel.tryLock() != null;
+        }
+    }
+
+    /** Until the channel is closed. Some network drives have no locks, and must still be written to. */
+    private static void lock(FileChannel channel) {
+        try {
+            channel.tryLock();
+        } catch (IOException noLocks) {
+            LOG.log(Level.FINE, "A draft cannot be locked", noLocks);
         }
     }
 
     private static void replace(Path file, Content content) throws IOException {
+        removeStaleDraftsBeside(file);
         Path draft = draftBeside(file);
         try {
             try (FileChannel channel =
                     FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
                 keepPermissions(file, draft);
+                lock(channel);
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
                 content.writeTo(out);
                 out.flush();
@@ -119,7 +155,7 @@ public final class AtomicFile {
     }
 
     private static Path draftBeside(Path file) {
-        return file.resolveSibling(DRAFT.formatted(UUID.randomUUID()));
+        return file.resolveSibling(DRAFT.formatted(THIS_RUN + "-" + DRAFTS.incrementAndGet()));
     }
 
     private static BadInputException cannotWrite(Path file, IOException failure) {

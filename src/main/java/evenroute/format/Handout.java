@@ -7,6 +7,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
@@ -54,6 +55,13 @@ public record Handout(
                 RouteColours.NONE.passedTo(plan.plan()),
                 () -> Objects.requireNonNull(
                         laidOut.updateAndGet(known -> known == null ? mapMaker.apply(scenario.problem()) : known)));
+    }
+
+    /** With what is made to be looked at in this unit of distance. */
+    public Handout in(DistanceScale scale) {
+        Judge other = new Judge(problem(), scale);
+        // Only the wording of broken rules differs.
+        return new Handout(scenario, other, plan.isValid() ? plan : other.judge(plan.plan()), front, colours, layout);
     }
 
     public Problem problem() {

@@ -1,17 +1,17 @@
 package evenroute.model;
-import java.util.Collections;
-import java.util.TreeMap;
-import java.util.Map;
 
 import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.Roads;
 import evenroute.model.internal.Term;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.Methods;
 import evenroute.app.export.Export;
+import evenroute.app.export.Exporting;
+import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.app.saving.WorkFiles;
 import evenroute.model.Plan;
@@ -23,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
@@ -37,7 +40,7 @@ class ExportCommandTest {
             id,type,name,lat,lon,demand,Gate code
             D,depot,Yard,51,19,,
             a,,Bakery,51.01,19,1.5,0042
-            b,,東京 Sushi,51,19.01,2,
+            b,,\u0378 Sushi,51,19.01,2,
             """;
 
     @TempDir
@@ -94,7 +97,7 @@ class ExportCommandTest {
                         .toArray());
 
         assertThat(outcome.status()).isZero();
-        assertThat(outcome.err()).contains("sheets.pdf: The font cannot show 東 京");
+        assertThat(outcome.err()).contains("sheets.pdf: This computer's fonts cannot show \u0378");
         assertThat(Export.values())
                 .allSatisfy(kind -> assertThat(folder.resolve(kind.ending())).isNotEmptyFile());
     }
@@ -180,5 +183,66 @@ class ExportCommandTest {
                         .err())
                 .contains("both name");
         assertThat(stops).usingCharset(StandardCharsets.UTF_8).hasContent(STOPS);
+    }
+
+    @Test
+    void theChoiceOfColumnsIsKeptInTheProblemFileAndCanBeChanged() throws IOException {
+        Path file = folder.resolve("day.json");
+        Exporting.problem(
+                file, Opening.open(stops, OpenOptions.DEFAULTS.withPrintedColumns(Map.of("gate CODE", false))));
+        Path gpx = folder.resolve("day.gpx");
+
+        assertThat(Files.readString(file)).containsPattern("\"version\": ?2");
+        assertThat(solve(file, "--gpx", gpx).status()).isZero();
+        assertThat(Files.readString(gpx)).doesNotContain("Gate code");
+        assertThat(solve(file, "--gpx", gpx, "--print", "Gate code", "--no-print", "Gate cod")
+                        .err())
+                .contains("No stop has a note under \"Gate cod\"");
+        assertThat(Files.readString(gpx)).contains("Gate code: 0042");
+    }
+
+    @Test
+    void aDriverWhoIsNotInTheFleetIsRefusedBeforeTheSearch() {
+        Outcome outcome = solve(stops, "--pdf", folder.resolve("one.pdf"), "--driver", "Marta");
+
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.err()).contains("no driver or vehicle \"Marta\"");
+        assertThat(outcome.out()).isEmpty();
+    }
+
+    @Test
+    void whenOneExportFailsTheOthersAreWrittenAndTheMessageSaysWhich() {
+        Path pdf = folder.resolve("idle.pdf");
+
+        Outcome outcome =
+                solve(stops, "--vehicles", 2, "--pick", "fewest", "--pdf", pdf, "--driver", "2", "--csv", csv);
+
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.err())
+                .contains("--pdf " + pdf + " was not written", "has no route", "Written all the same: " + csv);
+        assertThat(csv).isNotEmptyFile();
+        assertThat(pdf).doesNotExist();
+    }
+
+    @Test
+    void aSchedulePastTheRowLimitIsRefusedAsSuch() throws IOException {
+        Files.writeString(csv, "vehicle,sequence,id\n" + "1,1,a\n".repeat(22_001));
+
+        Outcome outcome = Outcome.of("check", stops, csv);
+
+        assertThat(outcome.status()).isEqualTo(ExitStatus.BAD_INPUT);
+        assertThat(outcome.err()).contains("22002", "the schedule has too many rows", "at most 22,000");
+    }
+
+    @Test
+    void aRouteAcrossTheDateLineIsCutThere() throws IOException {
+        Files.writeString(stops, "id,type,lat,lon\nD,depot,-16.8,179.99\nA,,-16.81,-179.99\n");
+        Path file = folder.resolve("day.geojson");
+
+        solve(stops, "--geojson", file);
+
+        assertThat(Files.readString(file))
+                .contains("\"MultiLineString\",\"coordinates\":[[[179.99,-16.8],[180,-16.805]],"
+                        + "[[-180,-16.805],[-179.99,-16.81],[-180,-16.805]],[[180,-16.805],[179.99,-16.8]]]");
     }
 }

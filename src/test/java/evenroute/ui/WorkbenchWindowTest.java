@@ -121,6 +121,18 @@ class WorkbenchWindowTest extends ApplicationTest {
     }
 
     @Test
+    void oneDriversSheetIsPreviewedAndSavedAlone() throws IOException {
+        clickOn("#export").clickOn("#export-sheet-item").clickOn("Export anyway");
+        waitUntil(() -> lookup("#sheet-pages .image-view").tryQuery().isPresent());
+        chosen.file = folder.resolve("one.pdf");
+
+        clickOn("#sheet-save");
+
+        waitUntil(() -> state.status().get().startsWith("Exported the sheet of Vehicle"));
+        assertThat(chosen.file).binaryContent().startsWith('%', 'P', 'D', 'F');
+    }
+
+    @Test
     void aRunThatHasEndedSaysHowItStoodAndCanGoOn() {
         type("#time-limit", "0.5");
         clickOn("#solve");

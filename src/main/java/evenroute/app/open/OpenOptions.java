@@ -1,6 +1,4 @@
 package evenroute.app.open;
-import java.util.TreeMap;
-import java.util.Map;
 
 import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.internal.Figures;
@@ -17,9 +15,11 @@ import evenroute.model.internal.RoadSetup;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -39,7 +39,7 @@ public final class OpenOptions {
     private boolean givesCosts;
     private OptionalDouble margin = OptionalDouble.empty();
     private Optional<String> currency = Optional.empty();
-private Map<String, Boolean> printedColumns = Map.of();
+    private Map<String, Boolean> printedColumns = Map.of();
 
     private Optional<ListOptions> list = Optional.empty();
     private Optional<RoadSetup> roads = Optional.empty();
@@ -58,7 +58,7 @@ private Map<String, Boolean> printedColumns = Map.of();
         copy.givesCosts = givesCosts;
         copy.margin = margin;
         copy.currency = currency;
-copy.printedColumns = printedColumns;
+        copy.printedColumns = printedColumns;
         copy.list = list;
         copy.roads = roads;
         change.accept(copy);
@@ -118,10 +118,10 @@ copy.printedColumns = printedColumns;
         return changed(copy -> copy.currency = Optional.of(currency));
     }
 
-/** By title, in any case, whether a column of the stops' own prints on the drivers' sheets. */
-public OpenOptions withPrintedColumns(Map<String, Boolean> byTitle) {
-return changed(copy -> copy.printedColumns = new TreeMap<>(byTitle));
-}
+    /** By title, in any case, whether a column of the stops' own prints on the drivers' sheets. */
+    public OpenOptions withPrintedColumns(Map<String, Boolean> byTitle) {
+        return changed(copy -> copy.printedColumns = new TreeMap<>(byTitle));
+    }
 
     /** For a list of stops. */
     public OpenOptions withList(ListOptions list) {
@@ -192,7 +192,9 @@ return changed(copy -> copy.printedColumns = new TreeMap<>(byTitle));
         return margin;
     }
 
-Map<String, Boolean> printedColumns() { return printedColumns; }
+    Map<String, Boolean> printedColumns() {
+        return printedColumns;
+    }
 
     Optional<String> currency() {
         return currency;

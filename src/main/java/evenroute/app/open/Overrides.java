@@ -1,12 +1,10 @@
 package evenroute.app.open;
-import evenroute.format.NoteColumns;
-import evenroute.format.Spelling;
-import java.util.HashMap;
-import evenroute.format.Text;
-import java.util.Map;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.NightWork;
+import evenroute.format.NoteColumns;
+import evenroute.format.Spelling;
+import evenroute.format.Text;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
 import evenroute.model.Break;
@@ -24,8 +22,10 @@ import evenroute.model.Window;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -56,23 +56,25 @@ final class Overrides {
         changed.changeVehicles(options.everyVehicle());
         options.margin().ifPresent(minutes -> changed.problem = changed.problem.withMargin(minutes));
         options.currency().ifPresent(currency -> changed.problem = changed.problem.withCurrency(currency));
-options.printedColumns().forEach(changed::choosePrinted);
+        options.printedColumns().forEach(changed::choosePrinted);
         return new Scenario(
                 changed.problem, scenario.tolerances(), changed.baselines, scenario.note(), changed.warnings);
     }
 
-/** No error, since a column that is there every day may be empty today. */
-private void choosePrinted(String asked, boolean prints) {
-List<String> titles = NoteColumns.titlesOf(problem);
-List<String> meant = titles.stream().filter(asked.strip()::equalsIgnoreCase).toList();
-if (meant.isEmpty()) {
-warnings.add("No stop has a note under " + Text.quote(asked) + ", so choosing whether it prints changes nothing."
- + (titles.isEmpty() ? "" : " " + Spelling.advice(asked, titles)));
-}
-Map<String, Boolean> chosen = new HashMap<>(problem.printedColumns());
-meant.forEach(title -> chosen.put(title, prints));
-problem = problem.withPrintedColumns(chosen);
-}
+    /** No error, since a column that is there every day may be empty today. */
+    private void choosePrinted(String asked, boolean prints) {
+        List<String> titles = NoteColumns.titlesOf(problem);
+        List<String> meant =
+                titles.stream().filter(asked.strip()::equalsIgnoreCase).toList();
+        if (meant.isEmpty()) {
+            warnings.add(
+                    "No stop has a note under " + Text.quote(asked) + ", so choosing whether it prints changes nothing."
+                            + (titles.isEmpty() ? "" : " " + Spelling.advice(asked, titles)));
+        }
+        Map<String, Boolean> chosen = new HashMap<>(problem.printedColumns());
+        meant.forEach(title -> chosen.put(title, prints));
+        problem = problem.withPrintedColumns(chosen);
+    }
 
     private void keepFirst(int count) {
         int size = problem.stops().size();

@@ -29,7 +29,6 @@ public final class WorkFiles {
     /** Whole or not at all. */
     public static void save(Path file, Work work) {
         AtomicFile.write(file, out -> WorkWriter.write(work, out));
-        AtomicFile.removeOldDraftsBeside(file);
     }
 
     /** The settings and runs may name only these methods. */

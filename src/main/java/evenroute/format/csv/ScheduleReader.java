@@ -16,9 +16,11 @@ import evenroute.model.Problem;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
+import evenroute.model.internal.SizeLimit;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -106,7 +109,7 @@ public final class ScheduleReader {
         return ours;
     }
 
-    private PlanFile plans() {
+    private void forEachRow(ObjIntConsumer<CsvRecord> action) {
         int line = header.line();
         try (CsvReader<CsvRecord> rows = CsvReader.builder()
                 .fieldSeparator(header.separator())
@@ -118,12 +121,33 @@ public final class ScheduleReader {
             for (CsvRecord row : rows) {
                 line = (int) row.getStartingLineNumber();
                 if (line > header.line() && !String.join("", row.getFields()).isBlank()) {
-                    add(row, line);
+                    action.accept(row, line);
                 }
             }
         } catch (CsvParseException | IOException malformed) {
             throw text.error(line + 1, "a quote is not closed, or text follows it. The file may be cut short.");
         }
+    }
+
+    /** Before all else, since a file that is far too long has other faults too, which say less. */
+    private void checkSize() {
+        Map<String, Integer> rowsByPlan = new HashMap<>();
+        forEachRow((row, line) -> {
+            String id = cell(row, header.idColumn());
+            if (!id.isEmpty()
+                    && !depots.contains(id)
+                    && !SizeLimit.SCHEDULE_ROWS.allows(
+                            rowsByPlan.merge(cell(row, ScheduleColumns.PLAN), 1, Integer::sum))) {
+                throw text.error(line, "the schedule has too many rows. " + SizeLimit.SCHEDULE_ROWS.refusal());
+            }
+        });
+    }
+
+    private PlanFile plans() {
+        if (!SizeLimit.SCHEDULE_ROWS.allows(text.content().lines().count())) {
+            checkSize();
+        }
+        forEachRow(this::add);
         if (plans.isEmpty()) {
             throw text.error(header.line(), "no rows follow the headings.");
         }

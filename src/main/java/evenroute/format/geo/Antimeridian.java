@@ -1,7 +1,8 @@
 package evenroute.format.geo;
+
+import evenroute.model.Position;
 import java.util.ArrayList;
 import java.util.List;
-import evenroute.model.Position;
 
 /** Cuts a line where it crosses longitude 180, as RFC 7946 (3.1.9) asks. */
 final class Antimeridian {

@@ -120,23 +120,27 @@ public final class GeoJsonWriter {
             return;
         }
         List<List<Position>> parts = Antimeridian.cut(track);
-if (parts.size() == 1) {
-startGeometry("LineString");
-coordinates(parts.get(0));
-} else {
-startGeometry("MultiLineString");
-json.writeStartArray();
-for (List<Position> part : parts) { coordinates(part); }
-json.writeEndArray();
-}
-json.writeEndObject();
-}
+        if (parts.size() == 1) {
+            startGeometry("LineString");
+            coordinates(parts.get(0));
+        } else {
+            startGeometry("MultiLineString");
+            json.writeStartArray();
+            for (List<Position> part : parts) {
+                coordinates(part);
+            }
+            json.writeEndArray();
+        }
+        json.writeEndObject();
+    }
 
-private void coordinates(List<Position> line) throws IOException {
-json.writeStartArray();
-for (Position position : line) { coordinates(position); }
-json.writeEndArray();
-}
+    private void coordinates(List<Position> line) throws IOException {
+        json.writeStartArray();
+        for (Position position : line) {
+            coordinates(position);
+        }
+        json.writeEndArray();
+    }
 
     private void startGeometry(String type) throws IOException {
         json.writeStartObject();

@@ -5,6 +5,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.format.Handout;
+import evenroute.format.NoteColumns;
 import evenroute.format.RouteWording;
 import evenroute.format.Wording;
 import evenroute.model.Place;
@@ -51,7 +52,7 @@ record Waypoint(Place place, String name, String description, String type) {
         for (Stop stop : call.stops()) {
             parts.add("Id " + stop.id());
             parts.add(words.shipmentAt(stop));
-            notesOf(stop).forEach(parts::add);
+            NoteColumns.printedOf(stop, handout.problem()).forEach((title, note) -> parts.add(title + ": " + note));
         }
         return new Waypoint(first.place(), call.number() + " " + nameOf(first.place()), joined(parts.stream()), "stop");
     }
@@ -98,10 +99,6 @@ record Waypoint(Place place, String name, String description, String type) {
 
     private static String at(String verb, double time, Handout handout) {
         return Double.isFinite(time) ? verb + " " + handout.figures().time(time) : "";
-    }
-
-    private static Stream<String> notesOf(Stop stop) {
-        return stop.details().entrySet().stream().map(detail -> detail.getKey() + ": " + detail.getValue());
     }
 
     private static String joined(Stream<String> parts) {

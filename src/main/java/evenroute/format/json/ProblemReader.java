@@ -44,7 +44,7 @@ public final class ProblemReader {
             "baselines",
             "shipments",
             "margin",
-"print",
+            "print",
             "currency");
 
     private final JsonValue root;
@@ -152,11 +152,13 @@ public final class ProblemReader {
                 stopValues.stream().map(stop -> reader.read(stop, places)).toList();
         double margin = root.amount("margin", 0);
         String currency = root.text("currency");
-Map<String, Boolean> printed = new HashMap<>();
-root.find("print").ifPresent(titles -> titles.members().forEach((title, choice) -> printed.put(title, choice.flag())));
+        Map<String, Boolean> printed = new HashMap<>();
+        root.find("print")
+                .ifPresent(titles -> titles.members().forEach((title, choice) -> printed.put(title, choice.flag())));
         try {
             return new Problem(name, depots, stops, fleet, travel, units)
-                    .withMargin(margin).withPrintedColumns(printed)
+                    .withMargin(margin)
+                    .withPrintedColumns(printed)
                     .withCurrency(currency);
         } catch (IllegalArgumentException | BadInputException clashOrTooMany) {
             throw root.get("fleet").error(String.valueOf(clashOrTooMany.getMessage()));

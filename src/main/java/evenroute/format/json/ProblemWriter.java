@@ -36,8 +36,8 @@ public final class ProblemWriter {
         ProblemWriter writer = new ProblemWriter(problem);
         JsonStops stops = new JsonStops(units, problem.depots(), problem.fleet());
         JsonObject printed = new JsonObject();
-problem.printedColumns().forEach(printed::put);
-JsonObject json = new JsonObject()
+        problem.printedColumns().forEach(printed::put);
+        JsonObject json = new JsonObject()
                 .put("version", ProblemReader.VERSION)
                 .put("name", problem.name())
                 .putUnless("", "note", scenario.note())
@@ -46,7 +46,7 @@ JsonObject json = new JsonObject()
                 .putUnless(List.of(""), "loads", units.loads())
                 .putUnless("", "currency", problem.currency())
                 .putUnless(0.0, "margin", problem.margin())
-.putIf(!problem.printedColumns().isEmpty(), "print", printed)
+                .putIf(!problem.printedColumns().isEmpty(), "print", printed)
                 .putIf(!scenario.tolerances().isEmpty(), "tolerances", tolerances(scenario.tolerances()))
                 .put("depots", problem.depots().stream().map(writer::depot).toList())
                 .put(

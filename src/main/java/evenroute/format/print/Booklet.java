@@ -48,9 +48,13 @@ final class Booklet {
         return new Booklet(paper, typeface, name);
     }
 
-    String name() { return name; }
+    String name() {
+        return name;
+    }
 
-    int pages() { return pages.size(); }
+    int pages() {
+        return pages.size();
+    }
 
     Typeface typeface() {
         return typeface;
@@ -183,9 +187,10 @@ final class Booklet {
         for (int i = 0; i < drawings.size(); i++) {
             double each = parts.get(i) * part - GUTTER;
             PrintedDrawing drawing = drawings.get(i);
-Point corner = at;
-mark(painter -> painter.paint(drawing.shapes(each / DRAWING_SCALE, height / DRAWING_SCALE), corner, each, height, DRAWING_SCALE));
-at = at.plus(each + GUTTER, 0);
+            Point corner = at;
+            mark(painter -> painter.paint(
+                    drawing.shapes(each / DRAWING_SCALE, height / DRAWING_SCALE), corner, each, height, DRAWING_SCALE));
+            at = at.plus(each + GUTTER, 0);
         }
         skip(height);
     }
@@ -197,14 +202,18 @@ at = at.plus(each + GUTTER, 0);
             StyledText number = StyledText.aside("Page " + (i + 1) + " of " + pages.size());
             StyledText note = StyledText.aside(footnote).cutTo(width() - number.width(typeface()) - GUTTER, typeface());
             PDPage page = new PDPage(size);
-document.addPage(page);
-try (PdfPainter painter = new PdfPainter(document, page, fonts)) {
-for (Mark mark : pages.get(i)) { mark.paintWith(painter); }
+            document.addPage(page);
+            try (PdfPainter painter = new PdfPainter(document, page, fonts)) {
+                for (Mark mark : pages.get(i)) {
+                    mark.paintWith(painter);
+                }
                 painter.paint(List.of(note.at(left, Anchor.START), number.at(left.plus(width(), 0), Anchor.END)));
             }
         }
         return document.getPage(document.getNumberOfPages() - pages.size());
     }
 
-    private void mark(Mark mark) { pages.get(pages.size() - 1).add(mark); }
+    private void mark(Mark mark) {
+        pages.get(pages.size() - 1).add(mark);
+    }
 }

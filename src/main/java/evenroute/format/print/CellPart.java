@@ -1,7 +1,8 @@
 package evenroute.format.print;
+
 import evenroute.drawing.Point;
-import java.util.List;
 import evenroute.drawing.Shape;
+import java.util.List;
 
 /** Something in a cell of a table: text, or a place to write. It is broken into lines, which are parts again. */
 interface CellPart {

@@ -1,19 +1,17 @@
 package evenroute.format.print;
-import java.util.stream.Stream;
-import java.util.HashMap;
 
 import static evenroute.format.print.StyledText.INKS;
 
-import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.format.Handout;
 import evenroute.format.RouteWording;
 import evenroute.format.Wording;
-import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One driver's day: when to leave, a map, the visits, breaks and reloads in order, and what to load for each trip. */
 final class DriverSheet {
@@ -22,49 +20,52 @@ final class DriverSheet {
     private static final Fit SMALLEST_MAP = new Fit(1, 110);
 
     /** What a full day gives up to stay within its pages, in turn. */
-    private static final List<Fit> TIGHTER = List.of(new Fit(0.92, 110), new Fit(1, 0), new Fit(0.92, 0), new Fit(0.85, 0));
+    private static final List<Fit> TIGHTER =
+            List.of(new Fit(0.92, 110), new Fit(1, 0), new Fit(0.92, 0), new Fit(0.85, 0));
 
     private record Fit(double typeScale, double mapHeight) {}
-
 
     private final Handout handout;
     private final JudgedRoute route;
     private final PrintWording phrases;
     private final RouteWording words;
-private final List<PrintedDrawing> maps;
-private final Map<Double, TypesetTable> tables = new HashMap<>();
+    private final List<PrintedDrawing> maps;
+    private final Map<Double, TypesetTable> tables = new HashMap<>();
 
     DriverSheet(Handout handout, JudgedRoute route) {
         this.handout = handout;
         this.route = route;
         this.phrases = new PrintWording(handout);
         this.words = new RouteWording(handout.judge(), route);
-this.maps = PrintedMaps.of(handout, route);
+        this.maps = PrintedMaps.of(handout, route);
     }
 
     void printOn(Booklet booklet) {
-printOn(booklet, bestFit(booklet));
-}
+        printOn(booklet, bestFit(booklet));
+    }
 
-/** Two pages for 30 visits. The map gets the room that is left on them. */
-private Fit bestFit(Booklet booklet) {
-int allowed = Math.max(2, (words.calls() + VISITS_A_PAGE - 1) / VISITS_A_PAGE);
-int needed = pagesWith(SMALLEST_MAP, booklet);
-int pages = needed <= allowed ? needed : Math.max(allowed, pagesWith(TIGHTER.get(TIGHTER.size() - 1), booklet));
-return Stream.of(MAP_HEIGHTS.stream().map(height -> new Fit(1, height)), Stream.of(SMALLEST_MAP), TIGHTER.stream())
- .flatMap(fits -> fits)
- .filter(fit -> pagesWith(fit, booklet) <= pages)
- .findFirst()
- .orElseThrow();
-}
+    /** Two pages for 30 visits. The map gets the room that is left on them. */
+    private Fit bestFit(Booklet booklet) {
+        int allowed = Math.max(2, (words.calls() + VISITS_A_PAGE - 1) / VISITS_A_PAGE);
+        int needed = pagesWith(SMALLEST_MAP, booklet);
+        int pages = needed <= allowed ? needed : Math.max(allowed, pagesWith(TIGHTER.get(TIGHTER.size() - 1), booklet));
+        return Stream.of(
+                        MAP_HEIGHTS.stream().map(height -> new Fit(1, height)),
+                        Stream.of(SMALLEST_MAP),
+                        TIGHTER.stream())
+                .flatMap(fits -> fits)
+                .filter(fit -> pagesWith(fit, booklet) <= pages)
+                .findFirst()
+                .orElseThrow();
+    }
 
-private int pagesWith(Fit fit, Booklet booklet) {
-Booklet trial = booklet.blank();
-printOn(trial, fit);
-return trial.pages();
-}
+    private int pagesWith(Fit fit, Booklet booklet) {
+        Booklet trial = booklet.blank();
+        printOn(trial, fit);
+        return trial.pages();
+    }
 
-private void printOn(Booklet booklet, Fit fit) {
+    private void printOn(Booklet booklet, Fit fit) {
         booklet.title(
                 Wording.joined(phrases.day(), handout.problem().name()),
                 handout.colours().of(route.vehicle().id(), INKS));
@@ -75,13 +76,14 @@ private void printOn(Booklet booklet, Fit fit) {
                 booklet.skip(4);
             }
         }
-if (fit.mapHeight() > 0) {
-booklet.draw(maps, maps.size() > 1 ? List.of(1, 2) : List.of(1), fit.mapHeight());
-booklet.skip(2);
-}
-tables.computeIfAbsent(fit.typeScale(), scale -> tableOn(booklet).set(scale)).printOn(booklet);
-new LoadingList(handout, route, words.steps()).printOn(booklet, fit.typeScale());
-}
+        if (fit.mapHeight() > 0) {
+            booklet.draw(maps, maps.size() > 1 ? List.of(1, 2) : List.of(1), fit.mapHeight());
+            booklet.skip(2);
+        }
+        tables.computeIfAbsent(fit.typeScale(), scale -> tableOn(booklet).set(scale))
+                .printOn(booklet);
+        new LoadingList(handout, route, words.steps()).printOn(booklet, fit.typeScale());
+    }
 
     private PrintedTable<SheetRow> tableOn(Booklet booklet) {
         List<SheetRow> rows = words.steps().stream()
@@ -89,12 +91,14 @@ new LoadingList(handout, route, words.steps()).printOn(booklet, fit.typeScale())
                 .toList();
         return new PrintedTable<>(booklet, rows)
                 .words("No.", SheetRow::number)
-.words(route.stops().stream().allMatch(stop -> stop.window().isAlways()) ? "Time" : "Time, hours", SheetRow::times)
-.widening("Stop", SheetRow::place)
-.figures("Deliver", SheetRow::delivery)
-.figures("Collect", SheetRow::collection)
-.words(handout.problem().isGeographic() ? "Signature, map code" : "Signature", SheetRow::signature)
-.shading(row -> !row.step().isCall());
+                .words(
+                        route.stops().stream().allMatch(stop -> stop.window().isAlways()) ? "Time" : "Time, hours",
+                        SheetRow::times)
+                .widening("Stop", SheetRow::place)
+                .figures("Deliver", SheetRow::delivery)
+                .figures("Collect", SheetRow::collection)
+                .words(handout.problem().isGeographic() ? "Signature, map code" : "Signature", SheetRow::signature)
+                .shading(row -> !row.step().isCall());
     }
 
     private Map<String, String> keyFigures() {

@@ -1,8 +1,9 @@
 package evenroute.format.print;
-import evenroute.drawing.Point;
-import java.util.List;
-import evenroute.drawing.Shape;
+
 import evenroute.drawing.Colour;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import java.util.List;
 
 /** Text as under a marker pen, with a bar beside it that still shows in black and white. */
 record Highlighted(StyledText text) implements CellPart {
@@ -10,17 +11,30 @@ record Highlighted(StyledText text) implements CellPart {
     private static final double BAR = 1.6;
     private static final double INDENT = 4;
 
-    @Override public List<Highlighted> lines(double width, Typeface typeface) {
-        return text.lines(width - INDENT, typeface).stream().map(Highlighted::new).toList();
+    @Override
+    public List<Highlighted> lines(double width, Typeface typeface) {
+        return text.lines(width - INDENT, typeface).stream()
+                .map(Highlighted::new)
+                .toList();
     }
 
-    @Override public Highlighted scaled(double factor) { return new Highlighted(text.scaled(factor)); }
+    @Override
+    public Highlighted scaled(double factor) {
+        return new Highlighted(text.scaled(factor));
+    }
 
-    @Override public double lineHeight() { return text.lineHeight(); }
+    @Override
+    public double lineHeight() {
+        return text.lineHeight();
+    }
 
-    @Override public double width(Typeface typeface) { return INDENT + text.width(typeface); }
+    @Override
+    public double width(Typeface typeface) {
+        return INDENT + text.width(typeface);
+    }
 
-    @Override public List<Shape> shapes(Point topLeft, double width, Shape.Anchor anchor, Typeface typeface) {
+    @Override
+    public List<Shape> shapes(Point topLeft, double width, Shape.Anchor anchor, Typeface typeface) {
         return List.of(
                 new Shape.Box(topLeft, width(typeface) + 2, lineHeight(), MARKER),
                 new Shape.Box(topLeft, BAR, lineHeight(), StyledText.INKS.ink()),

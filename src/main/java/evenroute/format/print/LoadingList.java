@@ -1,17 +1,18 @@
 package evenroute.format.print;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
+
 import evenroute.evaluation.Activity;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.Comparator;
-import evenroute.format.Wording;
-import evenroute.model.Stop;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.RouteStep;
-import java.util.List;
 import evenroute.format.Handout;
+import evenroute.format.Wording;
+import evenroute.model.Stop;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What goes on board at the depot for each trip, with the last delivery first, so that the first is by the door. */
 final class LoadingList {
@@ -55,28 +56,37 @@ final class LoadingList {
         Map<Integer, List<Stop>> byVisit = new TreeMap<>(Comparator.reverseOrder());
         for (RouteStep step : steps) {
             if (step.trip() == trip) {
-                step.stops().stream().filter(this::takesGoodsFromTheDepot)
-                        .forEach(order -> byVisit.computeIfAbsent(step.number(), unused -> new ArrayList<>()).add(order));
+                step.stops().stream()
+                        .filter(this::takesGoodsFromTheDepot)
+                        .forEach(order -> byVisit.computeIfAbsent(step.number(), unused -> new ArrayList<>())
+                                .add(order));
             }
         }
         List<CellPart> lines = new ArrayList<>();
-        byVisit.forEach((number, orders) -> lines.addAll(
-                entry(number, orders, booklet.typeface()).scaled(scale).lines(booklet.columnWidth(COLUMNS), booklet.typeface())));
+        byVisit.forEach((number, orders) -> lines.addAll(entry(number, orders, booklet.typeface())
+                .scaled(scale)
+                .lines(booklet.columnWidth(COLUMNS), booklet.typeface())));
         return lines;
     }
 
     /** A list with no amounts still has something for each stop, unless that is there to collect. */
     private boolean takesGoodsFromTheDepot(Stop order) {
         return order.demand().stream().anyMatch(amount -> amount > 0)
-                || (order.pickup().isEmpty() && handout.judge().requests().of(order).shipment().isEmpty());
+                || (order.pickup().isEmpty()
+                        && handout.judge().requests().of(order).shipment().isEmpty());
     }
 
     private CellPart entry(int number, List<Stop> orders, Typeface typeface) {
-        String name = StyledText.plain(VisitText.nameOf(orders)).sized(SIZE).cutTo(LONGEST_NAME, typeface).text();
+        String name = StyledText.plain(VisitText.nameOf(orders))
+                .sized(SIZE)
+                .cutTo(LONGEST_NAME, typeface)
+                .text();
         boolean isNamedById = orders.size() == 1 && orders.get(0).place().name().isBlank();
         String ids = isNamedById ? "" : orders.stream().map(VisitText::idOf).collect(Collectors.joining(", "));
-        List<Double> amounts = IntStream.range(0, handout.problem().units().loads().size())
-                .mapToObj(kind -> orders.stream().mapToDouble(order -> order.demand(kind)).sum())
+        List<Double> amounts = IntStream.range(
+                        0, handout.problem().units().loads().size())
+                .mapToObj(kind ->
+                        orders.stream().mapToDouble(order -> order.demand(kind)).sum())
                 .toList();
         return new SideBySide(
                 StyledText.plain(Wording.joined("☐ " + number, name, ids)).sized(SIZE),

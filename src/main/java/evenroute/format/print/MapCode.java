@@ -1,16 +1,16 @@
 package evenroute.format.print;
-import java.util.Locale;
-import java.util.ArrayList;
-import java.util.List;
-import evenroute.drawing.Shape;
-import evenroute.drawing.Colour;
-import evenroute.model.Position;
-import evenroute.drawing.Point;
 
 import com.google.zxing.WriterException;
 import com.google.zxing.qrcode.decoder.ErrorCorrectionLevel;
 import com.google.zxing.qrcode.encoder.ByteMatrix;
 import com.google.zxing.qrcode.encoder.Encoder;
+import evenroute.drawing.Colour;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import evenroute.model.Position;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /** A QR code that opens a position in a phone's own map. It names no web site, so nobody learns of the stop. */
 record MapCode(Position position) {
@@ -33,7 +33,8 @@ record MapCode(Position position) {
             for (int column = 0; column <= count; column++) {
                 if (column == count || modules.get(column, row) == 0) {
                     if (column > from) {
-                        runs.add(new Shape.Box(topLeft.plus(from * unit, row * unit), (column - from) * unit, unit, BLACK));
+                        runs.add(new Shape.Box(
+                                topLeft.plus(from * unit, row * unit), (column - from) * unit, unit, BLACK));
                     }
                     from = column + 1;
                 }

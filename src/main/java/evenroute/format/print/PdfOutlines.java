@@ -1,8 +1,8 @@
 package evenroute.format.print;
-import java.nio.charset.StandardCharsets;
-import java.io.IOException;
 
 import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 
@@ -19,8 +19,14 @@ final class PdfOutlines {
             switch (segment) {
                 case PathIterator.SEG_MOVETO -> page.moveTo(to[0], to[1]);
                 case PathIterator.SEG_LINETO -> page.lineTo(to[0], to[1]);
-                case PathIterator.SEG_QUADTO -> page.curveTo(
-                        (x + 2 * to[0]) / 3, (y + 2 * to[1]) / 3, (to[2] + 2 * to[0]) / 3, (to[3] + 2 * to[1]) / 3, to[2], to[3]);
+                case PathIterator.SEG_QUADTO ->
+                    page.curveTo(
+                            (x + 2 * to[0]) / 3,
+                            (y + 2 * to[1]) / 3,
+                            (to[2] + 2 * to[0]) / 3,
+                            (to[3] + 2 * to[1]) / 3,
+                            to[2],
+                            to[3]);
                 case PathIterator.SEG_CUBICTO -> page.curveTo(to[0], to[1], to[2], to[3], to[4], to[5]);
                 default -> page.closePath();
             }
@@ -31,8 +37,10 @@ final class PdfOutlines {
     }
 
     /** Opens marked content that stands for the text. */
-    @SuppressWarnings("deprecation") // PDFBox's own call puts the text among the page's resources, where Poppler does not look.
+    @SuppressWarnings(
+            "deprecation") // PDFBox's own call puts the text among the page's resources, where Poppler does not look.
     static void beginMeaning(String text, PDPageContentStream page) throws IOException {
-        page.appendRawCommands("/Span <</ActualText <" + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">>> BDC\n");
+        page.appendRawCommands("/Span <</ActualText <"
+                + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16)) + ">>> BDC\n");
     }
 }

@@ -3,11 +3,8 @@ package evenroute.format.print;
 import evenroute.drawing.Colour;
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import java.io.Closeable;
 import java.awt.geom.AffineTransform;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -19,6 +16,7 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream.AppendMode;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
+import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
 /** Paints shapes on a page of a PDF, as lines and real text, with y downwards. */
@@ -62,7 +60,7 @@ final class PdfPainter implements Closeable {
 
     void paint(List<Shape> shapes) throws IOException {
         for (int i = 0; i < shapes.size(); i++) {
-Shape shape = shapes.get(i);
+            Shape shape = shapes.get(i);
             if (shape instanceof Shape.Line line) {
                 stroke(line.colour(), line.width(), line.dashed(), () -> trace(line.points()));
             } else if (shape instanceof Shape.Polygon polygon) {
@@ -72,13 +70,17 @@ Shape shape = shapes.get(i);
                 });
             } else if (shape instanceof Shape.Box box) {
                 if (i == 0 || !areOneArea(shapes.get(i - 1), box)) {
-fillWith(box.fill());
-}
-Point at = box.topLeft();
-page.addRect(rounded(at.x()), rounded(at.y()), rounded(rounded(at.x() + box.width()) - rounded(at.x())), rounded(rounded(at.y() + box.height()) - rounded(at.y())));
-if (i + 1 == shapes.size() || !areOneArea(box, shapes.get(i + 1))) {
-page.fill();
-}
+                    fillWith(box.fill());
+                }
+                Point at = box.topLeft();
+                page.addRect(
+                        rounded(at.x()),
+                        rounded(at.y()),
+                        rounded(rounded(at.x() + box.width()) - rounded(at.x())),
+                        rounded(rounded(at.y() + box.height()) - rounded(at.y())));
+                if (i + 1 == shapes.size() || !areOneArea(box, shapes.get(i + 1))) {
+                    page.fill();
+                }
             } else if (shape instanceof Shape.Dot dot) {
                 area(dot.fill(), dot.outline(), () -> traceCircle(dot.centre(), dot.radius()));
             } else if (shape instanceof Shape.Text text) {
@@ -93,10 +95,13 @@ page.fill();
         page.close();
     }
 
-/** Filled one by one, the squares of a QR code would have hairlines between them. */
-private static boolean areOneArea(Shape one, Shape next) {
-return one instanceof Shape.Box first && next instanceof Shape.Box second && first.fill().equals(second.fill()) && first.fill().opacity() == 1;
-}
+    /** Filled one by one, the squares of a QR code would have hairlines between them. */
+    private static boolean areOneArea(Shape one, Shape next) {
+        return one instanceof Shape.Box first
+                && next instanceof Shape.Box second
+                && first.fill().equals(second.fill())
+                && first.fill().opacity() == 1;
+    }
 
     private interface Tracing {
         void run() throws IOException;
@@ -145,10 +150,14 @@ return one instanceof Shape.Box first && next instanceof Shape.Box second && fir
     /** An unseen letter as wide as the outlines stands for their text, so that it can be found and copied. */
     private void writeAsOutlines(PlacedText placed, Shape.Text text) throws IOException {
         Typeface typeface = fonts.typeface();
-        PdfOutlines.trace(typeface.outlineOf(placed.text(), text.size(), text.bold()).getPathIterator(placed.placement()), page);
+        PdfOutlines.trace(
+                typeface.outlineOf(placed.text(), text.size(), text.bold()).getPathIterator(placed.placement()), page);
         page.fill();
         AffineTransform stretched = new AffineTransform(placed.placement());
-        stretched.scale(Math.max(1, typeface.widthOf(placed.text(), text.size(), text.bold())) / typeface.widthOf("x", text.size(), text.bold()), 1);
+        stretched.scale(
+                Math.max(1, typeface.widthOf(placed.text(), text.size(), text.bold()))
+                        / typeface.widthOf("x", text.size(), text.bold()),
+                1);
         page.saveGraphicsState();
         page.setRenderingMode(RenderingMode.NEITHER);
         PdfOutlines.beginMeaning(placed.text(), page);

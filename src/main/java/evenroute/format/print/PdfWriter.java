@@ -1,10 +1,10 @@
 package evenroute.format.print;
-import evenroute.model.Vehicle;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
 import evenroute.format.Wording;
+import evenroute.model.Vehicle;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,11 +27,19 @@ public final class PdfWriter {
     }
 
     /** The same for these routes' sheets alone. */
-    public static List<String> writeSheets(Handout handout, List<JudgedRoute> routes, PaperSize paper, OutputStream out) throws IOException {
+    public static List<String> writeSheets(Handout handout, List<JudgedRoute> routes, PaperSize paper, OutputStream out)
+            throws IOException {
         return write(handout, List.of(), routes, paper, new Typeface(), out);
     }
 
-    private static List<String> write(Handout handout, List<Booklet> summaries, List<JudgedRoute> routes, PaperSize paper, Typeface typeface, OutputStream out) throws IOException {
+    private static List<String> write(
+            Handout handout,
+            List<Booklet> summaries,
+            List<JudgedRoute> routes,
+            PaperSize paper,
+            Typeface typeface,
+            OutputStream out)
+            throws IOException {
         String footnote =
                 handout.credit().map(credit -> "Roads " + credit + " · ").orElse("") + handout.title();
         try (PDDocument document = new PDDocument()) {
@@ -57,10 +65,12 @@ public final class PdfWriter {
         return typeface.warnings();
     }
 
-/** A fleet that is listed by its drivers has their names as its ids. */
-public static String titleOf(Vehicle vehicle) {
-return vehicle.id().equals(vehicle.driver()) ? Wording.crewOf(vehicle) : "Vehicle " + Wording.of(vehicle);
-}
+    /** A fleet with no ids of its own has its drivers' names or its plates as ids. */
+    public static String titleOf(Vehicle vehicle) {
+        return vehicle.id().equals(vehicle.driver()) || vehicle.id().equals(vehicle.plate())
+                ? Wording.crewOf(vehicle)
+                : "Vehicle " + Wording.of(vehicle);
+    }
 
     private static PDOutlineItem bookmark(String title, PDPage page) {
         PDOutlineItem item = new PDOutlineItem();

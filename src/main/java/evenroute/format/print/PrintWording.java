@@ -1,16 +1,11 @@
 package evenroute.format.print;
-import evenroute.model.Objective;
-import evenroute.model.Measure;
-import evenroute.model.Resource;
-import evenroute.model.Balance;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
-import evenroute.format.Wording;
-import evenroute.model.Place;
-import evenroute.model.Stop;
+import evenroute.model.Balance;
+import evenroute.model.Measure;
+import evenroute.model.Resource;
 import java.time.format.DateTimeFormatter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -22,8 +17,8 @@ final class PrintWording {
     /** For a figure that lies beyond a leg with no way. */
     private static final String UNKNOWN = "–";
 
-    /** From here up, a distance is said in whole km or miles. */
-    private static final double ROUND_DISTANCE = 10;
+    /** From here up, a distance or a sum is said as a whole number. */
+    private static final double ROUND_FIGURE = 10;
 
     private final Handout handout;
     private final Figures figures;
@@ -58,7 +53,7 @@ final class PrintWording {
             return figures.distance(distance);
         }
         double shown = figures.shown(distance, Resource.DISTANCE);
-        double rounded = shown < ROUND_DISTANCE ? Math.round(10 * shown) / 10.0 : (double) Math.round(shown);
+        double rounded = shown < ROUND_FIGURE ? Math.round(10 * shown) / 10.0 : (double) Math.round(shown);
         return Figures.number(rounded, 1) + " " + figures.unitOf(Resource.DISTANCE);
     }
 
@@ -69,7 +64,7 @@ final class PrintWording {
 
     /** "€687". */
     String cost(double cost) {
-        return figures.total(cost, Objective.COST);
+        return figures.money(cost < ROUND_FIGURE ? cost : Math.rint(cost));
     }
 
     String balance(double value, Balance balance) {
@@ -83,7 +78,8 @@ final class PrintWording {
     List<StyledText> loads(List<Double> amounts) {
         return kindsInUse.stream()
                 .filter(kind -> kind < amounts.size())
-                .map(kind -> StyledText.plain(figures.load(amounts.get(kind), kind)))
+                .map(kind ->
+                        StyledText.plain(figures.load(amounts.get(kind), kind)).sized(8.2))
                 .toList();
     }
 
@@ -91,8 +87,8 @@ final class PrintWording {
     List<StyledText> amounts(List<Double> amounts) {
         return kindsInUse.stream()
                 .filter(kind -> amounts.get(kind) > 0)
-                .map(kind -> StyledText.plain(figures.load(amounts.get(kind), kind)))
+                .map(kind ->
+                        StyledText.plain(figures.load(amounts.get(kind), kind)).sized(8.2))
                 .toList();
     }
-
 }

@@ -2,13 +2,8 @@ package evenroute.format.print;
 
 import static evenroute.format.print.StyledText.INKS;
 
-import evenroute.drawing.Point;
-import evenroute.drawing.Shape;
 import evenroute.drawing.Shape.Anchor;
-import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -53,8 +48,10 @@ final class PrintedTable<T> {
     }
 
     private PrintedTable<T> with(Column<T> column) {
-        if (rows.stream().flatMap(row -> column.cell().apply(row).stream())
-                .anyMatch(part -> !(part instanceof StyledText styled && styled.text().isBlank()))) {
+        if (rows.stream()
+                .flatMap(row -> column.cell().apply(row).stream())
+                .anyMatch(part ->
+                        !(part instanceof StyledText styled && styled.text().isBlank()))) {
             columns.add(column);
         }
         return this;
@@ -68,28 +65,33 @@ final class PrintedTable<T> {
     TypesetTable set(double scale) {
         ColumnWidths widths = ColumnWidths.fitting(
                 booklet.width(),
-                columns.stream().mapToDouble(column -> naturalWidthOf(column, scale)).toArray(),
+                columns.stream()
+                        .mapToDouble(column -> naturalWidthOf(column, scale))
+                        .toArray(),
                 columns.stream().map(Column::widens).toList().indexOf(true));
         return new TypesetTable(
                 widths,
                 columns.stream().map(Column::anchor).toList(),
                 new TypesetTable.Row(linesOf(column -> List.of(column.heading()), widths, scale), false),
                 rows.stream()
-                        .map(row -> new TypesetTable.Row(linesOf(column -> column.cell().apply(row), widths, scale), isShaded.test(row)))
+                        .map(row -> new TypesetTable.Row(
+                                linesOf(column -> column.cell().apply(row), widths, scale), isShaded.test(row)))
                         .toList());
     }
 
     private double naturalWidthOf(Column<T> column, double scale) {
         List<CellPart> parts = new ArrayList<>(List.of(column.heading()));
         rows.forEach(row -> parts.addAll(column.cell().apply(row)));
-        return 1 + parts.stream()
+        return 1
+                + parts.stream()
                         .flatMap(part -> part.scaled(scale).lines(booklet.width(), booklet.typeface()).stream())
                         .mapToDouble(line -> line.width(booklet.typeface()))
                         .max()
                         .orElse(0);
     }
 
-    private List<List<CellPart>> linesOf(Function<Column<T>, List<? extends CellPart>> content, ColumnWidths widths, double scale) {
+    private List<List<CellPart>> linesOf(
+            Function<Column<T>, List<? extends CellPart>> content, ColumnWidths widths, double scale) {
         List<List<CellPart>> cells = new ArrayList<>();
         for (Column<T> column : columns) {
             List<CellPart> lines = new ArrayList<>();

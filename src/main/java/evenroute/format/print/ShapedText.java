@@ -1,19 +1,7 @@
 package evenroute.format.print;
-import java.util.HashMap;
-import java.util.Locale;
-import java.io.IOException;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.io.InputStream;
-import java.util.Optional;
-import java.util.List;
 
 import java.awt.AWTError;
 import java.awt.Font;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.regex.Pattern;
 import java.awt.FontFormatException;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
@@ -21,8 +9,20 @@ import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
+import java.io.IOException;
+import java.io.InputStream;
 import java.text.AttributedString;
 import java.text.Bidi;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Sets text that must be joined or read from the right, or that needs one of the computer's fonts, as outlines. */
 final class ShapedText {
@@ -30,7 +30,8 @@ final class ShapedText {
     static final float SIZE = 100;
 
     private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
-    private static final List<String> CHINESE = List.of("Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC", "WenQuanYi Micro Hei");
+    private static final List<String> CHINESE =
+            List.of("Noto Sans CJK SC", "Microsoft YaHei", "PingFang SC", "WenQuanYi Micro Hei");
     private static final List<String> JAPANESE = List.of("Noto Sans CJK JP", "Yu Gothic", "Meiryo", "Hiragino Sans");
     private static final Pattern KANA = Pattern.compile("[\\p{IsHiragana}\\p{IsKatakana}]");
 
@@ -47,17 +48,26 @@ final class ShapedText {
     private ShapedText(Font plain, Font bold) {
         this.plain = plain.deriveFont(SIZE);
         this.bold = bold.deriveFont(SIZE);
-        this.families = Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT))
-                .sorted(Comparator.comparing((String name) -> !name.contains("Sans")).thenComparing(name -> name))
+        this.families = Stream.of(
+                        GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ROOT))
+                .sorted(Comparator.comparing((String name) -> !name.contains("Sans"))
+                        .thenComparing(name -> name))
                 .toList();
     }
 
     /** Empty on a server whose Java has no means to handle fonts. */
     static Optional<ShapedText> beside(InputStream plain, InputStream bold) {
         try {
-            return Optional.of(new ShapedText(Font.createFont(Font.TRUETYPE_FONT, plain), Font.createFont(Font.TRUETYPE_FONT, bold)));
-        } catch (IOException | FontFormatException | RuntimeException | LinkageError | InternalError | AWTError failure) {
-            Logger.getLogger(ShapedText.class.getName()).log(Level.FINE, "The computer's fonts cannot be used", failure);
+            return Optional.of(new ShapedText(
+                    Font.createFont(Font.TRUETYPE_FONT, plain), Font.createFont(Font.TRUETYPE_FONT, bold)));
+        } catch (IOException
+                | FontFormatException
+                | RuntimeException
+                | LinkageError
+                | InternalError
+                | AWTError failure) {
+            Logger.getLogger(ShapedText.class.getName())
+                    .log(Level.FINE, "The computer's fonts cannot be used", failure);
             return Optional.empty();
         }
     }
@@ -67,7 +77,9 @@ final class ShapedText {
     }
 
     double widthOf(String text, boolean isBold) {
-        return piecesOf(text, isBold).stream().mapToDouble(TextLayout::getAdvance).sum();
+        return piecesOf(text, isBold).stream()
+                .mapToDouble(TextLayout::getAdvance)
+                .sum();
     }
 
     /** From the origin along the baseline, with y downwards. */
@@ -83,15 +95,22 @@ final class ShapedText {
 
     private List<TextLayout> piecesOf(String text, boolean isBold) {
         boolean japanese = KANA.matcher(text).find();
-        return BETWEEN_PIECES.splitAsStream(text).filter(piece -> !piece.isEmpty()).map(piece -> layoutOf(piece, isBold, japanese)).toList();
+        return BETWEEN_PIECES
+                .splitAsStream(text)
+                .filter(piece -> !piece.isEmpty())
+                .map(piece -> layoutOf(piece, isBold, japanese))
+                .toList();
     }
 
     private TextLayout layoutOf(String piece, boolean isBold, boolean japanese) {
         AttributedString styled = new AttributedString(piece);
         boolean fromTheLeft = new Bidi(piece, Bidi.DIRECTION_DEFAULT_LEFT_TO_RIGHT).baseIsLeftToRight();
-        styled.addAttribute(TextAttribute.RUN_DIRECTION, fromTheLeft ? TextAttribute.RUN_DIRECTION_LTR : TextAttribute.RUN_DIRECTION_RTL);
+        styled.addAttribute(
+                TextAttribute.RUN_DIRECTION,
+                fromTheLeft ? TextAttribute.RUN_DIRECTION_LTR : TextAttribute.RUN_DIRECTION_RTL);
         for (int from = 0; from < piece.length(); from = piece.offsetByCodePoints(from, 1)) {
-            Font font = fontOf(new Letter(piece.codePointAt(from), isBold, japanese)).orElse(plain);
+            Font font = fontOf(new Letter(piece.codePointAt(from), isBold, japanese))
+                    .orElse(plain);
             styled.addAttribute(TextAttribute.FONT, font, from, piece.offsetByCodePoints(from, 1));
         }
         return new TextLayout(styled.getIterator(), EXACT);
@@ -116,6 +135,9 @@ final class ShapedText {
     /** A font of coloured pictures has none. */
     private static boolean hasOutline(Font font, int character) {
         return Character.isSpaceChar(character)
-                || !font.createGlyphVector(EXACT, Character.toString(character)).getOutline().getBounds2D().isEmpty();
+                || !font.createGlyphVector(EXACT, Character.toString(character))
+                        .getOutline()
+                        .getBounds2D()
+                        .isEmpty();
     }
 }

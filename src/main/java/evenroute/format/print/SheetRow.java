@@ -1,16 +1,17 @@
 package evenroute.format.print;
-import java.util.Optional;
+
 import evenroute.evaluation.Activity;
-import java.util.Locale;
-import java.util.ArrayList;
+import evenroute.evaluation.Violation;
+import evenroute.evaluation.internal.RouteStep;
+import evenroute.format.Handout;
+import evenroute.format.RouteWording;
 import evenroute.format.Wording;
 import evenroute.model.Place;
-import evenroute.evaluation.Violation;
 import evenroute.model.Stop;
-import evenroute.format.RouteWording;
-import evenroute.evaluation.internal.RouteStep;
+import java.util.ArrayList;
 import java.util.List;
-import evenroute.format.Handout;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * One step of a route, as the cells of a row on the driver's sheet.
@@ -22,8 +23,10 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
     List<StyledText> number() {
         boolean isDrivenTo = step.type() != Activity.Type.START && step.type() != Activity.Type.BREAK;
         return List.of(
-                StyledText.strong(step.isCall() ? Integer.toString(step.number()) : "").sized(12),
-                StyledText.aside(isDrivenTo ? phrases.distance(step.first().leg()) : "").sized(6.5));
+                StyledText.strong(step.isCall() ? Integer.toString(step.number()) : "")
+                        .sized(12),
+                StyledText.aside(isDrivenTo ? phrases.distance(step.first().leg()) : "")
+                        .sized(6.5));
     }
 
     List<CellPart> times() {
@@ -31,8 +34,12 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         String start = phrases.time(step.first().start());
         String end = phrases.time(step.last().end());
         return switch (step.type()) {
-            case START -> List.of(new SideBySide(StyledText.strong(end), StyledText.aside("leave").sized(7)));
-            case END -> List.of(new SideBySide(StyledText.strong(arrival), StyledText.aside("arrive").sized(7)));
+            case START ->
+                List.of(new SideBySide(
+                        StyledText.strong(end), StyledText.aside("leave").sized(7)));
+            case END ->
+                List.of(new SideBySide(
+                        StyledText.strong(arrival), StyledText.aside("arrive").sized(7)));
             case BREAK -> List.of(span(start, end));
             case STOP, RELOAD -> stay(arrival, start, end);
         };
@@ -42,14 +49,21 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         List<CellPart> parts = new ArrayList<>(List.of(span(arrival, end)));
         step.first().stop().stream()
                 .flatMap(stop -> stop.windows().stream())
-                .forEach(window -> parts.add(StyledText.plain(handout.figures().window(window)).sized(7.5)));
-        parts.add(StyledText.strong(start.equals(arrival) ? "" : "wait to " + start).sized(7));
-        parts.add(StyledText.aside(step.setup() > 0 ? "setup " + phrases.duration(step.setup()) : "").sized(7));
+                .forEach(window -> parts.add(
+                        StyledText.plain(handout.figures().window(window)).sized(7.5)));
+        parts.add(StyledText.strong(start.equals(arrival) ? "" : "wait to " + start)
+                .sized(7));
+        // With no service beside it, the setup is simply the time at the door.
+        boolean setsUp = step.setup() > 0 && step.stops().stream().anyMatch(stop -> stop.service() > 0);
+        parts.add(StyledText.aside(setsUp ? "setup " + phrases.duration(step.setup()) : "")
+                .sized(7));
         return parts;
     }
 
     private static CellPart span(String from, String to) {
-        return new SideBySide(StyledText.strong(from), StyledText.aside(from.equals(to) ? "" : "→" + to).sized(7));
+        return new SideBySide(
+                StyledText.strong(from),
+                StyledText.aside(from.equals(to) ? "" : "→" + to).sized(7));
     }
 
     List<CellPart> place() {
@@ -61,7 +75,8 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         if (!step.isCall()) {
             return depot();
         }
-        List<CellPart> parts = new ArrayList<>(new VisitText(step.stops(), handout.problem()).parts(this::goodsOf, words::shipmentAt));
+        List<CellPart> parts =
+                new ArrayList<>(new VisitText(step.stops(), handout.problem()).parts(this::goodsOf, words::shipmentAt));
         broken.stream()
                 .filter(rule -> step.serves(rule.stop()))
                 .forEach(rule -> parts.add(StyledText.alarm(rule.message()).sized(8)));
@@ -86,7 +101,8 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
     private String goodsOf(Stop order) {
         Activity line = step.activities().get(step.stops().indexOf(order));
         String collected = Wording.amounts(line.loaded(), handout.figures());
-        return Wording.joined(Wording.amounts(line.unloaded(), handout.figures()), collected.isEmpty() ? "" : "collect " + collected);
+        return Wording.joined(
+                Wording.amounts(line.unloaded(), handout.figures()), collected.isEmpty() ? "" : "collect " + collected);
     }
 
     /** A stop that only collects has nothing here, not even a 0. */
@@ -94,7 +110,9 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         if (!step.isCall()) {
             return List.of();
         }
-        return phrases.amounts(step.loaded()).isEmpty() ? phrases.loads(step.unloaded()) : phrases.amounts(step.unloaded());
+        return phrases.amounts(step.loaded()).isEmpty()
+                ? phrases.loads(step.unloaded())
+                : phrases.amounts(step.unloaded());
     }
 
     /** What is expected, over a box for what was really taken. */
@@ -108,7 +126,8 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
     }
 
     List<CellPart> signature() {
-        Optional<MapCode> code = step.first().place()
+        Optional<MapCode> code = step.first()
+                .place()
                 .filter(place -> handout.problem().isGeographic())
                 .map(Place::position)
                 .map(MapCode::new);

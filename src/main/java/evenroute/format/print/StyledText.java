@@ -39,17 +39,23 @@ record StyledText(String text, double size, Colour colour, boolean bold) impleme
         return new StyledText(text, size, other, bold);
     }
 
-@Override public StyledText scaled(double factor) { return sized(factor * size); }
+    @Override
+    public StyledText scaled(double factor) {
+        return sized(factor * size);
+    }
 
-@Override public List<Shape> shapes(Point topLeft, double width, Shape.Anchor anchor, Typeface typeface) {
-return List.of(at(topLeft.plus(anchor == Shape.Anchor.END ? width : 0, 0), anchor));
-}
+    @Override
+    public List<Shape> shapes(Point topLeft, double width, Shape.Anchor anchor, Typeface typeface) {
+        return List.of(at(topLeft.plus(anchor == Shape.Anchor.END ? width : 0, 0), anchor));
+    }
 
-@Override public double lineHeight() {
+    @Override
+    public double lineHeight() {
         return LEADING * size;
     }
 
-    @Override public double width(Typeface typeface) {
+    @Override
+    public double width(Typeface typeface) {
         return typeface.widthOf(text, size, bold);
     }
 
@@ -59,7 +65,8 @@ return List.of(at(topLeft.plus(anchor == Shape.Anchor.END ? width : 0, 0), ancho
     }
 
     /** Breaks at its own line ends, between words, and within a word that is too long for a line. None if blank. */
-@Override public List<StyledText> lines(double width, Typeface typeface) {
+    @Override
+    public List<StyledText> lines(double width, Typeface typeface) {
         List<StyledText> lines = new ArrayList<>();
         for (String paragraph : text.lines().toList()) {
             String rest = typeface.printable(paragraph, bold).strip();
@@ -89,6 +96,12 @@ return List.of(at(topLeft.plus(anchor == Shape.Anchor.END ? width : 0, 0), ancho
                 BreakIterator breaks = BreakIterator.getLineInstance(Locale.ROOT);
                 breaks.setText(rest);
                 int lastBreak = rest.charAt(fitting) == ' ' ? fitting : breaks.preceding(fitting + 1);
+                // A time, an id or a range stays whole.
+                while (lastBreak > 0
+                        && Character.isDigit(rest.charAt(lastBreak))
+                        && rest.charAt(lastBreak - 1) != ' ') {
+                    lastBreak = breaks.preceding(lastBreak);
+                }
                 return lastBreak > 0 ? lastBreak : fitting;
             }
             fitting = next;

@@ -21,7 +21,6 @@ import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
-import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -190,6 +189,7 @@ final class SummarySheet {
     }
 
     private List<CellPart> linesOf(Stop stop) {
-return new VisitText(List.of(stop), handout.problem()).parts(order -> "", order -> RouteWording.shipmentAt(order, handout.judge()));
-}
+        return new VisitText(List.of(stop), handout.problem())
+                .parts(order -> "", order -> RouteWording.shipmentAt(order, handout.judge()));
+    }
 }

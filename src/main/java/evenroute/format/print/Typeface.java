@@ -1,5 +1,4 @@
 package evenroute.format.print;
-import java.util.Optional;
 
 import evenroute.format.Text;
 import java.awt.geom.AffineTransform;
@@ -12,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.fontbox.ttf.CmapLookup;
@@ -27,8 +27,8 @@ final class Typeface {
 
     private static final String FOLDER = "/net/sf/jasperreports/fonts/dejavu/";
     private static final String PLAIN = "DejaVuSans.ttf";
-private static final String BOLD = "DejaVuSans-Bold.ttf";
-private static final char STAND_IN = '\uFFFD';
+    private static final String BOLD = "DejaVuSans-Bold.ttf";
+    private static final char STAND_IN = '\uFFFD';
     private static final int MOST_LISTED = 12;
     private static final Pattern SPACE = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final Pattern INVISIBLE = Pattern.compile("[[\\p{Cf}&&[^\\u200C]]\\x{FE00}-\\x{FE0F}]");
@@ -44,34 +44,35 @@ private static final char STAND_IN = '\uFFFD';
     /** For each character that could not be shown, the first text that had it. */
     private final Map<Integer, String> missing = new LinkedHashMap<>();
 
-private boolean hasLookedForFonts;
-private Optional<ShapedText> shaper = Optional.empty();
+    private boolean hasLookedForFonts;
+    private Optional<ShapedText> shaper = Optional.empty();
 
-private static InputStream open(String file) {
-return Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file), file);
-}
+    private static InputStream open(String file) {
+        return Objects.requireNonNull(Typeface.class.getResourceAsStream(FOLDER + file), file);
+    }
 
-/** Looking through the computer's fonts takes a while, and most files never need them. */
-private Optional<ShapedText> shaper() {
-if (!hasLookedForFonts) {
-hasLookedForFonts = true;
-try (InputStream plainFile = open(PLAIN); InputStream boldFile = open(BOLD)) {
-shaper = ShapedText.beside(plainFile, boldFile);
-} catch (IOException failure) {
-throw new UncheckedIOException(failure);
-}
-}
-return shaper;
-}
+    /** Looking through the computer's fonts takes a while, and most files never need them. */
+    private Optional<ShapedText> shaper() {
+        if (!hasLookedForFonts) {
+            hasLookedForFonts = true;
+            try (InputStream plainFile = open(PLAIN);
+                    InputStream boldFile = open(BOLD)) {
+                shaper = ShapedText.beside(plainFile, boldFile);
+            } catch (IOException failure) {
+                throw new UncheckedIOException(failure);
+            }
+        }
+        return shaper;
+    }
 
-/** Whether printable text can be set letter by letter, from the left, in the embedded font. */
-boolean isSimple(String text, boolean isBold) {
-return text.codePoints().allMatch(character -> isSimple(character, isBold));
-}
+    /** Whether printable text can be set letter by letter, from the left, in the embedded font. */
+    boolean isSimple(String text, boolean isBold) {
+        return text.codePoints().allMatch(character -> isSimple(character, isBold));
+    }
 
-private boolean isSimple(int character, boolean isBold) {
-return face(isBold).glyphs().getGlyphId(character) > 0 && !readsFromTheRight(character);
-}
+    private boolean isSimple(int character, boolean isBold) {
+        return face(isBold).glyphs().getGlyphId(character) > 0 && !readsFromTheRight(character);
+    }
 
     private static Face load(String file) {
         try (InputStream in = open(file)) {
@@ -92,9 +93,12 @@ return face(isBold).glyphs().getGlyphId(character) > 0 && !readsFromTheRight(cha
     String printable(String text, boolean isBold) {
         String visible = INVISIBLE.matcher(SPACE.matcher(text).replaceAll(" ")).replaceAll("");
         StringBuilder printed = new StringBuilder();
-        String letters = visible.codePoints().anyMatch(Typeface::readsFromTheRight) ? visible : visible.replace(NON_JOINER, "");
-Normalizer.normalize(letters, Normalizer.Form.NFC).codePoints().forEach(character -> {
-            if (isSimple(character, isBold) || shaper().filter(fonts -> fonts.canShow(character, isBold)).isPresent()) {
+        String letters =
+                visible.codePoints().anyMatch(Typeface::readsFromTheRight) ? visible : visible.replace(NON_JOINER, "");
+        Normalizer.normalize(letters, Normalizer.Form.NFC).codePoints().forEach(character -> {
+            if (isSimple(character, isBold)
+                    || shaper().filter(fonts -> fonts.canShow(character, isBold))
+                            .isPresent()) {
                 printed.appendCodePoint(character);
             } else {
                 missing.putIfAbsent(character, visible);
@@ -112,9 +116,9 @@ Normalizer.normalize(letters, Normalizer.Form.NFC).codePoints().forEach(characte
 
     /** Of printable text. */
     double widthOf(String text, double size, boolean isBold) {
-if (!isSimple(text, isBold)) {
-return shaper().orElseThrow().widthOf(text, isBold) * size / ShapedText.SIZE;
-}
+        if (!isSimple(text, isBold)) {
+            return shaper().orElseThrow().widthOf(text, isBold) * size / ShapedText.SIZE;
+        }
         Face face = face(isBold);
         double units = text.codePoints()
                 .map(face.glyphs()::getGlyphId)
@@ -125,11 +129,11 @@ return shaper().orElseThrow().widthOf(text, isBold) * size / ShapedText.SIZE;
 
     /** The letters of printable text as areas to fill, from the origin along the baseline, with y downwards. */
     Path2D outlineOf(String text, double size, boolean isBold) throws IOException {
-if (!isSimple(text, isBold)) {
-Path2D shaped = shaper().orElseThrow().outlineOf(text, isBold);
-shaped.transform(AffineTransform.getScaleInstance(size / ShapedText.SIZE, size / ShapedText.SIZE));
-return shaped;
-}
+        if (!isSimple(text, isBold)) {
+            Path2D shaped = shaper().orElseThrow().outlineOf(text, isBold);
+            shaped.transform(AffineTransform.getScaleInstance(size / ShapedText.SIZE, size / ShapedText.SIZE));
+            return shaped;
+        }
         Face face = face(isBold);
         double scale = size / face.unitsPerEm();
         AffineTransform pen = AffineTransform.getScaleInstance(scale, -scale);
@@ -154,9 +158,10 @@ return shaped;
                 .map(Character::toString)
                 .collect(Collectors.joining(" "));
         String more = missing.size() > MOST_LISTED ? " and " + (missing.size() - MOST_LISTED) + " more" : "";
-        return List.of("This computer's fonts cannot show " + characters + more + ", first met in "
-                + Text.quote(missing.values().iterator().next())
-                + ". A question mark stands in for each. Install a font that has them; a workbook or a CSV file keeps all text.");
+        return List.of(
+                "This computer's fonts cannot show " + characters + more + ", first met in "
+                        + Text.quote(missing.values().iterator().next())
+                        + ". A question mark stands in for each. Install a font that has them; a workbook or a CSV file keeps all text.");
     }
 
     private Face face(boolean isBold) {

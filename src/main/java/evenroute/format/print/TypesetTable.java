@@ -1,11 +1,12 @@
 package evenroute.format.print;
-import java.util.ArrayList;
+
+import static evenroute.format.print.StyledText.INKS;
+
 import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
-import java.util.List;
-
 import evenroute.drawing.Shape.Anchor;
-import static evenroute.format.print.StyledText.INKS;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A table whose cells are broken into lines. It flows over pages, with its headings on each. */
 record TypesetTable(ColumnWidths widths, List<Anchor> anchors, Row headings, List<Row> rows) {
@@ -14,10 +15,13 @@ record TypesetTable(ColumnWidths widths, List<Anchor> anchors, Row headings, Lis
     /** The lines of each cell. */
     record Row(List<List<CellPart>> cells, boolean isShaded) {
         double height() {
-            return 2 * PADDING + cells.stream()
-                    .mapToDouble(cell -> cell.stream().mapToDouble(CellPart::lineHeight).sum())
-                    .max()
-                    .orElse(0);
+            return 2 * PADDING
+                    + cells.stream()
+                            .mapToDouble(cell -> cell.stream()
+                                    .mapToDouble(CellPart::lineHeight)
+                                    .sum())
+                            .max()
+                            .orElse(0);
         }
     }
 
@@ -53,7 +57,8 @@ record TypesetTable(ColumnWidths widths, List<Anchor> anchors, Row headings, Lis
         double height = Math.min(row.height(), booklet.room());
         Point left = booklet.cursor();
         if (row.isShaded()) {
-            booklet.paint(new Shape.Box(left, booklet.width(), height, INKS.rule().faded(0.45)));
+            booklet.paint(
+                    new Shape.Box(left, booklet.width(), height, INKS.rule().faded(0.45)));
         }
         List<List<CellPart>> rest = new ArrayList<>();
         for (int i = 0; i < anchors.size(); i++) {

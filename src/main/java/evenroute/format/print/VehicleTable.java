@@ -8,10 +8,11 @@ import evenroute.evaluation.internal.RouteStep;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
 import evenroute.model.Objective;
-import java.io.IOException;
+import evenroute.model.Vehicle;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** The summary's row for each vehicle. A column is there only if it says something about this plan. */
 final class VehicleTable {
@@ -41,8 +42,7 @@ final class VehicleTable {
                 .widening(
                         "Vehicle",
                         route -> List.of(
-                                StyledText.strong(route.vehicle().id()),
-                                StyledText.plain(Wording.crewOf(route.vehicle()))))
+                                StyledText.strong(route.vehicle().id()), StyledText.plain(crewOf(route.vehicle()))))
                 .figures("Trips", cellIf(any(route -> route.trips() > 1), route -> Integer.toString(route.trips())))
                 .figures("Visits", cellIf(joinsOrders, route -> Integer.toString(visitsOf(route))))
                 .figures(
@@ -63,12 +63,15 @@ final class VehicleTable {
                                 route -> phrases.duration(route.waiting())))
                 .figures("Distance", cell(route -> phrases.distance(route.distance())))
                 .figures(Wording.loadHeading(routes), route -> phrases.loads(Wording.carriedBy(route)))
-                .figures(
-                        "Cost",
-                        cellIf(
-                                handout.goal().has(Objective.COST),
-                                route -> phrases.cost(route.cost())))
+                .figures("Cost", cellIf(handout.goal().has(Objective.COST), route -> phrases.cost(route.cost())))
                 .print();
+    }
+
+    /** Without what its id says already. */
+    private static String crewOf(Vehicle vehicle) {
+        return Wording.joined(Stream.of(vehicle.driver(), vehicle.plate(), vehicle.isOwn() ? "" : "hired")
+                .filter(name -> !name.equals(vehicle.id()))
+                .toArray(String[]::new));
     }
 
     private int visitsOf(JudgedRoute route) {
@@ -83,7 +86,8 @@ final class VehicleTable {
         return cellIf(true, text);
     }
 
-    private static Function<JudgedRoute, List<? extends CellPart>> cellIf(boolean shown, Function<JudgedRoute, String> text) {
+    private static Function<JudgedRoute, List<? extends CellPart>> cellIf(
+            boolean shown, Function<JudgedRoute, String> text) {
         return route -> shown ? List.of(StyledText.plain(text.apply(route))) : List.of();
     }
 }

@@ -1,23 +1,24 @@
 package evenroute.format.print;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import java.util.ArrayList;
-import evenroute.format.NoteColumns;
-import evenroute.format.Wording;
-import java.util.List;
-import evenroute.model.Stop;
-import java.util.Map;
-import evenroute.model.Problem;
-import java.util.stream.Stream;
-import java.util.function.Function;
 
+import evenroute.format.NoteColumns;
 import evenroute.format.NoteColumns.Kind;
 import evenroute.format.NoteColumns.Note;
+import evenroute.format.Wording;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What is said of one or more orders at one door: the name and the phone, the address, the notes, and each order. */
 final class VisitText {
     private static final double SIZE = 8;
+    private static final String NO_SPECIAL_CARE = "ambient";
 
     private final List<Stop> orders;
     private final Map<String, List<Note>> notes = new HashMap<>();
@@ -44,22 +45,33 @@ final class VisitText {
     /** The goods are asked for only if there are several orders. */
     List<CellPart> parts(Function<Stop, String> goods, Function<Stop, String> shipment) {
         Stop first = orders.get(0);
-        String phones = orders.stream().flatMap(order -> textsOf(order, Kind.PHONE)).distinct().collect(Collectors.joining(", "));
+        String phones = orders.stream()
+                .flatMap(order -> textsOf(order, Kind.PHONE))
+                .distinct()
+                .collect(Collectors.joining(", "));
         List<CellPart> parts = new ArrayList<>();
         parts.add(new SideBySide(
-                StyledText.strong(nameOf(orders)).sized(9.5),
-                StyledText.strong(phones.isEmpty() ? "" : "☎ " + phones).sized(8.5)));
+                StyledText.strong(nameOf(orders)),
+                StyledText.strong(phones.isEmpty() ? "" : "☎ " + phones).sized(SIZE)));
         List<String> shared = detailsOf(first).stream()
-                .filter(detail -> orders.stream().allMatch(order -> detailsOf(order).contains(detail)))
+                .filter(detail ->
+                        orders.stream().allMatch(order -> detailsOf(order).contains(detail)))
                 .toList();
         boolean namesId = orders.size() == 1 && !first.place().name().isBlank();
-        parts.add(plain(Wording.joined(first.place().address(), namesId ? idOf(first) : "", String.join(" · ", shared))));
-        instructions().forEach(text -> parts.add(new Highlighted(StyledText.strong(text).sized(SIZE))));
+        parts.add(
+                plain(Wording.joined(first.place().address(), namesId ? idOf(first) : "", String.join(" · ", shared))));
+        instructions()
+                .forEach(text ->
+                        parts.add(new Highlighted(StyledText.strong(text).sized(SIZE))));
         for (Stop order : orders) {
             if (orders.size() > 1) {
                 String name = order.place().name();
-                String own = detailsOf(order).stream().filter(detail -> !shared.contains(detail)).collect(Collectors.joining(" · "));
-                parts.add(plain(Wording.joined(idOf(order), name.equals(first.place().name()) ? "" : name, own, goods.apply(order))).sized(7.5));
+                String own = detailsOf(order).stream()
+                        .filter(detail -> !shared.contains(detail))
+                        .collect(Collectors.joining(" · "));
+                parts.add(plain(Wording.joined(
+                                idOf(order), name.equals(first.place().name()) ? "" : name, own, goods.apply(order)))
+                        .sized(7.5));
             }
             parts.add(plain(shipment.apply(order)));
         }
@@ -70,10 +82,16 @@ final class VisitText {
     private List<String> instructions() {
         Map<String, List<String>> ids = new LinkedHashMap<>();
         for (Stop order : orders) {
-            textsOf(order, Kind.INSTRUCTION).distinct().forEach(text -> ids.computeIfAbsent(text, unused -> new ArrayList<>()).add(idOf(order)));
+            textsOf(order, Kind.INSTRUCTION)
+                    .distinct()
+                    .forEach(text -> ids.computeIfAbsent(text, unused -> new ArrayList<>())
+                            .add(idOf(order)));
         }
         return ids.entrySet().stream()
-                .map(note -> note.getKey() + (isForTheDoor(note.getKey(), note.getValue().size()) ? "" : " (" + String.join(", ", note.getValue()) + ")"))
+                .map(note -> note.getKey()
+                        + (isForTheDoor(note.getKey(), note.getValue().size())
+                                ? ""
+                                : " (" + String.join(", ", note.getValue()) + ")"))
                 .toList();
     }
 
@@ -83,12 +101,17 @@ final class VisitText {
     }
 
     private List<String> detailsOf(Stop order) {
-        Stream<String> needs = order.skills().isEmpty() ? Stream.empty() : Stream.of("Needs " + String.join(", ", order.skills()));
+        List<String> skills = order.skills().stream()
+                .filter(skill -> !skill.equalsIgnoreCase(NO_SPECIAL_CARE))
+                .toList();
+        Stream<String> needs = skills.isEmpty() ? Stream.empty() : Stream.of("Needs " + String.join(", ", skills));
         return Stream.concat(textsOf(order, Kind.DETAIL), needs).toList();
     }
 
     private Stream<String> textsOf(Stop order, Kind kind) {
-        return notes.getOrDefault(order.id(), List.of()).stream().filter(note -> note.kind() == kind).map(Note::text);
+        return notes.getOrDefault(order.id(), List.of()).stream()
+                .filter(note -> note.kind() == kind)
+                .map(Note::text);
     }
 
     private static StyledText plain(String text) {

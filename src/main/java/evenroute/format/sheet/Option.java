@@ -25,6 +25,8 @@ public enum Option {
     UNLOADING,
     MARGIN,
     CURRENCY,
+    /** Which columns print: a line for each title that was chosen, after + or -. */
+    PRINT,
     /** Any answer says that the vehicles get their costs once the lists are read. */
     COST_PER_KM;
 

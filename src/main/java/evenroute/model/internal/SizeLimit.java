@@ -13,6 +13,11 @@ public enum SizeLimit {
 
     /** Those that are not empty: the stops and depots, and some to spare for titles. */
     SHEET_ROWS(22_000, "filled rows in a sheet, for up to 20,000 stops", "Split the day by area or by depot."),
+    /** Those of one plan that name a stop. Several plans may share a file. */
+    SCHEDULE_ROWS(
+            22_000,
+            "rows of stops in one plan's schedule",
+            "Check that it is the right file, and that no rows are repeated."),
     SHEET_COLUMNS(16_384, "columns in a sheet", "Check that the rows end in line breaks."),
     /** The largest table, with its ids. */
     SHEET_CELLS(5_001 * 5_001, "cells in a sheet", "Remove the columns that are not needed."),

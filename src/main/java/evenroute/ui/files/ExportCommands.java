@@ -28,6 +28,13 @@ final class ExportCommands {
         return List.of(
                 List.of(
                         ofSelected(Export.PDF, "Drivers' sheets as PDF…", Feather.PRINTER, "Shortcut+P"),
+                        new Command(
+                                "export-sheet",
+                                "Print a driver's sheet…",
+                                Feather.EYE,
+                                "",
+                                exporting.hasPlan(),
+                                this::preview),
                         ofSelected(Export.XLSX, "Workbook as XLSX…", Feather.GRID, ""),
                         ofSelected(Export.CSV, "Selected plan as CSV…", Feather.FILE_TEXT, "Shortcut+E")),
                 List.of(
@@ -72,6 +79,19 @@ final class ExportCommands {
                 exporting.export(kind, handout);
             }
         });
+    }
+
+    private void preview() {
+        Handout handout = exporting.selected();
+        if (BrokenRulesWarning.isAccepted(owner, Map.of("", handout.plan()))) {
+            exporting
+                    .sheets(handout, SheetPrinter::usual)
+                    .map(SheetsDialog::new)
+                    .ifPresent(dialog -> {
+                        dialog.initOwner(owner);
+                        dialog.show();
+                    });
+        }
     }
 
     private void exportSeveral() {

@@ -1,5 +1,6 @@
 package evenroute.ui.files;
 
+import evenroute.app.export.DriverSheets;
 import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
 import evenroute.app.platform.ExportSettings;
@@ -10,9 +11,11 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
 import evenroute.format.json.ResultWriter;
+import evenroute.format.print.PdfWriter;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
+import evenroute.model.Vehicle;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
@@ -25,8 +28,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.print.Printer;
 
 /** Exports plans as they stand when the user asks, even if a run goes on while the dialog is open. */
 public final class ExportViewModel {
@@ -83,6 +88,24 @@ public final class ExportViewModel {
         }
         ExportSettings settings = settings();
         export(kind.ending(), kind.content() + caveatOf(handout.plan()), file -> kind.write(file, handout, settings));
+    }
+
+    /** Absent, with a message, if the plan has no route. */
+    Optional<SheetsViewModel> sheets(Handout handout, Supplier<Optional<Printer>> findPrinter) {
+        if (handout.plan().routes().isEmpty()) {
+            state.errors().show("There is no sheet to print", "This plan has no route.");
+            return Optional.empty();
+        }
+        return Optional.of(new SheetsViewModel(state, this, handout, findPrinter));
+    }
+
+    void exportSheet(DriverSheets sheet) {
+        Vehicle vehicle = sheet.routes().get(0).vehicle();
+        String name = vehicle.driver().isEmpty() ? vehicle.id() : vehicle.driver();
+        export(
+                "sheet-" + name.replaceAll("[^\\p{L}\\p{N}]+", "-") + ".pdf",
+                "the sheet of " + PdfWriter.titleOf(vehicle),
+                sheet::write);
     }
 
     /** The front by its numbers, the plans outside the tolerances, the plans that have names, and a pick that is none of these. */

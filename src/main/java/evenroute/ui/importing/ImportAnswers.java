@@ -16,7 +16,14 @@ import javafx.beans.property.StringProperty;
 final class ImportAnswers {
     /** Tomorrow is another date, so that one is not kept. */
     private static final List<Option> KEPT = List.of(
-            Option.DEPOT, Option.VEHICLES, Option.SHIFT, Option.SERVICE, Option.SPEED, Option.MARGIN, Option.CURRENCY);
+            Option.DEPOT,
+            Option.VEHICLES,
+            Option.SHIFT,
+            Option.SERVICE,
+            Option.SPEED,
+            Option.MARGIN,
+            Option.CURRENCY,
+            Option.PRINT);
 
     private final Map<Option, StringProperty> texts = new EnumMap<>(Option.class);
     private final Map<String, StringProperty> capacities = new HashMap<>();

@@ -8,6 +8,7 @@ import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.day.PrintChoice;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.remembered.ImportSettings;
@@ -82,6 +83,9 @@ record ImportStart(
                         Option.ROADS, KeptRoads.textOf(open.roads().map(Roads::setup)))
                 .withAnswer(Option.MARGIN, open.margin() == 0 ? "" : Figures.number(open.margin(), 2))
                 .withAnswer(Option.CURRENCY, open.currency());
+        if (!open.printedColumns().isEmpty()) {
+            settings = settings.withAnswer(Option.PRINT, PrintChoice.textOf(open.printedColumns()));
+        }
         return sameDepots ? settings : settings.withAnswer(Option.DEPOT, "");
     }
 

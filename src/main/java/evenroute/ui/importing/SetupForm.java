@@ -36,12 +36,14 @@ final class SetupForm extends ScrollPane {
     private final TextField date;
     private final Label depotNote = Controls.text("quiet");
     private final VBox capacities = Controls.styled(new VBox(), "section");
+    private final PrintedColumnsForm printed;
     private List<String> loads = List.of();
 
     SetupForm(ImportViewModel model, FormRows rows, Supplier<Optional<Path>> chooseFile) {
         this.model = model;
         this.rows = rows;
         this.chooseFile = chooseFile;
+        printed = new PrintedColumnsForm(model.answers);
         depot = field(
                 Option.DEPOT,
                 "",
@@ -92,6 +94,7 @@ final class SetupForm extends ScrollPane {
                                 forOwnDay(FormRows.row(
                                         "Currency",
                                         field(Option.CURRENCY, "none", "Names the money, such as EUR or €.")))),
+                        forOwnDay(new VBox(printed.node())),
                         offRoads(tables()),
                         ReadingChoices.fold(model, rows));
         setContent(form);
@@ -114,6 +117,7 @@ final class SetupForm extends ScrollPane {
             loads = model.loads();
             capacities.getChildren().setAll(loads.stream().map(this::capacity).toList());
         }
+        printed.show(outcome.reading().problem());
         rows.mark(model.findings());
     }
 

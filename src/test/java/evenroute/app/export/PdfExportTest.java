@@ -75,9 +75,9 @@ class PdfExportTest {
         List<String> pages = pagesOf(printed(AwkwardDay.handout()));
 
         assertThat(pages.get(pages.size() - 2))
-                .containsSubsequence("Vehicle ../van", "Yard", "08:10", "08:00–09:00", AwkwardDay.POLISH, "1.5 kg", "☐")
-                .containsSubsequence(AwkwardDay.POLISH, "08:25", AwkwardDay.GREEK, "☐", "08:40", "Page 1 of 1")
-                .contains("1 Mill Lane", "Phone: +48 42 000", "Note: Ring twice", "then knock", "leave 08:15")
+                .containsSubsequence("Vehicle ../van", "Yard", "08:10", "08:00–09:00", AwkwardDay.POLISH, "1.5 kg")
+                .containsSubsequence(AwkwardDay.POLISH, "08:25", AwkwardDay.GREEK, "08:40", "Page 1 of 1")
+                .contains("1 Mill Lane", "☎ +48 42 000", "Ring twice", "then knock", "→08:15")
                 .doesNotContain(AwkwardDay.FORMULA);
         assertThat(pages.get(pages.size() - 1))
                 .containsSubsequence("Vehicle CON:", AwkwardDay.FORMULA, AwkwardDay.MARKUP);
@@ -90,11 +90,13 @@ class PdfExportTest {
         List<String> pages = pagesOf(printed(oneRoute(names)));
 
         List<String> sheet =
-                pages.stream().filter(page -> page.contains("Shop")).toList();
+                pages.stream().filter(page -> page.contains("Vehicle 1")).toList();
         assertThat(String.join(" ", sheet)).containsSubsequence(names);
         assertThat(sheet)
                 .hasSizeGreaterThan(3)
-                .allSatisfy(page -> assertThat(page).contains("Vehicle 1", "Done", " of " + sheet.size()));
+                .allSatisfy(page -> assertThat(page).contains(" of " + sheet.size()))
+                .filteredOn(page -> page.contains("empties"))
+                .allMatch(page -> page.contains("Signature"));
     }
 
     @Test
@@ -104,7 +106,11 @@ class PdfExportTest {
 
         String text = String.join(" ", pagesOf(file));
         assertThat(text).containsSubsequence(words);
-        assertThat(text.chars().filter(letter -> letter == 'Ж').count()).isEqualTo(400);
+        assertThat(text.substring(0, text.indexOf("Loading list"))
+                        .chars()
+                        .filter(letter -> letter == 'Ж')
+                        .count())
+                .isEqualTo(400);
         List<TextPosition> letters = new ArrayList<>();
         try (PDDocument document = Loader.loadPDF(file.toFile())) {
             new PDFTextStripper() {
@@ -126,10 +132,10 @@ class PdfExportTest {
 
         assertThat(Export.PDF.write(file, AwkwardDay.handout(), ExportSettings.USUAL))
                 .isEmpty();
-        assertThat(Export.PDF.write(file, oneRoute(List.of("Cafe\u0301 東京", "שלום")), ExportSettings.USUAL))
+        assertThat(Export.PDF.write(file, oneRoute(List.of("Cafe\u0301 \u0378\u0379")), ExportSettings.USUAL))
                 .singleElement()
                 .asString()
-                .contains("東 京", "ש", "\"Cafe\u0301 東京\"");
+                .contains("\u0378 \u0379", "\"Cafe\u0301 \u0378\u0379\"");
         assertThat(String.join(" ", pagesOf(file))).contains("Café \uFFFD\uFFFD");
     }
 

@@ -69,12 +69,12 @@ class PngExportTest {
     @Test
     void aCaptionThatTheFontCannotShowIsWarnedOf() {
         Problem day = AwkwardDay.scenario().problem();
-        Problem renamed = new Problem("東", day.depots(), day.stops(), day.fleet(), day.travel(), day.units());
+        Problem renamed = new Problem("\u0378", day.depots(), day.stops(), day.fleet(), day.travel(), day.units());
         Handout handout = AwkwardDay.handout(Scenario.of(renamed), AwkwardDay.PLAN);
 
         assertThat(Export.FRONT_PNG.write(folder.resolve("front.png"), handout, ExportSettings.USUAL))
                 .singleElement()
                 .asString()
-                .contains("cannot show 東");
+                .contains("cannot show \u0378");
     }
 }

@@ -136,8 +136,8 @@ class WorkingDayExportTest {
                         "Vehicle van · Marta · AND 123",
                         "Trip 1 of 2: load 50 kg",
                         "Hotel",
-                        "id h1 · 30 kg · collect 8 kg",
-                        "id h2 · 20 kg",
+                        "h1 · 30 kg · collect 8 kg",
+                        "h2 · 20 kg",
                         "Shipment of 15 kg to bakery",
                         "Reload at Yard",
                         "Unload 8 kg collected",
@@ -148,10 +148,24 @@ class WorkingDayExportTest {
                         "Shipment of 15 kg from mill",
                         "Unload 12 kg collected")
                 .contains("setup 5 min", "07:00–08:00", "09:30–12:00")
-                .containsOnlyOnce("Hotel");
-        assertThat(driversSheet().chars().filter(letter -> letter == '☐'))
-                .as("a box a visit")
-                .hasSize(5);
+                .satisfies(sheet -> assertThat(sheet.substring(0, sheet.indexOf("Loading list")))
+                        .containsOnlyOnce("Hotel"));
+        assertThat(driversSheet().split("empties", -1)).as("a box a visit").hasSize(5 + 1);
+    }
+
+    @Test
+    void eachTripHasALoadingListOfWhatComesFromTheDepot() throws IOException {
+        String sheet = driversSheet();
+
+        assertThat(sheet.substring(sheet.indexOf("Loading list")))
+                .containsSubsequence(
+                        "trip 1 of 2 · 50 kg",
+                        "☐ 1 · Hotel · h1, h2",
+                        "50 kg",
+                        "trip 2 of 2 · 60 kg",
+                        "☐ 3 · Shop",
+                        "60 kg")
+                .doesNotContain("Mill", "Bakery", "Bar");
     }
 
     @Test

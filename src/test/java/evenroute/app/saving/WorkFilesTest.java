@@ -32,10 +32,13 @@ import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -211,9 +214,16 @@ class WorkFilesTest {
     void savingClearsOldDraftsButNotOneBeingWritten() throws IOException {
         Files.setLastModifiedTime(Files.createFile(folder.resolve(".evenroute-old.tmp")), FileTime.fromMillis(0));
         Files.setLastModifiedTime(Files.createFile(folder.resolve("notes.tmp")), FileTime.fromMillis(0));
-        Files.createFile(folder.resolve(".evenroute-new.tmp"));
+        Path killed = Files.createFile(folder.resolve(".evenroute-killed.tmp"));
+        Path busy = Files.createFile(folder.resolve(".evenroute-new.tmp"));
+        for (Path draft : List.of(killed, busy)) {
+            Files.setLastModifiedTime(draft, FileTime.from(Instant.now().minusSeconds(10)));
+        }
 
-        savedAndOpened(open(FIRST));
+        try (FileChannel writer = FileChannel.open(busy, StandardOpenOption.WRITE)) {
+            writer.lock();
+            savedAndOpened(open(FIRST));
+        }
 
         assertThat(folder.toFile().list()).containsOnly("day.evenroute", "notes.tmp", ".evenroute-new.tmp");
     }

@@ -83,8 +83,8 @@ class FileViewModelsTest {
 
     @Test
     void aHandoutIsWrittenInTheBackgroundAndItsWarningsAreShown() {
-        fixture.open(Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("東", 1, 1))));
-        fixture.solve(SmallProblems.plan("東"));
+        fixture.open(Scenario.of(SmallProblems.problem(SmallProblems.VAN, 1, SmallProblems.stop("\u0378", 1, 1))));
+        fixture.solve(SmallProblems.plan("\u0378"));
         chosen.file = folder.resolve("day.pdf");
         fixture.holdsWork = true;
 
@@ -93,7 +93,7 @@ class FileViewModelsTest {
         assertThat(chosen.file).doesNotExist();
         fixture.releaseWork();
         assertThat(chosen.file).isNotEmptyFile();
-        assertThat(fixture.errors).singleElement().asString().contains("Exported", "cannot show 東");
+        assertThat(fixture.errors).singleElement().asString().contains("Exported", "cannot show \u0378");
     }
 
     @Test

@@ -13,6 +13,7 @@ import evenroute.app.roads.RoadMaps;
 import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.day.PrintChoice;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.DistanceUnit;
@@ -388,5 +389,17 @@ class ImporterTest {
         assertThat(again.fleet()).isEqualTo(day.fleet());
         assertThat(again.margin()).isEqualTo(5);
         assertThat(again.stops().get(4).service()).isEqualTo(8);
+    }
+
+    @Test
+    void theChoiceOfPrintedColumnsIsKeptForTomorrow() throws IOException {
+        ImportViewModel first = start("id,type,lat,lon,Value\nD,depot,51.5,-0.1,\na,,51.51,-0.11,12\n");
+        first.answers.text(Option.PRINT).set(PrintChoice.textOf(Map.of("Value", true)));
+        finish(first);
+        startEvenroute();
+
+        Problem next = finish(start("id,type,lat,lon,Value\nD,depot,51.5,-0.1,\nb,,51.52,-0.11,14\n"));
+
+        assertThat(next.printedColumns()).containsExactly(Map.entry("Value", true));
     }
 }

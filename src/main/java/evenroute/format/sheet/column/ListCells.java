@@ -185,7 +185,7 @@ public final class ListCells {
                 heading(column)
                         .note(
                                 "This column is not used for planning"
-                                        + (listing.kind() == ListKind.STOPS ? ", only printed for the drivers." : ".")
+                                        + (listing.kind() == ListKind.STOPS ? ", only kept as a note." : ".")
                                         + (untitled ? " It has no title." : hint(unused)),
                                 Option.COLUMN);
             }

@@ -187,6 +187,8 @@ public final class DayReader {
             return Optional.of(problem.withPins(read)
                     .withShipments(orders.shipments())
                     .withMargin(margin)
+                    .withPrintedColumns(changing.map(Problem::printedColumns)
+                            .orElseGet(() -> PrintChoice.read(setup.text(Option.PRINT))))
                     .withCurrency(currency));
         } catch (IllegalArgumentException | BadInputException broken) {
             // What no single cell shows, such as "van" twice over beside a "van-2", or too many stops.
