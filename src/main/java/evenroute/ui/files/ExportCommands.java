@@ -84,13 +84,10 @@ final class ExportCommands {
     private void preview() {
         Handout handout = exporting.selected();
         if (BrokenRulesWarning.isAccepted(owner, Map.of("", handout.plan()))) {
-            exporting
-                    .sheets(handout, SheetPrinter::usual)
-                    .map(SheetsDialog::new)
-                    .ifPresent(dialog -> {
-                        dialog.initOwner(owner);
-                        dialog.show();
-                    });
+            exporting.sheets(handout).map(SheetsDialog::new).ifPresent(dialog -> {
+                dialog.initOwner(owner);
+                dialog.show();
+            });
         }
     }
 

@@ -28,10 +28,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.print.Printer;
 
 /** Exports plans as they stand when the user asks, even if a run goes on while the dialog is open. */
 public final class ExportViewModel {
@@ -91,12 +89,12 @@ public final class ExportViewModel {
     }
 
     /** Absent, with a message, if the plan has no route. */
-    Optional<SheetsViewModel> sheets(Handout handout, Supplier<Optional<Printer>> findPrinter) {
+    Optional<SheetsViewModel> sheets(Handout handout) {
         if (handout.plan().routes().isEmpty()) {
             state.errors().show("There is no sheet to print", "This plan has no route.");
             return Optional.empty();
         }
-        return Optional.of(new SheetsViewModel(state, this, handout, findPrinter));
+        return Optional.of(new SheetsViewModel(state, this, handout));
     }
 
     void exportSheet(DriverSheets sheet) {

@@ -5,10 +5,12 @@ import evenroute.format.print.PdfWriter;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
@@ -23,6 +25,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
+import javax.print.PrintService;
 
 /** Shows one driver's sheet as it will print. It stays open, so that the next driver's can follow. */
 final class SheetsDialog extends Dialog<ButtonType> {
@@ -39,10 +42,14 @@ final class SheetsDialog extends Dialog<ButtonType> {
         driver.setConverter(Controls.converter(route -> PdfWriter.titleOf(route.vehicle())));
         driver.valueProperty().bindBidirectional(model.route);
         driver.setMinWidth(260);
-        Label label = new Label("Driver");
-        label.setLabelFor(driver);
-        label.setMinWidth(Region.USE_PREF_SIZE);
-        HBox top = new HBox(GAP, label, driver, remark);
+        ComboBox<PrintService> printer = new ComboBox<>(model.printers);
+        printer.setId("sheet-printer");
+        printer.setConverter(Controls.converter(PrintService::getName));
+        printer.valueProperty().bindBidirectional(model.printer);
+        printer.setPromptText("None");
+        printer.setPrefWidth(200);
+        printer.disableProperty().bind(model.printer.isNull());
+        HBox top = new HBox(GAP, label("Driver", driver), driver, label("Printer", printer), printer);
         top.setAlignment(Pos.CENTER_LEFT);
         pages.setId("sheet-pages");
         pages.setPadding(new Insets(GAP));
@@ -51,7 +58,7 @@ final class SheetsDialog extends Dialog<ButtonType> {
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         scroll.setAccessibleText("The sheet's pages");
         scroll.setPrefSize(
-                WIDTH, Math.min(WIDTH, Screen.getPrimary().getVisualBounds().getHeight() - 260));
+                WIDTH, Math.min(WIDTH, Screen.getPrimary().getVisualBounds().getHeight() - 280));
         VBox.setVgrow(scroll, Priority.ALWAYS);
         Label printing = Controls.text("quiet");
         printing.setId("sheet-printing");
@@ -61,21 +68,27 @@ final class SheetsDialog extends Dialog<ButtonType> {
 
         setTitle("Print a driver's sheet");
         setResizable(true);
-        getDialogPane().setContent(new VBox(8, top, scroll, printing));
-        Button print = action(
-                "sheet-print",
-                "Print…",
-                () -> model.print(List.of(model.route.get()), driver.getScene().getWindow()));
-        Button all = action(
-                "sheet-print-all",
-                "Print every driver's…",
-                () -> model.print(model.routes(), driver.getScene().getWindow()));
+        VBox content = new VBox(8, top, scroll, remark, printing);
+        content.setPadding(new Insets(GAP, GAP, 0, GAP));
+        getDialogPane().setContent(content);
+        // The theme keeps dialogs narrow.
+        getDialogPane().setStyle("-fx-max-width: infinity;");
+        setOnShown(event -> Platform.runLater(driver::requestFocus));
+        Button print = action("sheet-print", "Print", () -> model.print(List.of(model.route.get())));
+        Button all = action("sheet-print-all", "Print all", () -> model.print(model.routes()));
         Button save = action("sheet-save", "Save as PDF…", model::save);
         getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
         print.disableProperty().bind(model.canPrint().map(can -> !can));
         all.disableProperty().bind(print.disableProperty());
-        print.defaultButtonProperty().bind(model.canPrint());
-        save.defaultButtonProperty().bind(print.disableProperty());
+        print.defaultButtonProperty().bind(model.printer.isNotNull());
+        save.defaultButtonProperty().bind(model.printer.isNull());
+    }
+
+    private static Label label(String text, Node field) {
+        Label label = new Label(text);
+        label.setLabelFor(field);
+        label.setMinWidth(Region.USE_PREF_SIZE);
+        return label;
     }
 
     private Button action(String id, String text, Runnable action) {

@@ -29,7 +29,10 @@ import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import evenroute.testing.SmallProblems;
 import java.awt.GraphicsEnvironment;
+import java.awt.print.PrinterJob;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -193,5 +196,17 @@ class DriverSheetsTest {
         assertThat(textOf(
                         sheetOf(inOrder(round(1).withPlace(new Place("SO-5001", name, "", new Position(-1.5, 42.5)))))))
                 .contains(name);
+    }
+
+    @Test
+    void aPrinterIsSentEveryPageOfTheSheet() {
+        ByteArrayOutputStream queue = new ByteArrayOutputStream();
+
+        Printers.print(
+                sheetOf(inOrder(round(20))),
+                PrinterJob.lookupStreamPrintServices("application/postscript")[0].getPrintService(queue));
+
+        assertThat(queue.toString(StandardCharsets.ISO_8859_1).lines().filter(line -> line.startsWith("%%Page:")))
+                .hasSize(2);
     }
 }
