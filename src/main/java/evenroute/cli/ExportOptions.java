@@ -112,7 +112,7 @@ final class ExportOptions {
             List<String> warnings = alone == null
                     ? kind.write(file, handout, settings)
                     : DriverSheets.of(alone, handout, paper).write(file);
-            terminal.say("Wrote " + (alone == null ? kind.content() : alone + "'s sheet") + " of plan " + planName
+            terminal.say("Wrote " + (alone == null ? kind.content() : "the sheet for " + alone) + " of plan " + planName
                     + " to " + file + ".");
             warnings.forEach(warning -> terminal.warn(file + ": " + warning));
         }));

@@ -32,7 +32,7 @@ public final class NoteColumns {
             words("cod|c o d|cash|nachnahme|(contra ?)?reembolso|remboursement|contrassegno");
     private static final Pattern ACCESS = words("gate|door|access|entry|key|buzzer|digicode|payment|to pay|due");
     private static final Pattern GOODS =
-            words("products?|producto|produi?k?t|items?|arti[ck].*|goods|description|contents");
+            words("products?|producto|produi?k?t|items?|arti[ck].*|goods|description|contents|temperature?");
     private static final Pattern PRIVATE = words("internal|intern[eao]?s?|private|confidential|office");
     private static final Pattern FOR_THE_OFFICE = words("value|price|amount|total|net|gross|cost|margin|profit|revenue"
             + "|sales.*|discount|vat|tax|credit|balance|eur|usd|gbp|chf|\\p{Sc}|importe?|precio|preu|valor|valeur|prix|montant"

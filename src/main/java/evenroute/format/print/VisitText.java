@@ -105,7 +105,9 @@ final class VisitText {
                 .filter(skill -> !skill.equalsIgnoreCase(NO_SPECIAL_CARE))
                 .toList();
         Stream<String> needs = skills.isEmpty() ? Stream.empty() : Stream.of("Needs " + String.join(", ", skills));
-        return Stream.concat(textsOf(order, Kind.DETAIL), needs).toList();
+        return Stream.concat(
+                        textsOf(order, Kind.DETAIL).filter(detail -> !detail.equalsIgnoreCase(NO_SPECIAL_CARE)), needs)
+                .toList();
     }
 
     private Stream<String> textsOf(Stop order, Kind kind) {
