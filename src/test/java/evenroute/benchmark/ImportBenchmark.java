@@ -5,12 +5,15 @@ import evenroute.app.open.StopLists;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.model.Scenario;
+import evenroute.testing.XlsFiles;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -21,7 +24,7 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
 /**
- * Times the way from a file of stops to a problem. Arguments: {@code csv} or {@code xlsx}, and the number of rows. The
+ * Times the way from a file of stops to a problem. Arguments: {@code csv}, {@code xlsx} or {@code xls}, and the number of rows. The
  * first run is in a cold JVM, as a user's is.
  */
 public final class ImportBenchmark {
@@ -49,6 +52,10 @@ public final class ImportBenchmark {
         try {
             if (format.equals("xlsx")) {
                 writeXlsx(file, orders(rows));
+            } else if (format.equals("xls")) {
+                List<List<?>> list = new ArrayList<>(orders(rows));
+                list.add(0, TITLES);
+                Files.write(file, XlsFiles.of(book -> XlsFiles.sheet(book, "Stops", list)));
             } else {
                 writeCsv(file, orders(rows));
             }
@@ -58,14 +65,16 @@ public final class ImportBenchmark {
                     ListOptions.of(DaySetup.on(LocalDate.of(2027, 3, 1)).with(Option.DEPOT_AT, "52, 0"));
             for (int run = 1; run <= RUNS; run++) {
                 long start = System.nanoTime();
+                long busy = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
                 Scenario day = StopLists.open(StopLists.read(file, null), options);
                 System.out.printf(
                         Locale.ROOT,
-                        "%s, %d stops, run %d: %.2f s%n",
+                        "%s, %d stops, run %d: %.2f s, of which %.2f s on its thread%n",
                         format,
                         day.problem().stops().size(),
                         run,
-                        (System.nanoTime() - start) / 1e9);
+                        (System.nanoTime() - start) / 1e9,
+                        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - busy) / 1e9);
             }
         } finally {
             Files.delete(file);

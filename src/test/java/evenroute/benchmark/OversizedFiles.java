@@ -2,6 +2,7 @@ package evenroute.benchmark;
 
 import evenroute.cli.Outcome;
 import evenroute.testing.Workbooks;
+import evenroute.testing.XlsFiles;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.Writer;
@@ -10,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -93,6 +95,17 @@ public final class OversizedFiles {
         solve(workbook("far.xlsx", "<row r=\"1\"><c r=\"ZZZZZZ1\"><v>1</v></c></row>"));
         solve(statingSize(workbook("packed.xlsx", ""), 600 << 20));
         solve(statingSize(workbook("understated.xlsx", ""), 10));
+        List<List<Integer>> rows = Collections.nCopies(22_001, List.of(1));
+        solve(Files.write(folder.resolve("rows.xls"), XlsFiles.of(book -> XlsFiles.sheet(book, "Stops", rows))));
+        solve(grown(Files.write(folder.resolve("large.xls"), XlsFiles.of(book -> book.createSheet())), 501));
+        solve(write("page.xls", "<table>", 22_001, i -> "<tr><td>" + i + "<td>1", ""));
+        solve(write("text.xls", "<table><tr><td>", 10_000, i -> "x".repeat(1000), ""));
+        solve(write(
+                "xml.xls",
+                "<Workbook><Worksheet Name='Stops'>",
+                22_001,
+                i -> "<Row><Cell><Data>1</Data></Cell></Row>",
+                "</Worksheet></Workbook>"));
     }
 
     private void solve(Path file) throws IOException {

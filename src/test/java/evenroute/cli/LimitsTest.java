@@ -49,6 +49,11 @@ class LimitsTest {
             table.vrp        | line 1: DIMENSION is 5001 | at most 5,000 places
             rows.xlsx        | too many rows             | at most 22,000 filled rows
             cell.xlsx        | a cell is too long        | at most 32,767 characters
+            rows.xls         | too many rows             | at most 22,000 filled rows
+            large.xls        | is too large              | at most 500 MB
+            page.xls         | too many rows             | at most 22,000 filled rows
+            text.xls         | a cell is too long        | at most 32,767 characters
+            xml.xls          | too many rows             | at most 22,000 filled rows
             far.xlsx         | beyond the last column    | Save it again
             packed.xlsx      | unpacks to 601 MB         | at most 500 MB
             understated.xlsx | is damaged                | Save it again

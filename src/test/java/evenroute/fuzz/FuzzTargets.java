@@ -63,6 +63,8 @@ import org.apache.commons.io.FileUtils;
 final class FuzzTargets {
     private static final DaySetup DAY = DaySetup.on(LocalDate.of(2027, 3, 1));
 
+    private static final String WORKBOOKS = "/evenroute/format/sheet/workbooks/";
+
     private final Path folder;
     private final String stops;
     private final Path stopsFile;
@@ -124,6 +126,10 @@ final class FuzzTargets {
                         written(file ->
                                 Exporting.problem(file, open(workingDay, ListOptions.Part.FLEET, workingFleet)))),
                 workbook(),
+                oldWorkbook("day.xls", resource(WORKBOOKS + "delivery-day.xls")),
+                oldWorkbook("merged.xls", resource(WORKBOOKS + "merged-window.xls")),
+                problem("xml.xls", own(WORKBOOKS + "excel-2003.xml")),
+                problem("page.xls", own(WORKBOOKS + "report.html")),
                 text("pasted.txt", stops.replace(',', '\t').replace("\uFEFF", ""), FuzzTargets::paste),
                 plans(
                         "result.json",
@@ -195,6 +201,10 @@ final class FuzzTargets {
             return Workbooks.packed(damaged);
         };
         return new FuzzTarget("day.xlsx", () -> sample, damage, FuzzTargets::open, 1);
+    }
+
+    private static FuzzTarget oldWorkbook(String name, byte[] sample) {
+        return new FuzzTarget(name, () -> sample, mutations -> mutations.ofBytes(sample), FuzzTargets::open, 1);
     }
 
     private FuzzTarget extract(String name, byte[] sample) {

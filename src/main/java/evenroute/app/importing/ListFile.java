@@ -2,7 +2,6 @@ package evenroute.app.importing;
 
 import evenroute.app.open.StopLists;
 import evenroute.format.Input;
-import evenroute.format.TextFiles;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Template;
@@ -44,8 +43,7 @@ public record ListFile(
     /** Reads it as the last file with the same titles was read. */
     public static ListFile open(Path path, List<RememberedColumns> layouts) {
         Input input = Input.of(path).within(SizeLimit.FILE_MEGABYTES);
-        boolean inCodePage =
-                !Workbook.isWorkbook(input) && TextFiles.unicodeOf(input).isEmpty();
+        boolean inCodePage = Workbook.isInCodePage(input);
         Map<String, Workbook> byEncoding = new HashMap<>();
         return recognise(
                 Optional.of(path),

@@ -109,7 +109,7 @@ public final class Opening {
             return true;
         }
         Text text = TextFiles.glanceAt(input);
-        boolean namedSo = input.name().matches("(?i).*\\.[ct]sv");
+        boolean namedSo = input.name().matches("(?i).*\\.([ct]sv|xlsx?)");
         if (ProblemReader.recognises(text)
                 || VrplibReader.recognises(text)
                 || SolomonReader.recognises(text)

@@ -26,6 +26,7 @@ import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
+import evenroute.testing.XlsFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -33,6 +34,7 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -77,6 +79,24 @@ class WorkbooksTest {
             0.3958333333333333 | h:mm AM/PM | 09:30
             0.006944444444444444 | mm:ss | 00:10
             1.0833333333333333 | [h]:mm | 1d 02:00
+            0.010416666666666666 | [mm]:ss | 00:15
+            0.0625 | [s] | 01:30
+            -0.0625 | [h]:mm | -01:30
+            90 | 00 "min" | 90 min
+            1.5 | General\\ \\h | 1.5 h
+            1200 | [>=1000]0.0," t";0" kg" | 1.2 t
+            800 | [>=1000]0.0," t";0" kg" | 800 kg
+            2.5 | #,##0.00_ "m³" | 2.5 m3
+            33.9 | 0.0" S" | 33.9
+            12.5 | #,##0.00 [$€-407];[Red]-#,##0.00 [$€-407] | 12.5
+            12000 | 0.0E+0 | 12000.0
+            930 | 00\\:00 | 09:30
+            0.5 | [<1]hh:mm;0 | 12:00
+            15 | [<1]hh:mm;0 | 15
+            46447 | [$-411]ggge"年"m"月"d"日" | 2027-03-01
+            46447 | mmm | 2027-03-01
+            0.375 | 上午/下午h"时"mm"分" | 09:00
+            25569.375 | hh:mm | 09:00
             46447 | dd/mm/yyyy | 2027-03-01
             46447.5 | [$-409]m/d/yy h:mm | 2027-03-01 12:00
             """)
@@ -86,14 +106,19 @@ class WorkbooksTest {
             sheet.value(0, 0, number);
             sheet.style(0, 0).format(format).set();
         });
+        byte[] old = XlsFiles.of(book -> XlsFiles.sheet(book, "Stops", List.of(List.of(number)))
+                .getRow(0)
+                .getCell(0)
+                .setCellStyle(XlsFiles.style(book, format)));
 
-        assertThat(Workbook.read(Input.of("day.xlsx", bytes), null)
+        assertThat(List.of(bytes, old))
+                .extracting(file -> Workbook.read(Input.of("day", file), null)
                         .stopSheet()
                         .rows()
                         .get(0)
                         .cell(0)
                         .text())
-                .isEqualTo(shown);
+                .containsOnly(shown);
     }
 
     @Test
@@ -150,7 +175,40 @@ class WorkbooksTest {
     }
 
     @Test
-    void aDamagedOrOldWorkbookIsRefusedByName() throws IOException {
+    void titlesMergedOverTwoRowsKeepTheUnitsBesideThem() throws IOException {
+        Scenario day = open(workbook(book -> {
+            Worksheet sheet = sheet(book, "Stops", "Monday", "id,lat,lon,service", ",,,(h)", "A,51.51,-0.11,2");
+            sheet.range(0, 0, 0, 3).merge();
+            IntStream.range(0, 3)
+                    .forEach(column -> sheet.range(1, column, 2, column).merge());
+        }));
+
+        assertThat(day.problem().stops()).extracting(Stop::service).containsExactly(120.0);
+    }
+
+    @Test
+    void aMergedNumberMayBeATotalAndIsPointedOut() throws IOException {
+        Scenario day = open(workbook(book -> sheet(
+                        book, "Stops", "id,lat,lon,demand", "A,51.51,-0.11,6", "B,51.52,-0.11,9", "", "C,51.53,-0.11,1")
+                .range(1, 3, 3, 3)
+                .merge()));
+
+        assertThat(day.problem().stops()).extracting(stop -> stop.demand(0)).containsExactly(6.0, 6.0, 1.0);
+        assertThat(day.warnings()).singleElement().asString().contains("merged", "D2:D4");
+    }
+
+    @Test
+    void aHiddenListOfChoicesIsNoTableOfTimes() throws IOException {
+        Scenario day = open(workbook(book -> {
+            sheet(book, "Stops", "id,lat,lon", "A,51.51,-0.11");
+            sheet(book, "Times", "08:00", "09:00").setVisibilityState(VisibilityState.HIDDEN);
+        }));
+
+        assertThat(day.warnings()).isEmpty();
+    }
+
+    @Test
+    void aDamagedWorkbookIsRefusedByName() throws IOException {
         byte[] whole = workbook(book -> sheet(book, "Stops", "id,lat,lon"));
         byte[] old = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0, 0, 0};
 
@@ -159,7 +217,7 @@ class WorkbooksTest {
                 .hasMessageContaining("day.xlsx is damaged");
         assertThatThrownBy(() -> open(old))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining(".xls");
+                .hasMessageContaining("is damaged, or is not an XLS workbook");
     }
 
     @Test

@@ -28,6 +28,10 @@ final class HeaderSearch {
         Row header = at < 0 ? new Row(0, List.of()) : grid.rows().get(at);
         List<Row> rows = new ArrayList<>(grid.rows().subList(at + 1, grid.rows().size()));
         rows.removeIf(row -> row.cells().equals(header.cells()));
+        if (!rows.isEmpty()) {
+            rows.set(0, withoutTitles(rows.get(0), header));
+            rows.removeIf(Row::isEmpty);
+        }
         int width = rows.stream().mapToInt(Row::width).reduce(header.width(), Math::max);
         Row units = at >= 0 && !rows.isEmpty() && isUnits(rows.get(0), header, kind)
                 ? rows.remove(0)
@@ -78,6 +82,15 @@ final class HeaderSearch {
             }
         }
         return best;
+    }
+
+    /** Titles that are merged over two rows come again in the second, beside its units. */
+    private static Row withoutTitles(Row row, Row header) {
+        List<Cell> rest = IntStream.range(0, row.cells().size())
+                .mapToObj(column -> row.cell(column).equals(header.cell(column)) ? Cell.EMPTY : row.cell(column))
+                .toList();
+        Row bare = new Row(row.number(), rest);
+        return !hasNumbers(row) && row.filled().count() - bare.filled().count() > 1 ? bare : row;
     }
 
     private static boolean hasNumbers(Row row) {

@@ -139,7 +139,7 @@ public record LoadKind(int number, String family, String unit) {
         return SPELLINGS.getOrDefault(word, word);
     }
 
-    static boolean isUnit(String word) {
+    public static boolean isUnit(String word) {
         return UNITS.containsKey(spelled(word));
     }
 

@@ -12,19 +12,21 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Coordinates;
 import evenroute.format.sheet.column.Headings;
 import evenroute.format.sheet.column.Listing;
+import evenroute.format.sheet.column.LoadKind;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.grid.CsvGrid;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.grid.Row;
-import evenroute.format.sheet.grid.XlsxGrids;
+import evenroute.format.sheet.grid.WorkbookKind;
+import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -37,8 +39,6 @@ import org.jspecify.annotations.Nullable;
 public record Workbook(String name, List<Grid> sheets) {
     private static final String PASTED = "Pasted cells";
     private static final CsvGrid CSV = new CsvGrid(Headings::knownIn);
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final byte[] OLD_OFFICE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private static final Pattern VEHICLES = Pattern.compile("(vehicle|fleet|van|truck|lorr|driver|fahrzeug).*");
     private static final Pattern DEPOTS = Pattern.compile("depots?");
@@ -51,18 +51,21 @@ public record Workbook(String name, List<Grid> sheets) {
 
     /** Whether the bytes are a spreadsheet's own file, of a kind that we read or not. */
     public static boolean isWorkbook(Input input) {
-        return startsWith(input.start(), ZIP) || startsWith(input.start(), OLD_OFFICE);
+        return WorkbookKind.of(input).isPresent();
+    }
+
+    /** Whether it is text that is not Unicode, so that its code page can be chosen. */
+    public static boolean isInCodePage(Input input) {
+        return WorkbookKind.of(input).map(WorkbookKind::isText).orElse(true)
+                && TextFiles.unicodeOf(input).isEmpty();
     }
 
     /** The code page is for a text that is not Unicode. Throws a {@link BadInputException} if there are no cells. */
     public static Workbook read(Input input, @Nullable Charset codePage) {
         String name = input.within(SizeLimit.FILE_MEGABYTES).name();
-        if (startsWith(input.start(), OLD_OFFICE)) {
-            throw new BadInputException(name
-                    + " is an old Excel file (.xls), or has a password. Save it as XLSX or CSV, with no password.");
-        }
-        if (startsWith(input.start(), ZIP)) {
-            return of(name, XlsxGrids.read(input));
+        Optional<WorkbookKind> kind = WorkbookKind.of(input);
+        if (kind.isPresent()) {
+            return of(name, kind.get().read(input, codePage, Workbook::isUnit));
         }
         // Any code page will do to count the cells.
         CSV.checkSize(TextFiles.decode(input, StandardCharsets.ISO_8859_1));
@@ -89,6 +92,7 @@ public record Workbook(String name, List<Grid> sheets) {
     private static Workbook of(String name, List<Grid> grids) {
         List<Grid> filled = grids.stream()
                 .filter(grid -> !grid.rows().isEmpty() || grid.isRefused())
+                .sorted(Comparator.comparing(Grid::hidden))
                 .toList();
         if (!filled.isEmpty() && filled.stream().allMatch(Grid::isRefused)) {
             throw new BadInputException(filled.get(0).warnings().get(0).text());
@@ -99,8 +103,8 @@ public record Workbook(String name, List<Grid> sheets) {
         return new Workbook(name, filled);
     }
 
-    private static boolean startsWith(byte[] bytes, byte[] start) {
-        return bytes.length >= start.length && Arrays.equals(bytes, 0, start.length, start, 0, start.length);
+    private static boolean isUnit(String word) {
+        return DurationUnit.named(word).isPresent() || DistanceUnit.named(word).isPresent() || LoadKind.isUnit(word);
     }
 
     /** Whether a text has a row with the titles of a list of stops. */
@@ -138,7 +142,9 @@ public record Workbook(String name, List<Grid> sheets) {
                 .toList();
         List<Grid> open =
                 sheets.stream().filter(sheet -> !others.contains(sheet)).toList();
-        List<Grid> candidates = open.isEmpty() ? sheets : open;
+        List<Grid> shown = open.stream().filter(sheet -> !sheet.hidden()).toList();
+        boolean showsAList = shown.stream().anyMatch(sheet -> known(sheet, ListKind.STOPS) > 1);
+        List<Grid> candidates = showsAList ? shown : open.isEmpty() ? sheets : open;
         Grid best = Collections.max(candidates, Comparator.comparingInt((Grid sheet) -> known(sheet, ListKind.STOPS)));
         List<String> rivals = candidates.stream()
                 .filter(sheet -> !sheet.sheet().equals(best.sheet())
@@ -148,14 +154,12 @@ public record Workbook(String name, List<Grid> sheets) {
         if (rivals.isEmpty()) {
             return best;
         }
-        List<Finding> warnings = new ArrayList<>(best.warnings());
-        warnings.add(Finding.about(
+        return best.with(List.of(Finding.about(
                 best.source(),
                 Severity.WARNING,
                 "Only this sheet is read, though others look like lists of stops too: " + SiteIds.some(rivals)
                         + ". Choose the one to plan.",
-                Option.SHEET));
-        return new Grid(best.source(), best.sheet(), best.separator(), best.rows(), warnings);
+                Option.SHEET)));
     }
 
     /** A sheet beside the stops that is named or laid out as a list of vehicles, and has some. */
@@ -171,15 +175,23 @@ public record Workbook(String name, List<Grid> sheets) {
     }
 
     public Optional<Grid> depotSheet() {
-        return beside().filter(sheet -> isNamed(sheet, DEPOTS)).findFirst();
+        return beside().filter(sheet -> isNamed(sheet, DEPOTS) && (!sheet.hidden() || known(sheet, ListKind.STOPS) > 1))
+                .findFirst();
     }
 
     public Optional<Grid> distanceSheet() {
-        return beside().filter(sheet -> isNamed(sheet, DISTANCES)).findFirst();
+        return beside().filter(sheet -> isNamed(sheet, DISTANCES) && mayBeATable(sheet))
+                .findFirst();
     }
 
     public Optional<Grid> timeSheet() {
-        return beside().filter(sheet -> isNamed(sheet, TIMES)).findFirst();
+        return beside().filter(sheet -> isNamed(sheet, TIMES) && mayBeATable(sheet))
+                .findFirst();
+    }
+
+    /** A hidden sheet of that name may just hold the choices for a column. */
+    private static boolean mayBeATable(Grid sheet) {
+        return !sheet.hidden() || sheet.rows().stream().anyMatch(row -> row.width() > 2);
     }
 
     private Stream<Grid> beside() {

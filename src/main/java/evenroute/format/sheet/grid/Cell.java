@@ -43,6 +43,10 @@ public record Cell(String text, boolean exact) {
                 : EMPTY;
     }
 
+    static Cell of(boolean truth) {
+        return new Cell(truth ? "TRUE" : "FALSE", false);
+    }
+
     public boolean isEmpty() {
         return text.isEmpty();
     }

@@ -20,22 +20,31 @@ final class SheetSize {
             filled++;
             width = columns;
         }
-        if (!SizeLimit.CELL_CHARACTERS.allows(characters)) {
-            SizeLimit.CELL_CHARACTERS.check("cell " + columns + " has", characters, "characters");
-        }
-        if (!SizeLimit.SHEET_COLUMNS.allows(columns)) {
-            throw new BadInputException("the row is too long. " + SizeLimit.SHEET_COLUMNS.refusal());
-        }
+        checkCell(columns, characters);
     }
 
     void endRow() {
         rows += filled > 0 ? 1 : 0;
         cells += width;
-        int besideTheId = filled - 1;
+        checkRow(filled, rows, cells);
         columns = 0;
         filled = 0;
         width = 0;
-        SizeLimit.TABLE_PLACES.check("the row has", besideTheId, "cells beside its first");
+    }
+
+    /** The column counts from 1. */
+    static void checkCell(long column, int characters) {
+        if (!SizeLimit.CELL_CHARACTERS.allows(characters)) {
+            SizeLimit.CELL_CHARACTERS.check("cell " + column + " has", characters, "characters");
+        }
+        if (!SizeLimit.SHEET_COLUMNS.allows(column)) {
+            throw new BadInputException("the row is too long. " + SizeLimit.SHEET_COLUMNS.refusal());
+        }
+    }
+
+    /** With the row's filled cells, and the sheet's filled rows and cells so far. */
+    static void checkRow(int filled, int rows, long cells) {
+        SizeLimit.TABLE_PLACES.check("the row has", filled - 1, "cells beside its first");
         if (!SizeLimit.SHEET_ROWS.allows(rows)) {
             throw new BadInputException("there are too many rows. " + SizeLimit.SHEET_ROWS.refusal());
         }

@@ -1,91 +1,91 @@
 package evenroute.format.sheet.grid;
 
-import evenroute.evaluation.internal.Figures;
-import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.Finding.Severity;
-import evenroute.model.BadInputException;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
-import org.dhatim.fastexcel.reader.Sheet;
 
-/**
- * Reads one sheet of a workbook. One that is past a limit may be one that nobody plans from, so it is not refused here:
- * it keeps its first rows, which tell what it is for, and an error that comes out if it is used.
- */
+/** Reads the XML of one sheet. Rows and cells that do not give their place follow the one before. */
 final class XlsxSheet {
-    private static final int FIRST_ROWS = 30;
-
-    private final String source;
+    private final Markup xml;
     private final Sheet sheet;
-    private final XlsxCells cells;
+    private final Formulas formulas;
+    private final CellStyles styles;
+    private final SharedTexts texts;
+    private final ShownValues shown;
+    private int row;
+    private int column;
+    private boolean rowIsHidden;
 
-    XlsxSheet(String workbook, Sheet sheet, XlsxCells cells) {
-        this.source = workbook + ", sheet \"" + sheet.getName() + "\"";
+    XlsxSheet(Markup xml, Sheet sheet, Formulas formulas, CellStyles styles, SharedTexts texts, ShownValues shown) {
+        this.xml = xml;
         this.sheet = sheet;
-        this.cells = cells;
+        this.formulas = formulas;
+        this.styles = styles;
+        this.texts = texts;
+        this.shown = shown;
     }
 
-    Grid read() throws IOException {
-        return read(Integer.MAX_VALUE);
-    }
-
-    Grid countThenRead() throws IOException {
-        Grid counted = read(FIRST_ROWS);
-        return counted.isRefused() ? counted : read();
-    }
-
-    private Grid read(int rowsToKeep) throws IOException {
-        SheetSize size = new SheetSize();
-        List<Row> rows = new ArrayList<>();
-        List<Integer> hidden = new ArrayList<>();
-        try (var stored = sheet.openStream()) {
-            for (var lines = stored.iterator(); lines.hasNext(); ) {
-                var line = lines.next();
-                try {
-                    count(line, size);
-                } catch (BadInputException refusal) {
-                    return refused(rows, line.getRowNum(), refusal);
+    void read() throws IOException {
+        while (!sheet.isRefused() && xml.next()) {
+            switch (xml.name()) {
+                case "row" -> {
+                    row = xml.attribute("r", row + 1);
+                    column = -1;
+                    rowIsHidden = xml.is("hidden");
                 }
-                Row row = rows.size() < rowsToKeep ? rowOf(line) : null;
-                if (row != null && !row.isEmpty()) {
-                    rows.add(row);
-                    if (line.isHidden()) {
-                        hidden.add(row.number());
-                    }
+                case "c" -> readCell();
+                case "mergeCell" -> {
+                    String[] corners = xml.attribute("ref").replace("$", "").split(":", -1);
+                    sheet.merge(CellAddress.of(corners[0]), CellAddress.of(corners[corners.length - 1]));
                 }
+                // These may have elements that are called rows too.
+                case "extLst", "controls", "oleObjects" -> xml.skip();
+                default -> {}
             }
         }
-        return new Grid(source, sheet.getName(), "", rows, hidden.isEmpty() ? List.of() : List.of(warningOf(hidden)));
+        formulas.showThoseWithoutValue();
     }
 
-    private static void count(org.dhatim.fastexcel.reader.Row line, SheetSize size) {
-        for (var cell : line) {
-            String text = cell == null ? "" : Objects.requireNonNullElse(cell.getRawValue(), "");
-            size.addCell(text.length(), !text.isBlank());
+    private void readCell() throws IOException {
+        String address = xml.attribute("r");
+        CellAddress at = address.isEmpty() ? new CellAddress(Math.max(row, 1), column + 1) : CellAddress.of(address);
+        row = at.row();
+        column = at.column();
+        String type = xml.attribute("t");
+        NumberFormat format = styles.ofStyle(xml.attribute("s", 0));
+        String formula = null;
+        String value = null;
+        for (int cell = xml.depth(); xml.nextWithin(cell); ) {
+            switch (xml.name()) {
+                case "f" -> formula = xml.text();
+                case "v" -> value = XlsxText.unescaped(xml.text());
+                case "is" -> {
+                    value = XlsxText.ofRuns(xml);
+                    type = "inlineStr";
+                }
+                default -> xml.skip();
+            }
         }
-        size.endRow();
+        Cell cell = value == null || value.isBlank() ? Cell.EMPTY : shown(type, value, format);
+        sheet.put(row, column, cell);
+        if (rowIsHidden && !cell.isEmpty()) {
+            sheet.hide(row);
+        }
+        if (formula != null) {
+            boolean isText = type.equals("str") || type.equals("inlineStr") || type.equals("s");
+            if (value == null || (value.isBlank() && !isText)) {
+                formulas.addWithoutValue(at, formula);
+            } else {
+                formulas.add(at, formula, !isText && (value.equals("0") || value.equals("0.0")));
+            }
+        }
     }
 
-    private Row rowOf(org.dhatim.fastexcel.reader.Row line) {
-        List<Cell> shown = new ArrayList<>(line.getCellCount());
-        line.forEach(cell -> shown.add(cells.shown(cell)));
-        return new Row(line.getRowNum(), shown.subList(0, new Row(0, shown).width()));
-    }
-
-    private Grid refused(List<Row> rows, int row, BadInputException refusal) {
-        Finding error =
-                new Finding(Severity.ERROR, source, row, -1, "", String.valueOf(refusal.getMessage()), List.of());
-        return new Grid(
-                source, sheet.getName(), "", rows.stream().limit(FIRST_ROWS).toList(), List.of(error));
-    }
-
-    private Finding warningOf(List<Integer> hidden) {
-        return Finding.about(
-                source,
-                Severity.WARNING,
-                "Hidden or filtered rows are read too: " + Figures.count(hidden.size(), "row") + ", from row "
-                        + hidden.get(0) + ". Delete those that are not wanted.");
+    private Cell shown(String type, String value, NumberFormat format) throws IOException {
+        return switch (type) {
+            case "s" -> texts.get(Integer.parseInt(value.strip()));
+            case "b" -> Cell.of(value.strip().matches("(?i)1|true"));
+            case "d" -> shown.isoMoment(value, format);
+            case "str", "inlineStr", "e" -> Cell.of(value);
+            default -> shown.number(value, format);
+        };
     }
 }
