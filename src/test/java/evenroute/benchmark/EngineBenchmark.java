@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** The default method's figures in docs/benchmarks.md, and those of its peers. */
 @Command(name = "EngineBenchmark", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class EngineBenchmark implements Callable<Integer> {
-    private static final List<String> WITHOUT_PUBLIC_FILES = List.of("cold", "store", "sizes");
+    private static final List<String> WITHOUT_PUBLIC_FILES = List.of("cold", "every-rule", "store", "sizes");
     private static final List<String> FOR_TUNING = List.of("store", "solomon", "thousand", "fronts");
 
     @Option(names = "--only", split = ",", description = "The rows to run. Without it, all of them.")
@@ -54,12 +54,18 @@ public final class EngineBenchmark implements Callable<Integer> {
     private Map<String, Consumer<TrialRunner>> rows() {
         Map<String, Consumer<TrialRunner>> rows = new LinkedHashMap<>();
         rows.put("cold", ScaleRows::coldStart);
+        rows.put("every-rule", ScaleRows::coldStartWithEveryRule);
         rows.put("store", FrontRows::store);
         rows.put("solomon", DistanceRows::solomon);
         rows.put("thousand", DistanceRows::thousand);
         rows.put("vrplib", DistanceRows::vrplib);
         rows.put("fronts", FrontRows::references);
         rows.put("fleet", DistanceRows::fleet);
+        rows.put("days", WorkingDayRows::days);
+        rows.put("reloads", WorkingDayRows::reloads);
+        rows.put("fleet-costs", WorkingDayRows::fleetCosts);
+        rows.put("fees", WorkingDayRows::fees);
+        rows.put("li-lim", WorkingDayRows::liAndLim);
         rows.put("papers", PaperRows::threePapers);
         rows.put("zhou", PaperRows::zhou);
         rows.put("threads", ScaleRows::threads);

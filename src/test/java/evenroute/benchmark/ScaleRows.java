@@ -3,6 +3,7 @@ package evenroute.benchmark;
 import evenroute.app.open.SampleGenerator;
 import evenroute.app.open.Samples;
 import evenroute.model.Goal;
+import evenroute.model.Objective;
 import evenroute.model.Rounding;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
@@ -17,13 +18,29 @@ final class ScaleRows {
 
     /** Means something only as a JVM's first row, while that is as cold as a dispatcher's. */
     static void coldStart(TrialRunner trials) {
-        BenchmarkTask task = new BenchmarkTask(
-                "mixed-1000 stopped at 10 s", Samples.open("mixed-1000").problem(), Goal.DEFAULT);
-        Map<String, Double> figures =
-                trials.log().figuresOf(trials.trial(task, 30, 2, 1), () -> watch(trials, task, 30, 10, false));
+        fromCold(
+                trials,
+                new BenchmarkTask("mixed-1000", Samples.open("mixed-1000").problem(), Goal.DEFAULT),
+                2);
+    }
+
+    /** Likewise. */
+    static void coldStartWithEveryRule(TrialRunner trials) {
+        fromCold(
+                trials,
+                new BenchmarkTask(
+                        "1,000 stops with every rule",
+                        GeneratedDay.withEveryRule(1000, 1),
+                        Goal.DEFAULT.minimising(Objective.COST)),
+                1);
+    }
+
+    private static void fromCold(TrialRunner trials, BenchmarkTask task, int threads) {
+        Map<String, Double> figures = trials.log()
+                .figuresOf(trials.trial(task, 30, threads, 1), () -> watch(trials, task, 30, threads, 10, false));
         trials.print(
-                "1,000 stops from cold, in %.0f MB: first plan after %.2f s, Stop answered in %.3f s",
-                figures.get("heap"), figures.get("first"), figures.get("seconds") - 10);
+                "%s from cold, in %.0f MB: first plan after %.2f s, Stop answered in %.3f s",
+                task.name(), figures.get("heap"), figures.get("first"), figures.get("seconds") - 10);
     }
 
     static void threads(TrialRunner trials) {
@@ -48,7 +65,7 @@ final class ScaleRows {
             Map<String, Double> figures = trials.log()
                     .figuresOf(
                             trials.trial(task, seconds, 2, 1),
-                            () -> watch(trials, task, seconds, Double.POSITIVE_INFINITY, true));
+                            () -> watch(trials, task, seconds, 2, Double.POSITIVE_INFINITY, true));
             trials.print(
                     "%,d stops in %.0f MB: first plan after %.2f s, ended at %.2f of %d s, %.1f microseconds of a thread an iteration, %.0f MB live",
                     stops,
@@ -62,7 +79,7 @@ final class ScaleRows {
     }
 
     private static Map<String, Double> watch(
-            TrialRunner trials, BenchmarkTask task, int seconds, double stopAfter, boolean weighs) {
+            TrialRunner trials, BenchmarkTask task, int seconds, int threads, double stopAfter, boolean weighs) {
         Map<String, Double> figures = new HashMap<>();
         double liveBefore = weighs ? liveMegabytes() : 0;
         long started = System.nanoTime();
@@ -81,7 +98,7 @@ final class ScaleRows {
             }
         };
         figures.put("iterations", (double)
-                trials.solve(task, seconds, 2, 1, monitor).iterations());
+                trials.solve(task, seconds, threads, 1, monitor).iterations());
         figures.put("seconds", secondsSince(started));
         figures.put("heap", Runtime.getRuntime().maxMemory() / 0x1p20);
         return figures;

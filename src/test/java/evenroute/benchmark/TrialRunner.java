@@ -84,8 +84,7 @@ record TrialRunner(TrialLog log, boolean isTuning, int seeds, long pace, Consume
                 .withThreads(threads)
                 .withSeed(seed);
         Progress result = Methods.byDefault().solve(request, monitor);
-        JudgedPlan plan = result.front().shortest();
-        if (!plan.unserved().isEmpty()) {
+        if (!result.front().first().missed(task.goal()).isEmpty()) {
             throw new IllegalStateException(task.name() + ": a plan leaves stops out, so its distance means nothing.");
         }
         return result;
