@@ -9,6 +9,7 @@ import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Place;
@@ -52,7 +53,7 @@ public record Handout(
                 new Judge(scenario.problem()),
                 plan,
                 front,
-                RouteColours.NONE.passedTo(plan.plan()),
+                RouteColours.of(new Roster(scenario.problem())).passedTo(plan.plan()),
                 () -> Objects.requireNonNull(
                         laidOut.updateAndGet(known -> known == null ? mapMaker.apply(scenario.problem()) : known)));
     }

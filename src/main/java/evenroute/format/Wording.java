@@ -92,6 +92,11 @@ public final class Wording {
         return place.name().isEmpty() ? place.id() : place.id() + " · " + place.name();
     }
 
+    /** The name alone, or the id where there is none. */
+    public static String nameOf(Place place) {
+        return place.name().isEmpty() ? place.id() : place.name();
+    }
+
     /** Each kind of load in turn. */
     public static String loads(List<Double> amounts, Figures figures) {
         return IntStream.range(0, amounts.size())

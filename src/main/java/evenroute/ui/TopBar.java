@@ -30,6 +30,7 @@ final class TopBar extends HBox {
             ImportCommands imports,
             SavingCommands saving,
             AdjustCommands adjust,
+            ListsPage lists,
             List<List<Command>> planGroups,
             List<List<Command>> viewGroups,
             Stage stage) {
@@ -47,7 +48,7 @@ final class TopBar extends HBox {
                                 itemsOf(List.of(imports.importStops(), imports.paste(), imports.saveTemplate())),
                                 List.of(
                                         imports.saveProblem().menuItem(),
-                                        submenu("Export", Feather.DOWNLOAD, files.exports())),
+                                        submenu("Send", Feather.SEND, files.exports())),
                                 itemsOf(List.of(saving.quit())))),
                 adjust.editMenu(),
                 menu(
@@ -67,15 +68,16 @@ final class TopBar extends HBox {
         getChildren()
                 .addAll(
                         menus,
-                        files.open().button(),
-                        withoutText(saving.save().button()),
+                        new DayLabel(models.state()),
                         imports.importStops().button(),
-                        dropDown("samples", "Samples", Feather.BOOK_OPEN, files.samples()),
-                        new Spacer(16),
+                        lists.button(),
+                        new Spacer(12),
                         models.solve().button(Styles.ACCENT),
-                        models.stop().button(),
+                        withoutText(models.stop().button()),
                         new Spacer(),
-                        dropDown("export", "Export", Feather.DOWNLOAD, files.exports()));
+                        files.open().iconButton(),
+                        saving.save().iconButton(),
+                        dropDown("export", "Send", Feather.SEND, files.exports()));
         getStyleClass().add("top-bar");
     }
 
@@ -106,6 +108,7 @@ final class TopBar extends HBox {
     private static MenuButton dropDown(String id, String title, Ikon icon, List<MenuItem> items) {
         MenuButton button = new MenuButton(title, new FontIcon(icon), items.toArray(MenuItem[]::new));
         button.setId(id);
+        button.setMinWidth(USE_PREF_SIZE);
         return button;
     }
 }

@@ -50,7 +50,7 @@ record ViewModels(
     }
 
     Command solve() {
-        return new Command("solve", "Solve", Feather.PLAY, "Shortcut+R", solving.canSolve(), solving::solve);
+        return new Command("solve", "Plan routes", Feather.PLAY, "Shortcut+R", solving.canSolve(), solving::solve);
     }
 
     Command stop() {

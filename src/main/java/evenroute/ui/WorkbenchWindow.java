@@ -5,6 +5,7 @@ import evenroute.app.roads.RoadMaps;
 import evenroute.solver.Solver;
 import evenroute.ui.address.AddressCheck;
 import evenroute.ui.adjust.AdjustControls;
+import evenroute.ui.adjust.AdjustPane;
 import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.compare.BaselinesViewModel;
 import evenroute.ui.compare.CompareCommands;
@@ -16,17 +17,17 @@ import evenroute.ui.files.FileCommands;
 import evenroute.ui.files.InputChoosers;
 import evenroute.ui.front.FrontView;
 import evenroute.ui.front.FrontViewModel;
+import evenroute.ui.front.PlanHeading;
 import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.map.MapView;
 import evenroute.ui.map.MapViewModel;
-import evenroute.ui.plan.WorkloadViewModel;
 import evenroute.ui.roads.RoadsCommand;
 import evenroute.ui.saving.SavingCommands;
-import evenroute.ui.settings.SettingsView;
 import evenroute.ui.state.async.Threads;
 import evenroute.ui.state.runs.WarmUp;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+import evenroute.ui.timeline.TimelineViewModel;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
 import java.util.List;
@@ -38,12 +39,9 @@ import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import javafx.application.Platform;
-import javafx.geometry.Orientation;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
-import javafx.scene.control.SplitPane;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 
 /** Puts the views together on a stage. */
@@ -73,6 +71,7 @@ public final class WorkbenchWindow {
         scene.getStylesheets()
                 .add(Objects.requireNonNull(WorkbenchWindow.class.getResource("workbench.css"))
                         .toExternalForm());
+        scene.getStylesheets().add(AdjustPane.stylesheet());
         stage.setScene(scene);
         stage.getIcons().setAll(Logo.sizes());
         stage.showingProperty()
@@ -97,7 +96,7 @@ public final class WorkbenchWindow {
     /** The views that are on show when the first plan comes. */
     private static void warmUp(SharedState state) {
         FrontViewModel.warmUp(state);
-        new WorkloadViewModel(state).warmUp();
+        TimelineViewModel.warmUp(state);
         new MapViewModel(state).warmUp();
     }
 
@@ -105,23 +104,18 @@ public final class WorkbenchWindow {
         SharedState state = models.state();
         AdjustControls adjust = AdjustControls.of(
                 new AdjustViewModels(state, models.loader(), models.runner()), models.solving(), stage);
-        MapView map = new MapView(new MapViewModel(state), adjust);
+        FrontViewModel plans = new FrontViewModel(state, models.runner(), models.solving()::searchIn);
+        MapView map = new MapView(new MapViewModel(state), adjust, new PlanHeading(plans));
         Shortlist shortlist = new Shortlist(state);
         CompareCommands comparing = new CompareCommands(
                 state, shortlist, new BaselinesViewModel(state, models.loader(), choosers, preferences), stage);
         DetailTabs tabs = new DetailTabs(
                 models, () -> new CompareView(new CompareViewModel(state, shortlist), comparing), adjust);
-        StackPane seatOfTabs = new StackPane(tabs);
-        FrontView front = new FrontView(
-                new FrontViewModel(state, models.runner(), models.solving()::searchIn),
-                comparing.shortlistButton(),
-                tabs::showNotices);
-        SplitPane top = new SplitPane(map, front);
-        top.setDividerPositions(0.53);
-        SplitPane middle = new SplitPane(top, seatOfTabs);
-        middle.setOrientation(Orientation.VERTICAL);
-        middle.setDividerPositions(0.66);
-        layout.include(List.of(top, middle), tabs);
+        FrontView front = new FrontView(plans, comparing.shortlistButton(), tabs::showProblems);
+        SidePanel side = new SidePanel(models, adjust);
+        ListsPage lists = new ListsPage(models);
+        Workspace middle = new Workspace(side, map, front, tabs, adjust, lists);
+        layout.include(middle.splits(), tabs);
 
         FileCommands files = new FileCommands(models.opening(), models.exporting(), stage);
         ImportCommands imports = new ImportCommands(state, models.loader(), models.importer(), choosers, preferences);
@@ -133,17 +127,22 @@ public final class WorkbenchWindow {
         models.importer().reviewWith(then -> addresses.offer(stage, then));
         adjust.commands().reviewOrdersWith(then -> addresses.offerForSelectedStop(stage, then));
         BorderPane root = new BorderPane(middle);
-        tabs.riseForCompare(root, seatOfTabs);
+
         root.setTop(new TopBar(
                 models,
                 files,
                 imports,
                 saving,
                 adjust.commands(),
+                lists,
                 List.of(List.of(roads, addresses.command(stage)), front.commands(), comparing.all()),
-                List.of(map.commands(), tabs.commands(), List.of(appearance.theme(), appearance.units())),
+                List.of(
+                        List.of(lists.command(), side.command()),
+                        map.commands(),
+                        tabs.commands(),
+                        List.of(appearance.theme(), appearance.units())),
                 stage));
-        root.setLeft(new SettingsView(models.settings()));
+
         root.setBottom(new StatusLine(models));
         files.acceptDrops(root);
         return root;

@@ -23,7 +23,9 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ListCell;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -70,6 +72,7 @@ class AccessibilityTest extends ApplicationTest {
         open("planned-morning");
         chosen.file = Path.of("sample-data/delivery-day.xlsx");
         List<String> faults = inEveryTab(() -> ScreenReader.faultsIn(unfolded(stage)));
+        faults.addAll(inEveryOtherTab(() -> ScreenReader.faultsIn(unfolded(stage))));
         for (String id : DIALOGS) {
             // Some dialogs hold the window's thread until they close.
             Platform.runLater(() -> item(id + "-item").fire());
@@ -102,6 +105,8 @@ class AccessibilityTest extends ApplicationTest {
                     return controls.stream()
                             .filter(control -> !control.isDisabled() && !reached.contains(control))
                             .filter(control -> !(control.getParent().getParent() instanceof MenuBar))
+                            // A list is one stop, and its own keys work its rows.
+                            .filter(control -> !(control.getParent().getParent() instanceof ListCell))
                             .map(Node::toString)
                             .toList();
                 }))
@@ -111,14 +116,13 @@ class AccessibilityTest extends ApplicationTest {
     @Test
     void beforeSolvingEveryEmptyTabSaysWhatToDoNext() {
         open("clustered-25");
-        Set<String> filled = Set.of("stops-tab", "vehicles-tab", "depots-tab");
 
         assertThat(inEveryTab(() -> {
                     Tab tab = tabs().getSelectionModel().getSelectedItem();
                     boolean advises = ScreenReader.nodesIn(tab.getContent())
                             .filter(node -> node.getStyleClass().contains("hint"))
                             .anyMatch(hint -> ((Labeled) hint).getText().matches("(?is).*(solve|press|add).*"));
-                    return advises || filled.contains(tab.getId()) ? List.of() : List.of(tab.getId());
+                    return advises ? List.of() : List.of(tab.getId());
                 }))
                 .isEmpty();
     }
@@ -138,14 +142,14 @@ class AccessibilityTest extends ApplicationTest {
     @Test
     void aShortcutTurnsOneTabAtATimeWhereverTheFocusIs() {
         open("clustered-25");
-        interact(() -> stage.getScene().lookup("#seed").requestFocus());
+        clickOn("#settings-tab").clickOn("#seed");
 
         push(KeyCode.SHORTCUT, KeyCode.PAGE_UP);
-        waitUntil(() -> tabs().getSelectionModel().getSelectedItem().getId().equals("convergence-tab"));
+        waitUntil(() -> tabs().getSelectionModel().getSelectedItem().getId().equals("problems-tab"));
         push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN).push(KeyCode.SHORTCUT, KeyCode.PAGE_DOWN);
 
         assertThat(onWindow(() -> tabs().getSelectionModel().getSelectedItem().getId()))
-                .isEqualTo("timeline-tab");
+                .isEqualTo("workload-tab");
     }
 
     private void open(String sample) {
@@ -154,12 +158,30 @@ class AccessibilityTest extends ApplicationTest {
     }
 
     private List<String> inEveryTab(Supplier<List<String>> findings) {
+        return inEveryTabOf(onWindow(this::tabs), findings);
+    }
+
+    /** Beside the map, and under Orders and fleet. */
+    private List<String> inEveryOtherTab(Supplier<List<String>> findings) {
+        interact(() -> tabs().getSelectionModel().selectFirst());
+        List<String> found = inEveryTabOf(lookup(".side-panel > .tab-pane").query(), findings);
+        clickOn("#lists");
+        found.addAll(inEveryTabOf(lookup(".tab-pane").query(), findings));
+        clickOn("#lists-done");
+        return found;
+    }
+
+    private List<String> inEveryTabOf(TabPane tabs, Supplier<List<String>> findings) {
         List<String> found = new ArrayList<>();
-        TabPane tabs = onWindow(this::tabs);
         for (Tab tab : tabs.getTabs()) {
             interact(() -> tabs.getSelectionModel().select(tab));
             waitForFrames(6);
             found.addAll(onWindow(findings::get));
+            for (Node page : onWindow(() -> List.copyOf(tabs.lookupAll(".pages > .button")))) {
+                interact(((Button) page)::fire);
+                waitForFrames(6);
+                found.addAll(onWindow(findings::get));
+            }
         }
         return found;
     }

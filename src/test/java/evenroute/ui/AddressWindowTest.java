@@ -87,17 +87,14 @@ class AddressWindowTest extends ApplicationTest {
         assertThat(Geocoding.summary(Geocoding.of(state.problem().orElseThrow())))
                 .isEqualTo("5 addresses: 3 sure, 2 confirmed");
 
-        clickOn("#stops-tab")
-                .clickOn(waitFor("10 Mill Lane"))
-                .write("6 r St Jean")
-                .type(KeyCode.ENTER);
+        clickOn("#lists").clickOn(waitFor("10 Mill Lane")).write("6 r St Jean").type(KeyCode.ENTER);
         until(() -> house(TwoTowns.SAINT_JEAN, 6).equals(positionOf("A")));
 
         aLateOrdersDoubtfulAddressIsAskedAboutBeforeItsPlacesAreListed();
     }
 
     private void aLateOrdersDoubtfulAddressIsAskedAboutBeforeItsPlacesAreListed() throws TimeoutException {
-        clickOn("#timeline-tab").clickOn(waitFor("#late-order"));
+        clickOn("#lists-done").clickOn(waitFor("#late-order"));
         waitFor("#order-2");
         interact(() -> lookup("#order-1").queryTextInputControl().setText("Bakery"));
         interact(() -> lookup("#order-2").queryTextInputControl().setText("5 High Street"));

@@ -96,6 +96,7 @@ class AdjustWindowTest extends AdjustGestures {
         waitUntil(() -> isOnShow("#unserve-item"));
         clickOn("#unserve-item");
         waitForPlan("a", "c d");
+        clickOn("#drivers-tab");
         dragOver(onRow("#unserved", 0, 0.5), onRow("#schedule", 4, 0.8), "Vehicle 2, after c");
         release(MouseButton.PRIMARY);
         waitForPlan("a", "c b d");
@@ -119,7 +120,7 @@ class AdjustWindowTest extends AdjustGestures {
         push(KeyCode.SHORTCUT, KeyCode.U);
         waitUntil(() -> state.problem().orElseThrow().pins().lockOf("2").isPresent());
 
-        clickOn("#stops-tab");
+        clickOn("#lists");
         waitUntil(() -> table("#stops").getSelectionModel().getSelectedIndex() == 1);
     }
 
@@ -140,7 +141,9 @@ class AdjustWindowTest extends AdjustGestures {
         clickOn("Adjust").clickOn("#driver-off-item");
         waitUntil(() -> isOnShow("Vehicle 1 · 2 stops"));
         clickOn("Vehicle 1 · 2 stops");
+        clickOn("#drivers-tab");
         waitUntil(() -> table("#unserved").getItems().size() == 3);
+        clickOn("#settings-tab");
 
         clickOn("#time-limit").write("0.5").clickOn("#solve-again");
         waitUntil(() ->
@@ -157,10 +160,10 @@ class AdjustWindowTest extends AdjustGestures {
         waitUntil(() -> lookup("#timeline").query().getAccessibleText().contains("Dairy"));
         clickOn(onTimeline(0, 70)).clickOn("#schedule-tab");
         waitUntil(() -> table("#schedule").getSelectionModel().getSelectedIndex() == 2);
-        clickOn(onRow("#schedule", 5, 0.5)).clickOn("#routes-tab");
+        clickOn(onRow("#schedule", 5, 0.5)).clickOn("#workload-tab").clickOn("#routes-page");
         waitUntil(() -> table("#routes").getSelectionModel().getSelectedIndex() == 1);
 
-        clickOn("#workload-tab");
+        clickOn("#bars-page");
         waitUntil(() -> isOnShow("#workload"));
         waitForAFrame();
         // Just left of the middle of the first of four panels is van 1's bar.
@@ -168,7 +171,7 @@ class AdjustWindowTest extends AdjustGestures {
             Region bars = lookup("#workload").query();
             return bars.localToScreen(bars.getWidth() / 8 - 30, 0.7 * bars.getHeight());
         }));
-        clickOn("#routes-tab");
+        clickOn("#routes-page");
         waitUntil(() -> table("#routes").getSelectionModel().getSelectedIndex() == 0);
     }
 

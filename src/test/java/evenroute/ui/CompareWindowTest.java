@@ -176,7 +176,7 @@ class CompareWindowTest extends ApplicationTest {
 
     @Test
     void theTableSortsByAGapAndSelectsAPlan() {
-        click("#plans-tab");
+        click("#study-tab");
         waitUntil(() -> names().equals(List.of("Plan 1", "Plan 2", "Plan 3")));
 
         clickOn(onWindow(() ->

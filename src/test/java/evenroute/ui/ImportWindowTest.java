@@ -71,6 +71,7 @@ class ImportWindowTest extends ApplicationTest {
                 007;Shop;51,51;-0,11;2;12:00
                 008;Inn;51,52;-0,12;3;25:70
                 """);
+        clickOn("#settings-tab");
         fill("#time-limit", "0.3");
         clickOn("#import");
         waitUntil(() -> textOf("#import-summary").startsWith("2 things to mend"));
@@ -96,7 +97,7 @@ class ImportWindowTest extends ApplicationTest {
         assertThat(onWindow(() -> state.selection().judged().orElseThrow().vehicles()))
                 .isEqualTo(2);
 
-        clickOn("#stops-tab");
+        clickOn("#lists");
         clickOn(waitFor(TableCell.class, "17:00")).write("x").type(KeyCode.ENTER);
         waitUntil(() -> textOf("#stops-error").contains("\"x\" is not a time"));
         assertThat(lookup("#solve").queryButton().isDisabled()).isTrue();
@@ -106,7 +107,7 @@ class ImportWindowTest extends ApplicationTest {
                 .tryQuery()
                 .filter(Node::isFocused)
                 .isPresent());
-        write("15").clickOn("#routes-tab");
+        write("15").clickOn("#lists-done");
         waitUntil(() -> stops().get(1).window().to() == 900);
     }
 
@@ -120,7 +121,7 @@ class ImportWindowTest extends ApplicationTest {
 
         interact(() -> Clipboard.getSystemClipboard()
                 .setContent(Map.of(DataFormat.PLAIN_TEXT, "A\tShop\t\t51.51\t-0.11\nB\tInn\t\t51.52\t-0.12")));
-        clickOn("#stops-tab").clickOn("#stops-paste");
+        clickOn("#lists").clickOn("#stops-paste");
         waitUntil(() -> stops().size() == 2);
         clickOn(waitFor(TableCell.class, "Shop")).clickOn("#stops-remove");
         waitUntil(() -> stops().size() == 1);

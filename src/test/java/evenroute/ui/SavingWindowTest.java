@@ -50,7 +50,7 @@ class SavingWindowTest extends ApplicationTest {
     @Test
     void workIsSavedAskedAboutAndFoundAgainAmongTheRecentFiles() {
         launch(SAMPLE);
-        clickOn("#seed").write("7");
+        clickOn("#settings-tab").clickOn("#seed").write("7");
         chosen.file = folder.resolve("monday.evenroute");
         clickOn("#save");
         waitUntil(() -> stage.getTitle().equals("monday.evenroute – Evenroute"));
@@ -60,12 +60,14 @@ class SavingWindowTest extends ApplicationTest {
         quit();
         answer("Cancel");
         assertThat(stage.isShowing()).isTrue();
-        clickOn("#samples").clickOn("25 stops in clusters");
+        clickOn("_File").clickOn("Samples");
+        moveTo("81 convenience stores").clickOn("25 stops in clusters");
         answer("Save");
         waitUntil(() -> state.status().get().startsWith("Opened clustered-25"));
 
         clickOn("_File").clickOn("Open recent").clickOn(chosen.file.toString());
         waitUntil(() -> state.status().get().startsWith("Opened monday.evenroute"));
+        clickOn("#settings-tab");
         assertThat(lookup("#time-limit").queryTextInputControl().getText()).isEqualTo("9");
         assertThat(onWindow(() -> state.front().getValue().plans())).hasSizeGreaterThan(1);
     }
@@ -82,7 +84,7 @@ class SavingWindowTest extends ApplicationTest {
         waitUntil(() -> stage.getTitle().startsWith("*"));
         assertThat(onWindow(() -> state.document().work())).contains(work);
 
-        clickOn("#seed").write("7");
+        clickOn("#settings-tab").clickOn("#seed").write("7");
         waitUntil(() -> copy.file().exists()
                 && WorkFiles.open(copy.file().path(), Methods.all()).setup().seed() != 1);
         quit();
@@ -96,7 +98,7 @@ class SavingWindowTest extends ApplicationTest {
         clickOn("_View").clickOn("#theme-item");
         clickOn("_View").clickOn("#units-item");
         waitUntil(() -> showsText(" mi · "));
-        clickOn("#routes-tab");
+        clickOn("#schedule-tab");
         interact(() -> {
             stage.setWidth(1400);
             stage.setHeight(800);
@@ -117,7 +119,7 @@ class SavingWindowTest extends ApplicationTest {
                         .getSelectionModel()
                         .getSelectedItem()
                         .getId()))
-                .isEqualTo("routes-tab");
+                .isEqualTo("schedule-tab");
     }
 
     private void launch(String sample) {

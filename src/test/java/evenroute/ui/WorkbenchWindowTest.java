@@ -179,7 +179,7 @@ class WorkbenchWindowTest extends ApplicationTest {
     @Test
     void allMethodsAreComparedAndSeveralPlansExported() throws IOException {
         type("#time-limit", "0.3");
-        clickOn("#runs-tab").clickOn("#compare-all");
+        clickOn("#study-tab").clickOn("#runs-page").clickOn("#compare-all");
         waitUntil(() ->
                 rowsOf("#runs") == Methods.all().size() && state.status().get().startsWith("Solved"));
 

@@ -93,9 +93,19 @@ public final class DayChanges {
         }
         if (fleet.stream().allMatch(type -> type.count() == 0)) {
             throw new BadInputException(
-                    "Vehicle " + absent + " is the only one left. Add another in the Vehicles tab first.");
+                    "Vehicle " + absent + " is the only one left. Add another under Orders and fleet first.");
         }
         return day.withProblem(problem.withFleet(fleet));
+    }
+
+    /** Puts a vehicle that is off back on duty. */
+    public static Scenario withVehicle(Scenario day, String back) {
+        return day.withProblem(day.problem()
+                .withFleet(day.problem().fleet().stream()
+                        .map(type -> type.count() == 0 && type.vehicle().id().equals(back)
+                                ? new VehicleType(type.vehicle(), 1)
+                                : type)
+                        .toList()));
     }
 
     private static String spareName(List<VehicleType> before, List<VehicleType> after) {

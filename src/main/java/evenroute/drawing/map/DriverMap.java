@@ -8,15 +8,10 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.Shape.Anchor;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.RouteStep;
 import evenroute.model.Problem;
-import evenroute.model.Stop;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A map of one route alone, whose stops are numbered in the order of driving. */
@@ -24,9 +19,6 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
     private static final Palette PALETTE = Palette.LIGHT;
     private static final double NUMBER_SIZE = 10;
     private static final double DOT = 3.5;
-
-    /** How far from its stop a number may stand, nearest first. One that finds no room is left out. */
-    private static final List<Double> GAPS = List.of(5.0, 15.0, 26.0, 38.0);
 
     /** Where its stops lie. */
     public List<Point> stops() {
@@ -61,11 +53,11 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
                     shapes.add(Marker.house(depot, PALETTE));
                     placement.keepClear(depot, 18, 20);
                 });
-        Map<Point, Set<Integer>> numbers = numbersByPoint(viewport);
+        Map<Point, String> numbers = StopNumbers.along(route, problem, layout, viewport, DOT);
         numbers.keySet().forEach(stop -> placement.keepClear(stop, 2 * DOT, 2 * DOT));
         List<Shape> labels = new ArrayList<>();
         if (numbered) {
-            numbers.forEach((stop, ofStop) -> drawLabel(labelOf(ofStop), stop, placement, shapes, labels));
+            numbers.forEach((stop, text) -> drawLabel(text, stop, placement, shapes, labels));
         }
         numbers.keySet().forEach(stop -> shapes.add(new Shape.Dot(stop, DOT, PALETTE.ink(), PALETTE.paper())));
         shapes.addAll(labels);
@@ -73,39 +65,11 @@ public record DriverMap(Problem problem, Figures figures, MapLayout layout, Judg
         return onRoads ? new Backdrop(layout, viewport, PALETTE).under(shapes) : shapes;
     }
 
-    /** Stops that follow each other too closely to tell apart share a point. */
-    private Map<Point, Set<Integer>> numbersByPoint(Viewport viewport) {
-        Map<Point, Set<Integer>> numbers = new LinkedHashMap<>();
-        Point last = null;
-        for (RouteStep step : RouteStep.along(route, problem)) {
-            String stop = step.first().stop().map(Stop::id).orElse("");
-            if (step.isCall() && layout.shows(stop)) {
-                Point point = viewport.toScreen(layout.pointOf(stop));
-                last = last != null && last.distanceTo(point) < DOT ? last : point;
-                numbers.computeIfAbsent(last, unused -> new TreeSet<>()).add(step.number());
-            }
-        }
-        return numbers;
-    }
-
-    /** "3–6, 9". */
-    private static String labelOf(Set<Integer> numbers) {
-        StringBuilder label = new StringBuilder();
-        for (int number : numbers) {
-            if (!numbers.contains(number - 1)) {
-                label.append(label.isEmpty() ? "" : ", ").append(number);
-            } else if (!numbers.contains(number + 1)) {
-                label.append('–').append(number);
-            }
-        }
-        return label.toString();
-    }
-
     /** Dark on white, so that it can be read from a print in black and white. */
     private void drawLabel(String text, Point stop, LabelPlacement placement, List<Shape> leaders, List<Shape> labels) {
         double across = Math.max(7, Shape.Text.widthOf(text) / 2 + 2.5);
         double down = 7;
-        for (double gap : GAPS) {
+        for (double gap : StopNumbers.GAPS) {
             Point middle = placement
                     .takeBeside(stop, gap, -Math.PI / 2, 2 * across + 2, 2 * down + 2)
                     .orElse(null);

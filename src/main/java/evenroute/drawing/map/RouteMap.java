@@ -12,7 +12,6 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.RouteStep;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
 import evenroute.model.Place;
@@ -84,7 +83,7 @@ public final class RouteMap {
         drawRoutes(routes.stream().filter(style::highlights).toList(), style, markers, standingOut);
         shapes.addAll(standingOut);
         if (plan.isEmpty()) {
-            problem.stops().forEach(stop -> drawStop(stop, markers, palette.muted(), palette, shapes));
+            drawUnplanned(palette, shapes);
         }
         plan.ifPresent(shown -> drawFaults(shown, palette, shapes));
         drawPins(palette, shapes);
@@ -94,7 +93,14 @@ public final class RouteMap {
                 .toList();
         MapMargin margin = new MapMargin(layout, viewport, figures, onRoads);
         LabelPlacement placement = new LabelPlacement(viewport);
-        pointsOf(problem.stops()).filter(viewport::shows).forEach(stop -> placement.keepClear(stop, 8, 8));
+        // The numbers of a route that stands out may cover the faded stops of the others.
+        pointsOf(routes.stream()
+                        .filter(style::highlights)
+                        .findFirst()
+                        .map(JudgedRoute::stops)
+                        .orElse(problem.stops()))
+                .filter(viewport::shows)
+                .forEach(stop -> placement.keepClear(stop, 8, 8));
         depots.forEach(depot -> placement.keepClear(at(depot.id()), 18, 20));
         margin.keepClear(placement);
         if (onRoads) {
@@ -104,14 +110,14 @@ public final class RouteMap {
         depots.forEach(depot -> drawDepot(depot, placement, palette, shapes));
         for (JudgedRoute route : routes) {
             if (style.highlights(route)) {
-                drawStopIds(route, placement, palette, shapes);
+                drawNumbers(route, placement, style, shapes);
             } else if (style.vehicle().isEmpty() && routes.size() <= MOST_ROUTES_NAMED) {
                 drawName(route, placement, style, shapes);
             }
         }
         style.stop()
                 .filter(layout::shows)
-                .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH, Colour.NONE, palette.ink())));
+                .ifPresent(stop -> shapes.add(new Shape.Dot(at(stop), REACH + 2, Colour.NONE, palette.ink())));
         shapes.addAll(margin.shapes(palette));
         return onRoads ? new Backdrop(layout, viewport, palette).under(shapes) : shapes;
     }
@@ -254,17 +260,23 @@ public final class RouteMap {
         }
     }
 
-    private void drawStopIds(JudgedRoute route, LabelPlacement placement, Palette palette, List<Shape> shapes) {
-        for (RouteStep step : RouteStep.along(route, problem)) {
-            step.first()
-                    .stop()
-                    .map(Stop::id)
-                    .filter(layout::shows)
-                    .flatMap(
-                            id -> placement.takeBeside(at(id), 4.5, -Math.PI / 4, Shape.Text.widthOf(step.label()), 10))
-                    .ifPresent(
-                            middle -> shapes.add(Shape.Text.plain(step.label(), middle, Anchor.MIDDLE, palette.ink())));
-        }
+    private void drawNumbers(JudgedRoute route, LabelPlacement placement, PlanStyle style, List<Shape> shapes) {
+        Map<Point, String> numbers = StopNumbers.along(route, problem, layout, viewport, REACH);
+        numbers.keySet().removeIf(stop -> !viewport.shows(stop));
+        shapes.addAll(StopNumbers.badges(numbers, placement, style.colourOf(route), style.palette()));
+    }
+
+    /** With no plan yet, every order is a ring. One that no road leads to will stay unplanned, and is crossed out at once. */
+    private void drawUnplanned(Palette palette, List<Shape> shapes) {
+        pointsOf(problem.stops())
+                .filter(viewport::shows)
+                .forEach(
+                        stop -> shapes.add(new Shape.Dot(stop, isCrowded() ? 2.2 : 4, palette.paper(), palette.ink())));
+        problem.roads()
+                .ifPresent(roads -> pointsOf(problem.stops().stream()
+                                .filter(stop -> roads.whyOffRoad(stop.place()).isPresent())
+                                .toList())
+                        .forEach(stop -> shapes.addAll(MapSigns.unserved(stop, palette))));
     }
 
     /** Colour should not be all that tells routes apart, so the name goes beside the furthest stop that has room. */
@@ -273,8 +285,9 @@ public final class RouteMap {
         Point depot = layout.shows(start) ? at(start) : new Point(0, 0);
         Vehicle vehicle = route.vehicle();
         boolean hasRoom = routes.size() * ROOM_FOR_A_DRIVER <= viewport.width();
-        String driver = hasRoom && !vehicle.driver().isEmpty() ? " " + vehicle.driver() : "";
-        String name = vehicle.id() + driver + (vehicle.isOwn() ? "" : " (hired)") + (route.isValid() ? "" : " !");
+        String name = (hasRoom && !vehicle.driver().isEmpty() ? vehicle.driver() : vehicle.id())
+                + (vehicle.isOwn() ? "" : " (hired)")
+                + (route.isValid() ? "" : " !");
         List<Point> furthestFirst = pointsOf(route.stops())
                 .filter(viewport::shows)
                 .sorted(Comparator.<Point>comparingDouble(depot::distanceTo).reversed())

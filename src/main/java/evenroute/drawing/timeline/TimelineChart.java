@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
-/** A row for each vehicle, with its driving, waiting, service, breaks and reloads, and each stop's windows beneath. */
+/** A row for each vehicle, with its driving, waiting, service, breaks and reloads, and the selected route's windows beneath. */
 public final class TimelineChart {
     private static final double TICK_ROOM = 70;
     private static final double[] CLOCK_STEPS = {1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720, 1440};
@@ -53,11 +53,6 @@ public final class TimelineChart {
         return chart.shapes;
     }
 
-    /** The least height of a row. */
-    public static double rowHeight(boolean windows) {
-        return windows ? TimelineRoute.BAR + 9 + 3 * TimelineRoute.LANES : TimelineRoute.BAR + 8;
-    }
-
     private void draw(Optional<JudgedMove> tried) {
         List<Double> ticks = ticks();
         ticks.forEach(time -> shapes.add(new Shape.Box(
@@ -65,6 +60,7 @@ public final class TimelineChart {
                 1,
                 layout.height(),
                 palette.rule().faded(0.6))));
+        style.stop().ifPresent(this::drawHoursOf);
         layout.rowsOnShow().forEach(this::drawRow);
         tried.ifPresent(this::drawPlace);
         // The names and the axis cover whatever has been scrolled under them.
@@ -95,28 +91,41 @@ public final class TimelineChart {
                 .toList();
     }
 
+    /** Across all rows, to show where else the stop would be on time. */
+    private void drawHoursOf(String id) {
+        problem.stops().stream()
+                .filter(stop -> stop.id().equals(id))
+                .flatMap(stop -> stop.windows().stream())
+                .filter(window -> !window.isAlways())
+                .forEach(window -> shapes.add(new Shape.Box(
+                        new Point(layout.pixelOf(window.from()), 0),
+                        layout.pixelOf(window.to()) - layout.pixelOf(window.from()),
+                        layout.height(),
+                        palette.good().faded(0.12))));
+    }
+
     private void drawRow(int index) {
         TimelineLayout.Row row = layout.rows().get(index);
         double top = layout.topOf(index);
         shade(index, layout.width());
         shapes.add(new Shape.Box(
-                new Point(0, Math.round(top + layout.rowHeight()) - 1),
+                new Point(0, Math.round(top + layout.heightOf(index)) - 1),
                 layout.width(),
                 1,
                 palette.rule().faded(0.5)));
         Window shift = row.vehicle().shift();
         Colour offDuty = palette.muted().faded(0.12);
-        shapes.add(new Shape.Box(new Point(0, top), layout.pixelOf(shift.from()), layout.rowHeight(), offDuty));
+        shapes.add(new Shape.Box(new Point(0, top), layout.pixelOf(shift.from()), layout.heightOf(index), offDuty));
         shapes.add(new Shape.Box(
                 new Point(layout.pixelOf(shift.to()), top),
                 Math.max(0, layout.width() - layout.pixelOf(shift.to())),
-                layout.rowHeight(),
+                layout.heightOf(index),
                 offDuty));
         row.route()
                 .ifPresentOrElse(
                         route -> shapes.addAll(new TimelineRoute(route, top, layout, problem, slack, style).shapes()),
                         () -> shapes.add(Shape.Text.plain(
-                                "Unused: drop a stop here to give it a route",
+                                row.isOff() ? "Off today" : "No route: drop a stop here to start one",
                                 new Point(layout.left() + 16, top + TimelineRoute.BAR - 2),
                                 Shape.Anchor.START,
                                 palette.muted())));
@@ -128,7 +137,7 @@ public final class TimelineChart {
             Point top = new Point(
                     layout.pixelOf(layout.timeOf(tried.move(), layout.rows().get(row))), layout.topOf(row));
             Colour colour = tried.broken().isEmpty() ? palette.ink() : palette.alarm();
-            shapes.add(new Shape.Box(top.plus(-1, 0), 3, layout.rowHeight(), colour));
+            shapes.add(new Shape.Box(top.plus(-1, 0), 3, layout.heightOf(row), colour));
             shapes.add(Marker.WEDGE.at(top.plus(0.5, 1), 4.5, colour, Colour.NONE));
         }
     }
@@ -162,7 +171,7 @@ public final class TimelineChart {
             shapes.add(new Shape.Box(
                     new Point(0, layout.topOf(index)),
                     width,
-                    layout.rowHeight(),
+                    layout.heightOf(index),
                     palette.series(0).faded(0.1)));
         }
     }

@@ -5,6 +5,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Vehicle;
 import java.util.Comparator;
@@ -18,30 +19,28 @@ import java.util.stream.IntStream;
  *
  * @param left where the names end and the times begin
  * @param hours the times from the left edge of the rows to the right
+ * @param opened the row that is taller, to show its windows; -1 for none
  * @param scroll how far the rows have moved up
  */
 public record TimelineLayout(
-        List<Row> rows, double left, AxisSpan hours, double rowHeight, double scroll, double width, double height) {
+        List<Row> rows, double left, AxisSpan hours, int opened, double scroll, double width, double height) {
     public static final double AXIS = 18;
+    public static final double ROW = 22;
+
+    private static final double WINDOWS = 13;
     private static final double LEAST_BLOCK = 4;
     private static final double REACH = 4;
-    private static final int MOST_LETTERS = 16;
+    private static final int MOST_LETTERS = 30;
 
     /** A vehicle, and its route if it has one. */
-    public record Row(Vehicle vehicle, Optional<JudgedRoute> route) {
+    public record Row(Vehicle vehicle, Optional<JudgedRoute> route, boolean isOff) {
         List<Activity> activities() {
             return route.map(JudgedRoute::activities).orElse(List.of());
         }
 
         String label() {
-            return (shortened(vehicle.id()) + " " + shortened(vehicle.driver())).strip()
-                    + (vehicle.isOwn() ? "" : " (hired)");
-        }
-
-        private static String shortened(String name) {
-            return name.length() <= MOST_LETTERS
-                    ? name
-                    : name.substring(0, MOST_LETTERS / 2) + "…" + name.substring(name.length() - MOST_LETTERS / 2 + 1);
+            String label = Roster.labelOf(vehicle);
+            return label.length() <= MOST_LETTERS ? label : label.substring(0, MOST_LETTERS - 1) + "…";
         }
     }
 
@@ -78,12 +77,21 @@ public record TimelineLayout(
     }
 
     public double topOf(int row) {
-        return AXIS + row * rowHeight - scroll;
+        return AXIS + row * ROW + (opened >= 0 && row > opened ? WINDOWS : 0) - scroll;
+    }
+
+    public double heightOf(int row) {
+        return topOf(row + 1) - topOf(row);
+    }
+
+    /** Scrolled as near to so far as the rows allow. */
+    public TimelineLayout scrolled(double wanted) {
+        return new TimelineLayout(rows, left, hours, opened, new AxisSpan(0, overflow()).clamp(wanted), width, height);
     }
 
     /** The height of all the rows that does not fit. */
     public double overflow() {
-        return Math.max(0, rows.size() * rowHeight - (height - AXIS));
+        return Math.max(0, topOf(rows.size()) + scroll - height);
     }
 
     IntStream rowsOnShow() {
@@ -96,8 +104,10 @@ public record TimelineLayout(
     }
 
     public Optional<Row> rowAt(Point point) {
-        int row = (int) Math.floor((point.y() - topOf(0)) / rowHeight);
-        return point.y() >= AXIS && row >= 0 && row < rows.size() ? Optional.of(rows.get(row)) : Optional.empty();
+        return IntStream.range(0, rows.size())
+                .filter(row -> point.y() >= Math.max(AXIS, topOf(row)) && point.y() < topOf(row + 1))
+                .mapToObj(rows::get)
+                .findFirst();
     }
 
     /** The stop, break or reload at the point. */
@@ -116,6 +126,7 @@ public record TimelineLayout(
     public List<Move> placesAt(String stop, Point point) {
         double time = timeAt(point.x());
         return rowAt(point)
+                .filter(row -> !row.isOff())
                 .map(row -> {
                     List<Activity> others = othersThan(stop, row);
                     int before = (int) others.stream()

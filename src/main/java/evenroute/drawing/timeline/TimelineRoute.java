@@ -49,7 +49,9 @@ final class TimelineRoute {
     List<Shape> shapes() {
         route.activities().forEach(this::drawWayTo);
         List<RouteStep> steps = RouteStep.along(route, problem);
-        steps.stream().filter(RouteStep::isCall).forEach(this::drawWindows);
+        if (style.highlights(route)) {
+            steps.stream().filter(RouteStep::isCall).forEach(this::drawWindows);
+        }
         for (RouteStep step : steps) {
             AxisSpan block = layout.blockOf(step.first().start(), step.last().end());
             double from = layout.pixelOf(block.low());
@@ -85,9 +87,6 @@ final class TimelineRoute {
         for (Window window : stop.windows()) {
             double from = layout.pixelOf(window.from());
             double to = layout.pixelOf(window.to());
-            if (isSelected(visit)) {
-                shapes.add(new Shape.Box(new Point(from, top), to - from, layout.rowHeight(), colour.faded(0.2)));
-            }
             shapes.addAll(TimelineSigns.window(from, to, lane, line));
         }
         double start = visit.first().start();
@@ -109,8 +108,9 @@ final class TimelineRoute {
         if (visit.loaded().stream().anyMatch(amount -> amount > 0)) {
             shapes.add(TimelineSigns.collection(from, to, y, palette));
         }
-        if (Shape.Text.widthOf(visit.label()) <= to - from + 1) {
-            shapes.add(new Shape.Text(visit.label(), middle, Shape.Anchor.MIDDLE, 9, palette.paper(), true));
+        String number = Integer.toString(visit.number());
+        if (Shape.Text.widthOf(number) <= to - from + 1) {
+            shapes.add(new Shape.Text(number, middle, Shape.Anchor.MIDDLE, 9, palette.paper(), true));
         }
         if (visit.stops().stream()
                 .anyMatch(stop -> problem.pins().vehicleOf(stop.id()).isPresent())) {

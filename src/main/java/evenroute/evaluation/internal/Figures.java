@@ -81,8 +81,26 @@ public record Figures(Units units, DistanceScale scale, String currency) {
     public String spoken(double amount, Resource resource) {
         return switch (resource) {
             case DURATION, WORK, WAITING -> hours(amount);
+            case DISTANCE -> roundDistance(amount);
             default -> amount(amount, resource);
         };
+    }
+
+    /** A plan's distance, cost or time as it is spoken: "59 km", "€687", "31 h 10". */
+    public String spoken(double amount, Objective total) {
+        return total == Objective.COST
+                ? total(amount, total)
+                : total == Objective.TIME ? hours(amount) : roundDistance(amount);
+    }
+
+    public String spoken(double value, Balance balance) {
+        return balance.measure() == Measure.RELATIVE_GAP ? balance(value, balance) : spoken(value, balance.resource());
+    }
+
+    /** "59 km", "2.4 km". A benchmark's bare figure keeps its decimals, which are what it is compared by. */
+    public String roundDistance(double distance) {
+        double shown = shown(distance, Resource.DISTANCE);
+        return units.metric() ? withUnit(number(shown, shown < 10 ? 1 : 0), scale.symbol) : distance(distance);
     }
 
     /** "€9 more", "2.4 km more", "12 min more on duty". With no unit, it says what there is more of. */

@@ -38,6 +38,7 @@ public final class AdjustCommands {
     };
 
     private Consumer<Runnable> review = Runnable::run;
+    private Runnable startFinding = () -> {};
 
     AdjustCommands(AdjustViewModels model, SolveViewModel solving, Stage owner) {
         this.model = model;
@@ -58,14 +59,15 @@ public final class AdjustCommands {
         review = reviewer;
     }
 
+    void findWith(Runnable start) {
+        startFinding = start;
+    }
+
     public Menu editMenu() {
-        Command find = new Command(
-                "find",
-                "Find a stop",
-                Feather.SEARCH,
-                "Shortcut+F",
-                when(() -> true),
-                () -> pane.get().startFinding());
+        Command find = new Command("find", "Find a stop", Feather.SEARCH, "Shortcut+F", when(() -> true), () -> {
+            paneInSight();
+            startFinding.run();
+        });
         return EditMenu.of(state.history(), model.loader, find, owner);
     }
 
@@ -240,7 +242,7 @@ public final class AdjustCommands {
                         when(() -> state.selection().judged().isPresent()),
                         mover::moves,
                         vehicle -> {
-                            pane.get().hidePlaces();
+                            model.otherPlaces.open().set(false);
                             model.replanner.takeOff(vehicle);
                         }));
     }
@@ -272,9 +274,13 @@ public final class AdjustCommands {
         });
     }
 
+    private AdjustPane paneInSight() {
+        return pane.get();
+    }
+
     private void askWhereElse() {
         if (hasStop()) {
-            pane.get().showPlaces();
+            paneInSight().showPlaces();
         }
     }
 

@@ -37,4 +37,12 @@ public final class AdjustViewModels {
     public DragViewModel drag() {
         return drag;
     }
+
+    public void setOnToday(String vehicle, boolean on) {
+        if (on) {
+            replanner.putBack(vehicle);
+        } else {
+            replanner.takeOff(vehicle);
+        }
+    }
 }

@@ -23,7 +23,7 @@ final class DragCard extends VBox {
     DragCard(DragViewModel drag) {
         this.drag = drag;
         setId("drag-card");
-        getStylesheets().add(AdjustPane.stylesheet());
+
         getChildren().addAll(title, cost, faults);
         setManaged(false);
         setMouseTransparent(true);

@@ -18,7 +18,7 @@ final class FindField extends HBox {
     FindField(SharedState state) {
         this.state = state;
         field.setId("find-stop");
-        field.setPromptText("Find a stop by id or name");
+        field.setPromptText("Find a stop");
         field.textProperty().addListener((unused, before, after) -> find(false));
         field.setOnAction(event -> find(true));
         count.setId("find-count");

@@ -113,6 +113,13 @@ final class Replanner {
         });
     }
 
+    void putBack(String vehicle) {
+        loader.edit(
+                "put vehicle " + vehicle + " back on",
+                day -> DayChanges.withVehicle(day, vehicle),
+                () -> state.status().set("Vehicle " + vehicle + " is on today · press Plan routes to give it work"));
+    }
+
     /** With the default method, as the others cannot start from a plan. */
     void solveAgain() {
         state.selection().judged().map(JudgedPlan::plan).ifPresent(plan -> {

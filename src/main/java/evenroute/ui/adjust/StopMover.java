@@ -1,6 +1,7 @@
 package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
@@ -9,6 +10,7 @@ import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.state.Loader;
+import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.NamedPlan;
@@ -45,6 +47,16 @@ public final class StopMover {
         return known;
     }
 
+    /** The drivers as every view lists them, with their routes in the selected plan. */
+    public List<Roster.Line> roster() {
+        return state.open()
+                .getValue()
+                .map(OpenProblem::roster)
+                .map(roster -> moves().map(moves -> roster.lines(moves.plan().routes(), moves.idleVehicles()))
+                        .orElseGet(roster::lines))
+                .orElse(List.of());
+    }
+
     /** Where the selected stop is. */
     Optional<Move> selectedPlace() {
         return state.selection().stop().getValue().flatMap(stop -> moves().map(moves -> moves.placeOf(stop)));
@@ -67,7 +79,12 @@ public final class StopMover {
     /** The same for the vehicle so many rows further down. An unserved stop goes to the first or the last. */
     void passOn(int rows) {
         make(moves -> selectedPlace().flatMap(now -> {
-            List<String> vehicles = moves.vehicles();
+            List<String> vehicles = roster().stream()
+                    .map(Roster.Line::member)
+                    .filter(member -> !member.isOff())
+                    .map(Roster.Member::id)
+                    .distinct()
+                    .toList();
             int row = now.vehicle().map(vehicles::indexOf).orElse(rows > 0 ? -1 : vehicles.size()) + rows;
             return row < 0 || row >= vehicles.size() ? Optional.empty() : moves.bestOn(vehicles.get(row), now.stop());
         }));

@@ -22,7 +22,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chart of trade-offs, with the selected plan's figures and price under it. */
+/** Three plans to choose among, over the chart of all of them and the selected one's price. */
 public final class FrontView extends VBox {
     private final List<Command> commands;
 
@@ -53,23 +53,23 @@ public final class FrontView extends VBox {
         zoomOut.selectedProperty().bindBidirectional(model.zoomedOut());
         PlotView chart = chart(model);
         PlanCardView card = new PlanCardView(showNotices);
-        Label invitation = Controls.styled(new Label("Drag a box to search there"), "quiet");
+        Label invitation = Controls.styled(new Label("Drag a box to search"), "quiet");
         invitation.setMinWidth(0);
         Button clearBox =
                 new Command("clear-box", "Clear box", Feather.X, "", model::clearBox).button(Styles.FLAT, "tool");
         HBox header = Controls.header(
-                "Trade-offs",
+                "Plans",
                 invitation,
                 clearBox,
                 new Spacer(),
                 population,
                 zoomOut,
                 new AxesMenu(model.axes()),
-                new HBox(2, shortlist, previous.iconButton(), recommended.iconButton(), next.iconButton()));
+                new HBox(2, shortlist, previous.iconButton(), next.iconButton()));
         Stream.of(invitation, clearBox, population, zoomOut)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
-        getChildren().addAll(header, chart, card);
-        setMinSize(340, 200);
+        getChildren().addAll(header, new PlanChoicesView(model), chart, card);
+        setMinSize(372, 200);
         ThrottledRefresh.inTurn(
                 this,
                 () -> {
@@ -104,7 +104,7 @@ public final class FrontView extends VBox {
 
     private static PlotView chart(FrontViewModel model) {
         PlotView chart =
-                new PlotView("Chart of plans. The arrow keys move between them, and the Plans tab lists them.");
+                new PlotView("Chart of plans. The arrow keys move between them, and the Study tab lists them.");
         chart.setId("front");
         chart.setFocusTraversable(true);
         chart.onMarks(model::detailsOf, model::pick);

@@ -105,6 +105,13 @@ public final class FrontViewModel {
         return new PlanCard(state, plans.get(), selected());
     }
 
+    PlanChoice.Card cardOf(PlanChoice choice) {
+        Front front = state.front().getValue();
+        return front.isEmpty()
+                ? new PlanChoice.Card(choice.titleIn(front), "–", "", false)
+                : choice.cardOf(front, state.selection().judged(), state.figures());
+    }
+
     Plot plot() {
         drawn = plotted.get(
                 plotInputs().stream().map(ObservableValue::getValue).toList(),

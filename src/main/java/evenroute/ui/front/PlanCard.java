@@ -130,8 +130,8 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                 .getValue()
                 .map(run -> run.isRunning()
                         ? "Looking for a first plan…"
-                        : "This run has no plan that keeps every rule. Press Solve to look again.")
-                .orElse("Press Solve to find plans, from the "
+                        : "This run has no plan that keeps every rule. Press Plan routes to look again.")
+                .orElse("Press Plan routes to find plans, from the "
                         + Wording.least(state.goal().minimised()) + " to the fairest.");
     }
 

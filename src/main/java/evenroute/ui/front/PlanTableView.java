@@ -24,7 +24,10 @@ public final class PlanTableView extends StackPane {
 
     public PlanTableView(PlanTableViewModel model) {
         table = new ReadOnlyTable<>(
-                "plans", "Every plan with its figures", "Press Solve, and every plan is listed here.", model::pick);
+                "plans",
+                "Every plan with its figures",
+                "Press Plan routes, and every plan is listed here.",
+                model::pick);
         table.getStyleClass().add("tall-headings");
         table.sortable(
                 "Plan",

@@ -49,7 +49,7 @@ public final class ImportCommands {
     public Command importStops() {
         return new Command(
                 "import",
-                "Import stops…",
+                "Import orders…",
                 Feather.UPLOAD,
                 "Shortcut+I",
                 () -> chooseFile().ifPresent(importer::importFile));
@@ -58,7 +58,7 @@ public final class ImportCommands {
     public Command paste() {
         return new Command(
                 "paste",
-                "Paste stops…",
+                "Paste orders…",
                 Feather.CLIPBOARD,
                 "Shortcut+V",
                 () -> importer.paste(Objects.requireNonNullElse(

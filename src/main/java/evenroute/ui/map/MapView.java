@@ -1,6 +1,5 @@
 package evenroute.ui.map;
 
-import atlantafx.base.controls.Spacer;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.StopMover;
 import evenroute.ui.widgets.Command;
@@ -11,8 +10,10 @@ import evenroute.ui.widgets.MapGestures;
 import evenroute.ui.widgets.ThrottledRefresh;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -22,7 +23,8 @@ public final class MapView extends VBox {
 
     private final List<Command> commands;
 
-    public MapView(MapViewModel model, AdjustControls adjust) {
+    /** The heading names the plan on show. */
+    public MapView(MapViewModel model, AdjustControls adjust, Node heading) {
         PlacingViewModel placing = new PlacingViewModel(
                 model.state(),
                 adjust.model().loader(),
@@ -34,15 +36,20 @@ public final class MapView extends VBox {
         drawing.setAccessibleText("Map of the selected plan");
         MapGestures gestures = new MapGestures(model.camera());
         commands = gestures.zooms("");
-        Label caption = Controls.styled(new Label(), "quiet");
+
         Label note = Controls.text("map-note");
         Label hint = Controls.hint("Open a file, drop one here, or choose a sample.");
         PlacingMenus menus = new PlacingMenus(model.state(), placing, drawing);
-        HBox header = Controls.header("Map", caption, new Spacer(), menus.button());
-        commands.forEach(command -> header.getChildren().add(command.iconButton()));
-        StackPane body = new StackPane(drawing, hint);
+        VBox tools = Controls.styled(new VBox(), "map-tools");
+        commands.forEach(command -> tools.getChildren().add(command.iconButton()));
+        tools.getChildren().add(menus.button());
+        tools.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        StackPane.setAlignment(tools, Pos.TOP_RIGHT);
+        StackPane.setMargin(tools, new Insets(8));
+        StackPane body = new StackPane(drawing, hint, tools);
+        body.setMinHeight(0);
         setVgrow(body, Priority.ALWAYS);
-        getChildren().addAll(new StackPane(header, promptOf(placing)), body, note);
+        getChildren().addAll(new StackPane(heading, promptOf(placing)), body, note);
         setMinSize(260, 160);
         HoverCard.install(drawing, model::detailsAt);
         gestures.install(drawing, model::click, model::clearSelection);
@@ -66,7 +73,6 @@ public final class MapView extends VBox {
         ThrottledRefresh.when(
                 this,
                 () -> {
-                    caption.setText(model.caption());
                     note.setText(model.note());
                     hint.setVisible(model.isEmpty());
                 },
@@ -77,7 +83,7 @@ public final class MapView extends VBox {
     private static Label promptOf(PlacingViewModel placing) {
         Label prompt = Controls.text("map-prompt");
         prompt.setId("map-prompt");
-        prompt.setWrapText(false);
+
         prompt.setMaxHeight(Double.MAX_VALUE);
         ThrottledRefresh.when(prompt, () -> prompt.setText(placing.prompt()), placing.inputs());
         return prompt;

@@ -13,11 +13,8 @@ import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
 import evenroute.format.Wording;
-import evenroute.model.GreatCircles;
 import evenroute.model.Place;
-import evenroute.model.Problem;
 import evenroute.model.Stop;
-import evenroute.model.StraightLines;
 import evenroute.model.internal.FleetOnRoads;
 import evenroute.ui.state.Descriptions;
 import evenroute.ui.state.MapCamera;
@@ -75,23 +72,6 @@ public final class MapViewModel {
 
     boolean isEmpty() {
         return state.problem().isEmpty();
-    }
-
-    /** "81 stops · exact legs". */
-    String caption() {
-        return state.problem()
-                .map(problem -> Figures.count(problem.stops().size(), "stop") + legsOf(problem))
-                .orElse("");
-    }
-
-    private static String legsOf(Problem problem) {
-        if (problem.travel() instanceof StraightLines lines) {
-            return " · " + Wording.of(lines.rounding());
-        }
-        if (problem.travel() instanceof GreatCircles) {
-            return " · straight lines";
-        }
-        return problem.roads().isPresent() ? " · on roads" : "";
     }
 
     /** What must be known to read the map rightly. */

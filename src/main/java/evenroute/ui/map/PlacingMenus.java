@@ -1,6 +1,7 @@
 package evenroute.ui.map;
 
 import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
 import evenroute.drawing.Point;
 import evenroute.model.Depot;
 import evenroute.ui.state.work.SharedState;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.layout.Region;
@@ -19,7 +21,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** The ways to ask for a place to be added or moved: the button above the map, and the map's own menu. */
+/** The ways to ask for a place to be added or moved: the button on the map, and the map's own menu. */
 record PlacingMenus(SharedState state, PlacingViewModel placing, Node map) {
     MenuButton button() {
         ObservableValue<Boolean> isOpen = state.open().map(Optional::isPresent);
@@ -45,6 +47,7 @@ record PlacingMenus(SharedState state, PlacingViewModel placing, Node map) {
                         .menuItem());
         MenuButton button = new MenuButton("Place", new FontIcon(Feather.CROSSHAIR), always.toArray(MenuItem[]::new));
         button.setId("place");
+        button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(isOpen.map(open -> !open));
         button.setOnShowing(event -> {
@@ -55,7 +58,7 @@ record PlacingMenus(SharedState state, PlacingViewModel placing, Node map) {
                     .forEach(depot -> button.getItems().add(moveItem(depot)));
         });
         return Controls.explained(
-                Controls.styled(button, Styles.FLAT, "tool"),
+                Controls.styled(button, Styles.FLAT, Tweaks.NO_ARROW, "tool"),
                 "Add or move a stop or a depot on the map. You can also drag one with Shift held.");
     }
 

@@ -164,7 +164,7 @@ final class PlacingViewModel {
             loader.edit(
                     "add " + id,
                     day -> PlaceChanges.withDepot(day, id, position),
-                    () -> state.status().set("Added " + id + " · give it vehicles in the Vehicles tab"));
+                    () -> state.status().set("Added " + id + " · give it vehicles under Orders and fleet"));
         });
     }
 

@@ -16,7 +16,7 @@ public final class NoticesView extends StackPane {
     public NoticesView(NoticesViewModel model) {
         ListView<Notice> list = Controls.styled(new ListView<>(), "edge-to-edge", "notices");
         list.setId("notices");
-        list.setAccessibleText("Notices");
+        list.setAccessibleText("Problems");
         list.setCellFactory(unused -> new NoticeCell());
         Label hint = Controls.hint("");
         list.setPlaceholder(hint);

@@ -46,12 +46,12 @@ public final class NoticesViewModel {
         return List.of(state.open(), state.front(), state.selection().plan(), reasons.answer());
     }
 
-    /** "Notices", or "Notices (3)". */
+    /** "Problems", or "Problems (3)". */
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
                 () -> {
                     long count = notices().stream().filter(Notice::isWarning).count();
-                    return count == 0 ? "Notices" : "Notices (" + count + ")";
+                    return count == 0 ? "Problems" : "Problems (" + count + ")";
                 },
                 state.open(),
                 state.front(),
@@ -70,7 +70,7 @@ public final class NoticesViewModel {
     String hint() {
         return state.selection().judged().isPresent()
                 ? "This plan serves every stop, keeps every rule and meets every tolerance."
-                : "Press Solve, and unserved stops and broken rules are listed here.";
+                : "Press Plan routes, and unserved stops and broken rules are listed here.";
     }
 
     void pick(Notice notice) {

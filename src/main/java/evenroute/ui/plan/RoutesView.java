@@ -17,7 +17,7 @@ import javafx.scene.layout.StackPane;
 public final class RoutesView extends StackPane {
     public RoutesView(TablesViewModel model) {
         ReadOnlyTable<RouteRow> table =
-                new ReadOnlyTable<>("routes", "Routes", "Press Solve to see the routes.", model::pick);
+                new ReadOnlyTable<>("routes", "Routes", "Press Plan routes to see the routes.", model::pick);
         table.signed("Vehicle", 90, RouteRow::vehicle, (row, at) -> Marker.SQUARE.at(at, 5, row.colour(), Colour.NONE));
         TableColumn<RouteRow, String> driver = table.text("Driver", 150, RouteRow::driver);
         TableColumn<RouteRow, String> trips =

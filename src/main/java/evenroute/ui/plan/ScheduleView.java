@@ -8,7 +8,11 @@ import evenroute.drawing.Shape;
 import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.format.Wording;
 import evenroute.model.Resource;
+import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustControls;
+import evenroute.ui.adjust.DropLine;
+import evenroute.ui.adjust.StopGestures;
+import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
 import java.util.ArrayList;
@@ -31,7 +35,7 @@ public final class ScheduleView extends StackPane {
 
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
         ReadOnlyTable<ScheduleRow> table =
-                new ReadOnlyTable<>("schedule", "Schedule", "Press Solve to see the schedule.", model::pick);
+                new ReadOnlyTable<>("schedule", "Schedule", "Press Plan routes to see the schedule.", model::pick);
         table.signed("Vehicle", 82, ScheduleRow::vehicle, (row, at) -> signOf(row, at, model.palette()));
         table.figure("No.", 48, ScheduleRow::number);
         TableColumn<ScheduleRow, String> place = table.text("Stop", 165, ScheduleRow::place);
@@ -51,7 +55,7 @@ public final class ScheduleView extends StackPane {
         BooleanBinding veryWide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_EVERYTHING);
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
         inputs.addAll(List.of(wide, veryWide));
-        getChildren().addAll(table, new ScheduleDrop(table, adjust));
+        getChildren().addAll(table, takeDrags(table, adjust));
         ThrottledRefresh.when(
                 this,
                 () -> {
@@ -87,6 +91,33 @@ public final class ScheduleView extends StackPane {
                     table.show(rows, model::isSelected);
                 },
                 inputs);
+    }
+
+    private static DropLine takeDrags(ReadOnlyTable<ScheduleRow> table, AdjustControls adjust) {
+        DropLine line = new DropLine(table, adjust.model().drag());
+        StopGestures gestures = adjust.gestures();
+        gestures.dragFrom(
+                table,
+                event -> table.rowAt(DrawingView.pointOf(event))
+                        .flatMap(row -> row.getItem().stop())
+                        .map(Stop::id));
+        gestures.dropOn(
+                table,
+                (stop, point) -> table.rowAt(point)
+                        .map(row -> {
+                            // The first and the last row have their route on one side only.
+                            boolean below = row.getItem().isFirst()
+                                    || (!row.getItem().isLast() && line.isInLowerHalf(row, point));
+                            return line.beside(
+                                    row,
+                                    below,
+                                    List.of(TablesViewModel.placeBeside(
+                                            table.getItems(), row.getIndex(), below, stop)));
+                        })
+                        .orElse(List.of()),
+                table::scrollBy);
+        gestures.menuOn(table, point -> {}, point -> List.of());
+        return line;
     }
 
     private static Shape signOf(ScheduleRow row, Point at, Palette palette) {

@@ -29,11 +29,6 @@ public final class WorkloadViewModel {
         this.state = state;
     }
 
-    /** Draws for nobody, only so that the code is loaded. */
-    public void warmUp() {
-        draw(1200, 300);
-    }
-
     List<ObservableValue<?>> inputs() {
         return List.of(state.selection().plan(), state.selection().vehicle(), state.front(), state.palette());
     }

@@ -21,7 +21,7 @@ import javafx.scene.layout.VBox;
 public final class RunsView extends SplitPane {
     public RunsView(RunsViewModel model, Command compareAll) {
         ReadOnlyTable<Row> table = new ReadOnlyTable<>(
-                "runs", "Runs", "Each run is kept here. Press Solve, or compare all methods.", model::show);
+                "runs", "Runs", "Each run is kept here. Press Plan routes, or compare all methods.", model::show);
         table.signed(
                 "Run",
                 150,

@@ -7,14 +7,12 @@ import evenroute.model.Resource;
 import evenroute.model.Rounding;
 import evenroute.model.internal.Keywords;
 import evenroute.solver.Solver;
-import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -23,22 +21,21 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
 
-/** The settings form. What stands in the way of a run shows under it, where no scrolling can hide it. */
+/** The settings form. The tolerances and the method come first, so that they are in sight together. */
 public final class SettingsView extends VBox {
     private final SettingsViewModel model;
 
     public SettingsView(SettingsViewModel model) {
         this.model = model;
         VBox form =
-                Controls.styled(new VBox(method(), tolerances(), tradeOff(), fleet(), search(), benchmark()), "form");
+                Controls.styled(new VBox(tolerances(), method(), search(), tradeOff(), fleet(), benchmark()), "form");
         ScrollPane scroll = new ScrollPane(form);
         scroll.setId("settings");
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
-        getChildren().addAll(scroll, obstacle());
+        getChildren().add(scroll);
         getStyleClass().add("settings");
     }
 
@@ -47,10 +44,11 @@ public final class SettingsView extends VBox {
         method.setCellFactory(unused -> new MethodCell());
         method.setButtonCell(new MethodTitle());
         method.setMaxWidth(Double.MAX_VALUE);
-        Label summary = Controls.text("quiet");
-        summary.textProperty().bind(model.method.map(Solver::summary));
-        return FormFields.section(
-                "Method", Controls.unseenLabel("Method", method), method, summary, new ParametersView(model));
+        Controls.explained(method, "")
+                .getTooltip()
+                .textProperty()
+                .bind(model.method.map(chosen -> chosen.title() + "\n" + chosen.summary()));
+        return FormFields.section("Method", Controls.unseenLabel("Method", method), method, new ParametersView(model));
     }
 
     private Node tolerances() {
@@ -157,20 +155,6 @@ public final class SettingsView extends VBox {
                         new SimpleStringProperty("all")));
         Controls.showWhile(section, model.problem.isBenchmark());
         return section;
-    }
-
-    private Node obstacle() {
-        Label text = Controls.text();
-        text.setId("obstacle");
-        text.textProperty().bind(model.obstacle());
-        Button offer = new Command(
-                        "use-default", "Use the default method", Feather.ARROW_RIGHT, "", model::useDefaultMethod)
-                .button();
-        Controls.showWhile(offer, model.offersDefault());
-        VBox box = Controls.styled(new VBox(text, offer), "obstacle");
-        box.setMinHeight(USE_PREF_SIZE);
-        Controls.showWhile(box, text.visibleProperty());
-        return box;
     }
 
     private static String wordsFor(Enum<?> option) {

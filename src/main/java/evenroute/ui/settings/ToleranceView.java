@@ -9,6 +9,8 @@ import evenroute.ui.widgets.ThrottledRefresh;
 import javafx.scene.control.Label;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
 /** A tolerance's field and slider. */
@@ -30,7 +32,12 @@ final class ToleranceView extends VBox {
                 model.slideTo(position.doubleValue());
             }
         });
-        getChildren().addAll(FormFields.withError(model.entry(), FormFields.row(label, field)), slider);
+        HBox row = FormFields.row(Controls.styled(label, "tolerance-name"), field);
+        row.getChildren().add(1, slider);
+        HBox.setHgrow(label, Priority.NEVER);
+        HBox.setHgrow(slider, Priority.ALWAYS);
+        slider.setPrefWidth(0);
+        getChildren().add(FormFields.withError(model.entry(), row));
         managedProperty().bind(visibleProperty());
         ThrottledRefresh.when(
                 this,

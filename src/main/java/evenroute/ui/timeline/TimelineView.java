@@ -40,7 +40,7 @@ public final class TimelineView extends BorderPane {
         bar.setOrientation(Orientation.VERTICAL);
         bar.setAccessibleText("Vehicles");
         bar.valueProperty().bindBidirectional(model.scroll());
-        Label hint = Controls.hint("Press Solve to see each driver's day.");
+        Label hint = Controls.hint("Press Plan routes to see each driver's day.");
         HBox footer = footer();
         setCenter(new StackPane(drawing, hint));
         setRight(bar);
@@ -81,11 +81,11 @@ public final class TimelineView extends BorderPane {
     }
 
     private void fitScrollBar(TimelineLayout layout) {
-        double overflow = layout.overflow();
+        double overflow = model.isEmpty() ? 0 : layout.overflow();
         bar.setVisible(overflow > 0);
         bar.setMax(overflow);
         bar.setVisibleAmount(overflow * layout.height() / Math.max(1, layout.height() + overflow));
-        bar.setUnitIncrement(layout.rowHeight());
+        bar.setUnitIncrement(TimelineLayout.ROW);
         bar.setBlockIncrement(layout.height() - TimelineLayout.AXIS);
     }
 

@@ -13,11 +13,12 @@ import evenroute.evaluation.internal.moves.Move;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.Descriptions;
+import evenroute.ui.state.Loader;
 import evenroute.ui.state.PlaceDescriptions;
+import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -52,6 +53,12 @@ public final class TimelineViewModel {
                 scroll.set(0);
             }
         });
+    }
+
+    /** Draws for nobody, only so that the code is loaded. */
+    public static void warmUp(SharedState state) {
+        Runner runner = new Runner(state);
+        new TimelineViewModel(state, new AdjustViewModels(state, new Loader(state, runner), runner)).draw(1200, 200);
     }
 
     List<ObservableValue<?>> inputs() {
@@ -116,23 +123,18 @@ public final class TimelineViewModel {
     }
 
     TimelineLayout layout() {
-        List<TimelineLayout.Row> rows = new ArrayList<>();
-        selection.routes().forEach(route -> rows.add(new TimelineLayout.Row(route.vehicle(), Optional.of(route))));
-        adjusting
-                .mover()
-                .moves()
-                .ifPresent(moves ->
-                        moves.idleVehicles().forEach(idle -> rows.add(new TimelineLayout.Row(idle, Optional.empty()))));
-        double rowHeight = TimelineChart.rowHeight(hasWindows());
-        double most = Math.max(0, rows.size() * rowHeight - (height - TimelineLayout.AXIS));
-        return new TimelineLayout(
-                rows,
-                TimelineLayout.roomForNames(rows),
-                hours.span(),
-                rowHeight,
-                new AxisSpan(0, most).clamp(scroll.get()),
-                width,
-                height);
+        List<TimelineLayout.Row> rows = adjusting.mover().roster().stream()
+                .map(line -> new TimelineLayout.Row(
+                        line.member().vehicle(), line.route(), line.member().isOff()))
+                .toList();
+        int opened = selection
+                .vehicle()
+                .getValue()
+                .filter(id -> hasWindows())
+                .map(rows.stream().map(row -> row.vehicle().id()).toList()::indexOf)
+                .orElse(-1);
+        return new TimelineLayout(rows, TimelineLayout.roomForNames(rows), hours.span(), opened, 0, width, height)
+                .scrolled(scroll.get());
     }
 
     void fit() {
@@ -183,11 +185,16 @@ public final class TimelineViewModel {
 
     /** Selects a stop so many places along the route, or the one nearest in time so many rows down. */
     void step(int places, int rows) {
-        List<JudgedRoute> routes = selection.routes();
+        List<JudgedRoute> routes =
+                layout().rows().stream().flatMap(row -> row.route().stream()).toList();
         if (routes.isEmpty()) {
             return;
         }
-        int now = selection.vehicle().getValue().map(layout()::indexOf).orElse(-1);
+        int now = selection
+                .vehicle()
+                .getValue()
+                .map(routes.stream().map(route -> route.vehicle().id()).toList()::indexOf)
+                .orElse(-1);
         List<Activity> visits =
                 TimelineLayout.visitsOf(routes.get(now < 0 ? 0 : Math.max(0, Math.min(routes.size() - 1, now + rows))));
         Activity next = selectedVisit()
@@ -245,8 +252,8 @@ public final class TimelineViewModel {
                 .map(layout::indexOf)
                 .filter(row -> row >= 0)
                 .ifPresent(row -> {
-                    double top = row * layout.rowHeight();
-                    scroll.set(new AxisSpan(top + layout.rowHeight() - (height - TimelineLayout.AXIS), top)
+                    double top = layout.topOf(row) - layout.topOf(0);
+                    scroll.set(new AxisSpan(top + layout.heightOf(row) - (height - TimelineLayout.AXIS), top)
                             .clamp(layout.scroll()));
                 });
         selectedVisit().ifPresent(hours::reveal);

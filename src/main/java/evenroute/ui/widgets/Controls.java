@@ -1,5 +1,6 @@
 package evenroute.ui.widgets;
 
+import evenroute.drawing.Colour;
 import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -9,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.paint.Color;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
@@ -74,6 +76,17 @@ public final class Controls {
         return control;
     }
 
+    /** Text that may be cut short is in a tooltip too. One is slow to make, so it waits for the pointer. */
+    public static Label explainedIfCut(Label label) {
+        label.hoverProperty().addListener((unused, before, hovered) -> {
+            label.setTooltip(null);
+            if (hovered && label.prefWidth(-1) > label.getWidth() + 1) {
+                explained(label, label.getText());
+            }
+        });
+        return label;
+    }
+
     /**
      * A name for a field that has no label in sight, to put beside it. An accessible text would not do: screen readers
      * are given that in place of the field's value.
@@ -99,5 +112,10 @@ public final class Controls {
                 throw new UnsupportedOperationException("The control is not editable.");
             }
         };
+    }
+
+    public static Color colorOf(Colour colour) {
+        int rgb = colour.rgb();
+        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, colour.opacity());
     }
 }

@@ -6,7 +6,6 @@ import evenroute.drawing.Shape;
 import java.util.List;
 import javafx.geometry.VPos;
 import javafx.scene.canvas.GraphicsContext;
-import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
 import javafx.scene.shape.StrokeLineJoin;
 import javafx.scene.text.Font;
@@ -50,13 +49,8 @@ final class Painter {
         canvas.restore();
     }
 
-    private static Color colorOf(Colour colour) {
-        int rgb = colour.rgb();
-        return Color.rgb(rgb >> 16, (rgb >> 8) & 0xFF, rgb & 0xFF, colour.opacity());
-    }
-
     private void paintLine(Shape.Line line) {
-        canvas.setStroke(colorOf(line.colour()));
+        canvas.setStroke(Controls.colorOf(line.colour()));
         canvas.setLineWidth(line.width());
         if (line.dashed()) {
             canvas.setLineDashes(Shape.DASH, Shape.DASH);
@@ -89,14 +83,14 @@ final class Painter {
 
     private void fill(Colour colour, Runnable fill) {
         if (colour.opacity() > 0) {
-            canvas.setFill(colorOf(colour));
+            canvas.setFill(Controls.colorOf(colour));
             fill.run();
         }
     }
 
     private void outline(Colour colour, Runnable stroke) {
         if (colour.opacity() > 0) {
-            canvas.setStroke(colorOf(colour));
+            canvas.setStroke(Controls.colorOf(colour));
             canvas.setLineWidth(Shape.OUTLINE);
             stroke.run();
         }

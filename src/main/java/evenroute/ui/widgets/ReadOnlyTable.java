@@ -13,19 +13,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import javafx.collections.transformation.SortedList;
-import javafx.geometry.Point2D;
-import javafx.scene.Node;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
@@ -164,38 +160,11 @@ public final class ReadOnlyTable<T> extends TableView<T> {
 
     /** The filled row under a point of the table. */
     public Optional<TableRow<T>> rowAt(Point point) {
-        Point2D inScene = localToScene(point.x(), point.y());
-        return flow().filter(flow -> holds(flow, inScene))
-                .flatMap(flow -> rowsOnShow()
-                        .filter(row -> holds(row, inScene)
-                                && lookupAll(".scroll-bar").stream()
-                                        .noneMatch(bar -> bar.isVisible() && holds(bar, inScene)))
-                        .findFirst());
-    }
-
-    private Stream<TableRow<T>> rowsOnShow() {
-        return flow().stream().flatMap(flow -> {
-            TableRow<T> first = flow.getFirstVisibleCell();
-            TableRow<T> last = flow.getLastVisibleCell();
-            return first == null || last == null
-                    ? Stream.empty()
-                    : IntStream.rangeClosed(first.getIndex(), last.getIndex())
-                            .mapToObj(flow::getVisibleCell)
-                            .filter(row -> row != null && !row.isEmpty());
-        });
+        return new RowsInSight<TableRow<T>>(this).at(point);
     }
 
     public void scrollBy(double pixels) {
-        flow().ifPresent(flow -> flow.scrollPixels(pixels));
-    }
-
-    @SuppressWarnings("unchecked") // A table's flow holds its rows.
-    private Optional<VirtualFlow<TableRow<T>>> flow() {
-        return Optional.ofNullable((VirtualFlow<TableRow<T>>) lookup(".virtual-flow"));
-    }
-
-    private static boolean holds(Node node, Point2D inScene) {
-        return node.getLayoutBounds().contains(node.sceneToLocal(inScene));
+        new RowsInSight<TableRow<T>>(this).scrollBy(pixels);
     }
 
     private <V> TableColumn<T, V> column(String title, double width) {

@@ -148,7 +148,7 @@ class RoadMapTest {
                         Set.of("lost", "n"), new Judge(problem).judge(SmallProblems.plan("n lost s far")), layout, view)
                 .over(mapOf(layout, "n lost s far").shapes(selected), selected);
 
-        assertThat(textsOf(shapes)).contains("n", "s").doesNotContain("lost");
+        assertThat(textsOf(shapes)).contains("1", "3").doesNotContain("lost");
         assertThat(only(Shape.Line.class, shapes).filter(Shape.Line::dashed)).hasSize(2);
     }
 

@@ -167,7 +167,7 @@ class RouteMapTest {
                 .containsAll(MapSigns.rest(new Point(100, 60), colour, Palette.LIGHT))
                 .containsAll(MapSigns.reload(new Point(100, 100), Palette.LIGHT.ink()))
                 .anyMatch(
-                        shape -> shape instanceof Shape.Text name && name.text().equals("1 Marta"))
+                        shape -> shape instanceof Shape.Text name && name.text().equals("Marta"))
                 .noneMatch(shape -> shape instanceof Shape.Line line
                         && Collections.indexOfSubList(line.points(), List.of(new Point(180, 100), new Point(100, 20)))
                                 >= 0);

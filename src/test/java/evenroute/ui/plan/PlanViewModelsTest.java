@@ -78,7 +78,7 @@ class PlanViewModelsTest {
                 .extracting(row -> row.route().duration(), TablesViewModel.RouteRow::stated)
                 .containsExactly(tuple(200.0, "183 min"));
         assertThat(notices.notices()).extracting(NoticesViewModel.Notice::kind).containsExactly("Broken rule");
-        assertThat(notices.title().getValue()).isEqualTo("Notices (1)");
+        assertThat(notices.title().getValue()).isEqualTo("Problems (1)");
     }
 
     @Test
@@ -147,6 +147,6 @@ class PlanViewModelsTest {
                 .singleElement()
                 .asString()
                 .startsWith("Courier: Stop farm · Farm: Left to a courier for €18. ");
-        assertThat(notices.title().getValue()).isEqualTo("Notices");
+        assertThat(notices.title().getValue()).isEqualTo("Problems");
     }
 }

@@ -16,6 +16,7 @@ import evenroute.testing.TwoTripDay;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.adjust.AdjustViewModels;
 import evenroute.ui.state.work.Selection;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -56,6 +57,10 @@ class TimelineViewModelTest {
         assertThat(hasBox(20, 30, 2)).as("driving").isTrue();
         assertThat(hasBox(30, 50, 6)).as("waiting").isTrue();
         assertThat(hasBox(50, 60, 12)).as("service").isTrue();
+        assertThat(hasBox(50, 90, 1))
+                .as("a window of a route that is not selected")
+                .isFalse();
+        selection.pickRoute(Optional.of("1"));
         assertThat(hasBox(50, 90, 1)).as("window").isTrue();
         assertThat(timeline.detailsAt(at(55, 0)).orElseThrow()).contains("Waits 20 min", "Slack 40 min");
     }
@@ -116,8 +121,8 @@ class TimelineViewModelTest {
         assertThat(timeline.draw(800, 200))
                 .filteredOn(Shape.Text.class::isInstance)
                 .extracting(text -> ((Shape.Text) text).text())
-                .contains("h1 +1", "van Marta")
-                .doesNotContain("h2");
+                .containsOnlyOnce("1", "Marta · van")
+                .doesNotContain("h1", "h2");
         assertThat(timeline.detailsAt(at(540, 0)).orElseThrow()).contains("Reload at", "08:50–09:10", "load 60 kg");
         assertThat(timeline.detailsAt(at(570, 0)).orElseThrow()).contains("Break of 30 min", "09:15–09:45");
         assertThat(timeline.detailsAt(at(497, 0)).orElseThrow())

@@ -4,6 +4,7 @@ import evenroute.app.BestKnown;
 import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.internal.DistanceScale;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
@@ -17,6 +18,7 @@ public record OpenProblem(
         Judge judge,
         Scenario scenario,
         MapLayout layout,
+        Roster roster,
         List<ShownPlan> baselines,
         Optional<BestKnown> bestKnown) {
 
@@ -34,7 +36,8 @@ public record OpenProblem(
                         judge.judge(baseline.plan()),
                         baseline.statedDurations()))
                 .toList();
-        return new OpenProblem(source, judge, scenario, maps.layoutOf(problem), baselines, BestKnown.of(problem));
+        return new OpenProblem(
+                source, judge, scenario, maps.layoutOf(problem), new Roster(problem), baselines, BestKnown.of(problem));
     }
 
     /** How the names of its files begin. Each day's order list may have the same name, so the date is added. */

@@ -4,6 +4,7 @@ import evenroute.drawing.RouteColours;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Roster;
 import evenroute.model.Plan;
 import evenroute.model.Route;
 import java.util.LinkedHashMap;
@@ -22,7 +23,8 @@ public final class Selection {
     private final ObjectProperty<Optional<ShownPlan>> plan = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<String>> vehicle = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<String>> stop = new SimpleObjectProperty<>(Optional.empty());
-    private RouteColours colours = RouteColours.NONE;
+    private RouteColours ofFleet = RouteColours.NONE;
+    private RouteColours colours = ofFleet;
 
     /** Colours pass from plan to plan, so a plan that is come back to by another way would otherwise look new. */
     private final Map<Plan, RouteColours> coloursSeen = new LinkedHashMap<>();
@@ -74,7 +76,7 @@ public final class Selection {
     /** Picks a plan with the colours that it had before. */
     public void pickAgain(ShownPlan picked, RouteColours earlier) {
         clear();
-        colours = earlier;
+        colours = ofFleet.over(earlier);
         pick(picked);
     }
 
@@ -92,11 +94,17 @@ public final class Selection {
                 choose -> show(front.isEmpty() ? Optional.empty() : Optional.of(ShownPlan.found(choose.apply(front)))));
     }
 
+    /** Clears the selection, for a problem with this fleet. */
+    void begin(Roster roster) {
+        ofFleet = RouteColours.of(roster);
+        clear();
+    }
+
     void clear() {
         rule = Optional.empty();
         pickRoute(Optional.empty());
         show(Optional.empty());
-        colours = RouteColours.NONE;
+        colours = ofFleet;
         coloursSeen.clear();
     }
 

@@ -213,7 +213,7 @@ public final class SharedState {
     /** The runs must have been judged for this problem. The one that was on show stays so. */
     public void replace(OpenProblem problem, List<Run> judgedRuns, Picks picks) {
         int shown = shownRun.get().map(Run::number).orElse(0);
-        selection.clear();
+        selection.begin(problem.roster());
         shownRun.set(Optional.empty());
         runs.set(List.of());
         front.set(sifted());
