@@ -11,7 +11,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Cli {
-    private static final Set<String> COMMANDS = Set.of("solve", "check", "export", "help");
+    private static final Set<String> COMMANDS = Set.of("solve", "check", "export", "record", "week", "firm", "help");
 
     private Cli() {}
 
@@ -41,6 +41,9 @@ public final class Cli {
                 .addSubcommand(solve)
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new RecordCommand(terminal))
+                .addSubcommand(new WeekCommand(terminal))
+                .addSubcommand(new FirmCommand(terminal))
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -6,7 +6,6 @@ import evenroute.format.Handout;
 import evenroute.format.PlanFile;
 import evenroute.model.BadInputException;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -47,7 +46,7 @@ final class ExportCommand implements Callable<Integer> {
         exports.checkTargets(input.inputs(), Map.of());
         PlanOptions.Opened opened = input.open(terminal);
         exports.checkSuit(opened.scenario().problem());
-        PlanFile.Entry entry = chosenOf(opened);
+        PlanFile.Entry entry = opened.chosen(pick);
         JudgedPlan plan = opened.judge().judge(entry.plan());
 
         ReportHeading.of(opened.scenario(), opened.goal()).forEach(terminal::say);
@@ -59,17 +58,5 @@ final class ExportCommand implements Callable<Integer> {
                 Handout.of(opened.scenario(), plan, front, input.maps()::layoutOf), entry.name(), terminal, batch);
         batch.finish();
         return report.findsFault() ? ExitStatus.FALLS_SHORT : ExitStatus.DONE;
-    }
-
-    private PlanFile.Entry chosenOf(PlanOptions.Opened opened) {
-        if (pick != null) {
-            return opened.picked(pick);
-        }
-        return opened.selected()
-                .map(selected -> opened.entries().stream()
-                        .filter(entry -> entry.plan().equals(selected))
-                        .findFirst()
-                        .orElse(new PlanFile.Entry("selected", selected, OptionalDouble.empty())))
-                .orElseGet(() -> opened.picked(PlanChoice.RECOMMENDED));
     }
 }

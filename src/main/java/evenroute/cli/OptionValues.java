@@ -17,9 +17,12 @@ import evenroute.model.RoadVehicle;
 import evenroute.model.Rounding;
 import evenroute.model.Window;
 import evenroute.model.internal.Keywords;
+import evenroute.workspace.firm.Period;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -40,6 +43,9 @@ final class OptionValues {
                 .registerConverter(Long.class, text -> whole(text, Long.MAX_VALUE))
                 .registerConverter(Path.class, OptionValues::path)
                 .registerConverter(Window.class, OptionValues::shift)
+                .registerConverter(LocalDate.class, OptionValues::date)
+                .registerConverter(
+                        Period.class, text -> Period.parse(text).orElseThrow(() -> refusal(text, Period.CHOICES)))
                 .registerConverter(PlanChoice.class, PlanChoice::parse)
                 .registerConverter(RoadVehicle.class, text -> keyword(RoadVehicle.class, text))
                 .registerConverter(MaxGap.class, MaxGap::parse)
@@ -87,6 +93,14 @@ final class OptionValues {
             return Optional.of(new BigDecimal(text.strip()));
         } catch (NumberFormatException notANumber) {
             return Optional.empty();
+        }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            return LocalDate.parse(text.strip().matches("\\d{4}-.*") ? text.strip() : "");
+        } catch (DateTimeParseException notADate) {
+            throw refusal(text, "a date, such as 2027-03-01");
         }
     }
 

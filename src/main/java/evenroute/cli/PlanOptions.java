@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -41,6 +42,18 @@ final class PlanOptions {
             Optional<Plan> selected) {
         List<JudgedPlan> judged() {
             return entries.stream().map(entry -> judge.judge(entry.plan())).toList();
+        }
+
+        /** With no choice, the plan that was selected when the work was saved, or else the recommended one. */
+        PlanFile.Entry chosen(@Nullable PlanChoice pick) {
+            if (pick != null) {
+                return picked(pick);
+            }
+            return selected.map(plan -> entries.stream()
+                            .filter(entry -> entry.plan().equals(plan))
+                            .findFirst()
+                            .orElse(new PlanFile.Entry("selected", plan, OptionalDouble.empty())))
+                    .orElseGet(() -> picked(PlanChoice.RECOMMENDED));
         }
 
         PlanFile.Entry picked(PlanChoice pick) {
@@ -77,6 +90,10 @@ final class PlanOptions {
                 .toList();
     }
 
+    FirmOptions firm() {
+        return problem.firm();
+    }
+
     RoadMaps maps() {
         return problem.maps();
     }
@@ -91,11 +108,12 @@ final class PlanOptions {
         Judge judge = new Judge(scenario.problem());
         Goal usual = contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT);
         Goal goal = fairness.applyTo(objectives.applyTo(asMade(usual, file, judge)), contents);
-        Solving.checkGoal(scenario.problem(), goal);
-        Stream.concat(scenario.warnings().stream(), file.warnings().stream()).forEach(terminal::warn);
+        Scenario carrying = problem.firm().carrying(scenario, goal);
+        Solving.checkGoal(carrying.problem(), goal);
+        Stream.concat(carrying.warnings().stream(), file.warnings().stream()).forEach(terminal::warn);
         return new Opened(
-                scenario,
-                judge,
+                carrying,
+                carrying.equals(scenario) ? judge : new Judge(carrying.problem()),
                 goal,
                 String.valueOf(Objects.requireNonNullElse(planFile, problem.name())),
                 file.plans(),

@@ -1,14 +1,19 @@
 package evenroute.cli;
 
 import evenroute.app.FileContents;
+import evenroute.app.firm.FirmDefaults;
+import evenroute.app.open.ListOptions;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.app.roads.Geocoding;
 import evenroute.app.roads.RoadMaps;
+import evenroute.format.sheet.remembered.FirmContents;
+import evenroute.model.Problem;
 import evenroute.model.Rounding;
 import evenroute.model.Scenario;
 import evenroute.model.Window;
 import evenroute.model.internal.RoadSetup;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,12 +74,34 @@ final class ProblemOptions {
     @ArgGroup(validate = false, heading = "%nOn the drivers' sheets:%n")
     private PrintOptions printed = new PrintOptions();
 
+    @ArgGroup(validate = false, heading = "%nFrom day to day:%n")
+    private FirmOptions firm = new FirmOptions();
+
+    FirmOptions firm() {
+        return firm;
+    }
+
     FileContents open(Terminal terminal) {
         OpenOptions options = roads.applyTo(openOptions());
+        ListOptions given = list.toOptions();
+        Optional<FirmContents> known = firm.read(given);
         Optional<RoadSetup> chosen = roads.prepare(terminal);
+        if (known.isPresent() && Files.isRegularFile(file) && Opening.isList(file)) {
+            FirmDefaults.Reading reading =
+                    FirmDefaults.of(file, given.withSetup(given.setup().withRoads(chosen)), known.get());
+            options =
+                    options.withList(reading.options()).withRegular(known.get().regular());
+            chosen = chosen.map(map -> reading.roads()
+                            .map(usual -> map.drivenBy(usual.profile(), usual.slowdown()))
+                            .orElse(map))
+                    .or(reading::roads);
+        }
         FileContents contents =
                 Opening.contentsOf(name(), chosen.map(options::withListOn).orElse(options));
-        Scenario scenario = roads.applyTo(contents.scenario(), chosen);
+        Scenario read = contents.scenario();
+        Problem corrected =
+                known.map(all -> all.customers().correct(read.problem())).orElse(read.problem());
+        Scenario scenario = firm.withAttendance(roads.applyTo(read.withProblem(corrected), chosen));
         Geocoding.requireDepots(scenario.problem());
         return contents.withScenario(scenario);
     }
@@ -89,7 +116,8 @@ final class ProblemOptions {
 
     /** The files that are read, which no output may replace. */
     List<Path> inputs() {
-        return Stream.of(Stream.of(file), list.files().values().stream(), roads.extract().stream())
+        return Stream.of(
+                        Stream.of(file), list.files().values().stream(), roads.extract().stream(), firm.file().stream())
                 .flatMap(files -> files)
                 .toList();
     }

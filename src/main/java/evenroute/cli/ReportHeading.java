@@ -7,6 +7,7 @@ import evenroute.model.Goal;
 import evenroute.model.GreatCircles;
 import evenroute.model.Objective;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
@@ -55,6 +56,16 @@ final class ReportHeading {
         List<Geocoding.Entry> addresses = Geocoding.of(problem);
         if (!addresses.isEmpty()) {
             lines.add("Looked up " + Geocoding.summary(addresses) + ".");
+        }
+        Resource balanced = goal.balance().resource();
+        String carried = problem.vehicles().stream()
+                .filter(vehicle -> vehicle.carried().containsKey(balanced))
+                .map(vehicle -> Figures.nameOf(vehicle)
+                        + (vehicle.carried(balanced) > 0 ? " +" : " ")
+                        + Figures.of(problem).amount(vehicle.carried(balanced), balanced))
+                .collect(Collectors.joining(", "));
+        if (!carried.isEmpty()) {
+            lines.addAll(Terminal.wrapped(carried + ".", "Carried from earlier days: ", "      "));
         }
         if (!goal.tolerances().isEmpty()) {
             Figures figures = new Figures(problem.units());

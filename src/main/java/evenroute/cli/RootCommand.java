@@ -13,7 +13,10 @@ import picocli.CommandLine.ScopeType;
             "evenroute [FILE]                       the workbench",
             "       evenroute solve FILE [OPTION...]",
             "       evenroute check FILE [PLAN] [OPTION...]",
-            "       evenroute export FILE [PLAN] [OPTION...]"
+            "       evenroute export FILE [PLAN] [OPTION...]",
+            "       evenroute record FILE [PLAN] --firm FIRM [OPTION...]",
+            "       evenroute week FIRM [OPTION...]",
+            "       evenroute firm FIRM [OPTION...]"
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

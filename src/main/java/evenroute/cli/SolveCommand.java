@@ -10,12 +10,14 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.json.ResultWriter;
 import evenroute.model.BadInputException;
+import evenroute.model.Goal;
 import evenroute.model.Scenario;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
+import evenroute.workspace.firm.DrivenDay;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,14 @@ final class SolveCommand implements Callable<Integer> {
                     "The chosen plan: shortest, cheapest, quickest, fairest, fewest, recommended or a number. Default: recommended.")
     private PlanChoice pick = PlanChoice.RECOMMENDED;
 
+    @Option(names = "--record", description = "Record the chosen plan as the day's, in the file of --firm.")
+    private boolean records;
+
+    @Option(
+            names = "--keep-fleet",
+            description = "Keep this day's depot, fleet and roads as the regular ones of --firm.")
+    private boolean keepsFleet;
+
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)
     private ExportOptions exports = new ExportOptions();
 
@@ -66,14 +76,24 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         // Before the search, so that no run is lost to a slip in a path.
         exports.checkTargets(input.inputs(), out == null ? Map.of() : Map.of("--out", out));
+        if (records || keepsFleet) {
+            input.firm().requireWritable(records ? "--record" : "--keep-fleet");
+        }
         FileContents contents = input.open(terminal);
-        Scenario scenario = contents.scenario();
         Setup setup = search.setup(contents.work().map(Work::setup));
         Solver method = Methods.named(setup.method());
-        Request request = search.request(scenario.problem(), setup.withGoal(fairness.applyTo(setup.goal(), contents)));
+        Goal goal = fairness.applyTo(setup.goal(), contents);
+        Scenario scenario = input.firm().carrying(contents.scenario(), goal);
+        Request request = search.request(scenario.problem(), setup.withGoal(goal));
         Solving.check(method, request);
         exports.checkSuit(scenario.problem());
+        if (records) {
+            DrivenDay.dateOf(scenario.problem());
+        }
         scenario.warnings().forEach(terminal::warn);
+        if (keepsFleet) {
+            input.firm().keepFleet(terminal);
+        }
         try (InterruptHandler interruption = new InterruptHandler()) {
             ReportHeading.of(scenario, request.goal()).forEach(terminal::say);
             if (scenario.problem().hasCosts() && contents.work().isEmpty() && !search.namesObjectives()) {
@@ -116,6 +136,13 @@ final class SolveCommand implements Callable<Integer> {
                 Integer.toString(picked.getAsInt() + 1),
                 terminal,
                 batch);
+        if (records) {
+            batch.attempt(
+                    "--record",
+                    input.firm().file().orElseThrow(),
+                    () -> input.firm()
+                            .record(scenario.problem(), chosen, Integer.toString(picked.getAsInt() + 1), terminal));
+        }
         batch.finish();
         List<String> shortfalls = PlanShortfalls.of(chosen, front.goal(), Figures.of(scenario.problem()));
         if (shortfalls.isEmpty()) {

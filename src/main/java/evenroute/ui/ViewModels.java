@@ -10,6 +10,7 @@ import evenroute.ui.settings.ImprovementViewModel;
 import evenroute.ui.settings.SettingsViewModel;
 import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.Loader;
+import evenroute.ui.state.SharedFirm;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
@@ -26,6 +27,7 @@ record ViewModels(
         OpenViewModel opening,
         ExportViewModel exporting,
         Importer importer,
+        SharedFirm firm,
         Log log) {
 
     static ViewModels of(SharedState state, FileChoosers choosers, Preferences preferences) {
@@ -33,7 +35,8 @@ record ViewModels(
         Loader loader = new Loader(state, runner);
         SettingsViewModel settings = new SettingsViewModel(state, loader);
         OpenViewModel opening = new OpenViewModel(state, loader, choosers, preferences);
-        Importer importer = new Importer(state, loader, preferences, opening::opened);
+        SharedFirm firm = new SharedFirm(state, preferences);
+        Importer importer = new Importer(state, loader, firm, opening::opened);
         opening.offerFirstTo(importer::openOr);
         SolveViewModel solving = new SolveViewModel(state, runner, loader, settings);
         return new ViewModels(
@@ -46,6 +49,7 @@ record ViewModels(
                 opening,
                 new ExportViewModel(state, choosers, preferences),
                 importer,
+                firm,
                 new Log(preferences));
     }
 

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.export.Export;
 import evenroute.app.export.Exporting;
-import evenroute.app.importing.ImportMemory;
+import evenroute.app.firm.FirmFile;
 import evenroute.app.importing.ListFile;
 import evenroute.app.open.ListOptions;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
-import evenroute.app.open.Samples;
 import evenroute.app.open.StopLists;
 import evenroute.app.platform.ExportSettings;
 import evenroute.app.platform.Preferences;
@@ -25,22 +24,27 @@ import evenroute.format.Text;
 import evenroute.format.benchmark.SolutionReader;
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
-import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.day.Workbook;
-import evenroute.format.sheet.remembered.ImportSettings;
+import evenroute.format.sheet.remembered.FirmContents;
 import evenroute.format.sheet.remembered.RememberedColumns;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
+import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
 import evenroute.roads.PreparationMonitor;
 import evenroute.testing.FrozenWork;
 import evenroute.testing.TinyTown;
 import evenroute.testing.TwoTowns;
 import evenroute.testing.Workbooks;
+import evenroute.workspace.firm.Customer;
+import evenroute.workspace.firm.DrivenDay;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -146,7 +150,12 @@ final class FuzzTargets {
                         "reloads.csv",
                         written(file -> Exporting.schedule(file, trips, ofTrips.first())),
                         trips.problem()),
-                text("import.json", written(FuzzTargets::keepAnImport), this::recallAnImport),
+                text(
+                        "import.json",
+                        new String(resource("/evenroute/release/0.1.0/import.json"), UTF_8),
+                        this::copyAFirm),
+                text("firm.json", written(file -> keepAFirm(file, day, front)), this::useAFirm)
+                        .costing(3),
                 text("preferences.properties", own("preferences.properties"), FuzzTargets::recallPreferences),
                 text(
                                 "addresses.csv",
@@ -243,25 +252,56 @@ final class FuzzTargets {
         ReadingChecks.of(StopLists.open(ListFile.pasted(text, List.of()).book().orElseThrow(), ListOptions.of(DAY)));
     }
 
-    private static void keepAnImport(Path file) {
+    private void keepAFirm(Path file, Scenario day, Front front) {
         RememberedColumns layout = new RememberedColumns(
                 List.of("id", "name", "lat", "lon"),
                 "",
                 "windows-1252",
                 Conventions.USUAL,
                 Map.of("name", Field.UNUSED));
-        new ImportMemory(file)
-                .keep(ImportSettings.NONE
-                        .withListsOf(Samples.open("delivery-day").problem(), true)
-                        .withAnswer(Option.SPEED, "35")
-                        .withLayout(layout));
+        Problem orders = Opening.open(stopsFile).problem();
+        Problem regular = orders.withFleet(List.of(
+                new VehicleType(Vehicle.basedAt(orders.depots().get(0).id()).withId("van"), 2)));
+        FirmFile.at(file)
+                .change(firm -> firm.keepingFleetOf(regular)
+                        .recording(day.problem(), front.first())
+                        .withRegular(kept -> kept.withLayout(layout))
+                        .withCustomers(known -> known.learning(regular)
+                                .changing(
+                                        Customer.of(regular.stops().get(0), true),
+                                        first -> first.movedTo(Optional.of(new Position(-0.7, 52)))
+                                                .openAt(List.of(new Window(540, 780)))
+                                                .noting("Ring twice"))));
     }
 
-    private void recallAnImport(Path file) {
-        ImportSettings kept = new ImportMemory(file).recall();
-        kept.depots().as(ListKind.DEPOTS);
-        kept.vehicles().as(ListKind.VEHICLES);
-        ListFile.open(stopsFile, kept.layouts());
+    /** What is read must be written again as it is. */
+    private FirmContents copyAFirm(Path file) throws IOException {
+        FirmContents firm = FirmFile.at(file).readExisting();
+        Path copy = folder.resolve("copy-of-firm.json");
+        Files.deleteIfExists(copy);
+        FirmFile.at(file).copyTo(copy);
+        assertThat(FirmFile.at(copy).read().logbook()).isEqualTo(firm.logbook());
+        firm.regular().depots().as(ListKind.DEPOTS);
+        firm.regular().vehicles().as(ListKind.VEHICLES);
+        return firm;
+    }
+
+    /** It must serve the week's reports and the next day too. */
+    private void useAFirm(Path file) throws IOException {
+        FirmContents firm = copyAFirm(file);
+        for (DrivenDay driven : firm.logbook().days()) {
+            assertThat(Outcome.of("week", file, "--date", driven.date(), "--xlsx", folder.resolve("week.xlsx"))
+                            .status())
+                    .isZero();
+        }
+        solve(
+                stopsFile,
+                "--firm",
+                file,
+                "--map-cache",
+                folder,
+                "--date",
+                firm.logbook().lastDate().orElse(DAY.today()).plusDays(1));
     }
 
     private static void recallPreferences(Path file) {

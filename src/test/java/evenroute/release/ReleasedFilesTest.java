@@ -7,7 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import evenroute.app.Methods;
 import evenroute.app.export.Exporting;
-import evenroute.app.importing.ImportMemory;
+import evenroute.app.firm.FirmFile;
+import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.app.platform.ExportSettings;
 import evenroute.app.platform.FileStamp;
@@ -50,6 +51,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,17 +134,33 @@ class ReleasedFilesTest {
     }
 
     @Test
-    void theSettingsOfAnImportAreRecalled() throws IOException {
-        ImportSettings settings = new ImportMemory(copyOf("import.json", folder)).recall();
+    void theSettingsOfAnImportBecomeTheFirmsAndLoseNothingInItsFile() throws IOException {
+        Path released = copyOf("import.json", folder);
+        FirmFile firm = FirmFile.of(new Preferences(folder.resolve("preferences.properties")));
+        ImportSettings settings = firm.read().regular();
 
         assertThat(settings.answers()).hasSize(18).containsEntry(Option.SHIFT, "08:00-17:00");
+        assertThat(settings.capacities()).isEqualTo(Map.of("kg", "900"));
+        assertThat(List.of(settings.distances(), settings.times()))
+                .containsExactly("/orders/km.csv", "/orders/minutes.csv");
+        assertThat(settings.vehiclesListed()).isTrue();
         assertThat(settings.vehicles().loads()).containsExactly("kg", "pallets");
         assertThat(settings.layouts().get(0).conventions().distance()).isEqualTo(DistanceUnit.MILES);
         assertThat(settings.layouts().get(1).fields()).hasSize(28);
 
-        assertThat(new ImportMemory(folder.resolve("again.json")).keep(settings))
-                .isTrue();
-        assertHoldsAllOf("import.json", folder.resolve("again.json"));
+        firm.change(UnaryOperator.identity());
+        assertThat(released).hasSameBinaryContentAs(ReleasedFiles.path("import.json"));
+        assertThat(FirmFile.at(folder.resolve("firm.json")).readExisting().regular())
+                .isEqualTo(settings);
+
+        // The same depots and fleet as the released problem file has.
+        Path orders =
+                Files.writeString(folder.resolve("orders.csv"), "id,lat,lon,weight (kg),pallets\na,0.05,10,1,1\n");
+        Problem night = Evenroute.open(ReleasedFiles.path("problem.json")).problem();
+        Problem next =
+                Opening.open(orders, OpenOptions.DEFAULTS.withRegular(settings)).problem();
+        assertThat(next.depots()).isEqualTo(night.depots());
+        assertThat(next.fleet()).isEqualTo(night.fleet());
     }
 
     @Test

@@ -54,22 +54,33 @@ public final class DayChanges {
         return day.withProblem(problem).withBaselines(baselines);
     }
 
-    /**
-     * The vehicle gets a row of its own in the fleet, with a count of 0. Every other vehicle keeps its id, so rows whose
-     * numbering would shift are written out one by one. Of a row with no limit, those beyond the plan's become spares.
-     */
+    /** The vehicle gets a row of its own in the fleet, with a count of 0. */
     public static Scenario withoutVehicle(Scenario day, String absent, Plan plan) {
-        Problem problem = day.problem();
+        List<VehicleType> fleet = withRowFor(day.problem(), absent, plan).stream()
+                .map(type -> type.vehicle().id().equals(absent) ? new VehicleType(type.vehicle(), 0) : type)
+                .toList();
+        if (fleet.stream().allMatch(type -> type.count() == 0)) {
+            throw new BadInputException(
+                    "Vehicle " + absent + " is the only one left. Add another under Orders and fleet first.");
+        }
+        return day.withProblem(day.problem().withFleet(fleet));
+    }
+
+    /**
+     * The fleet with a row of its own for the vehicle. Every other vehicle keeps its id, so rows whose numbering would
+     * shift are written out one by one. Of a row with no limit, those beyond the plan's become spares.
+     */
+    public static List<VehicleType> withRowFor(Problem problem, String vehicle, Plan plan) {
         List<List<Vehicle>> byType = problem.vehiclesByType();
         Set<String> needed = new HashSet<>(plan.vehicleByStop().values());
-        needed.add(absent);
+        needed.add(vehicle);
         List<VehicleType> fleet = new ArrayList<>();
         boolean shifted = false;
         for (int row = 0; row < byType.size(); row++) {
             VehicleType type = problem.fleet().get(row);
             List<String> ids = byType.get(row).stream().map(Vehicle::id).toList();
             boolean split =
-                    ids.contains(absent) || (shifted && type.vehicle().id().isEmpty() && !ids.isEmpty());
+                    ids.contains(vehicle) || (shifted && type.vehicle().id().isEmpty() && !ids.isEmpty());
             shifted |= split;
             if (!split) {
                 fleet.add(type);
@@ -84,18 +95,14 @@ public final class DayChanges {
                                     .max()
                                     .orElse(-1);
             ids.subList(0, named)
-                    .forEach(id -> fleet.add(new VehicleType(type.vehicle().withId(id), id.equals(absent) ? 0 : 1)));
+                    .forEach(id -> fleet.add(new VehicleType(type.vehicle().withId(id), 1)));
             if (named < type.count()) {
                 fleet.add(new VehicleType(
                         type.vehicle().withId(spareName(problem.fleet(), fleet)),
                         type.isUnlimited() ? type.count() : type.count() - named));
             }
         }
-        if (fleet.stream().allMatch(type -> type.count() == 0)) {
-            throw new BadInputException(
-                    "Vehicle " + absent + " is the only one left. Add another under Orders and fleet first.");
-        }
-        return day.withProblem(problem.withFleet(fleet));
+        return fleet;
     }
 
     /** Puts a vehicle that is off back on duty. */

@@ -5,12 +5,19 @@ import evenroute.app.saving.WorkFiles;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.format.AtomicFile;
+import evenroute.format.Input;
+import evenroute.format.TextFiles;
+import evenroute.format.WeekWording;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvTableWriter;
+import evenroute.format.json.FirmJson;
 import evenroute.format.json.ProblemWriter;
 import evenroute.format.json.ResultWriter;
+import evenroute.format.print.PaperSize;
+import evenroute.format.print.PdfWriter;
 import evenroute.format.table.FrontTable;
 import evenroute.format.table.ScheduleTable;
+import evenroute.format.table.WeekWorkbook;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
@@ -19,7 +26,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -66,6 +75,25 @@ public final class Exporting {
         AtomicFile.write(file, out -> ProblemWriter.write(scenario, out));
     }
 
+    public static void weekAsXlsx(Path file, WeekWording week) {
+        requireDays(week);
+        AtomicFile.write(file, out -> WeekWorkbook.write(week, out));
+    }
+
+    /** Returns a warning if a character could not be shown. */
+    public static List<String> weekAsPdf(Path file, WeekWording week, PaperSize paper) {
+        requireDays(week);
+        List<String> warnings = new ArrayList<>();
+        AtomicFile.write(file, out -> warnings.addAll(PdfWriter.writeWeek(week, paper, out)));
+        return warnings;
+    }
+
+    private static void requireDays(WeekWording week) {
+        if (week.week().days().isEmpty()) {
+            throw new BadInputException(week.title() + ": no day is recorded, so there is nothing to write.");
+        }
+    }
+
     /** Files that have no other place for OpenStreetMap's credit carry it in their note. */
     private static Scenario credited(Scenario scenario) {
         if (scenario.problem().roads().isEmpty() || scenario.note().contains(RoadSetup.CREDIT)) {
@@ -75,7 +103,7 @@ public final class Exporting {
         return new Scenario(scenario.problem(), scenario.tolerances(), scenario.baselines(), note, scenario.warnings());
     }
 
-    /** Refuses a file that cannot be written, that is one of the inputs under any name, or that may be saved work or a map. */
+    /** Refuses a file that cannot be written, that is one of the inputs under any name, or that may be saved work, a map or a firm's. */
     public static void checkTarget(Path file, Collection<Path> inputs) {
         for (Path input : inputs) {
             if (isSameFile(file, input)) {
@@ -89,6 +117,11 @@ public final class Exporting {
         if (EXTRACT.matcher(realPathOf(file).toString()).find()) {
             throw new BadInputException(
                     file + " is a name for a map extract, which no export may replace. Choose another ending.");
+        }
+        if (Files.isRegularFile(file)
+                && Files.isReadable(file)
+                && FirmJson.recognises(TextFiles.glanceAt(Input.of(file)))) {
+            throw new BadInputException(file + " is a firm's file, which no export may replace. Choose another name.");
         }
         AtomicFile.checkWritable(file);
     }

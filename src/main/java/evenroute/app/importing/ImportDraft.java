@@ -77,8 +77,8 @@ public record ImportDraft(
     }
 
     private Outcome addedTo(Problem problem) {
-        DayReading reading =
-                ProblemLists.of(problem).adding(stops.withConventions(conventions), setup.text(Option.SERVICE));
+        DayReading reading = ProblemLists.of(problem)
+                .adding(stops.withConventions(conventions), setup.text(Option.SERVICE), setup.customers());
         return new Outcome(this, reading, List.of(), false);
     }
 

@@ -47,7 +47,7 @@ public record ListOptions(
         return !equals(of(DaySetup.on(setup.today())));
     }
 
-    ListOptions withSetup(DaySetup other) {
+    public ListOptions withSetup(DaySetup other) {
         return new ListOptions(other, conventions, encoding, sheet, columns, files);
     }
 }

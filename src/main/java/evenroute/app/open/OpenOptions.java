@@ -4,6 +4,7 @@ import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.model.BadInputException;
 import evenroute.model.Break;
 import evenroute.model.Costs;
@@ -44,6 +45,8 @@ public final class OpenOptions {
     private Optional<ListOptions> list = Optional.empty();
     private Optional<RoadSetup> roads = Optional.empty();
 
+    private RegularLists regular = RegularLists.NONE;
+
     private OpenOptions() {}
 
     private OpenOptions changed(Consumer<OpenOptions> change) {
@@ -61,6 +64,7 @@ public final class OpenOptions {
         copy.printedColumns = printedColumns;
         copy.list = list;
         copy.roads = roads;
+        copy.regular = regular;
         change.accept(copy);
         return copy;
     }
@@ -145,6 +149,15 @@ public final class OpenOptions {
                         vehicles.stream().mapToObj(Integer::toString).toList())
                 .with(Option.CAPACITY, capacity.stream().map(String::valueOf).toList())
                 .with(Option.SHIFT, shift.map(clock::window).orElse("")));
+    }
+
+    /** A list of stops that brings no depot or no vehicles has these. */
+    public OpenOptions withRegular(ImportSettings settings) {
+        return changed(copy -> copy.regular = new RegularLists(settings));
+    }
+
+    RegularLists regular() {
+        return regular;
     }
 
     boolean isForList() {

@@ -14,6 +14,7 @@ import evenroute.format.benchmark.SolomonReader;
 import evenroute.format.benchmark.SolutionReader;
 import evenroute.format.benchmark.VrplibReader;
 import evenroute.format.csv.ScheduleReader;
+import evenroute.format.json.FirmJson;
 import evenroute.format.json.ProblemReader;
 import evenroute.format.json.ResultReader;
 import evenroute.format.sheet.day.Workbook;
@@ -79,7 +80,8 @@ public final class Opening {
         if (isList(input)) {
             ListOptions list = options.list();
             return FileContents.of(Overrides.apply(
-                    options.withoutFleet(), StopLists.open(Workbook.read(input, list.encoding()), list)));
+                    options.withoutFleet(),
+                    StopLists.open(Workbook.read(input, list.encoding()), list, options.regular())));
         }
         return FileContents.of(changed(name, read(decode(input, null)), options));
     }
@@ -120,6 +122,10 @@ public final class Opening {
     }
 
     private static Scenario read(Text text) {
+        if (FirmJson.recognises(text)) {
+            throw text.error(
+                    "this is a firm's file, which holds no day. Give it with --firm, or choose it in the Week tab.");
+        }
         if (ProblemReader.recognises(text)) {
             return ProblemReader.read(text);
         }
@@ -192,7 +198,7 @@ public final class Opening {
                         + ".");
     }
 
-    private static Path pathOf(String name) {
+    public static Path pathOf(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException invalid) {

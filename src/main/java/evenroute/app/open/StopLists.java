@@ -14,6 +14,7 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Template;
 import evenroute.format.sheet.day.DayLists;
 import evenroute.format.sheet.day.DayReader;
+import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.model.BadInputException;
@@ -68,6 +69,10 @@ public final class StopLists {
     }
 
     public static Scenario open(Workbook workbook, ListOptions options) {
+        return open(workbook, options, RegularLists.NONE);
+    }
+
+    static Scenario open(Workbook workbook, ListOptions options, RegularLists regular) {
         boolean uniform = options.setup().has(Option.VEHICLES);
         if (uniform && options.files().containsKey(Part.FLEET)) {
             throw new BadInputException("--vehicles and --fleet both give the vehicles. Keep one of them.");
@@ -86,18 +91,22 @@ public final class StopLists {
         workbook.depotSheet()
                 .filter(sheet -> !sheet.source().equals(stops.source()))
                 .ifPresent(sheet -> places.add(listing(sheet, ListKind.DEPOTS, options)));
+        DaySetup setup = regular.namingDepotAmong(stops, options.setup());
+        if (places.size() == 1) {
+            regular.depotsFor(stops, setup).ifPresent(places::add);
+        }
         if (stops.rows().isEmpty()) {
             throw noStops(stops);
         }
         DayLists lists = new DayLists(
                 nameOf(workbook),
                 places,
-                vehicles.orElse(null),
+                vehicles.or(() -> regular.vehicles().filter(list -> !uniform)).orElse(null),
                 part(Part.DISTANCES, workbook, options).orElse(null),
                 part(Part.TIMES, workbook, options).orElse(null),
                 options.conventions(),
                 null);
-        Scenario scenario = DayReader.read(lists, options.setup()).scenario();
+        Scenario scenario = DayReader.read(lists, setup).scenario();
         if (scenario.problem().stops().isEmpty()) {
             throw noStops(stops);
         }

@@ -35,6 +35,7 @@ public final class Preferences {
     private static final int MOST_RECENT_FILES = 8;
     private static final String RECENT = "recent.";
     private static final String FOLDER = "folder";
+    private static final String FIRM = "firm";
     private static final String THEME = "theme";
     private static final String DISTANCES = "distances";
     private static final String SEPARATOR = "csv.separator";
@@ -98,6 +99,15 @@ public final class Preferences {
         String folder = used.toAbsolutePath().resolveSibling("").toString();
         set(FOLDER, folder);
         set(keyOf(purpose), folder);
+    }
+
+    /** The firm's file, if one was chosen. */
+    public Optional<Path> firm() {
+        return pathOf(values.getProperty(FIRM));
+    }
+
+    public void useFirm(Path chosen) {
+        set(FIRM, chosen.toAbsolutePath().toString());
     }
 
     public Palette palette() {

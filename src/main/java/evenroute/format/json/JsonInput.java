@@ -32,12 +32,25 @@ final class JsonInput {
 
     /** The lists that have a limit, by their keys. That of a table holds for its rows too. */
     private static final Map<String, SizeLimit> LIMITS = Map.of(
-            "stops", SizeLimit.STOPS,
-            "depots", SizeLimit.DEPOTS,
-            "fleet", SizeLimit.VEHICLES,
-            "ids", SizeLimit.TABLE_PLACES,
-            "distances", SizeLimit.TABLE_PLACES,
-            "times", SizeLimit.TABLE_PLACES);
+            "stops",
+            SizeLimit.STOPS,
+            "depots",
+            SizeLimit.DEPOTS,
+            "fleet",
+            SizeLimit.VEHICLES,
+            "customers",
+            SizeLimit.CUSTOMERS,
+            "days",
+            SizeLimit.RECORDED_DAYS,
+            "ids",
+            SizeLimit.TABLE_PLACES,
+            "distances",
+            SizeLimit.TABLE_PLACES,
+            "times",
+            SizeLimit.TABLE_PLACES);
+
+    /** Under any other key, a list within a list is a row of numbers. */
+    private static final String ROWS_OF_TEXT = "rows";
 
     private final Text file;
     private final JsonParser parser;
@@ -106,7 +119,10 @@ final class JsonInput {
         int line = line();
         JsonValue.Content content = switch (parser.currentToken()) {
             case START_OBJECT -> members();
-            case START_ARRAY -> parser.getParsingContext().getParent().inArray() ? row(label, key) : items(label, key);
+            case START_ARRAY ->
+                parser.getParsingContext().getParent().inArray() && !key.equals(ROWS_OF_TEXT)
+                        ? row(label, key)
+                        : items(label, key);
             case VALUE_STRING -> new JsonValue.Words(parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new JsonValue.Numeral(parser.getText());
             default -> new JsonValue.Literal(parser.getText());

@@ -3,6 +3,7 @@ package evenroute.format.print;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.format.Handout;
 import evenroute.format.PlainText;
+import evenroute.format.WeekWording;
 import evenroute.format.Wording;
 import evenroute.model.Vehicle;
 import java.io.ByteArrayOutputStream;
@@ -32,6 +33,18 @@ public final class PdfWriter {
         return write(handout, List.of(), routes, paper, new Typeface(), out);
     }
 
+    /** The same for a recorded week. */
+    public static List<String> writeWeek(WeekWording week, PaperSize paper, OutputStream out) throws IOException {
+        Typeface typeface = new Typeface();
+        Booklet sheet = new Booklet(paper, typeface, week.title());
+        new WeekSheet(week).printOn(sheet);
+        try (PDDocument document = new PDDocument()) {
+            sheet.addTo(document, PdfPainter.Fonts.embed(typeface, document), week.title());
+            save(document, week.title(), week.verdict(), out);
+        }
+        return typeface.warnings();
+    }
+
     private static List<String> write(
             Handout handout,
             List<Booklet> summaries,
@@ -54,15 +67,19 @@ public final class PdfWriter {
                 bookmarks.addLast(bookmark(sheet.name(), sheet.addTo(document, fonts, footnote)));
             }
             document.getDocumentCatalog().setDocumentOutline(bookmarks);
-            document.getDocumentInformation().setTitle(PlainText.of(handout.title()));
-            document.getDocumentInformation().setCreator("Evenroute");
-            // Otherwise it comes from the clock, and the same plan would not give the same bytes.
-            document.setDocumentId((long) handout.plan().plan().toString().hashCode());
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            document.save(bytes);
-            bytes.writeTo(out);
+            save(document, handout.title(), handout.plan().plan().toString(), out);
         }
         return typeface.warnings();
+    }
+
+    private static void save(PDDocument document, String title, String content, OutputStream out) throws IOException {
+        document.getDocumentInformation().setTitle(PlainText.of(title));
+        document.getDocumentInformation().setCreator("Evenroute");
+        // Otherwise it comes from the clock, and the same content would not give the same bytes.
+        document.setDocumentId((long) content.hashCode());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        document.save(bytes);
+        bytes.writeTo(out);
     }
 
     /** A fleet with no ids of its own has its drivers' names or its plates as ids. */

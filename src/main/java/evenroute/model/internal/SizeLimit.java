@@ -31,6 +31,9 @@ public enum SizeLimit {
     JSON_MEGABYTES(2_000, "MB of JSON or saved work", "Check that it is the right file."),
     FILE_MEGABYTES(500, "MB in a file other than JSON or saved work", "Check that it is the right file."),
     UNPACKED_MEGABYTES(500, "MB in a workbook, once unpacked", "Save the sheets that are needed as CSV."),
+    CUSTOMERS(50_000, "customers in a firm's file", "Forget those that are gone."),
+    RECORDED_DAYS(3_660, "recorded days in a firm's file", "Keep a copy of it, and take the oldest days back."),
+    FIRM_MEGABYTES(50, "MB in a firm's file", "Keep a copy of it, and take the oldest days back."),
     SOLUTION_MEGABYTES(10, "MB in a VRPLIB solution", "Check that it is the right file.");
 
     private final int most;

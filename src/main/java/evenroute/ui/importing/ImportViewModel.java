@@ -10,8 +10,12 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Template;
 import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.day.EditedPositions;
 import evenroute.format.sheet.grid.Grid;
+import evenroute.format.sheet.grid.Row;
+import evenroute.format.sheet.remembered.FirmContents;
 import evenroute.format.sheet.remembered.ImportSettings;
+import evenroute.format.sheet.remembered.KeptRoads;
 import evenroute.format.sheet.remembered.RememberedColumns;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
@@ -22,6 +26,7 @@ import evenroute.ui.roads.RoadsDialog;
 import evenroute.ui.state.async.LatestOnlyTask;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.tables.SheetModel;
+import evenroute.workspace.firm.Logbook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -169,9 +175,29 @@ final class ImportViewModel {
         outcome().getValue().ifPresent(this::arrived);
     }
 
-    /** What to keep of this import, once it has made the problem. */
-    ImportSettings toKeep(Problem problem) {
-        ImportSettings earlier = start.kept();
+    /** What the firm learns from this import, once it has made the problem. */
+    UnaryOperator<FirmContents> lessons(Problem problem) {
+        ImportSettings settings = toKeep(problem);
+        List<Row> asInFile = file.get().stops().rows();
+        Listing edited = stops.listing().getValue().withConventions(conventions.get());
+        return firm -> firm.withRegular(
+                        regular -> regular.withChanges(start.firm().regular(), settings))
+                .withCustomers(
+                        known -> known.moving(EditedPositions.of(asInFile, edited, problem), problem.isGeographic())
+                                .learning(problem));
+    }
+
+    Logbook logbook() {
+        return start.firm().logbook();
+    }
+
+    private ImportSettings toKeep(Problem problem) {
+        // In the regular fleet's own list, a changed shift is for today. A new list, or new answers, replace that
+        // fleet.
+        boolean isRegular =
+                vehiclesListed.get() && vehicles.listing().getValue().source().equals(ListKind.VEHICLES.title());
+        ImportSettings earlier =
+                isRegular || adding.get() ? start.kept() : start.kept().withoutFleet();
         ImportSettings settings = adding.get()
                 ? earlier.withAnswer(
                         Option.SERVICE, answers.text(Option.SERVICE).get())
@@ -217,7 +243,8 @@ final class ImportViewModel {
 
     private ImportDraft draft() {
         Map<Part, Grid> grids = new EnumMap<>(Part.class);
-        DaySetup setup = answers.setup(start.today(), vehiclesListed.get(), loads());
+        DaySetup setup = answers.setup(start.today(), vehiclesListed.get(), loads())
+                .knowing(start.firm().customers());
         if (roads.get().isEmpty()) {
             tables.get().forEach((part, table) -> grids.put(part, table.grid()));
         }

@@ -1,11 +1,9 @@
 package evenroute.ui.importing;
 
-import evenroute.app.importing.ImportMemory;
 import evenroute.app.importing.ListFile;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
 import evenroute.app.open.StopLists;
-import evenroute.app.platform.Preferences;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
 import evenroute.format.sheet.Finding;
@@ -15,9 +13,11 @@ import evenroute.model.Problem;
 import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.ui.state.Loader;
+import evenroute.ui.state.SharedFirm;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
+import evenroute.workspace.firm.FairShares;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -34,19 +34,23 @@ import javafx.beans.value.ObservableValue;
 public final class Importer {
     private final SharedState state;
     private final Loader loader;
-    private final ImportMemory memory;
-    private final Preferences preferences;
+    private final SharedFirm firm;
     private final ObjectProperty<Optional<ImportViewModel>> current = new SimpleObjectProperty<>(Optional.empty());
     private final Consumer<Source> opened;
+    private Optional<Problem> asOpened = Optional.empty();
     private Consumer<Runnable> review = Runnable::run;
 
     /** The consumer hears of each day that an import has opened. */
-    public Importer(SharedState state, Loader loader, Preferences preferences, Consumer<Source> opened) {
+    public Importer(SharedState state, Loader loader, SharedFirm firm, Consumer<Source> opened) {
         this.opened = opened;
         this.state = state;
         this.loader = loader;
-        this.preferences = preferences;
-        this.memory = new ImportMemory(preferences.beside("import.json"));
+        this.firm = firm;
+        state.open().addListener((unused, before, after) -> {
+            if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
+                asOpened = state.problem();
+            }
+        });
     }
 
     /** The reviewer sees each imported day first, and is handed whatever was to follow. */
@@ -113,7 +117,8 @@ public final class Importer {
             } else if (current.get().equals(Optional.of(model))) {
                 Runnable take = () -> {
                     current.set(Optional.empty());
-                    keep(model.toKeep(problem));
+                    firm.change(
+                            "The depot, vehicles and customers were not remembered", model.lessons(problem), () -> {});
                     open(model, problem, outcome.reading().warnings(), () -> review.accept(then));
                 };
                 if (model.adding.get()) {
@@ -140,8 +145,11 @@ public final class Importer {
             Source source = file.path().map(Source::of).orElse(Source.named(file.name()));
             Map<Resource, Double> tolerances =
                     model.openDay().isPresent() ? state.goal().tolerances() : Map.of();
-            Scenario day = new Scenario(problem, tolerances, List.of(), "", warnings);
+            Problem carrying = FairShares.carrying(
+                    problem, model.logbook(), state.goal().balance().resource());
+            Scenario day = new Scenario(carrying, tolerances, List.of(), "", warnings);
             Runnable done = () -> {
+                asOpened = state.problem();
                 state.document().markUnsaved();
                 opened.accept(source);
                 then.run();
@@ -154,24 +162,9 @@ public final class Importer {
         }
     }
 
-    private void keep(ImportSettings settings) {
-        state.threads()
-                .run(
-                        () -> memory.keep(settings),
-                        kept -> {
-                            if (!kept) {
-                                state.errors()
-                                        .show(
-                                                "The depot and vehicles are kept only until Evenroute closes",
-                                                preferences.beside("import.json")
-                                                        + " cannot be written, or is from a later version.");
-                            }
-                        },
-                        state.errors().about("Could not keep the import's settings"));
-    }
-
     private void start(String heading, BiFunction<ImportSettings, Optional<Problem>, ListFile> reader) {
-        loader.whenSettled(() -> {
+        firm.read(known -> loader.whenSettled(() -> {
+            String trouble = firm.trouble().getValue();
             Optional<Problem> own = state.open()
                     .getValue()
                     .filter(open -> Samples.all().stream()
@@ -179,15 +172,17 @@ public final class Importer {
                                     sample -> sample.name().equals(open.source().name())))
                     .map(OpenProblem::problem)
                     .filter(problem -> problem.units().hasClockTimes());
+            Optional<ImportStart.OwnDay> edited = own.map(now -> new ImportStart.OwnDay(asOpened.orElse(now), now));
             state.threads()
                     .run(
                             () -> ImportStart.of(
-                                    reader.apply(memory.recall(), own),
-                                    memory.recall(),
-                                    own,
+                                    reader.apply(known.regular(), own),
+                                    known,
+                                    trouble,
+                                    edited,
                                     LocalDate.now(ZoneId.systemDefault())),
                             start -> current.set(Optional.of(new ImportViewModel(state, start))),
                             state.errors().about(heading));
-        });
+        }));
     }
 }

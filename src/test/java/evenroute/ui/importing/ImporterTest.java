@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.tuple;
 
+import evenroute.app.firm.Attendance;
+import evenroute.app.firm.FirmFile;
 import evenroute.app.open.ListOptions;
 import evenroute.app.open.ListOptions.Part;
 import evenroute.app.open.Samples;
@@ -13,7 +15,9 @@ import evenroute.app.roads.RoadMaps;
 import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.PrintChoice;
+import evenroute.format.sheet.remembered.FirmContents;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.DistanceUnit;
@@ -21,9 +25,11 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Break;
 import evenroute.model.Depot;
 import evenroute.model.Place;
+import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.model.Reload;
 import evenroute.model.RoadVehicle;
+import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
 import evenroute.model.VehicleType;
@@ -32,8 +38,10 @@ import evenroute.model.internal.RoadSetup;
 import evenroute.roads.PreparationMonitor;
 import evenroute.testing.TinyTown;
 import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.state.SharedFirm;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.tables.SheetModel.At;
+import evenroute.workspace.firm.Customer;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -42,6 +50,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -62,7 +71,11 @@ class ImporterTest {
     @BeforeEach
     void startEvenroute() {
         desk = new WorkbenchFixture(new RoadMaps(folder.resolve("maps")));
-        importer = new Importer(desk.state, desk.loader, new Preferences(folder.resolve("preferences")), source -> {});
+        importer = new Importer(
+                desk.state,
+                desk.loader,
+                new SharedFirm(desk.state, new Preferences(folder.resolve("preferences"))),
+                source -> {});
     }
 
     private Path file(String name, String text) throws IOException {
@@ -401,5 +414,89 @@ class ImporterTest {
         Problem next = finish(start("id,type,lat,lon,Value\nD,depot,51.5,-0.1,\nb,,51.52,-0.11,14\n"));
 
         assertThat(next.printedColumns()).containsExactly(Map.entry("Value", true));
+    }
+
+    private void changeFleet(UnaryOperator<Scenario> change) {
+        desk.loader.edit(change);
+        assertThat(desk.errors).isEmpty();
+    }
+
+    @Test
+    void whoIsOffOrLateTodayIsBackToNormalTomorrow() throws IOException {
+        Problem monday = importMonday();
+        changeFleet(day -> Attendance.working(Attendance.off(day, "2"), "3", new Window(600, 1020)));
+        ImportViewModel tuesday = start(TUESDAY);
+
+        assertThat(tuesday.vehiclesListed.get()).isFalse();
+        assertThat(finish(tuesday).vehicles())
+                .extracting(Vehicle::id, Vehicle::shift)
+                .isEqualTo(monday.vehicles().stream()
+                        .map(van -> tuple(van.id(), van.shift()))
+                        .toList());
+    }
+
+    @Test
+    void aShiftOrACountChangedInTheImportIsForThatDayAndACapacityStays() throws IOException {
+        ImportViewModel monday = start(MONDAY);
+        monday.answers.text(Option.DEPOT).set("51.5, -0.1");
+        monday.load(Part.FLEET, file("fleet.csv", "id,capacity (kg),from,to\nAna,900,08:00,16:00\nBo,900,08:00,16:00"));
+        finish(monday);
+        ImportViewModel tuesday = start(MONDAY);
+        Listing fleet = tuesday.vehicles.listing().getValue();
+        tuesday.vehicles.edit(new At(0, fleet.indexOf(Field.FROM)), "10:00");
+        tuesday.vehicles.edit(new At(0, fleet.indexOf(Field.CAPACITY)), "700");
+        tuesday.vehicles.edit(new At(1, fleet.indexOf(Field.COUNT)), "0");
+        assertThat(finish(tuesday).vehicles()).extracting(Vehicle::shift).containsExactly(new Window(600, 960));
+        startEvenroute();
+
+        assertThat(finish(start(MONDAY)).vehicles())
+                .extracting(van -> van.capacity(0), Vehicle::shift)
+                .containsExactly(tuple(700.0, new Window(480, 960)), tuple(900.0, new Window(480, 960)));
+    }
+
+    @Test
+    void aPositionFixedInTheImportIsRightOnLaterDays() throws IOException {
+        importMonday();
+        String wrong = "Order,Customer,Latitude,Longitude\n1,Cafe,0,0\n2,Bar,51.6,-0.2\n";
+        ImportViewModel tuesday = start(wrong);
+        tuesday.stops.edit(new At(0, 2), "51.55");
+        tuesday.stops.edit(new At(0, 3), "-0.15");
+        tuesday.stops.edit(new At(1, 2), "51.56");
+        finish(tuesday);
+        startEvenroute();
+
+        assertThat(finish(start(wrong)).stops())
+                .extracting(stop -> stop.place().position())
+                .containsExactly(new Position(-0.15, 51.55), new Position(-0.2, 51.56));
+    }
+
+    @Test
+    void twoWindowsKeepEachOthersChanges() throws IOException {
+        importMonday();
+        ImportViewModel slow = start(TUESDAY);
+        Importer first = importer;
+        startEvenroute();
+        ImportViewModel quick = start("Order,Customer,Latitude,Longitude\n1,Cafe,51.54,-0.1\n");
+        quick.answers.text(Option.SERVICE).set("12");
+        finish(quick);
+        slow.answers.text(Option.MARGIN).set("5");
+        first.finish(slow, () -> {}, refusals::add);
+
+        FirmContents firm = FirmFile.at(folder.resolve("firm.json")).read();
+        assertThat(firm.regular().answers()).containsEntry(Option.SERVICE, "12").containsEntry(Option.MARGIN, "5");
+        assertThat(firm.customers().all())
+                .extracting(Customer::name)
+                .containsExactlyInAnyOrder("Shop", "Inn", "Cafe", "Deli");
+    }
+
+    @Test
+    void aDamagedFirmsFileIsNamedAndLeftAndTheDayStillOpens() throws IOException {
+        Path damaged = file("firm.json", "{\"format\": \"evenroute-firm\", ");
+
+        assertThat(start(MONDAY).findings())
+                .anyMatch(finding -> finding.message().contains("firm.json, line 1"));
+        assertThat(importMonday().stops()).hasSize(2);
+        assertThat(desk.errors).singleElement().asString().contains("not remembered", "firm.json");
+        assertThat(damaged).hasContent("{\"format\": \"evenroute-firm\", ");
     }
 }

@@ -83,7 +83,8 @@ public final class Spans {
         return found;
     }
 
-    private List<Found> several(CellRef ref) {
+    /** All the windows that one cell holds. */
+    public List<Found> several(CellRef ref) {
         if (ref.isEmpty()) {
             return List.of();
         }

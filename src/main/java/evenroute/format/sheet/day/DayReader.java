@@ -90,11 +90,13 @@ public final class DayReader {
         CellRef usual = setup.spot(Option.SERVICE, findings);
         double service = usual.read(cell -> Amounts.minutes(usual, DurationUnit.MINUTES, DecimalMarks.alone()))
                 .orElse(0.0);
+        KnownCustomers customers = new KnownCustomers(lists, setup);
         DaySites sites = new DaySites(
                 lists,
                 setup,
                 places,
                 list -> new SiteRows(list, spans(list.listing().conventions()), lists.base()),
+                customers,
                 findings);
         Map<ListCells, StopRows> readers = new LinkedHashMap<>();
         places.stream()
@@ -112,7 +114,7 @@ public final class DayReader {
                 .toList();
         WorkingDay day = WorkingDay.of(
                 fleet.stream().map(type -> hoursOf(type.vehicle(), depots)).toList());
-        Orders orders = new Orders(readers, sites, day, open, fleet);
+        Orders orders = new Orders(readers, sites, day, open, fleet, read -> customers.complete(read, clock));
         changing.filter(before -> clock).ifPresent(before -> orders.followShifts(before, depots));
         orders.check(setup.has(Option.COST_PER_KM), CellRef.whole(findings, ""));
         Optional<Problem> problem = problem(depots, orders, fleet, travel);

@@ -5,6 +5,7 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.model.Problem;
 import evenroute.model.internal.RoadSetup;
+import evenroute.workspace.firm.Customers;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -17,15 +18,17 @@ import java.util.Optional;
  * and the date. It is read with the same parsers as cells are.
  *
  * @param today the day to plan if nothing names another
+ * @param customers those whose corrections apply, and who need only a name
  * @param roads present if the day is driven on roads, where a place needs only an address
  */
-public record DaySetup(Map<Option, List<String>> answers, LocalDate today, Optional<RoadSetup> roads) {
+public record DaySetup(
+        Map<Option, List<String>> answers, LocalDate today, Optional<RoadSetup> roads, Customers customers) {
     public DaySetup {
         answers = Map.copyOf(answers);
     }
 
     public static DaySetup on(LocalDate today) {
-        return new DaySetup(Map.of(), today, Optional.empty());
+        return new DaySetup(Map.of(), today, Optional.empty(), Customers.NONE);
     }
 
     /** For reading lists that change a problem, which keeps its date. */
@@ -44,11 +47,15 @@ public record DaySetup(Map<Option, List<String>> answers, LocalDate today, Optio
         Map<Option, List<String>> changed = new HashMap<>(answers);
         changed.put(option, texts.stream().filter(text -> !text.isBlank()).toList());
         changed.values().removeIf(List::isEmpty);
-        return new DaySetup(changed, today, roads);
+        return new DaySetup(changed, today, roads, customers);
     }
 
     public DaySetup withRoads(Optional<RoadSetup> chosen) {
-        return new DaySetup(answers, today, chosen);
+        return new DaySetup(answers, today, chosen, customers);
+    }
+
+    public DaySetup knowing(Customers known) {
+        return new DaySetup(answers, today, roads, known);
     }
 
     public boolean has(Option option) {

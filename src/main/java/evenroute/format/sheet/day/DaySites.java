@@ -32,6 +32,7 @@ final class DaySites {
             DaySetup setup,
             List<ListCells> places,
             Function<ListCells, SiteRows> reader,
+            KnownCustomers customers,
             List<Finding> findings) {
         this.lists = lists;
         this.setup = setup;
@@ -47,6 +48,7 @@ final class DaySites {
             (list.listing().kind() == ListKind.DEPOTS ? spareDepots : sites)
                     .addAll(reader.apply(list).read(ids.get(i), homes));
         }
+        sites.replaceAll(site -> customers.placed(site, geographic));
         Set<String> listed = depots().stream().map(Site::id).collect(Collectors.toSet());
         spareDepots.removeIf(depot -> listed.contains(depot.id()));
         sites.addAll(0, spareDepots);

@@ -118,7 +118,21 @@ final class DayTravel {
 
     private void requirePositions() {
         for (Listing list : lists.places()) {
+            // The firm may know where its customers are.
+            List<Site> own = sites.stream()
+                    .filter(site -> site.idSpot().source().equals(list.source()))
+                    .toList();
             if (!Coordinates.areGeographic(list)
+                    && !Coordinates.arePlanar(list)
+                    && own.stream().anyMatch(Site::positioned)) {
+                own.stream()
+                        .filter(site -> !site.positioned())
+                        .forEach(
+                                site -> site.idSpot()
+                                        .error(
+                                                site.called()
+                                                        + " is not a known customer, and has no position. Check its name, or add columns for its position."));
+            } else if (!Coordinates.areGeographic(list)
                     && !Coordinates.arePlanar(list)
                     && !list.rows().isEmpty()) {
                 CellRef.whole(findings, list.source())

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** The stops of all a day's lists, joined into shipments and customers' visits. */
@@ -26,11 +27,18 @@ final class Orders {
     private final List<Shipment> shipments;
     private final List<VehicleType> fleet;
 
-    Orders(Map<ListCells, StopRows> readers, DaySites sites, WorkingDay day, OpenDay open, List<VehicleType> fleet) {
+    Orders(
+            Map<ListCells, StopRows> readers,
+            DaySites sites,
+            WorkingDay day,
+            OpenDay open,
+            List<VehicleType> fleet,
+            Consumer<List<OrderLine>> complete) {
         this.fleet = fleet;
         Map<ListCells, List<OrderLine>> byList = new LinkedHashMap<>();
         readers.forEach((list, reader) -> byList.put(list, reader.read(sites, day)));
         byList.values().forEach(lines::addAll);
+        complete.accept(lines);
         shipments = ShipmentRows.read(
                 lines,
                 open,

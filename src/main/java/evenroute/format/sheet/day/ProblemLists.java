@@ -4,6 +4,7 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
+import evenroute.workspace.firm.Customers;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -32,17 +33,27 @@ public record ProblemLists(Problem problem, Listing stops, Listing depots, Listi
 
     /** The problem as edited copies of these lists have it. */
     public DayReading edited(Listing newStops, Listing newDepots, Listing newVehicles) {
-        return read(newStops, List.of(), newDepots, newVehicles, DaySetup.forChanging(problem));
+        return edited(newStops, newDepots, newVehicles, Customers.NONE);
+    }
+
+    /** The same, where a new row for one of these customers needs only a name. */
+    public DayReading edited(Listing newStops, Listing newDepots, Listing newVehicles, Customers known) {
+        return read(
+                newStops,
+                List.of(),
+                newDepots,
+                newVehicles,
+                DaySetup.forChanging(problem).knowing(known));
     }
 
     /** The problem with the stops of another list, which take this service time if they give none. */
-    public DayReading adding(Listing more, String usualService) {
+    public DayReading adding(Listing more, String usualService, Customers known) {
         return read(
                 stops.withSource(OPEN_DAY),
                 List.of(more),
                 depots,
                 vehicles,
-                DaySetup.forChanging(problem).with(Option.SERVICE, usualService));
+                DaySetup.forChanging(problem).with(Option.SERVICE, usualService).knowing(known));
     }
 
     private DayReading read(

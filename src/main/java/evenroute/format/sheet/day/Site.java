@@ -50,4 +50,10 @@ record Site(
     Depot asDepot() {
         return new Depot(place, hoursSpot.attempt(() -> WorkingDay.shift(hours)).orElse(Window.ALWAYS));
     }
+
+    /** The same row, at a place that the firm knows. */
+    Site at(Place known) {
+        return new Site(
+                known, depot, row, hours, positioned || known.position() != null, idSpot, positionSpot, hoursSpot);
+    }
 }

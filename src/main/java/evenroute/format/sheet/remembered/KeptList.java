@@ -9,68 +9,114 @@ import evenroute.format.sheet.day.ProblemLists;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.model.Problem;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A list of depots or vehicles as it is stored between imports. */
-public record KeptList(List<String> titles, List<Field> fields, List<List<String>> rows) {
-    static final KeptList NONE = new KeptList(List.of(), List.of(), List.of());
+/**
+ * The firm's depots or vehicles. They are kept as a list's cells, since each day's orders name their own kinds of load.
+ *
+ * @param rows each by our own titles, without its empty cells; a capacity stays even then, to name its load
+ */
+public record KeptList(List<Map<String, String>> rows) {
+    public static final KeptList NONE = new KeptList(List.of());
+
+    private static final Set<Field> POSITIONS = EnumSet.of(Field.LAT, Field.LON, Field.X, Field.Y);
 
     public KeptList {
-        titles = List.copyOf(titles);
-        fields = List.copyOf(fields);
-        rows = rows.stream().map(List::copyOf).toList();
-        if (titles.size() != fields.size()
-                || rows.stream()
-                        .map(List::size)
-                        .anyMatch(Predicate.isEqual(titles.size()).negate())) {
-            throw new IllegalArgumentException("A kept list needs a meaning and a cell for each title.");
-        }
+        rows = rows.stream().map(KeptList::filled).toList();
+    }
+
+    private static Map<String, String> filled(Map<String, String> row) {
+        Map<String, String> cells = new LinkedHashMap<>(row);
+        cells.entrySet()
+                .removeIf(cell -> cell.getValue().isEmpty() && !cell.getKey().startsWith(Field.CAPACITY.heading()));
+        return Collections.unmodifiableMap(cells);
     }
 
     public static KeptList depotsOf(Problem problem) {
-        return of(ProblemLists.depotsOf(problem));
+        return of(ProblemLists.depotsOf(problem), Set.of());
     }
 
     /** The only depot goes unnamed, so that the vehicles follow if tomorrow's is another. */
     public static KeptList vehiclesOf(Problem problem) {
-        Listing list = ProblemLists.vehiclesOf(problem);
-        List<List<Cell>> unnamed =
-                Collections.nCopies(problem.depots().size() == 1 ? list.rows().size() : 0, List.of(Cell.EMPTY));
-        return of(list.withCells(0, list.indexOf(Field.DEPOT), unnamed)
-                .withCells(0, list.indexOf(Field.RELOAD_DEPOTS), unnamed));
+        return of(
+                ProblemLists.vehiclesOf(problem),
+                problem.depots().size() == 1
+                        ? Set.of(Field.CARRIED, Field.DEPOT, Field.RELOAD_DEPOTS)
+                        : Set.of(Field.CARRIED));
     }
 
-    private static KeptList of(Listing list) {
-        return new KeptList(
-                list.titles(),
-                list.columns().stream().map(Column::field).toList(),
-                list.rows().stream()
-                        .map(row -> row.cells().stream().map(Cell::text).toList())
-                        .toList());
+    private static KeptList of(Listing list, Set<Field> leftOut) {
+        List<Map<String, String>> rows = new ArrayList<>();
+        for (Row row : list.rows()) {
+            Map<String, String> cells = new LinkedHashMap<>();
+            for (int i = 0; i < list.columns().size(); i++) {
+                Column column = list.columns().get(i);
+                cells.put(
+                        column.title(),
+                        leftOut.contains(column.field()) ? "" : row.cell(i).text());
+            }
+            rows.add(cells);
+        }
+        return new KeptList(rows);
+    }
+
+    /** The meaning of one of our own titles, such as {@code capacity (kg)}. */
+    public static Optional<Field> meaningOf(String title, ListKind kind) {
+        String word = title.split(" ", 2)[0];
+        return kind.fields().stream()
+                .filter(field -> field != Field.UNUSED)
+                .filter(field -> field.heading().equals(word)
+                        || field.ofVehicle()
+                                .filter(known -> known.key().equals(word))
+                                .isPresent())
+                .findFirst();
     }
 
     /** The kinds of load that its columns of capacity name. */
     public List<String> loads() {
-        return IntStream.range(0, titles.size())
-                .filter(column -> fields.get(column) == Field.CAPACITY)
-                .mapToObj(column -> LoadKind.of(titles.get(column)).label())
+        return titlesOf(Field.CAPACITY, ListKind.VEHICLES).stream()
+                .map(title -> LoadKind.of(title).label())
                 .toList();
     }
 
-    /** Absent if nothing is kept. */
+    /** Absent if nothing is kept. The usual columns are all there, to be filled in. */
     public Optional<Listing> as(ListKind kind) {
-        List<Column> columns = IntStream.range(0, titles.size())
-                .mapToObj(i -> new Column(titles.get(i), fields.get(i), true))
-                .toList();
+        List<Column> columns = new ArrayList<>();
+        for (Field field : kind.fields()) {
+            List<String> titles = titlesOf(field, kind);
+            boolean isOffered = field.helpIn(kind).isPresent() && !POSITIONS.contains(field) && field != Field.CAPACITY;
+            // People know a row by its driver, so that column comes early.
+            int place = field == Field.DRIVER && !titles.isEmpty() ? 1 : columns.size();
+            columns.addAll(
+                    place,
+                    (titles.isEmpty() && isOffered ? List.of(field.heading()) : titles)
+                            .stream()
+                                    .map(title -> new Column(title, field, true))
+                                    .toList());
+        }
         List<Row> lines = IntStream.range(0, rows.size())
                 .mapToObj(i -> new Row(
                         i + 1,
-                        rows.get(i).stream().map(text -> new Cell(text, true)).toList()))
+                        columns.stream()
+                                .map(column -> new Cell(rows.get(i).getOrDefault(column.title(), ""), true))
+                                .toList()))
                 .toList();
         return rows.isEmpty() ? Optional.empty() : Optional.of(Listing.written(kind, kind.title(), columns, lines));
+    }
+
+    private List<String> titlesOf(Field field, ListKind kind) {
+        return rows.stream()
+                .flatMap(row -> row.keySet().stream())
+                .distinct()
+                .filter(title -> meaningOf(title, kind).equals(Optional.of(field)))
+                .toList();
     }
 }

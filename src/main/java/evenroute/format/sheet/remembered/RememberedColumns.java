@@ -6,10 +6,8 @@ import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * How the user said to read one kind of file. It is known again by its titles, so that miles or a code page chosen for
@@ -26,7 +24,6 @@ public record RememberedColumns(
     public RememberedColumns {
         titles = List.copyOf(titles);
         fields = Map.copyOf(fields);
-        Stream.of(sheet, encoding, conventions).forEach(Objects::requireNonNull);
     }
 
     public static RememberedColumns of(Listing list, String sheet, String encoding, Conventions conventions) {

@@ -1,8 +1,5 @@
 package evenroute.format.sheet.value;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
 /**
  * How to read what a sheet does not say itself. A unit in a column's title or in a cell comes before these.
  *
@@ -27,12 +24,6 @@ public record Conventions(
             TimeNumbers.AUTO,
             WindowEnd.AUTO,
             Unloading.AUTO);
-
-    public Conventions {
-        Stream.of(decimal, distance, service, travelTime, timeNumbers, windowEnd)
-                .forEach(Objects::requireNonNull);
-        unloading = Objects.requireNonNullElse(unloading, Unloading.AUTO); // Version 1 of the stored settings lacks it.
-    }
 
     public Conventions withUnloading(Unloading chosen) {
         return new Conventions(decimal, distance, service, travelTime, timeNumbers, windowEnd, chosen);

@@ -1,14 +1,14 @@
-package evenroute.ui.importing;
+package evenroute.format.sheet.remembered;
 
 import evenroute.model.RoadVehicle;
 import evenroute.model.internal.RoadSetup;
 import java.util.Optional;
 
 /** A choice of roads as one line among an import's kept answers. */
-final class KeptRoads {
+public final class KeptRoads {
     private KeptRoads() {}
 
-    static String textOf(Optional<RoadSetup> roads) {
+    public static String textOf(Optional<RoadSetup> roads) {
         return roads.map(setup -> String.join(
                         " ",
                         setup.fingerprint(),
@@ -18,7 +18,7 @@ final class KeptRoads {
                 .orElse("");
     }
 
-    static Optional<RoadSetup> parse(String text) {
+    public static Optional<RoadSetup> parse(String text) {
         String[] parts = text.split(" ", 4);
         try {
             return parts.length < 4

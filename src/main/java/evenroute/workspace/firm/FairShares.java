@@ -1,0 +1,84 @@
+package evenroute.workspace.firm;
+
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** How far each driver is ahead of a fair share after some days. */
+public final class FairShares {
+    private final Map<String, Double> ahead = new HashMap<>();
+
+    public FairShares(List<DrivenDay> days, DayFigure figure) {
+        days.forEach(day -> day.ahead(figure).forEach((driver, amount) -> ahead.merge(driver, amount, Double::sum)));
+    }
+
+    /** Negative if they are behind, and 0 for someone new. */
+    public double aheadOf(String driver) {
+        return ahead.getOrDefault(DriverNames.keyOf(driver), 0.0);
+    }
+
+    /** From the driver furthest behind to the one furthest ahead. */
+    public double gap() {
+        return ahead.isEmpty() ? 0 : Collections.max(ahead.values()) - Collections.min(ahead.values());
+    }
+
+    /**
+     * The day with what each driver carries in the resource, in place of all that they carried. Like vehicles get a
+     * row each, and keep their ids. With no earlier day to make up for, the day stays as it is.
+     */
+    public static Problem carrying(Problem day, Logbook logbook, Resource resource) {
+        LocalDate date = day.units().date();
+        List<DrivenDay> earlier = date == null ? List.of() : logbook.before(date);
+        return DayFigure.behind(resource)
+                .filter(figure -> !earlier.isEmpty())
+                .map(figure -> new FairShares(earlier, figure).carriedInto(day, resource))
+                .orElse(day);
+    }
+
+    public static Problem carryingNothing(Problem day) {
+        return withFleet(
+                day,
+                day.fleet().stream()
+                        .map(type -> new VehicleType(type.vehicle().withCarried(Map.of()), type.count()))
+                        .toList());
+    }
+
+    private Problem carriedInto(Problem day, Resource resource) {
+        DriverNames names = new DriverNames(day);
+        List<List<Vehicle>> byType = day.vehiclesByType();
+        List<VehicleType> fleet = new ArrayList<>();
+        for (int row = 0; row < byType.size(); row++) {
+            VehicleType type = day.fleet().get(row);
+            if (DriverNames.isPool(type) || !type.vehicle().isOwn()) {
+                fleet.add(type);
+                continue;
+            }
+            // Someone who is off gets theirs too, in case they turn up after all.
+            for (Vehicle each : type.count() == 0 ? List.of(type.vehicle()) : byType.get(row)) {
+                double amount = inUnitsOf(resource, aheadOf(names.driverOf(each)), each);
+                fleet.add(new VehicleType(
+                        type.vehicle().withId(each.id()).withCarried(Map.of(resource, amount)),
+                        Math.min(1, type.count())));
+            }
+        }
+        return withFleet(day, fleet);
+    }
+
+    private static double inUnitsOf(Resource resource, double amount, Vehicle vehicle) {
+        boolean isShare = resource == Resource.WORK_SHARE || resource == Resource.SHIFT_SHARE;
+        double available = vehicle.availableTime();
+        double exact = !isShare ? amount : available > 0 ? 100 * amount / available : 0;
+        return Math.rint(10 * exact) / 10;
+    }
+
+    private static Problem withFleet(Problem day, List<VehicleType> fleet) {
+        return fleet.equals(day.fleet()) ? day : day.withFleet(fleet);
+    }
+}

@@ -1,0 +1,61 @@
+package evenroute.workspace.firm;
+
+import evenroute.model.BadInputException;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The days that were driven, in order and one for each date, with the period over which they are evened out. */
+public record Logbook(Period period, List<DrivenDay> days) {
+    public static final Logbook EMPTY = new Logbook(Period.WEEK, List.of());
+
+    public Logbook {
+        days = days.stream().sorted(Comparator.comparing(DrivenDay::date)).toList();
+    }
+
+    public Optional<DrivenDay> on(LocalDate date) {
+        return between(date, date).stream().findFirst();
+    }
+
+    /** Throws a {@link BadInputException} if there is none. */
+    public DrivenDay require(LocalDate date) {
+        return on(date).orElseThrow(() -> new BadInputException("Nothing is recorded for " + date + "."
+                + lastDate()
+                        .map(last -> " The last day recorded is " + last + ".")
+                        .orElse("")));
+    }
+
+    public Optional<LocalDate> lastDate() {
+        return days.stream().map(DrivenDay::date).max(Comparator.naturalOrder());
+    }
+
+    /** Both included. */
+    public List<DrivenDay> between(LocalDate first, LocalDate last) {
+        return days.stream()
+                .filter(day -> !day.date().isBefore(first) && !day.date().isAfter(last))
+                .toList();
+    }
+
+    /** Those that a plan for this date makes up for. Its own record is not among them, so it can be planned again. */
+    public List<DrivenDay> before(LocalDate date) {
+        return between(period.startFor(date), date.minusDays(1));
+    }
+
+    /** In place of any record of that date. */
+    public Logbook recording(DrivenDay day) {
+        return new Logbook(
+                period,
+                Stream.concat(without(day.date()).days.stream(), Stream.of(day)).toList());
+    }
+
+    public Logbook without(LocalDate date) {
+        return new Logbook(
+                period, days.stream().filter(day -> !day.date().equals(date)).toList());
+    }
+
+    public Logbook over(Period other) {
+        return new Logbook(other, days);
+    }
+}
