@@ -1,4 +1,5 @@
 package evenroute.app;
+import evenroute.evaluation.internal.judge.RouteHeads;
 
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
@@ -41,23 +42,21 @@ public final class Solving {
         }
     }
 
+    /** A lock that breaks a rule is flagged. One that delivers a shipment which it has not collected makes no sense. */
     private static void checkLocks(Problem problem) {
-        List<Route> locked = problem.pins().locks().entrySet().stream()
-                .map(lock -> lock.getValue().on(lock.getKey()))
-                .toList();
-        if (!locked.isEmpty()) {
-            new Judge(problem)
-                    .judge(new Plan(locked)).violations().stream().findFirst().ifPresent(broken -> {
-                        throw new BadInputException(refusalOfLock(broken));
-                    });
+        if (problem.pins().locks().isEmpty() || problem.shipments().isEmpty()) {
+            return;
         }
-    }
-
-    private static String refusalOfLock(Violation broken) {
-        return broken.rule() == Violation.Rule.SHIPMENT || broken.rule() == Violation.Rule.VISIT
-                ? "A lock must hold whole shipments and visits. " + broken.message()
-                        + " Lock the rest too, or pin these stops in place of locking them."
-                : "No plan can keep the locked stops. " + broken.message() + " Change that route, or unlock it.";
+        RouteHeads heads = new Judge(problem).heads();
+        problem.pins().locks().keySet().stream()
+                .flatMap(vehicle -> heads.bareRouteOf(vehicle).stream())
+                .flatMap(route -> route.violations().stream())
+                .filter(broken -> broken.rule() == Violation.Rule.SHIPMENT)
+                .findFirst()
+                .ifPresent(broken -> {
+                    throw new BadInputException("A lock cannot deliver a shipment without collecting it first. " + broken.message()
+                            + " Lock its pickup too, or pin these stops in place of locking them.");
+                });
     }
 
     /** Throws a {@link BadInputException} if the goal means nothing for this problem. */

@@ -1,4 +1,6 @@
 package evenroute.cli;
+import evenroute.model.BadInputException;
+import picocli.CommandLine.ArgGroup;
 
 import evenroute.app.export.Exporting;
 import evenroute.evaluation.JudgedPlan;
@@ -29,7 +31,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--pick",
             paramLabel = "PLAN",
             description =
-                    "Judge only one of several plans: shortest, cheapest, quickest, fairest, fewest, recommended or a number.")
+                    "Judge only one of several plans: shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended or a number.")
     private @Nullable PlanChoice pick;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the schedule of the plans that are judged.")
@@ -37,6 +39,9 @@ final class CheckCommand implements Callable<Integer> {
 
     @Mixin
     private final CsvOptions punctuation = new CsvOptions();
+
+    @ArgGroup(validate = false, heading = UnderWayOptions.HEADING)
+    private UnderWayOptions underWay = new UnderWayOptions();
 
     private final Terminal terminal;
 
@@ -46,10 +51,8 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (csv != null) {
-            Exporting.checkTarget(csv, input.inputs());
-        }
-        PlanOptions.Opened opened = input.open(terminal);
+        new ExportOptions().checkTargets(underWay.inputsWith(input.inputs()), underWay.targetsWith(csv == null ? Map.of() : Map.of("--csv", csv)));
+        PlanOptions.Opened opened = input.open(terminal, underWay);
         Scenario scenario = opened.scenario();
         Goal goal = opened.goal();
         Judge judge = opened.judge();
@@ -61,6 +64,11 @@ final class CheckCommand implements Callable<Integer> {
         CheckReport report = new CheckReport(judge, goal, plans);
         report.printTo(terminal);
         terminal.paragraph(StatedDistances.remarks(entries, judge));
+        if (plans.size() == 1) {
+            underWay.deliver(scenario, plans.values().iterator().next(), terminal);
+        } else if (!underWay.targetsWith(Map.of()).isEmpty()) {
+            throw new BadInputException("--changes and --write-day are for one plan. Choose it with --pick.");
+        }
         if (csv != null) {
             Exporting.schedules(csv, scenario, goal, plans, punctuation.dialect());
             terminal.paragraph(List.of("Wrote the schedule to " + csv + "."));

@@ -54,6 +54,7 @@ final class CheckReport {
         }
         List<String> lines = new ArrayList<>(List.of("Plan " + name + ": " + String.join("; ", shortfalls) + "."));
         plan.violations().forEach(violation -> lines.add("  " + violation.message()));
+        plan.flags().forEach(flag -> lines.add("  " + flag.message()));
         StopsLeft.unserved(judge, plan, goal).forEach(line -> lines.add("  " + line));
         return lines;
     }

@@ -25,12 +25,15 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--pick",
             paramLabel = "PLAN",
-            description = "shortest, cheapest, quickest, fairest, fewest, recommended or a number."
+            description = "shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended or a number."
                     + " Default: the plan that was selected when FILE was saved; else recommended.")
     private @Nullable PlanChoice pick;
 
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)
     private ExportOptions exports = new ExportOptions();
+
+    @ArgGroup(validate = false, heading = UnderWayOptions.HEADING)
+    private UnderWayOptions underWay = new UnderWayOptions();
 
     private final Terminal terminal;
 
@@ -40,11 +43,11 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (exports.isEmpty()) {
+        if (exports.isEmpty() && underWay.targetsWith(Map.of()).isEmpty()) {
             throw new BadInputException("Name a file to write, as in --pdf day.pdf. See evenroute export --help.");
         }
-        exports.checkTargets(input.inputs(), Map.of());
-        PlanOptions.Opened opened = input.open(terminal);
+        exports.checkTargets(underWay.inputsWith(input.inputs()), underWay.targetsWith(Map.of()));
+        PlanOptions.Opened opened = input.open(terminal, underWay);
         exports.checkSuit(opened.scenario().problem());
         PlanFile.Entry entry = opened.chosen(pick);
         JudgedPlan plan = opened.judge().judge(entry.plan());
@@ -52,6 +55,7 @@ final class ExportCommand implements Callable<Integer> {
         ReportHeading.of(opened.scenario(), opened.goal()).forEach(terminal::say);
         CheckReport report = new CheckReport(opened.judge(), opened.goal(), Map.of(entry.name(), plan));
         report.printTo(terminal);
+ underWay.deliver(opened.scenario(), plan, terminal);
         Front front = Front.of(opened.goal(), opened.judged());
         ExportBatch batch = new ExportBatch();
         exports.write(

@@ -20,13 +20,14 @@ record PlanChoice(Optional<Rule> rule, int number) {
         QUICKEST,
         FAIREST,
         FEWEST,
+        FEWEST_CHANGES,
         RECOMMENDED;
 
         /** Those that a report points out. */
         static List<Rule> worthNaming(Front front) {
             return Stream.of(values())
                     .filter(rule -> rule != CHEAPEST || front.cheapest().cost() > 0)
-                    .filter(rule -> rule != QUICKEST || front.goal().has(Objective.TIME))
+                    .filter(rule -> rule != FEWEST_CHANGES || front.countsChanges()).filter(rule -> rule != QUICKEST || front.goal().has(Objective.TIME))
                     .toList();
         }
 
@@ -37,7 +38,8 @@ record PlanChoice(Optional<Rule> rule, int number) {
                 case QUICKEST -> front.quickest();
                 case FAIREST -> front.fairest();
                 case FEWEST -> front.fewest();
-                case RECOMMENDED -> front.recommended();
+                case FEWEST_CHANGES -> front.fewestChanges();
+ case RECOMMENDED -> front.recommended();
             };
         }
     }

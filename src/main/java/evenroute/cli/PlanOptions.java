@@ -4,15 +4,18 @@ import evenroute.app.FileContents;
 import evenroute.app.Solving;
 import evenroute.app.open.Opening;
 import evenroute.app.roads.RoadMaps;
+import evenroute.app.underway.DayUnderWay;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.model.BadInputException;
+import evenroute.model.DayProgress;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
+import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.workspace.OnShow;
 import java.nio.file.Path;
@@ -76,7 +79,7 @@ final class PlanOptions {
             arity = "0..1",
             paramLabel = "PLAN",
             description =
-                    "A result file, a schedule CSV, a VRPLIB solution or saved work. Default: FILE, if that is saved work.")
+                    "A result file, a schedule CSV, a VRPLIB solution or saved work. Default: FILE, if that is saved work; else the held plan.")
     private @Nullable Path planFile;
 
     @Mixin
@@ -99,11 +102,12 @@ final class PlanOptions {
     }
 
     /** Passes on the files' warnings. */
-    Opened open(Terminal terminal) {
+    Opened open(Terminal terminal, UnderWayOptions underWay) {
         FileContents contents = problem.open(terminal);
-        Scenario scenario = contents.scenario();
+        Scenario scenario = underWay.applyTo(contents.scenario());
+        boolean holdsAPlan = scenario.problem().progress().flatMap(DayProgress::held).isPresent();
         PlanFile file = planFile == null
-                ? Opening.ownPlansOf(problem.name(), contents)
+                ? (holdsAPlan && contents.work().isEmpty() ? heldPlanOf(scenario.problem()) : Opening.ownPlansOf(problem.name(), contents))
                 : Opening.openPlans(planFile, scenario.problem());
         Judge judge = new Judge(scenario.problem());
         Goal usual = contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT);
@@ -121,6 +125,10 @@ final class PlanOptions {
                         .filter(work -> planFile == null)
                         .flatMap(work -> work.onShow().plan())
                         .map(OnShow.Selected::plan));
+    }
+
+    private static PlanFile heldPlanOf(Problem day) {
+        return new PlanFile(List.of(new PlanFile.Entry("held", DayUnderWay.expected(day).plan(), OptionalDouble.empty())), List.of());
     }
 
     /** Plans are compared by what they were made to minimise and to balance. Those made for cost may leave stops to a courier. */

@@ -18,6 +18,7 @@ final class PlanShortfalls {
     static List<String> of(JudgedPlan plan, Goal goal, Figures figures) {
         List<String> shortfalls = new ArrayList<>();
         counting(plan.violations().size(), "rule", "broken", shortfalls);
+        counting(plan.flags().size(), "rule", "broken by what is done or locked", shortfalls);
         counting(plan.missed(goal).size(), "stop", "unserved", shortfalls);
         counting(goal.useAll() ? plan.idleVehicles() : 0, "vehicle", "without a route", shortfalls);
         for (Resource resource : plan.missedTolerances(goal)) {

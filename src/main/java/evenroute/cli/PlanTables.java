@@ -24,6 +24,9 @@ final class PlanTables {
     /** What is minimised comes before distance, and the goal's balance first among the gaps. The rest show if a plan has any. */
     static FigureColumns<JudgedPlan> planColumns(Figures figures, Goal goal, List<JudgedPlan> plans) {
         FigureColumns<JudgedPlan> columns = new FigureColumns<>(figures);
+        if (plans.stream().anyMatch(plan -> plan.standing().isPresent())) {
+            columns.add("changes", plan -> Integer.toString(plan.changes()));
+        }
         columns.add("vehicles", plan -> Integer.toString(plan.vehicles()));
         if (goal.has(Objective.COST)) {
             columns.addMoney("cost", JudgedPlan::cost);

@@ -52,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--pick",
             paramLabel = "PLAN",
             description =
-                    "The chosen plan: shortest, cheapest, quickest, fairest, fewest, recommended or a number. Default: recommended.")
+                    "The chosen plan: shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended or a number. Default: recommended.")
     private PlanChoice pick = PlanChoice.RECOMMENDED;
 
     @Option(names = "--record", description = "Record the chosen plan as the day's, in the file of --firm.")
@@ -66,6 +66,9 @@ final class SolveCommand implements Callable<Integer> {
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)
     private ExportOptions exports = new ExportOptions();
 
+    @ArgGroup(validate = false, heading = UnderWayOptions.HEADING)
+    private UnderWayOptions underWay = new UnderWayOptions();
+
     private final Terminal terminal;
 
     SolveCommand(Terminal terminal) {
@@ -75,7 +78,7 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // Before the search, so that no run is lost to a slip in a path.
-        exports.checkTargets(input.inputs(), out == null ? Map.of() : Map.of("--out", out));
+        exports.checkTargets(underWay.inputsWith(input.inputs()), underWay.targetsWith(out == null ? Map.of() : Map.of("--out", out)));
         if (records || keepsFleet) {
             input.firm().requireWritable(records ? "--record" : "--keep-fleet");
         }
@@ -83,7 +86,7 @@ final class SolveCommand implements Callable<Integer> {
         Setup setup = search.setup(contents.work().map(Work::setup));
         Solver method = Methods.named(setup.method());
         Goal goal = fairness.applyTo(setup.goal(), contents);
-        Scenario scenario = input.firm().carrying(contents.scenario(), goal);
+        Scenario scenario = underWay.applyTo(input.firm().carrying(contents.scenario(), goal));
         Request request = search.request(scenario.problem(), setup.withGoal(goal));
         Solving.check(method, request);
         exports.checkSuit(scenario.problem());
@@ -131,6 +134,7 @@ final class SolveCommand implements Callable<Integer> {
                     + Figures.count(front.plans().size(), "plan") + "."
                     + (exports.isEmpty() ? "" : " No hand-out was written."));
         }
+        underWay.deliver(scenario, chosen, terminal);
         exports.write(
                 Handout.of(scenario, chosen, front, input.maps()::layoutOf),
                 Integer.toString(picked.getAsInt() + 1),

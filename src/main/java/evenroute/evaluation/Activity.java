@@ -16,7 +16,13 @@ public interface Activity {
         STOP,
         BREAK,
         RELOAD,
-        END
+        END,
+
+        /** Goods are taken off a vehicle that is out of action, at the place where it stands. */
+        FETCH,
+
+        /** A call at a stop that could not be served. */
+        FAILED
     }
 
     Type type();
@@ -54,5 +60,15 @@ public interface Activity {
 
     default double waiting() {
         return start() - arrival();
+    }
+
+    /** Whether the day's progress has it as done. */
+    default boolean isDone() {
+        return false;
+    }
+
+    /** For a {@code FETCH}: the ids of the stops whose goods go on board. */
+    default List<String> fetched() {
+        return List.of();
     }
 }

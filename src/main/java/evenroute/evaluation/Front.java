@@ -1,4 +1,9 @@
 package evenroute.evaluation;
+import evenroute.evaluation.internal.fairness.ChangeAdvice;
+import evenroute.evaluation.internal.Standing;
+import java.util.Objects;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 import evenroute.evaluation.internal.Score;
 import evenroute.evaluation.internal.fairness.LevellingDown;
@@ -50,6 +55,9 @@ public final class Front {
         if (valid.isEmpty()) {
             return new Front(goal, List.of(), List.of());
         }
+        if (valid.get(0).plan.standing().isPresent()) {
+            return ofChanges(goal, valid);
+        }
         Score best = valid.stream()
                 .map(Scored::score)
                 .min(Score.BY_COVERAGE.thenComparingDouble(Score::excess))
@@ -65,6 +73,38 @@ public final class Front {
                 .filter(scored -> !scored.score.isAsCloseAs(best) && !isMatched(scored, front))
                 .toList());
         return new Front(goal, front, outside);
+    }
+
+    /**
+     * Against a plan that the drivers hold, fewer changes are one more objective. That plan stays on offer for as long
+     * as there is no news. A day that has gone wrong may miss the tolerances, and then they only rank plans.
+     */
+    private static Front ofChanges(Goal goal, List<Scored> valid) {
+        Score best = valid.stream().map(Scored::score).min(Score.BY_COVERAGE.thenComparingDouble(Score::excess)).orElseThrow();
+        List<Scored> fullest = valid.stream()
+                .filter(scored -> isAsSent(scored) || Score.BY_COVERAGE.compare(scored.score, best) == 0)
+                .toList();
+        List<Scored> kept = new ArrayList<>();
+        for (Scored candidate : fullest) {
+            if (kept.stream().noneMatch(other -> makesNeedless(other, candidate))) {
+                kept.removeIf(other -> makesNeedless(candidate, other));
+                kept.add(candidate);
+            }
+        }
+        Map<Boolean, List<Scored>> isOutside = kept.stream()
+                .collect(Collectors.partitioningBy(scored -> best.excess() == 0 && scored.score.excess() > 0 && !isAsSent(scored)));
+        return new Front(goal, Objects.requireNonNull(isOutside.get(false)), Objects.requireNonNull(isOutside.get(true)));
+    }
+
+    private static boolean isAsSent(Scored scored) {
+        return scored.plan.standing().filter(Standing::isAsSent).isPresent();
+    }
+
+    private static boolean makesNeedless(Scored one, Scored other) {
+        return one.plan.changes() <= other.plan.changes()
+                && Score.BY_COVERAGE.compare(one.score, other.score) <= 0
+                && one.score.isAsCloseAs(other.score)
+                && one.score.matchesObjectivesOf(other.score);
     }
 
     private static Stream<Scored> leastMoved(List<Scored> plans) {
@@ -126,7 +166,7 @@ public final class Front {
 
     /** False if no plan was found that meets them all. */
     public boolean meetsTolerances() {
-        return !isEmpty() && first().missedTolerances(goal).isEmpty();
+        return plans.stream().anyMatch(plan -> plan.missedTolerances(goal).isEmpty());
     }
 
     /** The best in what the goal minimises. Like the other choices, this needs a front that is not empty. */
@@ -150,6 +190,16 @@ public final class Front {
     /** The plan with the best figure for the goal's balance, even if it {@linkplain #levelsDown levels down}. */
     public JudgedPlan fairest() {
         return least(plan -> plan.balance(goal.balance()));
+    }
+
+    /** Whether its plans are held against one that the drivers hold, and so trade their {@linkplain JudgedPlan#changes changes} too. */
+    public boolean countsChanges() {
+        return !isEmpty() && plans.get(0).standing().isPresent();
+    }
+
+    /** The first of the plans with the fewest changes. */
+    public JudgedPlan fewestChanges() {
+        return least(JudgedPlan::changes);
     }
 
     /** The first of the plans with the fewest vehicles. */
@@ -190,11 +240,11 @@ public final class Front {
     private Advice advice() {
         Advice known = advice;
         if (known == null) {
-            Set<JudgedPlan> levellingDown = LevellingDown.among(plans, goal);
+            Set<JudgedPlan> levellingDown = countsChanges() ? ChangeAdvice.levellingDown(plans, goal) : LevellingDown.among(plans, goal);
             List<JudgedPlan> rest =
                     plans.stream().filter(plan -> !levellingDown.contains(plan)).toList();
             known = new Advice(
-                    levellingDown, rest, isEmpty() ? Optional.empty() : Optional.of(Recommendation.among(rest, goal)));
+                    levellingDown, rest, isEmpty() ? Optional.empty() : Optional.of(countsChanges() ? ChangeAdvice.recommended(rest, goal) : Recommendation.among(rest, goal)));
             advice = known;
         }
         return known;

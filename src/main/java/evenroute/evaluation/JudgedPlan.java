@@ -1,4 +1,6 @@
 package evenroute.evaluation;
+import java.util.Optional;
+import evenroute.evaluation.internal.Standing;
 
 import evenroute.evaluation.internal.Memo;
 import evenroute.evaluation.internal.Precision;
@@ -31,6 +33,8 @@ public final class JudgedPlan {
     private final List<Vehicle> idleWithCarried;
     private final double distance;
     private final Pins pins;
+    private final List<Violation> flags;
+    private final Optional<Standing> standing;
     private final Memo<Map<String, String>> reasons = new Memo<>();
 
     /**
@@ -46,7 +50,9 @@ public final class JudgedPlan {
             List<Violation> violations,
             int idleVehicles,
             List<Vehicle> idleWithCarried,
-            Pins pins) {
+            Pins pins, List<Violation> flags, Optional<Standing> standing) {
+        this.flags = List.copyOf(flags);
+        this.standing = standing;
         this.pins = pins;
         this.plan = plan;
         this.routes = List.copyOf(routes);
@@ -121,7 +127,30 @@ public final class JudgedPlan {
         return violations;
     }
 
-    /** Whether it breaks no rule. */
+    /** The rules that done or locked stops break. No plan can mend them, so they make none invalid. */
+    public List<Violation> flags() {
+        return flags;
+    }
+
+    /**
+     * How much the drivers must be told: the stops that are added, dropped, given to someone else or put elsewhere in
+     * the order, and the reloads that are added or dropped. 0 unless they {@linkplain DayProgress#held() hold a plan}.
+     */
+    public int changes() {
+        return standing.map(Standing::changes).orElse(0);
+    }
+
+    /**
+     * Present if the drivers hold a plan.
+     *
+     * @hidden
+     */
+    @Internal
+    public Optional<Standing> standing() {
+        return standing;
+    }
+
+    /** Whether it breaks no rule, but for its {@linkplain #flags flags}. */
     public boolean isValid() {
         return violations.isEmpty();
     }

@@ -35,6 +35,9 @@ public record Violation(Rule rule, String vehicle, @Nullable String stop, String
         /** Goods are on a trip from a depot that does not have them. */
         DEPOT,
         /** More stops than the vehicle may make. */
-        STOPS
+        STOPS,
+
+        /** The route does what the day's progress rules out, such as delivering goods that are not on board. */
+        PROGRESS
     }
 }

@@ -116,6 +116,7 @@ public record Handout(
         }
         shortfalls.addAll(Wording.missedTolerances(plan, goal(), figures()));
         plan.violations().stream().map(Violation::message).forEach(shortfalls::add);
+        plan.flags().stream().map(Violation::message).forEach(shortfalls::add);
         return shortfalls;
     }
 

@@ -45,12 +45,27 @@ public final class RouteWording {
 
     /** What to do at a depot, a line for each thing. None where a single trip simply leaves, or comes back empty. */
     public List<String> atDepot(RouteStep step) {
+        if (step.type() == Activity.Type.FETCH || step.type() == Activity.Type.FAILED) {
+            return List.of(step.type() == Activity.Type.FETCH ? fetching(step.first()) : "The call failed");
+        }
         String collected = Wording.amounts(step.unloaded(), figures);
         return Stream.of(
-                        collected.isEmpty() ? "" : "Unload " + collected + " collected",
+                        collected.isEmpty() ? "" : "Unload " + collected + (judge.problem().progress().isPresent() ? "" : " collected"),
                         step.type() == Activity.Type.END ? "" : loading(step))
                 .filter(line -> !line.isEmpty())
                 .toList();
+    }
+
+    /** "Take 120 kg for s7, s8 off van-2". */
+    private String fetching(Activity fetch) {
+        String goods = Wording.amounts(fetch.loaded(), figures);
+        return "Take " + (goods.isEmpty() ? "the goods" : goods) + " for " + String.join(", ", fetch.fetched()) + " off "
+                + fetch.fetched().stream().flatMap(stop -> judge.commitments().goods().strandedOn(stop).stream()).findFirst().orElse("the stranded vehicle");
+    }
+
+    /** On a day under way, those that are not done. */
+    public List<RouteStep> stepsAhead() {
+        return steps.stream().filter(step -> !step.last().isDone()).toList();
     }
 
     /** "Trip 2 of 3: load 120 kg for stops 8–12, ready at 10:30". */

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,6 +41,8 @@ public record Problem(
     private static final Term<String> CURRENCY = Term.remark("currency", "");
     private static final Term<Map<String, Boolean>> PRINTED = Term.remark("printed columns", Map.of());
 
+    private static final Term<Optional<DayProgress>> PROGRESS = Term.rule("a day under way", Optional.empty());
+
     public Problem {
         depots = List.copyOf(depots);
         stops = List.copyOf(stops);
@@ -49,15 +52,19 @@ public record Problem(
         ProblemChecks.checkPlaces(placesOf(depots, stops), travel);
         Set<String> vehicleIds = ProblemChecks.checkFleet(fleet, depots, stops.size());
         if (!pins.isEmpty()) {
-            pins = pins.within(
-                    stops.stream().map(Stop::id).collect(Collectors.toSet()),
-                    vehicleIds,
-                    depots.stream().map(Depot::id).collect(Collectors.toSet()));
+            pins = pins.within(idsOf(stops, Stop::id), vehicleIds, idsOf(depots, Depot::id));
         }
         int kinds = units.loads().size();
         ProblemChecks.checkStops(stops, depots, kinds);
         if (!terms.get(SHIPMENTS).isEmpty()) {
             terms = terms.with(SHIPMENTS, ProblemChecks.checkShipments(terms.get(SHIPMENTS), stops, kinds));
+        }
+        if (terms.get(PROGRESS).isPresent()) {
+            Set<String> stopIds = idsOf(stops, Stop::id);
+            Set<String> depotIds = idsOf(depots, Depot::id);
+            DayProgress kept = ProgressChecks.within(terms.get(PROGRESS).orElseThrow(), stopIds, vehicleIds, depotIds);
+            ProgressChecks.check(kept, stopIds, vehicleIds, depotIds, terms.get(SHIPMENTS));
+            terms = terms.with(PROGRESS, Optional.of(kept));
         }
     }
 
@@ -77,6 +84,10 @@ public record Problem(
     public Problem(
             String name, List<Depot> depots, List<Stop> stops, List<VehicleType> fleet, Travel travel, Units units) {
         this(name, depots, stops, fleet, travel, units, Pins.NONE);
+    }
+
+    private static <T> Set<String> idsOf(List<T> items, Function<T, String> id) {
+        return items.stream().map(id).collect(Collectors.toSet());
     }
 
     private static List<Place> placesOf(List<Depot> depots, List<Stop> stops) {
@@ -272,6 +283,22 @@ public record Problem(
                 : stop.windows().stream()
                         .map(window -> new Window(window.from(), Math.max(window.from(), window.to() - margin)))
                         .toList();
+    }
+
+    /** Present once the day is under way. */
+    public Optional<DayProgress> progress() {
+        return terms.get(PROGRESS);
+    }
+
+    /** Throws an {@link IllegalArgumentException} that names the fault, if the progress contradicts itself or this day. */
+    public Problem withProgress(DayProgress progress) {
+        ProgressChecks.check(progress, idsOf(stops, Stop::id), idsOf(vehicles(), Vehicle::id), idsOf(depots, Depot::id), shipments());
+        return with(PROGRESS, Optional.of(progress));
+    }
+
+    /** The same day before anyone has left. */
+    public Problem withoutProgress() {
+        return with(PROGRESS, Optional.empty());
     }
 
     /** Names the money, such as "EUR" or "€"; may be empty. */

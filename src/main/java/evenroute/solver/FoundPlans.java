@@ -23,19 +23,12 @@ public final class FoundPlans {
     public static Front front(Problem problem, Goal goal, Collection<JudgedPlan> plans) {
         plans.stream()
                 .flatMap(plan -> plan.violations().stream())
-                .filter(broken -> !hasBrokenLock(problem, broken.vehicle()))
+                
                 .findFirst()
                 .ifPresent(broken -> reportFault(problem, broken));
         return Front.of(goal, plans);
     }
 
-    /** A method must keep locked stops even if they break a rule by themselves. */
-    private static boolean hasBrokenLock(Problem problem, String vehicle) {
-        return problem.pins().lockOf(vehicle).stream()
-                .map(lock -> new Judge(problem).judge(new Plan(List.of(lock.on(vehicle)))))
-                .flatMap(lockedOnly -> lockedOnly.violations().stream())
-                .anyMatch(broken -> broken.vehicle().equals(vehicle));
-    }
 
     private static void reportFault(Problem problem, Violation broken) {
         String fault = "A method offered a plan for " + problem.name() + " that breaks a rule. " + broken.message();

@@ -4,6 +4,7 @@ import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.platform.FileStamp;
 import evenroute.app.saving.WorkFiles;
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.Input;
 import evenroute.format.PlanFile;
 import evenroute.format.Spelling;
@@ -19,6 +20,8 @@ import evenroute.format.json.ProblemReader;
 import evenroute.format.json.ResultReader;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.model.BadInputException;
+import evenroute.model.DayProgress;
+import evenroute.model.HeldPlan;
 import evenroute.model.Problem;
 import evenroute.model.Scenario;
 import evenroute.model.internal.SizeLimit;
@@ -31,6 +34,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,6 +167,26 @@ public final class Opening {
                 ? plans
                 : plans.withWarning(name + " is not in UTF-8, so its ids were read as Western European. If one shows"
                         + " as unknown, save the file as UTF-8.");
+    }
+
+    /** The plan that the drivers hold: the one with this number from 1, or else the file's recommended, selected or only one. */
+    public static HeldPlan openHeld(Path file, OptionalInt number, Problem problem) {
+        Input input = Input.of(file);
+        if (WorkFiles.holdsWork(input)) {
+            Work work = WorkFiles.read(input, Methods.all());
+            Optional<HeldPlan> own = work.scenario().problem().progress().flatMap(DayProgress::held)
+                    .or(() -> work.onShow().plan().map(selected -> HeldPlan.of(selected.plan())));
+            if (number.isEmpty() && own.isPresent()) {
+                return own.get();
+            }
+        } else if (ResultReader.recognises(TextFiles.glanceAt(input))) {
+            return ResultReader.held(decode(input, null), number);
+        }
+        List<PlanFile.Entry> plans = openPlans(file, problem).plans();
+        if (number.isEmpty() ? plans.size() > 1 : number.getAsInt() > plans.size()) {
+            throw new BadInputException(file + " has " + Figures.count(plans.size(), "plan") + ". Give the number of the one that the drivers hold.");
+        }
+        return HeldPlan.of(plans.get(number.orElse(1) - 1).plan());
     }
 
     /** The plans in a file or sample that holds saved work. */

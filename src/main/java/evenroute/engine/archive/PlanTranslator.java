@@ -40,6 +40,11 @@ public final class PlanTranslator {
         this.factory = new TourFactory(instance);
     }
 
+    /** See {@link Judge#carriedOn}. */
+    public JudgedPlan carriedOn() {
+        return judge.judge(judge.carriedOn());
+    }
+
     /** Judges only what is new since the last call. */
     public List<JudgedPlan> judge(List<ArchivedPlan> plans) {
         IdentityHashMap<ArchivedPlan, JudgedPlan> earlier = judged;
@@ -81,7 +86,7 @@ public final class PlanTranslator {
     }
 
     private Route routeOf(FrozenRoute route, Vehicle vehicle) {
-        List<String> calls = Arrays.stream(route.calls).mapToObj(instance::idOf).toList();
+        List<String> calls = route.kind.wholeRoute(route.calls).mapToObj(instance::idOf).toList();
         return route.stops.length == calls.size()
                 ? new Route(vehicle.id(), calls)
                 : Route.calling(vehicle.id(), calls, id -> !instance.isStop(nodeOf(id)));
@@ -104,7 +109,7 @@ public final class PlanTranslator {
         for (Route route : plan.routes()) {
             VehicleKind kind = instance.kindOfVehicle.get(route.vehicle());
             if (kind != null && working.add(route.vehicle())) {
-                int[] calls = route.calls().stream().mapToInt(this::nodeOf).toArray();
+                int[] calls = route.calls().stream().skip(kind.head != null ? kind.head.reloadsBefore.length : 0).mapToInt(this::nodeOf).toArray();
                 int locked = Arrays.mismatch(calls, kind.locked) == kind.locked.length ? kind.locked.length : 0;
                 IntStream free = Arrays.stream(calls)
                         .skip(locked)

@@ -1,4 +1,6 @@
 package evenroute.engine.instance;
+import java.util.Optional;
+import evenroute.evaluation.internal.judge.Judge;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Depot;
@@ -36,6 +38,9 @@ public final class Instance {
 
     /** Absent for a plain problem, whose tours keep less and are quicker to change. */
     public final @Nullable RichTerms rich;
+
+    /** Present on a day under way, and where a lock breaks a rule. Such a problem is rich too. */
+    public final @Nullable UnderWay underWay;
 
     /** The legs by which stops are near or far. Each kind of vehicle has its own to drive. */
     public final TravelMatrix legs;
@@ -87,13 +92,17 @@ public final class Instance {
         Map<String, String> anchor = goal.anchor().vehicleByStop();
         IdentityHashMap<Travel, TravelMatrix> matrices = new IdentityHashMap<>();
         matrices.put(problem.travel(), legs);
+        Optional<Judge> judge = UnderWay.judgeIfNeeded(problem);
+        TransportRequests grouped = judge.map(Judge::requests).orElseGet(() -> new TransportRequests(problem));
+        underWay = judge.map(its -> new UnderWay(its, nodeOfPlace)).orElse(null);
         List<VehicleKind> found = new ArrayList<>();
         LikeVehicles like = new LikeVehicles(problem, goal);
         handedOutBy = like.handedOutBy;
         for (List<Vehicle> alike : like.groups()) {
             TravelMatrix own = matrices.computeIfAbsent(
                     problem.travelOf(alike.get(0)), travel -> new TravelMatrix(travel, places));
-            found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own));
+            RouteHead head = judge.map(its -> new RouteHead(its, alike.get(0), nodeOfPlace)).orElse(null);
+            found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own, grouped.commitments(), head));
         }
         kinds = List.copyOf(found);
         kindsWithCarried = kinds.stream()
@@ -108,9 +117,8 @@ public final class Instance {
         vehicles = kinds.stream().mapToInt(VehicleKind::count).sum();
         neighbours = Neighbours.of(problem, legs);
         neighbourDistances = Neighbours.distances(neighbours, legs, problem.travel());
-        TransportRequests grouped = new TransportRequests(problem);
         requests = new Requests(problem, goal, grouped, nodeOfPlace);
-        rich = (RichTerms.areNeeded(problem) || matrices.size() > 1)
+        rich = (RichTerms.areNeeded(problem) || underWay != null || matrices.size() > 1)
                 ? new RichTerms(problem, grouped, nodeOfPlace, legs)
                 : null;
 
@@ -126,7 +134,7 @@ public final class Instance {
                 .flatMapToDouble(stop -> IntStream.range(0, loads).mapToDouble(stop::demand))
                 .toArray();
         ToIntFunction<Stop> priority =
-                stop -> problem.pins().vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority();
+                stop -> grouped.commitments().pins().vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority();
         int[] priorities = all.stream().mapToInt(priority).distinct().sorted().toArray();
         ranks = priorities.length;
         rank = all.stream()
@@ -164,6 +172,16 @@ public final class Instance {
     /** False if the node cannot be done by the time that something else must start, on any route. */
     public boolean mayBeDoneBy(int node, double time) {
         return !Precision.exceeds(opens[node] + service[node], time);
+    }
+
+    /** No tour has more. Each stop may have a trip of its own. */
+    public int mostCalls() {
+        return 2 * stops + kinds.stream().mapToInt(kind -> kind.locked.length).max().orElse(0);
+    }
+
+    /** Whether the drivers hold a plan. */
+    public boolean countsChanges() {
+        return underWay != null && underWay.countsChanges;
     }
 
     public boolean hasReloads() {

@@ -1,4 +1,5 @@
 package evenroute.engine.instance;
+import java.util.HashSet;
 
 import evenroute.model.Goal;
 import evenroute.model.Objective;
@@ -31,7 +32,11 @@ final class LikeVehicles {
 
     LikeVehicles(Problem problem, Goal goal) {
         this.problem = problem;
-        this.anchored = Set.copyOf(goal.anchor().vehicleByStop().values());
+        this.anchored = new HashSet<>(goal.anchor().vehicleByStop().values());
+        problem.progress().ifPresent(progress -> {
+            progress.vehicles().forEach(each -> anchored.add(each.vehicle()));
+            progress.held().ifPresent(held -> anchored.addAll(held.plan().vehicleByStop().values()));
+        });
         compared = Stream.concat(
                         goal.tolerances().keySet().stream(),
                         Stream.of(goal.balance().resource()).filter(resource -> goal.has(Objective.BALANCE)))
@@ -59,7 +64,7 @@ final class LikeVehicles {
         return groups.values();
     }
 
-    /** Those that a pin or the anchor names must be told apart. */
+    /** Those that a pin, the anchor or the day's progress names must be told apart. */
     private Vehicle likenessOf(Vehicle vehicle) {
         if (anchored.contains(vehicle.id()) || problem.pins().concern(vehicle.id())) {
             return vehicle;

@@ -61,8 +61,9 @@ public final class Requests {
             dealsWithDepot[node] = !stop.pickup().isEmpty()
                     || !stop.depot().isEmpty()
                     || stop.demand().stream().anyMatch(amount -> amount > 0);
-            fee[node] = goal.has(Objective.COST) ? stop.fee().orElse(0) : 0;
-            isOptional[node] = goal.leavesToCourier(stop, problem.pins());
+            boolean isCancelled = grouped.commitments().goods().isCancelled(stop.id());
+ fee[node] = goal.has(Objective.COST) && !isCancelled ? stop.fee().orElse(0) : 0;
+            isOptional[node] = !isCancelled && goal.leavesToCourier(stop, grouped.commitments().pins());
         }
         haveFees = goal.has(Objective.COST)
                 && stops.stream().anyMatch(stop -> stop.fee().isPresent());

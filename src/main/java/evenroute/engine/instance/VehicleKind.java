@@ -1,4 +1,7 @@
 package evenroute.engine.instance;
+import org.jspecify.annotations.Nullable;
+import evenroute.model.internal.Commitments;
+import java.util.Arrays;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.timetable.BreakRules;
@@ -53,6 +56,9 @@ public final class VehicleKind {
     /** The calls that its tour must begin with. Such a tour always exists, and they never move. */
     public final int[] locked;
 
+    /** Present on a day {@link UnderWay}. */
+    public final @Nullable RouteHead head;
+
     /** The nodes are by the id of each place; the end of an open route comes after them. */
     VehicleKind(
             int index,
@@ -60,7 +66,7 @@ public final class VehicleKind {
             Problem problem,
             Goal goal,
             Map<String, Integer> nodes,
-            TravelMatrix usualLegs) {
+            TravelMatrix usualLegs, Commitments commitments, @Nullable RouteHead head) {
         Vehicle vehicle = vehicles.get(0);
         ToIntFunction<String> nodeOf = id -> Objects.requireNonNull(nodes.get(id));
         String endDepot = vehicle.end();
@@ -73,7 +79,8 @@ public final class VehicleKind {
                 goal.minimised(),
                 vehicle.costs(),
                 () -> usualPace(problem.stops().size()));
-        earliestStart = vehicle.shift().from();
+        this.head = head;
+ earliestStart = head != null ? head.free : vehicle.shift().from();
         latestFinish = vehicle.shift().to();
         maxDuration = vehicle.maxDuration();
         maxDistance = vehicle.maxDistance();
@@ -91,7 +98,7 @@ public final class VehicleKind {
         }
         breaks = new BreakRules(vehicle.breaks());
         reloadDepots = vehicle.reloadDepots().stream().mapToInt(nodeOf).toArray();
-        maxReloads = vehicle.reload().map(Reload::max).orElse(0);
+        maxReloads = Math.max(0, vehicle.reload().map(Reload::max).orElse(0) - (head != null ? head.reloadsBefore.length : 0));
         reloadMinutes = vehicle.reload().map(Reload::minutes).orElse(0.0);
         capacity = IntStream.range(0, problem.units().loads().size())
                 .mapToDouble(vehicle::capacity)
@@ -99,17 +106,13 @@ public final class VehicleKind {
         suits = new boolean[problem.stops().size()];
         for (int node = 0; node < suits.length; node++) {
             Stop stop = problem.stops().get(node);
+            boolean isLoaded = !commitments.goods().isAtDepot(stop);
             suits[node] = vehicle.skills().containsAll(stop.skills())
-                    && hasRoomFor(stop)
-                    && (stop.depot().isEmpty()
-                            || stop.depot().equals(vehicle.start())
-                            || vehicle.reloadDepots().contains(stop.depot()))
-                    && problem.pins().allow(stop.id(), vehicle.id());
+                    && (isLoaded || hasRoomFor(stop))
+                    && (isLoaded || stop.depot().isEmpty() || stop.depot().equals(vehicle.start()) || vehicle.reloadDepots().contains(stop.depot()))
+                    && commitments.allow(stop.id(), vehicle.id());
         }
-        locked = problem.pins().lockOf(vehicle.id()).stream()
-                .flatMap(lock -> lock.on(vehicle.id()).calls().stream())
-                .mapToInt(nodeOf)
-                .toArray();
+        locked = commitments.fixedOn(vehicle.id()).stream().skip(head != null ? head.reloadsBefore.length : 0).mapToInt(nodeOf).toArray();
     }
 
     /** Time for a unit of distance, on the ways from its depot. */
@@ -162,5 +165,10 @@ public final class VehicleKind {
     /** If so, fairness in this resource takes its vehicles into account even when they have no route. */
     public boolean carries(Resource resource) {
         return carried.containsKey(resource);
+    }
+
+    /** The calls of the model's route for a tour with these. */
+    public IntStream wholeRoute(int[] calls) {
+        return head == null ? Arrays.stream(calls) : IntStream.concat(Arrays.stream(head.reloadsBefore), Arrays.stream(calls));
     }
 }

@@ -40,7 +40,7 @@ public final class DetourRemoval {
         this.instance = factory.instance;
         this.interrupted = interrupted;
         this.reordering = new Reordering(factory, settlesTies);
-        this.order = new int[2 * instance.stops + 2];
+        this.order = new int[instance.mostCalls() + 2];
     }
 
     /** Roughly how many pairs of positions have been looked at so far. */

@@ -48,6 +48,9 @@ public abstract class InsertionEvaluator {
     /** The one that suits the problem's tours. */
     public static InsertionEvaluator of(TourFactory factory, long seed) {
         RichTerms rich = factory.instance.rich;
+        if (factory.instance.underWay != null && !factory.instance.kinds.isEmpty()) {
+            return new UnderWayInsertion(factory, seed);
+        }
         return (rich == null || factory.instance.kinds.isEmpty())
                 ? new PlainInsertion(factory.instance, seed)
                 : new RichInsertion(factory, rich, seed);

@@ -21,8 +21,7 @@ final class TailSwap {
         this.instance = instance;
         this.random = random;
         this.removal = removal;
-        // Each stop may have a trip of its own.
-        first = new int[2 * instance.stops];
+        first = new int[instance.mostCalls()];
         second = new int[first.length];
     }
 

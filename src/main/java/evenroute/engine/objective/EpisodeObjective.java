@@ -11,7 +11,7 @@ public final class EpisodeObjective {
     public final int mostVehicles;
     public final WorkloadBand[] bands;
 
-    /** In cost, for each stop that leaves its vehicle in the goal's anchor. */
+    /** In cost, for each stop that leaves its vehicle in the goal's anchor, and each change to the plan that the drivers hold. */
     public final double priceOfAMove;
 
     public EpisodeObjective(int leastVehicles, int mostVehicles, List<WorkloadBand> bands, double priceOfAMove) {
@@ -30,7 +30,7 @@ public final class EpisodeObjective {
     }
 
     public double cost(Draft draft) {
-        double cost = draft.costWithPenalties() + priceOfAMove * draft.moved();
+        double cost = draft.costWithPenalties() + priceOfAMove * (draft.moved() + draft.changes());
         for (WorkloadBand band : bands) {
             cost += band.penalty(draft);
         }

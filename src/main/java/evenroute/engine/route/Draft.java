@@ -1,4 +1,5 @@
 package evenroute.engine.route;
+import evenroute.engine.instance.UnderWay;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.VehicleKind;
@@ -265,6 +266,19 @@ public final class Draft {
             moved -= tours[i].stopsAtHome();
         }
         return moved;
+    }
+
+    /** Against the plan that the drivers hold; 0 if they hold none. */
+    public int changes() {
+        UnderWay underWay = instance.underWay;
+        if (underWay == null || !underWay.countsChanges) {
+            return 0;
+        }
+        int changes = underWay.callsHeld;
+        for (int i = 0; i < tourCount; i++) {
+            changes -= tours[i].changesSaved();
+        }
+        return changes;
     }
 
     public int vehicles() {

@@ -10,6 +10,9 @@ public final class FleetBound {
 
     /** More than the fleet has, if even all of it is too small. */
     public static int of(Instance instance, LoneRoutes lone) {
+        if (instance.underWay != null) {
+            return Math.max(1, FrozenRoute.locked(instance).size());
+        }
         return Math.max(
                 FrozenRoute.locked(instance).size(),
                 IntStream.range(0, instance.loads)

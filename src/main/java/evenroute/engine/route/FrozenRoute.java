@@ -29,7 +29,7 @@ public final class FrozenRoute {
         int allStops = kind.suits.length;
         this.kind = kind;
         this.calls = calls;
-        this.stops = kind.reloadDepots.length == 0
+        this.stops = kind.reloadDepots.length == 0 && kind.head == null
                 ? calls
                 : Arrays.stream(calls).filter(node -> node < allStops).toArray();
         long hash = (kind.index + 1) * 0xD6E8FEB86659FD93L;

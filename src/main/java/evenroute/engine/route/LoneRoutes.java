@@ -1,4 +1,6 @@
 package evenroute.engine.route;
+import evenroute.engine.instance.RouteHead;
+import java.util.stream.IntStream;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.RichTerms;
@@ -25,6 +27,10 @@ public final class LoneRoutes {
                 int[] stops = instance.requests.stopsOf[stop];
                 if (kind.suitsAll(stops, 0, stops.length)) {
                     cost[stop] = Math.min(cost[stop], costOf(tour, stops));
+                    for (int i = 0; kind.head != null && kind.head.hasLeft() && i < kind.reloadDepots.length; i++) {
+                        int[] trip = IntStream.concat(IntStream.of(kind.reloadDepots[i]), Arrays.stream(stops)).toArray();
+                        cost[stop] = Math.min(cost[stop], costOf(tour, trip));
+                    }
                     for (int i = 0;
                             i < kind.reloadDepots.length && instance.requests.mayNeedReloadWithin(stops[0]);
                             i++) {
@@ -53,6 +59,11 @@ public final class LoneRoutes {
 
     /** In a table it may be reached through other stops. And goods that are at another depot, or do not fit beside a lock, need a trip before theirs. */
     private static boolean mayNeedCompany(Instance instance, int[] stops, VehicleKind kind, QuickestWays ways) {
+        RouteHead head = kind.head;
+        if (head != null && head.hasLeft()) {
+            // A delivery may make room, or a stop on the way may be the place for a break.
+            return Arrays.stream(stops).allMatch(stop -> instance.closes[stop] >= head.free && (head.hasAtHand[stop] || kind.maxReloads > 0));
+        }
         if (instance.problem.travel() instanceof TravelTable) {
             return Arrays.stream(stops).allMatch(each -> ways.mayReach(each, kind));
         }

@@ -66,6 +66,9 @@ public final class Reordering {
                     ? perMinute * (tour.times.avoidableTime() + NOISE) + NOISE
                     : Double.POSITIVE_INFINITY;
         }
+        if (tour.times instanceof UnderWayTimes times && !times.followsItsNodes()) {
+            allowance = Double.POSITIVE_INFINITY;
+        }
     }
 
     public double between(int from, int to) {

@@ -9,7 +9,7 @@ public final class RichLoads implements TourLoads {
     private final Tour tour;
     private final Instance instance;
     private final RichTerms terms;
-    private final int[] lastPosition;
+    private final WholeRequests requests;
     private final int loads;
 
     private boolean isCounted;
@@ -37,7 +37,7 @@ public final class RichLoads implements TourLoads {
         this.tour = tour;
         this.instance = factory.instance;
         this.terms = terms;
-        this.lastPosition = factory.lastPosition;
+        this.requests = new WholeRequests(tour, factory);
         this.loads = instance.loads;
         this.peak = new double[loads];
     }
@@ -175,12 +175,7 @@ public final class RichLoads implements TourLoads {
     @Override
     public int stray() {
         int[] nodes = tour.nodes;
-        boolean joinsStops = instance.requests.joinStops;
-        for (int i = 1; joinsStops && i <= tour.size; i++) {
-            if (instance.isStop(nodes[i])) {
-                lastPosition[nodes[i]] = i;
-            }
-        }
+        requests.findPositions();
         int depot = nodes[0];
         int reloadsSoFar = 0;
         for (int i = 1; i <= tour.size; i++) {
@@ -188,7 +183,7 @@ public final class RichLoads implements TourLoads {
             boolean belongs;
             if (instance.isStop(node)) {
                 belongs = (terms.depot[node] == RichTerms.ANY_DEPOT || terms.depot[node] == depot)
-                        && (!joinsStops || isWhole(node));
+                        && requests.isWhole(node);
             } else {
                 depot = node;
                 belongs = i > 1
@@ -203,20 +198,6 @@ public final class RichLoads implements TourLoads {
         return 0;
     }
 
-    private boolean isWhole(int stop) {
-        int[] stops = instance.requests.stopsOf[stop];
-        int first = Integer.MAX_VALUE;
-        int last = 0;
-        for (int other : stops) {
-            int position = lastPosition[other];
-            if (position == 0 || position > tour.size || tour.nodes[position] != other) {
-                return false;
-            }
-            first = Math.min(first, position);
-            last = Math.max(last, position);
-        }
-        return instance.requests.isShipment[stop] ? lastPosition[stops[0]] == first : last - first < stops.length;
-    }
 
     @Override
     public double carried() {

@@ -48,6 +48,10 @@ public final class Tour {
     /** Negative until it is counted. */
     private int atHome;
 
+    private int changesSaved;
+
+    private boolean isSheetMatched;
+
     private @Nullable FrozenRoute frozen;
 
     Tour(TourFactory factory, VehicleKind kind) {
@@ -88,6 +92,8 @@ public final class Tour {
         frozen = other.frozen;
         isStraight = other.isStraight;
         atHome = -1;
+        changesSaved = other.changesSaved;
+        isSheetMatched = other.isSheetMatched;
         makeRoom();
         System.arraycopy(other.nodes, 0, nodes, 0, size + 2);
         System.arraycopy(other.leg, 0, leg, 0, size + 2);
@@ -103,6 +109,9 @@ public final class Tour {
         nodes[after + 1] = node;
         measureLeg(after);
         measureLeg(after + 1);
+        if (kind.head != null) {
+            distance = ((UnderWayTimes) times).distance();
+        }
         forget();
         loads.add(node);
         times.changed(after + 1, after + 2, after + 1, after + 1);
@@ -141,7 +150,7 @@ public final class Tour {
         for (int i = 0; i <= size; i++) {
             sum += leg[i];
         }
-        distance = sum;
+        distance = kind.head == null ? sum : ((UnderWayTimes) times).distance();
         forget();
         loads.recount();
     }
@@ -150,6 +159,7 @@ public final class Tour {
         frozen = null;
         isStraight = false;
         atHome = -1;
+        isSheetMatched = false;
         cost = Double.NaN;
     }
 
@@ -186,6 +196,7 @@ public final class Tour {
     /** Those that no {@link Penalties} can buy off. */
     boolean keepsFirmRules() {
         return size == 0
+                || (kind.head != null && unlocked() == 0)
                 || (Double.isFinite(distance)
                         && loads.keepsFirmRules()
                         && keepsLimits(0, 0)
@@ -221,6 +232,15 @@ public final class Tour {
             }
         }
         return atHome;
+    }
+
+    /** See {@link SheetMatch}. */
+    public int changesSaved() {
+        if (!isSheetMatched) {
+            changesSaved = SheetMatch.changesSaved(this, instance);
+            isSheetMatched = true;
+        }
+        return changesSaved;
     }
 
     public FrozenRoute freeze() {

@@ -52,6 +52,9 @@ public final class TourFactory {
 
     TourTimes timesFor(Tour tour) {
         RichTerms rich = instance.rich;
+        if (instance.underWay != null) {
+            return new UnderWayTimes(tour, this);
+        }
         if (rich != null) {
             return new RichTimes(tour, this, rich);
         }
@@ -60,6 +63,9 @@ public final class TourFactory {
 
     TourLoads loadsFor(Tour tour) {
         RichTerms rich = instance.rich;
+        if (instance.underWay != null) {
+            return new UnderWayLoads(tour, this);
+        }
         return rich != null ? new RichLoads(tour, this, rich) : new DeliveryLoads(tour, instance);
     }
 

@@ -1,7 +1,7 @@
 package evenroute.engine.route;
 
 /** The part of a tour that knows what is on board. The tour tells it of each change, and operators ask it. */
-public sealed interface TourLoads permits DeliveryLoads, RichLoads {
+public sealed interface TourLoads permits DeliveryLoads, RichLoads, UnderWayLoads {
     /** After any change. */
     void recount();
 

@@ -1,7 +1,7 @@
 package evenroute.engine.route;
 
 /** The part of a tour that knows when it is where. The tour tells it of each change, and operators ask it. */
-public sealed interface TourTimes permits PlainTimes, RichTimes {
+public sealed interface TourTimes permits PlainTimes, RichTimes, UnderWayTimes {
     /** After the tour has been given other calls, or another vehicle. */
     void rewritten();
 

@@ -1,4 +1,5 @@
 package evenroute.engine.search;
+import evenroute.engine.archive.ArchivedPlan;
 
 import evenroute.engine.archive.Archive;
 import evenroute.engine.archive.PlanTranslator;
@@ -31,6 +32,10 @@ public final class EngineRun {
     private final PlanTranslator translator;
     private final List<SearchContext> contexts = new ArrayList<>();
     private final TieBreak ties;
+
+    /** The plan that the drivers hold, if it can still be driven. */
+    private final List<JudgedPlan> unchanged = new ArrayList<>();
+
     private long iterations;
 
     public EngineRun(Request request, Monitor monitor) {
@@ -51,7 +56,7 @@ public final class EngineRun {
     public Progress solve() {
         makeFirstPlans();
         boolean isExact = request.settings().get(EngineParameters.ENUMERATE)
-                && new Enumeration(contexts.get(0), clock::isInterrupted).offerAllPlans();
+                && new Enumeration(contexts.get(0), clock::isInterrupted).offerAllPlans() && !instance.countsChanges();
         if (!isExact && IntStream.range(0, instance.stops).anyMatch(lone::isWorthTrying)) {
             search();
         }
@@ -63,7 +68,12 @@ public final class EngineRun {
         SearchContext context = contexts.get(0);
         Draft draft = context.newDraft();
         List<Plan> starts = new ArrayList<>(request.earlierPlans());
-        starts.add(request.goal().anchor());
+        if (instance.countsChanges()) {
+            carryOn(context, draft);
+        }
+        if (!instance.countsChanges() || request.goal().hasAnchor()) {
+            starts.add(request.goal().anchor());
+        }
         for (Plan start : starts) {
             draft.load(translator.validRoutesOf(start));
             context.complete(draft, context.shortestObjective());
@@ -77,6 +87,23 @@ public final class EngineRun {
             }
         }
         exchangePlans();
+    }
+
+    /** Starts from the plan that the drivers hold, and mends no more than it must. */
+    private void carryOn(SearchContext context, Draft draft) {
+        JudgedPlan held = translator.carriedOn();
+        if (held.isValid()) {
+            unchanged.add(held);
+        }
+        draft.load(translator.validRoutesOf(held.plan()));
+        contexts.forEach(each -> each.byChanges.offer(draft, context.archive));
+        context.complete(draft, context.calmestObjective());
+        contexts.forEach(each -> each.byChanges.offer(draft, context.archive));
+        context.straightenAndOffer(draft);
+        if (context.archive.isEmpty()) {
+            offerWithoutDetours(draft);
+        }
+        clock.reportIfDue(this::progress);
     }
 
     /** For a first plan with a round so long that the run ended in straightening it. Only Stop cuts this short. */
@@ -115,8 +142,10 @@ public final class EngineRun {
     }
 
     private Progress progress() {
-        List<JudgedPlan> plans =
-                translator.judge(ties.settle(contexts.get(0).archive.onOffer()));
-        return clock.progress(FoundPlans.front(request.problem(), request.goal(), plans), iterations, Trace.NONE);
+        List<ArchivedPlan> onOffer = new ArrayList<>(ties.settle(contexts.get(0).archive.onOffer()));
+        contexts.forEach(context -> onOffer.addAll(context.byChanges.plans()));
+        List<JudgedPlan> plans = new ArrayList<>(unchanged);
+        plans.addAll(translator.judge(onOffer));
+        return clock.progress(SmallFront.of(FoundPlans.front(request.problem(), request.goal(), plans)), iterations, Trace.NONE);
     }
 }

@@ -1,4 +1,5 @@
 package evenroute.engine.search;
+import evenroute.engine.archive.ChangesArchive;
 
 import evenroute.engine.archive.Archive;
 import evenroute.engine.instance.Instance;
@@ -32,12 +33,16 @@ public final class SearchContext {
     /** In mean lone routes. */
     private static final LogUniform PRICE_OF_A_MOVE = new LogUniform(0.2, 5);
 
+    /** Likewise. It keeps the searches that do not look at changes from making any for nothing. */
+    private static final double PRICE_OF_A_NEEDLESS_CHANGE = 0.0005;
+
     public final Instance instance;
     public final TourFactory factory;
     final LoneRoutes lone;
     final Goal goal;
     final SplittableRandom random;
     final Archive archive;
+    final ChangesArchive byChanges = new ChangesArchive();
     final Recombination recombination;
     /** See {@link FleetBound}. */
     final int fewestPossible;
@@ -86,14 +91,23 @@ public final class SearchContext {
     }
 
     /** Any fleet size, unless every vehicle is to be used. */
-    EpisodeObjective shortestObjective() {
-        return new EpisodeObjective(
-                goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet(), List.of(), drawPriceOfAMove());
+    EpisodeObjective shortestObjective() { return objectiveAt(drawPriceOfAMove()); }
+
+    /** Likewise, but with no change to the drivers' sheets that can be avoided. */
+    EpisodeObjective calmestObjective() {
+        return objectiveAt(meanLoneRoute * PRICE_OF_A_MOVE.most());
+    }
+
+    EpisodeObjective objectiveAt(double priceOfAMove) {
+        return new EpisodeObjective(goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet(), List.of(), priceOfAMove);
     }
 
     /** Mostly far above what a move could save. Now and then less, to get out of a corner. */
     double drawPriceOfAMove() {
-        return goal.hasAnchor() ? meanLoneRoute * PRICE_OF_A_MOVE.draw(random) : 0;
+        if (goal.hasAnchor()) {
+            return meanLoneRoute * PRICE_OF_A_MOVE.draw(random);
+        }
+        return instance.countsChanges() ? meanLoneRoute * PRICE_OF_A_NEEDLESS_CHANGE : 0;
     }
 
     /** False if only the shortest plan is wanted. */

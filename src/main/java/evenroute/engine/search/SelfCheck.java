@@ -1,4 +1,5 @@
 package evenroute.engine.search;
+import evenroute.model.Stop;
 
 import evenroute.engine.archive.Archive;
 import evenroute.engine.archive.ArchivedPlan;
@@ -37,6 +38,10 @@ final class SelfCheck {
     private final Archive archive;
     private final InsertionEvaluator evaluator;
     private final Draft afresh;
+
+    /** The engine counts them as left out by every plan. */
+    private final int cancelled;
+
     private int checks;
 
     /** The evaluator is one like that of the search. */
@@ -46,6 +51,7 @@ final class SelfCheck {
         this.translator = new PlanTranslator(instance, instance.problem);
         this.archive = new Archive(instance, instance.goal);
         this.evaluator = evaluator;
+ this.cancelled = (int) instance.problem.stops().stream().map(Stop::id).filter(judge.commitments().goods()::isCancelled).count();
         this.afresh = new Draft(factory, lone);
     }
 
@@ -62,11 +68,12 @@ final class SelfCheck {
         expectClose("cost", archived.cost(), score.total());
         expectClose("balance", archived.balance(), score.balance());
         expectClose("excess", archived.deviation().excess(), score.excess());
+        expect("changes", draft.changes(), plan.changes());
         expect("stops moved", archived.deviation().moved(), score.moved());
         expect(
                 "shortfall",
                 Arrays.stream(draft.shortfall()).sum(),
-                score.unserved().size() + score.idle());
+                score.unserved().size() + score.idle() + cancelled);
         Map<String, String> served = plan.plan().vehicleByStop();
         for (int stop = 0; stop < instance.stops; stop++) {
             Tour tour = draft.tourOf(stop);
@@ -88,7 +95,7 @@ final class SelfCheck {
 
     private void checkTour(Tour tour) {
         JudgedRoute route = drive(tour.kind, tour.freeze().calls);
-        for (Resource resource : Resource.values()) {
+        for (Resource resource : tour.size > 0 || tour.kind.head == null ? Resource.values() : new Resource[0]) {
             expectClose("a route's " + resource, Workloads.of(tour, resource), route.workload(resource));
         }
         int request = instance.requests.stopsOf[Math.floorMod(tour.signature() + checks, instance.stops)][0];
@@ -156,8 +163,7 @@ final class SelfCheck {
         Problem problem = instance.problem;
         return judge.driveTo(
                 kind.vehicles.get(0),
-                Arrays.stream(calls)
-                        .mapToObj(node -> instance.isStop(node)
+                kind.wholeRoute(calls).mapToObj(node -> instance.isStop(node)
                                 ? Call.at(problem.stops().get(node))
                                 : Call.reloadAt(problem.depots().get(node - instance.stops)))
                         .toList());

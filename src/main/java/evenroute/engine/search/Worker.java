@@ -18,7 +18,7 @@ final class Worker {
                 new ShortestSearch(context),
                 new FleetMinimisation(context),
                 new SmallestFleetSearch(context),
-                new TradeOffSearch(context));
+                new TradeOffSearch(context), new ChangesSearch(context));
         credit = new double[searches.size()];
     }
 

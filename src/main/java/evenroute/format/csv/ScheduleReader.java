@@ -171,7 +171,9 @@ public final class ScheduleReader {
         // An imported column may be called "activity" too, so it never overrules a stop's id.
         boolean isBreak = !stopIds.contains(stop) && says(row, Activity.Type.BREAK);
         boolean isReload = !stopIds.contains(stop) && says(row, Activity.Type.RELOAD);
-        if (isBreak) {
+        // Like breaks, fetches and failed calls follow from the problem.
+        boolean isNoVisit = Stream.of(Activity.Type.FETCH, Activity.Type.FAILED).anyMatch(activity -> type.isEmpty() && says(row, activity));
+        if (isBreak || isNoVisit) {
             return;
         }
         if (stop.isEmpty() && type.isEmpty() && !isReload) {

@@ -31,6 +31,10 @@ record Waypoint(Place place, String name, String description, String type) {
         List<Waypoint> points = new ArrayList<>();
         for (RouteStep step : words.steps()) {
             Activity first = step.first();
+            if (step.last().isDone() && step.type() != Activity.Type.BREAK) {
+                // A device should lead on from where the vehicle stands.
+                points.clear();
+            }
             if (step.type() == Activity.Type.BREAK) {
                 String rest = words.lengthOf(first) + " at " + handout.figures().time(first.start());
                 points.add(points.remove(points.size() - 1).remarking(rest));
@@ -65,7 +69,7 @@ record Waypoint(Place place, String name, String description, String type) {
                 step.type() == Activity.Type.END ? "" : at("Leave", activity.end(), handout));
         return new Waypoint(
                 depot,
-                (step.type() == Activity.Type.RELOAD ? "Reload: " : "") + nameOf(depot),
+                (step.type() == Activity.Type.START || step.type() == Activity.Type.END ? "" : Wording.capital(Keywords.of(step.type())) + ": ") + nameOf(depot),
                 joined(Stream.concat(times, words.atDepot(step).stream())),
                 Keywords.of(step.type()));
     }

@@ -45,7 +45,7 @@ public final class ProblemReader {
             "shipments",
             "margin",
             "print",
-            "currency");
+            "currency", "progress");
 
     private final JsonValue root;
     private final Units units;
@@ -96,7 +96,7 @@ public final class ProblemReader {
         ProblemReader reader = new ProblemReader(root.allowing(KEYS));
         Problem problem = reader.problem(root.find("name").map(JsonValue::text).orElse(defaultName));
         Scenario scenario = new Scenario(
-                JsonPins.addTo(JsonShipments.addTo(problem, root), root),
+                JsonProgress.addTo(JsonPins.addTo(JsonShipments.addTo(problem, root), root), root),
                 tolerancesOf(root),
                 reader.baselines(),
                 root.text("note"),

@@ -1,4 +1,10 @@
 package evenroute.format.json;
+import java.util.stream.Collectors;
+import java.util.OptionalInt;
+import evenroute.model.HeldPlan;
+import java.util.Map;
+import java.util.Set;
+import java.util.HashMap;
 
 import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;
@@ -49,6 +55,24 @@ public final class ResultReader {
                 List.of(),
                 minimised(root),
                 root.find("goal").filter(JsonValue::isObject).flatMap(ResultReader::balance));
+    }
+
+    /** The plan with this number from 1, or else the recommended one, with its times and the stops that it left out. */
+    public static HeldPlan held(Text text, OptionalInt number) {
+        List<PlanFile.Entry> entries = read(text).plans();
+        JsonValue root = JsonInput.parse(text);
+        int chosen = number.orElseGet(() -> root.find("recommended").map(JsonValue::count).orElse(1));
+        if (chosen < 1 || chosen > entries.size()) {
+            throw root.get("plans").error("there is no plan " + chosen + " among the file's " + entries.size() + ". Name one of them.");
+        }
+        JsonValue plan = root.get("plans").items().get(chosen - 1);
+        Map<String, Double> times = new HashMap<>();
+        plan.get("routes").items().stream()
+                .flatMap(route -> route.items("activities").stream())
+                .filter(activity -> activity.get("type").keyword(Activity.Type.class) == Activity.Type.STOP && activity.has("start"))
+                .forEach(stop -> times.put(stop.get("id").text(), stop.get("start").number()));
+        Set<String> leftOut = plan.items("unserved").stream().map(stop -> stop.isObject() ? stop.text("stop") : stop.text()).collect(Collectors.toSet());
+        return new HeldPlan(entries.get(chosen - 1).plan(), times, leftOut);
     }
 
     private static Optional<Objective> minimised(JsonValue root) {

@@ -1,4 +1,5 @@
 package evenroute.format.json;
+import evenroute.evaluation.Violation;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.Front;
@@ -65,6 +66,7 @@ public final class ResultWriter {
         if (problem.travel() instanceof StraightLines lines) {
             json.put("rounding", Keywords.of(lines.rounding()));
         }
+        problem.progress().ifPresent(progress -> json.put("now", figure(progress.now())));
         search.ifPresent(found -> json.put("method", found.method().name())
                 .put("parameters", parametersOf(found))
                 .put("seed", found.seed()));
@@ -80,11 +82,11 @@ public final class ResultWriter {
         JsonOutput.write(json, out);
     }
 
-    /** A reader of version 1 passes over the keys that it lacks, which does no harm unless they hold a reload. */
+    /** A reader of version 1 passes over the keys that it lacks, which does no harm unless they hold a reload or what is done. */
     private static int versionFor(Front front) {
         boolean reloads = front.allPlans().stream()
                 .flatMap(plan -> plan.routes().stream())
-                .anyMatch(route -> route.trips() > 1);
+                .anyMatch(route -> route.trips() > 1 || route.activities().get(0).isDone());
         return reloads ? VERSION : 1;
     }
 
@@ -112,6 +114,8 @@ public final class ResultWriter {
                 .put("balance", figure(plan.balance(goal.balance())))
                 .put("levels_down", front.levelsDown(plan))
                 .put("gaps", gaps)
+                .putIf(plan.standing().isPresent(), "changes", plan.changes())
+                .putUnless(List.of(), "flags", plan.flags().stream().map(ResultWriter::flag).toList())
                 .putIf(plan.cost() > 0 || goal.has(Objective.COST), "cost", figure(plan.cost()))
                 .putIf(plan.fees() > 0, "fees", figure(plan.fees()))
                 .put("routes", plan.routes().stream().map(this::drivenRoute).toList())
@@ -125,7 +129,7 @@ public final class ResultWriter {
         for (Stop stop : plan.unserved()) {
             JsonObject json = new JsonObject().put("stop", stop.id());
             unserved.add(
-                    goal.leavesToCourier(stop, judge.problem().pins())
+                    goal.leavesToCourier(stop, judge.pins())
                             ? json.put("reason", Wording.leftToCourier(stop, judge.figures(), reasons))
                                     .put("fee", figure(stop.fee().orElseThrow()))
                             : json.put("reason", reasons.get(stop.id())));
@@ -148,13 +152,25 @@ public final class ResultWriter {
                 .put("finish", moment(route.finish()))
                 .put(
                         "activities",
-                        route.activities().stream().map(ResultWriter::activity).toList());
+                        route.activities().stream().map(this::activity).toList());
     }
 
-    private static JsonObject activity(Activity activity) {
+    private static JsonObject flag(Violation flag) {
+        return new JsonObject().put("rule", Keywords.of(flag.rule())).put("vehicle", flag.vehicle()).putIf(flag.stop() != null, "stop", String.valueOf(flag.stop())).put("message", flag.message());
+    }
+
+    private JsonObject activity(Activity activity) {
         JsonObject json = new JsonObject().put("type", Keywords.of(activity.type()));
         activity.place().ifPresent(place -> json.put("id", place.id()));
-        return json.put("start", figure(activity.start())).put("end", figure(activity.end()));
+        activity.fetched().stream()
+                .filter(stop -> !activity.isDone())
+                .findFirst()
+                .flatMap(judge.commitments().goods()::strandedOn)
+                .ifPresent(vehicle -> json.put("from", vehicle));
+        return json.putUnless(List.of(), "orders", activity.fetched())
+                .put("start", figure(activity.start()))
+                .put("end", figure(activity.end()))
+                .putUnless(false, "done", activity.isDone());
     }
 
     private Object moment(double time) {

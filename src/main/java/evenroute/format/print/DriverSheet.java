@@ -86,7 +86,7 @@ final class DriverSheet {
     }
 
     private PrintedTable<SheetRow> tableOn(Booklet booklet) {
-        List<SheetRow> rows = words.steps().stream()
+        List<SheetRow> rows = words.stepsAhead().stream()
                 .map(step -> new SheetRow(step, words, route.violations(), phrases, handout))
                 .toList();
         return new PrintedTable<>(booklet, rows)
@@ -103,7 +103,9 @@ final class DriverSheet {
 
     private Map<String, String> keyFigures() {
         Map<String, String> figures = new LinkedHashMap<>();
-        figures.put("Leave", phrases.time(route.departure()));
+        handout.judge().heads().historyOf(route.vehicle().id()).ifPresentOrElse(
+                history -> figures.put("Rest of the day, from", phrases.time(history.free)),
+                () -> figures.put("Leave", phrases.time(route.departure())));
         figures.put(route.vehicle().end() == null ? "Finish" : "Back", phrases.time(route.finish()));
         if (route.trips() > 1) {
             figures.put("Trips", Integer.toString(route.trips()));

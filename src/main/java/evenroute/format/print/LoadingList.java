@@ -36,7 +36,7 @@ final class LoadingList {
     void printOn(Booklet booklet, double scale) {
         for (RouteStep depot : steps) {
             boolean loads = depot.type() == Activity.Type.START || depot.type() == Activity.Type.RELOAD;
-            List<CellPart> lines = loads ? linesOf(depot.trip(), booklet, scale) : List.of();
+            List<CellPart> lines = loads && !depot.first().isDone() ? linesOf(depot.trip(), booklet, scale) : List.of();
             if (!lines.isEmpty()) {
                 int rows = (Math.min(lines.size(), MOST_KEPT_TOGETHER) + COLUMNS - 1) / COLUMNS;
                 booklet.skip(7);
@@ -57,7 +57,7 @@ final class LoadingList {
         for (RouteStep step : steps) {
             if (step.trip() == trip) {
                 step.stops().stream()
-                        .filter(this::takesGoodsFromTheDepot)
+                        .filter(handout.judge().commitments().goods()::isAtDepot).filter(this::takesGoodsFromTheDepot)
                         .forEach(order -> byVisit.computeIfAbsent(step.number(), unused -> new ArrayList<>())
                                 .add(order));
             }

@@ -41,7 +41,7 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
                 List.of(new SideBySide(
                         StyledText.strong(arrival), StyledText.aside("arrive").sized(7)));
             case BREAK -> List.of(span(start, end));
-            case STOP, RELOAD -> stay(arrival, start, end);
+            case STOP, RELOAD, FETCH, FAILED -> stay(arrival, start, end);
         };
     }
 
@@ -71,6 +71,12 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
             return List.of(new SideBySide(
                     StyledText.strong(words.lengthOf(step.first())),
                     StyledText.plain(words.whereIs(step.first())).sized(7.5)));
+        }
+        if (step.type() == Activity.Type.FETCH) {
+            Place stand = step.first().place().orElseThrow();
+            return List.of(
+                    new SideBySide(StyledText.strong("Fetch at " + Wording.of(stand)), StyledText.plain(stand.address()).sized(8)),
+                    StyledText.plain(words.atDepot(step).get(0)).sized(8));
         }
         if (!step.isCall()) {
             return depot();

@@ -109,6 +109,11 @@ public final class ScheduleTable {
                 put(row, "trip", CellValue.of(step.trip()));
                 put(row, ScheduleColumns.ACTIVITY, CellValue.of(kind));
                 putFigures(activity, row);
+                if (activity.isDone()) {
+                    remark(row, "Done.");
+                } else if (!activity.fetched().isEmpty()) {
+                    remark(row, "For " + String.join(", ", activity.fetched()) + ".");
+                }
                 activity.stop().ifPresent(stop -> describe(stop, stop.windowAt(activity.start()), row));
                 route.violations().stream()
                         .filter(violation -> isAt(violation, activity))

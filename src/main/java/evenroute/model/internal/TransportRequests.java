@@ -26,25 +26,38 @@ public final class TransportRequests {
             List<Window> windows,
             double ready,
             String depot,
-            Optional<String> pin,
+            Optional<String> pin, Optional<String> goodsOn,
             boolean hasFee) {}
 
     private final Problem problem;
     private final Map<String, TransportRequest> byStop = new HashMap<>();
 
+    private final Map<String, Shipment> shipmentByStop = new HashMap<>();
+    private final Commitments commitments;
+
     public TransportRequests(Problem problem) {
         this.problem = problem;
+        this.commitments = new Commitments(problem);
+        Set<String> locked = commitments.pins().locks().values().stream()
+                .flatMap(lock -> lock.stops().stream())
+                .collect(Collectors.toSet());
         Map<String, Stop> stops = problem.shipments().isEmpty()
                 ? Map.of()
                 : problem.stops().stream().collect(Collectors.toMap(Stop::id, stop -> stop));
         for (Shipment shipment : problem.shipments()) {
+            shipmentByStop.put(shipment.pickup(), shipment);
+            shipmentByStop.put(shipment.delivery(), shipment);
+            // Once the pickup has its place, the delivery is planned alone.
+            if (commitments.goods().isDone(shipment.pickup()) || (locked.contains(shipment.pickup()) && !locked.contains(shipment.delivery()))) {
+                continue;
+            }
             add(new TransportRequest(
                     Stream.of(shipment.pickup(), shipment.delivery())
                             .map(stop -> Objects.requireNonNull(stops.get(stop)))
                             .toList(),
                     Optional.of(shipment)));
         }
-        addVisits();
+        addVisits(locked);
     }
 
     private void add(TransportRequest request) {
@@ -52,13 +65,10 @@ public final class TransportRequests {
     }
 
     /** A lock says exactly where its stops go, so they are in no visit. */
-    private void addVisits() {
-        Set<String> locked = problem.pins().locks().values().stream()
-                .flatMap(lock -> lock.stops().stream())
-                .collect(Collectors.toSet());
+    private void addVisits(Set<String> locked) {
         Map<List<?>, List<List<Stop>>> alike = new LinkedHashMap<>();
         for (Stop stop : problem.stops()) {
-            if (!stop.customer().isEmpty() && !byStop.containsKey(stop.id()) && !locked.contains(stop.id())) {
+            if (!stop.customer().isEmpty() && !shipmentByStop.containsKey(stop.id()) && !locked.contains(stop.id()) && !commitments.goods().isWithdrawn(stop.id())) {
                 joinByPosition(
                         stop,
                         alike.computeIfAbsent(List.of(stop.customer(), needsOf(stop)), unused -> new ArrayList<>()));
@@ -78,10 +88,10 @@ public final class TransportRequests {
     private Needs needsOf(Stop stop) {
         return new Needs(
                 stop.skills(),
-                stop.windows(),
+                problem.progress().isEmpty() ? stop.windows() : commitments.goods().windowsOf(stop),
                 stop.ready(),
                 stop.depot(),
-                problem.pins().vehicleOf(stop.id()),
+                commitments.pins().vehicleOf(stop.id()), commitments.goods().goodsOn(stop.id()),
                 stop.fee().isPresent());
     }
 
@@ -132,12 +142,29 @@ public final class TransportRequests {
 
     /** What the stop's shipment adds to the load there: less than 0 at its delivery, and 0 if it has none. */
     public double shipped(Stop stop, int kind) {
-        TransportRequest request = byStop.get(stop.id());
-        return request == null
-                ? 0
-                : request.shipment()
-                        .map(shipment ->
-                                shipment.load(kind) * (shipment.pickup().equals(stop.id()) ? 1 : -1))
-                        .orElse(0.0);
+        Shipment shipment = shipmentByStop.get(stop.id());
+        return shipment == null ? 0 : shipment.load(kind) * (shipment.pickup().equals(stop.id()) ? 1 : -1);
+    }
+
+    public Commitments commitments() {
+        return commitments;
+    }
+
+    /** What must be fetched for the stop from a vehicle that is out of action. */
+    public double stranded(Stop stop, int kind) {
+        Whereabouts goods = commitments.goods();
+        return (goods.goodsOn(stop.id()).filter(goods::isOutOfAction).isPresent() ? stop.demand(kind) : 0)
+                - (goods.shipmentOn(stop.id()).filter(goods::isOutOfAction).isPresent() ? shipped(stop, kind) : 0);
+    }
+
+    /** The stop's goods, if they are on a vehicle in action. They stay there until they are delivered. */
+    public double onBoard(Stop stop, int kind) {
+        Whereabouts goods = commitments.goods();
+        return goods.goodsOn(stop.id()).filter(vehicle -> !goods.isOutOfAction(vehicle)).isPresent() ? stop.demand(kind) : 0;
+    }
+
+    /** The stop's goods, if they are still to be loaded at a depot. */
+    public double atDepot(Stop stop, int kind) {
+        return commitments.goods().isAtDepot(stop) ? stop.demand(kind) : 0;
     }
 }

@@ -52,7 +52,7 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
         return switch (activity.type()) {
             case START -> isUnused() ? "idle" : "out";
             case STOP -> Integer.toString(step.number());
-            case BREAK, RELOAD -> "";
+            case BREAK, RELOAD, FETCH, FAILED -> "";
             case END -> "back";
         };
     }

@@ -45,7 +45,13 @@ final class Explainer {
         int sharing = plan.unserved().size();
         int effort = Math.max(
                 LEAST_CALLS, CALLS_A_PLAN / (explained++ < MOST_READ ? Math.min(sharing, MOST_READ) : sharing));
-        return offRoad(request).orElseGet(() -> byTrying(request, effort));
+        return givenUp(request).or(() -> offRoad(request)).orElseGet(() -> byTrying(request, effort));
+    }
+
+    private Optional<Reason> givenUp(TransportRequest request) {
+        return request.ids().stream().anyMatch(judge.commitments().goods()::isWithdrawn)
+                ? Optional.of(Reason.of("A call has failed, and it is not tried again today."))
+                : Optional.empty();
     }
 
     private Optional<Reason> offRoad(TransportRequest request) {
@@ -94,7 +100,11 @@ final class Explainer {
                     "Its goods are ready too late, at " + judge.figures().time(Retiming.readyOf(request)) + ".");
         }
         alone.fit().filter(unused -> mayGoElsewhere).map(Remedy::of).ifPresent(found::add);
-        return (pin.isPresent() ? reason.after("It is pinned to vehicle " + pin.get() + ".") : reason).with(found);
+        return (pin.isPresent() ? reason.after((isOnBoard(request) ? "Its goods are on board vehicle " : "It is pinned to vehicle ") + pin.get() + ".") : reason).with(found);
+    }
+
+    private boolean isOnBoard(TransportRequest request) {
+        return request.ids().stream().anyMatch(stop -> judge.commitments().goods().carrierOf(stop).isPresent());
     }
 
     private static boolean advancesGoods(Remedy remedy, TransportRequest request) {

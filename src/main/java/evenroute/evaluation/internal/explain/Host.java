@@ -30,7 +30,7 @@ record Host(RouteCalls calls, JudgedRoute now, Headroom headroom, List<Concessio
     /** One more vehicle like this one, of which no pin or lock speaks. */
     static Host extra(Judge judge, Vehicle like) {
         Host idle =
-                idle(judge, like).granted(Concession.ofPins("", pins -> pins, Violation.Rule.PIN, Violation.Rule.LOCK));
+                idle(judge.ofNewcomers(), like).granted(Concession.ofPins("", pins -> pins, Violation.Rule.PIN, Violation.Rule.LOCK));
         return new Host(idle.calls, idle.now, idle.headroom, idle.concessions, true);
     }
 

@@ -23,7 +23,7 @@ final class Hosts {
     private final List<Host> extra = new ArrayList<>();
 
     Hosts(Judge judge, JudgedPlan plan) {
-        pins = judge.problem().pins();
+        pins = judge.pins();
         Set<String> working = new HashSet<>();
         for (JudgedRoute route : plan.routes()) {
             Host host = Host.of(judge, route);
@@ -33,6 +33,7 @@ final class Hosts {
         }
         Set<String> named = new HashSet<>(pins.vehicleByStop().values());
         named.addAll(pins.locks().keySet());
+        judge.problem().progress().ifPresent(progress -> progress.vehicles().forEach(each -> named.add(each.vehicle())));
         Set<Vehicle> kinds = new HashSet<>();
         Set<Vehicle> idleKinds = new HashSet<>();
         for (Vehicle vehicle : judge.problem().vehicles()) {
@@ -44,6 +45,7 @@ final class Hosts {
                 all.add(Host.idle(judge, vehicle));
             }
         }
+        all.removeIf(host -> judge.commitments().goods().isOutOfAction(host.vehicle().id()));
     }
 
     List<Host> extra() {

@@ -1,4 +1,7 @@
 package evenroute.evaluation.internal.judge;
+import java.util.Optional;
+import evenroute.evaluation.Violation;
+import evenroute.model.Vehicle;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
@@ -19,30 +22,48 @@ final class BreakChecks {
     private final Figures figures;
     private final Violations violations;
 
-    private BreakChecks(JudgedRoute route, Figures figures, Violations violations) {
+    /** Those that are not settled yet. */
+    private final List<Activity> activities;
+
+    private final Optional<History> history;
+
+    private BreakChecks(JudgedRoute route, Optional<History> history, Figures figures, Violations violations) {
+        List<Activity> all = route.activities();
         this.route = route;
+        this.history = history;
+        this.activities = history.map(past -> all.stream().skip(past.settled.size()).filter(activity -> !activity.isDone()).toList()).orElse(all);
         this.figures = figures;
         this.violations = violations;
     }
 
-    static void check(JudgedRoute route, Figures figures, Violations violations) {
-        BreakChecks checks = new BreakChecks(route, figures, violations);
-        List<Break.Within> due = new ArrayList<>();
+    /** Of a vehicle that has left, only the rest of the day is checked. */
+    static void check(JudgedRoute route, Optional<History> history, Figures figures, Violations violations) {
+        BreakChecks checks = new BreakChecks(route, history, figures, violations);
+        if (checks.activities.isEmpty()) {
+            return;
+        }
+        List<Break.Within> timed = new ArrayList<>();
         for (Break rule : route.vehicle().breaks()) {
             if (rule instanceof Break.AfterWork afterWork) {
-                checks.checkStretches(
-                        rule,
-                        "works ",
-                        afterWork.work(),
-                        activity -> activity.start() - activity.arrival() + activity.driving(),
-                        true);
+                checks.checkStretches(rule, "works ", afterWork.work(), true);
             } else if (rule instanceof Break.AfterDriving afterDriving) {
-                checks.checkStretches(rule, "drives ", afterDriving.driving(), Activity::driving, false);
-            } else if (rule instanceof Break.Within timed && checks.isDue(timed)) {
-                due.add(timed);
+                checks.checkStretches(rule, "drives ", afterDriving.driving(), false);
+            } else if (rule instanceof Break.Within within) {
+                timed.add(within);
             }
         }
-        checks.checkTimed(due);
+        checks.checkTimed(history.map(past -> past.duty.owed()).orElse(timed).stream().filter(checks::isDue).toList());
+    }
+
+    /** The breaks that came too late or not at all, and those that are overdue if the vehicle goes on. */
+    static List<Violation> flags(Vehicle vehicle, History history, boolean goesOn, Figures figures) {
+        Violations flags = new Violations(vehicle.id());
+        List<Break> overdue = goesOn ? history.overdueBreaks : List.of();
+        for (Break rule : Stream.concat(history.brokenBreaks.stream(), overdue.stream()).distinct().toList()) {
+            String rest = "its break of " + figures.duration(rule.minutes());
+            flags.report(Rule.BREAK, null, overdue.contains(rule) ? "is overdue for " + rest + ", and takes it at once" : "did not take " + rest + " in time");
+        }
+        return flags.all();
     }
 
     private boolean isDue(Break.Within rule) {
@@ -53,13 +74,13 @@ final class BreakChecks {
         return activity.type() == Activity.Type.BREAK && activity.end() - activity.start() > rule.minutes() - NOISE;
     }
 
-    private void checkStretches(
-            Break rule, String verb, double limit, ToDoubleFunction<Activity> before, boolean countsStays) {
+    private void checkStretches(Break rule, String verb, double limit, boolean countsStays) {
         double longest = 0;
-        double stretch = 0;
-        for (Activity activity : route.activities()) {
+        // What was driven before the vehicle goes on is in its duty, and again in its next activity.
+        double stretch = history.map(past -> past.duty.stretchOf(rule) - past.drivingSince()).orElse(0.0);
+        for (Activity activity : activities) {
             boolean rests = countsFor(rule, activity);
-            stretch += before.applyAsDouble(activity) + (countsStays && !rests ? activity.end() - activity.start() : 0);
+            stretch += activity.driving() + (countsStays ? (rests ? activity.start() : activity.end()) - activity.arrival() : 0);
             longest = Math.max(longest, stretch);
             stretch = rests ? 0 : stretch;
         }
@@ -73,13 +94,12 @@ final class BreakChecks {
     }
 
     private void checkTimed(List<Break.Within> due) {
-        for (Break.Within rule : missed(due, route.activities())) {
+        for (Break.Within rule : missed(due, activities)) {
             String lunch = "its break of " + figures.duration(rule.minutes());
             double latest = rule.start().to();
             violations.report(
                     Rule.BREAK,
-                    null,
-                    route.activities().stream()
+                    null, activities.stream()
                             .filter(activity -> countsFor(rule, activity) && activity.start() > latest + NOISE)
                             .findFirst()
                             .map(late -> "cannot start " + lunch + " until " + figures.time(late.start()) + ", "

@@ -29,4 +29,8 @@ public record Call(Place place, Optional<Stop> stop) {
                 .map(activity -> new Call(activity.place().orElseThrow(), activity.stop()))
                 .toList();
     }
+
+    static List<String> idsOf(List<Call> calls) {
+        return calls.stream().map(call -> call.place().id()).toList();
+    }
 }

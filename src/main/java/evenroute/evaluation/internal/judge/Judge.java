@@ -1,4 +1,9 @@
 package evenroute.evaluation.internal.judge;
+import evenroute.model.HeldPlan;
+import evenroute.model.DayProgress;
+import evenroute.model.internal.Commitments;
+import evenroute.model.Place;
+import evenroute.model.Pins;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
@@ -28,8 +33,10 @@ public final class Judge {
     private final Problem problem;
     private final Figures figures;
     private final TransportRequests requests;
-    private final Map<String, Stop> stops = new HashMap<>();
-    private final Map<String, Vehicle> vehicles = new LinkedHashMap<>();
+    private final RouteHeads heads;
+    private final Optional<HeldRoutes> held;
+    private final Map<String, Stop> stops;
+    private final Map<String, Vehicle> vehicles;
     private final Map<String, Vehicle> withCarried = new LinkedHashMap<>();
 
     public Judge(Problem problem) {
@@ -41,11 +48,64 @@ public final class Judge {
         this.figures = new Figures(problem.units(), scale, problem.currency());
         this.problem = problem;
         this.requests = new TransportRequests(problem);
+        this.stops = new HashMap<>();
+        this.vehicles = new LinkedHashMap<>();
         problem.stops().forEach(stop -> stops.put(stop.id(), stop));
         problem.vehicles().forEach(vehicle -> vehicles.put(vehicle.id(), vehicle));
         vehicles.values().stream()
                 .filter(vehicle -> !vehicle.carried().isEmpty())
                 .forEach(vehicle -> withCarried.put(vehicle.id(), vehicle));
+        held = problem.progress().flatMap(DayProgress::held).map(plan -> new HeldRoutes(problem, commitments(), plan));
+        heads = new RouteHeads(this);
+        heads.find(vehicles.values());
+    }
+
+    private Judge(Judge other) {
+        problem = other.problem;
+        figures = other.figures;
+        requests = other.requests;
+        stops = other.stops;
+        vehicles = other.vehicles;
+        held = other.held;
+        heads = new RouteHeads(this);
+    }
+
+    /** For driving a vehicle that would join the fleet: it has done nothing, whatever its id. */
+    public Judge ofNewcomers() {
+        return new Judge(this);
+    }
+
+    public Commitments commitments() {
+        return requests.commitments();
+    }
+
+    /** The dispatcher's, and those that follow from the day's progress. */
+    public Pins pins() {
+        return commitments().pins();
+    }
+
+    public RouteHeads heads() {
+        return heads;
+    }
+
+    /** Present if the day is under way, and the drivers hold a plan. */
+    public Optional<HeldRoutes> held() {
+        return held;
+    }
+
+    /** What happens if nobody is told anything new: each vehicle in action goes on with its sheet, if it has one. */
+    public Plan carriedOn() {
+        return held.orElseGet(() -> new HeldRoutes(problem, commitments(), HeldPlan.of(Plan.EMPTY)))
+                .carriedOn(List.copyOf(vehicles.values()), stops::containsKey);
+    }
+
+    /** Of a stop or a depot. */
+    public Place place(String id) {
+        return callAt(id).place();
+    }
+
+    Call callAt(String id) {
+        return stop(id).map(Call::at).orElseGet(() -> Call.reloadAt(problem.depot(id)));
     }
 
     public Problem problem() {
@@ -80,10 +140,25 @@ public final class Judge {
 
     /** The same for a route that may reload. */
     public JudgedRoute driveTo(Vehicle vehicle, List<Call> calls) {
-        List<Activity> activities = RouteDrive.activities(problem, requests, vehicle, calls);
+        if (heads.isBare(vehicle.id(), calls)) {
+            JudgedRoute bare = heads.bareRouteOf(vehicle.id()).orElseThrow();
+            if (bare.vehicle().equals(vehicle)) {
+                return JudgedRoute.of(vehicle, bare.activities(), List.of());
+            }
+        }
+        List<Activity> activities = RouteDrive.activities(this, vehicle, notDone(vehicle, calls));
         JudgedRoute unchecked = JudgedRoute.of(vehicle, activities, List.of());
-        List<Violation> violations = RouteRules.brokenBy(problem, requests, figures, unchecked);
+        List<Violation> violations = RouteRules.brokenBy(this, unchecked, calls);
         return violations.isEmpty() ? unchecked : JudgedRoute.of(vehicle, activities, violations);
+    }
+
+    private List<Call> notDone(Vehicle vehicle, List<Call> calls) {
+        List<String> done = heads.doneBy(vehicle.id());
+        if (done.isEmpty()) {
+            return calls;
+        }
+        Route route = Route.calling(vehicle.id(), Call.idsOf(calls), id -> !stops.containsKey(id));
+        return commitments().notDone(route).stream().map(this::callAt).toList();
     }
 
     public JudgedPlan judge(Plan plan) {
@@ -114,12 +189,13 @@ public final class Judge {
         }
         violations.addAll(RequestChecks.splitVisits(routes, requests));
         List<Stop> unserved = problem.stops().stream()
-                .filter(stop -> !served.contains(stop.id()))
+                .filter(stop -> !served.contains(stop.id()) && !commitments().goods().isCancelled(stop.id()))
                 .toList();
-        problem.pins().locks().keySet().stream()
+        pins().locks().keySet().stream()
                 .filter(vehicle -> !working.contains(vehicle))
-                .forEach(vehicle -> violations.add(new Violation(
-                        Rule.LOCK, vehicle, null, "Vehicle " + vehicle + " has locked stops, but no route.")));
+                .forEach(vehicle -> violations.add(heads.doneBy(vehicle).isEmpty()
+                        ? new Violation(Rule.LOCK, vehicle, null, "Vehicle " + vehicle + " has locked stops, but no route.")
+                        : new Violation(Rule.PROGRESS, vehicle, null, "Vehicle " + vehicle + " has made calls, but has no route.")));
         return new JudgedPlan(
                 plan,
                 routes,
@@ -127,7 +203,9 @@ public final class Judge {
                 violations,
                 vehicles.size() - working.size(),
                 idleWithCarried(routes),
-                problem.pins());
+                pins(),
+                routes.stream().flatMap(route -> heads.flagsOf(route).stream()).toList(),
+                held.map(sheets -> sheets.standingOf(plan, unserved)));
     }
 
     private List<Vehicle> idleWithCarried(List<JudgedRoute> routes) {

@@ -1,4 +1,5 @@
 package evenroute.evaluation.internal.judge;
+import java.util.Collections;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
@@ -21,40 +22,86 @@ import java.util.function.DoubleFunction;
 
 /** Finds the rules that one driven route breaks. */
 final class RouteRules {
+    private final Judge judge;
     private final Problem problem;
     private final Figures figures;
     private final Vehicle vehicle;
     private final JudgedRoute route;
     private final Violations violations;
 
-    private RouteRules(Problem problem, Figures figures, JudgedRoute route) {
-        this.problem = problem;
-        this.figures = figures;
+    /** Whether the route is a head alone, whose done and locked calls are then held against every rule. */
+    private final boolean isHead;
+
+    private RouteRules(Judge judge, JudgedRoute route, boolean isHead) {
+        this.judge = judge;
+        this.problem = judge.problem();
+        this.figures = judge.figures();
         this.vehicle = route.vehicle();
         this.route = route;
+        this.isHead = isHead;
         this.violations = new Violations(vehicle.id());
     }
 
-    static List<Violation> brokenBy(Problem problem, TransportRequests requests, Figures figures, JudgedRoute route) {
-        RouteRules rules = new RouteRules(problem, figures, route);
-        rules.checkWays();
-        route.visits().forEach(rules::checkVisit);
-        rules.checkCapacity();
-        rules.checkLimits();
+    /** Beyond what {@link RouteHeads} allows. The calls are those that the plan gave. */
+    static List<Violation> brokenBy(Judge judge, JudgedRoute route, List<Call> calls) {
+        RouteRules rules = new RouteRules(judge, route, false);
+        List<String> fixed = judge.heads().fixedOn(route.vehicle().id());
+        int excused = fixed.isEmpty() || Collections.indexOfSubList(Call.idsOf(calls), fixed) == 0
+                ? fixed.size()
+                : judge.heads().doneBy(route.vehicle().id()).size();
+        rules.checkAll(excused);
         rules.checkPins();
-        BreakChecks.check(route, figures, rules.violations);
-        TripChecks.check(route, problem, figures, rules.violations);
-        RequestChecks.check(route, requests, rules.violations);
+        if (judge.problem().progress().isPresent()) {
+            GoodsChecks.check(judge, route, calls, rules.violations);
+        }
         return rules.violations.all();
+    }
+
+    static List<Violation> brokenByHead(Judge judge, JudgedRoute route) {
+        RouteRules rules = new RouteRules(judge, route, true);
+        rules.checkAll(0);
+        return rules.violations.all();
+    }
+
+    /** The closed ways and the overloading of what is done. */
+    static List<Violation> brokenOnTheWay(Judge judge, JudgedRoute done) {
+        RouteRules rules = new RouteRules(judge, done, true);
+        rules.checkWays();
+        rules.checkCapacity();
+        return rules.violations.all();
+    }
+
+    /** So many calls at the route's start are excused what no plan can change about them. */
+    private void checkAll(int excused) {
+        checkWays();
+        int call = 0;
+        for (Activity activity : route.activities()) {
+            Stop stop = activity.stop().orElse(null);
+            if (stop != null && call >= excused) {
+                checkSkills(stop);
+            }
+            if (stop != null && isChecked(activity)) {
+                checkWindow(stop, activity);
+            }
+            call += stop != null || activity.type() == Activity.Type.RELOAD ? 1 : 0;
+        }
+        checkCapacity();
+        checkLimits();
+        BreakChecks.check(route, judge.heads().historyOf(vehicle.id()), figures, violations);
+        TripChecks.check(route, judge, excused, violations);
+        RequestChecks.check(route, judge.requests(), violations);
+    }
+
+    private boolean isChecked(Activity activity) {
+        return isHead || !activity.isDone();
     }
 
     private void checkWays() {
         Place here = problem.depot(vehicle.start()).place();
         Travel travel = problem.travelOf(vehicle);
-        for (Activity activity :
-                route.activities().subList(1, route.activities().size())) {
+        for (Activity activity : route.activities().subList(1, route.activities().size())) {
             Place next = activity.place().orElse(null);
-            if (next != null && Double.isInfinite(travel.distance(here, next))) {
+            if (next != null && isChecked(activity) && Double.isInfinite(travel.distance(here, next))) {
                 String stop = activity.stop().isPresent() ? next.id() : here.id();
                 violations.report(Rule.NO_WAY, stop, "has no way from " + here.id() + " to " + next.id());
             }
@@ -62,22 +109,24 @@ final class RouteRules {
         }
     }
 
-    private void checkVisit(Visit visit) {
-        Stop stop = visit.stop();
+    private void checkSkills(Stop stop) {
         for (String skill : stop.skills()) {
             if (!vehicle.skills().contains(skill)) {
-                violations.report(
-                        Rule.SKILL, stop.id(), "lacks the skill \"" + skill + "\" that stop " + stop.id() + " needs");
+                violations.report(Rule.SKILL, stop.id(), "lacks the skill \"" + skill + "\" that stop " + stop.id() + " needs");
             }
         }
-        List<Window> windows = problem.windowsOf(stop);
+    }
+
+    /** The margin is for planning, and says nothing of what is done. */
+    private void checkWindow(Stop stop, Activity visit) {
+        List<Window> windows = visit.isDone() ? stop.windows() : judge.heads().windowsOf(stop);
         double lastStart = windows.get(windows.size() - 1).to();
         if (Precision.exceeds(visit.start(), lastStart)) {
             double closes = stop.window().to();
             violations.report(
                     Rule.WINDOW,
                     stop.id(),
-                    "reaches stop " + stop.id() + " at " + figures.time(visit.start()) + ", "
+                    (visit.isDone() ? "reached" : "reaches") + " stop " + stop.id() + " at " + figures.time(visit.start()) + ", "
                             + (Precision.exceeds(visit.start(), closes)
                                     ? figures.duration(visit.start() - closes) + " after"
                                     : figures.duration(visit.start() - lastStart) + " into the margin before")
@@ -87,7 +136,7 @@ final class RouteRules {
 
     private void checkCapacity() {
         for (int kind = 0; kind < route.load().size(); kind++) {
-            double load = route.peakLoad(kind);
+            double load = mostLoaded(kind);
             if (Precision.exceeds(load, vehicle.capacity(kind))) {
                 violations.reportExcess(
                         Rule.CAPACITY,
@@ -96,6 +145,15 @@ final class RouteRules {
                         figures.load(load - vehicle.capacity(kind), kind));
             }
         }
+    }
+
+    /** A vehicle that is out with too much may deliver it, but take on no more. */
+    private double mostLoaded(int kind) {
+        double most = 0;
+        for (Activity activity : route.activities()) {
+            most = isChecked(activity) && activity.loaded().get(kind) > 0 ? Math.max(most, activity.onBoard().get(kind)) : most;
+        }
+        return most;
     }
 
     private String whereItCarries(double load, int kind) {
@@ -141,20 +199,19 @@ final class RouteRules {
     }
 
     private void checkPins() {
-        if (problem.pins().isEmpty()) {
+        if (judge.pins().isEmpty()) {
             return;
         }
         Route driven = route.route();
         for (String stop : driven.stops()) {
-            problem.pins()
-                    .vehicleOf(stop)
+            judge.pins().vehicleOf(stop).filter(other -> judge.commitments().goods().carrierOtherThan(vehicle.id(), stop).isEmpty())
                     .filter(other -> !other.equals(vehicle.id()))
                     .ifPresent(other ->
                             violations.report(Rule.PIN, stop, "visits stop " + stop + ", which is pinned to " + other));
         }
-        problem.pins().lockOf(vehicle.id()).ifPresent(lock -> {
+        judge.pins().lockOf(vehicle.id()).ifPresent(lock -> {
             List<String> calls = driven.calls();
-            List<String> locked = lock.on(vehicle.id()).calls();
+            List<String> locked = judge.commitments().fixedOn(vehicle.id());
             int compared = lock.whole() ? calls.size() : Math.min(calls.size(), locked.size());
             if (!calls.subList(0, compared).equals(locked)) {
                 violations.report(Rule.LOCK, null, "does not keep to its locked stops: " + String.join(", ", locked));

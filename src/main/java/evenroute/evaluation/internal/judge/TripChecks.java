@@ -15,33 +15,42 @@ import evenroute.model.Vehicle;
 final class TripChecks {
     private TripChecks() {}
 
-    static void check(JudgedRoute route, Problem problem, Figures figures, Violations violations) {
+    /** So many calls at the route's start are fixed, and are not held against what they have to be. */
+    static void check(JudgedRoute route, Judge judge, int excused, Violations violations) {
         Vehicle vehicle = route.vehicle();
         String depot = vehicle.start();
-        int stopsOnTrip = 0;
+        int calls = 0;
         int reloads = 0;
+        boolean reloadsFreely = false;
         boolean hasEmptyTrip = false;
+        // A trip that has begun is not empty.
+        boolean isTripEmpty = true;
         for (Activity activity : route.activities()) {
             Stop stop = activity.stop().orElse(null);
             if (stop != null) {
-                stopsOnTrip++;
-                if (!stop.depot().isEmpty() && !stop.depot().equals(depot)) {
-                    violations.report(
-                            Rule.DEPOT,
-                            stop.id(),
-                            "comes to stop " + stop.id() + " from depot " + depot + ", but its goods are at "
-                                    + stop.depot());
+                isTripEmpty = false;
+                if (calls++ >= excused && !stop.depot().isEmpty() && !stop.depot().equals(depot)
+                        && !activity.isDone() && judge.commitments().goods().isAtDepot(stop)) {
+                    violations.report(Rule.DEPOT, stop.id(),
+                            "comes to stop " + stop.id() + " from depot " + depot + ", but its goods are at " + stop.depot());
                 }
             } else if (activity.type() == Activity.Type.RELOAD) {
                 depot = activity.place().orElseThrow().id();
-                checkReload(vehicle, problem.depot(depot), activity.start(), figures, violations);
-                hasEmptyTrip |= stopsOnTrip == 0;
-                stopsOnTrip = 0;
+                if (calls++ >= excused) {
+                    reloadsFreely = true;
+                    checkPlace(vehicle, depot, violations);
+                }
+                if (!activity.isDone()) {
+                    checkHours(judge.problem().depot(depot), activity.start(), judge.figures(), violations);
+                }
+                hasEmptyTrip |= isTripEmpty;
+                isTripEmpty = true;
                 reloads++;
             }
+            isTripEmpty &= !activity.isDone();
         }
         int most = vehicle.reload().map(Reload::max).orElse(0);
-        if (reloads > most) {
+        if (reloadsFreely && reloads > most) {
             violations.report(
                     Rule.RELOAD,
                     null,
@@ -49,16 +58,18 @@ final class TripChecks {
                             ? "may not reload"
                             : "makes " + Figures.count(reloads, "reload") + ", and may make " + most);
         }
-        if (hasEmptyTrip || (reloads > 0 && stopsOnTrip == 0)) {
+        if (hasEmptyTrip || (reloads > 0 && isTripEmpty)) {
             violations.report(Rule.RELOAD, null, "has a trip with no stop");
         }
     }
 
-    private static void checkReload(
-            Vehicle vehicle, Depot depot, double start, Figures figures, Violations violations) {
-        if (!vehicle.reloadDepots().isEmpty() && !vehicle.reloadDepots().contains(depot.id())) {
-            violations.report(Rule.RELOAD, null, "may not reload at depot " + depot.id());
+    private static void checkPlace(Vehicle vehicle, String depot, Violations violations) {
+        if (!vehicle.reloadDepots().isEmpty() && !vehicle.reloadDepots().contains(depot)) {
+            violations.report(Rule.RELOAD, null, "may not reload at depot " + depot);
         }
+    }
+
+    private static void checkHours(Depot depot, double start, Figures figures, Violations violations) {
         double closes = depot.hours().to();
         if (Precision.exceeds(start, closes)) {
             violations.report(

@@ -47,7 +47,7 @@ public final class Moves {
         driven = new Plan(plan.routes().stream().map(JudgedRoute::route).toList());
         plan.routes().forEach(route -> timetables.put(route.route(), route));
         Set<String> working = driven.routes().stream().map(Route::vehicle).collect(Collectors.toSet());
-        Pins pins = judge.problem().pins();
+        Pins pins = judge.pins();
         List<Vehicle> offered = new ArrayList<>();
         for (List<Vehicle> type : judge.problem().vehiclesByType()) {
             int room = MOST_IDLE_OFFERED;
@@ -158,7 +158,7 @@ public final class Moves {
      * pins and locks.
      */
     public List<JudgedMove> bestPlaces(String stop) {
-        Pins pins = judge.problem().pins();
+        Pins pins = judge.pins();
         Set<String> repeats = new HashSet<>();
         Set<Vehicle> kinds = new HashSet<>();
         idle.stream()

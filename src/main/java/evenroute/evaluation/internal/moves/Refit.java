@@ -37,7 +37,7 @@ public final class Refit {
     private final Set<String> stops;
     private final Set<String> depots;
     private final Map<String, Integer> placeInFleet = new HashMap<>();
-    /** For each vehicle, all that differ from it only by id, itself included. */
+    /** For each vehicle, all that differ from it only by id, itself included. On a day under way there are no others. */
     private final Map<String, List<String>> alike = new HashMap<>();
 
     public Refit(Problem problem) {
@@ -46,7 +46,7 @@ public final class Refit {
         depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
         Map<Vehicle, List<String>> kinds = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
-            List<String> kind = kinds.computeIfAbsent(vehicle.unnamed(), unused -> new ArrayList<>());
+            List<String> kind = kinds.computeIfAbsent(problem.progress().isPresent() ? vehicle : vehicle.unnamed(), unused -> new ArrayList<>());
             kind.add(vehicle.id());
             alike.put(vehicle.id(), kind);
             placeInFleet.put(vehicle.id(), placeInFleet.size());

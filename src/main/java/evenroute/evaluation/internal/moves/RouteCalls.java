@@ -81,12 +81,8 @@ public record RouteCalls(Judge judge, Vehicle vehicle, List<Call> calls) {
 
     /** Where the request may go: not into a visit, and not among locked stops unless it is one of them. */
     public IntStream openGaps(TransportRequest request) {
-        int locked = judge.problem()
-                .pins()
-                .lockOf(vehicle.id())
-                .filter(lock -> Collections.disjoint(lock.stops(), request.ids()))
-                .map(lock -> lock.on(vehicle.id()).calls().size())
-                .orElse(0);
+        List<String> fixed = judge.commitments().fixedOn(vehicle.id());
+        int locked = (Collections.disjoint(fixed, request.ids()) ? fixed : judge.commitments().doneBy(vehicle.id())).size();
         return IntStream.rangeClosed(Math.min(locked, size()), size()).filter(gap -> !splitsAVisit(gap));
     }
 

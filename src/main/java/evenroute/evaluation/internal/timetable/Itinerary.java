@@ -1,4 +1,5 @@
 package evenroute.evaluation.internal.timetable;
+import org.jspecify.annotations.Nullable;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Window;
@@ -9,6 +10,10 @@ import java.util.List;
 public final class Itinerary {
     double earliestDeparture;
     int calls;
+
+    /** Present for a driver who is on the road, and goes on exactly at the earliest departure. */
+    @Nullable
+    Duty duty;
 
     /** [call]: the driving time to it. */
     double[] drive = new double[16];
@@ -56,7 +61,14 @@ public final class Itinerary {
 
     public void begin(double earliestDeparture) {
         this.earliestDeparture = earliestDeparture;
+        duty = null;
         calls = 0;
+    }
+
+    /** Begins with the rest of a day. Durations then count from this time. */
+    public void resume(double time, Duty duty) {
+        begin(time);
+        this.duty = duty;
     }
 
     public void add(double drive, double stay, double ready, double[] windows) {

@@ -72,6 +72,17 @@ final class Label {
         choice = null;
     }
 
+    void resume(double time, Duty duty) {
+        depart(time, duty.settled);
+        latest[DEPARTURE] = time;
+        latestArrival = time;
+        for (int rule = 0; rule < duty.worked.length; rule++) {
+            free[FIRST_REST + rule] = duty.worked[rule];
+            latest[FIRST_REST + rule] = time - duty.worked[rule];
+        }
+        System.arraycopy(duty.driven, 0, driven, 0, driven.length);
+    }
+
     void copyFrom(Label other) {
         for (int origin = 0; origin < free.length; origin++) {
             free[origin] = other.free[origin];

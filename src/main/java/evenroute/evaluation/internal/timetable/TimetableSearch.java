@@ -114,6 +114,14 @@ public final class TimetableSearch {
     private void depart() {
         pooled = 0;
         next.clear();
+        Duty duty = route.duty;
+        if (duty != null) {
+            Label label = newLabel();
+            label.resume(route.earliestDeparture, duty);
+            next.add(label);
+            swapLabels();
+            return;
+        }
         departFrom(route.earliestDeparture);
         for (Break.Within rule : rules.timed) {
             if (rule.earliestEnd() > route.earliestDeparture && !Precision.exceeds(rule.earliestEnd(), lastStart[0])) {
