@@ -33,7 +33,7 @@ final class RecordCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         input.firm().requireWritable("record");
-        PlanOptions.Opened opened = input.open(terminal);
+        PlanOptions.Opened opened = input.open(terminal, new UnderWayOptions());
         PlanFile.Entry entry = opened.chosen(pick);
         JudgedPlan plan = opened.judge().judge(entry.plan());
 

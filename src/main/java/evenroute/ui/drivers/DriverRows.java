@@ -76,6 +76,8 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
             case BREAK -> "Break, " + judge.figures().hours(first.end() - first.start());
             case RELOAD -> "Reload for trip " + step.trip();
             case END -> "Back at the depot";
+            case FETCH -> "Fetch at " + Wording.nameOf(first.place().orElseThrow());
+            case FAILED -> "Failed: " + Wording.nameOf(first.place().orElseThrow());
         };
     }
 
