@@ -1,15 +1,13 @@
 package evenroute.app;
-import evenroute.evaluation.internal.judge.RouteHeads;
 
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.evaluation.internal.judge.RouteHeads;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
-import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
-import evenroute.model.Route;
 import evenroute.model.Vehicle;
 import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
@@ -54,8 +52,8 @@ public final class Solving {
                 .filter(broken -> broken.rule() == Violation.Rule.SHIPMENT)
                 .findFirst()
                 .ifPresent(broken -> {
-                    throw new BadInputException("A lock cannot deliver a shipment without collecting it first. " + broken.message()
-                            + " Lock its pickup too, or pin these stops in place of locking them.");
+                    throw new BadInputException("A lock cannot deliver a shipment without collecting it first. "
+                            + broken.message() + " Lock its pickup too, or pin these stops in place of locking them.");
                 });
     }
 

@@ -1,11 +1,10 @@
 package evenroute.cli;
-import evenroute.model.BadInputException;
-import picocli.CommandLine.ArgGroup;
 
 import evenroute.app.export.Exporting;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
+import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
 import java.nio.file.Path;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,7 +51,10 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        new ExportOptions().checkTargets(underWay.inputsWith(input.inputs()), underWay.targetsWith(csv == null ? Map.of() : Map.of("--csv", csv)));
+        new ExportOptions()
+                .checkTargets(
+                        underWay.inputsWith(input.inputs()),
+                        underWay.targetsWith(csv == null ? Map.of() : Map.of("--csv", csv)));
         PlanOptions.Opened opened = input.open(terminal, underWay);
         Scenario scenario = opened.scenario();
         Goal goal = opened.goal();

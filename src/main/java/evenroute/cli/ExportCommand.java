@@ -55,7 +55,7 @@ final class ExportCommand implements Callable<Integer> {
         ReportHeading.of(opened.scenario(), opened.goal()).forEach(terminal::say);
         CheckReport report = new CheckReport(opened.judge(), opened.goal(), Map.of(entry.name(), plan));
         report.printTo(terminal);
- underWay.deliver(opened.scenario(), plan, terminal);
+        underWay.deliver(opened.scenario(), plan, terminal);
         Front front = Front.of(opened.goal(), opened.judged());
         ExportBatch batch = new ExportBatch();
         exports.write(

@@ -59,7 +59,9 @@ final class FrontReport {
         OverlongDay.in(chosen, judge)
                 .ifPresent(day -> terminal.warn(day.describe(figures)
                         + " Give the drivers' hours with --shift, or a route to each with --use-all."));
-        terminal.paragraph(chosen.flags().stream().map(flag -> "Flagged: " + flag.message()).toList());
+        terminal.paragraph(chosen.flags().stream()
+                .map(flag -> "Flagged: " + flag.message())
+                .toList());
         terminal.paragraph(StopsLeft.toCourier(judge, chosen, front.goal()));
         terminal.paragraph(StopsLeft.unserved(judge, chosen, front.goal()));
     }

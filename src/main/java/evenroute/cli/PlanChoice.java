@@ -27,7 +27,8 @@ record PlanChoice(Optional<Rule> rule, int number) {
         static List<Rule> worthNaming(Front front) {
             return Stream.of(values())
                     .filter(rule -> rule != CHEAPEST || front.cheapest().cost() > 0)
-                    .filter(rule -> rule != FEWEST_CHANGES || front.countsChanges()).filter(rule -> rule != QUICKEST || front.goal().has(Objective.TIME))
+                    .filter(rule -> rule != FEWEST_CHANGES || front.countsChanges())
+                    .filter(rule -> rule != QUICKEST || front.goal().has(Objective.TIME))
                     .toList();
         }
 
@@ -39,7 +40,7 @@ record PlanChoice(Optional<Rule> rule, int number) {
                 case FAIREST -> front.fairest();
                 case FEWEST -> front.fewest();
                 case FEWEST_CHANGES -> front.fewestChanges();
- case RECOMMENDED -> front.recommended();
+                case RECOMMENDED -> front.recommended();
             };
         }
     }

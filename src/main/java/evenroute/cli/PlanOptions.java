@@ -105,9 +105,12 @@ final class PlanOptions {
     Opened open(Terminal terminal, UnderWayOptions underWay) {
         FileContents contents = problem.open(terminal);
         Scenario scenario = underWay.applyTo(contents.scenario());
-        boolean holdsAPlan = scenario.problem().progress().flatMap(DayProgress::held).isPresent();
+        boolean holdsAPlan =
+                scenario.problem().progress().flatMap(DayProgress::held).isPresent();
         PlanFile file = planFile == null
-                ? (holdsAPlan && contents.work().isEmpty() ? heldPlanOf(scenario.problem()) : Opening.ownPlansOf(problem.name(), contents))
+                ? (holdsAPlan && contents.work().isEmpty()
+                        ? heldPlanOf(scenario.problem())
+                        : Opening.ownPlansOf(problem.name(), contents))
                 : Opening.openPlans(planFile, scenario.problem());
         Judge judge = new Judge(scenario.problem());
         Goal usual = contents.work().map(work -> work.setup().goal()).orElse(Goal.DEFAULT);
@@ -128,7 +131,9 @@ final class PlanOptions {
     }
 
     private static PlanFile heldPlanOf(Problem day) {
-        return new PlanFile(List.of(new PlanFile.Entry("held", DayUnderWay.expected(day).plan(), OptionalDouble.empty())), List.of());
+        return new PlanFile(
+                List.of(new PlanFile.Entry("held", DayUnderWay.expected(day).plan(), OptionalDouble.empty())),
+                List.of());
     }
 
     /** Plans are compared by what they were made to minimise and to balance. Those made for cost may leave stops to a courier. */

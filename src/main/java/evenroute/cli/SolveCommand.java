@@ -78,7 +78,9 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // Before the search, so that no run is lost to a slip in a path.
-        exports.checkTargets(underWay.inputsWith(input.inputs()), underWay.targetsWith(out == null ? Map.of() : Map.of("--out", out)));
+        exports.checkTargets(
+                underWay.inputsWith(input.inputs()),
+                underWay.targetsWith(out == null ? Map.of() : Map.of("--out", out)));
         if (records || keepsFleet) {
             input.firm().requireWritable(records ? "--record" : "--keep-fleet");
         }

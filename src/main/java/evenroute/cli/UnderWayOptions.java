@@ -1,65 +1,90 @@
 package evenroute.cli;
-import evenroute.model.VehicleProgress;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import evenroute.model.BadInputException;
-import evenroute.model.Problem;
-import java.util.ArrayList;
-import java.util.OptionalInt;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.LinkedHashMap;
-import java.util.Optional;
-import evenroute.model.DayProgress;
-import evenroute.format.Text;
-import evenroute.model.Scenario;
+
 import evenroute.app.export.Exporting;
+import evenroute.app.open.Opening;
 import evenroute.app.underway.ChangeMessages;
-import java.util.OptionalDouble;
-import evenroute.format.AtomicFile;
-import java.nio.charset.StandardCharsets;
+import evenroute.app.underway.DayUnderWay;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
-import picocli.CommandLine.Option;
-import evenroute.app.open.Opening;
-import evenroute.app.underway.DayUnderWay;
+import evenroute.format.AtomicFile;
+import evenroute.format.Text;
+import evenroute.model.BadInputException;
+import evenroute.model.DayProgress;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.VehicleProgress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** The plan that the drivers hold, and the news since. They are taken in the order in which they are declared. */
 final class UnderWayOptions {
     static final String HEADING = "%nA day under way:%n";
     private static final Pattern CLOCK = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?: ?\\+(\\d)d)?");
 
-    @Option(names = "--held", paramLabel = "PLAN", description = "The file with the plan that the drivers hold. Changes are counted against it.")
+    @Option(
+            names = "--held",
+            paramLabel = "PLAN",
+            description = "The file with the plan that the drivers hold. Changes are counted against it.")
     private @Nullable Path held;
 
-    @Option(names = "--held-plan", paramLabel = "N", description = "Its number in that file. Default: the recommended one.")
+    @Option(
+            names = "--held-plan",
+            paramLabel = "N",
+            description = "Its number in that file. Default: the recommended one.")
     private @Nullable Integer heldNumber;
 
-    @Option(names = "--now", paramLabel = "TIME", description = "Mark as done what the held plan has begun by then, such as 10:30.")
+    @Option(
+            names = "--now",
+            paramLabel = "TIME",
+            description = "Mark as done what the held plan has begun by then, such as 10:30.")
     private @Nullable String now;
 
-    @Option(names = "--done-up-to", paramLabel = "STOP", description = "The last stop done by a driver who is ahead or behind. May be repeated, like the next four.")
+    @Option(
+            names = "--done-up-to",
+            paramLabel = "STOP",
+            description = "The last stop done by a driver who is ahead or behind. May be repeated, like the next four.")
     private List<String> doneUpTo = new ArrayList<>();
 
-    @Option(names = "--failed", paramLabel = "STOP[=TIME]", description = "A call that failed, and from when to try again. With no time it is given up.")
+    @Option(
+            names = "--failed",
+            paramLabel = "STOP[=TIME]",
+            description = "A call that failed, and from when to try again. With no time it is given up.")
     private List<String> failed = new ArrayList<>();
 
     @Option(names = "--late", paramLabel = "VEHICLE=MINUTES", description = "A vehicle that goes on so much later.")
     private List<String> late = new ArrayList<>();
 
-    @Option(names = "--out-of-action", paramLabel = "VEHICLE[=replace]", description = "It does nothing more. Its goods are fetched, or loaded anew.")
+    @Option(
+            names = "--out-of-action",
+            paramLabel = "VEHICLE[=replace]",
+            description = "It does nothing more. Its goods are fetched, or loaded anew.")
     private List<String> outOfAction = new ArrayList<>();
 
     @Option(names = "--cancel", paramLabel = "STOP", description = "An order that is no longer wanted.")
     private List<String> cancelled = new ArrayList<>();
 
-    @Option(names = "--changes", paramLabel = "FILE", description = "Write what the chosen plan changes for each driver and customer, as text.")
+    @Option(
+            names = "--changes",
+            paramLabel = "FILE",
+            description = "Write what the chosen plan changes for each driver and customer, as text.")
     private @Nullable Path changes;
 
-    @Option(names = "--write-day", paramLabel = "FILE", description = "Write the problem with its progress, and the chosen plan as held, for the next news.")
+    @Option(
+            names = "--write-day",
+            paramLabel = "FILE",
+            description = "Write the problem with its progress, and the chosen plan as held, for the next news.")
     private @Nullable Path nextDay;
 
     List<Path> inputsWith(List<Path> others) {
@@ -84,17 +109,23 @@ final class UnderWayOptions {
         }
         for (String call : failed) {
             String[] parts = call.split("=(?=[^=]*$)", -1);
-            day = DayUnderWay.failed(day, parts[0], parts.length == 1 ? OptionalDouble.empty() : OptionalDouble.of(time("--failed", parts[1], day)));
+            day = DayUnderWay.failed(
+                    day,
+                    parts[0],
+                    parts.length == 1 ? OptionalDouble.empty() : OptionalDouble.of(time("--failed", parts[1], day)));
         }
         for (String delay : late) {
             String[] parts = delay.split("=(?=\\d{1,6}(\\.\\d+)?$)", -1);
             if (parts.length == 1) {
-                throw new BadInputException("--late cannot be " + Text.quote(delay) + ". Give a vehicle and its minutes, as in van-1=40.");
+                throw new BadInputException(
+                        "--late cannot be " + Text.quote(delay) + ". Give a vehicle and its minutes, as in van-1=40.");
             }
             day = DayUnderWay.late(day, parts[0], Double.parseDouble(parts[1]));
         }
         for (String vehicle : outOfAction) {
-            day = DayUnderWay.outOfAction(day, vehicle.replaceFirst("=(replace|fetch)$", ""),
+            day = DayUnderWay.outOfAction(
+                    day,
+                    vehicle.replaceFirst("=(replace|fetch)$", ""),
                     vehicle.endsWith("=replace") ? VehicleProgress.Goods.REPLACE : VehicleProgress.Goods.FETCH);
         }
         for (String stop : cancelled) {
@@ -105,15 +136,21 @@ final class UnderWayOptions {
 
     private Problem holding(Problem day) {
         if (heldNumber != null) {
-            OptionValues.require(heldNumber >= 1 && held != null, "--held-plan", heldNumber, "1 or more, beside --held");
+            OptionValues.require(
+                    heldNumber >= 1 && held != null, "--held-plan", heldNumber, "1 or more, beside --held");
         }
         if (held != null) {
-            return DayUnderWay.holding(day, Opening.openHeld(held, heldNumber == null ? OptionalInt.empty() : OptionalInt.of(heldNumber), day));
+            return DayUnderWay.holding(
+                    day,
+                    Opening.openHeld(held, heldNumber == null ? OptionalInt.empty() : OptionalInt.of(heldNumber), day));
         }
         boolean needsPlan = now != null || changes != null || !doneUpTo.isEmpty();
         boolean needsProgress = Stream.of(failed, late, outOfAction, cancelled).anyMatch(news -> !news.isEmpty());
-        if (needsPlan ? day.progress().flatMap(DayProgress::held).isEmpty() : needsProgress && day.progress().isEmpty()) {
-            throw new BadInputException("The options for a day under way need the plan that the drivers hold. Name its file with --held.");
+        if (needsPlan
+                ? day.progress().flatMap(DayProgress::held).isEmpty()
+                : needsProgress && day.progress().isEmpty()) {
+            throw new BadInputException(
+                    "The options for a day under way need the plan that the drivers hold. Name its file with --held.");
         }
         return day;
     }
@@ -128,7 +165,9 @@ final class UnderWayOptions {
             return Double.parseDouble(text);
         }
         throw new BadInputException(option + " cannot have the time " + Text.quote(text) + ". "
-                + (day.units().hasClockTimes() ? "Write it as 10:30, or as 01:15+1d for the next day." : "The day has no date, so give a number."));
+                + (day.units().hasClockTimes()
+                        ? "Write it as 10:30, or as 01:15+1d for the next day."
+                        : "The day has no date, so give a number."));
     }
 
     /** Prints what the plan changes, and writes the files that were asked for. */

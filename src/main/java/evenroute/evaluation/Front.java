@@ -1,11 +1,8 @@
 package evenroute.evaluation;
-import evenroute.evaluation.internal.fairness.ChangeAdvice;
-import evenroute.evaluation.internal.Standing;
-import java.util.Objects;
-import java.util.Map;
-import java.util.stream.Collectors;
 
 import evenroute.evaluation.internal.Score;
+import evenroute.evaluation.internal.Standing;
+import evenroute.evaluation.internal.fairness.ChangeAdvice;
 import evenroute.evaluation.internal.fairness.LevellingDown;
 import evenroute.evaluation.internal.fairness.Recommendation;
 import evenroute.evaluation.internal.fairness.Yardstick;
@@ -14,9 +11,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,7 +80,10 @@ public final class Front {
      * as there is no news. A day that has gone wrong may miss the tolerances, and then they only rank plans.
      */
     private static Front ofChanges(Goal goal, List<Scored> valid) {
-        Score best = valid.stream().map(Scored::score).min(Score.BY_COVERAGE.thenComparingDouble(Score::excess)).orElseThrow();
+        Score best = valid.stream()
+                .map(Scored::score)
+                .min(Score.BY_COVERAGE.thenComparingDouble(Score::excess))
+                .orElseThrow();
         List<Scored> fullest = valid.stream()
                 .filter(scored -> isAsSent(scored) || Score.BY_COVERAGE.compare(scored.score, best) == 0)
                 .toList();
@@ -92,8 +95,10 @@ public final class Front {
             }
         }
         Map<Boolean, List<Scored>> isOutside = kept.stream()
-                .collect(Collectors.partitioningBy(scored -> best.excess() == 0 && scored.score.excess() > 0 && !isAsSent(scored)));
-        return new Front(goal, Objects.requireNonNull(isOutside.get(false)), Objects.requireNonNull(isOutside.get(true)));
+                .collect(Collectors.partitioningBy(
+                        scored -> best.excess() == 0 && scored.score.excess() > 0 && !isAsSent(scored)));
+        return new Front(
+                goal, Objects.requireNonNull(isOutside.get(false)), Objects.requireNonNull(isOutside.get(true)));
     }
 
     private static boolean isAsSent(Scored scored) {
@@ -240,11 +245,19 @@ public final class Front {
     private Advice advice() {
         Advice known = advice;
         if (known == null) {
-            Set<JudgedPlan> levellingDown = countsChanges() ? ChangeAdvice.levellingDown(plans, goal) : LevellingDown.among(plans, goal);
+            Set<JudgedPlan> levellingDown =
+                    countsChanges() ? ChangeAdvice.levellingDown(plans, goal) : LevellingDown.among(plans, goal);
             List<JudgedPlan> rest =
                     plans.stream().filter(plan -> !levellingDown.contains(plan)).toList();
             known = new Advice(
-                    levellingDown, rest, isEmpty() ? Optional.empty() : Optional.of(countsChanges() ? ChangeAdvice.recommended(rest, goal) : Recommendation.among(rest, goal)));
+                    levellingDown,
+                    rest,
+                    isEmpty()
+                            ? Optional.empty()
+                            : Optional.of(
+                                    countsChanges()
+                                            ? ChangeAdvice.recommended(rest, goal)
+                                            : Recommendation.among(rest, goal)));
             advice = known;
         }
         return known;

@@ -1,9 +1,8 @@
 package evenroute.evaluation;
-import java.util.Optional;
-import evenroute.evaluation.internal.Standing;
 
 import evenroute.evaluation.internal.Memo;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.Standing;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
@@ -19,6 +18,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,7 +50,9 @@ public final class JudgedPlan {
             List<Violation> violations,
             int idleVehicles,
             List<Vehicle> idleWithCarried,
-            Pins pins, List<Violation> flags, Optional<Standing> standing) {
+            Pins pins,
+            List<Violation> flags,
+            Optional<Standing> standing) {
         this.flags = List.copyOf(flags);
         this.standing = standing;
         this.pins = pins;

@@ -50,7 +50,10 @@ public final class RouteWording {
         }
         String collected = Wording.amounts(step.unloaded(), figures);
         return Stream.of(
-                        collected.isEmpty() ? "" : "Unload " + collected + (judge.problem().progress().isPresent() ? "" : " collected"),
+                        collected.isEmpty()
+                                ? ""
+                                : "Unload " + collected
+                                        + (judge.problem().progress().isPresent() ? "" : " collected"),
                         step.type() == Activity.Type.END ? "" : loading(step))
                 .filter(line -> !line.isEmpty())
                 .toList();
@@ -59,8 +62,12 @@ public final class RouteWording {
     /** "Take 120 kg for s7, s8 off van-2". */
     private String fetching(Activity fetch) {
         String goods = Wording.amounts(fetch.loaded(), figures);
-        return "Take " + (goods.isEmpty() ? "the goods" : goods) + " for " + String.join(", ", fetch.fetched()) + " off "
-                + fetch.fetched().stream().flatMap(stop -> judge.commitments().goods().strandedOn(stop).stream()).findFirst().orElse("the stranded vehicle");
+        return "Take " + (goods.isEmpty() ? "the goods" : goods) + " for " + String.join(", ", fetch.fetched())
+                + " off "
+                + fetch.fetched().stream()
+                        .flatMap(stop -> judge.commitments().goods().strandedOn(stop).stream())
+                        .findFirst()
+                        .orElse("the stranded vehicle");
     }
 
     /** On a day under way, those that are not done. */

@@ -1,19 +1,20 @@
 package evenroute.library;
-import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.judge.Judge;
-import evenroute.app.underway.DriverChanges;
-import evenroute.model.VehicleProgress;
-import java.util.Map;
-import evenroute.model.Stop;
-import evenroute.app.underway.MovedTime;
-import evenroute.model.BadInputException;
-import java.util.List;
-import evenroute.model.Problem;
-import java.util.OptionalDouble;
-import java.util.LinkedHashMap;
+
 import evenroute.app.underway.ChangeMessages;
 import evenroute.app.underway.DayUnderWay;
+import evenroute.app.underway.DriverChanges;
+import evenroute.app.underway.MovedTime;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.BadInputException;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.VehicleProgress;
 import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 
 /**
  * A day under way: tell it what has happened, plan its {@link #problem()} again, and send the new plan out. Immutable.
@@ -174,7 +175,8 @@ public final class Dispatch {
 
     private static Map<String, String> messagesOf(Judge judge, JudgedPlan plan) {
         Map<String, String> messages = new LinkedHashMap<>();
-        DriverChanges.of(judge, plan).forEach(driver -> messages.put(driver.vehicle().id(), new ChangeMessages(judge).to(driver)));
+        DriverChanges.of(judge, plan)
+                .forEach(driver -> messages.put(driver.vehicle().id(), new ChangeMessages(judge).to(driver)));
         return Collections.unmodifiableMap(messages);
     }
 

@@ -1,9 +1,10 @@
 package evenroute.model;
+
 import evenroute.model.internal.Require;
-import java.util.Map;
+import evenroute.model.internal.Term;
 import java.util.LinkedHashMap;
 import java.util.List;
-import evenroute.model.internal.Term;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -30,7 +31,10 @@ public record DayProgress(double now, List<VehicleProgress> vehicles, Terms term
     }
 
     public VehicleProgress of(String vehicle) {
-        return vehicles.stream().filter(listed -> listed.vehicle().equals(vehicle)).findFirst().orElse(VehicleProgress.of(vehicle));
+        return vehicles.stream()
+                .filter(listed -> listed.vehicle().equals(vehicle))
+                .findFirst()
+                .orElse(VehicleProgress.of(vehicle));
     }
 
     /** In place of what was known of that vehicle. */
@@ -61,6 +65,7 @@ public record DayProgress(double now, List<VehicleProgress> vehicles, Terms term
     }
 
     public DayProgress withCancelled(List<String> stops) {
-        return new DayProgress(now, vehicles, terms.with(CANCELLED, stops.stream().distinct().toList()));
+        return new DayProgress(
+                now, vehicles, terms.with(CANCELLED, stops.stream().distinct().toList()));
     }
 }

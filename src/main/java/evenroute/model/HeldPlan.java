@@ -1,9 +1,10 @@
 package evenroute.model;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.Collections;
-import java.util.Set;
-import java.util.Map;
 
 /**
  * The plan that the drivers hold, against which changes are counted.

@@ -1,7 +1,8 @@
 package evenroute.model;
-import java.util.OptionalDouble;
-import java.util.List;
+
 import evenroute.model.internal.Term;
+import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A call that a vehicle has made, or is making.

@@ -292,7 +292,12 @@ public record Problem(
 
     /** Throws an {@link IllegalArgumentException} that names the fault, if the progress contradicts itself or this day. */
     public Problem withProgress(DayProgress progress) {
-        ProgressChecks.check(progress, idsOf(stops, Stop::id), idsOf(vehicles(), Vehicle::id), idsOf(depots, Depot::id), shipments());
+        ProgressChecks.check(
+                progress,
+                idsOf(stops, Stop::id),
+                idsOf(vehicles(), Vehicle::id),
+                idsOf(depots, Depot::id),
+                shipments());
         return with(PROGRESS, Optional.of(progress));
     }
 

@@ -1,10 +1,11 @@
 package evenroute.model;
-import java.util.HashSet;
-import java.util.HashMap;
+
 import evenroute.model.internal.Require;
-import java.util.Set;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Finds where a day's progress contradicts itself or its problem. A rule that was broken is no contradiction. */
 final class ProgressChecks {
@@ -22,22 +23,33 @@ final class ProgressChecks {
 
     /** Without what an edit may take away: a vehicle that has not left, and a stop where nobody has been. */
     static DayProgress within(DayProgress progress, Set<String> stops, Set<String> vehicles, Set<String> depots) {
-        return progress.withCancelled(progress.cancelled().stream().filter(stops::contains).toList())
+        return progress.withCancelled(
+                        progress.cancelled().stream().filter(stops::contains).toList())
                 .withVehicles(progress.vehicles().stream()
                         .filter(each -> each.hasLeft() || vehicles.contains(each.vehicle()))
-                        .map(each -> each.withOnBoard(each.onBoard().stream().filter(stops::contains).toList())
+                        .map(each -> each.withOnBoard(each.onBoard().stream()
+                                        .filter(stops::contains)
+                                        .toList())
                                 .withHeading(each.heading()
                                         .filter(to -> stops.contains(to.place()) || depots.contains(to.place()))
                                         .orElse(null)))
                         .toList());
     }
 
-    static void check(DayProgress progress, Set<String> stops, Set<String> vehicles, Set<String> depots, List<Shipment> shipments) {
+    static void check(
+            DayProgress progress,
+            Set<String> stops,
+            Set<String> vehicles,
+            Set<String> depots,
+            List<Shipment> shipments) {
         ProgressChecks checks = new ProgressChecks(progress, stops, depots);
         Set<String> listed = new HashSet<>();
         for (VehicleProgress each : progress.vehicles()) {
             String id = each.vehicle();
-            Require.that(vehicles.contains(id), "The day's progress names vehicle %s, which the fleet lacks. Keep it in the fleet, or correct its id.", id);
+            Require.that(
+                    vehicles.contains(id),
+                    "The day's progress names vehicle %s, which the fleet lacks. Keep it in the fleet, or correct its id.",
+                    id);
             Require.that(listed.add(id), "The day's progress lists vehicle %s twice. Keep one.", id);
             each.calls().forEach(call -> checks.checkCall(id, call));
             checks.checkTimes(each);
@@ -51,7 +63,10 @@ final class ProgressChecks {
     }
 
     private void checkStop(String stop) {
-        Require.that(stops.contains(stop), "The day's progress names stop %s, which the day lacks. Keep that stop, or correct its id.", stop);
+        Require.that(
+                stops.contains(stop),
+                "The day's progress names stop %s, which the day lacks. Keep that stop, or correct its id.",
+                stop);
     }
 
     private void checkCall(String vehicle, PastCall call) {
@@ -60,13 +75,24 @@ final class ProgressChecks {
             case SERVED -> {
                 checkStop(id);
                 String other = servedBy.put(id, vehicle);
-                Require.that(other == null, "Stop %s is done by %s, and again by %s. Keep one.", id, String.valueOf(other), vehicle);
+                Require.that(
+                        other == null,
+                        "Stop %s is done by %s, and again by %s. Keep one.",
+                        id,
+                        String.valueOf(other),
+                        vehicle);
             }
             case FAILED -> checkStop(id);
-            case RELOADED -> Require.that(depots.contains(id), "Vehicle %s has reloaded at %s, which is no depot. Name one of the depots.", vehicle, id);
+            case RELOADED ->
+                Require.that(
+                        depots.contains(id),
+                        "Vehicle %s has reloaded at %s, which is no depot. Name one of the depots.",
+                        vehicle,
+                        id);
             case FETCHED ->
                 Require.that(
-                        progress.of(id).outOfAction().isPresent() && !leadsTo(vehicle, id, progress.vehicles().size()),
+                        progress.of(id).outOfAction().isPresent()
+                                && !leadsTo(vehicle, id, progress.vehicles().size()),
                         "Vehicle %s has fetched goods from %s, which was not out of action. Correct one of them.",
                         vehicle,
                         id);
@@ -76,7 +102,10 @@ final class ProgressChecks {
     /** Whether the other has itself fetched from the vehicle, directly or not. */
     private boolean leadsTo(String vehicle, String other, int steps) {
         return other.equals(vehicle)
-                || (steps > 0 && progress.of(other).calls().stream().anyMatch(call -> call.kind() == PastCall.Kind.FETCHED && leadsTo(vehicle, call.id(), steps - 1)));
+                || (steps > 0
+                        && progress.of(other).calls().stream()
+                                .anyMatch(call -> call.kind() == PastCall.Kind.FETCHED
+                                        && leadsTo(vehicle, call.id(), steps - 1)));
     }
 
     private void checkTimes(VehicleProgress each) {
@@ -86,8 +115,12 @@ final class ProgressChecks {
                 "Vehicle %s has driven or rested, but has not left. Say when it left.",
                 id);
         double last = each.left().orElse(Double.NEGATIVE_INFINITY);
-        Require.that(last <= progress.now(), "Vehicle %s has left later than now. Correct the time, or say when it is free to leave.", id);
-        Require.that(each.freeAt().orElse(last) >= last, "Vehicle %s is free before it left. Correct one of the times.", id);
+        Require.that(
+                last <= progress.now(),
+                "Vehicle %s has left later than now. Correct the time, or say when it is free to leave.",
+                id);
+        Require.that(
+                each.freeAt().orElse(last) >= last, "Vehicle %s is free before it left. Correct one of the times.", id);
         double restFrom = last;
         for (Window rest : each.breaks()) {
             Require.that(
@@ -98,20 +131,37 @@ final class ProgressChecks {
         }
         for (PastCall call : each.calls()) {
             double start = call.start().orElse(last);
-            Require.that(start >= last && start <= progress.now(), "Vehicle %s called at %s before its call before that, or later than now. Correct the time.", id, call.id());
+            Require.that(
+                    start >= last && start <= progress.now(),
+                    "Vehicle %s called at %s before its call before that, or later than now. Correct the time.",
+                    id,
+                    call.id());
             last = start;
         }
         double back = each.back().orElse(last);
-        Require.that(back >= last && back <= progress.now(), "Vehicle %s was back before its last call, or later than now. Correct the time.", id);
+        Require.that(
+                back >= last && back <= progress.now(),
+                "Vehicle %s was back before its last call, or later than now. Correct the time.",
+                id);
     }
 
     private void checkGoods(VehicleProgress each) {
         for (String stop : each.onBoard()) {
             checkStop(stop);
             String server = servedBy.get(stop);
-            Require.that(server == null, "Stop %s is done by %s, and still on board %s. Keep one.", stop, String.valueOf(server), each.vehicle());
+            Require.that(
+                    server == null,
+                    "Stop %s is done by %s, and still on board %s. Keep one.",
+                    stop,
+                    String.valueOf(server),
+                    each.vehicle());
             String other = carriedBy.put(stop, each.vehicle());
-            Require.that(other == null, "Stop %s is on board both %s and %s. Keep it on one.", stop, String.valueOf(other), each.vehicle());
+            Require.that(
+                    other == null,
+                    "Stop %s is on board both %s and %s. Keep it on one.",
+                    stop,
+                    String.valueOf(other),
+                    each.vehicle());
         }
     }
 
@@ -119,7 +169,11 @@ final class ProgressChecks {
         String collector = servedBy.get(shipment.pickup());
         String deliverer = servedBy.get(shipment.delivery());
         if (collector == null) {
-            Require.that(deliverer == null, "The shipment to %s is delivered, but was never collected at %s. Add that stop to what is done.", shipment.delivery(), shipment.pickup());
+            Require.that(
+                    deliverer == null,
+                    "The shipment to %s is delivered, but was never collected at %s. Add that stop to what is done.",
+                    shipment.delivery(),
+                    shipment.pickup());
             return;
         }
         String holder = deliverer != null ? deliverer : carriedBy.getOrDefault(shipment.delivery(), collector);

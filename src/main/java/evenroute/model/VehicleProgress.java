@@ -1,11 +1,12 @@
 package evenroute.model;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
+
 import evenroute.model.internal.Require;
-import java.util.OptionalDouble;
-import java.util.List;
 import evenroute.model.internal.Term;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** How far one vehicle has come. With nothing set it is at its depot, empty. */
 public record VehicleProgress(String vehicle, Terms terms) {
@@ -71,7 +72,10 @@ public record VehicleProgress(String vehicle, Terms terms) {
 
     /** The ids of the stops that it has served, in order. */
     public List<String> done() {
-        return calls().stream().filter(call -> call.kind() == PastCall.Kind.SERVED).map(PastCall::id).toList();
+        return calls().stream()
+                .filter(call -> call.kind() == PastCall.Kind.SERVED)
+                .map(PastCall::id)
+                .toList();
     }
 
     /** In place of all its calls. */
@@ -122,7 +126,12 @@ public record VehicleProgress(String vehicle, Terms terms) {
                 breaks.stream().allMatch(rest -> rest.hasStart() && rest.hasEnd()),
                 "A break of vehicle %s lacks its start or its end. Give both.",
                 vehicle);
-        return with(BREAKS_TAKEN, 0).with(BREAKS, breaks.stream().sorted(Comparator.comparingDouble(Window::from)).toList());
+        return with(BREAKS_TAKEN, 0)
+                .with(
+                        BREAKS,
+                        breaks.stream()
+                                .sorted(Comparator.comparingDouble(Window::from))
+                                .toList());
     }
 
     public Optional<Heading> heading() {

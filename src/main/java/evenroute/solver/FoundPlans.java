@@ -3,12 +3,9 @@ package evenroute.solver;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
-import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
-import evenroute.model.Plan;
 import evenroute.model.Problem;
 import java.util.Collection;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import org.slf4j.LoggerFactory;
 
@@ -23,12 +20,10 @@ public final class FoundPlans {
     public static Front front(Problem problem, Goal goal, Collection<JudgedPlan> plans) {
         plans.stream()
                 .flatMap(plan -> plan.violations().stream())
-                
                 .findFirst()
                 .ifPresent(broken -> reportFault(problem, broken));
         return Front.of(goal, plans);
     }
-
 
     private static void reportFault(Problem problem, Violation broken) {
         String fault = "A method offered a plan for " + problem.name() + " that breaks a rule. " + broken.message();

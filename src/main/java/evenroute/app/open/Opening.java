@@ -174,7 +174,10 @@ public final class Opening {
         Input input = Input.of(file);
         if (WorkFiles.holdsWork(input)) {
             Work work = WorkFiles.read(input, Methods.all());
-            Optional<HeldPlan> own = work.scenario().problem().progress().flatMap(DayProgress::held)
+            Optional<HeldPlan> own = work.scenario()
+                    .problem()
+                    .progress()
+                    .flatMap(DayProgress::held)
                     .or(() -> work.onShow().plan().map(selected -> HeldPlan.of(selected.plan())));
             if (number.isEmpty() && own.isPresent()) {
                 return own.get();
@@ -184,7 +187,8 @@ public final class Opening {
         }
         List<PlanFile.Entry> plans = openPlans(file, problem).plans();
         if (number.isEmpty() ? plans.size() > 1 : number.getAsInt() > plans.size()) {
-            throw new BadInputException(file + " has " + Figures.count(plans.size(), "plan") + ". Give the number of the one that the drivers hold.");
+            throw new BadInputException(file + " has " + Figures.count(plans.size(), "plan")
+                    + ". Give the number of the one that the drivers hold.");
         }
         return HeldPlan.of(plans.get(number.orElse(1) - 1).plan());
     }

@@ -1,32 +1,33 @@
 package evenroute.app.underway;
-import evenroute.model.VehicleProgress;
+
 import evenroute.evaluation.Activity;
-import evenroute.model.Stop;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import evenroute.model.BadInputException;
-import evenroute.model.Problem;
-import java.util.stream.Collectors;
-import java.util.ArrayList;
-import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.JudgedRoute;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import evenroute.model.internal.Whereabouts;
-import java.util.Optional;
-import evenroute.model.DayProgress;
-import java.util.Set;
-import evenroute.format.Text;
-import evenroute.model.Window;
 import evenroute.evaluation.internal.Precision;
-import java.util.OptionalDouble;
-import java.util.HashMap;
-import evenroute.model.Shipment;
+import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.judge.Judge;
-import java.util.HashSet;
-import evenroute.model.Place;
-import java.util.stream.Stream;
+import evenroute.format.Text;
+import evenroute.model.BadInputException;
+import evenroute.model.DayProgress;
 import evenroute.model.PastCall;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Shipment;
+import evenroute.model.Stop;
+import evenroute.model.VehicleProgress;
+import evenroute.model.Window;
+import evenroute.model.internal.Whereabouts;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Moves a day's progress along the plan that the drivers hold, or back, and the goods with it. For one operation. */
 final class DayLog {
@@ -39,9 +40,14 @@ final class DayLog {
         progress = DayUnderWay.progressOf(day);
         judge = new Judge(day);
         goods = judge.commitments().goods();
-        judge.judge(judge.carriedOn()).routes().forEach(route -> expected.put(route.vehicle().id(), route));
+        judge.judge(judge.carriedOn())
+                .routes()
+                .forEach(route -> expected.put(route.vehicle().id(), route));
         // A vehicle that is out with no stop to serve has no route, and drives home all the same.
-        progress.vehicles().forEach(each -> judge.heads().bareRouteOf(each.vehicle()).ifPresent(route -> expected.putIfAbsent(each.vehicle(), route)));
+        progress.vehicles()
+                .forEach(each -> judge.heads()
+                        .bareRouteOf(each.vehicle())
+                        .ifPresent(route -> expected.putIfAbsent(each.vehicle(), route)));
     }
 
     DayProgress progress() {
@@ -54,9 +60,12 @@ final class DayLog {
             return;
         }
         List<Activity> all = route.activities();
-        int begun = (int) all.stream().takeWhile(activity -> activity.start() < time || (activity.isDone() && time >= progress.now())).count();
+        int begun = (int) all.stream()
+                .takeWhile(activity -> activity.start() < time || (activity.isDone() && time >= progress.now()))
+                .count();
         boolean goesBack = time < progress.now();
-        double free = goesBack ? time : Math.max(time, progress.of(vehicle).freeAt().orElse(time));
+        double free =
+                goesBack ? time : Math.max(time, progress.of(vehicle).freeAt().orElse(time));
         if (goesBack) {
             takeBack(route, begun);
         } else {
@@ -72,24 +81,31 @@ final class DayLog {
 
     private VehicleProgress.@Nullable Heading headingAt(double time, JudgedRoute route, int begun) {
         List<Activity> all = route.activities();
-        Optional<Place> next = all.stream().skip(begun).flatMap(activity -> activity.place().stream()).findFirst();
+        Optional<Place> next = all.stream()
+                .skip(begun)
+                .flatMap(activity -> activity.place().stream())
+                .findFirst();
         if (next.isEmpty()) {
             return null;
         }
-        double driven = Math.max(0, all.get(begun).driving() - Math.max(0, all.get(begun).arrival() - time));
+        double driven = Math.max(
+                0, all.get(begun).driving() - Math.max(0, all.get(begun).arrival() - time));
         int last = begun - 1;
         for (; all.get(last).place().isEmpty(); last--) {
             driven += all.get(last).driving();
         }
         if (all.get(last).isDone()) {
             // What it drove towards another place has not brought it nearer.
-            driven -= judge.heads().historyOf(route.vehicle().id())
+            driven -= judge.heads()
+                    .historyOf(route.vehicle().id())
                     .flatMap(history -> history.heading)
                     .filter(before -> !before.place().equals(next.get().id()))
                     .map(VehicleProgress.Heading::minutes)
                     .orElse(0.0);
         }
-        return driven > Precision.EPSILON ? new VehicleProgress.Heading(next.get().id(), driven) : null;
+        return driven > Precision.EPSILON
+                ? new VehicleProgress.Heading(next.get().id(), driven)
+                : null;
     }
 
     void doneUpTo(String stop) {
@@ -101,27 +117,38 @@ final class DayLog {
         } else {
             advance(route, made, false);
         }
-        progress = progress.with(progress.of(route.vehicle().id()).withHeading(null).freeAtOnce());
+        progress = progress.with(
+                progress.of(route.vehicle().id()).withHeading(null).freeAtOnce());
     }
 
     private JudgedRoute routeWith(String stop) {
         return expected.values().stream()
                 .filter(route -> route.route().stops().contains(stop))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("Stop " + Text.quote(stop) + " is on no driver's sheet. Name one that is, or plan again first."));
+                .orElseThrow(() -> new BadInputException("Stop " + Text.quote(stop)
+                        + " is on no driver's sheet. Name one that is, or plan again first."));
     }
 
     private RouteStep visitTo(String stop, JudgedRoute route) {
-        return RouteStep.along(route, judge.problem()).stream().filter(step -> step.serves(stop)).findFirst().orElseThrow();
+        return RouteStep.along(route, judge.problem()).stream()
+                .filter(step -> step.serves(stop))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** For a stop that is done, or whose failure is to end otherwise. */
     void fail(String stop, OptionalDouble again) {
         Set<String> failed = goods.isDone(stop)
-                ? visitTo(stop, routeWith(stop)).activities().stream().filter(Activity::isDone).map(line -> line.place().orElseThrow().id()).collect(Collectors.toSet())
+                ? visitTo(stop, routeWith(stop)).activities().stream()
+                        .filter(Activity::isDone)
+                        .map(line -> line.place().orElseThrow().id())
+                        .collect(Collectors.toSet())
                 : Set.of(stop);
         // A shipment that was not collected has not been delivered either.
-        Set<String> undone = judge.problem().shipments().stream().filter(shipment -> failed.contains(shipment.pickup())).map(Shipment::delivery).collect(Collectors.toSet());
+        Set<String> undone = judge.problem().shipments().stream()
+                .filter(shipment -> failed.contains(shipment.pickup()))
+                .map(Shipment::delivery)
+                .collect(Collectors.toSet());
         for (VehicleProgress its : progress.vehicles()) {
             List<PastCall> calls = new ArrayList<>();
             List<String> kept = new ArrayList<>();
@@ -133,11 +160,16 @@ final class DayLog {
                 }
                 if (call.kind() == PastCall.Kind.RELOADED) {
                     kept.clear();
-                } else if (isServed && (fails || undone.contains(call.id())) && isLoaded(call.id()) && its.back().isEmpty()) {
+                } else if (isServed
+                        && (fails || undone.contains(call.id()))
+                        && isLoaded(call.id())
+                        && its.back().isEmpty()) {
                     kept.add(call.id());
                 }
             }
-            progress = progress.with(its.withCalls(calls).withOnBoard(Stream.concat(its.onBoard().stream(), kept.stream()).toList()));
+            progress = progress.with(its.withCalls(calls)
+                    .withOnBoard(
+                            Stream.concat(its.onBoard().stream(), kept.stream()).toList()));
         }
     }
 
@@ -168,7 +200,12 @@ final class DayLog {
                 }
                 // Estimates are kept as they stand, or they would shift with each later call.
                 if (isOnTime && calls.get(call).start().isEmpty()) {
-                    calls.set(call, calls.get(call).withStart(Math.min(activity.start(), activity.isDone() ? progress.now() : Double.POSITIVE_INFINITY)));
+                    calls.set(
+                            call,
+                            calls.get(call)
+                                    .withStart(Math.min(
+                                            activity.start(),
+                                            activity.isDone() ? progress.now() : Double.POSITIVE_INFINITY)));
                 }
                 call++;
             }
@@ -177,7 +214,9 @@ final class DayLog {
             }
             its = activity.type() == Activity.Type.END ? its.withBack(activity.start()) : its.notBack();
             if (activity.type() == Activity.Type.BREAK && isOnTime) {
-                its = its.withBreaks(Stream.concat(its.breaks().stream(), Stream.of(new Window(activity.start(), activity.end()))).toList())
+                its = its.withBreaks(Stream.concat(
+                                        its.breaks().stream(), Stream.of(new Window(activity.start(), activity.end())))
+                                .toList())
                         .withBreaksTaken(its.breaksTaken() + 1);
             }
             moveGoods(activity, all.subList(i + 1, all.size()), onBoard);
@@ -186,20 +225,25 @@ final class DayLog {
         Set<String> taken = new HashSet<>(onBoard);
         taken.addAll(moved.done());
         progress = progress.withVehicles(progress.vehicles().stream()
-                        .map(other -> other.withOnBoard(other.onBoard().stream().filter(stop -> !taken.contains(stop)).toList()))
+                        .map(other -> other.withOnBoard(other.onBoard().stream()
+                                .filter(stop -> !taken.contains(stop))
+                                .toList()))
                         .toList())
                 .with(moved);
     }
 
     private static boolean isCall(Activity activity) {
-        return activity.place().isPresent() && activity.type() != Activity.Type.START && activity.type() != Activity.Type.END;
+        return activity.place().isPresent()
+                && activity.type() != Activity.Type.START
+                && activity.type() != Activity.Type.END;
     }
 
     private PastCall pastCallOf(Activity activity) {
         String place = activity.place().orElseThrow().id();
         return switch (activity.type()) {
             case RELOAD -> PastCall.reloaded(place);
-            case FETCH -> PastCall.fetched(goods.strandedOn(activity.fetched().get(0)).orElseThrow(), activity.fetched());
+            case FETCH ->
+                PastCall.fetched(goods.strandedOn(activity.fetched().get(0)).orElseThrow(), activity.fetched());
             default -> PastCall.served(place);
         };
     }
@@ -239,22 +283,31 @@ final class DayLog {
                 case FETCHED -> {
                     unfetched.addAll(call.orders());
                     VehicleProgress stranded = progress.of(call.id());
-                    progress = progress.with(stranded.withOnBoard(Stream.concat(stranded.onBoard().stream(), call.orders().stream().filter(this::isLoaded)).distinct().toList()));
+                    progress = progress.with(stranded.withOnBoard(Stream.concat(
+                                    stranded.onBoard().stream(),
+                                    call.orders().stream().filter(this::isLoaded))
+                            .distinct()
+                            .toList()));
                 }
-                case SERVED, FAILED -> onBoard.addAll(isOnThatTrip && isLoaded(call.id()) ? List.of(call.id()) : List.of());
+                case SERVED, FAILED ->
+                    onBoard.addAll(isOnThatTrip && isLoaded(call.id()) ? List.of(call.id()) : List.of());
             }
         }
         onBoard.addAll(isOnThatTrip ? its.onBoard() : List.of());
         onBoard.removeAll(unfetched);
-        int breaks = (int) all.subList(0, count).stream().filter(activity -> activity.type() == Activity.Type.BREAK).count();
+        int breaks = (int) all.subList(0, count).stream()
+                .filter(activity -> activity.type() == Activity.Type.BREAK)
+                .count();
         int untimed = Math.min(breaks, its.breaksTaken() - its.breaks().size());
-        progress = progress.with(count == 0
-                ? VehicleProgress.of(its.vehicle()).withOutOfAction(its.outOfAction().orElse(null))
-                : its.withLeft(route.departure())
-                        .withCalls(its.calls().subList(0, kept))
-                        .withOnBoard(List.copyOf(onBoard))
-                        .withBreaks(its.breaks().subList(0, breaks - untimed))
-                        .withBreaksTaken(breaks)
-                        .notBack());
+        progress = progress.with(
+                count == 0
+                        ? VehicleProgress.of(its.vehicle())
+                                .withOutOfAction(its.outOfAction().orElse(null))
+                        : its.withLeft(route.departure())
+                                .withCalls(its.calls().subList(0, kept))
+                                .withOnBoard(List.copyOf(onBoard))
+                                .withBreaks(its.breaks().subList(0, breaks - untimed))
+                                .withBreaksTaken(breaks)
+                                .notBack());
     }
 }

@@ -1,11 +1,12 @@
 package evenroute.app.underway;
-import evenroute.evaluation.internal.judge.Judge;
-import evenroute.evaluation.JudgedPlan;
+
 import evenroute.evaluation.Activity;
-import java.util.List;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Place;
-import java.util.Optional;
 import evenroute.model.Vehicle;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What one driver must be told of a new plan.

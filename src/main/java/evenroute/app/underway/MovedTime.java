@@ -1,17 +1,18 @@
 package evenroute.app.underway;
-import evenroute.model.Stop;
-import java.util.List;
-import evenroute.model.Problem;
-import java.util.Comparator;
-import java.util.ArrayList;
-import evenroute.model.HeldPlan;
-import java.util.Map;
-import evenroute.model.internal.Whereabouts;
-import evenroute.evaluation.internal.Precision;
-import java.util.OptionalDouble;
-import java.util.HashMap;
+
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.HeldPlan;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.internal.Whereabouts;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,26 +28,41 @@ public record MovedTime(List<Stop> orders, double was, OptionalDouble now) {
 
     /** Those whose time has moved by at least so much, whoever expects the driver soonest first. */
     public static List<MovedTime> of(Judge judge, JudgedPlan plan, double least) {
-        Map<String, Double> promised = judge.held().map(held -> promisedBy(held.plan(), judge.problem())).orElse(Map.of());
+        Map<String, Double> promised = judge.held()
+                .map(held -> promisedBy(held.plan(), judge.problem()))
+                .orElse(Map.of());
         Map<String, Double> planned = startsIn(plan);
         Whereabouts goods = judge.commitments().goods();
         List<MovedTime> moved = new ArrayList<>();
         for (Stop stop : judge.problem().stops()) {
             Double was = promised.get(stop.id());
             Double now = planned.get(stop.id());
-            if (was != null && !goods.isDone(stop.id()) && !goods.isCancelled(stop.id()) && (now == null || !Precision.exceeds(least, Math.abs(now - was)))) {
-                moved.add(new MovedTime(List.of(stop), was, now == null ? OptionalDouble.empty() : OptionalDouble.of(now)));
+            if (was != null
+                    && !goods.isDone(stop.id())
+                    && !goods.isCancelled(stop.id())
+                    && (now == null || !Precision.exceeds(least, Math.abs(now - was)))) {
+                moved.add(new MovedTime(
+                        List.of(stop), was, now == null ? OptionalDouble.empty() : OptionalDouble.of(now)));
             }
         }
         moved.sort(Comparator.comparingDouble(MovedTime::was));
         List<MovedTime> visits = new ArrayList<>();
         for (MovedTime order : moved) {
-            int visit = IntStream.range(0, visits.size()).filter(i -> visits.get(i).isWith(order, least, judge.problem())).findFirst().orElse(-1);
+            int visit = IntStream.range(0, visits.size())
+                    .filter(i -> visits.get(i).isWith(order, least, judge.problem()))
+                    .findFirst()
+                    .orElse(-1);
             if (visit < 0) {
                 visits.add(order);
             } else {
                 MovedTime first = visits.get(visit);
-                visits.set(visit, new MovedTime(Stream.concat(first.orders.stream(), order.orders.stream()).toList(), first.was, first.now));
+                visits.set(
+                        visit,
+                        new MovedTime(
+                                Stream.concat(first.orders.stream(), order.orders.stream())
+                                        .toList(),
+                                first.was,
+                                first.now));
             }
         }
         return visits;
@@ -64,12 +80,16 @@ public record MovedTime(List<Stop> orders, double was, OptionalDouble now) {
 
     /** A plan that came without times has those that it would have had with nothing amiss. */
     private static Map<String, Double> promisedBy(HeldPlan held, Problem problem) {
-        return held.times().isEmpty() ? startsIn(new Judge(problem.withoutProgress()).judge(held.plan())) : held.times();
+        return held.times().isEmpty()
+                ? startsIn(new Judge(problem.withoutProgress()).judge(held.plan()))
+                : held.times();
     }
 
     static Map<String, Double> startsIn(JudgedPlan plan) {
         Map<String, Double> starts = new HashMap<>();
-        plan.routes().forEach(route -> route.visits().forEach(visit -> starts.put(visit.stop().id(), visit.start())));
+        plan.routes()
+                .forEach(route ->
+                        route.visits().forEach(visit -> starts.put(visit.stop().id(), visit.start())));
         return starts;
     }
 }

@@ -1,18 +1,19 @@
 package evenroute.app.underway;
-import evenroute.evaluation.JudgedPlan;
-import evenroute.evaluation.internal.judge.Judge;
-import evenroute.evaluation.internal.judge.HeldRoutes;
-import java.util.Map;
-import evenroute.evaluation.Activity;
-import java.util.List;
-import evenroute.model.Stop;
-import evenroute.model.Place;
-import java.util.HashMap;
-import java.util.Optional;
-import java.util.ArrayList;
-import evenroute.model.Vehicle;
+
 import evenroute.app.underway.DriverChanges.Change;
 import evenroute.app.underway.DriverChanges.Kind;
+import evenroute.evaluation.Activity;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.judge.HeldRoutes;
+import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Place;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Holds a plan against the drivers' sheets, call by call. */
 final class SheetComparison {
@@ -36,8 +37,11 @@ final class SheetComparison {
                 .flatMap(route -> route.activities().stream())
                 .filter(activity -> !activity.isDone())
                 .toList();
-        List<Activity> calls = ahead.stream().filter(activity -> activity.stop().isPresent() || activity.type() == Activity.Type.RELOAD).toList();
-        List<String> ids = calls.stream().map(call -> call.place().orElseThrow().id()).toList();
+        List<Activity> calls = ahead.stream()
+                .filter(activity -> activity.stop().isPresent() || activity.type() == Activity.Type.RELOAD)
+                .toList();
+        List<String> ids =
+                calls.stream().map(call -> call.place().orElseThrow().id()).toList();
         List<String> sheet = held.sheetOf(vehicle.id());
         List<Integer> kept = held.kept(sheet, ids);
 
@@ -52,8 +56,14 @@ final class SheetComparison {
                     changes.add(added(activity, vehicle));
                 }
             } else if (activity.fetched().stream().anyMatch(stop -> !kept.contains(ids.indexOf(stop)))) {
-                changes.add(new Change(Kind.FETCH, activity.place().orElseThrow(),
-                        judge.commitments().goods().strandedOn(activity.fetched().get(0)).flatMap(judge::vehicle), Optional.of(activity)));
+                changes.add(new Change(
+                        Kind.FETCH,
+                        activity.place().orElseThrow(),
+                        judge.commitments()
+                                .goods()
+                                .strandedOn(activity.fetched().get(0))
+                                .flatMap(judge::vehicle),
+                        Optional.of(activity)));
             }
         }
         return new DriverChanges(vehicle, List.copyOf(changes), ahead);
@@ -62,20 +72,29 @@ final class SheetComparison {
     /** Absent for a stop that only moves within the route. */
     private Optional<Change> dropped(String call, Vehicle vehicle) {
         Optional<Stop> stop = judge.stop(call);
-        if (stop.isEmpty() && judge.problem().depots().stream().anyMatch(depot -> depot.id().equals(call))) {
+        if (stop.isEmpty()
+                && judge.problem().depots().stream()
+                        .anyMatch(depot -> depot.id().equals(call))) {
             return Optional.of(new Change(Kind.RELOAD_DROPPED, judge.place(call), Optional.empty(), Optional.empty()));
         }
         boolean isCancelled = stop.isEmpty() || judge.commitments().goods().isCancelled(call);
         Place place = stop.map(Stop::place).orElseGet(() -> Place.withoutPosition(call.isBlank() ? "?" : call));
         return vehicle.id().equals(after.get(call))
                 ? Optional.empty()
-                : Optional.of(new Change(isCancelled ? Kind.CANCELLED : Kind.DROPPED, place, Optional.ofNullable(after.get(call)).flatMap(judge::vehicle), Optional.empty()));
+                : Optional.of(new Change(
+                        isCancelled ? Kind.CANCELLED : Kind.DROPPED,
+                        place,
+                        Optional.ofNullable(after.get(call)).flatMap(judge::vehicle),
+                        Optional.empty()));
     }
 
     private Change added(Activity activity, Vehicle vehicle) {
         Place place = activity.place().orElseThrow();
         Optional<String> holder = activity.stop().map(stop -> before.get(stop.id()));
-        Kind kind = activity.stop().isEmpty() ? Kind.RELOAD_ADDED : holder.equals(Optional.of(vehicle.id())) ? Kind.REORDERED : Kind.ADDED;
-        return new Change(kind, place, holder.filter(other -> kind == Kind.ADDED).flatMap(judge::vehicle), Optional.of(activity));
+        Kind kind = activity.stop().isEmpty()
+                ? Kind.RELOAD_ADDED
+                : holder.equals(Optional.of(vehicle.id())) ? Kind.REORDERED : Kind.ADDED;
+        return new Change(
+                kind, place, holder.filter(other -> kind == Kind.ADDED).flatMap(judge::vehicle), Optional.of(activity));
     }
 }

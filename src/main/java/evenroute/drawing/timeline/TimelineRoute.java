@@ -61,7 +61,7 @@ final class TimelineRoute {
                 case STOP -> drawVisit(step, from, to);
                 case BREAK -> shapes.addAll(TimelineSigns.rest(from, to, y, colour, palette));
                 case FAILED -> shapes.add(TimelineSigns.broken(new Point((from + to) / 2, y), palette));
- case RELOAD, FETCH -> shapes.add(TimelineSigns.reload(from, to, y, palette));
+                case RELOAD, FETCH -> shapes.add(TimelineSigns.reload(from, to, y, palette));
                 case START, END -> {}
             }
         }

@@ -1,10 +1,11 @@
 package evenroute.engine.archive;
-import java.util.Map;
+
 import evenroute.engine.route.Draft;
-import java.util.TreeMap;
 import evenroute.evaluation.internal.Precision;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * For each number of changes to the drivers' sheets, the cheapest plan met so far, if no plan with fewer is as cheap.

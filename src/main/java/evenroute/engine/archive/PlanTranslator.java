@@ -86,7 +86,8 @@ public final class PlanTranslator {
     }
 
     private Route routeOf(FrozenRoute route, Vehicle vehicle) {
-        List<String> calls = route.kind.wholeRoute(route.calls).mapToObj(instance::idOf).toList();
+        List<String> calls =
+                route.kind.wholeRoute(route.calls).mapToObj(instance::idOf).toList();
         return route.stops.length == calls.size()
                 ? new Route(vehicle.id(), calls)
                 : Route.calling(vehicle.id(), calls, id -> !instance.isStop(nodeOf(id)));
@@ -109,7 +110,10 @@ public final class PlanTranslator {
         for (Route route : plan.routes()) {
             VehicleKind kind = instance.kindOfVehicle.get(route.vehicle());
             if (kind != null && working.add(route.vehicle())) {
-                int[] calls = route.calls().stream().skip(kind.head != null ? kind.head.reloadsBefore.length : 0).mapToInt(this::nodeOf).toArray();
+                int[] calls = route.calls().stream()
+                        .skip(kind.head != null ? kind.head.reloadsBefore.length : 0)
+                        .mapToInt(this::nodeOf)
+                        .toArray();
                 int locked = Arrays.mismatch(calls, kind.locked) == kind.locked.length ? kind.locked.length : 0;
                 IntStream free = Arrays.stream(calls)
                         .skip(locked)

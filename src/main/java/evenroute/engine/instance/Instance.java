@@ -1,8 +1,7 @@
 package evenroute.engine.instance;
-import java.util.Optional;
-import evenroute.evaluation.internal.judge.Judge;
 
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Depot;
 import evenroute.model.Goal;
 import evenroute.model.Place;
@@ -18,6 +17,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -101,8 +101,10 @@ public final class Instance {
         for (List<Vehicle> alike : like.groups()) {
             TravelMatrix own = matrices.computeIfAbsent(
                     problem.travelOf(alike.get(0)), travel -> new TravelMatrix(travel, places));
-            RouteHead head = judge.map(its -> new RouteHead(its, alike.get(0), nodeOfPlace)).orElse(null);
-            found.add(new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own, grouped.commitments(), head));
+            RouteHead head = judge.map(its -> new RouteHead(its, alike.get(0), nodeOfPlace))
+                    .orElse(null);
+            found.add(
+                    new VehicleKind(found.size(), alike, problem, goal, nodeOfPlace, own, grouped.commitments(), head));
         }
         kinds = List.copyOf(found);
         kindsWithCarried = kinds.stream()
@@ -133,8 +135,8 @@ public final class Instance {
         demand = all.stream()
                 .flatMapToDouble(stop -> IntStream.range(0, loads).mapToDouble(stop::demand))
                 .toArray();
-        ToIntFunction<Stop> priority =
-                stop -> grouped.commitments().pins().vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority();
+        ToIntFunction<Stop> priority = stop ->
+                grouped.commitments().pins().vehicleOf(stop.id()).isPresent() ? Integer.MAX_VALUE : stop.priority();
         int[] priorities = all.stream().mapToInt(priority).distinct().sorted().toArray();
         ranks = priorities.length;
         rank = all.stream()
@@ -176,7 +178,8 @@ public final class Instance {
 
     /** No tour has more. Each stop may have a trip of its own. */
     public int mostCalls() {
-        return 2 * stops + kinds.stream().mapToInt(kind -> kind.locked.length).max().orElse(0);
+        return 2 * stops
+                + kinds.stream().mapToInt(kind -> kind.locked.length).max().orElse(0);
     }
 
     /** Whether the drivers hold a plan. */

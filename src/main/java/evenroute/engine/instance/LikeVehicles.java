@@ -1,5 +1,4 @@
 package evenroute.engine.instance;
-import java.util.HashSet;
 
 import evenroute.model.Goal;
 import evenroute.model.Objective;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +35,9 @@ final class LikeVehicles {
         this.anchored = new HashSet<>(goal.anchor().vehicleByStop().values());
         problem.progress().ifPresent(progress -> {
             progress.vehicles().forEach(each -> anchored.add(each.vehicle()));
-            progress.held().ifPresent(held -> anchored.addAll(held.plan().vehicleByStop().values()));
+            progress.held()
+                    .ifPresent(
+                            held -> anchored.addAll(held.plan().vehicleByStop().values()));
         });
         compared = Stream.concat(
                         goal.tolerances().keySet().stream(),

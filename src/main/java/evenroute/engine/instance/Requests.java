@@ -62,8 +62,9 @@ public final class Requests {
                     || !stop.depot().isEmpty()
                     || stop.demand().stream().anyMatch(amount -> amount > 0);
             boolean isCancelled = grouped.commitments().goods().isCancelled(stop.id());
- fee[node] = goal.has(Objective.COST) && !isCancelled ? stop.fee().orElse(0) : 0;
-            isOptional[node] = !isCancelled && goal.leavesToCourier(stop, grouped.commitments().pins());
+            fee[node] = goal.has(Objective.COST) && !isCancelled ? stop.fee().orElse(0) : 0;
+            isOptional[node] = !isCancelled
+                    && goal.leavesToCourier(stop, grouped.commitments().pins());
         }
         haveFees = goal.has(Objective.COST)
                 && stops.stream().anyMatch(stop -> stop.fee().isPresent());

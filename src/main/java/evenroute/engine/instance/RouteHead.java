@@ -1,19 +1,20 @@
 package evenroute.engine.instance;
-import evenroute.model.VehicleProgress;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import evenroute.model.Problem;
+
 import evenroute.evaluation.JudgedRoute;
-import java.util.Map;
-import java.util.Optional;
 import evenroute.evaluation.internal.judge.History;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
-import evenroute.model.internal.Commitments;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.timetable.Duty;
-import java.util.stream.IntStream;
+import evenroute.model.Problem;
 import evenroute.model.Vehicle;
+import evenroute.model.VehicleProgress;
+import evenroute.model.internal.Commitments;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Where one kind of vehicle goes on from, on a day {@link UnderWay}: its {@link History} as numbers, or its depot. */
 public final class RouteHead {
@@ -83,19 +84,31 @@ public final class RouteHead {
         standsAtAStop = history.filter(its -> its.standsAtAStop).isPresent();
         isBack = history.filter(its -> its.back.isPresent()).isPresent();
         free = history.map(its -> its.free).orElse(judge.heads().earliestDeparture(vehicle));
-        heading = history.flatMap(its -> its.heading).map(to -> nodeOf.applyAsInt(to.place())).orElse(-1);
-        headStart = history.flatMap(its -> its.heading).map(VehicleProgress.Heading::minutes).orElse(0.0);
+        heading = history.flatMap(its -> its.heading)
+                .map(to -> nodeOf.applyAsInt(to.place()))
+                .orElse(-1);
+        headStart = history.flatMap(its -> its.heading)
+                .map(VehicleProgress.Heading::minutes)
+                .orElse(0.0);
         bare = judge.heads().bareRouteOf(vehicle.id()).orElse(null);
-        sheet = judge.held().stream().flatMap(held -> held.sheetOf(vehicle.id()).stream()).mapToInt(nodeOf).toArray();
+        sheet = judge.held().stream()
+                .flatMap(held -> held.sheetOf(vehicle.id()).stream())
+                .mapToInt(nodeOf)
+                .toArray();
 
         duration = history.map(its -> its.free - its.departure()).orElse(0.0);
-        work = past.map(JudgedRoute::work).orElse(0.0) + history.map(History::drivingSince).orElse(0.0);
-        waiting = past.map(JudgedRoute::waiting).orElse(0.0) + history.map(History::heldUp).orElse(0.0);
+        work = past.map(JudgedRoute::work).orElse(0.0)
+                + history.map(History::drivingSince).orElse(0.0);
+        waiting = past.map(JudgedRoute::waiting).orElse(0.0)
+                + history.map(History::heldUp).orElse(0.0);
         distance = past.map(JudgedRoute::distance).orElse(0.0);
         carried = past.map(route -> route.carried(0)).orElse(0.0);
         peak = byLoad(problem, kind -> past.map(route -> route.peakLoad(kind)).orElse(0.0));
-        load = byLoad(problem, kind -> history.map(its -> its.last().onBoard().get(kind)).orElse(0.0));
-        shipments = byLoad(problem, kind -> history.map(its -> its.shipments.get(kind)).orElse(0.0));
+        load = byLoad(
+                problem,
+                kind -> history.map(its -> its.last().onBoard().get(kind)).orElse(0.0));
+        shipments = byLoad(
+                problem, kind -> history.map(its -> its.shipments.get(kind)).orElse(0.0));
         hasAtHand = new boolean[problem.stops().size()];
         for (int stop = 0; history.isPresent() && stop < hasAtHand.length; stop++) {
             hasAtHand[stop] = history.get().hasAtHand(problem.stops().get(stop), commitments.goods());
@@ -103,7 +116,9 @@ public final class RouteHead {
     }
 
     private static double[] byLoad(Problem problem, IntToDoubleFunction amount) {
-        return IntStream.range(0, problem.units().loads().size()).mapToDouble(amount).toArray();
+        return IntStream.range(0, problem.units().loads().size())
+                .mapToDouble(amount)
+                .toArray();
     }
 
     public boolean hasLeft() {

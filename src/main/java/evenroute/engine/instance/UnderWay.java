@@ -1,17 +1,18 @@
 package evenroute.engine.instance;
+
 import evenroute.evaluation.internal.judge.Judge;
-import evenroute.model.internal.TransportRequests;
-import java.util.Map;
-import evenroute.model.Stop;
-import java.util.List;
-import evenroute.model.internal.Whereabouts;
-import java.util.function.ToDoubleBiFunction;
-import evenroute.model.Problem;
 import evenroute.evaluation.internal.timetable.Itinerary;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.internal.TransportRequests;
+import evenroute.model.internal.Whereabouts;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The terms of stops that only a day under way has, or one whose locks break a rule. They are as the judge has them. */
@@ -53,14 +54,19 @@ public final class UnderWay {
         List<Stop> stops = problem.stops();
         TransportRequests requests = judge.requests();
         Whereabouts goods = judge.commitments().goods();
-        windows = Stream.concat(stops.stream().map(judge.heads()::windowsOf), problem.depots().stream().map(depot -> List.of(depot.hours())))
+        windows = Stream.concat(
+                        stops.stream().map(judge.heads()::windowsOf),
+                        problem.depots().stream().map(depot -> List.of(depot.hours())))
                 .map(Itinerary::flatten)
                 .toArray(double[][]::new);
         atDepot = byLoad(problem, requests::atDepot);
         onBoard = byLoad(problem, requests::onBoard);
         stranded = byLoad(problem, requests::stranded);
 
-        List<String> held = judge.held().stream().flatMap(routes -> routes.sheets().values().stream()).flatMap(List::stream).toList();
+        List<String> held = judge.held().stream()
+                .flatMap(routes -> routes.sheets().values().stream())
+                .flatMap(List::stream)
+                .toList();
         Set<String> heldStops = Set.copyOf(held);
         countsChanges = judge.held().isPresent();
         callsHeld = held.size();
@@ -75,7 +81,8 @@ public final class UnderWay {
             Optional<String> vehicle = goods.strandedOn(stop.id());
             isAtDepot[node] = goods.isAtDepot(stop);
             isHeld[node] = heldStops.contains(stop.id());
-            strandedOn[node] = vehicle.map(id -> numbers.computeIfAbsent(id, unused -> numbers.size())).orElse(NOT_STRANDED);
+            strandedOn[node] = vehicle.map(id -> numbers.computeIfAbsent(id, unused -> numbers.size()))
+                    .orElse(NOT_STRANDED);
             fetchedAt[node] = vehicle.map(goods::standOf).map(nodes::get).orElse(NOT_STRANDED);
         }
     }
@@ -86,13 +93,19 @@ public final class UnderWay {
             return Optional.empty();
         }
         Judge judge = new Judge(problem);
-        boolean splitsAShipment = problem.shipments().stream().anyMatch(shipment -> judge.stopsWith(shipment.pickup()).size() == 1);
-        return Optional.of(judge).filter(unused -> problem.progress().isPresent() || splitsAShipment || judge.heads().breakRules());
+        boolean splitsAShipment = problem.shipments().stream()
+                .anyMatch(shipment -> judge.stopsWith(shipment.pickup()).size() == 1);
+        return Optional.of(judge)
+                .filter(unused -> problem.progress().isPresent()
+                        || splitsAShipment
+                        || judge.heads().breakRules());
     }
 
     private static double[] byLoad(Problem problem, ToDoubleBiFunction<Stop, Integer> amount) {
         return problem.stops().stream()
-                .flatMapToDouble(stop -> IntStream.range(0, problem.units().loads().size()).mapToDouble(load -> amount.applyAsDouble(stop, load)))
+                .flatMapToDouble(
+                        stop -> IntStream.range(0, problem.units().loads().size())
+                                .mapToDouble(load -> amount.applyAsDouble(stop, load)))
                 .toArray();
     }
 

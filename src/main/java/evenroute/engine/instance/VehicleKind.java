@@ -1,7 +1,4 @@
 package evenroute.engine.instance;
-import org.jspecify.annotations.Nullable;
-import evenroute.model.internal.Commitments;
-import java.util.Arrays;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.timetable.BreakRules;
@@ -11,12 +8,15 @@ import evenroute.model.Reload;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
+import evenroute.model.internal.Commitments;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Vehicles that the search need not tell apart: see {@link LikeVehicles}. */
 public final class VehicleKind {
@@ -66,7 +66,9 @@ public final class VehicleKind {
             Problem problem,
             Goal goal,
             Map<String, Integer> nodes,
-            TravelMatrix usualLegs, Commitments commitments, @Nullable RouteHead head) {
+            TravelMatrix usualLegs,
+            Commitments commitments,
+            @Nullable RouteHead head) {
         Vehicle vehicle = vehicles.get(0);
         ToIntFunction<String> nodeOf = id -> Objects.requireNonNull(nodes.get(id));
         String endDepot = vehicle.end();
@@ -80,7 +82,7 @@ public final class VehicleKind {
                 vehicle.costs(),
                 () -> usualPace(problem.stops().size()));
         this.head = head;
- earliestStart = head != null ? head.free : vehicle.shift().from();
+        earliestStart = head != null ? head.free : vehicle.shift().from();
         latestFinish = vehicle.shift().to();
         maxDuration = vehicle.maxDuration();
         maxDistance = vehicle.maxDistance();
@@ -98,7 +100,8 @@ public final class VehicleKind {
         }
         breaks = new BreakRules(vehicle.breaks());
         reloadDepots = vehicle.reloadDepots().stream().mapToInt(nodeOf).toArray();
-        maxReloads = Math.max(0, vehicle.reload().map(Reload::max).orElse(0) - (head != null ? head.reloadsBefore.length : 0));
+        maxReloads = Math.max(
+                0, vehicle.reload().map(Reload::max).orElse(0) - (head != null ? head.reloadsBefore.length : 0));
         reloadMinutes = vehicle.reload().map(Reload::minutes).orElse(0.0);
         capacity = IntStream.range(0, problem.units().loads().size())
                 .mapToDouble(vehicle::capacity)
@@ -109,10 +112,16 @@ public final class VehicleKind {
             boolean isLoaded = !commitments.goods().isAtDepot(stop);
             suits[node] = vehicle.skills().containsAll(stop.skills())
                     && (isLoaded || hasRoomFor(stop))
-                    && (isLoaded || stop.depot().isEmpty() || stop.depot().equals(vehicle.start()) || vehicle.reloadDepots().contains(stop.depot()))
+                    && (isLoaded
+                            || stop.depot().isEmpty()
+                            || stop.depot().equals(vehicle.start())
+                            || vehicle.reloadDepots().contains(stop.depot()))
                     && commitments.allow(stop.id(), vehicle.id());
         }
-        locked = commitments.fixedOn(vehicle.id()).stream().skip(head != null ? head.reloadsBefore.length : 0).mapToInt(nodeOf).toArray();
+        locked = commitments.fixedOn(vehicle.id()).stream()
+                .skip(head != null ? head.reloadsBefore.length : 0)
+                .mapToInt(nodeOf)
+                .toArray();
     }
 
     /** Time for a unit of distance, on the ways from its depot. */
@@ -169,6 +178,8 @@ public final class VehicleKind {
 
     /** The calls of the model's route for a tour with these. */
     public IntStream wholeRoute(int[] calls) {
-        return head == null ? Arrays.stream(calls) : IntStream.concat(Arrays.stream(head.reloadsBefore), Arrays.stream(calls));
+        return head == null
+                ? Arrays.stream(calls)
+                : IntStream.concat(Arrays.stream(head.reloadsBefore), Arrays.stream(calls));
     }
 }

@@ -1,21 +1,22 @@
 package evenroute.engine.move;
+
 import evenroute.engine.instance.IntList;
-import evenroute.engine.route.OpenGaps;
-import evenroute.engine.route.Draft;
-import java.util.List;
-import java.util.Comparator;
-import evenroute.engine.route.Tour;
+import evenroute.engine.instance.RouteHead;
+import evenroute.engine.instance.UnderWay;
+import evenroute.engine.move.Placement.Reloading;
 import evenroute.engine.objective.WorkloadBand;
-import java.util.Objects;
+import evenroute.engine.route.Draft;
+import evenroute.engine.route.OpenGaps;
+import evenroute.engine.route.Tour;
+import evenroute.engine.route.TourFactory;
+import evenroute.engine.route.UnderWayTimes;
 import evenroute.engine.route.Workloads;
 import evenroute.evaluation.internal.Precision;
-import evenroute.engine.route.TourFactory;
-import evenroute.engine.instance.UnderWay;
-import evenroute.engine.instance.RouteHead;
-import evenroute.engine.route.UnderWayTimes;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
 
-import evenroute.engine.move.Placement.Reloading;
 /**
  * Places a request on the tours of a day under way. A place that is not where its driver's sheet has the request pays
  * for the change, as if that were cost.
@@ -67,7 +68,9 @@ final class UnderWayInsertion extends InsertionEvaluator {
             place.writeCalls(tour, stops, calls);
             trial.rewrite(tour.kind, calls.values(), 0, calls.size());
             double forChanges = priceOfChanges(tour);
-            if (place.bound + forChanges < least && trial.isValid() && trial.cost() - tour.cost() + forChanges < least) {
+            if (place.bound + forChanges < least
+                    && trial.isValid()
+                    && trial.cost() - tour.cost() + forChanges < least) {
                 least = trial.cost() - tour.cost() + forChanges;
                 Tour spare = cheapest;
                 cheapest = trial;
@@ -112,7 +115,8 @@ final class UnderWayInsertion extends InsertionEvaluator {
         places.clear();
         for (int after = head.done; after <= tour.size; after++) {
             isOnItsTrip &= after == head.done || instance.isStop(tour.nodes[after]);
-            if (after < tour.kind.locked.length || instance.requests.areOneVisit(tour.nodes[after], tour.nodes[after + 1])) {
+            if (after < tour.kind.locked.length
+                    || instance.requests.areOneVisit(tour.nodes[after], tour.nodes[after + 1])) {
                 continue;
             }
             boolean hasGoods = !isOnItsTrip || (head.hasAtHand[stops[0]] && !head.isBack);

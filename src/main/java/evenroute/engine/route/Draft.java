@@ -1,7 +1,7 @@
 package evenroute.engine.route;
-import evenroute.engine.instance.UnderWay;
 
 import evenroute.engine.instance.Instance;
+import evenroute.engine.instance.UnderWay;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.evaluation.internal.Precision;
 import java.util.ArrayList;

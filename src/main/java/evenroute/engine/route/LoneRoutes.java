@@ -1,12 +1,12 @@
 package evenroute.engine.route;
-import evenroute.engine.instance.RouteHead;
-import java.util.stream.IntStream;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.RichTerms;
+import evenroute.engine.instance.RouteHead;
 import evenroute.engine.instance.VehicleKind;
 import evenroute.model.TravelTable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** What it takes to serve each request with nothing else. Shared by all threads. */
 public final class LoneRoutes {
@@ -28,7 +28,8 @@ public final class LoneRoutes {
                 if (kind.suitsAll(stops, 0, stops.length)) {
                     cost[stop] = Math.min(cost[stop], costOf(tour, stops));
                     for (int i = 0; kind.head != null && kind.head.hasLeft() && i < kind.reloadDepots.length; i++) {
-                        int[] trip = IntStream.concat(IntStream.of(kind.reloadDepots[i]), Arrays.stream(stops)).toArray();
+                        int[] trip = IntStream.concat(IntStream.of(kind.reloadDepots[i]), Arrays.stream(stops))
+                                .toArray();
                         cost[stop] = Math.min(cost[stop], costOf(tour, trip));
                     }
                     for (int i = 0;
@@ -62,7 +63,9 @@ public final class LoneRoutes {
         RouteHead head = kind.head;
         if (head != null && head.hasLeft()) {
             // A delivery may make room, or a stop on the way may be the place for a break.
-            return Arrays.stream(stops).allMatch(stop -> instance.closes[stop] >= head.free && (head.hasAtHand[stop] || kind.maxReloads > 0));
+            return Arrays.stream(stops)
+                    .allMatch(stop ->
+                            instance.closes[stop] >= head.free && (head.hasAtHand[stop] || kind.maxReloads > 0));
         }
         if (instance.problem.travel() instanceof TravelTable) {
             return Arrays.stream(stops).allMatch(each -> ways.mayReach(each, kind));

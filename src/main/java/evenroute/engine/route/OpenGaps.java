@@ -1,10 +1,11 @@
 package evenroute.engine.route;
+
 import evenroute.engine.instance.Instance;
-import java.util.Objects;
 import evenroute.engine.instance.RouteHead;
+import evenroute.engine.instance.TravelMatrix;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.timetable.Itinerary;
-import evenroute.engine.instance.TravelMatrix;
+import java.util.Objects;
 
 /**
  * Bounds on what a tour on a day under way would come to with more calls in a gap. They leave out breaks, setups and

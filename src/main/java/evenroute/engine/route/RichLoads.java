@@ -198,7 +198,6 @@ public final class RichLoads implements TourLoads {
         return 0;
     }
 
-
     @Override
     public double carried() {
         count();

@@ -1,7 +1,8 @@
 package evenroute.engine.route;
+
 import evenroute.engine.instance.Instance;
-import java.util.Objects;
 import evenroute.engine.instance.RouteHead;
+import java.util.Objects;
 
 /** Holds a tour against its driver's sheet, as {@link HeldRoutes} counts changes. */
 final class SheetMatch {

@@ -1,10 +1,11 @@
 package evenroute.engine.route;
+
 import evenroute.engine.instance.Instance;
-import evenroute.engine.instance.UnderWay;
-import java.util.Objects;
-import evenroute.engine.instance.RouteHead;
-import evenroute.evaluation.internal.Precision;
 import evenroute.engine.instance.RichTerms;
+import evenroute.engine.instance.RouteHead;
+import evenroute.engine.instance.UnderWay;
+import evenroute.evaluation.internal.Precision;
+import java.util.Objects;
 
 /** The loads of a tour on a day under way: what its vehicle has on board already, and what it loads and fetches. */
 final class UnderWayLoads implements TourLoads {
@@ -88,7 +89,10 @@ final class UnderWayLoads implements TourLoads {
                 exchange(load, 0, onTrip(i, load, day.stranded, day.strandedOn[nodes[i]]));
             }
             int at = nodes[i] * peak.length + load;
-            exchange(load, instance.demand[at] + Precision.max(0, -terms.shipped[at]), terms.pickup[at] + Precision.max(0, terms.shipped[at]));
+            exchange(
+                    load,
+                    instance.demand[at] + Precision.max(0, -terms.shipped[at]),
+                    terms.pickup[at] + Precision.max(0, terms.shipped[at]));
             forTheDepot += terms.pickup[at];
         }
     }
@@ -106,7 +110,9 @@ final class UnderWayLoads implements TourLoads {
         double sum = 0;
         for (int i = first; i <= tour.size && instance.isStop(tour.nodes[i]); i++) {
             int stop = tour.nodes[i];
-            sum += (vehicle == UnderWay.NOT_STRANDED || day.strandedOn[stop] == vehicle) ? amounts[stop * peak.length + load] : 0;
+            sum += (vehicle == UnderWay.NOT_STRANDED || day.strandedOn[stop] == vehicle)
+                    ? amounts[stop * peak.length + load]
+                    : 0;
         }
         return sum;
     }
@@ -132,12 +138,17 @@ final class UnderWayLoads implements TourLoads {
             if (instance.isStop(node)) {
                 boolean hasGoods = isOnItsTrip
                         ? head.hasAtHand[node]
-                        : !day.isAtDepot[node] || terms.depot[node] == RichTerms.ANY_DEPOT || terms.depot[node] == depot;
+                        : !day.isAtDepot[node]
+                                || terms.depot[node] == RichTerms.ANY_DEPOT
+                                || terms.depot[node] == depot;
                 belongs = hasGoods && requests.isWhole(node);
             } else {
                 depot = node;
                 isOnItsTrip &= i <= head.done;
-                belongs = ++reloads <= tour.kind.maxReloads && (i > 1 || isNext) && instance.isStop(nodes[i + 1]) && tour.kind.mayReloadAt(node);
+                belongs = ++reloads <= tour.kind.maxReloads
+                        && (i > 1 || isNext)
+                        && instance.isStop(nodes[i + 1])
+                        && tour.kind.mayReloadAt(node);
             }
             if (i > tour.kind.locked.length && (!belongs || (isNext && head.isBack && node != tour.kind.end))) {
                 return i;

@@ -1,19 +1,20 @@
 package evenroute.engine.route;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import evenroute.evaluation.internal.timetable.Itinerary;
-import evenroute.evaluation.JudgedRoute;
-import evenroute.engine.instance.TravelMatrix;
-import evenroute.engine.instance.RichTerms;
+
 import evenroute.engine.instance.Instance;
-import java.util.Objects;
-import evenroute.model.Window;
-import evenroute.evaluation.internal.Precision;
-import evenroute.engine.instance.UnderWay;
+import evenroute.engine.instance.RichTerms;
 import evenroute.engine.instance.RouteHead;
+import evenroute.engine.instance.TravelMatrix;
+import evenroute.engine.instance.UnderWay;
 import evenroute.engine.instance.VehicleKind;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.timetable.Duty;
+import evenroute.evaluation.internal.timetable.Itinerary;
+import evenroute.model.Window;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The times and the way of a tour on a day under way. It goes on from its vehicle's {@link RouteHead}, and may fetch goods. */
 public final class UnderWayTimes implements TourTimes {
@@ -100,7 +101,8 @@ public final class UnderWayTimes implements TourTimes {
     boolean followsItsNodes() {
         RouteHead head = head();
         return head.stand == tour.nodes[head.done]
-                && IntStream.rangeClosed(head.done + 1, tour.size).noneMatch(i -> day.fetchesBefore(tour.nodes, i, head.done));
+                && IntStream.rangeClosed(head.done + 1, tour.size)
+                        .noneMatch(i -> day.fetchesBefore(tour.nodes, i, head.done));
     }
 
     @Override
@@ -125,7 +127,8 @@ public final class UnderWayTimes implements TourTimes {
     @Override
     public double waiting() {
         if (keepsFirmRules() && Double.isNaN(waiting)) {
-            waiting = head().waiting + factory.searchFor(tour.kind).timetable(itinerary()).waiting();
+            waiting = head().waiting
+                    + factory.searchFor(tour.kind).timetable(itinerary()).waiting();
         }
         return keepsFirmRules() ? waiting : Double.POSITIVE_INFINITY;
     }
@@ -166,7 +169,11 @@ public final class UnderWayTimes implements TourTimes {
             }
             if (instance.isStop(node)) {
                 double setup = isAtAStop ? terms.setupAfter(here, node) : terms.setup[node];
-                add(drive(here, node, isFirstLeg), setup + instance.service[node], Double.NEGATIVE_INFINITY, day.windows[node]);
+                add(
+                        drive(here, node, isFirstLeg),
+                        setup + instance.service[node],
+                        Double.NEGATIVE_INFINITY,
+                        day.windows[node]);
             } else {
                 add(drive(here, node, isFirstLeg), kind.reloadMinutes, readyAfter(i), day.windows[node]);
             }

@@ -1,4 +1,5 @@
 package evenroute.engine.route;
+
 import evenroute.engine.instance.Instance;
 
 /** Tells whether a tour has all of a stop's visit or shipment, as it must be. */

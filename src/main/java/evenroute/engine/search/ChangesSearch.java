@@ -1,7 +1,8 @@
 package evenroute.engine.search;
+
 import evenroute.engine.archive.ArchivedPlan;
-import evenroute.engine.route.Draft;
 import evenroute.engine.objective.EpisodeObjective;
+import evenroute.engine.route.Draft;
 import java.util.List;
 
 /** On a day under way, looks for the plan with the fewest changes, and for what each further change would save. */
@@ -18,7 +19,7 @@ final class ChangesSearch implements Search {
     private static final LogUniform HOTTEST = new LogUniform(0.1, 1);
 
     private static final double COLDEST = 0.01;
-    private static final int ITERATIONS_A_STOP = 4;
+    private static final long ITERATIONS_A_STOP = 4;
 
     private final SearchContext context;
     private final Draft draft;
@@ -64,10 +65,18 @@ final class ChangesSearch implements Search {
         context.byChanges.offer(draft, context.archive);
         List<ArchivedPlan> plans = context.byChanges.plans();
         boolean isCalmest = context.random.nextDouble() < CALMEST_RATE;
-        draft.load(plans.get(isCalmest ? 0 : context.random.nextInt(plans.size())).routes());
-        objective = isCalmest ? context.calmestObjective() : context.objectiveAt(draft.meanLeg() * PRICE_OF_A_CHANGE.draw(context.random));
+        draft.load(
+                plans.get(isCalmest ? 0 : context.random.nextInt(plans.size())).routes());
+        objective = isCalmest
+                ? context.calmestObjective()
+                : context.objectiveAt(draft.meanLeg() * PRICE_OF_A_CHANGE.draw(context.random));
         double coldest = COLDEST * Math.min(objective.priceOfAMove, draft.meanLeg());
-        cooling = new CoolingSchedule(objective.priceOfAMove * HOTTEST.draw(context.random), coldest, 100L + ITERATIONS_A_STOP * context.instance.stops, progress, 1);
+        cooling = new CoolingSchedule(
+                objective.priceOfAMove * HOTTEST.draw(context.random),
+                coldest,
+                100 + ITERATIONS_A_STOP * context.instance.stops,
+                progress,
+                1);
         iteration = 0;
         cost = objective.cost(draft);
     }

@@ -1,7 +1,7 @@
 package evenroute.engine.search;
-import evenroute.engine.archive.ArchivedPlan;
 
 import evenroute.engine.archive.Archive;
+import evenroute.engine.archive.ArchivedPlan;
 import evenroute.engine.archive.PlanTranslator;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.SpatialOrder;
@@ -56,7 +56,8 @@ public final class EngineRun {
     public Progress solve() {
         makeFirstPlans();
         boolean isExact = request.settings().get(EngineParameters.ENUMERATE)
-                && new Enumeration(contexts.get(0), clock::isInterrupted).offerAllPlans() && !instance.countsChanges();
+                && new Enumeration(contexts.get(0), clock::isInterrupted).offerAllPlans()
+                && !instance.countsChanges();
         if (!isExact && IntStream.range(0, instance.stops).anyMatch(lone::isWorthTrying)) {
             search();
         }
@@ -142,10 +143,12 @@ public final class EngineRun {
     }
 
     private Progress progress() {
-        List<ArchivedPlan> onOffer = new ArrayList<>(ties.settle(contexts.get(0).archive.onOffer()));
+        List<ArchivedPlan> onOffer =
+                new ArrayList<>(ties.settle(contexts.get(0).archive.onOffer()));
         contexts.forEach(context -> onOffer.addAll(context.byChanges.plans()));
         List<JudgedPlan> plans = new ArrayList<>(unchanged);
         plans.addAll(translator.judge(onOffer));
-        return clock.progress(SmallFront.of(FoundPlans.front(request.problem(), request.goal(), plans)), iterations, Trace.NONE);
+        return clock.progress(
+                SmallFront.of(FoundPlans.front(request.problem(), request.goal(), plans)), iterations, Trace.NONE);
     }
 }

@@ -102,7 +102,8 @@ final class Enumeration {
         }
         extend(tour, set);
         for (int depot : tour.kind.reloadDepots) {
-            if ((tour.size > 0 || (tour.kind.head != null && tour.kind.head.hasLeft())) && tour.loads.reloads() < tour.kind.maxReloads) {
+            if ((tour.size > 0 || (tour.kind.head != null && tour.kind.head.hasLeft()))
+                    && tour.loads.reloads() < tour.kind.maxReloads) {
                 append(depot, tour);
                 extend(tour, set);
                 tour.remove(tour.size, 1);

@@ -1,7 +1,7 @@
 package evenroute.engine.search;
-import evenroute.engine.archive.ChangesArchive;
 
 import evenroute.engine.archive.Archive;
+import evenroute.engine.archive.ChangesArchive;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.move.DetourRemoval;
 import evenroute.engine.move.InsertionEvaluator;
@@ -91,7 +91,9 @@ public final class SearchContext {
     }
 
     /** Any fleet size, unless every vehicle is to be used. */
-    EpisodeObjective shortestObjective() { return objectiveAt(drawPriceOfAMove()); }
+    EpisodeObjective shortestObjective() {
+        return objectiveAt(drawPriceOfAMove());
+    }
 
     /** Likewise, but with no change to the drivers' sheets that can be avoided. */
     EpisodeObjective calmestObjective() {
@@ -99,7 +101,8 @@ public final class SearchContext {
     }
 
     EpisodeObjective objectiveAt(double priceOfAMove) {
-        return new EpisodeObjective(goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet(), List.of(), priceOfAMove);
+        return new EpisodeObjective(
+                goal.useAll() ? archive.largestFleet() : 0, archive.largestFleet(), List.of(), priceOfAMove);
     }
 
     /** Mostly far above what a move could save. Now and then less, to get out of a corner. */

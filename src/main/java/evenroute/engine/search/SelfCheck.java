@@ -1,5 +1,4 @@
 package evenroute.engine.search;
-import evenroute.model.Stop;
 
 import evenroute.engine.archive.Archive;
 import evenroute.engine.archive.ArchivedPlan;
@@ -19,6 +18,7 @@ import evenroute.evaluation.internal.judge.Call;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.model.Stop;
 import evenroute.model.TravelTable;
 import java.util.Arrays;
 import java.util.Map;
@@ -51,7 +51,10 @@ final class SelfCheck {
         this.translator = new PlanTranslator(instance, instance.problem);
         this.archive = new Archive(instance, instance.goal);
         this.evaluator = evaluator;
- this.cancelled = (int) instance.problem.stops().stream().map(Stop::id).filter(judge.commitments().goods()::isCancelled).count();
+        this.cancelled = (int) instance.problem.stops().stream()
+                .map(Stop::id)
+                .filter(judge.commitments().goods()::isCancelled)
+                .count();
         this.afresh = new Draft(factory, lone);
     }
 
@@ -163,7 +166,8 @@ final class SelfCheck {
         Problem problem = instance.problem;
         return judge.driveTo(
                 kind.vehicles.get(0),
-                kind.wholeRoute(calls).mapToObj(node -> instance.isStop(node)
+                kind.wholeRoute(calls)
+                        .mapToObj(node -> instance.isStop(node)
                                 ? Call.at(problem.stops().get(node))
                                 : Call.reloadAt(problem.depots().get(node - instance.stops)))
                         .toList());

@@ -18,7 +18,8 @@ final class Worker {
                 new ShortestSearch(context),
                 new FleetMinimisation(context),
                 new SmallestFleetSearch(context),
-                new TradeOffSearch(context), new ChangesSearch(context));
+                new TradeOffSearch(context),
+                new ChangesSearch(context));
         credit = new double[searches.size()];
     }
 

@@ -28,20 +28,35 @@ public record TimedActivity(
         List<Double> loaded,
         List<Double> onBoard,
         double leg,
-        double distance, boolean isDone, List<String> fetched, double heldUp)
+        double distance,
+        boolean isDone,
+        List<String> fetched,
+        double heldUp)
         implements Activity {
 
     /** One that is still to come. */
-    public TimedActivity(Type type, Optional<Place> place, Optional<Stop> stop, double driving, double arrival, double start, double end,
-            List<Double> unloaded, List<Double> loaded, List<Double> onBoard, double leg, double distance) {
-        this(type, place, stop, driving, arrival, start, end, unloaded, loaded, onBoard, leg, distance, false, List.of(), 0);
+    public TimedActivity(
+            Type type,
+            Optional<Place> place,
+            Optional<Stop> stop,
+            double driving,
+            double arrival,
+            double start,
+            double end,
+            List<Double> unloaded,
+            List<Double> loaded,
+            List<Double> onBoard,
+            double leg,
+            double distance) {
+        this(
+                type, place, stop, driving, arrival, start, end, unloaded, loaded, onBoard, leg, distance, false,
+                List.of(), 0);
     }
 
     @Override
     public double waiting() {
         return heldUp + (start - arrival);
     }
-
 
     /** For a route that a program has made of visits alone. Of its depots only the ids are known. */
     public static List<Activity> ofVisits(

@@ -172,7 +172,8 @@ public final class ScheduleReader {
         boolean isBreak = !stopIds.contains(stop) && says(row, Activity.Type.BREAK);
         boolean isReload = !stopIds.contains(stop) && says(row, Activity.Type.RELOAD);
         // Like breaks, fetches and failed calls follow from the problem.
-        boolean isNoVisit = Stream.of(Activity.Type.FETCH, Activity.Type.FAILED).anyMatch(activity -> type.isEmpty() && says(row, activity));
+        boolean isNoVisit = Stream.of(Activity.Type.FETCH, Activity.Type.FAILED)
+                .anyMatch(activity -> type.isEmpty() && says(row, activity));
         if (isBreak || isNoVisit) {
             return;
         }

@@ -69,7 +69,10 @@ record Waypoint(Place place, String name, String description, String type) {
                 step.type() == Activity.Type.END ? "" : at("Leave", activity.end(), handout));
         return new Waypoint(
                 depot,
-                (step.type() == Activity.Type.START || step.type() == Activity.Type.END ? "" : Wording.capital(Keywords.of(step.type())) + ": ") + nameOf(depot),
+                (step.type() == Activity.Type.START || step.type() == Activity.Type.END
+                                ? ""
+                                : Wording.capital(Keywords.of(step.type())) + ": ")
+                        + nameOf(depot),
                 joined(Stream.concat(times, words.atDepot(step).stream())),
                 Keywords.of(step.type()));
     }

@@ -1,26 +1,40 @@
 package evenroute.format.json;
-import evenroute.model.Stop;
-import java.util.Comparator;
-import java.util.stream.Collectors;
-import evenroute.model.Depot;
-import java.util.Map;
+
 import evenroute.model.DayProgress;
-import java.util.HashMap;
-import java.util.ArrayList;
-import evenroute.model.Vehicle;
-import java.util.Set;
-import evenroute.model.Problem;
-import java.util.List;
-import java.util.Optional;
+import evenroute.model.Depot;
 import evenroute.model.HeldPlan;
 import evenroute.model.PastCall;
-import java.util.function.BiFunction;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import evenroute.model.VehicleProgress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 
 /** Reads the "progress" of a problem file. */
 final class JsonProgress {
-    private static final List<String> VEHICLE_KEYS = List.of("vehicle", "left", "done", "times", "failed", "fetched", "on_board", "free_at",
-            "heading", "back", "breaks_taken", "breaks", "out_of_action", "goods");
+    private static final List<String> VEHICLE_KEYS = List.of(
+            "vehicle",
+            "left",
+            "done",
+            "times",
+            "failed",
+            "fetched",
+            "on_board",
+            "free_at",
+            "heading",
+            "back",
+            "breaks_taken",
+            "breaks",
+            "out_of_action",
+            "goods");
 
     private final Problem problem;
     private final JsonTimes times;
@@ -37,16 +51,20 @@ final class JsonProgress {
     }
 
     static Problem addTo(Problem problem, JsonValue root) {
-        return root.find("progress").map(json -> new JsonProgress(problem).read(json)).orElse(problem);
+        return root.find("progress")
+                .map(json -> new JsonProgress(problem).read(json))
+                .orElse(problem);
     }
 
     private Problem read(JsonValue json) {
         json.allowing(List.of("now", "vehicles", "cancelled", "held"));
         try {
             DayProgress progress = DayProgress.at(times.moment(json.get("now")))
-                    .withVehicles(json.items("vehicles").stream().map(this::vehicle).toList())
+                    .withVehicles(
+                            json.items("vehicles").stream().map(this::vehicle).toList())
                     .withCancelled(stopsIn(json, "cancelled"));
-            return problem.withProgress(json.find("held").map(this::held).map(progress::withHeld).orElse(progress));
+            return problem.withProgress(
+                    json.find("held").map(this::held).map(progress::withHeld).orElse(progress));
         } catch (IllegalArgumentException contradiction) {
             throw json.refusal(String.valueOf(contradiction.getMessage()));
         }
@@ -57,7 +75,9 @@ final class JsonProgress {
         VehicleProgress vehicle = VehicleProgress.of(idIn(vehicles, json.get("vehicle"), "vehicles"))
                 .withCalls(calls(json))
                 .withOnBoard(stopsIn(json, "on_board"))
-                .withBreaks(json.items("breaks").stream().map(rest -> times.read(rest.allowing(List.of("from", "to")))).toList())
+                .withBreaks(json.items("breaks").stream()
+                        .map(rest -> times.read(rest.allowing(List.of("from", "to"))))
+                        .toList())
                 .withBreaksTaken(json.find("breaks_taken").map(JsonValue::count).orElse(0))
                 .withHeading(json.find("heading").map(this::heading).orElse(null))
                 .withOutOfAction(outOfAction(json).orElse(null));
@@ -72,16 +92,20 @@ final class JsonProgress {
 
     private static Optional<VehicleProgress.Goods> outOfAction(JsonValue json) {
         boolean isOut = json.find("out_of_action").map(JsonValue::flag).orElse(false);
-        Optional<VehicleProgress.Goods> goods = json.find("goods").map(word -> word.keyword(VehicleProgress.Goods.class));
+        Optional<VehicleProgress.Goods> goods =
+                json.find("goods").map(word -> word.keyword(VehicleProgress.Goods.class));
         if (goods.isPresent() && !isOut) {
-            throw json.get("goods").error("\"goods\" is for a vehicle that is out of action. Add \"out_of_action\": true, or remove it.");
+            throw json.get("goods")
+                    .error(
+                            "\"goods\" is for a vehicle that is out of action. Add \"out_of_action\": true, or remove it.");
         }
         return isOut ? Optional.of(goods.orElse(VehicleProgress.Goods.FETCH)) : Optional.empty();
     }
 
     private VehicleProgress.Heading heading(JsonValue json) {
         json.allowing(List.of("to", "minutes"));
-        return new VehicleProgress.Heading(placeId(json.get("to")), json.get("minutes").amount());
+        return new VehicleProgress.Heading(
+                placeId(json.get("to")), json.get("minutes").amount());
     }
 
     private List<PastCall> calls(JsonValue json) {
@@ -98,14 +122,19 @@ final class JsonProgress {
         }
         List<Map.Entry<JsonValue, PastCall>> others = new ArrayList<>();
         for (JsonValue failed : json.items("failed")) {
-            PastCall call = PastCall.failed(idIn(stops, failed.allowing(List.of("stop", "after", "at", "again")).get("stop"), "stops"));
+            PastCall call = PastCall.failed(idIn(
+                    stops,
+                    failed.allowing(List.of("stop", "after", "at", "again")).get("stop"),
+                    "stops"));
             others.add(Map.entry(failed, timed(call, failed, "again", PastCall::withAgain)));
         }
         for (JsonValue fetch : json.items("fetched")) {
             fetch.allowing(List.of("from", "orders", "after", "at"));
-            others.add(Map.entry(fetch, PastCall.fetched(idIn(vehicles, fetch.get("from"), "vehicles"), stopsIn(fetch, "orders"))));
+            others.add(Map.entry(
+                    fetch, PastCall.fetched(idIn(vehicles, fetch.get("from"), "vehicles"), stopsIn(fetch, "orders"))));
         }
-        others.sort(Comparator.comparingInt(other -> other.getKey().find("after").map(JsonValue::count).orElse(Integer.MAX_VALUE)));
+        others.sort(Comparator.comparingInt(
+                other -> other.getKey().find("after").map(JsonValue::count).orElse(Integer.MAX_VALUE)));
         for (Map.Entry<JsonValue, PastCall> other : others) {
             int after = other.getKey().find("after").map(JsonValue::count).orElse(calls.size());
             if (after > calls.size()) {
@@ -120,8 +149,12 @@ final class JsonProgress {
     private HeldPlan held(JsonValue json) {
         json.allowing(List.of("routes", "times", "left_out"));
         Map<String, Double> starts = new HashMap<>();
-        json.find("times").ifPresent(all -> all.members().forEach((stop, time) -> starts.put(stop, times.moment(time))));
-        return new HeldPlan(JsonPlans.routesOf(json), starts, json.items("left_out").stream().map(JsonValue::text).collect(Collectors.toSet()));
+        json.find("times")
+                .ifPresent(all -> all.members().forEach((stop, time) -> starts.put(stop, times.moment(time))));
+        return new HeldPlan(
+                JsonPlans.routesOf(json),
+                starts,
+                json.items("left_out").stream().map(JsonValue::text).collect(Collectors.toSet()));
     }
 
     private List<String> stopsIn(JsonValue owner, String key) {

@@ -45,7 +45,8 @@ public final class ProblemReader {
             "shipments",
             "margin",
             "print",
-            "currency", "progress");
+            "currency",
+            "progress");
 
     private final JsonValue root;
     private final Units units;

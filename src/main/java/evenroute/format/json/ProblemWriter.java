@@ -74,7 +74,8 @@ public final class ProblemWriter {
                         scenario.baselines().stream()
                                 .map(ProblemWriter::baseline)
                                 .toList());
-        problem.progress().ifPresent(progress -> json.put("progress", new ProgressWriter(writer.times).write(progress)));
+        problem.progress()
+                .ifPresent(progress -> json.put("progress", new ProgressWriter(writer.times).write(progress)));
         return FirstVersion.stamp(json, FirstVersion.PROBLEM, ProblemReader.VERSION);
     }
 

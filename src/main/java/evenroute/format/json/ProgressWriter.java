@@ -1,16 +1,17 @@
 package evenroute.format.json;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import java.util.ArrayList;
-import evenroute.model.internal.Keywords;
+
 import evenroute.model.DayProgress;
-import evenroute.model.Window;
-import java.util.List;
 import evenroute.model.HeldPlan;
-import java.util.OptionalDouble;
 import evenroute.model.PastCall;
 import evenroute.model.VehicleProgress;
+import evenroute.model.Window;
+import evenroute.model.internal.Keywords;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the "progress" that {@link JsonProgress} reads. */
 record ProgressWriter(JsonTimes times) {
@@ -24,9 +25,11 @@ record ProgressWriter(JsonTimes times) {
     }
 
     private JsonObject vehicle(VehicleProgress vehicle) {
-        List<PastCall> done = vehicle.calls().stream().filter(PastCall::isOnRoute).toList();
+        List<PastCall> done =
+                vehicle.calls().stream().filter(PastCall::isOnRoute).toList();
         List<@Nullable Object> starts = new ArrayList<>();
-        done.forEach(call -> starts.add(call.start().isPresent() ? times.spelled(call.start().getAsDouble(), false) : null));
+        done.forEach(call ->
+                starts.add(call.start().isPresent() ? times.spelled(call.start().getAsDouble(), false) : null));
         JsonObject json = timed(new JsonObject().put("vehicle", vehicle.vehicle()), "left", vehicle.left())
                 .putUnless(List.of(), "done", done.stream().map(PastCall::id).toList())
                 .putIf(starts.stream().anyMatch(Objects::nonNull), "times", starts)
@@ -34,11 +37,18 @@ record ProgressWriter(JsonTimes times) {
                 .putUnless(List.of(), "fetched", others(vehicle, PastCall.Kind.FETCHED))
                 .putUnless(List.of(), "on_board", vehicle.onBoard());
         timed(json, "free_at", vehicle.freeAt());
-        vehicle.heading().ifPresent(heading -> json.put("heading", new JsonObject().put("to", heading.place()).put("minutes", heading.minutes())));
+        vehicle.heading()
+                .ifPresent(heading -> json.put(
+                        "heading", new JsonObject().put("to", heading.place()).put("minutes", heading.minutes())));
         timed(json, "back", vehicle.back())
                 .putUnless(0, "breaks_taken", vehicle.breaksTaken())
-                .putUnless(List.of(), "breaks", vehicle.breaks().stream().map(this::rest).toList());
-        vehicle.outOfAction().ifPresent(goods -> json.put("out_of_action", true).putIf(goods != VehicleProgress.Goods.FETCH, "goods", Keywords.of(goods)));
+                .putUnless(
+                        List.of(),
+                        "breaks",
+                        vehicle.breaks().stream().map(this::rest).toList());
+        vehicle.outOfAction()
+                .ifPresent(goods -> json.put("out_of_action", true)
+                        .putIf(goods != VehicleProgress.Goods.FETCH, "goods", Keywords.of(goods)));
         return json;
     }
 

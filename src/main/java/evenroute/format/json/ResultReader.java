@@ -1,15 +1,10 @@
 package evenroute.format.json;
-import java.util.stream.Collectors;
-import java.util.OptionalInt;
-import evenroute.model.HeldPlan;
-import java.util.Map;
-import java.util.Set;
-import java.util.HashMap;
 
 import evenroute.evaluation.Activity;
 import evenroute.format.PlanFile;
 import evenroute.format.Text;
 import evenroute.model.Balance;
+import evenroute.model.HeldPlan;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
@@ -17,9 +12,14 @@ import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.internal.Keywords;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Reads the plans of a result file. Keys may be added to that format, so those not needed are passed over. */
 public final class ResultReader {
@@ -61,17 +61,24 @@ public final class ResultReader {
     public static HeldPlan held(Text text, OptionalInt number) {
         List<PlanFile.Entry> entries = read(text).plans();
         JsonValue root = JsonInput.parse(text);
-        int chosen = number.orElseGet(() -> root.find("recommended").map(JsonValue::count).orElse(1));
+        int chosen = number.orElseGet(
+                () -> root.find("recommended").map(JsonValue::count).orElse(1));
         if (chosen < 1 || chosen > entries.size()) {
-            throw root.get("plans").error("there is no plan " + chosen + " among the file's " + entries.size() + ". Name one of them.");
+            throw root.get("plans")
+                    .error("there is no plan " + chosen + " among the file's " + entries.size()
+                            + ". Name one of them.");
         }
         JsonValue plan = root.get("plans").items().get(chosen - 1);
         Map<String, Double> times = new HashMap<>();
         plan.get("routes").items().stream()
                 .flatMap(route -> route.items("activities").stream())
-                .filter(activity -> activity.get("type").keyword(Activity.Type.class) == Activity.Type.STOP && activity.has("start"))
-                .forEach(stop -> times.put(stop.get("id").text(), stop.get("start").number()));
-        Set<String> leftOut = plan.items("unserved").stream().map(stop -> stop.isObject() ? stop.text("stop") : stop.text()).collect(Collectors.toSet());
+                .filter(activity -> activity.get("type").keyword(Activity.Type.class) == Activity.Type.STOP
+                        && activity.has("start"))
+                .forEach(stop ->
+                        times.put(stop.get("id").text(), stop.get("start").number()));
+        Set<String> leftOut = plan.items("unserved").stream()
+                .map(stop -> stop.isObject() ? stop.text("stop") : stop.text())
+                .collect(Collectors.toSet());
         return new HeldPlan(entries.get(chosen - 1).plan(), times, leftOut);
     }
 

@@ -1,10 +1,10 @@
 package evenroute.format.json;
-import evenroute.evaluation.Violation;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
@@ -86,7 +86,8 @@ public final class ResultWriter {
     private static int versionFor(Front front) {
         boolean reloads = front.allPlans().stream()
                 .flatMap(plan -> plan.routes().stream())
-                .anyMatch(route -> route.trips() > 1 || route.activities().get(0).isDone());
+                .anyMatch(
+                        route -> route.trips() > 1 || route.activities().get(0).isDone());
         return reloads ? VERSION : 1;
     }
 
@@ -115,7 +116,10 @@ public final class ResultWriter {
                 .put("levels_down", front.levelsDown(plan))
                 .put("gaps", gaps)
                 .putIf(plan.standing().isPresent(), "changes", plan.changes())
-                .putUnless(List.of(), "flags", plan.flags().stream().map(ResultWriter::flag).toList())
+                .putUnless(
+                        List.of(),
+                        "flags",
+                        plan.flags().stream().map(ResultWriter::flag).toList())
                 .putIf(plan.cost() > 0 || goal.has(Objective.COST), "cost", figure(plan.cost()))
                 .putIf(plan.fees() > 0, "fees", figure(plan.fees()))
                 .put("routes", plan.routes().stream().map(this::drivenRoute).toList())
@@ -156,7 +160,11 @@ public final class ResultWriter {
     }
 
     private static JsonObject flag(Violation flag) {
-        return new JsonObject().put("rule", Keywords.of(flag.rule())).put("vehicle", flag.vehicle()).putIf(flag.stop() != null, "stop", String.valueOf(flag.stop())).put("message", flag.message());
+        return new JsonObject()
+                .put("rule", Keywords.of(flag.rule()))
+                .put("vehicle", flag.vehicle())
+                .putIf(flag.stop() != null, "stop", String.valueOf(flag.stop()))
+                .put("message", flag.message());
     }
 
     private JsonObject activity(Activity activity) {

@@ -103,9 +103,12 @@ final class DriverSheet {
 
     private Map<String, String> keyFigures() {
         Map<String, String> figures = new LinkedHashMap<>();
-        handout.judge().heads().historyOf(route.vehicle().id()).ifPresentOrElse(
-                history -> figures.put("Rest of the day, from", phrases.time(history.free)),
-                () -> figures.put("Leave", phrases.time(route.departure())));
+        handout.judge()
+                .heads()
+                .historyOf(route.vehicle().id())
+                .ifPresentOrElse(
+                        history -> figures.put("Rest of the day, from", phrases.time(history.free)),
+                        () -> figures.put("Leave", phrases.time(route.departure())));
         figures.put(route.vehicle().end() == null ? "Finish" : "Back", phrases.time(route.finish()));
         if (route.trips() > 1) {
             figures.put("Trips", Integer.toString(route.trips()));

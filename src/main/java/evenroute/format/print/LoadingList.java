@@ -57,7 +57,8 @@ final class LoadingList {
         for (RouteStep step : steps) {
             if (step.trip() == trip) {
                 step.stops().stream()
-                        .filter(handout.judge().commitments().goods()::isAtDepot).filter(this::takesGoodsFromTheDepot)
+                        .filter(handout.judge().commitments().goods()::isAtDepot)
+                        .filter(this::takesGoodsFromTheDepot)
                         .forEach(order -> byVisit.computeIfAbsent(step.number(), unused -> new ArrayList<>())
                                 .add(order));
             }

@@ -75,7 +75,9 @@ record SheetRow(RouteStep step, RouteWording words, List<Violation> broken, Prin
         if (step.type() == Activity.Type.FETCH) {
             Place stand = step.first().place().orElseThrow();
             return List.of(
-                    new SideBySide(StyledText.strong("Fetch at " + Wording.of(stand)), StyledText.plain(stand.address()).sized(8)),
+                    new SideBySide(
+                            StyledText.strong("Fetch at " + Wording.of(stand)),
+                            StyledText.plain(stand.address()).sized(8)),
                     StyledText.plain(words.atDepot(step).get(0)).sized(8));
         }
         if (!step.isCall()) {

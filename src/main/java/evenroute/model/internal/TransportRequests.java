@@ -26,7 +26,8 @@ public final class TransportRequests {
             List<Window> windows,
             double ready,
             String depot,
-            Optional<String> pin, Optional<String> goodsOn,
+            Optional<String> pin,
+            Optional<String> goodsOn,
             boolean hasFee) {}
 
     private final Problem problem;
@@ -48,7 +49,8 @@ public final class TransportRequests {
             shipmentByStop.put(shipment.pickup(), shipment);
             shipmentByStop.put(shipment.delivery(), shipment);
             // Once the pickup has its place, the delivery is planned alone.
-            if (commitments.goods().isDone(shipment.pickup()) || (locked.contains(shipment.pickup()) && !locked.contains(shipment.delivery()))) {
+            if (commitments.goods().isDone(shipment.pickup())
+                    || (locked.contains(shipment.pickup()) && !locked.contains(shipment.delivery()))) {
                 continue;
             }
             add(new TransportRequest(
@@ -68,7 +70,10 @@ public final class TransportRequests {
     private void addVisits(Set<String> locked) {
         Map<List<?>, List<List<Stop>>> alike = new LinkedHashMap<>();
         for (Stop stop : problem.stops()) {
-            if (!stop.customer().isEmpty() && !shipmentByStop.containsKey(stop.id()) && !locked.contains(stop.id()) && !commitments.goods().isWithdrawn(stop.id())) {
+            if (!stop.customer().isEmpty()
+                    && !shipmentByStop.containsKey(stop.id())
+                    && !locked.contains(stop.id())
+                    && !commitments.goods().isWithdrawn(stop.id())) {
                 joinByPosition(
                         stop,
                         alike.computeIfAbsent(List.of(stop.customer(), needsOf(stop)), unused -> new ArrayList<>()));
@@ -88,10 +93,13 @@ public final class TransportRequests {
     private Needs needsOf(Stop stop) {
         return new Needs(
                 stop.skills(),
-                problem.progress().isEmpty() ? stop.windows() : commitments.goods().windowsOf(stop),
+                problem.progress().isEmpty()
+                        ? stop.windows()
+                        : commitments.goods().windowsOf(stop),
                 stop.ready(),
                 stop.depot(),
-                commitments.pins().vehicleOf(stop.id()), commitments.goods().goodsOn(stop.id()),
+                commitments.pins().vehicleOf(stop.id()),
+                commitments.goods().goodsOn(stop.id()),
                 stop.fee().isPresent());
     }
 
@@ -160,7 +168,11 @@ public final class TransportRequests {
     /** The stop's goods, if they are on a vehicle in action. They stay there until they are delivered. */
     public double onBoard(Stop stop, int kind) {
         Whereabouts goods = commitments.goods();
-        return goods.goodsOn(stop.id()).filter(vehicle -> !goods.isOutOfAction(vehicle)).isPresent() ? stop.demand(kind) : 0;
+        return goods.goodsOn(stop.id())
+                        .filter(vehicle -> !goods.isOutOfAction(vehicle))
+                        .isPresent()
+                ? stop.demand(kind)
+                : 0;
     }
 
     /** The stop's goods, if they are still to be loaded at a depot. */

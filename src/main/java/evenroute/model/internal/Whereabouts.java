@@ -1,23 +1,24 @@
 package evenroute.model.internal;
-import java.util.stream.Collectors;
+
+import evenroute.model.DayProgress;
+import evenroute.model.PastCall;
+import evenroute.model.Problem;
+import evenroute.model.Shipment;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleProgress;
+import evenroute.model.Window;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.ArrayList;
-import evenroute.model.Vehicle;
-import evenroute.model.Stop;
-import evenroute.model.Problem;
-import java.util.Map;
-import evenroute.model.PastCall;
-import evenroute.model.Window;
 import java.util.List;
-import evenroute.model.Shipment;
-import evenroute.model.VehicleProgress;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import evenroute.model.DayProgress;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Where each order and its goods are on a day under way. Before that, all are at the depot. */
 public final class Whereabouts {
@@ -47,12 +48,16 @@ public final class Whereabouts {
         if (problem.progress().isPresent()) {
             Map<String, Stop> stops = problem.stops().stream().collect(Collectors.toMap(Stop::id, stop -> stop));
             statesNoAmounts = problem.shipments().isEmpty()
-                    && problem.stops().stream().noneMatch(stop -> hasDemand(stop) || !stop.pickup().isEmpty());
- allAreGoods = statesNoAmounts && progress.vehicles().stream().anyMatch(each -> !each.onBoard().isEmpty());
+                    && problem.stops().stream()
+                            .noneMatch(stop -> hasDemand(stop) || !stop.pickup().isEmpty());
+            allAreGoods = statesNoAmounts
+                    && progress.vehicles().stream()
+                            .anyMatch(each -> !each.onBoard().isEmpty());
             cancelled.addAll(progress.cancelled());
             progress.vehicles().forEach(this::noteLists);
             progress.vehicles().forEach(each -> noteFailures(each, stops));
-            problem.shipments().forEach(shipment -> note(shipment, Objects.requireNonNull(stops.get(shipment.delivery()))));
+            problem.shipments()
+                    .forEach(shipment -> note(shipment, Objects.requireNonNull(stops.get(shipment.delivery()))));
             goodsOn.values().removeIf(this::areLoadedAnew);
             shipmentOn.forEach((stop, vehicle) -> {
                 String other = goodsOn.getOrDefault(stop, vehicle);
@@ -81,7 +86,8 @@ public final class Whereabouts {
                 double from = call.again().orElse(Double.POSITIVE_INFINITY);
                 List<Window> windows = problem.windowsOf(stop);
                 again.merge(stop.id(), from, Math::max);
-                if (call.again().isEmpty() || from > windows.get(windows.size() - 1).to()) {
+                if (call.again().isEmpty()
+                        || from > windows.get(windows.size() - 1).to()) {
                     givenUp.add(stop.id());
                 }
                 if (hasGoods(stop)) {
@@ -95,7 +101,9 @@ public final class Whereabouts {
     }
 
     private void note(Shipment shipment, Stop delivery) {
-        List<String> open = Stream.of(shipment.pickup(), shipment.delivery()).filter(end -> !isDone(end)).toList();
+        List<String> open = Stream.of(shipment.pickup(), shipment.delivery())
+                .filter(end -> !isDone(end))
+                .toList();
         for (Set<String> withdrawn : List.of(givenUp, cancelled)) {
             if (!Collections.disjoint(withdrawn, open)) {
                 withdrawn.addAll(open);
@@ -111,7 +119,9 @@ public final class Whereabouts {
     private String lastToFetch(String stop, String from) {
         return progress.vehicles().stream()
                 .filter(each -> each.calls().stream()
-                        .anyMatch(call -> call.kind() == PastCall.Kind.FETCHED && call.id().equals(from) && call.orders().contains(stop)))
+                        .anyMatch(call -> call.kind() == PastCall.Kind.FETCHED
+                                && call.id().equals(from)
+                                && call.orders().contains(stop)))
                 .findFirst()
                 .map(fetcher -> lastToFetch(stop, fetcher.vehicle()))
                 .orElse(from);
@@ -170,12 +180,16 @@ public final class Whereabouts {
 
     /** A vehicle in action, other than this one, that has its goods or its shipment. */
     public Optional<String> carrierOtherThan(String vehicle, String stop) {
-        return holders(stop).filter(other -> !other.equals(vehicle) && !isOutOfAction(other)).findFirst();
+        return holders(stop)
+                .filter(other -> !other.equals(vehicle) && !isOutOfAction(other))
+                .findFirst();
     }
 
     /** The vehicle out of action from which its goods or its shipment must be fetched. */
     public Optional<String> strandedOn(String stop) {
-        return stranded.isEmpty() ? Optional.empty() : holders(stop).filter(this::isOutOfAction).findFirst();
+        return stranded.isEmpty()
+                ? Optional.empty()
+                : holders(stop).filter(this::isOutOfAction).findFirst();
     }
 
     private Stream<String> holders(String stop) {
@@ -210,7 +224,10 @@ public final class Whereabouts {
         if (!its.calls().isEmpty() && its.back().isEmpty()) {
             return placeOf(its.calls().get(its.calls().size() - 1));
         }
-        Vehicle own = problem.vehicles().stream().filter(each -> each.id().equals(vehicle)).findFirst().orElseThrow();
+        Vehicle own = problem.vehicles().stream()
+                .filter(each -> each.id().equals(vehicle))
+                .findFirst()
+                .orElseThrow();
         return its.back().isPresent() ? Objects.requireNonNullElse(own.end(), own.start()) : own.start();
     }
 

@@ -130,7 +130,7 @@ public final class ScheduleView extends StackPane {
                 (row.collected().isEmpty() ? Marker.CIRCLE : Marker.TRIANGLE).at(at, 4.5, row.colour(), Colour.NONE);
             case BREAK -> Marker.SQUARE.at(at, 4.5, Colour.NONE, row.colour());
             case FAILED -> TimelineSigns.broken(at, palette);
- case RELOAD, FETCH -> TimelineSigns.reload(at.x() - 5, at.x() + 5, at.y() + 1, palette);
+            case RELOAD, FETCH -> TimelineSigns.reload(at.x() - 5, at.x() + 5, at.y() + 1, palette);
         };
     }
 }

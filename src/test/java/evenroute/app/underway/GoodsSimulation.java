@@ -1,25 +1,26 @@
 package evenroute.app.underway;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
 import evenroute.evaluation.Activity;
-import evenroute.model.Stop;
-import java.util.List;
-import evenroute.model.Problem;
-import java.util.stream.Collectors;
+import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Shipment;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.Optional;
 import java.util.Set;
-import java.util.HashMap;
-import evenroute.model.Shipment;
-import evenroute.evaluation.JudgedPlan;
-import java.util.HashSet;
-import evenroute.model.Place;
-import java.util.Arrays;
-import java.util.ArrayList;
-import evenroute.model.Vehicle;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Keeps its own account of where every order and vehicle is, from timetables alone. It asks the judge nothing. */
 final class GoodsSimulation {
@@ -89,7 +90,10 @@ final class GoodsSimulation {
             String id = route.vehicle().id();
             Van van = vans.get(id);
             List<Activity> all = route.activities();
-            assertThat(all.stream().filter(Activity::isDone).flatMap(done -> done.stop().stream()).map(Stop::id))
+            assertThat(all.stream()
+                            .filter(Activity::isDone)
+                            .flatMap(done -> done.stop().stream())
+                            .map(Stop::id))
                     .as("what %s has done", id)
                     .containsExactlyElementsOf(van.served);
             List<Activity> ahead = all.stream().dropWhile(Activity::isDone).toList();
@@ -98,9 +102,16 @@ final class GoodsSimulation {
             for (; next < ahead.size() && ahead.get(next).start() < until; next++) {
                 perform(route.vehicle(), ahead.get(next), ahead.subList(next + 1, ahead.size()));
             }
-            boolean makesCalls = ahead.stream().anyMatch(activity -> activity.stop().isPresent());
-            assertThat(!makesCalls || route.finish() <= route.vehicle().shift().to() + NOISE).as("%s keeps its shift", id).isTrue();
-            ahead.stream().skip(next).flatMap(activity -> activity.place().stream()).findFirst().ifPresent(place -> van.towards = place.id());
+            boolean makesCalls =
+                    ahead.stream().anyMatch(activity -> activity.stop().isPresent());
+            assertThat(!makesCalls || route.finish() <= route.vehicle().shift().to() + NOISE)
+                    .as("%s keeps its shift", id)
+                    .isTrue();
+            ahead.stream()
+                    .skip(next)
+                    .flatMap(activity -> activity.place().stream())
+                    .findFirst()
+                    .ifPresent(place -> van.towards = place.id());
         }
         now = until;
     }
@@ -112,14 +123,18 @@ final class GoodsSimulation {
         List<String> accounted = new ArrayList<>(trial.delivered);
         plan.unserved().forEach(stop -> accounted.add(stop.id()));
         accounted.addAll(cancelled);
-        assertThat(accounted).containsExactlyInAnyOrderElementsOf(day.stops().stream().map(Stop::id).toList());
+        assertThat(accounted)
+                .containsExactlyInAnyOrderElementsOf(
+                        day.stops().stream().map(Stop::id).toList());
     }
 
     private void perform(Vehicle vehicle, Activity activity, List<Activity> later) {
         String id = vehicle.id();
         Van van = vans.get(id);
         assertThat(van.isBroken).as("%s is in action", id).isFalse();
-        assertThat(activity.start()).as("the start of %s's %s", id, activity.type()).isGreaterThanOrEqualTo(Math.max(now, van.free) - NOISE);
+        assertThat(activity.start())
+                .as("the start of %s's %s", id, activity.type())
+                .isGreaterThanOrEqualTo(Math.max(now, van.free) - NOISE);
         if (activity.place().isEmpty()) {
             van.setOff += activity.end() - activity.start();
             van.free = activity.end();
@@ -129,8 +144,12 @@ final class GoodsSimulation {
         if (activity.type() != Activity.Type.START) {
             double drive = day.travelOf(vehicle).time(van.at, place) * vehicle.slowdown();
             boolean wasOnItsWay = place.id().equals(van.towards) || place.equals(van.at);
-            assertThat(activity.start() + NOISE).as("%s's arrival at %s", id, place.id())
-                    .isGreaterThanOrEqualTo(place.equals(van.at) ? now : (wasOnItsWay ? van.setOff : Math.max(now, van.setOff)) + drive);
+            assertThat(activity.start() + NOISE)
+                    .as("%s's arrival at %s", id, place.id())
+                    .isGreaterThanOrEqualTo(
+                            place.equals(van.at)
+                                    ? now
+                                    : (wasOnItsWay ? van.setOff : Math.max(now, van.setOff)) + drive);
         }
         double[] before = loadOf(id);
         switch (activity.type()) {
@@ -140,7 +159,9 @@ final class GoodsSimulation {
         }
         double[] after = loadOf(id);
         for (int kind = 0; kind < after.length; kind++) {
-            assertThat(after[kind]).as("%s's load at %s", id, place.id()).isLessThanOrEqualTo(Math.max(before[kind], vehicle.capacity(kind)) + NOISE);
+            assertThat(after[kind])
+                    .as("%s's load at %s", id, place.id())
+                    .isLessThanOrEqualTo(Math.max(before[kind], vehicle.capacity(kind)) + NOISE);
         }
         van.at = place;
         van.free = activity.end();
@@ -153,7 +174,10 @@ final class GoodsSimulation {
         assertThat(van.hasLeft).as("%s has left", id).isEqualTo(activity.type() != Activity.Type.START);
         van.hasLeft = true;
         Arrays.fill(van.collected, 0);
-        Set<String> stillToServe = later.stream().flatMap(next -> next.stop().stream()).map(Stop::id).collect(Collectors.toSet());
+        Set<String> stillToServe = later.stream()
+                .flatMap(next -> next.stop().stream())
+                .map(Stop::id)
+                .collect(Collectors.toSet());
         goodsOn.entrySet().removeIf(goods -> goods.getValue().equals(id) && !stillToServe.contains(goods.getKey()));
         later.stream()
                 .takeWhile(next -> next.type() != Activity.Type.RELOAD)
@@ -161,7 +185,8 @@ final class GoodsSimulation {
                 .filter(stop -> hasGoods(stop) && !goodsOn.containsKey(stop.id()))
                 .forEach(stop -> {
                     assertThat(stop.ready()).isLessThanOrEqualTo(activity.start() + NOISE);
-                    assertThat(stop.depot()).isIn("", activity.place().orElseThrow().id());
+                    assertThat(stop.depot())
+                            .isIn("", activity.place().orElseThrow().id());
                     goodsOn.put(stop.id(), id);
                 });
     }
@@ -181,16 +206,22 @@ final class GoodsSimulation {
 
     private void serve(String id, Stop stop, double start) {
         assertThat(delivered.add(stop.id())).as("%s is served once", stop.id()).isTrue();
-        assertThat(start + NOISE).as("the second try at %s", stop.id()).isGreaterThanOrEqualTo(notBefore.getOrDefault(stop.id(), now));
+        assertThat(start + NOISE)
+                .as("the second try at %s", stop.id())
+                .isGreaterThanOrEqualTo(notBefore.getOrDefault(stop.id(), now));
         assertThat(stop.windows()).anyMatch(window -> start > window.from() - NOISE && start < window.to() + NOISE);
         if (hasGoods(stop)) {
-            assertThat(goodsOn.remove(stop.id())).as("who has the goods of %s", stop.id()).isEqualTo(id);
+            assertThat(goodsOn.remove(stop.id()))
+                    .as("who has the goods of %s", stop.id())
+                    .isEqualTo(id);
         }
         for (Shipment shipment : day.shipments()) {
             if (shipment.pickup().equals(stop.id())) {
                 parcelOn.put(shipment.delivery(), id);
             } else if (shipment.delivery().equals(stop.id())) {
-                assertThat(parcelOn.remove(stop.id())).as("who has the shipment for %s", stop.id()).isEqualTo(id);
+                assertThat(parcelOn.remove(stop.id()))
+                        .as("who has the shipment for %s", stop.id())
+                        .isEqualTo(id);
             }
         }
         Van van = vans.get(id);
@@ -201,8 +232,14 @@ final class GoodsSimulation {
     private double[] loadOf(String id) {
         return IntStream.range(0, vans.get(id).collected.length)
                 .mapToDouble(kind -> vans.get(id).collected[kind]
-                        + day.stops().stream().filter(stop -> id.equals(goodsOn.get(stop.id()))).mapToDouble(stop -> stop.demand(kind)).sum()
-                        + day.shipments().stream().filter(each -> id.equals(parcelOn.get(each.delivery()))).mapToDouble(each -> each.load(kind)).sum())
+                        + day.stops().stream()
+                                .filter(stop -> id.equals(goodsOn.get(stop.id())))
+                                .mapToDouble(stop -> stop.demand(kind))
+                                .sum()
+                        + day.shipments().stream()
+                                .filter(each -> id.equals(parcelOn.get(each.delivery())))
+                                .mapToDouble(each -> each.load(kind))
+                                .sum())
                 .toArray();
     }
 
@@ -228,9 +265,13 @@ final class GoodsSimulation {
     Optional<Stop> lastPlainStopOf(String id) {
         Van van = vans.get(id);
         return day.stops().stream()
-                .filter(stop -> stop.place().equals(van.at) && van.served.indexOf(stop.id()) == van.served.size() - 1 && !van.served.isEmpty())
+                .filter(stop -> stop.place().equals(van.at)
+                        && van.served.indexOf(stop.id()) == van.served.size() - 1
+                        && !van.served.isEmpty())
                 .filter(stop -> stop.customer().isEmpty() && !van.isBroken)
-                .filter(stop -> day.shipments().stream().noneMatch(each -> List.of(each.pickup(), each.delivery()).contains(stop.id())))
+                .filter(stop -> day.shipments().stream()
+                        .noneMatch(
+                                each -> List.of(each.pickup(), each.delivery()).contains(stop.id())))
                 .findFirst();
     }
 
@@ -246,6 +287,7 @@ final class GoodsSimulation {
     }
 
     void add(Stop order) {
-        day = day.withStops(Stream.concat(day.stops().stream(), Stream.of(order)).toList());
+        day = day.withStops(
+                Stream.concat(day.stops().stream(), Stream.of(order)).toList());
     }
 }

@@ -100,11 +100,17 @@ final class Explainer {
                     "Its goods are ready too late, at " + judge.figures().time(Retiming.readyOf(request)) + ".");
         }
         alone.fit().filter(unused -> mayGoElsewhere).map(Remedy::of).ifPresent(found::add);
-        return (pin.isPresent() ? reason.after((isOnBoard(request) ? "Its goods are on board vehicle " : "It is pinned to vehicle ") + pin.get() + ".") : reason).with(found);
+        return (pin.isPresent()
+                        ? reason.after(
+                                (isOnBoard(request) ? "Its goods are on board vehicle " : "It is pinned to vehicle ")
+                                        + pin.get() + ".")
+                        : reason)
+                .with(found);
     }
 
     private boolean isOnBoard(TransportRequest request) {
-        return request.ids().stream().anyMatch(stop -> judge.commitments().goods().carrierOf(stop).isPresent());
+        return request.ids().stream()
+                .anyMatch(stop -> judge.commitments().goods().carrierOf(stop).isPresent());
     }
 
     private static boolean advancesGoods(Remedy remedy, TransportRequest request) {

@@ -43,7 +43,9 @@ final class Headroom {
         trips = route.trips();
         travel = problem.travelOf(vehicle);
         calls = route.activities().stream()
-                .filter(activity -> activity.place().isPresent() && activity.type() != Activity.Type.FETCH && activity.type() != Activity.Type.FAILED)
+                .filter(activity -> activity.place().isPresent()
+                        && activity.type() != Activity.Type.FETCH
+                        && activity.type() != Activity.Type.FAILED)
                 .toList();
         spareTime = new double[calls.size()];
         double spare = Math.min(vehicle.shift().to() - route.finish(), vehicle.maxDuration() - route.duration());

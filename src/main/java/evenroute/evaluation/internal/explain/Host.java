@@ -29,8 +29,8 @@ record Host(RouteCalls calls, JudgedRoute now, Headroom headroom, List<Concessio
 
     /** One more vehicle like this one, of which no pin or lock speaks. */
     static Host extra(Judge judge, Vehicle like) {
-        Host idle =
-                idle(judge.ofNewcomers(), like).granted(Concession.ofPins("", pins -> pins, Violation.Rule.PIN, Violation.Rule.LOCK));
+        Host idle = idle(judge.ofNewcomers(), like)
+                .granted(Concession.ofPins("", pins -> pins, Violation.Rule.PIN, Violation.Rule.LOCK));
         return new Host(idle.calls, idle.now, idle.headroom, idle.concessions, true);
     }
 

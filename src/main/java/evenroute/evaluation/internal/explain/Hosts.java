@@ -33,7 +33,9 @@ final class Hosts {
         }
         Set<String> named = new HashSet<>(pins.vehicleByStop().values());
         named.addAll(pins.locks().keySet());
-        judge.problem().progress().ifPresent(progress -> progress.vehicles().forEach(each -> named.add(each.vehicle())));
+        judge.problem()
+                .progress()
+                .ifPresent(progress -> progress.vehicles().forEach(each -> named.add(each.vehicle())));
         Set<Vehicle> kinds = new HashSet<>();
         Set<Vehicle> idleKinds = new HashSet<>();
         for (Vehicle vehicle : judge.problem().vehicles()) {
@@ -45,7 +47,8 @@ final class Hosts {
                 all.add(Host.idle(judge, vehicle));
             }
         }
-        all.removeIf(host -> judge.commitments().goods().isOutOfAction(host.vehicle().id()));
+        all.removeIf(
+                host -> judge.commitments().goods().isOutOfAction(host.vehicle().id()));
     }
 
     List<Host> extra() {

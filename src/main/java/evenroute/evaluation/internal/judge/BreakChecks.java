@@ -1,16 +1,15 @@
 package evenroute.evaluation.internal.judge;
-import java.util.Optional;
-import evenroute.evaluation.Violation;
-import evenroute.model.Vehicle;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
 import evenroute.evaluation.Violation.Rule;
 import evenroute.evaluation.internal.Figures;
 import evenroute.model.Break;
+import evenroute.model.Vehicle;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Holds a route's activities against the breaks that its driver is due. */
@@ -31,7 +30,11 @@ final class BreakChecks {
         List<Activity> all = route.activities();
         this.route = route;
         this.history = history;
-        this.activities = history.map(past -> all.stream().skip(past.settled.size()).filter(activity -> !activity.isDone()).toList()).orElse(all);
+        this.activities = history.map(past -> all.stream()
+                        .skip(past.settled.size())
+                        .filter(activity -> !activity.isDone())
+                        .toList())
+                .orElse(all);
         this.figures = figures;
         this.violations = violations;
     }
@@ -52,16 +55,25 @@ final class BreakChecks {
                 timed.add(within);
             }
         }
-        checks.checkTimed(history.map(past -> past.duty.owed()).orElse(timed).stream().filter(checks::isDue).toList());
+        checks.checkTimed(history.map(past -> past.duty.owed()).orElse(timed).stream()
+                .filter(checks::isDue)
+                .toList());
     }
 
     /** The breaks that came too late or not at all, and those that are overdue if the vehicle goes on. */
     static List<Violation> flags(Vehicle vehicle, History history, boolean goesOn, Figures figures) {
         Violations flags = new Violations(vehicle.id());
         List<Break> overdue = goesOn ? history.overdueBreaks : List.of();
-        for (Break rule : Stream.concat(history.brokenBreaks.stream(), overdue.stream()).distinct().toList()) {
+        for (Break rule : Stream.concat(history.brokenBreaks.stream(), overdue.stream())
+                .distinct()
+                .toList()) {
             String rest = "its break of " + figures.duration(rule.minutes());
-            flags.report(Rule.BREAK, null, overdue.contains(rule) ? "is overdue for " + rest + ", and takes it at once" : "did not take " + rest + " in time");
+            flags.report(
+                    Rule.BREAK,
+                    null,
+                    overdue.contains(rule)
+                            ? "is overdue for " + rest + ", and takes it at once"
+                            : "did not take " + rest + " in time");
         }
         return flags.all();
     }
@@ -77,10 +89,12 @@ final class BreakChecks {
     private void checkStretches(Break rule, String verb, double limit, boolean countsStays) {
         double longest = 0;
         // What was driven before the vehicle goes on is in its duty, and again in its next activity.
-        double stretch = history.map(past -> past.duty.stretchOf(rule) - past.drivingSince()).orElse(0.0);
+        double stretch = history.map(past -> past.duty.stretchOf(rule) - past.drivingSince())
+                .orElse(0.0);
         for (Activity activity : activities) {
             boolean rests = countsFor(rule, activity);
-            stretch += activity.driving() + (countsStays ? (rests ? activity.start() : activity.end()) - activity.arrival() : 0);
+            stretch += activity.driving()
+                    + (countsStays ? (rests ? activity.start() : activity.end()) - activity.arrival() : 0);
             longest = Math.max(longest, stretch);
             stretch = rests ? 0 : stretch;
         }
@@ -99,7 +113,8 @@ final class BreakChecks {
             double latest = rule.start().to();
             violations.report(
                     Rule.BREAK,
-                    null, activities.stream()
+                    null,
+                    activities.stream()
                             .filter(activity -> countsFor(rule, activity) && activity.start() > latest + NOISE)
                             .findFirst()
                             .map(late -> "cannot start " + lunch + " until " + figures.time(late.start()) + ", "

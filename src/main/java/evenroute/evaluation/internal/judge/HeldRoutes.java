@@ -1,24 +1,25 @@
 package evenroute.evaluation.internal.judge;
-import java.util.stream.Collectors;
-import evenroute.model.Depot;
-import evenroute.model.internal.Whereabouts;
-import java.util.LinkedHashMap;
-import java.util.Collections;
+
 import evenroute.evaluation.internal.Precision;
-import evenroute.model.Route;
-import java.util.HashSet;
-import java.util.ArrayList;
-import evenroute.model.Stop;
-import evenroute.model.Vehicle;
 import evenroute.evaluation.internal.Standing;
-import java.util.function.Predicate;
+import evenroute.model.Depot;
+import evenroute.model.HeldPlan;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
-import java.util.Map;
-import java.util.List;
-import java.util.Set;
-import evenroute.model.HeldPlan;
+import evenroute.model.Route;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
 import evenroute.model.internal.Commitments;
+import evenroute.model.internal.Whereabouts;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * What is left on the drivers' sheets, and how a plan differs from that. It is counted as drivers would count it: a
@@ -39,17 +40,21 @@ public final class HeldRoutes {
         Set<String> seen = new HashSet<>();
         for (Route route : held.plan().routes()) {
             // A driver needs no telling of a stop that has failed, nor of a reload once the vehicle has broken down.
-            sheets.putIfAbsent(route.vehicle(), commitments.notDone(route).stream()
-                    .filter(call -> depots.contains(call)
-                            ? !goods.isOutOfAction(route.vehicle())
-                            : (goods.isCancelled(call) || (!goods.isWithdrawn(call) && !hasFailed(call))) && seen.add(call))
-                    .toList());
+            sheets.putIfAbsent(
+                    route.vehicle(),
+                    commitments.notDone(route).stream()
+                            .filter(call -> depots.contains(call)
+                                    ? !goods.isOutOfAction(route.vehicle())
+                                    : (goods.isCancelled(call) || (!goods.isWithdrawn(call) && !hasFailed(call)))
+                                            && seen.add(call))
+                            .toList());
         }
     }
 
     /** False if it is the second try that the sheet has. */
     private boolean hasFailed(String stop) {
-        return Precision.exceeds(commitments.goods().againFrom(stop), held.times().getOrDefault(stop, -Double.MAX_VALUE));
+        return Precision.exceeds(
+                commitments.goods().againFrom(stop), held.times().getOrDefault(stop, -Double.MAX_VALUE));
     }
 
     public HeldPlan plan() {
@@ -70,7 +75,8 @@ public final class HeldRoutes {
         for (Vehicle vehicle : fleet) {
             List<String> calls = new ArrayList<>(commitments.doneBy(vehicle.id()));
             held.plan().routes().stream()
-                    .filter(route -> route.vehicle().equals(vehicle.id()) && !commitments.goods().isOutOfAction(vehicle.id()))
+                    .filter(route -> route.vehicle().equals(vehicle.id())
+                            && !commitments.goods().isOutOfAction(vehicle.id()))
                     .limit(1)
                     .forEach(route -> calls.addAll(commitments.ahead(route, isStop.and(stop -> !hasFailed(stop)))));
             routes.add(Route.calling(vehicle.id(), calls, depots::contains));
@@ -87,10 +93,15 @@ public final class HeldRoutes {
         for (Route route : plan.routes()) {
             List<String> calls = commitments.notDone(route);
             changes += note(calls, stops);
-            changes -= kept(sheetOf(route.vehicle()), calls).stream().mapToInt(place -> weightOf(calls.get(place))).sum();
+            changes -= kept(sheetOf(route.vehicle()), calls).stream()
+                    .mapToInt(place -> weightOf(calls.get(place)))
+                    .sum();
         }
         changes += stops.size();
-        boolean isNoNews = changes == 0 && unserved.stream().allMatch(stop -> held.leftOut().contains(stop.id()) || commitments.goods().isWithdrawn(stop.id()));
+        boolean isNoNews = changes == 0
+                && unserved.stream()
+                        .allMatch(stop -> held.leftOut().contains(stop.id())
+                                || commitments.goods().isWithdrawn(stop.id()));
         return new Standing(changes, isNoNews);
     }
 
@@ -110,7 +121,9 @@ public final class HeldRoutes {
         int[][] most = new int[sheet.size() + 1][calls.size() + 1];
         for (int i = sheet.size() - 1; i >= 0; i--) {
             for (int j = calls.size() - 1; j >= 0; j--) {
-                most[i][j] = sheet.get(i).equals(calls.get(j)) ? most[i + 1][j + 1] + weightOf(calls.get(j)) : Math.max(most[i + 1][j], most[i][j + 1]);
+                most[i][j] = sheet.get(i).equals(calls.get(j))
+                        ? most[i + 1][j + 1] + weightOf(calls.get(j))
+                        : Math.max(most[i + 1][j], most[i][j + 1]);
             }
         }
         List<Integer> kept = new ArrayList<>();

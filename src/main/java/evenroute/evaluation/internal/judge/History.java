@@ -1,21 +1,22 @@
 package evenroute.evaluation.internal.judge;
-import java.util.Collections;
-import evenroute.evaluation.internal.TimedActivity;
-import evenroute.evaluation.internal.Precision;
-import java.util.ArrayList;
-import java.util.stream.Stream;
-import java.util.function.Predicate;
-import evenroute.model.internal.Whereabouts;
-import evenroute.model.Stop;
-import evenroute.evaluation.internal.timetable.Duty;
-import evenroute.model.VehicleProgress;
-import evenroute.model.Place;
-import java.util.Optional;
+
 import evenroute.evaluation.Activity;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.TimedActivity;
+import evenroute.evaluation.internal.timetable.Duty;
 import evenroute.model.Break;
+import evenroute.model.Place;
+import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import java.util.OptionalDouble;
+import evenroute.model.VehicleProgress;
+import evenroute.model.internal.Whereabouts;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What a vehicle that has left has done, and how it stands for the rest of the day. The judge and the engine both go on from here. */
 public final class History {
@@ -56,8 +57,16 @@ public final class History {
 
     final List<Break> overdueBreaks;
 
-    History(Vehicle vehicle, VehicleProgress progress, List<Activity> done, Place stand, Optional<VehicleProgress.Heading> heading,
-            double driving, double freeAt, Duty duty, List<Double> shipments) {
+    History(
+            Vehicle vehicle,
+            VehicleProgress progress,
+            List<Activity> done,
+            Place stand,
+            Optional<VehicleProgress.Heading> heading,
+            double driving,
+            double freeAt,
+            Duty duty,
+            List<Double> shipments) {
         this.done = List.copyOf(done);
         this.stand = stand;
         this.heading = heading;
@@ -65,11 +74,14 @@ public final class History {
         this.duty = duty;
         this.shipments = shipments;
         back = vehicle.end() == null ? OptionalDouble.empty() : progress.back();
-        Activity.Type lastCall = lastOf(activity -> activity.place().isPresent()).type();
+        Activity.Type lastCall =
+                lastOf(activity -> activity.place().isPresent()).type();
         standsAtAStop = lastCall == Activity.Type.STOP || lastCall == Activity.Type.FAILED;
         loading = lastOf(activity -> activity.type() == Activity.Type.START || activity.type() == Activity.Type.RELOAD);
         Activity last = lastOf(activity -> true);
-        brokenBreaks = Stream.concat(duty.broken().stream(), duty.overdueAt(back.orElse(last.end())).stream()).distinct().toList();
+        brokenBreaks = Stream.concat(duty.broken().stream(), duty.overdueAt(back.orElse(last.end())).stream())
+                .distinct()
+                .toList();
         duty.spend(freeAt - last.end(), driving);
         overdueBreaks = duty.overdueAt(freeAt);
 
@@ -79,8 +91,22 @@ public final class History {
         for (List<Break> overdue = overdueBreaks; !overdue.isEmpty(); overdue = duty.overdueAt(time)) {
             double minutes = overdue.stream().mapToDouble(Break::minutes).max().orElseThrow();
             boolean isFirst = all.size() == done.size();
-            all.add(new TimedActivity(Activity.Type.BREAK, Optional.empty(), Optional.empty(), isFirst ? driving : 0, time, time, time + minutes,
-                    nothing, nothing, last.onBoard(), 0, last.distance(), false, List.of(), isFirst ? Math.max(0, freeAt - last.end() - driving) : 0));
+            all.add(new TimedActivity(
+                    Activity.Type.BREAK,
+                    Optional.empty(),
+                    Optional.empty(),
+                    isFirst ? driving : 0,
+                    time,
+                    time,
+                    time + minutes,
+                    nothing,
+                    nothing,
+                    last.onBoard(),
+                    0,
+                    last.distance(),
+                    false,
+                    List.of(),
+                    isFirst ? Math.max(0, freeAt - last.end() - driving) : 0));
             duty.rest(time, minutes);
             time += minutes;
         }
@@ -113,7 +139,12 @@ public final class History {
 
     /** What is left of a drive from where it stands. */
     public double driveTo(String place, double whole) {
-        return Math.max(0, whole - heading.filter(to -> to.place().equals(place)).map(VehicleProgress.Heading::minutes).orElse(0.0));
+        return Math.max(
+                0,
+                whole
+                        - heading.filter(to -> to.place().equals(place))
+                                .map(VehicleProgress.Heading::minutes)
+                                .orElse(0.0));
     }
 
     /** Whether it can serve the stop without calling at a depot first. */
@@ -121,6 +152,8 @@ public final class History {
         return !goods.isAtDepot(stop)
                 || (!goods.hasGoods(stop)
                         && !Precision.exceeds(stop.ready(), loading.start())
-                        && (stop.depot().isEmpty() || stop.depot().equals(loading.place().orElseThrow().id())));
+                        && (stop.depot().isEmpty()
+                                || stop.depot()
+                                        .equals(loading.place().orElseThrow().id())));
     }
 }

@@ -1,9 +1,4 @@
 package evenroute.evaluation.internal.judge;
-import evenroute.model.HeldPlan;
-import evenroute.model.DayProgress;
-import evenroute.model.internal.Commitments;
-import evenroute.model.Place;
-import evenroute.model.Pins;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
@@ -12,12 +7,17 @@ import evenroute.evaluation.Violation;
 import evenroute.evaluation.Violation.Rule;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
+import evenroute.model.DayProgress;
 import evenroute.model.Depot;
+import evenroute.model.HeldPlan;
+import evenroute.model.Pins;
+import evenroute.model.Place;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Route;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
+import evenroute.model.internal.Commitments;
 import evenroute.model.internal.TransportRequests;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -189,13 +189,23 @@ public final class Judge {
         }
         violations.addAll(RequestChecks.splitVisits(routes, requests));
         List<Stop> unserved = problem.stops().stream()
-                .filter(stop -> !served.contains(stop.id()) && !commitments().goods().isCancelled(stop.id()))
+                .filter(stop ->
+                        !served.contains(stop.id()) && !commitments().goods().isCancelled(stop.id()))
                 .toList();
         pins().locks().keySet().stream()
                 .filter(vehicle -> !working.contains(vehicle))
-                .forEach(vehicle -> violations.add(heads.doneBy(vehicle).isEmpty()
-                        ? new Violation(Rule.LOCK, vehicle, null, "Vehicle " + vehicle + " has locked stops, but no route.")
-                        : new Violation(Rule.PROGRESS, vehicle, null, "Vehicle " + vehicle + " has made calls, but has no route.")));
+                .forEach(vehicle -> violations.add(
+                        heads.doneBy(vehicle).isEmpty()
+                                ? new Violation(
+                                        Rule.LOCK,
+                                        vehicle,
+                                        null,
+                                        "Vehicle " + vehicle + " has locked stops, but no route.")
+                                : new Violation(
+                                        Rule.PROGRESS,
+                                        vehicle,
+                                        null,
+                                        "Vehicle " + vehicle + " has made calls, but has no route.")));
         return new JudgedPlan(
                 plan,
                 routes,

@@ -1,27 +1,28 @@
 package evenroute.evaluation.internal.judge;
-import evenroute.model.internal.TransportRequests;
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.stream.IntStream;
-import java.util.Set;
-import evenroute.evaluation.internal.timetable.BreakRules;
-import evenroute.model.Window;
+
+import evenroute.evaluation.Activity;
 import evenroute.evaluation.internal.TimedActivity;
+import evenroute.evaluation.internal.timetable.BreakRules;
 import evenroute.evaluation.internal.timetable.Duty;
-import java.util.Collection;
-import evenroute.model.Stop;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
-import evenroute.model.internal.Whereabouts;
-import java.util.Optional;
-import evenroute.model.Vehicle;
 import evenroute.model.PastCall;
 import evenroute.model.Place;
-import evenroute.model.VehicleProgress;
-import evenroute.evaluation.Activity;
 import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleProgress;
+import evenroute.model.Window;
+import evenroute.model.internal.TransportRequests;
+import evenroute.model.internal.Whereabouts;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns the progress of a vehicle that has left into its {@link History}. */
 final class PastDrive {
@@ -51,20 +52,45 @@ final class PastDrive {
     }
 
     History history(double now) {
-        List<PastTimes.Leg> legs = IntStream.range(0, calls.size()).mapToObj(this::legTo).toList();
-        double free = progress.breaks().stream().mapToDouble(Window::to).reduce(Math.max(now, progress.freeAt().orElse(now)), Math::max);
+        List<PastTimes.Leg> legs =
+                IntStream.range(0, calls.size()).mapToObj(this::legTo).toList();
+        double free = progress.breaks().stream()
+                .mapToDouble(Window::to)
+                .reduce(Math.max(now, progress.freeAt().orElse(now)), Math::max);
         double departure = progress.left().orElseGet(() -> likelyDeparture(legs.get(0), now));
         Place stand = places.get(calls.size());
-        Optional<Place> home = Optional.ofNullable(vehicle.end()).filter(end -> progress.back().isPresent()).map(judge::place);
+        Optional<Place> home = Optional.ofNullable(vehicle.end())
+                .filter(end -> progress.back().isPresent())
+                .map(judge::place);
         Optional<Place> heading = home.or(() -> progress.heading().map(to -> judge.place(to.place())));
-        double onward = heading.map(to -> Math.min(drive(stand, to), home.isPresent() ? Double.POSITIVE_INFINITY : progress.heading().orElseThrow().minutes())).orElse(0.0);
+        double onward = heading.map(to -> Math.min(
+                        drive(stand, to),
+                        home.isPresent()
+                                ? Double.POSITIVE_INFINITY
+                                : progress.heading().orElseThrow().minutes()))
+                .orElse(0.0);
         Duty duty = new Duty(new BreakRules(vehicle.breaks()), departure);
 
-        activities.add(new TimedActivity(Activity.Type.START, Optional.of(places.get(0)), Optional.empty(), 0, departure, departure, departure,
-                nothing, goodsFrom(0), goodsFrom(0), 0, 0, true, List.of(), 0));
+        activities.add(new TimedActivity(
+                Activity.Type.START,
+                Optional.of(places.get(0)),
+                Optional.empty(),
+                0,
+                departure,
+                departure,
+                departure,
+                nothing,
+                goodsFrom(0),
+                goodsFrom(0),
+                0,
+                0,
+                true,
+                List.of(),
+                0));
         int call = 0;
         double sinceLastCall = 0;
-        for (PastTimes.Step step : PastTimes.of(vehicle, progress, departure, legs, onward, progress.back().orElse(free), duty)) {
+        for (PastTimes.Step step : PastTimes.of(
+                vehicle, progress, departure, legs, onward, progress.back().orElse(free), duty)) {
             sinceLastCall = step.isBreak() ? sinceLastCall + step.driving() : 0;
             if (step.isBreak()) {
                 add(Activity.Type.BREAK, step, -1, nothing, nothing);
@@ -72,8 +98,18 @@ final class PastDrive {
                 makeCall(call++, step);
             }
         }
-        double driving = Math.max(0, Math.min(onward - sinceLastCall, progress.back().orElse(free) - last().end()));
-        return new History(vehicle, progress, activities, stand, heading.map(to -> new VehicleProgress.Heading(to.id(), onward)), driving, free, duty, shipments());
+        double driving =
+                Math.max(0, Math.min(onward - sinceLastCall, progress.back().orElse(free) - last().end()));
+        return new History(
+                vehicle,
+                progress,
+                activities,
+                stand,
+                heading.map(to -> new VehicleProgress.Heading(to.id(), onward)),
+                driving,
+                free,
+                duty,
+                shipments());
     }
 
     private double likelyDeparture(PastTimes.Leg first, double now) {
@@ -81,7 +117,11 @@ final class PastDrive {
         return DoubleStream.concat(
                         calls.stream().flatMapToDouble(call -> call.start().stream()),
                         progress.breaks().stream().mapToDouble(Window::from))
-                .reduce(Math.min(progress.back().orElse(now), Math.max(vehicle.shift().from(), inTime)), Math::min);
+                .reduce(
+                        Math.min(
+                                progress.back().orElse(now),
+                                Math.max(vehicle.shift().from(), inTime)),
+                        Math::min);
     }
 
     private PastTimes.Leg legTo(int number) {
@@ -91,12 +131,16 @@ final class PastDrive {
             return new PastTimes.Leg(drive, RouteDrive.loadingTime(vehicle), List.of(Window.ALWAYS), call.start());
         }
         Stop stop = stopOf(call).orElseThrow();
-        boolean isThere = number > 0 && stopOf(calls.get(number - 1)).isPresent() && problem.areAtOnePosition(places.get(number), stop.place());
+        boolean isThere = number > 0
+                && stopOf(calls.get(number - 1)).isPresent()
+                && problem.areAtOnePosition(places.get(number), stop.place());
         return new PastTimes.Leg(drive, (isThere ? 0 : stop.setup()) + stop.service(), stop.windows(), call.start());
     }
 
     private Optional<Stop> stopOf(PastCall call) {
-        return (call.kind() == PastCall.Kind.SERVED || call.kind() == PastCall.Kind.FAILED) ? judge.stop(call.id()) : Optional.empty();
+        return (call.kind() == PastCall.Kind.SERVED || call.kind() == PastCall.Kind.FAILED)
+                ? judge.stop(call.id())
+                : Optional.empty();
     }
 
     private double drive(Place from, Place to) {
@@ -109,22 +153,39 @@ final class PastDrive {
         switch (call.kind()) {
             case SERVED -> {
                 Stop stop = stopOf(call).orElseThrow();
-                add(Activity.Type.STOP, step, number,
+                add(
+                        Activity.Type.STOP,
+                        step,
+                        number,
                         amounts(kind -> stop.demand(kind) + Math.max(0, -requests.shipped(stop, kind))),
                         amounts(kind -> stop.pickup(kind) + Math.max(0, requests.shipped(stop, kind))));
             }
             case FAILED -> add(Activity.Type.FAILED, step, number, nothing, nothing);
-            case FETCHED -> add(Activity.Type.FETCH, step, number, nothing,
-                    amounts(kind -> stops(call.orders()).mapToDouble(stop -> stop.demand(kind) + takenOver(stop, kind)).sum()));
-            case RELOADED -> add(Activity.Type.RELOAD, step, number,
-                    amounts(kind -> Math.max(0, last().onBoard().get(kind) - ridingBefore(number, kind))), goodsFrom(number + 1));
+            case FETCHED ->
+                add(
+                        Activity.Type.FETCH,
+                        step,
+                        number,
+                        nothing,
+                        amounts(kind -> stops(call.orders())
+                                .mapToDouble(stop -> stop.demand(kind) + takenOver(stop, kind))
+                                .sum()));
+            case RELOADED ->
+                add(
+                        Activity.Type.RELOAD,
+                        step,
+                        number,
+                        amounts(kind -> Math.max(0, last().onBoard().get(kind) - ridingBefore(number, kind))),
+                        goodsFrom(number + 1));
         }
     }
 
     /** The load of a shipment for this stop that another vehicle collected. */
     private double takenOver(Stop stop, int kind) {
         return problem.shipments().stream()
-                .filter(shipment -> shipment.delivery().equals(stop.id()) && goods.isDone(shipment.pickup()) && !progress.done().contains(shipment.pickup()))
+                .filter(shipment -> shipment.delivery().equals(stop.id())
+                        && goods.isDone(shipment.pickup())
+                        && !progress.done().contains(shipment.pickup()))
                 .mapToDouble(shipment -> shipment.load(kind))
                 .sum();
     }
@@ -133,24 +194,30 @@ final class PastDrive {
         return calls.subList(0, number).stream()
                 .mapToDouble(call -> call.kind() == PastCall.Kind.SERVED
                         ? judge.requests().shipped(stopOf(call).orElseThrow(), kind)
-                        : stops(call.orders()).mapToDouble(stop -> takenOver(stop, kind)).sum())
+                        : stops(call.orders())
+                                .mapToDouble(stop -> takenOver(stop, kind))
+                                .sum())
                 .sum();
     }
 
     /** What it has brought to the stops of that trip, and on its last trip what it still has or had to give up. */
     private List<Double> goodsFrom(int first) {
-        List<PastCall> trip = calls.subList(first, calls.size()).stream().takeWhile(call -> call.kind() != PastCall.Kind.RELOADED).toList();
+        List<PastCall> trip = calls.subList(first, calls.size()).stream()
+                .takeWhile(call -> call.kind() != PastCall.Kind.RELOADED)
+                .toList();
         Set<String> loaded = new LinkedHashSet<>();
         trip.forEach(call -> stopOf(call).ifPresent(stop -> loaded.add(stop.id())));
         if (first + trip.size() == calls.size()) {
             loaded.addAll(progress.onBoard());
             problem.progress().orElseThrow().vehicles().stream()
                     .flatMap(other -> other.calls().stream())
-                    .filter(call -> call.kind() == PastCall.Kind.FETCHED && call.id().equals(vehicle.id()))
+                    .filter(call ->
+                            call.kind() == PastCall.Kind.FETCHED && call.id().equals(vehicle.id()))
                     .forEach(fetch -> loaded.addAll(fetch.orders()));
         }
         trip.forEach(call -> call.orders().forEach(loaded::remove));
-        return amounts(kind -> stops(loaded).mapToDouble(stop -> stop.demand(kind)).sum());
+        return amounts(
+                kind -> stops(loaded).mapToDouble(stop -> stop.demand(kind)).sum());
     }
 
     /** The loads of the half-done shipments that it has. */
@@ -168,7 +235,9 @@ final class PastDrive {
     /** The number is that of the call, and negative for a break. */
     private void add(Activity.Type type, PastTimes.Step step, int number, List<Double> unloaded, List<Double> loaded) {
         Activity last = last();
-        double leg = number < 0 ? 0 : RouteDrive.passable(problem.travelOf(vehicle).distance(places.get(number), places.get(number + 1)));
+        double leg = number < 0
+                ? 0
+                : RouteDrive.passable(problem.travelOf(vehicle).distance(places.get(number), places.get(number + 1)));
         activities.add(new TimedActivity(
                 type,
                 number < 0 ? Optional.empty() : Optional.of(places.get(number + 1)),
@@ -192,6 +261,9 @@ final class PastDrive {
     }
 
     private List<Double> amounts(IntToDoubleFunction ofKind) {
-        return IntStream.range(0, problem.units().loads().size()).mapToDouble(ofKind).boxed().toList();
+        return IntStream.range(0, problem.units().loads().size())
+                .mapToDouble(ofKind)
+                .boxed()
+                .toList();
     }
 }

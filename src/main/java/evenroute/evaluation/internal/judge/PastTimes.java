@@ -1,22 +1,23 @@
 package evenroute.evaluation.internal.judge;
-import evenroute.evaluation.internal.timetable.Itinerary;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.ArrayDeque;
-import evenroute.evaluation.internal.timetable.TimetableSearch;
-import java.util.stream.Stream;
-import java.util.Deque;
-import evenroute.evaluation.internal.timetable.Timetable;
-import evenroute.model.Vehicle;
+
 import evenroute.evaluation.internal.timetable.BreakRules;
-import java.util.function.DoubleUnaryOperator;
 import evenroute.evaluation.internal.timetable.Duty;
-import evenroute.model.VehicleProgress;
-import java.util.Optional;
+import evenroute.evaluation.internal.timetable.Itinerary;
+import evenroute.evaluation.internal.timetable.Timetable;
+import evenroute.evaluation.internal.timetable.TimetableSearch;
 import evenroute.model.Break;
-import java.util.List;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleProgress;
 import evenroute.model.Window;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** When a vehicle made its calls and took its breaks: as its progress says, or else as early as it could. */
 final class PastTimes {
@@ -48,7 +49,14 @@ final class PastTimes {
      *
      * @param onward the minutes driven since the last call
      */
-    static List<Step> of(Vehicle vehicle, VehicleProgress progress, double departure, List<Leg> legs, double onward, double free, Duty duty) {
+    static List<Step> of(
+            Vehicle vehicle,
+            VehicleProgress progress,
+            double departure,
+            List<Leg> legs,
+            double onward,
+            double free,
+            Duty duty) {
         PastTimes times = new PastTimes(departure, breaksOf(vehicle, progress, departure, legs, free), duty);
         legs.forEach(times::follow);
         times.restOnLeg(onward, ahead -> Double.POSITIVE_INFINITY);
@@ -108,7 +116,8 @@ final class PastTimes {
     }
 
     /** Breaks that are only counted are put where the rules called for them, and the others after the last call. */
-    private static List<Window> breaksOf(Vehicle vehicle, VehicleProgress progress, double departure, List<Leg> legs, double free) {
+    private static List<Window> breaksOf(
+            Vehicle vehicle, VehicleProgress progress, double departure, List<Leg> legs, double free) {
         int untimed = progress.breaksTaken() - progress.breaks().size();
         if (untimed == 0) {
             return progress.breaks();
@@ -129,29 +138,39 @@ final class PastTimes {
             if (rule.isEmpty()) {
                 break;
             }
-            double start = rule.get() instanceof Break.Within timed && timed.start().from() <= free ? Math.max(clock, timed.start().from()) : clock;
+            double start =
+                    rule.get() instanceof Break.Within timed && timed.start().from() <= free
+                            ? Math.max(clock, timed.start().from())
+                            : clock;
             clock = start + rule.get().minutes();
             breaks.add(new Window(start, clock));
             duty.rest(start, rule.get().minutes());
         }
-        double firstTimed = progress.breaks().isEmpty() ? Double.POSITIVE_INFINITY : progress.breaks().get(0).from();
-        return Stream.concat(breaks.stream().filter(rest -> rest.to() <= firstTimed), progress.breaks().stream()).toList();
+        double firstTimed = progress.breaks().isEmpty()
+                ? Double.POSITIVE_INFINITY
+                : progress.breaks().get(0).from();
+        return Stream.concat(breaks.stream().filter(rest -> rest.to() <= firstTimed), progress.breaks().stream())
+                .toList();
     }
 
     private static Timetable timetable(BreakRules rules, double departure, List<Leg> legs) {
         Itinerary itinerary = new Itinerary();
         itinerary.resume(departure, new Duty(rules, departure));
-        legs.forEach(leg -> itinerary.add(leg.drive, leg.stay, leg.start.orElse(Double.NEGATIVE_INFINITY), Itinerary.flatten(leg.windows)));
+        legs.forEach(leg -> itinerary.add(
+                leg.drive, leg.stay, leg.start.orElse(Double.NEGATIVE_INFINITY), Itinerary.flatten(leg.windows)));
         itinerary.end(0, Double.POSITIVE_INFINITY);
         return new TimetableSearch(rules).timetable(itinerary);
     }
 
     /** One whose window has opened; or else one that has none; or else the next, taken early. */
     private static Optional<Break> likeliest(Vehicle vehicle, Duty duty, double free) {
-        Optional<Break.Within> next = duty.owed().stream().min(Comparator.comparingDouble(rule -> rule.start().from()));
+        Optional<Break.Within> next = duty.owed().stream()
+                .min(Comparator.comparingDouble(rule -> rule.start().from()));
         return next.filter(rule -> rule.start().from() <= free)
                 .map(Break.class::cast)
-                .or(() -> vehicle.breaks().stream().filter(rule -> !(rule instanceof Break.Within)).findFirst())
+                .or(() -> vehicle.breaks().stream()
+                        .filter(rule -> !(rule instanceof Break.Within))
+                        .findFirst())
                 .or(() -> next);
     }
 }

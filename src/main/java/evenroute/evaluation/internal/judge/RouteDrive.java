@@ -1,30 +1,31 @@
 package evenroute.evaluation.internal.judge;
-import java.util.Map;
-import evenroute.evaluation.internal.timetable.BreakRules;
-import java.util.Objects;
-import evenroute.model.Window;
-import evenroute.evaluation.internal.TimedActivity;
-import evenroute.evaluation.internal.Precision;
-import java.util.HashMap;
-import evenroute.model.Reload;
-import evenroute.evaluation.internal.timetable.TimetableSearch;
-import java.util.Arrays;
-import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
-import evenroute.model.Stop;
-import evenroute.evaluation.internal.timetable.Timetable;
-import evenroute.model.Vehicle;
-import evenroute.model.Problem;
-import evenroute.model.Travel;
-import evenroute.model.internal.TransportRequests;
-import java.util.List;
-import evenroute.model.Place;
-import java.util.stream.Stream;
-import java.util.Optional;
-import evenroute.model.internal.Whereabouts;
+
 import evenroute.evaluation.Activity;
+import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.TimedActivity;
+import evenroute.evaluation.internal.timetable.BreakRules;
 import evenroute.evaluation.internal.timetable.Itinerary;
+import evenroute.evaluation.internal.timetable.Timetable;
+import evenroute.evaluation.internal.timetable.TimetableSearch;
+import evenroute.model.Place;
+import evenroute.model.Problem;
+import evenroute.model.Reload;
+import evenroute.model.Stop;
+import evenroute.model.Travel;
+import evenroute.model.Vehicle;
+import evenroute.model.Window;
+import evenroute.model.internal.TransportRequests;
+import evenroute.model.internal.Whereabouts;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Drives a route from where its vehicle stands, and notes when it is where, and with what. It checks no rule. */
 final class RouteDrive {
@@ -63,7 +64,8 @@ final class RouteDrive {
         this.travel = problem.travelOf(vehicle);
         history = heads.historyOf(vehicle.id()).orElse(null);
         start = history != null ? history.stand : problem.depot(vehicle.start()).place();
-        end = Optional.ofNullable(calls.isEmpty() && history == null ? null : vehicle.end()).map(id -> problem.depot(id).place());
+        end = Optional.ofNullable(calls.isEmpty() && history == null ? null : vehicle.end())
+                .map(id -> problem.depot(id).place());
         nothing = amounts(kind -> 0);
         collected = nothing;
         addHalts(judge, calls);
@@ -73,7 +75,9 @@ final class RouteDrive {
     static List<Activity> activities(Judge judge, Vehicle vehicle, List<Call> calls) {
         RouteDrive drive = new RouteDrive(judge, vehicle, calls);
         History history = drive.history;
-        if (history != null && calls.isEmpty() && (drive.end.isEmpty() || history.back.isPresent() || drive.goods.isOutOfAction(vehicle.id()))) {
+        if (history != null
+                && calls.isEmpty()
+                && (drive.end.isEmpty() || history.back.isPresent() || drive.goods.isOutOfAction(vehicle.id()))) {
             return drive.finished(history);
         }
         drive.follow(new TimetableSearch(new BreakRules(vehicle.breaks())).timetable(drive.itinerary()));
@@ -91,9 +95,11 @@ final class RouteDrive {
                 if (!fetches.containsKey(stranded.get())) {
                     List<Stop> fetched = new ArrayList<>();
                     fetches.put(stranded.get(), fetched);
-                    halts.add(new Halt(new Call(judge.place(goods.standOf(stranded.get())), Optional.empty()), fetched));
+                    halts.add(
+                            new Halt(new Call(judge.place(goods.standOf(stranded.get())), Optional.empty()), fetched));
                 }
-                Objects.requireNonNull(fetches.get(stranded.get())).add(call.stop().orElseThrow());
+                Objects.requireNonNull(fetches.get(stranded.get()))
+                        .add(call.stop().orElseThrow());
             }
             halts.add(new Halt(call, List.of()));
         }
@@ -105,8 +111,22 @@ final class RouteDrive {
             Activity last = activities.get(activities.size() - 1);
             double back = history.back.getAsDouble();
             double leg = passable(travel.distance(start, end.orElseThrow()));
-            activities.add(new TimedActivity(Activity.Type.END, end, Optional.empty(), history.driving, back, back, back, last.onBoard(), nothing, nothing,
-                    leg, last.distance() + leg, true, List.of(), Math.max(0, back - last.end() - history.driving)));
+            activities.add(new TimedActivity(
+                    Activity.Type.END,
+                    end,
+                    Optional.empty(),
+                    history.driving,
+                    back,
+                    back,
+                    back,
+                    last.onBoard(),
+                    nothing,
+                    nothing,
+                    leg,
+                    last.distance() + leg,
+                    true,
+                    List.of(),
+                    Math.max(0, back - last.end() - history.driving)));
         }
         return activities;
     }
@@ -125,13 +145,23 @@ final class RouteDrive {
                 Window hours = problem.depot(call.place().id()).hours();
                 itinerary.add(drive, loadingTime(vehicle), readyFrom(i + 1), Itinerary.flatten(List.of(hours)));
             } else if (call.stop().isEmpty()) {
-                itinerary.add(drive, loadingTime(vehicle), Double.NEGATIVE_INFINITY, Itinerary.flatten(List.of(Window.ALWAYS)));
+                itinerary.add(
+                        drive,
+                        loadingTime(vehicle),
+                        Double.NEGATIVE_INFINITY,
+                        Itinerary.flatten(List.of(Window.ALWAYS)));
             } else {
                 Stop stop = call.stop().orElseThrow();
-                itinerary.add(drive, setupAt(stop, i) + stop.service(), Double.NEGATIVE_INFINITY, Itinerary.flatten(heads.windowsOf(stop)));
+                itinerary.add(
+                        drive,
+                        setupAt(stop, i) + stop.service(),
+                        Double.NEGATIVE_INFINITY,
+                        Itinerary.flatten(heads.windowsOf(stop)));
             }
         }
-        itinerary.end(end.map(place -> drivingTo(place, halts.size())).orElse(0.0), vehicle.shift().to());
+        itinerary.end(
+                end.map(place -> drivingTo(place, halts.size())).orElse(0.0),
+                vehicle.shift().to());
         return itinerary;
     }
 
@@ -148,7 +178,11 @@ final class RouteDrive {
     }
 
     private double readyFrom(int halt) {
-        return tripFrom(halt).filter(goods::isAtDepot).mapToDouble(Stop::ready).max().orElse(Double.NEGATIVE_INFINITY);
+        return tripFrom(halt)
+                .filter(goods::isAtDepot)
+                .mapToDouble(Stop::ready)
+                .max()
+                .orElse(Double.NEGATIVE_INFINITY);
     }
 
     private Stream<Stop> tripFrom(int halt) {
@@ -167,7 +201,10 @@ final class RouteDrive {
     private double kept(int kind) {
         return problem.progress().isEmpty()
                 ? 0
-                : halts.stream().flatMap(halt -> halt.call.stop().stream()).mapToDouble(stop -> requests.onBoard(stop, kind)).sum();
+                : halts.stream()
+                        .flatMap(halt -> halt.call.stop().stream())
+                        .mapToDouble(stop -> requests.onBoard(stop, kind))
+                        .sum();
     }
 
     private Place placeBefore(int halt) {
@@ -188,11 +225,24 @@ final class RouteDrive {
         History past = history;
         if (past != null) {
             activities.addAll(past.settled);
-            collected = amounts(kind -> Math.max(0, past.last().onBoard().get(kind) - past.shipments.get(kind) - kept(kind)));
+            collected = amounts(
+                    kind -> Math.max(0, past.last().onBoard().get(kind) - past.shipments.get(kind) - kept(kind)));
         } else {
             double departure = timetable.departure();
             List<Double> load = amounts(kind -> goodsFrom(0, kind) + kept(kind));
-            activities.add(new TimedActivity(Activity.Type.START, Optional.of(start), Optional.empty(), 0, departure, departure, departure, nothing, load, load, 0, 0));
+            activities.add(new TimedActivity(
+                    Activity.Type.START,
+                    Optional.of(start),
+                    Optional.empty(),
+                    0,
+                    departure,
+                    departure,
+                    departure,
+                    nothing,
+                    load,
+                    load,
+                    0,
+                    0));
         }
         int halt = 0;
         for (Timetable.Slot slot : timetable.slots()) {
@@ -201,7 +251,13 @@ final class RouteDrive {
             } else if (halt < halts.size()) {
                 makeHalt(halt++, slot);
             } else if (end.isPresent()) {
-                add(Activity.Type.END, end.map(place -> new Call(place, Optional.empty())), halt, slot, collected, nothing);
+                add(
+                        Activity.Type.END,
+                        end.map(place -> new Call(place, Optional.empty())),
+                        halt,
+                        slot,
+                        collected,
+                        nothing);
             }
         }
     }
@@ -216,23 +272,48 @@ final class RouteDrive {
             return;
         }
         if (!halt.fetched.isEmpty()) {
-            add(Activity.Type.FETCH, call, number, slot, nothing, amounts(kind -> halt.fetched.stream().mapToDouble(stop -> requests.stranded(stop, kind)).sum()));
+            add(
+                    Activity.Type.FETCH,
+                    call,
+                    number,
+                    slot,
+                    nothing,
+                    amounts(kind -> halt.fetched.stream()
+                            .mapToDouble(stop -> requests.stranded(stop, kind))
+                            .sum()));
             return;
         }
         Stop stop = halt.call.stop().orElseThrow();
         if (stop.pickup().isEmpty() && problem.shipments().isEmpty()) {
-            add(Activity.Type.STOP, call, number, slot, stop.demand().size() == nothing.size() ? stop.demand() : amounts(stop::demand), nothing);
+            add(
+                    Activity.Type.STOP,
+                    call,
+                    number,
+                    slot,
+                    stop.demand().size() == nothing.size() ? stop.demand() : amounts(stop::demand),
+                    nothing);
             return;
         }
-        add(Activity.Type.STOP, call, number, slot,
+        add(
+                Activity.Type.STOP,
+                call,
+                number,
+                slot,
                 amounts(kind -> stop.demand(kind) + Math.max(0, -requests.shipped(stop, kind))),
                 amounts(kind -> stop.pickup(kind) + Math.max(0, requests.shipped(stop, kind))));
         collected = amounts(kind -> before.get(kind) + stop.pickup(kind));
     }
 
-    private void add(Activity.Type type, Optional<Call> call, int number, Timetable.Slot slot, List<Double> unloaded, List<Double> loaded) {
+    private void add(
+            Activity.Type type,
+            Optional<Call> call,
+            int number,
+            Timetable.Slot slot,
+            List<Double> unloaded,
+            List<Double> loaded) {
         Activity last = activities.get(activities.size() - 1);
-        double leg = call.map(to -> passable(travel.distance(placeBefore(number), to.place()))).orElse(0.0);
+        double leg = call.map(to -> passable(travel.distance(placeBefore(number), to.place())))
+                .orElse(0.0);
         double heldUp = history != null && activities.size() == history.settled.size() ? history.heldUp() : 0;
         activities.add(new TimedActivity(
                 type,
@@ -248,7 +329,9 @@ final class RouteDrive {
                 leg,
                 last.distance() + leg,
                 false,
-                type == Activity.Type.FETCH ? halts.get(number).fetched.stream().map(Stop::id).toList() : List.of(),
+                type == Activity.Type.FETCH
+                        ? halts.get(number).fetched.stream().map(Stop::id).toList()
+                        : List.of(),
                 heldUp));
     }
 

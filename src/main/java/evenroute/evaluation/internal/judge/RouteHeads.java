@@ -1,24 +1,25 @@
 package evenroute.evaluation.internal.judge;
-import evenroute.model.VehicleProgress;
+
 import evenroute.evaluation.Activity;
-import java.util.EnumSet;
-import evenroute.model.Problem;
-import evenroute.evaluation.internal.Precision;
-import java.util.HashMap;
-import java.util.HashSet;
+import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
 import evenroute.evaluation.Violation.Rule;
+import evenroute.evaluation.internal.Precision;
+import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.Vehicle;
+import evenroute.model.VehicleProgress;
+import evenroute.model.Window;
+import evenroute.model.internal.Commitments;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Set;
-import evenroute.model.Stop;
-import evenroute.evaluation.JudgedRoute;
-import evenroute.model.internal.Commitments;
-import java.util.Map;
-import evenroute.model.Vehicle;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import evenroute.model.Window;
-import evenroute.evaluation.Violation;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The heads of routes, which no plan may change: what is done, and then what is locked. A rule that a head breaks is
@@ -54,14 +55,22 @@ public final class RouteHeads {
     /** Apart from the constructor, since driving asks the judge for these heads. */
     void find(Collection<Vehicle> fleet) {
         Problem problem = judge.problem();
-        problem.progress().ifPresent(progress -> progress.vehicles().stream()
-                .filter(VehicleProgress::hasLeft)
-                .forEach(each -> histories.put(each.vehicle(), new PastDrive(judge, judge.vehicle(each.vehicle()).orElseThrow(), each).history(progress.now()))));
+        problem.progress()
+                .ifPresent(progress -> progress.vehicles().stream()
+                        .filter(VehicleProgress::hasLeft)
+                        .forEach(each -> histories.put(
+                                each.vehicle(),
+                                new PastDrive(
+                                                judge,
+                                                judge.vehicle(each.vehicle()).orElseThrow(),
+                                                each)
+                                        .history(progress.now()))));
         for (Vehicle vehicle : fleet) {
             if (commitments.goods().isOutOfAction(vehicle.id())) {
                 outOfAction.add(vehicle.id());
             }
-            if (histories.containsKey(vehicle.id()) || !commitments.fixedOn(vehicle.id()).isEmpty()) {
+            if (histories.containsKey(vehicle.id())
+                    || !commitments.fixedOn(vehicle.id()).isEmpty()) {
                 driveAlone(vehicle);
             }
         }
@@ -69,11 +78,16 @@ public final class RouteHeads {
 
     private void driveAlone(Vehicle vehicle) {
         List<String> fixed = commitments.fixedOn(vehicle.id());
-        List<Call> locked = fixed.stream().skip(commitments.doneBy(vehicle.id()).size()).map(judge::callAt).toList();
+        List<Call> locked = fixed.stream()
+                .skip(commitments.doneBy(vehicle.id()).size())
+                .map(judge::callAt)
+                .toList();
         List<Activity> activities = RouteDrive.activities(judge, vehicle, locked);
         JudgedRoute route = JudgedRoute.of(vehicle, activities, List.of());
         List<Violation> broken = new ArrayList<>(RouteRules.brokenByHead(judge, route));
-        List<Violation> stay = new ArrayList<>(broken.stream().filter(each -> OF_ONE_CALL.contains(each.rule())).toList());
+        List<Violation> stay = new ArrayList<>(broken.stream()
+                .filter(each -> OF_ONE_CALL.contains(each.rule()))
+                .toList());
         historyOf(vehicle.id()).ifPresent(history -> {
             boolean goesOn = !activities.get(activities.size() - 1).isDone();
             broken.addAll(BreakChecks.flags(vehicle, history, goesOn, judge.figures()));
@@ -84,7 +98,9 @@ public final class RouteHeads {
         lasting.put(vehicle.id(), stay);
         for (Activity activity : activities) {
             activity.stop()
-                    .filter(stop -> !activity.isDone() && Precision.exceeds(activity.start(), lastOf(windowsOf(stop)).to()))
+                    .filter(stop -> !activity.isDone()
+                            && Precision.exceeds(
+                                    activity.start(), lastOf(windowsOf(stop)).to()))
                     .ifPresent(stop -> late.put(stop.id(), activity.start()));
         }
     }
@@ -117,8 +133,11 @@ public final class RouteHeads {
 
     /** The earliest that a vehicle which has not left may do so. */
     public double earliestDeparture(Vehicle vehicle) {
-        return judge.problem().progress()
-                .map(progress -> Math.max(Math.max(vehicle.shift().from(), progress.now()), progress.of(vehicle.id()).freeAt().orElse(progress.now())))
+        return judge.problem()
+                .progress()
+                .map(progress -> Math.max(
+                        Math.max(vehicle.shift().from(), progress.now()),
+                        progress.of(vehicle.id()).freeAt().orElse(progress.now())))
                 .orElse(vehicle.shift().from());
     }
 
@@ -136,7 +155,9 @@ public final class RouteHeads {
 
     boolean isBare(String vehicle, List<Call> calls) {
         List<String> fixed = commitments.fixedOn(vehicle);
-        return bare.containsKey(vehicle) && calls.size() == fixed.size() && Call.idsOf(calls).equals(fixed);
+        return bare.containsKey(vehicle)
+                && calls.size() == fixed.size()
+                && Call.idsOf(calls).equals(fixed);
     }
 
     /** The rules that the route's head breaks. */

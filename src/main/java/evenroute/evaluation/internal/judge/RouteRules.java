@@ -1,11 +1,9 @@
 package evenroute.evaluation.internal.judge;
-import java.util.Collections;
 
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.Violation.Rule;
-import evenroute.evaluation.Visit;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Place;
@@ -16,7 +14,7 @@ import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.Vehicle;
 import evenroute.model.Window;
-import evenroute.model.internal.TransportRequests;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleFunction;
 
@@ -99,7 +97,8 @@ final class RouteRules {
     private void checkWays() {
         Place here = problem.depot(vehicle.start()).place();
         Travel travel = problem.travelOf(vehicle);
-        for (Activity activity : route.activities().subList(1, route.activities().size())) {
+        for (Activity activity :
+                route.activities().subList(1, route.activities().size())) {
             Place next = activity.place().orElse(null);
             if (next != null && isChecked(activity) && Double.isInfinite(travel.distance(here, next))) {
                 String stop = activity.stop().isPresent() ? next.id() : here.id();
@@ -112,7 +111,8 @@ final class RouteRules {
     private void checkSkills(Stop stop) {
         for (String skill : stop.skills()) {
             if (!vehicle.skills().contains(skill)) {
-                violations.report(Rule.SKILL, stop.id(), "lacks the skill \"" + skill + "\" that stop " + stop.id() + " needs");
+                violations.report(
+                        Rule.SKILL, stop.id(), "lacks the skill \"" + skill + "\" that stop " + stop.id() + " needs");
             }
         }
     }
@@ -126,7 +126,8 @@ final class RouteRules {
             violations.report(
                     Rule.WINDOW,
                     stop.id(),
-                    (visit.isDone() ? "reached" : "reaches") + " stop " + stop.id() + " at " + figures.time(visit.start()) + ", "
+                    (visit.isDone() ? "reached" : "reaches") + " stop " + stop.id() + " at "
+                            + figures.time(visit.start()) + ", "
                             + (Precision.exceeds(visit.start(), closes)
                                     ? figures.duration(visit.start() - closes) + " after"
                                     : figures.duration(visit.start() - lastStart) + " into the margin before")
@@ -151,7 +152,9 @@ final class RouteRules {
     private double mostLoaded(int kind) {
         double most = 0;
         for (Activity activity : route.activities()) {
-            most = isChecked(activity) && activity.loaded().get(kind) > 0 ? Math.max(most, activity.onBoard().get(kind)) : most;
+            most = isChecked(activity) && activity.loaded().get(kind) > 0
+                    ? Math.max(most, activity.onBoard().get(kind))
+                    : most;
         }
         return most;
     }
@@ -204,7 +207,12 @@ final class RouteRules {
         }
         Route driven = route.route();
         for (String stop : driven.stops()) {
-            judge.pins().vehicleOf(stop).filter(other -> judge.commitments().goods().carrierOtherThan(vehicle.id(), stop).isEmpty())
+            judge.pins()
+                    .vehicleOf(stop)
+                    .filter(other -> judge.commitments()
+                            .goods()
+                            .carrierOtherThan(vehicle.id(), stop)
+                            .isEmpty())
                     .filter(other -> !other.equals(vehicle.id()))
                     .ifPresent(other ->
                             violations.report(Rule.PIN, stop, "visits stop " + stop + ", which is pinned to " + other));

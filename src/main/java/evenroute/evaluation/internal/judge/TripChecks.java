@@ -6,7 +6,6 @@ import evenroute.evaluation.Violation.Rule;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Depot;
-import evenroute.model.Problem;
 import evenroute.model.Reload;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
@@ -29,10 +28,16 @@ final class TripChecks {
             Stop stop = activity.stop().orElse(null);
             if (stop != null) {
                 isTripEmpty = false;
-                if (calls++ >= excused && !stop.depot().isEmpty() && !stop.depot().equals(depot)
-                        && !activity.isDone() && judge.commitments().goods().isAtDepot(stop)) {
-                    violations.report(Rule.DEPOT, stop.id(),
-                            "comes to stop " + stop.id() + " from depot " + depot + ", but its goods are at " + stop.depot());
+                if (calls++ >= excused
+                        && !stop.depot().isEmpty()
+                        && !stop.depot().equals(depot)
+                        && !activity.isDone()
+                        && judge.commitments().goods().isAtDepot(stop)) {
+                    violations.report(
+                            Rule.DEPOT,
+                            stop.id(),
+                            "comes to stop " + stop.id() + " from depot " + depot + ", but its goods are at "
+                                    + stop.depot());
                 }
             } else if (activity.type() == Activity.Type.RELOAD) {
                 depot = activity.place().orElseThrow().id();

@@ -46,7 +46,8 @@ public final class Refit {
         depots = problem.depots().stream().map(Depot::id).collect(Collectors.toSet());
         Map<Vehicle, List<String>> kinds = new HashMap<>();
         for (Vehicle vehicle : problem.vehicles()) {
-            List<String> kind = kinds.computeIfAbsent(problem.progress().isPresent() ? vehicle : vehicle.unnamed(), unused -> new ArrayList<>());
+            List<String> kind = kinds.computeIfAbsent(
+                    problem.progress().isPresent() ? vehicle : vehicle.unnamed(), unused -> new ArrayList<>());
             kind.add(vehicle.id());
             alike.put(vehicle.id(), kind);
             placeInFleet.put(vehicle.id(), placeInFleet.size());

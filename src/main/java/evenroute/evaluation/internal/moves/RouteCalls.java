@@ -82,7 +82,10 @@ public record RouteCalls(Judge judge, Vehicle vehicle, List<Call> calls) {
     /** Where the request may go: not into a visit, and not among locked stops unless it is one of them. */
     public IntStream openGaps(TransportRequest request) {
         List<String> fixed = judge.commitments().fixedOn(vehicle.id());
-        int locked = (Collections.disjoint(fixed, request.ids()) ? fixed : judge.commitments().doneBy(vehicle.id())).size();
+        int locked = (Collections.disjoint(fixed, request.ids())
+                        ? fixed
+                        : judge.commitments().doneBy(vehicle.id()))
+                .size();
         return IntStream.rangeClosed(Math.min(locked, size()), size()).filter(gap -> !splitsAVisit(gap));
     }
 

@@ -1,13 +1,14 @@
 package evenroute.evaluation.internal.timetable;
-import java.util.LinkedHashSet;
+
 import evenroute.evaluation.internal.Precision;
-import java.util.Comparator;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import evenroute.model.Break;
-import java.util.Set;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How a driver who has left stands with the rules on breaks. It is told the day so far, in order, and then only read. */
 public final class Duty {
@@ -65,7 +66,8 @@ public final class Duty {
         // Where no other rule could have called for it, a break before its window is that break, taken early.
         open().filter(rule -> minutes > rules.timed[rule].minutes() - NOISE
                         && (start > rules.timed[rule].start().from() - NOISE || rules.lengths.length == 0))
-                .min(Comparator.<Integer, Boolean>comparing(rule -> start < rules.timed[rule].start().from() - NOISE)
+                .min(Comparator.<Integer, Boolean>comparing(
+                                rule -> start < rules.timed[rule].start().from() - NOISE)
                         .thenComparingDouble(rule -> -rules.timed[rule].minutes())
                         .thenComparingDouble(rule -> rules.timed[rule].start().to()))
                 .ifPresent(rule -> {
@@ -77,7 +79,9 @@ public final class Duty {
     }
 
     private Stream<Integer> open() {
-        return IntStream.range(0, rules.timed.length).filter(rule -> (settled >> rule & 1) == 0).boxed();
+        return IntStream.range(0, rules.timed.length)
+                .filter(rule -> (settled >> rule & 1) == 0)
+                .boxed();
     }
 
     /** The breaks with a window that are still to be taken. */
@@ -88,7 +92,9 @@ public final class Duty {
     /** The breaks that should have begun before this time, and have not. */
     public List<Break> overdueAt(double time) {
         return Stream.<Stream<? extends Break>>of(
-                        owed().stream().filter(rule -> Precision.exceeds(time, rule.start().to())),
+                        owed().stream()
+                                .filter(rule ->
+                                        Precision.exceeds(time, rule.start().to())),
                         Arrays.stream(rules.afterWork).filter(rule -> stretchOf(rule) > rule.work()),
                         Arrays.stream(rules.afterDriving).filter(rule -> stretchOf(rule) > rule.driving()))
                 .<Break>flatMap(each -> each)
@@ -98,7 +104,9 @@ public final class Duty {
     /** The work or the driving that counts towards the rule's limit. */
     public double stretchOf(Break rule) {
         int onWork = Arrays.asList(rules.afterWork).indexOf(rule);
-        return onWork >= 0 ? worked[onWork] : driven[Arrays.asList(rules.afterDriving).indexOf(rule)];
+        return onWork >= 0
+                ? worked[onWork]
+                : driven[Arrays.asList(rules.afterDriving).indexOf(rule)];
     }
 
     /** The rules whose break came too late, or whose limit was passed. */

@@ -1,10 +1,10 @@
 package evenroute.evaluation.internal.timetable;
-import org.jspecify.annotations.Nullable;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Window;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a route must fit into a timetable: its calls in order, of which the last is its end. It can be used again. */
 public final class Itinerary {
