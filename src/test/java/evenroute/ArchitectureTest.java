@@ -40,7 +40,7 @@ class ArchitectureTest {
             rooms("evaluation.internal", ". timetable judge moves explain compare fairness"),
             rooms("engine", "instance route objective move archive partition search ."),
             rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
-            rooms("format.sheet", ". grid value column day remembered"),
+            rooms("format.sheet", ". grid value column plausibility day remembered"),
             rooms("drawing", ". map chart timeline"),
             rooms("app", "platform . saving roads export edit open importing underway firm"),
             rooms("ui.state", "async work runs ."));

@@ -80,9 +80,9 @@ final class ReadingChoices {
                                 model.conventions.get().unloading()))));
         TitledPane fold = rows.fold(
                 "Units and numbers",
-                FormRows.row("Distances", distance),
+                FormRows.row("Distances", rows.settling(Option.DISTANCE_UNIT, distance)),
                 FormRows.row("Service times", rows.settling(Option.SERVICE_UNIT, service)),
-                FormRows.row("Table of times", travel),
+                FormRows.row("Table of times", rows.settling(Option.TIMES_UNIT, travel)),
                 FormRows.row("Decimal mark", rows.settling(Option.DECIMAL, decimal)),
                 FormRows.row("Times as numbers", rows.settling(Option.TIME_NUMBERS, numbers)),
                 FormRows.row("By a window's end", rows.settling(Option.WINDOW_END, end)));

@@ -20,6 +20,8 @@ import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Problem;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TravelTablesTest {
     private static final String STOPS = "id,type,address\nD,depot,\n007,,1 High St\nB,,2 High St";
@@ -108,11 +110,88 @@ class TravelTablesTest {
                 .contains("km.csv", "lacks a row or a column for B");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        ,D,007,B/D,0/007,1,0/B,2,3,0            ; mirrored
+        ,D,007,B/D,0,1,2/007,0,0,3/B,0,0,0      ; mirrored
+        ,D,007/007,1/B,2,3                      ; mirrored
+        ,D,007,B/B,2,3,0/D,0/007,1,0            ; mirrored
+        from,to,km/D,007,1/007,B,3/B,D,2        ; mirrored
+        D,007,1/D,B,2/007,B,3                   ; mirrored
+        ,c0,c1,c2/D,0,1,2/007,1,0,3/B,2,3,0     ; in the rows' order
+        D,007,B/0,1,2/1,0,3/2,3,0               ; in the columns' order
+        ,x,y,z/x,0,1,2/y,1,0,3/z,2,3,0          ; in this order: D, 007, B
+        0,1,2/1,0,3/2,3,0                       ; in this order: D, 007, B
+        """)
+    void aTableIsCompletedWithAWarningThatSaysHow(String table, String warning) {
+        DayReading reading = reading(table.replace('/', '\n'), null);
+
+        assertThat(legs(reading, false)).containsExactly(0.0, 1.0, 2.0, 1.0, 0.0, 3.0, 2.0, 3.0, 0.0);
+        assertThat(texts(reading)).singleElement().asString().contains(warning);
+    }
+
     @Test
-    void halfATableIsPointedOut() {
-        assertThat(texts(reading(",D,007,B\nD,0\n007,1,0\nB,2,3,0", null)))
+    void oneWayLegsThatMakeARoundAreNotMirrored() {
+        assertThat(legs(reading(",D,007,B\nD,0,1,\n007,,0,2\nB,3,,0", null), false))
+                .containsExactly(0.0, 1.0, NO_WAY, NO_WAY, 0.0, 2.0, 3.0, NO_WAY, 0.0);
+    }
+
+    @Test
+    void aTableMayBeLabelledWithTheNames() {
+        DayReading reading = reading(
+                "id,type,name\nD,depot,Yard\n007,,Mill\nB,,Inn",
+                ",Inn,Yard,Mill\nInn,0,4,5\nYard,2,0,1.5\nMill,,3,0",
+                null,
+                Conventions.USUAL,
+                PLAIN);
+
+        assertThat(legs(reading, false)).isEqualTo(legs(reading(KM, null), false));
+        assertThat(reading.findings()).isEmpty();
+    }
+
+    @Test
+    void aTableOfAnotherDayIsNotMatchedByItsOrder() {
+        assertThat(onlyError(reading(KM.replace("B", "Z"), null))).contains("lacks a row or a column for B");
+    }
+
+    @Test
+    void aListOfLegsMayGiveTimesTooInAnyOrderOfColumns() {
+        DayReading reading = reading(
+                "Seconds;Destination;Origin;Distance (m)\n180;7;D;1500\n240;B;D;2000\n300;D;7;3000\n;B;7;\n360;D;B;4000\n600;7;B;5000",
+                null);
+
+        assertThat(legs(reading, false)).isEqualTo(legs(reading(KM, null), false));
+        assertThat(legs(reading, true)).containsExactly(0.0, 3.0, 4.0, 5.0, 0.0, NO_WAY, 6.0, 10.0, 0.0);
+        assertThat(reading.findings()).isEmpty();
+    }
+
+    @Test
+    void aListOfLegsNamesWhatItLacksOrGivesTwice() {
+        String legs = "from,to,km\nD,007,1\n007,D,1\n";
+
+        assertThat(onlyError(reading(legs, null))).contains("no leg to or from B");
+        assertThat(onlyError(reading(legs + "D,B,2\nD,B,3", null))).contains("row 5", "Row 4 gives this leg too");
+        assertThat(texts(reading(legs + "D,B,2", null)))
                 .singleElement()
                 .asString()
-                .contains("no way back");
+                .contains("not listed", "from 007 to B");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "km, 999, true",
+        "km, 10000, true",
+        "miles, 99999, true",
+        "km, 1e9, true",
+        "km, 2147483647, true",
+        "km, 70, false"
+    })
+    void aHugeStandInIsNoWay(String unit, String figure, boolean closed) {
+        DayReading reading = reading(unit + ",D,007,B\nD,0,1,2\n007,3,0," + figure + "\nB,4,5,0", null);
+
+        assertThat(legs(reading, false).get(5)).isEqualTo(closed ? NO_WAY : 70);
+        assertThat(texts(reading))
+                .hasSize(closed ? 1 : 0)
+                .allMatch(warning -> warning.contains("no way through, on 1 leg"));
     }
 }

@@ -8,6 +8,7 @@ import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Loads;
 import evenroute.format.sheet.column.Spans;
+import evenroute.format.sheet.plausibility.DayLength;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.ClockTimes;
@@ -118,6 +119,9 @@ public final class DayReader {
         changing.filter(before -> clock).ifPresent(before -> orders.followShifts(before, depots));
         orders.check(setup.has(Option.COST_PER_KM), CellRef.whole(findings, ""));
         Optional<Problem> problem = problem(depots, orders, fleet, travel);
+        problem.filter(read -> !hasErrors() && !DayLength.isExplainedBy(findings))
+                .flatMap(DayLength::doubtAbout)
+                .ifPresent(CellRef.whole(findings, "")::warn);
         return new DayReading(
                 hasErrors() ? null : problem.orElse(null),
                 findings,

@@ -1,31 +1,24 @@
 package evenroute.format.sheet.day;
 
-import evenroute.evaluation.internal.Figures;
 import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Coordinates;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.grid.Cell;
-import evenroute.format.sheet.value.Amounts;
+import evenroute.format.sheet.plausibility.PlaneScale;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
-import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.DistanceUnit;
-import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.Numbers;
 import evenroute.model.GreatCircles;
+import evenroute.model.Place;
 import evenroute.model.Rounding;
 import evenroute.model.StraightLines;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.UsualSpeed;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** Works out travel for a day: on roads, from its tables, from the problem being changed, or in straight lines. */
 final class DayTravel {
@@ -34,6 +27,7 @@ final class DayTravel {
     private final List<Site> sites;
     private final List<Finding> findings;
     private final boolean geographic;
+    private final boolean clock;
     private final double pace;
 
     /** Without a clock or a speed, driving takes as long as it is far. */
@@ -49,6 +43,7 @@ final class DayTravel {
         this.sites = sites;
         this.findings = findings;
         this.geographic = geographic;
+        this.clock = clock;
         this.pace = setup.spot(Option.SPEED, findings)
                 .read(cell -> 60 / speed(cell))
                 .orElse(clock ? UsualSpeed.PACE : 1);
@@ -69,7 +64,7 @@ final class DayTravel {
             return TravelTable.unmeasured(setup.roads().get());
         }
         if (lists.hasTables()) {
-            return fromTables();
+            return new DayTables(lists, places(), findings).read(pace, geographic, clock);
         }
         Travel travel = lists.base() == null ? straightLines() : lists.base().travel();
         if (travel instanceof TravelTable table && table.roads().isPresent()) {
@@ -88,7 +83,14 @@ final class DayTravel {
         return travel;
     }
 
+    private List<Place> places() {
+        return sites.stream().map(Site::place).toList();
+    }
+
     private Travel straightLines() {
+        if (clock && !geographic) {
+            new PlaneScale(places()).checkForMetres(CellRef.whole(findings, ""));
+        }
         return geographic ? new GreatCircles(pace) : new StraightLines(Rounding.EXACT, pace);
     }
 
@@ -158,44 +160,5 @@ final class DayTravel {
         return lists.places().stream()
                 .anyMatch(list -> list.source().equals(site.idSpot().source())
                         && (Coordinates.areGeographic(list) || Coordinates.arePlanar(list)));
-    }
-
-    private Travel fromTables() {
-        List<String> dayIds = sites.stream().map(Site::id).toList();
-        Optional<SquareTable> distances =
-                Optional.ofNullable(lists.distances()).map(grid -> new SquareTable(grid, dayIds, findings));
-        Optional<SquareTable> times =
-                Optional.ofNullable(lists.times()).map(grid -> new SquareTable(grid, dayIds, findings));
-        List<String> ids =
-                new ArrayList<>(distances.or(() -> times).orElseThrow().ids());
-        times.ifPresent(table -> ids.retainAll(Set.copyOf(table.ids())));
-        Conventions conventions = lists.conventions();
-        Optional<double[][]> km = distances.map(table -> {
-            DistanceUnit unit = DistanceUnit.in(table.corner()).orElse(conventions.distance());
-            return table.legs(ids, conventions, (ref, marks) -> Amounts.km(ref, unit, marks));
-        });
-        Optional<double[][]> minutes = times.map(table -> {
-            DurationUnit unit = DurationUnit.in(table.corner()).orElse(conventions.travelTime());
-            return table.legs(ids, conventions, (ref, marks) -> Amounts.minutes(ref, unit, marks));
-        });
-        if (km.isEmpty()) {
-            CellRef.whole(findings, "")
-                    .note(
-                            "There is no table of distances, so they are estimated from the times, at "
-                                    + Figures.number(60 / pace, 1) + " km/h.",
-                            Option.DISTANCES,
-                            Option.SPEED);
-        }
-        return new TravelTable(
-                ids,
-                km.orElseGet(() -> scaled(minutes.orElseThrow(), 1 / pace)),
-                minutes.orElseGet(() -> scaled(km.orElseThrow(), pace)),
-                geographic);
-    }
-
-    private static double[][] scaled(double[][] legs, double factor) {
-        return Stream.of(legs)
-                .map(row -> DoubleStream.of(row).map(leg -> leg * factor).toArray())
-                .toArray(double[][]::new);
     }
 }

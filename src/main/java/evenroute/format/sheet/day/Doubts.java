@@ -3,6 +3,7 @@ package evenroute.format.sheet.day;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.NightWork;
 import evenroute.format.PlaceSpread;
+import evenroute.format.sheet.plausibility.DayLength;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -72,6 +73,7 @@ public final class Doubts {
                             Site.called(true, place.id(), place.name()) + " " + words)));
         }
         missingSkills(problem.stops(), problem.fleet()).ifPresent(words -> doubts.add(new Doubt(words)));
+        DayLength.doubtAbout(problem).ifPresent(words -> doubts.add(new Doubt(words)));
         List<String> loads = problem.units().loads();
         IntStream.range(0, loads.size())
                 .filter(kind -> problem.fleet().stream()

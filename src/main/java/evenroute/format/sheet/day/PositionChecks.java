@@ -2,6 +2,8 @@ package evenroute.format.sheet.day;
 
 import evenroute.format.PlaceSpread;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.plausibility.PlaneScale;
+import evenroute.model.Place;
 import evenroute.model.Position;
 import java.util.List;
 
@@ -18,10 +20,11 @@ final class PositionChecks {
         sites.stream()
                 .filter(site -> site.place().position() != null)
                 .findFirst()
-                .ifPresent(first -> checkColumns(first, scatter, geographic));
+                .ifPresent(first ->
+                        checkColumns(first, sites.stream().map(Site::place).toList(), scatter, geographic));
     }
 
-    private static void checkColumns(Site first, PlaceSpread scatter, boolean geographic) {
+    private static void checkColumns(Site first, List<Place> places, PlaceSpread scatter, boolean geographic) {
         Position middle = scatter.middle();
         if (geographic && (middle.y() < -60 || middle.y() > 80)) {
             first.positionSpot()
@@ -29,17 +32,11 @@ final class PositionChecks {
                             first.called() + " and most others lie in polar ice. Latitude and longitude look swapped.",
                             Option.COLUMN);
         }
-        if (!geographic && looksLikeDegrees(middle, scatter.spread())) {
+        if (!geographic && new PlaneScale(places).looksLikeDegrees()) {
             first.positionSpot()
                     .warn(
                             "x and y are read as distances, but look like longitude and latitude. If they are, say so for both columns.",
                             Option.COLUMN);
         }
-    }
-
-    /** All within a few hundred metres of each other, yet far from the origin and within the globe's range. */
-    private static boolean looksLikeDegrees(Position middle, double spread) {
-        double offset = Math.hypot(middle.x(), middle.y());
-        return spread > 0 && spread < 0.5 && offset > 5 && Math.abs(middle.x()) <= 180 && Math.abs(middle.y()) <= 180;
     }
 }

@@ -5,12 +5,12 @@ import evenroute.format.sheet.column.Column;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.grid.Row;
+import evenroute.format.sheet.plausibility.HalfTable;
+import evenroute.format.sheet.plausibility.StandIns;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
-import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.DecimalMarks;
-import evenroute.format.sheet.value.Numbers;
 import evenroute.model.internal.SizeLimit;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -19,12 +19,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads a table of distances or times, with ids along its top and down one side. A row is an origin. */
-final class SquareTable {
+final class SquareTable implements LegTable {
     private static final int ROWS_TO_TRY = 30;
 
     private final Grid grid;
@@ -58,6 +57,7 @@ final class SquareTable {
             }
         }
         body.forEach(row -> label(rows, at(row, side), row));
+        completeTriangle();
         checkPlaces(ids);
     }
 
@@ -74,52 +74,69 @@ final class SquareTable {
         }
     }
 
+    /** Half a table may lack the one row and the one column that would be empty. */
+    private void completeTriangle() {
+        List<String> rowless =
+                columns.keySet().stream().filter(id -> !rows.containsKey(id)).toList();
+        List<String> columnless =
+                rows.keySet().stream().filter(id -> !columns.containsKey(id)).toList();
+        if (rowless.size() != 1 || columnless.size() != 1 || rows.size() < 2) {
+            return;
+        }
+        long filled = rows.values().stream()
+                .flatMap(row -> columns.values().stream().map(row::cell))
+                .filter(cell -> !cell.isEmpty() && !cell.text().equals("0") && !Amounts.isNoLimit(cell))
+                .count();
+        if (filled <= rows.size() * (rows.size() + 1L) / 2) {
+            rows.put(rowless.get(0), new Row(0, List.of()));
+            columns.put(columnless.get(0), -1);
+        }
+    }
+
     private void checkPlaces(List<String> ids) {
         List<String> missing = ids.stream()
                 .filter(id -> !rows.containsKey(id) || !columns.containsKey(id))
                 .toList();
         SizeLimit.TABLE_PLACES.check(grid.source() + " has", ids().size(), "places");
         if (!missing.isEmpty() && !grid.isRefused()) {
-            CellRef.whole(findings, grid.source())
-                    .error("The table lacks a row or a column for " + SiteIds.some(missing)
-                            + ". It needs the id of every stop and depot in its first row and in its first column.");
+            whole().error(
+                            "The table lacks a row or a column for " + SiteIds.some(missing)
+                                    + ". It needs the id of every stop and depot in its first row and in its first column, or columns of from, to and km.");
         }
     }
 
-    /** Those with both a row and a column, which may be more than the day has. */
-    List<String> ids() {
+    @Override
+    public List<String> ids() {
         return columns.keySet().stream().filter(rows::containsKey).toList();
     }
 
-    /** The text above the ids, which may name the unit, as in "Distance (miles)". */
-    String corner() {
+    @Override
+    public String title() {
         return header.cell(side).text();
     }
 
-    /** Infinite where a cell is empty, except from a place to itself. */
-    double[][] legs(List<String> ids, Conventions conventions, ToDoubleBiFunction<CellRef, DecimalMarks> parser) {
+    @Override
+    public CellRef whole() {
+        return CellRef.whole(findings, grid.source());
+    }
+
+    @Override
+    public double[][] legs(List<String> ids, LegCells cells) {
         int[] at = ids.stream().mapToInt(id -> columns.getOrDefault(id, -1)).toArray();
         List<Row> lines =
                 ids.stream().map(id -> Objects.requireNonNull(rows.get(id))).toList();
-        DecimalMarks marks = new DecimalMarks(
-                conventions.decimal(),
-                grid.separator(),
-                false,
-                any -> lines.stream().flatMap(row -> IntStream.of(at).mapToObj(row::cell)));
+        DecimalMarks marks = cells.marksOf(
+                grid, () -> lines.stream().flatMap(row -> IntStream.of(at).mapToObj(row::cell)));
         double[][] legs = new double[ids.size()][ids.size()];
         for (int from = 0; from < legs.length; from++) {
             Row row = lines.get(from);
             checkWidth(row);
             for (int to = 0; to < legs.length; to++) {
-                CellRef ref = at(row, at[to]);
-                double closed = from == to ? 0 : Double.POSITIVE_INFINITY;
-                legs[from][to] = ref.read(cell -> Amounts.isNoLimit(cell)
-                                ? closed
-                                : Numbers.notNegative(cell, parser.applyAsDouble(ref, marks)))
-                        .orElse(closed);
+                legs[from][to] = cells.read(at(row, at[to]), marks, from == to);
             }
         }
-        warnOfTriangle(legs);
+        StandIns.close(legs, cells.unit(), whole());
+        HalfTable.mirrorTriangle(legs, whole());
         return legs;
     }
 
@@ -128,22 +145,6 @@ final class SquareTable {
             at(row, -1)
                     .error(
                             "This row has more cells than there are ids above it. Check for a stray separator or decimal comma.");
-        }
-    }
-
-    private void warnOfTriangle(double[][] legs) {
-        boolean above = false;
-        boolean below = false;
-        for (int i = 0; i < legs.length; i++) {
-            for (int j = 0; j < i; j++) {
-                below |= Double.isFinite(legs[i][j]);
-                above |= Double.isFinite(legs[j][i]);
-            }
-        }
-        if (above != below) {
-            CellRef.whole(findings, grid.source())
-                    .warn(
-                            "Half of the table is empty, which means that there is no way back. If travel is the same both ways, fill in both halves.");
         }
     }
 

@@ -16,7 +16,7 @@ public enum DurationUnit {
         this.names = Pattern.compile(names.replace(' ', '|'));
     }
 
-    double toMinutes(double duration) {
+    public double toMinutes(double duration) {
         return switch (this) {
             case MINUTES -> duration;
             case SECONDS -> duration / 60;
