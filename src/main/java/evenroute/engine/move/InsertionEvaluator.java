@@ -2,6 +2,7 @@ package evenroute.engine.move;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.RichTerms;
+import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.objective.WorkloadBand;
 import evenroute.engine.route.Draft;
@@ -112,13 +113,13 @@ public abstract class InsertionEvaluator {
 
     /** What a band asks for taking the tour's workload to a new figure. */
     final double steer(WorkloadBand band, Tour tour, double workload) {
-        boolean isCounted = tour.size > 0 || tour.kind.carries(band.resource);
-        return tour.kind.isOwn
-                ? band.steer(
-                        Workloads.withCarried(tour, band.resource),
-                        workload + tour.kind.carried(band.resource, tour.turn),
-                        isCounted ? pull : 0)
-                : 0;
+        VehicleKind kind = tour.kind;
+        double before = Workloads.of(tour, band.resource);
+        if (instance.kindsWithCarried.length > 0 && kind.carries(band.resource)) {
+            double carried = kind.carried(band.resource, tour.turn);
+            return band.steer(before + carried, workload + carried, pull);
+        }
+        return kind.isOwn ? band.steer(before, workload, tour.size == 0 ? 0 : pull) : 0;
     }
 
     /**

@@ -53,14 +53,17 @@ final class PlainInsertion extends InsertionEvaluator {
 
     @Override
     public void tryBeside(Tour tour, int position) {
-        star.reach(tour.nodes, position - 1, position + 1);
-        tryPlace(tour, position - 1, 0);
-        tryPlace(tour, position, 0);
+        if (hasRoom(tour)) {
+            star.reach(tour.nodes, position - 1, position + 1);
+            double perDistance = tour.kind.rates.perDistance;
+            sift(tour, position - 1, perDistance, 0);
+            sift(tour, position, perDistance, 0);
+        }
     }
 
     @Override
     public void tryEverywhereOn(Tour tour) {
-        if (isFirstLookAt(tour) && tour.spare + mostAdded * overloadPerCost >= demand && mayCarry(tour)) {
+        if (isFirstLookAt(tour) && hasRoom(tour) && mayCarry(tour)) {
             int first = 0;
             int last = tour.size;
             if (tour.times instanceof WindowTimes times) {
@@ -71,30 +74,48 @@ final class PlainInsertion extends InsertionEvaluator {
             star.reach(tour.nodes, first, last + 1);
             double opening = tour.size == 0 ? tour.kind.rates.fixed : 0;
             for (int after = first; after <= last; after++) {
-                tryPlace(tour, after, opening);
+                sift(tour, after, tour.kind.rates.perDistance, opening);
             }
         }
     }
 
-    /** The innermost step of the search. The test of the load joins the sign bits of those of the times. */
-    private void tryPlace(Tour tour, int after, double opening) {
+    /** Or can pay for the overload. */
+    private boolean hasRoom(Tour tour) {
+        return tour.spare + mostAdded * overloadPerCost >= demand;
+    }
+
+    /** The innermost step of the search: most places are too dear or too late. */
+    private void sift(Tour tour, int after, double perDistance, double opening) {
         int previous = tour.nodes[after];
         int next = tour.nodes[after + 1];
         double further = star.distanceIn[previous] + star.distanceOut[next] - tour.leg[after];
+        double affordable = mostAdded - (further * perDistance + opening);
+        if (affordable > 0
+                && (!(tour.times instanceof WindowTimes times)
+                        || times.signOfSlack(
+                                        after,
+                                        star.timeIn[previous],
+                                        star.timeOut[next],
+                                        service,
+                                        opens,
+                                        closes,
+                                        affordable * timeWarpPerCost)
+                                >= 0)) {
+            tryPlace(tour, after, further, opening);
+        }
+    }
+
+    private void tryPlace(Tour tour, int after, double further, double opening) {
+        int previous = tour.nodes[after];
+        int next = tour.nodes[after + 1];
         double added = further * tour.kind.rates.perDistance + opening;
-        if (added >= mostAdded) {
-            return;
-        }
-        double affordable = mostAdded - added;
-        long signs = Double.doubleToRawLongBits(tour.spare + affordable * overloadPerCost - demand);
-        double late = 0;
-        if (tour.times instanceof WindowTimes times) {
-            double timeIn = star.timeIn[previous] * tour.kind.legs.pace;
-            double timeOn = star.timeOut[next] * tour.kind.legs.pace + service;
-            signs |= times.signOfSlack(after, timeIn, timeOn, opens, closes, affordable * timeWarpPerCost);
-            late = signs < 0 ? 0 : times.timeWarpWith(after, timeIn, timeOn, opens, closes);
-        }
-        if (signs >= 0 && mayCarry(tour) && keepsLimits(tour, after, further) && !isOverlooked(previous, next)) {
+        if (tour.spare + (mostAdded - added) * overloadPerCost >= demand
+                && mayCarry(tour)
+                && keepsLimits(tour, after, further)
+                && !isOverlooked(previous, next)) {
+            double late = (!penalties.areFirm() && tour.times instanceof WindowTimes times)
+                    ? times.timeWarpWith(after, star.timeIn[previous], star.timeOut[next], service, opens, closes)
+                    : 0;
             price(tour, after, added + ((late > 0 || demand > tour.spare) ? addedPenalty(tour, after, late) : 0));
         }
     }

@@ -3,6 +3,7 @@ package evenroute.engine.route;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.TravelMatrix;
 import evenroute.evaluation.internal.Precision;
+import evenroute.model.TravelTable;
 import java.util.Arrays;
 
 /** Times where each stop has at most one window: the earliest and the latest at each position test an insertion at once. */
@@ -13,13 +14,20 @@ public final class WindowTimes extends PlainTimes {
     /** [i]: the latest that service can start at position i with every later window kept. */
     private double[] latest = new double[8];
 
+    /** That of the vehicle's legs, kept at hand for the innermost loop. */
+    private double pace;
+
+    private final boolean hasOneSpeed;
+
     WindowTimes(Tour tour, Instance instance) {
         super(tour, instance);
+        hasOneSpeed = !(instance.problem.travel() instanceof TravelTable);
     }
 
     @Override
     public void rewritten() {
         makeRoom();
+        pace = tour.kind.legs.pace;
         leaves[0] = tour.kind.earliestStart;
         latest[tour.size + 1] = tour.kind.latestFinish;
         retime(1, tour.size);
@@ -36,6 +44,7 @@ public final class WindowTimes extends PlainTimes {
     @Override
     public void copyFrom(TourTimes other) {
         durationIsStale = true;
+        pace = ((WindowTimes) other).pace;
         makeRoom();
         System.arraycopy(((WindowTimes) other).leaves, 0, leaves, 0, tour.size + 2);
         System.arraycopy(((WindowTimes) other).latest, 0, latest, 0, tour.size + 2);
@@ -50,14 +59,13 @@ public final class WindowTimes extends PlainTimes {
 
     /** Passes a change of these positions on, forwards and backwards, until a window absorbs it. */
     private void retime(int first, int last) {
-        TravelMatrix legs = tour.kind.legs;
         int[] nodes = tour.nodes;
         int size = tour.size;
         durationIsStale = true;
         double time = leaves[first - 1];
         for (int i = first; i <= size; i++) {
             int stop = nodes[i];
-            double start = Precision.max(time + legs.time(nodes[i - 1], stop), instance.opens[stop]);
+            double start = Precision.max(time + driveAfter(i - 1), instance.opens[stop]);
             time = Precision.min(start, instance.closes[stop]) + instance.service[stop];
             if (i > last && time == leaves[i]) {
                 break;
@@ -67,7 +75,7 @@ public final class WindowTimes extends PlainTimes {
         time = latest[last + 1];
         for (int i = last; i >= 1; i--) {
             int stop = nodes[i];
-            double start = time - (legs.time(stop, nodes[i + 1]) + instance.service[stop]);
+            double start = time - (driveAfter(i) + instance.service[stop]);
             time = Precision.max(Precision.min(start, instance.closes[stop]), instance.opens[stop]);
             if (i < first && time == latest[i]) {
                 break;
@@ -86,7 +94,14 @@ public final class WindowTimes extends PlainTimes {
     }
 
     private double arrivalAfter(int position) {
-        return leaves[position] + tour.kind.legs.time(tour.nodes[position], tour.nodes[position + 1]);
+        return leaves[position] + driveAfter(position);
+    }
+
+    /** The tour's own legs are in the processor's cache, and a large matrix is not. */
+    private double driveAfter(int position) {
+        return hasOneSpeed
+                ? tour.leg[position] * pace
+                : tour.kind.legs.time(tour.nodes[position], tour.nodes[position + 1]);
     }
 
     private double totalTimeWarp() {
@@ -119,19 +134,21 @@ public final class WindowTimes extends PlainTimes {
      * Negative if a stop after this position would bring more time warp than the grace. Each test is a difference that
      * must not be negative, and joining their sign bits leaves the processor one branch to predict instead of three.
      *
-     * @param timeOn the stop's service and the drive to the next node
+     * @param timeIn the drive to the stop, before the vehicle's pace; and likewise the one from it
      */
-    public long signOfSlack(int after, double timeIn, double timeOn, double opens, double closes, double grace) {
-        double arrival = leaves[after] + timeIn;
-        double lastStart = latest[after + 1] - timeOn;
+    public long signOfSlack(
+            int after, double timeIn, double timeOut, double service, double opens, double closes, double grace) {
+        double arrival = leaves[after] + timeIn * pace;
+        double lastStart = latest[after + 1] - (timeOut * pace + service);
         return Double.doubleToRawLongBits(closes + grace - arrival)
                 | Double.doubleToRawLongBits(lastStart + grace - arrival)
                 | Double.doubleToRawLongBits(lastStart + grace - opens);
     }
 
     /** The time warp at such a stop; 0 or less if it is on time. */
-    public double timeWarpWith(int after, double timeIn, double timeOn, double opens, double closes) {
-        return Precision.max(leaves[after] + timeIn, opens) - Precision.min(closes, latest[after + 1] - timeOn);
+    public double timeWarpWith(int after, double timeIn, double timeOut, double service, double opens, double closes) {
+        return Precision.max(leaves[after] + timeIn * pace, opens)
+                - Precision.min(closes, latest[after + 1] - (timeOut * pace + service));
     }
 
     @Override
