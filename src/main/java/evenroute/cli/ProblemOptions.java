@@ -33,7 +33,7 @@ final class ProblemOptions {
             index = "0",
             paramLabel = "FILE",
             description =
-                    "A list of stops (CSV or XLSX); a problem in Evenroute's JSON, Solomon's format, Li and Lim's or VRPLIB; saved work (.evenroute), whose settings become the defaults; or a sample's name.")
+                    "A list of stops (CSV, XLSX or XLS); a problem in Evenroute's JSON, Solomon's format, Li and Lim's or VRPLIB; saved work (.evenroute), whose settings become the defaults; or a sample's name.")
     private Path file = Path.of("");
 
     @Option(names = "--first", paramLabel = "N", description = "Keep only the first N stops.")

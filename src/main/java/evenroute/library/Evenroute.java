@@ -24,7 +24,7 @@ public final class Evenroute {
     private Evenroute() {}
 
     /**
-     * Reads a list of stops (CSV or XLSX), Evenroute's JSON, Solomon's format, Li and Lim's, VRPLIB, or the problem in saved work.
+     * Reads a list of stops (CSV, XLSX or XLS), Evenroute's JSON, Solomon's format, Li and Lim's, VRPLIB, or the problem in saved work.
      *
      * @param file whose format is told by its content
      * @return the problem, with the file's tolerances and any warnings

@@ -20,7 +20,7 @@ final class FirstSteps {
             new Step(
                     "Import",
                     "Shortcut+I",
-                    "Choose your order list, as CSV or XLSX. Each stop needs a position, or with a map of roads its address."),
+                    "Choose your order list, as CSV, XLSX or XLS. Each stop needs a position, or with a map of roads its address."),
             new Step("Solve", "Shortcut+R", "Plans appear at once, and improve until the time is up."),
             new Step(
                     "Pick",

@@ -23,6 +23,7 @@ public final class All {
         run(WorkFileBenchmark.class);
         run(ImportBenchmark.class, "csv");
         run(ImportBenchmark.class, "xlsx");
+        run(ImportBenchmark.class, "xls");
         run(SMALL_HEAP, OversizedFiles.class);
         run(LongFuzz.class);
         run(WindowSoak.class);

@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class StopLists {
     private StopLists() {}
 
-    /** Reads a CSV or XLSX file into cells. */
+    /** Reads a CSV file or a workbook into cells. */
     public static Workbook read(Path file, @Nullable Charset encoding) {
         return Workbook.read(Input.of(file), encoding);
     }
