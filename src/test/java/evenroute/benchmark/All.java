@@ -17,6 +17,7 @@ public final class All {
 
     public static void main(String[] args) throws IOException, InterruptedException {
         run(EngineBenchmark.class, args);
+        run(WeekBenchmark.class);
         run(StartBenchmark.class);
         run(WindowBenchmark.class);
         run(AdjustBenchmark.class);

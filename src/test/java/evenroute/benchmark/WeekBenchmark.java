@@ -1,0 +1,139 @@
+package evenroute.benchmark;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.library.Evenroute;
+import java.nio.file.Files;
+import evenroute.evaluation.Front;
+import evenroute.model.Goal;
+import java.io.IOException;
+import evenroute.evaluation.JudgedPlan;
+import java.util.List;
+import java.util.UUID;
+import evenroute.app.open.ListOptions;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import evenroute.model.Objective;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import java.nio.file.Path;
+import evenroute.library.Planner;
+import evenroute.model.Problem;
+import evenroute.testing.PublicData;
+import evenroute.model.Resource;
+import java.util.stream.Stream;
+import evenroute.app.open.WholesaleSample;
+
+import evenroute.library.Firm;
+import evenroute.format.sheet.Option;
+
+/**
+ * How fair a week ends, and at what price, when each day's recommended plan is driven and recorded in a firm's file.
+ * Searches are counted in iterations on one thread, so the figures repeat. The arguments are the iterations for each
+ * stop, and a number to add to the weeks' seeds.
+ */
+public final class WeekBenchmark {
+    private static final double MOST_GAP = 15;
+    private static final double MOST_EXTRA = 0.01;
+
+    private final Path folder;
+    private final int iterationsAStop;
+
+    /** One way of planning a week, with a firm's file of its own. */
+    private final class Tally {
+        private final Firm firm;
+        private double distance;
+        private LocalDate last = LocalDate.EPOCH;
+
+        Tally(String period) {
+            firm = Firm.at(folder.resolve(UUID.randomUUID() + ".json"));
+            firm.setPeriod(period);
+        }
+
+        void drive(Problem day, JudgedPlan plan) {
+            firm.record(day, plan);
+            distance += plan.distance();
+            last = day.units().date();
+        }
+
+        double gap() {
+            Collection<Double> ahead = firm.workAhead(last).values();
+            return Collections.max(ahead) - Collections.min(ahead);
+        }
+
+        String figures(Tally shortest) {
+            return String.format(Locale.ROOT, "%.0f min, %+.2f%%", gap(), 100 * extraOver(shortest));
+        }
+
+        double extraOver(Tally shortest) {
+            return distance / shortest.distance - 1;
+        }
+    }
+
+    private WeekBenchmark(Path folder, int iterationsAStop) {
+        this.folder = folder;
+        this.iterationsAStop = iterationsAStop;
+    }
+
+    public static void main(String[] args) throws IOException {
+        Path folder = Files.createTempDirectory("evenroute-week");
+        try {
+            WeekBenchmark benchmark = new WeekBenchmark(folder, args.length > 0 ? Integer.parseInt(args[0]) : 300);
+            long seed = args.length > 1 ? Long.parseLong(args[1]) : 0;
+            System.out.println("| Week | Vans | Five shortest plans | Without the record | With it | Aim |");
+            for (int stops : List.of(60, 100, 150)) {
+                for (double withHours : List.of(0.0, 0.4)) {
+                    GeneratedWeek week = new GeneratedWeek(stops, withHours, ++seed);
+                    benchmark.report(week.name(), week.days());
+                }
+            }
+            if (Files.exists(PublicData.folder().resolve("wholesaler")) && Files.exists(PublicData.folder().resolve("osm"))) {
+                benchmark.report("The wholesaler", benchmark.wholesaler());
+            }
+        } finally {
+            Folders.delete(folder);
+        }
+    }
+
+    private void report(String name, List<Problem> days) {
+        Tally shortest = new Tally("off");
+        Tally without = new Tally("off");
+        Tally with = new Tally("week");
+        for (Problem day : days) {
+            Problem carrying = with.firm.prepare(day, Resource.WORK);
+            Front alone = solve(day, Goal.DEFAULT);
+            Front remembering = carrying.equals(day) ? alone : solve(carrying, Goal.DEFAULT);
+            Front forDistance = solve(day, Goal.DEFAULT.withObjectives(Objective.DISTANCE));
+            // The shortest that any of the three found, so that a weak search cannot flatter the price.
+            List<JudgedPlan> found = Stream.of(forDistance, alone, remembering).map(front -> Evenroute.judge(day, front.shortest().plan())).toList();
+            if (found.stream().map(plan -> plan.unserved().size()).distinct().count() > 1) {
+                throw new IllegalStateException(name + ": the searches serve different stops. Give them more iterations.");
+            }
+            shortest.drive(day, Collections.min(found, Comparator.comparingDouble(JudgedPlan::distance)));
+            without.drive(day, alone.recommended());
+            with.drive(carrying, remembering.recommended());
+            if (Boolean.getBoolean("trace")) System.out.printf("   best %.1f dist %.1f | first %.1f (%d, gap %.0f) rec %.1f (%d, gap %.0f) of %d%n", found.stream().mapToDouble(JudgedPlan::distance).min().getAsDouble(), forDistance.first().distance(), remembering.first().distance(), remembering.first().vehicles(), remembering.first().gap(Resource.WORK), remembering.recommended().distance(), remembering.recommended().vehicles(), remembering.recommended().gap(Resource.WORK), remembering.plans().size());
+        }
+        boolean met = with.gap() <= MOST_GAP && with.extraOver(shortest) <= MOST_EXTRA;
+        System.out.printf(Locale.ROOT, "| %s | %d | %.0f min, %.0f km | %s | %s | %s |%n",
+                name, days.get(0).vehicles().size(), shortest.gap(), shortest.distance, without.figures(shortest), with.figures(shortest), met ? "met" : "**missed**");
+    }
+
+    private Front solve(Problem day, Goal goal) {
+        return Planner.of(day).withGoal(goal).withThreads(1).withIterations((long) iterationsAStop * day.stops().size()).solve();
+    }
+
+    private List<Problem> wholesaler() {
+        Path data = PublicData.folder();
+        ListOptions list = new ListOptions(
+                DaySetup.on(LocalDate.of(2027, 1, 11)).with(Option.DEPOT_AT, WholesaleSample.DEPOT),
+                Conventions.USUAL, null, null, Map.of(), Map.of(ListOptions.Part.FLEET, data.resolve("wholesaler/fleet.csv")));
+        return Stream.of("mon", "tue", "wed", "thu", "fri")
+                .map(day -> Opening.open(data.resolve("wholesaler/" + day + ".csv"), OpenOptions.DEFAULTS.withList(list)))
+                .map(day -> Evenroute.onRoads(day, data.resolve("osm/andorra.osm.pbf"), folder.resolve("maps")).problem())
+                .toList();
+    }
+}
