@@ -7,7 +7,6 @@ import evenroute.format.WeekWording;
 import evenroute.format.print.PaperSize;
 import evenroute.model.BadInputException;
 import evenroute.workspace.firm.DayFigure;
-import evenroute.workspace.firm.DrivenDay;
 import evenroute.workspace.firm.Logbook;
 import evenroute.workspace.firm.Week;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -84,27 +82,13 @@ final class WeekCommand implements Callable<Integer> {
     }
 
     private static List<String> tableOf(WeekWording words, DayFigure figure) {
-        Week week = words.week();
         TextTable table = new TextTable();
-        table.add(
-                figure.title(),
-                row(week, day -> WeekWording.of(day.date()), "Week"),
-                figure == DayFigure.COST ? "" : WeekWording.AHEAD);
-        for (String driver : week.drivers()) {
-            table.add(
-                    driver,
-                    row(week, day -> words.cell(day, driver, figure), words.amount(week.total(driver, figure), figure)),
-                    words.ahead(driver, figure));
+        List<List<String>> rows = words.table(figure);
+        for (int i = 0; i < rows.size(); i++) {
+            List<String> row = rows.get(i);
+            table.add(i == 0 ? figure.title() : row.get(0), row.subList(1, row.size()), "");
         }
-        table.add(
-                "All drivers",
-                row(week, day -> words.amount(day.total(figure), figure), words.amount(week.total(figure), figure)),
-                "");
         return table.lines();
-    }
-
-    private static List<String> row(Week week, Function<DrivenDay, String> cell, String total) {
-        return Stream.concat(week.days().stream().map(cell), Stream.of(total)).toList();
     }
 
     private void write(WeekWording week) {

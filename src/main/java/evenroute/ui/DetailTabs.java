@@ -34,7 +34,7 @@ final class DetailTabs extends LazyTabs {
     private final Tab problemsTab;
     private final Tab compareTab;
 
-    DetailTabs(ViewModels models, Supplier<Node> compare, AdjustControls adjust) {
+    DetailTabs(ViewModels models, Supplier<Node> compare, Supplier<Node> week, AdjustControls adjust) {
         SharedState state = models.state();
         TablesViewModel tables = new TablesViewModel(state, adjust.model().mover());
         NoticesViewModel notices = new NoticesViewModel(state);
@@ -52,6 +52,7 @@ final class DetailTabs extends LazyTabs {
                         .with("routes", "Routes", () -> new RoutesView(tables)));
         add("schedule", "Schedule", () -> new AdjustPane(new ScheduleView(tables, adjust), adjust));
         compareTab = add("compare", "Compare", compare);
+        add("week", "Week", week);
         add(
                 "study",
                 "Study",

@@ -28,6 +28,8 @@ import evenroute.ui.state.runs.WarmUp;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineViewModel;
+import evenroute.ui.week.WeekCommands;
+import evenroute.ui.week.WeekViewModel;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
 import java.util.List;
@@ -109,8 +111,12 @@ public final class WorkbenchWindow {
         Shortlist shortlist = new Shortlist(state);
         CompareCommands comparing = new CompareCommands(
                 state, shortlist, new BaselinesViewModel(state, models.loader(), choosers, preferences), stage);
+        WeekCommands week = new WeekCommands(
+                new WeekViewModel(state, models.loader(), models.firm()), choosers, preferences, stage);
+        adjust.commands()
+                .knowCustomersFrom(() -> models.firm().contents().getValue().customers());
         DetailTabs tabs = new DetailTabs(
-                models, () -> new CompareView(new CompareViewModel(state, shortlist), comparing), adjust);
+                models, () -> new CompareView(new CompareViewModel(state, shortlist), comparing), week::view, adjust);
         FrontView front = new FrontView(plans, comparing.shortlistButton(), tabs::showProblems);
         SidePanel side = new SidePanel(models, adjust);
         ListsPage lists = new ListsPage(models);
@@ -135,7 +141,7 @@ public final class WorkbenchWindow {
                 saving,
                 adjust.commands(),
                 lists,
-                List.of(List.of(roads, addresses.command(stage)), front.commands(), comparing.all()),
+                List.of(week.daily(), List.of(roads, addresses.command(stage)), front.commands(), comparing.all()),
                 List.of(
                         List.of(lists.command(), side.command()),
                         map.commands(),

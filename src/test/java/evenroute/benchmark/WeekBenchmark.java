@@ -1,34 +1,34 @@
 package evenroute.benchmark;
+
+import evenroute.app.open.ListOptions;
+import evenroute.app.open.OpenOptions;
+import evenroute.app.open.Opening;
+import evenroute.app.open.WholesaleSample;
+import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.format.sheet.Option;
+import evenroute.format.sheet.day.DaySetup;
+import evenroute.format.sheet.value.Conventions;
+import evenroute.library.Evenroute;
+import evenroute.library.Firm;
+import evenroute.library.Planner;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Problem;
+import evenroute.model.Resource;
+import evenroute.testing.PublicData;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import evenroute.format.sheet.value.Conventions;
-import evenroute.format.sheet.day.DaySetup;
-import evenroute.library.Evenroute;
-import java.nio.file.Files;
-import evenroute.evaluation.Front;
-import evenroute.model.Goal;
-import java.io.IOException;
-import evenroute.evaluation.JudgedPlan;
 import java.util.List;
-import java.util.UUID;
-import evenroute.app.open.ListOptions;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import evenroute.model.Objective;
-import evenroute.app.open.OpenOptions;
-import evenroute.app.open.Opening;
-import java.nio.file.Path;
-import evenroute.library.Planner;
-import evenroute.model.Problem;
-import evenroute.testing.PublicData;
-import evenroute.model.Resource;
+import java.util.UUID;
 import java.util.stream.Stream;
-import evenroute.app.open.WholesaleSample;
-
-import evenroute.library.Firm;
-import evenroute.format.sheet.Option;
 
 /**
  * How fair a week ends, and at what price, when each day's recommended plan is driven and recorded in a firm's file.
@@ -83,14 +83,17 @@ public final class WeekBenchmark {
         try {
             WeekBenchmark benchmark = new WeekBenchmark(folder, args.length > 0 ? Integer.parseInt(args[0]) : 300);
             long seed = args.length > 1 ? Long.parseLong(args[1]) : 0;
-            System.out.println("| Week | Vans | Five shortest plans | Without the record | With it | Aim |");
-            for (int stops : List.of(60, 100, 150)) {
-                for (double withHours : List.of(0.0, 0.4)) {
-                    GeneratedWeek week = new GeneratedWeek(stops, withHours, ++seed);
+            System.out.println("| Week | Five shortest plans | Without the record | With it | Aim |");
+            for (int vans : List.of(4, 6, 8)) {
+                for (boolean withHours : List.of(false, true)) {
+                    GeneratedWeek week = new GeneratedWeek(vans, withHours, false, ++seed);
                     benchmark.report(week.name(), week.days());
                 }
             }
-            if (Files.exists(PublicData.folder().resolve("wholesaler")) && Files.exists(PublicData.folder().resolve("osm"))) {
+            GeneratedWeek uneven = new GeneratedWeek(6, false, true, ++seed);
+            benchmark.report(uneven.name(), uneven.days());
+            if (Files.exists(PublicData.folder().resolve("wholesaler"))
+                    && Files.exists(PublicData.folder().resolve("osm"))) {
                 benchmark.report("The wholesaler", benchmark.wholesaler());
             }
         } finally {
@@ -108,32 +111,51 @@ public final class WeekBenchmark {
             Front remembering = carrying.equals(day) ? alone : solve(carrying, Goal.DEFAULT);
             Front forDistance = solve(day, Goal.DEFAULT.withObjectives(Objective.DISTANCE));
             // The shortest that any of the three found, so that a weak search cannot flatter the price.
-            List<JudgedPlan> found = Stream.of(forDistance, alone, remembering).map(front -> Evenroute.judge(day, front.shortest().plan())).toList();
+            List<JudgedPlan> found = Stream.of(forDistance, alone, remembering)
+                    .map(front -> Evenroute.judge(day, front.shortest().plan()))
+                    .toList();
             if (found.stream().map(plan -> plan.unserved().size()).distinct().count() > 1) {
-                throw new IllegalStateException(name + ": the searches serve different stops. Give them more iterations.");
+                throw new IllegalStateException(
+                        name + ": the searches serve different stops. Give them more iterations.");
             }
             shortest.drive(day, Collections.min(found, Comparator.comparingDouble(JudgedPlan::distance)));
             without.drive(day, alone.recommended());
             with.drive(carrying, remembering.recommended());
-            if (Boolean.getBoolean("trace")) System.out.printf("   best %.1f dist %.1f | first %.1f (%d, gap %.0f) rec %.1f (%d, gap %.0f) of %d%n", found.stream().mapToDouble(JudgedPlan::distance).min().getAsDouble(), forDistance.first().distance(), remembering.first().distance(), remembering.first().vehicles(), remembering.first().gap(Resource.WORK), remembering.recommended().distance(), remembering.recommended().vehicles(), remembering.recommended().gap(Resource.WORK), remembering.plans().size());
         }
         boolean met = with.gap() <= MOST_GAP && with.extraOver(shortest) <= MOST_EXTRA;
-        System.out.printf(Locale.ROOT, "| %s | %d | %.0f min, %.0f km | %s | %s | %s |%n",
-                name, days.get(0).vehicles().size(), shortest.gap(), shortest.distance, without.figures(shortest), with.figures(shortest), met ? "met" : "**missed**");
+        System.out.printf(
+                Locale.ROOT,
+                "| %s | %.0f min, %.0f km | %s | %s | %s |%n",
+                name,
+                shortest.gap(),
+                shortest.distance,
+                without.figures(shortest),
+                with.figures(shortest),
+                met ? "met" : "**missed**");
     }
 
     private Front solve(Problem day, Goal goal) {
-        return Planner.of(day).withGoal(goal).withThreads(1).withIterations((long) iterationsAStop * day.stops().size()).solve();
+        return Planner.of(day)
+                .withGoal(goal)
+                .withThreads(1)
+                .withIterations((long) iterationsAStop * day.stops().size())
+                .solve();
     }
 
     private List<Problem> wholesaler() {
         Path data = PublicData.folder();
         ListOptions list = new ListOptions(
                 DaySetup.on(LocalDate.of(2027, 1, 11)).with(Option.DEPOT_AT, WholesaleSample.DEPOT),
-                Conventions.USUAL, null, null, Map.of(), Map.of(ListOptions.Part.FLEET, data.resolve("wholesaler/fleet.csv")));
+                Conventions.USUAL,
+                null,
+                null,
+                Map.of(),
+                Map.of(ListOptions.Part.FLEET, data.resolve("wholesaler/fleet.csv")));
         return Stream.of("mon", "tue", "wed", "thu", "fri")
-                .map(day -> Opening.open(data.resolve("wholesaler/" + day + ".csv"), OpenOptions.DEFAULTS.withList(list)))
-                .map(day -> Evenroute.onRoads(day, data.resolve("osm/andorra.osm.pbf"), folder.resolve("maps")).problem())
+                .map(day ->
+                        Opening.open(data.resolve("wholesaler/" + day + ".csv"), OpenOptions.DEFAULTS.withList(list)))
+                .map(day -> Evenroute.onRoads(day, data.resolve("osm/andorra.osm.pbf"), folder.resolve("maps"))
+                        .problem())
                 .toList();
     }
 }

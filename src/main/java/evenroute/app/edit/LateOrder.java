@@ -6,11 +6,16 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayReading;
 import evenroute.format.sheet.day.ProblemLists;
 import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.value.LooseText;
 import evenroute.model.Place;
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.workspace.firm.Customer;
+import evenroute.workspace.firm.CustomerIndex;
+import evenroute.workspace.firm.Customers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -28,13 +33,18 @@ public final class LateOrder {
     /** A shipment takes two stops. */
     private static final Set<Field> OF_SHIPMENTS = EnumSet.of(Field.SHIPMENT_TO, Field.SHIPMENT_LOAD);
 
+    private static final int MOST_OFFERED = 8;
+
     private final Problem problem;
+    private final Customers customers;
     private final ProblemLists lists;
     private final Listing stops;
     private final List<Integer> columns;
 
-    public LateOrder(Problem problem) {
+    /** The day's own customers are known too. */
+    public LateOrder(Problem problem, Customers known) {
         this.problem = problem;
+        customers = problem.units().hasClockTimes() ? known.learning(problem) : Customers.NONE;
         lists = ProblemLists.of(problem);
         stops = lists.stops();
         columns = IntStream.range(0, stops.columns().size())
@@ -53,6 +63,25 @@ public final class LateOrder {
 
     public List<String> titles() {
         return columns.stream().map(stops.titles()::get).toList();
+    }
+
+    /** The first few known customers whose names hold the text, each as the name's cell should have it. */
+    public List<String> customersLike(String typed) {
+        String key = LooseText.key(typed);
+        CustomerIndex index = customers.index();
+        return customers.all().stream()
+                .filter(known -> !key.isEmpty()
+                        && known.geographic() == problem.isGeographic()
+                        && LooseText.key(known.name() + " " + known.number()).contains(key))
+                .sorted(Comparator.comparing(Customer::label))
+                .limit(MOST_OFFERED)
+                .map(known -> index.called(known.name()).size() == 1 ? known.name() : known.label())
+                .toList();
+    }
+
+    /** Whether a name alone may do. */
+    public boolean knowsCustomers() {
+        return !customers.all().isEmpty() && PlaceChanges.whyFixed(problem).isEmpty();
     }
 
     /** Whether an address will do in place of a position. */
@@ -90,7 +119,20 @@ public final class LateOrder {
         List<Cell> row = new ArrayList<>(Collections.nCopies(stops.columns().size(), Cell.EMPTY));
         IntStream.range(0, Math.min(cells.size(), columns.size()))
                 .forEach(i -> row.set(columns.get(i), Cell.of(cells.get(i))));
-        return lists.edited(stops.withCells(stops.rows().size(), 0, List.of(row)), lists.depots(), lists.vehicles());
+        int service = stops.indexOf(Field.SERVICE);
+        if (isOnlyAName(row)
+                && row.get(service).text().equals(suggestion(Optional.empty()).get(columns.indexOf(service)))) {
+            row.set(service, Cell.EMPTY); // The customer's own time is a better guess than the day's usual one.
+        }
+        return lists.edited(
+                stops.withCells(stops.rows().size(), 0, List.of(row)), lists.depots(), lists.vehicles(), customers);
+    }
+
+    private boolean isOnlyAName(List<Cell> row) {
+        return knowsCustomers()
+                && Stream.of(Field.ADDRESS, Field.LAT, Field.X)
+                        .filter(stops::has)
+                        .allMatch(field -> row.get(stops.indexOf(field)).isEmpty());
     }
 
     private void fill(List<String> cells, Field field, String text) {

@@ -4,13 +4,11 @@ import static evenroute.format.print.StyledText.INKS;
 
 import evenroute.format.WeekWording;
 import evenroute.workspace.firm.DayFigure;
-import evenroute.workspace.firm.DrivenDay;
 import evenroute.workspace.firm.Week;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The week for a manager: its totals, and a table by driver and day for each figure. */
 final class WeekSheet {
@@ -35,29 +33,21 @@ final class WeekSheet {
         week.figures().forEach(figure -> printTable(figure, booklet));
     }
 
-    /** A row with no driver is the total. */
     private void printTable(DayFigure figure, Booklet booklet) {
-        List<Optional<String>> rows =
-                new ArrayList<>(week.drivers().stream().map(Optional::of).toList());
-        rows.add(Optional.empty());
-        booklet.heading(figure.title(), Math.min(MOST_ROWS_KEPT_TOGETHER, rows.size() + 1) * ROW_HEIGHT);
-        PrintedTable<Optional<String>> table = new PrintedTable<>(booklet, rows)
-                .shading(Optional::isEmpty)
-                .widening("Driver", row -> List.of(StyledText.strong(row.orElse("All drivers"))));
-        for (DrivenDay day : week.days()) {
-            table.figures(
-                    WeekWording.of(day.date()),
-                    row -> List.of(StyledText.plain(row.map(driver -> words.cell(day, driver, figure))
-                            .orElse(words.amount(day.total(figure), figure)))));
-        }
-        table.figures(
-                        "Week",
-                        row -> List.of(StyledText.strong(words.amount(
-                                row.map(driver -> week.total(driver, figure)).orElse(week.total(figure)), figure))))
-                .figures(
-                        WeekWording.AHEAD,
-                        row -> List.of(StyledText.plain(
-                                row.map(driver -> words.ahead(driver, figure)).orElse(""))))
-                .print();
+        List<List<String>> all = words.table(figure);
+        List<String> headings = all.get(0);
+        booklet.heading(figure.title(), Math.min(MOST_ROWS_KEPT_TOGETHER, all.size()) * ROW_HEIGHT);
+        PrintedTable<List<String>> table = new PrintedTable<>(booklet, all.subList(1, all.size()))
+                .shading(all.get(all.size() - 1)::equals)
+                .widening(headings.get(0), row -> List.of(StyledText.strong(row.get(0))));
+        int total = headings.size() - 2;
+        IntStream.range(1, headings.size())
+                .forEach(column -> table.figures(
+                        headings.get(column),
+                        row -> List.of(
+                                column == total
+                                        ? StyledText.strong(row.get(column))
+                                        : StyledText.plain(row.get(column)))));
+        table.print();
     }
 }

@@ -8,6 +8,7 @@ import evenroute.ui.settings.SolveViewModel;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.widgets.Command;
+import evenroute.workspace.firm.Customers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class AdjustCommands {
     };
 
     private Consumer<Runnable> review = Runnable::run;
+    private Supplier<Customers> customers = () -> Customers.NONE;
     private Runnable startFinding = () -> {};
 
     AdjustCommands(AdjustViewModels model, SolveViewModel solving, Stage owner) {
@@ -57,6 +59,11 @@ public final class AdjustCommands {
     /** The reviewer sees a new order first, and runs the action when it is done. */
     public void reviewOrdersWith(Consumer<Runnable> reviewer) {
         review = reviewer;
+    }
+
+    /** A late order for one of these needs only the name. */
+    public void knowCustomersFrom(Supplier<Customers> firm) {
+        customers = firm;
     }
 
     void findWith(Runnable start) {
@@ -172,6 +179,14 @@ public final class AdjustCommands {
                                 stop,
                                 () -> mover.passOn(1))
                         .menuItem(),
+                new VehicleMenu(
+                        "swap-with",
+                        "Swap this route with",
+                        Feather.REPEAT,
+                        when(() -> state.selection().judged().isPresent()
+                                && state.selection().vehicle().getValue().isPresent()),
+                        mover::moves,
+                        mover::swapWith),
                 new Command("unserve", "Leave unserved", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved)
                         .menuItem(),
                 new SeparatorMenuItem(),
@@ -265,7 +280,7 @@ public final class AdjustCommands {
         model.loader.whenSettled(() -> {
             String unfinished = state.unfinishedEdit().get();
             if (unfinished.isEmpty()) {
-                LateOrder form = new LateOrder(state.problem().orElseThrow());
+                LateOrder form = new LateOrder(state.problem().orElseThrow(), customers.get());
                 new LateOrderDialog(model.replanner, form, position, () -> review.accept(this::askWhereElse))
                         .showOver(owner);
             } else {

@@ -2,6 +2,7 @@ package evenroute.ui.adjust;
 
 import evenroute.app.edit.LateOrder;
 import evenroute.format.Wording;
+import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.model.Position;
 import evenroute.ui.widgets.Controls;
@@ -18,6 +19,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import org.controlsfx.control.textfield.TextFields;
 
 /** Asks for one more stop, and stays open until its cells make one. */
 final class LateOrderDialog extends Dialog<ButtonType> {
@@ -43,7 +45,16 @@ final class LateOrderDialog extends Dialog<ButtonType> {
         error.setPrefWidth(480);
         ButtonType add = new ButtonType("Add the order", ButtonBar.ButtonData.OK_DONE);
         setTitle(position.isEmpty() ? "Add a late order" : "Add a stop");
-        setHeaderText("It needs an id and " + (form.takesAddress() ? "an address or a position" : "a position")
+        if (form.knowsCustomers() && position.isEmpty()) {
+            TextFields.bindAutoCompletion(
+                            fields.get(titles.indexOf(Field.NAME.heading())),
+                            asked -> form.customersLike(asked.getUserText()))
+                    .setMinWidth(320);
+        }
+        setHeaderText((form.knowsCustomers() && position.isEmpty()
+                        ? "For a known customer the name is enough. Another needs "
+                        : "It needs an id and ")
+                + (form.takesAddress() ? "an address or a position" : "a position")
                 + ". From and To are its window, and may stay empty."
                 + (position.isEmpty()
                         ? "\nTo have the position filled in, right-click the map and add a stop there."

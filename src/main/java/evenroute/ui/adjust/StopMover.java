@@ -1,11 +1,14 @@
 package evenroute.ui.adjust;
 
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Roster;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.evaluation.internal.moves.Moves;
 import evenroute.evaluation.internal.moves.Reloads;
+import evenroute.format.Wording;
 import evenroute.model.Objective;
 import evenroute.model.Plan;
 import evenroute.model.internal.Keywords;
@@ -18,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -88,6 +92,34 @@ public final class StopMover {
             int row = now.vehicle().map(vehicles::indexOf).orElse(rows > 0 ? -1 : vehicles.size()) + rows;
             return row < 0 || row >= vehicles.size() ? Optional.empty() : moves.bestOn(vehicles.get(row), now.stop());
         }));
+    }
+
+    /** The selected route goes to that vehicle, and its own, if it has one, comes in return. */
+    void swapWith(String other) {
+        loader.whenSettled(() -> state.selection()
+                .vehicle()
+                .getValue()
+                .filter(one -> !one.equals(other))
+                .ifPresent(one -> moves().ifPresent(moves -> {
+                    Judge judge = state.open().getValue().orElseThrow().judge();
+                    String both = Stream.of(one, other)
+                            .map(id -> judge.vehicle(id).map(Figures::nameOf).orElse(id))
+                            .collect(Collectors.joining(" and "));
+                    state.history().step("swap the routes of " + both, () -> {
+                        keep(moves.swapping(one, other));
+                        state.selection().pickRoute(Optional.of(other));
+                    });
+                    JudgedPlan after = state.selection().judged().orElseThrow();
+                    state.status()
+                            .set(Wording.joined(
+                                    "Swapped the routes of " + both,
+                                    Wording.summary(after, state.goal(), state.figures()),
+                                    after.isValid()
+                                            ? ""
+                                            : "the plan breaks "
+                                                    + Figures.count(
+                                                            after.violations().size(), "rule")));
+                })));
     }
 
     void leaveUnserved() {

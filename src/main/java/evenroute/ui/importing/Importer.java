@@ -2,7 +2,6 @@ package evenroute.ui.importing;
 
 import evenroute.app.importing.ListFile;
 import evenroute.app.open.Opening;
-import evenroute.app.open.Samples;
 import evenroute.app.open.StopLists;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.TextFiles;
@@ -165,13 +164,8 @@ public final class Importer {
     private void start(String heading, BiFunction<ImportSettings, Optional<Problem>, ListFile> reader) {
         firm.read(known -> loader.whenSettled(() -> {
             String trouble = firm.trouble().getValue();
-            Optional<Problem> own = state.open()
-                    .getValue()
-                    .filter(open -> Samples.all().stream()
-                            .noneMatch(
-                                    sample -> sample.name().equals(open.source().name())))
-                    .map(OpenProblem::problem)
-                    .filter(problem -> problem.units().hasClockTimes());
+            Optional<Problem> own =
+                    state.open().getValue().filter(OpenProblem::isOwnDay).map(OpenProblem::problem);
             Optional<ImportStart.OwnDay> edited = own.map(now -> new ImportStart.OwnDay(asOpened.orElse(now), now));
             state.threads()
                     .run(

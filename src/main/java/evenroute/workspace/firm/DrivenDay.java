@@ -92,6 +92,18 @@ public record DrivenDay(LocalDate date, String name, String currency, List<Drive
         return new DrivenDay(date, name, currency, changed);
     }
 
+    /** With what was corrected from one state of this day to another. */
+    public DrivenDay merging(DrivenDay before, DrivenDay after) {
+        DrivenDay day = this;
+        for (DriverDay driver : before.drivers) {
+            day = after.of(driver.driver()).isEmpty() ? day.without(driver.driver()) : day;
+        }
+        for (DriverDay driver : after.drivers) {
+            day = before.drivers.contains(driver) ? day : day.correcting(driver);
+        }
+        return day;
+    }
+
     /** As if they had been off. */
     public DrivenDay without(String driver) {
         return new DrivenDay(

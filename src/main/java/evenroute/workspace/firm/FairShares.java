@@ -31,14 +31,15 @@ public final class FairShares {
 
     /**
      * The day with what each driver carries in the resource, in place of all that they carried. Like vehicles get a
-     * row each, and keep their ids. With no earlier day to make up for, the day stays as it is.
+     * row each, and keep their ids. If none of them has an earlier day to make up for, the day stays as it is.
      */
     public static Problem carrying(Problem day, Logbook logbook, Resource resource) {
         LocalDate date = day.units().date();
         List<DrivenDay> earlier = date == null ? List.of() : logbook.before(date);
         return DayFigure.behind(resource)
-                .filter(figure -> !earlier.isEmpty())
-                .map(figure -> new FairShares(earlier, figure).carriedInto(day, resource))
+                .map(figure -> new FairShares(earlier, figure))
+                .filter(shares -> shares.knowsAnyoneOf(day))
+                .map(shares -> shares.carriedInto(day, resource))
                 .orElse(day);
     }
 
@@ -48,6 +49,13 @@ public final class FairShares {
                 day.fleet().stream()
                         .map(type -> new VehicleType(type.vehicle().withCarried(Map.of()), type.count()))
                         .toList());
+    }
+
+    private boolean knowsAnyoneOf(Problem day) {
+        DriverNames names = new DriverNames(day);
+        return !ahead.isEmpty()
+                && day.vehicles().stream()
+                        .anyMatch(vehicle -> ahead.containsKey(DriverNames.keyOf(names.driverOf(vehicle))));
     }
 
     private Problem carriedInto(Problem day, Resource resource) {

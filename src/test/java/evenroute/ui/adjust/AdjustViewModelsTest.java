@@ -19,8 +19,10 @@ import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.Selection;
 import evenroute.ui.state.work.ShownPlan;
+import evenroute.workspace.firm.Customers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -170,7 +172,7 @@ class AdjustViewModelsTest {
         assertThat(fixture.selected().routes()).containsExactly(new Route("2", List.of("c", "d")));
         assertThat(selection.judged().orElseThrow().isValid()).isTrue();
 
-        LateOrder form = new LateOrder(fixture.state.problem().orElseThrow());
+        LateOrder form = new LateOrder(fixture.state.problem().orElseThrow(), Customers.NONE);
         List<Finding> refusals = new ArrayList<>();
         model.replanner.addOrder(form, form.suggestion(Optional.empty()), () -> {}, refusals::add);
         model.replanner.addOrder(form, form.suggestion(Optional.of(new Position(50, 0))), () -> {}, refusals::add);
@@ -219,5 +221,18 @@ class AdjustViewModelsTest {
         assertThat(search.find(" CAFE")).extracting(Stop::id).containsExactly("17");
         assertThat(search.find("nord")).extracting(Stop::id).containsExactly("17", "70");
         assertThat(search.find(" ")).isEmpty();
+    }
+
+    @Test
+    void twoDriversSwapRoutesInOneStepAndAnIdleOneCanTakeOver() {
+        model.mover().swapWith("2");
+        assertThat(fixture.selected().vehicleByStop()).isEqualTo(Map.of("a", "2", "b", "2", "c", "1", "d", "1"));
+
+        model.mover().swapWith("3");
+        assertThat(fixture.selected().vehicleByStop()).isEqualTo(Map.of("a", "3", "b", "3", "c", "1", "d", "1"));
+
+        fixture.loader.undo();
+        fixture.loader.undo();
+        assertThat(fixture.selected()).isEqualTo(MIDDLE);
     }
 }

@@ -26,6 +26,7 @@ import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
 import evenroute.ui.state.work.Source;
+import evenroute.workspace.firm.Customers;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -110,7 +111,7 @@ class SolvingAgainTest {
                 .withFleet(List.of(new VehicleType(SmallProblems.VAN.withCapacity(3), 2)));
         solve(Scenario.of(problem));
         state.selection().pick(ShownPlan.found(new Judge(problem).judge(WorkbenchFixture.MIDDLE)));
-        LateOrder form = new LateOrder(problem);
+        LateOrder form = new LateOrder(problem, Customers.NONE);
         List<String> cells = form.suggestion(Optional.of(new Position(-30, 0)));
         cells.set(form.titles().indexOf("load"), "2");
         model.replanner.addOrder(form, cells, () -> {}, finding -> {});

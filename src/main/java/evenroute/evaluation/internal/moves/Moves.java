@@ -136,6 +136,14 @@ public final class Moves {
                 : judged(move, judge.stopsWith(move.stop()), taker);
     }
 
+    /** The plan with each of two vehicles on the other's route. Either may be idle. */
+    public Plan swapping(String one, String other) {
+        Map<String, String> takers = Map.of(one, other, other, one);
+        return new Plan(driven.routes().stream()
+                .map(route -> route.withVehicle(takers.getOrDefault(route.vehicle(), route.vehicle())))
+                .toList());
+    }
+
     /** The next place along its route, in steps of 1 or -1. A visit is passed as one, and a reload is a step too. */
     public Optional<JudgedMove> shifted(String stop, int step) {
         Move now = placeOf(stop);

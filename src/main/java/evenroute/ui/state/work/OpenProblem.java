@@ -1,6 +1,7 @@
 package evenroute.ui.state.work;
 
 import evenroute.app.BestKnown;
+import evenroute.app.open.Samples;
 import evenroute.app.roads.RoadMaps;
 import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.internal.DistanceScale;
@@ -55,6 +56,12 @@ public record OpenProblem(
                         .filter(place -> place.id().equals(id))
                         .findFirst()
                         .flatMap(roads::whyOffRoad));
+    }
+
+    /** Whether it is a day of the user's own, and no sample or benchmark. */
+    public boolean isOwnDay() {
+        return problem().units().hasClockTimes()
+                && Samples.all().stream().noneMatch(sample -> sample.name().equals(source.name()));
     }
 
     public Problem problem() {
