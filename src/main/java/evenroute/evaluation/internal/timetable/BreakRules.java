@@ -2,6 +2,7 @@ package evenroute.evaluation.internal.timetable;
 
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Break;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -28,6 +29,11 @@ public final class BreakRules {
 
     private static <B extends Break> Stream<B> ofKind(List<Break> breaks, Class<B> kind) {
         return breaks.stream().filter(kind::isInstance).map(kind::cast);
+    }
+
+    BreakRules withoutDrivingLimits() {
+        return new BreakRules(Stream.<Break>concat(Arrays.stream(timed), Arrays.stream(afterWork))
+                .toList());
     }
 
     public boolean isEmpty() {

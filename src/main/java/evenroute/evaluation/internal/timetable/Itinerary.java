@@ -93,4 +93,20 @@ public final class Itinerary {
     double lastOpening(int call) {
         return Math.max(ready[call], windows[call][windows[call].length - 2]);
     }
+
+    double driving() {
+        return sumOf(drive);
+    }
+
+    double work() {
+        return sumOf(drive) + sumOf(stay);
+    }
+
+    private double sumOf(double[] byCall) {
+        double sum = 0;
+        for (int call = 0; call < calls; call++) {
+            sum += byCall[call];
+        }
+        return sum;
+    }
 }
