@@ -21,6 +21,7 @@ public final class All {
         run(StartBenchmark.class);
         run(WindowBenchmark.class);
         run(AdjustBenchmark.class);
+        run(ReplanBenchmark.class);
         run(WorkFileBenchmark.class);
         run(ImportBenchmark.class, "csv");
         run(ImportBenchmark.class, "xlsx");

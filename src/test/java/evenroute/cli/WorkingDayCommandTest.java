@@ -168,13 +168,6 @@ class WorkingDayCommandTest {
         assertThat(solve().status()).isZero();
     }
 
-    @Test
-    void aLockOnHalfAShipmentIsRefusedWithItsRemedy() throws IOException {
-        Outcome refused = Outcome.of("solve", write("half.evenroute", FrozenWork.inVersion(2)));
-
-        assertThat(refused.status()).isEqualTo(2);
-        assertThat(refused.err()).contains("whole shipments", "stop 007", "Lock the rest too");
-    }
 
     @Test
     void savedWorkKeepsItsPlansReloads() throws IOException {

@@ -1,4 +1,5 @@
 package evenroute.release;
+import evenroute.model.DayProgress;
 
 import evenroute.model.Objective;
 import evenroute.model.Pins;
@@ -38,6 +39,7 @@ final class SampleValues {
             Map.entry("VehicleType.vehicle/Vehicle.end", "depot"),
             Map.entry("RoadSetup.fingerprint", "ab".repeat(32)),
             Map.entry("RoadSetup.slowdown", 1.5),
+            Map.entry("Problem.progress", DayProgress.at(600)),
             Map.entry("Stop.depot", "depot"),
             Map.entry("Reload.depots", List.of("depot")),
             Map.entry("DepotCall.after", 1),

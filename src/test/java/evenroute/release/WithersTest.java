@@ -50,7 +50,12 @@ class WithersTest {
             "Stop.withWindows",
             "Problem.withPlaces",
             "Problem.withShipments",
-            "Stop.withDepot");
+            "Stop.withDepot",
+            // These need ids that fit, or change two parts. DayUnderWayCommandTest holds them.
+            "Problem.withProgress",
+            "DayProgress.with",
+            "VehicleProgress.withBreaks",
+            "VehicleProgress.withOutOfAction");
 
     @TestFactory
     Stream<DynamicTest> aWitherChangesItsOwnComponentAndKeepsAllElse() {

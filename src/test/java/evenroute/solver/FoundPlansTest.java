@@ -1,4 +1,5 @@
 package evenroute.solver;
+import evenroute.evaluation.Violation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -67,9 +68,7 @@ class FoundPlansTest {
 
     @Test
     void lockedStopsThatBreakARuleByThemselvesAreNoFaultOfTheMethod() {
-        assertThat(front(withLocked("late"), route(FIRST, "late"), route(SECOND, "b"))
-                        .isEmpty())
-                .isTrue();
+        assertThat(front(withLocked("late"), route(FIRST, "late"), route(SECOND, "b")).first().flags()).extracting(Violation::stop).containsExactly("late");
     }
 
     @Test

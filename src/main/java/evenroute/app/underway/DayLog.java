@@ -81,10 +81,8 @@ final class DayLog {
 
     private VehicleProgress.@Nullable Heading headingAt(double time, JudgedRoute route, int begun) {
         List<Activity> all = route.activities();
-        Optional<Place> next = all.stream()
-                .skip(begun)
-                .flatMap(activity -> activity.place().stream())
-                .findFirst();
+        Optional<Activity> call = all.stream().skip(begun).filter(activity -> activity.place().isPresent()).findFirst();
+ Optional<Place> next = call.flatMap(Activity::place);
         if (next.isEmpty()) {
             return null;
         }
@@ -94,7 +92,7 @@ final class DayLog {
         for (; all.get(last).place().isEmpty(); last--) {
             driven += all.get(last).driving();
         }
-        if (all.get(last).isDone()) {
+        if (all.get(last).isDone() && !call.orElseThrow().isDone()) {
             // What it drove towards another place has not brought it nearer.
             driven -= judge.heads()
                     .historyOf(route.vehicle().id())

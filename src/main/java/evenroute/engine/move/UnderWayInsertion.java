@@ -68,7 +68,7 @@ final class UnderWayInsertion extends InsertionEvaluator {
             place.writeCalls(tour, stops, calls);
             trial.rewrite(tour.kind, calls.values(), 0, calls.size());
             double forChanges = priceOfChanges(tour);
-            if (place.bound + forChanges < least
+            if (((UnderWayTimes) trial.times).leastCost() - Precision.EPSILON - tour.cost() + forChanges < least
                     && trial.isValid()
                     && trial.cost() - tour.cost() + forChanges < least) {
                 least = trial.cost() - tour.cost() + forChanges;

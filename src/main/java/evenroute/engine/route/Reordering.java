@@ -117,6 +117,9 @@ public final class Reordering {
     /** At one cost, it is better to halt less often, and then to drive less. */
     private boolean beats(Tour trial, Tour tour) {
         effort += (long) EFFORT_A_CALL * tour.size;
+        if (trial.times instanceof UnderWayTimes times && Precision.exceeds(times.leastCost(), tour.cost())) {
+            return false;
+        }
         int moreHalts = haltsOf(trial) - haltsOf(tour);
         boolean winsATie = moreHalts < 0 || (moreHalts == 0 && isLeaner(trial, tour));
         double limit = tour.cost() + (winsATie ? NOISE : -LEAST_SAVING);

@@ -1,4 +1,5 @@
 package evenroute.engine.route;
+import evenroute.engine.instance.CostRates;
 
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.RichTerms;
@@ -133,6 +134,24 @@ public final class UnderWayTimes implements TourTimes {
         return keepsFirmRules() ? waiting : Double.POSITIVE_INFINITY;
     }
 
+    /** No timetable makes the tour cheaper. Much quicker to find than its cost. */
+    public double leastCost() {
+        CostRates rates = tour.kind.rates;
+        if (!rates.dependOnTime || tour.unlocked() <= 0 || !Double.isNaN(duration)) {
+            return tour.cost();
+        }
+        RouteHead head = head();
+        double finish = itinerary().earliestFinish();
+        double busy = head.duration + work - head.work;
+        Duty duty = head.duty;
+        if (!Double.isFinite(finish)) {
+            return finish;
+        }
+        return rates.of(tour.distance, duty == null
+                ? busy + tour.kind.breaks.leastRest(busy, 0, tour.kind.latestFinish - busy, finish)
+                : Math.max(busy + duty.leastRest(finish), head.duration + finish - head.free));
+    }
+
     private boolean takeKnownFigures() {
         JudgedRoute bare = bareRouteOf(tour);
         if (bare == null && tour.size > 0) {
@@ -208,7 +227,12 @@ public final class UnderWayTimes implements TourTimes {
 
     @Override
     public double avoidableTime() {
-        return duration() - gaps().leastDuration() + head().headStart;
+        RouteHead head = head();
+        double fixed = head.duration - head.headStart;
+        for (int i = head.done + 1; i <= tour.size + 1; i++) {
+            fixed += tour.kind.legs.time(tour.nodes[i - 1], tour.nodes[i]) + instance.service[tour.nodes[i]];
+        }
+        return followsItsNodes() ? duration() - fixed : duration();
     }
 
     @Override

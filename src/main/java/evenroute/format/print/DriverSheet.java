@@ -76,6 +76,10 @@ final class DriverSheet {
                 booklet.skip(4);
             }
         }
+        if (words.stepsAhead().isEmpty()) {
+            booklet.write(StyledText.strong("No more calls today."));
+            return;
+        }
         if (fit.mapHeight() > 0) {
             booklet.draw(maps, maps.size() > 1 ? List.of(1, 2) : List.of(1), fit.mapHeight());
             booklet.skip(2);
@@ -107,7 +111,7 @@ final class DriverSheet {
                 .heads()
                 .historyOf(route.vehicle().id())
                 .ifPresentOrElse(
-                        history -> figures.put("Rest of the day, from", phrases.time(history.free)),
+                        history -> figures.put("Goes on at", phrases.time(history.free)),
                         () -> figures.put("Leave", phrases.time(route.departure())));
         figures.put(route.vehicle().end() == null ? "Finish" : "Back", phrases.time(route.finish()));
         if (route.trips() > 1) {

@@ -89,6 +89,16 @@ public final class Duty {
         return open().map(rule -> rules.timed[rule]).toList();
     }
 
+    /** A day that cannot be over before this time has no fewer minutes of breaks still to come. */
+    public double leastRest(double earliestFinish) {
+        double rest = 0;
+        for (int rule = 0; rule < rules.timed.length; rule++) {
+            boolean isDue = (settled >> rule & 1) == 0 && Precision.exceeds(earliestFinish, rules.timed[rule].start().to());
+            rest += isDue ? rules.timed[rule].minutes() : 0;
+        }
+        return rest;
+    }
+
     /** The breaks that should have begun before this time, and have not. */
     public List<Break> overdueAt(double time) {
         return Stream.<Stream<? extends Break>>of(

@@ -90,6 +90,15 @@ public final class Itinerary {
         add(drive, 0, Double.NEGATIVE_INFINITY, untilTheEnd);
     }
 
+    /** With no break; infinite if it is late. */
+    public double earliestFinish() {
+        double time = earliestDeparture;
+        for (int call = 0; call < calls; call++) {
+            time = earliestIn(windows[call], Precision.max(time + drive[call], ready[call])) + stay[call];
+        }
+        return time;
+    }
+
     double lastOpening(int call) {
         return Math.max(ready[call], windows[call][windows[call].length - 2]);
     }
