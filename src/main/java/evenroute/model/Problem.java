@@ -60,10 +60,12 @@ public record Problem(
             terms = terms.with(SHIPMENTS, ProblemChecks.checkShipments(terms.get(SHIPMENTS), stops, kinds));
         }
         if (terms.get(PROGRESS).isPresent()) {
-            Set<String> stopIds = idsOf(stops, Stop::id);
-            Set<String> depotIds = idsOf(depots, Depot::id);
-            DayProgress kept = ProgressChecks.within(terms.get(PROGRESS).orElseThrow(), stopIds, vehicleIds, depotIds);
-            ProgressChecks.check(kept, stopIds, vehicleIds, depotIds, terms.get(SHIPMENTS));
+            DayProgress kept = ProgressChecks.afterAnEdit(
+                    terms.get(PROGRESS).orElseThrow(),
+                    idsOf(stops, Stop::id),
+                    vehicleIds,
+                    idsOf(depots, Depot::id),
+                    terms.get(SHIPMENTS));
             terms = terms.with(PROGRESS, Optional.of(kept));
         }
     }

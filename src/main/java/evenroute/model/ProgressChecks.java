@@ -21,8 +21,24 @@ final class ProgressChecks {
         this.depots = depots;
     }
 
-    /** Without what an edit may take away: a vehicle that has not left, and a stop where nobody has been. */
-    static DayProgress within(DayProgress progress, Set<String> stops, Set<String> vehicles, Set<String> depots) {
+    /** An edit may take away a vehicle that has not left, and a stop where nobody has been. Any other is bad input. */
+    static DayProgress afterAnEdit(
+            DayProgress progress,
+            Set<String> stops,
+            Set<String> vehicles,
+            Set<String> depots,
+            List<Shipment> shipments) {
+        DayProgress kept = within(progress, stops, vehicles, depots);
+        try {
+            check(kept, stops, vehicles, depots, shipments);
+        } catch (IllegalArgumentException contradiction) {
+            throw new BadInputException(String.valueOf(contradiction.getMessage()), contradiction);
+        }
+        return kept;
+    }
+
+    private static DayProgress within(
+            DayProgress progress, Set<String> stops, Set<String> vehicles, Set<String> depots) {
         return progress.withCancelled(
                         progress.cancelled().stream().filter(stops::contains).toList())
                 .withVehicles(progress.vehicles().stream()

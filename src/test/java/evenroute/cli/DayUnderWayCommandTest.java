@@ -1,33 +1,33 @@
 package evenroute.cli;
-import evenroute.workspace.Picks;
-import evenroute.workspace.Work;
-import evenroute.model.Scenario;
-import evenroute.workspace.OnShow;
-import evenroute.app.Methods;
-import evenroute.workspace.Setup;
-import evenroute.app.saving.WorkFiles;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
-import evenroute.evaluation.Violation;
-import org.junit.jupiter.api.io.TempDir;
-import evenroute.model.Objective;
-import java.io.IOException;
-import evenroute.model.Problem;
-import evenroute.model.Stop;
-import org.junit.jupiter.params.ParameterizedTest;
-import evenroute.library.Dispatch;
-import java.util.List;
-import java.nio.file.Path;
-import evenroute.library.Evenroute;
-import evenroute.workspace.firm.Customers;
-import evenroute.model.internal.Keywords;
-import org.junit.jupiter.params.provider.CsvSource;
-import evenroute.model.Vehicle;
-import evenroute.library.Planner;
-import java.nio.file.Files;
-import evenroute.model.Goal;
-import evenroute.evaluation.JudgedPlan;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.app.Methods;
+import evenroute.app.saving.WorkFiles;
+import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.Violation;
+import evenroute.library.Dispatch;
+import evenroute.library.Evenroute;
+import evenroute.library.Planner;
+import evenroute.model.Goal;
+import evenroute.model.Objective;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
+import evenroute.model.Stop;
+import evenroute.model.internal.Keywords;
+import evenroute.workspace.OnShow;
+import evenroute.workspace.Picks;
+import evenroute.workspace.Setup;
+import evenroute.workspace.Work;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DayUnderWayCommandTest {
     /** A km takes a minute, and a stop ten. East serves a, b and c, at 10, 20 and 30 km; west serves w. */
@@ -68,15 +68,26 @@ class DayUnderWayCommandTest {
     }
 
     private static Outcome solve(Path day, Object... options) {
-        return Outcome.of(Stream.concat(Stream.of("solve", day, "--objectives=distance", "--iterations=300", "--threads=1"), Stream.of(options)).toArray());
+        return Outcome.of(Stream.concat(
+                        Stream.of("solve", day, "--objectives=distance", "--iterations=300", "--threads=1"),
+                        Stream.of(options))
+                .toArray());
     }
 
     private Outcome planAgain(Object... news) throws IOException {
-        return solve(day("", ""), Stream.concat(Stream.of("--held", write("held.json", HELD), "--pick=fewest-changes"), Stream.of(news)).toArray());
+        return solve(
+                day("", ""),
+                Stream.concat(Stream.of("--held", write("held.json", HELD), "--pick=fewest-changes"), Stream.of(news))
+                        .toArray());
     }
 
     private static JudgedPlan shortest(Path day) {
-        return Planner.of(Evenroute.open(day)).withGoal(Goal.DEFAULT.withObjectives(Objective.DISTANCE)).withIterations(200).withThreads(1).solve().first();
+        return Planner.of(Evenroute.open(day))
+                .withGoal(Goal.DEFAULT.withObjectives(Objective.DISTANCE))
+                .withIterations(200)
+                .withThreads(1)
+                .solve()
+                .first();
     }
 
     /** Such as "stop b 550", and with "done" before what is. */
@@ -84,13 +95,15 @@ class DayUnderWayCommandTest {
         return plan.routes().stream()
                 .filter(route -> route.vehicle().id().equals(vehicle))
                 .flatMap(route -> route.activities().stream())
-                .map(at -> (at.isDone() ? "done " : "") + Keywords.of(at.type()) + at.place().map(place -> " " + place.id()).orElse("") + " " + Math.round(at.start()))
+                .map(at -> (at.isDone() ? "done " : "") + Keywords.of(at.type())
+                        + at.place().map(place -> " " + place.id()).orElse("") + " " + Math.round(at.start()))
                 .toList();
     }
 
     @Test
     void aVehicleGoesOnFromItsLastStopAndReloadsForGoodsThatAreNotOnBoard() throws IOException {
-        JudgedPlan plan = shortest(dayAt("08:30",
+        JudgedPlan plan = shortest(dayAt(
+                "08:30",
                 "{'vehicle': 'east', 'left': '08:00', 'done': ['a'], 'on_board': ['b', 'c'], 'free_at': '09:00'}",
                 "{'vehicle': 'west', 'out_of_action': true}"));
 
@@ -104,20 +117,30 @@ class DayUnderWayCommandTest {
 
     @Test
     void strandedGoodsAreFetchedWhereTheirVehicleStands() throws IOException {
-        Path day = dayAt("09:00", "{'vehicle': 'east', 'left': '08:00', 'done': ['a', 'b'], 'on_board': ['c'], 'out_of_action': true}", WEST_IS_OUT);
+        Path day = dayAt(
+                "09:00",
+                "{'vehicle': 'east', 'left': '08:00', 'done': ['a', 'b'], 'on_board': ['c'], 'out_of_action': true}",
+                WEST_IS_OUT);
         JudgedPlan plan = shortest(day);
 
-        assertThat(timetable(plan, "east")).containsExactly("done start yard 480", "done stop a 490", "done stop b 510");
-        assertThat(timetable(plan, "west")).containsExactly("done start yard 480", "done stop w 490", "fetch b 570", "stop c 585", "end yard 625");
+        assertThat(timetable(plan, "east"))
+                .containsExactly("done start yard 480", "done stop a 490", "done stop b 510");
+        assertThat(timetable(plan, "west"))
+                .containsExactly("done start yard 480", "done stop w 490", "fetch b 570", "stop c 585", "end yard 625");
         solve(day, "--out", folder.resolve("out.json"));
-        assertThat(Files.readString(folder.resolve("out.json"))).contains("{'type': 'fetch', 'id': 'b', 'from': 'east', 'orders': ['c'], 'start': 570.000".replace('\'', '"'));
-        assertThat(Outcome.of("check", day, folder.resolve("out.json")).status()).isZero();
+        assertThat(Files.readString(folder.resolve("out.json")))
+                .contains("{'type': 'fetch', 'id': 'b', 'from': 'east', 'orders': ['c'], 'start': 570.000"
+                        .replace('\'', '"'));
+        assertThat(Outcome.of("check", day, folder.resolve("out.json")).status())
+                .isZero();
     }
 
     @Test
     void replacedGoodsAreLoadedAnewAtTheDepot() throws IOException {
-        JudgedPlan plan = shortest(dayAt("09:00",
-                "{'vehicle': 'east', 'left': '08:00', 'done': ['a', 'b'], 'on_board': ['c'], 'out_of_action': true, 'goods': 'replace'}", WEST_IS_OUT));
+        JudgedPlan plan = shortest(dayAt(
+                "09:00",
+                "{'vehicle': 'east', 'left': '08:00', 'done': ['a', 'b'], 'on_board': ['c'], 'out_of_action': true, 'goods': 'replace'}",
+                WEST_IS_OUT));
 
         assertThat(timetable(plan, "west")).endsWith("reload yard 550", "stop c 585", "end yard 625");
     }
@@ -138,10 +161,14 @@ class DayUnderWayCommandTest {
 
     @Test
     void aLateStopAndAVehicleThatCannotGetHomeInTimeAreFlaggedAndTheRestIsPlanned() throws IOException {
-        Path day = dayAt("13:00", "{'vehicle': 'east', 'left': '08:30', 'done': ['a', 'c'], 'on_board': ['b'], 'free_at': '13:50'}");
+        Path day = dayAt(
+                "13:00",
+                "{'vehicle': 'east', 'left': '08:30', 'done': ['a', 'c'], 'on_board': ['b'], 'free_at': '13:50'}");
         JudgedPlan plan = shortest(day);
 
-        assertThat(plan.flags()).extracting(Violation::rule).containsExactly(Violation.Rule.WINDOW, Violation.Rule.SHIFT);
+        assertThat(plan.flags())
+                .extracting(Violation::rule)
+                .containsExactly(Violation.Rule.WINDOW, Violation.Rule.SHIFT);
         assertThat(plan.unserved()).extracting(Stop::id).containsExactly("b");
         assertThat(timetable(plan, "west")).startsWith("start yard 780", "stop w 790");
         assertThat(solve(day).status()).isEqualTo(3);
@@ -149,7 +176,9 @@ class DayUnderWayCommandTest {
 
     @Test
     void aLockedStopThatIsLateIsFlaggedAndOthersFollowIt() throws IOException {
-        Path day = day("", ", 'locks': [{'vehicle': 'east', 'stops': ['b', 'a']}], 'pins': [{'stop': 'c', 'vehicle': 'east'}]");
+        Path day = day(
+                "",
+                ", 'locks': [{'vehicle': 'east', 'stops': ['b', 'a']}], 'pins': [{'stop': 'c', 'vehicle': 'east'}]");
 
         assertThat(shortest(day).unserved()).isEmpty();
         assertThat(solve(day).status()).isEqualTo(3);
@@ -158,10 +187,13 @@ class DayUnderWayCommandTest {
 
     @Test
     void aLockMayHoldAPickupWithoutItsDeliveryButNotTheOtherWayRound() throws IOException {
-        String locked = ", 'shipments': [{'pickup': 'b', 'delivery': 'w', 'load': 1}], 'locks': [{'vehicle': 'east', 'stops': ['%s']}]";
+        String locked =
+                ", 'shipments': [{'pickup': 'b', 'delivery': 'w', 'load': 1}], 'locks': [{'vehicle': 'east', 'stops': ['%s']}]";
 
-        assertThat(shortest(day("", locked.formatted("b"))).plan().vehicleByStop()).containsEntry("w", "east");
-        assertThat(solve(day("", locked.formatted("w"))).err()).contains("without the shipment from stop b", "Lock its pickup too");
+        assertThat(shortest(day("", locked.formatted("b"))).plan().vehicleByStop())
+                .containsEntry("w", "east");
+        assertThat(solve(day("", locked.formatted("w"))).err())
+                .contains("without the shipment from stop b", "Lock its pickup too");
     }
 
     @ParameterizedTest
@@ -175,8 +207,12 @@ class DayUnderWayCommandTest {
             'goods': 'replace'                       | 'done': []        | is for a vehicle that is out of action
             'done': ['a', 'b'], 'times': ['09:00']   | 'done': []        | for each of the 2 calls
             """)
-    void progressThatContradictsItselfIsNamedAndNothingIsWritten(String east, String west, String message) throws IOException {
-        Outcome refused = solve(dayAt("10:00", "{'vehicle': 'east', " + east + "}", "{'vehicle': 'west', " + west + "}"), "--out", folder.resolve("out.json"));
+    void progressThatContradictsItselfIsNamedAndNothingIsWritten(String east, String west, String message)
+            throws IOException {
+        Outcome refused = solve(
+                dayAt("10:00", "{'vehicle': 'east', " + east + "}", "{'vehicle': 'west', " + west + "}"),
+                "--out",
+                folder.resolve("out.json"));
 
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("day.json", message);
@@ -185,12 +221,15 @@ class DayUnderWayCommandTest {
 
     @Test
     void thePapersMethodsRefuseProgressByName() throws IOException {
-        assertThat(Outcome.of("solve", dayAt("07:00"), "--method=savings").err()).contains("a day under way");
+        assertThat(Outcome.of("solve", dayAt("07:00"), "--method=savings").err())
+                .contains("a day under way");
     }
 
     @Test
     void withNoNewsNothingChanges() throws IOException {
-        assertThat(planAgain("--now=08:25").out()).contains("No driver's route changes.").doesNotContain("time has moved");
+        assertThat(planAgain("--now=08:25").out())
+                .contains("No driver's route changes.")
+                .doesNotContain("time has moved");
     }
 
     @Test
@@ -219,9 +258,11 @@ class DayUnderWayCommandTest {
 
     @Test
     void aDelayShowsWhatWillBeLateBeforeAnythingIsSolved() throws IOException {
-        Outcome expected = Outcome.of("check", day("", ""), "--held", write("held.json", HELD), "--now=08:15", "--late=east=200");
+        Outcome expected =
+                Outcome.of("check", day("", ""), "--held", write("held.json", HELD), "--now=08:15", "--late=east=200");
 
-        assertThat(expected.out()).contains("Vehicle east reaches stop c at 12:10, 10 min after", "- b: now 11:50, was 08:30");
+        assertThat(expected.out())
+                .contains("Vehicle east reaches stop c at 12:10, 10 min after", "- b: now 11:50, was 08:30");
     }
 
     @Test
@@ -233,17 +274,26 @@ class DayUnderWayCommandTest {
     @Test
     void aDriverWhoIsBehindHasTheGoodsStillAndOneWhoIsAheadHasNot() throws IOException {
         Problem problem = Evenroute.open(day("", "")).problem();
-        Dispatch sent = Dispatch.sendOut(problem, Evenroute.judge(problem, Evenroute.openPlans(write("held.json", HELD), problem).get(0)));
+        Dispatch sent = Dispatch.sendOut(
+                problem,
+                Evenroute.judge(
+                        problem,
+                        Evenroute.openPlans(write("held.json", HELD), problem).get(0)));
 
         Dispatch behind = sent.at(540).doneUpTo("a");
-        assertThat(behind.problem().progress().orElseThrow().of("east").onBoard()).containsExactly("b", "c");
-        assertThat(timetable(behind.expected(), "east")).endsWith("done stop a 490", "stop b 550", "stop c 570", "end yard 610");
+        assertThat(behind.problem().progress().orElseThrow().of("east").onBoard())
+                .containsExactly("b", "c");
+        assertThat(timetable(behind.expected(), "east"))
+                .endsWith("done stop a 490", "stop b 550", "stop c 570", "end yard 610");
 
         Dispatch ahead = sent.at(515).doneUpTo("c");
-        assertThat(ahead.problem().progress().orElseThrow().of("east").onBoard()).isEmpty();
+        assertThat(ahead.problem().progress().orElseThrow().of("east").onBoard())
+                .isEmpty();
         assertThat(timetable(ahead.expected(), "east")).endsWith("end yard 545");
 
-        assertThat(timetable(sent.at(700).at(505).expected(), "east")).isEqualTo(timetable(sent.at(505).expected(), "east")).contains("stop b 510");
+        assertThat(timetable(sent.at(700).at(505).expected(), "east"))
+                .isEqualTo(timetable(sent.at(505).expected(), "east"))
+                .contains("stop b 510");
     }
 
     @Test
@@ -257,9 +307,19 @@ class DayUnderWayCommandTest {
                   'held': {'routes': [{'vehicle': 'east', 'stops': ['a', 'b']}], 'times': {'b': '08:30'}, 'left_out': ['c']}}
                 """));
         Path saved = folder.resolve("day.evenroute");
-        WorkFiles.save(saved, new Work(day, Setup.defaultsOf(Methods.byDefault()), List.of(), Picks.NONE, OnShow.NOTHING));
+        WorkFiles.save(
+                saved, new Work(day, Setup.defaultsOf(Methods.byDefault()), List.of(), Picks.NONE, OnShow.NOTHING));
 
-        assertThat(Evenroute.open(saved).problem().progress()).isEqualTo(day.problem().progress());
-        assertThat(timetable(shortest(saved), "west")).contains("done failed b 525", "done break 570", "stop b 660");
+        assertThat(Evenroute.open(saved).problem().progress())
+                .isEqualTo(day.problem().progress());
+        assertThat(timetable(shortest(saved), "west")).contains("done failed b 535", "done break 570", "stop b 660");
+    }
+
+    @Test
+    void anEditThatWouldLoseWhatIsDoneIsRefused() throws IOException {
+        Outcome refused = solve(dayAt("09:00", WEST_IS_OUT), "--first=2");
+
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("names stop w, which the day lacks");
     }
 }

@@ -168,7 +168,6 @@ class WorkingDayCommandTest {
         assertThat(solve().status()).isZero();
     }
 
-
     @Test
     void savedWorkKeepsItsPlansReloads() throws IOException {
         Work frozen = Opening.contentsOf(

@@ -1,6 +1,6 @@
 package evenroute.release;
-import evenroute.model.DayProgress;
 
+import evenroute.model.DayProgress;
 import evenroute.model.Objective;
 import evenroute.model.Pins;
 import evenroute.model.RoadVehicle;

@@ -1,10 +1,10 @@
 package evenroute.solver;
-import evenroute.evaluation.Violation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import evenroute.evaluation.Front;
+import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Pins;
@@ -68,7 +68,11 @@ class FoundPlansTest {
 
     @Test
     void lockedStopsThatBreakARuleByThemselvesAreNoFaultOfTheMethod() {
-        assertThat(front(withLocked("late"), route(FIRST, "late"), route(SECOND, "b")).first().flags()).extracting(Violation::stop).containsExactly("late");
+        assertThat(front(withLocked("late"), route(FIRST, "late"), route(SECOND, "b"))
+                        .first()
+                        .flags())
+                .extracting(Violation::stop)
+                .containsExactly("late");
     }
 
     @Test

@@ -81,8 +81,11 @@ final class DayLog {
 
     private VehicleProgress.@Nullable Heading headingAt(double time, JudgedRoute route, int begun) {
         List<Activity> all = route.activities();
-        Optional<Activity> call = all.stream().skip(begun).filter(activity -> activity.place().isPresent()).findFirst();
- Optional<Place> next = call.flatMap(Activity::place);
+        Optional<Activity> call = all.stream()
+                .skip(begun)
+                .filter(activity -> activity.place().isPresent())
+                .findFirst();
+        Optional<Place> next = call.flatMap(Activity::place);
         if (next.isEmpty()) {
             return null;
         }

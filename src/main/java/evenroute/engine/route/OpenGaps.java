@@ -1,7 +1,7 @@
 package evenroute.engine.route;
-import evenroute.engine.instance.RichTerms;
 
 import evenroute.engine.instance.Instance;
+import evenroute.engine.instance.RichTerms;
 import evenroute.engine.instance.RouteHead;
 import evenroute.engine.instance.TravelMatrix;
 import evenroute.evaluation.internal.Precision;
@@ -16,7 +16,7 @@ public final class OpenGaps {
     private final Tour tour;
     private final Instance instance;
     private final RichTerms terms;
- private final double[][] windows;
+    private final double[][] windows;
     private boolean isKnown;
 
     /** [i]: the earliest that the vehicle leaves position i. */
@@ -39,7 +39,7 @@ public final class OpenGaps {
         this.tour = tour;
         this.instance = instance;
         this.terms = Objects.requireNonNull(instance.rich);
- this.windows = Objects.requireNonNull(instance.underWay).windows;
+        this.windows = Objects.requireNonNull(instance.underWay).windows;
     }
 
     private RouteHead head() {
@@ -83,7 +83,9 @@ public final class OpenGaps {
         for (int i = end - 1; i > head.done; i--) {
             double drive = legs.time(nodes[i], nodes[i + 1]);
             double stay = i + 1 == end ? 0 : stayAt(nodes[i], nodes[i + 1]);
-            lastLeave[i] = (i + 1 == end ? lastLeave[end] : Itinerary.latestIn(windows[nodes[i + 1]], lastLeave[i + 1] - stay)) - drive;
+            lastLeave[i] =
+                    (i + 1 == end ? lastLeave[end] : Itinerary.latestIn(windows[nodes[i + 1]], lastLeave[i + 1] - stay))
+                            - drive;
             distanceFrom[i] = distanceFrom[i + 1] + legs.distance(nodes[i], nodes[i + 1]);
             busyFrom[i] = busyFrom[i + 1] + drive + stay;
         }
@@ -100,13 +102,14 @@ public final class OpenGaps {
     }
 
     private double stayAt(int previous, int node) {
-        return instance.isStop(node) ? terms.setupAfter(previous, node) + instance.service[node] : tour.kind.reloadMinutes;
+        return instance.isStop(node)
+                ? terms.setupAfter(previous, node) + instance.service[node]
+                : tour.kind.reloadMinutes;
     }
 
     private double leave(int previous, int node, double arrival) {
         return Itinerary.earliestIn(windows[node], arrival) + stayAt(previous, node);
     }
-
 
     /** The tour costs no less with the first so many of these calls after the position; infinite if it is surely late. */
     public double leastCostWith(int after, int[] calls, int count) {

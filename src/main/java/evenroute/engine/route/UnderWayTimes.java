@@ -1,6 +1,6 @@
 package evenroute.engine.route;
-import evenroute.engine.instance.CostRates;
 
+import evenroute.engine.instance.CostRates;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.instance.RichTerms;
 import evenroute.engine.instance.RouteHead;
@@ -147,9 +147,11 @@ public final class UnderWayTimes implements TourTimes {
         if (!Double.isFinite(finish)) {
             return finish;
         }
-        return rates.of(tour.distance, duty == null
-                ? busy + tour.kind.breaks.leastRest(busy, 0, tour.kind.latestFinish - busy, finish)
-                : Math.max(busy + duty.leastRest(finish), head.duration + finish - head.free));
+        return rates.of(
+                tour.distance,
+                duty == null
+                        ? busy + tour.kind.breaks.leastRest(busy, 0, tour.kind.latestFinish - busy, finish)
+                        : Math.max(busy + duty.leastRest(finish), head.duration + finish - head.free));
     }
 
     private boolean takeKnownFigures() {

@@ -133,8 +133,10 @@ final class JsonProgress {
             others.add(Map.entry(
                     fetch, PastCall.fetched(idIn(vehicles, fetch.get("from"), "vehicles"), stopsIn(fetch, "orders"))));
         }
-        others.sort(Comparator.comparingInt(
-                other -> other.getKey().find("after").map(JsonValue::count).orElse(Integer.MAX_VALUE)));
+        others.sort(Comparator.comparingInt((Map.Entry<JsonValue, PastCall> other) ->
+                        other.getKey().find("after").map(JsonValue::count).orElse(Integer.MAX_VALUE))
+                .thenComparingDouble(
+                        other -> other.getKey().find("at").map(times::moment).orElse(Double.POSITIVE_INFINITY)));
         for (Map.Entry<JsonValue, PastCall> other : others) {
             int after = other.getKey().find("after").map(JsonValue::count).orElse(calls.size());
             if (after > calls.size()) {

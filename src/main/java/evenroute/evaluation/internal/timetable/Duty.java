@@ -93,7 +93,9 @@ public final class Duty {
     public double leastRest(double earliestFinish) {
         double rest = 0;
         for (int rule = 0; rule < rules.timed.length; rule++) {
-            boolean isDue = (settled >> rule & 1) == 0 && Precision.exceeds(earliestFinish, rules.timed[rule].start().to());
+            boolean isDue = (settled >> rule & 1) == 0
+                    && Precision.exceeds(
+                            earliestFinish, rules.timed[rule].start().to());
             rest += isDue ? rules.timed[rule].minutes() : 0;
         }
         return rest;
