@@ -195,14 +195,15 @@ public final class Wording {
                 : Figures.count(courier.count(), "stop") + " by courier for " + figures.money(courier.fees());
     }
 
-    /** Over a list of the stops that are on no route: "Unserved (2)", "By courier (1)" or "Unserved 2, courier 1". */
-    public static String offRoute(JudgedPlan plan, Goal goal) {
-        int missed = plan.missed(goal).size();
-        int byCourier = plan.unserved().size() - missed;
-        if (byCourier == 0) {
-            return "Unserved (" + missed + ")";
-        }
-        return missed == 0 ? "By courier (" + byCourier + ")" : "Unserved " + missed + ", courier " + byCourier;
+    /** "The longest day is 4 h 30 more than the shortest." */
+    public static String spreadOf(JudgedPlan plan, Resource resource, Figures figures) {
+        String gap = figures.spoken(plan.gap(resource), resource);
+        return switch (resource) {
+            case DURATION -> "The longest day is " + gap + " more than the shortest.";
+            case WORK -> "The busiest driver works " + gap + " more than the least busy.";
+            case DISTANCE -> "The longest route is " + gap + " more than the shortest.";
+            default -> "In " + of(resource) + ", the drivers are up to " + gap + " apart.";
+        };
     }
 
     /** "Left to a courier for €15", of a stop that has a fee. */
@@ -218,9 +219,14 @@ public final class Wording {
     /** A sentence for each. */
     public static List<String> missedTolerances(JudgedPlan plan, Goal goal, Figures figures) {
         return plan.missedTolerances(goal).stream()
-                .map(resource -> "The " + of(Balance.gapOf(resource)) + " of "
-                        + figures.amount(plan.gap(resource), resource) + " is over the tolerance of "
-                        + figures.amount(goal.tolerances().getOrDefault(resource, 0.0), resource) + ".")
+                .map(resource -> {
+                    double gap = plan.gap(resource);
+                    double limit = goal.tolerances().getOrDefault(resource, 0.0);
+                    // Rounding must not make the two look alike.
+                    Figures apart = figures.amount(gap, resource).equals(figures.amount(limit, resource)) ? figures.exact() : figures;
+                    return "The " + of(Balance.gapOf(resource)) + " of " + apart.amount(gap, resource)
+                            + " is over the tolerance of " + apart.amount(limit, resource) + ".";
+                })
                 .toList();
     }
 

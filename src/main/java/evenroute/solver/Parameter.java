@@ -29,6 +29,16 @@ public sealed interface Parameter<T> {
         return defaultValue().toString();
     }
 
+    /** What a form calls the value that the text spells. */
+    default String titleOf(String text) {
+        return tryParse(text).map(value -> value instanceof Titled option ? option.title() : text).orElse(text);
+    }
+
+    /** An option whose keyword is short for something. */
+    interface Titled {
+        String title();
+    }
+
     /** Reads a value, or throws a {@link BadInputException} that gives the range. */
     default T parse(String text) {
         return tryParse(text.strip())

@@ -50,7 +50,7 @@ final class Appearance {
     private String wordsFor(DistanceScale scale) {
         boolean bare = state.problem().filter(open -> !open.units().metric()).isPresent();
         return "Distances are shown in " + (scale == DistanceScale.KM ? "kilometres" : "miles")
-                + (bare ? ", but this problem's have no unit" : "");
+                + (bare ? ", but this day's have no unit" : "");
     }
 
     private void switchPalette() {

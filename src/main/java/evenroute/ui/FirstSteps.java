@@ -21,17 +21,17 @@ final class FirstSteps {
                     "Import",
                     "Shortcut+I",
                     "Choose your order list, as CSV, XLSX or XLS. Each stop needs a position, or with a map of roads its address."),
-            new Step("Solve", "Shortcut+R", "Plans appear at once, and improve until the time is up."),
+            new Step("Plan routes", "Shortcut+R", "Plans appear at once, and improve until the time is up."),
             new Step(
                     "Pick",
                     "Shortcut+1",
-                    "Each point under Trade-offs is a plan: further left is shorter, further down is fairer. The star goes back to the recommended one."),
+                    "Click a card: the cheapest, the recommended or the fairest plan. Each point of the chart under them is a plan too."),
             new Step("Compare", "Shortcut+B", "Bookmark two to four plans, and open the Compare tab."),
             new Step(
                     "Adjust",
                     "Shortcut+F",
-                    "Find a stop, and drag it to another route or use the Adjust menu. That also takes a late order or an absent driver."),
-            new Step("Hand out", "Shortcut+P", "Export has a sheet for each driver, and files for other systems."),
+                    "Drag a stop to another driver, in the list, on the map or on the timeline. Untick a driver who is off today."),
+            new Step("Send", "Shortcut+P", "Send has a sheet for each driver, and files for other systems."),
             new Step("Save", "Shortcut+S", "One file keeps the day with all its plans."));
 
     private FirstSteps() {}

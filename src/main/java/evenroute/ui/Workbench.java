@@ -1,4 +1,5 @@
 package evenroute.ui;
+import java.util.Optional;
 
 import evenroute.app.Methods;
 import evenroute.app.open.Samples;
@@ -24,7 +25,7 @@ public final class Workbench {
     public static void launch(List<String> args) throws NoWindowException {
         JavaFxStarter.connect();
         Preferences preferences = Preferences.ofUser();
-        Source source = Source.named(args.isEmpty() ? Samples.STORE_CASE : args.get(0));
+        Optional<Source> source = args.stream().findFirst().map(Source::named);
         CompletableFuture<Boolean> closed = new CompletableFuture<>();
         try {
             // Joining passes a failure to build the window on to the caller, who would otherwise wait for ever.
@@ -37,12 +38,12 @@ public final class Workbench {
         }
     }
 
-    private static void open(Source source, Preferences preferences, CompletableFuture<Boolean> closed) {
+    private static void open(Optional<Source> source, Preferences preferences, CompletableFuture<Boolean> closed) {
         Stage stage = new Stage();
         stage.setOnHidden(event -> closed.complete(true));
         WorkbenchWindow window = new WorkbenchWindow(stage, Methods.all(), new SystemFileChoosers(stage), preferences);
         Thread.setDefaultUncaughtExceptionHandler(new UncaughtFailures(window.state(), InstantSource.system()));
-        window.show(source);
+        source.ifPresentOrElse(window::show, window::showWelcome);
         StartupCheck.watchIfAsked(stage);
     }
 }

@@ -1,5 +1,6 @@
 package evenroute.ui;
 
+import evenroute.app.open.Samples;
 import evenroute.app.platform.Preferences;
 import evenroute.app.roads.RoadMaps;
 import evenroute.solver.Solver;
@@ -90,6 +91,12 @@ public final class WorkbenchWindow {
         layout.show();
     }
 
+    /** The same with the store case, under a note that offers an import and the last day. */
+    public void showWelcome() {
+        ((WelcomeBar) stage.getScene().lookup("#welcome")).show();
+        show(Source.named(Samples.STORE_CASE));
+    }
+
     /** Idle threads end after a second, so that they never keep a closed window's program alive. */
     private static Executor background() {
         return new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>());
@@ -132,7 +139,7 @@ public final class WorkbenchWindow {
         AddressCheck addresses = new AddressCheck(state, models.loader());
         models.importer().reviewWith(then -> addresses.offer(stage, then));
         adjust.commands().reviewOrdersWith(then -> addresses.offerForSelectedStop(stage, then));
-        BorderPane root = new BorderPane(middle);
+        BorderPane root = new BorderPane(new BorderPane(middle, new WelcomeBar(models, imports.importStops()), null, null, null));
 
         root.setTop(new TopBar(
                 models,

@@ -20,12 +20,12 @@ public record Setup(String method, Goal goal, Settings parameters, OptionalDoubl
         return new Setup(method.name(), method.defaultGoal(), Settings.DEFAULTS, OptionalDouble.empty(), 1);
     }
 
-    /** Takes the method's own objectives, balance, parameters and budget. What the day calls for stays. */
+    /** Takes the method's own objectives, balance and parameters. A time limit, and what the day calls for, stay. */
     public Setup switchedTo(Solver other) {
         Goal own = other.defaultGoal();
         return defaultsOf(other)
                 .withGoal(goal.withObjectives(own.objectives()).withBalance(own.balance()))
-                .withSeed(seed);
+                .withSeconds(seconds).withSeed(seed);
     }
 
     /** Minimises cost if the day has costs and the method can. A day without them never does. */

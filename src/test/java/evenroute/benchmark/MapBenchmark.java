@@ -92,7 +92,7 @@ public final class MapBenchmark {
     private void measure() {
         frames.frameAfter(() -> {}, () -> frames.picture() != null);
         if (onWindow(() -> state.selection().judged().isEmpty())) {
-            frames.frameAfter(this::solveBriefly, () -> state.status().get().startsWith("Solved"));
+            frames.frameAfter(this::solveBriefly, () -> state.status().get().startsWith("Planned"));
         }
         Node map = onWindow(() -> frames.node("#map"));
         Bounds area = onWindow(() -> map.localToScene(map.getLayoutBounds()));

@@ -1,4 +1,5 @@
 package evenroute.release;
+import evenroute.evaluation.internal.DistanceScale;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -76,7 +77,7 @@ final class OutputListing {
     private void addExportsOfTheWindow(Scenario scenario, Path folder) throws IOException {
         Front front = Planner.of(scenario).withIterations(50).withThreads(1).solve();
         Exporting.problem(folder.resolve("problem.json"), scenario);
-        Exporting.frontAsCsv(folder.resolve("front.csv"), scenario, front, CsvDialect.USUAL);
+        Exporting.frontAsCsv(folder.resolve("front.csv"), scenario, front, CsvDialect.USUAL, DistanceScale.KM);
         addKeys("problem JSON: ", read(folder.resolve("problem.json")));
         addColumns("front CSV: ", folder.resolve("front.csv"));
     }

@@ -10,7 +10,7 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /** Reads the window on its own thread, with patience enough for a busy machine. */
 public final class WindowWaits {
-    private static final int PATIENCE_SECONDS = 120;
+    private static final int PATIENCE_SECONDS = Integer.getInteger("evenroute.patience", 120);
 
     private WindowWaits() {}
 

@@ -72,7 +72,7 @@ class AddressWindowTest extends ApplicationTest {
         type(KeyCode.ENTER);
         waitFor("Carrer de l'Església 8, Ashby");
         type(KeyCode.ENTER, KeyCode.ESCAPE);
-        until(() -> state.status().get().startsWith("Solved"));
+        until(() -> state.status().get().startsWith("Planned"));
 
         assertThat(positionOf("B")).isEqualTo(house(TwoTowns.HIGH_STREET_BRILL, 5));
         assertThat(state.selection().judged().orElseThrow().unserved()).isEmpty();

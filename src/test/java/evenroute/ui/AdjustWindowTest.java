@@ -51,7 +51,7 @@ class AdjustWindowTest extends AdjustGestures {
     void aDragOnTheTimelineShowsItsCostAndIsUndoneAndRedone() {
         // Van 1 falls from 120 to 60, and van 2 rises to 30 + 40 + 60 + 50.
         dragOver(onTimeline(0, 70), onTimeline(1, 100), "Vehicle 2, after d");
-        assertThat(onWindow(this::card)).contains("±0 km", "work gap +120 min");
+        assertThat(onWindow(this::card)).contains("±0 km", "work gap +2 h 00");
         release(MouseButton.PRIMARY);
         waitForPlan("a", "c d b");
 
@@ -147,7 +147,7 @@ class AdjustWindowTest extends AdjustGestures {
 
         clickOn("#time-limit").write("0.5").clickOn("#solve-again");
         waitUntil(() ->
-                state.status().get().startsWith("Solved") && textOf("#moved").equals("0 stops moved"));
+                state.status().get().startsWith("Planned") && textOf("#moved").equals("0 stops moved"));
         assertThat(onWindow(this::plan).vehicleByStop())
                 .containsOnlyKeys("a", "b", "c", "late-1")
                 .containsEntry("c", "2")
@@ -187,7 +187,7 @@ class AdjustWindowTest extends AdjustGestures {
         clickOn("#time-limit").write("0.5").clickOn("#solve");
 
         // Left to itself, the search would give the neighbours a and b to one van.
-        waitUntil(() -> state.status().get().startsWith("Solved"));
+        waitUntil(() -> state.status().get().startsWith("Planned"));
         assertThat(onWindow(() -> state.front().getValue().allPlans()))
                 .isNotEmpty()
                 .allSatisfy(found -> {

@@ -73,7 +73,7 @@ class CompareWindowTest extends ApplicationTest {
     void solve() {
         waitUntil(() -> state.status().get().startsWith("Opened"));
         click("#solve");
-        waitUntil(() -> state.status().get().startsWith("Solved")
+        waitUntil(() -> state.status().get().startsWith("Planned")
                 && textOf(".plan-title").equals("Recommended"));
     }
 
@@ -99,9 +99,9 @@ class CompareWindowTest extends ApplicationTest {
         waitUntil(() -> textOf("#compare-hint").startsWith("Add a second plan"));
         assertThat(onWindow(() -> lookup("#front").tryQuery())).isEmpty();
         click("#add-plan");
-        click("Recommended:  220 km · 2 vehicles · work gap 180 min");
+        click("Recommended:  220 km · 2 vehicles · work gap 3 h 00");
         waitUntil(() -> textOf("#side-caption-1").equals("1 stop changes driver"));
-        waitUntil(() -> textsOf("#differences .difference").containsAll(List.of("+20.00", "−20.00")));
+        waitUntil(() -> textsOf("#differences .difference").containsAll(List.of("+20 km", "−20 min")));
 
         waitUntil(() -> depotOn(0) >= 0 && Math.abs(depotOn(1) - depotOn(0)) <= 2);
         int before = onWindow(() -> depotOn(0));
@@ -159,7 +159,7 @@ class CompareWindowTest extends ApplicationTest {
 
         drag(pointAt(260, 140), MouseButton.PRIMARY).moveTo(pointAt(300, 100)).dropTo(pointAt(340, 60));
 
-        waitUntil(() -> state.status().get().startsWith("Solved · run 2"));
+        waitUntil(() -> state.status().get().startsWith("Planned · run 2"));
         Focus focus = method.focuses.get(method.focuses.size() - 1).orElseThrow();
         assertThat(new double[] {focus.leastDistance(), focus.mostDistance(), focus.leastBalance(), focus.mostBalance()
                 })

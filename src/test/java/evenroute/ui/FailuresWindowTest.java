@@ -106,8 +106,6 @@ class FailuresWindowTest extends ApplicationTest {
             chosen.file = closed.getPath("schedule.csv");
         }
         choose("export-plan");
-        waitUntil(() -> lookup("#broken-rules").tryQuery().isPresent());
-        clickOn("Export anyway");
 
         expectOurFault("ClosedFileSystemException");
     }

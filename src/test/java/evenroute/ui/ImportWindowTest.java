@@ -74,10 +74,10 @@ class ImportWindowTest extends ApplicationTest {
         clickOn("#settings-tab");
         fill("#time-limit", "0.3");
         clickOn("#import");
-        waitUntil(() -> textOf("#import-summary").startsWith("2 things to mend"));
+        waitUntil(() -> textOf("#import-summary").startsWith("2 things to fix"));
 
         fill("#import-depot", "51.5, -0.1");
-        waitUntil(() -> textOf("#import-summary").startsWith("1 thing to mend"));
+        waitUntil(() -> textOf("#import-summary").startsWith("1 thing to fix"));
         clickOn("#meaning-4").clickOn(waitFor(ListCell.class, "Load"));
         clickOn(waitFor(ListCell.class, "Stops, row 5, column \"Deliver by\""));
         waitUntil(() -> lookup(".table-cell .text-field")
@@ -88,7 +88,7 @@ class ImportWindowTest extends ApplicationTest {
         waitUntil(() -> textOf("#import-summary").startsWith("2 stops"));
         fill("#import-capacity", "4");
         clickOn("#import-solve");
-        waitUntil(() -> state.status().get().startsWith("Solved"));
+        waitUntil(() -> state.status().get().startsWith("Planned"));
 
         assertThat(onWindow(this::stops))
                 .extracting(
@@ -114,7 +114,7 @@ class ImportWindowTest extends ApplicationTest {
     @Test
     void aDayIsMadeFromNothingFilledByPastingAndSaved() {
         clickOn("_File").clickOn("#new-item");
-        waitUntil(() -> textOf("#import-summary").startsWith("1 thing to mend"));
+        waitUntil(() -> textOf("#import-summary").startsWith("1 thing to fix"));
         fill("#import-depot", "51.5, -0.1");
         clickOn("#import-take");
         waitUntil(() -> state.problem().orElseThrow().name().equals("New day"));

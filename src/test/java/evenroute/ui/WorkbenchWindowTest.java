@@ -61,7 +61,7 @@ class WorkbenchWindowTest extends ApplicationTest {
 
     @BeforeEach
     void waitForTheStoreCase() {
-        waitUntil(() -> textOf(".plan-title").equals("Company's schedule"));
+        waitUntil(() -> textOf(".plan-title").equals("Paper's schedule"));
     }
 
     @Test
@@ -100,7 +100,8 @@ class WorkbenchWindowTest extends ApplicationTest {
 
     @Test
     void theExportMenuPrintsSheetsFollowsItsSettingsAndSparesWhatWasRead() throws IOException {
-        clickOn("#export").clickOn("#export-settings-item");
+        interact(() -> state.selection().pick(state.baselines().get(0)));
+ clickOn("#export").clickOn("#export-settings-item");
         clickOn("#csv-separator").clickOn("Semicolon").clickOn("OK");
         chosen.file = folder.resolve("german.csv");
         clickOn("#export").clickOn("#export-plan-item").clickOn("Export anyway");
@@ -122,7 +123,7 @@ class WorkbenchWindowTest extends ApplicationTest {
 
     @Test
     void oneDriversSheetIsPreviewedAndSavedAlone() throws IOException {
-        clickOn("#export").clickOn("#export-sheet-item").clickOn("Export anyway");
+        clickOn("#export").clickOn("#export-sheet-item");
         waitUntil(() -> lookup("#sheet-pages .image-view").tryQuery().isPresent());
         chosen.file = folder.resolve("one.pdf");
 
@@ -136,7 +137,7 @@ class WorkbenchWindowTest extends ApplicationTest {
     void aRunThatHasEndedSaysHowItStoodAndCanGoOn() {
         type("#time-limit", "0.5");
         clickOn("#solve");
-        waitUntil(() -> textOf("#improvement").startsWith("The front"));
+        waitUntil(() -> textOf("#improvement").matches("(Better plans|No better).*"));
         double shortest = onWindow(() -> state.front().getValue().allPlans().stream()
                 .mapToDouble(JudgedPlan::distance)
                 .min()
@@ -144,7 +145,7 @@ class WorkbenchWindowTest extends ApplicationTest {
 
         clickOn("#keep-improving");
 
-        waitUntil(() -> state.status().get().startsWith("Solved · run 2"));
+        waitUntil(() -> state.status().get().startsWith("Planned · run 2"));
         assertThat(onWindow(() -> state.front().getValue().allPlans())).anyMatch(plan -> plan.distance() <= shortest);
         assertThat(onWindow(() -> state.runs().getValue().get(1).setup().seconds()))
                 .hasValue(1);
@@ -156,7 +157,7 @@ class WorkbenchWindowTest extends ApplicationTest {
         clickOn("#open");
         waitUntil(() -> textOf("#message").contains("line 2"));
         clickOn("OK");
-        assertThat(onWindow(() -> textOf(".plan-title"))).isEqualTo("Company's schedule");
+        assertThat(onWindow(() -> textOf(".plan-title"))).isEqualTo("Paper's schedule");
 
         chosen.file = folder.resolve("line.json");
         Exporting.problem(chosen.file, WorkbenchFixture.LINE);
@@ -181,7 +182,7 @@ class WorkbenchWindowTest extends ApplicationTest {
         type("#time-limit", "0.3");
         clickOn("#study-tab").clickOn("#runs-page").clickOn("#compare-all");
         waitUntil(() ->
-                rowsOf("#runs") == Methods.all().size() && state.status().get().startsWith("Solved"));
+                rowsOf("#runs") == Methods.all().size() && state.status().get().startsWith("Planned"));
 
         chosen.file = folder.resolve("several.csv");
         clickOn("#export").clickOn("#export-plans-item");

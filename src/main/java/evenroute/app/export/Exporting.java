@@ -1,4 +1,5 @@
 package evenroute.app.export;
+import evenroute.evaluation.internal.DistanceScale;
 
 import evenroute.app.open.Opening;
 import evenroute.app.saving.WorkFiles;
@@ -50,19 +51,24 @@ public final class Exporting {
     /** Several plans' schedules in one CSV, in the map's order, with their names in a first column. */
     public static void schedules(
             Path file, Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect) {
-        AtomicFile.write(file, out -> writeSchedules(scenario, goal, plansByName, dialect, out));
+        schedules(file, scenario, goal, plansByName, dialect, DistanceScale.KM);
+    }
+
+    /** The same in kilometres or miles, which the headings name. */
+    public static void schedules(Path file, Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect, DistanceScale scale) {
+        AtomicFile.write(file, out -> writeSchedules(scenario, goal, plansByName, dialect, scale, out));
     }
 
     static void writeSchedules(
-            Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect, OutputStream out)
+            Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect, DistanceScale scale, OutputStream out)
             throws IOException {
         CsvTableWriter.write(
-                ScheduleTable.of(credited(scenario), goal, plansByName).whole(), dialect, out);
+                ScheduleTable.of(credited(scenario), goal, plansByName, scale).whole(), dialect, out);
     }
 
     /** The figures of every plan, a row each. */
-    public static void frontAsCsv(Path file, Scenario scenario, Front front, CsvDialect dialect) {
-        AtomicFile.write(file, out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front), dialect, out));
+    public static void frontAsCsv(Path file, Scenario scenario, Front front, CsvDialect dialect, DistanceScale scale) {
+        AtomicFile.write(file, out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front, scale), dialect, out));
     }
 
     /** The result file, with every plan's routes. */

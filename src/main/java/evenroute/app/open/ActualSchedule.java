@@ -74,7 +74,7 @@ public record ActualSchedule(List<Baseline> baselines, List<String> remarks) {
         if (problem.stops().stream().map(Stop::id).noneMatch(visited::contains)) {
             throw new BadInputException(fileName + " visits none of this problem's stops: its first is “"
                     + visited.iterator().next()
-                    + "”. Open the day that it is for, or write the ids as the Stops tab has them.");
+                    + "”. Open the day that it is for, or write the ids as they are under Orders and fleet.");
         }
     }
 

@@ -181,7 +181,7 @@ public final class RoadMaps {
     }
 
     private static String noRoadAt(Depot depot, String why) {
-        return "The depot " + Text.quote(depot.id()) + " has no road. " + why;
+        return "The depot " + (depot.id().equals("depot") ? "" : Text.quote(depot.id()) + " ") + "has no road. " + why;
     }
 
     /** Takes the scenario off the roads, to straight lines at the usual speed. */

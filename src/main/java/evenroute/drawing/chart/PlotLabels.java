@@ -22,7 +22,14 @@ final class PlotLabels {
     /** The same for a label that is two lines from its point, where it may seem to name another. */
     private static final int WORTH_OF_NEARNESS = 8;
 
+    /** The same for a label that is nearer to another landmark than to its own. */
+    private static final int WORTH_OF_CLARITY = 30;
+
     private record Patch(AxisSpan across, AxisSpan down, int worth) {
+        double distanceTo(Point point) {
+            return point.distanceTo(new Point(across.clamp(point.x()), down.clamp(point.y())));
+        }
+
         boolean overlaps(Patch other) {
             return across.low() < other.across.high()
                     && other.across.low() < across.high()
@@ -35,7 +42,10 @@ final class PlotLabels {
     private final double height;
     private final List<Patch> taken = new ArrayList<>();
 
-    PlotLabels(double width, double height) {
+    private final List<Point> landmarks;
+
+    PlotLabels(double width, double height, List<Point> landmarks) {
+ this.landmarks = landmarks;
         this.width = width;
         this.height = height;
     }
@@ -54,7 +64,7 @@ final class PlotLabels {
                 .flatMap(rise -> Stream.of(
                         Shape.Text.plain(text, point.plus(BESIDE, rise), Shape.Anchor.START, colour),
                         Shape.Text.plain(text, point.plus(-BESIDE, rise), Shape.Anchor.END, colour)))
-                .min(Comparator.comparingInt(candidate -> harmOf(patchOf(candidate))
+                .min(Comparator.comparingInt(candidate -> harmOf(patchOf(candidate)) + (misleads(patchOf(candidate), point) ? WORTH_OF_CLARITY : 0)
                         + (Math.abs(candidate.at().y() - point.y()) > 1.5 * LINE ? WORTH_OF_NEARNESS : 0)))
                 .orElseThrow();
         taken.add(patchOf(best));
@@ -66,6 +76,10 @@ final class PlotLabels {
         double left = text.at().x() - (text.anchor() == Shape.Anchor.END ? length : 0);
         double top = text.at().y() - LINE / 2;
         return new Patch(new AxisSpan(left, left + length), new AxisSpan(top, top + LINE), WORTH_OF_A_LABEL);
+    }
+
+    private boolean misleads(Patch label, Point own) {
+        return landmarks.stream().anyMatch(other -> !other.equals(own) && label.distanceTo(other) <= label.distanceTo(own) + 1);
     }
 
     private int harmOf(Patch patch) {

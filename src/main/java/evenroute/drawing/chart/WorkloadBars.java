@@ -1,4 +1,6 @@
 package evenroute.drawing.chart;
+import java.util.stream.Stream;
+import java.util.EnumSet;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
@@ -39,7 +41,7 @@ public record WorkloadBars(
         double leastTop) {
     private static final double HEADING = 56;
     private static final double FOOT = 22;
-    private static final double WIDEST_SLOT = 64;
+    private static final double WIDEST_SLOT = 80;
 
     /** In the plan's own order, and on its own scale. */
     public WorkloadBars(
@@ -126,11 +128,10 @@ public record WorkloadBars(
     }
 
     private void drawBars(double top, PlanStyle style, List<Shape> shapes) {
-        int decimals = top >= 100 ? 0 : top >= 10 ? 1 : 2;
-        Function<JudgedRoute, String> value =
-                route -> Figures.number(figures.shown(route.workload(resource), resource), decimals);
+        Function<JudgedRoute, String> inFull = route -> valueOf(route, top);
+        Function<JudgedRoute, String> value = fit(inFull) ? inFull : inFull.andThen(text -> text.replace(" ", ""));
         boolean valuesFit = fit(value);
-        boolean namesFit = fit(this::nameOf);
+        Optional<Function<JudgedRoute, String>> names = namesThatFit();
         for (int i = 0; i < plan.vehicles(); i++) {
             JudgedRoute route = routes.get(i);
             double tall = heightOf(route.workload(resource), top);
@@ -144,9 +145,9 @@ public record WorkloadBars(
                         Anchor.MIDDLE,
                         style.palette().ink()));
             }
-            if (namesFit || style.highlights(route)) {
+            if (names.isPresent() || style.highlights(route)) {
                 shapes.add(Shape.Text.plain(
-                        namesFit ? nameOf(route) : route.vehicle().id(),
+                        names.orElse(WorkloadBars::nameOf).apply(route),
                         foot.plus(0, 11),
                         Anchor.MIDDLE,
                         style.palette().muted()));
@@ -168,14 +169,36 @@ public record WorkloadBars(
                         colour);
     }
 
-    /** A long name loses its middle, since like vehicles differ at the end. */
-    private String nameOf(JudgedRoute route) {
-        String id = route.vehicle().id();
-        String name = id;
-        for (int kept = id.length() - 4; kept >= 2 && Shape.Text.widthOf(name) > slot(); kept--) {
-            name = id.substring(0, kept) + "…" + id.substring(id.length() - 2);
-        }
-        return name;
+    /** With its unit in the title, unless it is a time. */
+    private String valueOf(JudgedRoute route, double top) {
+        double workload = route.workload(resource);
+        return isTime(resource, figures)
+                ? figures.hours(Math.rint(workload))
+                : Figures.number(figures.shown(workload, resource), top >= 100 ? 0 : top >= 10 ? 1 : 2);
+    }
+
+    /** The unit for the title; empty where the values carry their own, or have none. */
+    public static String unitOf(Resource resource, Figures figures) {
+        return resource == Resource.STOPS || isTime(resource, figures) ? "" : figures.unitOf(resource);
+    }
+
+    private static boolean isTime(Resource resource, Figures figures) {
+        return figures.units().metric() && EnumSet.of(Resource.DURATION, Resource.WORK, Resource.WAITING).contains(resource);
+    }
+
+    /** In full, or else by the first or the last word if that still tells the drivers apart. No name is cut. */
+    private Optional<Function<JudgedRoute, String>> namesThatFit() {
+        return Stream.<Function<JudgedRoute, String>>of(
+                        WorkloadBars::nameOf,
+                        route -> nameOf(route).replaceFirst("[ _-].*", ""),
+                        route -> nameOf(route).replaceFirst(".*[ _-]", ""),
+                        route -> route.vehicle().id())
+                .filter(names -> fit(names) && routes.stream().map(names).distinct().count() == routes.size())
+                .findFirst();
+    }
+
+    private static String nameOf(JudgedRoute route) {
+        return route.vehicle().driver().isEmpty() ? route.vehicle().id() : route.vehicle().driver();
     }
 
     private boolean fit(Function<JudgedRoute, String> labelOf) {

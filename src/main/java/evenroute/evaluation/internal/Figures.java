@@ -19,13 +19,18 @@ import java.util.stream.Collectors;
  * Writes a problem's figures for people, with their units, the same in every locale.
  *
  * @param currency as the problem names it; may be empty
+ * @param isSpoken whether all distances and durations are rounded as people say them: "59 km", "4 h 30"
  */
-public record Figures(Units units, DistanceScale scale, String currency) {
+public record Figures(Units units, DistanceScale scale, String currency, boolean isSpoken) {
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final Map<String, String> CURRENCY_SIGNS = Map.of("EUR", "€", "GBP", "£", "USD", "$");
 
     /** From this much up, a plan's cost is written without its cents. */
     private static final double ROUND_SUM = 100;
+
+    public Figures(Units units, DistanceScale scale, String currency) {
+        this(units, scale, currency, false);
+    }
 
     /** With no currency. */
     public Figures(Units units, DistanceScale scale) {
@@ -60,18 +65,37 @@ public record Figures(Units units, DistanceScale scale, String currency) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
+    /** "depot north", but never "depot depot". */
+    public static String depot(String id) {
+        if (id.equalsIgnoreCase("depot")) {
+            return "the depot";
+        }
+        return id.toLowerCase(Locale.ROOT).contains("depot") ? id : "depot " + id;
+    }
+
+    public Figures asSpoken() {
+        return new Figures(units, scale, currency, true);
+    }
+
+    public Figures exact() {
+        return new Figures(units, scale, currency, false);
+    }
+
+    /** A benchmark's bare figure always keeps its decimals, which are what it is compared by. */
     public String distance(double distance) {
-        return withUnit(number(shown(distance, Resource.DISTANCE), 2), unitOf(Resource.DISTANCE));
+        double shown = shown(distance, Resource.DISTANCE);
+        int decimals = !isSpoken || !units.metric() ? 2 : shown < 10 ? 1 : 0;
+        return withUnit(number(shown, decimals), unitOf(Resource.DISTANCE));
     }
 
     public String duration(double duration) {
-        return withUnit(number(duration, units.metric() ? 1 : 2), unitOf(Resource.DURATION));
+        return isSpoken ? hours(duration) : withUnit(number(duration, units.metric() ? 1 : 2), unitOf(Resource.DURATION));
     }
 
     /** A duration as it is spoken: "1 h 05", "25 min", "0.8 min". */
     public String hours(double duration) {
         if (!units.metric() || !Double.isFinite(duration) || duration < 10) {
-            return duration(duration);
+            return exact().duration(duration);
         }
         long minutes = Math.round(duration);
         return minutes < 60 ? minutes + " min" : String.format(Locale.ROOT, "%d h %02d", minutes / 60, minutes % 60);
@@ -81,27 +105,11 @@ public record Figures(Units units, DistanceScale scale, String currency) {
     public String spoken(double amount, Resource resource) {
         return switch (resource) {
             case DURATION, WORK, WAITING -> hours(amount);
-            case DISTANCE -> roundDistance(amount);
+            
             default -> amount(amount, resource);
         };
     }
 
-    /** A plan's distance, cost or time as it is spoken: "59 km", "€687", "31 h 10". */
-    public String spoken(double amount, Objective total) {
-        return total == Objective.COST
-                ? total(amount, total)
-                : total == Objective.TIME ? hours(amount) : roundDistance(amount);
-    }
-
-    public String spoken(double value, Balance balance) {
-        return balance.measure() == Measure.RELATIVE_GAP ? balance(value, balance) : spoken(value, balance.resource());
-    }
-
-    /** "59 km", "2.4 km". A benchmark's bare figure keeps its decimals, which are what it is compared by. */
-    public String roundDistance(double distance) {
-        double shown = shown(distance, Resource.DISTANCE);
-        return units.metric() ? withUnit(number(shown, shown < 10 ? 1 : 0), scale.symbol) : distance(distance);
-    }
 
     /** "€9 more", "2.4 km more", "12 min more on duty". With no unit, it says what there is more of. */
     public String more(double amount, Objective total) {
@@ -120,7 +128,14 @@ public record Figures(Units units, DistanceScale scale, String currency) {
     }
 
     public String load(double load, int kind) {
-        return withUnit(number(load, 3), units.loads().get(kind));
+        String number = number(load, 3);
+        String unit = units.loads().get(kind);
+        return withUnit(number, number.equals("1") ? singular(unit) : unit);
+    }
+
+    /** "crate" for "crates", and "box" for "boxes". A short unit such as "lbs" stays. */
+    private static String singular(String unit) {
+        return unit.length() <= 3 ? unit : unit.replaceFirst("(?<=x|ch|sh|ss)es$|(?<=[a-rt-z])s$", "");
     }
 
     /** A moment: "09:30", or "01:15 +1d" on the next day; without clock times, the time since the start. */

@@ -1,4 +1,5 @@
 package evenroute.format.table;
+import evenroute.evaluation.internal.DistanceScale;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -24,9 +25,9 @@ import java.util.stream.IntStream;
 public final class FrontTable {
     private FrontTable() {}
 
-    public static ExportTable of(Scenario scenario, Front front) {
+    public static ExportTable of(Scenario scenario, Front front, DistanceScale scale) {
         Units units = scenario.problem().units();
-        Figures figures = new Figures(units);
+        Figures figures = new Figures(units, scale);
         Goal goal = front.goal();
         List<JudgedPlan> plans = front.allPlans();
         JudgedPlan recommended = front.isEmpty() ? null : front.recommended();
@@ -40,14 +41,14 @@ public final class FrontTable {
         columns.put("vehicles", i -> CellValue.of(plans.get(i).vehicles()));
         columns.put(
                 ScheduleColumns.heading("distance", figures.unitOf(Resource.DISTANCE)),
-                i -> CellValue.of(plans.get(i).distance()));
+                i -> CellValue.of(figures.shown(plans.get(i).distance(), Resource.DISTANCE)));
         for (Resource resource : ReportedGaps.worthShowing(goal)) {
             columns.put(
                     heading(Balance.gapOf(resource), figures),
-                    i -> CellValue.of(plans.get(i).gap(resource)));
+                    i -> CellValue.of(figures.shown(plans.get(i).gap(resource), resource)));
         }
         columns.putIfAbsent(
-                heading(goal.balance(), figures), i -> CellValue.of(plans.get(i).balance(goal.balance()), 6));
+                heading(goal.balance(), figures), i -> CellValue.of(shown(plans.get(i), goal.balance(), figures), 6));
         if (plans.stream().anyMatch(plan -> plan.cost() > 0)) {
             columns.put("cost", i -> CellValue.of(plans.get(i).cost()));
         }
@@ -81,6 +82,11 @@ public final class FrontTable {
         }
 
         return ExportTable.of(IntStream.range(0, plans.size()).boxed().toList(), columns);
+    }
+
+    private static double shown(JudgedPlan plan, Balance balance, Figures figures) {
+        double value = plan.balance(balance);
+        return balance.measure() == Measure.RELATIVE_GAP ? value : figures.shown(value, balance.resource());
     }
 
     static String heading(Balance balance, Figures figures) {

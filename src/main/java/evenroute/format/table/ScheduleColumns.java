@@ -56,9 +56,9 @@ public final class ScheduleColumns {
     private final Set<String> taken = new HashSet<>(Set.of(PLAN));
 
     /** A column for a rule is there only where the problem or a plan has that rule. */
-    ScheduleColumns(Problem problem, Collection<JudgedPlan> plans) {
+    ScheduleColumns(Problem problem, Figures figures, Collection<JudgedPlan> plans) {
         Units units = problem.units();
-        Figures figures = new Figures(units);
+        
         List<JudgedRoute> routes =
                 plans.stream().flatMap(plan -> plan.routes().stream()).toList();
         List<Stop> stops = problem.stops();

@@ -5,6 +5,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
@@ -15,6 +16,7 @@ import evenroute.format.table.ScheduleColumns.RowType;
 import evenroute.model.Goal;
 import evenroute.model.Place;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
@@ -40,25 +42,25 @@ public final class ScheduleTable {
     /** The scenario's note, until the first row has taken it. */
     private String note;
 
-    private ScheduleTable(Scenario scenario, Goal goal, Collection<JudgedPlan> plans) {
+    private ScheduleTable(Scenario scenario, Goal goal, Collection<JudgedPlan> plans, DistanceScale scale) {
         this.problem = scenario.problem();
         this.goal = goal;
-        this.judge = new Judge(problem);
-        this.columns = new ScheduleColumns(problem, plans);
+        this.judge = new Judge(problem, scale);
+        this.columns = new ScheduleColumns(problem, judge.figures(), plans);
         this.table = new ExportTable(columns.all());
         this.note = scenario.note();
     }
 
     /** Of plans by name, in the map's order. A single plan's name is left out. The goal tells which stops a courier takes. */
-    public static ScheduleTable of(Scenario scenario, Goal goal, Map<String, JudgedPlan> plans) {
-        ScheduleTable schedule = new ScheduleTable(scenario, goal, plans.values());
+    public static ScheduleTable of(Scenario scenario, Goal goal, Map<String, JudgedPlan> plans, DistanceScale scale) {
+        ScheduleTable schedule = new ScheduleTable(scenario, goal, plans.values(), scale);
         plans.forEach(schedule::plan);
         return schedule;
     }
 
     /** Of one plan, without the scenario's note. */
     public static ScheduleTable of(Handout handout) {
-        return of(Scenario.of(handout.problem()), handout.goal(), Map.of("1", handout.plan()));
+        return of(Scenario.of(handout.problem()), handout.goal(), Map.of("1", handout.plan()), handout.figures().scale());
     }
 
     public ExportTable whole() {
@@ -146,8 +148,8 @@ public final class ScheduleTable {
         putAmounts(row, columns.unloaded, activity.unloaded()::get);
         putAmounts(row, columns.loaded, activity.loaded()::get);
         putAmounts(row, columns.loads, activity.onBoard()::get);
-        row.put(columns.leg, CellValue.of(activity.leg()));
-        row.put(columns.distance, CellValue.of(activity.distance()));
+        row.put(columns.leg, CellValue.of(judge.figures().shown(activity.leg(), Resource.DISTANCE)));
+        row.put(columns.distance, CellValue.of(judge.figures().shown(activity.distance(), Resource.DISTANCE)));
     }
 
     private void describe(Stop stop, Window window, Map<String, CellValue> row) {

@@ -19,14 +19,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** A plan's figures in short, in the problem's own units. */
+/** A plan's figures in short, in the hand-out's units. */
 public final class SummaryTables {
     private SummaryTables() {}
 
     /** A row a route, in the plan's order. */
     public static ExportTable ofRoutes(Handout handout) {
         Units units = handout.problem().units();
-        Figures figures = new Figures(units);
+        Figures figures = handout.figures();
         Map<String, Function<JudgedRoute, CellValue>> columns = new LinkedHashMap<>();
         columns.put(
                 ScheduleColumns.VEHICLE, route -> CellValue.of(route.vehicle().id()));
@@ -44,14 +44,14 @@ public final class SummaryTables {
             columns.put("trips", route -> CellValue.of(route.trips()));
         }
         columns.put("stops", route -> CellValue.of(route.visits().size()));
-        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> CellValue.of(route.distance()));
+        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> CellValue.of(figures.shown(route.distance(), Resource.DISTANCE)));
         columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.duration()));
         if (routes.stream().anyMatch(route -> route.rest() > 0)) {
             columns.put(heading("breaks", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.rest()));
         }
         columns.put("departure", route -> CellValue.ofTime(route.departure(), units));
         columns.put("finish", route -> CellValue.ofTime(route.finish(), units));
-        List<String> loads = new ScheduleColumns(handout.problem(), List.of()).loads;
+        List<String> loads = new ScheduleColumns(handout.problem(), figures, List.of()).loads;
         for (int i = 0; i < loads.size(); i++) {
             int kind = i;
             columns.put(loads.get(kind), route -> CellValue.of(route.load().get(kind)));
@@ -70,19 +70,19 @@ public final class SummaryTables {
 
     /** The plan, then each baseline with what the plan saves against it. */
     static ExportTable ofPlans(Handout handout) {
-        Figures figures = Figures.of(handout.problem());
+        Figures figures = handout.figures();
         JudgedPlan own = handout.plan();
         Map<String, JudgedPlan> baselines = handout.baselines();
         Goal goal = handout.goal();
         Objective total = goal.minimised();
         Map<String, Function<JudgedPlan, CellValue>> columns = new LinkedHashMap<>();
         columns.put("vehicles", plan -> CellValue.of(plan.vehicles()));
-        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), plan -> CellValue.of(plan.distance()));
+        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), plan -> CellValue.of(figures.shown(plan.distance(), Resource.DISTANCE)));
         columns.put(heading("time", figures.unitOf(Objective.TIME)), plan -> CellValue.of(plan.time()));
         columns.put(heading("work", figures.unitOf(Resource.WORK)), plan -> CellValue.of(plan.work()));
         columns.put(heading("waiting", figures.unitOf(Resource.WAITING)), plan -> CellValue.of(plan.waiting()));
         for (Resource resource : ReportedGaps.worthShowing(handout.goal())) {
-            columns.put(FrontTable.heading(Balance.gapOf(resource), figures), plan -> CellValue.of(plan.gap(resource)));
+            columns.put(FrontTable.heading(Balance.gapOf(resource), figures), plan -> CellValue.of(figures.shown(plan.gap(resource), resource)));
         }
         if (own.cost() > 0) {
             columns.put("cost", plan -> CellValue.of(plan.cost(), 2));
@@ -112,7 +112,7 @@ public final class SummaryTables {
             row.put(ScheduleColumns.PLAN, CellValue.of(name));
             // Serving fewer stops is no saving.
             if (own.missed(goal).size() <= baseline.missed(goal).size()) {
-                row.put(saved, CellValue.of(baseline.total(total) - own.total(total)));
+                row.put(saved, CellValue.of(figures.shown(baseline.total(total) - own.total(total), total)));
             }
         });
         return table;

@@ -1,4 +1,5 @@
 package evenroute.published.genetic;
+import evenroute.solver.Parameter;
 
 import evenroute.published.plan.Individual;
 import java.util.Arrays;
@@ -12,13 +13,21 @@ import java.util.List;
  */
 public record FitnessRule(Kind kind, double alpha, double beta) implements Operators.Fitness {
     /** As the paper abbreviates them. */
-    public enum Kind {
-        /** Distance, then routes. */
-        DR,
-        /** Routes, then distance. */
-        RD,
-        /** The weighted mean of both. */
-        WM
+    public enum Kind implements Parameter.Titled {
+        DR("Distance, then routes"),
+        RD("Routes, then distance"),
+        WM("Weighted mean of both");
+
+        private final String title;
+
+        Kind(String title) {
+            this.title = title;
+        }
+
+        @Override
+        public String title() {
+            return title;
+        }
     }
 
     /** Fitness is the number of better places in that order, negated. */

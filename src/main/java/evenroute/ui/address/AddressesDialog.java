@@ -141,7 +141,7 @@ final class AddressesDialog {
     private Node footer() {
         Label advice = Controls.styled(
                 new Label(
-                        "Tab goes to the other candidates; Enter confirms. A stop stays unserved until its address is sure or confirmed."),
+                        "Tab goes to the other candidates; Enter confirms. A stop is not planned until its address is sure or confirmed."),
                 "quiet");
         return Controls.styled(new HBox(advice, new Spacer(), cancel, done), "panel-footer");
     }

@@ -145,7 +145,7 @@ public final class AdjustCommands {
                 state.selection().plan());
         return new Command(
                 "solve-again",
-                "Solve from this plan",
+                "Plan again from this plan",
                 Feather.REFRESH_CW,
                 "Shortcut+G",
                 enabled,
@@ -187,8 +187,8 @@ public final class AdjustCommands {
                                 && state.selection().vehicle().getValue().isPresent()),
                         mover::moves,
                         mover::swapWith),
-                new Command("unserve", "Leave unserved", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved)
-                        .menuItem(),
+                worded(new Command("unserve", "", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved),
+ () -> state.selection().stop().getValue().filter(MoveDescriptions.of(state)::goesByCourier).isPresent() ? "Send by courier" : "Take off its route"),
                 new SeparatorMenuItem(),
                 addReload(Reloads.Side.BEFORE, "Shortcut+L"),
                 addReload(Reloads.Side.AFTER, "Shortcut+Shift+L"),
@@ -321,6 +321,6 @@ public final class AdjustCommands {
 
     private ObservableValue<?>[] inputs() {
         Selection selection = state.selection();
-        return new ObservableValue<?>[] {state.open(), selection.plan(), selection.vehicle(), selection.stop()};
+        return new ObservableValue<?>[] {state.open(), state.setup(), selection.plan(), selection.vehicle(), selection.stop()};
     }
 }

@@ -34,7 +34,7 @@ public final class BrokenRulesWarning {
         list.setText(Wording.lines(
                 String.join("\n", broken.subList(0, Math.min(MOST_LISTED, broken.size()))),
                 broken.size() > MOST_LISTED
-                        ? "And " + (broken.size() - MOST_LISTED) + " more, which Notices lists."
+                        ? "And " + (broken.size() - MOST_LISTED) + " more, which Problems lists."
                         : ""));
         ButtonType export = new ButtonType("Export anyway", ButtonBar.ButtonData.OTHER);
         Alert alert = new Alert(Alert.AlertType.WARNING, "", export, ButtonType.CANCEL);

@@ -1,4 +1,5 @@
 package evenroute.ui.adjust;
+import evenroute.evaluation.internal.Roster;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
@@ -47,8 +48,13 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
     /** "Vehicle 2, after 17". */
     String place(JudgedMove judged) {
         return judged.route()
-                .map(route -> "Vehicle " + route.vehicle().id() + ", " + position(judged))
-                .orElse("Unserved");
+                .map(route -> Roster.labelOf(route.vehicle()) + ", " + position(judged))
+                .orElse(goesByCourier(judged.move().stop()) ? "By courier" : "Not planned");
+    }
+
+    /** Whether a courier takes the stop if it is on no route. */
+    boolean goesByCourier(String id) {
+        return judge.flatMap(known -> known.stop(id).filter(stop -> goal.leavesToCourier(stop, known.problem().pins()))).isPresent();
     }
 
     /** "after 17", "first", "first on trip 2", "new trip 2" or "alone"; for a shipment whose ends are apart, "4 first, 9 after 17". */

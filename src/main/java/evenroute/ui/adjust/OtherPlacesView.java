@@ -1,4 +1,5 @@
 package evenroute.ui.adjust;
+import evenroute.evaluation.internal.Figures;
 
 import atlantafx.base.controls.Spacer;
 import evenroute.evaluation.internal.moves.JudgedMove;
@@ -29,7 +30,7 @@ final class OtherPlacesView extends VBox {
     OtherPlacesView(AdjustViewModels model) {
         OtherPlaces otherPlaces = model.otherPlaces;
         SharedState state = model.state;
-        table.text("Vehicle", 66, place -> place.move().vehicle().orElse(""));
+        table.text("Driver", 84, place -> place.route().map(route -> Wording.capital(Figures.nameOf(route.vehicle()))).orElse(""));
         table.text("Place", 116, place -> MoveDescriptions.of(state).position(place));
         TableColumn<JudgedMove, String> total = table.figure(
                 "",

@@ -23,7 +23,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 
 /** Takes in a late order, a cancellation or an absent driver, and solves again from the selected plan. */
 final class Replanner {
-    private static final String NEXT = "choose Adjust > Solve from this plan";
+    private static final String NEXT = "choose Adjust > Plan again from this plan";
 
     private final SharedState state;
     private final Loader loader;
@@ -127,7 +127,7 @@ final class Replanner {
             Solver usual = state.methods().get(0);
             Setup setup = chosen.method().equals(usual.name())
                     ? chosen
-                    : chosen.switchedTo(usual).withSeconds(chosen.seconds());
+                    : chosen.switchedTo(usual);
             runner.solve(setup.withGoal(chosen.goal().withAnchor(fewMoves.get() ? plan : Plan.EMPTY)), List.of(plan));
         });
     }

@@ -1,4 +1,7 @@
 package evenroute.ui.adjust;
+import java.util.stream.Stream;
+import evenroute.evaluation.internal.Roster;
+import evenroute.evaluation.JudgedRoute;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.moves.Moves;
@@ -33,9 +36,17 @@ final class VehicleMenu extends ChoiceMenu {
                 .flatMap(plan -> plan.vehicles().stream().map(vehicle -> {
                     int stops = plan.stopsOf(vehicle).size();
                     return choice(
-                            "Vehicle " + vehicle + " · " + (stops == 0 ? "unused" : Figures.count(stops, "stop")),
+                            labelOf(vehicle, plan) + " · " + (stops == 0 ? "no route" : Figures.count(stops, "stop")),
                             () -> chosen.accept(vehicle));
                 }))
                 .toList();
+    }
+
+    private static String labelOf(String id, Moves plan) {
+        return Stream.concat(plan.plan().routes().stream().map(JudgedRoute::vehicle), plan.idleVehicles().stream())
+                .filter(vehicle -> vehicle.id().equals(id))
+                .findFirst()
+                .map(Roster::labelOf)
+                .orElse(id);
     }
 }

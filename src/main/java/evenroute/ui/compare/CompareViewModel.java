@@ -90,7 +90,7 @@ public final class CompareViewModel {
         return (comparedPlans().isEmpty()
                         ? "Put two to four plans on the shortlist to see them side by side."
                         : "Add a second plan to compare with this one.")
-                + "\nUse Add plan above, or the bookmark over the chart of trade-offs.";
+                + "\nUse Add plan above, or the bookmark over the plan cards.";
     }
 
     String captionOf(ComparedPlan compared) {
@@ -111,7 +111,7 @@ public final class CompareViewModel {
             faults.add("breaks " + Figures.count(plan.violations().size(), "rule"));
         }
         if (!plan.missed(goal()).isEmpty()) {
-            faults.add(plan.missed(goal()).size() + " unserved");
+            faults.add(plan.missed(goal()).size() + " not planned");
         }
         if (!plan.missedTolerances(goal()).isEmpty()) {
             faults.add("outside tolerance");
@@ -181,7 +181,7 @@ public final class CompareViewModel {
     }
 
     List<Shape> drawBars(ComparedPlan compared, double width, double height) {
-        String unit = resource() == Resource.STOPS ? "" : state.figures().unitOf(resource());
+        String unit = WorkloadBars.unitOf(resource(), state.figures());
         return barsOf(compared, width, height).shapes(Wording.heading(Wording.of(resource()), unit), styleOf(compared));
     }
 
@@ -197,8 +197,7 @@ public final class CompareViewModel {
                         .getValue()
                         .flatMap(id -> selection
                                 .judged()
-                                .map(selected -> RouteMatching.successors(selected.plan(), plan)
-                                        .get(id)));
+                                .map(selected -> selection.colours().successorsIn(plan).get(id)));
         return new PlanStyle(state.palette().getValue(), compared.colours(), vehicle, stop);
     }
 

@@ -1,4 +1,5 @@
 package evenroute.ui.compare;
+import java.util.function.Predicate;
 
 import evenroute.drawing.RouteColours;
 import evenroute.evaluation.JudgedPlan;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
  *
  * @param routes in the order of their partners in the first plan; those with no partner come last
  * @param changed for each stop that changes driver, its vehicle in the first plan
- * @param handedOver how many routes pass to another vehicle just like their own, which is no change of driver
+ * @param handedOver how many routes pass to another numbered vehicle just like their own, which is no change of driver
  */
 record ComparedPlan(
         ShownPlan shown, RouteColours colours, List<JudgedRoute> routes, Map<String, String> changed, int handedOver) {
@@ -36,7 +37,7 @@ record ComparedPlan(
 
     private static ComparedPlan matched(ShownPlan shown, JudgedPlan first, RouteColours firstColours) {
         Plan plan = planOf(shown.judged().routes());
-        Map<String, String> drivers = sameDrivers(first, shown.judged());
+        Map<String, String> drivers = sameDrivers(first, shown.judged(), firstColours::isNamed);
         Map<String, String> vehicleNow = plan.vehicleByStop();
         Map<String, String> changed = new LinkedHashMap<>();
         planOf(first.routes()).vehicleByStop().forEach((stop, vehicle) -> {
@@ -56,19 +57,18 @@ record ComparedPlan(
                 (int) handedOver);
     }
 
-    /** Which of several like vehicles gets a route is arbitrary, so those are matched. A van's driver keeps to vans. */
-    private static Map<String, String> sameDrivers(JudgedPlan first, JudgedPlan other) {
-        Map<Vehicle, List<JudgedRoute>> others = byKind(other);
+    /** A named driver is the same in every plan. Which of several like numbered vehicles gets a route is chance, so those are matched. */
+    private static Map<String, String> sameDrivers(JudgedPlan first, JudgedPlan other, Predicate<String> isNamed) {
+        Map<Vehicle, List<JudgedRoute>> others = byKind(other, isNamed);
         Map<String, String> drivers = new HashMap<>();
-        byKind(first)
-                .forEach((kind, routes) -> drivers.putAll(
-                        RouteMatching.successors(planOf(routes), planOf(others.getOrDefault(kind, List.of())))));
+        byKind(first, isNamed)
+                .forEach((kind, routes) -> drivers.putAll(RouteMatching.successors(planOf(routes), planOf(others.getOrDefault(kind, List.of())))));
         return drivers;
     }
 
-    private static Map<Vehicle, List<JudgedRoute>> byKind(JudgedPlan plan) {
+    private static Map<Vehicle, List<JudgedRoute>> byKind(JudgedPlan plan, Predicate<String> isNamed) {
         return plan.routes().stream()
-                .collect(Collectors.groupingBy(route -> route.vehicle().unnamed()));
+                .collect(Collectors.groupingBy(route -> isNamed.test(route.vehicle().id()) ? route.vehicle() : route.vehicle().unnamed()));
     }
 
     private static List<JudgedRoute> inOrderOf(JudgedPlan first, JudgedPlan other, Map<String, String> successors) {

@@ -1,4 +1,6 @@
 package evenroute.ui.compare;
+import evenroute.evaluation.internal.Precision;
+import evenroute.format.Wording;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.CourierStops;
@@ -37,12 +39,12 @@ record ComparisonTable(List<String> headings, List<Row> rows) {
             List<ComparedPlan> comparedPlans, List<PlanMetric> quantities, Goal goal, Figures figures) {
         List<Column> columns = new ArrayList<>();
         quantities.forEach(metric ->
-                columns.add(new Column(metric.heading(figures), plan -> metric.of(plan, figures), metric::aligned)));
+                columns.add(new Column(Wording.capital(metric.words()), plan -> metric.of(plan, figures), value -> metric.spoken(value, figures))));
         Stream.of(
                         Column.count(
                                 "By courier",
                                 plan -> CourierStops.of(plan, goal).count()),
-                        Column.count("Unserved stops", plan -> plan.missed(goal).size()),
+                        Column.count("Not planned", plan -> plan.missed(goal).size()),
                         Column.count("Broken rules", plan -> plan.violations().size()))
                 .filter(column ->
                         comparedPlans.stream().anyMatch(compared -> column.value.applyAsDouble(compared.judged()) > 0))
@@ -76,7 +78,7 @@ record ComparisonTable(List<String> headings, List<Row> rows) {
             return new Cell(text, "", Verdict.SAME);
         }
         String size = column.text.apply(Math.abs(more));
-        if (size.equals(column.text.apply(0))) {
+        if (!Precision.exceeds(Math.abs(more), 0) || size.equals(column.text.apply(0))) {
             return new Cell(text, "same", Verdict.SAME);
         }
         return more < 0 ? new Cell(text, "−" + size, Verdict.BETTER) : new Cell(text, "+" + size, Verdict.WORSE);

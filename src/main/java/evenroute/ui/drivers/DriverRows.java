@@ -85,7 +85,7 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
         return Wording.joined(
                 Figures.count(RouteStep.visitsOn(route, judge.problem()), "stop"),
                 route.trips() > 1 ? Figures.count(route.trips(), "trip") : "",
-                route.isValid() ? judge.figures().roundDistance(route.distance()) : "breaks a rule");
+                route.isValid() ? judge.figures().asSpoken().distance(route.distance()) : "breaks a rule");
     }
 
     private String readinessOf(Vehicle vehicle) {

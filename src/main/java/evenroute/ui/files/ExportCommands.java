@@ -44,7 +44,7 @@ final class ExportCommands {
                         ofSelected(Export.SOL, "Routes as a VRPLIB solution…", Feather.HASH, "")),
                 List.of(
                         ofSelected(Export.MAP_PNG, "Map as PNG…", Feather.MAP, ""),
-                        ofSelected(Export.FRONT_PNG, "Trade-offs as PNG…", Feather.IMAGE, "")),
+                        ofSelected(Export.FRONT_PNG, "Chart of plans as PNG…", Feather.IMAGE, "")),
                 List.of(
                         new Command(
                                 "export-plans",
@@ -55,14 +55,14 @@ final class ExportCommands {
                                 this::exportSeveral),
                         new Command(
                                 "export-front-csv",
-                                "Front as CSV…",
+                                "All plans' figures as CSV…",
                                 Feather.LIST,
                                 "",
                                 hasFront,
                                 exporting::exportFrontAsCsv),
                         new Command(
                                 "export-front-json",
-                                "Front as JSON…",
+                                "All plans as JSON…",
                                 Feather.CODE,
                                 "",
                                 hasFront,

@@ -106,35 +106,43 @@ public final class ExportViewModel {
                 sheet::write);
     }
 
-    /** The front by its numbers, the plans outside the tolerances, the plans that have names, and a pick that is none of these. */
+    /**
+     * The plans that have names, the shortlist first; then a pick that is listed nowhere, and the front by its numbers.
+     * The shortlist is ticked, or with none the selected plan.
+     */
     List<Offer> offers() {
         Front front = state.front().getValue();
+        List<ShownPlan> shortlist = state.picked().shortlist().getValue();
         Map<String, JudgedPlan> plans = new LinkedHashMap<>();
-        for (JudgedPlan plan : front.allPlans()) {
-            int number = plans.size() + 1;
-            plans.put("Plan " + number + (number > front.plans().size() ? " (outside tolerance)" : ""), plan);
-        }
-        for (ShownPlan named : Stream.of(
-                        state.baselines(),
-                        state.picked().edited().getValue(),
-                        state.picked().shortlist().getValue())
-                .flatMap(List::stream)
-                .toList()) {
-            String name = named.name();
-            while (plans.containsKey(name) && !named.judged().equals(plans.get(name))) {
-                name += " (" + Keywords.of(named.kind()) + ")";
-            }
-            plans.put(name, named.judged());
+        for (List<ShownPlan> group : List.of(shortlist, state.picked().edited().getValue(), state.baselines())) {
+            group.forEach(named -> list(named.name(), Keywords.of(named.kind()), named.judged(), plans));
         }
         Optional<JudgedPlan> selected = state.selection().judged();
-        selected.filter(plan -> !plans.containsValue(plan)).ifPresent(plan -> plans.put("Selected plan", plan));
+        selected.filter(plan -> !plans.containsValue(plan) && !front.allPlans().contains(plan))
+                .ifPresent(plan -> list("Selected plan", "found", plan, plans));
+        int number = 0;
+        for (JudgedPlan plan : front.allPlans()) {
+            list("Plan " + ++number + (number > front.plans().size() ? " (outside tolerance)" : ""), "found", plan, plans);
+        }
+        List<String> ticked = shortlist.isEmpty()
+                ? plans.keySet().stream().filter(name -> selected.equals(Optional.ofNullable(plans.get(name)))).limit(1).toList()
+                : shortlist.stream().map(ShownPlan::name).toList();
         return plans.entrySet().stream()
                 .map(named -> new Offer(
                         named.getKey(),
                         Wording.summary(named.getValue(), front.goal(), state.figures()),
                         named.getValue(),
-                        selected.equals(Optional.of(named.getValue()))))
+                        ticked.contains(named.getKey())))
                 .toList();
+    }
+
+    /** A name that another plan has taken gets the kind after it. */
+    private static void list(String wanted, String kind, JudgedPlan plan, Map<String, JudgedPlan> plans) {
+        String name = wanted;
+        while (plans.containsKey(name) && !plan.equals(plans.get(name))) {
+            name += " (" + kind + ")";
+        }
+        plans.put(name, plan);
     }
 
     static Map<String, JudgedPlan> byName(List<Offer> offers) {
@@ -150,7 +158,7 @@ public final class ExportViewModel {
                 "schedules.csv",
                 Figures.count(plans.size(), "plan"),
                 (file, scenario) -> Exporting.schedules(
-                        file, scenario, goal, plans, settings().dialect()));
+                        file, scenario, goal, plans, settings().dialect(), state.scale()));
     }
 
     void exportFrontAsCsv() {
@@ -159,7 +167,7 @@ public final class ExportViewModel {
                 "front.csv",
                 "the front",
                 (file, scenario) ->
-                        Exporting.frontAsCsv(file, scenario, front, settings().dialect()));
+                        Exporting.frontAsCsv(file, scenario, front, settings().dialect(), state.scale()));
     }
 
     void exportFrontAsJson() {
@@ -177,7 +185,7 @@ public final class ExportViewModel {
             return ", with " + Figures.count(plan.violations().size(), "broken rule") + ",";
         }
         int missed = plan.missed(state.front().getValue().goal()).size();
-        return missed == 0 ? "" : ", with " + Figures.count(missed, "stop") + " unserved,";
+        return missed == 0 ? "" : ", with " + Figures.count(missed, "stop") + " not planned,";
     }
 
     private void exportTable(String ending, String what, BiConsumer<Path, Scenario> write) {

@@ -59,7 +59,7 @@ public final class OpenViewModel {
         state.status()
                 .set("Opened " + source.label() + " · "
                         + Figures.count(scenario.problem().stops().size(), "stop")
-                        + (warnings > 0 ? " · " + Figures.count(warnings, "warning") + " under Notices" : ""));
+                        + (warnings > 0 ? " · " + Figures.count(warnings, "warning") + " under Problems" : ""));
         source.file().ifPresent(this::remember);
     }
 

@@ -85,7 +85,7 @@ final class FrontPlot {
                         .toList();
         return axes.plot(
                 Stream.concat(
-                                Stream.of(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), ring)),
+                                Stream.concat(Stream.of(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), ring)), stray(selected, ring).stream()),
                                 series.stream())
                         .toList(),
                 selected.filter(plan -> plans.front().levelsDown(plan.judged())).isPresent()
@@ -93,6 +93,14 @@ final class FrontPlot {
                         : core,
                 Stream.concat(landmarks.stream(), ring.stream()).toList(),
                 plans.front().goal().tolerances());
+    }
+
+    /** A selected plan that has left the front gets a sign of its own, or its ring would be empty. */
+    private Optional<Series> stray(Optional<ShownPlan> selected, List<Mark> at) {
+        return selected.filter(plan -> plans.entryOf(plan).isEmpty())
+                .map(plan -> plan.judged().isValid()
+                        ? new Series("Selected", Style.LANDMARK, Marker.CIRCLE, palette.ink(), at)
+                        : new Series("Selected, breaks a rule", Style.LANDMARK, Marker.CIRCLE, palette.alarm(), at));
     }
 
     ShownPlan planOf(int key) {
@@ -138,7 +146,7 @@ final class FrontPlot {
                         : "");
     }
 
-    /** Those that break a rule are in the colour of alarm. */
+    /** One's own plans that break a rule are in the colour of alarm. A schedule from elsewhere is only greyed. */
     private void addLandmarks(String name, Marker marker, Colour colour, Predicate<Entry> belongs) {
         Map<Boolean, List<Mark>> byValidity = plans.entries().stream()
                 .filter(belongs)
@@ -150,7 +158,7 @@ final class FrontPlot {
         byValidity.forEach((valid, marks) -> {
             if (!marks.isEmpty()) {
                 String legend = valid ? name : name.isEmpty() ? "Breaks a rule" : name + ", breaks a rule";
-                series.add(new Series(legend, Style.LANDMARK, marker, valid ? colour : palette.alarm(), marks));
+                series.add(new Series(legend, Style.LANDMARK, marker, valid ? colour : marker == Marker.DIAMOND ? palette.muted() : palette.alarm(), marks));
                 landmarks.addAll(marks);
             }
         });
@@ -164,7 +172,7 @@ final class FrontPlot {
         int unserved = plan.missed(goal).size();
         int usual = plans.recommended().map(best -> best.missed(goal).size()).orElse(0);
         if (unserved > usual) {
-            return entry.name() + ", " + unserved + " unserved";
+            return entry.name() + ", " + unserved + " not planned";
         }
         return entry.name()
                 + (entry.shown().kind() == Kind.BASELINE ? ", " + axes.figures().total(plan.total(total), total) : "");

@@ -68,7 +68,7 @@ public final class FrontView extends VBox {
                 new HBox(2, shortlist, previous.iconButton(), next.iconButton()));
         Stream.of(invitation, clearBox, population, zoomOut)
                 .forEach(node -> node.managedProperty().bind(node.visibleProperty()));
-        getChildren().addAll(header, new PlanChoicesView(model), chart, card);
+        getChildren().addAll(header, new FeaturedPlansView(model), chart, card);
         setMinSize(372, 200);
         ThrottledRefresh.inTurn(
                 this,

@@ -105,10 +105,10 @@ public final class FrontViewModel {
         return new PlanCard(state, plans.get(), selected());
     }
 
-    PlanChoice.Card cardOf(PlanChoice choice) {
+    FeaturedPlan.Card cardOf(FeaturedPlan choice) {
         Front front = state.front().getValue();
         return front.isEmpty()
-                ? new PlanChoice.Card(choice.titleIn(front), "–", "", false)
+                ? new FeaturedPlan.Card(choice.titleIn(front), "–", "", "", false)
                 : choice.cardOf(front, state.selection().judged(), state.figures());
     }
 

@@ -77,18 +77,16 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                 .orElse("");
     }
 
-    /** Why the gap stays large. While the search goes on, it may yet close. */
+    /** Why few plans are left, or else why the gap stays large. While the search goes on, it may yet close. */
     String cause() {
+        if (!plans.whyFew().isEmpty()) {
+            return plans.whyFew();
+        }
         boolean isOver =
                 state.shownRun().getValue().filter(run -> !run.isRunning()).isPresent();
         return judged().filter(plan -> isOver)
                 .flatMap(plan -> judge().flatMap(judge -> GapCause.of(judge, plans.front(), plan)))
                 .orElse("");
-    }
-
-    /** Whether it is the plan that the rule of recommendation picks. */
-    boolean isRecommended() {
-        return plans.front().meetsTolerances() && plans.recommended().equals(judged());
     }
 
     /** The saving against the first baseline, and a benchmark's best known result. */
@@ -101,12 +99,12 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     String warning() {
         Front front = plans.front();
         String none = !front.isEmpty() && !front.meetsTolerances()
-                ? "No plan found meets the tolerances; the closest are shown. Solve again to search for one. "
+                ? "No plan found meets the tolerances; the closest are shown. Plan routes again to search for one. "
                 : "";
         return (none + judged().map(this::faultsOf).orElse("")).strip();
     }
 
-    /** Whether Notices has more to say than the warning does. */
+    /** Whether Problems has more to say than the warning does. */
     boolean hasNotices() {
         return judged().filter(plan -> !plan.isValid() || !plan.missed(goal()).isEmpty())
                 .isPresent();
@@ -118,13 +116,13 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         String gaps = Stream.of(Resource.WORK, Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
                 .map(resource -> Wording.of(resource) + " " + state.figures().amount(plan.gap(resource), resource))
                 .collect(Collectors.joining(", "));
-        return Wording.lines(title(), summary(), hours(), "Gaps: " + gaps, moved(plan), faultsOf(plan));
+        return Wording.lines(title(), summary(), hours(), Wording.spreadOf(plan, goal().balance().resource(), state.figures()), "Gaps: " + gaps, moved(plan), faultsOf(plan));
     }
 
     /** What to do next while there are no plans. */
     String hint() {
         if (state.problem().isEmpty()) {
-            return "Open a problem, and its plans will appear here.";
+            return "Open a day, and its plans will appear here.";
         }
         return state.shownRun()
                 .getValue()
@@ -150,7 +148,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         Optional<PlanList.Entry> entry = plans.entryOf(plan);
         Optional<String> listed = entry.flatMap(PlanList.Entry::shortlistedAs);
         String own = switch (plan.kind()) {
-            case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse("Selected plan, since beaten");
+            case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse(plan.judged().isValid() ? "Selected plan · a better one was found" : "Selected plan · it now breaks a rule");
             case EDITED -> plan.name() + " · adjusted by hand";
             case BASELINE -> plan.name();
             case PHASE -> Wording.capital(plan.name());
@@ -174,7 +172,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         List<String> faults = new ArrayList<>(Wording.missedTolerances(plan, goal(), state.figures()));
         List<Stop> missed = plan.missed(goal());
         if (!missed.isEmpty()) {
-            faults.add("It leaves " + Figures.count(missed.size(), "stop") + " unserved.");
+            faults.add(Figures.count(missed.size(), "order") + (missed.size() == 1 ? " is" : " are") + " not planned.");
         }
         if (!plan.isValid()) {
             int broken = plan.violations().size();
@@ -183,7 +181,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         }
         judge().flatMap(judge -> OverlongDay.in(plan, judge))
                 .ifPresent(day -> faults.add(day.describe(state.figures())
-                        + " Set the drivers' shifts, or tick “Give every vehicle a route”."));
+                        + " Set the drivers' shifts, or in Settings tick “Give every vehicle a route”."));
         return String.join(" ", faults);
     }
 

@@ -90,7 +90,7 @@ public final class PlanTableViewModel {
                         plan.isValid()
                                 ? ""
                                 : "breaks " + Figures.count(plan.violations().size(), "rule"),
-                        missed == 0 ? "" : missed + " unserved",
+                        missed == 0 ? "" : missed + " not planned",
                         entry.standing(),
                         byCourier == 0 ? "" : byCourier + " by courier",
                         entry.shortlistedAs().isPresent() ? "shortlisted" : "",

@@ -17,7 +17,7 @@ final class FindingList extends ListView<Finding> {
     /** The function says which list a finding is in, in a word. */
     FindingList(Function<Finding, String> listOf, Consumer<Finding> picked) {
         setId("findings");
-        setAccessibleText("What to mend and what to check");
+        setAccessibleText("What to fix and what to check");
         getStyleClass().addAll("edge-to-edge", "notices", "findings");
         setPlaceholder(Controls.hint("Every cell is understood."));
         setCellFactory(unused -> new FindingCell(listOf, picked));

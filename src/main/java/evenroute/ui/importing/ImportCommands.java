@@ -78,7 +78,7 @@ public final class ImportCommands {
     public Command saveProblem() {
         return new Command(
                 "save-problem",
-                "Save only the problem…",
+                "Save only the orders and fleet…",
                 Feather.CODE,
                 "",
                 state.open().map(Optional::isPresent),

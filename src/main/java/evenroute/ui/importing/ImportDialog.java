@@ -28,7 +28,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.stage.Stage;
 
-/** Shows an import on one screen: the rows and their columns' meanings, what to mend, and what is still to say. */
+/** Shows an import on one screen: the rows and their columns' meanings, what to fix, and what is still to say. */
 final class ImportDialog {
     private record Page(SheetModel model, SheetView view, Tab tab) {}
 
@@ -57,7 +57,7 @@ final class ImportDialog {
     void showOver(Stage owner) {
         BorderPane content = layOut();
         content.getStylesheets().add(SheetView.stylesheet());
-        stage.setTitle(model.file.get().book().isPresent() ? "Import stops" : "New day");
+        stage.setTitle(model.file.get().book().isPresent() ? "Import orders" : "New day");
         stage.setMinWidth(860);
         stage.setMinHeight(480);
         stage.setOnCloseRequest(event -> importer.cancel());
@@ -106,7 +106,7 @@ final class ImportDialog {
         Button take = Controls.button(
                 "import-take", fromFile ? "Import" : "Create", () -> importer.finish(model, () -> {}, this::reveal));
         Button takeAndSolve = Controls.button(
-                "import-solve", take.getText() + " and solve", () -> importer.finish(model, solve, this::reveal));
+                "import-solve", take.getText() + " and plan routes", () -> importer.finish(model, solve, this::reveal));
         takeAndSolve.setDefaultButton(true);
         summary.setId("import-summary");
         return Controls.styled(

@@ -13,7 +13,7 @@ final class ImportSummary {
     static String of(DayReading reading) {
         Problem problem = reading.problem();
         if (problem == null) {
-            return Figures.count(reading.errors().size(), "thing") + " to mend. Click one in the list to go to it.";
+            return Figures.count(reading.errors().size(), "thing") + " to fix. Click one in the list to go to it.";
         }
         long doubts = reading.findings().stream()
                 .filter(finding -> finding.severity() == Finding.Severity.WARNING)

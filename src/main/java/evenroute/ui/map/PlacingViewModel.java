@@ -1,4 +1,5 @@
 package evenroute.ui.map;
+import evenroute.evaluation.internal.Figures;
 
 import evenroute.app.edit.PlaceChanges;
 import evenroute.drawing.AxisSpan;
@@ -70,7 +71,7 @@ final class PlacingViewModel {
     Errand move(String id) {
         boolean isDepot =
                 problem().depots().stream().anyMatch(depot -> depot.id().equals(id));
-        String subject = !isDepot ? "stop " + id : problem().depots().size() == 1 ? "the depot" : "depot " + id;
+        String subject = !isDepot ? "stop " + id : problem().depots().size() == 1 ? "the depot" : Figures.depot(id);
         return new Errand(subject, Optional.of(id), position -> move(id, subject, position));
     }
 

@@ -70,7 +70,7 @@ public final class NoticesViewModel {
     String hint() {
         return state.selection().judged().isPresent()
                 ? "This plan serves every stop, keeps every rule and meets every tolerance."
-                : "Press Plan routes, and unserved stops and broken rules are listed here.";
+                : "Press Plan routes, and orders that are not planned and broken rules are listed here.";
     }
 
     void pick(Notice notice) {
@@ -90,7 +90,7 @@ public final class NoticesViewModel {
         for (Stop stop : plan.missed(shown)) {
             String text =
                     "Stop " + Wording.of(stop.place()) + ": " + known.getOrDefault(stop.id(), "finding the reason…");
-            notices.add(new Notice("Unserved", text, Optional.of(stop.id()), Optional.empty()));
+            notices.add(new Notice("Not planned", text, Optional.of(stop.id()), Optional.empty()));
         }
         Wording.missedTolerances(plan, state.goal(), state.figures())
                 .forEach(text -> notices.add(Notice.general("Tolerance", text)));

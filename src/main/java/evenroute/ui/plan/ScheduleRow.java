@@ -59,8 +59,16 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
 
     String place() {
         return activity.place()
-                .map(place -> (activity.type() == Activity.Type.RELOAD ? "Reload at " : "") + Wording.of(place))
+                .map(place -> (activity.type() == Activity.Type.RELOAD ? "Reload at " : "") + Wording.nameOf(place))
                 .orElseGet(() -> new RouteWording(judge, route).lengthOf(activity));
+    }
+
+    String driver() {
+        return Wording.capital(Figures.nameOf(route.vehicle()));
+    }
+
+    String order() {
+        return stop().map(Stop::id).orElse("");
     }
 
     String address() {
@@ -123,7 +131,7 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
     }
 
     private String littleSlack() {
-        return slack.isTight(activity) ? "Slack " + figures().duration(Slack.of(activity)) : "";
+        return slack.isTight(activity) ? "Spare time " + figures().duration(Slack.of(activity)) : "";
     }
 
     private String shipment() {
@@ -166,6 +174,6 @@ record ScheduleRow(JudgedRoute route, RouteStep step, Activity activity, Colour 
     }
 
     private Figures figures() {
-        return judge.figures();
+        return judge.figures().asSpoken();
     }
 }

@@ -17,80 +17,73 @@ import evenroute.ui.widgets.ReadOnlyTable;
 import evenroute.ui.widgets.ThrottledRefresh;
 import java.util.ArrayList;
 import java.util.List;
-import javafx.beans.binding.BooleanBinding;
+import java.util.Map;
+import java.util.function.Function;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.control.TableColumn;
 import javafx.scene.layout.StackPane;
 
 /** A row for each activity of the selected plan. Drag one to move its stop. */
 public final class ScheduleView extends StackPane {
-    /** In less than this, the address gives way so that the times and the loads stay in sight. */
-    private static final double ROOM_FOR_ADDRESS = 1240;
-
-    /** The same on a day with collections or several windows. */
-    private static final double ROOM_FOR_EVERYTHING = 1500;
-
-    /** In letters. A load no longer than this leaves room for the stop's name. */
-    private static final int SHORT_LOAD = 10;
+    private static final double LETTER = 6.6;
+    private static final int ROWS_TO_MEASURE = 60;
 
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
-        ReadOnlyTable<ScheduleRow> table =
-                new ReadOnlyTable<>("schedule", "Schedule", "Press Plan routes to see the schedule.", model::pick);
-        table.signed("Vehicle", 82, ScheduleRow::vehicle, (row, at) -> signOf(row, at, model.palette()));
-        table.figure("No.", 48, ScheduleRow::number);
-        TableColumn<ScheduleRow, String> place = table.text("Stop", 165, ScheduleRow::place);
-        TableColumn<ScheduleRow, String> remarks = table.text("Remarks", 104, ScheduleRow::remark);
-        TableColumn<ScheduleRow, String> address = table.text("Address", 150, ScheduleRow::address);
-        TableColumn<ScheduleRow, String> window = table.text("Window", 100, ScheduleRow::window);
-        table.figure("Arrives", 64, ScheduleRow::arrival);
-        TableColumn<ScheduleRow, String> waiting = table.figure("Waits", 74, ScheduleRow::waiting);
-        TableColumn<ScheduleRow, String> start = table.figure("Starts", 58, ScheduleRow::start);
-        table.figure("Leaves", 62, ScheduleRow::departure);
-        TableColumn<ScheduleRow, String> collected = table.figure("Collects", 74, ScheduleRow::collected);
-        TableColumn<ScheduleRow, String> onBoard = table.figure("On board", 150, ScheduleRow::onBoard);
-        TableColumn<ScheduleRow, String> leg = table.figure("Leg", 77, ScheduleRow::leg);
-        TableColumn<ScheduleRow, String> distance = table.figure("So far", 90, ScheduleRow::distance);
+        ReadOnlyTable<ScheduleRow> table = new ReadOnlyTable<>("schedule", "Schedule", "Press Plan routes to see the schedule.", model::pick);
+        var driver = table.signed("Driver", 100, ScheduleRow::driver, (row, at) -> signOf(row, at, model.palette()));
+        table.figure("No.", 46, ScheduleRow::number);
+        var place = table.text("Stop", 165, ScheduleRow::place);
+        var order = table.text("Order", 80, ScheduleRow::order);
+        var address = table.text("Address", 150, ScheduleRow::address);
+        var window = table.text("Delivery hours", 110, ScheduleRow::window);
+        table.figure("Arrives", 66, ScheduleRow::arrival);
+        var waiting = table.figure("Waits", 62, ScheduleRow::waiting);
+        var start = table.figure("Starts", 60, ScheduleRow::start);
+        table.figure("Leaves", 64, ScheduleRow::departure);
+        var collected = table.figure("Collects", 74, ScheduleRow::collected);
+        var onBoard = table.figure("On board", 84, ScheduleRow::onBoard);
+        var leg = table.figure("Leg", 72, ScheduleRow::leg);
+        var distance = table.figure("So far", 88, ScheduleRow::distance);
+        var remarks = table.text("Remarks", 170, ScheduleRow::remark);
         table.keepShares();
-        BooleanBinding wide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_ADDRESS);
-        BooleanBinding veryWide = widthProperty().greaterThanOrEqualTo(ROOM_FOR_EVERYTHING);
         List<ObservableValue<?>> inputs = new ArrayList<>(model.inputs());
-        inputs.addAll(List.of(wide, veryWide));
+        inputs.add(table.widthProperty());
         getChildren().addAll(table, takeDrags(table, adjust));
         ThrottledRefresh.when(
                 this,
                 () -> {
                     List<ScheduleRow> rows = model.schedule();
-                    boolean hasWindows =
-                            model.anyStop(stop -> !stop.windows().get(0).isAlways());
-                    window.setVisible(hasWindows);
-                    boolean splitHours = model.anyStop(stop -> stop.windows().size() > 1);
-                    table.share(window, splitHours ? 180 : 100);
-                    boolean waits = hasWindows
-                            || rows.stream().anyMatch(row -> !row.waiting().isEmpty());
-                    List.of(waiting, start).forEach(column -> column.setVisible(waits));
-                    boolean collects =
-                            rows.stream().anyMatch(row -> !row.collected().isEmpty());
-                    collected.setVisible(collects);
-                    boolean hasRoom = !hasWindows || (splitHours || collects ? veryWide : wide).get();
-                    address.setVisible(hasRoom
-                            && model.anyStop(stop -> !stop.place().address().isEmpty()));
                     String unit = model.figures().unitOf(Resource.DISTANCE);
                     leg.setText(Wording.heading("leg", unit));
                     distance.setText(Wording.heading("so far", unit));
-                    remarks.setVisible(
-                            rows.stream().anyMatch(row -> !row.remark().isEmpty()));
-                    boolean shortLoads =
-                            rows.stream().allMatch(row -> row.onBoard().length() <= SHORT_LOAD);
-                    table.share(onBoard, shortLoads ? 84 : 135);
-                    table.share(collected, shortLoads ? 74 : 125);
-                    // Bare ids leave room for remarks.
-                    boolean named = model.anyStop(stop -> !stop.place().name().isEmpty());
-                    double forPlace = shortLoads ? 231 : 165;
-                    table.share(place, named ? forPlace : 120);
-                    table.share(remarks, 104 + (named ? 0 : forPlace - 120));
+                    table.share(driver, 22 + widthFor(longest(rows, ScheduleRow::driver), 8, 20));
+                    table.share(place, widthFor(model.longest(stop -> Wording.nameOf(stop.place())), 16, 44));
+                    table.share(order, widthFor(model.longest(Stop::id), 6, 20));
+                    table.share(address, widthFor(model.longest(stop -> stop.place().address()), 10, 40));
+                    table.share(window, widthFor(model.longest(model.figures()::windows), 14, 26));
+                    table.share(collected, widthFor(longest(rows, ScheduleRow::collected), 9, 24));
+                    table.share(onBoard, widthFor(longest(rows, ScheduleRow::onBoard), 10, 30));
+                    boolean waits = rows.stream().anyMatch(row -> !row.waiting().isEmpty());
+                    window.setVisible(model.anyStop(stop -> !stop.windows().get(0).isAlways()));
+                    remarks.setVisible(rows.stream().anyMatch(row -> !row.remark().isEmpty()));
+                    table.showAsFit(List.of(
+                            Map.entry(waiting, waits),
+                            Map.entry(order, model.anyStop(stop -> !stop.place().name().isEmpty())),
+                            Map.entry(collected, rows.stream().anyMatch(row -> !row.collected().isEmpty())),
+                            Map.entry(leg, true),
+                            Map.entry(start, waits),
+                            Map.entry(address, model.anyStop(stop -> !stop.place().address().isEmpty())),
+                            Map.entry(distance, true)));
                     table.show(rows, model::isSelected);
                 },
                 inputs);
+    }
+
+    private static int longest(List<ScheduleRow> rows, Function<ScheduleRow, String> text) {
+        return rows.stream().limit(ROWS_TO_MEASURE).map(text).mapToInt(String::length).max().orElse(0);
+    }
+
+    private static double widthFor(int letters, int least, int most) {
+        return 18 + LETTER * Math.max(least, Math.min(most, letters));
     }
 
     private static DropLine takeDrags(ReadOnlyTable<ScheduleRow> table, AdjustControls adjust) {

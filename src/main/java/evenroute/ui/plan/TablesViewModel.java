@@ -1,4 +1,8 @@
 package evenroute.ui.plan;
+import java.util.function.Function;
+import evenroute.model.Objective;
+import java.util.stream.IntStream;
+import evenroute.evaluation.internal.Roster;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
@@ -30,9 +34,8 @@ public final class TablesViewModel {
             return route.vehicle().id();
         }
 
-        /** With the plate, and whether it is hired. */
         String driver() {
-            return Wording.crewOf(route.vehicle());
+            return Wording.joined(Roster.labelOf(route.vehicle()), route.vehicle().plate().equals(vehicle()) ? "" : route.vehicle().plate());
         }
     }
 
@@ -63,7 +66,7 @@ public final class TablesViewModel {
                 .getValue()
                 .map(ShownPlan::statedDurations)
                 .orElse(Map.of());
-        return state.selection().routes().stream()
+        return mover.roster().stream().flatMap(line -> line.route().stream())
                 .map(route -> new RouteRow(
                         route,
                         colourOf(route),
@@ -73,16 +76,37 @@ public final class TablesViewModel {
                 .toList();
     }
 
-    /** Every route, then a row for each unused vehicle on offer, to drop a stop on. */
+    /** Of all routes together; empty if there is no plan. */
+    String total() {
+        Figures figures = figures();
+        return state.selection().judged()
+                .map(plan -> "Total: " + Wording.joined(
+                        Figures.count(plan.vehicles(), "route"),
+                        Figures.count(plan.routes().stream().mapToInt(route -> route.visits().size()).sum(), "order"),
+                        Wording.hours(plan, figures),
+                        figures.distance(plan.distance()),
+                        Wording.amounts(
+                                IntStream.range(0, figures.units().loads().size())
+                                        .mapToObj(kind -> plan.routes().stream().mapToDouble(route -> route.carried(kind)).sum())
+                                        .toList(),
+                                figures),
+                        plan.cost() > plan.fees() ? figures.total(plan.cost() - plan.fees(), Objective.COST) : ""))
+                .orElse("");
+    }
+
+    /** Every route, and a row for each vehicle that has none, to drop a stop on. */
     List<ScheduleRow> schedule() {
         List<ScheduleRow> rows = new ArrayList<>();
         mover.moves().ifPresent(moves -> {
             Judge judge = state.open().getValue().orElseThrow().judge();
             Slack slack = Slack.in(moves.plan(), figures().units());
-            moves.plan().routes().forEach(route -> addRows(route, colourOf(route), slack, judge, rows));
-            moves.idleVehicles()
-                    .forEach(idle ->
-                            addRows(judge.drive(idle, List.of()), palette().rule(), slack, judge, rows));
+            for (Roster.Line line : mover.roster()) {
+                if (line.route().isPresent()) {
+                    addRows(line.route().get(), colourOf(line.route().get()), slack, judge, rows);
+                } else if (!line.member().isOff()) {
+                    addRows(judge.drive(line.member().vehicle(), List.of()), palette().rule(), slack, judge, rows);
+                }
+            }
         });
         return rows;
     }
@@ -101,6 +125,11 @@ public final class TablesViewModel {
                 .filter(row -> row.vehicle().equals(vehicle) && Move.counts(row.activity(), stop))
                 .count();
         return Move.to(stop, vehicle, (int) before);
+    }
+
+    /** In letters, among the day's stops. */
+    int longest(Function<Stop, String> text) {
+        return state.problem().stream().flatMap(problem -> problem.stops().stream()).map(text).mapToInt(String::length).max().orElse(0);
     }
 
     boolean anyStop(Predicate<Stop> has) {

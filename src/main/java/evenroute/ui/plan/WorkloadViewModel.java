@@ -65,7 +65,7 @@ public final class WorkloadViewModel {
     private String titleOf(Resource resource) {
         return Wording.heading(
                 Wording.of(resource),
-                resource == Resource.STOPS ? "" : state.figures().unitOf(resource));
+                WorkloadBars.unitOf(resource, state.figures()));
     }
 
     private List<WorkloadBars> panelsOf(JudgedPlan plan, double width, double height) {

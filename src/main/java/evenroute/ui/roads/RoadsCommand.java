@@ -30,7 +30,7 @@ public final class RoadsCommand {
             } else {
                 state.errors()
                         .show(
-                                "This problem cannot be put on roads",
+                                "This day cannot be put on roads",
                                 "Its places have no latitudes and longitudes. Import a list of stops that has those, or addresses.");
             }
         }));
@@ -46,7 +46,7 @@ public final class RoadsCommand {
         String travel = chosen.map(setup -> "On the roads of " + setup.inWords())
                 .orElse("In straight lines, at " + UsualSpeed.KMH + " km/h");
         String next =
-                state.runs().getValue().isEmpty() ? "" : " · press Solve, as these plans were made for other distances";
+                state.runs().getValue().isEmpty() ? "" : " · press Plan routes, as these plans were made for other distances";
         loader.edit(
                 "change the roads",
                 scenario -> chosen.map(setup -> state.roadMaps().onRoads(scenario, setup))

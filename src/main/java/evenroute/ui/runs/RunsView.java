@@ -24,8 +24,8 @@ public final class RunsView extends SplitPane {
                 "runs", "Runs", "Each run is kept here. Press Plan routes, or compare all methods.", model::show);
         table.signed(
                 "Run",
-                150,
-                row -> row.run().number() + "  " + row.run().setup().method(),
+                300,
+                row -> row.run().number() + "  " + model.methodOf(row.run()),
                 (row, at) -> row.marker().at(at, 4.5, row.colour(), Colour.NONE));
         table.figure("Seed", 52, row -> Long.toString(row.run().setup().seed()));
         table.figure("Time", 70, row -> timeOf(row.run()));
@@ -46,7 +46,7 @@ public final class RunsView extends SplitPane {
         overlay.setId("overlay");
         overlay.onMarks(model::detailsOf, model::pick);
         getItems().addAll(new VBox(table, footer), overlay);
-        setDividerPositions(0.68);
+        setDividerPositions(0.75);
         ThrottledRefresh.when(
                 this,
                 () -> {

@@ -1,4 +1,6 @@
 package evenroute.ui.runs;
+import java.util.Optional;
+import evenroute.solver.Parameter;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
@@ -93,6 +95,10 @@ public final class RunsViewModel {
                 .orElse("");
     }
 
+    String methodOf(Run run) {
+ return state.methodOf(run.setup()).title();
+ }
+
     boolean isShown(Row row) {
         return row.run().number() == shownNumber();
     }
@@ -123,7 +129,10 @@ public final class RunsViewModel {
         parts.add(goal.extraVehicles() > 0 ? Figures.count(goal.extraVehicles(), "extra vehicle") : "");
         parts.add(goal.allowDetours() ? "detours" : "");
         setup.seconds().ifPresent(seconds -> parts.add("limit " + Figures.number(seconds, 1) + " s"));
-        setup.parameters().values().forEach((name, value) -> parts.add(name + "=" + value));
+        for (Parameter<?> parameter : state.methodOf(setup).parameters()) {
+            Optional.ofNullable(setup.parameters().values().get(parameter.name()))
+                    .ifPresent(value -> parts.add(parameter.name().replace('-', ' ') + " " + parameter.titleOf(value)));
+        }
         return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
     }
 
@@ -159,7 +168,7 @@ public final class RunsViewModel {
     String detailsOf(int key) {
         Run run = drawn.get(key).run();
         return Wording.lines(
-                "Run " + run.number() + ", " + run.setup().method(),
+                "Run " + run.number() + ", " + methodOf(run),
                 Wording.summary(drawn.get(key).plan(), state.goal(), state.figures()));
     }
 

@@ -104,12 +104,12 @@ public final class ImprovementViewModel {
         double since = lastGain.orElseThrow().progress().seconds();
         boolean isQuiet = now.seconds() - since >= Math.max(1, QUIET_SHARE * now.seconds());
         if (run.isRunning()) {
-            return isQuiet ? "No real gain for " + Figures.number(now.seconds() - since, 0) + " s" : "";
+            return isQuiet ? "No better plan for " + Figures.number(now.seconds() - since, 0) + " s" : "";
         }
         if (isQuiet) {
-            return "The front stopped improving after " + Figures.number(since, since < 10 ? 1 : 0) + " s";
+            return "No better plan was found after " + Figures.number(since, since < 10 ? 1 : 0) + " s";
         }
         // A tiny problem is enumerated, with no iterations, and its front is exact.
-        return now.iterations() > 0 ? "The front was still improving" : "";
+        return now.iterations() > 0 ? "Better plans may be found" : "";
     }
 }

@@ -1,4 +1,5 @@
 package evenroute.ui.settings;
+import javafx.scene.layout.GridPane;
 
 import atlantafx.base.theme.Styles;
 import evenroute.format.Wording;
@@ -10,6 +11,7 @@ import evenroute.ui.widgets.ThrottledRefresh;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import javafx.scene.layout.ColumnConstraints;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -18,9 +20,10 @@ import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The chosen method's parameters, each with its meaning and its default. */
+/** The chosen method's parameters, over the meaning and the default of the one that has the focus. */
 final class ParametersView extends TitledPane {
     private final Map<Field, Node> rows = new HashMap<>();
+ private final Label meaning = Controls.text("quiet");
 
     ParametersView(SettingsViewModel model) {
         setId("parameters");
@@ -31,8 +34,11 @@ final class ParametersView extends TitledPane {
         managedProperty().bind(visibleProperty());
         Button reset =
                 new Command("reset", "Reset to defaults", Feather.ROTATE_CCW, "", model.parameters::reset).button();
-        VBox list = Controls.styled(new VBox(), "parameter-list");
-        setContent(list);
+        GridPane grid = Controls.styled(new GridPane(10, 2), "parameter-list");
+        ColumnConstraints half = new ColumnConstraints();
+        half.setPercentWidth(50);
+        grid.getColumnConstraints().addAll(half, half);
+        setContent(new VBox(4, grid, meaning, reset));
         ThrottledRefresh.when(
                 this,
                 () -> {
@@ -40,32 +46,44 @@ final class ParametersView extends TitledPane {
                     setVisible(!fields.isEmpty());
                     // A published method is chosen for its parameters; the default one just to get plans.
                     setExpanded(!model.method.getValue().equals(model.methods().get(0)));
-                    list.getChildren()
-                            .setAll(fields.stream()
-                                    .map(field -> rows.computeIfAbsent(field, ParametersView::rowOf))
-                                    .toList());
-                    list.getChildren().add(reset);
+                    meaning.setText("");
+                    fill(grid, fields);
                 },
                 List.of(model.method));
     }
 
-    private static Node rowOf(Field field) {
+    /** Numbers go two to a row, so that a dozen fit under the tolerances. */
+    private void fill(GridPane grid, List<Field> fields) {
+        grid.getChildren().clear();
+        int cell = 0;
+        for (Field field : fields) {
+            boolean isWide = field.parameter() instanceof Parameter.Switch || field.parameter() instanceof Parameter.Choice;
+            cell += isWide ? cell % 2 : 0;
+            grid.add(rows.computeIfAbsent(field, this::rowOf), cell % 2, cell / 2, isWide ? 2 : 1, 1);
+            cell += isWide ? 2 : 1;
+        }
+    }
+
+    private Node rowOf(Field field) {
         Parameter<?> parameter = field.parameter();
         CheckedText<String> entry = field.entry();
         String id = "parameter-" + parameter.name();
-        Node control;
+        String usual = parameter.defaultValue() instanceof Boolean on ? (on ? "on" : "off") : parameter.titleOf(parameter.defaultText());
+        String help = parameter.meaning() + " Default:\u00a0" + usual + ".";
+        Node row;
         if (parameter instanceof Parameter.Switch toggle) {
             Property<Boolean> on = PartProperty.of(entry.text(), toggle::parse, (old, chosen) -> chosen.toString());
-            control = FormFields.check(id, entry.name(), parameter.meaning(), on);
+            row = FormFields.check(id, entry.name(), help, on);
         } else if (parameter instanceof Parameter.Choice<?> choice) {
-            control = FormFields.row(
-                    new Label(entry.name()), FormFields.choice(id, choice.options(), text -> text, entry.text()));
+            row = FormFields.row(new Label(entry.name()), Controls.explained(FormFields.choice(id, choice.options(), choice::titleOf, entry.text()), help));
         } else {
-            control = FormFields.text(id, entry, Wording.capital(parameter.range()) + ".");
+            row = FormFields.text(id, entry, help);
         }
-        Label meaning = Controls.text("quiet");
-        String usual = parameter.defaultValue() instanceof Boolean on ? (on ? "on" : "off") : parameter.defaultText();
-        meaning.setText(parameter.meaning() + " Default:\u00a0" + usual + ".");
-        return new VBox(3, control, meaning);
+        row.focusWithinProperty().addListener((unused, before, focused) -> {
+            if (focused) {
+                meaning.setText(help);
+            }
+        });
+        return row;
     }
 }

@@ -22,20 +22,20 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 
-/** The settings form. The tolerances and the method come first, so that they are in sight together. */
+/** The settings form. The tolerances stay put while the rest scrolls, so they are in sight with any parameter. */
 public final class SettingsView extends VBox {
     private final SettingsViewModel model;
 
     public SettingsView(SettingsViewModel model) {
         this.model = model;
         VBox form =
-                Controls.styled(new VBox(tolerances(), method(), search(), tradeOff(), fleet(), benchmark()), "form");
+                Controls.styled(new VBox(method(), search(), tradeOff(), fleet(), benchmark()), "form");
         ScrollPane scroll = new ScrollPane(form);
         scroll.setId("settings");
         scroll.setFitToWidth(true);
         scroll.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(scroll, Priority.ALWAYS);
-        getChildren().add(scroll);
+        getChildren().addAll(Controls.styled(new VBox(tolerances()), "form", "tolerances"), scroll);
         getStyleClass().add("settings");
     }
 
@@ -97,7 +97,7 @@ public final class SettingsView extends VBox {
                         Controls.explained(
                                 FormFields.choice(
                                         "measure", List.of(Measure.values()), SettingsView::wordsFor, model.measure),
-                                "The gap is the largest workload minus the smallest. The relative gap divides that by the mean.")));
+                                "The gap is the largest workload minus the smallest.")));
     }
 
     private Node fleet() {
@@ -157,8 +157,20 @@ public final class SettingsView extends VBox {
         return section;
     }
 
-    private static String wordsFor(Enum<?> option) {
-        return Wording.capital(Keywords.of(option).replace('-', ' '));
+    private static String wordsFor(Objective total) {
+        return Wording.capital(Wording.of(total));
+    }
+
+    private static String wordsFor(Measure measure) {
+        return switch (measure) {
+            case GAP -> "Gap between drivers";
+            case RELATIVE_GAP -> "Gap over the mean";
+            case LARGEST -> "Largest workload";
+        };
+    }
+
+    private static String wordsFor(Rounding rounding) {
+        return Wording.capital(Wording.of(rounding));
     }
 
     /** The chosen method, by its title alone. */

@@ -138,7 +138,7 @@ public final class SettingsViewModel {
         Optional<String> mistyped = Stream.concat(
                         fixedEntries(), parameters.current().stream().map(ParameterFields.Field::entry))
                 .filter(entry -> !entry.isValid())
-                .map(entry -> "Mend the field “" + entry.name() + "” before solving.")
+                .map(entry -> "Fix the field “" + entry.name() + "” before planning routes.")
                 .findFirst()
                 .or(() -> Optional.of(state.unfinishedEdit().get()).filter(why -> !why.isEmpty()));
         Solver chosen = state.methodOf(state.setup().getValue());

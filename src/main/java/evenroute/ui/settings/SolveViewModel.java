@@ -97,14 +97,14 @@ public final class SolveViewModel {
             for (Solver method : state.methods()) {
                 Setup own = method.name().equals(chosen.method())
                         ? chosen
-                        : chosen.switchedTo(method).withSeconds(chosen.seconds());
+                        : chosen.switchedTo(method);
                 Stream.of(own.withGoal(chosen.goal()), own)
                         .filter(setup ->
                                 method.unsupported(problem, setup.goal()).isEmpty())
                         .findFirst()
-                        .ifPresentOrElse(setups::add, () -> unable.add(method.name()));
+                        .ifPresentOrElse(setups::add, () -> unable.add(method.title()));
             }
-            leftOut = unable.isEmpty() ? "" : " · cannot handle this problem: " + String.join(", ", unable);
+            leftOut = unable.isEmpty() ? "" : " · cannot handle this day: " + String.join(", ", unable);
             runner.solveAfresh(setups);
         });
     }
@@ -115,7 +115,7 @@ public final class SolveViewModel {
         Solver usual = state.methods().get(0);
         Setup setup = form.method().equals(usual.name())
                 ? form
-                : form.switchedTo(usual).withSeconds(form.seconds());
+                : form.switchedTo(usual);
         Set<Objective> objectives = EnumSet.of(Objective.BALANCE);
         objectives.addAll(setup.goal().objectives());
         return setup.withGoal(setup.goal()
@@ -144,8 +144,8 @@ public final class SolveViewModel {
         // A bar at 0 is hidden, and a run that has just started should show one.
         progress.set(run.isRunning() ? Math.max(0.01, run.progress().fractionDone()) : 0);
         String verb = switch (run.status()) {
-            case RUNNING -> "Solving";
-            case FINISHED -> "Solved";
+            case RUNNING -> "Planning";
+            case FINISHED -> "Planned";
             case STOPPED -> "Stopped";
         };
         String box = runner.box()
@@ -155,7 +155,7 @@ public final class SolveViewModel {
                 .orElse("");
         String waiting = runner.queued() > 0 ? " · " + Figures.count(runner.queued(), "more run") + " to come" : "";
         state.status()
-                .set(verb + " · run " + run.number() + ", " + run.setup().method() + " · "
+                .set(verb + " · run " + run.number() + ", " + state.methodOf(run.setup()).title() + " · "
                         + Figures.number(
                                 run.progress().seconds(),
                                 run.isRunning() && run.progress().seconds() >= 1 ? 0 : 1)

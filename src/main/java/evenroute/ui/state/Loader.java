@@ -33,7 +33,7 @@ import javafx.beans.value.ObservableValue;
 public final class Loader {
     private record Revision(OpenProblem problem, List<Run> runs) {}
 
-    private static final String READING = "Reading the problem…";
+    private static final String READING = "Reading the day…";
 
     private final SharedState state;
     private final Runner runner;
@@ -113,7 +113,7 @@ public final class Loader {
             runner.abandon();
             List<Run> runs = state.runs().getValue();
             load(
-                    "Could not change the problem",
+                    "Could not change the day",
                     () -> revise(prepare(before.source(), change.apply(before.scenario())), runs),
                     revision -> state.history().step(name, () -> {
                         Picks picks = state.picked().picks().getValue();
@@ -162,7 +162,7 @@ public final class Loader {
                 ? to.source()
                 : state.open().getValue().orElseThrow().source();
         load(
-                "Could not change the problem",
+                "Could not change the day",
                 () -> revise(prepare(source, to.scenario()), runs),
                 revision -> state.history().take(step, backwards, () -> show(revision, to.picks(), to.selected())));
     }

@@ -33,7 +33,7 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
     }
 
     public String ofStop(Stop stop, Optional<JudgedPlan> plan) {
-        Figures figures = judge.figures();
+        Figures figures = judge.figures().asSpoken();
         String collected = Wording.amounts(stop.pickup(), figures);
         String delivered = Wording.amounts(stop.demand(), figures);
         return Wording.lines(
@@ -43,8 +43,8 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                 labelled("Collect", collected),
                 RouteWording.shipmentAt(stop, judge),
                 stop.setup() > 0 ? "Setup " + figures.duration(stop.setup()) : "",
-                stop.service() > 0 ? "Service " + figures.duration(stop.service()) : "",
-                labelled(stop.windows().size() > 1 ? "Windows" : "Window", figures.windows(stop)),
+                stop.service() > 0 ? "Unloading " + figures.duration(stop.service()) : "",
+                labelled("Delivery hours", figures.windows(stop)),
                 Double.isFinite(stop.ready()) ? "Goods ready at " + figures.time(stop.ready()) : "",
                 plan.map(shown -> fateOf(stop, shown)).orElse(""),
                 Descriptions.holdOn(stop.id(), judge.problem().pins()));
@@ -64,7 +64,7 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                 .toList();
         int untold = reloads.size() - MOST_RELOADS;
         return Wording.lines(
-                "Depot " + Wording.of(depot),
+                Wording.joined(Wording.capital(Figures.depot(depot.id())), depot.name().equalsIgnoreCase(depot.id()) ? "" : depot.name()),
                 depot.address(),
                 reloads.stream().limit(MOST_RELOADS).collect(Collectors.joining("\n")),
                 untold > 0 ? "And " + Figures.count(untold, "more reload") : "");
@@ -92,12 +92,12 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
             }
         }
         return goal.leavesToCourier(stop, judge.problem().pins())
-                ? Wording.leftToCourier(stop, judge.figures())
-                : "Unserved: see Notices for the reason";
+                ? Wording.leftToCourier(stop, judge.figures().asSpoken())
+                : "Not planned: see Problems for the reason";
     }
 
     private String visitOf(Stop stop, Activity visit, JudgedRoute route) {
-        Figures figures = judge.figures();
+        Figures figures = judge.figures().asSpoken();
         RouteWording words = new RouteWording(judge, route);
         RouteStep call = words.stepOf(visit);
         double slack = Slack.of(visit);
@@ -112,7 +112,7 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                                 .filter(id -> !id.equals(stop.id()))
                                 .collect(Collectors.joining(", "))),
                 waitingFor(visit),
-                slack >= 0 && Double.isFinite(slack) ? "Slack " + figures.duration(slack) : "",
+                slack >= 0 && Double.isFinite(slack) ? "Spare time " + figures.duration(slack) : "",
                 route.violations().stream()
                         .filter(broken -> stop.id().equals(broken.stop()))
                         .map(Violation::message)
@@ -120,12 +120,12 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
     }
 
     private String hoursOf(Activity activity) {
-        return judge.figures().window(new Window(activity.start(), activity.end()));
+        return judge.figures().asSpoken().window(new Window(activity.start(), activity.end()));
     }
 
     private String waitingFor(Activity activity) {
         return Precision.exceeds(activity.waiting(), 0)
-                ? "Waits " + judge.figures().duration(activity.waiting())
+                ? "Waits " + judge.figures().asSpoken().duration(activity.waiting())
                 : "";
     }
 

@@ -44,6 +44,18 @@ public sealed interface PlanMetric {
         return isCount() ? Long.toString(Math.round(value)) : Wording.aligned(value);
     }
 
+    /** A value with its unit, as people say it. */
+    default String spoken(double value, Figures figures) {
+        String unit = unit(figures);
+        if (this == Total.COST || this == Total.FEES) {
+            return figures.total(value, Objective.COST);
+        }
+        if (unit.isEmpty() || !Double.isFinite(value)) {
+            return aligned(value);
+        }
+        return unit.equals(figures.unitOf(Resource.DURATION)) ? figures.hours(value) : Figures.number(value, value < 10 ? 1 : 0) + (unit.equals("%") ? "" : " ") + unit;
+    }
+
     /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */
     static List<PlanMetric> offered(Problem problem, Goal goal, Optional<Plan> start) {
         List<Vehicle> kinds = problem.fleet().stream().map(VehicleType::vehicle).toList();

@@ -32,7 +32,7 @@ final class DayTermsBar extends HBox {
                         currency,
                         error);
         getStyleClass().add("day-terms");
-        // A change to the problem would discard the cells that are still to mend.
+        // A change to the problem would discard the cells that are still to fix.
         disableProperty().bind(model.errors().map(errors -> !errors.isEmpty()));
         ThrottledRefresh.when(this, this::show, model.inputs());
     }

@@ -15,7 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
-/** The tab for one of the open problem's lists. Under it stands the first thing to mend, if there is one. */
+/** The tab for one of the open problem's lists. Under it stands the first thing to fix, if there is one. */
 public final class ListsView extends BorderPane {
     /** The consumer takes pasted stops that come with their own titles. */
     public ListsView(ListsViewModel model, ListKind kind, Consumer<String> wholeListPasted) {
@@ -43,7 +43,7 @@ public final class ListsView extends BorderPane {
                 .bind(model.errors()
                         .map(errors -> own.get()
                                 .or(() -> errors.stream().findFirst())
-                                .map(error -> error.text() + " Edits take effect once this is mended.")
+                                .map(error -> error.text() + " Edits take effect once this is fixed.")
                                 .orElse("")));
         HBox.setHgrow(message, Priority.ALWAYS);
         Hyperlink mend = link("Go to the cell", () -> own.get().ifPresent(sheet::reveal));

@@ -52,6 +52,8 @@ final class SheetCell extends TableCell<Integer, Integer> {
             field.addEventFilter(KeyEvent.KEY_PRESSED, this::leaveBy);
             editor = field;
             paint();
+            // A field takes no keys until it has a skin, and a quick typist does not wait for the next frame.
+            applyCss();
             field.requestFocus();
             field.selectRange(typed.map(String::length).orElse(0), field.getLength());
             field.focusedProperty().addListener((unused, before, focused) -> cancelEdit());

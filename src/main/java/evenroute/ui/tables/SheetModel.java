@@ -56,14 +56,14 @@ public final class SheetModel {
         return finding.source().equals(listing.get().source());
     }
 
-    /** "Stops", or "Stops (2 to mend)". */
+    /** "Stops", or "Stops (2 to fix)". */
     public ObservableValue<String> title() {
         return findingsByRow.map(byRow -> {
             long errors = byRow.values().stream()
                     .flatMap(List::stream)
                     .filter(Finding::isError)
                     .count();
-            return listing.get().kind().title() + (errors == 0 ? "" : " (" + errors + " to mend)");
+            return listing.get().kind().title() + (errors == 0 ? "" : " (" + errors + " to fix)");
         });
     }
 

@@ -59,7 +59,7 @@ public final class SheetView extends BorderPane {
         return Objects.requireNonNull(SheetView.class.getResource("sheets.css")).toExternalForm();
     }
 
-    /** Goes to the finding's cell, ready to mend it. */
+    /** Goes to the finding's cell, ready to fix it. */
     public void reveal(Finding finding) {
         table.open(model.placeOf(finding));
     }

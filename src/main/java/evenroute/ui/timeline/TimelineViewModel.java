@@ -99,9 +99,9 @@ public final class TimelineViewModel {
                 .anyMatch(test);
     }
 
-    /** "Slack < 10 min". */
+    /** "Spare time < 10 min". */
     String littleSlack() {
-        return slack().map(slack -> "Slack < " + state.figures().duration(slack.little()))
+        return slack().map(slack -> "Spare time < " + state.figures().duration(slack.little()))
                 .orElse("");
     }
 

@@ -69,10 +69,11 @@ public final class ReadOnlyTable<T> extends TableView<T> {
     }
 
     /** A column whose text has a coloured sign before it. */
-    public void signed(String title, double width, Function<T, String> text, BiFunction<T, Point, Shape> sign) {
+    public TableColumn<T, T> signed(String title, double width, Function<T, String> text, BiFunction<T, Point, Shape> sign) {
         TableColumn<T, T> column = column(title, width);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new SignedCell<>(text, sign));
+ return column;
     }
 
     /** A column that a click on its heading sorts by. */
@@ -104,13 +105,28 @@ public final class ReadOnlyTable<T> extends TableView<T> {
         }
     }
 
+    /** Shows those of the columns that are wanted and find room beside the others, the first first. */
+    public void showAsFit(List<Map.Entry<TableColumn<T, String>, Boolean>> optional) {
+        double room = getWidth() - SCROLL_BAR
+                - getVisibleLeafColumns().stream()
+                        .filter(column -> optional.stream().noneMatch(entry -> entry.getKey().equals(column)))
+                        .mapToDouble(this::shareOf)
+                        .sum();
+        for (Map.Entry<TableColumn<T, String>, Boolean> entry : optional) {
+            boolean shown = entry.getValue() && shareOf(entry.getKey()) <= room;
+            entry.getKey().setVisible(shown);
+            room -= shown ? shareOf(entry.getKey()) : 0;
+        }
+    }
+
+    private double shareOf(TableColumn<T, ?> column) {
+        return shares.computeIfAbsent(column, TableColumn::getPrefWidth);
+    }
+
     private void fitShares() {
-        getColumns().forEach(column -> shares.putIfAbsent(column, column.getPrefWidth()));
-        double whole = getVisibleLeafColumns().stream()
-                .mapToDouble(column -> shares.getOrDefault(column, 0.0))
-                .sum();
+        double whole = getVisibleLeafColumns().stream().mapToDouble(this::shareOf).sum();
         double stretch = Math.max(1, (getWidth() - SCROLL_BAR) / whole);
-        getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shares.getOrDefault(column, 0.0))));
+        getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shareOf(column))));
     }
 
     /** Room for a figure, and for its heading on two lines. */

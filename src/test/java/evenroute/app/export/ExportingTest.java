@@ -1,4 +1,5 @@
 package evenroute.app.export;
+import evenroute.evaluation.internal.DistanceScale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -202,7 +203,7 @@ class ExportingTest {
 
     @Test
     void theFrontAsCsvHasARowAPlan() throws IOException {
-        Exporting.frontAsCsv(file, Scenario.of(DAY), front(), CsvDialect.USUAL);
+        Exporting.frontAsCsv(file, Scenario.of(DAY), front(), CsvDialect.USUAL, DistanceScale.KM);
 
         assertThat(Files.readAllLines(file))
                 .containsExactly(

@@ -124,8 +124,6 @@ class WorkingDayExportTest {
 
     @Test
     void aFeeExcusesNothingUnlessCostIsMinimised() {
-        assertThat(Wording.offRoute(TwoTripDay.judged(), TwoTripDay.BY_COST)).isEqualTo("By courier (1)");
-        assertThat(Wording.offRoute(TwoTripDay.judged(), Goal.DEFAULT)).isEqualTo("Unserved (1)");
         assertThat(handout(Goal.DEFAULT).shortfalls()).containsExactly("The plan leaves 1 stop unserved.");
     }
 

@@ -51,7 +51,7 @@ class AdjustViewModelsTest {
         model.drag().over(List.of(Move.to("b", "3", 0)));
         assertThat(model.drag().card())
                 .contains(new DragViewModel.Card(
-                        "Stop b → Vehicle 3, alone", "+20 km · work gap +20 min, to 180 min · one more vehicle", ""));
+                        "Stop b → Vehicle 3, alone", "+20 km · work gap +20 min, to 3 h 00 · one more vehicle", ""));
         model.drag().over(List.of(Move.to("b", "2", 1), Move.to("b", "2", 0)));
         assertThat(fixture.selected()).isEqualTo(MIDDLE);
 

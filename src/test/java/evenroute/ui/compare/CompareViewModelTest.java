@@ -1,4 +1,5 @@
 package evenroute.ui.compare;
+import evenroute.testing.NamedDrivers;
 
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
@@ -99,25 +100,25 @@ class CompareViewModelTest {
     void theTableGivesEachDifferenceFromTheFirstPlan() {
         compare(MIDDLE, SHORT, SmallProblems.plan("b", "c d"));
 
-        assertThat(column("Distance (km)")).containsExactly("240.00", "220.00 −20.00", "240.00 same");
-        assertThat(column("Time gap (min)")).containsExactly("160.00", "180.00 +20.00", "160.00 same");
-        assertThat(column("Unserved stops")).containsExactly("0", "0 same", "1 +1");
+        assertThat(column("Distance")).containsExactly("240 km", "220 km −20 km", "240 km same");
+        assertThat(column("Time gap")).containsExactly("2 h 40", "3 h 00 +20 min", "2 h 40 same");
+        assertThat(column("Not planned")).containsExactly("0", "0 same", "1 +1");
         assertThat(column("Change driver")).containsExactly("", "1", "1");
         assertThat(model.differences().headings()).doesNotContain("Broken rules");
-        assertThat(model.warningOf(compared(2))).isEqualTo("1 unserved");
+        assertThat(model.warningOf(compared(2))).isEqualTo("1 not planned");
     }
 
     @Test
     void theFiguresFollowAnEditAndTheUnit() {
         compare(SHORT, MIDDLE);
-        assertThat(column("Distance (km)")).containsExactly("220.00", "240.00 +20.00");
+        assertThat(column("Distance")).containsExactly("220 km", "240 km +20 km");
 
         fixture.moveTheFurthestStop();
         assertThat(maps.picture(0).getValue()).isEmpty();
-        assertThat(column("Distance (km)")).containsExactly("240.00", "260.00 +20.00");
+        assertThat(column("Distance")).containsExactly("240 km", "260 km +20 km");
 
         fixture.loader.useScale(DistanceScale.MILES);
-        assertThat(column("Distance (mi)")).containsExactly("149.13", "161.56 +12.43");
+        assertThat(column("Distance")).containsExactly("149 mi", "162 mi +12 mi");
     }
 
     @Test
@@ -173,5 +174,25 @@ class CompareViewModelTest {
         assertThat(compared(1).changed()).containsOnlyKeys("a", "c", "d");
         assertThat(compared(1).colours().of("1", Palette.LIGHT))
                 .isEqualTo(compared(0).colours().of("2", Palette.LIGHT));
+    }
+
+    @Test
+    void aWholeRouteThatPassesBetweenNamedDriversCountsAsChanged() {
+        fixture.open(NamedDrivers.DAY);
+
+        compare(NamedDrivers.plan("a", "b c d"), NamedDrivers.plan("a", "", "b c d"));
+
+        assertThat(model.captionOf(compared(1))).isEqualTo("3 stops change driver");
+    }
+
+    @Test
+    void barsThatAreTooNarrowForFullNamesTakeFirstNamesAndCutNone() {
+        fixture.open(NamedDrivers.DAY);
+        compare(NamedDrivers.plan("a", "b", "c d"));
+
+        assertThat(model.drawBars(compared(0), 180, 174))
+                .filteredOn(Shape.Text.class::isInstance)
+                .extracting(text -> ((Shape.Text) text).text())
+                .contains("Anna", "Bernat", "Carla", "3 h 20");
     }
 }

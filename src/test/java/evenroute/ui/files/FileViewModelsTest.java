@@ -1,4 +1,5 @@
 package evenroute.ui.files;
+import evenroute.evaluation.internal.DistanceScale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -124,7 +125,7 @@ class FileViewModelsTest {
                         .skip(1)
                         .map(row -> row.substring(0, row.indexOf(',')))
                         .distinct())
-                .containsExactly("Plan 1", "Plan 2 (outside tolerance)", "Today");
+                .containsExactly("Today", "Plan 1", "Plan 2 (outside tolerance)");
     }
 
     @Test
@@ -135,5 +136,32 @@ class FileViewModelsTest {
         exporting.export(Export.CSV, exporting.selected());
 
         assertThat(fixture.state.status().get()).startsWith("Exported the schedule, with 1 broken rule, to ");
+    }
+
+    @Test
+    void theShortlistIsOfferedFirstAndIsAllThatIsTicked() {
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
+        fixture.shortlist("Even", WorkbenchFixture.FAIR);
+        fixture.shortlist("Middling", WorkbenchFixture.MIDDLE);
+        fixture.pick(WorkbenchFixture.SHORT);
+
+        assertThat(exporting.offers())
+                .extracting(offer -> offer.name() + (offer.selected() ? " ✓" : ""))
+                .containsExactly("Even ✓", "Middling ✓", "Plan 1", "Plan 2", "Plan 3");
+    }
+
+    @Test
+    void tablesAreExportedInTheUnitOnShow() throws IOException {
+        fixture.solve(WorkbenchFixture.SHORT);
+        fixture.loader.useScale(DistanceScale.MILES);
+        chosen.file = folder.resolve("miles.csv");
+
+        // 200 km are 124.274 miles, 220 km are 136.702, and their gap of 180 km is 111.847.
+        exporting.export(Export.CSV, exporting.selected());
+        assertThat(Files.readString(chosen.file)).contains("leg_mi,distance_mi", ",124.274").doesNotContain("_km");
+        exporting.exportPlans(exporting.offers());
+        assertThat(Files.readString(chosen.file)).contains("leg_mi,distance_mi", ",124.274");
+        exporting.exportFrontAsCsv();
+        assertThat(Files.readString(chosen.file)).contains("distance_mi", ",136.702,", ",111.847,").doesNotContain("_km");
     }
 }

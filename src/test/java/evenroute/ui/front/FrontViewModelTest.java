@@ -1,5 +1,11 @@
 package evenroute.ui.front;
+import evenroute.model.Window;
+import java.util.stream.Stream;
+import evenroute.model.VehicleType;
+import evenroute.model.Route;
+import evenroute.model.Pins;
 
+import static org.assertj.core.api.Assertions.tuple;
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
@@ -46,7 +52,7 @@ class FrontViewModelTest {
         assertThat(model.card().price())
                 .isEqualTo(
                         "20 km more cuts the gap between drivers to 2 h 40, but levels down: a shorter plan asks no more of anyone (distance +9.1%)");
-        assertThat(model.card().summary()).isEqualTo("240 km · 2 vehicles · work gap 160 min");
+        assertThat(model.card().summary()).isEqualTo("240 km · 2 vehicles · work gap 2 h 40");
     }
 
     @Test
@@ -128,7 +134,7 @@ class FrontViewModelTest {
     void aBeatenPickSaysSoAndArrowsLeadBackToTheFront() {
         fixture.solve(SHORT, MIDDLE);
         fixture.pick(WASTEFUL);
-        assertThat(model.card().title()).isEqualTo("Selected plan, since beaten");
+        assertThat(model.card().title()).isEqualTo("Selected plan · a better one was found");
 
         model.step(-1);
         assertThat(fixture.selected()).isEqualTo(MIDDLE);
@@ -169,7 +175,7 @@ class FrontViewModelTest {
         fixture.solve(SmallProblems.plan("a b"));
 
         assertThat(model.card().reference()).isEmpty();
-        assertThat(model.card().warning()).isEqualTo("It leaves 2 stops unserved.");
+        assertThat(model.card().warning()).isEqualTo("2 orders are not planned.");
         assertThat(model.card().hasNotices()).isTrue();
     }
 
@@ -234,5 +240,42 @@ class FrontViewModelTest {
                 .startsWith("€183 · 35 km · 1 vehicle")
                 .endsWith("2 trips · 1 stop by courier for €18");
         assertThat(model.card().hasNotices()).isFalse();
+    }
+
+    @Test
+    void theCardsGiveTheShortestAndTheFairestPlanAsPeopleSayThem() {
+                fixture.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE.problem().withStops(List.of(
+                SmallProblems.stop("a", 10, 0), SmallProblems.stop("b", 0, 60), SmallProblems.stop("c", 80, 60)))));
+        fixture.solve(SmallProblems.plan("a", "b c"), SmallProblems.plan("b", "a c"));
+        model.choose(FeaturedPlan.LEAST::of);
+
+        // 20 and 60 + 80 + 100; or 120 and 10 + 92.2 + 100.
+        assertThat(Stream.of(FeaturedPlan.LEAST, FeaturedPlan.FAIREST).map(model::cardOf))
+                .extracting(FeaturedPlan.Card::title, FeaturedPlan.Card::total, FeaturedPlan.Card::spread, FeaturedPlan.Card::isSelected)
+                .containsExactly(tuple("Shortest", "260 km", "3 h 40 apart", true), tuple("Fairest", "322 km", "1 h 22 apart", false));
+    }
+
+    @Test
+    void aLockThatLeavesOnePlanSaysWhereTheOthersWent() {
+        fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
+        assertThat(model.card().cause()).doesNotContain("left");
+
+        fixture.loader.edit(day -> day.withProblem(day.problem().withPins(Pins.NONE.withLock("1", Pins.Lock.of(new Route("1", List.of("a", "b")), true)))));
+
+        assertThat(model.card().cause()).startsWith("1 of the 3 plans found is left: the others do not keep your locks");
+    }
+
+    @Test
+    void aSelectedPlanThatAShorterShiftBreaksIsMarkedUnderItsRing() {
+        fixture.solve(WorkbenchFixture.SHORT);
+
+        fixture.loader.edit(day -> day.withProblem(day.problem().withFleet(List.of(new VehicleType(SmallProblems.VAN.withShift(new Window(0, 100)), 4)))));
+
+        Plot.Series ring = model.plot().series().get(0);
+        assertThat(model.plot().series())
+                .filteredOn(series -> series.name().equals("Selected, breaks a rule"))
+                .singleElement()
+                .satisfies(series -> assertThat(series.marks()).isEqualTo(ring.marks()).hasSize(1));
+        assertThat(model.card().title()).isEqualTo("Selected plan · it now breaks a rule");
     }
 }

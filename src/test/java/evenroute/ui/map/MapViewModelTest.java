@@ -37,7 +37,7 @@ class MapViewModelTest {
     @Test
     void hoveringTellsOfTheStopOrRouteUnderThePointer() {
         assertThat(map.detailsAt(at(20))).contains("Stop b\nLoad 1\nVehicle 1, stop 2 of 2, arrives at 20 min");
-        assertThat(map.detailsAt(at(60))).contains("Vehicle 2 · 2 stops\n200 km in 200 min\nLoad 2");
+        assertThat(map.detailsAt(at(60))).contains("Vehicle 2 · 2 stops\n200 km in 3 h 20\nLoad 2");
     }
 
     @Test

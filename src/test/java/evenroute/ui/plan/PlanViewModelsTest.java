@@ -76,7 +76,7 @@ class PlanViewModelsTest {
 
         assertThat(tables.routes())
                 .extracting(row -> row.route().duration(), TablesViewModel.RouteRow::stated)
-                .containsExactly(tuple(200.0, "183 min"));
+                .containsExactly(tuple(200.0, "3 h 03"));
         assertThat(notices.notices()).extracting(NoticesViewModel.Notice::kind).containsExactly("Broken rule");
         assertThat(notices.title().getValue()).isEqualTo("Problems (1)");
     }
@@ -119,16 +119,16 @@ class PlanViewModelsTest {
                 .extracting(row ->
                         String.join("|", row.number(), row.place(), row.departure(), row.collected(), row.onBoard()))
                 .containsExactly(
-                        "out|yard · Yard|08:00||50 kg",
-                        "1|h1 · Hotel|08:25|8 kg|28 kg",
-                        "1|h2 · Hotel|08:25||8 kg",
-                        "2|mill · Mill|08:40|15 kg|23 kg",
-                        "|Reload at yard · Yard|09:10||75 kg",
+                        "out|Yard|08:00||50 kg",
+                        "1|Hotel|08:25|8 kg|28 kg",
+                        "1|Hotel|08:25||8 kg",
+                        "2|Mill|08:40|15 kg|23 kg",
+                        "|Reload at Yard|09:10||75 kg",
                         "|Break of 30 min|09:45||75 kg",
-                        "3|shop · Shop|10:00||15 kg",
-                        "4|bakery · Bakery|10:15||0 kg",
-                        "5|bar · Bar|10:30|12 kg|12 kg",
-                        "back|yard · Yard|||");
+                        "3|Shop|10:00||15 kg",
+                        "4|Bakery|10:15||0 kg",
+                        "5|Bar|10:30|12 kg|12 kg",
+                        "back|Yard|||");
         assertThat(tables.schedule())
                 .extracting(ScheduleRow::remark)
                 .contains(
@@ -148,5 +148,12 @@ class PlanViewModelsTest {
                 .asString()
                 .startsWith("Courier: Stop farm · Farm: Left to a courier for €18. ");
         assertThat(notices.title().getValue()).isEqualTo("Problems");
+    }
+
+    @Test
+    void theRoutesHaveATotal() {
+        fixture.pick(WorkbenchFixture.MIDDLE);
+
+        assertThat(tables.total()).startsWith("Total: 2 routes · 4 orders · 4 h 00 on duty").endsWith("240 km · 4");
     }
 }

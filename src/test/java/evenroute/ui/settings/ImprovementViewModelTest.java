@@ -24,14 +24,14 @@ class ImprovementViewModelTest {
         fixture.solve(
                 WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.WASTEFUL, WorkbenchFixture.WASTEFUL);
 
-        assertThat(said).containsExactly("", "", "No real gain for 1 s", "No real gain for 2 s");
-        assertThat(improvement.verdict().getValue()).isEqualTo("The front stopped improving after 2 s");
+        assertThat(said).containsExactly("", "", "No better plan for 1 s", "No better plan for 2 s");
+        assertThat(improvement.verdict().getValue()).isEqualTo("No better plan was found after 2 s");
     }
 
     @Test
     void itSaysWhenARunEndedWhileImprovingUntilTheProblemChanges() {
         fixture.solve(WorkbenchFixture.WASTEFUL, WorkbenchFixture.SHORT);
-        assertThat(improvement.verdict().getValue()).isEqualTo("The front was still improving");
+        assertThat(improvement.verdict().getValue()).isEqualTo("Better plans may be found");
 
         fixture.moveTheFurthestStop();
         assertThat(improvement.verdict().getValue()).isEmpty();

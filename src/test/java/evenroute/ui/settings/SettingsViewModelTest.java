@@ -74,7 +74,7 @@ class SettingsViewModelTest {
     }
 
     @Test
-    void aMethodBringsItsOwnGoalAndBudgetAndTheTolerancesStay() {
+    void aMethodBringsItsOwnGoalAndTheTolerancesAndATypedTimeLimitStay() {
         fixture.tolerate(Resource.LOAD, 1);
         form.timeLimit.text().set("60");
         population().text().set("40");
@@ -84,10 +84,10 @@ class SettingsViewModelTest {
 
         Request request = fixture.paper.requests.get(0);
         assertThat(request.goal()).isEqualTo(fixture.paper.defaultGoal().withTolerances(Map.of(Resource.LOAD, 1.0)));
-        assertThat(request.budget()).isEqualTo(Budget.ofSeconds(7));
+        assertThat(request.budget()).isEqualTo(Budget.ofSeconds(60));
         assertThat(request.settings()).isEqualTo(Settings.DEFAULTS);
         assertThat(form.resource.getValue()).isEqualTo(Resource.DISTANCE);
-        assertThat(form.timeLimit.text().get()).isEmpty();
+        assertThat(form.timeLimit.text().get()).isEqualTo("60");
     }
 
     @Test
@@ -172,7 +172,7 @@ class SettingsViewModelTest {
         solving.compareAllMethods();
 
         assertThat(fixture.paper.requests).isEmpty();
-        assertThat(fixture.state.status().get()).endsWith("cannot handle this problem: paper");
+        assertThat(fixture.state.status().get()).endsWith("cannot handle this day: paper");
     }
 
     @Test

@@ -74,7 +74,7 @@ class ListsViewModelTest {
         stops.edit(at(stops, 1, Field.DEMAND), "lots");
 
         assertThat(problem()).isEqualTo(WorkbenchFixture.LINE.problem());
-        assertThat(stops.title().getValue()).isEqualTo("Stops (1 to mend)");
+        assertThat(stops.title().getValue()).isEqualTo("Stops (1 to fix)");
         assertThat(stops.findingAt(at(stops, 1, Field.DEMAND)).orElseThrow().message())
                 .contains("\"lots\" is not a number");
         assertThat(desk.state.unfinishedEdit().get()).contains("Stops");
@@ -119,7 +119,7 @@ class ListsViewModelTest {
     @Test
     void aDepotThatVehiclesUseCannotBeRenamedWithoutThem() {
         lists.sheet(ListKind.DEPOTS).edit(new At(0, 0), "Yard");
-        assertThat(vehicles.title().getValue()).isEqualTo("Vehicles (1 to mend)");
+        assertThat(vehicles.title().getValue()).isEqualTo("Vehicles (1 to fix)");
 
         vehicles.edit(at(vehicles, 0, Field.DEPOT), "Yard");
         assertThat(problem().vehicles()).extracting(Vehicle::end).containsOnly("Yard");

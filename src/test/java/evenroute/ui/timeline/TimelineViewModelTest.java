@@ -62,7 +62,7 @@ class TimelineViewModelTest {
                 .isFalse();
         selection.pickRoute(Optional.of("1"));
         assertThat(hasBox(50, 90, 1)).as("window").isTrue();
-        assertThat(timeline.detailsAt(at(55, 0)).orElseThrow()).contains("Waits 20 min", "Slack 40 min");
+        assertThat(timeline.detailsAt(at(55, 0)).orElseThrow()).contains("Waits 20 min", "Spare time 40 min");
     }
 
     @Test

@@ -122,7 +122,7 @@ final class Limits {
         boolean isShut = depot != null && judge.problem().depot(depot).hours().to() < ends;
         return Concession.ofVehicle(
                 vehicle + " may finish at " + judge.figures().time(ends)
-                        + (isShut ? ", with depot " + depot + " open until then" : ""),
+                        + (isShut ? ", with " + Figures.depot(depot) + " open until then" : ""),
                 each -> each.withShift(new Window(
                         each.shift().from(), Math.max(ends, each.shift().to()))));
     }
@@ -141,7 +141,7 @@ final class Limits {
         return stop.depot().equals(start)
                 ? null
                 : Concession.ofStops(
-                        "the goods of stop " + stop.id() + " are at depot " + start,
+                        "the goods of stop " + stop.id() + " are at " + Figures.depot(start),
                         linesWith(stop, judge),
                         each -> each.withDepot(start));
     }

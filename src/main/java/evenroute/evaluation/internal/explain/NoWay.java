@@ -1,4 +1,5 @@
 package evenroute.evaluation.internal.explain;
+import evenroute.evaluation.internal.Figures;
 
 import evenroute.model.Place;
 import evenroute.model.Problem;
@@ -29,12 +30,12 @@ final class NoWay {
             return "There is no way to it from anywhere." + remedy;
         }
         if (Double.isInfinite(travel.distance(problem.depot(vehicle.start()).place(), place))) {
-            return "There is no direct way to it from depot " + vehicle.start() + ", and no route passes it." + remedy;
+            return "There is no direct way to it from " + Figures.depot(vehicle.start()) + ", and no route passes it." + remedy;
         }
         if (others.stream().allMatch(other -> Double.isInfinite(travel.distance(place, other)))) {
             return "There is no way on from it to anywhere." + remedy;
         }
-        return "There is no direct way from it to depot " + vehicle.end() + ", and no route passes it." + remedy;
+        return "There is no direct way from it to " + Figures.depot(String.valueOf(vehicle.end())) + ", and no route passes it." + remedy;
     }
 
     private static String onRoads(Place place, Vehicle vehicle, Problem problem, Roads roads) {
@@ -44,8 +45,8 @@ final class NoWay {
                 .or(() -> roads.whyStranded(place))
                 .or(() -> roads.whyStranded(depot).map(why -> "Depot " + depot.id() + " has no road for it. " + why))
                 .orElse((wayIn
-                                ? "No road leads from it to depot " + vehicle.end()
-                                : "No road leads to it from depot " + vehicle.start())
+                                ? "No road leads from it to " + Figures.depot(String.valueOf(vehicle.end()))
+                                : "No road leads to it from " + Figures.depot(vehicle.start()))
                         + ". Its road may be one-way, closed to "
                         + roads.setup().kindOf(vehicle).inWords()
                         + ", or cut off from the rest. Move it to a through road.");

@@ -36,7 +36,7 @@ final class TripChecks {
                     violations.report(
                             Rule.DEPOT,
                             stop.id(),
-                            "comes to stop " + stop.id() + " from depot " + depot + ", but its goods are at "
+                            "comes to stop " + stop.id() + " from " + Figures.depot(depot) + ", but its goods are at "
                                     + stop.depot());
                 }
             } else if (activity.type() == Activity.Type.RELOAD) {
@@ -70,7 +70,7 @@ final class TripChecks {
 
     private static void checkPlace(Vehicle vehicle, String depot, Violations violations) {
         if (!vehicle.reloadDepots().isEmpty() && !vehicle.reloadDepots().contains(depot)) {
-            violations.report(Rule.RELOAD, null, "may not reload at depot " + depot);
+            violations.report(Rule.RELOAD, null, "may not reload at " + Figures.depot(depot));
         }
     }
 
@@ -80,8 +80,7 @@ final class TripChecks {
             violations.report(
                     Rule.RELOAD,
                     null,
-                    "reloads at " + figures.time(start) + ", " + figures.duration(start - closes) + " after depot "
-                            + depot.id() + " closes at " + figures.time(closes));
+                    "reloads at " + figures.time(start) + ", " + figures.duration(start - closes) + " after " + Figures.depot(depot.id()) + " closes at " + figures.time(closes));
         }
     }
 }

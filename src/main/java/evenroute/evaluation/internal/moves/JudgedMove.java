@@ -1,4 +1,8 @@
 package evenroute.evaluation.internal.moves;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import evenroute.evaluation.internal.Precision;
+import java.util.stream.IntStream;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
@@ -6,6 +10,7 @@ import evenroute.evaluation.Violation;
 import evenroute.model.Balance;
 import evenroute.model.Objective;
 import java.util.HashSet;
+import evenroute.evaluation.Visit;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,18 +38,46 @@ public record JudgedMove(Move move, List<String> stops, JudgedPlan before, Judge
         return after.balance(balance) - before.balance(balance);
     }
 
-    /** The rules that it breaks anew, or by another amount. */
+    /** The rules that it breaks anew, or by more than before. */
     public List<Violation> broken() {
         Set<Violation> known = new HashSet<>(before.violations());
-        return after.violations().stream().filter(rule -> !known.contains(rule)).toList();
+        return after.violations().stream().filter(rule -> !known.contains(rule) && !isEased(rule)).toList();
+    }
+
+    /** Whether the route broke the rule before too, and by at least as much. */
+    private boolean isEased(Violation rule) {
+        boolean wasBroken = before.violations().stream()
+                .anyMatch(old -> old.rule() == rule.rule() && old.vehicle().equals(rule.vehicle()) && Objects.equals(old.stop(), rule.stop()));
+        return wasBroken
+                && routeOf(rule.vehicle(), before)
+                        .flatMap(was -> routeOf(rule.vehicle(), after).filter(is -> isNoWorse(rule, was, is)))
+                        .isPresent();
+    }
+
+    private static boolean isNoWorse(Violation rule, JudgedRoute was, JudgedRoute is) {
+        return switch (rule.rule()) {
+            case CAPACITY -> IntStream.range(0, is.load().size())
+                    .noneMatch(kind -> Precision.exceeds(is.peakLoad(kind), Math.max(was.peakLoad(kind), is.vehicle().capacity(kind))));
+            case WINDOW -> !Precision.exceeds(startAt(rule.stop(), is), startAt(rule.stop(), was));
+            case SHIFT -> !Precision.exceeds(is.finish(), was.finish());
+            case DURATION -> !Precision.exceeds(is.duration(), was.duration());
+            case DISTANCE -> !Precision.exceeds(is.distance(), was.distance());
+            case STOPS -> is.visits().size() <= was.visits().size();
+            default -> false;
+        };
+    }
+
+    private static double startAt(@Nullable String stop, JudgedRoute route) {
+        return route.visits().stream().filter(visit -> visit.stop().id().equals(stop)).mapToDouble(Visit::start).max().orElse(0);
+    }
+
+    private static Optional<JudgedRoute> routeOf(String vehicle, JudgedPlan plan) {
+        return plan.routes().stream().filter(route -> route.vehicle().id().equals(vehicle)).findFirst();
     }
 
     /** The route that takes the stop. */
     public Optional<JudgedRoute> route() {
-        return after.routes().stream()
-                .filter(route ->
-                        move.vehicle().equals(Optional.of(route.vehicle().id())))
-                .findFirst();
+ return move.vehicle().flatMap(vehicle -> routeOf(vehicle, after));
     }
 
     boolean keepsPins() {

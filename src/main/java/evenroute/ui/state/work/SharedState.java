@@ -125,8 +125,9 @@ public final class SharedState {
         return open.get().map(OpenProblem::baselines).orElse(List.of());
     }
 
+    /** As a dispatcher says them. */
     public Figures figures() {
-        return open.get().map(known -> known.judge().figures()).orElseGet(() -> new Figures(Units.METRIC, scale));
+        return open.get().map(known -> known.judge().figures()).orElseGet(() -> new Figures(Units.METRIC, scale)).asSpoken();
     }
 
     /** What problems are opened in. Any thread may ask. */
@@ -227,7 +228,12 @@ public final class SharedState {
                 .findFirst()
                 .ifPresentOrElse(
                         this::show,
-                        () -> problem.baselines().stream().findFirst().ifPresent(selection::pick));
+                        () -> firstToShow(problem.baselines()).ifPresent(selection::pick));
+    }
+
+    /** A day should not open on broken rules if it need not. */
+    private static Optional<ShownPlan> firstToShow(List<ShownPlan> baselines) {
+        return baselines.stream().min(Comparator.comparing(baseline -> !baseline.judged().isValid()));
     }
 
     private void goalChanged(Goal before) {

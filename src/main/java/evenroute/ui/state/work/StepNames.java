@@ -38,7 +38,7 @@ final class StepNames {
                         before.picks().edited(),
                         after.picks().edited(),
                         (NamedPlan plan) -> quoted(plan.name())))
-                .orElse("change the problem");
+                .orElse("change the day");
     }
 
     private static <T> Optional<String> change(String noun, List<T> before, List<T> after, Function<T, String> name) {

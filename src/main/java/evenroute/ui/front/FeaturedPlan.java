@@ -10,13 +10,13 @@ import evenroute.model.Objective;
 import java.util.Optional;
 
 /** The three plans that most dispatchers choose among. */
-enum PlanChoice {
+enum FeaturedPlan {
     LEAST,
     RECOMMENDED,
     FAIREST;
 
     /** What its card says: "Cheapest", "€612", "2 h 10 apart". */
-    record Card(String title, String total, String spread, boolean isSelected) {}
+    record Card(String title, String total, String spread, String inWords, boolean isSelected) {}
 
     /** The front must not be empty. */
     JudgedPlan of(Front front) {
@@ -33,8 +33,9 @@ enum PlanChoice {
         Objective total = front.goal().minimised();
         return new Card(
                 titleIn(front),
-                figures.spoken(plan.total(total), total),
+                figures.total(plan.total(total), total),
                 spreadOf(plan, front.goal().balance(), figures),
+ Wording.spreadOf(plan, front.goal().balance().resource(), figures),
                 selected.equals(Optional.of(plan)));
     }
 
@@ -47,7 +48,7 @@ enum PlanChoice {
     }
 
     private static String spreadOf(JudgedPlan plan, Balance balance, Figures figures) {
-        String amount = figures.spoken(plan.balance(balance), balance);
+        String amount = figures.balance(plan.balance(balance), balance);
         if (balance.measure() == Measure.LARGEST) {
             return "at most " + amount;
         }

@@ -1,4 +1,5 @@
 package evenroute.ui.front;
+import evenroute.format.Wording;
 
 import evenroute.evaluation.internal.fairness.Recommendation;
 import evenroute.model.internal.Keywords;
@@ -13,17 +14,17 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** A card for each {@link PlanChoice}, which selects that plan. */
-final class PlanChoicesView extends HBox {
+/** A card for each {@link FeaturedPlan}, which selects that plan. */
+final class FeaturedPlansView extends HBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
 
-    PlanChoicesView(FrontViewModel model) {
+    FeaturedPlansView(FrontViewModel model) {
         getStyleClass().add("plan-choices");
         setMinHeight(USE_PREF_SIZE);
-        Stream.of(PlanChoice.values()).forEach(choice -> getChildren().add(buttonOf(choice, model)));
+        Stream.of(FeaturedPlan.values()).forEach(choice -> getChildren().add(buttonOf(choice, model)));
     }
 
-    private static Button buttonOf(PlanChoice choice, FrontViewModel model) {
+    private static Button buttonOf(FeaturedPlan choice, FrontViewModel model) {
         Label title = Controls.styled(new Label(), "choice-title");
         Label total = Controls.styled(new Label(), "choice-total");
         Label spread = Controls.styled(new Label(), "choice-spread");
@@ -36,15 +37,15 @@ final class PlanChoicesView extends HBox {
         setHgrow(button, Priority.ALWAYS);
         button.disableProperty().bind(model.hasPlans().map(has -> !has));
         button.setOnAction(event -> model.choose(choice::of));
-        Controls.explained(
-                button, meaningOf(choice) + "\n“Apart” is the busiest driver's workload less the lightest's.");
+        Controls.explained(button, meaningOf(choice));
         ThrottledRefresh.when(
                 button,
                 () -> {
-                    PlanChoice.Card card = model.cardOf(choice);
+                    FeaturedPlan.Card card = model.cardOf(choice);
                     title.setText(card.title());
                     total.setText(card.total());
                     spread.setText(card.spread());
+ button.getTooltip().setText(Wording.lines(card.inWords(), meaningOf(choice)));
                     button.setAccessibleText(card.title() + " plan, " + card.total() + ", " + card.spread());
                     button.pseudoClassStateChanged(CHOSEN, card.isSelected());
                 },
@@ -52,7 +53,7 @@ final class PlanChoicesView extends HBox {
         return button;
     }
 
-    private static String meaningOf(PlanChoice choice) {
+    private static String meaningOf(FeaturedPlan choice) {
         return switch (choice) {
             case LEAST -> "The best plan found, leaving fairness aside.";
             case RECOMMENDED -> Recommendation.RULE;
