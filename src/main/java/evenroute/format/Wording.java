@@ -223,7 +223,9 @@ public final class Wording {
                     double gap = plan.gap(resource);
                     double limit = goal.tolerances().getOrDefault(resource, 0.0);
                     // Rounding must not make the two look alike.
-                    Figures apart = figures.amount(gap, resource).equals(figures.amount(limit, resource)) ? figures.exact() : figures;
+                    Figures apart = figures.amount(gap, resource).equals(figures.amount(limit, resource))
+                            ? figures.exact()
+                            : figures;
                     return "The " + of(Balance.gapOf(resource)) + " of " + apart.amount(gap, resource)
                             + " is over the tolerance of " + apart.amount(limit, resource) + ".";
                 })

@@ -31,7 +31,9 @@ public sealed interface Parameter<T> {
 
     /** What a form calls the value that the text spells. */
     default String titleOf(String text) {
-        return tryParse(text).map(value -> value instanceof Titled option ? option.title() : text).orElse(text);
+        return tryParse(text)
+                .map(value -> value instanceof Titled option ? option.title() : text)
+                .orElse(text);
     }
 
     /** An option whose keyword is short for something. */

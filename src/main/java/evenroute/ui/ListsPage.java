@@ -2,6 +2,7 @@ package evenroute.ui;
 
 import atlantafx.base.theme.Styles;
 import evenroute.format.field.ListKind;
+import evenroute.format.sheet.column.Captions;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.tables.ListsView;
 import evenroute.ui.tables.ListsViewModel;
@@ -34,7 +35,7 @@ final class ListsPage extends StackPane {
                 for (ListKind kind : List.of(ListKind.STOPS, ListKind.VEHICLES, ListKind.DEPOTS)) {
                     tabs.add(
                                     Keywords.of(kind),
-                                    kind.title(),
+                                    Captions.of(kind),
                                     () -> new ListsView(lists, kind, models.importer()::paste))
                             .textProperty()
                             .bind(lists.sheet(kind).title());

@@ -1,14 +1,13 @@
 package evenroute.ui;
-import java.util.Optional;
 
 import evenroute.app.Methods;
-import evenroute.app.open.Samples;
 import evenroute.app.platform.Preferences;
 import evenroute.ui.files.SystemFileChoosers;
 import evenroute.ui.state.UncaughtFailures;
 import evenroute.ui.state.work.Source;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.stage.Stage;

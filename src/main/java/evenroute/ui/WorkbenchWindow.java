@@ -139,7 +139,8 @@ public final class WorkbenchWindow {
         AddressCheck addresses = new AddressCheck(state, models.loader());
         models.importer().reviewWith(then -> addresses.offer(stage, then));
         adjust.commands().reviewOrdersWith(then -> addresses.offerForSelectedStop(stage, then));
-        BorderPane root = new BorderPane(new BorderPane(middle, new WelcomeBar(models, imports.importStops()), null, null, null));
+        BorderPane root =
+                new BorderPane(new BorderPane(middle, new WelcomeBar(models, imports.importStops()), null, null, null));
 
         root.setTop(new TopBar(
                 models,

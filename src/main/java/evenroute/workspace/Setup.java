@@ -25,7 +25,8 @@ public record Setup(String method, Goal goal, Settings parameters, OptionalDoubl
         Goal own = other.defaultGoal();
         return defaultsOf(other)
                 .withGoal(goal.withObjectives(own.objectives()).withBalance(own.balance()))
-                .withSeconds(seconds).withSeed(seed);
+                .withSeconds(seconds)
+                .withSeed(seed);
     }
 
     /** Minimises cost if the day has costs and the method can. A day without them never does. */

@@ -1,5 +1,4 @@
 package evenroute.release;
-import evenroute.evaluation.internal.DistanceScale;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -8,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import evenroute.app.export.Exporting;
 import evenroute.cli.Outcome;
 import evenroute.evaluation.Front;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.format.csv.CsvDialect;
 import evenroute.library.Evenroute;
 import evenroute.library.Planner;

@@ -1,14 +1,16 @@
 package evenroute.testing;
+
 import evenroute.model.Plan;
+import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.VehicleType;
-import java.util.stream.IntStream;
 import java.util.List;
-import evenroute.model.Route;
+import java.util.stream.IntStream;
 
 /** {@link WorkbenchFixture#LINE} with three like vans, whose drivers have names. */
 public final class NamedDrivers {
-    public static final Scenario DAY = WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE.problem()
+    public static final Scenario DAY = WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
+            .problem()
             .withFleet(List.of(van("A1", "Anna Roig"), van("B2", "Bernat Sol"), van("C3", "Carla Pons"))));
 
     private NamedDrivers() {}
@@ -17,7 +19,8 @@ public final class NamedDrivers {
     public static Plan plan(String... routes) {
         return new Plan(IntStream.range(0, routes.length)
                 .filter(driver -> !routes[driver].isEmpty())
-                .mapToObj(driver -> new Route(DAY.problem().fleet().get(driver).vehicle().id(), List.of(routes[driver].split(" ", -1))))
+                .mapToObj(driver -> new Route(
+                        DAY.problem().fleet().get(driver).vehicle().id(), List.of(routes[driver].split(" ", -1))))
                 .toList());
     }
 

@@ -24,6 +24,7 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.Labeled;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TableCell;
+import javafx.scene.image.ImageView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -133,6 +134,26 @@ class ImportWindowTest extends ApplicationTest {
         assertThat(Opening.open(chosen.file).problem().stops())
                 .extracting(Stop::id)
                 .containsExactly("B");
+    }
+
+    @Test
+    void theDepotIsSetByAClickAmongTheOrdersEvenWhileARowIsWrong() throws IOException {
+        chosen.file = Files.writeString(
+                folder.resolve("spread.csv"),
+                "id,lat,lon,deliver by\na,51.50,-0.20,25:70\nb,51.60,-0.10,\nc,north,-0.15,\n");
+        clickOn("#import");
+        waitUntil(() -> textOf("#import-summary").contains("to fix"));
+
+        clickOn("#import-pick-depot");
+        waitUntil(() -> lookup("#depot-map ImageView")
+                .<ImageView>tryQuery()
+                .filter(map -> map.getImage() != null)
+                .isPresent());
+        clickOn("#depot-map").clickOn("Put the depot here");
+
+        // The middle of the map is halfway between a and b.
+        waitUntil(() ->
+                lookup("#import-depot").queryTextInputControl().getText().matches("51\\.5[45]\\d*, -0\\.1[45]\\d*"));
     }
 
     /** At once, since each key of the robot's waits for the whole window to be painted. */

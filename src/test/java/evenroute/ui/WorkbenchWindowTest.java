@@ -101,7 +101,7 @@ class WorkbenchWindowTest extends ApplicationTest {
     @Test
     void theExportMenuPrintsSheetsFollowsItsSettingsAndSparesWhatWasRead() throws IOException {
         interact(() -> state.selection().pick(state.baselines().get(0)));
- clickOn("#export").clickOn("#export-settings-item");
+        clickOn("#export").clickOn("#export-settings-item");
         clickOn("#csv-separator").clickOn("Semicolon").clickOn("OK");
         chosen.file = folder.resolve("german.csv");
         clickOn("#export").clickOn("#export-plan-item").clickOn("Export anyway");

@@ -2,6 +2,7 @@ package evenroute.app.edit;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.field.Field;
+import evenroute.format.sheet.column.Column;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayReading;
 import evenroute.format.sheet.day.ProblemLists;
@@ -82,6 +83,11 @@ public final class LateOrder {
     /** Whether a name alone may do. */
     public boolean knowsCustomers() {
         return !customers.all().isEmpty() && PlaceChanges.whyFixed(problem).isEmpty();
+    }
+
+    /** For each title, its column. */
+    public List<Column> columns() {
+        return columns.stream().map(stops.columns()::get).toList();
     }
 
     /** Whether an address will do in place of a position. */

@@ -73,7 +73,12 @@ public enum Export {
             case XLSX -> WorkbookWriter.write(handout, out);
             case CSV ->
                 Exporting.writeSchedules(
-                        handout.scenario(), handout.goal(), Map.of("1", handout.plan()), settings.dialect(), handout.figures().scale(), out);
+                        handout.scenario(),
+                        handout.goal(),
+                        Map.of("1", handout.plan()),
+                        settings.dialect(),
+                        handout.figures().scale(),
+                        out);
             case GPX -> GpxWriter.write(handout, out);
             case GPX_ZIP -> GpxBundleWriter.write(handout, out);
             case GEOJSON -> GeoJsonWriter.write(handout, out);

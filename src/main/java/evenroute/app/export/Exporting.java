@@ -1,10 +1,10 @@
 package evenroute.app.export;
-import evenroute.evaluation.internal.DistanceScale;
 
 import evenroute.app.open.Opening;
 import evenroute.app.saving.WorkFiles;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.format.AtomicFile;
 import evenroute.format.Input;
 import evenroute.format.TextFiles;
@@ -55,12 +55,23 @@ public final class Exporting {
     }
 
     /** The same in kilometres or miles, which the headings name. */
-    public static void schedules(Path file, Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect, DistanceScale scale) {
+    public static void schedules(
+            Path file,
+            Scenario scenario,
+            Goal goal,
+            Map<String, JudgedPlan> plansByName,
+            CsvDialect dialect,
+            DistanceScale scale) {
         AtomicFile.write(file, out -> writeSchedules(scenario, goal, plansByName, dialect, scale, out));
     }
 
     static void writeSchedules(
-            Scenario scenario, Goal goal, Map<String, JudgedPlan> plansByName, CsvDialect dialect, DistanceScale scale, OutputStream out)
+            Scenario scenario,
+            Goal goal,
+            Map<String, JudgedPlan> plansByName,
+            CsvDialect dialect,
+            DistanceScale scale,
+            OutputStream out)
             throws IOException {
         CsvTableWriter.write(
                 ScheduleTable.of(credited(scenario), goal, plansByName, scale).whole(), dialect, out);
@@ -68,7 +79,8 @@ public final class Exporting {
 
     /** The figures of every plan, a row each. */
     public static void frontAsCsv(Path file, Scenario scenario, Front front, CsvDialect dialect, DistanceScale scale) {
-        AtomicFile.write(file, out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front, scale), dialect, out));
+        AtomicFile.write(
+                file, out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front, scale), dialect, out));
     }
 
     /** The result file, with every plan's routes. */

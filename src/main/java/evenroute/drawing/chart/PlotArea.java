@@ -63,10 +63,13 @@ public record PlotArea(Plot plot, double width, double height) {
 
     /** The labels of the landmarks, each where it covers the least. */
     public List<Shape> labels(Palette palette) {
-        PlotLabels room = new PlotLabels(width, height, plot.series().stream()
-                .filter(series -> series.style() == Style.LANDMARK)
-                .flatMap(series -> series.marks().stream().map(mark -> placeOf(mark, series)))
-                .toList());
+        PlotLabels room = new PlotLabels(
+                width,
+                height,
+                plot.series().stream()
+                        .filter(series -> series.style() == Style.LANDMARK)
+                        .flatMap(series -> series.marks().stream().map(mark -> placeOf(mark, series)))
+                        .toList());
         plot.series().stream()
                 .filter(series -> series.style() != Style.FAINT && series.style() != Style.RING)
                 .forEach(series -> series.marks().forEach(mark -> room.avoid(placeOf(mark, series))));

@@ -45,7 +45,7 @@ final class PlotLabels {
     private final List<Point> landmarks;
 
     PlotLabels(double width, double height, List<Point> landmarks) {
- this.landmarks = landmarks;
+        this.landmarks = landmarks;
         this.width = width;
         this.height = height;
     }
@@ -64,7 +64,8 @@ final class PlotLabels {
                 .flatMap(rise -> Stream.of(
                         Shape.Text.plain(text, point.plus(BESIDE, rise), Shape.Anchor.START, colour),
                         Shape.Text.plain(text, point.plus(-BESIDE, rise), Shape.Anchor.END, colour)))
-                .min(Comparator.comparingInt(candidate -> harmOf(patchOf(candidate)) + (misleads(patchOf(candidate), point) ? WORTH_OF_CLARITY : 0)
+                .min(Comparator.comparingInt(candidate -> harmOf(patchOf(candidate))
+                        + (misleads(patchOf(candidate), point) ? WORTH_OF_CLARITY : 0)
                         + (Math.abs(candidate.at().y() - point.y()) > 1.5 * LINE ? WORTH_OF_NEARNESS : 0)))
                 .orElseThrow();
         taken.add(patchOf(best));
@@ -79,7 +80,8 @@ final class PlotLabels {
     }
 
     private boolean misleads(Patch label, Point own) {
-        return landmarks.stream().anyMatch(other -> !other.equals(own) && label.distanceTo(other) <= label.distanceTo(own) + 1);
+        return landmarks.stream()
+                .anyMatch(other -> !other.equals(own) && label.distanceTo(other) <= label.distanceTo(own) + 1);
     }
 
     private int harmOf(Patch patch) {

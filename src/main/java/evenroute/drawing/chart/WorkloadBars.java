@@ -1,6 +1,4 @@
 package evenroute.drawing.chart;
-import java.util.stream.Stream;
-import java.util.EnumSet;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
@@ -15,10 +13,12 @@ import evenroute.evaluation.internal.Precision;
 import evenroute.model.Resource;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * A bar for each route, in its map colour, for one resource. The tolerance is a band as tall as the gap allowed,
@@ -183,7 +183,9 @@ public record WorkloadBars(
     }
 
     private static boolean isTime(Resource resource, Figures figures) {
-        return figures.units().metric() && EnumSet.of(Resource.DURATION, Resource.WORK, Resource.WAITING).contains(resource);
+        return figures.units().metric()
+                && EnumSet.of(Resource.DURATION, Resource.WORK, Resource.WAITING)
+                        .contains(resource);
     }
 
     /** In full, or else by the first or the last word if that still tells the drivers apart. No name is cut. */
@@ -193,12 +195,15 @@ public record WorkloadBars(
                         route -> nameOf(route).replaceFirst("[ _-].*", ""),
                         route -> nameOf(route).replaceFirst(".*[ _-]", ""),
                         route -> route.vehicle().id())
-                .filter(names -> fit(names) && routes.stream().map(names).distinct().count() == routes.size())
+                .filter(names ->
+                        fit(names) && routes.stream().map(names).distinct().count() == routes.size())
                 .findFirst();
     }
 
     private static String nameOf(JudgedRoute route) {
-        return route.vehicle().driver().isEmpty() ? route.vehicle().id() : route.vehicle().driver();
+        return route.vehicle().driver().isEmpty()
+                ? route.vehicle().id()
+                : route.vehicle().driver();
     }
 
     private boolean fit(Function<JudgedRoute, String> labelOf) {

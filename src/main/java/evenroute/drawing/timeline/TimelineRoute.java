@@ -110,9 +110,10 @@ final class TimelineRoute {
             shapes.add(TimelineSigns.collection(from, to, y, palette));
         }
         boolean isPale = 2 * visit.setup() > visit.last().end() - visit.first().start();
- String number = Integer.toString(visit.number());
+        String number = Integer.toString(visit.number());
         if (Shape.Text.widthOf(number) <= to - from + 1) {
-            shapes.add(new Shape.Text(number, middle, Shape.Anchor.MIDDLE, 9, isPale ? palette.ink() : palette.paper(), true));
+            shapes.add(new Shape.Text(
+                    number, middle, Shape.Anchor.MIDDLE, 9, isPale ? palette.ink() : palette.paper(), true));
         }
         if (visit.stops().stream()
                 .anyMatch(stop -> problem.pins().vehicleOf(stop.id()).isPresent())) {

@@ -89,7 +89,9 @@ public record Figures(Units units, DistanceScale scale, String currency, boolean
     }
 
     public String duration(double duration) {
-        return isSpoken ? hours(duration) : withUnit(number(duration, units.metric() ? 1 : 2), unitOf(Resource.DURATION));
+        return isSpoken
+                ? hours(duration)
+                : withUnit(number(duration, units.metric() ? 1 : 2), unitOf(Resource.DURATION));
     }
 
     /** A duration as it is spoken: "1 h 05", "25 min", "0.8 min". */
@@ -105,11 +107,10 @@ public record Figures(Units units, DistanceScale scale, String currency, boolean
     public String spoken(double amount, Resource resource) {
         return switch (resource) {
             case DURATION, WORK, WAITING -> hours(amount);
-            
+
             default -> amount(amount, resource);
         };
     }
-
 
     /** "€9 more", "2.4 km more", "12 min more on duty". With no unit, it says what there is more of. */
     public String more(double amount, Objective total) {

@@ -1,9 +1,9 @@
 package evenroute.format.table;
-import evenroute.evaluation.internal.DistanceScale;
 
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.CourierStops;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.ReportedGaps;
 import evenroute.model.Balance;

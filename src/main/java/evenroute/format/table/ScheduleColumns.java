@@ -58,7 +58,7 @@ public final class ScheduleColumns {
     /** A column for a rule is there only where the problem or a plan has that rule. */
     ScheduleColumns(Problem problem, Figures figures, Collection<JudgedPlan> plans) {
         Units units = problem.units();
-        
+
         List<JudgedRoute> routes =
                 plans.stream().flatMap(plan -> plan.routes().stream()).toList();
         List<Stop> stops = problem.stops();

@@ -60,7 +60,11 @@ public final class ScheduleTable {
 
     /** Of one plan, without the scenario's note. */
     public static ScheduleTable of(Handout handout) {
-        return of(Scenario.of(handout.problem()), handout.goal(), Map.of("1", handout.plan()), handout.figures().scale());
+        return of(
+                Scenario.of(handout.problem()),
+                handout.goal(),
+                Map.of("1", handout.plan()),
+                handout.figures().scale());
     }
 
     public ExportTable whole() {

@@ -44,7 +44,9 @@ public final class SummaryTables {
             columns.put("trips", route -> CellValue.of(route.trips()));
         }
         columns.put("stops", route -> CellValue.of(route.visits().size()));
-        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), route -> CellValue.of(figures.shown(route.distance(), Resource.DISTANCE)));
+        columns.put(
+                heading("distance", figures.unitOf(Resource.DISTANCE)),
+                route -> CellValue.of(figures.shown(route.distance(), Resource.DISTANCE)));
         columns.put(heading("duration", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.duration()));
         if (routes.stream().anyMatch(route -> route.rest() > 0)) {
             columns.put(heading("breaks", figures.unitOf(Resource.DURATION)), route -> CellValue.of(route.rest()));
@@ -77,12 +79,16 @@ public final class SummaryTables {
         Objective total = goal.minimised();
         Map<String, Function<JudgedPlan, CellValue>> columns = new LinkedHashMap<>();
         columns.put("vehicles", plan -> CellValue.of(plan.vehicles()));
-        columns.put(heading("distance", figures.unitOf(Resource.DISTANCE)), plan -> CellValue.of(figures.shown(plan.distance(), Resource.DISTANCE)));
+        columns.put(
+                heading("distance", figures.unitOf(Resource.DISTANCE)),
+                plan -> CellValue.of(figures.shown(plan.distance(), Resource.DISTANCE)));
         columns.put(heading("time", figures.unitOf(Objective.TIME)), plan -> CellValue.of(plan.time()));
         columns.put(heading("work", figures.unitOf(Resource.WORK)), plan -> CellValue.of(plan.work()));
         columns.put(heading("waiting", figures.unitOf(Resource.WAITING)), plan -> CellValue.of(plan.waiting()));
         for (Resource resource : ReportedGaps.worthShowing(handout.goal())) {
-            columns.put(FrontTable.heading(Balance.gapOf(resource), figures), plan -> CellValue.of(figures.shown(plan.gap(resource), resource)));
+            columns.put(
+                    FrontTable.heading(Balance.gapOf(resource), figures),
+                    plan -> CellValue.of(figures.shown(plan.gap(resource), resource)));
         }
         if (own.cost() > 0) {
             columns.put("cost", plan -> CellValue.of(plan.cost(), 2));

@@ -1,7 +1,7 @@
 package evenroute.published.genetic;
-import evenroute.solver.Parameter;
 
 import evenroute.published.plan.Individual;
+import evenroute.solver.Parameter;
 import java.util.Arrays;
 import java.util.List;
 

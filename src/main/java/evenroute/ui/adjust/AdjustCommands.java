@@ -187,8 +187,15 @@ public final class AdjustCommands {
                                 && state.selection().vehicle().getValue().isPresent()),
                         mover::moves,
                         mover::swapWith),
-                worded(new Command("unserve", "", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved),
- () -> state.selection().stop().getValue().filter(MoveDescriptions.of(state)::goesByCourier).isPresent() ? "Send by courier" : "Take off its route"),
+                worded(
+                        new Command("unserve", "", Feather.MINUS_CIRCLE, "", served, mover::leaveUnserved),
+                        () -> state.selection()
+                                        .stop()
+                                        .getValue()
+                                        .filter(MoveDescriptions.of(state)::goesByCourier)
+                                        .isPresent()
+                                ? "Send by courier"
+                                : "Take off its route"),
                 new SeparatorMenuItem(),
                 addReload(Reloads.Side.BEFORE, "Shortcut+L"),
                 addReload(Reloads.Side.AFTER, "Shortcut+Shift+L"),
@@ -321,6 +328,8 @@ public final class AdjustCommands {
 
     private ObservableValue<?>[] inputs() {
         Selection selection = state.selection();
-        return new ObservableValue<?>[] {state.open(), state.setup(), selection.plan(), selection.vehicle(), selection.stop()};
+        return new ObservableValue<?>[] {
+            state.open(), state.setup(), selection.plan(), selection.vehicle(), selection.stop()
+        };
     }
 }

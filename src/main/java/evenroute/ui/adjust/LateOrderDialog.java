@@ -1,9 +1,11 @@
 package evenroute.ui.adjust;
 
 import evenroute.app.edit.LateOrder;
-import evenroute.format.Wording;
 import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.column.Captions;
+import evenroute.format.sheet.column.Column;
 import evenroute.model.Position;
 import evenroute.ui.widgets.Controls;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import org.controlsfx.control.textfield.TextFields;
 final class LateOrderDialog extends Dialog<ButtonType> {
     private final List<TextField> fields = new ArrayList<>();
     private final List<String> titles;
+    private final List<String> captions = new ArrayList<>();
     private final Label error = Controls.text("warning-text");
 
     LateOrderDialog(Replanner replanner, LateOrder form, Optional<Position> position, Runnable added) {
@@ -35,7 +38,11 @@ final class LateOrderDialog extends Dialog<ButtonType> {
         for (int cell = 0; cell < suggestion.size(); cell++) {
             TextField field = new TextField(suggestion.get(cell));
             field.setId("order-" + cell);
-            Label title = new Label(Wording.capital(titles.get(cell).replace('_', ' ')));
+            Column column = form.columns().get(cell);
+            Label title = new Label(Captions.of(column, ListKind.STOPS));
+            title.setMnemonicParsing(false);
+            captions.add(title.getText());
+            column.field().helpIn(ListKind.STOPS).ifPresent(help -> Controls.explained(field, help));
             title.setLabelFor(field);
             grid.add(title, 2 * (cell / rows), cell % rows);
             grid.add(field, 2 * (cell / rows) + 1, cell % rows);
@@ -55,7 +62,7 @@ final class LateOrderDialog extends Dialog<ButtonType> {
                         ? "For a known customer the name is enough. Another needs "
                         : "It needs an id and ")
                 + (form.takesAddress() ? "an address or a position" : "a position")
-                + ". From and To are its window, and may stay empty."
+                + ". All else may stay empty."
                 + (position.isEmpty()
                         ? "\nTo have the position filled in, right-click the map and add a stop there."
                         : ""));
@@ -86,11 +93,11 @@ final class LateOrderDialog extends Dialog<ButtonType> {
     }
 
     private void refuse(Finding finding) {
-        error.setText(
-                (finding.heading().isEmpty() ? "" : Wording.capital(finding.heading()) + ": ") + finding.message());
+        int cell = titles.indexOf(finding.heading());
+        error.setText((cell < 0 ? "" : captions.get(cell) + ": ") + finding.message());
         getDialogPane().getScene().getWindow().sizeToScene();
-        if (titles.contains(finding.heading())) {
-            fields.get(titles.indexOf(finding.heading())).requestFocus();
+        if (cell >= 0) {
+            fields.get(cell).requestFocus();
         }
     }
 }

@@ -1,10 +1,10 @@
 package evenroute.ui.adjust;
-import evenroute.evaluation.internal.Roster;
 
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
@@ -54,7 +54,10 @@ record MoveDescriptions(Figures figures, Goal goal, Optional<Judge> judge) {
 
     /** Whether a courier takes the stop if it is on no route. */
     boolean goesByCourier(String id) {
-        return judge.flatMap(known -> known.stop(id).filter(stop -> goal.leavesToCourier(stop, known.problem().pins()))).isPresent();
+        return judge.flatMap(known -> known.stop(id)
+                        .filter(stop ->
+                                goal.leavesToCourier(stop, known.problem().pins())))
+                .isPresent();
     }
 
     /** "after 17", "first", "first on trip 2", "new trip 2" or "alone"; for a shipment whose ends are apart, "4 first, 9 after 17". */

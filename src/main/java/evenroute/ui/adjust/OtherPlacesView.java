@@ -1,7 +1,7 @@
 package evenroute.ui.adjust;
-import evenroute.evaluation.internal.Figures;
 
 import atlantafx.base.controls.Spacer;
+import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.moves.JudgedMove;
 import evenroute.format.Wording;
 import evenroute.model.internal.Keywords;
@@ -30,7 +30,12 @@ final class OtherPlacesView extends VBox {
     OtherPlacesView(AdjustViewModels model) {
         OtherPlaces otherPlaces = model.otherPlaces;
         SharedState state = model.state;
-        table.text("Driver", 84, place -> place.route().map(route -> Wording.capital(Figures.nameOf(route.vehicle()))).orElse(""));
+        table.text(
+                "Driver",
+                84,
+                place -> place.route()
+                        .map(route -> Wording.capital(Figures.nameOf(route.vehicle())))
+                        .orElse(""));
         table.text("Place", 116, place -> MoveDescriptions.of(state).position(place));
         TableColumn<JudgedMove, String> total = table.figure(
                 "",

@@ -125,9 +125,7 @@ final class Replanner {
         state.selection().judged().map(JudgedPlan::plan).ifPresent(plan -> {
             Setup chosen = state.setup().getValue();
             Solver usual = state.methods().get(0);
-            Setup setup = chosen.method().equals(usual.name())
-                    ? chosen
-                    : chosen.switchedTo(usual);
+            Setup setup = chosen.method().equals(usual.name()) ? chosen : chosen.switchedTo(usual);
             runner.solve(setup.withGoal(chosen.goal().withAnchor(fewMoves.get() ? plan : Plan.EMPTY)), List.of(plan));
         });
     }

@@ -1,14 +1,14 @@
 package evenroute.ui.adjust;
-import java.util.stream.Stream;
-import evenroute.evaluation.internal.Roster;
-import evenroute.evaluation.JudgedRoute;
 
+import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.moves.Moves;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import org.kordamp.ikonli.Ikon;

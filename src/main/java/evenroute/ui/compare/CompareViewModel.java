@@ -8,7 +8,6 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.Figures;
-import evenroute.evaluation.internal.compare.RouteMatching;
 import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
@@ -197,7 +196,8 @@ public final class CompareViewModel {
                         .getValue()
                         .flatMap(id -> selection
                                 .judged()
-                                .map(selected -> selection.colours().successorsIn(plan).get(id)));
+                                .map(selected ->
+                                        selection.colours().successorsIn(plan).get(id)));
         return new PlanStyle(state.palette().getValue(), compared.colours(), vehicle, stop);
     }
 

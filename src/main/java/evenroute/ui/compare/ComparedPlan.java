@@ -1,5 +1,4 @@
 package evenroute.ui.compare;
-import java.util.function.Predicate;
 
 import evenroute.drawing.RouteColours;
 import evenroute.evaluation.JudgedPlan;
@@ -14,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -62,13 +62,17 @@ record ComparedPlan(
         Map<Vehicle, List<JudgedRoute>> others = byKind(other, isNamed);
         Map<String, String> drivers = new HashMap<>();
         byKind(first, isNamed)
-                .forEach((kind, routes) -> drivers.putAll(RouteMatching.successors(planOf(routes), planOf(others.getOrDefault(kind, List.of())))));
+                .forEach((kind, routes) -> drivers.putAll(
+                        RouteMatching.successors(planOf(routes), planOf(others.getOrDefault(kind, List.of())))));
         return drivers;
     }
 
     private static Map<Vehicle, List<JudgedRoute>> byKind(JudgedPlan plan, Predicate<String> isNamed) {
         return plan.routes().stream()
-                .collect(Collectors.groupingBy(route -> isNamed.test(route.vehicle().id()) ? route.vehicle() : route.vehicle().unnamed()));
+                .collect(Collectors.groupingBy(
+                        route -> isNamed.test(route.vehicle().id())
+                                ? route.vehicle()
+                                : route.vehicle().unnamed()));
     }
 
     private static List<JudgedRoute> inOrderOf(JudgedPlan first, JudgedPlan other, Map<String, String> successors) {

@@ -1,10 +1,10 @@
 package evenroute.ui.compare;
-import evenroute.evaluation.internal.Precision;
-import evenroute.format.Wording;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.CourierStops;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Precision;
+import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.ui.state.PlanMetric;
 import java.util.ArrayList;
@@ -38,8 +38,10 @@ record ComparisonTable(List<String> headings, List<Row> rows) {
     static ComparisonTable of(
             List<ComparedPlan> comparedPlans, List<PlanMetric> quantities, Goal goal, Figures figures) {
         List<Column> columns = new ArrayList<>();
-        quantities.forEach(metric ->
-                columns.add(new Column(Wording.capital(metric.words()), plan -> metric.of(plan, figures), value -> metric.spoken(value, figures))));
+        quantities.forEach(metric -> columns.add(new Column(
+                Wording.capital(metric.words()),
+                plan -> metric.of(plan, figures),
+                value -> metric.spoken(value, figures))));
         Stream.of(
                         Column.count(
                                 "By courier",

@@ -28,7 +28,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 
 /** Exports plans as they stand when the user asks, even if a run goes on while the dialog is open. */
@@ -122,10 +121,17 @@ public final class ExportViewModel {
                 .ifPresent(plan -> list("Selected plan", "found", plan, plans));
         int number = 0;
         for (JudgedPlan plan : front.allPlans()) {
-            list("Plan " + ++number + (number > front.plans().size() ? " (outside tolerance)" : ""), "found", plan, plans);
+            list(
+                    "Plan " + ++number + (number > front.plans().size() ? " (outside tolerance)" : ""),
+                    "found",
+                    plan,
+                    plans);
         }
         List<String> ticked = shortlist.isEmpty()
-                ? plans.keySet().stream().filter(name -> selected.equals(Optional.ofNullable(plans.get(name)))).limit(1).toList()
+                ? plans.keySet().stream()
+                        .filter(name -> selected.equals(Optional.ofNullable(plans.get(name))))
+                        .limit(1)
+                        .toList()
                 : shortlist.stream().map(ShownPlan::name).toList();
         return plans.entrySet().stream()
                 .map(named -> new Offer(

@@ -25,7 +25,10 @@ final class PlansDialog extends Dialog<List<Offer>> {
         list.setPrefSize(640, 320);
         list.setCellFactory(unused -> cellOf(list));
         offers.stream().filter(Offer::selected).forEach(list.getCheckModel()::check);
-        offers.stream().filter(Offer::selected).findFirst().ifPresent(offer -> list.scrollTo(Math.max(0, offers.indexOf(offer) - 4)));
+        offers.stream()
+                .filter(Offer::selected)
+                .findFirst()
+                .ifPresent(offer -> list.scrollTo(Math.max(0, offers.indexOf(offer) - 4)));
         Hyperlink all = new Hyperlink("All");
         all.setOnAction(event -> list.getCheckModel().checkAll());
         Hyperlink none = new Hyperlink("None");

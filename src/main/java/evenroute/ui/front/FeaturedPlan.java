@@ -35,7 +35,7 @@ enum FeaturedPlan {
                 titleIn(front),
                 figures.total(plan.total(total), total),
                 spreadOf(plan, front.goal().balance(), figures),
- Wording.spreadOf(plan, front.goal().balance().resource(), figures),
+                Wording.spreadOf(plan, front.goal().balance().resource(), figures),
                 selected.equals(Optional.of(plan)));
     }
 

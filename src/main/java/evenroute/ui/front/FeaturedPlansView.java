@@ -1,7 +1,7 @@
 package evenroute.ui.front;
-import evenroute.format.Wording;
 
 import evenroute.evaluation.internal.fairness.Recommendation;
+import evenroute.format.Wording;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.ThrottledRefresh;
@@ -45,7 +45,7 @@ final class FeaturedPlansView extends HBox {
                     title.setText(card.title());
                     total.setText(card.total());
                     spread.setText(card.spread());
- button.getTooltip().setText(Wording.lines(card.inWords(), meaningOf(choice)));
+                    button.getTooltip().setText(Wording.lines(card.inWords(), meaningOf(choice)));
                     button.setAccessibleText(card.title() + " plan, " + card.total() + ", " + card.spread());
                     button.pseudoClassStateChanged(CHOSEN, card.isSelected());
                 },

@@ -85,7 +85,9 @@ final class FrontPlot {
                         .toList();
         return axes.plot(
                 Stream.concat(
-                                Stream.concat(Stream.of(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), ring)), stray(selected, ring).stream()),
+                                Stream.concat(
+                                        Stream.of(new Series("", Style.RING, Marker.CIRCLE, palette.ink(), ring)),
+                                        stray(selected, ring).stream()),
                                 series.stream())
                         .toList(),
                 selected.filter(plan -> plans.front().levelsDown(plan.judged())).isPresent()
@@ -158,7 +160,12 @@ final class FrontPlot {
         byValidity.forEach((valid, marks) -> {
             if (!marks.isEmpty()) {
                 String legend = valid ? name : name.isEmpty() ? "Breaks a rule" : name + ", breaks a rule";
-                series.add(new Series(legend, Style.LANDMARK, marker, valid ? colour : marker == Marker.DIAMOND ? palette.muted() : palette.alarm(), marks));
+                series.add(new Series(
+                        legend,
+                        Style.LANDMARK,
+                        marker,
+                        valid ? colour : marker == Marker.DIAMOND ? palette.muted() : palette.alarm(),
+                        marks));
                 landmarks.addAll(marks);
             }
         });

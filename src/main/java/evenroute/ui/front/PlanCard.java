@@ -116,7 +116,14 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         String gaps = Stream.of(Resource.WORK, Resource.DURATION, Resource.LOAD, Resource.DISTANCE)
                 .map(resource -> Wording.of(resource) + " " + state.figures().amount(plan.gap(resource), resource))
                 .collect(Collectors.joining(", "));
-        return Wording.lines(title(), summary(), hours(), Wording.spreadOf(plan, goal().balance().resource(), state.figures()), "Gaps: " + gaps, moved(plan), faultsOf(plan));
+        return Wording.lines(
+                title(),
+                summary(),
+                hours(),
+                Wording.spreadOf(plan, goal().balance().resource(), state.figures()),
+                "Gaps: " + gaps,
+                moved(plan),
+                faultsOf(plan));
     }
 
     /** What to do next while there are no plans. */
@@ -148,7 +155,12 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         Optional<PlanList.Entry> entry = plans.entryOf(plan);
         Optional<String> listed = entry.flatMap(PlanList.Entry::shortlistedAs);
         String own = switch (plan.kind()) {
-            case FOUND, SHORTLISTED -> entry.map(this::standingOf).orElse(plan.judged().isValid() ? "Selected plan · a better one was found" : "Selected plan · it now breaks a rule");
+            case FOUND, SHORTLISTED ->
+                entry.map(this::standingOf)
+                        .orElse(
+                                plan.judged().isValid()
+                                        ? "Selected plan · a better one was found"
+                                        : "Selected plan · it now breaks a rule");
             case EDITED -> plan.name() + " · adjusted by hand";
             case BASELINE -> plan.name();
             case PHASE -> Wording.capital(plan.name());

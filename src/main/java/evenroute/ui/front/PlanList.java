@@ -41,7 +41,7 @@ final class PlanList {
 
     private final Optional<Plan> start;
     private final List<PlanMetric> quantities;
- private final String whyFew;
+    private final String whyFew;
 
     private PlanList(SharedState state, Runner runner) {
         front = state.front().getValue();
@@ -49,7 +49,10 @@ final class PlanList {
         quantities = state.problem()
                 .map(problem -> PlanMetric.offered(problem, front.goal(), start))
                 .orElse(List.of());
-whyFew = state.shownRun().getValue().flatMap(run -> state.problem().map(day -> FewPlans.why(run, day))).orElse("");
+        whyFew = state.shownRun()
+                .getValue()
+                .flatMap(run -> state.problem().map(day -> FewPlans.why(run, day)))
+                .orElse("");
         shortlist = state.picked().shortlist().getValue();
         recommended = front.isEmpty() ? Optional.empty() : Optional.of(front.recommended());
         front.plans().forEach(plan -> add(ShownPlan.found(plan), standingOnTheFront(plan)));
@@ -97,8 +100,8 @@ whyFew = state.shownRun().getValue().flatMap(run -> state.problem().map(day -> F
     }
 
     String whyFew() {
- return whyFew;
- }
+        return whyFew;
+    }
 
     List<Entry> entries() {
         return entries;

@@ -44,6 +44,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.stage.Window;
 
 /** One import, from the first look at its file until it is taken. Every change is read again in the background. */
 final class ImportViewModel {
@@ -113,6 +114,10 @@ final class ImportViewModel {
 
     RoadsDialog roadsDialog(Supplier<Optional<Path>> chooseFile) {
         return new RoadsDialog(state, roads.get(), chooseFile, roads::set);
+    }
+
+    void pickDepotOver(Window owner) {
+        DepotPicker.showOver(owner, state, draft, answers.text(Option.DEPOT)::set);
     }
 
     List<String> loads() {

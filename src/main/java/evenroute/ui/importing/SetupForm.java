@@ -65,7 +65,8 @@ final class SetupForm extends ScrollPane {
                                         .toArray(Node[]::new))));
         form.getChildren()
                 .addAll(
-                        forOwnDay(FormFields.section("Depot", Controls.unseenLabel("Depot", depot), depot, depotNote)),
+                        forOwnDay(FormFields.section(
+                                "Depot", Controls.unseenLabel("Depot", depot), depot, depotNote, pickDepot())),
                         forOwnDay(vehicles()),
                         FormFields.section(
                                 "The day",
@@ -131,6 +132,18 @@ final class SetupForm extends ScrollPane {
             found.requestFocus();
         });
         return control.isPresent();
+    }
+
+    private Button pickDepot() {
+        Button pick = new Command(
+                        "import-pick-depot",
+                        "Click it on a map…",
+                        Feather.MAP_PIN,
+                        "",
+                        () -> model.pickDepotOver(getScene().getWindow()))
+                .button();
+        Controls.showWhile(pick, depot.visibleProperty());
+        return pick;
     }
 
     private VBox vehicles() {

@@ -1,5 +1,4 @@
 package evenroute.ui.map;
-import evenroute.evaluation.internal.Figures;
 
 import evenroute.app.edit.PlaceChanges;
 import evenroute.drawing.AxisSpan;
@@ -9,6 +8,7 @@ import evenroute.drawing.Point;
 import evenroute.drawing.Shape;
 import evenroute.drawing.map.MapLayout;
 import evenroute.drawing.map.Viewport;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Position;
 import evenroute.model.Problem;
 import evenroute.ui.state.Loader;

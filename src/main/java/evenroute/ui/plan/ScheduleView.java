@@ -28,7 +28,8 @@ public final class ScheduleView extends StackPane {
     private static final int ROWS_TO_MEASURE = 60;
 
     public ScheduleView(TablesViewModel model, AdjustControls adjust) {
-        ReadOnlyTable<ScheduleRow> table = new ReadOnlyTable<>("schedule", "Schedule", "Press Plan routes to see the schedule.", model::pick);
+        ReadOnlyTable<ScheduleRow> table =
+                new ReadOnlyTable<>("schedule", "Schedule", "Press Plan routes to see the schedule.", model::pick);
         var driver = table.signed("Driver", 100, ScheduleRow::driver, (row, at) -> signOf(row, at, model.palette()));
         table.figure("No.", 46, ScheduleRow::number);
         var place = table.text("Stop", 165, ScheduleRow::place);
@@ -58,20 +59,31 @@ public final class ScheduleView extends StackPane {
                     table.share(driver, 22 + widthFor(longest(rows, ScheduleRow::driver), 8, 20));
                     table.share(place, widthFor(model.longest(stop -> Wording.nameOf(stop.place())), 16, 44));
                     table.share(order, widthFor(model.longest(Stop::id), 6, 20));
-                    table.share(address, widthFor(model.longest(stop -> stop.place().address()), 10, 40));
+                    table.share(
+                            address, widthFor(model.longest(stop -> stop.place().address()), 10, 40));
                     table.share(window, widthFor(model.longest(model.figures()::windows), 14, 26));
                     table.share(collected, widthFor(longest(rows, ScheduleRow::collected), 9, 24));
                     table.share(onBoard, widthFor(longest(rows, ScheduleRow::onBoard), 10, 30));
                     boolean waits = rows.stream().anyMatch(row -> !row.waiting().isEmpty());
-                    window.setVisible(model.anyStop(stop -> !stop.windows().get(0).isAlways()));
-                    remarks.setVisible(rows.stream().anyMatch(row -> !row.remark().isEmpty()));
+                    window.setVisible(
+                            model.anyStop(stop -> !stop.windows().get(0).isAlways()));
+                    remarks.setVisible(
+                            rows.stream().anyMatch(row -> !row.remark().isEmpty()));
                     table.showAsFit(List.of(
                             Map.entry(waiting, waits),
-                            Map.entry(order, model.anyStop(stop -> !stop.place().name().isEmpty())),
-                            Map.entry(collected, rows.stream().anyMatch(row -> !row.collected().isEmpty())),
+                            Map.entry(
+                                    order,
+                                    model.anyStop(stop -> !stop.place().name().isEmpty())),
+                            Map.entry(
+                                    collected,
+                                    rows.stream()
+                                            .anyMatch(row -> !row.collected().isEmpty())),
                             Map.entry(leg, true),
                             Map.entry(start, waits),
-                            Map.entry(address, model.anyStop(stop -> !stop.place().address().isEmpty())),
+                            Map.entry(
+                                    address,
+                                    model.anyStop(
+                                            stop -> !stop.place().address().isEmpty())),
                             Map.entry(distance, true)));
                     table.show(rows, model::isSelected);
                 },
@@ -79,7 +91,12 @@ public final class ScheduleView extends StackPane {
     }
 
     private static int longest(List<ScheduleRow> rows, Function<ScheduleRow, String> text) {
-        return rows.stream().limit(ROWS_TO_MEASURE).map(text).mapToInt(String::length).max().orElse(0);
+        return rows.stream()
+                .limit(ROWS_TO_MEASURE)
+                .map(text)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
     }
 
     private static double widthFor(int letters, int least, int most) {

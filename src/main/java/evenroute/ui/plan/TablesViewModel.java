@@ -1,19 +1,17 @@
 package evenroute.ui.plan;
-import java.util.function.Function;
-import evenroute.model.Objective;
-import java.util.stream.IntStream;
-import evenroute.evaluation.internal.Roster;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Palette;
 import evenroute.drawing.PlanStyle;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
+import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.evaluation.internal.judge.Slack;
 import evenroute.evaluation.internal.moves.Move;
 import evenroute.format.Wording;
+import evenroute.model.Objective;
 import evenroute.model.Stop;
 import evenroute.ui.adjust.StopMover;
 import evenroute.ui.state.work.Selection;
@@ -23,7 +21,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 
 /** The rows of the selected plan's tables, and which of their columns have anything to say. */
@@ -35,7 +35,11 @@ public final class TablesViewModel {
         }
 
         String driver() {
-            return Wording.joined(Roster.labelOf(route.vehicle()), route.vehicle().plate().equals(vehicle()) ? "" : route.vehicle().plate());
+            return Wording.joined(
+                    Roster.labelOf(route.vehicle()),
+                    route.vehicle().plate().equals(vehicle())
+                            ? ""
+                            : route.vehicle().plate());
         }
     }
 
@@ -66,7 +70,8 @@ public final class TablesViewModel {
                 .getValue()
                 .map(ShownPlan::statedDurations)
                 .orElse(Map.of());
-        return mover.roster().stream().flatMap(line -> line.route().stream())
+        return mover.roster().stream()
+                .flatMap(line -> line.route().stream())
                 .map(route -> new RouteRow(
                         route,
                         colourOf(route),
@@ -79,18 +84,31 @@ public final class TablesViewModel {
     /** Of all routes together; empty if there is no plan. */
     String total() {
         Figures figures = figures();
-        return state.selection().judged()
-                .map(plan -> "Total: " + Wording.joined(
-                        Figures.count(plan.vehicles(), "route"),
-                        Figures.count(plan.routes().stream().mapToInt(route -> route.visits().size()).sum(), "order"),
-                        Wording.hours(plan, figures),
-                        figures.distance(plan.distance()),
-                        Wording.amounts(
-                                IntStream.range(0, figures.units().loads().size())
-                                        .mapToObj(kind -> plan.routes().stream().mapToDouble(route -> route.carried(kind)).sum())
-                                        .toList(),
-                                figures),
-                        plan.cost() > plan.fees() ? figures.total(plan.cost() - plan.fees(), Objective.COST) : ""))
+        return state.selection()
+                .judged()
+                .map(plan -> "Total: "
+                        + Wording.joined(
+                                Figures.count(plan.vehicles(), "route"),
+                                Figures.count(
+                                        plan.routes().stream()
+                                                .mapToInt(
+                                                        route -> route.visits().size())
+                                                .sum(),
+                                        "order"),
+                                Wording.hours(plan, figures),
+                                figures.distance(plan.distance()),
+                                Wording.amounts(
+                                        IntStream.range(
+                                                        0,
+                                                        figures.units().loads().size())
+                                                .mapToObj(kind -> plan.routes().stream()
+                                                        .mapToDouble(route -> route.carried(kind))
+                                                        .sum())
+                                                .toList(),
+                                        figures),
+                                plan.cost() > plan.fees()
+                                        ? figures.total(plan.cost() - plan.fees(), Objective.COST)
+                                        : ""))
                 .orElse("");
     }
 
@@ -104,7 +122,12 @@ public final class TablesViewModel {
                 if (line.route().isPresent()) {
                     addRows(line.route().get(), colourOf(line.route().get()), slack, judge, rows);
                 } else if (!line.member().isOff()) {
-                    addRows(judge.drive(line.member().vehicle(), List.of()), palette().rule(), slack, judge, rows);
+                    addRows(
+                            judge.drive(line.member().vehicle(), List.of()),
+                            palette().rule(),
+                            slack,
+                            judge,
+                            rows);
                 }
             }
         });
@@ -129,7 +152,12 @@ public final class TablesViewModel {
 
     /** In letters, among the day's stops. */
     int longest(Function<Stop, String> text) {
-        return state.problem().stream().flatMap(problem -> problem.stops().stream()).map(text).mapToInt(String::length).max().orElse(0);
+        return state.problem().stream()
+                .flatMap(problem -> problem.stops().stream())
+                .map(text)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
     }
 
     boolean anyStop(Predicate<Stop> has) {

@@ -63,9 +63,7 @@ public final class WorkloadViewModel {
     }
 
     private String titleOf(Resource resource) {
-        return Wording.heading(
-                Wording.of(resource),
-                WorkloadBars.unitOf(resource, state.figures()));
+        return Wording.heading(Wording.of(resource), WorkloadBars.unitOf(resource, state.figures()));
     }
 
     private List<WorkloadBars> panelsOf(JudgedPlan plan, double width, double height) {

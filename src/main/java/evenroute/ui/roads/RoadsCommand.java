@@ -45,8 +45,9 @@ public final class RoadsCommand {
         }
         String travel = chosen.map(setup -> "On the roads of " + setup.inWords())
                 .orElse("In straight lines, at " + UsualSpeed.KMH + " km/h");
-        String next =
-                state.runs().getValue().isEmpty() ? "" : " · press Plan routes, as these plans were made for other distances";
+        String next = state.runs().getValue().isEmpty()
+                ? ""
+                : " · press Plan routes, as these plans were made for other distances";
         loader.edit(
                 "change the roads",
                 scenario -> chosen.map(setup -> state.roadMaps().onRoads(scenario, setup))

@@ -15,8 +15,9 @@ import javafx.scene.layout.Region;
 
 /** The best and the mean distance by generation, and the plan after each phase of a method that has phases. */
 public final class ConvergenceView extends HBox {
-    private static final String HINT = "Plan routes with a genetic method to see its best and mean distance by generation,"
-            + " or with the savings method to see the plan after each phase.";
+    private static final String HINT =
+            "Plan routes with a genetic method to see its best and mean distance by generation,"
+                    + " or with the savings method to see the plan after each phase.";
 
     public ConvergenceView(ConvergenceViewModel model) {
         PlotView chart = new PlotView("Best and mean distance by generation");

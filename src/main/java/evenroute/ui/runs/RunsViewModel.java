@@ -1,6 +1,4 @@
 package evenroute.ui.runs;
-import java.util.Optional;
-import evenroute.solver.Parameter;
 
 import evenroute.drawing.Colour;
 import evenroute.drawing.Marker;
@@ -15,6 +13,7 @@ import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
 import evenroute.model.internal.Keywords;
+import evenroute.solver.Parameter;
 import evenroute.ui.state.PlanMetric;
 import evenroute.ui.state.TradeOffAxes;
 import evenroute.ui.state.async.LatestOnlyTask;
@@ -27,6 +26,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.value.ObservableValue;
 
@@ -96,8 +96,8 @@ public final class RunsViewModel {
     }
 
     String methodOf(Run run) {
- return state.methodOf(run.setup()).title();
- }
+        return state.methodOf(run.setup()).title();
+    }
 
     boolean isShown(Row row) {
         return row.run().number() == shownNumber();

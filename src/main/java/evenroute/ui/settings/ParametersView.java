@@ -1,8 +1,6 @@
 package evenroute.ui.settings;
-import javafx.scene.layout.GridPane;
 
 import atlantafx.base.theme.Styles;
-import evenroute.format.Wording;
 import evenroute.solver.Parameter;
 import evenroute.ui.settings.ParameterFields.Field;
 import evenroute.ui.widgets.Command;
@@ -11,19 +9,20 @@ import evenroute.ui.widgets.ThrottledRefresh;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javafx.scene.layout.ColumnConstraints;
 import javafx.beans.property.Property;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TitledPane;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The chosen method's parameters, over the meaning and the default of the one that has the focus. */
 final class ParametersView extends TitledPane {
     private final Map<Field, Node> rows = new HashMap<>();
- private final Label meaning = Controls.text("quiet");
+    private final Label meaning = Controls.text("quiet");
 
     ParametersView(SettingsViewModel model) {
         setId("parameters");
@@ -57,7 +56,8 @@ final class ParametersView extends TitledPane {
         grid.getChildren().clear();
         int cell = 0;
         for (Field field : fields) {
-            boolean isWide = field.parameter() instanceof Parameter.Switch || field.parameter() instanceof Parameter.Choice;
+            boolean isWide =
+                    field.parameter() instanceof Parameter.Switch || field.parameter() instanceof Parameter.Choice;
             cell += isWide ? cell % 2 : 0;
             grid.add(rows.computeIfAbsent(field, this::rowOf), cell % 2, cell / 2, isWide ? 2 : 1, 1);
             cell += isWide ? 2 : 1;
@@ -68,14 +68,18 @@ final class ParametersView extends TitledPane {
         Parameter<?> parameter = field.parameter();
         CheckedText<String> entry = field.entry();
         String id = "parameter-" + parameter.name();
-        String usual = parameter.defaultValue() instanceof Boolean on ? (on ? "on" : "off") : parameter.titleOf(parameter.defaultText());
+        String usual = parameter.defaultValue() instanceof Boolean on
+                ? (on ? "on" : "off")
+                : parameter.titleOf(parameter.defaultText());
         String help = parameter.meaning() + " Default:\u00a0" + usual + ".";
         Node row;
         if (parameter instanceof Parameter.Switch toggle) {
             Property<Boolean> on = PartProperty.of(entry.text(), toggle::parse, (old, chosen) -> chosen.toString());
             row = FormFields.check(id, entry.name(), help, on);
         } else if (parameter instanceof Parameter.Choice<?> choice) {
-            row = FormFields.row(new Label(entry.name()), Controls.explained(FormFields.choice(id, choice.options(), choice::titleOf, entry.text()), help));
+            row = FormFields.row(
+                    new Label(entry.name()),
+                    Controls.explained(FormFields.choice(id, choice.options(), choice::titleOf, entry.text()), help));
         } else {
             row = FormFields.text(id, entry, help);
         }

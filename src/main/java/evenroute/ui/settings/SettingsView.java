@@ -5,7 +5,6 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Rounding;
-import evenroute.model.internal.Keywords;
 import evenroute.solver.Solver;
 import evenroute.ui.widgets.Controls;
 import java.util.List;
@@ -28,8 +27,7 @@ public final class SettingsView extends VBox {
 
     public SettingsView(SettingsViewModel model) {
         this.model = model;
-        VBox form =
-                Controls.styled(new VBox(method(), search(), tradeOff(), fleet(), benchmark()), "form");
+        VBox form = Controls.styled(new VBox(method(), search(), tradeOff(), fleet(), benchmark()), "form");
         ScrollPane scroll = new ScrollPane(form);
         scroll.setId("settings");
         scroll.setFitToWidth(true);

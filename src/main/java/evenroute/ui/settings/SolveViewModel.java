@@ -95,9 +95,7 @@ public final class SolveViewModel {
             List<Setup> setups = new ArrayList<>();
             List<String> unable = new ArrayList<>();
             for (Solver method : state.methods()) {
-                Setup own = method.name().equals(chosen.method())
-                        ? chosen
-                        : chosen.switchedTo(method);
+                Setup own = method.name().equals(chosen.method()) ? chosen : chosen.switchedTo(method);
                 Stream.of(own.withGoal(chosen.goal()), own)
                         .filter(setup ->
                                 method.unsupported(problem, setup.goal()).isEmpty())
@@ -113,9 +111,7 @@ public final class SolveViewModel {
     private Setup setupFor(SearchBox box) {
         Setup form = state.setup().getValue();
         Solver usual = state.methods().get(0);
-        Setup setup = form.method().equals(usual.name())
-                ? form
-                : form.switchedTo(usual);
+        Setup setup = form.method().equals(usual.name()) ? form : form.switchedTo(usual);
         Set<Objective> objectives = EnumSet.of(Objective.BALANCE);
         objectives.addAll(setup.goal().objectives());
         return setup.withGoal(setup.goal()
@@ -155,7 +151,8 @@ public final class SolveViewModel {
                 .orElse("");
         String waiting = runner.queued() > 0 ? " · " + Figures.count(runner.queued(), "more run") + " to come" : "";
         state.status()
-                .set(verb + " · run " + run.number() + ", " + state.methodOf(run.setup()).title() + " · "
+                .set(verb + " · run " + run.number() + ", "
+                        + state.methodOf(run.setup()).title() + " · "
                         + Figures.number(
                                 run.progress().seconds(),
                                 run.isRunning() && run.progress().seconds() >= 1 ? 0 : 1)

@@ -7,6 +7,7 @@ import evenroute.drawing.map.Viewport;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -16,14 +17,22 @@ public final class MapCamera {
     private static final double LEAST_ZOOM = 0.5;
     private static final double MOST_ZOOM = 2000;
 
-    private final SharedState state;
+    private final Supplier<Optional<MapLayout>> layout;
     private final ObjectProperty<Optional<Viewport>> moved = new SimpleObjectProperty<>(Optional.empty());
     private double width = 1;
     private double height = 1;
 
+    /** For a map that is not the open day's. */
+    public MapCamera(MapLayout only) {
+        layout = () -> Optional.of(only);
+    }
+
     public MapCamera(SharedState state) {
-        this.state = state;
-        state.selection().stop().addListener((unused, before, stop) -> stop.ifPresent(this::reveal));
+        layout = () -> state.open().getValue().map(OpenProblem::layout);
+        state.selection()
+                .stop()
+                .addListener((unused, before, stop) ->
+                        stop.ifPresent(id -> state.open().getValue().ifPresent(open -> reveal(id, open))));
         state.open().addListener((unused, before, after) -> {
             if (!before.map(OpenProblem::source).equals(after.map(OpenProblem::source))) {
                 fit();
@@ -45,7 +54,11 @@ public final class MapCamera {
     }
 
     public Viewport viewport(OpenProblem open) {
-        return moved.get().map(viewport -> viewport.resized(width, height)).orElseGet(() -> fitted(open));
+        return viewport(open.layout());
+    }
+
+    public Viewport viewport(MapLayout map) {
+        return moved.get().map(viewport -> viewport.resized(width, height)).orElseGet(() -> fitted(map));
     }
 
     public void fit() {
@@ -62,18 +75,17 @@ public final class MapCamera {
     }
 
     public void zoom(double factor, Point fixed) {
-        state.open().getValue().ifPresent(open -> {
-            Viewport now = viewport(open);
-            double widest = Viewport.fitting(open.layout().widestExtent(), width, height)
-                    .scale();
+        layout.get().ifPresent(map -> {
+            Viewport now = viewport(map);
+            double widest = Viewport.fitting(map.widestExtent(), width, height).scale();
             double scale =
-                    new AxisSpan(LEAST_ZOOM * widest, MOST_ZOOM * fitted(open).scale()).clamp(now.scale() * factor);
+                    new AxisSpan(LEAST_ZOOM * widest, MOST_ZOOM * fitted(map).scale()).clamp(now.scale() * factor);
             moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
         });
     }
 
     public void pan(double dx, double dy) {
-        moved.set(state.open().getValue().map(open -> viewport(open).panned(dx, dy)));
+        moved.set(layout.get().map(map -> viewport(map).panned(dx, dy)));
     }
 
     /** A map is laid out around its places, so it shifts when one of them is added or moved. */
@@ -86,18 +98,18 @@ public final class MapCamera {
     }
 
     /** Brings a stop that was selected elsewhere into sight. */
-    private void reveal(String stop) {
-        state.open().getValue().filter(open -> open.layout().shows(stop)).ifPresent(open -> {
+    private void reveal(String stop, OpenProblem open) {
+        if (open.layout().shows(stop)) {
             Viewport now = viewport(open);
             Point point = open.layout().pointOf(stop);
             boolean fits = moved.get().isEmpty() && open.problem().roads().isEmpty();
             if (!fits && !now.shows(now.toScreen(point))) {
                 moved.set(Optional.of(new Viewport(point, now.scale(), width, height)));
             }
-        });
+        }
     }
 
-    private Viewport fitted(OpenProblem open) {
-        return Viewport.fitting(open.layout().extent(), width, height);
+    private Viewport fitted(MapLayout map) {
+        return Viewport.fitting(map.extent(), width, height);
     }
 }

@@ -64,7 +64,9 @@ public record PlaceDescriptions(Judge judge, Goal goal) {
                 .toList();
         int untold = reloads.size() - MOST_RELOADS;
         return Wording.lines(
-                Wording.joined(Wording.capital(Figures.depot(depot.id())), depot.name().equalsIgnoreCase(depot.id()) ? "" : depot.name()),
+                Wording.joined(
+                        Wording.capital(Figures.depot(depot.id())),
+                        depot.name().equalsIgnoreCase(depot.id()) ? "" : depot.name()),
                 depot.address(),
                 reloads.stream().limit(MOST_RELOADS).collect(Collectors.joining("\n")),
                 untold > 0 ? "And " + Figures.count(untold, "more reload") : "");

@@ -53,7 +53,9 @@ public sealed interface PlanMetric {
         if (unit.isEmpty() || !Double.isFinite(value)) {
             return aligned(value);
         }
-        return unit.equals(figures.unitOf(Resource.DURATION)) ? figures.hours(value) : Figures.number(value, value < 10 ? 1 : 0) + (unit.equals("%") ? "" : " ") + unit;
+        return unit.equals(figures.unitOf(Resource.DURATION))
+                ? figures.hours(value)
+                : Figures.number(value, value < 10 ? 1 : 0) + (unit.equals("%") ? "" : " ") + unit;
     }
 
     /** Those that tell this problem's plans apart under this goal, for a run that may have started from a plan. */

@@ -1,6 +1,7 @@
 package evenroute.ui.tables;
 
 import evenroute.format.field.Field;
+import evenroute.format.sheet.column.Captions;
 import evenroute.format.sheet.column.Column;
 import evenroute.format.sheet.column.Listing;
 import evenroute.ui.widgets.Controls;
@@ -51,6 +52,7 @@ final class ColumnHeading extends VBox {
     static void put(TableColumn<?, ?> column, SheetModel model, int index, boolean mappable) {
         Listing list = model.listing().getValue();
         Column shown = list.columns().get(index);
+        String title = mappable ? shown.title() : Captions.of(shown, list.kind());
         int letters = list.rows().stream()
                 .limit(ROWS_TO_MEASURE)
                 .mapToInt(row -> row.cell(index).text().length())
@@ -58,14 +60,14 @@ final class ColumnHeading extends VBox {
         int least = shown.field() == Field.NAME || shown.field() == Field.ADDRESS ? 16 : 7;
         double width = Math.max(
                 18 + LETTER_WIDTH * Math.max(least, Math.min(letters, MOST_LETTERS)),
-                36 + BOLD_LETTER_WIDTH * Math.min(shown.title().length(), MOST_LETTERS));
+                36 + BOLD_LETTER_WIDTH * Math.min(title.length(), MOST_LETTERS));
         if (mappable) {
             ColumnHeading heading = new ColumnHeading(model, index);
             heading.prefWidthProperty().bind(column.widthProperty());
             column.setGraphic(heading);
             column.setPrefWidth(Math.max(width, 46 + 6 * shown.field().label().length()));
         } else {
-            column.setText(shown.title());
+            column.setText(title);
             shown.field().helpIn(list.kind()).ifPresent(help -> explain(column, help));
             column.setPrefWidth(width);
         }

@@ -15,7 +15,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 
-/** The tab for one of the open problem's lists. Under it stands the first thing to fix, if there is one. */
+/** The tab for one of the open problem's lists, beside a form for its selected row. Under it stands the first thing to fix, if there is one. */
 public final class ListsView extends BorderPane {
     /** The consumer takes pasted stops that come with their own titles. */
     public ListsView(ListsViewModel model, ListKind kind, Consumer<String> wholeListPasted) {
@@ -42,8 +42,9 @@ public final class ListsView extends BorderPane {
         message.textProperty()
                 .bind(model.errors()
                         .map(errors -> own.get()
-                                .or(() -> errors.stream().findFirst())
-                                .map(error -> error.text() + " Edits take effect once this is fixed.")
+                                .map(list::captioned)
+                                .or(() -> errors.stream().findFirst().map(Finding::text))
+                                .map(error -> error + " Edits take effect once this is fixed.")
                                 .orElse("")));
         HBox.setHgrow(message, Priority.ALWAYS);
         Hyperlink mend = link("Go to the cell", () -> own.get().ifPresent(sheet::reveal));
@@ -56,7 +57,10 @@ public final class ListsView extends BorderPane {
                 new HBox(message, mend, link("Discard these edits", model::discardEdits)), "sheet-error");
         Controls.showWhile(footer, model.errors().map(errors -> !errors.isEmpty()));
 
+        RowForm form = new RowForm(list, sheet::goToRow);
+        sheet.onRowPicked(form::show);
         setCenter(sheet);
+        setRight(form);
         setBottom(footer);
         getStylesheets().add(SheetView.stylesheet());
         ThrottledRefresh.when(this, model::catchUp, model.inputs());

@@ -3,6 +3,7 @@ package evenroute.ui.tables;
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.column.Captions;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayReading;
 import evenroute.format.sheet.day.Doubts;
@@ -204,9 +205,8 @@ public final class ListsViewModel {
         state.unfinishedEdit()
                 .set(sheets.values().stream()
                         .filter(sheet -> errors.get().stream().anyMatch(sheet::holds))
-                        .map(sheet ->
-                                "Mend the " + sheet.listing().getValue().kind().title()
-                                        + " tab before solving, or discard its edits.")
+                        .map(sheet -> "Under Orders and fleet, fix the "
+                                + Captions.of(sheet.listing().getValue().kind()) + " tab or discard its edits.")
                         .findFirst()
                         .orElse(
                                 errors.get().isEmpty()

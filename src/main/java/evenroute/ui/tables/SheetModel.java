@@ -2,6 +2,7 @@ package evenroute.ui.tables;
 
 import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.column.Captions;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.format.sheet.grid.Cell;
@@ -56,15 +57,33 @@ public final class SheetModel {
         return finding.source().equals(listing.get().source());
     }
 
-    /** "Stops", or "Stops (2 to fix)". */
+    /** "Orders", or "Orders (2 to fix)". */
     public ObservableValue<String> title() {
         return findingsByRow.map(byRow -> {
             long errors = byRow.values().stream()
                     .flatMap(List::stream)
                     .filter(Finding::isError)
                     .count();
-            return listing.get().kind().title() + (errors == 0 ? "" : " (" + errors + " to fix)");
+            return Captions.of(listing.get().kind()) + (errors == 0 ? "" : " (" + errors + " to fix)");
         });
+    }
+
+    /** A finding about a list of our own writing, in the words that the window has for it. */
+    String captioned(Finding finding) {
+        Listing list = listing.get();
+        String caption =
+                finding.column() < 0 || finding.column() >= list.columns().size()
+                        ? finding.heading()
+                        : Captions.of(list.columns().get(finding.column()), list.kind());
+        return new Finding(
+                        finding.severity(),
+                        finding.source(),
+                        finding.row(),
+                        finding.column(),
+                        caption,
+                        finding.message(),
+                        finding.options())
+                .textIn(Captions.of(list.kind()));
     }
 
     /** The row is -1 if the finding is about none, or its row has gone. */

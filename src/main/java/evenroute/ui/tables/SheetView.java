@@ -1,6 +1,7 @@
 package evenroute.ui.tables;
 
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.column.Captions;
 import evenroute.ui.tables.SheetModel.At;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Controls;
@@ -29,7 +30,7 @@ public final class SheetView extends BorderPane {
         this.model = model;
         table = new SheetTable(model, mappable, wholeListPasted);
         table.setId(id);
-        table.setAccessibleText(model.listing().getValue().kind().title());
+        table.setAccessibleText(Captions.of(model.listing().getValue().kind()));
         var selected = Bindings.isNotEmpty(table.getSelectionModel().getSelectedCells());
         setCenter(table);
         setLeft(Controls.styled(
@@ -70,6 +71,11 @@ public final class SheetView extends BorderPane {
             table.getSelectionModel().clearAndSelect(row, table.getVisibleLeafColumn(1));
             table.scrollTo(row);
         }
+    }
+
+    /** Selects the row's first cell, wherever the focus is. */
+    void goToRow(int row) {
+        table.moveTo(new At(row, 0));
     }
 
     void onRowPicked(IntConsumer picked) {

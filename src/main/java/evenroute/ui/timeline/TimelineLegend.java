@@ -48,7 +48,8 @@ final class TimelineLegend extends FlowPane {
         Label waiting = add(
                 "Waiting", (at, palette) -> List.of(TimelineSigns.waiting(at.x() - 7, at.x() + 7, at.y(), palette)));
         Label window = add(
-                "Delivery hours", (at, palette) -> TimelineSigns.window(at.x() - 8, at.x() + 8, at.y() + 2, palette.series(0)));
+                "Delivery hours",
+                (at, palette) -> TimelineSigns.window(at.x() - 8, at.x() + 8, at.y() + 2, palette.series(0)));
         Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
         add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
         add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));

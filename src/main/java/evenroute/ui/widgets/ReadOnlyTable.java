@@ -69,11 +69,12 @@ public final class ReadOnlyTable<T> extends TableView<T> {
     }
 
     /** A column whose text has a coloured sign before it. */
-    public TableColumn<T, T> signed(String title, double width, Function<T, String> text, BiFunction<T, Point, Shape> sign) {
+    public TableColumn<T, T> signed(
+            String title, double width, Function<T, String> text, BiFunction<T, Point, Shape> sign) {
         TableColumn<T, T> column = column(title, width);
         column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
         column.setCellFactory(unused -> new SignedCell<>(text, sign));
- return column;
+        return column;
     }
 
     /** A column that a click on its heading sorts by. */
@@ -107,9 +108,11 @@ public final class ReadOnlyTable<T> extends TableView<T> {
 
     /** Shows those of the columns that are wanted and find room beside the others, the first first. */
     public void showAsFit(List<Map.Entry<TableColumn<T, String>, Boolean>> optional) {
-        double room = getWidth() - SCROLL_BAR
+        double room = getWidth()
+                - SCROLL_BAR
                 - getVisibleLeafColumns().stream()
-                        .filter(column -> optional.stream().noneMatch(entry -> entry.getKey().equals(column)))
+                        .filter(column -> optional.stream()
+                                .noneMatch(entry -> entry.getKey().equals(column)))
                         .mapToDouble(this::shareOf)
                         .sum();
         for (Map.Entry<TableColumn<T, String>, Boolean> entry : optional) {
@@ -124,7 +127,8 @@ public final class ReadOnlyTable<T> extends TableView<T> {
     }
 
     private void fitShares() {
-        double whole = getVisibleLeafColumns().stream().mapToDouble(this::shareOf).sum();
+        double whole =
+                getVisibleLeafColumns().stream().mapToDouble(this::shareOf).sum();
         double stretch = Math.max(1, (getWidth() - SCROLL_BAR) / whole);
         getColumns().forEach(column -> column.setPrefWidth(Math.floor(stretch * shareOf(column))));
     }

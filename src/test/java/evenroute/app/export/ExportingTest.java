@@ -1,5 +1,4 @@
 package evenroute.app.export;
-import evenroute.evaluation.internal.DistanceScale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import evenroute.app.open.Opening;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.PlanFile;
 import evenroute.format.csv.CsvDialect;

@@ -8,7 +8,6 @@ import evenroute.drawing.map.MapLayout;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.format.Handout;
-import evenroute.format.Wording;
 import evenroute.model.Goal;
 import evenroute.model.Scenario;
 import evenroute.testing.TwoTripDay;

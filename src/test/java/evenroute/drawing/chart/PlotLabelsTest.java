@@ -1,11 +1,12 @@
 package evenroute.drawing.chart;
-import evenroute.drawing.Point;
-import org.junit.jupiter.api.Test;
-import evenroute.drawing.Shape;
-import java.util.List;
-import evenroute.drawing.Palette;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import evenroute.drawing.Palette;
+import evenroute.drawing.Point;
+import evenroute.drawing.Shape;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class PlotLabelsTest {
     @Test

@@ -1,5 +1,4 @@
 package evenroute.ui.compare;
-import evenroute.testing.NamedDrivers;
 
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
@@ -12,6 +11,7 @@ import evenroute.evaluation.internal.DistanceScale;
 import evenroute.model.Plan;
 import evenroute.model.Resource;
 import evenroute.model.VehicleType;
+import evenroute.testing.NamedDrivers;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.ui.state.work.OpenProblem;

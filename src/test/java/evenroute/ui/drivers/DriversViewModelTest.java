@@ -1,19 +1,21 @@
 package evenroute.ui.drivers;
-import evenroute.ui.adjust.AdjustViewModels;
-import org.junit.jupiter.api.Test;
-import evenroute.testing.NamedDrivers;
-import evenroute.model.Scenario;
-import java.util.Optional;
-import evenroute.evaluation.internal.moves.Move;
-import java.util.List;
-import evenroute.testing.WorkbenchFixture;
-import evenroute.testing.TwoTripDay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.evaluation.internal.moves.Move;
+import evenroute.model.Scenario;
+import evenroute.testing.NamedDrivers;
+import evenroute.testing.TwoTripDay;
+import evenroute.testing.WorkbenchFixture;
+import evenroute.ui.adjust.AdjustViewModels;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+
 class DriversViewModelTest {
     private final WorkbenchFixture fixture = new WorkbenchFixture();
-    private final DriversViewModel model = new DriversViewModel(fixture.state, new AdjustViewModels(fixture.state, fixture.loader, fixture.runner));
+    private final DriversViewModel model =
+            new DriversViewModel(fixture.state, new AdjustViewModels(fixture.state, fixture.loader, fixture.runner));
     private final UnplannedViewModel unplanned = new UnplannedViewModel(fixture.state);
 
     private List<String> lines() {
@@ -21,7 +23,10 @@ class DriversViewModelTest {
     }
 
     private List<DriverRow.Driver> drivers() {
-        return model.rows().stream().filter(DriverRow.Driver.class::isInstance).map(DriverRow.Driver.class::cast).toList();
+        return model.rows().stream()
+                .filter(DriverRow.Driver.class::isInstance)
+                .map(DriverRow.Driver.class::cast)
+                .toList();
     }
 
     private List<String> coloursByName() {
@@ -37,7 +42,13 @@ class DriversViewModelTest {
 
         assertThat(lines().get(0)).startsWith("Marta · van · 2 h 40 · 5 stops · 2 trips · 35 km");
         assertThat(lines().subList(1, 7))
-                .containsExactly("08:00 · Leaves the depot", "1 · 08:10 · Hotel (2)", "2 · 08:35 · Mill", "08:50 · Reload for trip 2", "09:15 · Break, 30 min", "3 · 09:50 · Shop");
+                .containsExactly(
+                        "08:00 · Leaves the depot",
+                        "1 · 08:10 · Hotel (2)",
+                        "2 · 08:35 · Mill",
+                        "08:50 · Reload for trip 2",
+                        "09:15 · Break, 30 min",
+                        "3 · 09:50 · Shop");
         assertThat(unplanned.title()).isEqualTo("1 by courier");
         assertThat(unplanned.isWarning()).isFalse();
     }
@@ -66,7 +77,11 @@ class DriversViewModelTest {
 
         model.toggleDuty(drivers().get(0));
 
-        assertThat(lines()).containsExactly("Anna Roig · A1 · off today", "Bernat Sol · B2 · 3 h 20 · 2 stops · 200 km · 50% full", "Carla Pons · C3 · no route");
+        assertThat(lines())
+                .containsExactly(
+                        "Anna Roig · A1 · off today",
+                        "Bernat Sol · B2 · 3 h 20 · 2 stops · 200 km · 50% full",
+                        "Carla Pons · C3 · no route");
         assertThat(coloursByName().get(1)).isEqualTo(bernat);
         assertThat(unplanned.title()).isEqualTo("2 not planned");
         assertThat(model.placesAt(drivers().get(0), false, "a")).isEmpty();
@@ -83,8 +98,14 @@ class DriversViewModelTest {
         fixture.state.selection().pickStop("a");
         fixture.state.selection().pickStop("d");
 
-        assertThat(drivers()).filteredOn(DriverRow.Driver::isOpen).extracting(DriverRow::vehicle).containsExactly("2");
-        assertThat(model.rows()).filteredOn(model::isSelected).extracting(DriversViewModel::stopOf).containsExactly(Optional.of("d"));
+        assertThat(drivers())
+                .filteredOn(DriverRow.Driver::isOpen)
+                .extracting(DriverRow::vehicle)
+                .containsExactly("2");
+        assertThat(model.rows())
+                .filteredOn(model::isSelected)
+                .extracting(DriversViewModel::stopOf)
+                .containsExactly(Optional.of("d"));
     }
 
     @Test
@@ -95,6 +116,8 @@ class DriversViewModelTest {
 
         assertThat(model.placesAt(stopB, false, "c")).containsExactly(Move.to("c", "1", 1));
         assertThat(model.placesAt(stopB, true, "a")).containsExactly(Move.to("a", "1", 1));
-        assertThat(model.placesAt(drivers().get(0), false, "c")).extracting(Move::position).containsExactly(0, 1, 2);
+        assertThat(model.placesAt(drivers().get(0), false, "c"))
+                .extracting(Move::position)
+                .containsExactly(0, 1, 2);
     }
 }

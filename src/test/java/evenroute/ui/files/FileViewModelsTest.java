@@ -1,5 +1,4 @@
 package evenroute.ui.files;
-import evenroute.evaluation.internal.DistanceScale;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +8,7 @@ import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
 import evenroute.app.platform.ExportSettings;
 import evenroute.app.platform.Preferences;
+import evenroute.evaluation.internal.DistanceScale;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.csv.CsvDialect.DecimalMark;
 import evenroute.format.csv.CsvDialect.Separator;
@@ -158,10 +158,14 @@ class FileViewModelsTest {
 
         // 200 km are 124.274 miles, 220 km are 136.702, and their gap of 180 km is 111.847.
         exporting.export(Export.CSV, exporting.selected());
-        assertThat(Files.readString(chosen.file)).contains("leg_mi,distance_mi", ",124.274").doesNotContain("_km");
+        assertThat(Files.readString(chosen.file))
+                .contains("leg_mi,distance_mi", ",124.274")
+                .doesNotContain("_km");
         exporting.exportPlans(exporting.offers());
         assertThat(Files.readString(chosen.file)).contains("leg_mi,distance_mi", ",124.274");
         exporting.exportFrontAsCsv();
-        assertThat(Files.readString(chosen.file)).contains("distance_mi", ",136.702,", ",111.847,").doesNotContain("_km");
+        assertThat(Files.readString(chosen.file))
+                .contains("distance_mi", ",136.702,", ",111.847,")
+                .doesNotContain("_km");
     }
 }

@@ -1,24 +1,23 @@
 package evenroute.ui.front;
-import evenroute.model.Window;
-import java.util.stream.Stream;
-import evenroute.model.VehicleType;
-import evenroute.model.Route;
-import evenroute.model.Pins;
 
-import static org.assertj.core.api.Assertions.tuple;
 import static evenroute.testing.WorkbenchFixture.FAIR;
 import static evenroute.testing.WorkbenchFixture.MIDDLE;
 import static evenroute.testing.WorkbenchFixture.SHORT;
 import static evenroute.testing.WorkbenchFixture.WASTEFUL;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.drawing.Point;
 import evenroute.drawing.chart.Plot;
 import evenroute.drawing.chart.PlotArea;
 import evenroute.evaluation.Front;
 import evenroute.model.Balance;
+import evenroute.model.Pins;
 import evenroute.model.Resource;
+import evenroute.model.Route;
 import evenroute.model.Scenario;
+import evenroute.model.VehicleType;
+import evenroute.model.Window;
 import evenroute.solver.Trace;
 import evenroute.testing.SmallProblems;
 import evenroute.testing.TwoTripDay;
@@ -28,6 +27,7 @@ import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Setup;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FrontViewModelTest {
@@ -244,15 +244,25 @@ class FrontViewModelTest {
 
     @Test
     void theCardsGiveTheShortestAndTheFairestPlanAsPeopleSayThem() {
-                fixture.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE.problem().withStops(List.of(
-                SmallProblems.stop("a", 10, 0), SmallProblems.stop("b", 0, 60), SmallProblems.stop("c", 80, 60)))));
+        fixture.open(WorkbenchFixture.LINE.withProblem(WorkbenchFixture.LINE
+                .problem()
+                .withStops(List.of(
+                        SmallProblems.stop("a", 10, 0),
+                        SmallProblems.stop("b", 0, 60),
+                        SmallProblems.stop("c", 80, 60)))));
         fixture.solve(SmallProblems.plan("a", "b c"), SmallProblems.plan("b", "a c"));
         model.choose(FeaturedPlan.LEAST::of);
 
         // 20 and 60 + 80 + 100; or 120 and 10 + 92.2 + 100.
         assertThat(Stream.of(FeaturedPlan.LEAST, FeaturedPlan.FAIREST).map(model::cardOf))
-                .extracting(FeaturedPlan.Card::title, FeaturedPlan.Card::total, FeaturedPlan.Card::spread, FeaturedPlan.Card::isSelected)
-                .containsExactly(tuple("Shortest", "260 km", "3 h 40 apart", true), tuple("Fairest", "322 km", "1 h 22 apart", false));
+                .extracting(
+                        FeaturedPlan.Card::title,
+                        FeaturedPlan.Card::total,
+                        FeaturedPlan.Card::spread,
+                        FeaturedPlan.Card::isSelected)
+                .containsExactly(
+                        tuple("Shortest", "260 km", "3 h 40 apart", true),
+                        tuple("Fairest", "322 km", "1 h 22 apart", false));
     }
 
     @Test
@@ -260,22 +270,26 @@ class FrontViewModelTest {
         fixture.solve(WorkbenchFixture.SHORT, WorkbenchFixture.MIDDLE, WorkbenchFixture.FAIR);
         assertThat(model.card().cause()).doesNotContain("left");
 
-        fixture.loader.edit(day -> day.withProblem(day.problem().withPins(Pins.NONE.withLock("1", Pins.Lock.of(new Route("1", List.of("a", "b")), true)))));
+        fixture.loader.edit(day -> day.withProblem(day.problem()
+                .withPins(Pins.NONE.withLock("1", Pins.Lock.of(new Route("1", List.of("a", "b")), true)))));
 
-        assertThat(model.card().cause()).startsWith("1 of the 3 plans found is left: the others do not keep your locks");
+        assertThat(model.card().cause())
+                .startsWith("1 of the 3 plans found is left: the others do not keep your locks");
     }
 
     @Test
     void aSelectedPlanThatAShorterShiftBreaksIsMarkedUnderItsRing() {
         fixture.solve(WorkbenchFixture.SHORT);
 
-        fixture.loader.edit(day -> day.withProblem(day.problem().withFleet(List.of(new VehicleType(SmallProblems.VAN.withShift(new Window(0, 100)), 4)))));
+        fixture.loader.edit(day -> day.withProblem(day.problem()
+                .withFleet(List.of(new VehicleType(SmallProblems.VAN.withShift(new Window(0, 100)), 4)))));
 
         Plot.Series ring = model.plot().series().get(0);
         assertThat(model.plot().series())
                 .filteredOn(series -> series.name().equals("Selected, breaks a rule"))
                 .singleElement()
-                .satisfies(series -> assertThat(series.marks()).isEqualTo(ring.marks()).hasSize(1));
+                .satisfies(series ->
+                        assertThat(series.marks()).isEqualTo(ring.marks()).hasSize(1));
         assertThat(model.card().title()).isEqualTo("Selected plan · it now breaks a rule");
     }
 }

@@ -154,6 +154,8 @@ class PlanViewModelsTest {
     void theRoutesHaveATotal() {
         fixture.pick(WorkbenchFixture.MIDDLE);
 
-        assertThat(tables.total()).startsWith("Total: 2 routes · 4 orders · 4 h 00 on duty").endsWith("240 km · 4");
+        assertThat(tables.total())
+                .startsWith("Total: 2 routes · 4 orders · 4 h 00 on duty")
+                .endsWith("240 km · 4");
     }
 }

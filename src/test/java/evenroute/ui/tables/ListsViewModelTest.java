@@ -74,7 +74,7 @@ class ListsViewModelTest {
         stops.edit(at(stops, 1, Field.DEMAND), "lots");
 
         assertThat(problem()).isEqualTo(WorkbenchFixture.LINE.problem());
-        assertThat(stops.title().getValue()).isEqualTo("Stops (1 to fix)");
+        assertThat(stops.title().getValue()).isEqualTo("Orders (1 to fix)");
         assertThat(stops.findingAt(at(stops, 1, Field.DEMAND)).orElseThrow().message())
                 .contains("\"lots\" is not a number");
         assertThat(desk.state.unfinishedEdit().get()).contains("Stops");

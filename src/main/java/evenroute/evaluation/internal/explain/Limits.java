@@ -122,7 +122,7 @@ final class Limits {
         boolean isShut = depot != null && judge.problem().depot(depot).hours().to() < ends;
         return Concession.ofVehicle(
                 vehicle + " may finish at " + judge.figures().time(ends)
-                        + (isShut ? ", with " + Figures.depot(depot) + " open until then" : ""),
+                        + (isShut ? ", with " + Figures.depot(String.valueOf(depot)) + " open until then" : ""),
                 each -> each.withShift(new Window(
                         each.shift().from(), Math.max(ends, each.shift().to()))));
     }

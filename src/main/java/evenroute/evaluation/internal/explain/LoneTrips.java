@@ -119,7 +119,8 @@ final class LoneTrips {
     }
 
     private Reason wrongDepot(Stop stop) {
-        return Reason.of("Its goods are at " + Figures.depot(stop.depot()) + ", and no vehicle that could take it starts there.")
+        return Reason.of("Its goods are at " + Figures.depot(stop.depot())
+                        + ", and no vehicle that could take it starts there.")
                 .about(stop.id())
                 .advising("Start a vehicle there, or let one reload there.");
     }

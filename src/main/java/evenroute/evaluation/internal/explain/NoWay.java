@@ -1,6 +1,6 @@
 package evenroute.evaluation.internal.explain;
-import evenroute.evaluation.internal.Figures;
 
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
@@ -30,12 +30,14 @@ final class NoWay {
             return "There is no way to it from anywhere." + remedy;
         }
         if (Double.isInfinite(travel.distance(problem.depot(vehicle.start()).place(), place))) {
-            return "There is no direct way to it from " + Figures.depot(vehicle.start()) + ", and no route passes it." + remedy;
+            return "There is no direct way to it from " + Figures.depot(vehicle.start()) + ", and no route passes it."
+                    + remedy;
         }
         if (others.stream().allMatch(other -> Double.isInfinite(travel.distance(place, other)))) {
             return "There is no way on from it to anywhere." + remedy;
         }
-        return "There is no direct way from it to " + Figures.depot(String.valueOf(vehicle.end())) + ", and no route passes it." + remedy;
+        return "There is no direct way from it to " + Figures.depot(String.valueOf(vehicle.end()))
+                + ", and no route passes it." + remedy;
     }
 
     private static String onRoads(Place place, Vehicle vehicle, Problem problem, Roads roads) {

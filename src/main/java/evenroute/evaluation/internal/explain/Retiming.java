@@ -93,7 +93,9 @@ record Retiming(int most, IntFunction<Concession> by) {
                 minutes -> Concession.ofVehicle(
                         (trial.host().isExtra() ? "it" : "vehicle " + vehicle.id()) + " may start at "
                                 + judge.figures().time(from - minutes)
-                                + (from - minutes < opens ? ", with " + Figures.depot(vehicle.start()) + " open by then" : ""),
+                                + (from - minutes < opens
+                                        ? ", with " + Figures.depot(vehicle.start()) + " open by then"
+                                        : ""),
                         each -> each.withShift(
                                 new Window(from - minutes, each.shift().to())))));
     }

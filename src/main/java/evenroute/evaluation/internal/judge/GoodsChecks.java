@@ -3,6 +3,7 @@ package evenroute.evaluation.internal.judge;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation.Rule;
+import evenroute.evaluation.internal.Figures;
 import evenroute.model.Stop;
 import evenroute.model.internal.Whereabouts;
 import java.util.Collections;
@@ -45,7 +46,8 @@ final class GoodsChecks {
             violations.report(
                     Rule.PROGRESS,
                     null,
-                    "is back at depot " + route.vehicle().end() + ", and does not reload there first");
+                    "is back at " + Figures.depot(String.valueOf(route.vehicle().end()))
+                            + ", and does not reload there first");
             return;
         }
         for (Activity activity : ahead) {

@@ -80,7 +80,8 @@ final class TripChecks {
             violations.report(
                     Rule.RELOAD,
                     null,
-                    "reloads at " + figures.time(start) + ", " + figures.duration(start - closes) + " after " + Figures.depot(depot.id()) + " closes at " + figures.time(closes));
+                    "reloads at " + figures.time(start) + ", " + figures.duration(start - closes) + " after "
+                            + Figures.depot(depot.id()) + " closes at " + figures.time(closes));
         }
     }
 }

@@ -1,19 +1,19 @@
 package evenroute.evaluation.internal.moves;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import evenroute.evaluation.internal.Precision;
-import java.util.stream.IntStream;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.Violation;
+import evenroute.evaluation.Visit;
+import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Objective;
 import java.util.HashSet;
-import evenroute.evaluation.Visit;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A move, with the plan before it and after it.
@@ -41,13 +41,17 @@ public record JudgedMove(Move move, List<String> stops, JudgedPlan before, Judge
     /** The rules that it breaks anew, or by more than before. */
     public List<Violation> broken() {
         Set<Violation> known = new HashSet<>(before.violations());
-        return after.violations().stream().filter(rule -> !known.contains(rule) && !isEased(rule)).toList();
+        return after.violations().stream()
+                .filter(rule -> !known.contains(rule) && !isEased(rule))
+                .toList();
     }
 
     /** Whether the route broke the rule before too, and by at least as much. */
     private boolean isEased(Violation rule) {
         boolean wasBroken = before.violations().stream()
-                .anyMatch(old -> old.rule() == rule.rule() && old.vehicle().equals(rule.vehicle()) && Objects.equals(old.stop(), rule.stop()));
+                .anyMatch(old -> old.rule() == rule.rule()
+                        && old.vehicle().equals(rule.vehicle())
+                        && Objects.equals(old.stop(), rule.stop()));
         return wasBroken
                 && routeOf(rule.vehicle(), before)
                         .flatMap(was -> routeOf(rule.vehicle(), after).filter(is -> isNoWorse(rule, was, is)))
@@ -56,8 +60,11 @@ public record JudgedMove(Move move, List<String> stops, JudgedPlan before, Judge
 
     private static boolean isNoWorse(Violation rule, JudgedRoute was, JudgedRoute is) {
         return switch (rule.rule()) {
-            case CAPACITY -> IntStream.range(0, is.load().size())
-                    .noneMatch(kind -> Precision.exceeds(is.peakLoad(kind), Math.max(was.peakLoad(kind), is.vehicle().capacity(kind))));
+            case CAPACITY ->
+                IntStream.range(0, is.load().size())
+                        .noneMatch(kind -> Precision.exceeds(
+                                is.peakLoad(kind),
+                                Math.max(was.peakLoad(kind), is.vehicle().capacity(kind))));
             case WINDOW -> !Precision.exceeds(startAt(rule.stop(), is), startAt(rule.stop(), was));
             case SHIFT -> !Precision.exceeds(is.finish(), was.finish());
             case DURATION -> !Precision.exceeds(is.duration(), was.duration());
@@ -68,16 +75,22 @@ public record JudgedMove(Move move, List<String> stops, JudgedPlan before, Judge
     }
 
     private static double startAt(@Nullable String stop, JudgedRoute route) {
-        return route.visits().stream().filter(visit -> visit.stop().id().equals(stop)).mapToDouble(Visit::start).max().orElse(0);
+        return route.visits().stream()
+                .filter(visit -> visit.stop().id().equals(stop))
+                .mapToDouble(Visit::start)
+                .max()
+                .orElse(0);
     }
 
     private static Optional<JudgedRoute> routeOf(String vehicle, JudgedPlan plan) {
-        return plan.routes().stream().filter(route -> route.vehicle().id().equals(vehicle)).findFirst();
+        return plan.routes().stream()
+                .filter(route -> route.vehicle().id().equals(vehicle))
+                .findFirst();
     }
 
     /** The route that takes the stop. */
     public Optional<JudgedRoute> route() {
- return move.vehicle().flatMap(vehicle -> routeOf(vehicle, after));
+        return move.vehicle().flatMap(vehicle -> routeOf(vehicle, after));
     }
 
     boolean keepsPins() {

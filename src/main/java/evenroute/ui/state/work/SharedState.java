@@ -127,7 +127,10 @@ public final class SharedState {
 
     /** As a dispatcher says them. */
     public Figures figures() {
-        return open.get().map(known -> known.judge().figures()).orElseGet(() -> new Figures(Units.METRIC, scale)).asSpoken();
+        return open.get()
+                .map(known -> known.judge().figures())
+                .orElseGet(() -> new Figures(Units.METRIC, scale))
+                .asSpoken();
     }
 
     /** What problems are opened in. Any thread may ask. */
@@ -227,13 +230,13 @@ public final class SharedState {
                 .filter(run -> run.number() == shown)
                 .findFirst()
                 .ifPresentOrElse(
-                        this::show,
-                        () -> firstToShow(problem.baselines()).ifPresent(selection::pick));
+                        this::show, () -> firstToShow(problem.baselines()).ifPresent(selection::pick));
     }
 
     /** A day should not open on broken rules if it need not. */
     private static Optional<ShownPlan> firstToShow(List<ShownPlan> baselines) {
-        return baselines.stream().min(Comparator.comparing(baseline -> !baseline.judged().isValid()));
+        return baselines.stream()
+                .min(Comparator.comparing(baseline -> !baseline.judged().isValid()));
     }
 
     private void goalChanged(Goal before) {
