@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.JudgedRoute;
+import evenroute.evaluation.Violation;
+import evenroute.model.Break;
 import evenroute.model.Place;
 import evenroute.model.Problem;
 import evenroute.model.Shipment;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,12 +123,49 @@ final class GoodsSimulation {
     void check(JudgedPlan plan, Set<String> cancelled) {
         GoodsSimulation trial = copy();
         trial.drive(plan, Double.POSITIVE_INFINITY);
+        Set<String> flagged = plan.flags().stream().map(Violation::vehicle).collect(Collectors.toSet());
+        plan.routes().stream()
+                .filter(route -> !flagged.contains(route.vehicle().id()))
+                .forEach(GoodsSimulation::checkBreaks);
         List<String> accounted = new ArrayList<>(trial.delivered);
         plan.unserved().forEach(stop -> accounted.add(stop.id()));
         accounted.addAll(cancelled);
         assertThat(accounted)
                 .containsExactlyInAnyOrderElementsOf(
                         day.stops().stream().map(Stop::id).toList());
+    }
+
+    /** Over the whole day, done or not. */
+    private static void checkBreaks(JudgedRoute route) {
+        for (Break rule : route.vehicle().breaks()) {
+            Predicate<Activity> counts =
+                    rest -> rest.place().isEmpty() && rest.end() - rest.start() > rule.minutes() - NOISE;
+            if (rule instanceof Break.Within lunch) {
+                boolean isDue =
+                        route.finish() > lunch.start().to() + NOISE && route.departure() < lunch.earliestEnd() - NOISE;
+                assertThat(!isDue
+                                || route.activities().stream()
+                                        .anyMatch(counts.and(rest ->
+                                                rest.start() < lunch.start().to() + NOISE)))
+                        .as("%s is taken", rule)
+                        .isTrue();
+                continue;
+            }
+            double since = route.departure();
+            double driven = 0;
+            for (Activity activity : route.activities()) {
+                driven += activity.driving();
+                if (rule instanceof Break.AfterWork limit) {
+                    assertThat((counts.test(activity) ? activity.start() : activity.end()) - since)
+                            .as("%s", rule)
+                            .isLessThan(limit.work() + NOISE);
+                } else if (rule instanceof Break.AfterDriving limit) {
+                    assertThat(driven).as("%s", rule).isLessThan(limit.driving() + NOISE);
+                }
+                since = counts.test(activity) ? activity.end() : since;
+                driven = counts.test(activity) ? 0 : driven;
+            }
+        }
     }
 
     private void perform(Vehicle vehicle, Activity activity, List<Activity> later) {
