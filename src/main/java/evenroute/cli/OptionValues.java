@@ -4,6 +4,7 @@ import evenroute.format.NightWork;
 import evenroute.format.Text;
 import evenroute.format.csv.CsvDialect;
 import evenroute.format.print.PaperSize;
+import evenroute.format.sheet.value.Conventions.DateOrder;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
@@ -51,6 +52,7 @@ final class OptionValues {
                 .registerConverter(MaxGap.class, MaxGap::parse)
                 .registerConverter(Rounding.class, text -> keyword(Rounding.class, text))
                 .registerConverter(DecimalMark.class, text -> keyword(DecimalMark.class, text))
+                .registerConverter(DateOrder.class, text -> keyword(DateOrder.class, text))
                 .registerConverter(CsvDialect.Separator.class, text -> keyword(CsvDialect.Separator.class, text))
                 .registerConverter(CsvDialect.DecimalMark.class, text -> keyword(CsvDialect.DecimalMark.class, text))
                 .registerConverter(PaperSize.class, text -> keyword(PaperSize.class, text))

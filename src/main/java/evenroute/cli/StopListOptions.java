@@ -3,6 +3,8 @@ package evenroute.cli;
 import static evenroute.format.sheet.Option.DATE;
 import static evenroute.format.sheet.Option.DEPOT;
 import static evenroute.format.sheet.Option.DEPOT_AT;
+import static evenroute.format.sheet.Option.LEAVE_OUT;
+import static evenroute.format.sheet.Option.LEAVE_OUT_BAD_ROWS;
 import static evenroute.format.sheet.Option.SERVICE;
 import static evenroute.format.sheet.Option.SPEED;
 
@@ -13,6 +15,7 @@ import evenroute.format.field.Field;
 import evenroute.format.sheet.day.DaySetup;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.DateOrder;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Conventions.Unloading;
@@ -65,6 +68,23 @@ final class StopListOptions {
             paramLabel = "YYYY-MM-DD",
             description = "Shown on every export. Default: the list's, or else today.")
     private String date = "";
+
+    @Option(
+            names = "--date-order",
+            paramLabel = "ORDER",
+            description = "day-first or month-first, for dates like 01/02/2027.")
+    private DateOrder dateOrder = DateOrder.AUTO;
+
+    @Option(
+            names = "--leave-out",
+            paramLabel = "STOP",
+            description = "Plan without the stop with this id or name, or in \"row 14\"; may be repeated.")
+    private List<String> leftOut = new ArrayList<>();
+
+    @Option(
+            names = "--leave-out-bad-rows",
+            description = "Plan without the stops whose rows have errors, and name each in a warning.")
+    private boolean leaveOutBadRows;
 
     @Option(names = "--speed", paramLabel = "KMH", description = "For straight lines. Default: 30.")
     private String speed = "";
@@ -132,9 +152,11 @@ final class StopListOptions {
                 .with(DEPOT_AT, depotAt)
                 .with(SERVICE, service)
                 .with(DATE, date)
+                .with(LEAVE_OUT, leftOut)
+                .with(LEAVE_OUT_BAD_ROWS, leaveOutBadRows ? "yes" : "")
                 .with(SPEED, speed);
-        Conventions conventions =
-                new Conventions(decimal, distanceUnit, serviceUnit, timesUnit, timeNumbers, windowEnd, unloading);
+        Conventions conventions = new Conventions(
+                decimal, distanceUnit, serviceUnit, timesUnit, timeNumbers, windowEnd, unloading, dateOrder);
         return new ListOptions(
                 setup, conventions, encoding == null ? null : CodePages.named(encoding), sheet, meanings(), files());
     }

@@ -25,7 +25,7 @@ public final class Spelling {
     }
 
     /** Levenshtein's distance. */
-    private static int edits(String one, String other) {
+    public static int edits(String one, String other) {
         String from = one.toLowerCase(Locale.ROOT);
         String to = other.toLowerCase(Locale.ROOT);
         int[] above = IntStream.rangeClosed(0, to.length()).toArray();

@@ -1,7 +1,6 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
-import java.util.Objects;
 
 /**
  * Travel as the crow flies between latitudes and longitudes, in km.
@@ -17,7 +16,12 @@ public record GreatCircles(double pace) implements Travel {
 
     @Override
     public double distance(Place from, Place to) {
-        return kmBetween(Objects.requireNonNull(from.position()), Objects.requireNonNull(to.position()));
+        Position a = from.position();
+        Position b = to.position();
+        if (a == null || b == null) {
+            return from.equals(to) ? 0 : Double.POSITIVE_INFINITY;
+        }
+        return kmBetween(a, b);
     }
 
     /** By the haversine formula. {@code StrictMath} gives every computer the same plans. */

@@ -49,7 +49,7 @@ public record Problem(
         fleet = List.copyOf(fleet);
         Require.that(!depots.isEmpty(), "A problem needs a depot.");
         ProblemChecks.checkSize(depots, stops, fleet);
-        ProblemChecks.checkPlaces(placesOf(depots, stops), travel);
+        ProblemChecks.checkPlaces(placesOf(depots, stops), stops, travel);
         Set<String> vehicleIds = ProblemChecks.checkFleet(fleet, depots, stops.size());
         if (!pins.isEmpty()) {
             pins = pins.within(idsOf(stops, Stop::id), vehicleIds, idsOf(depots, Depot::id));

@@ -21,11 +21,18 @@ final class ProblemChecks {
         SizeLimit.VEHICLES.check("There are", vehicles, "vehicles");
     }
 
-    static void checkPlaces(List<Place> places, Travel travel) {
+    static void checkPlaces(List<Place> places, List<Stop> stops, Travel travel) {
+        Set<String> excused = stops.stream()
+                .filter(stop -> stop.lacksPosition() && !(travel instanceof TravelTable))
+                .map(Stop::id)
+                .collect(Collectors.toSet());
         Set<String> ids = new HashSet<>();
         for (Place place : places) {
             Require.that(ids.add(place.id()), "The id \"%s\" is used twice. Give each place its own.", place.id());
-            Require.that(travel.knows(place), "\"%s\" needs a position, or a row in the table.", place.id());
+            Require.that(
+                    travel.knows(place) || excused.contains(place.id()),
+                    "\"%s\" needs a position, or a row in the table.",
+                    place.id());
         }
     }
 

@@ -1,5 +1,6 @@
 package evenroute.model;
 
+import evenroute.model.internal.Internal;
 import evenroute.model.internal.Require;
 import evenroute.model.internal.Term;
 import java.util.Collections;
@@ -20,6 +21,7 @@ import java.util.stream.DoubleStream;
  * @param priority higher is left out last
  * @param details the input's other columns, in order, which exports pass on
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden.
 public record Stop(
         Place place,
         List<Double> demand,
@@ -34,6 +36,7 @@ public record Stop(
     private static final Term<Double> READY = Term.rule("goods that are ready late", Double.NEGATIVE_INFINITY);
     private static final Term<Double> SETUP = Term.rule("setup times", 0.0);
     private static final Term<String> DEPOT = Term.rule("orders tied to a depot", "");
+    private static final Term<Boolean> POSITION_MISSING = Term.remark("position missing", false);
     private static final Term<String> CUSTOMER = Term.remark("customer", "");
     private static final Term<OptionalDouble> FEE = Term.remark("fee", OptionalDouble.empty());
 
@@ -188,6 +191,26 @@ public record Stop(
 
     public Stop withDetails(Map<String, String> details) {
         return new Stop(place, demand, service, window, skills, priority, details, terms);
+    }
+
+    /**
+     * Whether its list gave no position, and the day is planned all the same. No vehicle can reach it.
+     *
+     * @hidden
+     */
+    @Internal
+    public boolean lacksPosition() {
+        return terms.get(POSITION_MISSING) && place.position() == null;
+    }
+
+    /**
+     * Lets it be in a day of straight lines while it has no position.
+     *
+     * @hidden
+     */
+    @Internal
+    public Stop lackingPosition(boolean lacks) {
+        return with(POSITION_MISSING, lacks);
     }
 
     private <T> Stop with(Term<T> term, T value) {

@@ -1,7 +1,6 @@
 package evenroute.model;
 
 import evenroute.model.internal.Require;
-import java.util.Objects;
 
 /**
  * Travel on a plane.
@@ -15,8 +14,11 @@ public record StraightLines(Rounding rounding, double pace) implements Travel {
 
     @Override
     public double distance(Place from, Place to) {
-        Position a = Objects.requireNonNull(from.position());
-        Position b = Objects.requireNonNull(to.position());
+        Position a = from.position();
+        Position b = to.position();
+        if (a == null || b == null) {
+            return from.equals(to) ? 0 : Double.POSITIVE_INFINITY;
+        }
         double dx = a.x() - b.x();
         double dy = a.y() - b.y();
         return rounding.apply(Math.sqrt(dx * dx + dy * dy));

@@ -144,7 +144,8 @@ class StopListCommandTest {
                 .satisfiesExactly(
                         line -> assertThat(line).isEqualTo("2 things need mending:"),
                         line -> assertThat(line).contains("row 3", "\"lots\""),
-                        line -> assertThat(line).contains("row 4", "\"a few\""));
+                        line -> assertThat(line).contains("row 4", "\"a few\""),
+                        line -> assertThat(line).contains("--leave-out"));
     }
 
     @Test

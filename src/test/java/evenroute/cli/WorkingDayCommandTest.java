@@ -327,7 +327,7 @@ class WorkingDayCommandTest {
     @ParameterizedTest
     @CsvSource({
         "--break=lunch, is not a break",
-        "--break=45 after 6, is not a break",
+        "--break=500, is not the length of a break",
         "--break=30 at 19:00-20:00, outside every vehicle's shift",
         "--max-reloads=2, --reload 20"
     })

@@ -68,7 +68,7 @@ class ImportWindowTest extends ApplicationTest {
         chosen.file = Files.writeString(folder.resolve("orders.csv"), """
                 Monday's orders
 
-                Order;Customer;Lat;Lng;Kisten;Deliver by
+                Order;Customer;Lat;Lng;Gebinde;Deliver by
                 007;Shop;51,51;-0,11;2;12:00
                 008;Inn;51,52;-0,12;3;25:70
                 """);

@@ -22,13 +22,11 @@ import evenroute.model.Stop;
 import evenroute.model.Window;
 import evenroute.workspace.firm.Customer;
 import evenroute.workspace.firm.Customers;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads what is typed about a customer or a driver, as a list's cells are read. What is wrong is thrown as a {@link BadInputException}. */
 public final class TypedFacts {
@@ -41,7 +39,7 @@ public final class TypedFacts {
 
     /** Such as "09:00-13:00, 16:00-19:00". None if the text is blank. */
     public static List<Window> hours(String text) {
-        Dates noDates = Dates.of(Stream.empty(), () -> false, Optional.empty(), LocalDate.EPOCH);
+        Dates noDates = Dates.none();
         Spans spans = new Spans(new ClockTimes(TimeNumbers.AUTO, noDates));
         List<Window> windows = read(
                 text,

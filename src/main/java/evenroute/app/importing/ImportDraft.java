@@ -77,8 +77,7 @@ public record ImportDraft(
     }
 
     private Outcome addedTo(Problem problem) {
-        DayReading reading = ProblemLists.of(problem)
-                .adding(stops.withConventions(conventions), setup.text(Option.SERVICE), setup.customers());
+        DayReading reading = ProblemLists.of(problem).adding(stops.withConventions(conventions), setup);
         return new Outcome(this, reading, List.of(), false);
     }
 

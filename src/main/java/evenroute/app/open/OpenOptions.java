@@ -143,7 +143,7 @@ public final class OpenOptions {
         Figures clock = new Figures(Units.clockTimesOn(given.setup().today()));
         return given.withSetup(given.setup()
                 .withRoads(roads)
-                .with(Option.COST_PER_KM, givesCosts ? "given" : "")
+                .with(Option.LATER_COSTS, givesCosts ? "given" : "")
                 .with(
                         Option.VEHICLES,
                         vehicles.stream().mapToObj(Integer::toString).toList())

@@ -2,9 +2,9 @@ package evenroute.app.open;
 
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.NightWork;
-import evenroute.format.NoteColumns;
 import evenroute.format.Spelling;
 import evenroute.format.Text;
+import evenroute.format.sheet.column.NoteColumns;
 import evenroute.model.BadInputException;
 import evenroute.model.Baseline;
 import evenroute.model.Break;

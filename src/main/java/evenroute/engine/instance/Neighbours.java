@@ -2,6 +2,7 @@ package evenroute.engine.instance;
 
 import evenroute.model.Position;
 import evenroute.model.Problem;
+import evenroute.model.Stop;
 import evenroute.model.Travel;
 import evenroute.model.TravelTable;
 import java.util.List;
@@ -20,6 +21,7 @@ final class Neighbours {
     static int[][] of(Problem problem, TravelMatrix legs) {
         int stops = problem.stops().size();
         IntFunction<IntToDoubleFunction> separation = problem.travel() instanceof TravelTable
+                        || problem.stops().stream().anyMatch(Stop::lacksPosition)
                 ? from -> to -> Math.min(legs.distance(from, to), legs.distance(to, from))
                 : onAFlatMap(problem);
         return IntStream.range(0, stops)

@@ -33,9 +33,11 @@ public final class TravelMatrix {
     TravelMatrix(Travel travel, List<Place> places) {
         this.travel = travel;
         this.places = places.toArray(Place[]::new);
-        this.globe = travel instanceof GreatCircles circles ? new Globe(circles, places) : null;
-        this.plane =
-                travel instanceof StraightLines lines && lines.rounding() == Rounding.EXACT ? new Plane(places) : null;
+        boolean placed = places.stream().allMatch(travel::knows);
+        this.globe = placed && travel instanceof GreatCircles circles ? new Globe(circles, places) : null;
+        this.plane = placed && travel instanceof StraightLines lines && lines.rounding() == Rounding.EXACT
+                ? new Plane(places)
+                : null;
         this.tabulated = places.size() < MOST_TABULATED;
         int nodes = tabulated ? places.size() + 1 : 0;
         boolean isTable = travel instanceof TravelTable;

@@ -4,22 +4,21 @@ import evenroute.model.Costs;
 import evenroute.model.Place;
 import evenroute.model.Stop;
 import evenroute.model.Vehicle;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
-/** Collects what is said of one {@link Field}. Titles stand between commas, the surest first. */
+/** Collects what is said of one {@link Field}. */
 final class Description {
     private static final Stop BLANK_STOP = Stop.at(Place.withoutPosition("blank"));
     private static final Vehicle BLANK_VEHICLE = Vehicle.basedAt("blank");
 
     final String label;
-    final Map<ListKind, List<Field.Title>> titles = new EnumMap<>(ListKind.class);
+    final Set<ListKind> lists = EnumSet.noneOf(ListKind.class);
     final Map<ListKind, String> help = new EnumMap<>(ListKind.class);
     Optional<Property<Stop, ?>> ofStop = Optional.empty();
     Optional<Property<Vehicle, ?>> ofVehicle = Optional.empty();
@@ -36,32 +35,21 @@ final class Description {
         return new Description(label);
     }
 
-    Description inStops(String known) {
-        return titled(ListKind.STOPS, known, false);
+    Description inStops() {
+        return in(ListKind.STOPS);
     }
 
-    /** Further titles in a list of stops, whose columns exports pass on to the drivers as well. */
-    Description passedOn(String known) {
-        return titled(ListKind.STOPS, known, true);
+    Description inPlaces() {
+        return in(ListKind.DEPOTS).in(ListKind.STOPS);
     }
 
-    Description inDepots(String known) {
-        return titled(ListKind.DEPOTS, known, false);
+    Description inVehicles() {
+        return in(ListKind.VEHICLES);
     }
 
-    Description inPlaces(String known) {
-        return inDepots(known).inStops(known);
-    }
-
-    Description inVehicles(String known) {
-        return titled(ListKind.VEHICLES, known, false);
-    }
-
-    private Description titled(ListKind kind, String known, boolean passedOn) {
+    private Description in(ListKind kind) {
         lastNamed = kind;
-        Stream.of(known.split(", ", -1))
-                .map(text -> new Field.Title(text, passedOn))
-                .forEach(titles.computeIfAbsent(kind, unused -> new ArrayList<>())::add);
+        lists.add(kind);
         return this;
     }
 

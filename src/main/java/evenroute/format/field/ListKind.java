@@ -22,7 +22,7 @@ public enum ListKind {
     /** What its columns can mean, in the order in which we write them. */
     public List<Field> fields() {
         return Stream.of(Field.values())
-                .filter(field -> field == Field.UNUSED || !field.titlesIn(this).isEmpty())
+                .filter(field -> field == Field.UNUSED || field.isIn(this))
                 .toList();
     }
 }

@@ -15,8 +15,8 @@ import java.util.Set;
 public interface ValueReader {
     String text();
 
-    /** Where people write in words, these too stand for yes and for no. */
-    boolean flag(List<String> yes, List<String> no);
+    /** Where people write in words, these two, in any language, also stand for yes and for no. */
+    boolean flag(String yes, String no);
 
     int count();
 

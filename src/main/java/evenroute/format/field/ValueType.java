@@ -20,19 +20,7 @@ public record ValueType<V>(
         Function<ValueReader, V> reader, BiConsumer<ValueWriter, V> writer, boolean isNumber, boolean isLimit) {
     static final ValueType<String> TEXT = words(ValueReader::text, ValueWriter::text);
     static final ValueType<String> DEPOT_ID = words(ValueReader::depot, ValueWriter::text);
-    static final ValueType<Boolean> OWNERSHIP = words(
-            in -> in.flag(
-                    List.of("own", "owned", "company", "internal"),
-                    List.of(
-                            "hired",
-                            "hire",
-                            "rented",
-                            "rental",
-                            "external",
-                            "subcontracted",
-                            "subcontractor",
-                            "courier")),
-            ValueWriter::flag);
+    static final ValueType<Boolean> OWNERSHIP = words(in -> in.flag("own", "hired"), ValueWriter::flag);
     static final ValueType<Set<String>> SKILL_SET = words(ValueReader::skills, ValueWriter::skills);
     static final ValueType<List<Break>> BREAK_LIST = words(ValueReader::breaks, ValueWriter::breaks);
     static final ValueType<Map<Resource, Double>> WORKLOADS = words(ValueReader::workloads, ValueWriter::workloads);

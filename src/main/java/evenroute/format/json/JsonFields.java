@@ -76,7 +76,7 @@ final class JsonFields {
         }
 
         @Override
-        public boolean flag(List<String> yes, List<String> no) {
+        public boolean flag(String yes, String no) {
             return value.flag();
         }
 

@@ -28,7 +28,8 @@ final class JsonLayouts {
     }
 
     private static Conventions conventions(JsonValue json) {
-        json.allowing(List.of("decimal", "distance", "service", "travelTime", "timeNumbers", "windowEnd", "unloading"));
+        json.allowing(List.of(
+                "decimal", "distance", "service", "travelTime", "timeNumbers", "windowEnd", "unloading", "dateOrder"));
         Conventions usual = Conventions.USUAL;
         return new Conventions(
                 choice(json, "decimal", usual.decimal()),
@@ -37,7 +38,8 @@ final class JsonLayouts {
                 choice(json, "travelTime", usual.travelTime()),
                 choice(json, "timeNumbers", usual.timeNumbers()),
                 choice(json, "windowEnd", usual.windowEnd()),
-                choice(json, "unloading", usual.unloading()));
+                choice(json, "unloading", usual.unloading()),
+                choice(json, "dateOrder", usual.dateOrder()));
     }
 
     private static <E extends Enum<E>> E choice(JsonValue json, String key, E usual) {
@@ -61,7 +63,8 @@ final class JsonLayouts {
                 .put("travelTime", Keywords.of(chosen.travelTime()))
                 .put("timeNumbers", Keywords.of(chosen.timeNumbers()))
                 .put("windowEnd", Keywords.of(chosen.windowEnd()))
-                .put("unloading", Keywords.of(chosen.unloading()));
+                .put("unloading", Keywords.of(chosen.unloading()))
+                .put("dateOrder", Keywords.of(chosen.dateOrder()));
         return new JsonObject()
                 .put("titles", layout.titles())
                 .putUnless("", "sheet", layout.sheet())

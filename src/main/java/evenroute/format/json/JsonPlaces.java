@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the places of one problem file, which must have ids of their own and one kind of position. */
 final class JsonPlaces {
+    /** On a stop, says that its position is known to be missing. */
+    static final String NO_POSITION = "no_position";
+
     private static final List<String> KEYS = List.of("id", "name", "address", "x", "y", "lat", "lon", "from", "to");
 
     private final Map<String, JsonValue> seen = new HashMap<>();
@@ -44,7 +47,7 @@ final class JsonPlaces {
                     + ". Give each stop and depot its own.");
         }
         Place place = new Place(id, value.text("name"), value.text("address"), position(value, id));
-        if (!travel.knows(place)) {
+        if (!travel.knows(place) && (travel instanceof TravelTable || !value.has(NO_POSITION))) {
             throw value.error(Text.quote(id)
                     + (travel instanceof TravelTable
                             ? " is not among the \"ids\" of the travel tables. Add its row and column."

@@ -13,7 +13,8 @@ import java.util.Map;
 /** The "stops" of a problem file. */
 final class JsonStops {
     private static final List<String> KEYS = JsonFields.keys(
-            JsonPlaces.keysWith("demand", "pickup", "service", "windows", "details"), JsonFields.OF_STOPS);
+            JsonPlaces.keysWith("demand", "pickup", "service", "windows", "details", JsonPlaces.NO_POSITION),
+            JsonFields.OF_STOPS);
 
     private final Units units;
     private final JsonTimes times;
@@ -36,7 +37,8 @@ final class JsonStops {
                 .withPickup(JsonLoads.read(json, "pickup", units, 0))
                 .withService(json.amount("service", 0))
                 .withWindows(windows)
-                .withDetails(details);
+                .withDetails(details)
+                .lackingPosition(json.has(JsonPlaces.NO_POSITION));
         return fields.read(json, stop, JsonFields.OF_STOPS);
     }
 
@@ -78,6 +80,7 @@ final class JsonStops {
         JsonObject details = new JsonObject();
         stop.details().forEach(details::put);
         return fields.write(stop, JsonFields.OF_STOPS, json)
+                .putIf(stop.lacksPosition(), JsonPlaces.NO_POSITION, true)
                 .putIf(!stop.details().isEmpty(), "details", details);
     }
 

@@ -1,9 +1,9 @@
 package evenroute.format.print;
 
-import evenroute.format.NoteColumns;
-import evenroute.format.NoteColumns.Kind;
-import evenroute.format.NoteColumns.Note;
 import evenroute.format.Wording;
+import evenroute.format.sheet.column.NoteColumns;
+import evenroute.format.sheet.column.NoteColumns.Kind;
+import evenroute.format.sheet.column.NoteColumns.Note;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
 import java.util.ArrayList;

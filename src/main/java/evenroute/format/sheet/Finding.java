@@ -19,6 +19,8 @@ public record Finding(
     public enum Severity {
         /** There is no problem to plan until it is mended. */
         ERROR,
+        /** A warning that the window wants answered before it plans. */
+        QUESTION,
         WARNING,
         /** Worth knowing, and most likely as it should be. */
         NOTE
@@ -34,6 +36,20 @@ public record Finding(
 
     public boolean isError() {
         return severity == Severity.ERROR;
+    }
+
+    /** Whether the window wants it fixed or answered first. */
+    public boolean stopsAnImport() {
+        return isError() || severity == Severity.QUESTION;
+    }
+
+    /** Whether it is a question or a warning. */
+    public boolean isDoubt() {
+        return severity == Severity.QUESTION || severity == Severity.WARNING;
+    }
+
+    public Finding with(Severity other, String text) {
+        return new Finding(other, source, row, column, heading, text, options);
     }
 
     /** {@code row 14, column "To"}, or as much of that as applies. */

@@ -13,6 +13,7 @@ public enum Option {
     SERVICE,
     SPEED,
     DATE,
+    DATE_ORDER,
     DISTANCES,
     ROADS,
     SHEET,
@@ -29,10 +30,19 @@ public enum Option {
     CURRENCY,
     /** Which columns print: a line for each title that was chosen, after + or -. */
     PRINT,
+    /** Ids, names, or rows such as "row 14". */
+    LEAVE_OUT,
+    /** Any answer leaves out the stops whose rows have errors. */
+    LEAVE_OUT_BAD_ROWS,
     /** Any answer says that the vehicles get their costs once the lists are read. */
+    LATER_COSTS,
+    BREAK,
+    RELOAD,
+    COST_PER_HOUR,
+    COST_PER_VEHICLE,
     COST_PER_KM;
 
-    String flag() {
+    public String flag() {
         return "--" + Keywords.of(this);
     }
 }

@@ -50,6 +50,7 @@ final class FindingList extends ListView<Finding> {
                 kind.setText(
                         switch (finding.severity()) {
                             case ERROR -> "Mend";
+                            case QUESTION -> "Answer";
                             case WARNING -> "Check";
                             case NOTE -> "Note";
                         });

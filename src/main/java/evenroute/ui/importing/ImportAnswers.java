@@ -23,6 +23,11 @@ final class ImportAnswers {
             Option.SPEED,
             Option.MARGIN,
             Option.CURRENCY,
+            Option.BREAK,
+            Option.RELOAD,
+            Option.COST_PER_KM,
+            Option.COST_PER_HOUR,
+            Option.COST_PER_VEHICLE,
             Option.PRINT);
 
     private final Map<Option, StringProperty> texts = new EnumMap<>(Option.class);

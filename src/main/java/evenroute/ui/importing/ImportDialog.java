@@ -83,7 +83,14 @@ final class ImportDialog {
     private BorderPane layOut() {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.getStyleClass().add(Styles.DENSE);
-        SplitPane lists = new SplitPane(tabs, findings);
+        SplitPane lists = new SplitPane(
+                tabs,
+                new BorderPane(
+                        findings,
+                        null,
+                        null,
+                        new FixBar(model, findings.getSelectionModel().selectedItemProperty()),
+                        null));
         lists.setOrientation(Orientation.VERTICAL);
         lists.setDividerPositions(0.7);
         Label advice = Controls.styled(
@@ -128,9 +135,16 @@ final class ImportDialog {
         if (!findings.getItems().equals(model.findings())) {
             findings.getSelectionModel().clearSelection();
             findings.getItems().setAll(model.findings());
+            model.findings().stream()
+                    .filter(Finding::stopsAnImport)
+                    .findFirst()
+                    .ifPresent(findings.getSelectionModel()::select);
         }
         summary.setText(model.summary());
-        summary.getStyleClass().setAll("label", outcome.reading().problem() == null ? "warning-text" : "section-title");
+        summary.getStyleClass()
+                .setAll(
+                        "label",
+                        model.findings().stream().anyMatch(Finding::stopsAnImport) ? "warning-text" : "section-title");
     }
 
     /** Only the lists that take part. */
@@ -165,6 +179,7 @@ final class ImportDialog {
 
     /** Goes to the cell, and to the field if a field would settle it for all its kind. */
     private void reveal(Finding finding) {
+        findings.getSelectionModel().select(findings.getItems().indexOf(finding));
         boolean inForm = form.reveal(finding);
         pageOf(finding).ifPresent(page -> {
             tabs.getSelectionModel().select(page.tab());

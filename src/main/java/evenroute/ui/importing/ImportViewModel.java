@@ -4,7 +4,9 @@ import evenroute.app.importing.ImportDraft;
 import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.app.importing.ListFile;
 import evenroute.app.open.ListOptions.Part;
+import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
+import evenroute.format.sheet.Causes;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Listing;
@@ -18,6 +20,7 @@ import evenroute.format.sheet.remembered.ImportSettings;
 import evenroute.format.sheet.remembered.KeptRoads;
 import evenroute.format.sheet.remembered.RememberedColumns;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Dates;
 import evenroute.model.Problem;
 import evenroute.model.TravelTable;
 import evenroute.model.internal.RoadSetup;
@@ -28,6 +31,7 @@ import evenroute.ui.state.work.SharedState;
 import evenroute.ui.tables.SheetModel;
 import evenroute.workspace.firm.Logbook;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -124,7 +128,12 @@ final class ImportViewModel {
         return outcome().getValue().map(read -> read.reading().loads()).orElse(List.of());
     }
 
+    /** Each cause once. */
     List<Finding> findings() {
+        return Causes.onceEach(everyFinding());
+    }
+
+    List<Finding> everyFinding() {
         List<Finding> found = new ArrayList<>(
                 outcome().getValue().map(read -> read.reading().findings()).orElse(List.of()));
         start.warnings()
@@ -228,8 +237,21 @@ final class ImportViewModel {
             settings = settings.withLayout(RememberedColumns.of(fleet, "", "", Conventions.USUAL));
         }
         RememberedColumns read = file.get().layout();
-        return settings.withLayout(
-                RememberedColumns.of(stops.listing().getValue(), read.sheet(), read.encoding(), conventions.get()));
+        return settings.withLayout(RememberedColumns.of(
+                stops.listing().getValue(), read.sheet(), read.encoding(), settledConventions(problem)));
+    }
+
+    /** The day's date shows whether its list puts the day first, so tomorrow's 01/02 need not be asked about. */
+    private Conventions settledConventions(Problem problem) {
+        Listing list = stops.listing().getValue();
+        LocalDate day = problem.units().date();
+        return list.rows().stream()
+                .map(row -> row.cell(list.indexOf(Field.DATE)))
+                .filter(cell -> !cell.isEmpty())
+                .findFirst()
+                .flatMap(cell -> day == null ? Optional.empty() : Dates.orderShownBy(cell, day))
+                .map(conventions.get()::withDateOrder)
+                .orElse(conventions.get());
     }
 
     private String pathOf(Part part) {

@@ -103,16 +103,18 @@ public final class Importer {
     }
 
     /**
-     * Opens the day, if its lists have no error.
+     * Opens the day, if its lists have no error and no open question.
      *
      * @param then runs once it is open
-     * @param refused is given the first error otherwise
+     * @param refused is given the first of those otherwise
      */
     void finish(ImportViewModel model, Runnable then, Consumer<Finding> refused) {
         model.whenRead(outcome -> {
             Problem problem = outcome.reading().problem();
-            if (problem == null) {
-                refused.accept(outcome.reading().errors().get(0));
+            Optional<Finding> open =
+                    model.findings().stream().filter(Finding::stopsAnImport).findFirst();
+            if (problem == null || open.isPresent()) {
+                refused.accept(open.orElseThrow());
             } else if (current.get().equals(Optional.of(model))) {
                 Runnable take = () -> {
                     current.set(Optional.empty());

@@ -1,7 +1,7 @@
 package evenroute.ui.importing;
 
-import evenroute.format.NoteColumns;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.NoteColumns;
 import evenroute.format.sheet.day.PrintChoice;
 import evenroute.model.Problem;
 import evenroute.ui.settings.FormFields;
@@ -38,15 +38,18 @@ final class PrintedColumnsForm {
     void show(@Nullable Problem problem) {
         if (problem != null && !titles.equals(NoteColumns.titlesOf(problem))) {
             titles = NoteColumns.titlesOf(problem);
-            boxes.getChildren().setAll(titles.stream().map(this::boxFor).toList());
+            boxes.getChildren()
+                    .setAll(titles.stream().map(title -> boxFor(title, problem)).toList());
         }
     }
 
-    private CheckBox boxFor(String title) {
+    private CheckBox boxFor(String title, Problem problem) {
         CheckBox box = new CheckBox(title);
         box.setMnemonicParsing(false);
         box.setMaxWidth(220);
-        box.setSelected(NoteColumns.prints(title, PrintChoice.read(choice.get())));
+        box.setSelected(problem.stops().stream()
+                .anyMatch(stop -> stop.details().containsKey(title)
+                        && NoteColumns.printedOf(stop, problem).containsKey(title)));
         box.selectedProperty().addListener((unused, before, prints) -> {
             Map<String, Boolean> chosen = PrintChoice.read(choice.get());
             chosen.put(title, prints);

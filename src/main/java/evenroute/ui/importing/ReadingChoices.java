@@ -4,6 +4,7 @@ import evenroute.app.importing.ListFile;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.CodePages;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.DateOrder;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Conventions.Unloading;
@@ -68,7 +69,8 @@ final class ReadingChoices {
                 "34200 is 09:30",
                 "No clock");
         ComboBox<WindowEnd> end = choice(first.windowEnd(), AUTOMATIC, "Service has started", "Service is finished");
-        Stream.of(decimal, distance, service, travel, numbers, end)
+        ComboBox<DateOrder> dates = choice(first.dateOrder(), AUTOMATIC, "1 February", "2 January");
+        Stream.of(decimal, distance, service, travel, numbers, end, dates)
                 .forEach(box -> box.valueProperty()
                         .addListener((unused, before, after) -> model.conventions.set(new Conventions(
                                 decimal.getValue(),
@@ -77,16 +79,20 @@ final class ReadingChoices {
                                 travel.getValue(),
                                 numbers.getValue(),
                                 end.getValue(),
-                                model.conventions.get().unloading()))));
+                                model.conventions.get().unloading(),
+                                dates.getValue()))));
         TitledPane fold = rows.fold(
                 "Units and numbers",
                 FormRows.row("Distances", rows.settling(Option.DISTANCE_UNIT, distance)),
                 FormRows.row("Service times", rows.settling(Option.SERVICE_UNIT, service)),
                 FormRows.row("Table of times", rows.settling(Option.TIMES_UNIT, travel)),
                 FormRows.row("Decimal mark", rows.settling(Option.DECIMAL, decimal)),
+                FormRows.row("01/02 is", rows.settling(Option.DATE_ORDER, dates)),
                 FormRows.row("Times as numbers", rows.settling(Option.TIME_NUMBERS, numbers)),
                 FormRows.row("By a window's end", rows.settling(Option.WINDOW_END, end)));
-        fold.setExpanded(!first.withUnloading(Unloading.AUTO).equals(Conventions.USUAL));
+        fold.setExpanded(!first.withUnloading(Unloading.AUTO)
+                .withDateOrder(DateOrder.AUTO)
+                .equals(Conventions.USUAL));
         return fold;
     }
 

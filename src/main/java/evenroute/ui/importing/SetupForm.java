@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -77,6 +78,12 @@ final class SetupForm extends ScrollPane {
                                                 "0",
                                                 "The usual service time, for stops whose row gives none.")),
                                 ReadingChoices.unloading(model, rows),
+                                FormRows.row(
+                                        "Leave out",
+                                        field(
+                                                Option.LEAVE_OUT,
+                                                "no stop",
+                                                "Stops to plan without, between commas: ids, names, or rows such as row 14.")),
                                 forOwnDay(FormRows.row("Roads", roads())),
                                 offRoads(
                                         FormRows.row(
@@ -156,7 +163,20 @@ final class SetupForm extends ScrollPane {
                         FormRows.row(
                                 "How many",
                                 field(Option.VEHICLES, "as needed", "Leave it empty to see how many the day needs.")),
-                        capacities),
+                        capacities,
+                        FormRows.row(
+                                "Break",
+                                field(
+                                        Option.BREAK,
+                                        "none",
+                                        "Such as 45, which is due after 6 hours of work; 45 at 11:30-13:30; or 45 after 4.5 h driving.")),
+                        FormRows.row(
+                                "Minutes to reload",
+                                field(
+                                        Option.RELOAD,
+                                        "one trip",
+                                        "At the depot between two trips. Leave it empty for one trip a day.")),
+                        costs()),
                 "section");
         Controls.showWhile(alike, model.vehiclesListed.not());
         Button load = new Command("import-fleet", "Load a list of vehicles…", Feather.TRUCK, "", () -> load(Part.FLEET))
@@ -167,6 +187,17 @@ final class SetupForm extends ScrollPane {
                 "any time",
                 "Such as 08:00-17:00 or 22:00-06:00. In a list, it is for the vehicles that have none of their own.");
         return FormFields.section("Vehicles", kind, alike, load, FormRows.row("Shift, as 08:00-17:00", shift));
+    }
+
+    private TitledPane costs() {
+        TitledPane fold = rows.fold(
+                "Costs",
+                FormRows.row("Per km", field(Option.COST_PER_KM, "0", "What a km costs, in any one currency.")),
+                FormRows.row("Per hour", field(Option.COST_PER_HOUR, "0", "From leaving to returning.")),
+                FormRows.row("Per vehicle", field(Option.COST_PER_VEHICLE, "0", "For a day on which it is used.")));
+        fold.setExpanded(Stream.of(Option.COST_PER_KM, Option.COST_PER_HOUR, Option.COST_PER_VEHICLE)
+                .anyMatch(cost -> !model.answers.text(cost).get().isBlank()));
+        return fold;
     }
 
     private Node capacity(String load) {

@@ -91,7 +91,7 @@ public final class SheetModel {
         return new At(listing.get().rows().stream().map(Row::number).toList().indexOf(finding.row()), finding.column());
     }
 
-    String textAt(At at) {
+    public String textAt(At at) {
         return has(at) ? rows().get(at.row()).cell(at.column()).text() : "";
     }
 
@@ -119,6 +119,25 @@ public final class SheetModel {
         if (listing.get().columns().get(column).field() != field) {
             change(listing.get().withField(column, field));
         }
+    }
+
+    /** Makes the meaning that a column has its chosen one. */
+    public void confirmField(int column) {
+        change(listing.get()
+                .withField(column, listing.get().columns().get(column).field()));
+    }
+
+    /** Those of the finding's column that hold the same text as its cell. */
+    public List<At> cellsLike(Finding finding) {
+        At own = placeOf(finding);
+        return IntStream.range(0, has(own) && own.column() >= 0 ? rows().size() : 0)
+                .mapToObj(row -> new At(row, own.column()))
+                .filter(at -> textAt(at).equalsIgnoreCase(textAt(own)))
+                .toList();
+    }
+
+    public void fill(List<At> cells, String text) {
+        change(filled(cells, Cell.of(text)));
     }
 
     /** A blank row changes nothing until it is filled in. Returns its index. */

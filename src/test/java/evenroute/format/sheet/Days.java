@@ -14,6 +14,9 @@ import evenroute.format.sheet.grid.Grid;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.List;
@@ -87,7 +90,8 @@ final class Days {
                 among(choices, usual.travelTime()),
                 among(choices, usual.timeNumbers()),
                 among(choices, usual.windowEnd()),
-                among(choices, usual.unloading()));
+                among(choices, usual.unloading()),
+                among(choices, usual.dateOrder()));
     }
 
     private static <E extends Enum<E>> E among(Enum<?>[] choices, E usual) {
@@ -97,5 +101,14 @@ final class Days {
                 .map(type::cast)
                 .findFirst()
                 .orElse(usual);
+    }
+
+    /** The text of a file among the faults, such as "lists/t-and-f". */
+    static String fault(String name) {
+        try (InputStream in = Days.class.getResourceAsStream("/evenroute/faults/" + name + ".csv")) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

@@ -128,7 +128,7 @@ class OrderColumnsTest {
 
     @Test
     void aDriverWhoIsNotInTheFleetIsNamedAlongWithOtherErrors() {
-        DayReading reading = withFleet(oneStop("Driver;load", "Cy;lots"), DRIVERS, WITH_DEPOT);
+        DayReading reading = withFleet(oneStop("Driver;load", "Cy;lots\nB;51.52;-0.11;Bob;1"), DRIVERS, WITH_DEPOT);
 
         assertThat(reading.errors()).extracting(Finding::heading).containsExactly("Driver", "load");
         assertThat(reading.errors().get(0).message()).contains("\"Cy\"", "Ann Lee, Bob");

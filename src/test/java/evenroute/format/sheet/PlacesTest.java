@@ -114,7 +114,10 @@ class PlacesTest {
 
     @Test
     void aRowWithNoPositionIsNamed() {
-        assertThat(onlyError(read(TOWN + "D,Inn,,"))).contains("row 5", "Stop D (Inn) has no position");
+        assertThat(read(TOWN + "D,Inn,,").warnings())
+                .singleElement()
+                .asString()
+                .contains("row 5", "Stop D (Inn) has no position");
     }
 
     @Test

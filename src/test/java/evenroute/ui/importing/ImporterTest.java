@@ -19,10 +19,12 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.PrintChoice;
 import evenroute.format.sheet.remembered.FirmContents;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.DateOrder;
 import evenroute.format.sheet.value.Conventions.DecimalMark;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.model.Break;
+import evenroute.model.Costs;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Position;
@@ -46,6 +48,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -244,7 +247,7 @@ class ImporterTest {
                 folder.resolve("polish.csv"), "Kód;type;x;y\nŁ;depot;0;0\nŻ;;1500;0", Charset.forName("windows-1250"));
         importer.importFile(polish);
         current().readAs("", "windows-1250");
-        current().stops.setField(0, Field.ID);
+        current().stops.confirmField(0);
         current()
                 .conventions
                 .set(new Conventions(
@@ -254,7 +257,8 @@ class ImporterTest {
                         DurationUnit.MINUTES,
                         Conventions.USUAL.timeNumbers(),
                         Conventions.USUAL.windowEnd(),
-                        Conventions.Unloading.AUTO));
+                        Conventions.Unloading.AUTO,
+                        DateOrder.AUTO));
         finish(current());
         startEvenroute();
 
@@ -498,5 +502,76 @@ class ImporterTest {
         assertThat(importMonday().stops()).hasSize(2);
         assertThat(desk.errors).singleElement().asString().contains("not remembered", "firm.json");
         assertThat(damaged).hasContent("{\"format\": \"evenroute-firm\", ");
+    }
+
+    private static ImportViewModel withDepot(ImportViewModel model) {
+        model.answers.text(Option.DEPOT).set("51.5, -0.1");
+        return model;
+    }
+
+    @Test
+    void aColumnThatLooksLikeALoadMustBeAnsweredAndOnlyOnce() throws IOException {
+        String list = "id,lat,lon,Billable weight\na,51.51,-0.1,5\n";
+        ImportViewModel model = withDepot(start(list));
+
+        assertThat(finish(model)).isEqualTo(WorkbenchFixture.LINE.problem());
+        new Fixes(model, refusals.get(0)).leaveColumnUnused();
+        assertThat(finish(model).stops()).extracting(Stop::id).containsExactly("a");
+        assertThat(start(list).findings()).isEmpty();
+    }
+
+    @Test
+    void oneFixChangesAllCellsLikeItAndOtherBadRowsAreLeftOutByName() throws IOException {
+        ImportViewModel model = withDepot(
+                start("id,lat,lon,window,load\na,51.51,-0.1,morning,1\nb,51.52,-0.1,morning,1\nc,51.53,-0.1,,lots\n"));
+
+        assertThat(model.findings()).hasSize(2);
+        new Fixes(model, model.findings().get(0)).replaceCells("08:00-12:00");
+        new Fixes(model, model.findings().get(0)).leaveOutRows();
+
+        assertThat(model.findings())
+                .singleElement()
+                .extracting(Finding::message)
+                .asString()
+                .contains("Stop c is left out");
+        assertThat(finish(model).stops())
+                .extracting(Stop::id, Stop::window)
+                .containsExactly(tuple("a", new Window(480, 720)), tuple("b", new Window(480, 720)));
+    }
+
+    @Test
+    void aListThatOnceShowedItsDayToComeFirstIsNeverAskedAbout() throws IOException {
+        finish(withDepot(start("id,lat,lon,date\na,51.51,-0.1,25/01/2040\n")));
+        startEvenroute();
+
+        assertThat(finish(start("id,lat,lon,date\na,51.51,-0.1,01/02/2040\n"))
+                        .units()
+                        .date())
+                .isEqualTo(LocalDate.of(2040, 2, 1));
+    }
+
+    @Test
+    void vehiclesThatAreAllAlikeTakeABreakAReloadAndCostsAndKeepThem() throws IOException {
+        ImportViewModel model = withDepot(start(MONDAY));
+        Map.of(
+                        Option.BREAK,
+                        "45 at 11:30-13:30",
+                        Option.RELOAD,
+                        "20",
+                        Option.COST_PER_KM,
+                        "0.3",
+                        Option.COST_PER_HOUR,
+                        "17",
+                        Option.COST_PER_VEHICLE,
+                        "lots")
+                .forEach((option, text) -> model.answers.text(option).set(text));
+        assertThat(model.findings().get(0).options()).containsExactly(Option.COST_PER_VEHICLE);
+        model.answers.text(Option.COST_PER_VEHICLE).set("35");
+        finish(model);
+        startEvenroute();
+
+        assertThat(finish(start(TUESDAY)).vehicles().get(0))
+                .extracting(Vehicle::breaks, van -> van.reload().orElseThrow().minutes(), Vehicle::costs)
+                .containsExactly(List.of(new Break.Within(45, new Window(690, 810))), 20.0, new Costs(0.3, 17, 35));
     }
 }

@@ -3,6 +3,8 @@ package evenroute.evaluation.internal.explain;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Problem;
+import evenroute.model.Stop;
+import evenroute.model.TravelTable;
 import evenroute.model.internal.TransportRequest;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,6 +58,12 @@ final class Explainer {
 
     private Optional<Reason> offRoad(TransportRequest request) {
         Problem problem = judge.problem();
+        if (!(problem.travel() instanceof TravelTable)) {
+            return request.stops().stream()
+                    .filter(Stop::lacksPosition)
+                    .findFirst()
+                    .map(stop -> Reason.of("It has no position. Give it one.").about(stop.id()));
+        }
         return problem.roads()
                 .flatMap(roads -> request.stops().stream()
                         .flatMap(stop ->

@@ -6,8 +6,9 @@ import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.DurationUnit;
-import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
+import evenroute.format.sheet.value.TimeText;
+import evenroute.format.sheet.value.Translation;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.format.sheet.value.WrittenSpan;
 import evenroute.format.sheet.value.YesOrNo;
@@ -99,11 +100,12 @@ final class BreakCells {
             Matcher timed = form.matcher(text);
             if (timed.matches()) {
                 CellRef when = ref.part(timed.group("when"));
-                WrittenSpan start = Spans.isSpan(when.text()) ? spans.read(when) : spans.pair(when, when);
+                WrittenSpan start = Spans.isSpan(TimeText.of(when.cell())) ? spans.read(when) : spans.pair(when, when);
                 return Optional.of(new Break.Within(length(ref.part(timed.group("length"))), placed(start, ref)));
             }
         }
-        return Optional.of(Spans.isSpan(text) ? lasting(spans.read(ref), ref) : dueAsColumnsSay(length(ref)));
+        return Optional.of(
+                Spans.isSpan(TimeText.of(ref.cell())) ? lasting(spans.read(ref), ref) : dueAsColumnsSay(length(ref)));
     }
 
     private Break dueAsColumnsSay(double minutes) {
@@ -128,7 +130,7 @@ final class BreakCells {
         Window start = placed(written, when);
         // 45 minutes from 12:00 to 12:45 is the break itself, and not the time in which it may start.
         boolean fixed = start.to() - start.from() == minutes
-                && LooseText.of(row.at(Field.BREAK_TO).heading()).contains("end");
+                && Translation.of(row.at(Field.BREAK_TO).heading()).hasAny("end");
         return new Break.Within(minutes, fixed ? new Window(start.from(), start.from()) : start);
     }
 

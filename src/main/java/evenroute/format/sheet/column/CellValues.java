@@ -97,7 +97,7 @@ public final class CellValues<T> {
         }
 
         @Override
-        public boolean flag(List<String> yes, List<String> no) {
+        public boolean flag(String yes, String no) {
             return YesOrNo.read(ref.cell(), yes, no);
         }
 

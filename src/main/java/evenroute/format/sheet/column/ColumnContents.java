@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Corrects the meanings that titles suggest, where a title has several and the cells under it tell which. */
@@ -43,11 +44,7 @@ final class ColumnContents {
 
     private void correctStops() {
         change(Field.ID, Field.CUSTOMER, column -> mayMean(column, Field.CUSTOMER) && repeatsForOnePlace(column));
-        change(
-                Field.IS_DEPOT,
-                Field.FROM_DEPOT,
-                column -> mayMean(column, Field.FROM_DEPOT)
-                        && cells(column).anyMatch(cell -> RowType.isDepot(cell).isEmpty()));
+        change(Field.IS_DEPOT, Field.FROM_DEPOT, column -> mayMean(column, Field.FROM_DEPOT) && namesDepots(column));
         // "Ready" may be a status, "Pickup" an address, "Courier" a firm, and "Margin" a profit.
         for (Field field : List.of(Field.READY, Field.PICKUP, Field.FEE)) {
             change(
@@ -62,6 +59,28 @@ final class ColumnContents {
                 Field.UNUSED,
                 column -> !hasPickups()
                         && !LooseText.key(columns.get(column).title()).equals(Field.SHIPMENT.heading()));
+    }
+
+    /** Depots may be called 0 and 1, or N and S. But those that a flag marks have no load, and no other mark. */
+    private boolean namesDepots(int column) {
+        List<Row> flagged = rows.stream()
+                .filter(row -> RowType.isDepot(row.cell(column)).orElse(false))
+                .toList();
+        long loaded = flagged.stream().filter(this::hasLoad).count();
+        boolean typed = cells(indexOf(Field.TYPE)).anyMatch(cell -> RowType.of(cell) == RowType.DEPOT)
+                && flagged.stream()
+                        .anyMatch(row -> RowType.of(row.cell(indexOf(Field.TYPE))) != RowType.DEPOT
+                                && (hasLoad(row) || !row.cell(column).text().matches("(?i)1|yes|true")));
+        return cells(column).anyMatch(cell -> RowType.isDepot(cell).isEmpty())
+                || typed
+                || loaded > 1
+                || (loaded == 1 && !flagged.contains(rows.get(0)));
+    }
+
+    private boolean hasLoad(Row row) {
+        return IntStream.range(0, columns.size())
+                .anyMatch(i -> columns.get(i).field() == Field.DEMAND
+                        && row.cell(i).text().matches("[0.,]*[1-9].*"));
     }
 
     private void change(Field titled, Field meant, IntPredicate shown) {

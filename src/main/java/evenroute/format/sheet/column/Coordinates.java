@@ -9,6 +9,7 @@ import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.Numbers;
+import evenroute.format.sheet.value.Translation;
 import evenroute.model.Position;
 import java.util.List;
 import java.util.Optional;
@@ -26,6 +27,8 @@ public final class Coordinates {
     private static final List<Pattern> PARTINGS = Stream.of(" ?[;/] ?", ", ", "(?<=[ns]),? ?(?=\\d)", " ", ",")
             .map(Pattern::compile)
             .toList();
+
+    private static final Pattern BRACKETS = Pattern.compile("^(?:point ?)?[(\\[] ?| ?[)\\]]$");
 
     private Coordinates() {}
 
@@ -76,7 +79,7 @@ public final class Coordinates {
 
     /** Two numbers in one cell, as a map copies them: latitude first, or x first. */
     public static Optional<Position> pair(CellRef ref, boolean geographic, String who) {
-        return ref.read(Coordinates::halves)
+        return ref.read(cell -> halves(ref, geographic))
                 .flatMap(halves -> ref.attempt(() -> geographic
                                 ? onEarth(degrees(halves.get(0), "ns"), degrees(halves.get(1), "ew"), ref, ref, who)
                                 : Optional.of(
@@ -84,17 +87,38 @@ public final class Coordinates {
                         .flatMap(position -> position));
     }
 
-    private static List<Cell> halves(Cell cell) {
-        String text = cell.folded().replaceAll("^[(\\[]|[)\\]]$", "");
+    static boolean isPair(Cell cell) {
+        return !Numbers.isBare(cell) && halvesOf(cell).isPresent();
+    }
+
+    /** The latitude first, though the title or a POINT has it last. */
+    private static List<Cell> halves(CellRef ref, boolean geographic) {
+        List<Cell> halves = halvesOf(ref.cell())
+                .orElseThrow(() -> new BadValue(
+                        ref.cell(), "is not a position. Write its two numbers, such as 51.5072, -0.1276."));
+        List<String> named = Translation.of(ref.heading())
+                .meanings()
+                .filter(word -> word.matches("lat|lon"))
+                .toList();
+        boolean lonFirst = ref.cell().folded().startsWith("point") || named.equals(List.of("lon", "lat"));
+        // Chinese names the longitude first, whichever way round the numbers are.
+        boolean belied = ref.column() >= 0 && isBeyondThePole(halves.get(1));
+        return geographic && lonFirst && !belied ? List.of(halves.get(1), halves.get(0)) : halves;
+    }
+
+    private static boolean isBeyondThePole(Cell cell) {
+        return Numbers.isBare(cell) && Math.abs(Double.parseDouble(cell.text().replace(',', '.'))) > 90;
+    }
+
+    private static Optional<List<Cell>> halvesOf(Cell cell) {
+        String text = BRACKETS.matcher(cell.folded()).replaceAll("");
         return PARTINGS.stream()
                 .map(parting -> parting.splitAsStream(text).map(Cell::of).toList())
                 .filter(parts -> parts.size() == 2
                         && parts.stream()
                                 .allMatch(part -> Numbers.isNumber(part)
                                         || DEGREES.matcher(part.text()).matches()))
-                .findFirst()
-                .orElseThrow(() ->
-                        new BadValue(cell, "is not a position. Write its two numbers, such as 51.5072, -0.1276."));
+                .findFirst();
     }
 
     private static double km(ListCells list, CellRef ref) {

@@ -10,16 +10,15 @@ import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Conventions;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.format.sheet.value.Numbers;
+import evenroute.format.sheet.value.Vocabulary;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the list in a grid: the header under any title, and the rows without units, repeated headers and totals. */
 final class HeaderSearch {
     private static final int ROWS_TO_TRY = 30;
-    private static final Set<String> TOTALS = LooseText.setOf("total totals grandtotal subtotal sum summe gesamt");
 
     private HeaderSearch() {}
 
@@ -39,8 +38,9 @@ final class HeaderSearch {
         List<String> titles = IntStream.range(0, width)
                 .mapToObj(column -> title(header.cell(column), units.cell(column), column))
                 .toList();
-        List<Column> columns = Headings.columns(titles, kind);
+        List<Column> columns = ColumnMeanings.of(kind, titles, rows);
 
+        int found = rows.size();
         List<Finding> warnings = new ArrayList<>(grid.warnings());
         if (!units.isEmpty()) {
             warnings.add(about(grid, units, Severity.NOTE, "This row is read as the columns' units."));
@@ -58,7 +58,7 @@ final class HeaderSearch {
         }
         int titled =
                 delimited && !grid.separator().equals("\t") ? header.cells().size() : width;
-        List<Column> meant = ColumnContents.corrected(kind, columns, rows);
+        List<Column> meant = rows.size() == found ? columns : ColumnMeanings.of(kind, titles, rows);
         return new Listing(kind, grid.source(), grid.separator(), Conventions.USUAL, meant, titled, rows, warnings);
     }
 
@@ -111,7 +111,7 @@ final class HeaderSearch {
         for (int column = 0; column < row.width(); column++) {
             String text = row.cell(column).text();
             Field field = Headings.meaningOf(header.cell(column).text(), kind)
-                    .map(KnownHeadings.Known::field)
+                    .map(Meaning::field)
                     .orElse(Field.UNUSED);
             boolean unit = text.matches("[(\\[].*[)\\]]|°")
                     || Headings.isUnit(LooseText.key(text))
@@ -139,9 +139,7 @@ final class HeaderSearch {
                         .anyMatch(i -> EnumSet.of(Field.LAT, Field.LON, Field.POSITION, Field.X, Field.Y)
                                         .contains(columns.get(i).field())
                                 && !row.cell(i).isEmpty());
-        return words.size() == 1
-                && TOTALS.contains(LooseText.key(row.cell(labelled).text()))
-                && !nameWithPosition;
+        return words.size() == 1 && Vocabulary.says(row.cell(labelled), "total") && !nameWithPosition;
     }
 
     private static boolean endsShort(List<Row> rows, Row header) {

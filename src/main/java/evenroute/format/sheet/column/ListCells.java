@@ -1,16 +1,17 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.field.Field;
-import evenroute.format.field.ListKind;
 import evenroute.format.sheet.Finding;
-import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.Meaning.Basis;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.DecimalMarks;
 import evenroute.format.sheet.value.DistanceUnit;
+import evenroute.format.sheet.value.Translation;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 
 /** Hands out a list's cells as {@link CellRef}s, and reads the kinds of value that every list has. */
 public final class ListCells {
+    private static final Set<Field> POSITIONS = EnumSet.of(Field.LAT, Field.LON, Field.POSITION, Field.X, Field.Y);
+
     private final Listing listing;
     private final Optional<Listing> shown;
     private final List<Finding> findings;
@@ -31,8 +34,10 @@ public final class ListCells {
     private final Map<Field, List<Integer>> columns = new EnumMap<>(Field.class);
     private final Map<Integer, DistanceUnit> distanceUnits = new HashMap<>();
     private final Map<String, Set<String>> skillsByText = new HashMap<>();
+    private final Map<Integer, Optional<Basis>> bases = new HashMap<>();
     private final boolean geographic;
     private final boolean planar;
+    private final int street;
 
     public ListCells(Listing listing, List<Finding> findings) {
         this(listing, Optional.empty(), findings);
@@ -48,6 +53,13 @@ public final class ListCells {
         listing.kind().fields().forEach(field -> columns.put(field, listing.indexesOf(field)));
         this.geographic = Coordinates.areGeographic(listing);
         this.planar = Coordinates.arePlanar(listing);
+        this.street = Stream.of("street", "address")
+                .flatMap(word -> listing.indexesOf(Field.ADDRESS).stream()
+                        .filter(column -> Translation.of(
+                                        listing.columns().get(column).title())
+                                .hasAny(word)))
+                .findFirst()
+                .orElse(listing.indexOf(Field.ADDRESS));
     }
 
     public boolean isGeographic() {
@@ -72,7 +84,7 @@ public final class ListCells {
     }
 
     /** The cells of all the columns with this meaning, between commas. */
-    public String joined(Row row, Field field) {
+    private String joined(Row row, Field field) {
         StringJoiner text = new StringJoiner(", ");
         for (int column : indexesOf(field)) {
             if (!row.cell(column).isEmpty()) {
@@ -129,13 +141,56 @@ public final class ListCells {
                 .toList();
     }
 
-    /** Whether the column's text goes to the drivers as one of its stops' details. */
+    /**
+     * Whether the column's text goes into the exports as one of its stops' details. Scripts rely on that for every title
+     * but the standard ones, so it still holds once a title is understood.
+     */
     public boolean isPassedOn(int column) {
+        Field field = listing.columns().get(column).field();
+        return field == Field.UNUSED || field == Field.TYPE || (!isStandard(column) && !POSITIONS.contains(field));
+    }
+
+    /** Whether its meaning was chosen, is our own list's, or is that of a standard title. */
+    public boolean isStandard(int column) {
+        return basisOf(column).equals(Optional.of(Basis.STANDARD));
+    }
+
+    /** Whether its meaning rests only on some of its title's words, or on its cells. */
+    public boolean isGuessed(int column) {
+        return listing.columns().get(column).field() != Field.UNUSED
+                && basisOf(column).orElse(Basis.WORDS) == Basis.WORDS;
+    }
+
+    /** Whether it is guessed, and a plan can be made without it. */
+    public boolean isDispensable(int column) {
+        return column < listing.columns().size()
+                && !POSITIONS.contains(listing.columns().get(column).field())
+                && isGuessed(column);
+    }
+
+    private Optional<Basis> basisOf(int column) {
         Column titled = listing.columns().get(column);
-        return titled.field() == Field.UNUSED
-                || titled.field() == Field.TYPE
-                || Headings.meaningsOf(titled.title(), listing.kind()).stream()
-                        .anyMatch(known -> known.field() == titled.field() && known.passedOn());
+        return bases.computeIfAbsent(
+                column,
+                unused -> titled.chosen()
+                                || listing.source().equals(listing.kind().title())
+                        ? Optional.of(Basis.STANDARD)
+                        : Headings.basisOf(titled.title(), listing.kind(), titled.field()));
+    }
+
+    /** The columns of the address between commas, with a house number after its street. */
+    public String address(Row row) {
+        String house = cell(row, Field.HOUSE_NUMBER).text();
+        StringJoiner text = new StringJoiner(", ");
+        for (int column : indexesOf(Field.ADDRESS)) {
+            String part = column == street && !house.isEmpty()
+                    ? (row.cell(column).text() + " " + house).strip()
+                    : row.cell(column).text();
+            if (!part.isEmpty()) {
+                text.add(part);
+            }
+        }
+        return text.toString();
     }
 
     public DecimalMarks marks() {
@@ -166,8 +221,12 @@ public final class ListCells {
 
     /** In lower case, from every column of skills. */
     public Set<String> skills(Row row) {
+        return skillsIn(joined(row, Field.SKILLS));
+    }
+
+    public Set<String> skillsIn(String cell) {
         return skillsByText.computeIfAbsent(
-                joined(row, Field.SKILLS),
+                cell,
                 text -> Stream.of(Cell.of(text).folded().split("[,;|]", -1))
                         .map(skill -> skill.strip().replaceFirst("\\.$", ""))
                         .filter(skill -> !skill.isEmpty() && !skill.equals("-") && !skill.equals("none"))
@@ -177,19 +236,7 @@ public final class ListCells {
     /** Reports what is amiss with the list's shape: columns that are not used, and rows that overflow the header. */
     public void checkShape() {
         findings.addAll(listing.warnings());
-        for (int column : listing.indexesOf(Field.UNUSED)) {
-            Column unused = listing.columns().get(column);
-            boolean untitled = unused.title().equals(Column.untitled(column));
-            if (!unused.chosen() && column < listing.titled() && (!untitled || isFilled(column))) {
-
-                heading(column)
-                        .note(
-                                "This column is not used for planning"
-                                        + (listing.kind() == ListKind.STOPS ? ", only kept as a note." : ".")
-                                        + (untitled ? " It has no title." : hint(unused)),
-                                Option.COLUMN);
-            }
-        }
+        ColumnDoubts.report(this);
         for (Row row : rows) {
             if (row.width() > listing.titled()) {
                 CellRef last = at(row, row.width() - 1);
@@ -199,16 +246,6 @@ public final class ListCells {
                         + "\", or give the column a title.");
             }
         }
-    }
-
-    private String hint(Column unused) {
-        return Headings.meaningOf(unused.title(), listing.kind())
-                .map(known -> listing.has(known.field())
-                        ? " \"" + titleOf(known.field()) + "\" is used in its place."
-                        : " Its cells do not look like \"" + known.field().heading() + "\".")
-                .or(() -> Headings.nearestTo(unused.title(), listing.kind())
-                        .map(name -> " The nearest known name is \"" + name + "\"."))
-                .orElse("");
     }
 
     boolean isFilled(int column) {

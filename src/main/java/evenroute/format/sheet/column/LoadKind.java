@@ -3,7 +3,9 @@ package evenroute.format.sheet.column;
 import evenroute.format.field.Field;
 import evenroute.format.field.ListKind;
 import evenroute.format.sheet.value.LooseText;
+import evenroute.format.sheet.value.Translation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,34 +31,12 @@ public record LoadKind(int number, String family, String unit) {
             Map.entry("m3", new Unit("volume", 1000)),
             Map.entry("ft3", new Unit("volume", 28.316846592)));
 
-    private static final Map<String, String> SPELLINGS = Map.ofEntries(
-            Map.entry("kgs", "kg"),
-            Map.entry("lbs", "lb"),
-            Map.entry("tonnes", "t"),
-            Map.entry("litres", "l"),
-            Map.entry("liters", "l"),
-            Map.entry("cbm", "m3"),
-            Map.entry("wt", "weight"),
-            Map.entry("gewicht", "weight"),
-            Map.entry("poids", "weight"),
-            Map.entry("peso", "weight"),
-            Map.entry("payload", "weight"),
-            Map.entry("vol", "volume"),
-            Map.entry("volumen", "volume"),
-            Map.entry("pallet", "pallets"),
-            Map.entry("paletten", "pallets"));
-
     private static final Set<String> FAMILIES =
             LooseText.setOf("weight volume pallets parcels packages boxes cases cartons crates cages pieces");
-    private static final Set<String> ANY_LOAD =
-            LooseText.setOf("load demand quantity qty capacity cap units menge kapazitat");
+    private static final Set<String> ANY_LOAD = LooseText.setOf("load quantity capacity");
     private static final Set<String> FILLERS =
-            LooseText.setOf("max maximum total gross of in number no order vehicle delivery deliver to");
-    private static final Set<String> COLLECTING =
-            LooseText.setOf("pickup pickups pick up collect collected collection collections backhaul");
-    private static final Set<String> EMPTIES = LooseText.setOf("empties empty return returns returned leergut");
-    private static final Set<String> NO_AMOUNTS =
-            LooseText.setOf("id ref reference number no code name type date time notes status unit");
+            LooseText.setOf("max total gross of number order vehicle delivery to customer goods");
+    private static final Set<String> COLLECTING = LooseText.setOf("pickup empties returns");
 
     public static LoadKind of(String title) {
         int number = 0;
@@ -86,7 +66,7 @@ public record LoadKind(int number, String family, String unit) {
         }
         List<String> rest = wordsOf(withoutDirection(title));
         if (words.stream().anyMatch(LoadKind::speaksOfCollecting)) {
-            boolean bare = rest.stream().allMatch(word -> word.matches("to|\\d{1,2}"));
+            boolean bare = rest.stream().allMatch(word -> word.matches("to|of|\\d{1,2}"));
             return Optional.of(Field.PICKUP).filter(field -> bare || namesALoad(rest, kind));
         }
         return Optional.of(Field.SHIPMENT_LOAD)
@@ -101,11 +81,11 @@ public record LoadKind(int number, String family, String unit) {
     }
 
     private static boolean speaksOfCollecting(String word) {
-        return COLLECTING.contains(word) || EMPTIES.contains(word);
+        return COLLECTING.contains(word);
     }
 
     static boolean speaksOfEmpties(String title) {
-        return wordsOf(title).stream().anyMatch(word -> word.matches("empt(y|ies)|leergut"));
+        return Translation.of(title).hasAny("empties");
     }
 
     /** Whether it is told in pieces, and not by weight or volume. */
@@ -115,14 +95,14 @@ public record LoadKind(int number, String family, String unit) {
 
     /** "Load crates" does; "Load date" and "Pallet no" do not. */
     private static boolean namesALoad(List<String> words, ListKind kind) {
-        if (words.isEmpty() || NO_AMOUNTS.contains(words.get(words.size() - 1))) {
+        if (words.isEmpty() || namesNoAmount(words.get(words.size() - 1))) {
             return false;
         }
         long unknown = words.stream()
                 .filter(word -> !isAmount(word) && !UNITS.containsKey(word) && !FILLERS.contains(word))
                 .filter(word -> !word.matches("\\d{1,2}"))
                 .count();
-        boolean open = words.get(0).matches(kind == ListKind.VEHICLES ? "capacity" : "demand|load");
+        boolean open = words.get(0).matches(kind == ListKind.VEHICLES ? "capacity" : "load");
         return words.stream().anyMatch(LoadKind::isAmount) && unknown <= (open ? 2 : 0);
     }
 
@@ -130,13 +110,35 @@ public record LoadKind(int number, String family, String unit) {
         return ANY_LOAD.contains(word) || FAMILIES.contains(word) || (UNITS.containsKey(word) && word.length() > 1);
     }
 
+    private static boolean namesNoAmount(String word) {
+        return word.matches("notes|status|unit")
+                || Translation.of(word).hasAny("id", "number", "name", "type", "date", "time");
+    }
+
+    /** In English as far as they speak of loads. The others may name a kind, such as "frozen", and so stay as written. */
     private static List<String> wordsOf(String title) {
-        return LooseText.of(title).stream().map(LoadKind::spelled).toList();
+        return Translation.of(title).words().stream()
+                .map(word -> word.meanings().stream()
+                        .filter(meaning -> isAmount(meaning)
+                                || UNITS.containsKey(meaning)
+                                || FILLERS.contains(meaning)
+                                || COLLECTING.contains(meaning))
+                        .findFirst()
+                        .orElse(word.text()))
+                .toList();
+    }
+
+    /** The family that some word speaks of; empty text for a load of no family; absent if none speaks of a load. */
+    static Optional<String> familyIn(Translation title) {
+        return title.meanings()
+                .filter(LoadKind::isAmount)
+                .map(word -> of(word).family())
+                .max(Comparator.comparing((String family) -> !family.isEmpty()));
     }
 
     /** Our spelling of a unit or family. */
     static String spelled(String word) {
-        return SPELLINGS.getOrDefault(word, word);
+        return word.isEmpty() ? word : String.join(" ", wordsOf(word));
     }
 
     public static boolean isUnit(String word) {

@@ -7,6 +7,7 @@ import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.Numbers;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiPredicate;
@@ -63,7 +64,10 @@ public final class Loads {
 
     /** Matches a list's columns of demand, and takes on the kinds that are new. */
     public List<Source> demandsIn(ListCells list) {
-        return takenOn(matched(list, Field.DEMAND));
+        // Capacities may be given by their place alone, so a title that is newly understood must not take the first.
+        return takenOn(matched(list, Field.DEMAND).stream()
+                .sorted(Comparator.comparing(source -> list.isGuessed(source.column())))
+                .toList());
     }
 
     /** The same for what is collected or shipped. A column that is empty brings no new kind. */

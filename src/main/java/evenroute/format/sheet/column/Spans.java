@@ -1,12 +1,15 @@
 package evenroute.format.sheet.column;
 
 import evenroute.format.field.Field;
+import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.ClockTimes;
 import evenroute.format.sheet.value.Dates;
+import evenroute.format.sheet.value.TimeText;
+import evenroute.format.sheet.value.Vocabulary;
 import evenroute.format.sheet.value.WrittenSpan;
 import evenroute.format.sheet.value.WrittenSpan.Moment;
 import java.util.ArrayList;
@@ -14,7 +17,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,16 +25,15 @@ import java.util.stream.Stream;
 /** Reads a window or shift, from two cells or from one such as {@code 1pm-3pm}. */
 public final class Spans {
     private static final int LONGEST_TEXT = 80;
-    private static final Pattern BETWEEN = Pattern.compile(" *(?:-|~|\\.\\.|\\b(?:to|until|till|and|bis)\\b) *");
-    private static final Pattern UNTIL = Pattern.compile("(?:before|by|bis|<) *(.+)");
-    private static final Pattern FROM = Pattern.compile("(?:after|from|between|ab|von|>) *(.+)");
+    private static final Pattern BETWEEN = Pattern.compile(" *(?:-|~|\\.\\.|\\b(?:to|until|till|and)\\b) *");
+    private static final Pattern UNTIL = Pattern.compile("(?:before|by|<) *(.+)");
+    private static final Pattern FROM = Pattern.compile("(?:after|from|between|>) *(.+)");
     private static final Pattern SEVERAL = Pattern.compile(".+-.+(?:[,;&/|]| and | or ).+-.+");
     private static final Pattern NO_HALF = Pattern.compile("(\\d{1,2})(?:[:.]\\d\\d)?");
-    private static final Set<String> ANY_TIME = Set.of("-", "any", "anytime", "any time", "all day", "none", "24h");
 
     /** What may stand between two windows. A comma with no space may also be a decimal mark, so it is tried alone. */
     private static final List<Pattern> PARTINGS = Stream.of(",", ", ")
-            .map(comma -> Pattern.compile(" *(?:" + comma + "|[;&/|]| \\+ | (?:and|or|y|und|et) "
+            .map(comma -> Pattern.compile(" *(?:" + comma + "|[;&/|]| \\+ | (?:and|or) "
                     + "|(?<=- ?\\d{1,2}[:.]\\d\\d) (?=\\d{1,2}[:.]\\d\\d ?-)) *"))
             .toList();
 
@@ -88,8 +89,7 @@ public final class Spans {
         if (ref.isEmpty()) {
             return List.of();
         }
-        List<String> texts =
-                pieces.computeIfAbsent(ref.text(), text -> split(ref.cell().folded()));
+        List<String> texts = pieces.computeIfAbsent(ref.text(), text -> split(TimeText.of(ref.cell())));
         return texts.size() < 2
                 ? List.of(new Found(read(ref), ref))
                 : texts.stream()
@@ -143,13 +143,14 @@ public final class Spans {
 
     private Optional<Moment> end(CellRef ref, boolean closing) {
         Map<String, Moment> known = closing ? ends : starts;
-        return ANY_TIME.contains(ref.cell().folded())
+        return isAnyTime(ref.cell())
                 ? Optional.empty()
-                : ref.read(cell -> known.computeIfAbsent(cell.text(), text -> times.read(ref, cell.folded(), closing)));
+                : ref.read(cell ->
+                        known.computeIfAbsent(cell.text(), text -> times.read(ref, TimeText.of(cell), closing)));
     }
 
     public WrittenSpan read(CellRef ref) {
-        return ref.read(cell -> spans.computeIfAbsent(cell.text(), text -> parse(ref, cell.folded())))
+        return ref.read(cell -> spans.computeIfAbsent(cell.text(), text -> parse(ref, TimeText.of(cell))))
                 .orElse(WrittenSpan.OPEN);
     }
 
@@ -159,7 +160,7 @@ public final class Spans {
     }
 
     private WrittenSpan parse(CellRef ref, String whole) {
-        if (ANY_TIME.contains(whole)) {
+        if (isAnyTime(ref.cell())) {
             return WrittenSpan.OPEN;
         }
         Matcher until = UNTIL.matcher(whole);
@@ -196,5 +197,9 @@ public final class Spans {
                     afternoon.minutes() <= to.minutes() ? afternoon : times.read(ref, first + "am", false), to);
         }
         return new WrittenSpan(first.isEmpty() ? Moment.NO_START : times.read(ref, first, false), to);
+    }
+
+    static boolean isAnyTime(Cell cell) {
+        return cell.text().equals("-") || (cell.text().indexOf(':') < 0 && Vocabulary.says(cell, "any time"));
     }
 }

@@ -28,6 +28,10 @@ public record DayLists(
         places = List.copyOf(places);
     }
 
+    DayLists with(List<Listing> otherPlaces, @Nullable Listing otherVehicles) {
+        return new DayLists(name, otherPlaces, otherVehicles, distances, times, conventions, base);
+    }
+
     boolean hasTables() {
         return distances != null || times != null;
     }

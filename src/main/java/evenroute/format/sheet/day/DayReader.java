@@ -13,10 +13,13 @@ import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.ClockTimes;
 import evenroute.format.sheet.value.Conventions;
+import evenroute.format.sheet.value.Conventions.DateOrder;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.Dates;
 import evenroute.format.sheet.value.DecimalMarks;
 import evenroute.format.sheet.value.DurationUnit;
+import evenroute.format.sheet.value.LooseText;
+import evenroute.format.sheet.value.Translation;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.model.BadInputException;
 import evenroute.model.Depot;
@@ -65,10 +68,13 @@ public final class DayReader {
                 ? base.units().hasClockTimes()
                 : lists.places().stream().noneMatch(DayReader::hasPlainTimes);
         dates = Dates.of(
-                places.stream()
-                        .flatMap(list -> Stream.of(Field.DATE, Field.FROM, Field.TO, Field.HOURS)
-                                .flatMap(field -> list.filled(field).stream())),
-                () -> places.stream().anyMatch(list -> list.marks().areCommas()),
+                filled(Field.DATE),
+                filled(Field.FROM, Field.TO, Field.HOURS),
+                lists.places().isEmpty()
+                        ? DateOrder.AUTO
+                        : lists.places().get(0).conventions().dateOrder(),
+                () -> places.stream()
+                        .anyMatch(list -> list.marks().areCommas() || isNotEnglish(list.titleOf(Field.DATE))),
                 setup.spot(Option.DATE, findings).read(Dates::given),
                 setup.today());
     }
@@ -79,7 +85,20 @@ public final class DayReader {
 
     /** The function gives a list as it was before it was edited, if it shows the lists' base. */
     static DayReading read(DayLists lists, DaySetup setup, Function<Listing, Optional<Listing>> shown) {
-        return new DayReader(lists, setup, shown).read();
+        List<Finding> notes = new ArrayList<>();
+        DayLists prepared = FleetDepots.addedTo(VendorHabits.appliedTo(lists), setup, notes);
+        return LeftOutRows.read(prepared, setup, notes, kept -> new DayReader(kept, setup, shown).read());
+    }
+
+    private List<CellRef> filled(Field... fields) {
+        return places.stream()
+                .flatMap(list -> Stream.of(fields).flatMap(field -> list.filled(field).stream()))
+                .toList();
+    }
+
+    private static boolean isNotEnglish(String titleOfDates) {
+        return Translation.of(titleOfDates).hasAny("date")
+                && !LooseText.key(titleOfDates).contains("date");
     }
 
     private static boolean hasPlainTimes(Listing list) {
@@ -117,7 +136,7 @@ public final class DayReader {
                 fleet.stream().map(type -> hoursOf(type.vehicle(), depots)).toList());
         Orders orders = new Orders(readers, sites, day, open, fleet, read -> customers.complete(read, clock));
         changing.filter(before -> clock).ifPresent(before -> orders.followShifts(before, depots));
-        orders.check(setup.has(Option.COST_PER_KM), CellRef.whole(findings, ""));
+        orders.check(setup.has(Option.LATER_COSTS), CellRef.whole(findings, ""));
         Optional<Problem> problem = problem(depots, orders, fleet, travel);
         problem.filter(read -> !hasErrors() && !DayLength.isExplainedBy(findings))
                 .flatMap(DayLength::doubtAbout)
@@ -153,7 +172,7 @@ public final class DayReader {
                                     "There is no capacity in " + loads.name(kind) + ", so it has no limit.",
                                     Option.CAPACITY));
         }
-        return uniform.at(sites.homes());
+        return uniform.at(sites);
     }
 
     /** Where a shift is open, its depot's hours stand in. */
@@ -173,7 +192,22 @@ public final class DayReader {
         return new Units(metric, clock ? dates.day() : null, loads.labels());
     }
 
+    /** A guess at a column's meaning must not bar a list that would be planned without it. */
+    private Finding softened(Finding finding) {
+        boolean inGuess = finding.isError()
+                && finding.row() > 0
+                && finding.column() >= 0
+                && !finding.options().contains(Option.COST_PER_KM)
+                && Stream.concat(places.stream(), vehicles.stream())
+                        .filter(list -> list.listing().source().equals(finding.source()))
+                        .anyMatch(list -> list.isDispensable(finding.column()));
+        return inGuess
+                ? finding.with(Finding.Severity.QUESTION, finding.message() + " Until then, plans ignore this cell.")
+                : finding;
+    }
+
     private boolean hasErrors() {
+        findings.replaceAll(this::softened);
         return findings.stream().anyMatch(Finding::isError);
     }
 

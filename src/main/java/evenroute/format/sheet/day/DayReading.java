@@ -1,5 +1,6 @@
 package evenroute.format.sheet.day;
 
+import evenroute.format.sheet.Causes;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Finding.Severity;
 import evenroute.format.sheet.Option;
@@ -40,18 +41,24 @@ public record DayReading(@Nullable Problem problem, List<Finding> findings, List
         loads = List.copyOf(loads);
     }
 
+    DayReading with(List<Finding> more) {
+        boolean usable = more.stream().noneMatch(Finding::isError);
+        return more.isEmpty()
+                ? this
+                : new DayReading(
+                        usable ? problem : null,
+                        Stream.concat(findings.stream(), more.stream()).toList(),
+                        loads,
+                        date);
+    }
+
     public List<Finding> errors() {
         return findings.stream().filter(Finding::isError).toList();
     }
 
     /** What is still worth showing once the problem is open, worded for the window. */
     public List<String> warnings() {
-        return texts(
-                findings.stream()
-                        .filter(finding -> finding.severity() == Severity.WARNING)
-                        .toList(),
-                MOST_WARNINGS_IN_TEXT,
-                Finding::text);
+        return texts(findings.stream().filter(Finding::isDoubt).toList(), MOST_WARNINGS_IN_TEXT, Finding::text);
     }
 
     /** The problem with its warnings, worded for the command line. Throws a {@link BadInputException} with every error. */
@@ -69,7 +76,12 @@ public record DayReading(@Nullable Problem problem, List<Finding> findings, List
                 .toList();
         List<String> lines = new ArrayList<>(texts(errors(), MOST_ERRORS_IN_TEXT));
         if (lines.size() > 1) {
-            lines.add(0, errors().size() + " things need mending:");
+            lines.add(0, Causes.onceEach(errors()).size() + " things need mending:");
+        }
+        if (errors().stream()
+                .allMatch(error -> error.row() > 0 && error.options().isEmpty())) {
+            lines.add("Note: to plan without a stop whose row is bad, use " + Option.LEAVE_OUT.flag() + " or "
+                    + Option.LEAVE_OUT_BAD_ROWS.flag() + ".");
         }
         texts(clues, MOST_WARNINGS_IN_TEXT).forEach(clue -> lines.add("Note: " + clue));
         // A cell or a title may hold a line break, and each finding is to keep to its own line.
@@ -81,7 +93,8 @@ public record DayReading(@Nullable Problem problem, List<Finding> findings, List
         return texts(findings, most, Finding::textWithOptions);
     }
 
-    private static List<String> texts(List<Finding> findings, int most, Function<Finding, String> wording) {
+    private static List<String> texts(List<Finding> all, int most, Function<Finding, String> wording) {
+        List<Finding> findings = Causes.onceEach(all);
         Stream<String> rest =
                 findings.size() > most ? Stream.of("And " + (findings.size() - most) + " more.") : Stream.empty();
         return Stream.concat(findings.stream().limit(most).map(wording), rest).toList();

@@ -8,6 +8,7 @@ import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.model.Place;
+import evenroute.model.TravelTable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -69,6 +70,12 @@ final class DaySites {
     List<String> homes() {
         List<String> ids = homes.isEmpty() ? depots().stream().map(Site::id).toList() : List.copyOf(homes);
         return ids.isEmpty() ? List.of("depot") : ids;
+    }
+
+    boolean inStraightLines() {
+        return setup.roads().isEmpty()
+                && !lists.hasTables()
+                && (lists.base() == null || !(lists.base().travel() instanceof TravelTable));
     }
 
     boolean areGeographic() {

@@ -4,6 +4,7 @@ import evenroute.format.field.Field;
 import evenroute.format.sheet.Finding;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.Coordinates;
+import evenroute.format.sheet.column.ListRow;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.plausibility.PlaneScale;
@@ -147,13 +148,23 @@ final class DayTravel {
                                 Option.DISTANCES);
             }
         }
+        boolean othersArePlaced = sites.stream().anyMatch(site -> !site.depot() && site.positioned());
         for (Site site : sites) {
             if (!site.positioned() && site.positionSpot().column() >= 0 && hasPositionColumns(site)) {
-                site.positionSpot()
-                        .error(site.called() + " has no position. Fill in its "
-                                + (geographic ? "latitude and longitude." : "x and y."));
+                String remedy = " Fill in its " + (geographic ? "latitude and longitude." : "x and y.");
+                if (site.depot() || !othersArePlaced || isTypedIn(site)) {
+                    site.positionSpot().error(site.called() + " has no position." + remedy);
+                } else {
+                    site.positionSpot().warn(site.called() + Doubts.NO_POSITION + remedy);
+                }
             }
         }
+    }
+
+    /** What is added to an open day, or changed in it, can be put right at once. */
+    private boolean isTypedIn(Site site) {
+        ListRow row = site.row();
+        return lists.base() != null && row != null && row.isEdited(Field.LAT, Field.LON, Field.X, Field.Y);
     }
 
     private boolean hasPositionColumns(Site site) {

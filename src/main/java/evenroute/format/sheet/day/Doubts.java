@@ -36,6 +36,7 @@ public final class Doubts {
         }
     }
 
+    static final String NO_POSITION = " has no position, so it is left unserved.";
     static final String NO_SOLOMON_CAPACITY = "Solomon's columns do not hold the capacity, so vehicles have no limit.";
 
     /** Warnings about a cell of the window's own lists are worked out anew with each edit. */
@@ -81,6 +82,9 @@ public final class Doubts {
                 .forEach(kind -> doubts.add(new Doubt(
                         noCapacity(loads.get(kind).isEmpty() ? "load" : loads.get(kind)), NO_SOLOMON_CAPACITY)));
         for (Stop stop : problem.stops()) {
+            if (stop.lacksPosition()) {
+                doubts.add(new Doubt(Site.called(false, stop.id(), stop.place().name()) + NO_POSITION));
+            }
             if (stop.service() > StopRows.LONGEST_LIKELY_SERVICE) {
                 doubts.add(new Doubt(longService(stop.service())));
             }

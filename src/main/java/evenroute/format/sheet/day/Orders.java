@@ -5,7 +5,9 @@ import evenroute.format.Slips;
 import evenroute.format.field.Field;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.column.ListCells;
+import evenroute.format.sheet.column.ListRow;
 import evenroute.format.sheet.value.CellRef;
+import evenroute.format.sheet.value.Translation;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.model.Depot;
 import evenroute.model.Problem;
@@ -45,7 +47,8 @@ final class Orders {
                 row -> Objects.requireNonNull(readers.get(row.list())).shipmentLoad(row));
         byList.forEach((list, own) -> {
             if (!list.showsAProblem()) {
-                Temperatures.fitToFleet(list, own, fleet);
+                ImpliedSkills.fitToFleet(list, own, fleet);
+                VendorHabits.turnPriorities(list, own);
                 CustomerVisits.join(list, own, shipments);
             }
         });
@@ -87,8 +90,24 @@ final class Orders {
             lines.stream()
                     .filter(line -> line.stop.fee().isPresent())
                     .findFirst()
-                    .ifPresent(line ->
-                            line.row.at(Field.FEE).error(Slips.FEE_WITHOUT_COSTS, Option.FLEET, Option.COST_PER_KM));
+                    .ifPresent(line -> refuseFees(line.row));
+        }
+    }
+
+    /** A title such as "Courier" or "Prize" only might mean what a courier takes. */
+    private void refuseFees(ListRow row) {
+        CellRef cell = row.at(Field.FEE);
+        Translation title = Translation.of(cell.heading());
+        if (title.hasAny("fee", "cost") || row.list().isStandard(cell.column())) {
+            cell.error(Slips.FEE_WITHOUT_COSTS, Option.FLEET, Option.COST_PER_KM);
+        } else {
+            row.list()
+                    .heading(cell.column())
+                    .warn(
+                            "This column is only kept as a note. If it is what a courier would take for the stop, give the vehicles their costs.",
+                            Option.FLEET,
+                            Option.COST_PER_KM);
+            lines.forEach(line -> line.stop = line.stop.withoutFee());
         }
     }
 }

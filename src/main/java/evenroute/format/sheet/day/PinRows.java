@@ -2,16 +2,20 @@ package evenroute.format.sheet.day;
 
 import evenroute.format.field.Field;
 import evenroute.format.sheet.Option;
+import evenroute.format.sheet.column.ListCells;
 import evenroute.format.sheet.value.BadValue;
 import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.LooseText;
 import evenroute.model.Pins;
 import evenroute.model.Problem;
 import evenroute.model.Vehicle;
+import evenroute.model.VehicleType;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +34,21 @@ final class PinRows {
     /** The pins that there were, changed by the cells that are new or edited. */
     Pins read(List<OrderLine> lines, OpenDay open, Pins before) {
         Map<String, String> pins = new HashMap<>(before.vehicleByStop());
+        Set<ListCells> strangers = lines.stream()
+                .map(line -> line.row.list())
+                .distinct()
+                .filter(this::namesOnlyStrangers)
+                .collect(Collectors.toSet());
         for (OrderLine line : lines) {
             if (line.row.isEdited(Field.PINNED_TO)) {
                 if (!line.row.isNew()) {
                     pins.remove(line.id());
                 }
-                line.row.firstFilled(Field.PINNED_TO).flatMap(this::vehicle).ifPresent(id -> pins.put(line.id(), id));
+                line.row
+                        .firstFilled(Field.PINNED_TO)
+                        .filter(ref -> !strangers.contains(line.row.list()))
+                        .flatMap(this::vehicle)
+                        .ifPresent(id -> pins.put(line.id(), id));
             } else {
                 // A stop that is renamed takes its pin along.
                 pins.compute(
@@ -45,6 +58,38 @@ final class PinRows {
             }
         }
         return new Pins(pins, before.locks());
+    }
+
+    /** Such a column is about other people, such as another system's drivers. That is reported. */
+    private boolean namesOnlyStrangers(ListCells list) {
+        List<CellRef> cells = list.filled(Field.PINNED_TO).stream()
+                .filter(ref -> !ref.text().equals("-"))
+                .toList();
+        if (!fleetListed
+                || cells.isEmpty()
+                || list.isStandard(cells.get(0).column())
+                || vehicles().isEmpty()) {
+            return false;
+        }
+        Set<String> known = Stream.concat(
+                        vehicles().stream(), problem.fleet().stream().map(VehicleType::vehicle))
+                .flatMap(vehicle -> Stream.of(vehicle.id(), vehicle.driver(), vehicle.plate()))
+                .map(LooseText::key)
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.toSet());
+        if (cells.stream().anyMatch(ref -> known.contains(LooseText.key(ref.text())))) {
+            return false;
+        }
+        list.heading(cells.get(0).column())
+                .warn(
+                        "This column names nobody in the fleet ("
+                                + SiteIds.some(cells.stream()
+                                        .map(CellRef::text)
+                                        .distinct()
+                                        .toList())
+                                + "), so its stops are not pinned, and it is only kept as a note. To pin a stop, write a vehicle's id, driver or plate.",
+                        Option.FLEET);
+        return true;
     }
 
     private List<Vehicle> vehicles() {

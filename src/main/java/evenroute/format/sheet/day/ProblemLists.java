@@ -46,14 +46,17 @@ public record ProblemLists(Problem problem, Listing stops, Listing depots, Listi
                 DaySetup.forChanging(problem).knowing(known));
     }
 
-    /** The problem with the stops of another list, which take this service time if they give none. */
-    public DayReading adding(Listing more, String usualService, Customers known) {
+    /** The problem with the stops of another list. Of the setup, the usual service time, what to leave out and the customers apply. */
+    public DayReading adding(Listing more, DaySetup setup) {
         return read(
                 stops.withSource(OPEN_DAY),
                 List.of(more),
                 depots,
                 vehicles,
-                DaySetup.forChanging(problem).with(Option.SERVICE, usualService).knowing(known));
+                DaySetup.forChanging(problem)
+                        .with(Option.SERVICE, setup.all(Option.SERVICE))
+                        .with(Option.LEAVE_OUT, setup.all(Option.LEAVE_OUT))
+                        .knowing(setup.customers()));
     }
 
     private DayReading read(

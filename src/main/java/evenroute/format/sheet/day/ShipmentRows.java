@@ -67,7 +67,7 @@ final class ShipmentRows {
 
     private void pairByReference() {
         Map<String, List<OrderLine>> groups = lines.stream()
-                .filter(line -> !line.row.filled(Field.SHIPMENT).isEmpty())
+                .filter(line -> !line.row.filled(Field.SHIPMENT).isEmpty() && !VendorHabits.isUnlinked(line.row))
                 .collect(Collectors.groupingBy(
                         line -> line.row.at(Field.SHIPMENT).text(), LinkedHashMap::new, Collectors.toList()));
         groups.forEach((reference, group) -> {

@@ -66,7 +66,7 @@ final class SiteRows {
                         .orElse(null)
                 : row.original(openPlaces).orElseThrow().position();
         return new Site(
-                new Place(id, name, list.joined(row.row(), Field.ADDRESS), position),
+                new Place(id, name, list.address(row.row()), position),
                 depot,
                 row,
                 depot ? hours(row) : WrittenSpan.OPEN,

@@ -11,6 +11,7 @@ import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.column.Loads;
 import evenroute.format.sheet.column.RowType;
 import evenroute.format.sheet.column.Spans;
+import evenroute.format.sheet.column.Vendor;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.Amounts;
 import evenroute.format.sheet.value.BadValue;
@@ -18,6 +19,7 @@ import evenroute.format.sheet.value.CellRef;
 import evenroute.format.sheet.value.Conventions.WindowEnd;
 import evenroute.format.sheet.value.DurationUnit;
 import evenroute.format.sheet.value.Numbers;
+import evenroute.format.sheet.value.Translation;
 import evenroute.format.sheet.value.WorkingDay;
 import evenroute.model.Stop;
 import evenroute.model.Window;
@@ -72,7 +74,9 @@ final class StopRows {
 
     /** A line for each of the sites that is a stop of this list. */
     List<OrderLine> read(DaySites sites, WorkingDay day) {
+        boolean inStraightLines = sites.inStraightLines();
         offerWindowEnd();
+        checkServiceUnit();
         DepotNames depots = new DepotNames(sites.depots(), list.filled(Field.FROM_DEPOT));
         CellValues<Stop> values =
                 new CellValues<>(list, Field::ofStop, spans, ref -> depot(ref, depots), open::spelled);
@@ -82,10 +86,13 @@ final class StopRows {
             if (!site.depot() && row != null && row.list().equals(list)) {
                 Stop stop = row.original(open.stops)
                         .orElseGet(() -> Stop.at(site.place()))
-                        .withPlace(site.place());
+                        .withPlace(site.place())
+                        .lackingPosition(inStraightLines && !site.positioned());
                 OrderLine line = new OrderLine(row, values.read(row, stop, day));
                 readOwnCells(line, day);
                 lines.add(line);
+            } else if (row != null && row.list().equals(list)) {
+                checkDepotHasNoLoad(site, row);
             }
         }
         return lines;
@@ -150,11 +157,30 @@ final class StopRows {
         return "";
     }
 
+    private void checkDepotHasNoLoad(Site depot, ListRow row) {
+        row.filled(Field.DEMAND).stream()
+                .filter(ref -> ref.text().matches("[0.,]*[1-9].*"))
+                .findFirst()
+                .ifPresent(ref -> ref.warn(depot.called()
+                        + " has a load, which is not delivered. If this row is an order, do not mark it as a depot."));
+    }
+
+    private void checkServiceUnit() {
+        String title = list.titleOf(Field.SERVICE);
+        if (serviceInDoubt
+                && title.matches(".*[(\\[（].*")
+                && Translation.of(title.replaceFirst(".*[(\\[（]", "")).words().stream()
+                        .anyMatch(word -> word.meanings().isEmpty())) {
+            list.heading(list.indexOf(Field.SERVICE))
+                    .warn(
+                            "The unit in this title is not understood, so its numbers are read as minutes. If that is wrong, say which unit service times are in.",
+                            Option.SERVICE_UNIT);
+        }
+    }
+
     private void offerWindowEnd() {
         Listing listing = list.listing();
-        boolean optimoRoute = (listing.indexOf("time window to") >= 0 || listing.indexOf("time windows") >= 0)
-                && (listing.indexOf("order id") >= 0 || listing.indexOf("location name") >= 0);
-        if (optimoRoute && listing.conventions().windowEnd() == WindowEnd.AUTO) {
+        if (Vendor.OPTIMOROUTE.wrote(listing) && listing.conventions().windowEnd() == WindowEnd.AUTO) {
             list.whole()
                     .warn(
                             "These columns are OptimoRoute's, where service must finish by the end of a window. Here it need"

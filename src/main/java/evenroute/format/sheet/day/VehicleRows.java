@@ -190,7 +190,7 @@ final class VehicleRows {
 
     private static Vehicle hired(ListRow row, Vehicle vehicle) {
         return row.firstFilled(Field.HIRED)
-                .flatMap(ref -> ref.read(cell -> YesOrNo.read(cell, List.of("hired"), List.of("own"))))
+                .flatMap(ref -> ref.read(cell -> YesOrNo.read(cell, "hired", "own")))
                 .map(isHired -> vehicle.withOwn(!isHired))
                 .orElse(vehicle);
     }

@@ -21,7 +21,7 @@ import evenroute.format.sheet.grid.Row;
 import evenroute.format.sheet.grid.WorkbookKind;
 import evenroute.format.sheet.value.DistanceUnit;
 import evenroute.format.sheet.value.DurationUnit;
-import evenroute.format.sheet.value.LooseText;
+import evenroute.format.sheet.value.Translation;
 import evenroute.model.BadInputException;
 import evenroute.model.internal.SizeLimit;
 import java.nio.charset.Charset;
@@ -32,6 +32,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +41,12 @@ public record Workbook(String name, List<Grid> sheets) {
     private static final String PASTED = "Pasted cells";
     private static final CsvGrid CSV = new CsvGrid(Headings::knownIn);
 
-    private static final Pattern VEHICLES = Pattern.compile("(vehicle|fleet|van|truck|lorr|driver|fahrzeug).*");
-    private static final Pattern DEPOTS = Pattern.compile("depots?");
-    private static final Pattern DISTANCES = Pattern.compile("distances?(table|matrix)?");
-    private static final Pattern TIMES = Pattern.compile("(travel|driving)?(times?|durations?)(table|matrix)?");
+    // Sheets' names, word by word in English.
+    private static final Pattern VEHICLES = Pattern.compile("(?:table |of )*(?:vehicles?|driver) .*");
+    private static final Pattern DEPOTS = Pattern.compile("(?:table |of )*depot (?:table )?");
+    private static final Pattern DISTANCES = Pattern.compile("(?:table |of )*distance (?:table )?");
+    private static final Pattern TIMES =
+            Pattern.compile("(?:table |of |travel |driving )*(?:time|duration) (?:table |of |travel |driving )*");
 
     public Workbook {
         sheets = List.copyOf(sheets);
@@ -204,8 +207,10 @@ public record Workbook(String name, List<Grid> sheets) {
     }
 
     private static boolean isNamed(Grid sheet, Pattern names) {
-        return names.matcher(LooseText.key(sheet.sheet().replaceAll("\\(.*", "")))
-                .matches();
+        String english = Translation.of(sheet.sheet().replaceAll("\\(.*", "")).words().stream()
+                .map(word -> word.meanings().stream().findFirst().orElse(Translation.UNKNOWN) + " ")
+                .collect(Collectors.joining());
+        return names.matcher(english).matches();
     }
 
     private static int known(Grid sheet, ListKind kind) {

@@ -2,7 +2,6 @@ package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,8 +9,7 @@ import java.util.regex.Pattern;
 public final class Amounts {
     private static final Pattern STOPWATCH = Pattern.compile("(?:(\\d{1,3})d )?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern HOURS_AND_MINUTES =
-            Pattern.compile("(\\d{1,3}) ?h(?:rs?|ours?)? ?(\\d{1,2}) ?(?:m|mins?|minutes)?");
-    private static final Set<String> NO_LIMIT = LooseText.setOf("nolimit unlimited none any inf infinity");
+            Pattern.compile("(\\d{1,3}) ?(\\p{L}+)\\.? ?(\\d{1,2}) ?(\\p{L}*)\\.?");
 
     private static final int HOURS_A_DAY = 24;
 
@@ -30,8 +28,11 @@ public final class Amounts {
             return 24 * 60 * part(watch, 1) + 60 * part(watch, 2) + part(watch, 3) + part(watch, 4) / 60;
         }
         Matcher words = HOURS_AND_MINUTES.matcher(cell.folded());
-        if (words.matches()) {
-            return 60 * part(words, 1) + part(words, 2);
+        if (words.matches()
+                && DurationUnit.named(words.group(2)).equals(Optional.of(DurationUnit.HOURS))
+                && (words.group(4).isEmpty()
+                        || DurationUnit.named(words.group(4)).equals(Optional.of(DurationUnit.MINUTES)))) {
+            return 60 * part(words, 1) + part(words, 3);
         }
         throw notADuration(cell);
     }
@@ -59,9 +60,7 @@ public final class Amounts {
     }
 
     public static boolean isNoLimit(Cell cell) {
-        return cell.text().equals("-")
-                || cell.text().equals("∞")
-                || (!Numbers.isNumber(cell) && NO_LIMIT.contains(LooseText.key(cell.text())));
+        return cell.text().equals("-") || cell.text().equals("∞") || Vocabulary.says(cell, "no limit");
     }
 
     /** 0 for a group that did not take part. */

@@ -53,6 +53,10 @@ public record CellRef(
         report(Severity.ERROR, message, options);
     }
 
+    public void ask(String message, Option... options) {
+        report(Severity.QUESTION, message, options);
+    }
+
     public void warn(String message, Option... options) {
         report(Severity.WARNING, message, options);
     }

@@ -4,13 +4,15 @@ import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
 import evenroute.format.sheet.value.Conventions.TimeNumbers;
 import evenroute.format.sheet.value.WrittenSpan.Moment;
+import evenroute.model.internal.Keywords;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads times of day, with or without a day, as minutes from the midnight that starts the day being planned. */
 public final class ClockTimes {
     private static final Pattern CLOCK = Pattern.compile(
-            "(\\d{1,2})(?:[:.h]([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.0+)?)?)? ?(?:([ap])\\.?(?: ?m\\.?)?|h|hrs|uhr)?");
+            "(\\d{1,2})(?:[:.h]([0-5]\\d)(?:[:.]([0-5]\\d)(?:\\.0+)?)?)? ?(?:([ap])\\.?(?: ?m\\.?)?|h|hrs)?");
     private static final Pattern DAY_MARK =
             Pattern.compile("^(\\d{1,3})d +| *\\(?(\\+\\d{1,3}(?= ?d|\\)|$)|(?<= )-\\d{1,3}(?=d)) ?(?:d|days?)?\\)?$");
     private static final Pattern BARE_NUMBER = Pattern.compile("\\d+([.,]\\d+)?");
@@ -21,6 +23,8 @@ public final class ClockTimes {
     private final TimeNumbers numbers;
     private final Dates dates;
     private boolean warnedOfPoints;
+    private boolean warnedOfUnit;
+    private boolean notedZone;
 
     public ClockTimes(TimeNumbers numbers, Dates dates) {
         this.numbers = numbers;
@@ -51,6 +55,11 @@ public final class ClockTimes {
             return plain(ref, Cell.of(part));
         }
         Moment moment = onTheClock(ref, part, closing);
+        if (!notedZone && TimeText.hasZone(ref.cell())) {
+            notedZone = true;
+            ref.note(BadValue.quoted(ref.cell())
+                    + " names a time zone. It is taken as written, in local time, and so are others like it.");
+        }
         if (Math.abs(moment.minutes()) > MOST_DAYS_AWAY * WrittenSpan.DAY) {
             throw new BadValue(
                     ref.cell(), "is over two years from the day to plan. Mend it, or leave it empty for no limit.");
@@ -121,8 +130,26 @@ public final class ClockTimes {
             case MINUTES, PLAIN -> number;
             case SECONDS -> number / 60;
             case HHMM -> ofClock(ref, text.matches("\\d{3,4}") ? text.replaceFirst("(\\d\\d)$", ":$1") : text);
-            case AUTO -> ofUnexplainedNumber(ref, text, number);
+            case AUTO -> inTitledUnit(ref, number).orElseGet(() -> ofUnexplainedNumber(ref, text, number));
         };
+    }
+
+    /** Under "window_start_min" or "Deadline (s)". */
+    private Optional<Double> inTitledUnit(CellRef ref, double number) {
+        Translation title = Translation.of(ref.heading());
+        if (!title.hasAny("minutes", "seconds") || title.hasAny("hours", "break")) {
+            return Optional.empty();
+        }
+        DurationUnit unit = DurationUnit.in(ref.heading()).orElseThrow();
+        if (!warnedOfUnit) {
+            warnedOfUnit = true;
+            ref.warn(
+                    BadValue.quoted(ref.cell()) + " is read as " + written(unit.toMinutes(number)) + ", in "
+                            + Keywords.of(unit)
+                            + " since midnight, and others like it too. If that is wrong, say what numbers mean as times.",
+                    Option.TIME_NUMBERS);
+        }
+        return Optional.of(unit.toMinutes(number));
     }
 
     private double ofUnexplainedNumber(CellRef ref, String text, double number) {

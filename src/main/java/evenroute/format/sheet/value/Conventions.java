@@ -14,7 +14,8 @@ public record Conventions(
         DurationUnit travelTime,
         TimeNumbers timeNumbers,
         WindowEnd windowEnd,
-        Unloading unloading) {
+        Unloading unloading,
+        DateOrder dateOrder) {
 
     public static final Conventions USUAL = new Conventions(
             DecimalMark.AUTO,
@@ -23,10 +24,22 @@ public record Conventions(
             DurationUnit.MINUTES,
             TimeNumbers.AUTO,
             WindowEnd.AUTO,
-            Unloading.AUTO);
+            Unloading.AUTO,
+            DateOrder.AUTO);
 
     public Conventions withUnloading(Unloading chosen) {
-        return new Conventions(decimal, distance, service, travelTime, timeNumbers, windowEnd, chosen);
+        return new Conventions(decimal, distance, service, travelTime, timeNumbers, windowEnd, chosen, dateOrder);
+    }
+
+    public Conventions withDateOrder(DateOrder chosen) {
+        return new Conventions(decimal, distance, service, travelTime, timeNumbers, windowEnd, unloading, chosen);
+    }
+
+    /** What 01/02/2027 is, where no other date of its list shows it. */
+    public enum DateOrder {
+        AUTO,
+        DAY_FIRST,
+        MONTH_FIRST
     }
 
     public enum DecimalMark {

@@ -3,14 +3,18 @@ package evenroute.format.sheet.value;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Option;
 import evenroute.format.sheet.grid.Cell;
+import evenroute.format.sheet.value.Conventions.DateOrder;
 import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -23,6 +27,9 @@ public final class Dates {
 
     /** A list is for a day near today, so a reading this close settles a doubt. */
     private static final int NEAR_DAYS = 7;
+
+    /** Spreadsheets count their days from here. */
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
     private final boolean dayFirst;
     private final LocalDate day;
@@ -38,16 +45,29 @@ public final class Dates {
     /**
      * The day is the one given; or else the first that the cells name; or else today.
      *
-     * @param decimalCommas whether the lists have them, which no country that puts the month first does
+     * @param continental whether the lists have decimal commas or titles not in English, as none that puts the month first does
      */
     public static Dates of(
-            Stream<CellRef> cells, BooleanSupplier decimalCommas, Optional<LocalDate> given, LocalDate today) {
+            List<CellRef> days,
+            List<CellRef> times,
+            DateOrder chosen,
+            BooleanSupplier continental,
+            Optional<LocalDate> given,
+            LocalDate today) {
         Map<String, CellRef> written = new LinkedHashMap<>();
-        cells.forEach(ref -> datesIn(ref.cell()).forEach(date -> written.putIfAbsent(date, ref)));
+        Set<String> seen = new HashSet<>();
+        for (boolean amongDates : List.of(true, false)) {
+            (amongDates ? days : times)
+                    .stream()
+                            .filter(ref -> seen.add(ref.text()))
+                            .forEach(ref -> in(ref.cell(), amongDates).forEach(date -> written.putIfAbsent(date, ref)));
+        }
         List<LocalDate> dayFirst = all(written.keySet(), true);
         List<LocalDate> monthFirst = all(written.keySet(), false);
-        if (dayFirst.equals(monthFirst) || dayFirst.size() != monthFirst.size()) {
-            boolean order = dayFirst.size() >= monthFirst.size();
+        if (dayFirst.equals(monthFirst) || dayFirst.size() != monthFirst.size() || chosen != DateOrder.AUTO) {
+            boolean order = dayFirst.size() == monthFirst.size()
+                    ? chosen != DateOrder.MONTH_FIRST
+                    : dayFirst.size() > monthFirst.size();
             return new Dates(
                     order,
                     given.or(() -> (order ? dayFirst : monthFirst).stream().findFirst())
@@ -65,28 +85,42 @@ public final class Dates {
         String doubt = "\"" + doubtful.getKey() + "\" could be "
                 + parse(doubtful.getKey(), true).map(String::valueOf).orElse("") + " or "
                 + parse(doubtful.getKey(), false).map(String::valueOf).orElse("") + ". ";
-        if (!settled && decimalCommas.getAsBoolean()) {
+        if (!settled && continental.getAsBoolean()) {
             doubtful.getValue()
                     .warn(
                             doubt
-                                    + "The day is taken to come first, as it does where numbers have decimal commas. If that is wrong, give the date.",
-                            Option.DATE);
+                                    + "The day is taken to come first, as it does where numbers have decimal commas or titles are not in English. If that is wrong, give the date, or the order of dates.",
+                            Option.DATE,
+                            Option.DATE_ORDER);
             return new Dates(true, dayFirst.get(0), true);
         }
         if (!settled) {
-            doubtful.getValue().error(doubt + "Give the date of the day to plan.", Option.DATE);
+            doubtful.getValue()
+                    .error(
+                            doubt + "Give the date of the day to plan, or the order of dates.",
+                            Option.DATE,
+                            Option.DATE_ORDER);
         } else if (given.isEmpty()) {
             doubtful.getValue()
-                    .warn(doubt + "The one nearer today is taken. If that is wrong, give the date.", Option.DATE);
+                    .warn(
+                            doubt
+                                    + "The one nearer today is taken. If that is wrong, give the date, or the order of dates.",
+                            Option.DATE,
+                            Option.DATE_ORDER);
         }
         return new Dates(order, given.orElse(dates.get(0)), settled);
     }
 
+    /** For times that belong to no list. */
+    public static Dates none() {
+        return new Dates(true, LocalDate.EPOCH, true);
+    }
+
     /** A date as a setting, where nothing can settle a doubt. */
     public static LocalDate given(Cell cell) {
-        List<LocalDate> readings = DATE.matcher(cell.folded()).matches()
+        List<LocalDate> readings = DATE.matcher(TimeText.of(cell)).matches()
                 ? Stream.of(true, false)
-                        .flatMap(order -> parse(cell.folded(), order).stream())
+                        .flatMap(order -> parse(TimeText.of(cell), order).stream())
                         .distinct()
                         .toList()
                 : List.of();
@@ -128,9 +162,12 @@ public final class Dates {
 
     /** A column of dates names the day and no more: a row of another day is pointed out, and planned all the same. */
     public void checkColumn(List<CellRef> column) {
+        Map<Cell, Boolean> onTheDay = new HashMap<>();
         List<CellRef> others = column.stream()
-                .filter(ref ->
-                        !ref.isEmpty() && !all(datesIn(ref.cell()), dayFirst).equals(List.of(day)))
+                .filter(ref -> !ref.isEmpty()
+                        && !onTheDay.computeIfAbsent(
+                                ref.cell(),
+                                cell -> all(in(cell, true), dayFirst).equals(List.of(day))))
                 .toList();
         if (settled && !others.isEmpty()) {
             others.get(0)
@@ -143,10 +180,35 @@ public final class Dates {
         }
     }
 
-    private static List<String> datesIn(Cell cell) {
-        return cell.text().length() < "1/2/27".length()
+    /** The dates in a cell, as {@link #DATE} matches them. A column of dates may have forms that elsewhere are numbers or times. */
+    public static List<String> in(Cell cell, boolean amongDates) {
+        String text = cell.folded();
+        if (amongDates && text.matches("20\\d\\d[01]\\d[0-3]\\d")) {
+            return List.of(text.substring(0, 4) + "-" + text.substring(4, 6) + "-" + text.substring(6));
+        }
+        if (amongDates && text.matches("[3-7]\\d{4}(?:[.,]\\d+)?")) {
+            return List.of(
+                    SERIAL_ZERO.plusDays(Integer.parseInt(text.substring(0, 5))).toString());
+        }
+        if (amongDates && text.matches("\\d\\d?([-.])\\d\\d?\\1\\d\\d")) {
+            return List.of(text.substring(0, text.length() - 2) + "20" + text.substring(text.length() - 2));
+        }
+        return text.length() < "1/2/27".length()
                 ? List.of()
-                : DATE.matcher(cell.folded()).results().map(MatchResult::group).toList();
+                : DATE.matcher(TimeText.of(cell))
+                        .results()
+                        .map(MatchResult::group)
+                        .toList();
+    }
+
+    /** The order that a day's date shows its list to have, if it shows one. */
+    public static Optional<DateOrder> orderShownBy(Cell cell, LocalDate day) {
+        List<String> dates =
+                in(cell, true).stream().filter(text -> !text.contains(".")).toList();
+        boolean dayFirst = all(dates, true).contains(day);
+        return dayFirst == all(dates, false).contains(day)
+                ? Optional.empty()
+                : Optional.of(dayFirst ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
     }
 
     private static long daysBetween(LocalDate date, List<LocalDate> sorted) {

@@ -1,21 +1,21 @@
 package evenroute.format.sheet.value;
 
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What distances are written in. */
 public enum DistanceUnit {
-    KM(1, "km kms kilometres kilometers"),
-    MILES(1.609344, "mi mile miles"),
-    METRES(0.001, "m metres meters");
+    KM(1),
+    MILES(1.609344),
+    METRES(0.001);
+
+    private static final Map<String, DistanceUnit> BY_WORD = Map.of("km", KM, "miles", MILES, "m", METRES);
 
     private final double km;
-    private final Pattern names;
 
-    DistanceUnit(double km, String names) {
+    DistanceUnit(double km) {
         this.km = km;
-        this.names = Pattern.compile(names.replace(' ', '|'));
     }
 
     public double toKm(double distance) {
@@ -23,15 +23,14 @@ public enum DistanceUnit {
     }
 
     public static Optional<DistanceUnit> named(String word) {
-        return Stream.of(values())
-                .filter(unit -> unit.names.matcher(word).matches())
-                .findFirst();
+        return Translation.of(word).words().size() == 1 ? in(word) : Optional.empty();
     }
 
     /** The unit that a title such as "max_miles" names. */
     public static Optional<DistanceUnit> in(String title) {
-        return LooseText.of(title).stream()
-                .flatMap(word -> named(word).stream())
+        return Translation.of(title)
+                .meanings()
+                .flatMap(word -> Stream.ofNullable(BY_WORD.get(word)))
                 .findFirst();
     }
 }

@@ -1,20 +1,17 @@
 package evenroute.format.sheet.value;
 
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What durations are written in. */
 public enum DurationUnit {
-    MINUTES("m min mins minute minutes minuten"),
-    SECONDS("s sec secs second seconds"),
-    HOURS("h hr hrs hour hours std");
+    MINUTES,
+    SECONDS,
+    HOURS;
 
-    private final Pattern names;
-
-    DurationUnit(String names) {
-        this.names = Pattern.compile(names.replace(' ', '|'));
-    }
+    private static final Map<String, DurationUnit> BY_WORD =
+            Map.of("minutes", MINUTES, "m", MINUTES, "seconds", SECONDS, "hours", HOURS);
 
     public double toMinutes(double duration) {
         return switch (this) {
@@ -25,15 +22,14 @@ public enum DurationUnit {
     }
 
     public static Optional<DurationUnit> named(String word) {
-        return Stream.of(values())
-                .filter(unit -> unit.names.matcher(word).matches())
-                .findFirst();
+        return Translation.of(word).words().size() == 1 ? in(word) : Optional.empty();
     }
 
-    /** The unit that a title such as "Service (sec)" names. */
+    /** The unit that a title such as "Service (sec)" names. Of several, it is the last. */
     public static Optional<DurationUnit> in(String title) {
-        return LooseText.of(title).stream()
-                .flatMap(word -> named(word).stream())
-                .findFirst();
+        return Translation.of(title)
+                .meanings()
+                .flatMap(word -> Stream.ofNullable(BY_WORD.get(word)))
+                .reduce((first, later) -> later);
     }
 }

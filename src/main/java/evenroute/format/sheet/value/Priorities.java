@@ -1,16 +1,12 @@
 package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
-import java.util.Map;
-import java.util.Set;
+import java.util.List;
+import java.util.Optional;
 
 /** Reads a priority, as a number or in words. */
 public final class Priorities {
-    private static final Map<Integer, Set<String>> NAMES = Map.of(
-            -1, LooseText.setOf("low l"),
-            0, LooseText.setOf("normal medium m"),
-            1, LooseText.setOf("high h"),
-            2, LooseText.setOf("urgent critical c"));
+    private static final List<String> RISING = List.of("low", "normal", "high", "urgent");
 
     private Priorities() {}
 
@@ -18,13 +14,18 @@ public final class Priorities {
         if (Numbers.isNumber(cell)) {
             return Numbers.whole(cell, Numbers.decimal(cell));
         }
-        return NAMES.entrySet().stream()
-                .filter(named -> named.getValue().contains(cell.folded()))
-                .map(Map.Entry::getKey)
-                .findFirst()
+        return inWords(cell)
                 .orElseThrow(
                         () -> new BadValue(
                                 cell,
                                 "is not a priority. Write a whole number (higher goes first), or low, normal, high or urgent."));
+    }
+
+    /** Normal is 0. */
+    public static Optional<Integer> inWords(Cell cell) {
+        return RISING.stream()
+                .filter(rank -> Vocabulary.says(cell, rank))
+                .map(rank -> RISING.indexOf(rank) - 1)
+                .findFirst();
     }
 }

@@ -1,29 +1,33 @@
 package evenroute.format.sheet.value;
 
 import evenroute.format.sheet.grid.Cell;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Reads a cell that answers a question. */
 public final class YesOrNo {
-    private static final Set<String> YES = LooseText.setOf("1 true yes y x ja wahr oui si sí ✓");
-    private static final Set<String> NO = LooseText.setOf("0 false no n nein falsch non none");
+    private static final Pattern ONE_OR_ZERO = Pattern.compile("[01](?:[.,]0*)?");
 
     private YesOrNo() {}
 
     /** Absent if it says neither. */
     public static Optional<Boolean> in(Cell cell) {
-        String word = cell.isEmpty() ? "" : cell.folded().replaceFirst("[.,]0*$", "");
-        return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
+        if (ONE_OR_ZERO.matcher(cell.folded()).matches()) {
+            return Optional.of(cell.folded().startsWith("1"));
+        }
+        return cell.text().equals("✓") ? Optional.of(true) : inWords(cell, "yes", "no");
     }
 
-    /** The words are others that stand for yes and for no. */
-    public static boolean read(Cell cell, List<String> yes, List<String> no) {
-        if (yes.contains(cell.folded()) || no.contains(cell.folded())) {
-            return yes.contains(cell.folded());
-        }
-        return in(cell).orElseThrow(() -> new BadValue(
-                cell, "is neither yes nor no. Write one of those, or " + yes.get(0) + " or " + no.get(0) + "."));
+    /** The two meanings of the {@link Vocabulary} also stand for yes and for no. */
+    public static boolean read(Cell cell, String yes, String no) {
+        return inWords(cell, yes, no)
+                .or(() -> in(cell))
+                .orElseThrow(() ->
+                        new BadValue(cell, "is neither yes nor no. Write one of those, or " + yes + " or " + no + "."));
+    }
+
+    private static Optional<Boolean> inWords(Cell cell, String yes, String no) {
+        boolean agrees = Vocabulary.says(cell, yes);
+        return agrees || Vocabulary.says(cell, no) ? Optional.of(agrees) : Optional.empty();
     }
 }

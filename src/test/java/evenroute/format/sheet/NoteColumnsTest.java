@@ -1,7 +1,8 @@
-package evenroute.format;
+package evenroute.format.sheet;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import evenroute.format.sheet.column.NoteColumns;
 import evenroute.model.Stop;
 import evenroute.testing.SmallProblems;
 import java.util.Map;

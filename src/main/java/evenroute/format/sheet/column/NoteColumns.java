@@ -1,4 +1,4 @@
-package evenroute.format;
+package evenroute.format.sheet.column;
 
 import evenroute.model.Problem;
 import evenroute.model.Stop;
@@ -59,7 +59,10 @@ public final class NoteColumns {
     public static Map<String, String> printedOf(Stop stop, Problem problem) {
         Map<String, String> cells = new LinkedHashMap<>(stop.details());
         cells.entrySet()
-                .removeIf(cell -> cell.getValue().isBlank() || !prints(cell.getKey(), problem.printedColumns()));
+                .removeIf(cell -> cell.getValue().isBlank()
+                        || !prints(cell.getKey(), problem.printedColumns())
+                        || (!problem.printedColumns().containsKey(cell.getKey())
+                                && PassedOn.repeats(stop, cell.getKey(), cell.getValue())));
         return cells;
     }
 

@@ -1,0 +1,33 @@
+package evenroute.format.sheet.column;
+
+import evenroute.format.field.Field;
+import evenroute.format.field.ListKind;
+import evenroute.format.sheet.column.Meaning.Basis;
+import evenroute.format.sheet.grid.Cell;
+import evenroute.model.Stop;
+import java.util.List;
+
+/** A column that planning uses may be among a stop's details too, for the exports. A driver need not read it twice. */
+public final class PassedOn {
+    private PassedOn() {}
+
+    /** Whether a detail only repeats what the stop itself has. */
+    public static boolean repeats(Stop stop, String title, String text) {
+        ColumnSample cell = new ColumnSample(title, List.of(Cell.of(text)));
+        return Headings.meaningsOf(title, ListKind.STOPS).stream()
+                .filter(meaning -> meaning.basis() != Basis.STANDARD)
+                .map(Meaning::field)
+                .anyMatch(field -> cell.suits(field) && has(stop, field, text));
+    }
+
+    private static boolean has(Stop stop, Field field, String text) {
+        return switch (field) {
+            case ID -> stop.id().equals(text);
+            case NAME -> stop.place().name().equals(text);
+            case ADDRESS, HOUSE_NUMBER -> stop.place().address().contains(text);
+            case FROM, TO, HOURS, FROM_2, TO_2, MORE_HOURS -> !stop.window().isAlways();
+            case TYPE, SKILLS, CUSTOMER -> false;
+            default -> true;
+        };
+    }
+}
