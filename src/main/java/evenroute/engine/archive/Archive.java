@@ -59,6 +59,10 @@ public final class Archive {
         return ofSize == null || ofSize.wants(draft.cost(), balanceOf(draft), deviationOf(draft));
     }
 
+    public boolean leavesStopsOut() {
+        return Arrays.stream(shortfall, 0, shortfall.length - 1).sum() > 0;
+    }
+
     public boolean admits(int[] itsShortfall) {
         return Arrays.compare(itsShortfall, shortfall) <= 0;
     }

@@ -83,6 +83,14 @@ public final class TravelMatrix {
         return travel instanceof GreatCircles circles ? circles.pace() : 1;
     }
 
+    /** By how much a leg's distance may differ from one that is symmetric and keeps the triangle inequality. */
+    public double crookedness() {
+        if (travel instanceof TravelTable) {
+            return Double.POSITIVE_INFINITY;
+        }
+        return (plane != null || globe != null) ? 1e-6 : 1;
+    }
+
     public int openEnd() {
         return places.length;
     }
@@ -129,6 +137,11 @@ public final class TravelMatrix {
                 timeIn = timesInto[stop];
                 timeOut = times[stop];
             }
+        }
+
+        /** If not, its entries are measured as they are needed. */
+        public boolean isComplete() {
+            return tabulated;
         }
 
         /** Makes sure of the entries for the tour's nodes between two positions, both included. */

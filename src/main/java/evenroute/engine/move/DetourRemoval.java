@@ -89,7 +89,7 @@ public final class DetourRemoval {
 
     /** If true, the better order is left in {@link #order}. */
     private boolean findShortcut(Tour tour, int position) {
-        effort += tour.size;
+        effort += reordering.passesOverFarPlaces() ? 0 : tour.size;
         calls = tour.size;
         int[] nodes = tour.nodes;
         Requests requests = instance.requests;
@@ -116,6 +116,7 @@ public final class DetourRemoval {
     private boolean move(Tour tour, int first, int last) {
         int[] nodes = tour.nodes;
         int count = last - first + 1;
+        boolean isLong = reordering.passesOverFarPlaces();
         double worthIt = reordering.leg(first - 1)
                 + reordering.leg(last)
                 - reordering.between(nodes[first - 1], nodes[last + 1])
@@ -123,6 +124,7 @@ public final class DetourRemoval {
         for (int after = last + 1;
                 after <= tour.size && instance.mayBeDoneBy(nodes[after], instance.closes[nodes[first]]);
                 after++) {
+            after = isLong ? reordering.lastBeyond(worthIt / 2, nodes[first], after, 1) : after;
             if (addedAfter(tour, after, first, last) < worthIt) {
                 copy(tour);
                 System.arraycopy(nodes, last + 1, order, first, after - last);
@@ -135,7 +137,8 @@ public final class DetourRemoval {
         for (int before = first - 1;
                 before > tour.kind.locked.length && instance.mayBeDoneBy(nodes[last], instance.closes[nodes[before]]);
                 before--) {
-            if (addedAfter(tour, before - 1, first, last) < worthIt) {
+            before = isLong ? reordering.lastBeyond(worthIt / 2, nodes[first], before, -1) : before;
+            if (before > tour.kind.locked.length && addedAfter(tour, before - 1, first, last) < worthIt) {
                 copy(tour);
                 System.arraycopy(nodes, before, order, before + count, first - before);
                 System.arraycopy(nodes, first, order, before, count);
@@ -159,7 +162,12 @@ public final class DetourRemoval {
         double longer = -reordering.leg(first - 1);
         double firstToClose = instance.closes[nodes[first]];
         for (int last = first + 1; last <= tour.size && instance.mayBeDoneBy(nodes[last], firstToClose); last++) {
-            longer += reordering.between(nodes[last], nodes[last - 1]) - reordering.leg(last - 1);
+            if (reordering.passesOverFarPlaces()) {
+                last = reordering.lastBeyond(
+                        reordering.leg(first - 1) + reordering.allowance() / 2, nodes[first - 1], last, 1);
+            } else {
+                longer += reordering.between(nodes[last], nodes[last - 1]) - reordering.leg(last - 1);
+            }
             firstToClose = Precision.min(firstToClose, instance.closes[nodes[last]]);
             double joints = reordering.between(nodes[first - 1], nodes[last])
                     + reordering.between(nodes[first], nodes[last + 1]);

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Serves a stop that no vehicle can serve alone, because the only way there or back in time leads through other
@@ -27,7 +28,7 @@ final class IndirectRoutes {
     private final Instance instance;
     private final SplittableRandom random;
     private final StringRemoval removal;
-    private final Map<Integer, List<FrozenRoute>> tripsByStop = new HashMap<>();
+    private final Map<Integer, List<FrozenRoute>> routesByStop = new HashMap<>();
 
     IndirectRoutes(TourFactory factory, SplittableRandom random, StringRemoval removal) {
         this.factory = factory;
@@ -38,7 +39,7 @@ final class IndirectRoutes {
 
     /** Starts a tour with the stop and its escorts, if there is one. It may take another tour's vehicle. */
     void serve(int stop, Draft draft) {
-        List<FrozenRoute> routes = tripsByStop.computeIfAbsent(stop, this::quickestRoutes);
+        List<FrozenRoute> routes = routesByStop.computeIfAbsent(stop, this::routesFor);
         if (routes.isEmpty()) {
             return;
         }
@@ -70,7 +71,7 @@ final class IndirectRoutes {
         return instance.requests.stopsOf[stop].length == 1;
     }
 
-    private List<FrozenRoute> quickestRoutes(int stop) {
+    private List<FrozenRoute> routesFor(int stop) {
         List<FrozenRoute> routes = new ArrayList<>();
         for (VehicleKind kind : instance.kinds) {
             IntList path = new IntList();
@@ -84,7 +85,23 @@ final class IndirectRoutes {
                 }
             }
         }
+        instance.kinds.forEach(kind -> routes.addAll(routesWithOneEscort(stop, kind)));
         return routes;
+    }
+
+    /** The quickest way may break some other rule, such as the capacity. */
+    private List<FrozenRoute> routesWithOneEscort(int stop, VehicleKind kind) {
+        return Arrays.stream(instance.neighbours[stop])
+                .filter(escort -> escort != stop
+                        && kind.suits[stop]
+                        && kind.suits[escort]
+                        && kind.locked.length == 0
+                        && mayEscort(escort))
+                .boxed()
+                .flatMap(escort -> Stream.of(new int[] {escort, stop}, new int[] {stop, escort}))
+                .map(stops -> new FrozenRoute(kind, stops))
+                .filter(route -> factory.tourOf(route).isValid())
+                .toList();
     }
 
     /** Adds the stops of the quickest way that avoids the path so far (Dijkstra). Returns when it leaves the target. */

@@ -64,6 +64,18 @@ final class InsertionOrder {
         }
     }
 
+    /** By priority, and then so that as many as possible fit. */
+    void arrangeEasiestFirst(IntList stops) {
+        int[] inOrder = Arrays.stream(stops.toArray())
+                .boxed()
+                .sorted(Comparator.<Integer>comparingInt(stop -> instance.rank[stop])
+                        .thenComparingDouble(stop -> lightestFirst[stop]))
+                .mapToInt(stop -> stop)
+                .toArray();
+        stops.clear();
+        stops.add(inOrder, 0, inOrder.length);
+    }
+
     /** The farthest stop that is left and its neighbours, again and again, so that most stops find a route close by. */
     private void arrangeByDistrict(IntList stops) {
         boolean[] isWaiting = new boolean[instance.stops];

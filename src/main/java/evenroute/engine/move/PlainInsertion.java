@@ -71,12 +71,20 @@ final class PlainInsertion extends InsertionEvaluator {
                 first = times.firstPlaceFor(opens + service, grace);
                 last = times.lastPlaceFor(closes + grace, first);
             }
-            star.reach(tour.nodes, first, last + 1);
             double opening = tour.size == 0 ? tour.kind.rates.fixed : 0;
             for (int after = first; after <= last; after++) {
-                sift(tour, after, tour.kind.rates.perDistance, opening);
+                if (star.isComplete() || hasTimeAfter(after, tour)) {
+                    star.reach(tour.nodes, after, after + 1);
+                    sift(tour, after, tour.kind.rates.perDistance, opening);
+                }
             }
         }
+    }
+
+    /** Spares measuring the legs of a large problem. */
+    private boolean hasTimeAfter(int position, Tour tour) {
+        return !(tour.times instanceof WindowTimes times)
+                || times.mostTimeAfter(position) + mostAdded * timeWarpPerCost >= service;
     }
 
     /** Or can pay for the overload. */

@@ -7,9 +7,11 @@ import evenroute.engine.instance.VehicleKind;
 import evenroute.engine.objective.EpisodeObjective;
 import evenroute.engine.route.Draft;
 import evenroute.engine.route.LoneRoutes;
+import evenroute.engine.route.Penalties;
 import evenroute.engine.route.TourFactory;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** The search's one move: take a part of the draft apart, and put it together again. Every tour ends valid, but for its penalties. */
@@ -85,6 +87,22 @@ public final class RuinAndRecreate {
             }
         }
         draft.keep();
+    }
+
+    /** Inserts the unserved requests that are a shortfall, where they fit, and keeps the result. False if none does. */
+    public boolean serveMissed(Draft draft, EpisodeObjective objective, BooleanSupplier stopped) {
+        pending.copyFrom(draft.unserved().requests);
+        order.arrangeEasiestFirst(pending);
+        insertion.prepare(objective, Penalties.FIRM_RULES, 0, 0, true);
+        boolean servesMore = false;
+        for (int i = 0; i < pending.size() && !stopped.getAsBoolean(); i++) {
+            if (!requests.mayBeLeftOut(pending.get(i))
+                    && insertion.insert(pending.get(i), draft, Double.POSITIVE_INFINITY)) {
+                draft.keep();
+                servesMore = true;
+            }
+        }
+        return servesMore;
     }
 
     /**

@@ -5,6 +5,7 @@ import evenroute.engine.instance.RichTerms;
 import evenroute.engine.instance.TravelMatrix;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Vehicle;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,9 @@ public final class Reordering {
     /** For each call of an order that is tried in full, in pairs of positions. */
     private static final int EFFORT_A_CALL = 20;
 
+    /** In calls. A shorter tour is quicker to look through place by place. */
+    private static final int LONG = 60;
+
     private final TourFactory factory;
     private final @Nullable RichTerms terms;
     private final boolean settlesTies;
@@ -36,6 +40,10 @@ public final class Reordering {
     /** [i]: the weight of the leg after position i. */
     private double[] weights = {};
 
+    /** [i]: no node up to position i is further from the start along the tour. Empty if that is of no use. */
+    private double[] along = {};
+
+    private double crookedness;
     private double allowance;
     private long effort;
 
@@ -69,6 +77,34 @@ public final class Reordering {
         if (tour.times instanceof UnderWayTimes times && !times.followsItsNodes()) {
             allowance = Double.POSITIVE_INFINITY;
         }
+        measureAlong(tour);
+    }
+
+    private void measureAlong(Tour tour) {
+        crookedness = legs.crookedness() * (1 + perMinute * legs.pace);
+        along = new double[(tour.size >= LONG && Double.isFinite(crookedness + allowance)) ? tour.size + 1 : 0];
+        for (int i = 1; i < along.length; i++) {
+            along[i] = along[i - 1] + weights[i - 1] + crookedness;
+        }
+    }
+
+    /** Whether the tour is long, and far places can be passed over by the triangle inequality. */
+    public boolean passesOverFarPlaces() {
+        return along.length > 0;
+    }
+
+    /**
+     * Going from a position in steps of 1 or -1, the last that is surely still so far from the node, and with it every
+     * point of the legs between. The tour's end is never passed over, since an open end is near to everything.
+     */
+    public int lastBeyond(double distance, int node, int position, int step) {
+        double room = between(node, Objects.requireNonNull(tour).nodes[position]) - distance - 4 * crookedness;
+        effort++;
+        if (room <= 0) {
+            return position;
+        }
+        int found = Arrays.binarySearch(along, along[position] + step * room);
+        return found >= 0 ? found : step > 0 ? -found - 2 : -found - 1;
     }
 
     public double between(int from, int to) {

@@ -18,9 +18,11 @@ public final class WindowTimes extends PlainTimes {
     private double pace;
 
     private final boolean hasOneSpeed;
+    private final double crookedness;
 
     WindowTimes(Tour tour, Instance instance) {
         super(tour, instance);
+        crookedness = instance.legs.crookedness();
         hasOneSpeed = !(instance.problem.travel() instanceof TravelTable);
     }
 
@@ -110,6 +112,13 @@ public final class WindowTimes extends PlainTimes {
             total += Precision.max(0, arrivalAfter(i - 1) - instance.closes[tour.nodes[i]]);
         }
         return total <= Precision.EPSILON ? 0 : total;
+    }
+
+    /** No stop after this position can take longer, wherever it is. */
+    public double mostTimeAfter(int position) {
+        return latest[position + 1]
+                - leaves[position]
+                - Precision.max(0, driveAfter(position) - 2 * crookedness * pace);
     }
 
     /** The first position that a stop may follow, if it cannot be done before this time. */

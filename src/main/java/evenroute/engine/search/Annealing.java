@@ -10,6 +10,9 @@ final class Annealing {
     /** In mean legs: how close to the best of its episode a draft must be for its routes to be remembered. */
     private static final double NEAR_THE_BEST = 4;
 
+    /** See {@link SearchContext#mayStraighten}. Only routes of some hundred stops use it up. */
+    private static final int BALANCING_ALLOWANCE = 20_000;
+
     private final SearchContext context;
     private final Draft draft;
     private EpisodeObjective objective;
@@ -61,7 +64,9 @@ final class Annealing {
         boolean gains = draft.shortfallChange() < 0
                 || (vehiclesBefore < objective.leastVehicles && draft.vehicles() > vehiclesBefore);
         boolean allowed = draft.vehicles() >= Math.min(vehiclesBefore, objective.leastVehicles);
-        if (objective.isBalancing() && objective.cost(draft) < threshold) {
+        if (objective.isBalancing()
+                && objective.cost(draft) < threshold
+                && context.mayStraighten(BALANCING_ALLOWANCE)) {
             // Otherwise the search would settle on plans that only detours make fair.
             context.straightenAndOffer(draft);
         } else {

@@ -60,6 +60,7 @@ public final class EngineRun {
                 && !instance.countsChanges();
         if (!isExact && IntStream.range(0, instance.stops).anyMatch(lone::isWorthTrying)) {
             search();
+            fillUp();
         }
         Progress last = progress();
         return isExact ? new Progress(last.front(), last.iterations(), last.seconds(), 1, last.trace()) : last;
@@ -135,6 +136,16 @@ public final class EngineRun {
                     clock.reportIfDue(this::progress);
                 }
             }
+        }
+    }
+
+    /** A move tries only a few of the stops that are left out, so with many there may be room for one that it missed. */
+    private void fillUp() {
+        SearchContext context = contexts.get(0);
+        boolean servesMore = context.archive.leavesStopsOut();
+        while (servesMore) {
+            servesMore =
+                    context.archive.onOffer().stream().anyMatch(plan -> context.fillUp(plan, monitor::stopRequested));
         }
     }
 

@@ -1,6 +1,7 @@
 package evenroute.engine.search;
 
 import evenroute.engine.archive.Archive;
+import evenroute.engine.archive.ArchivedPlan;
 import evenroute.engine.archive.ChangesArchive;
 import evenroute.engine.instance.Instance;
 import evenroute.engine.move.DetourRemoval;
@@ -13,6 +14,7 @@ import evenroute.engine.route.FleetBound;
 import evenroute.engine.route.LoneRoutes;
 import evenroute.engine.route.TourFactory;
 import evenroute.model.Goal;
+import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.solver.Focus;
 import evenroute.solver.Request;
@@ -115,7 +117,10 @@ public final class SearchContext {
 
     /** False if only the shortest plan is wanted. */
     boolean hasTradeOffs() {
-        return goal.objectives().size() > 1 || !goal.tolerances().isEmpty() || goal.hasAnchor();
+        boolean isOneRound = instance.vehicles == 1 && goal.balance().measure() != Measure.LARGEST;
+        return goal.hasAnchor()
+                || (!isOneRound
+                        && (goal.objectives().size() > 1 || !goal.tolerances().isEmpty()));
     }
 
     /** Such a problem has time for only one long episode. */
@@ -139,6 +144,19 @@ public final class SearchContext {
     void complete(Draft draft, EpisodeObjective objective) {
         mover.complete(draft, objective);
         check(draft);
+    }
+
+    /** Offers the plan with every stop that must be served and still fits. False if none does. */
+    boolean fillUp(ArchivedPlan plan, BooleanSupplier stopped) {
+        Draft draft = newDraft();
+        draft.load(plan.routes());
+        DetourRemoval straightening = new DetourRemoval(factory, stopped);
+        if (!mover.serveMissed(draft, shortestObjective(), stopped)
+                || !(goal.allowDetours() || straightening.straighten(draft))) {
+            return false;
+        }
+        archive.offer(draft);
+        return true;
     }
 
     /** See {@link RuinAndRecreate#move}. */
@@ -167,9 +185,14 @@ public final class SearchContext {
 
     /** Does the same for a draft that looks worth it, as long as very long tours do not make that the main work. */
     void offerIfPromising(Draft draft) {
-        if (detours.effort() <= STRAIGHTENING_ALLOWANCE * (moves + 1000) && archive.wants(draft)) {
+        if (mayStraighten(STRAIGHTENING_ALLOWANCE) && archive.wants(draft)) {
             straightenAndOffer(draft);
         }
+    }
+
+    /** Whether detour removal has looked at no more than so many pairs of positions for each move. */
+    boolean mayStraighten(long allowance) {
+        return detours.effort() <= allowance * (moves + 1000);
     }
 
     private void check(Draft draft) {
