@@ -117,7 +117,7 @@ final class FirmOptions {
         LocalDate date = problem.units().date();
         int earlier = date == null ? 0 : firm.logbook().before(date).size();
         if (earlier == 0) {
-            return day;
+            return day.withProblem(problem);
         }
         List<String> warnings = new ArrayList<>(day.warnings());
         if (DayFigure.behind(resource).isEmpty()) {

@@ -44,6 +44,7 @@ public record Vehicle(
     private static final Term<Boolean> OWN = Term.rule("hired vehicles", true);
     private static final Term<Map<Resource, Double>> CARRIED =
             Term.rule("workloads carried from earlier days", Map.of());
+    private static final Term<Integer> DAYS_LEFT = Term.remark("days left", Integer.MAX_VALUE);
     private static final Term<String> DRIVER = Term.remark("driver", "");
     private static final Term<String> PLATE = Term.remark("plate", "");
 
@@ -234,6 +235,19 @@ public record Vehicle(
             sorted.put(resource, amount + 0.0); // Adding 0 turns -0 into 0.
         });
         return with(CARRIED, Collections.unmodifiableMap(sorted));
+    }
+
+    /**
+     * How many more working days its driver's workload is evened out over, after today; {@link Integer#MAX_VALUE} if that
+     * has no end. The recommended plan pays less for fairness while later days can make up for today, and more on the last.
+     */
+    public int daysLeft() {
+        return terms.get(DAYS_LEFT);
+    }
+
+    public Vehicle withDaysLeft(int days) {
+        Require.limit(days, "A vehicle's days left");
+        return with(DAYS_LEFT, days);
     }
 
     /** A name for people; may be empty. */

@@ -14,8 +14,10 @@ import evenroute.library.Firm;
 import evenroute.library.Planner;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
+import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Resource;
+import evenroute.model.Units;
 import evenroute.testing.PublicData;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,6 +41,9 @@ public final class WeekBenchmark {
     private static final double MOST_GAP = 15;
     private static final double MOST_EXTRA = 0.01;
 
+    /** With its breaks and reloads, an iteration takes about so many times as long. */
+    private static final int WHOLESALERS_COST = 8;
+
     private final Path folder;
     private final int iterationsAStop;
 
@@ -51,6 +56,14 @@ public final class WeekBenchmark {
         Tally(String period) {
             firm = Firm.at(folder.resolve(UUID.randomUUID() + ".json"));
             firm.setPeriod(period);
+        }
+
+        /** An empty Friday in the week before, as a firm that records its days would have. It is no part of the period. */
+        void showHabit(Problem monday) {
+            Problem friday =
+                    monday.withUnits(Units.clockTimesOn(monday.units().date().minusDays(3))
+                            .withLoads(monday.units().loads()));
+            firm.record(friday, Evenroute.judge(friday, Plan.EMPTY));
         }
 
         void drive(Problem day, JudgedPlan plan) {
@@ -81,7 +94,7 @@ public final class WeekBenchmark {
     public static void main(String[] args) throws IOException {
         Path folder = Files.createTempDirectory("evenroute-week");
         try {
-            WeekBenchmark benchmark = new WeekBenchmark(folder, args.length > 0 ? Integer.parseInt(args[0]) : 300);
+            WeekBenchmark benchmark = new WeekBenchmark(folder, args.length > 0 ? Integer.parseInt(args[0]) : 800);
             long seed = args.length > 1 ? Long.parseLong(args[1]) : 0;
             System.out.println("| Week | Five shortest plans | Without the record | With it | Aim |");
             for (int vans : List.of(4, 6, 8)) {
@@ -105,10 +118,11 @@ public final class WeekBenchmark {
         Tally shortest = new Tally("off");
         Tally without = new Tally("off");
         Tally with = new Tally("week");
+        with.showHabit(days.get(0));
         for (Problem day : days) {
             Problem carrying = with.firm.prepare(day, Resource.WORK);
             Front alone = solve(day, Goal.DEFAULT);
-            Front remembering = carrying.equals(day) ? alone : solve(carrying, Goal.DEFAULT);
+            Front remembering = solve(carrying, Goal.DEFAULT);
             Front forDistance = solve(day, Goal.DEFAULT.withObjectives(Objective.DISTANCE));
             // The shortest that any of the three found, so that a weak search cannot flatter the price.
             List<JudgedPlan> found = Stream.of(forDistance, alone, remembering)
@@ -135,10 +149,12 @@ public final class WeekBenchmark {
     }
 
     private Front solve(Problem day, Goal goal) {
+        long iterations =
+                (long) iterationsAStop * day.stops().size() / (day.roads().isPresent() ? WHOLESALERS_COST : 1);
         return Planner.of(day)
                 .withGoal(goal)
                 .withThreads(1)
-                .withIterations((long) iterationsAStop * day.stops().size())
+                .withIterations(Math.max(1, iterations))
                 .solve();
     }
 

@@ -235,6 +235,9 @@ public enum Field {
             .help(
                     "Minutes of work that its driver is ahead of a fair share, or behind if negative. Or amounts such as work 35; stops -4.")
             .ofVehicle("carried", ValueType.WORKLOADS, Vehicle::carried, Vehicle::withCarried)),
+    DAYS_LEFT(column("Days left to even out")
+            .inVehicles()
+            .ofVehicle("days_left", WHOLE.orNoLimit(), Vehicle::daysLeft, Vehicle::withDaysLeft)),
     HIRED(column("Hired (yes or no)").inVehicles()),
     MARGIN(column("Margin before windows close").inStops().inVehicles()),
     CURRENCY(column("Currency").inVehicles());

@@ -2,6 +2,7 @@ package evenroute.format.print;
 
 import static evenroute.format.print.StyledText.INKS;
 
+import evenroute.evaluation.internal.Figures;
 import evenroute.format.WeekWording;
 import evenroute.workspace.firm.DayFigure;
 import evenroute.workspace.firm.Week;
@@ -24,7 +25,7 @@ final class WeekSheet {
     }
 
     void printOn(Booklet booklet) {
-        booklet.title(words.verdict(), INKS.ink());
+        booklet.title(Figures.count(week.days().size(), "day") + " recorded", INKS.ink());
         Map<String, String> totals = new LinkedHashMap<>();
         week.figures().forEach(figure -> totals.put(figure.title(), words.amount(week.total(figure), figure)));
         totals.put("Gap in work", words.gap());

@@ -19,12 +19,12 @@ final class CarriedFollower {
     private record Crew(Source source, Optional<LocalDate> date, List<String> drivers) {
         static Crew of(OpenProblem open) {
             Problem day = open.problem();
+            // One by one, so that undoing the step which gave like vehicles a row each does not bring it back.
             return new Crew(
                     open.source(),
                     Optional.ofNullable(day.units().date()),
-                    day.fleet().stream()
-                            .map(type ->
-                                    type.vehicle().id() + "\n" + type.vehicle().driver())
+                    day.vehicles().stream()
+                            .map(vehicle -> vehicle.id() + "\n" + vehicle.driver())
                             .toList());
         }
     }

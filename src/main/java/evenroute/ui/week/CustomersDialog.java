@@ -53,7 +53,7 @@ final class CustomersDialog extends Dialog<ButtonType> {
                         customer -> LooseText.key(customer.label()).contains(LooseText.key(text))));
         list.setId("customer-list");
         list.setItems(found);
-        list.setPrefSize(400, 320);
+        list.setPrefSize(470, 320);
         list.getStyleClass().add(Styles.DENSE);
         list.setPlaceholder(Controls.hint(
                 all.isEmpty()

@@ -21,8 +21,13 @@ import javafx.stage.Stage;
 
 /** Corrects a recorded day, or takes it back. It stays open until its cells can be read. */
 final class RecordDialog extends Dialog<ButtonType> {
-    private static final double CELL_WIDTH = 84;
+    private static final double CELL_WIDTH = 92;
+    private static final double NAME_WIDTH = 150;
+    private static final double GAP = 8;
+    private static final double ROW_HEIGHT = 40;
     private static final double TALLEST = 420;
+
+    private static final String WARNING = "Undo cannot bring the record back. Press the button again to remove it.";
 
     private final Label error = Controls.text("error-text");
 
@@ -31,7 +36,8 @@ final class RecordDialog extends Dialog<ButtonType> {
         ButtonType keep = new ButtonType("Keep the corrections", ButtonBar.ButtonData.OK_DONE);
         ButtonType takeBack = new ButtonType("Take the whole day back", ButtonBar.ButtonData.LEFT);
         ScrollPane scroll = new ScrollPane(gridOf(form));
-        scroll.setMaxHeight(TALLEST);
+        scroll.setPrefViewportWidth(NAME_WIDTH + form.headings().size() * (CELL_WIDTH + GAP));
+        scroll.setPrefViewportHeight(Math.min(TALLEST, ROW_HEIGHT * (form.lines.size() + 1)));
         error.setId("record-error");
         error.setPrefWidth(480);
         setTitle("Correct the record");
@@ -42,20 +48,31 @@ final class RecordDialog extends Dialog<ButtonType> {
         getDialogPane()
                 .getButtonTypes()
                 .forEach(type -> ButtonBar.setButtonUniformSize(getDialogPane().lookupButton(type), false));
-        getDialogPane().lookupButton(takeBack).addEventFilter(ActionEvent.ACTION, event -> model.takeBack(day.date()));
+        getDialogPane().lookupButton(takeBack).addEventFilter(ActionEvent.ACTION, event -> {
+            if (error.getText().equals(WARNING)) {
+                model.takeBack(day.date());
+            } else {
+                event.consume();
+                refuse(WARNING);
+            }
+        });
         getDialogPane().lookupButton(keep).addEventFilter(ActionEvent.ACTION, event -> {
             try {
                 model.correct(day, form.read());
             } catch (BadInputException bad) {
                 event.consume();
-                error.setText(bad.getMessage());
-                getDialogPane().getScene().getWindow().sizeToScene();
+                refuse(String.valueOf(bad.getMessage()));
             }
         });
     }
 
+    private void refuse(String why) {
+        error.setText(why);
+        getDialogPane().getScene().getWindow().sizeToScene();
+    }
+
     private static GridPane gridOf(RecordForm form) {
-        GridPane grid = new GridPane(8, 6);
+        GridPane grid = new GridPane(GAP, 6);
         grid.setPadding(new Insets(2));
         List<String> headings = form.headings();
         IntStream.range(0, headings.size()).forEach(column -> grid.add(new Label(headings.get(column)), column + 1, 0));
@@ -63,6 +80,7 @@ final class RecordDialog extends Dialog<ButtonType> {
             RecordForm.Line line = form.lines.get(row);
             CheckBox there = new CheckBox(line.recorded().driver());
             there.setMnemonicParsing(false);
+            there.setPrefWidth(NAME_WIDTH - GAP);
             there.setId("record-there-" + row);
             there.selectedProperty().bindBidirectional(line.wasThere());
             grid.add(there, 0, row + 1);

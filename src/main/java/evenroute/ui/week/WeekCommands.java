@@ -44,7 +44,7 @@ public final class WeekCommands {
                 "record",
                 "Record as the day's plan",
                 Feather.CHECK_CIRCLE,
-                "Shortcut+Shift+D",
+                "Shortcut+Shift+W",
                 model.canRecord(),
                 model::record);
     }

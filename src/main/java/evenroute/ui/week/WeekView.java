@@ -1,7 +1,6 @@
 package evenroute.ui.week;
 
 import atlantafx.base.controls.Spacer;
-import atlantafx.base.theme.Styles;
 import evenroute.format.WeekWording;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.widgets.Command;
@@ -62,7 +61,6 @@ final class WeekView extends BorderPane {
         period.setId("week-period");
         period.setConverter(Controls.converter(chosen -> "Fair over " + chosen.inWords()));
         period.setMinWidth(USE_PREF_SIZE);
-        period.getStyleClass().add(Styles.SMALL);
         period.setOnAction(event -> Optional.ofNullable(period.getValue())
                 .filter(chosen -> !chosen.equals(model.logbook().period()))
                 .ifPresent(model::setPeriod));
@@ -77,7 +75,7 @@ final class WeekView extends BorderPane {
                                 .iconButton(),
                         summary,
                         new Spacer(),
-                        commands.record().button(Styles.SMALL),
+                        commands.record().button(),
                         correct,
                         period,
                         menu("week-export", "Export", commands.exports()),
@@ -92,7 +90,7 @@ final class WeekView extends BorderPane {
     }
 
     private static MenuButton menu(String id, String text, List<Command> items) {
-        MenuButton button = Controls.styled(new MenuButton(text), Styles.SMALL);
+        MenuButton button = new MenuButton(text);
         button.setId(id);
         button.setMinWidth(USE_PREF_SIZE);
         items.forEach(command -> button.getItems().add(command.menuItem()));

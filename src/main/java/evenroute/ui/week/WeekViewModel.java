@@ -72,11 +72,13 @@ public final class WeekViewModel {
     String summary() {
         WeekWording words = words();
         return Wording.joined(
-                words.week().days().isEmpty() ? "" : words.verdict(),
                 dateOf(state.open().getValue())
                         .filter(date -> logbook().on(date).isEmpty())
-                        .map(date -> WeekWording.of(date) + " is not recorded yet.")
-                        .orElse(""));
+                        .map(date -> WeekWording.of(date) + " is not recorded yet")
+                        .orElse(""),
+                words.week().days().isEmpty()
+                        ? ""
+                        : "Gap in work over " + words.week().period().inWords() + ": " + words.gap());
     }
 
     ObservableValue<Boolean> canRecord() {

@@ -57,13 +57,29 @@ public record DrivenDay(LocalDate date, String name, String currency, List<Drive
                     drivers.add(new DriverDay(
                             names.driverOf(vehicle),
                             vehicle.id(),
-                            vehicle.availableTime(),
+                            availableTime(vehicle, day, plan),
                             vehicle.isOwn(),
                             driven.getOrDefault(vehicle.id(), Map.of())));
                 }
             }
         }
         return new DrivenDay(date, day.name(), day.currency(), drivers);
+    }
+
+    /** A breakdown ends the hours that its driver could have worked, so the rest of the day is no debt. */
+    private static double availableTime(Vehicle vehicle, Problem day, JudgedPlan plan) {
+        if (day.progress()
+                .flatMap(progress -> progress.of(vehicle.id()).outOfAction())
+                .isEmpty()) {
+            return vehicle.availableTime();
+        }
+        double until = plan.routes().stream()
+                .filter(route -> route.vehicle().id().equals(vehicle.id()))
+                .mapToDouble(JudgedRoute::finish)
+                .max()
+                .orElse(vehicle.shift().from());
+        return Math.max(
+                0, Math.min(vehicle.availableTime(), until - vehicle.shift().from()));
     }
 
     /** Throws a {@link BadInputException} if it has none. */

@@ -10,6 +10,8 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** How far each driver is ahead of a fair share after some days. */
 public final class FairShares {
@@ -30,24 +32,37 @@ public final class FairShares {
     }
 
     /**
-     * The day with what each driver carries in the resource, in place of all that they carried. Like vehicles get a
-     * row each, and keep their ids. If none of them has an earlier day to make up for, the day stays as it is.
+     * The day with what each driver carries in the resource, in place of all that they carried, and with the days left
+     * in the period. Like vehicles get a row each, and keep their ids. A day whose drivers have no record stays as it is.
      */
     public static Problem carrying(Problem day, Logbook logbook, Resource resource) {
         LocalDate date = day.units().date();
-        List<DrivenDay> earlier = date == null ? List.of() : logbook.before(date);
-        return DayFigure.behind(resource)
-                .map(figure -> new FairShares(earlier, figure))
-                .filter(shares -> shares.knowsAnyoneOf(day))
-                .map(shares -> shares.carriedInto(day, resource))
-                .orElse(day);
+        Optional<DayFigure> figure = DayFigure.behind(resource);
+        if (date == null || figure.isEmpty()) {
+            return day;
+        }
+        FairShares shares = new FairShares(logbook.before(date), figure.get());
+        boolean hasEarlierDays = shares.knowsAnyoneOf(day);
+        Problem carried = hasEarlierDays ? shares.carriedInto(day, resource) : day;
+        // A period's first day carries nothing, but will be made up for if the days are being recorded.
+        boolean isRecorded = hasEarlierDays || new FairShares(logbook.lately(date), figure.get()).knowsAnyoneOf(day);
+        return isRecorded && !logbook.period().isOff()
+                ? changing(
+                        carried,
+                        vehicle ->
+                                vehicle.withDaysLeft(logbook.daysLeftAfter(date).orElse(Integer.MAX_VALUE)))
+                : carried;
     }
 
     public static Problem carryingNothing(Problem day) {
+        return changing(day, vehicle -> vehicle.withCarried(Map.of()).withDaysLeft(Integer.MAX_VALUE));
+    }
+
+    private static Problem changing(Problem day, UnaryOperator<Vehicle> change) {
         return withFleet(
                 day,
                 day.fleet().stream()
-                        .map(type -> new VehicleType(type.vehicle().withCarried(Map.of()), type.count()))
+                        .map(type -> new VehicleType(change.apply(type.vehicle()), type.count()))
                         .toList());
     }
 

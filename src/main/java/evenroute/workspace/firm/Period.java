@@ -56,6 +56,15 @@ public record Period(Kind kind, int days) {
         };
     }
 
+    /** Absent for a period that moves along with the day. */
+    Optional<LocalDate> endFor(LocalDate day) {
+        return switch (kind) {
+            case WEEK -> Optional.of(day.with(DayOfWeek.SUNDAY));
+            case MONTH -> Optional.of(day.withDayOfMonth(day.lengthOfMonth()));
+            case OFF, DAYS -> Optional.empty();
+        };
+    }
+
     public String keyword() {
         return kind == Kind.DAYS ? Integer.toString(days) : Keywords.of(kind);
     }

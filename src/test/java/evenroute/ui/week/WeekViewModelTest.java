@@ -107,7 +107,7 @@ class WeekViewModelTest {
     @Test
     void theWeekShowsEachDriversDaysAndHowFarAheadTheyAre() {
         open(1);
-        assertThat(model.summary()).endsWith("Tue 2 Mar is not recorded yet.");
+        assertThat(model.summary()).isEqualTo("Tue 2 Mar is not recorded yet · Gap in work over the week: 3 h 00");
         desk.pick(new Plan(List.of(new Route("Bo", List.of("near", "far")))));
         model.record();
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.DayProgress;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Plan;
@@ -17,6 +18,7 @@ import evenroute.model.Stop;
 import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.Vehicle;
+import evenroute.model.VehicleProgress;
 import evenroute.model.VehicleType;
 import evenroute.model.Window;
 import java.time.LocalDate;
@@ -149,5 +151,43 @@ class FairSharesTest {
 
         assertThatThrownBy(() -> DrivenDay.of(day, plan))
                 .hasMessageContaining("Bo cannot be recorded: that vehicle is off");
+    }
+
+    @Test
+    void theDaysLeftAreWeekdaysAndAnyWeekendDayThatWasDrivenLately() {
+        Logbook lastFriday = logbook(day(-3, worked("Ana", 480, 1)));
+        Logbook lastSaturday = logbook(day(-2, worked("Ana", 480, 1)));
+
+        assertThat(List.of(
+                        daysLeft(0, lastFriday),
+                        daysLeft(4, lastFriday),
+                        daysLeft(4, lastSaturday),
+                        daysLeft(0, lastFriday.over(Period.MONTH))))
+                .containsExactly(4, 0, 1, 22);
+        assertThat(List.of(
+                        daysLeft(0, Logbook.EMPTY),
+                        daysLeft(0, lastFriday.over(Period.OFF)),
+                        daysLeft(0, lastFriday.over(Period.ofDays(7))),
+                        daysLeft(0, logbook(day(-3, worked("Stranger", 480, 1))))))
+                .containsOnly(Integer.MAX_VALUE);
+    }
+
+    private static int daysLeft(int afterMonday, Logbook logbook) {
+        return FairShares.carrying(problem(afterMonday, van("Ana")), logbook, Resource.WORK)
+                .vehicles()
+                .get(0)
+                .daysLeft();
+    }
+
+    @Test
+    void theRestOfADayAfterABreakdownIsNoDebt() {
+        VehicleProgress broken = VehicleProgress.of("Bo").withOutOfAction(VehicleProgress.Goods.REPLACE);
+        Problem monday = problem(0, van("Ana"), van("Bo"))
+                .withProgress(DayProgress.at(480).with(broken));
+        DrivenDay driven =
+                DrivenDay.of(monday, new Judge(monday).judge(new Plan(List.of(new Route("Ana", List.of("a"))))));
+
+        assertThat(carried(problem(1, van("Ana"), van("Bo")), logbook(driven), Resource.WORK))
+                .containsExactly(0.0, 0.0);
     }
 }

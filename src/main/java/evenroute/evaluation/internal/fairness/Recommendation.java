@@ -16,7 +16,8 @@ public final class Recommendation {
             The recommended plan pays for fairness only while it is cheap: each 1% more must take 5% of an average \
             workload off the gap (more in a large fleet), and a gap under 3% of one is fair enough. Added hours on duty count against a plan. \
             A vehicle saved is worth its cost, or else a fifth of an average route. If you limit the gap, it is the \
-            cheapest plan within your limit.""";
+            cheapest plan within your limit. In a week that is being recorded it pays less while later days can make up \
+            for today, and more on the last day.""";
 
     /** What it is worth to close a gap as wide as a mean workload. */
     private static final double WORTH_OF_A_GAP = 0.2;
@@ -51,11 +52,23 @@ public final class Recommendation {
             return plans.get(0);
         }
         Recommendation rule = new Recommendation(goal, plans.get(0));
-        JudgedPlan best = rule.first;
-        double least = rule.burdenOf(best);
+        Pace pace = Pace.of(rule.first);
+        JudgedPlan usual = rule.bestOf(plans, pace.beforeTheLastDay());
+        if (!pace.isLastDay()) {
+            return usual;
+        }
+        Objective total = goal.minimised();
+        double most = Math.max(usual.total(total), (1 + Pace.LAST_DAYS_BUDGET) * rule.first.total(total));
+        return rule.bestOf(
+                plans.stream().filter(plan -> plan.total(total) <= most).toList(), Pace.ON_THE_LAST_DAY);
+    }
+
+    private JudgedPlan bestOf(List<JudgedPlan> plans, double urgency) {
+        JudgedPlan best = first;
+        double least = burdenOf(best, urgency);
         for (JudgedPlan plan : plans) {
-            double burden = rule.burdenOf(plan);
-            if (Precision.exceeds(least, burden) && !rule.buysWithWaiting(plan)) {
+            double burden = burdenOf(plan, urgency);
+            if (Precision.exceeds(least, burden) && !buysWithWaiting(plan)) {
                 best = plan;
                 least = burden;
             }
@@ -63,10 +76,10 @@ public final class Recommendation {
         return best;
     }
 
-    private double burdenOf(JudgedPlan plan) {
+    private double burdenOf(JudgedPlan plan, double urgency) {
         return share(plan.total(goal.minimised()), first.total(goal.minimised()))
                 + WEIGHT_OF_HOURS * share(Math.max(0, plan.time() - first.time()), first.time())
-                + (goal.has(Objective.BALANCE) ? worthOfAGap() * unfairnessOf(plan) : 0)
+                + (goal.has(Objective.BALANCE) ? urgency * worthOfAGap() * unfairnessOf(plan) : 0)
                 + (goal.has(Objective.VEHICLES)
                         ? plan.routes().stream()
                                 .mapToDouble(this::worthOfVehicle)

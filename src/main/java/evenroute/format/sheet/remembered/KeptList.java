@@ -49,8 +49,8 @@ public record KeptList(List<Map<String, String>> rows) {
         return of(
                 ProblemLists.vehiclesOf(problem),
                 problem.depots().size() == 1
-                        ? Set.of(Field.CARRIED, Field.DEPOT, Field.RELOAD_DEPOTS)
-                        : Set.of(Field.CARRIED));
+                        ? Set.of(Field.CARRIED, Field.DAYS_LEFT, Field.DEPOT, Field.RELOAD_DEPOTS)
+                        : Set.of(Field.CARRIED, Field.DAYS_LEFT));
     }
 
     private static KeptList of(Listing list, Set<Field> leftOut) {
