@@ -15,6 +15,9 @@ final class Label {
     static final int DEPARTURE = 1;
     static final int FIRST_REST = 2;
 
+    /** Where not all rules can be kept, a stop is late before a break is. */
+    static final double WEIGHT_OF_A_BREAK = 1000;
+
     private static final double NOISE = 1e-10;
 
     /** [origin]: the least time from it until the driver is done with the last call or break. */
@@ -176,5 +179,17 @@ final class Label {
             latest[DEPARTURE] = Precision.max(latest[DEPARTURE], other.latest[DEPARTURE]);
         }
         return joins;
+    }
+
+    /** Keeps the timetables within the limits on work. Returns by how much those are passed if none is. */
+    double keepWorkLimits(BreakRules rules) {
+        double overdue = 0;
+        for (int rule = 0; rule < rules.afterWork.length; rule++) {
+            int origin = FIRST_REST + rule;
+            double limit = rules.afterWork[rule].work();
+            overdue += Precision.exceeds(free[origin], limit) ? free[origin] - limit : 0;
+            beFreeBy(latest[origin] + Math.max(limit, free[origin]));
+        }
+        return overdue;
     }
 }
