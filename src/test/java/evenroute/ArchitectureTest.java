@@ -42,7 +42,7 @@ class ArchitectureTest {
             rooms("published", "plan genetic construction mutation crossover localsearch savings ."),
             rooms("format.sheet", ". grid value column plausibility day remembered"),
             rooms("drawing", ". map chart timeline"),
-            rooms("app", "platform . saving roads export edit open importing underway firm"),
+            rooms("app", "platform . saving roads export edit open importing experiment underway firm"),
             rooms("ui.state", "async work runs ."));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -31,7 +31,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--pick",
             paramLabel = "PLAN",
             description =
-                    "Judge only one of several plans: shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended or a number.")
+                    "Judge only one of several plans: shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended, answer (a paper's own) or a number.")
     private @Nullable PlanChoice pick;
 
     @Option(names = "--csv", paramLabel = "FILE", description = "Write the schedule of the plans that are judged.")

@@ -11,7 +11,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Runs a command, and turns whatever goes wrong into a message and an exit status. */
 public final class Cli {
-    private static final Set<String> COMMANDS = Set.of("solve", "check", "export", "record", "week", "firm", "help");
+    private static final Set<String> COMMANDS =
+            Set.of("solve", "experiment", "check", "export", "record", "week", "firm", "help");
 
     private Cli() {}
 
@@ -37,6 +38,7 @@ public final class Cli {
 
     private static CommandLine commandLine(Terminal terminal) {
         CommandLine solve = new CommandLine(new SolveCommand(terminal));
+        CommandLine experiment = new CommandLine(new ExperimentCommand(terminal));
         CommandLine root = new CommandLine(new RootCommand())
                 .addSubcommand(solve)
                 .addSubcommand(new CheckCommand(terminal))
@@ -44,6 +46,7 @@ public final class Cli {
                 .addSubcommand(new RecordCommand(terminal))
                 .addSubcommand(new WeekCommand(terminal))
                 .addSubcommand(new FirmCommand(terminal))
+                .addSubcommand(experiment)
                 .addSubcommand(new CommandLine.HelpCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())
@@ -53,7 +56,7 @@ public final class Cli {
                 .setParameterExceptionHandler((mistake, args) -> explain(mistake, terminal))
                 .setExecutionExceptionHandler((failure, command, parsed) -> explainFailure(failure, terminal));
         OptionValues.register(root);
-        for (CommandLine command : List.of(root, solve)) {
+        for (CommandLine command : List.of(root, solve, experiment)) {
             command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_FOOTER, help -> HelpCatalogue.text());
         }
         return root;

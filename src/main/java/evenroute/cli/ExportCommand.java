@@ -25,8 +25,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--pick",
             paramLabel = "PLAN",
-            description = "shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended or a number."
-                    + " Default: the plan that was selected when FILE was saved; else recommended.")
+            description =
+                    "shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended, answer (a paper's own) or a number."
+                            + " Default: the plan that was selected when FILE was saved; else recommended.")
     private @Nullable PlanChoice pick;
 
     @ArgGroup(validate = false, heading = ExportOptions.HEADING)

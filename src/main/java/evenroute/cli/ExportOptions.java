@@ -6,6 +6,7 @@ import evenroute.app.export.Exporting;
 import evenroute.app.platform.ExportSettings;
 import evenroute.evaluation.internal.DistanceScale;
 import evenroute.format.Handout;
+import evenroute.format.csv.CsvDialect;
 import evenroute.format.print.PaperSize;
 import evenroute.model.BadInputException;
 import evenroute.model.Problem;
@@ -64,6 +65,10 @@ final class ExportOptions {
 
     @ArgGroup(validate = false)
     private CsvOptions punctuation = new CsvOptions();
+
+    CsvDialect dialect() {
+        return punctuation.dialect();
+    }
 
     boolean isEmpty() {
         return files().isEmpty();

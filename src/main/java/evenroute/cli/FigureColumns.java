@@ -1,6 +1,8 @@
 package evenroute.cli;
 
 import evenroute.evaluation.internal.Figures;
+import evenroute.model.Balance;
+import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import java.util.ArrayList;
@@ -43,6 +45,15 @@ final class FigureColumns<T> {
         };
         String unit = resource == Resource.STOPS ? "" : figures.unitOf(resource);
         add(heading, unit, row -> TextTable.fixed(figure.applyAsDouble(row), decimals));
+    }
+
+    /** A relative gap is a percentage. */
+    void add(String heading, Balance balance, ToDoubleFunction<T> figure) {
+        if (balance.measure() == Measure.RELATIVE_GAP) {
+            add(heading, "%", row -> TextTable.fixed(100 * figure.applyAsDouble(row), 1));
+        } else {
+            add(heading, balance.resource(), figure);
+        }
     }
 
     void addMoney(String heading, ToDoubleFunction<T> amount) {

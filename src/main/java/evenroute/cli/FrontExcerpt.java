@@ -20,10 +20,11 @@ final class FrontExcerpt {
     private FrontExcerpt() {}
 
     /**
-     * The ends, the recommended and the chosen plan, then whichever is least like those so far. In the front's order.
+     * The ends, the recommended and the wanted plans, then whichever is least like those so far. In the front's order.
      */
-    static List<JudgedPlan> of(Front front, JudgedPlan chosen) {
-        Set<JudgedPlan> shown = new HashSet<>(List.of(chosen));
+    static List<JudgedPlan> of(Front front, List<JudgedPlan> wanted) {
+        Set<JudgedPlan> shown = new HashSet<>(wanted);
+        shown.retainAll(front.plans());
         PlanChoice.Rule.worthNaming(front).forEach(rule -> shown.add(rule.in(front)));
         List<JudgedPlan> plans = front.plans();
         List<double[]> axes = List.of(

@@ -18,6 +18,7 @@ import evenroute.model.Scenario;
 import evenroute.model.internal.Keywords;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,16 +30,18 @@ final class FrontReport {
     private final Scenario scenario;
     private final Front front;
     private final JudgedPlan chosen;
+    private final Optional<JudgedPlan> answer;
     private final Judge judge;
     private final Figures figures;
     private final Objective total;
     private final List<JudgedPlan> baselines;
 
-    FrontReport(Scenario scenario, Front front, JudgedPlan chosen) {
+    FrontReport(Scenario scenario, Front front, JudgedPlan chosen, Optional<JudgedPlan> answer) {
         Judge judge = new Judge(scenario.problem());
         this.scenario = scenario;
         this.front = front;
         this.chosen = chosen;
+        this.answer = answer;
         this.total = front.goal().minimised();
         this.judge = judge;
         this.figures = judge.figures();
@@ -67,7 +70,10 @@ final class FrontReport {
     }
 
     private List<String> table() {
-        List<JudgedPlan> shown = FrontExcerpt.of(front, chosen);
+        List<JudgedPlan> excerpt = FrontExcerpt.of(
+                front, Stream.concat(Stream.of(chosen), answer.stream()).toList());
+        List<JudgedPlan> shown =
+                Stream.concat(excerpt.stream(), answer.stream()).distinct().toList();
         FigureColumns<JudgedPlan> columns = PlanTables.planColumns(
                 figures,
                 front.goal(),
@@ -77,7 +83,14 @@ final class FrontReport {
             Stream<String> names = PlanChoice.Rule.worthNaming(front).stream()
                     .filter(rule -> front.plans().size() > 1 && rule.in(front).equals(plan))
                     .map(Keywords::of);
-            Stream<String> marks = front.levelsDown(plan) ? Stream.of("levels down") : Stream.empty();
+            Stream<String> marks = Stream.concat(
+                    answer
+                            .filter(plan::equals)
+                            .map(own -> front.plans().contains(own)
+                                    ? "the method's answer"
+                                    : "the method's answer, which the front beats")
+                            .stream(),
+                    front.levelsDown(plan) ? Stream.of("levels down") : Stream.empty());
             table.add(numberOf(plan), columns.of(plan), remarks(Stream.concat(names, marks), plan));
         }
         for (int i = 0; i < baselines.size(); i++) {
@@ -85,8 +98,8 @@ final class FrontReport {
             table.add(scenario.baselines().get(i).name(), columns.of(plan), remarks(Stream.of("baseline"), plan));
         }
         List<String> lines = new ArrayList<>(table.lines());
-        if (shown.size() < front.plans().size()) {
-            lines.add("These are " + shown.size() + " of " + front.plans().size() + " plans. --out writes them all.");
+        if (excerpt.size() < front.plans().size()) {
+            lines.add("These are " + excerpt.size() + " of " + front.plans().size() + " plans. --out writes them all.");
         }
         return lines;
     }
@@ -138,9 +151,12 @@ final class FrontReport {
                 .ifPresent(loose -> lines.add((front.meetsTolerances() ? "Meeting" : "Coming this close to")
                         + " the tolerances costs " + change(loose, first) + ": " + firstPlan + " outside them has "
                         + figures.total(loose.total(total), total) + "."));
-        lines.add("Plan " + numberOf(chosen) + " is chosen.");
+        boolean isOnTheFront = front.plans().contains(chosen);
+        lines.add((isOnTheFront ? "Plan " + numberOf(chosen) : "The method's answer") + " is chosen.");
         if (!chosen.equals(first)) {
-            lines.add("  " + new TradeOffSentence(front, figures).of(chosen) + ".");
+            if (isOnTheFront) {
+                lines.add("  " + new TradeOffSentence(front, figures).of(chosen) + ".");
+            }
             lines.add(against(firstPlan, first));
         }
         GapCause.of(judge, front, chosen).ifPresent(cause -> lines.add("  " + cause));
@@ -168,6 +184,6 @@ final class FrontReport {
     }
 
     private String numberOf(JudgedPlan plan) {
-        return Integer.toString(front.plans().indexOf(plan) + 1);
+        return PlanChoice.nameOf(plan, front);
     }
 }

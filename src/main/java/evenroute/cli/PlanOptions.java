@@ -42,6 +42,7 @@ final class PlanOptions {
             Goal goal,
             String source,
             List<PlanFile.Entry> entries,
+            Optional<PlanFile.Entry> answer,
             Optional<Plan> selected) {
         List<JudgedPlan> judged() {
             return entries.stream().map(entry -> judge.judge(entry.plan())).toList();
@@ -60,6 +61,10 @@ final class PlanOptions {
         }
 
         PlanFile.Entry picked(PlanChoice pick) {
+            if (pick.isAnswer()) {
+                return answer.orElseThrow(() -> new BadInputException("--pick cannot be " + pick + ": " + source
+                        + " marks no plan as a method's own answer. Pick recommended, or a number."));
+            }
             if (entries.size() == 1 && pick.rule().isPresent()) {
                 return entries.get(0);
             }
@@ -124,6 +129,7 @@ final class PlanOptions {
                 goal,
                 String.valueOf(Objects.requireNonNullElse(planFile, problem.name())),
                 file.plans(),
+                file.answer(),
                 contents.work()
                         .filter(work -> planFile == null)
                         .flatMap(work -> work.onShow().plan())

@@ -7,7 +7,6 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Precision;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
-import evenroute.model.Measure;
 import evenroute.model.Objective;
 import evenroute.model.Resource;
 import evenroute.model.Vehicle;
@@ -38,12 +37,7 @@ final class PlanTables {
         Stream.concat(goal.tolerances().keySet().stream(), Stream.of(Resource.WORK, Resource.LOAD))
                 .forEach(resource -> balances.add(Balance.gapOf(resource)));
         for (Balance balance : balances) {
-            if (balance.measure() == Measure.RELATIVE_GAP) {
-                columns.add(
-                        ReportHeading.nameOf(balance), "%", plan -> TextTable.fixed(100 * plan.balance(balance), 1));
-            } else {
-                columns.add(ReportHeading.nameOf(balance), balance.resource(), plan -> plan.balance(balance));
-            }
+            columns.add(ReportHeading.nameOf(balance), balance, plan -> plan.balance(balance));
         }
         if (!goal.has(Objective.TIME)) {
             columns.add("on duty", Resource.DURATION, JudgedPlan::time);

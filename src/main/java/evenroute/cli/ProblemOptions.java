@@ -82,6 +82,15 @@ final class ProblemOptions {
     }
 
     FileContents open(Terminal terminal) {
+        return open(file, terminal);
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Any file, with the same options. */
+    FileContents open(Path file, Terminal terminal) {
         OpenOptions options = roads.applyTo(openOptions());
         ListOptions given = list.toOptions();
         Optional<FirmContents> known = firm.read(given);
@@ -96,8 +105,8 @@ final class ProblemOptions {
                             .orElse(map))
                     .or(reading::roads);
         }
-        FileContents contents =
-                Opening.contentsOf(name(), chosen.map(options::withListOn).orElse(options));
+        FileContents contents = Opening.contentsOf(
+                file.toString(), chosen.map(options::withListOn).orElse(options));
         Scenario read = contents.scenario();
         Problem corrected =
                 known.map(all -> all.customers().correct(read.problem())).orElse(read.problem());

@@ -26,16 +26,20 @@ final class ProgressLine implements Monitor, AutoCloseable {
     @Override
     public void report(Progress progress) {
         if (terminal.isWatched()) {
-            int done = (int) (BAR * progress.fractionDone());
             Front front = progress.front();
             Objective total = front.goal().minimised();
-            line.draw("[" + "#".repeat(done) + ".".repeat(BAR - done) + "] " + (long) progress.seconds() + " s, "
+            line.draw(bar(progress.fractionDone()) + " " + (long) progress.seconds() + " s, "
                     + Figures.count(front.plans().size(), "plan")
                     + (front.isEmpty()
                             ? ""
                             : ", " + Wording.least(total) + " "
                                     + figures.total(front.first().total(total), total)));
         }
+    }
+
+    static String bar(double fractionDone) {
+        int done = (int) (BAR * fractionDone);
+        return "[" + "#".repeat(done) + ".".repeat(BAR - done) + "]";
     }
 
     @Override

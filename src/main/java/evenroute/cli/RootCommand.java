@@ -16,7 +16,8 @@ import picocli.CommandLine.ScopeType;
             "       evenroute export FILE [PLAN] [OPTION...]",
             "       evenroute record FILE [PLAN] --firm FIRM [OPTION...]",
             "       evenroute week FIRM [OPTION...]",
-            "       evenroute firm FIRM [OPTION...]"
+            "       evenroute firm FIRM [OPTION...]",
+            "       evenroute experiment FILE... [OPTION...]"
         },
         scope = ScopeType.INHERIT,
         mixinStandardHelpOptions = true,

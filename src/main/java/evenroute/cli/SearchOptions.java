@@ -1,6 +1,7 @@
 package evenroute.cli;
 
 import evenroute.app.Methods;
+import evenroute.app.experiment.Variations;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
 import evenroute.solver.Budget;
@@ -10,6 +11,7 @@ import evenroute.solver.Solver;
 import evenroute.workspace.Setup;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -68,10 +70,34 @@ final class SearchOptions {
 
     /** The saved settings if there are any, or else the method's own, changed as asked. */
     Setup setup(Optional<Setup> saved) {
-        Setup usual = saved.map(this::withAskedMethod)
-                .orElseGet(() -> Setup.defaultsOf(method == null ? Methods.byDefault() : Methods.named(method)));
+        return setup(saved, method, settings);
+    }
+
+    /** For an experiment: one for each method in a list, without the parameters that are {@linkplain #values varied}. */
+    List<Setup> setups(Optional<Setup> saved) {
+        return method == null
+                ? List.of(setup(saved, null, Map.of()))
+                : Variations.valuesOf(method).stream()
+                        .map(name -> setup(saved, name, Map.of()))
+                        .toList();
+    }
+
+    /** For an experiment: each parameter's list of values. */
+    Map<String, List<String>> values() {
+        Map<String, List<String>> values = new LinkedHashMap<>();
+        settings.forEach((name, list) -> values.put(name, Variations.valuesOf(list)));
+        return values;
+    }
+
+    Optional<Long> seed() {
+        return Optional.ofNullable(seed);
+    }
+
+    private Setup setup(Optional<Setup> saved, @Nullable String name, Map<String, String> changed) {
+        Setup usual = saved.map(setup -> withMethod(setup, name))
+                .orElseGet(() -> Setup.defaultsOf(name == null ? Methods.byDefault() : Methods.named(name)));
         Map<String, String> parameters = new HashMap<>(usual.parameters().values());
-        parameters.putAll(settings);
+        parameters.putAll(changed);
         return usual.withGoal(goal(usual.goal()))
                 .withParameters(new Settings(parameters))
                 .withSeed(Objects.requireNonNullElse(seed, usual.seed()));
@@ -82,8 +108,8 @@ final class SearchOptions {
     }
 
     /** Another method brings its own objectives, balance, parameters and budget, as it does in the window. */
-    private Setup withAskedMethod(Setup saved) {
-        Solver asked = Methods.named(Objects.requireNonNullElse(method, saved.method()));
+    private static Setup withMethod(Setup saved, @Nullable String name) {
+        Solver asked = Methods.named(Objects.requireNonNullElse(name, saved.method()));
         return asked.name().equals(saved.method()) ? saved : saved.switchedTo(asked);
     }
 

@@ -3,6 +3,7 @@ package evenroute.cli;
 import evenroute.app.FileContents;
 import evenroute.app.Methods;
 import evenroute.app.Solving;
+import evenroute.app.experiment.ExperimentFiles;
 import evenroute.app.export.Exporting;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedPlan;
@@ -19,10 +20,10 @@ import evenroute.workspace.Setup;
 import evenroute.workspace.Work;
 import evenroute.workspace.firm.DrivenDay;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -52,8 +53,14 @@ final class SolveCommand implements Callable<Integer> {
             names = "--pick",
             paramLabel = "PLAN",
             description =
-                    "The chosen plan: shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended or a number. Default: recommended.")
+                    "The chosen plan: shortest, cheapest, quickest, fairest, fewest, fewest-changes, recommended, answer (a paper's own) or a number. Default: recommended.")
     private PlanChoice pick = PlanChoice.RECOMMENDED;
+
+    @Option(
+            names = "--convergence",
+            paramLabel = "FILE",
+            description = "Write a paper's distance, vehicles and balance by generation or phase, as CSV.")
+    private @Nullable Path convergence;
 
     @Option(names = "--record", description = "Record the chosen plan as the day's, in the file of --firm.")
     private boolean records;
@@ -78,9 +85,10 @@ final class SolveCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         // Before the search, so that no run is lost to a slip in a path.
-        exports.checkTargets(
-                underWay.inputsWith(input.inputs()),
-                underWay.targetsWith(out == null ? Map.of() : Map.of("--out", out)));
+        Map<String, Path> results = new LinkedHashMap<>();
+        Optional.ofNullable(out).ifPresent(file -> results.put("--out", file));
+        Optional.ofNullable(convergence).ifPresent(file -> results.put("--convergence", file));
+        exports.checkTargets(underWay.inputsWith(input.inputs()), underWay.targetsWith(results));
         if (records || keepsFleet) {
             input.firm().requireWritable(records ? "--record" : "--keep-fleet");
         }
@@ -91,6 +99,10 @@ final class SolveCommand implements Callable<Integer> {
         Scenario scenario = underWay.applyTo(input.firm().carrying(contents.scenario(), goal));
         Request request = search.request(scenario.problem(), setup.withGoal(goal));
         Solving.check(method, request);
+        if (convergence != null && method.equals(Methods.byDefault())) {
+            throw new BadInputException("The method " + method.name()
+                    + " has no generations or phases for --convergence. Choose a paper's with --method.");
+        }
         exports.checkSuit(scenario.problem());
         if (records) {
             DrivenDay.dateOf(scenario.problem());
@@ -110,25 +122,42 @@ final class SolveCommand implements Callable<Integer> {
                 result = method.solve(request, progress);
             }
             terminal.say(ReportHeading.ofRun(method, request, result, interruption.isRequested()));
-            return deliver(
-                    scenario, result.front(), new ResultWriter.Search(method, request.settings(), request.seed()));
+            return deliver(scenario, method, request, result);
         }
     }
 
-    private int deliver(Scenario scenario, Front front, ResultWriter.Search found) {
+    private int deliver(Scenario scenario, Solver method, Request request, Progress result) {
+        Front front = result.front();
         if (front.isEmpty()) {
             terminal.error("No plan was found, and nothing was written. Give the search more time.");
             return ExitStatus.FALLS_SHORT;
         }
-        OptionalInt picked = pick.indexIn(front, front.plans());
-        JudgedPlan chosen = picked.isPresent() ? front.plans().get(picked.getAsInt()) : front.recommended();
-        new FrontReport(scenario, front, chosen).printTo(terminal);
+        Optional<JudgedPlan> picked = pick.in(result);
+        JudgedPlan chosen = picked.orElseGet(front::recommended);
+        String chosenName = PlanChoice.nameOf(chosen, front);
+        terminal.paragraph(TraceTables.of(result, Figures.of(scenario.problem())));
+        new FrontReport(scenario, front, chosen, result.answer()).printTo(terminal);
+        if (pick.isAnswer() && result.answer().isEmpty()) {
+            terminal.warn("The method " + method.name()
+                    + " answers with its whole front, so --pick takes the recommended plan.");
+        }
         ExportBatch batch = new ExportBatch();
         Optional.ofNullable(out)
                 .ifPresent(file -> batch.attempt("--out", file, () -> {
-                    Exporting.frontAsJson(file, scenario, front, Optional.of(found));
+                    Exporting.frontAsJson(
+                            file,
+                            scenario,
+                            front,
+                            Optional.of(new ResultWriter.Search(
+                                    method, request.settings(), request.seed(), Optional.of(result))));
                     terminal.paragraph(
                             List.of("Wrote " + Figures.count(front.plans().size(), "plan") + " to " + file + "."));
+                }));
+        Optional.ofNullable(convergence)
+                .ifPresent(file -> batch.attempt("--convergence", file, () -> {
+                    ExperimentFiles.convergence(
+                            file, List.of(ExperimentFiles.courseOf(method, request, result)), exports.dialect());
+                    terminal.paragraph(List.of("Wrote the convergence to " + file + "."));
                 }));
         if (picked.isEmpty()) {
             batch.finish();
@@ -137,17 +166,12 @@ final class SolveCommand implements Callable<Integer> {
                     + (exports.isEmpty() ? "" : " No hand-out was written."));
         }
         underWay.deliver(scenario, chosen, terminal);
-        exports.write(
-                Handout.of(scenario, chosen, front, input.maps()::layoutOf),
-                Integer.toString(picked.getAsInt() + 1),
-                terminal,
-                batch);
+        exports.write(Handout.of(scenario, chosen, front, input.maps()::layoutOf), chosenName, terminal, batch);
         if (records) {
             batch.attempt(
                     "--record",
                     input.firm().file().orElseThrow(),
-                    () -> input.firm()
-                            .record(scenario.problem(), chosen, Integer.toString(picked.getAsInt() + 1), terminal));
+                    () -> input.firm().record(scenario.problem(), chosen, chosenName, terminal));
         }
         batch.finish();
         List<String> shortfalls = PlanShortfalls.of(chosen, front.goal(), Figures.of(scenario.problem()));

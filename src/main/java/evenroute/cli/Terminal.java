@@ -61,7 +61,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean isWatched) {
     }
 
     /** Names come from files, and a line break or an escape code in one would upset the screen. */
-    private static String printable(String line) {
+    static String printable(String line) {
         return line.replaceAll("\\p{Cc}", " ");
     }
 

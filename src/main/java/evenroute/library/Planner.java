@@ -37,6 +37,7 @@ public final class Planner {
     // Not final only so that a wither can set one field of its fresh copy.
     private Solver method = Methods.byDefault();
     private @Nullable Goal goal;
+    private Settings parameters = Settings.DEFAULTS;
     private Budget limits = Budget.UNLIMITED;
     private long seed = 1;
     private int threads = Runtime.getRuntime().availableProcessors();
@@ -84,6 +85,17 @@ public final class Planner {
      */
     public Planner withMethod(String name) {
         return changed(copy -> copy.method = Methods.named(name));
+    }
+
+    /**
+     * Sets one of the method's parameters, as {@code --set} does. Solving refuses a name or a value that the method lacks.
+     *
+     * @param name such as {@code population}
+     * @param value such as {@code "200"}, {@code "0.8"}, {@code "true"} or {@code "rd"}
+     * @return a changed copy
+     */
+    public Planner withParameter(String name, String value) {
+        return changed(copy -> copy.parameters = parameters.with(name, Objects.requireNonNull(value)));
     }
 
     /**
@@ -165,18 +177,30 @@ public final class Planner {
      * @throws BadInputException if the method or the goal does not suit the problem
      */
     public Front solve(Consumer<Front> watcher, BooleanSupplier stop) {
-        Monitor monitor = new Monitor() {
-            @Override
-            public void report(Progress progress) {
-                watcher.accept(progress.front());
-            }
+        return run(watcher, stop).front();
+    }
 
-            @Override
-            public boolean stopRequested() {
-                return stop.getAsBoolean();
-            }
-        };
-        return Solving.solve(method, request(), monitor).front();
+    /**
+     * Searches as {@link #solve()} does, and keeps the method's own answer, its phases and its convergence too.
+     *
+     * @return those, with the front
+     * @throws BadInputException if the method, a parameter or the goal does not suit the problem
+     */
+    public Outcome run() {
+        return run(front -> {}, () -> false);
+    }
+
+    /**
+     * Searches as {@link #solve(Consumer, BooleanSupplier)} does, and keeps what {@link #run()} keeps.
+     *
+     * @param watcher is shown the front as it improves
+     * @param stop is asked often whether to end now
+     * @return all that was found so far
+     * @throws BadInputException if the method, a parameter or the goal does not suit the problem
+     */
+    public Outcome run(Consumer<Front> watcher, BooleanSupplier stop) {
+        Monitor monitor = Monitor.of(progress -> watcher.accept(progress.front()), stop);
+        return new Outcome(Solving.solve(method, request(), monitor));
     }
 
     /**
@@ -187,8 +211,23 @@ public final class Planner {
      * @throws BadInputException if the file cannot be written
      */
     public void writeFront(Path file, Front front) {
+        write(file, front, Optional.empty());
+    }
+
+    /**
+     * Writes what {@link #writeFront} does, with the method's own answer and its phases.
+     *
+     * @param file replaced whole, or not at all
+     * @param outcome what this planner found
+     * @throws BadInputException if the file cannot be written
+     */
+    public void writeOutcome(Path file, Outcome outcome) {
+        write(file, outcome.front(), Optional.of(outcome.result()));
+    }
+
+    private void write(Path file, Front front, Optional<Progress> run) {
         Exporting.frontAsJson(
-                file, scenario, front, Optional.of(new ResultWriter.Search(method, Settings.DEFAULTS, seed)));
+                file, scenario, front, Optional.of(new ResultWriter.Search(method, parameters, seed, run)));
     }
 
     private Request request() {
@@ -197,6 +236,7 @@ public final class Planner {
         tolerances.putAll(asked.tolerances());
         Budget budget = limits.equals(Budget.UNLIMITED) ? method.defaultBudget(scenario.problem()) : limits;
         return Request.of(scenario.problem(), asked.withTolerances(tolerances), budget)
+                .withSettings(parameters)
                 .withSeed(seed)
                 .withThreads(threads);
     }
@@ -205,6 +245,7 @@ public final class Planner {
         Planner copy = new Planner(scenario);
         copy.method = method;
         copy.goal = goal;
+        copy.parameters = parameters;
         copy.limits = limits;
         copy.seed = seed;
         copy.threads = threads;

@@ -6,10 +6,12 @@ import evenroute.published.construction.SeededPlans;
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.genetic.Elitism;
 import evenroute.published.genetic.Evolution;
+import evenroute.published.genetic.FittestEver;
 import evenroute.published.genetic.GeneticParameters;
 import evenroute.published.genetic.Operators;
 import evenroute.published.genetic.ParetoRanking;
 import evenroute.published.genetic.TwoCopyTournament;
+import evenroute.published.genetic.WeightedGoals;
 import evenroute.published.localsearch.LambdaInterchange;
 import evenroute.published.localsearch.NearestNeighbourOrder;
 import evenroute.published.localsearch.OneInterchange;
@@ -32,6 +34,14 @@ final class GoalGa extends PublishedMethod {
             0,
             0,
             10_000);
+    private static final Parameter<Double> DISTANCE_WEIGHT = new Parameter.Decimal(
+            "distance-weight",
+            "The penalty for a unit of distance above its aspiration. With both weights 0, plans are ranked by dominance.",
+            0.0,
+            0,
+            1e6);
+    private static final Parameter<Double> VEHICLE_WEIGHT =
+            new Parameter.Decimal("vehicle-weight", "The penalty for a vehicle above its aspiration.", 0.0, 0, 1e6);
     private static final Parameter<Double> SEEDED_SHARE = new Parameter.Decimal(
             "seeded-share",
             "The share of the first generation that are neighbours of the push-forward insertion plan.",
@@ -48,6 +58,10 @@ final class GoalGa extends PublishedMethod {
             GeneticParameters.LARGEST_POPULATION);
     private static final Parameter<Integer> CLIMBING_MOVES = new Parameter.Whole(
             "climbing-moves", "The most one-interchange moves that a climbing plan makes.", 5, 1, 10_000);
+    private static final Parameter<Boolean> UPHILL = new Parameter.Switch(
+            "uphill",
+            "As the paper prints it, hill climbing also takes moves that lengthen a plan. Off, it takes only those that shorten it.",
+            false);
     private static final Parameter<Integer> ELITES = Elitism.parameter(4);
 
     GoalGa() {
@@ -64,7 +78,10 @@ final class GoalGa extends PublishedMethod {
                         LAMBDA,
                         CLIMBERS,
                         CLIMBING_MOVES,
-                        ELITES),
+                        ELITES,
+                        UPHILL,
+                        DISTANCE_WEIGHT,
+                        VEHICLE_WEIGHT),
                 GENETIC.generations());
     }
 
@@ -77,17 +94,27 @@ final class GoalGa extends PublishedMethod {
                 (int) (population * run.get(SEEDED_SHARE)),
                 new LambdaInterchange(run.get(LAMBDA)),
                 RandomFeasiblePlans.NEXT_FIT);
-        List<Operators.Mutation> heuristics =
-                List.of(new OneInterchange(run.get(CLIMBING_MOVES), interrupted), new NearestNeighbourOrder());
-        ParetoRanking ranking = new ParetoRanking(run.get(DISTANCE_ASPIRATION), run.get(VEHICLE_ASPIRATION));
-        return Evolution.startingFrom(firstGeneration, population)
-                .rankedBy(ranking)
+        boolean uphill = run.get(UPHILL);
+        List<Operators.Mutation> heuristics = List.of(
+                new OneInterchange(run.get(CLIMBING_MOVES), uphill, interrupted), new NearestNeighbourOrder(uphill));
+        return towardGoals(Evolution.startingFrom(firstGeneration, population), run)
                 .selecting(new TwoCopyTournament())
                 .crossing(BestCostRouteCrossover.OF_BEST_ROUTE, run.get(GENETIC.crossoverRate()))
                 .mutatingWithSibling(new SequenceBasedMutation(), run.get(GENETIC.mutationRate()))
                 .improving(new SampledSearch(1, run.get(CLIMBERS), heuristics, interrupted))
                 .keeping(new Elitism(run.get(ELITES)))
-                .until(ranking::isSatisfiedBy)
                 .evolve(run);
+    }
+
+    private static Evolution towardGoals(Evolution evolution, RunContext run) {
+        ParetoRanking ranking = new ParetoRanking(run.get(DISTANCE_ASPIRATION), run.get(VEHICLE_ASPIRATION));
+        if (run.get(DISTANCE_WEIGHT) == 0 && run.get(VEHICLE_WEIGHT) == 0) {
+            return evolution.rankedBy(ranking).until(ranking::isSatisfiedBy);
+        }
+        WeightedGoals goals = new WeightedGoals(ranking, run.get(DISTANCE_WEIGHT), run.get(VEHICLE_WEIGHT));
+        return evolution
+                .rankedBy(goals)
+                .until(goals::isSatisfiedBy)
+                .answeringWith(new FittestEver("Least weighted deviation", goals));
     }
 }

@@ -7,6 +7,7 @@ import evenroute.published.crossover.RouteExchangeCrossover;
 import evenroute.published.genetic.Elitism;
 import evenroute.published.genetic.Evolution;
 import evenroute.published.genetic.FitnessRule;
+import evenroute.published.genetic.FittestEver;
 import evenroute.published.genetic.GeneticParameters;
 import evenroute.published.genetic.Operators;
 import evenroute.published.genetic.Tournament;
@@ -38,8 +39,8 @@ final class HybridGa extends PublishedMethod {
             "local-search-rate", "The chance that a local search is run in a generation.", 0.8, 0, 1);
     private static final Parameter<Integer> SEARCHED_PLANS = new Parameter.Whole(
             "searched-plans",
-            "How many plans that local search is run on.",
-            1,
+            "The most plans that a local search is run on; the default reaches the whole population.",
+            GeneticParameters.LARGEST_POPULATION,
             0,
             GeneticParameters.LARGEST_POPULATION);
     private static final Parameter<Integer> PATIENCE = new Parameter.Whole(
@@ -77,6 +78,7 @@ final class HybridGa extends PublishedMethod {
                 .improving(new SampledSearch(run.get(SEARCH_RATE), run.get(SEARCHED_PLANS), searches, interrupted))
                 .keeping(new Elitism(run.get(ELITES)))
                 .untilStillFor(run.get(PATIENCE))
+                .answeringWith(new FittestEver("Fittest by " + rule.kind(), rule))
                 .evolve(run);
     }
 }

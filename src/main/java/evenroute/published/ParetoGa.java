@@ -8,6 +8,7 @@ import evenroute.model.Resource;
 import evenroute.published.construction.RandomFeasiblePlans;
 import evenroute.published.crossover.OnePointCrossover;
 import evenroute.published.genetic.Evolution;
+import evenroute.published.genetic.FittestEver;
 import evenroute.published.genetic.GeneticParameters;
 import evenroute.published.genetic.Operators;
 import evenroute.published.genetic.ParetoRanking;
@@ -49,19 +50,22 @@ final class ParetoGa extends PublishedMethod {
 
     @Override
     Progress search(RunContext run) {
-        return Evolution.startingFrom(RandomFeasiblePlans.FIRST_FIT, run.get(GENETIC.population()))
+        Evolution evolution = Evolution.startingFrom(RandomFeasiblePlans.FIRST_FIT, run.get(GENETIC.population()))
                 .rankedBy(ParetoRanking.WITHOUT_ASPIRATIONS)
                 .selecting(new Tournament(run.get(TOURNAMENT_SIZE)))
                 .crossing(new OnePointCrossover(), run.get(GENETIC.crossoverRate()))
                 .mutating(new MigrationMutation(run.network().stopCount()), run.get(GENETIC.mutationRate()))
                 .improving(localSearch(run))
-                .keeping(new PlusSelection())
-                .evolve(run);
+                .keeping(new PlusSelection());
+        if (run.goal().objectives().size() == 1) {
+            evolution.answeringWith(new FittestEver("Shortest plan", ParetoRanking.WITHOUT_ASPIRATIONS));
+        }
+        return evolution.evolve(run);
     }
 
     private static Operators.LocalSearch localSearch(RunContext run) {
         BooleanSupplier interrupted = run.clock()::isInterrupted;
-        OneInterchange interchange = new OneInterchange(MOVES_OF_A_SEARCH, interrupted);
+        OneInterchange interchange = new OneInterchange(MOVES_OF_A_SEARCH, false, interrupted);
         TwoOpt twoOpt = new TwoOpt(interrupted);
         Operators.Mutation descent = (plan, random) -> twoOpt.improve(interchange.apply(plan, random));
         Operators.LocalSearch shortening =

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The parameters that the user has set, by name, as typed. The rest keep their defaults. */
 public record Settings(Map<String, String> values) {
@@ -35,5 +36,12 @@ public record Settings(Map<String, String> values) {
             }
         }
         solver.parameters().forEach(this::get);
+    }
+
+    /** Such as "elites=2 population=50". */
+    public String text() {
+        return values.entrySet().stream()
+                .map(value -> value.getKey() + "=" + value.getValue())
+                .collect(Collectors.joining(" "));
     }
 }

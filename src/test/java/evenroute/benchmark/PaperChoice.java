@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 enum PaperChoice {
     SHORTEST,
     FEWEST_VEHICLES,
-    /** Where a paper prints a plan for each fleet: the shortest with no more vehicles, or else the fewest. */
+    /** At the printed plan's fleet: the shortest with no more vehicles, or else the fewest. */
     SAME_FLEET,
     /** Zhou does not say which plan he prints: the shortest that is at least as fair, or else the fairest. */
     AS_FAIR,
@@ -42,11 +42,7 @@ enum PaperChoice {
                         .findFirst()
                         .orElse(pooled.fairest());
             case HIGHEST_AGGREGATE_FITNESS ->
-                fittest(
-                        runs.stream()
-                                .map(run -> run.trace().phases().get(0).plan())
-                                .toList(),
-                        goal);
+                fittest(runs.stream().map(run -> run.answer().orElseThrow()).toList(), goal);
         };
     }
 

@@ -1,6 +1,9 @@
 package evenroute.benchmark;
 
-import evenroute.app.Solving;
+import evenroute.app.experiment.Experiment;
+import evenroute.app.experiment.Representative;
+import evenroute.app.experiment.Subject;
+import evenroute.app.experiment.Variations;
 import evenroute.app.open.OpenOptions;
 import evenroute.app.open.Opening;
 import evenroute.app.open.Samples;
@@ -8,8 +11,8 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.solver.Budget;
-import evenroute.solver.Monitor;
 import evenroute.solver.Progress;
 import evenroute.solver.Request;
 import evenroute.testing.PublicData;
@@ -19,7 +22,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The runs, from seeds 1 and up, behind one or more of a paper's rows. */
 record PaperExperiment(List<PaperRow> rows, PaperSetup setup, int runs) {
@@ -54,9 +57,16 @@ record PaperExperiment(List<PaperRow> rows, PaperSetup setup, int runs) {
     List<ReproducedRow> run() {
         Goal goal = setup.goal();
         Request request = Request.of(problem(), goal, Budget.UNLIMITED).withSettings(setup.settings());
-        List<Progress> results = IntStream.rangeClosed(1, runs)
-                .mapToObj(seed -> Solving.solve(setup.method(), request.withSeed(seed), Monitor.NONE))
-                .toList();
+        List<Progress> results = new ArrayList<>();
+        Experiment.of(
+                        List.of(new Subject(name(), setup.method(), request)),
+                        new Variations(
+                                Map.of(),
+                                LongStream.rangeClosed(1, runs).boxed().toList()),
+                        Representative.ANSWER)
+                .run((trial, result) -> results.add(result));
+        RunSpread spread = RunSpread.of(
+                results.stream().map(Representative.ANSWER.choice()).toList());
         double scale = goal.balance().measure() == Measure.RELATIVE_GAP ? 100 : 1;
         List<ReproducedRow> lines = new ArrayList<>();
         for (PaperRow row : rows) {
@@ -65,7 +75,9 @@ record PaperExperiment(List<PaperRow> rows, PaperSetup setup, int runs) {
                 throw new IllegalStateException(name() + " leaves stops unserved, so its figures cannot be compared.");
             }
             double balance = Double.isNaN(row.balance()) ? Double.NaN : scale * plan.balance(goal.balance());
-            lines.add(new ReproducedRow(row, setup.label(), runs, plan.vehicles(), plan.distance(), balance));
+            double timeGap = Double.isNaN(row.timeGap()) ? Double.NaN : plan.gap(Resource.DURATION);
+            lines.add(new ReproducedRow(
+                    row, setup.label(), runs, plan.vehicles(), plan.distance(), balance, timeGap, spread));
         }
         return lines;
     }

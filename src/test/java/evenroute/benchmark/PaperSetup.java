@@ -6,7 +6,6 @@ import static evenroute.model.Objective.VEHICLES;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import evenroute.app.Methods;
-import evenroute.app.open.Samples;
 import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
@@ -15,6 +14,7 @@ import evenroute.model.Resource;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
@@ -34,7 +34,7 @@ record PaperSetup(String label, Solver method, Goal goal, Settings settings, Pap
             case "kumar-2014" -> List.of(kumar(row));
             case "minocha-2011" -> List.of(minocha(row, rows.size()));
             case "ghoseiri-2010" -> List.of(ghoseiri(row));
-            case "liu-2006" -> List.of(liu());
+            case "liu-2006" -> List.of(liu(row));
             default -> throw new IllegalArgumentException("There is no paper " + row.paper() + ".");
         };
     }
@@ -65,8 +65,8 @@ record PaperSetup(String label, Solver method, Goal goal, Settings settings, Pap
     }
 
     private static PaperSetup minocha(PaperRow row, int printedPlans) {
-        PaperChoice byRule = row.variant().equals("DR") ? PaperChoice.SHORTEST : PaperChoice.FEWEST_VEHICLES;
-        return asPublished("hybrid-ga", printedPlans > 1 ? PaperChoice.SAME_FLEET : byRule)
+        boolean atItsFleet = printedPlans > 1 || row.variant().equals("DR");
+        return asPublished("hybrid-ga", atItsFleet ? PaperChoice.SAME_FLEET : PaperChoice.FEWEST_VEHICLES)
                 .setting("fitness", row.variant());
     }
 
@@ -80,10 +80,11 @@ record PaperSetup(String label, Solver method, Goal goal, Settings settings, Pap
                 .setting("vehicle-aspiration", levels.getField("vehicles"));
     }
 
-    private static PaperSetup liu() {
+    /** The paper sets both tolerances but prints only the one on load, so its own two gaps stand for them. */
+    private static PaperSetup liu(PaperRow row) {
         return asPublished("savings", PaperChoice.SHORTEST)
                 .changing(goal ->
-                        goal.withTolerances(Samples.open(Samples.STORE_CASE).tolerances()));
+                        goal.withTolerances(Map.of(Resource.LOAD, row.balance(), Resource.DURATION, row.timeGap())));
     }
 
     /** With a value that is not the paper's, which the label then names. */

@@ -11,12 +11,21 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** Our result beside a paper's: one line of the table. */
-record ReproducedRow(PaperRow theirs, String setup, int runs, int vehicles, double distance, double balance) {
+/** Our result beside a paper's: one line of the table. Only Liu prints a gap in time. */
+record ReproducedRow(
+        PaperRow theirs,
+        String setup,
+        int runs,
+        int vehicles,
+        double distance,
+        double balance,
+        double timeGap,
+        RunSpread spread) {
     private static final List<String> HEADER = List.of(
             "paper",
             "instance",
@@ -30,12 +39,27 @@ record ReproducedRow(PaperRow theirs, String setup, int runs, int vehicles, doub
             "our_distance",
             "paper_balance",
             "our_balance",
+            "paper_time_gap",
+            "our_time_gap",
+            "paper_worst",
+            "our_worst",
+            "paper_mean",
+            "our_mean",
+            "paper_deviation",
+            "our_deviation",
+            "paper_mean_vehicles",
+            "our_mean_vehicles",
             "doubt");
 
     /** As the table keeps them, so that a summary is the same whether the run was resumed or not. */
     ReproducedRow {
-        distance = PaperRow.figure(cell(distance));
-        balance = PaperRow.figure(cell(balance));
+        distance = rounded(distance);
+        balance = rounded(balance);
+        timeGap = rounded(timeGap);
+    }
+
+    static double rounded(double figure) {
+        return PaperRow.figure(cell(figure));
     }
 
     /** Empty if there is no such file yet. */
@@ -65,7 +89,9 @@ record ReproducedRow(PaperRow theirs, String setup, int runs, int vehicles, doub
                 Integer.parseInt(line.getField("runs")),
                 Integer.parseInt(line.getField("our_vehicles")),
                 figure.applyAsDouble("our_distance"),
-                figure.applyAsDouble("our_balance"));
+                figure.applyAsDouble("our_balance"),
+                figure.applyAsDouble("our_time_gap"),
+                RunSpread.read(line, "our_"));
     }
 
     /** In the papers' order. A run that is killed leaves the earlier table whole. */
@@ -84,7 +110,7 @@ record ReproducedRow(PaperRow theirs, String setup, int runs, int vehicles, doub
     }
 
     List<String> cells() {
-        return List.of(
+        List<String> cells = new ArrayList<>(List.of(
                 theirs.paper(),
                 theirs.instance(),
                 cell(theirs.stops()),
@@ -97,7 +123,14 @@ record ReproducedRow(PaperRow theirs, String setup, int runs, int vehicles, doub
                 cell(distance),
                 cell(theirs.balance()),
                 cell(balance),
-                theirs.doubt());
+                cell(theirs.timeGap()),
+                cell(timeGap)));
+        List<Double> printed = RunSpread.printedFor(theirs).figures();
+        for (int i = 0; i < printed.size(); i++) {
+            cells.addAll(List.of(cell(printed.get(i)), cell(spread.figures().get(i))));
+        }
+        cells.add(theirs.doubt());
+        return cells;
     }
 
     private static String cell(double figure) {

@@ -26,7 +26,7 @@ class ReproductionTest {
     void aRowInTheTableIsNotRunAgainButOneWithOtherSettingsIs(@TempDir Path folder) throws IOException {
         Path table = folder.resolve("table.csv");
         PaperRow liu = PaperRow.all().get(PaperRow.all().size() - 1);
-        ReproducedRow earlier = new ReproducedRow(liu, "", 1, 99, 999, 9);
+        ReproducedRow earlier = new ReproducedRow(liu, "", 1, 99, 999, 9, 5, new RunSpread(1200, 1100, 50, 99));
         ReproducedRow.write(List.of(earlier), table);
 
         assertThat(Reproduction.run(line -> {}, "--only", "liu", "--runs", "1", "--out", table.toString()))
@@ -44,7 +44,8 @@ class ReproductionTest {
         PaperRow sound = new PaperRow("paper", "A", 25, "plain", 4, 100, 10, "");
         PaperRow doubtful = new PaperRow("paper", "B", 25, "plain", 4, 1, 10, "too good");
         assertThat(ReproductionSummary.of(List.of(
-                        new ReproducedRow(sound, "", 10, 3, 102, 8), new ReproducedRow(doubtful, "", 10, 4, 100, 8))))
+                        new ReproducedRow(sound, "", 10, 3, 102, 8, Double.NaN, RunSpread.UNKNOWN),
+                        new ReproducedRow(doubtful, "", 10, 4, 100, 8, Double.NaN, RunSpread.UNKNOWN))))
                 .contains("| paper | plain | 10 | 1 | +2.0% | -25.0% | 8.00 / 10.00 | 0 | 1 |");
     }
 

@@ -14,6 +14,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,7 @@ class FrontReportTest {
 
     private static String report(Front front) {
         StringWriter out = new StringWriter();
-        new FrontReport(Scenario.of(FAN), front, front.shortest())
+        new FrontReport(Scenario.of(FAN), front, front.shortest(), Optional.empty())
                 .printTo(new Terminal(new PrintWriter(out), new PrintWriter(new StringWriter()), false));
         return out.toString();
     }
@@ -50,7 +51,7 @@ class FrontReportTest {
     @Test
     void aLargeFrontIsShownByItsEndsAndASpreadBetween() {
         Front front = front(Goal.DEFAULT);
-        List<Integer> shown = FrontExcerpt.of(front, front.plans().get(1)).stream()
+        List<Integer> shown = FrontExcerpt.of(front, List.of(front.plans().get(1))).stream()
                 .map(front.plans()::indexOf)
                 .toList();
 

@@ -42,8 +42,13 @@ class EvolutionTest {
         assertThat(result.fractionDone()).isEqualTo(1);
         assertThat(trace.generations()).extracting(Trace.Generation::number).containsExactly(0L, 1L, 2L, 3L, 4L);
         assertThat(distances.getCount()).isEqualTo(3);
-        assertThat(trace.generations().get(4).best()).isCloseTo(distances.getMin(), within(1e-6));
-        assertThat(trace.generations().get(4).mean()).isCloseTo(distances.getAverage(), within(1e-6));
+        assertThat(trace.generations().get(4).distance().best()).isCloseTo(distances.getMin(), within(1e-6));
+        assertThat(trace.generations().get(4).balance().best())
+                .isEqualTo(trace.population().stream()
+                        .mapToDouble(Trace.Member::balance)
+                        .min()
+                        .orElseThrow());
+        assertThat(trace.generations().get(4).distance().mean()).isCloseTo(distances.getAverage(), within(1e-6));
     }
 
     @Test

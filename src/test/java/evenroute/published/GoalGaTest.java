@@ -11,6 +11,7 @@ import evenroute.model.Window;
 import evenroute.published.crossover.BestCostRouteCrossover;
 import evenroute.published.genetic.ParetoRanking;
 import evenroute.published.genetic.TwoCopyTournament;
+import evenroute.published.genetic.WeightedGoals;
 import evenroute.published.localsearch.NearestNeighbourOrder;
 import evenroute.published.localsearch.OneInterchange;
 import evenroute.published.plan.Individual;
@@ -94,7 +95,7 @@ class GoalGaTest {
     @Test
     void oneInterchangeExchangesStopsWhenNeitherRouteHasRoom() {
         Solution crossed = plan(Examples.network(2, 10, 0, -10, 0, 11, 0, -11, 0), "1 2", "3 4");
-        assertThat(new OneInterchange(5, Examples::neverStopped)
+        assertThat(new OneInterchange(5, false, Examples::neverStopped)
                         .apply(crossed, new SeededRandom(1))
                         .distance())
                 .isEqualTo(22 + 22);
@@ -103,12 +104,49 @@ class GoalGaTest {
     @Test
     void nearestFirstReordersARouteUnlessAWindowForbidsIt() {
         Problem open = Examples.problem(3, 1, 0, 2, 0, 3, 0);
-        assertThat(routesOf(new NearestNeighbourOrder().apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
+        assertThat(routesOf(
+                        new NearestNeighbourOrder(false).apply(plan(Network.of(open), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("1 2 3");
         List<Stop> stops = open.stops();
         Problem tight = open.withStops(
                 List.of(stops.get(0).withService(5), stops.get(1).withWindow(new Window(0, 2)), stops.get(2)));
-        assertThat(routesOf(new NearestNeighbourOrder().apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
+        assertThat(routesOf(
+                        new NearestNeighbourOrder(false).apply(plan(Network.of(tight), "2 1 3"), new SeededRandom(1))))
                 .containsExactly("2 1 3");
+    }
+
+    @Test
+    void weightedGoalsSumThePenaltiesOfWhatLiesAboveTheAspirations() {
+        // The deviations are (0, 1), (30, 0) and (100, 0): penalties of 50, 30 and 100.
+        List<Individual> population = List.of(figures(900, 5, 0), figures(1030, 4, 0), figures(1100, 3, 0));
+
+        assertThat(new WeightedGoals(new ParetoRanking(1000, 4), 1, 50).of(population))
+                .containsExactly(-1, 0, -2);
+    }
+
+    @Test
+    void uphillTheLeastHarmfulMoveIsMadeWhereNoneImproves() {
+        // Both routes are full, so only exchanges are left: each gives 42 + 42 or 40 + 44.
+        Solution best = plan(Examples.network(2, 10, 0, 11, 0, -10, 0, -11, 0), "1 2", "3 4");
+
+        assertThat(new OneInterchange(1, false, Examples::neverStopped)
+                        .apply(best, new SeededRandom(1))
+                        .distance())
+                .isEqualTo(44);
+        assertThat(new OneInterchange(1, true, Examples::neverStopped)
+                        .apply(best, new SeededRandom(1))
+                        .distance())
+                .isEqualTo(84);
+    }
+
+    @Test
+    void uphillAFeasibleReorderingStaysThoughItIsLonger() {
+        Solution shortest = plan(Examples.network(4, 1, 0, 4, 0, -1.5, 0, -8, 0), "1 2 3 4");
+
+        // Nearest first zigzags from 1 to -1.5, 4 and -8: 29 long, against 24.
+        assertThat(routesOf(new NearestNeighbourOrder(true).apply(shortest, new SeededRandom(1))))
+                .containsExactly("1 3 2 4");
+        assertThat(routesOf(new NearestNeighbourOrder(false).apply(shortest, new SeededRandom(1))))
+                .containsExactly("1 2 3 4");
     }
 }

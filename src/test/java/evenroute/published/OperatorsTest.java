@@ -69,8 +69,8 @@ class OperatorsTest {
         return Stream.of(
                 alone(
                         "one-interchange",
-                        (plan, random) -> new OneInterchange(3, Examples::neverStopped).apply(plan, random)),
-                alone("nearest first", new NearestNeighbourOrder()),
+                        (plan, random) -> new OneInterchange(3, false, Examples::neverStopped).apply(plan, random)),
+                alone("nearest first", new NearestNeighbourOrder(false)),
                 alone("2-opt", (plan, random) -> new TwoOpt(Examples::neverStopped).improve(plan)),
                 alone("one-point movement", (plan, random) -> points(plan).move(plan, PointMoves.IMPROVEMENTS_ONLY)),
                 alone(

@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import org.dhatim.fastexcel.reader.CellType;
@@ -77,7 +78,8 @@ final class OutputListing {
     private void addExportsOfTheWindow(Scenario scenario, Path folder) throws IOException {
         Front front = Planner.of(scenario).withIterations(50).withThreads(1).solve();
         Exporting.problem(folder.resolve("problem.json"), scenario);
-        Exporting.frontAsCsv(folder.resolve("front.csv"), scenario, front, CsvDialect.USUAL, DistanceScale.KM);
+        Exporting.frontAsCsv(
+                folder.resolve("front.csv"), scenario, front, Optional.empty(), CsvDialect.USUAL, DistanceScale.KM);
         addKeys("problem JSON: ", read(folder.resolve("problem.json")));
         addColumns("front CSV: ", folder.resolve("front.csv"));
     }

@@ -78,9 +78,16 @@ public final class Exporting {
     }
 
     /** The figures of every plan, a row each. */
-    public static void frontAsCsv(Path file, Scenario scenario, Front front, CsvDialect dialect, DistanceScale scale) {
+    public static void frontAsCsv(
+            Path file,
+            Scenario scenario,
+            Front front,
+            Optional<JudgedPlan> answer,
+            CsvDialect dialect,
+            DistanceScale scale) {
         AtomicFile.write(
-                file, out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front, scale), dialect, out));
+                file,
+                out -> CsvTableWriter.write(FrontTable.of(credited(scenario), front, answer, scale), dialect, out));
     }
 
     /** The result file, with every plan's routes. */

@@ -1,6 +1,7 @@
 package evenroute.app.saving;
 
 import evenroute.evaluation.Front;
+import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.AtomicFile;
 import evenroute.format.Input;
@@ -11,6 +12,7 @@ import evenroute.format.json.WorkWriter;
 import evenroute.model.BadInputException;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
+import evenroute.solver.Progress;
 import evenroute.solver.Solver;
 import evenroute.workspace.NamedPlan;
 import evenroute.workspace.Work;
@@ -18,6 +20,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Saves and opens {@code .evenroute} files. Whatever goes wrong is thrown as a {@link BadInputException}. */
@@ -56,8 +59,9 @@ public final class WorkFiles {
     /** The shown run's front by its numbers, then the shortlist and the edited plans by their names. */
     public static PlanFile plansOf(String name, Work work) {
         Map<String, Plan> plans = new LinkedHashMap<>();
-        work.shownRun().ifPresent(run -> {
-            Front found = run.judgedBy(new Judge(work.scenario().problem())).front();
+        Optional<Progress> shown = work.shownRun()
+                .map(run -> run.judgedBy(new Judge(work.scenario().problem())).progress());
+        shown.map(Progress::front).ifPresent(found -> {
             Goal now = found.goal().withTolerances(work.setup().goal().tolerances());
             Front.of(now, found.allPlans())
                     .plans()
@@ -69,10 +73,11 @@ public final class WorkFiles {
             throw new BadInputException(name + " holds no plan yet. Solve it first, or name a file of plans.");
         }
         return new PlanFile(
-                plans.entrySet().stream()
-                        .map(plan -> new PlanFile.Entry(plan.getKey(), plan.getValue(), OptionalDouble.empty()))
-                        .toList(),
-                List.of());
+                        plans.entrySet().stream()
+                                .map(plan -> new PlanFile.Entry(plan.getKey(), plan.getValue(), OptionalDouble.empty()))
+                                .toList(),
+                        List.of())
+                .withAnswer(shown.flatMap(Progress::answer).map(JudgedPlan::plan));
     }
 
     /** Another plan of the same name gets a number. */

@@ -43,18 +43,36 @@ public final class ResultReader {
             OptionalDouble distance = plan.find("distance").stream()
                     .mapToDouble(JsonValue::amount)
                     .findFirst();
-            List<Route> routes =
-                    plan.get("routes").items().stream().map(ResultReader::route).toList();
-            plans.add(new PlanFile.Entry(Integer.toString(plans.size() + 1), new Plan(routes), distance));
+            plans.add(new PlanFile.Entry(Integer.toString(plans.size() + 1), planOf(plan), distance));
         }
         if (plans.isEmpty()) {
             throw root.get("plans").error("\"plans\" is empty.");
         }
         return new PlanFile(
-                plans,
-                List.of(),
-                minimised(root),
-                root.find("goal").filter(JsonValue::isObject).flatMap(ResultReader::balance));
+                        plans,
+                        List.of(),
+                        minimised(root),
+                        root.find("goal").filter(JsonValue::isObject).flatMap(ResultReader::balance),
+                        Optional.empty())
+                .withAnswer(answer(root, plans));
+    }
+
+    private static Plan planOf(JsonValue plan) {
+        return new Plan(
+                plan.get("routes").items().stream().map(ResultReader::route).toList());
+    }
+
+    private static Optional<Plan> answer(JsonValue root, List<PlanFile.Entry> plans) {
+        return root.find("answer")
+                .map(number -> {
+                    if (number.whole() < 1 || number.whole() > plans.size()) {
+                        throw number.mustBe("the number of a plan, from 1 to " + plans.size());
+                    }
+                    return plans.get(number.whole() - 1).plan();
+                })
+                .or(() -> root.items("phases").stream()
+                        .reduce((earlier, later) -> later)
+                        .map(last -> planOf(last.get("plan"))));
     }
 
     /** The plan with this number from 1, or else the recommended one, with its times and the stops that it left out. */

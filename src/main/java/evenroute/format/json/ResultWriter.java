@@ -19,6 +19,7 @@ import evenroute.model.StraightLines;
 import evenroute.model.Units;
 import evenroute.model.internal.Keywords;
 import evenroute.solver.Parameter;
+import evenroute.solver.Progress;
 import evenroute.solver.Settings;
 import evenroute.solver.Solver;
 import java.io.IOException;
@@ -34,8 +35,12 @@ import java.util.Optional;
 public final class ResultWriter {
     static final int VERSION = 2;
 
-    /** What found a front. */
-    public record Search(Solver method, Settings settings, long seed) {}
+    /**
+     * What found a front.
+     *
+     * @param run for the method's own answer and its phases
+     */
+    public record Search(Solver method, Settings settings, long seed, Optional<Progress> run) {}
 
     private final Judge judge;
     private final Units units;
@@ -79,7 +84,22 @@ public final class ResultWriter {
                 .put(
                         "outside_tolerances",
                         front.outsideTolerances().stream().map(writer::plan).toList());
+        search.flatMap(Search::run).ifPresent(run -> writer.putAnswer(run, json));
         JsonOutput.write(json, out);
+    }
+
+    /** The answer is the last phase's plan. It has a number only if it is on the front. */
+    private void putAnswer(Progress run, JsonObject json) {
+        run.answer()
+                .map(front.plans()::indexOf)
+                .filter(index -> index >= 0)
+                .ifPresent(index -> json.put("answer", index + 1));
+        json.putUnless(
+                List.of(),
+                "phases",
+                run.trace().phases().stream()
+                        .map(phase -> new JsonObject().put("name", phase.name()).put("plan", plan(phase.plan())))
+                        .toList());
     }
 
     /** A reader of version 1 passes over the keys that it lacks, which does no harm unless they hold a reload or what is done. */

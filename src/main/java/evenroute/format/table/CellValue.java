@@ -36,6 +36,11 @@ public sealed interface CellValue {
         return day == null || !Double.isFinite(time) ? of(time) : new Time(day, Math.round(time));
     }
 
+    /** Every digit, however many. */
+    static CellValue ofWhole(long number) {
+        return new Amount(BigDecimal.valueOf(number));
+    }
+
     /** To three decimals. */
     static CellValue of(double number) {
         return of(number, 3);

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 public final class FrontTable {
     private FrontTable() {}
 
-    public static ExportTable of(Scenario scenario, Front front, DistanceScale scale) {
+    public static ExportTable of(Scenario scenario, Front front, Optional<JudgedPlan> answer, DistanceScale scale) {
         Units units = scenario.problem().units();
         Figures figures = new Figures(units, scale);
         Goal goal = front.goal();
@@ -77,6 +78,8 @@ public final class FrontTable {
         columns.put(
                 ScheduleColumns.heading("waiting", minutes),
                 i -> CellValue.of(plans.get(i).waiting()));
+        answer.ifPresent(own ->
+                columns.put("answer", i -> CellValue.of(plans.get(i).equals(own) ? "yes" : "no")));
         if (!scenario.note().isEmpty()) {
             columns.put("remark", i -> i == 0 ? CellValue.of(scenario.note()) : CellValue.EMPTY);
         }

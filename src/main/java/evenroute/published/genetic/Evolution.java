@@ -37,7 +37,7 @@ public final class Evolution {
     private Survival survival = (parents, ratings, children, unused) -> children;
     private long patience = Long.MAX_VALUE;
     private Predicate<Individual> goodEnough = plan -> false;
-    private Optional<FittestOfGenerations> fittestOfGenerations = Optional.empty();
+    private Optional<Operators.Answer> answer = Optional.empty();
 
     private Evolution(Construction construction, int size) {
         this.construction = construction;
@@ -96,20 +96,21 @@ public final class Evolution {
         return this;
     }
 
-    public Evolution answeringWith(FittestOfGenerations fittestOfGenerations) {
-        this.fittestOfGenerations = Optional.of(fittestOfGenerations);
+    /** Without this, the method's answer is its whole front. */
+    public Evolution answeringWith(Operators.Answer answer) {
+        this.answer = Optional.of(answer);
         return this;
     }
 
     public Progress evolve(RunContext run) {
-        ConvergenceLog convergence = new ConvergenceLog();
+        ConvergenceLog convergence = new ConvergenceLog(run.goal().balance());
         List<Individual> population = firstGeneration(run);
         Individual record = population.get(0);
         long recordGeneration = 0;
         for (long generation = 0; ; generation++) {
             double[] ratings = fitness.of(population);
             Individual fittest = population.get(indexOfFittest(ratings));
-            fittestOfGenerations.ifPresent(all -> all.add(fittest));
+            answer.ifPresent(kept -> kept.add(fittest));
             convergence.add(generation, population);
             if (indexOfFittest(fitness.of(List.of(record, fittest))) == 1) {
                 record = fittest;
@@ -194,11 +195,12 @@ public final class Evolution {
                     .map(Individual::solution)
                     .map(plan -> new Trace.Member(plan.distance(), plan.balance(balance.resource(), balance.measure())))
                     .toList();
-            List<Trace.Phase> answer = fittestOfGenerations.stream()
-                    .map(all -> all.answer(run.bestPlans()))
+            List<Trace.Phase> phases = answer.stream()
+                    .map(kept -> new Trace.Phase(
+                            kept.name(), run.bestPlans().judge(kept.fittest().solution())))
                     .toList();
             return run.clock()
-                    .progress(run.bestPlans().front(), generation, new Trace(convergence.entries(), members, answer));
+                    .progress(run.bestPlans().front(), generation, new Trace(convergence.entries(), members, phases));
         };
     }
 }

@@ -2,7 +2,6 @@ package evenroute.published.genetic;
 
 import evenroute.published.plan.Individual;
 import evenroute.solver.Parameter;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -30,18 +29,9 @@ public record FitnessRule(Kind kind, double alpha, double beta) implements Opera
         }
     }
 
-    /** Fitness is the number of better places in that order, negated. */
     @Override
     public double[] of(List<Individual> population) {
-        Integer[] order = new Integer[population.size()];
-        Arrays.setAll(order, i -> i);
-        Arrays.sort(order, (a, b) -> compare(population.get(a), population.get(b)));
-        double[] fitness = new double[order.length];
-        for (int i = 1; i < order.length; i++) {
-            boolean tied = compare(population.get(order[i - 1]), population.get(order[i])) == 0;
-            fitness[order[i]] = fitness[order[i - 1]] - (tied ? 0 : 1);
-        }
-        return fitness;
+        return FitnessOrder.placesIn(this::compare, population);
     }
 
     /** The fitter first. */

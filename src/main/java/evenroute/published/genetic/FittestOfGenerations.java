@@ -1,14 +1,12 @@
 package evenroute.published.genetic;
 
-import evenroute.published.plan.BestPlans;
 import evenroute.published.plan.Individual;
 import evenroute.published.plan.NonDominatedSet;
-import evenroute.solver.Trace;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Kumar's answer: of the fittest plans of all generations, the one with the highest aggregate fitness among them. */
-public final class FittestOfGenerations {
+public final class FittestOfGenerations implements Operators.Answer {
     private final AggregateFitness fitness;
 
     /** A plan that another matches can never be the answer, so it only widens the range below. */
@@ -22,14 +20,16 @@ public final class FittestOfGenerations {
         this.fitness = fitness;
     }
 
-    void add(Individual individual) {
+    @Override
+    public void add(Individual individual) {
         contenders.offer(individual);
         worstDistance = Math.max(worstDistance, individual.distance());
         worstVehicles = Math.max(worstVehicles, individual.vehicles());
         worstBalance = Math.max(worstBalance, individual.balance());
     }
 
-    Individual fittest() {
+    @Override
+    public Individual fittest() {
         List<Individual> field = new ArrayList<>(contenders.kept());
         Individual any = field.get(0);
         field.add(
@@ -37,8 +37,8 @@ public final class FittestOfGenerations {
         return field.get(Evolution.indexOfFittest(fitness.of(field)));
     }
 
-    Trace.Phase answer(BestPlans bestPlans) {
-        return new Trace.Phase(
-                "Highest aggregate fitness", bestPlans.judge(fittest().solution()));
+    @Override
+    public String name() {
+        return "Highest aggregate fitness";
     }
 }

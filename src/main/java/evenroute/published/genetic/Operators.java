@@ -16,7 +16,7 @@ public final class Operators {
     }
 
     /** Rates each member of a population against the others. Higher is fitter. */
-    interface Fitness {
+    public interface Fitness {
         double[] of(List<Individual> population);
     }
 
@@ -44,5 +44,14 @@ public final class Operators {
     interface Survival {
         List<Individual> next(
                 List<Individual> parents, double[] parentsFitness, List<Individual> children, Fitness fitness);
+    }
+
+    /** Is shown the fittest plan of each generation, and keeps the one that the paper would report. */
+    public interface Answer {
+        String name();
+
+        void add(Individual fittest);
+
+        Individual fittest();
     }
 }

@@ -34,7 +34,7 @@ public record ParetoRanking(double distanceAspiration, int vehicleAspiration) im
         return deviationsOf(plan).matches(new Individual(plan.solution(), 0, 0, 0, 0, 0));
     }
 
-    private Individual deviationsOf(Individual plan) {
+    Individual deviationsOf(Individual plan) {
         return new Individual(
                 plan.solution(),
                 plan.missed(),

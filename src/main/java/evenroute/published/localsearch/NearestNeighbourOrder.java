@@ -6,17 +6,19 @@ import evenroute.published.plan.SeededRandom;
 import evenroute.published.plan.Solution;
 import evenroute.published.plan.SolutionRoute;
 
-/** Ghoseiri's shortest-path heuristic: reorders each route nearest stop first, where that is feasible and shorter. */
-public final class NearestNeighbourOrder implements Operators.Mutation {
+/**
+ * Ghoseiri's shortest-path heuristic: reorders each route nearest stop first, where that is feasible.
+ *
+ * @param uphill whether a new order stays even if it is no shorter, as in the paper
+ */
+public record NearestNeighbourOrder(boolean uphill) implements Operators.Mutation {
     @Override
     public Solution apply(Solution plan, SeededRandom random) {
         return new Solution(
-                plan.network(),
-                plan.routes().stream().map(NearestNeighbourOrder::reorder).toList(),
-                plan.unserved());
+                plan.network(), plan.routes().stream().map(this::reorder).toList(), plan.unserved());
     }
 
-    private static SolutionRoute reorder(SolutionRoute route) {
+    private SolutionRoute reorder(SolutionRoute route) {
         Network network = route.network();
         int[] stops = route.stops();
         int here = Network.DEPOT;
@@ -32,6 +34,6 @@ public final class NearestNeighbourOrder implements Operators.Mutation {
             stops[next] = here;
         }
         SolutionRoute reordered = SolutionRoute.of(network, stops);
-        return reordered.isFeasible() && reordered.distance() < route.distance() ? reordered : route;
+        return reordered.isFeasible() && (uphill || reordered.distance() < route.distance()) ? reordered : route;
     }
 }

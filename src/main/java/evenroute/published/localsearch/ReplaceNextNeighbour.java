@@ -9,7 +9,7 @@ import evenroute.published.plan.SolutionRoute;
 
 /**
  * Minocha's first local search: a stop gets another successor, the nearest that may follow it. The stops that followed
- * it before go where they cost least.
+ * it before go where they cost least on other routes.
  */
 public final class ReplaceNextNeighbour implements Operators.Mutation {
     @Override
@@ -29,8 +29,7 @@ public final class ReplaceNextNeighbour implements Operators.Mutation {
         }
         SolutionBuilder builder = new SolutionBuilder(plan);
         builder.dissolve(route);
-        builder.adopt(head.with(successor, position));
-        builder.placeWaitingStopsInAnyOrder(random);
+        builder.adoptAsItIs(head.with(successor, position), random);
         return builder.solution();
     }
 

@@ -100,6 +100,13 @@ public final class SolutionBuilder {
         add(foreign);
     }
 
+    /** As {@link #adopt}, and places the waiting stops, but none of them on that route. */
+    public void adoptAsItIs(SolutionRoute foreign, SeededRandom random) {
+        withdraw(foreign);
+        placeWaitingStopsInAnyOrder(random);
+        add(foreign);
+    }
+
     private void withdraw(SolutionRoute foreign) {
         boolean[] removed = network.setOf(foreign.stops());
         waiting.removeIf(stop -> removed[stop]);

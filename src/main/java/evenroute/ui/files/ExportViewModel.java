@@ -10,6 +10,7 @@ import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Handout;
 import evenroute.format.Wording;
+import evenroute.format.csv.CsvDialect;
 import evenroute.format.json.ResultWriter;
 import evenroute.format.print.PdfWriter;
 import evenroute.model.BadInputException;
@@ -20,7 +21,6 @@ import evenroute.model.internal.Keywords;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
-import evenroute.workspace.Run;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -169,19 +169,24 @@ public final class ExportViewModel {
 
     void exportFrontAsCsv() {
         Front front = state.front().getValue();
+        Optional<JudgedPlan> answer =
+                state.shownRun().getValue().flatMap(run -> run.progress().answer());
         exportTable(
                 "front.csv",
                 "the front",
-                (file, scenario) ->
-                        Exporting.frontAsCsv(file, scenario, front, settings().dialect(), state.scale()));
+                (file, scenario) -> Exporting.frontAsCsv(
+                        file, scenario, front, answer, settings().dialect(), state.scale()));
     }
 
     void exportFrontAsJson() {
         Front front = state.front().getValue();
         Optional<ResultWriter.Search> search = state.shownRun()
                 .getValue()
-                .map(Run::setup)
-                .map(setup -> new ResultWriter.Search(state.methodOf(setup), setup.parameters(), setup.seed()));
+                .map(run -> new ResultWriter.Search(
+                        state.methodOf(run.setup()),
+                        run.setup().parameters(),
+                        run.setup().seed(),
+                        Optional.of(run.progress())));
         exportTable(
                 "front.json", "the front", (file, scenario) -> Exporting.frontAsJson(file, scenario, front, search));
     }
@@ -192,6 +197,12 @@ public final class ExportViewModel {
         }
         int missed = plan.missed(state.front().getValue().goal()).size();
         return missed == 0 ? "" : ", with " + Figures.count(missed, "stop") + " not planned,";
+    }
+
+    /** For a file that a view of its own offers. */
+    public void exportCsv(String ending, String what, BiConsumer<Path, CsvDialect> write) {
+        exportTable(
+                ending, what, (file, scenario) -> write.accept(file, settings().dialect()));
     }
 
     private void exportTable(String ending, String what, BiConsumer<Path, Scenario> write) {

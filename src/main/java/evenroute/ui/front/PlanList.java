@@ -39,6 +39,7 @@ final class PlanList {
     private final List<Entry> entries = new ArrayList<>();
     private final Optional<JudgedPlan> recommended;
 
+    private final Optional<JudgedPlan> answer;
     private final Optional<Plan> start;
     private final List<PlanMetric> quantities;
     private final String whyFew;
@@ -55,8 +56,13 @@ final class PlanList {
                 .orElse("");
         shortlist = state.picked().shortlist().getValue();
         recommended = front.isEmpty() ? Optional.empty() : Optional.of(front.recommended());
+        answer = state.shownRun().getValue().flatMap(run -> run.progress().answer());
         front.plans().forEach(plan -> add(ShownPlan.found(plan), standingOnTheFront(plan)));
         front.outsideTolerances().forEach(plan -> add(ShownPlan.found(plan), "outside tolerance"));
+        answer.filter(own -> !front.allPlans().contains(own))
+                .flatMap(own -> state.shownRun().getValue())
+                .flatMap(run -> run.progress().trace().lastPhase())
+                .ifPresent(last -> add(ShownPlan.after(last), ""));
         state.baselines().forEach(plan -> add(plan, "baseline"));
         state.picked().edited().getValue().forEach(plan -> add(plan, "your edit"));
         // A plan with two names on the shortlist is listed under each.
@@ -88,6 +94,11 @@ final class PlanList {
 
     Optional<JudgedPlan> recommended() {
         return recommended;
+    }
+
+    /** What the method's paper would report. */
+    Optional<JudgedPlan> answer() {
+        return answer;
     }
 
     /** The plan that the run started from, to count moved stops against. */
@@ -132,6 +143,11 @@ final class PlanList {
                 .filter(listed -> listed.judged().equals(plan.judged()))
                 .map(ShownPlan::name)
                 .findFirst();
-        entries.add(new Entry(entries.size() + 1, plan, standing, name));
+        entries.add(new Entry(entries.size() + 1, plan, marked(standing, plan), name));
+    }
+
+    private String marked(String standing, ShownPlan plan) {
+        boolean isAnswer = answer.equals(Optional.of(plan.judged()));
+        return isAnswer ? standing + (standing.isEmpty() ? "" : ", ") + "the method's answer" : standing;
     }
 }

@@ -50,12 +50,15 @@ public final class ConvergenceViewModel {
         double last =
                 drawn.isEmpty() ? 1 : Math.max(1, drawn.get(drawn.size() - 1).number());
         AxisSpan distances = AxisSpan.covering(drawn.stream()
-                .flatMapToDouble(each -> DoubleStream.of(each.best(), each.mean()))
+                .flatMapToDouble(each ->
+                        DoubleStream.of(each.distance().best(), each.distance().mean()))
                 .map(this::shown));
         return new Plot(
                 new Plot.Axis("Generation", new AxisSpan(0, 1.02 * last)),
                 new Plot.Axis(Wording.heading("distance", figures().unitOf(Resource.DISTANCE)), distances.padded()),
-                List.of(line("Best", 0, drawn, Generation::best), line("Mean", 1, drawn, Generation::mean)),
+                List.of(
+                        line("Best", 0, drawn, each -> each.distance().best()),
+                        line("Mean", 1, drawn, each -> each.distance().mean())),
                 Optional.empty());
     }
 
@@ -64,8 +67,8 @@ public final class ConvergenceViewModel {
                 .filter(each -> each.number() == generation)
                 .map(each -> Wording.lines(
                         "Generation " + generation,
-                        "Best " + figures().distance(each.best()),
-                        "Mean " + figures().distance(each.mean())))
+                        "Best " + figures().distance(each.distance().best()),
+                        "Mean " + figures().distance(each.distance().mean())))
                 .findFirst()
                 .orElse("Generation " + generation);
     }

@@ -203,7 +203,7 @@ class ExportingTest {
 
     @Test
     void theFrontAsCsvHasARowAPlan() throws IOException {
-        Exporting.frontAsCsv(file, Scenario.of(DAY), front(), CsvDialect.USUAL, DistanceScale.KM);
+        Exporting.frontAsCsv(file, Scenario.of(DAY), front(), Optional.empty(), CsvDialect.USUAL, DistanceScale.KM);
 
         assertThat(Files.readAllLines(file))
                 .containsExactly(

@@ -27,7 +27,13 @@ public final class FrontComparison {
      * further outside the tolerances, than the best of all counts for nothing.
      */
     public static List<Double> hypervolumes(List<Front> fronts, Goal goal) {
-        List<Score> all = fronts.stream().flatMap(front -> scores(front, goal)).toList();
+        return hypervolumes(
+                fronts.stream().map(front -> scores(front, goal).toList()).toList());
+    }
+
+    /** The same, for fronts of which only the scores are left. */
+    public static List<Double> hypervolumes(List<List<Score>> fronts) {
+        List<Score> all = fronts.stream().flatMap(List::stream).toList();
         Optional<Score> best = all.stream().min(Score.BY_COVERAGE.thenComparingDouble(Score::excess));
         if (best.isEmpty()) {
             return Collections.nCopies(fronts.size(), 0.0);
@@ -36,8 +42,7 @@ public final class FrontComparison {
                 score -> Score.BY_COVERAGE.compare(score, best.get()) == 0 && score.isAsCloseAs(best.get());
         Box box = Box.around(all.stream().filter(counts).toList());
         return fronts.stream()
-                .map(front ->
-                        box.shareCoveredBy(scores(front, goal).filter(counts).toList()))
+                .map(front -> box.shareCoveredBy(front.stream().filter(counts).toList()))
                 .toList();
     }
 
