@@ -60,7 +60,7 @@ final class ExportOptions {
             description = "The PDF is only this driver's sheet. A name, a plate or a vehicle's id.")
     private @Nullable String driver;
 
-    @Option(names = "--miles", description = "The PDF and the pictures show miles.")
+    @Option(names = "--miles", description = "The hand-outs give distances in miles.")
     private boolean miles;
 
     @ArgGroup(validate = false)

@@ -26,7 +26,16 @@ public final class Raster {
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
         graphics.scale(scale, scale);
-        shapes.forEach(shape -> paint(shape, graphics));
+        Strokes strokes = new Strokes(pixels(), width(), height());
+        for (Shape shape : shapes) {
+            if (shape instanceof Shape.Line line && !line.dashed()) {
+                strokes.paint(line.points(), line.width() / 2, scale, line.colour());
+            } else if (shape instanceof Shape.Dot dot && dot.outline().opacity() == 0) {
+                strokes.paint(List.of(dot.centre()), dot.radius(), scale, dot.fill());
+            } else {
+                paint(shape, graphics);
+            }
+        }
         graphics.dispose();
     }
 
@@ -45,7 +54,7 @@ public final class Raster {
 
     private static void paint(Shape shape, Graphics2D graphics) {
         if (shape instanceof Shape.Line line) {
-            float[] dashes = line.dashed() ? new float[] {Shape.DASH, Shape.DASH} : null;
+            float[] dashes = {Shape.DASH, Shape.DASH};
             graphics.setStroke(
                     new BasicStroke((float) line.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
             with(line.colour(), graphics, () -> graphics.draw(pathOf(line.points())));

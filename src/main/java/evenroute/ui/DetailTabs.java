@@ -75,6 +75,7 @@ final class DetailTabs extends LazyTabs {
                         .shortlist()
                         .map(plans -> plans.isEmpty() ? "Compare" : "Compare (" + plans.size() + ")"));
         adjust.commands().showAnswersIn(() -> adjustPaneOr(timeline));
+        setId("details");
         setMinHeight(120);
         leaveAnEmptyCompare(state);
     }

@@ -34,6 +34,7 @@ final class WelcomeBar extends HBox {
                         new Spacer(),
                         new Command("welcome-close", "Close this note", Feather.X, "", () -> setVisible(false))
                                 .iconButton());
+        state.runs().addListener((unused, before, runs) -> setVisible(isVisible() && runs.isEmpty()));
         state.open().addListener((unused, before, after) -> {
             if (after.filter(day -> !day.source().name().equals(Samples.STORE_CASE))
                     .isPresent()) {

@@ -95,6 +95,8 @@ public final class WorkbenchWindow {
     public void showWelcome() {
         ((WelcomeBar) stage.getScene().lookup("#welcome")).show();
         show(Source.named(Samples.STORE_CASE));
+        // Its published schedules miss its tolerances, and are a click away on the chart.
+        models.loader().whenSettled(state().selection()::clear);
     }
 
     /** Idle threads end after a second, so that they never keep a closed window's program alive. */

@@ -23,6 +23,7 @@ import evenroute.workspace.Work;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -39,12 +40,14 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TableView;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.stage.Stage;
 
 /**
- * Selects each of 200 plans of 1,000 stops in the real window, and drags a stop across the timeline, the schedule and
- * the map. A time runs from posting the action to the JavaFX thread until the frame that shows it is handed over for
+ * Selects each of 200 plans of 1,000 stops in the real window, pans the map, and drags a stop across each
+ * view. A time runs from posting the action to the JavaFX thread until the frame that shows it is handed over for
  * painting. The map's picture is made in the background and comes in a later frame, so it has a time of its own.
  */
 public final class AdjustBenchmark {
@@ -96,11 +99,13 @@ public final class AdjustBenchmark {
                 state.front().getValue().plans().size(),
                 stage.getWidth(),
                 stage.getHeight())));
-        for (String tab : List.of("workload", "timeline", "schedule")) {
+        for (String tab : List.of("timeline", "workload", "schedule")) {
             showTab(tab);
             selectEveryPlan(tab);
         }
-        for (String target : List.of("timeline", "map", "schedule")) {
+        showTab("timeline");
+        panTheMap();
+        for (String target : List.of("timeline", "map", "drivers", "schedule")) {
             dragAcross(target);
         }
     }
@@ -109,6 +114,7 @@ public final class AdjustBenchmark {
         List<JudgedPlan> plans = onWindow(() -> state.front().getValue().plans());
         List<Double> selections = new ArrayList<>();
         List<Double> maps = new ArrayList<>();
+        Duration used = FrameTimer.processorTime();
         for (int turn = 0; turn < WARM_UP + plans.size(); turn++) {
             ShownPlan plan = ShownPlan.found(plans.get(turn % plans.size()));
             if (onWindow(() -> state.selection().plan().getValue().equals(Optional.of(plan)))) {
@@ -123,6 +129,29 @@ public final class AdjustBenchmark {
         }
         report("select a plan, " + tab + " tab", selections);
         report("  and its map", maps);
+        FrameTimer.reportProcessorTime(used, maps.size());
+    }
+
+    /** By the arrow keys, to and fro. */
+    private void panTheMap() {
+        List<Double> times = new ArrayList<>();
+        Duration used = FrameTimer.processorTime();
+        for (int step = 0; step < WARM_UP + DRAG_STEPS; step++) {
+            KeyEvent key = new KeyEvent(
+                    KeyEvent.KEY_PRESSED,
+                    "",
+                    "",
+                    step % 4 < 2 ? KeyCode.LEFT : KeyCode.RIGHT,
+                    false,
+                    false,
+                    false,
+                    false);
+            Image before = onWindow(frames::picture);
+            times.add(frames.frameAfter(
+                    () -> frames.node("#map").fireEvent(key), () -> !before.equals(frames.picture())));
+        }
+        report("pan the map", times);
+        FrameTimer.reportProcessorTime(used, times.size());
     }
 
     /** The stop is taken from the timeline or the schedule, and each step goes to another point of the target. */
@@ -168,7 +197,7 @@ public final class AdjustBenchmark {
     private void showTab(String name) {
         frames.frameAfter(
                 () -> {
-                    TabPane tabs = (TabPane) frames.node(".tab-pane");
+                    TabPane tabs = (TabPane) frames.node("#details");
                     tabs.getTabs().stream()
                             .filter(tab -> tab.getId().equals(name + "-tab"))
                             .forEach(tabs.getSelectionModel()::select);

@@ -1,5 +1,6 @@
 package evenroute.benchmark;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
@@ -94,6 +95,19 @@ record FrameTimer(Stage stage) {
                 sorted.get(sorted.size() * 95 / 100),
                 sorted.get(sorted.size() - 1),
                 sorted.size());
+    }
+
+    /** Of all threads. Unlike the other times, it means something on a busy machine. */
+    static Duration processorTime() {
+        return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
+    }
+
+    static void reportProcessorTime(Duration before, int actions) {
+        System.out.printf(
+                Locale.ROOT,
+                "%-30s mean   %5.1f ms%n",
+                "  processor time",
+                processorTime().minus(before).toMillis() / (double) actions);
     }
 
     static <T> T onWindow(Supplier<T> task) {

@@ -5,8 +5,10 @@ import evenroute.app.open.Samples;
 import evenroute.evaluation.Front;
 import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Plan;
+import evenroute.model.Resource;
 import evenroute.model.Route;
 import evenroute.model.Scenario;
 import evenroute.model.Stop;
@@ -60,8 +62,9 @@ record LargeDay(Scenario scenario, List<Plan> plans) {
     /** A finished run of the default method whose front is these plans. */
     Run run() {
         Judge judge = new Judge(scenario.problem());
-        Front front = Front.of(Goal.DEFAULT, plans.stream().map(judge::judge).toList());
-        return Run.starting(1, Setup.defaultsOf(Methods.byDefault()))
+        Goal goal = Goal.DEFAULT.withBalance(Balance.gapOf(Resource.DURATION));
+        Front front = Front.of(goal, plans.stream().map(judge::judge).toList());
+        return Run.starting(1, Setup.defaultsOf(Methods.byDefault()).withGoal(goal))
                 .withProgress(new Progress(front, PLANS, 1, 1, Trace.NONE))
                 .withStatus(Run.Status.FINISHED);
     }

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
@@ -22,7 +23,6 @@ import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.stage.Stage;
 
 /**
@@ -64,12 +64,12 @@ public final class WindowBenchmark {
         // As a user would, look at the map for a moment.
         double opened = now();
         probeUntil(() -> now() > opened + 2);
-        act(() -> control("#time-limit", TextField.class).setText("60"));
+        act(() -> state.setup().setValue(state.setup().getValue().withSeconds(OptionalDouble.of(60))));
         stalls.clear();
 
         double started = now();
         act(control("#solve", Button.class)::fire);
-        probeUntil(() -> control(".plan-summary", Label.class).isVisible()
+        probeUntil(() -> control(".plan-summary", Label.class).getText().contains("vehicle")
                 && control("#front .legend", Node.class).getParent().isVisible());
         double firstPlan = now() - started;
         probeUntil(() -> now() > started + SECONDS / 2);

@@ -190,7 +190,7 @@ public final class WindowSoak implements FileChoosers {
     }
 
     private TabPane tabs() {
-        return (TabPane) stage.getScene().lookup(".tab-pane");
+        return (TabPane) stage.getScene().lookup("#details");
     }
 
     /** With the same sample in every view each time. */
@@ -212,7 +212,7 @@ public final class WindowSoak implements FileChoosers {
     private boolean cardIsOfTheSelectedPlan() {
         return stage.getScene().lookup(".plan-summary") instanceof Label card
                 && card.getText()
-                        .startsWith(state.figures()
+                        .contains(state.figures()
                                 .distance(
                                         state.selection().judged().orElseThrow().distance()));
     }

@@ -67,6 +67,7 @@ class LayoutWindowTest extends ApplicationTest {
                         .filter(node -> node.getStyleClass().contains("warning-text"))
                         .toList()))
                 .isEmpty();
+        assertThat(onWindow(() -> state.selection().plan().getValue())).isEmpty();
         assertThat(lookup("#welcome-last").tryQuery()).isEmpty();
         chosen.file = Path.of("sample-data/wholesale-orders.csv");
         clickOn("#welcome-import");

@@ -33,7 +33,8 @@ enum FeaturedPlan {
         Objective total = front.goal().minimised();
         return new Card(
                 titleIn(front),
-                figures.total(plan.total(total), total),
+                (total == Objective.COST && figures.currency().isEmpty() ? "cost " : "")
+                        + figures.total(plan.total(total), total),
                 spreadOf(plan, front.goal().balance(), figures),
                 Wording.spreadOf(plan, front.goal().balance().resource(), figures),
                 selected.equals(Optional.of(plan)));

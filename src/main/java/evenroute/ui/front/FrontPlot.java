@@ -148,7 +148,7 @@ final class FrontPlot {
                         : "");
     }
 
-    /** One's own plans that break a rule are in the colour of alarm. A schedule from elsewhere is only greyed. */
+    /** One's own plans that break a rule are in the colour of alarm. A schedule from elsewhere is in that of caution. */
     private void addLandmarks(String name, Marker marker, Colour colour, Predicate<Entry> belongs) {
         Map<Boolean, List<Mark>> byValidity = plans.entries().stream()
                 .filter(belongs)
@@ -164,7 +164,7 @@ final class FrontPlot {
                         legend,
                         Style.LANDMARK,
                         marker,
-                        valid ? colour : marker == Marker.DIAMOND ? palette.muted() : palette.alarm(),
+                        valid ? colour : marker == Marker.DIAMOND ? palette.caution() : palette.alarm(),
                         marks));
                 landmarks.addAll(marks);
             }

@@ -53,7 +53,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
 
     String price() {
         if (plans.front().isEmpty()) {
-            return shown.isEmpty() ? "" : hint();
+            return shown.isEmpty() && state.baselines().isEmpty() ? "" : hint();
         }
         return shown.filter(plan -> Double.isFinite(plan.judged().distance()))
                 .map(this::priceOf)

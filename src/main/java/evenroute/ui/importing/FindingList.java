@@ -49,7 +49,7 @@ final class FindingList extends ListView<Finding> {
             if (finding != null) {
                 kind.setText(
                         switch (finding.severity()) {
-                            case ERROR -> "Mend";
+                            case ERROR -> "Fix";
                             case QUESTION -> "Answer";
                             case WARNING -> "Check";
                             case NOTE -> "Note";

@@ -1,5 +1,6 @@
 package evenroute.ui.importing;
 
+import evenroute.app.importing.CurrencyHint;
 import evenroute.app.importing.ImportDraft;
 import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.app.importing.ListFile;
@@ -79,7 +80,7 @@ final class ImportViewModel {
         stops = new SheetModel(start.file().stops(), this::read);
         depots = new SheetModel(start.depots().orElse(Listing.empty(ListKind.DEPOTS)), this::read);
         vehicles = new SheetModel(listed.orElse(Listing.empty(ListKind.VEHICLES)), this::read);
-        answers = new ImportAnswers(start.kept(), this::read);
+        answers = new ImportAnswers(withCurrencyOf(start.file().stops(), start.kept()), this::read);
         file = new SimpleObjectProperty<>(start.file());
         conventions = new SimpleObjectProperty<>(start.file().layout().conventions());
         tables = new SimpleObjectProperty<>(start.tables());
@@ -98,6 +99,15 @@ final class ImportViewModel {
                 .forEach(choice -> choice.addListener((unused, before, after) -> read()));
         outcome.answer().addListener((unused, before, after) -> after.ifPresent(this::arrived));
         read();
+    }
+
+    /** It is only a suggestion, in a field that is in sight. */
+    private static ImportSettings withCurrencyOf(Listing stops, ImportSettings kept) {
+        return CurrencyHint.in(stops.titles())
+                .filter(unused ->
+                        kept.answers().getOrDefault(Option.CURRENCY, "").isEmpty())
+                .map(currency -> kept.withAnswer(Option.CURRENCY, currency))
+                .orElse(kept);
     }
 
     /** Of a recent draft; absent until the first has been read. */

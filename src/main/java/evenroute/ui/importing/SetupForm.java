@@ -181,12 +181,12 @@ final class SetupForm extends ScrollPane {
         Controls.showWhile(alike, model.vehiclesListed.not());
         Button load = new Command("import-fleet", "Load a list of vehicles…", Feather.TRUCK, "", () -> load(Part.FLEET))
                 .button();
-        Controls.showWhile(load, model.vehiclesListed);
+
         TextField shift = field(
                 Option.SHIFT,
                 "any time",
                 "Such as 08:00-17:00 or 22:00-06:00. In a list, it is for the vehicles that have none of their own.");
-        return FormFields.section("Vehicles", kind, alike, load, FormRows.row("Shift, as 08:00-17:00", shift));
+        return FormFields.section("Vehicles", kind, load, alike, FormRows.row("Shift, as 08:00-17:00", shift));
     }
 
     private TitledPane costs() {

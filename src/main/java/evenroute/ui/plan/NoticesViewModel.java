@@ -3,6 +3,7 @@ package evenroute.ui.plan;
 import evenroute.evaluation.JudgedPlan;
 import evenroute.evaluation.Violation;
 import evenroute.evaluation.internal.CourierStops;
+import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.explain.UnservedReasons;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.format.Wording;
@@ -21,9 +22,9 @@ import javafx.beans.value.ObservableValue;
 public final class NoticesViewModel {
     /** One thing to know, and the stop or the vehicle that it is about. */
     record Notice(String kind, String text, Optional<String> stop, Optional<String> vehicle) {
-        /** A stop that goes by courier is listed, but nothing is wrong with it. */
+        /** A stop that goes by courier is listed, but nothing is wrong with it. A doubt about the file is no fault of the plan. */
         boolean isWarning() {
-            return !kind.equals(COURIER);
+            return !kind.equals(COURIER) && !kind.equals(IN_THE_FILE);
         }
 
         static Notice general(String kind, String text) {
@@ -32,6 +33,7 @@ public final class NoticesViewModel {
     }
 
     private static final String COURIER = "Courier";
+    private static final String IN_THE_FILE = "In the file";
 
     private final SharedState state;
     private final LatestOnlyTask<Map<String, String>> reasons;
@@ -46,12 +48,19 @@ public final class NoticesViewModel {
         return List.of(state.open(), state.front(), state.selection().plan(), reasons.answer());
     }
 
-    /** "Problems", or "Problems (3)". */
+    /** "Problems", "Problems (3)", or with only doubts about the file "Problems (2 notes)". */
     public ObservableValue<String> title() {
         return Bindings.createStringBinding(
                 () -> {
                     long count = notices().stream().filter(Notice::isWarning).count();
-                    return count == 0 ? "Problems" : "Problems (" + count + ")";
+                    int doubts = state.open()
+                            .getValue()
+                            .map(open -> open.scenario().warnings().size())
+                            .orElse(0);
+                    return "Problems"
+                            + (count > 0
+                                    ? " (" + count + ")"
+                                    : doubts > 0 ? " (" + Figures.count(doubts, "note") + ")" : "");
                 },
                 state.open(),
                 state.front(),
@@ -63,7 +72,7 @@ public final class NoticesViewModel {
         state.selection().judged().ifPresent(plan -> addNotices(plan, notices));
         state.open().getValue().stream()
                 .flatMap(open -> open.scenario().warnings().stream())
-                .forEach(warning -> notices.add(Notice.general("In the file", warning)));
+                .forEach(warning -> notices.add(Notice.general(IN_THE_FILE, warning)));
         return notices;
     }
 

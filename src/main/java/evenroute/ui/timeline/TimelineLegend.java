@@ -51,8 +51,9 @@ final class TimelineLegend extends FlowPane {
                 "Delivery hours",
                 (at, palette) -> TimelineSigns.window(at.x() - 8, at.x() + 8, at.y() + 2, palette.series(0)));
         Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
-        add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
-        add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
+        Label broken = add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
+        Label pinned =
+                add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
         ThrottledRefresh.when(
                 this,
                 () -> {
@@ -64,6 +65,8 @@ final class TimelineLegend extends FlowPane {
                     setup.setVisible(model.shows(at -> RouteStep.setupOf(at) > 0));
                     rest.setVisible(model.shows(at -> at.type() == Activity.Type.BREAK));
                     reload.setVisible(model.shows(at -> at.type() == Activity.Type.RELOAD));
+                    broken.setVisible(model.breaksARule());
+                    pinned.setVisible(model.hasPins());
                     tight.setText(model.littleSlack());
                     icons.forEach(DrawingView::redraw);
                 },

@@ -86,6 +86,14 @@ public final class TimelineViewModel {
         return selection.judged().isEmpty();
     }
 
+    boolean breaksARule() {
+        return selection.judged().filter(plan -> !plan.isValid()).isPresent();
+    }
+
+    boolean hasPins() {
+        return state.problem().filter(problem -> !problem.pins().isEmpty()).isPresent();
+    }
+
     boolean hasWindows() {
         return state.problem().stream()
                 .flatMap(problem -> problem.stops().stream())

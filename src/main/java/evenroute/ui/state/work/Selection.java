@@ -100,7 +100,7 @@ public final class Selection {
         clear();
     }
 
-    void clear() {
+    public void clear() {
         rule = Optional.empty();
         pickRoute(Optional.empty());
         show(Optional.empty());
