@@ -41,7 +41,8 @@ class DoubtfulColumnsTest {
         "Billable weight, 12, a load",
         "Stuff, 12 kg, a load",
         "Time, 10, a service time",
-        "Faff, 10 min, a service time"
+        "Faff, 10 min, a service time",
+ "Origin lat, 51.4321, a second place"
     })
     void anUnusedColumnThatLooksLikeARuleIsAQuestionUntilItIsAnswered(String title, String cell, String rule) {
         Listing list = stops(oneStop(title, cell));
@@ -132,5 +133,13 @@ class DoubtfulColumnsTest {
     @ValueSource(strings = {"Courier fee", "Kurierkosten"})
     void whatPlainlyIsOneNeedsCosts(String title) {
         assertThat(onlyError(read(oneStop(title, "4")))).contains("none of them has a cost");
+    }
+
+    @Test
+    void aColumnOfWarehousesOfWhichNoneIsADepotTiesNothing() {
+        DayReading reading = read("id,type,x,y,Warehouse\nN,depot,0,9,\nS,depot,0,0,\na,,1,1,WH7", Days.PLAIN);
+
+        assertThat(first(reading).depot()).isEmpty();
+        assertThat(questions(reading)).singleElement().asString().contains("none of the day's depots");
     }
 }

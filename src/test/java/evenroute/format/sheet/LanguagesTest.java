@@ -129,7 +129,7 @@ class LanguagesTest {
     @ParameterizedTest
     @CsvSource({
         "Envases a recoger, PICKUP",
-        "Leergut, PICKUP",
+        "Leergut, PICKUP", "Nº de bultos, DEMAND", "Gesamtgewicht, DEMAND", "Shipment weight, DEMAND", "Stop minutes, SERVICE",
         "Ware bereit ab, READY",
         "Rüstzeit, SETUP",
         "Kurierkosten, FEE",
@@ -137,7 +137,7 @@ class LanguagesTest {
         "Kundennummer, CUSTOMER",
         "回收箱数, PICKUP"
     })
-    void theWorkingDaysColumnsOfStopsAreKnownToo(String title, Field field) {
+    void loadsAndTheWorkingDaysColumnsOfStopsAreKnownToo(String title, Field field) {
         assertThat(stops(oneStop(title, field == Field.READY ? "10:00" : "3"))
                         .columns()
                         .get(3)

@@ -1,4 +1,5 @@
 package evenroute.format.sheet;
+import evenroute.format.Text;
 
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
@@ -142,5 +143,21 @@ class PlacesTest {
     @Test
     void anUnquotedCommaIsAnErrorAndNotASlippedRow() {
         assertThat(onlyError(read("id,lat,lon,demand\nA,51.51,-0.11,2,5"))).contains("row 2", "beyond the last title");
+    }
+
+    @Test
+    void aDayWithSuchAStopIsSavedDrawnAndLaterCompleted() throws IOException {
+        Scenario day = read(TOWN + "D,Inn,,").scenario();
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        ProblemWriter.write(day, saved);
+        ProblemLists lists = ProblemLists.of(day.problem());
+        Listing stops = lists.stops().withCell(3, lists.stops().indexOf(Field.LAT), "51.52").withCell(3, lists.stops().indexOf(Field.LON), "-0.1");
+        Problem completed = lists.edited(stops, lists.depots(), lists.vehicles()).problem();
+
+        assertThat(ProblemReader.read(new Text("day.json", saved.toString(StandardCharsets.UTF_8))).problem()).isEqualTo(day.problem());
+        assertThat(MapLayout.of(day.problem()).projection()).isPresent();
+        assertThat(lists.edited(lists.stops(), lists.depots(), lists.vehicles()).problem()).isEqualTo(day.problem());
+        assertThat(completed.stops()).noneMatch(Stop::lacksPosition);
+        assertThat(Doubts.revised(day, completed, List.of()).warnings()).isEmpty();
     }
 }

@@ -121,8 +121,8 @@ final class ColumnDoubts {
                 && looksLikeALoad(sample, title, vehicles ? Field.CAPACITY : Field.DEMAND)) {
             return Optional.of(vehicles ? "a capacity" : "a load");
         }
-        boolean otherEnd = title.hasAny("pickup")
-                && title.hasAny("lat", "position")
+        boolean otherEnd = title.hasAny("pickup", "start", "from", "end", "to", "delivery", "other")
+                && title.hasAny("lat", "position") && sample.holds(cell -> ColumnSample.isFineDegrees(cell) || ColumnSample.isFinePair(cell))
                 && (listing.has(Field.LAT) || listing.has(Field.POSITION));
         return Optional.of("a second place to call at").filter(words -> otherEnd);
     }

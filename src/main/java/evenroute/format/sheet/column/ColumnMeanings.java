@@ -54,11 +54,11 @@ final class ColumnMeanings {
     /** A "Number" beside a street that has none is its house's, unless it counts the rows. */
     private void findHouseNumber() {
         for (int street = 0; kind != ListKind.VEHICLES && street < columns.size(); street++) {
-            if (wordingOf(street).hasAny("street", "address")
+            if (wordsOf(street).hasAny("street", "address")
                     && !samples.get(street).holds(cell -> cell.text().matches("\\d+\\p{L}?,? .*|.* \\d+ ?\\p{L}?"))) {
                 IntStream.of(street + 1, street - 1)
                         .filter(column -> column > 0 && column < columns.size() && isOpen(column, Field.HOUSE_NUMBER))
-                        .filter(column -> wordingOf(column).readings().contains(Set.of("number")))
+                        .filter(column -> wordsOf(column).readings().contains(Set.of("number")))
                         .filter(column -> samples.get(column).suits(Field.HOUSE_NUMBER) && !countsRows(column))
                         .findFirst()
                         .ifPresent(column -> give(column, Field.HOUSE_NUMBER));
@@ -90,7 +90,8 @@ final class ColumnMeanings {
         ColumnSample sample = samples.get(claim.column());
         Field field = claim.meaning().field();
         if (field == Field.NAME || field == Field.ADDRESS) {
-            return !hasPositionTitles() && sample.holds(ColumnSample::isFinePair);
+            return (!hasPositionTitles() && sample.holds(ColumnSample::isFinePair))
+ || (wordsOf(claim.column()).hasAny("minutes") && sample.holds(Numbers::isBare));
         }
         if (field == Field.ID) {
             return kind == ListKind.VEHICLES && !sample.suits(field);
@@ -157,7 +158,7 @@ final class ColumnMeanings {
 
     private boolean fits(int column, Field field) {
         ColumnSample sample = samples.get(column);
-        Translation wording = wordingOf(column);
+        Translation words = wordsOf(column);
         return sample.suits(field)
                 && switch (field) {
                     case ID ->
@@ -175,8 +176,8 @@ final class ColumnMeanings {
                                         .filter(row -> RowType.of(row.cell(column)) == RowType.DEPOT)
                                         .count()
                                 <= Math.max(MOST_DEPOTS_IN_ANY_LIST, rows.size() / 10);
-                    case DEMAND -> !sample.cells().isEmpty() && !wording.hasAny("capacity");
-                    case ADDRESS -> !wording.hasAny("street", "city") || !sample.holds(Numbers::isBare);
+                    case DEMAND -> !sample.cells().isEmpty() && !words.hasAny("capacity");
+                    case ADDRESS -> !words.hasAny("street", "city") || !sample.holds(Numbers::isBare);
                     default -> true;
                 };
     }
@@ -222,7 +223,7 @@ final class ColumnMeanings {
                 .toList();
     }
 
-    private Translation wordingOf(int column) {
+    private Translation wordsOf(int column) {
         return Translation.of(columns.get(column).title());
     }
 

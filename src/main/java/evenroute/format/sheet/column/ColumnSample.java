@@ -69,7 +69,7 @@ record ColumnSample(String title, List<Cell> cells) {
                     case NAME, DRIVER, SKILLS -> cell -> !Numbers.isBare(cell) && !Coordinates.isPair(cell);
                     case ID, DEPOT, END -> cell -> !isMoment(cell);
                     case ADDRESS -> cell -> !isFinePair(cell);
-                    case HOUSE_NUMBER -> cell -> cell.folded().matches("\\d{1,5}(?:[-/ ]?[\\p{L}\\d]{1,3})?|s/n");
+                    case HOUSE_NUMBER -> cell -> cell.folded().matches("\\d{1,5}(?:[-/., ]?[\\p{L}\\d]{1,3})?|s/n");
                     case COUNT, MAX_STOPS, MAX_TRIPS, MAX_RELOADS ->
                         cell -> Numbers.isBare(cell)
                                 || Amounts.isNoLimit(cell)

@@ -181,6 +181,7 @@ public final class ListCells {
     /** The columns of the address between commas, with a house number after its street. */
     public String address(Row row) {
         String house = cell(row, Field.HOUSE_NUMBER).text();
+        house = house.endsWith(".0") || house.endsWith(",0") ? house.substring(0, house.length() - 2) : house;
         StringJoiner text = new StringJoiner(", ");
         for (int column : indexesOf(Field.ADDRESS)) {
             String part = column == street && !house.isEmpty()

@@ -35,7 +35,7 @@ public record LoadKind(int number, String family, String unit) {
             LooseText.setOf("weight volume pallets parcels packages boxes cases cartons crates cages pieces");
     private static final Set<String> ANY_LOAD = LooseText.setOf("load quantity capacity");
     private static final Set<String> FILLERS =
-            LooseText.setOf("max total gross of number order vehicle delivery to customer goods");
+            LooseText.setOf("max total gross of number order vehicle delivery to customer goods day shipment");
     private static final Set<String> COLLECTING = LooseText.setOf("pickup empties returns");
 
     public static LoadKind of(String title) {
@@ -61,7 +61,8 @@ public record LoadKind(int number, String family, String unit) {
         if (kind != ListKind.STOPS) {
             return Optional.of(Field.CAPACITY).filter(field -> kind == ListKind.VEHICLES && namesALoad(words, kind));
         }
-        if (namesALoad(words, kind) && words.stream().noneMatch(LoadKind::speaksOfCollecting)) {
+        boolean shipped = words.containsAll(List.of("shipment", "load"));
+        if (namesALoad(words, kind) && !shipped && words.stream().noneMatch(LoadKind::speaksOfCollecting)) {
             return Optional.of(Field.DEMAND);
         }
         List<String> rest = wordsOf(withoutDirection(title));
@@ -70,7 +71,7 @@ public record LoadKind(int number, String family, String unit) {
             return Optional.of(Field.PICKUP).filter(field -> bare || namesALoad(rest, kind));
         }
         return Optional.of(Field.SHIPMENT_LOAD)
-                .filter(field -> words.containsAll(List.of("shipment", "load")) && namesALoad(rest, kind));
+                .filter(field -> shipped && namesALoad(rest, kind));
     }
 
     /** "Crates to collect" and "Shipment load (kg)" without the words that say where the load goes. */
@@ -118,7 +119,7 @@ public record LoadKind(int number, String family, String unit) {
     /** In English as far as they speak of loads. The others may name a kind, such as "frozen", and so stay as written. */
     private static List<String> wordsOf(String title) {
         return Translation.of(title).words().stream()
-                .map(word -> word.meanings().stream()
+                .map(word -> word.meanings().stream().map(meaning -> meaning.replace("gross weight", "weight"))
                         .filter(meaning -> isAmount(meaning)
                                 || UNITS.containsKey(meaning)
                                 || FILLERS.contains(meaning)

@@ -78,8 +78,8 @@ final class StopRows {
         offerWindowEnd();
         checkServiceUnit();
         DepotNames depots = new DepotNames(sites.depots(), list.filled(Field.FROM_DEPOT));
-        CellValues<Stop> values =
-                new CellValues<>(list, Field::ofStop, spans, ref -> depot(ref, depots), open::spelled);
+        boolean ties = !namesOnlyOtherDepots(depots);
+        CellValues<Stop> values = new CellValues<>(list, Field::ofStop, spans, ref -> ties ? depot(ref, depots) : "", open::spelled);
         List<OrderLine> lines = new ArrayList<>();
         for (Site site : sites.all()) {
             ListRow row = site.row();
@@ -141,6 +141,19 @@ final class StopRows {
                     Option.WINDOW_END);
         }
         return new Window(written.from(), latest);
+    }
+
+    /** Such a column is about other places, such as another system's warehouses. That is reported. */
+    private boolean namesOnlyOtherDepots(DepotNames depots) {
+        List<CellRef> cells = list.filled(Field.FROM_DEPOT);
+        if (cells.isEmpty() || depots.ids().size() < 2 || list.isStandard(cells.get(0).column())
+                || cells.stream().map(CellRef::cell).distinct().anyMatch(cell -> depots.find(cell).isPresent())) {
+            return false;
+        }
+        list.heading(cells.get(0).column()).ask(
+                "This column names none of the day's depots, so any may serve its orders. To tie an order, write one of: " + SiteIds.some(depots.ids()) + ".",
+                Option.COLUMN);
+        return true;
     }
 
     /** Where a day has one depot, an export's column of warehouses ties nothing, and must not bar the import. */
