@@ -56,7 +56,9 @@ public final class MapLayout {
     /** The same, over the base map of the problem's roads if that is on this computer. */
     public static MapLayout of(Problem problem, Optional<BaseMap> baseMap) {
         List<Place> places = problem.places();
-        if (problem.travel() instanceof TravelTable && problem.roads().isEmpty() && positionsOf(places.stream()).size() < places.size()) {
+        if (problem.travel() instanceof TravelTable
+                && problem.roads().isEmpty()
+                && positionsOf(places.stream()).size() < places.size()) {
             return new MapLayout(
                     problem, MultidimensionalScaling.of(places, problem.travel()), Optional.empty(), Optional.empty());
         }

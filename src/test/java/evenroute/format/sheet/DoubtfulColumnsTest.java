@@ -42,7 +42,7 @@ class DoubtfulColumnsTest {
         "Stuff, 12 kg, a load",
         "Time, 10, a service time",
         "Faff, 10 min, a service time",
- "Origin lat, 51.4321, a second place"
+        "Origin lat, 51.4321, a second place"
     })
     void anUnusedColumnThatLooksLikeARuleIsAQuestionUntilItIsAnswered(String title, String cell, String rule) {
         Listing list = stops(oneStop(title, cell));

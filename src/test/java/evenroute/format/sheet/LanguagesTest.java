@@ -129,7 +129,11 @@ class LanguagesTest {
     @ParameterizedTest
     @CsvSource({
         "Envases a recoger, PICKUP",
-        "Leergut, PICKUP", "Nº de bultos, DEMAND", "Gesamtgewicht, DEMAND", "Shipment weight, DEMAND", "Stop minutes, SERVICE",
+        "Leergut, PICKUP",
+        "Nº de bultos, DEMAND",
+        "Gesamtgewicht, DEMAND",
+        "Shipment weight, DEMAND",
+        "Stop minutes, SERVICE",
         "Ware bereit ab, READY",
         "Rüstzeit, SETUP",
         "Kurierkosten, FEE",

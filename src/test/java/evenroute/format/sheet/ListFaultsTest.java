@@ -75,8 +75,11 @@ class ListFaultsTest {
                 .containsExactly("Bakery", "Mill Road 20, Exton");
         assertThat(first(read(fault("lists/hausnummer"))).place().address())
                 .isEqualTo("Lindenweg 12, 12345, Musterort");
-        assertThat(first(read(oneStop("Street;House no", "Mill Road;20.0"))).place().address()).isEqualTo("Mill Road 20");
- assertThat(first(read("Street,No,x,y\nMill Road,1,1,1\nHigh Street,2,2,2"))
+        assertThat(first(read(oneStop("Street;House no", "Mill Road;20.0")))
+                        .place()
+                        .address())
+                .isEqualTo("Mill Road 20");
+        assertThat(first(read("Street,No,x,y\nMill Road,1,1,1\nHigh Street,2,2,2"))
                         .place()
                         .address())
                 .isEqualTo("Mill Road");

@@ -1,5 +1,4 @@
 package evenroute.format.sheet;
-import evenroute.format.Text;
 
 import static evenroute.format.sheet.Days.PLAIN;
 import static evenroute.format.sheet.Days.WITH_DEPOT;
@@ -14,14 +13,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import evenroute.drawing.map.MapLayout;
+import evenroute.format.Text;
+import evenroute.format.field.Field;
+import evenroute.format.json.ProblemReader;
+import evenroute.format.json.ProblemWriter;
 import evenroute.format.sheet.column.Listing;
 import evenroute.format.sheet.day.DayReading;
+import evenroute.format.sheet.day.Doubts;
+import evenroute.format.sheet.day.ProblemLists;
 import evenroute.model.BadInputException;
 import evenroute.model.Depot;
 import evenroute.model.Place;
 import evenroute.model.Position;
+import evenroute.model.Problem;
+import evenroute.model.Scenario;
 import evenroute.model.Stop;
 import evenroute.model.Window;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -151,12 +163,18 @@ class PlacesTest {
         ByteArrayOutputStream saved = new ByteArrayOutputStream();
         ProblemWriter.write(day, saved);
         ProblemLists lists = ProblemLists.of(day.problem());
-        Listing stops = lists.stops().withCell(3, lists.stops().indexOf(Field.LAT), "51.52").withCell(3, lists.stops().indexOf(Field.LON), "-0.1");
-        Problem completed = lists.edited(stops, lists.depots(), lists.vehicles()).problem();
+        Listing stops = lists.stops()
+                .withCell(3, lists.stops().indexOf(Field.LAT), "51.52")
+                .withCell(3, lists.stops().indexOf(Field.LON), "-0.1");
+        Problem completed =
+                lists.edited(stops, lists.depots(), lists.vehicles()).problem();
 
-        assertThat(ProblemReader.read(new Text("day.json", saved.toString(StandardCharsets.UTF_8))).problem()).isEqualTo(day.problem());
-        assertThat(MapLayout.of(day.problem()).projection()).isPresent();
-        assertThat(lists.edited(lists.stops(), lists.depots(), lists.vehicles()).problem()).isEqualTo(day.problem());
+        assertThat(ProblemReader.read(new Text("day.json", saved.toString(StandardCharsets.UTF_8)))
+                        .problem())
+                .isEqualTo(day.problem());
+        assertThat(MapLayout.of(day.problem()).isSketch()).isFalse();
+        assertThat(lists.edited(lists.stops(), lists.depots(), lists.vehicles()).problem())
+                .isEqualTo(day.problem());
         assertThat(completed.stops()).noneMatch(Stop::lacksPosition);
         assertThat(Doubts.revised(day, completed, List.of()).warnings()).isEmpty();
     }

@@ -122,7 +122,8 @@ final class ColumnDoubts {
             return Optional.of(vehicles ? "a capacity" : "a load");
         }
         boolean otherEnd = title.hasAny("pickup", "start", "from", "end", "to", "delivery", "other")
-                && title.hasAny("lat", "position") && sample.holds(cell -> ColumnSample.isFineDegrees(cell) || ColumnSample.isFinePair(cell))
+                && title.hasAny("lat", "position")
+                && sample.holds(cell -> ColumnSample.isFineDegrees(cell) || ColumnSample.isFinePair(cell))
                 && (listing.has(Field.LAT) || listing.has(Field.POSITION));
         return Optional.of("a second place to call at").filter(words -> otherEnd);
     }

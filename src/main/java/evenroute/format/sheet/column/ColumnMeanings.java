@@ -91,7 +91,7 @@ final class ColumnMeanings {
         Field field = claim.meaning().field();
         if (field == Field.NAME || field == Field.ADDRESS) {
             return (!hasPositionTitles() && sample.holds(ColumnSample::isFinePair))
- || (wordsOf(claim.column()).hasAny("minutes") && sample.holds(Numbers::isBare));
+                    || (wordsOf(claim.column()).hasAny("minutes") && sample.holds(Numbers::isBare));
         }
         if (field == Field.ID) {
             return kind == ListKind.VEHICLES && !sample.suits(field);

@@ -147,7 +147,12 @@ public final class ListCells {
      */
     public boolean isPassedOn(int column) {
         Field field = listing.columns().get(column).field();
-        return field == Field.UNUSED || field == Field.TYPE || (!isStandard(column) && !POSITIONS.contains(field));
+        // Exports have columns of their own with these two titles.
+        boolean exported = (field == Field.FEE || field == Field.CUSTOMER)
+                && heading(column).heading().equals(field.heading());
+        return field == Field.UNUSED
+                || field == Field.TYPE
+                || (!isStandard(column) && !POSITIONS.contains(field) && !exported);
     }
 
     /** Whether its meaning was chosen, is our own list's, or is that of a standard title. */

@@ -70,8 +70,7 @@ public record LoadKind(int number, String family, String unit) {
             boolean bare = rest.stream().allMatch(word -> word.matches("to|of|\\d{1,2}"));
             return Optional.of(Field.PICKUP).filter(field -> bare || namesALoad(rest, kind));
         }
-        return Optional.of(Field.SHIPMENT_LOAD)
-                .filter(field -> shipped && namesALoad(rest, kind));
+        return Optional.of(Field.SHIPMENT_LOAD).filter(field -> shipped && namesALoad(rest, kind));
     }
 
     /** "Crates to collect" and "Shipment load (kg)" without the words that say where the load goes. */
@@ -119,7 +118,8 @@ public record LoadKind(int number, String family, String unit) {
     /** In English as far as they speak of loads. The others may name a kind, such as "frozen", and so stay as written. */
     private static List<String> wordsOf(String title) {
         return Translation.of(title).words().stream()
-                .map(word -> word.meanings().stream().map(meaning -> meaning.replace("gross weight", "weight"))
+                .map(word -> word.meanings().stream()
+                        .map(meaning -> meaning.replace("gross weight", "weight"))
                         .filter(meaning -> isAmount(meaning)
                                 || UNITS.containsKey(meaning)
                                 || FILLERS.contains(meaning)

@@ -79,7 +79,8 @@ final class StopRows {
         checkServiceUnit();
         DepotNames depots = new DepotNames(sites.depots(), list.filled(Field.FROM_DEPOT));
         boolean ties = !namesOnlyOtherDepots(depots);
-        CellValues<Stop> values = new CellValues<>(list, Field::ofStop, spans, ref -> ties ? depot(ref, depots) : "", open::spelled);
+        CellValues<Stop> values =
+                new CellValues<>(list, Field::ofStop, spans, ref -> ties ? depot(ref, depots) : "", open::spelled);
         List<OrderLine> lines = new ArrayList<>();
         for (Site site : sites.all()) {
             ListRow row = site.row();
@@ -146,13 +147,20 @@ final class StopRows {
     /** Such a column is about other places, such as another system's warehouses. That is reported. */
     private boolean namesOnlyOtherDepots(DepotNames depots) {
         List<CellRef> cells = list.filled(Field.FROM_DEPOT);
-        if (cells.isEmpty() || depots.ids().size() < 2 || list.isStandard(cells.get(0).column())
-                || cells.stream().map(CellRef::cell).distinct().anyMatch(cell -> depots.find(cell).isPresent())) {
+        if (cells.isEmpty()
+                || depots.ids().size() < 2
+                || list.isStandard(cells.get(0).column())
+                || cells.stream()
+                        .map(CellRef::cell)
+                        .distinct()
+                        .anyMatch(cell -> depots.find(cell).isPresent())) {
             return false;
         }
-        list.heading(cells.get(0).column()).ask(
-                "This column names none of the day's depots, so any may serve its orders. To tie an order, write one of: " + SiteIds.some(depots.ids()) + ".",
-                Option.COLUMN);
+        list.heading(cells.get(0).column())
+                .ask(
+                        "This column names none of the day's depots, so any may serve its orders. To tie an order, write one of: "
+                                + SiteIds.some(depots.ids()) + ".",
+                        Option.COLUMN);
         return true;
     }
 
