@@ -13,9 +13,12 @@ import evenroute.ui.plan.WorkloadView;
 import evenroute.ui.plan.WorkloadViewModel;
 import evenroute.ui.runs.ConvergenceView;
 import evenroute.ui.runs.ConvergenceViewModel;
+import evenroute.ui.runs.RunExports;
 import evenroute.ui.runs.RunsView;
 import evenroute.ui.runs.RunsViewModel;
 import evenroute.ui.state.work.SharedState;
+import evenroute.ui.sweep.SweepView;
+import evenroute.ui.sweep.SweepViewModel;
 import evenroute.ui.timeline.TimelineView;
 import evenroute.ui.timeline.TimelineViewModel;
 import evenroute.ui.widgets.Command;
@@ -37,6 +40,7 @@ final class DetailTabs extends LazyTabs {
     DetailTabs(ViewModels models, Supplier<Node> compare, Supplier<Node> week, AdjustControls adjust) {
         SharedState state = models.state();
         TablesViewModel tables = new TablesViewModel(state, adjust.model().mover());
+        RunExports runExports = new RunExports(state, models.exporting());
         NoticesViewModel notices = new NoticesViewModel(state);
 
         Tab timeline = add(
@@ -61,11 +65,18 @@ final class DetailTabs extends LazyTabs {
                                 "plans",
                                 "All plans",
                                 () -> new PlanTableView(new PlanTableViewModel(state, models.runner())))
-                        .with("runs", "Runs", () -> new RunsView(new RunsViewModel(state), models.compareAll()))
+                        .with(
+                                "runs",
+                                "Runs",
+                                () -> new RunsView(new RunsViewModel(state), models.compareAll(), runExports.runs()))
                         .with(
                                 "convergence",
                                 "Convergence",
-                                () -> new ConvergenceView(new ConvergenceViewModel(state))));
+                                () -> new ConvergenceView(new ConvergenceViewModel(state), runExports.convergence()))
+                        .with(
+                                "sweep",
+                                "Sweep",
+                                () -> new SweepView(new SweepViewModel(state, models.solving()), models.exporting())));
         problemsTab = add("problems", "Problems", () -> new NoticesView(notices));
 
         problemsTab.textProperty().bind(notices.title());

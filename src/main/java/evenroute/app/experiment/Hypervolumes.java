@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 
 /** Each run's hypervolume among all the runs on its problem, in every objective that any of them has. */
 public final class Hypervolumes {
-    private final Map<RunRecord.Key, Double> byRun = new HashMap<>();
+    private final Map<RunRecord, Double> byRun = new HashMap<>();
 
     public Hypervolumes(Collection<RunRecord> runs) {
         runs.stream()
@@ -27,7 +27,7 @@ public final class Hypervolumes {
 
     /** From 0 to 1, for one of the runs that were given. */
     public double of(RunRecord run) {
-        return Objects.requireNonNull(byRun.get(run.key()));
+        return Objects.requireNonNull(byRun.get(run));
     }
 
     private void compare(List<RunRecord> rivals) {
@@ -36,7 +36,7 @@ public final class Hypervolumes {
         List<Double> volumes = FrontComparison.hypervolumes(
                 rivals.stream().map(run -> scoresOf(run, objectives)).toList());
         for (int i = 0; i < rivals.size(); i++) {
-            byRun.put(rivals.get(i).key(), volumes.get(i));
+            byRun.put(rivals.get(i), volumes.get(i));
         }
     }
 

@@ -24,6 +24,9 @@ import java.util.stream.Stream;
  * @param balance what the problem's runs are compared in, since each method may have a balance of its own
  */
 public record Trial(RunRecord.Key key, Solver method, Request request, Balance balance, Representative representative) {
+    /** Its own name keeps such a run, which may have been stopped or helped on, from passing for an experiment's. */
+    private static final Representative KEPT = new Representative("kept run's answer", Representative.ANSWER.choice());
+
     static Trial of(Subject subject, String problemChecksum, Balance balance, Representative representative) {
         Request request = subject.request();
         RunRecord.Key key = new RunRecord.Key(
@@ -44,7 +47,7 @@ public record Trial(RunRecord.Key key, Solver method, Request request, Balance b
                         subject,
                         checksums.computeIfAbsent(subject.request().problem(), SetupChecksum::of),
                         balance,
-                        Representative.ANSWER))
+                        KEPT))
                 .toList();
     }
 

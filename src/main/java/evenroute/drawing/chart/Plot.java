@@ -25,8 +25,22 @@ public record Plot(Axis x, Axis y, List<Series> series, Optional<Extent> box) {
      * @param title includes the unit
      * @param whole whether only whole numbers mean anything on it
      * @param limit the values beyond this are shaded as out of bounds
+     * @param names written at 1, 2 and so on in place of numbers; mostly empty
      */
-    public record Axis(String title, AxisSpan span, boolean whole, OptionalDouble limit) {
+    public record Axis(String title, AxisSpan span, boolean whole, OptionalDouble limit, List<String> names) {
+        public Axis(String title, AxisSpan span, boolean whole, OptionalDouble limit) {
+            this(title, span, whole, limit, List.of());
+        }
+
+        public static Axis naming(String title, List<String> names) {
+            return new Axis(
+                    title,
+                    new AxisSpan(0.5, Math.max(1, names.size()) + 0.5),
+                    true,
+                    OptionalDouble.empty(),
+                    List.copyOf(names));
+        }
+
         public Axis(String title, AxisSpan span) {
             this(title, span, false, OptionalDouble.empty());
         }

@@ -62,6 +62,7 @@ final class FrontPlot {
                 entry -> entry.shortlistedAs().isPresent()
                         && Set.of(Kind.FOUND, Kind.SHORTLISTED)
                                 .contains(entry.shown().kind()));
+        addAnswer();
         Map<Boolean, List<Entry>> levelsDown = entries.subList(0, onFront).stream()
                 .collect(Collectors.partitioningBy(entry -> front.levelsDown(entry.judged())));
         addFleets(
@@ -126,6 +127,20 @@ final class FrontPlot {
             series.add(
                     Series.ofFleet(named ? nameOfFleet(fleet.get(0).judged()) : "", style, vehicles, palette, marks));
         });
+    }
+
+    /** A paper's own answer is often far from the recommended plan, and may be off the front. */
+    private void addAnswer() {
+        plans.answer()
+                .flatMap(own -> plans.entries().stream()
+                        .filter(entry -> entry.judged().equals(own))
+                        .findFirst())
+                .map(entry -> markOf(entry, "The method's answer"))
+                .filter(FrontPlot::hasPlace)
+                .ifPresent(mark -> {
+                    series.add(new Series("", Style.LANDMARK, Marker.CIRCLE, palette.ink(), List.of(mark)));
+                    core.add(mark);
+                });
     }
 
     /** They are often far dearer than the rest, and would squash the plans worth having into a corner. */

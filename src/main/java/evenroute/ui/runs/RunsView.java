@@ -19,7 +19,7 @@ import javafx.scene.layout.VBox;
 
 /** The table of runs beside the overlay of their fronts. Choosing a row shows that run in the whole window. */
 public final class RunsView extends SplitPane {
-    public RunsView(RunsViewModel model, Command compareAll) {
+    public RunsView(RunsViewModel model, Command compareAll, Command export) {
         ReadOnlyTable<Row> table = new ReadOnlyTable<>(
                 "runs", "Runs", "Each run is kept here. Press Plan routes, or compare all methods.", model::show);
         table.signed(
@@ -40,7 +40,8 @@ public final class RunsView extends SplitPane {
         VBox.setVgrow(table, Priority.ALWAYS);
         Label settings = Controls.styled(new Label(), "quiet");
         settings.setWrapText(true);
-        HBox footer = Controls.styled(new HBox(settings, new Spacer(), compareAll.button()), "panel-footer");
+        HBox footer = Controls.styled(
+                new HBox(settings, new Spacer(), export.iconButton(), compareAll.button()), "panel-footer");
 
         PlotView overlay = new PlotView("The fronts of all runs in one chart");
         overlay.setId("overlay");

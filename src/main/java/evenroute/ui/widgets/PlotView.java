@@ -138,8 +138,16 @@ public final class PlotView extends StackPane {
 
     private static void fit(DefaultNumericAxis axis, Plot.Axis wanted) {
         axis.setName(wanted.title());
-        axis.setTickLabelFormatter(wanted.whole() ? WHOLE_TICKS : TICKS);
+        axis.setTickLabelFormatter(
+                !wanted.names().isEmpty() ? named(wanted.names()) : wanted.whole() ? WHOLE_TICKS : TICKS);
         axis.set(wanted.span().low(), wanted.span().high());
+    }
+
+    private static StringConverter<Number> named(List<String> names) {
+        return Controls.converter(tick -> {
+            int index = (int) Math.round(tick.doubleValue()) - 1;
+            return WHOLE_TICKS.toString(tick).isEmpty() || index < 0 || index >= names.size() ? "" : names.get(index);
+        });
     }
 
     private static DefaultNumericAxis axis() {

@@ -77,4 +77,21 @@ class RunsViewModelTest {
 
         assertThat(fixture.selected()).isEqualTo(WorkbenchFixture.WASTEFUL);
     }
+
+    @Test
+    void theConvergenceChartCanSetDistanceAgainstVehicles() {
+        Trace.Level any = new Trace.Level(1, 2);
+        fixture.usual.trace = new Trace(
+                List.of(new Trace.Generation(0, new Trace.Level(380, 400), new Trace.Level(2, 2.5), any)),
+                List.of(),
+                List.of());
+        fixture.solve(WorkbenchFixture.SHORT);
+
+        convergence.chart.set(ConvergenceViewModel.Chart.DISTANCE_AGAINST_VEHICLES);
+
+        assertThat(convergence.plot().series())
+                .flatExtracting(Plot.Series::marks)
+                .extracting(Plot.Mark::x, Plot.Mark::y)
+                .containsExactly(tuple(380.0, 2.0), tuple(400.0, 2.5));
+    }
 }
