@@ -69,6 +69,7 @@ final class CustomersDialog extends Dialog<ButtonType> {
             list.scrollTo(customer);
         });
 
+        getDialogPane().setStyle("-fx-max-width: 900"); // The theme stops dialogs at 600.
         setTitle("Customers");
         setHeaderText(
                 "A correction holds until the orders themselves say something new. Empty a field to take it back.");

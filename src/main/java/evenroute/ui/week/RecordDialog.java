@@ -40,6 +40,7 @@ final class RecordDialog extends Dialog<ButtonType> {
         scroll.setPrefViewportHeight(Math.min(TALLEST, ROW_HEIGHT * (form.lines.size() + 1)));
         error.setId("record-error");
         error.setPrefWidth(480);
+        getDialogPane().setStyle("-fx-max-width: 900"); // The theme stops dialogs at 600.
         setTitle("Correct the record");
         setHeaderText(WeekWording.of(day.date())
                 + ": type over what was different, with times such as 7:30.\nUntick a driver who was off.");

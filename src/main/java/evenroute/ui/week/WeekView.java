@@ -39,7 +39,7 @@ final class WeekView extends BorderPane {
     private final ReadOnlyTable<Line> table = new ReadOnlyTable<>(
             "week",
             "The week by driver and day",
-            "Record each day's plan, and the next day's makes up for it: the hardest route goes to the most rested driver.",
+            "Plan routes, then record the plan that is driven. The next day makes up for it: the hardest route goes to the most rested driver.",
             line -> {});
     private final Label title = Controls.styled(new Label(), "panel-title");
     private final Label summary = Controls.explainedIfCut(new Label());
@@ -78,6 +78,7 @@ final class WeekView extends BorderPane {
                         commands.record().button(),
                         correct,
                         period,
+                        Controls.unseenLabel("Period of fairness", period),
                         menu("week-export", "Export", commands.exports()),
                         firm),
                 "panel-header");
