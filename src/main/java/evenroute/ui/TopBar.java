@@ -6,6 +6,7 @@ import evenroute.ui.adjust.AdjustCommands;
 import evenroute.ui.files.FileCommands;
 import evenroute.ui.importing.ImportCommands;
 import evenroute.ui.saving.SavingCommands;
+import evenroute.ui.underway.UnderWayCommands;
 import evenroute.ui.widgets.Command;
 import java.util.List;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ final class TopBar extends HBox {
             ImportCommands imports,
             SavingCommands saving,
             AdjustCommands adjust,
+            UnderWayCommands underWay,
             ListsPage lists,
             List<List<Command>> planGroups,
             List<List<Command>> viewGroups,
@@ -55,6 +57,7 @@ final class TopBar extends HBox {
                         "_Plan",
                         Stream.concat(Stream.of(solving), planGroups.stream()).map(TopBar::itemsOf)),
                 adjust.adjustMenu(),
+                menu("_Day", underWay.menu().stream().map(TopBar::itemsOf)),
                 menu("_View", viewGroups.stream().map(TopBar::itemsOf)),
                 menu(
                         "_Help",
@@ -77,8 +80,15 @@ final class TopBar extends HBox {
                         new Spacer(),
                         files.open().iconButton(),
                         saving.save().iconButton(),
-                        dropDown("export", "Send", Feather.SEND, files.exports()));
+                        dropDown("export", "Send", Feather.SEND, sendItems(underWay.sendOut(), files)));
         getStyleClass().add("top-bar");
+    }
+
+    /** The Day menu has the shortcut. */
+    private static List<MenuItem> sendItems(Command out, FileCommands files) {
+        Command first = new Command("send-plan", out.text(), out.icon(), "", out.enabled(), out.action());
+        return Stream.concat(Stream.of(first.menuItem(), new SeparatorMenuItem()), files.exports().stream())
+                .toList();
     }
 
     private static List<MenuItem> itemsOf(List<Command> commands) {

@@ -8,6 +8,7 @@ import evenroute.ui.address.AddressCheck;
 import evenroute.ui.adjust.AdjustControls;
 import evenroute.ui.adjust.AdjustPane;
 import evenroute.ui.adjust.AdjustViewModels;
+import evenroute.ui.adjust.BrokenRulesWarning;
 import evenroute.ui.compare.BaselinesViewModel;
 import evenroute.ui.compare.CompareCommands;
 import evenroute.ui.compare.CompareView;
@@ -29,11 +30,14 @@ import evenroute.ui.state.runs.WarmUp;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.Source;
 import evenroute.ui.timeline.TimelineViewModel;
+import evenroute.ui.underway.BriefingOutput;
+import evenroute.ui.underway.UnderWayCommands;
 import evenroute.ui.week.WeekCommands;
 import evenroute.ui.week.WeekViewModel;
 import evenroute.ui.widgets.Command;
 import evenroute.ui.widgets.Dialogs;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -45,6 +49,7 @@ import javafx.application.Platform;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 
 /** Puts the views together on a stage. */
@@ -141,8 +146,15 @@ public final class WorkbenchWindow {
         AddressCheck addresses = new AddressCheck(state, models.loader());
         models.importer().reviewWith(then -> addresses.offer(stage, then));
         adjust.commands().reviewOrdersWith(then -> addresses.offerForSelectedStop(stage, then));
-        BorderPane root =
-                new BorderPane(new BorderPane(middle, new WelcomeBar(models, imports.importStops()), null, null, null));
+        UnderWayCommands underWay = new UnderWayCommands(
+                models.loader(),
+                new BriefingOutput(state, models.exporting(), files::showSheets),
+                adjust.commands().solveAgain(),
+                plan -> BrokenRulesWarning.isAccepted(stage, Map.of("", plan), "Send anyway"),
+                stage);
+        adjust.commands().leadMenusWith(underWay::contextItems);
+        BorderPane root = new BorderPane(new BorderPane(
+                middle, new VBox(new WelcomeBar(models, imports.importStops()), underWay.bar()), null, null, null));
 
         root.setTop(new TopBar(
                 models,
@@ -150,6 +162,7 @@ public final class WorkbenchWindow {
                 imports,
                 saving,
                 adjust.commands(),
+                underWay,
                 lists,
                 List.of(week.daily(), List.of(roads, addresses.command(stage)), front.commands(), comparing.all()),
                 List.of(

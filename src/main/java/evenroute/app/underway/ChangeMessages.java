@@ -33,9 +33,7 @@ public final class ChangeMessages {
         }
         List<MovedTime> moved = MovedTime.of(judge, plan, MovedTime.WORTH_A_CALL);
         if (!moved.isEmpty()) {
-            parts.add(moved.stream()
-                    .map(time -> "- " + about(time))
-                    .collect(Collectors.joining("\n", "Customers whose time has moved:\n", "")));
+            parts.add(about(moved));
         }
         return String.join("\n\n", parts) + "\n";
     }
@@ -57,6 +55,13 @@ public final class ChangeMessages {
         }
         lines.add(nextFor(driver));
         return String.join("\n", lines);
+    }
+
+    /** A heading, and a line for each. */
+    public String about(List<MovedTime> moved) {
+        return moved.stream()
+                .map(time -> "- " + about(time))
+                .collect(Collectors.joining("\n", "Customers whose time has moved:\n", ""));
     }
 
     public String about(MovedTime moved) {

@@ -29,6 +29,7 @@ public final class TimelineChart {
     private final Slack slack;
     private final PlanStyle style;
     private final Palette palette;
+    private final Optional<TimelineProgress> progress;
     private final List<Shape> shapes = new ArrayList<>();
 
     private TimelineChart(TimelineLayout layout, Figures figures, Problem problem, Slack slack, PlanStyle style) {
@@ -38,6 +39,7 @@ public final class TimelineChart {
         this.slack = slack;
         this.style = style;
         palette = style.palette();
+        progress = problem.progress().map(day -> new TimelineProgress(day, layout, figures, style.palette()));
     }
 
     /** The move is one that is being tried; its place is marked. */
@@ -72,6 +74,7 @@ public final class TimelineChart {
                 .filter(time -> layout.pixelOf(time) < layout.width() - 24)
                 .forEach(time -> shapes.add(Shape.Text.plain(
                         figures.time(time), new Point(layout.pixelOf(time), 9), Shape.Anchor.MIDDLE, palette.muted())));
+        progress.ifPresent(day -> shapes.addAll(day.now()));
     }
 
     private List<Double> ticks() {
@@ -125,10 +128,18 @@ public final class TimelineChart {
                 .ifPresentOrElse(
                         route -> shapes.addAll(new TimelineRoute(route, top, layout, problem, slack, style).shapes()),
                         () -> shapes.add(Shape.Text.plain(
-                                row.isOff() ? "Off today" : "No route: drop a stop here to start one",
+                                whyEmpty(row),
                                 new Point(layout.left() + 16, top + TimelineRoute.BAR - 2),
                                 Shape.Anchor.START,
                                 palette.muted())));
+        progress.ifPresent(day -> shapes.addAll(day.over(index)));
+    }
+
+    private String whyEmpty(TimelineLayout.Row row) {
+        if (progress.filter(day -> day.isOutOfAction(row)).isPresent()) {
+            return "";
+        }
+        return row.isOff() ? "Off today" : "No route: drop a stop here to start one";
     }
 
     private void drawPlace(JudgedMove tried) {

@@ -95,4 +95,9 @@ public final class TimelineSigns {
                 2,
                 false);
     }
+
+    /** A red bar under a stop that will be late. */
+    public static Shape late(double from, double to, double y, Palette palette) {
+        return new Shape.Box(new Point(from - 1, y + 6), Math.max(4, to - from + 1), 4, palette.alarm());
+    }
 }

@@ -10,6 +10,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
@@ -41,6 +42,26 @@ public final class PdfWriter {
         try (PDDocument document = new PDDocument()) {
             sheet.addTo(document, PdfPainter.Fonts.embed(typeface, document), week.title());
             save(document, week.title(), week.verdict(), out);
+        }
+        return typeface.warnings();
+    }
+
+    /** The same for texts, each under its title on a page of its own. */
+    public static List<String> writeNotes(
+            String day, List<Map.Entry<String, String>> notes, PaperSize paper, OutputStream out) throws IOException {
+        Typeface typeface = new Typeface();
+        try (PDDocument document = new PDDocument()) {
+            PdfPainter.Fonts fonts = PdfPainter.Fonts.embed(typeface, document);
+            for (Map.Entry<String, String> note : notes) {
+                Booklet page = new Booklet(paper, typeface, note.getKey());
+                page.title(day, StyledText.INKS.ink());
+                for (String line : note.getValue().lines().toList()) {
+                    page.skip(5);
+                    page.write(StyledText.plain(line).sized(12));
+                }
+                page.addTo(document, fonts, day);
+            }
+            save(document, day, notes.toString(), out);
         }
         return typeface.warnings();
     }

@@ -40,6 +40,7 @@ public final class AdjustCommands {
 
     private Consumer<Runnable> review = Runnable::run;
     private Supplier<Customers> customers = () -> Customers.NONE;
+    private Supplier<List<MenuItem>> leading = List::of;
     private Runnable startFinding = () -> {};
 
     AdjustCommands(AdjustViewModels model, SolveViewModel solving, Stage owner) {
@@ -64,6 +65,11 @@ public final class AdjustCommands {
     /** A late order for one of these needs only the name. */
     public void knowCustomersFrom(Supplier<Customers> firm) {
         customers = firm;
+    }
+
+    /** These come first in the menu of a stop or a route. */
+    public void leadMenusWith(Supplier<List<MenuItem>> items) {
+        leading = items;
     }
 
     void findWith(Runnable start) {
@@ -102,7 +108,7 @@ public final class AdjustCommands {
 
     /** Only what applies to the selection. A view's own ways to add a stop take the place of the late order. */
     ContextMenu contextMenu(List<MenuItem> own) {
-        List<MenuItem> offered = new ArrayList<>();
+        List<MenuItem> offered = new ArrayList<>(leading.get());
         for (MenuItem item : contextItems) {
             boolean startsGroup = offered.isEmpty() || offered.get(offered.size() - 1) instanceof SeparatorMenuItem;
             if (!own.isEmpty() && "late-order-item".equals(item.getId())) {
@@ -137,7 +143,7 @@ public final class AdjustCommands {
                 () -> askForOrder(Optional.empty()));
     }
 
-    Command solveAgain() {
+    public Command solveAgain() {
         ObservableValue<Boolean> canSolve = solving.canSolve();
         ObservableValue<Boolean> enabled = Bindings.createBooleanBinding(
                 () -> canSolve.getValue() && state.selection().judged().isPresent(),

@@ -22,6 +22,11 @@ public final class BrokenRulesWarning {
 
     /** True at once if the plans, given by name, keep every rule, and otherwise if the user still wants them exported. */
     public static boolean isAccepted(Stage owner, Map<String, JudgedPlan> plans) {
+        return isAccepted(owner, plans, "Export anyway");
+    }
+
+    /** The same, with other words on the button that goes ahead. */
+    public static boolean isAccepted(Stage owner, Map<String, JudgedPlan> plans, String goAhead) {
         List<String> broken = new ArrayList<>();
         plans.forEach((name, plan) ->
                 plan.violations().forEach(rule -> broken.add((plans.size() == 1 ? "" : name + ": ") + rule.message())));
@@ -36,7 +41,7 @@ public final class BrokenRulesWarning {
                 broken.size() > MOST_LISTED
                         ? "And " + (broken.size() - MOST_LISTED) + " more, which Problems lists."
                         : ""));
-        ButtonType export = new ButtonType("Export anyway", ButtonBar.ButtonData.OTHER);
+        ButtonType export = new ButtonType(goAhead, ButtonBar.ButtonData.OTHER);
         Alert alert = new Alert(Alert.AlertType.WARNING, "", export, ButtonType.CANCEL);
         alert.initOwner(owner);
         alert.setTitle("Evenroute");

@@ -9,11 +9,13 @@ import evenroute.format.sheet.day.Doubts;
 import evenroute.model.Plan;
 import evenroute.model.Problem;
 import evenroute.model.Stop;
+import evenroute.model.VehicleProgress;
 import evenroute.solver.Solver;
 import evenroute.ui.state.Loader;
 import evenroute.ui.state.runs.Runner;
 import evenroute.ui.state.work.SharedState;
 import evenroute.ui.state.work.ShownPlan;
+import evenroute.ui.underway.DayNews;
 import evenroute.workspace.Setup;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +31,7 @@ final class Replanner {
     private final Loader loader;
     private final Runner runner;
     private final StopMover mover;
+    private final DayNews news;
     private final BooleanProperty fewMoves = new SimpleBooleanProperty(true);
 
     Replanner(SharedState state, Loader loader, Runner runner, StopMover mover) {
@@ -36,6 +39,7 @@ final class Replanner {
         this.loader = loader;
         this.runner = runner;
         this.mover = mover;
+        news = new DayNews(state, loader);
     }
 
     /** Whether keeping stops with their drivers comes before distance and fairness. */
@@ -78,6 +82,10 @@ final class Replanner {
     }
 
     void cancelStop() {
+        if (news.isUnderWay()) {
+            news.cancel();
+            return;
+        }
         state.selection().stop().getValue().ifPresent(stop -> {
             List<String> stops = DayChanges.cancelledWith(state.problem().orElseThrow(), stop);
             String subject = stops.size() == 1
@@ -92,6 +100,10 @@ final class Replanner {
 
     /** Its stops become unserved in the selected plan, and everyone else keeps their route. */
     void takeOff(String vehicle) {
+        if (news.isUnderWay()) {
+            news.outOfAction(vehicle, VehicleProgress.Goods.FETCH);
+            return;
+        }
         loader.whenSettled(() -> {
             Plan plan = state.selection().judged().map(JudgedPlan::plan).orElse(Plan.EMPTY);
             Plan rest = new Plan(plan.routes().stream()
@@ -114,6 +126,10 @@ final class Replanner {
     }
 
     void putBack(String vehicle) {
+        if (news.isOutOfAction(vehicle)) {
+            news.backInAction(vehicle);
+            return;
+        }
         loader.edit(
                 "put vehicle " + vehicle + " back on",
                 day -> DayChanges.withVehicle(day, vehicle),
@@ -126,7 +142,9 @@ final class Replanner {
             Setup chosen = state.setup().getValue();
             Solver usual = state.methods().get(0);
             Setup setup = chosen.method().equals(usual.name()) ? chosen : chosen.switchedTo(usual);
-            runner.solve(setup.withGoal(chosen.goal().withAnchor(fewMoves.get() ? plan : Plan.EMPTY)), List.of(plan));
+            // On a day under way, changes are counted against the plan that the drivers hold.
+            Plan anchor = fewMoves.get() && state.held().isEmpty() ? plan : Plan.EMPTY;
+            runner.solve(setup.withGoal(chosen.goal().withAnchor(anchor)), List.of(plan));
         });
     }
 
@@ -135,7 +153,8 @@ final class Replanner {
         Optional<JudgedPlan> found = state.selection()
                 .plan()
                 .getValue()
-                .filter(shown -> shown.kind() == ShownPlan.Kind.FOUND)
+                .filter(shown ->
+                        shown.kind() == ShownPlan.Kind.FOUND && state.held().isEmpty())
                 .map(ShownPlan::judged);
         return state.shownRun()
                 .getValue()

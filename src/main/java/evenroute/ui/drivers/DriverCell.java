@@ -37,6 +37,7 @@ final class DriverCell extends ListCell<DriverRow> {
     private final HBox driver;
 
     private final Label number = Controls.styled(new Label(), "step-number");
+    private final FontIcon tick = new FontIcon(Feather.CHECK);
     private final Label time = Controls.styled(new Label(), "step-time");
     private final Label place = Controls.styled(new Label(), "step-place");
     private final HBox step = Controls.styled(new HBox(number, time, place), "driver-step");
@@ -113,10 +114,12 @@ final class DriverCell extends ListCell<DriverRow> {
 
     private void show(DriverRow.Step shown) {
         number.setText(shown.number());
+        number.setContentDisplay(shown.isDone() ? ContentDisplay.GRAPHIC_ONLY : ContentDisplay.TEXT_ONLY);
+        number.setGraphic(shown.isDone() && !shown.stops().isEmpty() ? tick : null);
         time.setText(shown.time());
         place.setText(shown.name());
         step.pseudoClassStateChanged(BROKEN, shown.isBroken());
-        step.pseudoClassStateChanged(QUIET, shown.stops().isEmpty());
+        step.pseudoClassStateChanged(QUIET, shown.stops().isEmpty() || shown.isDone());
         setGraphic(step);
     }
 }

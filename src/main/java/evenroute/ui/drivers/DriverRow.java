@@ -57,11 +57,18 @@ sealed interface DriverRow {
      * @param stops the ids of a call's orders
      */
     record Step(
-            String vehicle, int index, String number, String time, String name, List<String> stops, boolean isBroken)
+            String vehicle,
+            int index,
+            String number,
+            String time,
+            String name,
+            List<String> stops,
+            boolean isBroken,
+            boolean isDone)
             implements DriverRow {
         @Override
         public String spoken() {
-            return Wording.joined(number, time, name, isBroken ? "breaks a rule" : "");
+            return Wording.joined(number, time, name, isDone ? "done" : "", isBroken ? "breaks a rule" : "");
         }
     }
 }

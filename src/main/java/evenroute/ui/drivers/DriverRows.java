@@ -8,6 +8,7 @@ import evenroute.evaluation.internal.Figures;
 import evenroute.evaluation.internal.Roster;
 import evenroute.evaluation.internal.RouteStep;
 import evenroute.evaluation.internal.judge.Judge;
+import evenroute.evaluation.internal.judge.Slack;
 import evenroute.format.Wording;
 import evenroute.model.Resource;
 import evenroute.model.Stop;
@@ -26,12 +27,13 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
         Colour colour = hasColour
                 ? style.colours().of(vehicle.id(), style.palette())
                 : style.palette().rule();
+        boolean isOff = line.member().isOff() || isOutOfAction(vehicle);
         return line.route()
                 .map(route -> new DriverRow.Driver(
                         vehicle.id(),
                         name,
                         colour,
-                        line.member().isOff()
+                        isOff
                                 ? DriverRow.Duty.OFF
                                 : route.isValid() ? DriverRow.Duty.DRIVES : DriverRow.Duty.BREAKS_A_RULE,
                         judge.figures().hours(route.duration()),
@@ -42,7 +44,7 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
                         vehicle.id(),
                         name,
                         colour,
-                        line.member().isOff() ? DriverRow.Duty.OFF : DriverRow.Duty.IDLE,
+                        isOff ? DriverRow.Duty.OFF : DriverRow.Duty.IDLE,
                         "",
                         line.member().isOff() ? "off today" : readinessOf(vehicle),
                         OptionalDouble.empty(),
@@ -62,7 +64,8 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
                     figures.units().hasClockTimes() ? figures.time(time) : figures.hours(Math.rint(time)),
                     nameOf(step),
                     step.stops().stream().map(Stop::id).toList(),
-                    route.violations().stream().anyMatch(broken -> step.serves(broken.stop()))));
+                    route.violations().stream().anyMatch(broken -> step.serves(broken.stop())),
+                    step.last().isDone()));
         }
         return rows;
     }
@@ -81,7 +84,35 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
         };
     }
 
+    private boolean isOutOfAction(Vehicle vehicle) {
+        return judge.problem()
+                .progress()
+                .flatMap(day -> day.of(vehicle.id()).outOfAction())
+                .isPresent();
+    }
+
+    /** "4 of 11 done · 2 late". */
+    private String progressOf(JudgedRoute route) {
+        List<RouteStep> calls = RouteStep.along(route, judge.problem()).stream()
+                .filter(RouteStep::isCall)
+                .toList();
+        List<RouteStep> ahead =
+                calls.stream().filter(call -> !call.last().isDone()).toList();
+        long late = ahead.stream()
+                .filter(call -> call.activities().stream().anyMatch(Slack::isLate))
+                .count();
+        int done = calls.size() - ahead.size();
+        return isOutOfAction(route.vehicle())
+                ? Wording.joined("out of action", done + " done")
+                : Wording.joined(
+                        done + " of " + calls.size() + " done",
+                        late > 0 ? late + " late" : route.isValid() ? "" : "breaks a rule");
+    }
+
     private String detailsOf(JudgedRoute route) {
+        if (judge.problem().progress().isPresent()) {
+            return progressOf(route);
+        }
         return Wording.joined(
                 Figures.count(RouteStep.visitsOn(route, judge.problem()), "stop"),
                 route.trips() > 1 ? Figures.count(route.trips(), "trip") : "",
@@ -89,6 +120,9 @@ record DriverRows(Judge judge, PlanStyle style, boolean hasPlan) {
     }
 
     private String readinessOf(Vehicle vehicle) {
+        if (isOutOfAction(vehicle)) {
+            return "out of action";
+        }
         String shift = judge.figures().units().hasClockTimes() ? judge.figures().window(vehicle.shift()) : "";
         return hasPlan ? "no route" : Wording.joined("on today", shift);
     }

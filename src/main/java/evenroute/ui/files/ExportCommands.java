@@ -81,7 +81,7 @@ final class ExportCommands {
         });
     }
 
-    private void preview() {
+    void preview() {
         Handout handout = exporting.selected();
         if (BrokenRulesWarning.isAccepted(owner, Map.of("", handout.plan()))) {
             exporting.sheets(handout).map(SheetsDialog::new).ifPresent(dialog -> {

@@ -55,7 +55,7 @@ public final class ExportViewModel {
         return state.front().map(front -> !front.isEmpty());
     }
 
-    ExportSettings settings() {
+    public ExportSettings settings() {
         return preferences.exportSettings();
     }
 
@@ -214,7 +214,7 @@ public final class ExportViewModel {
     }
 
     /** The writer returns its warnings. */
-    private void export(String ending, String what, Function<Path, List<String>> writer) {
+    public void export(String ending, String what, Function<Path, List<String>> writer) {
         String stem = state.open().getValue().orElseThrow().datedStem();
         choosers.toSave(preferences.folder(Preferences.Folder.EXPORT), stem + "-" + ending)
                 .ifPresent(file -> write(file, what, writer));

@@ -64,6 +64,11 @@ public final class FileCommands {
         return items;
     }
 
+    /** Of the selected plan, beginning with the selected driver's. */
+    public void showSheets() {
+        exports.preview();
+    }
+
     /** Opens a file that is dropped anywhere on the node. */
     public void acceptDrops(Node target) {
         target.setOnDragOver(event -> {

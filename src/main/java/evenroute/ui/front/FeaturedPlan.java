@@ -9,18 +9,21 @@ import evenroute.model.Measure;
 import evenroute.model.Objective;
 import java.util.Optional;
 
-/** The three plans that most dispatchers choose among. */
+/** The few plans that most dispatchers choose among. */
 enum FeaturedPlan {
+    /** Only while the drivers hold a plan. */
+    FEWEST_CHANGES,
     LEAST,
     RECOMMENDED,
     FAIREST;
 
-    /** What its card says: "Cheapest", "€612", "2 h 10 apart". */
-    record Card(String title, String total, String spread, String inWords, boolean isSelected) {}
+    /** What its card says: "Cheapest", "€612", "2 h 10 apart", and on a day under way "3 changes". */
+    record Card(String title, String total, String spread, String changes, String inWords, boolean isSelected) {}
 
     /** The front must not be empty. */
     JudgedPlan of(Front front) {
         return switch (this) {
+            case FEWEST_CHANGES -> front.fewestChanges();
             case LEAST -> front.first();
             case RECOMMENDED -> front.recommended();
             case FAIREST -> front.fairestWorthHaving();
@@ -36,16 +39,22 @@ enum FeaturedPlan {
                 (total == Objective.COST && figures.currency().isEmpty() ? "cost " : "")
                         + figures.total(plan.total(total), total),
                 spreadOf(plan, front.goal().balance(), figures),
+                front.countsChanges() ? changesOf(plan) : "",
                 Wording.spreadOf(plan, front.goal().balance().resource(), figures),
                 selected.equals(Optional.of(plan)));
     }
 
     String titleIn(Front front) {
         return switch (this) {
+            case FEWEST_CHANGES -> "Least change";
             case LEAST -> Wording.capital(Wording.least(front.goal().minimised()));
             case RECOMMENDED -> front.isEmpty() || front.meetsTolerances() ? "Recommended" : "Closest";
             case FAIREST -> "Fairest";
         };
+    }
+
+    static String changesOf(JudgedPlan plan) {
+        return plan.changes() == 0 ? "no change" : Figures.count(plan.changes(), "change");
     }
 
     private static String spreadOf(JudgedPlan plan, Balance balance, Figures figures) {

@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 /** A card for each {@link FeaturedPlan}, which selects that plan. */
 final class FeaturedPlansView extends HBox {
     private static final PseudoClass CHOSEN = PseudoClass.getPseudoClass("chosen");
+    private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
     FeaturedPlansView(FrontViewModel model) {
         getStyleClass().add("plan-choices");
@@ -28,7 +29,9 @@ final class FeaturedPlansView extends HBox {
         Label title = Controls.styled(new Label(), "choice-title");
         Label total = Controls.styled(new Label(), "choice-total");
         Label spread = Controls.styled(new Label(), "choice-spread");
-        Button button = Controls.styled(new Button("", new VBox(title, total, spread)), "plan-choice");
+        Label changes = Controls.styled(new Label(), "choice-changes");
+        Controls.showWhile(changes, changes.textProperty().isNotEmpty());
+        Button button = Controls.styled(new Button("", new VBox(title, total, spread, changes)), "plan-choice");
         button.setId("choose-" + Keywords.of(choice));
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         button.setPrefWidth(0);
@@ -37,7 +40,8 @@ final class FeaturedPlansView extends HBox {
         setHgrow(button, Priority.ALWAYS);
         button.disableProperty().bind(model.hasPlans().map(has -> !has));
         button.setOnAction(event -> model.choose(choice::of));
-        Controls.explained(button, meaningOf(choice));
+        button.managedProperty().bind(button.visibleProperty());
+        Controls.explained(button, meaningOf(choice, false));
         ThrottledRefresh.when(
                 button,
                 () -> {
@@ -45,18 +49,24 @@ final class FeaturedPlansView extends HBox {
                     title.setText(card.title());
                     total.setText(card.total());
                     spread.setText(card.spread());
-                    button.getTooltip().setText(Wording.lines(card.inWords(), meaningOf(choice)));
-                    button.setAccessibleText(card.title() + " plan, " + card.total() + ", " + card.spread());
+                    changes.setText(card.changes());
+                    button.setVisible(choice != FeaturedPlan.FEWEST_CHANGES || model.isUnderWay());
+                    button.pseudoClassStateChanged(NARROW, model.isUnderWay());
+                    button.getTooltip().setText(Wording.lines(card.inWords(), meaningOf(choice, model.isUnderWay())));
+                    button.setAccessibleText(card.title() + " plan, " + card.total() + ", " + card.spread()
+                            + (card.changes().isEmpty() ? "" : ", " + card.changes()));
                     button.pseudoClassStateChanged(CHOSEN, card.isSelected());
                 },
                 model.inputs());
         return button;
     }
 
-    private static String meaningOf(FeaturedPlan choice) {
+    private static String meaningOf(FeaturedPlan choice, boolean isUnderWay) {
         return switch (choice) {
+            case FEWEST_CHANGES -> "The plan that tells the drivers the least.";
             case LEAST -> "The best plan found, leaving fairness aside.";
-            case RECOMMENDED -> Recommendation.RULE;
+            case RECOMMENDED ->
+                isUnderWay ? "Each of its changes saves enough to be worth a call to a driver." : Recommendation.RULE;
             case FAIREST -> "The most even plan that somebody gains by.";
         };
     }

@@ -100,6 +100,10 @@ public final class FrontViewModel {
         return state.front().map(front -> !front.isEmpty());
     }
 
+    boolean isUnderWay() {
+        return state.held().isPresent();
+    }
+
     /** The words about the selected plan. */
     PlanCard card() {
         return new PlanCard(state, plans.get(), selected());
@@ -108,7 +112,7 @@ public final class FrontViewModel {
     FeaturedPlan.Card cardOf(FeaturedPlan choice) {
         Front front = state.front().getValue();
         return front.isEmpty()
-                ? new FeaturedPlan.Card(choice.titleIn(front), "–", "", "", false)
+                ? new FeaturedPlan.Card(choice.titleIn(front), "–", "", "", "", false)
                 : choice.cardOf(front, state.selection().judged(), state.figures());
     }
 

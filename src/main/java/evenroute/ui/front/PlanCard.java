@@ -52,6 +52,9 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
     }
 
     String price() {
+        if (shown.filter(plan -> plan.kind() == ShownPlan.Kind.HELD).isPresent()) {
+            return "Set the time, enter what went otherwise, and press Plan again.";
+        }
         if (plans.front().isEmpty()) {
             return shown.isEmpty() && state.baselines().isEmpty() ? "" : hint();
         }
@@ -69,8 +72,11 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
         return (moved.isEmpty() ? "" : moved + ". ") + sentence.of(plan.judged());
     }
 
-    /** Empty unless the run started from a plan. */
+    /** Empty unless the drivers hold a plan, or the run started from one. */
     private String moved(JudgedPlan plan) {
+        if (plan.standing().isPresent()) {
+            return Wording.capital(FeaturedPlan.changesOf(plan)) + " for the drivers";
+        }
         return plans.start()
                 .map(earlier -> plan.stopsMovedFrom(earlier).size())
                 .map(moved -> "Moves " + (moved == 0 ? "no stop" : Figures.count(moved, "stop")) + " to another driver")
@@ -79,6 +85,9 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
 
     /** Why few plans are left, or else why the gap stays large. While the search goes on, it may yet close. */
     String cause() {
+        if (shown.filter(plan -> plan.kind() == ShownPlan.Kind.HELD).isPresent()) {
+            return "";
+        }
         if (!plans.whyFew().isEmpty()) {
             return plans.whyFew();
         }
@@ -106,7 +115,9 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
 
     /** Whether Problems has more to say than the warning does. */
     boolean hasNotices() {
-        return judged().filter(plan -> !plan.isValid() || !plan.missed(goal()).isEmpty())
+        return judged().filter(plan -> !plan.isValid()
+                        || !plan.flags().isEmpty()
+                        || !plan.missed(goal()).isEmpty())
                 .isPresent();
     }
 
@@ -163,6 +174,7 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
                                         : "Selected plan · it now breaks a rule");
             case EDITED -> plan.name() + " · adjusted by hand";
             case BASELINE -> plan.name();
+            case HELD -> "The drivers' plan · as it will now go";
             case PHASE -> Wording.capital(plan.name());
         };
         return listed.filter(name -> !own.startsWith(name))
@@ -190,6 +202,10 @@ record PlanCard(SharedState state, PlanList plans, Optional<ShownPlan> shown) {
             int broken = plan.violations().size();
             faults.add("It breaks " + Figures.count(broken, "rule") + (broken > 1 ? ". The first: " : ": ")
                     + plan.violations().get(0).message());
+        }
+        if (!plan.flags().isEmpty()) {
+            faults.add("What is done or locked breaks "
+                    + Figures.count(plan.flags().size(), "rule") + ".");
         }
         judge().flatMap(judge -> OverlongDay.in(plan, judge))
                 .ifPresent(day -> faults.add(day.describe(state.figures())

@@ -94,6 +94,10 @@ public final class NoticesViewModel {
                     Optional.ofNullable(broken.stop()).filter(id -> broken.rule() != Violation.Rule.UNKNOWN_STOP);
             notices.add(new Notice("Broken rule", broken.message(), stop, Optional.of(broken.vehicle())));
         }
+        for (Violation flag : plan.flags()) {
+            notices.add(new Notice(
+                    "Done or locked", flag.message(), Optional.ofNullable(flag.stop()), Optional.of(flag.vehicle())));
+        }
         Map<String, String> known = reasons.answer().getValue().orElse(Map.of());
         Goal shown = state.front().getValue().goal();
         for (Stop stop : plan.missed(shown)) {

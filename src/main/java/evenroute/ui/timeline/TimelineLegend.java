@@ -7,6 +7,7 @@ import evenroute.drawing.timeline.TimelineSigns;
 import evenroute.evaluation.Activity;
 import evenroute.evaluation.internal.Precision;
 import evenroute.evaluation.internal.RouteStep;
+import evenroute.evaluation.internal.judge.Slack;
 import evenroute.ui.widgets.Controls;
 import evenroute.ui.widgets.DrawingView;
 import evenroute.ui.widgets.ThrottledRefresh;
@@ -51,6 +52,13 @@ final class TimelineLegend extends FlowPane {
                 "Delivery hours",
                 (at, palette) -> TimelineSigns.window(at.x() - 8, at.x() + 8, at.y() + 2, palette.series(0)));
         Label tight = add("", (at, palette) -> List.of(TimelineSigns.littleSlack(at, palette)));
+        Label done = add(
+                "Done",
+                (at, palette) -> List.of(TimelineSigns.service(
+                        at.x() - 6, at.x() + 6, at.y(), palette.series(0).faded(0.45))));
+        Label late = add(
+                "Will be late",
+                (at, palette) -> List.of(TimelineSigns.late(at.x() - 6, at.x() + 6, at.y() - 8, palette)));
         Label broken = add("Broken rule", (at, palette) -> List.of(TimelineSigns.broken(at, palette)));
         Label pinned =
                 add("Pinned", (at, palette) -> List.of(TimelineSigns.held(at.x() - 6, at.x() + 6, at.y(), palette)));
@@ -67,6 +75,8 @@ final class TimelineLegend extends FlowPane {
                     reload.setVisible(model.shows(at -> at.type() == Activity.Type.RELOAD));
                     broken.setVisible(model.breaksARule());
                     pinned.setVisible(model.hasPins());
+                    done.setVisible(model.shows(Activity::isDone));
+                    late.setVisible(done.isVisible() && model.shows(at -> !at.isDone() && Slack.isLate(at)));
                     tight.setText(model.littleSlack());
                     icons.forEach(DrawingView::redraw);
                 },

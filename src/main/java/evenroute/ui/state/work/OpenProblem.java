@@ -21,6 +21,7 @@ public record OpenProblem(
         MapLayout layout,
         Roster roster,
         List<ShownPlan> baselines,
+        Optional<ShownPlan> held,
         Optional<BestKnown> bestKnown) {
 
     public OpenProblem {
@@ -38,7 +39,14 @@ public record OpenProblem(
                         baseline.statedDurations()))
                 .toList();
         return new OpenProblem(
-                source, judge, scenario, maps.layoutOf(problem), new Roster(problem), baselines, BestKnown.of(problem));
+                source,
+                judge,
+                scenario,
+                maps.layoutOf(problem),
+                new Roster(problem),
+                baselines,
+                ShownPlan.heldIn(judge),
+                BestKnown.of(problem));
     }
 
     /** How the names of its files begin. Each day's order list may have the same name, so the date is added. */

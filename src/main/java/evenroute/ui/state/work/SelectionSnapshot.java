@@ -35,6 +35,7 @@ public record SelectionSnapshot(
             case BASELINE -> open.baselines();
             case SHORTLISTED -> picked.shortlist().getValue();
             case EDITED -> picked.edited().getValue();
+            case HELD -> open.held().stream().toList();
             case FOUND, PHASE -> List.of();
         };
         return kept.stream()

@@ -125,6 +125,11 @@ public final class SharedState {
         return open.get().map(OpenProblem::baselines).orElse(List.of());
     }
 
+    /** The plan that the drivers hold, as it will now go. */
+    public Optional<ShownPlan> held() {
+        return open.get().flatMap(OpenProblem::held);
+    }
+
     /** As a dispatcher says them. */
     public Figures figures() {
         return open.get()
@@ -230,7 +235,10 @@ public final class SharedState {
                 .filter(run -> run.number() == shown)
                 .findFirst()
                 .ifPresentOrElse(
-                        this::show, () -> firstToShow(problem.baselines()).ifPresent(selection::pick));
+                        this::show,
+                        () -> problem.held()
+                                .or(() -> firstToShow(problem.baselines()))
+                                .ifPresent(selection::pick));
     }
 
     /** A day should not open on broken rules if it need not. */

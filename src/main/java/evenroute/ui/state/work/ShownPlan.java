@@ -1,8 +1,10 @@
 package evenroute.ui.state.work;
 
 import evenroute.evaluation.JudgedPlan;
+import evenroute.evaluation.internal.judge.Judge;
 import evenroute.solver.Trace;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A plan that can be selected, and where it comes from.
@@ -18,6 +20,8 @@ public record ShownPlan(Kind kind, String name, JudgedPlan judged, Map<String, D
         SHORTLISTED,
         /** Adjusted by hand. */
         EDITED,
+        /** The one that the drivers hold, as it will now go. */
+        HELD,
         /** A step on a method's way. */
         PHASE
     }
@@ -28,5 +32,10 @@ public record ShownPlan(Kind kind, String name, JudgedPlan judged, Map<String, D
 
     public static ShownPlan after(Trace.Phase phase) {
         return new ShownPlan(Kind.PHASE, phase.name(), phase.plan(), Map.of());
+    }
+
+    /** Absent unless the drivers hold a plan. */
+    static Optional<ShownPlan> heldIn(Judge judge) {
+        return judge.held().map(held -> new ShownPlan(Kind.HELD, "", judge.judge(judge.carriedOn()), Map.of()));
     }
 }

@@ -6,6 +6,7 @@ import evenroute.workspace.OnShow;
 import evenroute.workspace.Run;
 import evenroute.workspace.Work;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What a file holds, judged and ready to show. Making one is slow, so it is done in the background. */
 public record ShownWork(OpenProblem problem, List<Run> runs, FileContents contents) {
@@ -41,8 +42,9 @@ public record ShownWork(OpenProblem problem, List<Run> runs, FileContents conten
     private ShownPlan find(OnShow.Selected selected, SharedState state) {
         List<ShownPlan> candidates = switch (selected.origin()) {
             case RUN ->
-                state.front().getValue().allPlans().stream()
-                        .map(ShownPlan::found)
+                Stream.concat(
+                                problem.held().stream(),
+                                state.front().getValue().allPlans().stream().map(ShownPlan::found))
                         .toList();
             case PHASE ->
                 runs.stream()
@@ -62,7 +64,7 @@ public record ShownWork(OpenProblem problem, List<Run> runs, FileContents conten
 
     private static OnShow.Origin originOf(ShownPlan.Kind kind) {
         return switch (kind) {
-            case FOUND -> OnShow.Origin.RUN;
+            case FOUND, HELD -> OnShow.Origin.RUN;
             case PHASE -> OnShow.Origin.PHASE;
             case BASELINE -> OnShow.Origin.BASELINE;
             case SHORTLISTED -> OnShow.Origin.SHORTLIST;
