@@ -26,8 +26,19 @@ public final class PassedOn {
             case NAME -> stop.place().name().equals(text);
             case ADDRESS, HOUSE_NUMBER -> stop.place().address().contains(text);
             case FROM, TO, HOURS, FROM_2, TO_2, MORE_HOURS -> !stop.window().isAlways();
+            case DEMAND -> isAmong(text, stop.demand()) || isAmong(text, stop.pickup());
+            case PICKUP -> isAmong(text, stop.pickup());
+            case SERVICE, SETUP -> stop.service() + stop.setup() > 0;
+            case READY -> Double.isFinite(stop.ready());
+            case FEE -> stop.fee().isPresent();
             case TYPE, SKILLS, CUSTOMER -> false;
             default -> true;
         };
+    }
+
+    private static boolean isAmong(String text, List<Double> amounts) {
+        String digits = text.replace(',', '.').replaceFirst(" ?\\p{L}+3?$", "");
+        return digits.matches("\\d+(?:\\.\\d+)?")
+                && (Double.parseDouble(digits) == 0 || amounts.contains(Double.parseDouble(digits)));
     }
 }
