@@ -1,12 +1,16 @@
 package evenroute.benchmark;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The table's means for each variant, over the rows that are not doubtful, as Markdown. */
 final class ReproductionSummary {
@@ -28,7 +32,42 @@ final class ReproductionSummary {
                 | --- | --- | --- | --- | --- | --- | --- | --- | --- |
                 """);
         groups.forEach((name, group) -> text.append("| " + name + " | " + String.join(" | ", cells(group)) + " |\n"));
+        text.append("""
+
+                | Paper | Variant | Runs | Cases | Worst distance | Mean distance | Deviation | Mean vehicles |
+                | --- | --- | --- | --- | --- | --- | --- | --- |
+                """);
+        groups.forEach((name, group) -> text.append(spreads(name, group)));
         return text.toString();
+    }
+
+    /** Rows that come from the same runs count once. In brackets, how many of ours are no larger. */
+    private static String spreads(String name, List<ReproducedRow> group) {
+        Set<String> met = new HashSet<>();
+        List<ReproducedRow> cases = group.stream()
+                .filter(line -> !line.spread().equals(RunSpread.UNKNOWN))
+                .filter(line -> !RunSpread.printedFor(line.theirs()).equals(RunSpread.UNKNOWN))
+                .filter(line -> met.add(line.theirs().name()))
+                .toList();
+        if (cases.isEmpty()) {
+            return "";
+        }
+        return IntStream.range(0, RunSpread.COLUMNS.size())
+                .mapToObj(column -> spread(cases, column))
+                .collect(Collectors.joining(" | ", "| " + name + " | " + cases.size() + " | ", " |\n"));
+    }
+
+    private static String spread(List<ReproducedRow> cases, int column) {
+        ToDoubleFunction<ReproducedRow> ours = line -> line.spread().figures().get(column);
+        ToDoubleFunction<ReproducedRow> theirs =
+                line -> RunSpread.printedFor(line.theirs()).figures().get(column);
+        double ratio = mean(cases, line -> ours.applyAsDouble(line) / theirs.applyAsDouble(line));
+        String compared = RunSpread.COLUMNS.get(column).equals("deviation")
+                ? String.format(Locale.ROOT, "%.2f / %.2f", mean(cases, ours), mean(cases, theirs))
+                : percentAbove(ratio);
+        return Double.isNaN(ratio)
+                ? ""
+                : compared + " (" + count(cases, line -> ours.applyAsDouble(line) <= theirs.applyAsDouble(line)) + ")";
     }
 
     private static List<String> cells(List<ReproducedRow> group) {
