@@ -48,10 +48,19 @@ final class RememberedLayout {
         stage.addEventFilter(WindowEvent.WINDOW_CLOSE_REQUEST, event -> preferences.useLayout(current(splits, tabs)));
     }
 
+    /** That the window will open with. */
+    double height() {
+        return wantedOn(screen()).height();
+    }
+
+    private Bounds wantedOn(Bounds screen) {
+        return layout.bounds().orElseGet(() -> centredOn(screen)).within(screen);
+    }
+
     /** Shows the stage. */
     void show() {
         Bounds screen = screen();
-        Bounds wanted = layout.bounds().orElseGet(() -> centredOn(screen)).within(screen);
+        Bounds wanted = wantedOn(screen);
         stage.setMinWidth(Math.min(screen.width(), LEAST_WIDTH));
         stage.setMinHeight(Math.min(screen.height(), LEAST_HEIGHT));
         place(wanted);

@@ -100,7 +100,7 @@ public final class WorkbenchWindow {
     public void showWelcome() {
         ((WelcomeBar) stage.getScene().lookup("#welcome")).show();
         show(Source.named(Samples.STORE_CASE));
-        // Its published schedules miss its tolerances, and are a click away on the chart.
+        // Its published schedules would look as if it were planned already. They are a click away on the chart.
         models.loader().whenSettled(state().selection()::clear);
     }
 
@@ -134,7 +134,7 @@ public final class WorkbenchWindow {
         FrontView front = new FrontView(plans, comparing.shortlistButton(), tabs::showProblems);
         SidePanel side = new SidePanel(models, adjust);
         ListsPage lists = new ListsPage(models);
-        Workspace middle = new Workspace(side, map, front, tabs, adjust, lists);
+        Workspace middle = new Workspace(side, map, front, tabs, adjust, lists, layout.height());
         layout.include(middle.splits(), tabs);
 
         FileCommands files = new FileCommands(models.opening(), models.exporting(), stage);

@@ -14,6 +14,11 @@ final class Workspace extends StackPane {
     /** With less, the tools' names would cover the tabs. */
     private static final double ROOM_FOR_TOOLS = 1280;
 
+    /** It leaves a laptop's screen room for eight drivers on the timeline. */
+    private static final double LEAST_SHARE_OF_THE_MAP = 0.61;
+
+    private static final double USUAL_HEIGHT_OF_TABS = 300;
+
     private final List<SplitPane> splits;
     private final SplitPane plan;
     private final StackPane seatOfTabs = new StackPane();
@@ -21,7 +26,14 @@ final class Workspace extends StackPane {
     private final DetailTabs tabs;
     private final ListsPage lists;
 
-    Workspace(SidePanel side, Node map, Node front, DetailTabs tabs, AdjustControls adjust, ListsPage lists) {
+    Workspace(
+            SidePanel side,
+            Node map,
+            Node front,
+            DetailTabs tabs,
+            AdjustControls adjust,
+            ListsPage lists,
+            double height) {
         this.tabs = tabs;
         this.lists = lists;
         AdjustBar tools = new AdjustBar(adjust, widthProperty().greaterThanOrEqualTo(ROOM_FOR_TOOLS));
@@ -31,7 +43,11 @@ final class Workspace extends StackPane {
 
         SplitPane mapAndFront = split(Orientation.HORIZONTAL, map, front, 0.63);
         SplitPane upper = split(Orientation.HORIZONTAL, side, mapAndFront, 0.22);
-        plan = split(Orientation.VERTICAL, upper, seatOfTabs, 0.61);
+        plan = split(
+                Orientation.VERTICAL,
+                upper,
+                seatOfTabs,
+                Math.max(LEAST_SHARE_OF_THE_MAP, 1 - USUAL_HEIGHT_OF_TABS / height));
         splits = List.of(upper, mapAndFront, plan);
         arrange();
         List.of(tabs.isComparing(), lists.open())

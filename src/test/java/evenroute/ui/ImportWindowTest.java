@@ -80,7 +80,7 @@ class ImportWindowTest extends ApplicationTest {
         fill("#import-depot", "51.5, -0.1");
         waitUntil(() -> textOf("#import-summary").startsWith("1 thing to fix"));
         clickOn("#meaning-4").clickOn(waitFor(ListCell.class, "Load"));
-        clickOn(waitFor(ListCell.class, "Stops, row 5, column \"Deliver by\""));
+        clickOn(waitFor(ListCell.class, "Orders, row 5, column \"Deliver by\""));
         waitUntil(() -> lookup(".table-cell .text-field")
                 .tryQuery()
                 .filter(Node::isFocused)

@@ -39,7 +39,7 @@ public final class RouteMap {
     private static final int CROWD = 300;
 
     /** In pixels of the map's width for each route. With less, drivers' names would hide the map. */
-    private static final int ROOM_FOR_A_DRIVER = 100;
+    private static final int ROOM_FOR_A_DRIVER = 70;
 
     private final Problem problem;
     private final Figures figures;

@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import evenroute.app.importing.ImportDraft.Outcome;
 import evenroute.format.sheet.Finding;
+import evenroute.format.sheet.column.Captions;
 import evenroute.format.sheet.day.Workbook;
 import evenroute.model.internal.Keywords;
 import evenroute.ui.tables.SheetModel;
@@ -173,7 +174,7 @@ final class ImportDialog {
 
     private String listOf(Finding finding) {
         return pageOf(finding)
-                .map(page -> page.model().listing().getValue().kind().title())
+                .map(page -> Captions.of(page.model().listing().getValue().kind()))
                 .orElse(finding.source());
     }
 

@@ -33,7 +33,7 @@ final class ParametersView extends TitledPane {
         managedProperty().bind(visibleProperty());
         Button reset =
                 new Command("reset", "Reset to defaults", Feather.ROTATE_CCW, "", model.parameters::reset).button();
-        GridPane grid = Controls.styled(new GridPane(10, 2), "parameter-list");
+        GridPane grid = Controls.styled(new GridPane(10, 1), "parameter-list");
         ColumnConstraints half = new ColumnConstraints();
         half.setPercentWidth(50);
         grid.getColumnConstraints().addAll(half, half);
@@ -51,17 +51,19 @@ final class ParametersView extends TitledPane {
                 List.of(model.method));
     }
 
-    /** Numbers go two to a row, so that a dozen fit under the tolerances. */
+    /** Numbers and switches go two to a row, so that a dozen fit under the tolerances. */
     private void fill(GridPane grid, List<Field> fields) {
         grid.getChildren().clear();
         int cell = 0;
         for (Field field : fields) {
-            boolean isWide =
-                    field.parameter() instanceof Parameter.Switch || field.parameter() instanceof Parameter.Choice;
-            cell += isWide ? cell % 2 : 0;
-            grid.add(rows.computeIfAbsent(field, this::rowOf), cell % 2, cell / 2, isWide ? 2 : 1, 1);
-            cell += isWide ? 2 : 1;
+            if (!(field.parameter() instanceof Parameter.Choice)) {
+                grid.add(rows.computeIfAbsent(field, this::rowOf), cell % 2, cell / 2);
+                cell++;
+            }
         }
+        fields.stream()
+                .filter(field -> field.parameter() instanceof Parameter.Choice)
+                .forEach(field -> grid.add(rows.computeIfAbsent(field, this::rowOf), 0, grid.getRowCount(), 2, 1));
     }
 
     private Node rowOf(Field field) {

@@ -1,6 +1,7 @@
 package evenroute.ui.state.runs;
 
 import evenroute.app.Solving;
+import evenroute.evaluation.Front;
 import evenroute.evaluation.internal.judge.Judge;
 import evenroute.model.Goal;
 import evenroute.model.Objective;
@@ -12,6 +13,7 @@ import evenroute.solver.Request;
 import evenroute.solver.Solver;
 import evenroute.ui.state.work.OpenProblem;
 import evenroute.ui.state.work.SharedState;
+import evenroute.ui.state.work.ShownPlan;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
 import java.util.ArrayDeque;
@@ -182,7 +184,7 @@ public final class Runner {
                                     watch);
                             return unanchored
                                     .map(plan -> DriverMatching.as(plan, found, judge))
-                                    .orElse(found);
+                                    .orElseGet(() -> DriverMatching.acrossTheFront(found, judge));
                         },
                         watch::finished,
                         watch::failed);
@@ -233,7 +235,21 @@ public final class Runner {
         void finished(Progress result) {
             if (isCurrent()) {
                 end(run.withProgress(result).withStatus(stopAsked ? Run.Status.STOPPED : Run.Status.FINISHED));
+                followPickInto(result.front());
             }
+        }
+
+        /** A plan that was picked during the run may have had its drivers matched since. */
+        private void followPickInto(Front front) {
+            state.selection()
+                    .plan()
+                    .getValue()
+                    .filter(picked -> picked.kind() == ShownPlan.Kind.FOUND
+                            && run.found().contains(picked.judged().plan())
+                            && !front.allPlans().contains(picked.judged()))
+                    .flatMap(picked -> DriverMatching.twinOf(picked.judged(), front))
+                    .map(ShownPlan::found)
+                    .ifPresent(state.selection()::pick);
         }
 
         void failed(Throwable failure) {

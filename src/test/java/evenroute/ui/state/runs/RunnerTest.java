@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.model.BadInputException;
 import evenroute.model.Plan;
+import evenroute.testing.NamedDrivers;
 import evenroute.testing.WorkbenchFixture;
 import evenroute.workspace.Run;
 import evenroute.workspace.Setup;
@@ -132,5 +133,16 @@ class RunnerTest {
 
         assertThat(fixture.state.shownRun().getValue().map(Run::number)).contains(2);
         assertThat(fixture.selected()).isEqualTo(SHORT);
+    }
+
+    @Test
+    void namedDriversOfLikeVansKeepTheirSideOfTownAcrossTheFront() {
+        fixture.open(NamedDrivers.DAY);
+
+        fixture.solve(NamedDrivers.plan("a", "b c d"), NamedDrivers.plan("c d", "a b"));
+
+        assertThat(fixture.front())
+                .extracting(plan -> plan.vehicleByStop().get("d"))
+                .containsExactly("B2", "B2");
     }
 }
