@@ -12,6 +12,7 @@ import evenroute.workspace.RunRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -75,6 +76,7 @@ class ExperimentCommandTest {
     void runsInTheTableAreNotMadeAgainUnlessTheProblemOrASettingDiffers() throws IOException {
         Path table = folder.resolve("runs.csv");
         experiment("--method faga --seeds 1-2 --csv-decimal comma --csv", table);
+        Files.writeString(table, " \n;;;\n", StandardOpenOption.APPEND);
         List<RunRecord> first = rows(table);
 
         assertThat(experiment("--method faga --seeds 1-3 --csv", table).err().lines())

@@ -54,6 +54,7 @@ public final class RunTableReader {
                     .ofCsvRecord(text.content())
                     .stream()
                     .skip(1)
+                    .filter(row -> !row.getFields().stream().allMatch(String::isBlank))
                     .map(row -> new RunTableReader(text, row, columns).run())
                     .toList();
         } catch (CsvParseException damaged) {
