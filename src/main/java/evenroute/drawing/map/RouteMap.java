@@ -103,6 +103,9 @@ public final class RouteMap {
                 .forEach(stop -> placement.keepClear(stop, 8, 8));
         depots.forEach(depot -> placement.keepClear(at(depot.id()), 18, 20));
         margin.keepClear(placement);
+        style.stop()
+                .filter(layout::shows)
+                .ifPresent(stop -> placement.keepClear(at(stop), 2 * REACH + 6, 2 * REACH + 6));
         if (onRoads) {
             placement.avoid(style.vehicle().isPresent() ? standingOut : shapes);
         }

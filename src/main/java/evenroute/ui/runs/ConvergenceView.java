@@ -42,11 +42,11 @@ public final class ConvergenceView extends HBox {
         }
         ComboBox<ConvergenceViewModel.Chart> figure = new ComboBox<>();
         figure.setId("convergence-figure");
-        figure.setAccessibleText("What the chart follows");
+
         figure.getItems().setAll(ConvergenceViewModel.Chart.values());
         figure.setConverter(Controls.converter(choice -> choice.title));
         figure.valueProperty().bindBidirectional(model.chart);
-        VBox tools = new VBox(6, figure, export.button());
+        VBox tools = new VBox(6, figure, Controls.unseenLabel("What the chart follows", figure), export.button());
         tools.setPadding(new Insets(8));
         getChildren().add(tools);
         for (Region half : List.of(chart, phases)) {

@@ -71,7 +71,7 @@ public final class SweepView extends VBox {
 
     private HBox form(ExportViewModel exporting) {
         parameter.setId("sweep-parameter");
-        parameter.setAccessibleText("The parameter to sweep");
+
         parameter.setConverter(Controls.converter(Parameter::name));
         parameter.setOnAction(event -> Optional.ofNullable(parameter.getValue())
                 .filter(chosen -> model.parameters().contains(chosen) && !chosen.equals(model.parameter()))
@@ -81,6 +81,7 @@ public final class SweepView extends VBox {
         progress.setId("sweep-progress");
         HBox form = new HBox(
                 parameter,
+                Controls.unseenLabel("The parameter to sweep", parameter),
                 field("sweep-list", "Values", model.values, 10),
                 field("sweep-seeds", "Seeds", model.seeds, 5),
                 start,
