@@ -74,6 +74,10 @@ class UnderWayWindowTest extends ApplicationTest {
 
         type(KeyCode.F4).write("1030").type(KeyCode.ENTER);
         waitUntil(() -> progress().now() == HALF_PAST_TEN);
+        write("1200").type(KeyCode.ENTER);
+        waitUntil(() -> progress().now() == 720);
+        push(KeyCode.SHORTCUT, KeyCode.Z);
+        waitUntil(() -> progress().now() == HALF_PAST_TEN);
         List<String> busiest = onWindow(this::busiestOnTheRoad);
         String broken = busiest.get(0);
         String late = busiest.get(1);

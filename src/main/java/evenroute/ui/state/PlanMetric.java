@@ -5,6 +5,7 @@ import evenroute.evaluation.JudgedRoute;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.Wording;
 import evenroute.model.Balance;
+import evenroute.model.DayProgress;
 import evenroute.model.Goal;
 import evenroute.model.Measure;
 import evenroute.model.Objective;
@@ -73,7 +74,11 @@ public sealed interface PlanMetric {
         if (kinds.stream().anyMatch(vehicle -> vehicle.reload().isPresent())) {
             offered.add(Total.TRIPS);
         }
-        start.map(Moved::new).ifPresent(offered::add);
+        if (problem.progress().flatMap(DayProgress::held).isPresent()) {
+            offered.add(new Changes());
+        } else {
+            start.map(Moved::new).ifPresent(offered::add);
+        }
         Stream.concat(
                         Stream.of(
                                 Resource.WORK,
@@ -209,6 +214,29 @@ public sealed interface PlanMetric {
         @Override
         public double of(JudgedPlan plan, Figures figures) {
             return plan.stopsMovedFrom(start).size();
+        }
+
+        @Override
+        public boolean isCount() {
+            return true;
+        }
+    }
+
+    /** What the drivers must be told, against the plan that they hold. */
+    record Changes() implements PlanMetric {
+        @Override
+        public String words() {
+            return "changes";
+        }
+
+        @Override
+        public String unit(Figures figures) {
+            return "";
+        }
+
+        @Override
+        public double of(JudgedPlan plan, Figures figures) {
+            return plan.changes();
         }
 
         @Override

@@ -47,7 +47,6 @@ final class NewsCommands {
     List<Command> ofDriver() {
         ObservableValue<Boolean> drives =
                 when(() -> vehicle().filter(id -> !news.isOutOfAction(id)).isPresent());
-        ObservableValue<Boolean> any = when(() -> vehicle().isPresent());
         return List.of(
                 new Command(
                         "late-by",
@@ -61,14 +60,14 @@ final class NewsCommands {
                         "Out of action, fetch the goods",
                         Feather.ALERT_TRIANGLE,
                         "F8",
-                        any,
+                        canStrand(VehicleProgress.Goods.FETCH),
                         () -> outOfAction(VehicleProgress.Goods.FETCH)),
                 new Command(
                         "out-replace",
                         "Out of action, replace the goods",
                         Feather.ALERT_TRIANGLE,
                         "Shift+F8",
-                        any,
+                        canStrand(VehicleProgress.Goods.REPLACE),
                         () -> outOfAction(VehicleProgress.Goods.REPLACE)),
                 new Command(
                         "back-in-action",
@@ -87,6 +86,14 @@ final class NewsCommands {
                 "F9",
                 when(() -> news.selectedStop().isPresent()),
                 news::cancel);
+    }
+
+    /** For a vehicle that is out of action already, only the other way with its goods is on offer. */
+    private ObservableValue<Boolean> canStrand(VehicleProgress.Goods goods) {
+        return when(() -> vehicle()
+                .filter(id ->
+                        !news.progress().orElseThrow().of(id).outOfAction().equals(Optional.of(goods)))
+                .isPresent());
     }
 
     private void outOfAction(VehicleProgress.Goods goods) {

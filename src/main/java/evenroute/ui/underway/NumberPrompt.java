@@ -25,15 +25,12 @@ final class NumberPrompt extends Dialog<ButtonType> {
             DoubleConsumer answered) {
         field = new TextField(suggestion);
         field.setId("answer");
-        Label label = Controls.text();
-        label.setMnemonicParsing(false);
-        label.setText(question);
-        label.setLabelFor(field);
         Label error = Controls.text("warning-text");
         error.setId("answer-error");
-        VBox content = new VBox(8, label, field, error);
+        VBox content = new VBox(8, field, Controls.unseenLabel(question, field), error);
         content.setPrefWidth(360);
         setTitle(title);
+        setHeaderText(question);
         getDialogPane().setContent(content);
         getDialogPane().getButtonTypes().addAll(ButtonType.OK, ButtonType.CANCEL);
         getDialogPane().lookupButton(ButtonType.OK).addEventFilter(ActionEvent.ACTION, event -> {

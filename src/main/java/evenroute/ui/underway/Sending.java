@@ -50,7 +50,10 @@ final class Sending {
                         .set(
                                 isFirst
                                         ? "The day is under way · set the time whenever there is news"
-                                        : "Sent out, with " + Figures.count(plan.changes(), "change"));
+                                        : "Sent out, with "
+                                                + (plan.changes() == 0
+                                                        ? "no change"
+                                                        : Figures.count(plan.changes(), "change")));
                 if (!briefing.notes().isEmpty()) {
                     Sent newest = new Sent(heldPlan().orElseThrow(), briefing);
                     sent.set(Stream.concat(Stream.of(newest), sent.get().stream())

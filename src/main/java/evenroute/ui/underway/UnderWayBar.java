@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
+import javafx.event.Event;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 
 /** Over a day under way: the time, how the drivers' plan stands, and the steps to a new one. */
@@ -43,11 +45,7 @@ final class UnderWayBar extends HBox {
                 commit();
             }
         });
-        time.setOnKeyPressed(key -> {
-            if (key.getCode() == KeyCode.ESCAPE) {
-                time.setText(settled);
-            }
-        });
+        time.addEventFilter(KeyEvent.KEY_PRESSED, this::keyPressed);
         outlook.setId("outlook");
         getChildren().addAll(title, time, Controls.explainedIfCut(outlook), new Spacer());
         steps.forEach(step -> getChildren().add(step.button()));
@@ -67,10 +65,21 @@ final class UnderWayBar extends HBox {
         time.setText(settled);
         time.selectAll();
         Optional<Outlook> standing = Outlook.of(state);
-        outlook.setText(standing.map(Outlook::words).orElse("The drivers hold no plan yet"));
+        outlook.setText(standing.map(now -> "As sent out: " + now.words()).orElse("The drivers hold no plan yet"));
         outlook.pseudoClassStateChanged(
                 WARNING, standing.filter(Outlook::isWarning).isPresent());
         setVisible(news.isUnderWay());
+    }
+
+    private void keyPressed(KeyEvent key) {
+        boolean undoes = key.isShortcutDown() && (key.getCode() == KeyCode.Z || key.getCode() == KeyCode.Y);
+        if (key.getCode() == KeyCode.ESCAPE) {
+            time.setText(settled);
+        } else if (undoes && time.getText().equals(settled)) {
+            // With nothing typed, the step to undo is the day's, and the field would swallow it.
+            key.consume();
+            Event.fireEvent(this, key.copyFor(this, this));
+        }
     }
 
     private void commit() {

@@ -1,5 +1,6 @@
 package evenroute.ui.widgets;
 
+import java.time.Duration;
 import javafx.application.Platform;
 import javafx.beans.value.ChangeListener;
 import javafx.collections.ListChangeListener;
@@ -17,6 +18,7 @@ import javafx.stage.Window;
 public final class Dialogs {
     private static final double MARGIN = 50;
     private static final double GTK_DEFAULT_SIDE = 200;
+    private static final Duration OPENING = Duration.ofSeconds(3);
 
     private static final ListChangeListener<Window> GUARD = change -> {
         while (change.next()) {
@@ -62,8 +64,12 @@ public final class Dialogs {
 
     /** GTK can give a resizable dialog its own default size a moment after opening it, whatever the dialog holds. */
     private static void undoGtksDefaultSize(Scene scene, Runnable resize) {
+        long opened = System.nanoTime();
         ChangeListener<Number> fit = (unused, before, after) -> {
-            if (scene.getWidth() == GTK_DEFAULT_SIDE && scene.getHeight() == GTK_DEFAULT_SIDE) {
+            // It may do so to one side alone, which later on is the user's own doing.
+            boolean isOpening = System.nanoTime() - opened < OPENING.toNanos();
+            if ((scene.getWidth() == GTK_DEFAULT_SIDE && scene.getHeight() == GTK_DEFAULT_SIDE)
+                    || (isOpening && after.doubleValue() == GTK_DEFAULT_SIDE)) {
                 Platform.runLater(resize);
             }
         };
