@@ -121,7 +121,7 @@ class AccessibilityTest extends ApplicationTest {
                     Tab tab = tabs().getSelectionModel().getSelectedItem();
                     boolean advises = ScreenReader.nodesIn(tab.getContent())
                             .filter(node -> node.getStyleClass().contains("hint"))
-                            .anyMatch(hint -> ((Labeled) hint).getText().matches("(?is).*(plan routes|add|sweep).*"));
+                            .anyMatch(hint -> ((Labeled) hint).getText().matches("(?is).*(plan routes|add|try).*"));
                     return advises ? List.of() : List.of(tab.getId());
                 }))
                 .isEmpty();
