@@ -105,6 +105,11 @@ public final class AdjustBenchmark {
         }
         showTab("timeline");
         panTheMap();
+        // In the first plan, the first row of each view has a route to take a stop from.
+        frames.frameAfter(
+                () -> state.selection()
+                        .pick(ShownPlan.found(state.front().getValue().first())),
+                () -> true);
         for (String target : List.of("timeline", "map", "drivers", "schedule")) {
             dragAcross(target);
         }
