@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import evenroute.app.open.SampleGenerator;
 import evenroute.evaluation.Front;
+import evenroute.model.Balance;
 import evenroute.model.Goal;
 import evenroute.model.Problem;
+import evenroute.model.Resource;
 import evenroute.model.Stop;
 import evenroute.solver.Budget;
 import evenroute.solver.Monitor;
@@ -17,8 +19,10 @@ import org.junit.jupiter.api.Test;
 
 /** Large problems are renumbered, built by district, and balanced with a band that stays in place. */
 class LargeProblemTest {
+    private static final Goal EVEN_DURATIONS = Goal.DEFAULT.withBalance(Balance.gapOf(Resource.DURATION));
+
     private static Front solve(Problem problem, long iterations) {
-        Request request = Request.of(problem, Goal.DEFAULT, Budget.ofIterations(iterations))
+        Request request = Request.of(problem, EVEN_DURATIONS, Budget.ofIterations(iterations))
                 .withThreads(2);
         return new Engine().solve(request, Monitor.NONE).front();
     }
@@ -43,8 +47,8 @@ class LargeProblemTest {
 
         assertThat(front.shortest().vehicles()).isGreaterThan(100);
         assertThat(front.plans()).allMatch(plan -> plan.unserved().isEmpty());
-        assertThat(front.fairest().balance(Goal.DEFAULT.balance()))
-                .isLessThan(0.9 * front.shortest().balance(Goal.DEFAULT.balance()));
+        assertThat(front.fairest().balance(EVEN_DURATIONS.balance()))
+                .isLessThan(0.9 * front.shortest().balance(EVEN_DURATIONS.balance()));
         assertThat(solve(problem, 12_000).plans()).isEqualTo(List.copyOf(front.plans()));
     }
 }

@@ -1,5 +1,6 @@
 package evenroute.release;
 
+import evenroute.app.Methods;
 import evenroute.model.DayProgress;
 import evenroute.model.Objective;
 import evenroute.model.Pins;
@@ -26,6 +27,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Makes a value of any type in which nothing is a default. Numbers rise, so that a window opens before it closes. */
@@ -90,6 +92,7 @@ final class SampleValues {
             case "List", "Collection" -> items(inner[0], way);
             case "Set" -> Set.copyOf(items(inner[0], way));
             case "Map" -> Map.of(of(inner[0], way), of(inner[1], way));
+            case "Function" -> Function.identity();
             case "Optional" -> Optional.of(of(inner[0], way));
             default -> refuse(type, way);
         };
@@ -144,6 +147,7 @@ final class SampleValues {
             case "OptionalLong" -> OptionalLong.of(next++);
             case "OptionalDouble" -> OptionalDouble.of(next++ + 0.5);
             case "LocalDate" -> LocalDate.ofEpochDay(next++);
+            case "Solver" -> Methods.byDefault();
             case "Charset" -> StandardCharsets.UTF_16;
             case "Path" -> Path.of("file " + next++);
             case "Duration" -> Duration.ofSeconds(next++);
