@@ -22,6 +22,9 @@ public final class TradeOffSentence {
     /** If the busiest driver's relief is so many times the peak's, most of it has only passed to another driver. */
     private static final double MOSTLY_PASSED_ON = 2;
 
+    /** A price under this share of the total is not worth telling. */
+    private static final double TRIFLE = 1e-4;
+
     private final Front front;
     private final Figures figures;
     private final Balance balance;
@@ -48,6 +51,9 @@ public final class TradeOffSentence {
                             : imbalance() + " is " + balanceOf(plan));
         }
         double extra = plan.total(total) - best.total(total);
+        if (Math.abs(extra) < TRIFLE * best.total(total) && readsLikeTheBest(plan)) {
+            return "Much the same as this " + nameOfBest() + "; " + imbalance() + " is " + balanceOf(plan);
+        }
         List<String> gains = extra < -Precision.EPSILON
                         || plan.missed(front.goal()).size()
                                 > best.missed(front.goal()).size()
@@ -69,6 +75,15 @@ public final class TradeOffSentence {
         double extra = plan.total(total) - best.total(total);
         return (extra < -Precision.EPSILON ? "−" : "+") + Wording.difference(extra, best, total, figures)
                 + " against this " + nameOfBest();
+    }
+
+    private boolean readsLikeTheBest(JudgedPlan plan) {
+        return front.allPlans().contains(plan)
+                && plan.vehicles() == best.vehicles()
+                && !isLone(plan)
+                && plan.missed(front.goal()).isEmpty()
+                && best.missed(front.goal()).isEmpty()
+                && balanceOf(plan).equals(balanceOf(best));
     }
 
     private List<String> gains(JudgedPlan plan) {

@@ -79,6 +79,15 @@ class FairnessWordingTest {
     }
 
     @Test
+    void aGainTooSmallToShowIsNotClaimed() {
+        // Two metres more take the gap from 65.01 to 64.99 minutes.
+        Judge judge = day(ONE, TWO, NORTH, SOUTH, stop("tiny", 0, 0.001).withService(0.01));
+
+        assertThat(sentenceOnTheLast(judge, Goal.DEFAULT, "tiny north/south", "north/tiny south"))
+                .isEqualTo("Much the same as this run's shortest plan; the gap between drivers is 1 h 05");
+    }
+
+    @Test
     void workThatOnlyPassesToAnotherDriverIsNoGain() {
         // The drivers swap their ways as well: van-1 goes from 430 to 320, but van-2 then has 410.
         Judge judge = day(

@@ -33,6 +33,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The maps that are prepared on this computer, and the measuring of problems on them. Slow, and safe to share between threads. */
 public final class RoadMaps {
+    private static final String UNSERVED = " will be left unserved. ";
+
     private final RoadCache cache;
     private final AddressMemory confirmed;
 
@@ -170,10 +172,15 @@ public final class RoadMaps {
         }
         for (Stop stop : problem.stops()) {
             Optional.ofNullable(stranded.get(stop.id()))
-                    .ifPresent(why -> findings.add(Finding.about(
-                            "", Finding.Severity.NOTE, "Stop " + stop.id() + " will be left unserved. " + why)));
+                    .ifPresent(why -> findings.add(
+                            Finding.about("", Finding.Severity.NOTE, "Stop " + stop.id() + UNSERVED + why)));
         }
         return findings;
+    }
+
+    /** Whether it is the note of {@link #findingsOn} on a stop that no road reaches. */
+    public static boolean tellsOfAStrandedStop(Finding finding) {
+        return finding.severity() == Finding.Severity.NOTE && finding.message().contains(UNSERVED);
     }
 
     private static Finding error(String message) {

@@ -1,5 +1,6 @@
 package evenroute.ui.importing;
 
+import evenroute.app.roads.RoadMaps;
 import evenroute.evaluation.internal.Figures;
 import evenroute.format.sheet.Causes;
 import evenroute.format.sheet.Finding;
@@ -24,11 +25,15 @@ final class ImportSummary {
             return Figures.count(questions, "question") + " to answer. Click one in the list to settle it.";
         }
         long doubts = told.stream().filter(Finding::isDoubt).count();
+        long stranded = reading.findings().stream()
+                .filter(RoadMaps::tellsOfAStrandedStop)
+                .count();
         long vehicles = problem.fleet().stream().mapToLong(VehicleType::count).sum();
         return Figures.count(problem.stops().size(), "stop") + " · "
                 + Figures.count(problem.depots().size(), "depot") + " · "
                 + (problem.hasUnlimitedFleet() ? "as many vehicles as needed" : Figures.count(vehicles, "vehicle"))
                 + (problem.units().hasClockTimes() ? " · " + reading.date() : "")
-                + (doubts > 0 ? " · " + Figures.count(doubts, "thing") + " to check" : "");
+                + (doubts > 0 ? " · " + Figures.count(doubts, "thing") + " to check" : "")
+                + (stranded > 0 ? " · no road to " + Figures.count(stranded, "stop") : "");
     }
 }

@@ -136,6 +136,7 @@ class ImporterTest {
         first.roads.set(Optional.of(roads));
         assertThat(first.findings())
                 .anyMatch(finding -> finding.message().startsWith("Stop b will be left unserved. No road"));
+        assertThat(first.summary()).endsWith(" · no road to 1 stop");
         finish(first);
         startEvenroute();
 
