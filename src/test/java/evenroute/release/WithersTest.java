@@ -43,6 +43,8 @@ class WithersTest {
             "Run.withStatus",
             "Roads.withAddresses",
             "TravelTable.withAddresses",
+            // This one filters.
+            "Experiment.without",
             // These hold a judge.
             "Host.without",
             "Reason.with",
