@@ -126,7 +126,7 @@ public final class MapBenchmark {
     /** There the streets and their names lie thickest. */
     private void centreOnTheCapital(Node map, Bounds area) {
         var layout = onWindow(() -> state.open().getValue().orElseThrow().layout());
-        Point capital = Viewport.fitting(layout.extent(), area.getWidth(), area.getHeight())
+        Point capital = Viewport.fittingBesideButtons(layout.extent(), area.getWidth(), area.getHeight())
                 .toScreen(layout.pointAt(new Position(1.53, 42.508)).orElseThrow());
         Point2D corner = grip(area);
         frames.frameAfter(() -> fire(map, MouseEvent.MOUSE_PRESSED, corner), () -> true);

@@ -111,7 +111,7 @@ abstract class AdjustGestures extends ApplicationTest {
     Point2D onMap(double x, double y) {
         return onWindow(() -> {
             Region map = lookup("#map").query();
-            Point point = Viewport.fitting(
+            Point point = Viewport.fittingBesideButtons(
                             state.open().getValue().orElseThrow().layout().points(), map.getWidth(), map.getHeight())
                     .toScreen(new Point(x, -y));
             return map.localToScreen(point.x(), point.y());

@@ -12,6 +12,7 @@ import java.util.List;
  */
 public record Viewport(Point centre, double scale, double width, double height) {
     private static final double MARGIN = 24;
+    private static final double ROOM_FOR_BUTTONS = 36;
 
     /** Shows all the points, as large as fits. */
     public static Viewport fitting(Collection<Point> points, double width, double height) {
@@ -24,6 +25,13 @@ public record Viewport(Point centre, double scale, double width, double height) 
         Point centre = first.towards(last, 0.5);
         double forOneSpot = 100;
         return new Viewport(centre, Double.isFinite(scale) ? scale : forOneSpot, width, height);
+    }
+
+    /** Likewise, but clear of the buttons at the right edge of the window's map. */
+    public static Viewport fittingBesideButtons(Collection<Point> points, double width, double height) {
+        return fitting(points, width - ROOM_FOR_BUTTONS, height)
+                .resized(width, height)
+                .panned(-ROOM_FOR_BUTTONS / 2, 0);
     }
 
     public Point toScreen(Point onMap) {

@@ -77,7 +77,8 @@ public final class MapCamera {
     public void zoom(double factor, Point fixed) {
         layout.get().ifPresent(map -> {
             Viewport now = viewport(map);
-            double widest = Viewport.fitting(map.widestExtent(), width, height).scale();
+            double widest = Viewport.fittingBesideButtons(map.widestExtent(), width, height)
+                    .scale();
             double scale =
                     new AxisSpan(LEAST_ZOOM * widest, MOST_ZOOM * fitted(map).scale()).clamp(now.scale() * factor);
             moved.set(Optional.of(now.zoomed(scale / now.scale(), fixed)));
@@ -110,6 +111,6 @@ public final class MapCamera {
     }
 
     private Viewport fitted(MapLayout map) {
-        return Viewport.fitting(map.extent(), width, height);
+        return Viewport.fittingBesideButtons(map.extent(), width, height);
     }
 }

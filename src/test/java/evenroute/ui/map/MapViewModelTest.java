@@ -21,7 +21,7 @@ class MapViewModelTest {
     @BeforeEach
     void showAPlan() {
         fixture.pick(WorkbenchFixture.MIDDLE);
-        map.draw(448, 200, 2);
+        map.draw(484, 200, 2);
     }
 
     @Test
@@ -45,7 +45,7 @@ class MapViewModelTest {
         Raster raster = map.picture().getValue().orElseThrow().raster();
         int lastStop = raster.pixels()[200 * raster.width() + 2 * 424];
 
-        assertThat(raster.width()).isEqualTo(896);
+        assertThat(raster.width()).isEqualTo(968);
         assertThat(lastStop).isEqualTo(0xFF000000 | Palette.LIGHT.series(1).rgb());
     }
 

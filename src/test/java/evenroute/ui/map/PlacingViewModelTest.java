@@ -32,7 +32,7 @@ class PlacingViewModelTest {
 
     @BeforeEach
     void showAPlan() {
-        camera.resize(448, 200);
+        camera.resize(484, 200);
         fixture.solve(WorkbenchFixture.MIDDLE);
     }
 
@@ -71,10 +71,10 @@ class PlacingViewModelTest {
     @Test
     void atTheEdgeTheMapMovesUnderTheCross() {
         placing.begin(placing.move("d"));
-        placing.nudge(40, 0);
+        placing.nudge(80, 0);
         placing.putDown();
 
-        assertThat(problem().stops().get(3).place().position()).isEqualTo(new Position(110, 0));
+        assertThat(problem().stops().get(3).place().position()).isEqualTo(new Position(120, 0));
     }
 
     @Test

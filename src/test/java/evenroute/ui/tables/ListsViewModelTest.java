@@ -77,7 +77,7 @@ class ListsViewModelTest {
         assertThat(stops.title().getValue()).isEqualTo("Orders (1 to fix)");
         assertThat(stops.findingAt(at(stops, 1, Field.DEMAND)).orElseThrow().message())
                 .contains("\"lots\" is not a number");
-        assertThat(desk.state.unfinishedEdit().get()).contains("Stops");
+        assertThat(desk.state.unfinishedEdit().get()).contains("Orders");
 
         lists.discardEdits();
 
