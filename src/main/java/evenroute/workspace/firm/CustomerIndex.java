@@ -34,6 +34,9 @@ public final class CustomerIndex {
 
     /** The order is given as the customer that it would make. */
     public Optional<Customer> find(Customer order) {
+        if (byKey.isEmpty()) {
+            return Optional.empty();
+        }
         List<Customer> candidates = candidatesFor(order);
         String address = plain(order.address());
         Optional<Position> position = order.position();
